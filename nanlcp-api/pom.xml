@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.nanlcp</groupId>
+    <artifactId>nanlcp-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>nanlcp-api</artifactId>
+  <description>The job and plan model and the plugin interfaces.</description>
+
+  <properties>
+    <module.name>org.nanlcp.api</module.name>
+  </properties>
+</project>

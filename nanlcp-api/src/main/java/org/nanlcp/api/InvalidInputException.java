@@ -1,0 +1,58 @@
+package org.nanlcp.api;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+
+/** A job, file or setting that cannot be used. Each problem names the place, the value and the likely fix. */
+public final class InvalidInputException extends RuntimeException {
+    private final List<String> problems;
+
+    public InvalidInputException(String problem) {
+        this(List.of(problem));
+    }
+
+    public InvalidInputException(List<String> problems) {
+        super(String.join("\n", problems));
+        this.problems = List.copyOf(problems);
+    }
+
+    /** Reports an unknown name, with the nearest known one if it looks like a typing error. */
+    public static InvalidInputException unknown(String kind, String name, Collection<String> known) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        ToLongFunction<String> distance = k -> editDistance(lower, k.toLowerCase(Locale.ROOT));
+        String hint = known.stream()
+                .min(Comparator.comparingLong(distance))
+                .filter(k -> distance.applyAsLong(k) <= Math.max(2, k.length() / 2))
+                .map(k -> " Did you mean \"" + k + "\"?")
+                .orElse("");
+        String choices = known.isEmpty() ? " There are none." : " Choices: " + String.join(", ", known) + ".";
+        return new InvalidInputException("unknown " + kind + " \"" + name + "\"." + hint + choices);
+    }
+
+    public List<String> problems() {
+        return problems;
+    }
+
+    /** Returns the same problems, each prefixed with a place such as a file name. */
+    public InvalidInputException at(String place) {
+        return new InvalidInputException(
+                problems.stream().map(p -> place + ": " + p).toList());
+    }
+
+    private static int editDistance(String a, String b) {
+        int[] row = IntStream.rangeClosed(0, b.length()).toArray();
+        for (int i = 1; i <= a.length(); i++) {
+            int diagonal = row[0]++;
+            for (int j = 1; j <= b.length(); j++) {
+                int replace = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(replace, Math.min(row[j], row[j - 1]) + 1);
+            }
+        }
+        return row[b.length()];
+    }
+}

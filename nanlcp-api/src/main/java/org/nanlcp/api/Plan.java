@@ -1,0 +1,258 @@
+package org.nanlcp.api;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The answer to a job: checked patterns, their cost, and how far from the optimum that can be. Immutable. */
+public final class Plan {
+    private final Job job;
+    private final Status status;
+    private final StopReason stopReason;
+    private final List<Pattern> patterns;
+    private final Verdict totals;
+    private final BigDecimal lowerBound;
+    private final List<Delivery> deliveries;
+    private final long[] produced;
+    private final @Nullable Verdict start;
+    private final @Nullable String reason;
+    private final List<String> warnings;
+    private final String method;
+    private final Map<String, String> plugins;
+    private final long seed;
+    private final Duration elapsed;
+    private final long knifeMoves;
+    private final int openStacks;
+
+    private Plan(Builder builder) {
+        job = builder.job;
+        status = builder.status;
+        stopReason = builder.stopReason;
+        patterns = builder.patterns;
+        totals = builder.totals;
+        lowerBound = builder.lowerBound;
+        deliveries = builder.deliveries;
+        start = builder.start;
+        reason = builder.reason;
+        warnings = builder.warnings;
+        method = builder.method;
+        plugins = builder.plugins;
+        seed = builder.seed;
+        elapsed = builder.elapsed;
+        knifeMoves = builder.knifeMoves;
+        openStacks = builder.openStacks;
+        produced = new long[job.items().size()];
+        deliveries.forEach(delivery -> produced[delivery.item()] += delivery.pieces());
+    }
+
+    /** For solvers. Users get their plans from one. */
+    public static Builder builder(Job job, Status status, StopReason stopReason) {
+        return new Builder(job, status, stopReason);
+    }
+
+    public Job job() {
+        return job;
+    }
+
+    public Status status() {
+        return status;
+    }
+
+    public StopReason stopReason() {
+        return stopReason;
+    }
+
+    /** The patterns in running order; empty if the status is infeasible or unknown. */
+    public List<Pattern> patterns() {
+        return patterns;
+    }
+
+    /** Stock and setups. A default stock cost that is no finite decimal makes this a 16-digit rounding. */
+    public BigDecimal cost() {
+        return totals.cost();
+    }
+
+    public BigDecimal materialCost() {
+        return totals.materialCost();
+    }
+
+    /** No valid plan costs less. */
+    public BigDecimal lowerBound() {
+        return lowerBound;
+    }
+
+    /** The share of the cost that a better plan could save at most, from 0 to 1. */
+    public double gap() {
+        return cost().signum() == 0 ? 0 : 1 - lowerBound.doubleValue() / cost().doubleValue();
+    }
+
+    public long stockUsed() {
+        return totals.stockUsed();
+    }
+
+    /** Which pieces go to which order, in running order. */
+    public List<Delivery> deliveries() {
+        return deliveries;
+    }
+
+    /** The pieces cut for the item at this index of {@link Job#items()}. */
+    public long produced(int item) {
+        return produced[item];
+    }
+
+    /** The pieces cut beyond what was ordered. */
+    public long surplus() {
+        return patterns.isEmpty()
+                ? 0
+                : Arrays.stream(produced).sum()
+                        - job.items().stream().mapToLong(Item::quantity).sum();
+    }
+
+    public Stock stockOf(Pattern pattern) {
+        return job.stock(pattern.stock()).orElseThrow();
+    }
+
+    /** One roll's length less its pieces: kerf, trims, offcut and scrap. */
+    public BigDecimal waste(Pattern pattern) {
+        return stockOf(pattern).length().subtract(pattern.usedLength());
+    }
+
+    /** What is left of one roll after the trims and a cut behind each piece, if it reaches the job's minimum; else 0. */
+    public BigDecimal offcut(Pattern pattern) {
+        BigDecimal left = waste(pattern)
+                .subtract(job.trimStart())
+                .subtract(job.trimEnd())
+                .subtract(job.kerf().multiply(BigDecimal.valueOf(pattern.pieces())));
+        return job.minOffcut().filter(least -> left.compareTo(least) >= 0).isPresent() ? left : BigDecimal.ZERO;
+    }
+
+    /** Sums a length per roll, such as {@code plan::waste}, over all rolls. */
+    public BigDecimal total(Function<Pattern, BigDecimal> perRoll) {
+        return patterns.stream()
+                .map(p -> perRoll.apply(p).multiply(BigDecimal.valueOf(p.repeat())))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    /** The totals and faults of the job's start plan, if it has one. */
+    public Optional<Verdict> start() {
+        return Optional.ofNullable(start);
+    }
+
+    /** Why there is no plan, in the planner's terms. */
+    public Optional<String> reason() {
+        return Optional.ofNullable(reason);
+    }
+
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    public String method() {
+        return method;
+    }
+
+    /** The chosen plugins by kind; several ids are joined with commas. */
+    public Map<String, String> plugins() {
+        return plugins;
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    public Duration elapsed() {
+        return elapsed;
+    }
+
+    /** The knives that must be placed anew over the whole plan, the first pattern's included. */
+    public long knifeMoves() {
+        return knifeMoves;
+    }
+
+    /** The most lengths that are begun and unfinished at one time. */
+    public int openStacks() {
+        return openStacks;
+    }
+
+    /** Collects a plan's fields. It checks nothing. */
+    public static final class Builder {
+        private final Job job;
+        private final Status status;
+        private final StopReason stopReason;
+        private List<Pattern> patterns = List.of();
+        private Verdict totals = new Verdict(List.of(), BigDecimal.ZERO, BigDecimal.ZERO, 0, 0);
+        private BigDecimal lowerBound = BigDecimal.ZERO;
+        private List<Delivery> deliveries = List.of();
+        private @Nullable Verdict start;
+        private @Nullable String reason;
+        private List<String> warnings = List.of();
+        private String method = "";
+        private Map<String, String> plugins = Map.of();
+        private long seed;
+        private Duration elapsed = Duration.ZERO;
+        private long knifeMoves;
+        private int openStacks;
+
+        private Builder(Job job, Status status, StopReason stopReason) {
+            this.job = job;
+            this.status = status;
+            this.stopReason = stopReason;
+        }
+
+        public Builder patterns(List<Pattern> inOrder, Verdict verdict, List<Delivery> toOrders) {
+            patterns = List.copyOf(inOrder);
+            totals = verdict;
+            deliveries = List.copyOf(toOrders);
+            return this;
+        }
+
+        public Builder lowerBound(BigDecimal value) {
+            lowerBound = value;
+            return this;
+        }
+
+        public Builder start(@Nullable Verdict value) {
+            start = value;
+            return this;
+        }
+
+        public Builder reason(@Nullable String value) {
+            reason = value;
+            return this;
+        }
+
+        public Builder warnings(List<String> value) {
+            warnings = List.copyOf(value);
+            return this;
+        }
+
+        public Builder solvedBy(String methodName, Map<String, String> pluginIds, long randomSeed) {
+            method = methodName;
+            plugins = Collections.unmodifiableMap(new LinkedHashMap<>(pluginIds));
+            seed = randomSeed;
+            return this;
+        }
+
+        public Builder elapsed(Duration value) {
+            elapsed = value;
+            return this;
+        }
+
+        public Builder sequenceCounts(long moves, int stacks) {
+            knifeMoves = moves;
+            openStacks = stacks;
+            return this;
+        }
+
+        public Plan build() {
+            return new Plan(this);
+        }
+    }
+}

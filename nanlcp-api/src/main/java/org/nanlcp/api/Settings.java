@@ -1,0 +1,174 @@
+package org.nanlcp.api;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** How to solve: the method, the plugins, their options and the limits. Immutable. */
+public final class Settings {
+    private final Builder fields;
+
+    private Settings(Builder builder) {
+        fields = builder.copy();
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    public Builder toBuilder() {
+        return fields.copy();
+    }
+
+    public String method() {
+        return fields.method;
+    }
+
+    /** The ids chosen for each kind. For a kind that is absent, the solver picks what fits the job. */
+    public Map<String, List<String>> plugins() {
+        return Collections.unmodifiableMap(fields.plugins);
+    }
+
+    /** Option values by plugin id or method name, then by option name. */
+    public Map<String, Map<String, String>> options() {
+        return Collections.unmodifiableMap(fields.options);
+    }
+
+    public List<Path> pluginPath() {
+        return fields.pluginPath;
+    }
+
+    public Duration timeLimit() {
+        return fields.timeLimit;
+    }
+
+    public long workLimit() {
+        return fields.workLimit;
+    }
+
+    public long seed() {
+        return fields.seed;
+    }
+
+    public int threads() {
+        return fields.threads;
+    }
+
+    public Sequence sequence() {
+        return fields.sequence;
+    }
+
+    /** What the running order keeps low. Neither choice changes the cost. */
+    public enum Sequence {
+        KNIFE_MOVES,
+        OPEN_STACKS
+    }
+
+    /** Collects settings. The defaults are the method {@code best}, 10 seconds, seed 1 and all cores. */
+    public static final class Builder {
+        private static final int MAX_THREADS = 256;
+
+        private String method = "best";
+        private final Map<String, List<String>> plugins = new LinkedHashMap<>();
+        private final Map<String, Map<String, String>> options = new LinkedHashMap<>();
+        private List<Path> pluginPath = List.of();
+        private Duration timeLimit = Duration.ofSeconds(10);
+        private long workLimit = Long.MAX_VALUE;
+        private long seed = 1;
+        private int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
+        private Sequence sequence = Sequence.KNIFE_MOVES;
+
+        private Builder() {}
+
+        /** One of {@code best}, {@code paper}, {@code shp} and {@code kombi}. */
+        public Builder method(String name) {
+            method = name;
+            return this;
+        }
+
+        /** Chooses the plugin of one kind: {@code lp}, {@code nlp}, {@code pricer}, {@code rounder} or {@code mip}. */
+        public Builder plugin(String kind, String id) {
+            plugins.put(kind, List.of(id));
+            return this;
+        }
+
+        /** Chooses the improvers; an empty list runs none. */
+        public Builder improvers(List<String> ids) {
+            plugins.put("improvers", List.copyOf(ids));
+            return this;
+        }
+
+        /** Sets an option of a plugin or a method. Names and types are checked when the solver is made. */
+        public Builder option(String owner, String name, String value) {
+            Map<String, String> values = new HashMap<>(options.getOrDefault(owner, Map.of()));
+            values.put(name, value);
+            options.put(owner, Map.copyOf(values));
+            return this;
+        }
+
+        /** Adds a jar, or a folder of jars, to load plugins from. A plugin is trusted code. */
+        public Builder pluginPath(Path jarOrFolder) {
+            pluginPath =
+                    Stream.concat(pluginPath.stream(), Stream.of(jarOrFolder)).toList();
+            return this;
+        }
+
+        public Builder timeLimit(Duration value) {
+            require(
+                    !value.isNegative() && !value.isZero() && value.toDays() < 366,
+                    "the time limit must be above 0 and at most a year");
+            timeLimit = value;
+            return this;
+        }
+
+        /** Limits each thread's work. Unlike time, work repeats exactly; 100 million units take about a second. */
+        public Builder workLimit(long units) {
+            require(units > 0, "the work limit is " + units + "; it must be above 0");
+            workLimit = units;
+            return this;
+        }
+
+        public Builder seed(long value) {
+            seed = value;
+            return this;
+        }
+
+        public Builder threads(int count) {
+            require(count > 0 && count <= MAX_THREADS, "threads is " + count + "; it must be from 1 to " + MAX_THREADS);
+            threads = count;
+            return this;
+        }
+
+        public Builder sequence(Sequence value) {
+            sequence = value;
+            return this;
+        }
+
+        public Settings build() {
+            return new Settings(this);
+        }
+
+        private static void require(boolean holds, String problem) {
+            if (!holds) throw new InvalidInputException(problem);
+        }
+
+        private Builder copy() {
+            Builder copy = new Builder()
+                    .method(method)
+                    .timeLimit(timeLimit)
+                    .workLimit(workLimit)
+                    .seed(seed)
+                    .threads(threads)
+                    .sequence(sequence);
+            copy.plugins.putAll(plugins);
+            copy.options.putAll(options);
+            copy.pluginPath = pluginPath;
+            return copy;
+        }
+    }
+}

@@ -1,0 +1,17 @@
+package org.nanlcp.api;
+
+/** Why a solve ended. */
+public enum StopReason {
+    /** The plan is proven best, or the job impossible. */
+    PROVEN,
+    /** The method ran all its steps. */
+    FINISHED,
+    /** Much work went by without a better plan. */
+    STALLED,
+    /** The time limit ran out. */
+    TIME,
+    /** The work limit ran out. */
+    WORK,
+    /** The caller asked it to stop. */
+    CANCELLED
+}

@@ -1,0 +1,24 @@
+package org.nanlcp.api.spi;
+
+import java.util.Optional;
+
+/** Solves knapsack problems, to find new layouts and to prove that none is left. */
+public interface Pricer extends Plugin {
+    /** Opens a workspace, which one thread uses for many knapsacks. */
+    Workspace open(Options options);
+
+    /** Keeps tables between solves. */
+    @FunctionalInterface
+    interface Workspace {
+        /** Finds the best layout; if the budget runs out, the best so far. */
+        Result solve(Knapsack knapsack, Budget budget);
+    }
+
+    /**
+     * The answer to a knapsack. Certified gaps rest on {@code upperBound}, so it must hold even after an early stop.
+     *
+     * @param layout the best layout found, if it is worth more than the threshold
+     * @param upperBound no layout is worth more than both this and the threshold
+     */
+    record Result(Optional<Layout> layout, double upperBound) {}
+}

@@ -1,0 +1,316 @@
+package org.nanlcp.api.spi;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * A job in whole numbers, without labels or units. Immutable.
+ *
+ * <p>A layout fits a stock when its load, the sum of its pieces' weights, is at most the capacity. Its fill, the load
+ * less {@link #gap()} for each piece, must reach the stock's minimum. Items are sorted by falling weight. Costs are
+ * whole numbers held in doubles, so two plans of unequal cost differ by at least 1.
+ */
+public final class Problem {
+    /** Stands for "no limit" in quantities. It leaves room for sums without overflow. */
+    public static final long UNLIMITED = Long.MAX_VALUE / 2;
+
+    private final Builder fields;
+    private final long[] weight;
+    private final long[] demand;
+    private final long[] most;
+    private final long[] capacity;
+    private final double[] cost;
+    private final Set<Rule> rules = EnumSet.noneOf(Rule.class);
+
+    private Problem(Builder builder) {
+        fields = builder.copy();
+        weight = fields.items.stream().mapToLong(ItemRow::weight).toArray();
+        demand = fields.items.stream().mapToLong(ItemRow::demand).toArray();
+        most = fields.items.stream().mapToLong(ItemRow::most).toArray();
+        capacity = fields.stocks.stream().mapToLong(StockRow::capacity).toArray();
+        cost = fields.stocks.stream().mapToDouble(StockRow::cost).toArray();
+        long widest = Arrays.stream(capacity).max().orElse(0);
+        int distinct = 0;
+        for (long load = 0;
+                distinct < weight.length && load + weight[weight.length - 1 - distinct] <= widest;
+                distinct++) load += weight[weight.length - 1 - distinct];
+        note(Rule.LIMITED_STOCK, fields.supplies.stream().anyMatch(n -> n < UNLIMITED));
+        note(Rule.LIMITED_OVERRUN, Arrays.stream(most).anyMatch(n -> n < UNLIMITED));
+        note(Rule.MAX_PIECES, fields.maxPieces < Math.min(Integer.MAX_VALUE, widest / weight[weight.length - 1]));
+        note(Rule.MAX_DISTINCT, fields.maxDistinct < Math.min(distinct, fields.maxPieces));
+        note(Rule.MAX_WASTE, fields.stocks.stream().anyMatch(s -> s.minFill() > 0));
+        note(Rule.MIN_RUN, fields.minRun > 1);
+        note(Rule.MAX_PATTERNS, fields.maxPatterns < Integer.MAX_VALUE);
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    public Builder toBuilder() {
+        return fields.copy();
+    }
+
+    public int itemCount() {
+        return weight.length;
+    }
+
+    public long weight(int item) {
+        return weight[item];
+    }
+
+    /** The fewest pieces of the item that a plan may cut. */
+    public long demand(int item) {
+        return demand[item];
+    }
+
+    /** The most pieces of the item that a plan may cut, or {@link #UNLIMITED}. */
+    public long most(int item) {
+        return most[item];
+    }
+
+    /** The item fits only stocks of the same material number. */
+    public int itemMaterial(int item) { return fields.items.get(item).material(); }
+
+    public int stockMaterial(int stock) { return fields.stocks.get(stock).material(); }
+
+    public int stockCount() {
+        return capacity.length;
+    }
+
+    public long capacity(int stock) {
+        return capacity[stock];
+    }
+
+    public long minFill(int stock) {
+        return fields.stocks.get(stock).minFill();
+    }
+
+    public double cost(int stock) {
+        return cost[stock];
+    }
+
+    /** Every plan's material cost is a multiple of this: the greatest common divisor of the stock costs. */
+    public double materialStep() {
+        double step = 0;
+        for (double next : cost) {
+            while (next > 0) {
+                double rest = step % next;
+                step = next;
+                next = rest;
+            }
+        }
+        return Math.max(1, step);
+    }
+
+    /** The supply that the stock draws on. Stocks share one when one pile of rolls serves several materials. */
+    public int supplyOf(int stock) {
+        return fields.stocks.get(stock).supply();
+    }
+
+    public int supplyCount() {
+        return fields.supplies.size();
+    }
+
+    /** The rolls in a supply, or {@link #UNLIMITED}. */
+    public long supply(int index) {
+        return fields.supplies.get(index);
+    }
+
+    public long gap() {
+        return fields.gap;
+    }
+
+    public double setupCost() {
+        return fields.setupCost;
+    }
+
+    public int maxPieces() {
+        return fields.maxPieces;
+    }
+
+    public int maxDistinct() {
+        return fields.maxDistinct;
+    }
+
+    public long minRun() {
+        return fields.minRun;
+    }
+
+    public int maxPatterns() {
+        return fields.maxPatterns;
+    }
+
+    public boolean has(Rule rule) {
+        return rules.contains(rule);
+    }
+
+    /** The most pieces of the item that a layout on this stock can hold; 0 if their materials differ. */
+    public int maxCount(int stock, int item) {
+        if (stockMaterial(stock) != itemMaterial(item)) return 0;
+        return (int) Math.min(Math.min(capacity[stock] / weight[item], most[item] / fields.minRun), fields.maxPieces);
+    }
+
+    /** Whether a layout obeys every rule that concerns one roll. */
+    public boolean allows(Layout layout) {
+        int stock = layout.stock();
+        if (stock < 0 || stock >= stockCount() || layout.size() > maxDistinct()) return false;
+        long load = 0;
+        long pieces = 0;
+        for (int k = 0; k < layout.size(); k++) {
+            int item = layout.item(k);
+            int count = layout.count(k);
+            if (item < 0
+                    || item >= itemCount()
+                    || count < 1
+                    || count > maxCount(stock, item)
+                    || (k > 0 && item == layout.item(k - 1))) return false;
+            load += weight[item] * count;
+            pieces += count;
+            if (load > capacity[stock]) return false;
+        }
+        return pieces > 0 && pieces <= maxPieces() && load - gap() * pieces >= minFill(stock);
+    }
+
+    /** The pieces that a solution cuts of each item, at most {@link #UNLIMITED}. */
+    public long[] produced(Solution solution) {
+        long[] pieces = new long[itemCount()];
+        for (Run run : solution.runs()) {
+            Layout layout = run.layout();
+            for (int k = 0; k < layout.size(); k++) {
+                long more = (double) run.repeat() * layout.count(k) < UNLIMITED
+                        ? run.repeat() * layout.count(k)
+                        : UNLIMITED;
+                pieces[layout.item(k)] = Math.min(UNLIMITED, pieces[layout.item(k)] + more);
+            }
+        }
+        return pieces;
+    }
+
+    /** The first rule that a solution breaks; empty if it is valid. */
+    public Optional<String> fault(Solution solution) {
+        long[] taken = new long[supplyCount()];
+        for (Run run : solution.runs()) {
+            if (!allows(run.layout())) return Optional.of("a layout is not allowed: " + run.layout());
+            int from = supplyOf(run.layout().stock());
+            if (run.repeat() < minRun() || run.repeat() > supply(from) - taken[from])
+                return Optional.of("a run of " + run.repeat() + " is too short, or more than the stock on hand");
+            taken[from] += run.repeat();
+        }
+        long[] pieces = produced(solution);
+        for (int i = 0; i < pieces.length; i++)
+            if (pieces[i] < demand[i] || pieces[i] > most[i])
+                return Optional.of("item " + i + " is cut " + pieces[i] + " times for a demand of " + demand[i]);
+        return solution.size() > maxPatterns() ? Optional.of("there are too many patterns") : Optional.empty();
+    }
+
+    /** Stock and setups; infinite for {@link Solution#EMPTY}. */
+    public double costOf(Solution solution) {
+        double total = solution.isEmpty() ? Double.POSITIVE_INFINITY : 0;
+        for (Run run : solution.runs()) total += cost[run.layout().stock()] * (double) run.repeat() + setupCost();
+        return total;
+    }
+
+    /** Orders valid solutions from best to worst: by cost, then patterns, then pieces cut. */
+    public Comparator<Solution> ranking() {
+        return Comparator.comparingDouble(this::costOf)
+                .thenComparingInt(Solution::size)
+                .thenComparingDouble(solution ->
+                        Arrays.stream(produced(solution)).asDoubleStream().sum());
+    }
+
+    private void note(Rule rule, boolean binds) {
+        if (binds) rules.add(rule);
+    }
+
+    private record ItemRow(long weight, long demand, long most, int material) {}
+
+    private record StockRow(long capacity, long minFill, double cost, int supply, int material) {}
+
+    /** Collects a problem. Items, stocks and supplies are numbered in the order in which they are added. */
+    public static final class Builder {
+        private final List<ItemRow> items = new ArrayList<>();
+        private final List<StockRow> stocks = new ArrayList<>();
+        private final List<Long> supplies = new ArrayList<>();
+        private long gap;
+        private double setupCost;
+        private int maxPieces = Integer.MAX_VALUE;
+        private int maxDistinct = Integer.MAX_VALUE;
+        private long minRun = 1;
+        private int maxPatterns = Integer.MAX_VALUE;
+
+        private Builder() {}
+
+        /** Adds an item, no heavier than the one before. It fits only stocks of the same material number. */
+        public Builder item(long weight, long demand, long most, int material) {
+            if (weight < 1
+                    || (!items.isEmpty() && weight > items.get(items.size() - 1).weight()))
+                throw new IllegalArgumentException("weights must be positive and must not rise, but got " + weight);
+            items.add(new ItemRow(weight, demand, Math.min(most, UNLIMITED), material));
+            return this;
+        }
+
+        public Builder supply(long rolls) {
+            supplies.add(Math.min(rolls, UNLIMITED));
+            return this;
+        }
+
+        public Builder stock(long capacity, long minFill, double cost, int supply, int material) {
+            stocks.add(new StockRow(capacity, minFill, cost, supply, material));
+            return this;
+        }
+
+        public Builder gap(long value) {
+            gap = value;
+            return this;
+        }
+
+        public Builder setupCost(double value) {
+            setupCost = value;
+            return this;
+        }
+
+        public Builder maxPieces(int value) {
+            maxPieces = value;
+            return this;
+        }
+
+        public Builder maxDistinct(int value) {
+            maxDistinct = value;
+            return this;
+        }
+
+        public Builder minRun(long value) {
+            minRun = value;
+            return this;
+        }
+
+        public Builder maxPatterns(int value) {
+            maxPatterns = value;
+            return this;
+        }
+
+        public Problem build() {
+            return new Problem(this);
+        }
+
+        private Builder copy() {
+            Builder copy = new Builder()
+                    .gap(gap)
+                    .setupCost(setupCost)
+                    .maxPieces(maxPieces)
+                    .maxDistinct(maxDistinct)
+                    .minRun(minRun)
+                    .maxPatterns(maxPatterns);
+            copy.items.addAll(items);
+            copy.stocks.addAll(stocks);
+            copy.supplies.addAll(supplies);
+            return copy;
+        }
+    }
+}

@@ -1,0 +1,15 @@
+package org.nanlcp.api.spi;
+
+/** A feature that can bind in a {@link Problem}. A plugin refuses the ones that it cannot honour. */
+public enum Rule {
+    /** Some stock has a limited quantity. */
+    LIMITED_STOCK,
+    /** Some item has an upper limit. */
+    LIMITED_OVERRUN,
+    MAX_PIECES,
+    MAX_DISTINCT,
+    /** Some stock has a minimum fill, so taking a piece out can make a pattern invalid. */
+    MAX_WASTE,
+    MIN_RUN,
+    MAX_PATTERNS
+}

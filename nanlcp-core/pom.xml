@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.nanlcp</groupId>
+    <artifactId>nanlcp-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>nanlcp-core</artifactId>
+  <description>The methods, the plan checker, plugin discovery and the Guice wiring.</description>
+
+  <properties>
+    <module.name>org.nanlcp.core</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.nanlcp</groupId>
+      <artifactId>nanlcp-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.inject</groupId>
+      <artifactId>guice</artifactId>
+      <version>7.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+      <version>33.8.0-jre</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>${commons-math.version}</version>
+    </dependency>
+  </dependencies>
+</project>
