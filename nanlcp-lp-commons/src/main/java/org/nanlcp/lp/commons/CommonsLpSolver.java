@@ -1,0 +1,18 @@
+package org.nanlcp.lp.commons;
+
+import org.nanlcp.api.spi.LpSolver;
+import org.nanlcp.api.spi.Options;
+/**
+ * Solves LPs in pure Java with Commons Math's dense simplex.
+ *
+ * <p>That simplex returns no duals and keeps no basis. So this solves the dual program over a working set of columns,
+ * which it keeps between solves and grows until no column is violated, and then the primal over the tight columns. A
+ * solve costs about the cube of the row count: fine for dozens of lengths, slow for hundreds.
+ */
+public final class CommonsLpSolver implements LpSolver {
+    @Override public String id() { return "commons-math"; }
+
+    @Override public String description() { return "pure-Java simplex from Commons Math; needs no native code"; }
+
+    @Override public Model open(double[] rightHandSides, Options options) { return new DenseModel(rightHandSides); }
+}

@@ -1,0 +1,120 @@
+package org.nanlcp.rounding;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import org.nanlcp.api.spi.Context;
+import org.nanlcp.api.spi.FractionalPlan;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.Iterator;
+import org.nanlcp.api.spi.Layout;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Relaxation;
+import org.nanlcp.api.spi.Rule;
+import org.nanlcp.api.spi.Run;
+import org.nanlcp.api.spi.Solution;
+import java.util.SplittableRandom;
+/** A stack of fixed runs that grows along the LP's solution until every demand is met. */
+final class Dive {
+    private static final double WHOLE = 1e-6;
+    private static final int TRIES_PER_STEP = 4;
+
+    private final Problem problem;
+    private final Relaxation relaxation;
+    private final Context context;
+    private final List<Run> fixed = new ArrayList<>();
+    private final long[] produced;
+    private final long[] taken;
+    private double material;
+
+    Dive(Problem problem, Relaxation relaxation, Context context) {
+        this.problem = problem;
+        this.relaxation = relaxation;
+        this.context = context;
+        produced = new long[problem.itemCount()];
+        taken = new long[problem.supplyCount()];
+    }
+
+    /** Fixes the whole part of every run, and returns whether there was any. */
+    boolean fixWholeParts(FractionalPlan plan) {
+        int before = fixed.size();
+        plan.repeats().forEach((layout, repeat) -> {
+            if (repeat + WHOLE >= (double) problem.minRun()) fix(layout, (long) (repeat + WHOLE));
+        });
+        return fixed.size() > before;
+    }
+
+    /** Completes the fixed runs with no more material than the limit; returns the empty solution if it cannot. */
+    Solution descend(double limit) {
+        Optional<Relaxation.Rest> rest = relax(limit);
+        while (rest.isPresent() && !isComplete()) rest = step(rest.get().plan(), limit);
+        return rest.isPresent() ? new Solution(fixed) : Solution.EMPTY;
+    }
+
+    /** Frees the last runs, which had the least choice, and a roll or more of some earlier ones. */
+    void freeSome() {
+        SplittableRandom random = context.random();
+        double share = Math.pow(random.nextDouble(0.3, 1), 2);
+        List<Run> runs = List.copyOf(fixed);
+        freeFrom(0);
+        for (Run run : runs.subList(0, (int) (runs.size() * (1 - share / 2)))) {
+            long keep = run.repeat() - (random.nextDouble() < share ? random.nextInt(1, 4) : 0);
+            if (keep >= problem.minRun()) fix(run.layout(), keep);
+        }
+    }
+
+    private Optional<Relaxation.Rest> step(FractionalPlan plan, double limit) {
+        int depth = fixed.size();
+        Optional<Relaxation.Rest> rest = fixWholeParts(plan) ? relax(limit) : Optional.empty();
+        Map<Layout, Double> appeal = new HashMap<>();
+        plan.repeats().forEach((layout, repeat) -> appeal.put(layout, repeat * context.random().nextDouble(0.7, 1)));
+        Iterator<Layout> choices = plan.repeats().keySet().stream().sorted(Comparator.comparing(appeal::get).reversed()).iterator();
+        for (int tries = 0; rest.isEmpty() && tries < TRIES_PER_STEP && choices.hasNext(); tries++) {
+            freeFrom(depth);
+            Layout layout = choices.next();
+            if (fix(layout, Math.max(problem.minRun(), plan.repeats().getOrDefault(layout, 0.0).longValue() / 2))) rest = relax(limit);
+        }
+        return rest;
+    }
+
+    private Optional<Relaxation.Rest> relax(double limit) {
+        return relaxation.solve(fixed, context.budget()).filter(rest -> material + rest.cost() <= limit + WHOLE * (1 + rest.cost()));
+    }
+
+    /** Fixes a run, without the pieces that nobody needs if the rules let them go. Returns false if it cannot. */
+    private boolean fix(Layout wanted, long repeat) {
+        Layout layout = wanted;
+        boolean needed = false;
+        for (int k = wanted.size() - 1; k >= 0; k--) {
+            int item = wanted.item(k);
+            long open = Math.max(0, problem.demand(item) - produced[item]);
+            long room = (problem.most(item) - produced[item]) / repeat;
+            long useful = problem.has(Rule.MAX_WASTE) ? room : Math.min(room, (open + repeat - 1) / repeat);
+            if (useful < wanted.count(k)) layout = layout.withCount(k, (int) useful);
+            needed |= open > 0 && useful > 0;
+        }
+        int supply = problem.supplyOf(layout.stock());
+        if (!needed || !problem.allows(layout) || taken[supply] + repeat > problem.supply(supply)) return false;
+        fixed.add(new Run(layout, repeat));
+        count(layout, repeat);
+        return true;
+    }
+
+    private void freeFrom(int depth) {
+        while (fixed.size() > depth) {
+            Run run = fixed.remove(fixed.size() - 1);
+            count(run.layout(), -run.repeat());
+        }
+    }
+
+    private void count(Layout layout, long repeat) {
+        for (int k = 0; k < layout.size(); k++) produced[layout.item(k)] += repeat * layout.count(k);
+        taken[problem.supplyOf(layout.stock())] += repeat;
+        material += problem.cost(layout.stock()) * (double) repeat;
+    }
+
+    private boolean isComplete() { return IntStream.range(0, produced.length).allMatch(item -> produced[item] >= problem.demand(item)); }
+}

@@ -1,0 +1,53 @@
+package org.nanlcp.rounding;
+
+import org.nanlcp.api.spi.Context;
+import org.nanlcp.api.spi.FractionalPlan;
+import java.util.List;
+import org.nanlcp.api.spi.Option;
+import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Relaxation;
+import org.nanlcp.api.spi.Rounder;
+import org.nanlcp.api.spi.Solution;
+/**
+ * Residual rounding with diving: keep the whole part of each run, solve the LP for what is left, and repeat.
+ *
+ * <p>Where no run has a whole part it fixes the one nearest to 1. If the result uses more material than the fractional
+ * plan promises, it frees a random share of the runs and dives again, refusing each step after which the LP shows that
+ * the target is lost (after Sadykov et al. 2019). Under maxWaste, minRun or limited stock a dive can fail.
+ */
+public final class ResidualRounder implements Rounder {
+    private static final Option<Integer> DIVES = Option.integer("dives", 200, 1, 1_000_000, "the most dives in one call");
+
+    @Override public String id() { return "residual"; }
+
+    @Override public String description() { return "rounds down and dives on the LP of what is left"; }
+
+    @Override public List<Option<?>> options() { return List.of(DIVES); }
+
+    @Override public Solution round(Problem problem, FractionalPlan plan, Context context) {
+        double step = problem.materialStep();
+        double promised = Math.max(context.leastMaterial(),
+                plan.repeats().entrySet().stream().mapToDouble(e -> problem.cost(e.getKey().stock()) * e.getValue()).sum());
+        double target = step * Math.ceil(promised / step - 1e-6);
+        Solution best = Solution.EMPTY;
+        try (Relaxation relaxation = context.openRelaxation()) {
+            Dive dive = new Dive(problem, relaxation, context);
+            dive.fixWholeParts(plan);
+            for (int attempt = 0; attempt < context.options().get(DIVES) && !context.budget().exhausted(); attempt++) {
+                double limit = material(problem, best) - step;
+                if (limit < target) break;
+                Solution found = dive.descend(limit);
+                if (material(problem, found) < material(problem, best)) {
+                    best = found;
+                    context.offer(best);
+                }
+                dive.freeSome();
+            }
+        }
+        Solution roundedUp = BruredRounder.roundUpAndReduce(problem, plan);
+        boolean usable = best.isEmpty() || problem.fault(roundedUp).isEmpty();
+        return usable && problem.ranking().compare(roundedUp, best) < 0 ? roundedUp : best;
+    }
+
+    private static double material(Problem problem, Solution solution) { return problem.costOf(solution) - problem.setupCost() * solution.size(); }
+}
