@@ -1,0 +1,27 @@
+package org.nanlcp.core.internal.job;
+
+import org.nanlcp.core.internal.run.Knowledge;
+import java.util.List;
+import org.nanlcp.api.Pattern;
+import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.StopReason;
+import org.nanlcp.core.internal.plugin.Toolbox;
+/** One independent problem of a job, with its plugins and what is known about it so far. */
+final class Part {
+    final Translation translation;
+    final Problem problem;
+    final Toolbox tools;
+    Knowledge known;
+    StopReason reason = StopReason.PROVEN;
+
+    Part(Translation translation, Toolbox tools, Knowledge known) {
+        this.translation = translation;
+        this.tools = tools;
+        this.known = known;
+        problem = translation.problem();
+    }
+
+    boolean isInfeasible() { return Double.isInfinite(known.bound(problem)) && known.best().isEmpty(); }
+
+    List<Pattern> patterns() { return translation.toPatterns(known.best()); }
+}

@@ -1,0 +1,79 @@
+package org.nanlcp.core.internal.plugin;
+
+import org.nanlcp.api.spi.Budget;
+import org.nanlcp.api.spi.Knapsack;
+import org.nanlcp.api.spi.Layout;
+import org.nanlcp.api.spi.Pricer;
+import org.nanlcp.api.spi.Problem;
+/** A knapsack that is filled in item by item and handed to the pricer plugin, whose answers it checks. */
+public final class CheckedPricer implements Knapsack {
+    private static final long WORK_PER_KNAPSACK = 2_000_000;
+
+    private final Chosen<Pricer> pricer;
+    private final Pricer.Workspace workspace;
+    private final Problem problem;
+    private final int[] bounds;
+    private final double[] unitValues;
+    private final double[][] tables;
+    private boolean linear = true;
+    private int stock;
+    private double threshold;
+
+    CheckedPricer(Chosen<Pricer> pricer, Problem problem) {
+        this.pricer = pricer;
+        this.problem = problem;
+        workspace = pricer.call(() -> pricer.plugin().open(pricer.options()));
+        bounds = new int[problem.itemCount()];
+        unitValues = new double[bounds.length];
+        tables = new double[bounds.length][0];
+    }
+
+    /** Gives each piece of an item the same value. */
+    public void set(int item, int bound, double unitValue) {
+        bounds[item] = bound;
+        unitValues[item] = unitValue;
+        linear = true;
+    }
+
+    /** Returns the item's table of values by count, for the caller to fill from index 1 up to the bound. */
+    public double[] table(int item, int bound) {
+        bounds[item] = bound;
+        if (tables[item].length <= bound) tables[item] = new double[bound + 1];
+        linear = false;
+        return tables[item];
+    }
+
+    /** Looks for a layout of the stock that is worth more than the threshold. The result's bound is at least that. */
+    public Pricer.Result solve(int ofStock, double worthMoreThan, Budget budget) {
+        stock = ofStock;
+        threshold = worthMoreThan;
+        budget.spend(20L + bounds.length);
+        Pricer.Result result = pricer.call(() -> workspace.solve(this, budget.slice(WORK_PER_KNAPSACK)));
+        double upperBound = Math.max(threshold, result.upperBound());
+        pricer.require(!Double.isNaN(upperBound), "its bound is not a number");
+        pricer.call(result::layout).ifPresent(layout -> check(layout, upperBound));
+        return new Pricer.Result(result.layout(), upperBound);
+    }
+
+    private void check(Layout layout, double upperBound) {
+        pricer.require(layout.stock() == stock && problem.allows(layout), "its layout does not fit the stock or breaks a rule");
+        double worth = 0;
+        for (int k = 0; k < layout.size(); k++) {
+            pricer.require(layout.count(k) <= bounds[layout.item(k)], "its layout holds more pieces than the bounds allow");
+            worth += value(layout.item(k), layout.count(k));
+        }
+        pricer.require(worth <= upperBound + 1e-6 * (1 + Math.abs(worth)), "its layout is worth more than its bound");
+    }
+
+    @Override public Problem problem() { return problem; }
+
+    @Override public int stock() { return stock; }
+
+    @Override public int bound(int item) { return bounds[item]; }
+
+    @Override public double value(int item, int count) { return linear ? unitValues[item] * count : tables[item][count]; }
+
+    @Override public boolean linear() { return linear; }
+
+    @Override public double threshold() { return threshold; }
+}
