@@ -66,7 +66,16 @@ public final class Settings {
     /** What the running order keeps low. Neither choice changes the cost. */
     public enum Sequence {
         KNIFE_MOVES,
-        OPEN_STACKS
+        OPEN_STACKS;
+
+        /** Reads {@code knives} or {@code stacks}. */
+        public static Sequence named(String name) {
+            return switch (name) {
+                case "knives" -> KNIFE_MOVES;
+                case "stacks" -> OPEN_STACKS;
+                default -> throw InvalidInputException.unknown("sequence", name, List.of("knives", "stacks"));
+            };
+        }
     }
 
     /** Collects settings. The defaults are the method {@code best}, 10 seconds, seed 1 and all cores. */
@@ -126,7 +135,7 @@ public final class Settings {
             return this;
         }
 
-        /** Limits each thread's work. Unlike time, work repeats exactly; 100 million units take about a second. */
+        /** Limits each thread's work. Unlike time, work repeats exactly; 40 million units take about a second. */
         public Builder workLimit(long units) {
             require(units > 0, "the work limit is " + units + "; it must be above 0");
             workLimit = units;

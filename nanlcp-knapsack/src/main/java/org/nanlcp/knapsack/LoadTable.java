@@ -13,6 +13,7 @@ import org.nanlcp.api.spi.Rule;
  * and, where a rule needs them, a number of pieces and of lengths; the states of one such pair form a layer.
  */
 final class LoadTable implements Pricer.Workspace {
+    private final Screen screen = new Screen();
     private double[][] rows = new double[0][];
     private double[] shifted = new double[0];
     private int[] items = new int[0];
@@ -33,25 +34,21 @@ final class LoadTable implements Pricer.Workspace {
 
     @Override public Pricer.Result solve(Knapsack knapsack, Budget budget) {
         Problem problem = knapsack.problem();
+        budget.spend(screen.prepare(knapsack));
+        if (screen.upperBound() <= knapsack.threshold()) return new Pricer.Result(Optional.empty(), screen.upperBound());
         reset(problem, knapsack.stock());
         int size = 0;
         for (int item = 0; item < problem.itemCount(); item++) {
-            int bound = knapsack.bound(item);
-            if (bound == 0 || (problem.minFill(knapsack.stock()) <= 0 && isWorthless(knapsack, item))) continue;
+            if (!screen.admits(knapsack, item)) continue;
             if (size % 16 == 15 && budget.interrupted()) return new Pricer.Result(Optional.empty(), Double.POSITIVE_INFINITY);
             items[size++] = item;
-            budget.spend(extend(knapsack, item, rows[size - 1], row(size)) / 24);
+            budget.spend(extend(knapsack, item, rows[size - 1], row(size)) / 60);
         }
         int state = bestState(problem, knapsack.stock(), rows[size]);
         double value = state < 0 ? Double.NEGATIVE_INFINITY : rows[size][state];
         return new Pricer.Result(value > knapsack.threshold() ? Optional.of(trace(knapsack, size, state)) : Optional.empty(), value);
     }
 
-    private static boolean isWorthless(Knapsack knapsack, int item) {
-        int counts = knapsack.linear() ? 1 : knapsack.bound(item);
-        for (int count = 1; count <= counts; count++) if (knapsack.value(item, count) > 0) return false;
-        return true;
-    }
 
     private void reset(Problem problem, int stock) {
         width = (int) problem.capacity(stock) + 1;
@@ -84,7 +81,11 @@ final class LoadTable implements Pricer.Workspace {
             for (int bundle = 1, left = bound; left > 0; left -= bundle, bundle = Math.min(2 * bundle, left), passes++)
                 add(after, after, weight, bundle, knapsack.value(item, bundle));
         } else {
-            for (int count = 1; count <= bound; count++, passes++) add(before, after, weight, count, knapsack.value(item, count));
+            for (int count = 1; count <= bound; count++) {
+                if (!screen.admits(knapsack, item, count)) continue;
+                add(before, after, weight, count, knapsack.value(item, count));
+                passes++;
+            }
         }
         return passes * states();
     }

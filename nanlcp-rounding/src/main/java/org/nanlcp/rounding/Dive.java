@@ -55,13 +55,12 @@ final class Dive {
     }
 
     /** Frees the last runs, which had the least choice, and a roll or more of some earlier ones. */
-    void freeSome() {
+    void freeSome(double share) {
         SplittableRandom random = context.random();
-        double share = Math.pow(random.nextDouble(0.3, 1), 2);
         List<Run> runs = List.copyOf(fixed);
         freeFrom(0);
-        for (Run run : runs.subList(0, (int) (runs.size() * (1 - share / 2)))) {
-            long keep = run.repeat() - (random.nextDouble() < share ? random.nextInt(1, 4) : 0);
+        for (Run run : runs.subList(0, (int) (runs.size() * (1 - share)))) {
+            long keep = run.repeat() - (random.nextDouble() < share * share ? random.nextInt(1, 4) : 0);
             if (keep >= problem.minRun()) fix(run.layout(), keep);
         }
     }

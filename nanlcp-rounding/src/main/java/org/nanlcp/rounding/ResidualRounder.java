@@ -41,7 +41,8 @@ public final class ResidualRounder implements Rounder {
                     best = found;
                     context.offer(best);
                 }
-                dive.freeSome();
+                // Small steps back come first, since they keep most of the given plan.
+                dive.freeSome(context.random().nextDouble(0.1, Math.min(0.9, 0.2 + 0.03 * attempt)));
             }
         }
         Solution roundedUp = BruredRounder.roundUpAndReduce(problem, plan);

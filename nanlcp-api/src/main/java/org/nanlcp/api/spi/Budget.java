@@ -7,7 +7,7 @@ import java.util.function.LongSupplier;
 
 /**
  * A deadline, a work limit and a cancel flag. Every loop that can run long calls {@link #spend} and polls
- * {@link #exhausted}. A unit of work is about 10 nanoseconds' worth, but is counted, never timed, so that runs repeat.
+ * {@link #exhausted}. A unit of work is about 25 nanoseconds' worth, but is counted, never timed, so that runs repeat.
  * Thread-safe.
  */
 public final class Budget {

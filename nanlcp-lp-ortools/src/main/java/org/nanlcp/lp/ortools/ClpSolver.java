@@ -1,5 +1,6 @@
 package org.nanlcp.lp.ortools;
 
+import java.util.List;
 import org.nanlcp.api.spi.LpSolver;
 import org.nanlcp.api.spi.Options;
 /** COIN-OR's CLP simplex, as OR-Tools ships it. */
@@ -10,5 +11,5 @@ public final class ClpSolver implements LpSolver {
 
     @Override public void load() { NativeLibrary.require(); }
 
-    @Override public Model open(double[] rightHandSides, Options options) { return new NativeModel("CLP", "", rightHandSides); }
+    @Override public Model open(double[] rightHandSides, Options options) { return new NativeModel("CLP", List.of(), rightHandSides); }
 }

@@ -1,5 +1,6 @@
 package org.nanlcp.lp.ortools;
 
+import java.util.Iterator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.nanlcp.api.spi.Budget;
@@ -18,11 +19,14 @@ final class NativeModel implements LpSolver.Model {
     private final MPObjective objective;
     private final MPConstraint[] rows;
     private final List<MPVariable> columns = new ArrayList<>();
+    private final Iterator<String> fallbacks;
     private long entries;
 
-    NativeModel(String engine, String engineParameters, double[] rightHandSides) {
+    /** The engine starts with the first of its parameter sets, and moves to the next when its arithmetic fails. */
+    NativeModel(String engine, List<String> parameterSets, double[] rightHandSides) {
         solver = NativeLibrary.createSolver(engine);
-        if (!engineParameters.isEmpty()) solver.setSolverSpecificParametersAsString(engineParameters);
+        fallbacks = parameterSets.iterator();
+        if (fallbacks.hasNext()) solver.setSolverSpecificParametersAsString(fallbacks.next());
         parameters = new MPSolverParameters();
         parameters.setIntegerParam(MPSolverParameters.IntegerParam.PRESOLVE, MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
         objective = solver.objective();
@@ -47,7 +51,11 @@ final class NativeModel implements LpSolver.Model {
         solver.setTimeLimit(budget.timeLeft().toMillis() + 1);
         boolean solved = solver.solve(parameters) == MPSolver.ResultStatus.OPTIMAL;
         long pivots = solved ? solver.iterations() : rows.length;
-        budget.spend(3000 + 10 * entries + 40L * columns.size() + pivots * (8L * rows.length + entries / 10));
+        budget.spend(3000 + 4 * entries + 30L * columns.size() + pivots * (8L * rows.length + entries / 6));
+        if (!solved && fallbacks.hasNext()) {
+            solver.setSolverSpecificParametersAsString(fallbacks.next());
+            return solve(budget);
+        }
         if (!solved) return Optional.empty();
         // Results go stale once the model changes, so all are copied now.
         double[] primal = new double[columns.size()];

@@ -1,5 +1,6 @@
 package org.nanlcp.core.internal.bound;
 
+import java.util.stream.Stream;
 import java.util.function.DoubleUnaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,6 +26,7 @@ import org.nanlcp.core.internal.plugin.Toolbox;
  */
 final class Master implements AutoCloseable {
     private static final double SMOOTHING = 0.6;
+    private static final int TAIL = 2;
     private static final double PROFITABLE = 1e-8;
 
     private final LpSolver.Model model;
@@ -34,6 +36,7 @@ final class Master implements AutoCloseable {
     private final Set<Run> known = new HashSet<>();
     private double[] centre;
     private double bound;
+    private Set<Run> inUse = Set.of();
 
     /** Finds columns for given duals. */
     interface Pricing {
@@ -78,26 +81,31 @@ final class Master implements AutoCloseable {
     /** The duals that gave that bound. */
     double[] bestDuals() { return centre; }
 
-    /** The runs of least reduced cost. */
+    /** The runs of the last optimum, and those of least reduced cost. */
     List<Run> cheapest(int count) {
-        return columns.stream().sorted(Comparator.comparingDouble(column -> column.reducedCost(centre))).limit(count).map(column -> column.run).toList();
+        return Stream.concat(inUse.stream(), columns.stream().sorted(Comparator.comparingDouble(column -> column.reducedCost(centre))).limit(count).map(column -> column.run)).distinct().toList();
     }
 
     /**
      * Adds columns until none is profitable, the budget ends, or the bound is as good as the objective.
      *
      * @param rounding maps a bound to the least cost that a plan can have at or above it
+     * @param tolerance if above 0, it also stops this close to the bound, or once a few rounds gain less than this
      * @return the last optimum, if there was one
      */
-    Optional<Mix> converge(Pricing pricing, DoubleUnaryOperator rounding, Budget budget) {
+    Optional<Mix> converge(Pricing pricing, DoubleUnaryOperator rounding, double tolerance, Budget budget) {
         bound = Math.max(0, pricing.price(centre, new ArrayList<>(), budget));
         Optional<Mix> last = Optional.empty();
+        List<Double> costs = new ArrayList<>();
         while (true) {
             Optional<Mix> next = model.solve(budget).map(this::mix);
             if (next.isEmpty()) return last;
             last = next;
             Mix mix = next.get();
-            boolean closed = rounding.applyAsDouble(bound) >= rounding.applyAsDouble(mix.cost) - 1e-9 * (1 + mix.cost);
+            inUse = mix.weights.keySet();
+            costs.add(mix.cost);
+            boolean tailing = mix.feasible && costs.size() > TAIL && costs.get(costs.size() - 1 - TAIL) - mix.cost < tolerance;
+            boolean closed = (tolerance > 0 && tailing) || rounding.applyAsDouble(bound) + tolerance >= rounding.applyAsDouble(mix.cost) - 1e-9 * (1 + mix.cost);
             if (closed || !(price(pricing, mix.duals, SMOOTHING, budget) || price(pricing, mix.duals, 0, budget))) return last;
         }
     }

@@ -55,7 +55,7 @@ public final class MaterialLp implements Relaxation {
         }
         for (int p = 0; p < problem.supplyCount(); p++) master.setRightHandSide(itemRows + p, isLimited(p) ? (double) -open.supply(p) : 0);
         master.enableOnly(run -> isProper(run.layout()));
-        return master.converge(this::price, value -> value, budget).filter(mix -> mix.feasible).map(mix ->
+        return master.converge(this::price, value -> value, 0, budget).filter(mix -> mix.feasible).map(mix ->
                 new Rest(mix.plan(), mix.cost * scale, IntStream.range(0, items).mapToObj(i -> net(mix.duals, i) * scale).toList()));
     }
 

@@ -1,5 +1,6 @@
 package org.nanlcp.core.internal.bound;
 
+import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.Arrays;
 import org.nanlcp.api.spi.Budget;
@@ -27,7 +28,7 @@ import org.nanlcp.core.internal.plugin.Toolbox;
  * below 1 as (floor(q x) + 1) / (q + 1): at level 1, an item that no run finishes alone needs two runs. More rows hold
  * the known bounds on material and patterns, and the supplies. Pricing is a knapsack for each run length at which some
  * coefficient bends or jumps, so the work does not grow with the quantities. Since the pattern count is whole, the LP
- * is solved again for the counts on either side of a fractional one. Unfinished solves give Farley's bound.
+ * is solved again for the counts on either side of a fractional one. An unfinished solve gives the better of Farley's and Lagrange's bounds.
  */
 public final class SetupLp implements AutoCloseable {
     private static final int MAX_COUNT = 1000;
@@ -43,9 +44,10 @@ public final class SetupLp implements AutoCloseable {
     private final double scale;
     private final double leastMaterial;
     private final long[] runLengths;
+    private int mostPatterns;
 
     /** Starts from a valid plan, and from prices such as the material LP's. */
-    public SetupLp(Problem problem, Toolbox tools, Solution known, double leastMaterial, List<Double> prices, int levels) {
+    public SetupLp(Problem problem, Toolbox tools, double knownCost, int knownSize, List<Run> start, double leastMaterial, List<Double> prices, int levels) {
         this.problem = problem;
         this.leastMaterial = leastMaterial;
         this.levels = levels;
@@ -54,7 +56,7 @@ public final class SetupLp implements AutoCloseable {
         fewestRow = (levels + 1) * items;
         mostRow = fewestRow + 1;
         materialRow = fewestRow + 2;
-        scale = problem.costOf(known) / known.size();
+        scale = knownCost / knownSize;
         runLengths = runLengths(problem, levels);
         double[] sides = new double[materialRow + 1 + problem.supplyCount()];
         Arrays.fill(sides, 0, fewestRow, 1);
@@ -63,8 +65,8 @@ public final class SetupLp implements AutoCloseable {
         double[] guess = new double[sides.length];
         for (int i = 0; i < items; i++) guess[i] = prices.get(i) * (double) problem.demand(i) / scale;
         guess[fewestRow] = problem.setupCost() / scale;
-        master = new Master(tools, sides, 4.0 * known.size(), guess);
-        known.runs().forEach(run -> master.add(column(run)));
+        master = new Master(tools, sides, 4.0 * knownSize, guess);
+        start.forEach(run -> master.add(column(run)));
     }
 
     /** About the work of pricing once; infinite if layouts can hold too many pieces for that. */
@@ -90,6 +92,23 @@ public final class SetupLp implements AutoCloseable {
         return root.filter(mix -> mix.feasible).map(Master.Mix::plan);
     }
 
+    /** The weight of each run in a near optimum, for any number of patterns; empty if there is none. */
+    Map<Run, Double> relax(Budget budget) {
+        mostPatterns = 4 * items;
+        master.setRightHandSide(mostRow, -mostPatterns);
+        double tolerance = Double.parseDouble(System.getProperty("tol", "0.2")) * problem.setupCost() / scale;
+        Optional<Master.Mix> mix = master.converge(this::price, value -> value, tolerance, budget).filter(found -> found.feasible);
+        value = mix.map(found -> found.cost * scale).orElse(Double.POSITIVE_INFINITY);
+        return mix.map(found -> found.weights).orElse(Map.of());
+    }
+
+    private double value;
+
+    double value() { return value; }
+
+    /** The runs of least reduced cost. */
+    public List<Run> promising() { return master.cheapest(10 + 6 * items); }
+
     @Override public void close() { master.close(); }
 
     private double branch(int fewest, int most, double goal, Budget budget) {
@@ -100,7 +119,8 @@ public final class SetupLp implements AutoCloseable {
     private Optional<Master.Mix> solve(int fewest, int most, double goal, Budget budget) {
         master.setRightHandSide(fewestRow, fewest);
         master.setRightHandSide(mostRow, -most);
-        return master.converge(this::price, value -> Math.min(goal, roundUp(value * scale, fewest, most)) / scale, budget);
+        mostPatterns = most;
+        return master.converge(this::price, value -> Math.min(goal, roundUp(value * scale, fewest, most)) / scale, 0, budget);
     }
 
     /** The least cost at or above the bound that whole patterns and whole rolls can add up to. */
@@ -157,6 +177,7 @@ public final class SetupLp implements AutoCloseable {
 
     private double price(double[] duals, List<Column> found, Budget budget) {
         double farley = 1;
+        double gain = 0;
         for (int stock = 0; stock < problem.stockCount(); stock++) {
             int supply = problem.supplyOf(stock);
             double rollDual = problem.supply(supply) < Problem.UNLIMITED ? duals[materialRow + 1 + supply] : 0;
@@ -169,11 +190,13 @@ public final class SetupLp implements AutoCloseable {
                 budget.spend(6L * items);
                 Pricer.Result result = pricer.solve(stock, cost - fixed, budget);
                 farley = Math.max(farley, (result.upperBound() + fixed) / cost);
+                gain = Math.max(gain, result.upperBound() + fixed - cost);
                 result.layout().ifPresent(layout -> found.add(column(new Run(layout, repeat))));
             }
         }
         keepBest(found, duals);
-        return master.dualValue(duals, duals.length) / farley;
+        double value = master.dualValue(duals, duals.length);
+        return Math.max(value / farley, value - gain * mostPatterns);
     }
 
     /** Neighbouring run lengths often give one layout; only its best run, and only the best layouts, enter the LP. */

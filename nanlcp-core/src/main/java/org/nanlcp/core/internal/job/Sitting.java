@@ -21,7 +21,7 @@ import org.nanlcp.api.Verdict;
 /** One call of the solver: its clock, its warnings, and the last steps that every plan goes through. */
 final class Sitting {
     /** The work that one thread does in a second, roughly. It only sizes the stages' shares. */
-    private static final double WORK_PER_SECOND = 1e8;
+    private static final double WORK_PER_SECOND = 4e7;
 
     private final Settings settings;
     private final Monitor monitor;

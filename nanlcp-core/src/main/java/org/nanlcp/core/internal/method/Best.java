@@ -1,5 +1,6 @@
 package org.nanlcp.core.internal.method;
 
+import org.nanlcp.core.internal.bound.SetupDive;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.core.internal.bound.DerivedBounds;
 import org.nanlcp.api.spi.FractionalPlan;
@@ -30,7 +31,7 @@ final class Best implements Method {
     private static final Option<Double> PATIENCE = Option.number("patience", 1, 0, 1e6, "scales the work without progress after which the search has stalled");
     static final List<Option<?>> OPTIONS = List.of(NANLCP_SHARE, NANLCP_STARTS, BOUND_SHARE, PATIENCE);
 
-    private static final double PATIENCE_AT_TEN_LENGTHS = 2.5e7;
+    private static final double PATIENCE_AT_TEN_LENGTHS = 1.2e7;
 
     private final Options options;
     private final Shp shp;
@@ -61,7 +62,7 @@ final class Best implements Method {
     private void run(Lane lane) {
         Improvement improvement = new Improvement(lane);
         if (lane.index() > 0) {
-            improvement.runRounds(work -> {});
+            improvement.runRounds(new Rediving(lane)::step);
             return;
         }
         lane.offer("shp", shp.solve(lane.problem(), share(lane, 0.05)));
@@ -75,12 +76,12 @@ final class Best implements Method {
             improvement.runRound(true);
             if (lane.proceed()) boundCost(lane);
         });
-        improvement.runRounds(work -> relaxed.filter(plan -> wastesMaterial(lane)).ifPresent(plan -> lane.round(plan, lane.budget().slice(4 * work))));
+        improvement.runRounds(new Rediving(lane)::step);
     }
 
     /** A share of the planned work, or of the usual work if that is much less. */
     private static Budget share(Lane lane, double fraction) {
-        return lane.budget().slice((long) (fraction * Math.min((double) lane.race().plannedWork(), 2 * usualWork(lane.problem()))));
+        return lane.budget().slice((long) (fraction * Math.min((double) lane.race().plannedWork(), 4 * usualWork(lane.problem()))));
     }
 
     private static void boundPatterns(Lane lane) {
@@ -105,16 +106,8 @@ final class Best implements Method {
         if (problem.setupCost() == 0 || known.best().isEmpty() || 20 * SetupLp.pricingWork(problem) > (double) budget.workLeft()) return;
         double goal = problem.costOf(known.best());
         int most = (int) Math.min(problem.maxPatterns(), Math.min(1e5, (goal - known.material()) / problem.setupCost()));
-        try (SetupLp lp = new SetupLp(problem, lane.tools(), known.best(), known.material(), known.prices(), Integer.getInteger("lv", 2))) {
+        try (SetupLp lp = new SetupLp(problem, lane.tools(), goal, known.best().size(), known.best().runs(), known.material(), known.prices(), Integer.getInteger("lv", 2))) {
             lp.bound(known.patterns(), most, goal, bound -> lane.learn("setup-lp", Knowledge.NOTHING.withProof(Math.min(goal, bound), 0)), budget);
         }
-    }
-
-    /** Whether a roll might still be saved, and would be worth a few more setups. */
-    private static boolean wastesMaterial(Lane lane) {
-        Problem problem = lane.problem();
-        Solution best = lane.view().best();
-        return best.isEmpty() || (problem.setupCost() * best.size() < problem.cost(0)
-                && problem.costOf(best) - problem.setupCost() * best.size() > lane.view().material());
     }
 }

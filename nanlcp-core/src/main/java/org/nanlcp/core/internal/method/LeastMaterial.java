@@ -26,9 +26,8 @@ final class LeastMaterial {
         Optional<Relaxation.Rest> relaxed;
         try (MaterialLp lp = new MaterialLp(problem, lane.tools(), lane.view().pool())) {
             relaxed = lp.solve(List.of(), budget);
-            Stream<Layout> used = relaxed.stream().flatMap(rest -> rest.plan().repeats().keySet().stream());
             lane.learn("lp", Knowledge.NOTHING.withBounds(SimpleBounds.roundUp(lp.bound(), problem.materialStep()), 0)
-                    .withPool(lp.prices(lane.budget()).orElse(List.of()), Stream.concat(used, lp.columns().stream()).distinct().toList()));
+                    .withPool(lp.prices(lane.budget()).orElse(List.of()), lp.columns()));
         }
         if (relaxed.isEmpty() && lane.view().best().isEmpty() && DerivedBounds.isInfeasible(problem, lane.tools(), lane.view().pool(), budget))
             lane.learn("lp", Knowledge.NOTHING.withProof(Double.POSITIVE_INFINITY, 0));

@@ -82,7 +82,7 @@ public final class Selection {
     private List<String> defaults(Kind kind, Problem problem) {
         List<String> ids = new ArrayList<>(needs.defaults().getOrDefault(kind, List.of()));
         double cells = IntStream.range(0, problem.stockCount()).mapToDouble(s -> (double) problem.capacity(s)).sum() * problem.itemCount();
-        if (kind == Kind.PRICER && (cells > TABLE_CELLS || problem.has(Rule.MAX_PIECES) || problem.has(Rule.MAX_DISTINCT) || problem.has(Rule.MAX_WASTE)))
+        if (kind == Kind.PRICER && (cells > TABLE_CELLS || problem.has(Rule.MAX_PIECES) || problem.has(Rule.MAX_DISTINCT) || (problem.has(Rule.MAX_WASTE) && problem.gap() > 0)))
             ids.sort(Comparator.comparing(id -> id.equals("dp")));
         return ids;
     }

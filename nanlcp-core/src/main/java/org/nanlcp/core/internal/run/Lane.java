@@ -52,26 +52,34 @@ public final class Lane {
     /** Shares a finding. */
     public void learn(String stage, Knowledge finding) {
         view = view.merge(problem(), finding);
-        board.post(index, budget.spent(), stage, finding);
+        board.post(index, budget.spent(), stage + "@" + index + ":" + budget.spent() / 100000, finding);
     }
 
-    /** Trims a solution's surplus, and shares it if it is then valid or a near miss. */
-    public void offer(String stage, Solution solution) {
+    /** Trims a solution's surplus, and shares it if it is then valid or a near miss. Returns it if it is valid. */
+    public Solution offer(String stage, Solution solution) {
         Solution trimmed = SurplusTrimmer.trim(problem(), solution);
         budget.spend(100 + 20L * (solution.size() + problem().itemCount()));
-        if (race.withoutPatternLimit().fault(trimmed).isEmpty()) learn(stage, Knowledge.NOTHING.withSolution(problem(), trimmed));
+        if (race.withoutPatternLimit().fault(trimmed).isPresent()) return Solution.EMPTY;
+        Knowledge finding = Knowledge.NOTHING.withSolution(problem(), trimmed);
+        learn(stage, finding);
+        return finding.best();
     }
 
     /** Rounds a fractional plan with the chosen rounder, and shares the result. */
-    public void round(FractionalPlan plan, Budget share) {
-        Chosen<Rounder> rounder = tools().rounder().get();
+    public Solution round(FractionalPlan plan, Budget share) { return round(tools().rounder().get(), plan, share); }
+
+    /** The same with any rounder. */
+    public Solution round(Chosen<Rounder> rounder, FractionalPlan plan, Budget share) {
         LaneContext context = new LaneContext(this, rounder, share, false);
-        context.offer(rounder.call(() -> rounder.plugin().round(problem(), plan, context)));
+        return context.submit(rounder.call(() -> rounder.plugin().round(problem(), plan, context)));
     }
 
     /** Lets an improver work on the best plan, and shares the result. */
-    public void improve(Chosen<Improver> improver, Budget share) {
+    public void improve(Chosen<Improver> improver, Budget share) { improve(improver, view.best(), share); }
+
+    /** The same from any valid plan. */
+    public Solution improve(Chosen<Improver> improver, Solution start, Budget share) {
         LaneContext context = new LaneContext(this, improver, share, true);
-        context.offer(improver.call(() -> improver.plugin().improve(problem(), view.best(), context)));
+        return context.submit(improver.call(() -> improver.plugin().improve(problem(), start, context)));
     }
 }

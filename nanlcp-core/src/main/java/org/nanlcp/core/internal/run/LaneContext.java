@@ -55,8 +55,11 @@ final class LaneContext implements Context {
         return lane.tools().solveMip(problem, prepaid);
     }
 
-    @Override public void offer(Solution solution) {
-        if (solution.isEmpty()) return;
+    @Override public void offer(Solution solution) { submit(solution); }
+
+    /** Checks and shares a solution. Returns it, trimmed, if it is valid. */
+    Solution submit(Solution solution) {
+        if (solution.isEmpty()) return solution;
         Problem problem = lane.race().withoutPatternLimit();
         if (strict) {
             problem.fault(solution).ifPresent(fault -> {
@@ -67,7 +70,7 @@ final class LaneContext implements Context {
             long[] produced = problem.produced(solution);
             plugin.require(IntStream.range(0, produced.length).allMatch(i -> produced[i] >= problem.demand(i)), "a demand is not met");
         }
-        lane.offer(plugin.id(), solution);
+        return lane.offer(plugin.id(), solution);
     }
 
     @Override public void prove(double cost, int patterns) {

@@ -1,0 +1,21 @@
+package org.nanlcp.cli;
+
+import java.util.concurrent.CountDownLatch;
+/** The entry point. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        Console console = Console.system();
+        CountDownLatch finished = new CountDownLatch(1);
+        // Ctrl-C starts this hook. The JVM exits with 130 once it returns, so it waits for the best plan to be written.
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> console.interruptAndWait(finished)));
+        int status;
+        try {
+            status = RootCommand.run(args, console);
+        } finally {
+            finished.countDown();
+        }
+        System.exit(status);
+    }
+}

@@ -1,0 +1,20 @@
+package org.nanlcp.cli;
+
+import org.nanlcp.io.Answer;
+import picocli.CommandLine.Command;
+import org.nanlcp.api.Job;
+import org.nanlcp.api.Monitor;
+import org.nanlcp.core.Nanlcp;
+/** The command {@code solve}. */
+@Command(name = "solve", description = "Finds the cheapest plan for a cut list or job file.", footer = """
+
+        Examples:
+          nanlcp solve order.csv --stock 6000 --kerf 3 --setup-cost 0.5
+          nanlcp solve order.xlsx --stock 6000:48 --stock 4200:30:5 --output plan.html
+          nanlcp solve studs.csv --stock "12'" --kerf 1/8
+          nanlcp solve jobs.jsonl --method paper --setup-cost 100 --format json""")
+final class SolveCommand extends PlanningCommand {
+    SolveCommand(Console console) { super(console); }
+
+    @Override Answer answer(Nanlcp solver, Job job, Monitor monitor) { return Answer.of(solver.solve(job, monitor)); }
+}

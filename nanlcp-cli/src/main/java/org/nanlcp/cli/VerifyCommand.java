@@ -1,0 +1,63 @@
+package org.nanlcp.cli;
+
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import org.nanlcp.io.Format;
+import java.io.IOException;
+import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.io.JsonWriter;
+import org.nanlcp.io.Labels;
+import picocli.CommandLine.Mixin;
+import org.nanlcp.core.Nanlcp;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import org.nanlcp.io.PlanReader;
+import org.nanlcp.io.Reading;
+import org.nanlcp.api.Settings;
+import java.util.stream.Stream;
+import org.nanlcp.api.Verdict;
+import picocli.CommandLine.Option;
+
+/** The command {@code verify}. */
+@Command(name = "verify", description = "Checks a plan against its job, names each broken rule, and works out its cost anew.", footer = """
+
+        Examples:
+          nanlcp verify job.json plan.json
+          nanlcp verify order.csv plan.json --stock 6000 --kerf 3""")
+final class VerifyCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Mixin
+    private final JobFlags jobFlags = new JobFlags();
+
+    @Mixin
+    private final ConfigFlags config = new ConfigFlags();
+
+    @Parameters(index = "1", paramLabel = "PLAN.json", description = "The plan; for several jobs, one plan a line.")
+    private Path planFile = Path.of("");
+
+    @Option(names = "--format", order = 20, paramLabel = "text|json", description = "Default text.")
+    private String formatName = "text";
+
+    VerifyCommand(Console console) { this.console = console; }
+
+    @Override public Integer call() throws IOException {
+        Format format = Format.named(formatName);
+        if (format != Format.TEXT && format != Format.JSON) throw new InvalidInputException("--format takes text or json here");
+        config.apply(Settings.builder(), jobFlags.options());
+        PlanReader plans = PlanReader.of(planFile);
+        int status = Exit.OK;
+        for (Reading reading : jobFlags.read(console)) {
+            Verdict verdict = Nanlcp.verify(reading.job(), plans.patternsFor(reading.name(), reading.notation()));
+            console.print(format == Format.JSON ? JsonWriter.render(reading.name(), verdict) : text(reading.name(), verdict));
+            status = Exit.combine(status, verdict.valid() ? Exit.OK : Exit.FAILURE);
+        }
+        return status;
+    }
+
+    private static String text(String name, Verdict verdict) {
+        String head = name + ": " + (verdict.valid() ? "valid" : "NOT valid") + "; cost " + verdict.cost().toPlainString() + ", stock used " + verdict.stockUsed() + ", patterns " + verdict.patternCount();
+        return Stream.concat(Stream.of(head), verdict.faults().stream().map(fault -> "  " + fault)).map(line -> Labels.printable(line) + "\n").collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,99 @@
+package org.nanlcp.core.internal.method;
+
+import org.nanlcp.api.spi.Budget;
+import org.nanlcp.core.internal.plugin.Chosen;
+import java.util.Comparator;
+import org.nanlcp.api.spi.FractionalPlan;
+import java.util.HashMap;
+import org.nanlcp.api.spi.Improver;
+import org.nanlcp.core.internal.run.Knowledge;
+import org.nanlcp.core.internal.run.Lane;
+import org.nanlcp.api.spi.Layout;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.nanlcp.core.internal.bound.MaterialLp;
+import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Rule;
+import org.nanlcp.api.spi.Run;
+import org.nanlcp.core.internal.bound.SetupDive;
+import org.nanlcp.core.internal.bound.SetupLp;
+import org.nanlcp.api.spi.Solution;
+/**
+ * What a lane does between rounds of the improvers when hardly any material may be wasted. A local search then finds
+ * few moves, but an LP can still see which runs leave the rest feasible.
+ *
+ * <p>While a roll might be saved, it rounds the material LP again. After that it dives for fewer patterns, from some of
+ * the best plan's runs or from none. Each dive that brings nothing makes the next one wait longer.
+ */
+final class Rediving {
+    private static final int FEWEST_ITEMS = 24;
+    private static final int MOST_ITEMS = 130;
+
+    private final Lane lane;
+    private final Problem problem;
+    private int dives;
+    private int failures;
+    private long nextDive;
+
+    Rediving(Lane lane) {
+        this.lane = lane;
+        problem = lane.problem();
+    }
+
+    void step(long work) {
+        Solution best = lane.view().best();
+        boolean materialFirst = problem.setupCost() * best.size() < 4 * problem.cost(0);
+        if (lane.view().columns().isEmpty() || !materialFirst) return;
+        double material = problem.costOf(best) - problem.setupCost() * best.size();
+        boolean wasteful = material > lane.view().material();
+        if (wasteful && (problem.setupCost() == 0 && problem.stockCount() == 1 || best.isEmpty())) {
+            roundAfter(List.of(), lane.budget().slice(4 * work));
+        } else if (problem.itemCount() >= FEWEST_ITEMS && problem.itemCount() <= MOST_ITEMS && !best.isEmpty() && !problem.has(Rule.MAX_PATTERNS)) {
+            for (long end = lane.budget().spent() + 3 * work; lane.budget().spent() >= nextDive && lane.budget().spent() < end && lane.proceed(); ) {
+                long before = lane.budget().spent();
+                failures = dive(lane.view().best()) ? 0 : failures + 1;
+                nextDive = lane.budget().spent() + (lane.budget().spent() - before) * Math.max(0, failures - Integer.getInteger("pat", 3)) / 2;
+            }
+        }
+    }
+
+    private boolean dive(Solution best) {
+        Problem priced = problem.toBuilder().setupCost(Math.max(problem.setupCost(), problem.materialStep() / best.size())).build();
+        Budget budget = lane.budget().slice(lane.race().plannedWork() / 4);
+        if (20 * SetupLp.pricingWork(priced) > (double) budget.workLeft()) {
+            lane.budget().spend(100_000);
+            return false;
+        }
+        Knowledge known = lane.view();
+        long t0 = System.nanoTime();
+        SetupDive dive = new SetupDive(priced, lane.tools(), known.prices(), known.material(), lane.random());
+        List<Run> kept = dives++ % Integer.getInteger("full", 6) == 0 ? List.of() : keepSome(best);
+        List<Run> fixed = dive.complete(kept, best, priced.costOf(best) + Double.parseDouble(System.getProperty("lim", "1")) * priced.setupCost(), budget);
+        long t1 = System.nanoTime();
+        Solution found = fixed.size() == kept.size() ? Solution.EMPTY : roundAfter(fixed, lane.budget().slice(lane.race().plannedWork() / 40));
+        int raw = found.size();
+        long t2 = System.nanoTime();
+        for (Chosen<Improver> improver : lane.tools().improvers())
+            if (!found.isEmpty() && improver.call(improver.plugin()::randomized)) found = lane.improve(improver, found, lane.budget().slice(Long.getLong("pol", 40_000L) * problem.itemCount()));
+        if (Boolean.getBoolean("dd")) System.out.println("best " + best.size() + " kept " + kept.size() + " fixed " + fixed.size() + " raw " + raw + " -> " + found.size() + " ms " + (t1 - t0) / 1000000 + " " + (t2 - t1) / 1000000 + " " + (System.nanoTime() - t2) / 1000000);
+        return problem.ranking().compare(found, best) < 0;
+    }
+
+    /** About half the runs, rather those that finish many items alone. */
+    private List<Run> keepSome(Solution best) {
+        Map<Run, Double> merit = new HashMap<>();
+        best.runs().forEach(run -> merit.put(run, SetupDive.finished(problem, run) + Double.parseDouble(System.getProperty("kn", "2")) * lane.random().nextDouble()));
+        return best.runs().stream().sorted(Comparator.comparing(merit::get).reversed()).limit((long) (best.size() * lane.random().nextDouble(0.15, 0.45))).toList();
+    }
+
+    /** Rounds the given runs together with the material LP's plan for the rest. */
+    private Solution roundAfter(List<Run> fixed, Budget budget) {
+        Map<Layout, Double> repeats = new LinkedHashMap<>();
+        fixed.forEach(run -> repeats.merge(run.layout(), (double) run.repeat(), Double::sum));
+        try (MaterialLp lp = new MaterialLp(problem, lane.tools(), lane.view().pool())) {
+            lp.solve(fixed, budget).ifPresent(rest -> rest.plan().repeats().forEach((layout, repeat) -> repeats.merge(layout, repeat, Double::sum)));
+        }
+        return lane.round(new FractionalPlan(repeats), budget);
+    }
+}

@@ -1,0 +1,65 @@
+package org.nanlcp.io;
+
+import java.io.IOException;
+import org.nanlcp.api.InvalidInputException;
+import java.util.List;
+import java.util.Locale;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+/** The ways to write answers. In each, a label stays text: never markup, a formula or an escape code. */
+public enum Format {
+    /** A summary and a table for a terminal or a printer. */
+    TEXT,
+    /** The same with ANSI colours. */
+    COLOURED_TEXT,
+    /** One line for each answer. */
+    JSON,
+    CSV,
+    XLSX,
+    /** A report in one file that needs no network. */
+    HTML,
+    SVG;
+
+    /**
+     * The format of a name such as {@code json}, or of a file's extension.
+     *
+     * @throws InvalidInputException if there is none
+     */
+    public static Format named(String name) {
+        return switch (name.toLowerCase(Locale.ROOT)) {
+            case "text", "txt" -> TEXT;
+            case "json", "jsonl" -> JSON;
+            case "csv" -> CSV;
+            case "xlsx" -> XLSX;
+            case "html", "htm" -> HTML;
+            case "svg" -> SVG;
+            default -> throw InvalidInputException.unknown("format", name, List.of("text", "json", "csv", "xlsx", "html", "svg"));
+        };
+    }
+
+    /** Whether answers can be written one at a time, with {@link #render}. */
+    public boolean isStreamable() { return compareTo(CSV) <= 0; }
+
+    /** Writes a whole document, text as UTF-8. The stream is flushed and stays open. */
+    public void write(List<Answer> answers, OutputStream out) throws IOException {
+        switch (this) {
+            case XLSX -> XlsxWriter.write(answers, out);
+            case HTML -> out.write(HtmlWriter.render(answers).getBytes(StandardCharsets.UTF_8));
+            case SVG -> out.write(SvgWriter.render(answers).getBytes(StandardCharsets.UTF_8));
+            default -> {
+                for (int index = 0; index < answers.size(); index++) out.write(render(answers.get(index), index == 0).getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        out.flush();
+    }
+
+    /** The text of the first or a further answer of a streamable document. */
+    public String render(Answer answer, boolean first) {
+        return switch (this) {
+            case TEXT, COLOURED_TEXT -> (first ? "" : "\n") + new TextWriter(answer, this == COLOURED_TEXT).render();
+            case JSON -> JsonWriter.render(answer);
+            case CSV -> CsvWriter.render(answer, first);
+            default -> throw new IllegalStateException(this + " is written whole");
+        };
+    }
+}

@@ -1,0 +1,67 @@
+package org.nanlcp.io;
+
+import java.nio.file.AccessDeniedException;
+import java.io.ByteArrayOutputStream;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.nanlcp.api.InvalidInputException;
+import java.util.List;
+import java.nio.file.NoSuchFileException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.SplittableRandom;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.StandardCopyOption;
+/** A file that answers will be written to. It is checked before the work begins, and appears whole or not at all. */
+public final class OutputFile {
+    private final Path target;
+    private final Format format;
+
+    private OutputFile(Path target, Format format) {
+        this.target = target;
+        this.format = format;
+    }
+
+    /**
+     * Takes the format from the extension, and checks that the file can be written.
+     *
+     * @param inputs files that must not be overwritten
+     * @throws InvalidInputException if it cannot be written, or is one of the inputs
+     */
+    public static OutputFile prepare(Path file, List<Path> inputs) {
+        try {
+            Format format = Format.named(String.valueOf(file.getFileName()).replaceFirst("^.*\\.", ""));
+            boolean exists = Files.exists(file);
+            for (Path input : inputs)
+                if (exists && Files.exists(input) && Files.isSameFile(file, input)) throw new InvalidInputException("it is an input, and is not overwritten; choose another name");
+            if (exists && (!Files.isRegularFile(file) || !Files.isWritable(file))) throw new InvalidInputException("it cannot be written: it is read-only, or not a plain file");
+            OutputFile output = new OutputFile(exists ? file.toRealPath() : file.toAbsolutePath(), format);
+            Files.delete(Files.createFile(output.staging()));
+            return output;
+        } catch (InvalidInputException e) {
+            throw e.at("output " + file);
+        } catch (IOException e) {
+            throw new InvalidInputException("output " + file + ": it cannot be written: "
+                    + (e instanceof NoSuchFileException ? "its folder does not exist" : e instanceof AccessDeniedException ? "permission denied" : e.getMessage()));
+        }
+    }
+
+    /** Writes beside the file, then renames. */
+    public void write(List<Answer> answers) throws IOException {
+        ByteArrayOutputStream content = new ByteArrayOutputStream();
+        format.write(answers, content);
+        Path staging = staging();
+        try {
+            try (OutputStream out = Files.newOutputStream(staging, java.nio.file.StandardOpenOption.CREATE_NEW)) {
+                // Excel reads CSV as UTF-8 only after a byte-order mark.
+                if (format == Format.CSV && content.toString(StandardCharsets.UTF_8).length() < content.size()) out.write("\uFEFF".getBytes(StandardCharsets.UTF_8));
+                content.writeTo(out);
+            }
+            Files.move(staging, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(staging);
+        }
+    }
+
+    private Path staging() { return target.resolveSibling(".nanlcp-" + Long.toHexString(new SplittableRandom().nextLong()) + ".tmp"); }
+}
