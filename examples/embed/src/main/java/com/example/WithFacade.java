@@ -13,9 +13,15 @@ public final class WithFacade {
     private WithFacade() {}
 
     public static void main(String[] args) throws IOException {
-        Job job = Job.builder().stock(6000).item(2400, 8).item(1150, 8).setupCost(0.5).build();
+        Job job = Job.builder()
+                .stock(6000)
+                .item(2400, 8)
+                .item(1150, 8)
+                .setupCost(0.5)
+                .build();
         Plan plan = Nanlcp.create().solve(job);
-        System.out.println(plan.status() + ": " + plan.cost() + " in " + plan.patterns().size() + " patterns");
+        System.out.println(
+                plan.status() + ": " + plan.cost() + " in " + plan.patterns().size() + " patterns");
 
         Format.TEXT.write(List.of(Answer.of(plan)), System.out);
     }

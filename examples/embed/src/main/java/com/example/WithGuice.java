@@ -18,7 +18,10 @@ public final class WithGuice {
     }
 
     public static void main(String[] args) {
-        Settings settings = Settings.builder().plugin("lp", "commons-math").timeLimit(Duration.ofSeconds(2)).build();
+        Settings settings = Settings.builder()
+                .plugin("lp", "commons-math")
+                .timeLimit(Duration.ofSeconds(2))
+                .build();
         WithGuice application = Guice.createInjector(new NanlcpModule(settings)).getInstance(WithGuice.class);
 
         Job job = Job.builder().stock(6000).item(2400, 8).item(1980, 12).build();

@@ -15,11 +15,20 @@ public final class CheaperStock implements Improver {
     private static final Option<Double> MIN_SAVING =
             Option.number("min-saving", 0, 0, 1, "the share of a roll's cost that a move must save");
 
-    @Override public String id() { return "cheaper-stock"; }
+    @Override
+    public String id() {
+        return "cheaper-stock";
+    }
 
-    @Override public String description() { return "moves each run to the cheapest stock that holds it"; }
+    @Override
+    public String description() {
+        return "moves each run to the cheapest stock that holds it";
+    }
 
-    @Override public List<Option<?>> options() { return List.of(MIN_SAVING); }
+    @Override
+    public List<Option<?>> options() {
+        return List.of(MIN_SAVING);
+    }
 
     @Override
     public Solution improve(Problem problem, Solution start, Context context) {

@@ -29,9 +29,12 @@ public final class Job {
         fields.stocks.stream().filter(Stock::isLabelled).forEach(stock -> taken.add(stock.id()));
         for (Stock stock : fields.stocks) {
             String id = stock.id();
-            for (int copy = 2; !stock.isLabelled() && !taken.add(id); copy++) id = stock.id() + "#" + copy;
-            if (stocks.put(id, stock.withId(id)) != null)
+            for (int copy = 2; !stock.isLabelled() && !taken.add(id); copy++) {
+                id = stock.id() + "#" + copy;
+            }
+            if (stocks.put(id, stock.withId(id)) != null) {
                 throw new InvalidInputException("two stocks have the id \"" + id + "\"; give each its own");
+            }
         }
     }
 

@@ -22,7 +22,9 @@ final class JobValidator {
     private JobValidator() {}
 
     static BigDecimal decimal(String what, double value) {
-        if (!Double.isFinite(value)) throw new InvalidInputException(what + " is " + value + "; give a number");
+        if (!Double.isFinite(value)) {
+            throw new InvalidInputException(what + " is " + value + "; give a number");
+        }
         return new BigDecimal(BigDecimal.valueOf(value).stripTrailingZeros().toPlainString());
     }
 
@@ -76,7 +78,7 @@ final class JobValidator {
             count(place + " quantity", item.quantity(), 0, MAX_PIECES);
             item.max().ifPresent(max -> count(place + " max", max, item.quantity(), Long.MAX_VALUE));
             pieces += Math.min(MAX_PIECES, Math.abs(item.quantity()));
-            if (length(place + " length", item.length(), 1) && item.quantity() > 0)
+            if (length(place + " length", item.length(), 1) && item.quantity() > 0) {
                 checkFit(
                         job,
                         place,
@@ -87,6 +89,7 @@ final class JobValidator {
                                         .filter(s -> s.serves(item))
                                         .map(Stock::length)
                                         .max(BigDecimal::compareTo)));
+            }
         }
         require(pieces > 0, "the order is empty; give at least one item with a quantity above 0");
         count("the total number of pieces", pieces, 0, MAX_PIECES);
@@ -105,39 +108,53 @@ final class JobValidator {
         }
         BigDecimal trims = job.trimStart().add(job.trimEnd());
         BigDecimal room = longest.get().subtract(trims);
-        if (item.length().compareTo(room) > 0)
+        if (item.length().compareTo(room) > 0) {
             problems.add(place + " length " + item.length().toPlainString() + " is longer than any stock ("
                     + room.toPlainString() + (trims.signum() > 0 ? " after trims" : "")
                     + "); check the units, or add a longer stock");
+        }
     }
 
     private boolean length(String place, BigDecimal value, int leastSign) {
         boolean valid = number(place, value, leastSign);
-        if (valid) decimals = Math.max(decimals, value.stripTrailingZeros().scale());
+        if (valid) {
+            decimals = Math.max(decimals, value.stripTrailingZeros().scale());
+        }
         return valid;
     }
 
     private boolean number(String place, BigDecimal value, int leastSign) {
         String fix;
-        if (value.signum() < leastSign) fix = leastSign > 0 ? "it must be above 0" : "it must be 0 or more";
-        else if (value.compareTo(MAX_VALUE) > 0) fix = "the limit is " + MAX_VALUE + ", so use a larger unit";
-        else if (value.stripTrailingZeros().scale() > MAX_DECIMALS)
+        if (value.signum() < leastSign) {
+            fix = leastSign > 0 ? "it must be above 0" : "it must be 0 or more";
+        } else if (value.compareTo(MAX_VALUE) > 0) {
+            fix = "the limit is " + MAX_VALUE + ", so use a larger unit";
+        } else if (value.stripTrailingZeros().scale() > MAX_DECIMALS) {
             fix = "round it to " + MAX_DECIMALS + " decimals or fewer";
-        else return true;
+        } else {
+            return true;
+        }
         problems.add(place + " is " + value + "; " + fix);
         return false;
     }
 
     private void count(String place, long value, long least, long most) {
-        if (value < least) problems.add(place + " is " + value + "; it must be " + least + " or more");
-        else if (value > most) problems.add(place + " is " + value + "; the limit is " + most);
+        if (value < least) {
+            problems.add(place + " is " + value + "; it must be " + least + " or more");
+        } else if (value > most) {
+            problems.add(place + " is " + value + "; the limit is " + most);
+        }
     }
 
     private void require(boolean holds, String problem) {
-        if (!holds) problems.add(problem);
+        if (!holds) {
+            problems.add(problem);
+        }
     }
 
     private void finish() {
-        if (!problems.isEmpty()) throw new InvalidInputException(problems);
+        if (!problems.isEmpty()) {
+            throw new InvalidInputException(problems);
+        }
     }
 }

@@ -21,17 +21,24 @@ public final class Overrun {
     /** Reads a count ({@code 2}), a percentage ({@code 10%}, rounded down) or {@code any}. */
     public static Overrun parse(String text) {
         String plain = text.strip().toLowerCase(Locale.ROOT).replace(" %", "%");
-        if (!plain.matches("any|\\d{1,10}|\\d{1,6}(\\.\\d{1,9})?%"))
+        if (!plain.matches("any|\\d{1,10}|\\d{1,6}(\\.\\d{1,9})?%")) {
             throw new InvalidInputException(
                     "overrun \"" + text + "\" is not a count (2), a percentage (10%) or \"any\"");
+        }
         return new Overrun(plain);
     }
 
     /** The most pieces that the item may get, or {@link Long#MAX_VALUE} if there is no limit. */
     public long most(Item item) {
-        if (item.max().isPresent()) return item.max().getAsLong();
-        if (equals(ANY)) return Long.MAX_VALUE;
-        if (!text.endsWith("%")) return item.quantity() + Long.parseLong(text);
+        if (item.max().isPresent()) {
+            return item.max().getAsLong();
+        }
+        if (equals(ANY)) {
+            return Long.MAX_VALUE;
+        }
+        if (!text.endsWith("%")) {
+            return item.quantity() + Long.parseLong(text);
+        }
         BigDecimal share = new BigDecimal(text.substring(0, text.length() - 1)).movePointLeft(2);
         return item.quantity()
                 + share.multiply(BigDecimal.valueOf(item.quantity())).longValue();

@@ -163,7 +163,9 @@ public final class Settings {
         }
 
         private static void require(boolean holds, String problem) {
-            if (!holds) throw new InvalidInputException(problem);
+            if (!holds) {
+                throw new InvalidInputException(problem);
+            }
         }
 
         private Builder copy() {

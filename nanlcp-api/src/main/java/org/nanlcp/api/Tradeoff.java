@@ -24,12 +24,17 @@ public record Tradeoff(List<Plan> points) {
         BigDecimal to = null;
         for (Plan other : points) {
             int extra = other.patterns().size() - plan.patterns().size();
-            if (extra == 0) continue;
+            if (extra == 0) {
+                continue;
+            }
             BigDecimal even = plan.materialCost()
                     .subtract(other.materialCost())
                     .divide(BigDecimal.valueOf(extra), MathContext.DECIMAL64);
-            if (extra > 0) from = from.max(even);
-            else to = to == null ? even : to.min(even);
+            if (extra > 0) {
+                from = from.max(even);
+            } else {
+                to = to == null ? even : to.min(even);
+            }
         }
         return to != null && to.compareTo(from) < 0 ? Optional.empty() : Optional.of(new Range(from, to));
     }

@@ -1,19 +1,19 @@
 package org.nanlcp.cli;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CountDownLatch;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import org.nanlcp.io.Labels;
-import java.util.Objects;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
-import java.util.Set;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
+import org.nanlcp.io.Labels;
 
 /** The three standard streams, what kind of thing they are attached to, and whether the user pressed Ctrl-C. */
 final class Console {
@@ -42,9 +42,17 @@ final class Console {
     /** Java 17 cannot tell which stream is a terminal, so the launcher lists their numbers in a property. */
     @SuppressWarnings("SystemConsoleNull")
     static Console system() {
-        String terminals = "dumb".equals(System.getenv("TERM")) ? "" : System.getProperty("nanlcp.terminals", System.console() == null ? "" : "2");
-        boolean colour = terminals.contains("1") && Objects.requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty();
-        return new Console(System.in, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), colour, terminals.contains("2"));
+        String terminals = "dumb".equals(System.getenv("TERM"))
+                ? ""
+                : System.getProperty("nanlcp.terminals", System.console() == null ? "" : "2");
+        boolean colour = terminals.contains("1")
+                && Objects.requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty();
+        return new Console(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                colour,
+                terminals.contains("2"));
     }
 
     void print(String text) throws IOException {
@@ -57,28 +65,44 @@ final class Console {
         err.println(Labels.printable(text));
     }
 
-    void error(String text) { message("error: " + text); }
+    void error(String text) {
+        message("error: " + text);
+    }
 
     /** Prints each warning once, however many jobs raise it. */
-    void warning(String text) { if (warned.add(text)) message("warning: " + text); }
+    void warning(String text) {
+        if (warned.add(text)) {
+            message("warning: " + text);
+        }
+    }
 
     /** Replaces the line of live progress; an empty text removes it. */
     synchronized void status(String text) {
-        if (statusWidth > 0 || !text.isEmpty()) err.print("\r" + " ".repeat(statusWidth) + "\r" + text);
+        if (statusWidth > 0 || !text.isEmpty()) {
+            err.print("\r" + " ".repeat(statusWidth) + "\r" + text);
+        }
         statusWidth = text.length();
     }
 
-    PrintWriter errorWriter() { return new PrintWriter(err, true, StandardCharsets.UTF_8); }
+    PrintWriter errorWriter() {
+        return new PrintWriter(err, true, StandardCharsets.UTF_8);
+    }
 
     /** From now on there may be a plan worth waiting for. */
-    void beginSolving() { solving = true; }
+    void beginSolving() {
+        solving = true;
+    }
 
-    boolean isInterrupted() { return interrupted; }
+    boolean isInterrupted() {
+        return interrupted;
+    }
 
     void interruptAndWait(CountDownLatch finished) {
         interrupted = true;
         try {
-            if (solving && !finished.await(SECONDS_TO_WRITE, TimeUnit.SECONDS)) error("gave up waiting for the plan to be written");
+            if (solving && !finished.await(SECONDS_TO_WRITE, TimeUnit.SECONDS)) {
+                error("gave up waiting for the plan to be written");
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

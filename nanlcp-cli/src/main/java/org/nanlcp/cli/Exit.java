@@ -1,6 +1,7 @@
 package org.nanlcp.cli;
 
 import org.nanlcp.api.Status;
+
 /** The exit codes. */
 final class Exit {
     static final int OK = 0;
@@ -12,8 +13,12 @@ final class Exit {
 
     private Exit() {}
 
-    static int of(Status status) { return status == Status.INFEASIBLE ? INFEASIBLE : status == Status.UNKNOWN ? NO_PLAN : OK; }
+    static int of(Status status) {
+        return status == Status.INFEASIBLE ? INFEASIBLE : status == Status.UNKNOWN ? NO_PLAN : OK;
+    }
 
     /** The code for a batch: the lowest that is not 0. */
-    static int combine(int a, int b) { return a == OK || b == OK ? a + b : Math.min(a, b); }
+    static int combine(int a, int b) {
+        return a == OK || b == OK ? a + b : Math.min(a, b);
+    }
 }

@@ -1,6 +1,7 @@
 package org.nanlcp.cli;
 
 import java.util.concurrent.CountDownLatch;
+
 /** The entry point. */
 public final class Main {
     private Main() {}

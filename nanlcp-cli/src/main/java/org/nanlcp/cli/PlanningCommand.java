@@ -1,25 +1,25 @@
 package org.nanlcp.cli;
 
-import org.nanlcp.io.Answer;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import org.nanlcp.io.Format;
-import java.io.IOException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Job;
-import java.util.List;
-import picocli.CommandLine.Mixin;
 import org.nanlcp.api.Monitor;
-import org.nanlcp.core.Nanlcp;
-import org.nanlcp.io.OutputFile;
-import java.nio.file.Path;
 import org.nanlcp.api.Plan;
-import org.nanlcp.io.Reading;
 import org.nanlcp.api.Settings;
 import org.nanlcp.api.Status;
-import java.util.stream.Stream;
+import org.nanlcp.core.Nanlcp;
+import org.nanlcp.io.Answer;
+import org.nanlcp.io.Format;
+import org.nanlcp.io.OutputFile;
+import org.nanlcp.io.Reading;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What solve and tradeoff share: read the jobs, check the outputs, answer each job, write. */
@@ -32,23 +32,37 @@ abstract class PlanningCommand implements Callable<Integer> {
     @Mixin
     private final SolverFlags solverFlags = new SolverFlags();
 
-    @Option(names = "--format", order = 20, paramLabel = "text|json|csv", description = "What goes to standard output. Default text.")
+    @Option(
+            names = "--format",
+            order = 20,
+            paramLabel = "text|json|csv",
+            description = "What goes to standard output. Default text.")
     private String formatName = "text";
 
-    @Option(names = {"-o", "--output"}, order = 21, paramLabel = "FILE", description = "Also write a .html, .xlsx, .csv, .svg, .json or .txt file; repeatable.")
+    @Option(
+            names = {"-o", "--output"},
+            order = 21,
+            paramLabel = "FILE",
+            description = "Also write a .html, .xlsx, .csv, .svg, .json or .txt file; repeatable.")
     private List<Path> outputPaths = new ArrayList<>();
 
     private final AtomicInteger status = new AtomicInteger(Exit.OK);
 
-    PlanningCommand(Console console) { this.console = console; }
+    PlanningCommand(Console console) {
+        this.console = console;
+    }
 
     abstract Answer answer(Nanlcp solver, Job job, Monitor monitor);
 
-    @Override public final Integer call() throws IOException {
+    @Override
+    public final Integer call() throws IOException {
         Format format = standardFormat();
         Settings settings = solverFlags.settings(Settings.builder(), jobFlags.options());
-        List<Path> inputs = Stream.concat(jobFlags.inputs().stream(), solverFlags.config.inputs()).toList();
-        List<OutputFile> outputs = outputPaths.stream().map(path -> OutputFile.prepare(path, inputs)).toList();
+        List<Path> inputs = Stream.concat(jobFlags.inputs().stream(), solverFlags.config.inputs())
+                .toList();
+        List<OutputFile> outputs = outputPaths.stream()
+                .map(path -> OutputFile.prepare(path, inputs))
+                .toList();
         // Wiring the solver and reading the order take a few tenths of a second each, so they overlap.
         CompletableFuture<Nanlcp> wiring = CompletableFuture.supplyAsync(() -> Nanlcp.create(settings));
         List<Reading> readings = jobFlags.read(console);
@@ -56,21 +70,37 @@ abstract class PlanningCommand implements Callable<Integer> {
         List<Answer> kept = new ArrayList<>();
         AtomicInteger printed = new AtomicInteger();
         try (Watcher watcher = new Watcher(console, solverFlags, readings.size(), settings.timeLimit())) {
-            InOrder.run(readings, solverFlags.jobs(), console::isInterrupted, reading -> attempt(solver, reading, watcher), answer -> {
-                watcher.jobDone();
-                if (!outputs.isEmpty()) kept.add(answer);
-                if (!solverFlags.quiet || outputs.isEmpty()) console.print(format.render(answer, printed.getAndIncrement() == 0));
-            });
+            InOrder.run(
+                    readings,
+                    solverFlags.jobs(),
+                    console::isInterrupted,
+                    reading -> attempt(solver, reading, watcher),
+                    answer -> {
+                        watcher.jobDone();
+                        if (!outputs.isEmpty()) {
+                            kept.add(answer);
+                        }
+                        if (!solverFlags.quiet || outputs.isEmpty()) {
+                            console.print(format.render(answer, printed.getAndIncrement() == 0));
+                        }
+                    });
         } finally {
             // A closed pipe must not cost the files.
-            for (OutputFile output : outputs) if (!kept.isEmpty()) output.write(kept);
+            for (OutputFile output : outputs) {
+                if (!kept.isEmpty()) {
+                    output.write(kept);
+                }
+            }
         }
         return status.get();
     }
 
     private Format standardFormat() {
         Format format = Format.named(formatName);
-        if (!format.isStreamable()) throw new InvalidInputException("--format takes text, json or csv; for " + formatName + ", use --output plan." + formatName);
+        if (!format.isStreamable()) {
+            throw new InvalidInputException(
+                    "--format takes text, json or csv; for " + formatName + ", use --output plan." + formatName);
+        }
         return format == Format.TEXT && console.colour ? Format.COLOURED_TEXT : format;
     }
 
@@ -79,11 +109,15 @@ abstract class PlanningCommand implements Callable<Integer> {
         try {
             Answer answer = answer(solver, reading.job(), monitor).as(reading);
             Plan plan = answer.plans().get(0);
-            plan.reason().ifPresent(reason -> console.error(reading.name() + ": " + (plan.status() == Status.INFEASIBLE ? "infeasible: " : "") + reason));
+            plan.reason()
+                    .ifPresent(reason -> console.error(reading.name() + ": "
+                            + (plan.status() == Status.INFEASIBLE ? "infeasible: " : "") + reason));
             status.accumulateAndGet(Exit.of(plan.status()), Exit::combine);
             return answer;
         } catch (RuntimeException e) {
-            if (!reading.isOfBatch()) throw e;
+            if (!reading.isOfBatch()) {
+                throw e;
+            }
             RootCommand.describe(e).lines().forEach(line -> console.error(reading.name() + ": " + line));
             status.accumulateAndGet(e instanceof InvalidInputException ? Exit.BAD_INPUT : Exit.FAILURE, Exit::combine);
             return Answer.error(reading.name(), RootCommand.describe(e));

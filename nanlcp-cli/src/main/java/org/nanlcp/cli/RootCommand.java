@@ -1,23 +1,30 @@
 package org.nanlcp.cli;
 
-import java.util.Arrays;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
 import java.io.IOException;
-import org.nanlcp.api.InvalidInputException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import org.nanlcp.api.PluginException;
-import java.io.PrintWriter;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
+import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.api.PluginException;
 import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
 /** The top of the command line: finds the subcommand, and turns what goes wrong into a message and an exit code. */
-@Command(name = "nanlcp", mixinStandardHelpOptions = true, scope = CommandLine.ScopeType.INHERIT, versionProvider = RootCommand.Version.class, sortOptions = false, abbreviateSynopsis = true,
-        usageHelpWidth = 100, description = "Plans how to cut rolls or bars into ordered lengths, at the least cost in material and setups.",
+@Command(
+        name = "nanlcp",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = RootCommand.Version.class,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 100,
+        description = "Plans how to cut rolls or bars into ordered lengths, at the least cost in material and setups.",
         footer = """
 
                 Examples:
@@ -40,13 +47,20 @@ final class RootCommand {
         commands.put("plugins", () -> new PluginsCommand(console));
         commands.put("completion", AutoComplete.GenerateCompletion::new);
         // Reflecting on a command takes time, so only the one that is asked for is built.
-        if (args.length > 0 && commands.containsKey(args[0]) && !args[0].equals("completion")) commands.keySet().retainAll(Set.of(args[0]));
+        if (args.length > 0 && commands.containsKey(args[0]) && !args[0].equals("completion")) {
+            commands.keySet().retainAll(Set.of(args[0]));
+        }
         CommandLine line = new CommandLine(new RootCommand());
         commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
-        line.setOut(new PrintWriter(console.out, true, StandardCharsets.UTF_8)).setErr(console.errorWriter()).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true)
-                .setColorScheme(CommandLine.Help.defaultColorScheme(console.colour ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
+        line.setOut(new PrintWriter(console.out, true, StandardCharsets.UTF_8))
+                .setErr(console.errorWriter())
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setColorScheme(CommandLine.Help.defaultColorScheme(
+                        console.colour ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
                 .setParameterExceptionHandler((e, given) -> misuse(e, console))
-                .setExecutionExceptionHandler((e, command, parsed) -> failure(e, Arrays.asList(args).contains("--verbose"), console));
+                .setExecutionExceptionHandler(
+                        (e, command, parsed) -> failure(e, Arrays.asList(args).contains("--verbose"), console));
         if (args.length == 0) {
             line.usage(console.errorWriter());
             return Exit.BAD_INPUT;
@@ -73,17 +87,28 @@ final class RootCommand {
             return Exit.BAD_INPUT;
         }
         console.error(describe(e));
-        if (verbose) e.printStackTrace(console.errorWriter());
+        if (verbose) {
+            e.printStackTrace(console.errorWriter());
+        }
         return Exit.FAILURE;
     }
 
     static String describe(Exception e) {
-        if (e instanceof InvalidInputException || e instanceof PluginException) return String.valueOf(e.getMessage());
+        if (e instanceof InvalidInputException || e instanceof PluginException) {
+            return String.valueOf(e.getMessage());
+        }
         return e instanceof IOException ? "cannot write the result: " + e.getMessage() : "internal failure: " + e;
     }
 
     /** Reads the version from the jar's manifest. */
     static final class Version implements CommandLine.IVersionProvider {
-        @Override public String[] getVersion() { return new String[] {"nanlcp " + Objects.requireNonNullElse(RootCommand.class.getPackage().getImplementationVersion(), "(unpackaged)")}; }
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "nanlcp "
+                        + Objects.requireNonNullElse(
+                                RootCommand.class.getPackage().getImplementationVersion(), "(unpackaged)")
+            };
+        }
     }
 }

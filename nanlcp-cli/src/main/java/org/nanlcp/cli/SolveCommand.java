@@ -1,10 +1,11 @@
 package org.nanlcp.cli;
 
-import org.nanlcp.io.Answer;
-import picocli.CommandLine.Command;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Monitor;
 import org.nanlcp.core.Nanlcp;
+import org.nanlcp.io.Answer;
+import picocli.CommandLine.Command;
+
 /** The command {@code solve}. */
 @Command(name = "solve", description = "Finds the cheapest plan for a cut list or job file.", footer = """
 
@@ -14,7 +15,12 @@ import org.nanlcp.core.Nanlcp;
           nanlcp solve studs.csv --stock "12'" --kerf 1/8
           nanlcp solve jobs.jsonl --method paper --setup-cost 100 --format json""")
 final class SolveCommand extends PlanningCommand {
-    SolveCommand(Console console) { super(console); }
+    SolveCommand(Console console) {
+        super(console);
+    }
 
-    @Override Answer answer(Nanlcp solver, Job job, Monitor monitor) { return Answer.of(solver.solve(job, monitor)); }
+    @Override
+    Answer answer(Nanlcp solver, Job job, Monitor monitor) {
+        return Answer.of(solver.solve(job, monitor));
+    }
 }

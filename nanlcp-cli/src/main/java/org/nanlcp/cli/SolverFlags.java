@@ -1,13 +1,13 @@
 package org.nanlcp.cli;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.time.Duration;
-import org.nanlcp.api.InvalidInputException;
+import java.util.ArrayList;
 import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.nanlcp.io.ReadOptions;
+import java.util.function.Consumer;
+import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Settings;
+import org.nanlcp.io.ReadOptions;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that choose the method, the plugins and the limits. They beat the config file. */
@@ -20,66 +20,121 @@ final class SolverFlags {
     @Option(names = "--jobs", order = 34, paramLabel = "N", description = "Jobs solved at once. Default 1.")
     private int jobs = 1;
 
-    @Option(names = {"-q", "--quiet"}, order = 22, description = "No progress or warnings; with --output, no result on standard output either.")
+    @Option(
+            names = {"-q", "--quiet"},
+            order = 22,
+            description = "No progress or warnings; with --output, no result on standard output either.")
     boolean quiet;
 
-    @Option(names = {"-v", "--verbose"}, order = 23, description = "Log each better plan and bound to standard error.")
+    @Option(
+            names = {"-v", "--verbose"},
+            order = 23,
+            description = "Log each better plan and bound to standard error.")
     boolean verbose;
 
     @Option(names = "--time-limit", order = 30, paramLabel = "SECONDS", description = "For each job. Default 10.")
-    void timeLimit(double seconds) { changes.add(settings -> settings.timeLimit(Duration.ofNanos((long) (seconds * 1e9)))); }
+    void timeLimit(double seconds) {
+        changes.add(settings -> settings.timeLimit(Duration.ofNanos((long) (seconds * 1e9))));
+    }
 
-    @Option(names = "--work-limit", order = 31, paramLabel = "N", description = "Work for each thread, which repeats exactly; 40000000 take about a second.")
-    void workLimit(long units) { changes.add(settings -> settings.workLimit(units)); }
+    @Option(
+            names = "--work-limit",
+            order = 31,
+            paramLabel = "N",
+            description = "Work for each thread, which repeats exactly; 40000000 take about a second.")
+    void workLimit(long units) {
+        changes.add(settings -> settings.workLimit(units));
+    }
 
     @Option(names = "--seed", order = 32, paramLabel = "N", description = "The random seed. Default 1.")
-    void seed(long value) { changes.add(settings -> settings.seed(value)); }
+    void seed(long value) {
+        changes.add(settings -> settings.seed(value));
+    }
 
-    @Option(names = "--threads", order = 33, paramLabel = "N", description = "For each job. Default: all cores, shared among --jobs.")
-    void threads(int count) { changes.add(settings -> settings.threads(count)); }
+    @Option(
+            names = "--threads",
+            order = 33,
+            paramLabel = "N",
+            description = "For each job. Default: all cores, shared among --jobs.")
+    void threads(int count) {
+        changes.add(settings -> settings.threads(count));
+    }
 
-    @Option(names = "--sequence", order = 16, paramLabel = "knives|stacks", description = "Order the patterns for few knife moves (default) or few open stacks.")
-    void sequence(String name) { changes.add(settings -> settings.sequence(Settings.Sequence.named(name))); }
+    @Option(
+            names = "--sequence",
+            order = 16,
+            paramLabel = "knives|stacks",
+            description = "Order the patterns for few knife moves (default) or few open stacks.")
+    void sequence(String name) {
+        changes.add(settings -> settings.sequence(Settings.Sequence.named(name)));
+    }
 
     @Option(names = "--method", order = 40, paramLabel = "NAME", description = "best (default), paper, shp or kombi.")
-    void method(String name) { changes.add(settings -> settings.method(name)); }
+    void method(String name) {
+        changes.add(settings -> settings.method(name));
+    }
 
-    @Option(names = "--lp", order = 41, paramLabel = "ID", description = "The LP solver. 'nanlcp plugins' lists the ids.")
-    void lp(String id) { changes.add(settings -> settings.plugin("lp", id)); }
+    @Option(
+            names = "--lp",
+            order = 41,
+            paramLabel = "ID",
+            description = "The LP solver. 'nanlcp plugins' lists the ids.")
+    void lp(String id) {
+        changes.add(settings -> settings.plugin("lp", id));
+    }
 
     @Option(names = "--nlp", order = 42, paramLabel = "ID", description = "The solver for the smoothed problem.")
-    void nlp(String id) { changes.add(settings -> settings.plugin("nlp", id)); }
+    void nlp(String id) {
+        changes.add(settings -> settings.plugin("nlp", id));
+    }
 
     @Option(names = "--pricer", order = 43, paramLabel = "ID", description = "The knapsack solver.")
-    void pricer(String id) { changes.add(settings -> settings.plugin("pricer", id)); }
+    void pricer(String id) {
+        changes.add(settings -> settings.plugin("pricer", id));
+    }
 
     @Option(names = "--rounder", order = 44, paramLabel = "ID", description = "The rounder.")
-    void rounder(String id) { changes.add(settings -> settings.plugin("rounder", id)); }
+    void rounder(String id) {
+        changes.add(settings -> settings.plugin("rounder", id));
+    }
 
     @Option(names = "--mip", order = 45, paramLabel = "ID", description = "The integer programming solver.")
-    void mip(String id) { changes.add(settings -> settings.plugin("mip", id)); }
+    void mip(String id) {
+        changes.add(settings -> settings.plugin("mip", id));
+    }
 
     @Option(names = "--improver", order = 46, split = ",", paramLabel = "ID", description = "The improvers, or none.")
     void improvers(List<String> ids) {
         List<String> chosen = ids.stream().filter(id -> !id.equals("none")).toList();
         // The parser also calls this with an empty list, before it has read any id.
-        if (!ids.isEmpty()) changes.add(settings -> settings.improvers(chosen));
+        if (!ids.isEmpty()) {
+            changes.add(settings -> settings.improvers(chosen));
+        }
     }
 
-    @Option(names = "--set", order = 47, paramLabel = "OWNER.OPTION=VALUE", description = "An option of a plugin or method, such as paper.duals=p3; repeatable.")
+    @Option(
+            names = "--set",
+            order = 47,
+            paramLabel = "OWNER.OPTION=VALUE",
+            description = "An option of a plugin or method, such as paper.duals=p3; repeatable.")
     private List<String> assignments = new ArrayList<>();
 
     int jobs() {
-        if (jobs < 1 || jobs > 256) throw new InvalidInputException("--jobs is " + jobs + "; it must be from 1 to 256");
+        if (jobs < 1 || jobs > 256) {
+            throw new InvalidInputException("--jobs is " + jobs + "; it must be from 1 to 256");
+        }
         return jobs;
     }
 
     /** The settings: the given defaults, then the config file, then the flags. */
     Settings settings(Settings.Builder defaults, ReadOptions jobDefaults) {
-        Settings.Builder settings = config.apply(defaults.threads(Math.max(1, defaults.build().threads() / jobs())), jobDefaults);
+        Settings.Builder settings =
+                config.apply(defaults.threads(Math.max(1, defaults.build().threads() / jobs())), jobDefaults);
         changes.forEach(change -> change.accept(settings));
         for (String assignment : assignments) {
-            if (!assignment.matches("[^.=]+\\.[^.=]+=.*")) throw new InvalidInputException("--set " + assignment + " is not of the form OWNER.OPTION=VALUE");
+            if (!assignment.matches("[^.=]+\\.[^.=]+=.*")) {
+                throw new InvalidInputException("--set " + assignment + " is not of the form OWNER.OPTION=VALUE");
+            }
             String[] parts = assignment.split("[.=]", 3);
             settings.option(parts[0], parts[1], parts[2]);
         }

@@ -1,18 +1,27 @@
 package org.nanlcp.cli;
 
-import org.nanlcp.io.Answer;
-import picocli.CommandLine.Command;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Monitor;
 import org.nanlcp.core.Nanlcp;
+import org.nanlcp.io.Answer;
+import picocli.CommandLine.Command;
+
 /** The command {@code tradeoff}. */
-@Command(name = "tradeoff", description = "Finds the least material for each number of patterns, to show what one more setup buys.", footer = """
+@Command(
+        name = "tradeoff",
+        description = "Finds the least material for each number of patterns, to show what one more setup buys.",
+        footer = """
 
         Examples:
           nanlcp tradeoff order.csv --stock 5600 --overrun 10%%
           nanlcp tradeoff job.json --time-limit 30 --output curve.html""")
 final class TradeoffCommand extends PlanningCommand {
-    TradeoffCommand(Console console) { super(console); }
+    TradeoffCommand(Console console) {
+        super(console);
+    }
 
-    @Override Answer answer(Nanlcp solver, Job job, Monitor monitor) { return Answer.of(solver.tradeoff(job, monitor)); }
+    @Override
+    Answer answer(Nanlcp solver, Job job, Monitor monitor) {
+        return Answer.of(solver.tradeoff(job, monitor));
+    }
 }

@@ -1,26 +1,29 @@
 package org.nanlcp.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
-import org.nanlcp.io.Format;
-import java.io.IOException;
+import java.util.stream.Stream;
 import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.api.Settings;
+import org.nanlcp.api.Verdict;
+import org.nanlcp.core.Nanlcp;
+import org.nanlcp.io.Format;
 import org.nanlcp.io.JsonWriter;
 import org.nanlcp.io.Labels;
-import picocli.CommandLine.Mixin;
-import org.nanlcp.core.Nanlcp;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import org.nanlcp.io.PlanReader;
 import org.nanlcp.io.Reading;
-import org.nanlcp.api.Settings;
-import java.util.stream.Stream;
-import org.nanlcp.api.Verdict;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** The command {@code verify}. */
-@Command(name = "verify", description = "Checks a plan against its job, names each broken rule, and works out its cost anew.", footer = """
+@Command(
+        name = "verify",
+        description = "Checks a plan against its job, names each broken rule, and works out its cost anew.",
+        footer = """
 
         Examples:
           nanlcp verify job.json plan.json
@@ -40,24 +43,34 @@ final class VerifyCommand implements Callable<Integer> {
     @Option(names = "--format", order = 20, paramLabel = "text|json", description = "Default text.")
     private String formatName = "text";
 
-    VerifyCommand(Console console) { this.console = console; }
+    VerifyCommand(Console console) {
+        this.console = console;
+    }
 
-    @Override public Integer call() throws IOException {
+    @Override
+    public Integer call() throws IOException {
         Format format = Format.named(formatName);
-        if (format != Format.TEXT && format != Format.JSON) throw new InvalidInputException("--format takes text or json here");
+        if (format != Format.TEXT && format != Format.JSON) {
+            throw new InvalidInputException("--format takes text or json here");
+        }
         config.apply(Settings.builder(), jobFlags.options());
         PlanReader plans = PlanReader.of(planFile);
         int status = Exit.OK;
         for (Reading reading : jobFlags.read(console)) {
             Verdict verdict = Nanlcp.verify(reading.job(), plans.patternsFor(reading.name(), reading.notation()));
-            console.print(format == Format.JSON ? JsonWriter.render(reading.name(), verdict) : text(reading.name(), verdict));
+            console.print(
+                    format == Format.JSON ? JsonWriter.render(reading.name(), verdict) : text(reading.name(), verdict));
             status = Exit.combine(status, verdict.valid() ? Exit.OK : Exit.FAILURE);
         }
         return status;
     }
 
     private static String text(String name, Verdict verdict) {
-        String head = name + ": " + (verdict.valid() ? "valid" : "NOT valid") + "; cost " + verdict.cost().toPlainString() + ", stock used " + verdict.stockUsed() + ", patterns " + verdict.patternCount();
-        return Stream.concat(Stream.of(head), verdict.faults().stream().map(fault -> "  " + fault)).map(line -> Labels.printable(line) + "\n").collect(Collectors.joining());
+        String head = name + ": " + (verdict.valid() ? "valid" : "NOT valid") + "; cost "
+                + verdict.cost().toPlainString() + ", stock used " + verdict.stockUsed() + ", patterns "
+                + verdict.patternCount();
+        return Stream.concat(Stream.of(head), verdict.faults().stream().map(fault -> "  " + fault))
+                .map(line -> Labels.printable(line) + "\n")
+                .collect(Collectors.joining());
     }
 }

@@ -2,13 +2,13 @@ package org.nanlcp.cli;
 
 import java.time.Duration;
 import java.util.Locale;
-import org.nanlcp.api.Monitor;
-import org.jspecify.annotations.Nullable;
-import org.nanlcp.api.Progress;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarConsumer;
 import me.tongfei.progressbar.ProgressState;
+import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.Monitor;
+import org.nanlcp.api.Progress;
 
 /** Tells the user how solves are going: a live line on a terminal, a log if asked, and otherwise only warnings. */
 final class Watcher implements Monitor, AutoCloseable {
@@ -29,24 +29,54 @@ final class Watcher implements Monitor, AutoCloseable {
         this.flags = flags;
         limitSeconds = (double) timeLimit.toMillis() / 1000;
         console.beginSolving();
-        bar = !console.showsProgress || flags.quiet || flags.verbose ? null
-                : new ProgressBarBuilder().setInitialMax(jobs).setUpdateIntervalMillis(150).continuousUpdate().setRenderer((state, width) -> render(state)).setConsumer(new StatusLine()).build();
+        bar = !console.showsProgress || flags.quiet || flags.verbose
+                ? null
+                : new ProgressBarBuilder()
+                        .setInitialMax(jobs)
+                        .setUpdateIntervalMillis(150)
+                        .continuousUpdate()
+                        .setRenderer((state, width) -> render(state))
+                        .setConsumer(new StatusLine())
+                        .build();
     }
 
-    @Override public void progress(Progress event) {
+    @Override
+    public void progress(Progress event) {
         latest = event;
-        if (flags.verbose) console.message(String.format(Locale.ROOT, "%7.3f s  %-9s %s", (double) event.elapsed().toMillis() / 1000, event.stage(), figures(event)));
+        if (flags.verbose) {
+            console.message(String.format(
+                    Locale.ROOT,
+                    "%7.3f s  %-9s %s",
+                    (double) event.elapsed().toMillis() / 1000,
+                    event.stage(),
+                    figures(event)));
+        }
     }
 
-    @Override public void warning(String message) { if (!flags.quiet) console.warning(message); }
+    @Override
+    public void warning(String message) {
+        if (!flags.quiet) {
+            console.warning(message);
+        }
+    }
 
-    @Override public boolean cancelled() { return closed || console.isInterrupted(); }
+    @Override
+    public boolean cancelled() {
+        return closed || console.isInterrupted();
+    }
 
-    void jobDone() { if (bar != null) bar.step(); }
+    void jobDone() {
+        if (bar != null) {
+            bar.step();
+        }
+    }
 
-    @Override public void close() {
+    @Override
+    public void close() {
         closed = true;
-        if (bar != null) bar.close();
+        if (bar != null) {
+            bar.close();
+        }
     }
 
     private String render(ProgressState state) {
@@ -54,20 +84,36 @@ final class Watcher implements Monitor, AutoCloseable {
         boolean batch = state.getMax() > 1;
         int filled = (int) (BAR_WIDTH * Math.min(1, batch ? state.getNormalizedProgress() : seconds / limitSeconds));
         Progress event = latest;
-        String line = String.format(Locale.ROOT, "[%-" + BAR_WIDTH + "s] %s%.1f s  %s", "=".repeat(filled), batch ? state.getCurrent() + "/" + state.getMax() + "  " : "", seconds, event == null ? "" : figures(event));
+        String line = String.format(
+                Locale.ROOT,
+                "[%-" + BAR_WIDTH + "s] %s%.1f s  %s",
+                "=".repeat(filled),
+                batch ? state.getCurrent() + "/" + state.getMax() + "  " : "",
+                seconds,
+                event == null ? "" : figures(event));
         return line.substring(0, Math.min(line.length(), LINE_WIDTH));
     }
 
     private static String figures(Progress event) {
-        return Double.isInfinite(event.cost()) ? String.format(Locale.ROOT, "no plan yet  bound %.2f", event.lowerBound())
+        return Double.isInfinite(event.cost())
+                ? String.format(Locale.ROOT, "no plan yet  bound %.2f", event.lowerBound())
                 : String.format(Locale.ROOT, "cost %.2f  bound %.2f", event.cost(), event.lowerBound());
     }
 
     private final class StatusLine implements ProgressBarConsumer {
-        @Override public int getMaxRenderedLength() { return LINE_WIDTH; }
+        @Override
+        public int getMaxRenderedLength() {
+            return LINE_WIDTH;
+        }
 
-        @Override public void accept(String line) { console.status(closed ? "" : line); }
+        @Override
+        public void accept(String line) {
+            console.status(closed ? "" : line);
+        }
 
-        @Override public void close() { console.status(""); }
+        @Override
+        public void close() {
+            console.status("");
+        }
     }
 }

@@ -1,15 +1,16 @@
 package org.nanlcp.core;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
-import org.nanlcp.api.InvalidInputException;
-import org.nanlcp.api.Item;
-import org.nanlcp.api.Job;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.api.Item;
+import org.nanlcp.api.Job;
 import org.nanlcp.api.Overrun;
 import org.nanlcp.api.Stock;
+
 /**
  * CUTGEN1, the generator of Gau and Waescher (1995). One instance is one stream of jobs, which allow any overrun. It
  * is not thread-safe.
@@ -37,11 +38,16 @@ public final class Cutgen {
      * @param shortest the least item length, as a share of the stock's
      * @param longest the greatest item length, as a share of the stock's
      */
-    public Cutgen(String prefix, int lengths, int stockLength, double shortest, double longest, int meanDemand, long seed) {
-        require(lengths >= 1 && lengths <= 100_000, "the number of lengths is " + lengths + "; it must be from 1 to 100000");
+    public Cutgen(
+            String prefix, int lengths, int stockLength, double shortest, double longest, int meanDemand, long seed) {
+        require(
+                lengths >= 1 && lengths <= 100_000,
+                "the number of lengths is " + lengths + "; it must be from 1 to 100000");
         require(meanDemand >= 1, "the mean demand is " + meanDemand + "; it must be 1 or more");
-        require(shortest > 0 && shortest * stockLength >= 1 && shortest <= longest && longest <= 1,
-                "lengths from " + shortest + " to " + longest + " of " + stockLength + " are not between one unit and the whole stock");
+        require(
+                shortest > 0 && shortest * stockLength >= 1 && shortest <= longest && longest <= 1,
+                "lengths from " + shortest + " to " + longest + " of " + stockLength
+                        + " are not between one unit and the whole stock");
         require(seed >= 1 && seed < MODULUS, "the seed is " + seed + "; it must be from 1 to " + (MODULUS - 1));
         this.prefix = prefix;
         this.lengths = lengths;
@@ -56,8 +62,14 @@ public final class Cutgen {
     public static Cutgen ofClass(int number, long seed) {
         require(number >= 1 && number <= CLASSES, "the class is " + number + "; it must be from 1 to " + CLASSES);
         int index = number - 1;
-        return new Cutgen(String.format(Locale.ROOT, "c%02d", number), 10 << (index % 6 / 2), 1000,
-                index < 12 ? 0.01 : 0.2, index < 6 ? 0.2 : 0.8, index % 2 == 0 ? 10 : 100, seed);
+        return new Cutgen(
+                String.format(Locale.ROOT, "c%02d", number),
+                10 << (index % 6 / 2),
+                1000,
+                index < 12 ? 0.01 : 0.2,
+                index < 6 ? 0.2 : 0.8,
+                index % 2 == 0 ? 10 : 100,
+                seed);
     }
 
     public Job next() {
@@ -81,8 +93,10 @@ public final class Cutgen {
             left -= demand;
             demands.merge(sizes[lengths - 1 - i], demand, Long::sum);
         }
-        Job.Builder job = Job.builder().name(String.format(Locale.ROOT, "%s-%03d", prefix, ++made))
-                .stock(Stock.of(stockLength).withId("s")).overrun(Overrun.ANY);
+        Job.Builder job = Job.builder()
+                .name(String.format(Locale.ROOT, "%s-%03d", prefix, ++made))
+                .stock(Stock.of(stockLength).withId("s"))
+                .overrun(Overrun.ANY);
         demands.forEach((size, demand) -> job.item(Item.of(BigDecimal.valueOf(size), demand)));
         return job.build();
     }
@@ -92,5 +106,9 @@ public final class Cutgen {
         return (double) state / MODULUS;
     }
 
-    private static void require(boolean holds, String problem) { if (!holds) throw new InvalidInputException(problem); }
+    private static void require(boolean holds, String problem) {
+        if (!holds) {
+            throw new InvalidInputException(problem);
+        }
+    }
 }

@@ -1,26 +1,26 @@
 package org.nanlcp.core;
 
-import org.nanlcp.core.internal.plugin.Catalog;
 import com.google.inject.Guice;
+import com.google.inject.ProvisionException;
 import jakarta.inject.Inject;
-import org.nanlcp.api.InvalidInputException;
-import org.nanlcp.api.Job;
-import org.nanlcp.core.internal.job.JobSolver;
 import java.util.List;
 import java.util.Map;
-import org.nanlcp.core.internal.method.Method;
+import java.util.stream.Stream;
+import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.api.Job;
 import org.nanlcp.api.Monitor;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Plan;
-import org.nanlcp.core.internal.job.PlanChecker;
-import org.nanlcp.api.spi.Plugin;
 import org.nanlcp.api.PluginException;
 import org.nanlcp.api.Settings;
-import java.util.stream.Stream;
 import org.nanlcp.api.Tradeoff;
-import org.nanlcp.core.internal.job.TradeoffSolver;
 import org.nanlcp.api.Verdict;
-import com.google.inject.ProvisionException;
+import org.nanlcp.api.spi.Plugin;
+import org.nanlcp.core.internal.job.JobSolver;
+import org.nanlcp.core.internal.job.PlanChecker;
+import org.nanlcp.core.internal.job.TradeoffSolver;
+import org.nanlcp.core.internal.method.Method;
+import org.nanlcp.core.internal.plugin.Catalog;
 
 /**
  * Solves cutting stock jobs. One instance is safe to share between threads, and holds none of its own between solves.
@@ -39,7 +39,9 @@ public final class Nanlcp {
     }
 
     /** A solver with the default settings. */
-    public static Nanlcp create() { return create(Settings.builder().build()); }
+    public static Nanlcp create() {
+        return create(Settings.builder().build());
+    }
 
     /**
      * A solver with the given settings.
@@ -48,31 +50,51 @@ public final class Nanlcp {
      */
     public static Nanlcp create(Settings settings, Plugin... extraPlugins) {
         try {
-            return Guice.createInjector(new NanlcpModule(settings, extraPlugins)).getInstance(Nanlcp.class);
+            return Guice.createInjector(new NanlcpModule(settings, extraPlugins))
+                    .getInstance(Nanlcp.class);
         } catch (ProvisionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
     }
 
-    public Plan solve(Job job) { return solve(job, Monitor.NONE); }
+    public Plan solve(Job job) {
+        return solve(job, Monitor.NONE);
+    }
 
     /** Returns the best plan found; its status says if there is none. Interrupting the thread cancels the solve. */
-    public Plan solve(Job job, Monitor monitor) { return solver.solve(job, monitor); }
+    public Plan solve(Job job, Monitor monitor) {
+        return solver.solve(job, monitor);
+    }
 
     /** Finds the least material for each pattern count. The time limit covers the whole curve. */
-    public Tradeoff tradeoff(Job job, Monitor monitor) { return tradeoffs.solve(job, monitor); }
+    public Tradeoff tradeoff(Job job, Monitor monitor) {
+        return tradeoffs.solve(job, monitor);
+    }
 
     /** Checks and costs any patterns against a job. It shares no code with the solvers. */
-    public static Verdict verify(Job job, List<Pattern> patterns) { return PlanChecker.check(job, patterns); }
+    public static Verdict verify(Job job, List<Pattern> patterns) {
+        return PlanChecker.check(job, patterns);
+    }
 
     /** Lists the plugins that these settings can see, broken ones too, and the methods' options. It loads each. */
     public static List<PluginInfo> plugins(Settings settings) {
-        Stream<PluginInfo> methods = Method.OPTIONS.entrySet().stream().sorted(Map.Entry.comparingByKey())
+        Stream<PluginInfo> methods = Method.OPTIONS.entrySet().stream()
+                .sorted(Map.Entry.comparingByKey())
                 .map(entry -> new PluginInfo("method", entry.getKey(), "", entry.getValue(), "nanlcp-core", null));
-        return Stream.concat(Catalog.discover(settings.pluginPath(), List.of()).entries().stream().map(Nanlcp::describe), methods).toList();
+        return Stream.concat(
+                        Catalog.discover(settings.pluginPath(), List.of()).entries().stream()
+                                .map(Nanlcp::describe),
+                        methods)
+                .toList();
     }
 
     private static PluginInfo describe(Catalog.Entry entry) {
-        return new PluginInfo(entry.kind(), entry.id(), entry.description(), entry.options(), entry.source(), entry.loadFailure().orElse(null));
+        return new PluginInfo(
+                entry.kind(),
+                entry.id(),
+                entry.description(),
+                entry.options(),
+                entry.source(),
+                entry.loadFailure().orElse(null));
     }
 }

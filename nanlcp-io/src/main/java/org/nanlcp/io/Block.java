@@ -1,10 +1,11 @@
 package org.nanlcp.io;
 
 import java.util.ArrayList;
-import org.nanlcp.api.Cut;
 import java.util.List;
+import org.nanlcp.api.Cut;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Plan;
+
 /**
  * One box in a pattern's drawing: a piece, or a cut's pieces together where each alone would be too narrow.
  *
@@ -21,7 +22,12 @@ record Block(Cut cut, long count, double start, double width, String text) {
             double width = cut.length().doubleValue() / stock;
             long count = width < narrowest ? cut.count() : 1;
             for (long done = 0; done < cut.count(); done += count) {
-                blocks.add(new Block(cut, count, position, (double) count * (width + kerf) - kerf, (count > 1 ? count + "×" : "") + notation.format(cut.length())));
+                blocks.add(new Block(
+                        cut,
+                        count,
+                        position,
+                        (double) count * (width + kerf) - kerf,
+                        (count > 1 ? count + "×" : "") + notation.format(cut.length())));
                 position += (double) count * (width + kerf);
             }
         }

@@ -1,17 +1,28 @@
 package org.nanlcp.io;
 
-import java.time.Duration;
-import java.io.IOException;
-import org.nanlcp.api.InvalidInputException;
-import java.util.List;
-import java.nio.file.Path;
-import org.nanlcp.api.Settings;
-import java.util.stream.Stream;
 import com.fasterxml.jackson.dataformat.toml.TomlMapper;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.api.Settings;
 
 /** A TOML file of settings, plugin choices, plugin options and defaults for jobs. */
 public final class ConfigFile {
-    private static final List<String> FIELDS = List.of("format", "method", "timeLimit", "workLimit", "seed", "threads", "sequence", "pluginPath", "plugins", "options", "job");
+    private static final List<String> FIELDS = List.of(
+            "format",
+            "method",
+            "timeLimit",
+            "workLimit",
+            "seed",
+            "threads",
+            "sequence",
+            "pluginPath",
+            "plugins",
+            "options",
+            "job");
     private static final List<String> KINDS = List.of("lp", "nlp", "pricer", "rounder", "mip", "improvers");
 
     private ConfigFile() {}
@@ -27,11 +38,21 @@ public final class ConfigFile {
             Node root = parse(Decoded.of(source, null).text()).only(FIELDS);
             root.checkFormat();
             readSettings(root, settings);
-            root.get("pluginPath").ifPresent(paths -> paths.texts().forEach(path -> settings.pluginPath(file.toAbsolutePath().resolveSibling(path))));
-            root.get("job").ifPresent(job -> job.only(Stream.concat(Stream.of("stocks"), JobFields.NAMES.stream()).toList()).fields().forEach((name, value) -> {
-                if (name.equals("stocks")) jobs.defaultStocks = value.texts();
-                else jobs.defaults.put(name, value.text());
-            }));
+            root.get("pluginPath")
+                    .ifPresent(paths -> paths.texts()
+                            .forEach(path ->
+                                    settings.pluginPath(file.toAbsolutePath().resolveSibling(path))));
+            root.get("job")
+                    .ifPresent(job -> job.only(Stream.concat(Stream.of("stocks"), JobFields.NAMES.stream())
+                                    .toList())
+                            .fields()
+                            .forEach((name, value) -> {
+                                if (name.equals("stocks")) {
+                                    jobs.defaultStocks = value.texts();
+                                } else {
+                                    jobs.defaults.put(name, value.text());
+                                }
+                            }));
             return root;
         });
     }
@@ -46,15 +67,25 @@ public final class ConfigFile {
 
     private static void readSettings(Node root, Settings.Builder settings) {
         root.get("method").ifPresent(node -> settings.method(node.text()));
-        root.get("timeLimit").ifPresent(node -> settings.timeLimit(Duration.ofNanos((long) (node.number().doubleValue() * 1e9))));
+        root.get("timeLimit")
+                .ifPresent(node -> settings.timeLimit(
+                        Duration.ofNanos((long) (node.number().doubleValue() * 1e9))));
         root.get("workLimit").ifPresent(node -> settings.workLimit(node.whole()));
         root.get("seed").ifPresent(node -> settings.seed(node.whole()));
-        root.get("threads").ifPresent(node -> settings.threads((int) JobFields.whole("threads", node.text(), Integer.MAX_VALUE)));
+        root.get("threads")
+                .ifPresent(node -> settings.threads((int) JobFields.whole("threads", node.text(), Integer.MAX_VALUE)));
         root.get("sequence").ifPresent(node -> settings.sequence(Settings.Sequence.named(node.text())));
-        root.get("plugins").ifPresent(plugins -> plugins.only(KINDS).fields().forEach((kind, ids) -> {
-            if (kind.equals("improvers")) settings.improvers(ids.texts().equals(List.of("none")) ? List.of() : ids.texts());
-            else settings.plugin(kind, ids.text());
-        }));
-        root.get("options").ifPresent(owners -> owners.fields().forEach((owner, values) -> values.fields().forEach((name, value) -> settings.option(owner, name, value.text()))));
+        root.get("plugins")
+                .ifPresent(plugins -> plugins.only(KINDS).fields().forEach((kind, ids) -> {
+                    if (kind.equals("improvers")) {
+                        settings.improvers(ids.texts().equals(List.of("none")) ? List.of() : ids.texts());
+                    } else {
+                        settings.plugin(kind, ids.text());
+                    }
+                }));
+        root.get("options")
+                .ifPresent(owners -> owners.fields()
+                        .forEach((owner, values) ->
+                                values.fields().forEach((name, value) -> settings.option(owner, name, value.text()))));
     }
 }

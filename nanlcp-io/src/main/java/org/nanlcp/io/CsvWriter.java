@@ -1,24 +1,32 @@
 package org.nanlcp.io;
 
-import java.util.function.Consumer;
 import java.util.List;
-import org.nanlcp.api.Plan;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
+import org.nanlcp.api.Plan;
 
 /** Writes a cutting list with one row for each cut. A decimal comma in the input brings semicolons, as Excel expects. */
 final class CsvWriter {
     private CsvWriter() {}
 
     static String render(Answer answer, boolean first) {
-        CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(answer.notation.hasDecimalComma() ? ';' : ',').get();
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(answer.notation.hasDecimalComma() ? ';' : ',')
+                .get();
         StringBuilder out = new StringBuilder();
-        Consumer<Stream<String>> row = cells -> out.append(format.format(cells.toArray())).append('\n');
-        if (first) row.accept(Stream.concat(Stream.of("job"), PlanView.CUTTING_LIST.stream()));
+        Consumer<Stream<String>> row =
+                cells -> out.append(format.format(cells.toArray())).append('\n');
+        if (first) {
+            row.accept(Stream.concat(Stream.of("job"), PlanView.CUTTING_LIST.stream()));
+        }
         for (Plan plan : answer.plans) {
             String job = Labels.inCsv(Labels.printable(answer.title(plan)));
-            for (List<Table.Value> values : new PlanView(plan, answer.notation).cuttingList().rows())
+            for (List<Table.Value> values :
+                    new PlanView(plan, answer.notation).cuttingList().rows()) {
                 row.accept(Stream.concat(Stream.of(job), values.stream().map(value -> Labels.inCsv(value.text()))));
+            }
         }
         return out.toString();
     }

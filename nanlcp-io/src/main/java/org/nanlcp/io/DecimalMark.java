@@ -1,12 +1,13 @@
 package org.nanlcp.io;
 
 import java.math.BigDecimal;
-import org.nanlcp.api.InvalidInputException;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import org.nanlcp.api.InvalidInputException;
+
 /** The two ways to write 1234.5. The other mark, a space or an apostrophe may group thousands. */
 enum DecimalMark {
     POINT('.', ','),
@@ -17,7 +18,8 @@ enum DecimalMark {
 
     DecimalMark(char mark, char grouping) {
         this.mark = mark;
-        number = java.util.regex.Pattern.compile("[-+]?(?=[.,]?\\d)(\\d*|[1-9]\\d{0,2}(?:[" + grouping + " ']\\d{3})+|[1-9]\\d?(?:,\\d\\d)+,\\d{3})([" + mark + "]\\d*)?([eE][-+]?\\d{1,2})?");
+        number = java.util.regex.Pattern.compile("[-+]?(?=[.,]?\\d)(\\d*|[1-9]\\d{0,2}(?:[" + grouping
+                + " ']\\d{3})+|[1-9]\\d?(?:,\\d\\d)+,\\d{3})([" + mark + "]\\d*)?([eE][-+]?\\d{1,2})?");
     }
 
     static DecimalMark named(String name) {
@@ -31,8 +33,14 @@ enum DecimalMark {
     /** The number, if the text is one when read this way. */
     Optional<BigDecimal> read(String text) {
         Matcher parts = number.matcher(text);
-        if (text.length() > Limits.NUMBER_CHARS || !parts.matches() || (mark == ',' && parts.group(1).indexOf(',') >= 0)) return Optional.empty();
+        if (text.length() > Limits.NUMBER_CHARS
+                || !parts.matches()
+                || (mark == ',' && parts.group(1).indexOf(',') >= 0)) {
+            return Optional.empty();
+        }
         String digits = (text.startsWith("-") ? "-0" : "0") + parts.group(1).replaceAll("\\D", "");
-        return Optional.of(new BigDecimal(digits + Objects.toString(parts.group(2), "").replace(mark, '.') + Objects.toString(parts.group(3), "")));
+        return Optional.of(new BigDecimal(digits
+                + Objects.toString(parts.group(2), "").replace(mark, '.')
+                + Objects.toString(parts.group(3), "")));
     }
 }

@@ -1,15 +1,15 @@
 package org.nanlcp.io;
 
-import java.util.Arrays;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.Comparator;
-import org.nanlcp.api.InvalidInputException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.UniversalDetector;
+import org.nanlcp.api.InvalidInputException;
 
 /**
  * A source as text with plain line ends. This is the one place that decodes input.
@@ -27,27 +27,47 @@ record Decoded(String text, String encoding) {
 
     static Decoded of(Source source, @Nullable String named) {
         Decoded raw = decode(source, named);
-        String text = raw.text.replace("\uFEFF", "").replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n').replaceFirst("\u001A\\s*$", "");
-        if (text.indexOf(0) >= 0) throw new InvalidInputException("it is not a text file; give CSV, XLSX, JSON or a typed list");
+        String text = raw.text
+                .replace("\uFEFF", "")
+                .replace("\r\r\n", "\n")
+                .replace("\r\n", "\n")
+                .replace('\r', '\n')
+                .replaceFirst("\u001A\\s*$", "");
+        if (text.indexOf(0) >= 0) {
+            throw new InvalidInputException("it is not a text file; give CSV, XLSX, JSON or a typed list");
+        }
         return new Decoded(text, raw.encoding);
     }
 
     private static Decoded decode(Source source, @Nullable String named) {
         String declared = named != null ? named : marked(source);
-        if (declared != null)
-            return strictly(source, declared).orElseThrow(() -> new InvalidInputException("it is not valid " + declared + "; name its encoding with --encoding"));
+        if (declared != null) {
+            return strictly(source, declared)
+                    .orElseThrow(() -> new InvalidInputException(
+                            "it is not valid " + declared + "; name its encoding with --encoding"));
+        }
         return strictly(source, "UTF-8").orElseGet(() -> guess(source));
     }
 
     private static @Nullable String marked(Source source) {
-        if (source.startsWith(0xFF, 0xFE, 0, 0)) return "UTF-32LE";
-        if (source.startsWith(0xFF, 0xFE)) return "UTF-16LE";
-        if (source.startsWith(0xFE, 0xFF)) return "UTF-16BE";
+        if (source.startsWith(0xFF, 0xFE, 0, 0)) {
+            return "UTF-32LE";
+        }
+        if (source.startsWith(0xFF, 0xFE)) {
+            return "UTF-16LE";
+        }
+        if (source.startsWith(0xFE, 0xFF)) {
+            return "UTF-16BE";
+        }
         // Without a mark, UTF-16 shows by the zero byte in each digit and separator.
         int[] zeros = new int[2];
         int sample = Math.min(source.bytes.length, 1000);
-        for (int k = 0; k < sample; k++) zeros[k % 2] += source.bytes[k] == 0 ? 1 : 0;
-        return zeros[1] > sample / 8 + 4 * zeros[0] ? "UTF-16LE" : zeros[0] > sample / 8 + 4 * zeros[1] ? "UTF-16BE" : null;
+        for (int k = 0; k < sample; k++) {
+            zeros[k % 2] += source.bytes[k] == 0 ? 1 : 0;
+        }
+        return zeros[1] > sample / 8 + 4 * zeros[0]
+                ? "UTF-16LE"
+                : zeros[0] > sample / 8 + 4 * zeros[1] ? "UTF-16BE" : null;
     }
 
     /** Takes the code page that gives known column names and no garbled words; the detector breaks ties. */
@@ -56,21 +76,31 @@ record Decoded(String text, String encoding) {
         detector.handleData(source.bytes, 0, Math.min(source.bytes.length, SAMPLE_CHARS));
         detector.dataEnd();
         String detected = String.valueOf(detector.getDetectedCharset());
-        Decoded best = CODE_PAGES.stream().flatMap(page -> strictly(source, page).stream())
-                .max(Comparator.comparingLong(candidate -> 2 * candidate.plausibility() + (candidate.encoding.equalsIgnoreCase(detected) ? 1 : 0)))
+        Decoded best = CODE_PAGES.stream()
+                .flatMap(page -> strictly(source, page).stream())
+                .max(Comparator.comparingLong(candidate ->
+                        2 * candidate.plausibility() + (candidate.encoding.equalsIgnoreCase(detected) ? 1 : 0)))
                 .orElseThrow(() -> new InvalidInputException("its encoding is not known; name it with --encoding"));
         return new Decoded(best.text, best.encoding + " (detected; --encoding sets another)");
     }
 
     private long plausibility() {
         String sample = text.substring(0, Math.min(text.length(), SAMPLE_CHARS));
-        long headings = Arrays.stream(sample.split("[,;\t|\r\n\"]", -1)).limit(200).filter(cell -> Heading.of(cell).isPresent()).count();
+        long headings = Arrays.stream(sample.split("[,;\t|\r\n\"]", -1))
+                .limit(200)
+                .filter(cell -> Heading.of(cell).isPresent())
+                .count();
         return 10 * headings - GARBLED.matcher(sample).results().count();
     }
 
     private static Optional<Decoded> strictly(Source source, String charset) {
         try {
-            return Optional.of(new Decoded(Charset.forName(charset).newDecoder().decode(ByteBuffer.wrap(source.bytes)).toString(), charset));
+            return Optional.of(new Decoded(
+                    Charset.forName(charset)
+                            .newDecoder()
+                            .decode(ByteBuffer.wrap(source.bytes))
+                            .toString(),
+                    charset));
         } catch (CharacterCodingException e) {
             return Optional.empty();
         } catch (IllegalArgumentException e) {

@@ -1,11 +1,12 @@
 package org.nanlcp.io;
 
 import java.io.IOException;
-import org.nanlcp.api.InvalidInputException;
-import java.util.List;
-import java.util.Locale;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import org.nanlcp.api.InvalidInputException;
+
 /** The ways to write answers. In each, a label stays text: never markup, a formula or an escape code. */
 public enum Format {
     /** A summary and a table for a terminal or a printer. */
@@ -33,12 +34,16 @@ public enum Format {
             case "xlsx" -> XLSX;
             case "html", "htm" -> HTML;
             case "svg" -> SVG;
-            default -> throw InvalidInputException.unknown("format", name, List.of("text", "json", "csv", "xlsx", "html", "svg"));
+            default ->
+                throw InvalidInputException.unknown(
+                        "format", name, List.of("text", "json", "csv", "xlsx", "html", "svg"));
         };
     }
 
     /** Whether answers can be written one at a time, with {@link #render}. */
-    public boolean isStreamable() { return compareTo(CSV) <= 0; }
+    public boolean isStreamable() {
+        return compareTo(CSV) <= 0;
+    }
 
     /** Writes a whole document, text as UTF-8. The stream is flushed and stays open. */
     public void write(List<Answer> answers, OutputStream out) throws IOException {
@@ -47,7 +52,9 @@ public enum Format {
             case HTML -> out.write(HtmlWriter.render(answers).getBytes(StandardCharsets.UTF_8));
             case SVG -> out.write(SvgWriter.render(answers).getBytes(StandardCharsets.UTF_8));
             default -> {
-                for (int index = 0; index < answers.size(); index++) out.write(render(answers.get(index), index == 0).getBytes(StandardCharsets.UTF_8));
+                for (int index = 0; index < answers.size(); index++) {
+                    out.write(render(answers.get(index), index == 0).getBytes(StandardCharsets.UTF_8));
+                }
             }
         }
         out.flush();

@@ -1,43 +1,71 @@
 package org.nanlcp.io;
 
 import java.math.BigDecimal;
-import org.nanlcp.api.InvalidInputException;
-import org.nanlcp.api.Job;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.api.Job;
 import org.nanlcp.api.Overrun;
 import org.nanlcp.api.Stock;
+
 /** A job's single values by name, from text. Flags, config files and job files all set them through here. */
 final class JobFields {
-    static final List<String> NAMES = List.of("setupCost", "overrun", "kerf", "trim", "trimStart", "trimEnd", "maxPieces", "maxDistinct", "maxWaste", "minRun", "maxPatterns", "minOffcut");
+    static final List<String> NAMES = List.of(
+            "setupCost",
+            "overrun",
+            "kerf",
+            "trim",
+            "trimStart",
+            "trimEnd",
+            "maxPieces",
+            "maxDistinct",
+            "maxWaste",
+            "minRun",
+            "maxPatterns",
+            "minOffcut");
 
     private JobFields() {}
 
     /** Sets the given fields. {@code trim} goes first, so that a single end can override it. */
     static void apply(Map<String, String> values, Job.Builder job, Notation notation) {
-        NAMES.stream().filter(values::containsKey).forEach(name -> set(job, name, Objects.requireNonNull(values.get(name)), notation));
+        NAMES.stream()
+                .filter(values::containsKey)
+                .forEach(name -> set(job, name, Objects.requireNonNull(values.get(name)), notation));
     }
 
     /** Reads {@code LENGTH[:COST[:QUANTITY]]}. An empty cost leaves the default. */
     static Stock stock(String text, Notation notation) {
         String[] parts = text.split(":", -1);
-        if (parts.length > 3) throw new InvalidInputException("stock \"" + text + "\" has too many parts; write LENGTH[:COST[:QUANTITY]]");
+        if (parts.length > 3) {
+            throw new InvalidInputException(
+                    "stock \"" + text + "\" has too many parts; write LENGTH[:COST[:QUANTITY]]");
+        }
         Stock stock = Stock.of(notation.parse("stock length", parts[0]));
-        if (parts.length > 1 && !parts[1].isBlank()) stock = stock.withCost(number("stock cost", parts[1]));
-        return parts.length > 2 && !parts[2].isBlank() ? stock.withQuantity(whole("stock quantity", parts[2], Long.MAX_VALUE)) : stock;
+        if (parts.length > 1 && !parts[1].isBlank()) {
+            stock = stock.withCost(number("stock cost", parts[1]));
+        }
+        return parts.length > 2 && !parts[2].isBlank()
+                ? stock.withQuantity(whole("stock quantity", parts[2], Long.MAX_VALUE))
+                : stock;
     }
 
     static BigDecimal number(String what, String text) {
         String plain = text.strip();
-        return DecimalMark.POINT.read(plain).or(() -> DecimalMark.COMMA.read(plain))
+        return DecimalMark.POINT
+                .read(plain)
+                .or(() -> DecimalMark.COMMA.read(plain))
                 .orElseThrow(() -> new InvalidInputException(what + " \"" + text + "\" is not a number"));
     }
 
     static long whole(String what, String text, long most) {
         BigDecimal value = number(what, text);
-        if (value.stripTrailingZeros().scale() > 0) throw new InvalidInputException(what + " is " + text + "; it must be a whole number");
-        if (value.abs().compareTo(BigDecimal.valueOf(most)) > 0) throw new InvalidInputException(what + " is " + text + "; the limit is " + most);
+        if (value.stripTrailingZeros().scale() > 0) {
+            throw new InvalidInputException(what + " is " + text + "; it must be a whole number");
+        }
+        if (value.abs().compareTo(BigDecimal.valueOf(most)) > 0) {
+            throw new InvalidInputException(what + " is " + text + "; the limit is " + most);
+        }
         return value.longValue();
     }
 

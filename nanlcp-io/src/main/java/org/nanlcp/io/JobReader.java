@@ -1,20 +1,21 @@
 package org.nanlcp.io;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.function.Consumer;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
 import org.nanlcp.api.Stock;
-import java.util.function.Supplier;
+
 /**
  * Reads jobs from CSV, TSV, XLSX, typed lists, JSON, JSON lines and the research formats. It tells them apart by their
  * content, and throws {@link InvalidInputException} rather than guess.
@@ -37,26 +38,53 @@ public final class JobReader {
     }
 
     /** The file's jobs, in order; at least one. */
-    public static List<Reading> read(Path file, ReadOptions options) { return new JobReader(Source.of(file), options).read(); }
+    public static List<Reading> read(Path file, ReadOptions options) {
+        return new JobReader(Source.of(file), options).read();
+    }
 
     /** The same from a stream, which stays open. The name stands in messages. */
-    public static List<Reading> read(String name, InputStream in, ReadOptions options) throws IOException { return new JobReader(Source.of(name, in), options).read(); }
+    public static List<Reading> read(String name, InputStream in, ReadOptions options) throws IOException {
+        return new JobReader(Source.of(name, in), options).read();
+    }
 
     private List<Reading> read() {
         String format = options.hint("inputFormat");
-        if (format != null && !FORMATS.contains(format)) throw InvalidInputException.unknown("input format", format, FORMATS);
+        if (format != null && !FORMATS.contains(format)) {
+            throw InvalidInputException.unknown("input format", format, FORMATS);
+        }
         return source.read(() -> {
-            if (Tables.isWorkbook(source)) return one(() -> fromGrid(Tables.sheet(source, options.hint("sheet"), "--sheet", options.stockFile == null ? options.hint("stockSheet") : null), ""));
+            if (Tables.isWorkbook(source)) {
+                return one(() -> fromGrid(
+                        Tables.sheet(
+                                source,
+                                options.hint("sheet"),
+                                "--sheet",
+                                options.stockFile == null ? options.hint("stockSheet") : null),
+                        ""));
+            }
             Decoded decoded = Decoded.of(source, options.hint("encoding"));
             String text = decoded.text();
-            if (text.isBlank()) throw new InvalidInputException("the order is empty; write one length and its quantity in each row");
-            boolean json = format == null ? source.hasExtension("json", "jsonl", "ndjson") || text.stripLeading().matches("(?s)(\\[\\s*)?\\{.*") : format.startsWith("json");
-            if (json) return fromJson(text, "jsonl".equals(format) || source.hasExtension("jsonl", "ndjson"));
+            if (text.isBlank()) {
+                throw new InvalidInputException("the order is empty; write one length and its quantity in each row");
+            }
+            boolean json = format == null
+                    ? source.hasExtension("json", "jsonl", "ndjson")
+                            || text.stripLeading().matches("(?s)(\\[\\s*)?\\{.*")
+                    : format.startsWith("json");
+            if (json) {
+                return fromJson(text, "jsonl".equals(format) || source.hasExtension("jsonl", "ndjson"));
+            }
             boolean promised = "bpp".equals(format) || (format == null && source.hasExtension("vbp", "bpp"));
-            Optional<ResearchFormat> research = promised || (format == null && !source.hasExtension("csv")) ? ResearchFormat.read(text) : Optional.empty();
-            if (promised && research.isEmpty())
-                throw new InvalidInputException("it is not a BPPLIB or one-dimensional VPSolver file; check the dimension, and that the count matches the lines");
-            return one(() -> research.map(this::fromResearch).orElseGet(() -> fromGrid(Tables.text(text, format, options.hint("delimiter")), decoded.encoding() + ", ")));
+            Optional<ResearchFormat> research = promised || (format == null && !source.hasExtension("csv"))
+                    ? ResearchFormat.read(text)
+                    : Optional.empty();
+            if (promised && research.isEmpty()) {
+                throw new InvalidInputException(
+                        "it is not a BPPLIB or one-dimensional VPSolver file; check the dimension, and that the count matches the lines");
+            }
+            return one(() -> research.map(this::fromResearch)
+                    .orElseGet(() ->
+                            fromGrid(Tables.text(text, format, options.hint("delimiter")), decoded.encoding() + ", ")));
         });
     }
 
@@ -68,7 +96,13 @@ public final class JobReader {
     private List<Reading> fromJson(String text, boolean promisedLines) {
         List<String> lines = text.lines().toList();
         Limits.checkRows(promisedLines ? lines.size() : 0);
-        boolean oneALine = promisedLines || (lines.stream().filter(line -> line.startsWith("{") && line.strip().endsWith("}")).count() > 1 && !text.stripLeading().startsWith("["));
+        boolean oneALine = promisedLines
+                || (lines.stream()
+                                        .filter(line -> line.startsWith("{")
+                                                && line.strip().endsWith("}"))
+                                        .count()
+                                > 1
+                        && !text.stripLeading().startsWith("["));
         List<Reading> readings = new ArrayList<>();
         if (!oneALine) {
             List<Node> roots = Node.parseJson(text, 1);
@@ -76,20 +110,28 @@ public final class JobReader {
         }
         for (int line = 1; oneALine && line <= lines.size(); line++) {
             try {
-                for (Node root : Node.parseJson(lines.get(line - 1), line)) readings.add(reading(root, ":" + line));
+                for (Node root : Node.parseJson(lines.get(line - 1), line)) {
+                    readings.add(reading(root, ":" + line));
+                }
             } catch (InvalidInputException e) {
-                Matcher name = java.util.regex.Pattern.compile("\"name\"\\s*:\\s*\"([^\"\\\\]{1,200})\"").matcher(lines.get(line - 1));
+                Matcher name = java.util.regex.Pattern.compile("\"name\"\\s*:\\s*\"([^\"\\\\]{1,200})\"")
+                        .matcher(lines.get(line - 1));
                 readings.add(new Reading(name.find() ? name.group(1) : source.stem() + ":" + line, true, () -> {
                     throw e.at(source.name);
                 }));
             }
         }
-        if (readings.isEmpty()) throw new InvalidInputException("it holds no job");
+        if (readings.isEmpty()) {
+            throw new InvalidInputException("it holds no job");
+        }
         return readings;
     }
 
     private Reading reading(Node root, String position) {
-        String name = root.get("name").filter(node -> node.value().isValueNode()).map(node -> node.value().asText()).orElse(source.stem() + position);
+        String name = root.get("name")
+                .filter(node -> node.value().isValueNode())
+                .map(node -> node.value().asText())
+                .orElse(source.stem() + position);
         return new Reading(name, !position.isEmpty(), () -> {
             try {
                 String unit = root.get("unit").map(Node::text).orElse(options.hint("unit"));
@@ -102,33 +144,55 @@ public final class JobReader {
     }
 
     private Reading.Content fromResearch(ResearchFormat instance) {
-        return complete(source.stem(), options.hint("unit"), new Notation(options.hint("unit"), false, false),
-                job -> job.stocks(List.of(instance.stock())).items(instance.items()), new ArrayList<>(List.of(source.name + ": " + instance.kind() + " format")));
+        return complete(
+                source.stem(),
+                options.hint("unit"),
+                new Notation(options.hint("unit"), false, false),
+                job -> job.stocks(List.of(instance.stock())).items(instance.items()),
+                new ArrayList<>(List.of(source.name + ": " + instance.kind() + " format")));
     }
 
     private Reading.Content fromGrid(Grid grid, String encoding) {
         Measure longest = supply.longest();
-        double stockLength = longest == null || (longest.unit() != null && longest.unit() != Unit.MM && longest.unit() != Unit.IN) ? Double.NaN : longest.value().doubleValue();
-        CutList list = new CutList(grid, new Columns(grid, options.hint("lengthColumn"), options.hint("quantityColumn"), stockLength), options.decimalMark(), options.unit(), longest);
+        double stockLength =
+                longest == null || (longest.unit() != null && longest.unit() != Unit.MM && longest.unit() != Unit.IN)
+                        ? Double.NaN
+                        : longest.value().doubleValue();
+        CutList list = new CutList(
+                grid,
+                new Columns(grid, options.hint("lengthColumn"), options.hint("quantityColumn"), stockLength),
+                options.decimalMark(),
+                options.unit(),
+                longest);
         String unit = list.style.unit == null ? null : list.style.unit.symbol();
-        Notation notation = new Notation(unit, list.style.fractions && (list.style.unit == null || list.style.unit.isImperial()), list.style.mark == DecimalMark.COMMA);
+        Notation notation = new Notation(
+                unit,
+                list.style.fractions && (list.style.unit == null || list.style.unit.isImperial()),
+                list.style.mark == DecimalMark.COMMA);
         List<Stock> stocks = supply.isGiven() ? supply.given(notation) : supply.defaults(notation);
         List<Item> items = list.items(stocks);
         List<String> notes = new ArrayList<>(List.of(source.name + ": " + encoding + list.describe()));
         BigDecimal longestItem = items.stream().map(Item::length).reduce(BigDecimal.ZERO, BigDecimal::max);
-        if (stocks.stream().allMatch(stock -> stock.length().compareTo(longestItem.multiply(SUSPICIOUS_FIT)) > 0))
-            notes.add("Check the units: the stock is more than " + SUSPICIOUS_FIT + " times as long as the longest piece");
+        if (stocks.stream().allMatch(stock -> stock.length().compareTo(longestItem.multiply(SUSPICIOUS_FIT)) > 0)) {
+            notes.add("Check the units: the stock is more than " + SUSPICIOUS_FIT
+                    + " times as long as the longest piece");
+        }
         return complete(source.stem(), unit, notation, job -> job.items(items), notes);
     }
 
     /** Flags beat the file, which beats the config. */
-    private Reading.Content complete(String name, @Nullable String unit, Notation notation, Consumer<Job.Builder> file, List<String> notes) {
+    private Reading.Content complete(
+            String name, @Nullable String unit, Notation notation, Consumer<Job.Builder> file, List<String> notes) {
         Job.Builder job = Job.builder().name(name).unit(unit).stocks(supply.defaults(notation));
         JobFields.apply(options.defaults, job, notation);
         file.accept(job);
         JobFields.apply(options.overrides, job, notation);
-        if (supply.isGiven()) job.stocks(supply.given(notation));
-        if (startPlans != null) job.start(startPlans.patternsFor(name, notation));
+        if (supply.isGiven()) {
+            job.stocks(supply.given(notation));
+        }
+        if (startPlans != null) {
+            job.start(startPlans.patternsFor(name, notation));
+        }
         supply.note().ifPresent(notes::add);
         return new Reading.Content(job.build(), notation, List.copyOf(notes));
     }

@@ -1,19 +1,23 @@
 package org.nanlcp.io;
 
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Stock;
-import java.util.stream.Stream;
+
 /** Reads a job's JSON. */
 final class JsonJob {
-    private static final List<String> FIELDS = Stream.concat(Stream.of("name", "unit", "stocks", "items", "start", "format", "$schema"), JobFields.NAMES.stream()).toList();
+    private static final List<String> FIELDS = Stream.concat(
+                    Stream.of("name", "unit", "stocks", "items", "start", "format", "$schema"),
+                    JobFields.NAMES.stream())
+            .toList();
 
     private JsonJob() {}
 
@@ -39,22 +43,35 @@ final class JsonJob {
                 problems.addAll(e.problems());
             }
         }
-        if (!problems.isEmpty()) throw new InvalidInputException(problems.subList(0, Math.min(problems.size(), 100)));
+        if (!problems.isEmpty()) {
+            throw new InvalidInputException(problems.subList(0, Math.min(problems.size(), 100)));
+        }
         return read;
     }
 
     private static Stock stock(Node node, Notation notation) {
         node.only(List.of("id", "length", "cost", "quantity", "material"));
-        Stock plain = Stock.of(node.require("length").length(notation)).withId(text(node, "id")).withMaterial(text(node, "material"));
-        Stock priced = node.get("cost").map(cost -> plain.withCost(cost.number())).orElse(plain);
-        return node.get("quantity").map(quantity -> priced.withQuantity(quantity.whole())).orElse(priced);
+        Stock plain = Stock.of(node.require("length").length(notation))
+                .withId(text(node, "id"))
+                .withMaterial(text(node, "material"));
+        Stock priced =
+                node.get("cost").map(cost -> plain.withCost(cost.number())).orElse(plain);
+        return node.get("quantity")
+                .map(quantity -> priced.withQuantity(quantity.whole()))
+                .orElse(priced);
     }
 
     private static Item item(Node node, Notation notation) {
         node.only(List.of("id", "length", "quantity", "max", "material"));
-        Item item = Item.of(node.require("length").length(notation), node.require("quantity").whole()).withId(text(node, "id")).withMaterial(text(node, "material"));
+        Item item = Item.of(
+                        node.require("length").length(notation),
+                        node.require("quantity").whole())
+                .withId(text(node, "id"))
+                .withMaterial(text(node, "material"));
         return node.get("max").map(max -> item.withMax(max.whole())).orElse(item);
     }
 
-    private static @Nullable String text(Node node, String name) { return node.get(name).map(Node::text).orElse(null); }
+    private static @Nullable String text(Node node, String name) {
+        return node.get(name).map(Node::text).orElse(null);
+    }
 }

@@ -1,6 +1,7 @@
 package org.nanlcp.io;
 
 import org.nanlcp.api.InvalidInputException;
+
 /** What a reader accepts. Anything larger is refused at once. */
 final class Limits {
     static final int FILE_BYTES = 64 << 20;
@@ -13,6 +14,8 @@ final class Limits {
     private Limits() {}
 
     static void checkRows(long rows) {
-        if (rows > ROWS) throw new InvalidInputException("it has more than " + ROWS + " rows, which is the limit; split it");
+        if (rows > ROWS) {
+            throw new InvalidInputException("it has more than " + ROWS + " rows, which is the limit; split it");
+        }
     }
 }

@@ -1,17 +1,18 @@
 package org.nanlcp.io;
 
-import java.nio.file.AccessDeniedException;
 import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.nanlcp.api.InvalidInputException;
-import java.util.List;
-import java.nio.file.NoSuchFileException;
 import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.SplittableRandom;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.nanlcp.api.InvalidInputException;
+
 /** A file that answers will be written to. It is checked before the work begins, and appears whole or not at all. */
 public final class OutputFile {
     private final Path target;
@@ -32,9 +33,14 @@ public final class OutputFile {
         try {
             Format format = Format.named(String.valueOf(file.getFileName()).replaceFirst("^.*\\.", ""));
             boolean exists = Files.exists(file);
-            for (Path input : inputs)
-                if (exists && Files.exists(input) && Files.isSameFile(file, input)) throw new InvalidInputException("it is an input, and is not overwritten; choose another name");
-            if (exists && (!Files.isRegularFile(file) || !Files.isWritable(file))) throw new InvalidInputException("it cannot be written: it is read-only, or not a plain file");
+            for (Path input : inputs) {
+                if (exists && Files.exists(input) && Files.isSameFile(file, input)) {
+                    throw new InvalidInputException("it is an input, and is not overwritten; choose another name");
+                }
+            }
+            if (exists && (!Files.isRegularFile(file) || !Files.isWritable(file))) {
+                throw new InvalidInputException("it cannot be written: it is read-only, or not a plain file");
+            }
             OutputFile output = new OutputFile(exists ? file.toRealPath() : file.toAbsolutePath(), format);
             Files.delete(Files.createFile(output.staging()));
             return output;
@@ -42,7 +48,9 @@ public final class OutputFile {
             throw e.at("output " + file);
         } catch (IOException e) {
             throw new InvalidInputException("output " + file + ": it cannot be written: "
-                    + (e instanceof NoSuchFileException ? "its folder does not exist" : e instanceof AccessDeniedException ? "permission denied" : e.getMessage()));
+                    + (e instanceof NoSuchFileException
+                            ? "its folder does not exist"
+                            : e instanceof AccessDeniedException ? "permission denied" : e.getMessage()));
         }
     }
 
@@ -54,7 +62,10 @@ public final class OutputFile {
         try {
             try (OutputStream out = Files.newOutputStream(staging, java.nio.file.StandardOpenOption.CREATE_NEW)) {
                 // Excel reads CSV as UTF-8 only after a byte-order mark.
-                if (format == Format.CSV && content.toString(StandardCharsets.UTF_8).length() < content.size()) out.write("\uFEFF".getBytes(StandardCharsets.UTF_8));
+                if (format == Format.CSV
+                        && content.toString(StandardCharsets.UTF_8).length() < content.size()) {
+                    out.write("\uFEFF".getBytes(StandardCharsets.UTF_8));
+                }
                 content.writeTo(out);
             }
             Files.move(staging, target, StandardCopyOption.ATOMIC_MOVE);
@@ -63,5 +74,7 @@ public final class OutputFile {
         }
     }
 
-    private Path staging() { return target.resolveSibling(".nanlcp-" + Long.toHexString(new SplittableRandom().nextLong()) + ".tmp"); }
+    private Path staging() {
+        return target.resolveSibling(".nanlcp-" + Long.toHexString(new SplittableRandom().nextLong()) + ".tmp");
+    }
 }

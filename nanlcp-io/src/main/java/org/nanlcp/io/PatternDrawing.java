@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Locale;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Plan;
+
 /** Draws one pattern to scale as SVG elements. Shades and hatching, never hue alone, tell its parts apart. */
 final class PatternDrawing {
     static final int WIDTH = 760;
@@ -32,13 +33,19 @@ final class PatternDrawing {
         double scale = WIDTH / plan.stockOf(pattern).length().doubleValue();
         drawing.box(0, WIDTH, "url(#scrap)");
         double offcut = plan.offcut(pattern).doubleValue() * scale;
-        if (offcut > 0) drawing.box(WIDTH - plan.job().trimEnd().doubleValue() * scale - offcut, offcut, "url(#offcut)");
+        if (offcut > 0) {
+            drawing.box(WIDTH - plan.job().trimEnd().doubleValue() * scale - offcut, offcut, "url(#offcut)");
+        }
         BigDecimal knife = plan.job().trimStart().subtract(plan.job().kerf());
         double labelledUpTo = 0;
         for (Block block : Block.of(plan, pattern, view.notation, NARROWEST / WIDTH)) {
-            drawing.piece(block, view.orders(index, block.cut()), SHADES[pattern.cuts().indexOf(block.cut()) % 2]);
+            drawing.piece(
+                    block,
+                    view.orders(index, block.cut()),
+                    SHADES[pattern.cuts().indexOf(block.cut()) % 2]);
             knife = knife.add(block.cut().length().add(plan.job().kerf()).multiply(BigDecimal.valueOf(block.count())));
-            labelledUpTo = drawing.knife((block.start() + block.width()) * WIDTH, view.notation.format(knife), labelledUpTo);
+            labelledUpTo =
+                    drawing.knife((block.start() + block.width()) * WIDTH, view.notation.format(knife), labelledUpTo);
         }
         return drawing.svg.toString();
     }
@@ -50,10 +57,18 @@ final class PatternDrawing {
         int chars = (int) ((width - 4) / CHAR_WIDTH);
         if (block.text().length() * 1.1 <= chars) {
             boolean labelled = !orders.isEmpty() && (chars >= 5 || orders.length() <= chars);
-            add("<text x=\"%.1f\" y=\"%d\" text-anchor=\"middle\" font-size=\"12\" font-weight=\"600\">%s</text>", middle, labelled ? 20 : 27, Labels.inMarkup(block.text()));
-            if (labelled) add("<text x=\"%.1f\" y=\"35\" text-anchor=\"middle\" font-size=\"10.5\">%s</text>", middle, Labels.inMarkup(shorten(orders, chars)));
+            add(
+                    "<text x=\"%.1f\" y=\"%d\" text-anchor=\"middle\" font-size=\"12\" font-weight=\"600\">%s</text>",
+                    middle, labelled ? 20 : 27, Labels.inMarkup(block.text()));
+            if (labelled) {
+                add(
+                        "<text x=\"%.1f\" y=\"35\" text-anchor=\"middle\" font-size=\"10.5\">%s</text>",
+                        middle, Labels.inMarkup(shorten(orders, chars)));
+            }
         } else if (width >= 10 && block.text().length() <= 8) {
-            add("<text transform=\"translate(%.1f %d) rotate(-90)\" text-anchor=\"middle\" font-size=\"9.5\">%s</text>", middle + 3.4, BAR / 2, Labels.inMarkup(block.text()));
+            add(
+                    "<text transform=\"translate(%.1f %d) rotate(-90)\" text-anchor=\"middle\" font-size=\"9.5\">%s</text>",
+                    middle + 3.4, BAR / 2, Labels.inMarkup(block.text()));
         }
     }
 
@@ -62,8 +77,12 @@ final class PatternDrawing {
         add("<path d=\"M%.1f %dv5\" stroke=\"#222\" stroke-width=\"0.8\"/>", x, BAR);
         double half = position.length() * 3.0;
         double centre = Math.min(x, WIDTH - half);
-        if (centre - half < labelledUpTo) return labelledUpTo;
-        add("<text x=\"%.1f\" y=\"%d\" text-anchor=\"middle\" font-size=\"9.5\" fill=\"#444\">%s</text>", centre, BAR + 15, Labels.inMarkup(position));
+        if (centre - half < labelledUpTo) {
+            return labelledUpTo;
+        }
+        add(
+                "<text x=\"%.1f\" y=\"%d\" text-anchor=\"middle\" font-size=\"9.5\" fill=\"#444\">%s</text>",
+                centre, BAR + 15, Labels.inMarkup(position));
         return centre + half + 6;
     }
 
@@ -72,13 +91,21 @@ final class PatternDrawing {
         int width = 0;
         for (int end = 0; end < label.length(); end = label.offsetByCodePoints(end, 1)) {
             width += label.codePointAt(end) >= 0x2E80 ? 2 : 1;
-            if (width > chars) return label.substring(0, label.offsetByCodePoints(end, end > 0 ? -1 : 0)) + "…";
+            if (width > chars) {
+                return label.substring(0, label.offsetByCodePoints(end, end > 0 ? -1 : 0)) + "…";
+            }
         }
         return label;
     }
 
-    private void box(double x, double width, String fill) { add("<rect x=\"%.2f\" y=\"0.5\" width=\"%.2f\" height=\"%d\" fill=\"%s\" stroke=\"#222\" stroke-width=\"0.8\"/>", x, width, BAR - 1, fill); }
+    private void box(double x, double width, String fill) {
+        add(
+                "<rect x=\"%.2f\" y=\"0.5\" width=\"%.2f\" height=\"%d\" fill=\"%s\" stroke=\"#222\" stroke-width=\"0.8\"/>",
+                x, width, BAR - 1, fill);
+    }
 
     @SuppressWarnings("AnnotateFormatMethod")
-    private void add(String template, Object... values) { svg.append(String.format(Locale.ROOT, template, values)); }
+    private void add(String template, Object... values) {
+        svg.append(String.format(Locale.ROOT, template, values));
+    }
 }

@@ -1,10 +1,11 @@
 package org.nanlcp.io;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Plan;
+
 /** Writes all patterns, one below the other, as one SVG picture. */
 final class SvgWriter {
     private static final int MARGIN = 20;
@@ -19,8 +20,10 @@ final class SvgWriter {
         answers.forEach(writer::add);
         int width = PatternDrawing.WIDTH + 2 * MARGIN;
         int height = writer.y + MARGIN;
-        return "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + width + "\" height=\"" + height + "\" viewBox=\"0 0 " + width + " " + height + "\" font-family=\"sans-serif\">"
-                + PatternDrawing.DEFINITIONS + "<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n" + writer.body + "</svg>\n";
+        return "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + width + "\" height=\"" + height
+                + "\" viewBox=\"0 0 " + width + " " + height + "\" font-family=\"sans-serif\">"
+                + PatternDrawing.DEFINITIONS + "<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n" + writer.body
+                + "</svg>\n";
     }
 
     private void add(Answer answer) {
@@ -29,24 +32,39 @@ final class SvgWriter {
             text(answer.name + ": " + failure.get(), 13);
             return;
         }
-        if (answer.curve != null) place(CurveDrawing.of(answer.curve, answer.notation, "point-"), CurveDrawing.HEIGHT);
+        if (answer.curve != null) {
+            place(CurveDrawing.of(answer.curve, answer.notation, "point-"), CurveDrawing.HEIGHT);
+        }
         for (Plan plan : answer.plans) {
             PlanView view = new PlanView(plan, answer.notation);
             text(answer.title(plan), 18);
-            text(Summary.headline(plan, answer.notation).stream().map(fact -> fact.name() + " " + fact.figure()).collect(Collectors.joining(" · ")), 12);
+            text(
+                    Summary.headline(plan, answer.notation).stream()
+                            .map(fact -> fact.name() + " " + fact.figure())
+                            .collect(Collectors.joining(" · ")),
+                    12);
             y += 8;
             for (int index = 0; index < plan.patterns().size(); index++) {
                 Pattern pattern = plan.patterns().get(index);
-                text((index + 1) + ". Cut " + pattern.repeat() + " × " + view.stockName(pattern) + " · waste " + answer.notation.format(plan.waste(pattern)), 13);
+                text(
+                        (index + 1) + ". Cut " + pattern.repeat() + " × " + view.stockName(pattern) + " · waste "
+                                + answer.notation.format(plan.waste(pattern)),
+                        13);
                 place(PatternDrawing.of(view, index), PatternDrawing.HEIGHT);
             }
         }
     }
 
-    private void text(String text, int size) { place("<text y=\"" + size + "\" font-size=\"" + size + "\">" + Labels.inMarkup(text) + "</text>", size); }
+    private void text(String text, int size) {
+        place("<text y=\"" + size + "\" font-size=\"" + size + "\">" + Labels.inMarkup(text) + "</text>", size);
+    }
 
     private void place(String elements, int height) {
-        body.append("<g transform=\"translate(" + MARGIN + " ").append(y).append(")\">").append(elements).append("</g>\n");
+        body.append("<g transform=\"translate(" + MARGIN + " ")
+                .append(y)
+                .append(")\">")
+                .append(elements)
+                .append("</g>\n");
         y += height + 7;
     }
 }

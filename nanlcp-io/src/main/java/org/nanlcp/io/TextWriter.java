@@ -1,14 +1,15 @@
 package org.nanlcp.io;
 
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import org.nanlcp.api.Cut;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.nanlcp.api.Cut;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Plan;
+
 /** Writes an answer for a terminal: a summary, each pattern as a bar with its cuts, and the tables. */
 final class TextWriter {
     private static final int BAR_WIDTH = 72;
@@ -33,7 +34,8 @@ final class TextWriter {
         } else if (answer.curve != null) {
             facts(Summary.background(answer.plans.get(answer.plans.size() - 1), answer));
             table(Summary.curve(answer.curve, notation).compact());
-            line("\nFor a point's plan: nanlcp solve with --max-patterns N, or add --output curve.html to see them all.");
+            line(
+                    "\nFor a point's plan: nanlcp solve with --max-patterns N, or add --output curve.html to see them all.");
         } else {
             plan(new PlanView(answer.plans.get(0), notation));
         }
@@ -46,10 +48,21 @@ final class TextWriter {
         for (int index = 0; index < view.plan.patterns().size(); index++) {
             Pattern pattern = view.plan.patterns().get(index);
             BigDecimal offcut = view.plan.offcut(pattern);
-            line("\n" + paint("1", "Pattern " + (index + 1) + ": cut " + pattern.repeat() + " x " + view.stockName(pattern))
-                    + "  (waste " + notation.format(view.plan.waste(pattern)) + (offcut.signum() > 0 ? ", keep an offcut of " + notation.format(offcut) : "") + ")");
+            line("\n"
+                    + paint(
+                            "1",
+                            "Pattern " + (index + 1) + ": cut " + pattern.repeat() + " x " + view.stockName(pattern))
+                    + "  (waste " + notation.format(view.plan.waste(pattern))
+                    + (offcut.signum() > 0 ? ", keep an offcut of " + notation.format(offcut) : "") + ")");
             line("  " + bar(view.plan, pattern));
-            for (Cut cut : pattern.cuts()) line(String.format(Locale.ROOT, "  %4d x %-10s %s", cut.count(), notation.format(cut.length()), view.orders(index, cut)));
+            for (Cut cut : pattern.cuts()) {
+                line(String.format(
+                        Locale.ROOT,
+                        "  %4d x %-10s %s",
+                        cut.count(),
+                        notation.format(cut.length()),
+                        view.orders(index, cut)));
+            }
         }
         view.details().forEach(this::table);
     }
@@ -60,31 +73,52 @@ final class TextWriter {
         int shade = 0;
         for (Block block : Block.of(plan, pattern, notation, 3.0 / BAR_WIDTH)) {
             int width = (int) Math.round((block.start() + block.width()) * BAR_WIDTH) - drawn;
-            if (width < 1) continue;
+            if (width < 1) {
+                continue;
+            }
             String text = block.text().replace("×", "x");
             String label = text.length() < width ? text : "";
             int left = (width - 1 - label.length()) / 2;
             String fill = label.isEmpty() && block.count() > 1 ? ":" : " ";
-            bar.append(paint(PIECE_COLOURS[shade++ % 2], fill.repeat(left) + label + fill.repeat(width - 1 - left - label.length()))).append('|');
+            bar.append(paint(
+                            PIECE_COLOURS[shade++ % 2],
+                            fill.repeat(left) + label + fill.repeat(width - 1 - left - label.length())))
+                    .append('|');
             drawn += width;
         }
         return bar + (drawn < BAR_WIDTH ? paint("2", "/".repeat(BAR_WIDTH - drawn - 1)) + "|" : "");
     }
 
     private void facts(List<Summary.Fact> facts) {
-        facts.forEach(fact -> line(String.format(Locale.ROOT, "  %-11s %s", fact.name(), fact.figure()) + (fact.detail().isEmpty() ? "" : paint("2", "  (" + fact.detail() + ")"))));
+        facts.forEach(fact -> line(String.format(Locale.ROOT, "  %-11s %s", fact.name(), fact.figure())
+                + (fact.detail().isEmpty() ? "" : paint("2", "  (" + fact.detail() + ")"))));
     }
 
     private void table(Table table) {
         line("\n" + paint("1", table.title()));
         int columns = table.headings().size();
-        int[] widths = IntStream.range(0, columns).map(c -> Math.max(table.headings().get(c).length(), table.rows().stream().mapToInt(row -> row.get(c).text().length()).max().orElse(0))).toArray();
-        String layout = IntStream.range(0, columns).mapToObj(c -> "  %" + (table.isNumeric(c) ? "" : "-") + widths[c] + "s").collect(Collectors.joining());
+        int[] widths = IntStream.range(0, columns)
+                .map(c -> Math.max(
+                        table.headings().get(c).length(),
+                        table.rows().stream()
+                                .mapToInt(row -> row.get(c).text().length())
+                                .max()
+                                .orElse(0)))
+                .toArray();
+        String layout = IntStream.range(0, columns)
+                .mapToObj(c -> "  %" + (table.isNumeric(c) ? "" : "-") + widths[c] + "s")
+                .collect(Collectors.joining());
         line(String.format(Locale.ROOT, layout, table.headings().toArray()));
-        table.rows().forEach(row -> line(String.format(Locale.ROOT, layout, row.stream().map(Table.Value::text).toArray())));
+        table.rows()
+                .forEach(row -> line(String.format(
+                        Locale.ROOT, layout, row.stream().map(Table.Value::text).toArray())));
     }
 
-    private String paint(String code, String text) { return colour ? "\u001B[" + code + "m" + text + "\u001B[0m" : text; }
+    private String paint(String code, String text) {
+        return colour ? "\u001B[" + code + "m" + text + "\u001B[0m" : text;
+    }
 
-    private void line(String text) { out.append(text.stripTrailing()).append('\n'); }
+    private void line(String text) {
+        out.append(text.stripTrailing()).append('\n');
+    }
 }

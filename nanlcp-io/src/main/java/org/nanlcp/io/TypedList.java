@@ -3,28 +3,47 @@ package org.nanlcp.io;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Objects;
+import java.util.regex.Matcher;
+
 /** Reads lists as people type them: {@code 2400 x 4 Post}, {@code 4 @ 2400}, {@code 2400 4} or a length alone. */
 final class TypedList {
     private static final int MAX_LINE = 500;
-    private static final String LENGTH = "([-+]?[\\d.,¼-¾⅐-⅞][\\d.,¼-¾⅐-⅞ /'\"′″’”-]*?(?: ?(?:mm|cm|m|in|ft)\\b(?: ?\\d[\\d /]*? ?in\\b)?)?)";
-    private static final java.util.regex.Pattern TIMES = java.util.regex.Pattern.compile("([^x×х*@;\t]+?) ?([x×х*@]) ?(-?\\d.*)", java.util.regex.Pattern.CASE_INSENSITIVE);
-    private static final java.util.regex.Pattern COUNT_AND_LABEL = java.util.regex.Pattern.compile("(\\S+(?: \\d{3}(?= |$))*?)[,;:]?()(?: (.*))?");
-    private static final java.util.regex.Pattern LENGTH_AND_LABEL = java.util.regex.Pattern.compile(LENGTH + "()(?: (\\p{L}.*))?");
-    private static final java.util.regex.Pattern TWO_NUMBERS = java.util.regex.Pattern.compile("(\\d[\\d.]*) (\\d+)(?: (\\p{L}.*))?");
+    private static final String LENGTH =
+            "([-+]?[\\d.,¼-¾⅐-⅞][\\d.,¼-¾⅐-⅞ /'\"′″’”-]*?(?: ?(?:mm|cm|m|in|ft)\\b(?: ?\\d[\\d /]*? ?in\\b)?)?)";
+    private static final java.util.regex.Pattern TIMES = java.util.regex.Pattern.compile(
+            "([^x×х*@;\t]+?) ?([x×х*@]) ?(-?\\d.*)", java.util.regex.Pattern.CASE_INSENSITIVE);
+    private static final java.util.regex.Pattern COUNT_AND_LABEL =
+            java.util.regex.Pattern.compile("(\\S+(?: \\d{3}(?= |$))*?)[,;:]?()(?: (.*))?");
+    private static final java.util.regex.Pattern LENGTH_AND_LABEL =
+            java.util.regex.Pattern.compile(LENGTH + "()(?: (\\p{L}.*))?");
+    private static final java.util.regex.Pattern TWO_NUMBERS =
+            java.util.regex.Pattern.compile("(\\d[\\d.]*) (\\d+)(?: (\\p{L}.*))?");
 
     private TypedList() {}
 
     /** Whether most lines with a number in them have this form. */
     static boolean recognises(String text) {
-        List<String> lines = text.lines().limit(200).map(TypedList::clean).filter(line -> line.length() <= MAX_LINE && !line.startsWith("#") && line.matches(".*\\d.*")).toList();
-        long typed = lines.stream().filter(line -> {
-            Matcher times = TIMES.matcher(line);
-            return times.matches() && Grid.Cell.of(times.group(1)).isNumeric();
-        }).count();
-        boolean separated = text.lines().limit(200).filter(line -> !line.startsWith("#")).anyMatch(line -> line.matches(".*[,;\t|].*"));
-        return separated ? 2 * typed > lines.size() : typed > 0 || lines.stream().anyMatch(line -> TWO_NUMBERS.matcher(line).matches());
+        List<String> lines = text.lines()
+                .limit(200)
+                .map(TypedList::clean)
+                .filter(line -> line.length() <= MAX_LINE && !line.startsWith("#") && line.matches(".*\\d.*"))
+                .toList();
+        long typed = lines.stream()
+                .filter(line -> {
+                    Matcher times = TIMES.matcher(line);
+                    return times.matches() && Grid.Cell.of(times.group(1)).isNumeric();
+                })
+                .count();
+        boolean separated = text.lines()
+                .limit(200)
+                .filter(line -> !line.startsWith("#"))
+                .anyMatch(line -> line.matches(".*[,;\t|].*"));
+        return separated
+                ? 2 * typed > lines.size()
+                : typed > 0
+                        || lines.stream()
+                                .anyMatch(line -> TWO_NUMBERS.matcher(line).matches());
     }
 
     /** Each line gives a row of length, quantity and label. A line that is not understood stays whole in the first. */
@@ -34,26 +53,40 @@ final class TypedList {
         for (long number = 1; lines.hasNext(); number++) {
             Limits.checkRows(number);
             String line = clean(lines.next());
-            if (!line.isEmpty()) rows.add(new Grid.Row(number, split(line).stream().map(Grid.Cell::of).toList()));
+            if (!line.isEmpty()) {
+                rows.add(new Grid.Row(
+                        number, split(line).stream().map(Grid.Cell::of).toList()));
+            }
         }
         return new Grid(rows, "a typed list", false, true);
     }
 
     private static List<String> split(String line) {
-        if (line.length() > MAX_LINE || line.startsWith("#") || line.startsWith("//")) return List.of(line);
+        if (line.length() > MAX_LINE || line.startsWith("#") || line.startsWith("//")) {
+            return List.of(line);
+        }
         Matcher times = TIMES.matcher(line);
-        if (times.matches() && Character.isDigit(times.group(1).replaceFirst("^[-.]", "0").charAt(0))) {
+        if (times.matches()
+                && Character.isDigit(times.group(1).replaceFirst("^[-.]", "0").charAt(0))) {
             boolean countFirst = times.group(2).equals("@");
             Matcher rest = (countFirst ? LENGTH_AND_LABEL : COUNT_AND_LABEL).matcher(times.group(3));
-            if (!rest.matches()) return List.of(line);
+            if (!rest.matches()) {
+                return List.of(line);
+            }
             String label = Objects.toString(rest.group(3), "");
             // "4 x 2400 mm": the unit shows which number is the length.
             String unit = label.split(" ", -1)[0];
-            if (!countFirst && Unit.named(unit).isPresent() && !unit.equals("in")) return List.of(rest.group(1) + " " + unit, times.group(1), label.substring(unit.length()));
-            return countFirst ? List.of(rest.group(1), times.group(1), label) : List.of(times.group(1), rest.group(1), label);
+            if (!countFirst && Unit.named(unit).isPresent() && !unit.equals("in")) {
+                return List.of(rest.group(1) + " " + unit, times.group(1), label.substring(unit.length()));
+            }
+            return countFirst
+                    ? List.of(rest.group(1), times.group(1), label)
+                    : List.of(times.group(1), rest.group(1), label);
         }
         Matcher two = TWO_NUMBERS.matcher(line);
-        if (two.matches()) return List.of(two.group(1), two.group(2), Objects.toString(two.group(3), ""));
+        if (two.matches()) {
+            return List.of(two.group(1), two.group(2), Objects.toString(two.group(3), ""));
+        }
         Matcher alone = LENGTH_AND_LABEL.matcher(line);
         return alone.matches() ? List.of(alone.group(1), "1", Objects.toString(alone.group(3), "")) : List.of(line);
     }
@@ -61,6 +94,10 @@ final class TypedList {
     private static String clean(String line) {
         StringBuilder narrow = new StringBuilder();
         line.chars().forEach(c -> narrow.append((char) (c >= 0xFF01 && c <= 0xFF5E ? c - 0xFEE0 : c)));
-        return narrow.toString().replaceAll("[\\s\\p{Z}]+", " ").replaceAll("\\p{Cf}", "").strip().replaceFirst("^[-*•] ", "");
+        return narrow.toString()
+                .replaceAll("[\\s\\p{Z}]+", " ")
+                .replaceAll("\\p{Cf}", "")
+                .strip()
+                .replaceFirst("^[-*•] ", "");
     }
 }

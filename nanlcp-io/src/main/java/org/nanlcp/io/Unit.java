@@ -1,11 +1,12 @@
 package org.nanlcp.io;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
+import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
-import java.math.RoundingMode;
+import java.util.stream.Collectors;
+
 /** The units of length that can be converted. */
 enum Unit {
     MM("1", "mm|millimet(?:er|re)s?|мм|毫米"),
@@ -26,18 +27,26 @@ enum Unit {
     }
 
     /** A regular expression for every unit's every name. */
-    static String anyName() { return Arrays.stream(values()).map(unit -> unit.names).collect(Collectors.joining("|")); }
+    static String anyName() {
+        return Arrays.stream(values()).map(unit -> unit.names).collect(Collectors.joining("|"));
+    }
 
     static Optional<Unit> named(String name) {
         String lower = name.strip().toLowerCase(Locale.ROOT);
         return Arrays.stream(values()).filter(unit -> lower.matches(unit.names)).findFirst();
     }
 
-    String symbol() { return name().toLowerCase(Locale.ROOT); }
+    String symbol() {
+        return name().toLowerCase(Locale.ROOT);
+    }
 
-    boolean isImperial() { return this == IN || this == FT; }
+    boolean isImperial() {
+        return this == IN || this == FT;
+    }
 
-    BigDecimal convert(BigDecimal value, Unit target) { return target == this ? value : divide(value.multiply(millimetres), target.millimetres); }
+    BigDecimal convert(BigDecimal value, Unit target) {
+        return target == this ? value : divide(value.multiply(millimetres), target.millimetres);
+    }
 
     static BigDecimal divide(BigDecimal dividend, BigDecimal divisor) {
         BigDecimal fine = dividend.divide(divisor, 9, RoundingMode.HALF_EVEN);

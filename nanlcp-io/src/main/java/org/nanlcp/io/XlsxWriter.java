@@ -1,15 +1,15 @@
 package org.nanlcp.io;
 
-import java.util.HashMap;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.io.OutputStream;
-import org.nanlcp.api.Plan;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.nanlcp.api.Plan;
 
 /** Writes a workbook with a sheet for each kind of table. Numbers are numbers, and labels are always strings. */
 final class XlsxWriter {
@@ -26,9 +26,12 @@ final class XlsxWriter {
 
     static void write(List<Answer> answers, OutputStream out) throws IOException {
         Workbook workbook = new Workbook(out, "nanlcp", "1.0");
-        XlsxWriter writer = new XlsxWriter(workbook, answers.size() > 1 || answers.stream().anyMatch(answer -> answer.curve != null));
+        XlsxWriter writer = new XlsxWriter(
+                workbook, answers.size() > 1 || answers.stream().anyMatch(answer -> answer.curve != null));
         answers.forEach(writer::add);
-        if (answers.isEmpty()) workbook.newWorksheet("Cutting list");
+        if (answers.isEmpty()) {
+            workbook.newWorksheet("Cutting list");
+        }
         workbook.finish();
     }
 
@@ -38,17 +41,29 @@ final class XlsxWriter {
             add(answer.name, summary(Stream.of(new Summary.Fact("No plan", failure.get(), ""))));
             return;
         }
-        if (answer.curve != null) add(answer.name, Summary.curve(answer.curve, answer.notation));
+        if (answer.curve != null) {
+            add(answer.name, Summary.curve(answer.curve, answer.notation));
+        }
         for (Plan plan : answer.plans) {
             PlanView view = new PlanView(plan, answer.notation);
             add(answer.title(plan), view.cuttingList());
-            add(answer.title(plan), summary(Stream.concat(Summary.headline(plan, answer.notation).stream(), Summary.background(plan, answer).stream())));
+            add(
+                    answer.title(plan),
+                    summary(Stream.concat(
+                            Summary.headline(plan, answer.notation).stream(),
+                            Summary.background(plan, answer).stream())));
             view.details().forEach(table -> add(answer.title(plan), table));
         }
     }
 
     private static Table summary(Stream<Summary.Fact> facts) {
-        return new Table("Summary", List.of("Fact", "Value", "Detail"), facts.map(fact -> Stream.of(fact.name(), fact.figure(), fact.detail()).map(Table.Value::of).toList()).toList());
+        return new Table(
+                "Summary",
+                List.of("Fact", "Value", "Detail"),
+                facts.map(fact -> Stream.of(fact.name(), fact.figure(), fact.detail())
+                                .map(Table.Value::of)
+                                .toList())
+                        .toList());
     }
 
     private void add(String job, Table table) {
@@ -56,15 +71,27 @@ final class XlsxWriter {
         int row = nextRow.getOrDefault(table.title(), 0);
         int offset = several ? 1 : 0;
         if (!table.headings().equals(headings.put(table.title(), table.headings()))) {
-            if (several) sheet.value(row, 0, "job");
-            for (int column = 0; column < table.headings().size(); column++) sheet.value(row, offset + column, table.headings().get(column));
-            sheet.range(row, 0, row, offset + table.headings().size() - 1).style().bold().fillColor("E5E7EB").set();
+            if (several) {
+                sheet.value(row, 0, "job");
+            }
+            for (int column = 0; column < table.headings().size(); column++) {
+                sheet.value(row, offset + column, table.headings().get(column));
+            }
+            sheet.range(row, 0, row, offset + table.headings().size() - 1)
+                    .style()
+                    .bold()
+                    .fillColor("E5E7EB")
+                    .set();
             sheet.freezePane(0, 1);
             row++;
         }
         for (List<Table.Value> values : table.rows()) {
-            if (several) sheet.value(row, 0, Labels.printable(job));
-            for (int column = 0; column < values.size(); column++) put(sheet, row, offset + column, values.get(column));
+            if (several) {
+                sheet.value(row, 0, Labels.printable(job));
+            }
+            for (int column = 0; column < values.size(); column++) {
+                put(sheet, row, offset + column, values.get(column));
+            }
             row++;
         }
         nextRow.put(table.title(), row);
@@ -72,10 +99,14 @@ final class XlsxWriter {
 
     private static void put(Worksheet sheet, int row, int column, Table.Value value) {
         if (value.number() == null) {
-            if (!value.text().isEmpty()) sheet.value(row, column, value.text());
+            if (!value.text().isEmpty()) {
+                sheet.value(row, column, value.text());
+            }
             return;
         }
         sheet.value(row, column, Notation.plain(value.number()));
-        if (value.text().contains("/")) sheet.style(row, column).format("# ???/???").set();
+        if (value.text().contains("/")) {
+            sheet.style(row, column).format("# ???/???").set();
+        }
     }
 }

@@ -1,11 +1,12 @@
 package org.nanlcp.knapsack;
 
+import java.util.Optional;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Knapsack;
 import org.nanlcp.api.spi.Layout;
-import java.util.Optional;
 import org.nanlcp.api.spi.Pricer;
 import org.nanlcp.api.spi.Problem;
+
 /** The search of {@link BranchAndBoundPricer}. All arrays are indexed by rank: falling value per weight. */
 final class BranchAndBound implements Pricer.Workspace {
     private static final int NODES_BETWEEN_POLLS = 2048;
@@ -23,7 +24,8 @@ final class BranchAndBound implements Pricer.Workspace {
     private long steps;
     private boolean stopped;
 
-    @Override public Pricer.Result solve(Knapsack knapsack, Budget budget) {
+    @Override
+    public Pricer.Result solve(Knapsack knapsack, Budget budget) {
         Problem problem = knapsack.problem();
         rank(knapsack);
         best = knapsack.threshold();
@@ -33,7 +35,9 @@ final class BranchAndBound implements Pricer.Workspace {
         double root = bound(0, capacity, problem.maxPieces());
         branch(knapsack, budget, 0, capacity, 0, 0, 0);
         budget.spend(steps);
-        Optional<Layout> layout = best > knapsack.threshold() ? Optional.of(Layout.of(knapsack.stock(), items, bestCounts, size)) : Optional.empty();
+        Optional<Layout> layout = best > knapsack.threshold()
+                ? Optional.of(Layout.of(knapsack.stock(), items, bestCounts, size))
+                : Optional.empty();
         return new Pricer.Result(layout, stopped ? Math.max(root, best) : best);
     }
 
@@ -50,7 +54,9 @@ final class BranchAndBound implements Pricer.Workspace {
                 perPiece = Math.max(perPiece, value / count);
                 full = Math.max(full, value);
             }
-            if (full > 0 || (bound > 0 && problem.minFill(knapsack.stock()) > 0)) insert(item, perPiece / (double) problem.weight(item), full);
+            if (full > 0 || (bound > 0 && problem.minFill(knapsack.stock()) > 0)) {
+                insert(item, perPiece / (double) problem.weight(item), full);
+            }
         }
         lightestFrom[size] = Long.MAX_VALUE;
         bestPieceFrom[size] = 0;
@@ -62,7 +68,9 @@ final class BranchAndBound implements Pricer.Workspace {
     }
 
     private void allocate(int length) {
-        if (items.length >= length) return;
+        if (items.length >= length) {
+            return;
+        }
         items = new int[length];
         weight = new long[length];
         density = new double[length];
@@ -91,7 +99,9 @@ final class BranchAndBound implements Pricer.Workspace {
         double left = (double) room;
         for (int k = from; k < size && density[k] > 0 && lightestFrom[k] <= room; k++) {
             steps++;
-            if (weight[k] > room) continue;
+            if (weight[k] > room) {
+                continue;
+            }
             if (left * density[k] <= fullValue[k]) {
                 value += left * density[k];
                 break;
@@ -105,7 +115,9 @@ final class BranchAndBound implements Pricer.Workspace {
     private void branch(Knapsack knapsack, Budget budget, int from, long room, long pieces, int lengths, double value) {
         Problem problem = knapsack.problem();
         int stock = knapsack.stock();
-        if (value > best && pieces > 0 && problem.capacity(stock) - room - problem.gap() * pieces >= problem.minFill(stock)) {
+        if (value > best
+                && pieces > 0
+                && problem.capacity(stock) - room - problem.gap() * pieces >= problem.minFill(stock)) {
             best = value;
             System.arraycopy(counts, 0, bestCounts, 0, size);
         }
@@ -115,15 +127,25 @@ final class BranchAndBound implements Pricer.Workspace {
             stopped = budget.exhausted();
         }
         long piecesLeft = problem.maxPieces() - pieces;
-        if (piecesLeft == 0 || lengths == problem.maxDistinct()) return;
+        if (piecesLeft == 0 || lengths == problem.maxDistinct()) {
+            return;
+        }
         for (int k = from; lightestFrom[k] <= room && !stopped; k++) {
-            if (weight[k] > room) continue;
-            if (value + bound(k, room, piecesLeft) <= best) return;
+            if (weight[k] > room) {
+                continue;
+            }
+            if (value + bound(k, room, piecesLeft) <= best) {
+                return;
+            }
             int most = (int) Math.min(Math.min(knapsack.bound(items[k]), piecesLeft), room / weight[k]);
             for (int count = most; count > 0 && !stopped; count--) {
                 double more = value + knapsack.value(items[k], count);
                 long left = room - count * weight[k];
-                if (knapsack.linear() && density[k] > 0 && more + (double) left * (k + 1 < size ? density[k + 1] : 0) <= best) break;
+                if (knapsack.linear()
+                        && density[k] > 0
+                        && more + (double) left * (k + 1 < size ? density[k + 1] : 0) <= best) {
+                    break;
+                }
                 counts[k] = count;
                 branch(knapsack, budget, k + 1, left, pieces + count, lengths + 1, more);
             }

@@ -2,6 +2,7 @@ package org.nanlcp.knapsack;
 
 import org.nanlcp.api.spi.Options;
 import org.nanlcp.api.spi.Pricer;
+
 /**
  * Solves knapsacks by depth-first search in order of value per weight, cut off by Dantzig's bound (Horowitz and Sahni
  * 1974).
@@ -10,9 +11,18 @@ import org.nanlcp.api.spi.Pricer;
  * budget ends first, it returns its best layout and the root's bound.
  */
 public final class BranchAndBoundPricer implements Pricer {
-    @Override public String id() { return "branch-and-bound"; }
+    @Override
+    public String id() {
+        return "branch-and-bound";
+    }
 
-    @Override public String description() { return "knapsack by depth-first search, for stocks too long for a table"; }
+    @Override
+    public String description() {
+        return "knapsack by depth-first search, for stocks too long for a table";
+    }
 
-    @Override public Workspace open(Options options) { return new BranchAndBound(); }
+    @Override
+    public Workspace open(Options options) {
+        return new BranchAndBound();
+    }
 }

@@ -2,6 +2,7 @@ package org.nanlcp.knapsack;
 
 import org.nanlcp.api.spi.Knapsack;
 import org.nanlcp.api.spi.Problem;
+
 /**
  * Rules out pieces before a table is filled. For any rate per unit of weight, a layout is worth at most the capacity
  * at that rate plus each item's best gain over it. A count that falls too far short of its item's best gain cannot be
@@ -18,12 +19,16 @@ final class Screen {
     /** Finds a good rate, and returns the work that this took. */
     long prepare(Knapsack knapsack) {
         Problem problem = knapsack.problem();
-        if (gain.length < problem.itemCount()) gain = new double[problem.itemCount()];
+        if (gain.length < problem.itemCount()) {
+            gain = new double[problem.itemCount()];
+        }
         double capacity = (double) problem.capacity(knapsack.stock());
         double low = 0;
         double high = evaluate(knapsack, 0) / capacity;
         // A layout of interest is worth about the threshold, so the best rate is seldom far above this.
-        if (knapsack.threshold() > 0) high = Math.min(high, 1.5 * knapsack.threshold() / capacity);
+        if (knapsack.threshold() > 0) {
+            high = Math.min(high, 1.5 * knapsack.threshold() / capacity);
+        }
         double best = 0;
         double least = upperBound;
         for (int step = 0; step < BISECTIONS && least > knapsack.threshold(); step++) {
@@ -32,20 +37,29 @@ final class Screen {
                 least = upperBound;
                 best = middle;
             }
-            if (load > capacity) low = middle;
-            else high = middle;
+            if (load > capacity) {
+                low = middle;
+            } else {
+                high = middle;
+            }
         }
         evaluate(knapsack, best);
         return 2L * problem.itemCount();
     }
 
     /** No layout is worth more. */
-    double upperBound() { return upperBound; }
+    double upperBound() {
+        return upperBound;
+    }
 
     /** Whether a layout above the threshold can hold the item at all. */
     boolean admits(Knapsack knapsack, int item) {
         int bound = knapsack.bound(item);
-        for (int count = knapsack.linear() ? Math.min(1, bound) : bound; count > 0; count--) if (admits(knapsack, item, count)) return true;
+        for (int count = knapsack.linear() ? Math.min(1, bound) : bound; count > 0; count--) {
+            if (admits(knapsack, item, count)) {
+                return true;
+            }
+        }
         return bound > 0 && admits(knapsack, item, bound);
     }
 
@@ -54,7 +68,9 @@ final class Screen {
         return useful && upperBound - gain[item] + gainOf(knapsack, item, count) > knapsack.threshold();
     }
 
-    private double gainOf(Knapsack knapsack, int item, int count) { return knapsack.value(item, count) - rate * (double) knapsack.problem().weight(item) * count; }
+    private double gainOf(Knapsack knapsack, int item, int count) {
+        return knapsack.value(item, count) - rate * (double) knapsack.problem().weight(item) * count;
+    }
 
     private double evaluate(Knapsack knapsack, double atRate) {
         Problem problem = knapsack.problem();

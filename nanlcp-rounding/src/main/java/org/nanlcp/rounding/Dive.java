@@ -2,21 +2,22 @@ package org.nanlcp.rounding;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.nanlcp.api.spi.Context;
-import org.nanlcp.api.spi.FractionalPlan;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.Iterator;
-import org.nanlcp.api.spi.Layout;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.nanlcp.api.spi.Context;
+import org.nanlcp.api.spi.FractionalPlan;
+import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Relaxation;
 import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Solution;
-import java.util.SplittableRandom;
+
 /** A stack of fixed runs that grows along the LP's solution until every demand is met. */
 final class Dive {
     private static final double WHOLE = 1e-6;
@@ -42,7 +43,9 @@ final class Dive {
     boolean fixWholeParts(FractionalPlan plan) {
         int before = fixed.size();
         plan.repeats().forEach((layout, repeat) -> {
-            if (repeat + WHOLE >= (double) problem.minRun()) fix(layout, (long) (repeat + WHOLE));
+            if (repeat + WHOLE >= (double) problem.minRun()) {
+                fix(layout, (long) (repeat + WHOLE));
+            }
         });
         return fixed.size() > before;
     }
@@ -50,7 +53,9 @@ final class Dive {
     /** Completes the fixed runs with no more material than the limit; returns the empty solution if it cannot. */
     Solution descend(double limit) {
         Optional<Relaxation.Rest> rest = relax(limit);
-        while (rest.isPresent() && !isComplete()) rest = step(rest.get().plan(), limit);
+        while (rest.isPresent() && !isComplete()) {
+            rest = step(rest.get().plan(), limit);
+        }
         return rest.isPresent() ? new Solution(fixed) : Solution.EMPTY;
     }
 
@@ -61,7 +66,9 @@ final class Dive {
         freeFrom(0);
         for (Run run : runs.subList(0, (int) (runs.size() * (1 - share)))) {
             long keep = run.repeat() - (random.nextDouble() < share * share ? random.nextInt(1, 4) : 0);
-            if (keep >= problem.minRun()) fix(run.layout(), keep);
+            if (keep >= problem.minRun()) {
+                fix(run.layout(), keep);
+            }
         }
     }
 
@@ -69,18 +76,30 @@ final class Dive {
         int depth = fixed.size();
         Optional<Relaxation.Rest> rest = fixWholeParts(plan) ? relax(limit) : Optional.empty();
         Map<Layout, Double> appeal = new HashMap<>();
-        plan.repeats().forEach((layout, repeat) -> appeal.put(layout, repeat * context.random().nextDouble(0.7, 1)));
-        Iterator<Layout> choices = plan.repeats().keySet().stream().sorted(Comparator.comparing(appeal::get).reversed()).iterator();
+        plan.repeats()
+                .forEach((layout, repeat) ->
+                        appeal.put(layout, repeat * context.random().nextDouble(0.7, 1)));
+        Iterator<Layout> choices = plan.repeats().keySet().stream()
+                .sorted(Comparator.comparing(appeal::get).reversed())
+                .iterator();
         for (int tries = 0; rest.isEmpty() && tries < TRIES_PER_STEP && choices.hasNext(); tries++) {
             freeFrom(depth);
             Layout layout = choices.next();
-            if (fix(layout, Math.max(problem.minRun(), plan.repeats().getOrDefault(layout, 0.0).longValue() / 2))) rest = relax(limit);
+            if (fix(
+                    layout,
+                    Math.max(
+                            problem.minRun(),
+                            plan.repeats().getOrDefault(layout, 0.0).longValue() / 2))) {
+                rest = relax(limit);
+            }
         }
         return rest;
     }
 
     private Optional<Relaxation.Rest> relax(double limit) {
-        return relaxation.solve(fixed, context.budget()).filter(rest -> material + rest.cost() <= limit + WHOLE * (1 + rest.cost()));
+        return relaxation
+                .solve(fixed, context.budget())
+                .filter(rest -> material + rest.cost() <= limit + WHOLE * (1 + rest.cost()));
     }
 
     /** Fixes a run, without the pieces that nobody needs if the rules let them go. Returns false if it cannot. */
@@ -92,11 +111,15 @@ final class Dive {
             long open = Math.max(0, problem.demand(item) - produced[item]);
             long room = (problem.most(item) - produced[item]) / repeat;
             long useful = problem.has(Rule.MAX_WASTE) ? room : Math.min(room, (open + repeat - 1) / repeat);
-            if (useful < wanted.count(k)) layout = layout.withCount(k, (int) useful);
+            if (useful < wanted.count(k)) {
+                layout = layout.withCount(k, (int) useful);
+            }
             needed |= open > 0 && useful > 0;
         }
         int supply = problem.supplyOf(layout.stock());
-        if (!needed || !problem.allows(layout) || taken[supply] + repeat > problem.supply(supply)) return false;
+        if (!needed || !problem.allows(layout) || taken[supply] + repeat > problem.supply(supply)) {
+            return false;
+        }
         fixed.add(new Run(layout, repeat));
         count(layout, repeat);
         return true;
@@ -110,10 +133,14 @@ final class Dive {
     }
 
     private void count(Layout layout, long repeat) {
-        for (int k = 0; k < layout.size(); k++) produced[layout.item(k)] += repeat * layout.count(k);
+        for (int k = 0; k < layout.size(); k++) {
+            produced[layout.item(k)] += repeat * layout.count(k);
+        }
         taken[problem.supplyOf(layout.stock())] += repeat;
         material += problem.cost(layout.stock()) * (double) repeat;
     }
 
-    private boolean isComplete() { return IntStream.range(0, produced.length).allMatch(item -> produced[item] >= problem.demand(item)); }
+    private boolean isComplete() {
+        return IntStream.range(0, produced.length).allMatch(item -> produced[item] >= problem.demand(item));
+    }
 }

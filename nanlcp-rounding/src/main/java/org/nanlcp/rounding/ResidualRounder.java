@@ -1,13 +1,14 @@
 package org.nanlcp.rounding;
 
+import java.util.List;
 import org.nanlcp.api.spi.Context;
 import org.nanlcp.api.spi.FractionalPlan;
-import java.util.List;
 import org.nanlcp.api.spi.Option;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Relaxation;
 import org.nanlcp.api.spi.Rounder;
 import org.nanlcp.api.spi.Solution;
+
 /**
  * Residual rounding with diving: keep the whole part of each run, solve the LP for what is left, and repeat.
  *
@@ -16,26 +17,44 @@ import org.nanlcp.api.spi.Solution;
  * the target is lost (after Sadykov et al. 2019). Under maxWaste, minRun or limited stock a dive can fail.
  */
 public final class ResidualRounder implements Rounder {
-    private static final Option<Integer> DIVES = Option.integer("dives", 200, 1, 1_000_000, "the most dives in one call");
+    private static final Option<Integer> DIVES =
+            Option.integer("dives", 200, 1, 1_000_000, "the most dives in one call");
 
-    @Override public String id() { return "residual"; }
+    @Override
+    public String id() {
+        return "residual";
+    }
 
-    @Override public String description() { return "rounds down and dives on the LP of what is left"; }
+    @Override
+    public String description() {
+        return "rounds down and dives on the LP of what is left";
+    }
 
-    @Override public List<Option<?>> options() { return List.of(DIVES); }
+    @Override
+    public List<Option<?>> options() {
+        return List.of(DIVES);
+    }
 
-    @Override public Solution round(Problem problem, FractionalPlan plan, Context context) {
+    @Override
+    public Solution round(Problem problem, FractionalPlan plan, Context context) {
         double step = problem.materialStep();
-        double promised = Math.max(context.leastMaterial(),
-                plan.repeats().entrySet().stream().mapToDouble(e -> problem.cost(e.getKey().stock()) * e.getValue()).sum());
+        double promised = Math.max(
+                context.leastMaterial(),
+                plan.repeats().entrySet().stream()
+                        .mapToDouble(e -> problem.cost(e.getKey().stock()) * e.getValue())
+                        .sum());
         double target = step * Math.ceil(promised / step - 1e-6);
         Solution best = Solution.EMPTY;
         try (Relaxation relaxation = context.openRelaxation()) {
             Dive dive = new Dive(problem, relaxation, context);
             dive.fixWholeParts(plan);
-            for (int attempt = 0; attempt < context.options().get(DIVES) && !context.budget().exhausted(); attempt++) {
+            for (int attempt = 0;
+                    attempt < context.options().get(DIVES) && !context.budget().exhausted();
+                    attempt++) {
                 double limit = material(problem, best) - step;
-                if (limit < target) break;
+                if (limit < target) {
+                    break;
+                }
                 Solution found = dive.descend(limit);
                 if (material(problem, found) < material(problem, best)) {
                     best = found;
@@ -50,5 +69,7 @@ public final class ResidualRounder implements Rounder {
         return usable && problem.ranking().compare(roundedUp, best) < 0 ? roundedUp : best;
     }
 
-    private static double material(Problem problem, Solution solution) { return problem.costOf(solution) - problem.setupCost() * solution.size(); }
+    private static double material(Problem problem, Solution solution) {
+        return problem.costOf(solution) - problem.setupCost() * solution.size();
+    }
 }

@@ -1,18 +1,20 @@
 package org.nanlcp.testkit;
 
-import java.util.concurrent.atomic.AtomicLong;
-import org.nanlcp.api.spi.Budget;
-import org.nanlcp.core.internal.plugin.Chosen;
-import org.nanlcp.api.spi.Improver;
-import org.nanlcp.core.internal.run.Knowledge;
-import org.nanlcp.api.spi.Options;
-import org.nanlcp.api.spi.Problem;
-import org.nanlcp.api.spi.Solution;
-import org.junit.jupiter.api.Test;
-import org.nanlcp.core.internal.run.Workbench;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
+import org.nanlcp.api.spi.Budget;
+import org.nanlcp.api.spi.Improver;
+import org.nanlcp.api.spi.Options;
+import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Solution;
+import org.nanlcp.core.internal.plugin.Chosen;
+import org.nanlcp.core.internal.run.Knowledge;
+import org.nanlcp.core.internal.run.Workbench;
+
 /** Checks an improver. One that opens the relaxation needs an LP solver and a pricer on the test class path. */
 public abstract class ImproverContract extends PluginContract<Improver> {
     private static final long WORK = 300_000;
@@ -25,7 +27,10 @@ public abstract class ImproverContract extends PluginContract<Improver> {
         for (Problem problem : accepted(20, Samples::twoStocks)) {
             Solution start = Samples.onePieceEach(problem);
             Solution result = improve(problem, start, Budget.ofWork(WORK));
-            assertEquals(result, improve(problem, start, Budget.ofWork(WORK)), "the same seed and work must give the same plan");
+            assertEquals(
+                    result,
+                    improve(problem, start, Budget.ofWork(WORK)),
+                    "the same seed and work must give the same plan");
             improved += problem.ranking().compare(result, start) < 0 ? 1 : 0;
         }
         assertTrue(improved > 0, "it never improved on one piece a roll");
@@ -34,7 +39,9 @@ public abstract class ImproverContract extends PluginContract<Improver> {
     @Test
     public void obeysEveryRule() {
         for (Problem problem : accepted(60, Samples::ruled)) {
-            Solution start = problem.fault(Samples.onePieceEach(problem)).isEmpty() ? Samples.onePieceEach(problem) : Solution.EMPTY;
+            Solution start = problem.fault(Samples.onePieceEach(problem)).isEmpty()
+                    ? Samples.onePieceEach(problem)
+                    : Solution.EMPTY;
             assertDoesNotThrow(() -> improve(problem, start, Budget.ofWork(WORK)));
         }
     }
@@ -52,7 +59,9 @@ public abstract class ImproverContract extends PluginContract<Improver> {
         }
     }
 
-    private Chosen<Improver> chosen() { return new Chosen<>(plugin().id(), plugin(), Options.DEFAULTS); }
+    private Chosen<Improver> chosen() {
+        return new Chosen<>(plugin().id(), plugin(), Options.DEFAULTS);
+    }
 
     /** The lane throws if the plugin hands in an invalid plan, or claims a bound above a valid one. */
     private Solution improve(Problem problem, Solution start, Budget budget) {

@@ -1,16 +1,18 @@
 package org.nanlcp.testkit;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.nanlcp.api.spi.LpSolver;
-import org.nanlcp.api.spi.Options;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.nanlcp.api.spi.LpSolver;
+import org.nanlcp.api.spi.Options;
+
 /** Checks an LP solver by duality, on a model that changes between solves. */
 public abstract class LpSolverContract extends PluginContract<LpSolver> {
     private static final double TOLERANCE = 1e-5;
@@ -32,16 +34,22 @@ public abstract class LpSolverContract extends PluginContract<LpSolver> {
     public void staysOptimalAsTheModelChanges() {
         SplittableRandom random = new SplittableRandom(1961);
         for (int trial = 0; trial < 20; trial++) {
-            double[] sides = random.ints(random.nextInt(2, 7), 1, 50).asDoubleStream().toArray();
+            double[] sides =
+                    random.ints(random.nextInt(2, 7), 1, 50).asDoubleStream().toArray();
             List<double[]> columns = new ArrayList<>();
             List<Double> costs = new ArrayList<>();
             BitSet disabled = new BitSet();
             try (LpSolver.Model model = plugin().open(sides.clone(), Options.DEFAULTS)) {
                 for (int step = 0; step < 12; step++) {
                     // The first column covers every row, so there is always a solution.
-                    columns.add(random.ints(sides.length, step == 0 ? 1 : -1, 4).asDoubleStream().toArray());
+                    columns.add(random.ints(sides.length, step == 0 ? 1 : -1, 4)
+                            .asDoubleStream()
+                            .toArray());
                     costs.add(random.nextDouble(1, 5));
-                    model.addColumn(costs.get(step), IntStream.range(0, sides.length).toArray(), columns.get(step).clone());
+                    model.addColumn(
+                            costs.get(step),
+                            IntStream.range(0, sides.length).toArray(),
+                            columns.get(step).clone());
                     int row = random.nextInt(sides.length);
                     sides[row] = random.nextInt(-5, 50);
                     model.setRightHandSide(row, sides[row]);
@@ -62,19 +70,30 @@ public abstract class LpSolverContract extends PluginContract<LpSolver> {
         }
     }
 
-    private static void assertOptimal(LpSolver.Optimum optimum, double[] sides, List<double[]> columns, List<Double> costs, BitSet disabled) {
+    private static void assertOptimal(
+            LpSolver.Optimum optimum, double[] sides, List<double[]> columns, List<Double> costs, BitSet disabled) {
         double[] x = optimum.primal();
         double[] y = optimum.duals();
         double gap = 0;
         for (int j = 0; j < columns.size(); j++) {
             double[] column = columns.get(j);
-            double worth = IntStream.range(0, sides.length).mapToDouble(i -> column[i] * y[i]).sum();
-            assertTrue(x[j] >= -TOLERANCE && (disabled.get(j) ? x[j] <= TOLERANCE : worth <= costs.get(j) + TOLERANCE), "column " + j + " is infeasible in the primal or the dual");
+            double worth = IntStream.range(0, sides.length)
+                    .mapToDouble(i -> column[i] * y[i])
+                    .sum();
+            assertTrue(
+                    x[j] >= -TOLERANCE && (disabled.get(j) ? x[j] <= TOLERANCE : worth <= costs.get(j) + TOLERANCE),
+                    "column " + j + " is infeasible in the primal or the dual");
             gap += costs.get(j) * x[j];
         }
         for (int i = 0; i < sides.length; i++) {
             int row = i;
-            assertTrue(y[i] >= -TOLERANCE && IntStream.range(0, x.length).mapToDouble(j -> columns.get(j)[row] * x[j]).sum() >= sides[i] - TOLERANCE, "row " + i + " is not met, or its dual is negative");
+            assertTrue(
+                    y[i] >= -TOLERANCE
+                            && IntStream.range(0, x.length)
+                                            .mapToDouble(j -> columns.get(j)[row] * x[j])
+                                            .sum()
+                                    >= sides[i] - TOLERANCE,
+                    "row " + i + " is not met, or its dual is negative");
             gap -= sides[i] * y[i];
         }
         assertEquals(0, gap, 100 * TOLERANCE, "the duality gap");

@@ -1,17 +1,19 @@
 package org.nanlcp.testkit;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
 import org.nanlcp.api.spi.MipProblem;
 import org.nanlcp.api.spi.MipSolver;
 import org.nanlcp.api.spi.Options;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+
 /** Checks a MIP solver against brute force. */
 public abstract class MipSolverContract extends PluginContract<MipSolver> {
     private static final int VARIABLES = 4;
@@ -27,7 +29,11 @@ public abstract class MipSolverContract extends PluginContract<MipSolver> {
             double best = best(problem);
             MipSolver.Result result = plugin().solve(problem, Options.DEFAULTS, ample());
             assertEquals(best, result.lowerBound(), 1e-6, "the bound");
-            assertEquals(best, result.values().isEmpty() ? Double.POSITIVE_INFINITY : cost(problem, result.values()), 1e-6, "the solution's cost");
+            assertEquals(
+                    best,
+                    result.values().isEmpty() ? Double.POSITIVE_INFINITY : cost(problem, result.values()),
+                    1e-6,
+                    "the solution's cost");
         }
     }
 
@@ -42,10 +48,14 @@ public abstract class MipSolverContract extends PluginContract<MipSolver> {
 
     private static MipProblem sample(SplittableRandom random) {
         MipProblem problem = new MipProblem();
-        for (int j = 0; j < VARIABLES; j++) problem.addVariable(VALUES - 1, random.nextInt(1, 9));
+        for (int j = 0; j < VARIABLES; j++) {
+            problem.addVariable(VALUES - 1, random.nextInt(1, 9));
+        }
         for (int row = 0; row < 3; row++) {
             Map<Integer, Double> terms = new HashMap<>();
-            for (int j = 0; j < VARIABLES; j++) terms.put(j, (double) random.nextInt(-1, 5));
+            for (int j = 0; j < VARIABLES; j++) {
+                terms.put(j, (double) random.nextInt(-1, 5));
+            }
             int lower = random.nextInt(12);
             problem.addRow(lower, terms, random.nextBoolean() ? lower + 1 : Double.POSITIVE_INFINITY);
         }
@@ -53,15 +63,24 @@ public abstract class MipSolverContract extends PluginContract<MipSolver> {
     }
 
     private static double best(MipProblem problem) {
-        return LongStream.range(0, 256).mapToDouble(code -> cost(problem, List.of(code & 3, code >> 2 & 3, code >> 4 & 3, code >> 6))).min().orElseThrow();
+        return LongStream.range(0, 256)
+                .mapToDouble(code -> cost(problem, List.of(code & 3, code >> 2 & 3, code >> 4 & 3, code >> 6)))
+                .min()
+                .orElseThrow();
     }
 
     /** Infinite if a row is broken. */
     private static double cost(MipProblem problem, List<Long> x) {
         for (MipProblem.Row row : problem.rows()) {
-            double sum = row.terms().entrySet().stream().mapToDouble(term -> term.getValue() * (double) x.get(term.getKey())).sum();
-            if (sum < row.lower() || sum > row.upper()) return Double.POSITIVE_INFINITY;
+            double sum = row.terms().entrySet().stream()
+                    .mapToDouble(term -> term.getValue() * (double) x.get(term.getKey()))
+                    .sum();
+            if (sum < row.lower() || sum > row.upper()) {
+                return Double.POSITIVE_INFINITY;
+            }
         }
-        return IntStream.range(0, VARIABLES).mapToDouble(j -> problem.variables().get(j).cost() * (double) x.get(j)).sum();
+        return IntStream.range(0, VARIABLES)
+                .mapToDouble(j -> problem.variables().get(j).cost() * (double) x.get(j))
+                .sum();
     }
 }

@@ -1,20 +1,22 @@
 package org.nanlcp.testkit;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Layout;
-import java.util.List;
 import org.nanlcp.api.spi.NlpSolver;
 import org.nanlcp.api.spi.Options;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.SmoothedProblem;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+
 /** Checks an NLP solver on known optima, and for feasibility from random starts. */
 public abstract class NlpSolverContract extends PluginContract<NlpSolver> {
     private static final List<Double> SHARPNESS = List.of(1e1, 1e2, 1e3, 1e4, 1e5);
@@ -36,32 +38,54 @@ public abstract class NlpSolverContract extends PluginContract<NlpSolver> {
         SplittableRandom random = new SplittableRandom(2001);
         for (Problem problem : accepted(20, Samples::plain)) {
             List<Layout> all = Samples.layouts(problem);
-            List<Layout> columns = Stream.concat(Samples.onePieceEach(problem).runs().stream().map(Run::layout), random.ints(4, 0, all.size()).mapToObj(all::get)).distinct().toList();
+            List<Layout> columns = Stream.concat(
+                            Samples.onePieceEach(problem).runs().stream().map(Run::layout),
+                            random.ints(4, 0, all.size()).mapToObj(all::get))
+                    .distinct()
+                    .toList();
             SmoothedProblem smoothed = new SmoothedProblem(problem, columns, SHARPNESS);
             double[] start = random.doubles(columns.size(), 0, 5).toArray();
             double[] x = solve(smoothed, start, ample());
             assertArrayEquals(x, solve(smoothed, start, ample()), "the same start must give the same point");
             double[] pieces = new double[problem.itemCount()];
-            for (int j = 0; j < x.length; j++) for (int k = 0; k < columns.get(j).size(); k++) pieces[columns.get(j).item(k)] += x[j] * columns.get(j).count(k);
-            for (int i = 0; i < pieces.length; i++)
-                assertTrue(pieces[i] >= (double) problem.demand(i) - 0.01 && pieces[i] <= (double) problem.most(i) + 0.01, "item " + i + " gets " + pieces[i] + " pieces");
+            for (int j = 0; j < x.length; j++) {
+                for (int k = 0; k < columns.get(j).size(); k++) {
+                    pieces[columns.get(j).item(k)] += x[j] * columns.get(j).count(k);
+                }
+            }
+            for (int i = 0; i < pieces.length; i++) {
+                assertTrue(
+                        pieces[i] >= (double) problem.demand(i) - 0.01 && pieces[i] <= (double) problem.most(i) + 0.01,
+                        "item " + i + " gets " + pieces[i] + " pieces");
+            }
         }
     }
 
     @Test
-    public void returnsAPointWhenCancelled() { assertEquals(3, solve(twoItems(5), new double[] {3, 5, 0}, cancelled()).length); }
+    public void returnsAPointWhenCancelled() {
+        assertEquals(3, solve(twoItems(5), new double[] {3, 5, 0}, cancelled()).length);
+    }
 
     /** Demands of 6 and 10; the columns hold one of the first, two of the second, and one of each. */
     private static SmoothedProblem twoItems(double setupCost) {
-        Problem problem = Problem.builder().item(5, 6, Problem.UNLIMITED, 0).item(4, 10, Problem.UNLIMITED, 0).supply(Problem.UNLIMITED).stock(10, 0, 1, 0, 0).setupCost(setupCost).build();
-        return new SmoothedProblem(problem, List.of(Samples.alone(0, 1), Samples.alone(1, 2), Layout.of(0, new int[] {1, 1})), SHARPNESS);
+        Problem problem = Problem.builder()
+                .item(5, 6, Problem.UNLIMITED, 0)
+                .item(4, 10, Problem.UNLIMITED, 0)
+                .supply(Problem.UNLIMITED)
+                .stock(10, 0, 1, 0, 0)
+                .setupCost(setupCost)
+                .build();
+        return new SmoothedProblem(
+                problem, List.of(Samples.alone(0, 1), Samples.alone(1, 2), Layout.of(0, new int[] {1, 1})), SHARPNESS);
     }
 
     private double[] solve(SmoothedProblem problem, double[] start, Budget budget) {
         double[] given = start.clone();
         double[] x = plugin().solve(problem, given, Options.DEFAULTS, budget);
         assertArrayEquals(start, given, "the start must not be changed");
-        assertTrue(Arrays.stream(x).allMatch(run -> run >= 0 && Double.isFinite(run)), "run lengths must be finite and not negative");
+        assertTrue(
+                Arrays.stream(x).allMatch(run -> run >= 0 && Double.isFinite(run)),
+                "run lengths must be finite and not negative");
         return x;
     }
 }

@@ -1,16 +1,18 @@
 package org.nanlcp.testkit;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.nanlcp.api.spi.Knapsack;
 import org.nanlcp.api.spi.Layout;
-import java.util.List;
 import org.nanlcp.api.spi.Options;
 import org.nanlcp.api.spi.Pricer;
 import org.nanlcp.api.spi.Problem;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+
 /** Checks a pricer against brute force, under every rule for one roll. */
 public abstract class PricerContract extends PluginContract<Pricer> {
     private static final double TOLERANCE = 1e-9;
@@ -23,22 +25,34 @@ public abstract class PricerContract extends PluginContract<Pricer> {
         for (RandomKnapsack knapsack : knapsacks()) {
             Pricer.Result result = workspace.solve(knapsack, ample());
             double best = knapsack.best();
-            assertEquals(Math.max(best, knapsack.threshold), Math.max(result.upperBound(), knapsack.threshold), TOLERANCE, "the bound");
-            assertEquals(best > knapsack.threshold, result.layout().isPresent(), "a layout is due exactly if one beats the threshold");
-            result.layout().ifPresent(layout -> assertEquals(best, knapsack.worth(layout), TOLERANCE, "the layout's value"));
+            assertEquals(
+                    Math.max(best, knapsack.threshold),
+                    Math.max(result.upperBound(), knapsack.threshold),
+                    TOLERANCE,
+                    "the bound");
+            assertEquals(
+                    best > knapsack.threshold,
+                    result.layout().isPresent(),
+                    "a layout is due exactly if one beats the threshold");
+            result.layout()
+                    .ifPresent(layout -> assertEquals(best, knapsack.worth(layout), TOLERANCE, "the layout's value"));
         }
     }
 
     @Test
     public void keepsItsBoundValidWhenCancelled() {
         Pricer.Workspace workspace = plugin().open(Options.DEFAULTS);
-        for (RandomKnapsack knapsack : knapsacks())
-            assertTrue(Math.max(workspace.solve(knapsack, cancelled()).upperBound(), knapsack.threshold) >= knapsack.best() - TOLERANCE);
+        for (RandomKnapsack knapsack : knapsacks()) {
+            assertTrue(Math.max(workspace.solve(knapsack, cancelled()).upperBound(), knapsack.threshold)
+                    >= knapsack.best() - TOLERANCE);
+        }
     }
 
     private List<RandomKnapsack> knapsacks() {
         SplittableRandom random = new SplittableRandom(1963);
-        return accepted(600, Samples::ruled).stream().map(problem -> new RandomKnapsack(problem, random)).toList();
+        return accepted(600, Samples::ruled).stream()
+                .map(problem -> new RandomKnapsack(problem, random))
+                .toList();
     }
 
     private static final class RandomKnapsack implements Knapsack {
@@ -53,30 +67,64 @@ public abstract class PricerContract extends PluginContract<Pricer> {
             threshold = random.nextDouble(-3, 30);
             values = new double[problem.itemCount()][];
             for (int item = 0; item < values.length; item++) {
-                values[item] = new double[1 + (random.nextBoolean() ? problem.maxCount(0, item) : random.nextInt(problem.maxCount(0, item) + 1))];
+                values[item] = new double
+                        [1
+                                + (random.nextBoolean()
+                                        ? problem.maxCount(0, item)
+                                        : random.nextInt(problem.maxCount(0, item) + 1))];
                 double unit = random.nextDouble(-0.3, 1.3) * (double) problem.weight(item);
-                for (int count = 1; count < values[item].length; count++) values[item][count] = unit * count + (linear ? 0 : random.nextDouble(-3, 3));
+                for (int count = 1; count < values[item].length; count++) {
+                    values[item][count] = unit * count + (linear ? 0 : random.nextDouble(-3, 3));
+                }
             }
         }
 
-        double best() { return Samples.layouts(problem).stream().mapToDouble(this::worth).max().orElse(Double.NEGATIVE_INFINITY); }
+        double best() {
+            return Samples.layouts(problem).stream()
+                    .mapToDouble(this::worth)
+                    .max()
+                    .orElse(Double.NEGATIVE_INFINITY);
+        }
 
         /** Minus infinity for a layout that breaks a rule or a bound. */
         double worth(Layout layout) {
-            return !problem.allows(layout) ? Double.NEGATIVE_INFINITY : IntStream.range(0, layout.size())
-                    .mapToDouble(k -> layout.count(k) > bound(layout.item(k)) ? Double.NEGATIVE_INFINITY : value(layout.item(k), layout.count(k))).sum();
+            return !problem.allows(layout)
+                    ? Double.NEGATIVE_INFINITY
+                    : IntStream.range(0, layout.size())
+                            .mapToDouble(k -> layout.count(k) > bound(layout.item(k))
+                                    ? Double.NEGATIVE_INFINITY
+                                    : value(layout.item(k), layout.count(k)))
+                            .sum();
         }
 
-        @Override public Problem problem() { return problem; }
+        @Override
+        public Problem problem() {
+            return problem;
+        }
 
-        @Override public int stock() { return 0; }
+        @Override
+        public int stock() {
+            return 0;
+        }
 
-        @Override public int bound(int item) { return values[item].length - 1; }
+        @Override
+        public int bound(int item) {
+            return values[item].length - 1;
+        }
 
-        @Override public double value(int item, int count) { return values[item][count]; }
+        @Override
+        public double value(int item, int count) {
+            return values[item][count];
+        }
 
-        @Override public boolean linear() { return linear; }
+        @Override
+        public boolean linear() {
+            return linear;
+        }
 
-        @Override public double threshold() { return threshold; }
+        @Override
+        public double threshold() {
+            return threshold;
+        }
     }
 }

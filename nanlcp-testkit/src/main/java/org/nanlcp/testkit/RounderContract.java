@@ -1,21 +1,23 @@
 package org.nanlcp.testkit;
 
-import org.nanlcp.api.spi.Budget;
-import org.nanlcp.core.internal.plugin.Chosen;
-import org.nanlcp.api.spi.FractionalPlan;
-import org.nanlcp.api.spi.Layout;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.nanlcp.api.spi.Budget;
+import org.nanlcp.api.spi.FractionalPlan;
+import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Options;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rounder;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Solution;
-import org.junit.jupiter.api.Test;
+import org.nanlcp.core.internal.plugin.Chosen;
 import org.nanlcp.core.internal.run.Workbench;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+
 /** Checks a rounder. One that opens the relaxation needs an LP solver and a pricer on the test class path. */
 public abstract class RounderContract extends PluginContract<Rounder> {
     protected RounderContract() {}
@@ -24,17 +26,28 @@ public abstract class RounderContract extends PluginContract<Rounder> {
     public void givesAValidPlanWithNoMoreRollsThanRoundingUp() {
         for (Problem problem : accepted(40, Samples::plain)) {
             Map<Layout, Double> repeats = new LinkedHashMap<>();
-            for (int item = 0; item < problem.itemCount(); item++)
-                repeats.put(Samples.alone(item, problem.maxCount(0, item)), (double) problem.demand(item) / problem.maxCount(0, item));
+            for (int item = 0; item < problem.itemCount(); item++) {
+                repeats.put(
+                        Samples.alone(item, problem.maxCount(0, item)),
+                        (double) problem.demand(item) / problem.maxCount(0, item));
+            }
             Solution rounded = round(problem, repeats);
             assertEquals(Optional.empty(), problem.fault(rounded));
-            assertTrue((double) rounded.runs().stream().mapToLong(Run::repeat).sum() <= repeats.values().stream().mapToDouble(Math::ceil).sum(), "it uses more rolls than rounding up");
+            assertTrue(
+                    (double) rounded.runs().stream().mapToLong(Run::repeat).sum()
+                            <= repeats.values().stream().mapToDouble(Math::ceil).sum(),
+                    "it uses more rolls than rounding up");
         }
     }
 
     @Test
     public void keepsATinyRunThatCarriesDemand() {
-        Problem problem = Problem.builder().item(900, 3, Problem.UNLIMITED, 0).item(1, 1, Problem.UNLIMITED, 0).supply(Problem.UNLIMITED).stock(900, 0, 1, 0, 0).build();
+        Problem problem = Problem.builder()
+                .item(900, 3, Problem.UNLIMITED, 0)
+                .item(1, 1, Problem.UNLIMITED, 0)
+                .supply(Problem.UNLIMITED)
+                .stock(900, 0, 1, 0, 0)
+                .build();
         Map<Layout, Double> repeats = new LinkedHashMap<>();
         repeats.put(Samples.alone(0, 1), 2.9999);
         repeats.put(Samples.alone(1, 900), 1.0 / 900);
@@ -43,6 +56,12 @@ public abstract class RounderContract extends PluginContract<Rounder> {
 
     private Solution round(Problem problem, Map<Layout, Double> repeats) {
         Chosen<Rounder> rounder = new Chosen<>(plugin().id(), plugin(), Options.DEFAULTS);
-        return Workbench.run(problem, Solution.EMPTY, 1, Budget.ofWork(20_000_000), lane -> lane.round(rounder, new FractionalPlan(repeats), lane.budget())).best();
+        return Workbench.run(
+                        problem,
+                        Solution.EMPTY,
+                        1,
+                        Budget.ofWork(20_000_000),
+                        lane -> lane.round(rounder, new FractionalPlan(repeats), lane.budget()))
+                .best();
     }
 }

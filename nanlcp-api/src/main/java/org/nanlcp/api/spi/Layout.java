@@ -27,12 +27,16 @@ public final class Layout {
     /** From the first {@code size} pairs of distinct items and counts, in any order. Zero counts are dropped. */
     public static Layout of(int stock, int[] items, int[] counts, int size) {
         int held = 0;
-        for (int k = 0; k < size; k++) held += counts[k] != 0 ? 1 : 0;
+        for (int k = 0; k < size; k++) {
+            held += counts[k] != 0 ? 1 : 0;
+        }
         int[] sortedItems = new int[held];
         int[] sortedCounts = new int[held];
         int filled = 0;
         for (int k = 0; k < size; k++) {
-            if (counts[k] == 0) continue;
+            if (counts[k] == 0) {
+                continue;
+            }
             int at = filled++;
             for (; at > 0 && sortedItems[at - 1] > items[k]; at--) {
                 sortedItems[at] = sortedItems[at - 1];

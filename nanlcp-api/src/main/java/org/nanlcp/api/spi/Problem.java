@@ -38,7 +38,9 @@ public final class Problem {
         int distinct = 0;
         for (long load = 0;
                 distinct < weight.length && load + weight[weight.length - 1 - distinct] <= widest;
-                distinct++) load += weight[weight.length - 1 - distinct];
+                distinct++) {
+            load += weight[weight.length - 1 - distinct];
+        }
         note(Rule.LIMITED_STOCK, fields.supplies.stream().anyMatch(n -> n < UNLIMITED));
         note(Rule.LIMITED_OVERRUN, Arrays.stream(most).anyMatch(n -> n < UNLIMITED));
         note(Rule.MAX_PIECES, fields.maxPieces < Math.min(Integer.MAX_VALUE, widest / weight[weight.length - 1]));
@@ -75,9 +77,13 @@ public final class Problem {
     }
 
     /** The item fits only stocks of the same material number. */
-    public int itemMaterial(int item) { return fields.items.get(item).material(); }
+    public int itemMaterial(int item) {
+        return fields.items.get(item).material();
+    }
 
-    public int stockMaterial(int stock) { return fields.stocks.get(stock).material(); }
+    public int stockMaterial(int stock) {
+        return fields.stocks.get(stock).material();
+    }
 
     public int stockCount() {
         return capacity.length;
@@ -152,14 +158,18 @@ public final class Problem {
 
     /** The most pieces of the item that a layout on this stock can hold; 0 if their materials differ. */
     public int maxCount(int stock, int item) {
-        if (stockMaterial(stock) != itemMaterial(item)) return 0;
+        if (stockMaterial(stock) != itemMaterial(item)) {
+            return 0;
+        }
         return (int) Math.min(Math.min(capacity[stock] / weight[item], most[item] / fields.minRun), fields.maxPieces);
     }
 
     /** Whether a layout obeys every rule that concerns one roll. */
     public boolean allows(Layout layout) {
         int stock = layout.stock();
-        if (stock < 0 || stock >= stockCount() || layout.size() > maxDistinct()) return false;
+        if (stock < 0 || stock >= stockCount() || layout.size() > maxDistinct()) {
+            return false;
+        }
         long load = 0;
         long pieces = 0;
         for (int k = 0; k < layout.size(); k++) {
@@ -169,10 +179,14 @@ public final class Problem {
                     || item >= itemCount()
                     || count < 1
                     || count > maxCount(stock, item)
-                    || (k > 0 && item == layout.item(k - 1))) return false;
+                    || (k > 0 && item == layout.item(k - 1))) {
+                return false;
+            }
             load += weight[item] * count;
             pieces += count;
-            if (load > capacity[stock]) return false;
+            if (load > capacity[stock]) {
+                return false;
+            }
         }
         return pieces > 0 && pieces <= maxPieces() && load - gap() * pieces >= minFill(stock);
     }
@@ -196,23 +210,30 @@ public final class Problem {
     public Optional<String> fault(Solution solution) {
         long[] taken = new long[supplyCount()];
         for (Run run : solution.runs()) {
-            if (!allows(run.layout())) return Optional.of("a layout is not allowed: " + run.layout());
+            if (!allows(run.layout())) {
+                return Optional.of("a layout is not allowed: " + run.layout());
+            }
             int from = supplyOf(run.layout().stock());
-            if (run.repeat() < minRun() || run.repeat() > supply(from) - taken[from])
+            if (run.repeat() < minRun() || run.repeat() > supply(from) - taken[from]) {
                 return Optional.of("a run of " + run.repeat() + " is too short, or more than the stock on hand");
+            }
             taken[from] += run.repeat();
         }
         long[] pieces = produced(solution);
-        for (int i = 0; i < pieces.length; i++)
-            if (pieces[i] < demand[i] || pieces[i] > most[i])
+        for (int i = 0; i < pieces.length; i++) {
+            if (pieces[i] < demand[i] || pieces[i] > most[i]) {
                 return Optional.of("item " + i + " is cut " + pieces[i] + " times for a demand of " + demand[i]);
+            }
+        }
         return solution.size() > maxPatterns() ? Optional.of("there are too many patterns") : Optional.empty();
     }
 
     /** Stock and setups; infinite for {@link Solution#EMPTY}. */
     public double costOf(Solution solution) {
         double total = solution.isEmpty() ? Double.POSITIVE_INFINITY : 0;
-        for (Run run : solution.runs()) total += cost[run.layout().stock()] * (double) run.repeat() + setupCost();
+        for (Run run : solution.runs()) {
+            total += cost[run.layout().stock()] * (double) run.repeat() + setupCost();
+        }
         return total;
     }
 
@@ -225,7 +246,9 @@ public final class Problem {
     }
 
     private void note(Rule rule, boolean binds) {
-        if (binds) rules.add(rule);
+        if (binds) {
+            rules.add(rule);
+        }
     }
 
     private record ItemRow(long weight, long demand, long most, int material) {}
@@ -249,8 +272,9 @@ public final class Problem {
         /** Adds an item, no heavier than the one before. It fits only stocks of the same material number. */
         public Builder item(long weight, long demand, long most, int material) {
             if (weight < 1
-                    || (!items.isEmpty() && weight > items.get(items.size() - 1).weight()))
+                    || (!items.isEmpty() && weight > items.get(items.size() - 1).weight())) {
                 throw new IllegalArgumentException("weights must be positive and must not rise, but got " + weight);
+            }
             items.add(new ItemRow(weight, demand, Math.min(most, UNLIMITED), material));
             return this;
         }

@@ -11,9 +11,11 @@ public record Solution(List<Run> runs) {
 
     public Solution {
         Map<Layout, Run> merged = new LinkedHashMap<>();
-        for (Run run : runs)
-            if (run.repeat() != 0 && run.layout().size() > 0)
+        for (Run run : runs) {
+            if (run.repeat() != 0 && run.layout().size() > 0) {
                 merged.merge(run.layout(), run, (a, b) -> new Run(a.layout(), a.repeat() + b.repeat()));
+            }
+        }
         runs = List.copyOf(merged.values());
     }
 

@@ -2,6 +2,7 @@ package org.nanlcp.lp.commons;
 
 import org.nanlcp.api.spi.LpSolver;
 import org.nanlcp.api.spi.Options;
+
 /**
  * Solves LPs in pure Java with Commons Math's dense simplex.
  *
@@ -10,9 +11,18 @@ import org.nanlcp.api.spi.Options;
  * solve costs about the cube of the row count: fine for dozens of lengths, slow for hundreds.
  */
 public final class CommonsLpSolver implements LpSolver {
-    @Override public String id() { return "commons-math"; }
+    @Override
+    public String id() {
+        return "commons-math";
+    }
 
-    @Override public String description() { return "pure-Java simplex from Commons Math; needs no native code"; }
+    @Override
+    public String description() {
+        return "pure-Java simplex from Commons Math; needs no native code";
+    }
 
-    @Override public Model open(double[] rightHandSides, Options options) { return new DenseModel(rightHandSides); }
+    @Override
+    public Model open(double[] rightHandSides, Options options) {
+        return new DenseModel(rightHandSides);
+    }
 }

@@ -1,21 +1,21 @@
 package org.nanlcp.lp.ortools;
 
-import java.util.Collections;
-import java.nio.file.Files;
+import com.google.ortools.Loader;
+import com.google.ortools.linearsolver.MPSolver;
+import com.sun.jna.Platform;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.jar.JarEntry;
-import java.util.jar.JarFile;
 import java.net.JarURLConnection;
-import com.google.ortools.linearsolver.MPSolver;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import java.net.URL;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Collections;
+import java.util.Objects;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import java.util.stream.Stream;
-import java.net.URL;
-import com.google.ortools.Loader;
-import com.sun.jna.Platform;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Loads OR-Tools' native code once, from a per-user cache.
@@ -30,7 +30,9 @@ final class NativeLibrary {
 
     static void require() {
         Throwable failure = Holder.FAILURE;
-        if (failure != null) throw new IllegalStateException("OR-Tools' native code did not load: " + failure, failure);
+        if (failure != null) {
+            throw new IllegalStateException("OR-Tools' native code did not load: " + failure, failure);
+        }
     }
 
     /** Makes a solver, which the caller must delete. */
@@ -41,7 +43,9 @@ final class NativeLibrary {
 
     private static @Nullable Throwable load() {
         try {
-            if (!loadFromCache()) Loader.loadNativeLibraries();
+            if (!loadFromCache()) {
+                Loader.loadNativeLibraries();
+            }
             MPSolver.infinity();
             return null;
         } catch (RuntimeException | LinkageError e) {
@@ -54,9 +58,17 @@ final class NativeLibrary {
         URL library = Loader.class.getClassLoader().getResource(folder + JNI);
         try {
             // Windows needs its libraries loaded one by one in an order that OR-Tools' loader knows.
-            if (library == null || Platform.isWindows() || !(library.openConnection() instanceof JarURLConnection jar)) return false;
-            Path cache = cacheRoot().resolve("ortools-" + Platform.RESOURCE_PREFIX + "-" + Long.toHexString(jar.getJarEntry().getCrc()));
-            if (!Files.isDirectory(cache)) unpack(jar.getJarFile(), folder, cache);
+            if (library == null
+                    || Platform.isWindows()
+                    || !(library.openConnection() instanceof JarURLConnection jar)) {
+                return false;
+            }
+            Path cache = cacheRoot()
+                    .resolve("ortools-" + Platform.RESOURCE_PREFIX + "-"
+                            + Long.toHexString(jar.getJarEntry().getCrc()));
+            if (!Files.isDirectory(cache)) {
+                unpack(jar.getJarFile(), folder, cache);
+            }
             System.load(cache.resolve(JNI).toAbsolutePath().toString());
             return true;
         } catch (IOException | UnsatisfiedLinkError unusableCache) {
@@ -75,7 +87,9 @@ final class NativeLibrary {
         Path staging = Files.createTempDirectory(Files.createDirectories(cacheRoot()), "unpacking");
         try {
             for (JarEntry entry : Collections.list(jar.entries())) {
-                if (entry.isDirectory() || !entry.getName().startsWith(folder)) continue;
+                if (entry.isDirectory() || !entry.getName().startsWith(folder)) {
+                    continue;
+                }
                 try (InputStream in = jar.getInputStream(entry)) {
                     Files.copy(in, staging.resolve(Path.of(entry.getName()).getFileName()));
                 }
@@ -83,10 +97,14 @@ final class NativeLibrary {
             Files.move(staging, cache, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
             try (Stream<Path> files = Files.list(staging)) {
-                for (Path file : files.toList()) Files.delete(file);
+                for (Path file : files.toList()) {
+                    Files.delete(file);
+                }
             }
             Files.delete(staging);
-            if (!Files.isDirectory(cache)) throw e;
+            if (!Files.isDirectory(cache)) {
+                throw e;
+            }
         }
     }
 

@@ -1,17 +1,18 @@
 package org.nanlcp.lp.ortools;
 
-import java.util.Iterator;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.nanlcp.api.spi.Budget;
-import java.util.List;
-import org.nanlcp.api.spi.LpSolver;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
+import org.nanlcp.api.spi.Budget;
+import org.nanlcp.api.spi.LpSolver;
+
 /** An LP in one of OR-Tools' engines. Closing it frees the native memory. */
 final class NativeModel implements LpSolver.Model {
     private final MPSolver solver;
@@ -26,28 +27,45 @@ final class NativeModel implements LpSolver.Model {
     NativeModel(String engine, List<String> parameterSets, double[] rightHandSides) {
         solver = NativeLibrary.createSolver(engine);
         fallbacks = parameterSets.iterator();
-        if (fallbacks.hasNext()) solver.setSolverSpecificParametersAsString(fallbacks.next());
+        if (fallbacks.hasNext()) {
+            solver.setSolverSpecificParametersAsString(fallbacks.next());
+        }
         parameters = new MPSolverParameters();
-        parameters.setIntegerParam(MPSolverParameters.IntegerParam.PRESOLVE, MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
+        parameters.setIntegerParam(
+                MPSolverParameters.IntegerParam.PRESOLVE, MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
         objective = solver.objective();
         objective.setMinimization();
-        rows = Arrays.stream(rightHandSides).mapToObj(value -> solver.makeConstraint(value, Double.POSITIVE_INFINITY)).toArray(MPConstraint[]::new);
+        rows = Arrays.stream(rightHandSides)
+                .mapToObj(value -> solver.makeConstraint(value, Double.POSITIVE_INFINITY))
+                .toArray(MPConstraint[]::new);
     }
 
-    @Override public void addColumn(double cost, int[] inRows, double[] values) {
+    @Override
+    public void addColumn(double cost, int[] inRows, double[] values) {
         MPVariable column = solver.makeNumVar(0, Double.POSITIVE_INFINITY, "");
         objective.setCoefficient(column, cost);
-        for (int k = 0; k < inRows.length; k++) rows[inRows[k]].setCoefficient(column, values[k]);
+        for (int k = 0; k < inRows.length; k++) {
+            rows[inRows[k]].setCoefficient(column, values[k]);
+        }
         columns.add(column);
         entries += inRows.length;
     }
 
-    @Override public void setRightHandSide(int row, double value) { rows[row].setLb(value); }
+    @Override
+    public void setRightHandSide(int row, double value) {
+        rows[row].setLb(value);
+    }
 
-    @Override public void setEnabled(int column, boolean enabled) { columns.get(column).setUb(enabled ? Double.POSITIVE_INFINITY : 0); }
+    @Override
+    public void setEnabled(int column, boolean enabled) {
+        columns.get(column).setUb(enabled ? Double.POSITIVE_INFINITY : 0);
+    }
 
-    @Override public Optional<LpSolver.Optimum> solve(Budget budget) {
-        if (budget.exhausted()) return Optional.empty();
+    @Override
+    public Optional<LpSolver.Optimum> solve(Budget budget) {
+        if (budget.exhausted()) {
+            return Optional.empty();
+        }
         solver.setTimeLimit(budget.timeLeft().toMillis() + 1);
         boolean solved = solver.solve(parameters) == MPSolver.ResultStatus.OPTIMAL;
         long pivots = solved ? solver.iterations() : rows.length;
@@ -56,7 +74,9 @@ final class NativeModel implements LpSolver.Model {
             solver.setSolverSpecificParametersAsString(fallbacks.next());
             return solve(budget);
         }
-        if (!solved) return Optional.empty();
+        if (!solved) {
+            return Optional.empty();
+        }
         // Results go stale once the model changes, so all are copied now.
         double[] primal = new double[columns.size()];
         Arrays.setAll(primal, j -> Math.max(0, columns.get(j).solutionValue()));
@@ -65,7 +85,8 @@ final class NativeModel implements LpSolver.Model {
         return Optional.of(new LpSolver.Optimum(primal, duals));
     }
 
-    @Override public void close() {
+    @Override
+    public void close() {
         parameters.delete();
         solver.delete();
     }

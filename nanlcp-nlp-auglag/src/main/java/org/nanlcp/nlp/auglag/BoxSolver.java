@@ -1,6 +1,7 @@
 package org.nanlcp.nlp.auglag;
 
 import org.nanlcp.api.spi.Budget;
+
 /** A descent method for x &ge; 0. Subclasses choose directions; this class searches along their projections. */
 abstract class BoxSolver {
     private static final double SUFFICIENT_DECREASE = 1e-4;
@@ -34,7 +35,9 @@ abstract class BoxSolver {
     abstract void learn();
 
     /** The value that a step must improve on, given the current one. */
-    double reference(double value) { return value; }
+    double reference(double value) {
+        return value;
+    }
 
     /** Moves x to a point whose projected gradient is below the tolerance, or as near as the iterations allow. */
     final void minimise(Lagrangian function, double[] x, int iterations, double tolerance, Budget budget) {
@@ -47,7 +50,9 @@ abstract class BoxSolver {
             work += aim(x) + 3 * function.work();
             double next = search(function, x, reference(value));
             if (Double.isNaN(next)) {
-                if (fresh) break;
+                if (fresh) {
+                    break;
+                }
                 reset();
                 fresh = true;
                 continue;
@@ -57,9 +62,13 @@ abstract class BoxSolver {
             System.arraycopy(trial, 0, x, 0, x.length);
             System.arraycopy(gradient, 0, change, 0, x.length);
             function.gradient(x, gradient, scale);
-            for (int j = 0; j < x.length; j++) change[j] = gradient[j] - change[j];
+            for (int j = 0; j < x.length; j++) {
+                change[j] = gradient[j] - change[j];
+            }
             learn();
-            if (iteration % 32 == 31 && budget.interrupted()) break;
+            if (iteration % 32 == 31 && budget.interrupted()) {
+                break;
+            }
         }
         budget.spend(work);
     }
@@ -76,7 +85,9 @@ abstract class BoxSolver {
                 slope += move[j] * gradient[j];
             }
             double value = slope < 0 ? function.value(trial) : Double.POSITIVE_INFINITY;
-            if (value <= reference + SUFFICIENT_DECREASE * slope) return value;
+            if (value <= reference + SUFFICIENT_DECREASE * slope) {
+                return value;
+            }
             length *= 0.3;
         }
         return Double.NaN;
@@ -93,7 +104,9 @@ abstract class BoxSolver {
 
     static double dot(double[] a, double[] b) {
         double sum = 0;
-        for (int j = 0; j < a.length; j++) sum += a[j] * b[j];
+        for (int j = 0; j < a.length; j++) {
+            sum += a[j] * b[j];
+        }
         return sum;
     }
 }

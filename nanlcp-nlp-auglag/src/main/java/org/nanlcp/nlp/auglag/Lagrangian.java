@@ -1,10 +1,11 @@
 package org.nanlcp.nlp.auglag;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.nanlcp.api.spi.Layout;
-import java.util.List;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.SmoothedProblem;
+
 /**
  * The augmented Lagrangian of Pk, with its analytic gradient.
  *
@@ -27,7 +28,12 @@ final class Lagrangian {
     Lagrangian(SmoothedProblem smoothed) {
         Problem problem = smoothed.problem();
         List<Layout> columns = smoothed.columns();
-        double scale = Math.max(1, IntStream.range(0, problem.stockCount()).mapToDouble(problem::cost).max().orElse(1));
+        double scale = Math.max(
+                1,
+                IntStream.range(0, problem.stockCount())
+                        .mapToDouble(problem::cost)
+                        .max()
+                        .orElse(1));
         columnStart = new int[columns.size() + 1];
         rowOf = new int[columns.stream().mapToInt(Layout::size).sum()];
         pieces = new double[rowOf.length];
@@ -42,28 +48,42 @@ final class Lagrangian {
             }
         }
         setupCost = problem.setupCost() / scale;
-        demand = IntStream.range(0, problem.itemCount()).mapToDouble(i -> (double) problem.demand(i)).toArray();
-        allowance = IntStream.range(0, demand.length).mapToDouble(i -> (double) (problem.most(i) - problem.demand(i))).toArray();
+        demand = IntStream.range(0, problem.itemCount())
+                .mapToDouble(i -> (double) problem.demand(i))
+                .toArray();
+        allowance = IntStream.range(0, demand.length)
+                .mapToDouble(i -> (double) (problem.most(i) - problem.demand(i)))
+                .toArray();
         multiplier = new double[demand.length];
         pull = new double[demand.length];
     }
 
     /** Sets k, and with it the penalty rho = k. */
-    void setSharpness(double k) { sharpness = k; }
+    void setSharpness(double k) {
+        sharpness = k;
+    }
 
     /** The work of one evaluation. */
-    long work() { return 2 + (rowOf.length + 3L * cost.length + demand.length) / 5; }
+    long work() {
+        return 2 + (rowOf.length + 3L * cost.length + demand.length) / 5;
+    }
 
     /** Returns L(x), up to a constant. */
     double value(double[] x) {
-        for (int i = 0; i < pull.length; i++) pull[i] = multiplier[i] / sharpness - demand[i];
+        for (int i = 0; i < pull.length; i++) {
+            pull[i] = multiplier[i] / sharpness - demand[i];
+        }
         double value = 0;
         for (int j = 0; j < x.length; j++) {
             double run = x[j];
-            if (run == 0) continue;
+            if (run == 0) {
+                continue;
+            }
             double step = sharpness * run * run;
             value += cost[j] * run + setupCost * step / (1 + step);
-            for (int e = columnStart[j]; e < columnStart[j + 1]; e++) pull[rowOf[e]] += pieces[e] * run;
+            for (int e = columnStart[j]; e < columnStart[j + 1]; e++) {
+                pull[rowOf[e]] += pieces[e] * run;
+            }
         }
         for (int i = 0; i < pull.length; i++) {
             double excess = pull[i] < 0 ? pull[i] : pull[i] > allowance[i] ? pull[i] - allowance[i] : 0;

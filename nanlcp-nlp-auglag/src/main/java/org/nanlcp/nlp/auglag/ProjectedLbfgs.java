@@ -18,32 +18,45 @@ final class ProjectedLbfgs extends BoxSolver {
         changes = new double[MEMORY][size];
     }
 
-    @Override void reset() {
+    @Override
+    void reset() {
         stored = 0;
         stretch = 1;
     }
 
-    @Override long aim(double[] x) {
-        for (int j = 0; j < x.length; j++) direction[j] = x[j] > 0 || gradient[j] < 0 ? -gradient[j] : 0;
+    @Override
+    long aim(double[] x) {
+        for (int j = 0; j < x.length; j++) {
+            direction[j] = x[j] > 0 || gradient[j] < 0 ? -gradient[j] : 0;
+        }
         int oldest = Math.max(0, stored - MEMORY);
         for (int k = stored - 1; k >= oldest; k--) {
             int at = k % MEMORY;
             weights[at] = inverseCurvature[at] * dot(moves[at], direction);
             addTo(direction, -weights[at], changes[at]);
         }
-        for (int j = 0; j < x.length; j++) direction[j] *= stretch * scale[j];
+        for (int j = 0; j < x.length; j++) {
+            direction[j] *= stretch * scale[j];
+        }
         for (int k = oldest; k < stored; k++) {
             int at = k % MEMORY;
             addTo(direction, weights[at] - inverseCurvature[at] * dot(changes[at], direction), moves[at]);
         }
-        for (int j = 0; j < x.length; j++) if (x[j] == 0 && gradient[j] >= 0) direction[j] = 0;
+        for (int j = 0; j < x.length; j++) {
+            if (x[j] == 0 && gradient[j] >= 0) {
+                direction[j] = 0;
+            }
+        }
         return (long) x.length * (2 + stored - oldest) / 4;
     }
 
-    @Override void learn() {
+    @Override
+    void learn() {
         double scaledChange = 0;
         for (int j = 0; j < move.length; j++) {
-            if (move[j] == 0) change[j] = 0;
+            if (move[j] == 0) {
+                change[j] = 0;
+            }
             scaledChange += change[j] * change[j] * scale[j];
         }
         double curvature = dot(move, change);
@@ -61,6 +74,8 @@ final class ProjectedLbfgs extends BoxSolver {
     }
 
     private static void addTo(double[] target, double factor, double[] source) {
-        for (int j = 0; j < target.length; j++) target[j] += factor * source[j];
+        for (int j = 0; j < target.length; j++) {
+            target[j] += factor * source[j];
+        }
     }
 }

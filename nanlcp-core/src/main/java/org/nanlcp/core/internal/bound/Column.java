@@ -3,6 +3,7 @@ package org.nanlcp.core.internal.bound;
 import java.util.Arrays;
 import org.nanlcp.api.spi.LpSolver;
 import org.nanlcp.api.spi.Run;
+
 /** A run as a column of a master LP, under construction or complete. */
 final class Column {
     final Run run;
@@ -25,9 +26,13 @@ final class Column {
 
     double reducedCost(double[] duals) {
         double reduced = cost;
-        for (int k = 0; k < size; k++) reduced -= values[k] * duals[rows[k]];
+        for (int k = 0; k < size; k++) {
+            reduced -= values[k] * duals[rows[k]];
+        }
         return reduced;
     }
 
-    void addTo(LpSolver.Model model) { model.addColumn(cost, Arrays.copyOf(rows, size), Arrays.copyOf(values, size)); }
+    void addTo(LpSolver.Model model) {
+        model.addColumn(cost, Arrays.copyOf(rows, size), Arrays.copyOf(values, size));
+    }
 }

@@ -1,22 +1,36 @@
 package org.nanlcp.core.internal.bound;
 
 import java.util.Arrays;
-import org.nanlcp.api.spi.Budget;
-import java.util.stream.IntStream;
-import org.nanlcp.api.spi.Layout;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.nanlcp.api.spi.Budget;
+import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.core.internal.plugin.Toolbox;
+
 /** Bounds from the material LP of a changed problem. */
 public final class DerivedBounds {
     private DerivedBounds() {}
 
     /** The fewest patterns: the rolls needed for one piece of each length. */
     public static int patterns(Problem problem, Toolbox tools, List<Layout> pool, Budget budget) {
-        Problem.Builder single = Problem.builder().maxPieces(problem.maxPieces()).maxDistinct(problem.maxDistinct()).supply(Problem.UNLIMITED);
-        for (int i = 0; i < problem.itemCount(); i++) single.item(problem.weight(i), 1, 1, problem.itemMaterial(i));
-        for (int s = 0; s < problem.stockCount(); s++) single.stock(problem.capacity(s), 0, 1, 0, problem.stockMaterial(s));
-        return (int) SimpleBounds.roundUp(bound(single.build(), tools, pool.stream().map(DerivedBounds::oneOfEach).toList(), budget), 1);
+        Problem.Builder single = Problem.builder()
+                .maxPieces(problem.maxPieces())
+                .maxDistinct(problem.maxDistinct())
+                .supply(Problem.UNLIMITED);
+        for (int i = 0; i < problem.itemCount(); i++) {
+            single.item(problem.weight(i), 1, 1, problem.itemMaterial(i));
+        }
+        for (int s = 0; s < problem.stockCount(); s++) {
+            single.stock(problem.capacity(s), 0, 1, 0, problem.stockMaterial(s));
+        }
+        return (int) SimpleBounds.roundUp(
+                bound(
+                        single.build(),
+                        tools,
+                        pool.stream().map(DerivedBounds::oneOfEach).toList(),
+                        budget),
+                1);
     }
 
     /** Whether no plan exists: with free stock the optimum would be 0, so any higher bound is a proof. */
@@ -27,8 +41,10 @@ public final class DerivedBounds {
     /** The fewest rolls that must be added to the stock on hand; 0 if the LP sees no shortage, or more does not help. */
     public static long missingRolls(Problem problem, Toolbox tools, Budget budget) {
         Problem.Builder restocked = withFreeStock(problem).supply(Problem.UNLIMITED);
-        for (int s = 0; s < problem.stockCount(); s++)
-            restocked.stock(problem.capacity(s), problem.minFill(s), 1, problem.supplyCount(), problem.stockMaterial(s));
+        for (int s = 0; s < problem.stockCount(); s++) {
+            restocked.stock(
+                    problem.capacity(s), problem.minFill(s), 1, problem.supplyCount(), problem.stockMaterial(s));
+        }
         try (MaterialLp lp = new MaterialLp(restocked.build(), tools, List.of())) {
             return lp.solve(List.of(), budget).isPresent() ? (long) SimpleBounds.roundUp(lp.bound(), 1) : 0;
         }
@@ -37,16 +53,33 @@ public final class DerivedBounds {
     /** The same from lengths alone, in rolls of the longest stock. */
     public static long missingRollsByLength(Problem problem) {
         double[] widest = new double[problem.supplyCount()];
-        for (int s = 0; s < problem.stockCount(); s++) widest[problem.supplyOf(s)] = (double) problem.capacity(s);
-        double onHand = IntStream.range(0, widest.length).mapToDouble(p -> widest[p] * (double) problem.supply(p)).sum();
-        return (long) SimpleBounds.roundUp((SimpleBounds.load(problem) - onHand) / Arrays.stream(widest).max().orElse(1), 1);
+        for (int s = 0; s < problem.stockCount(); s++) {
+            widest[problem.supplyOf(s)] = (double) problem.capacity(s);
+        }
+        double onHand = IntStream.range(0, widest.length)
+                .mapToDouble(p -> widest[p] * (double) problem.supply(p))
+                .sum();
+        return (long) SimpleBounds.roundUp(
+                (SimpleBounds.load(problem) - onHand)
+                        / Arrays.stream(widest).max().orElse(1),
+                1);
     }
 
     private static Problem.Builder withFreeStock(Problem problem) {
-        Problem.Builder free = Problem.builder().gap(problem.gap()).maxPieces(problem.maxPieces()).maxDistinct(problem.maxDistinct()).minRun(problem.minRun());
-        for (int i = 0; i < problem.itemCount(); i++) free.item(problem.weight(i), problem.demand(i), problem.most(i), problem.itemMaterial(i));
-        for (int p = 0; p < problem.supplyCount(); p++) free.supply(problem.supply(p));
-        for (int s = 0; s < problem.stockCount(); s++) free.stock(problem.capacity(s), problem.minFill(s), 0, problem.supplyOf(s), problem.stockMaterial(s));
+        Problem.Builder free = Problem.builder()
+                .gap(problem.gap())
+                .maxPieces(problem.maxPieces())
+                .maxDistinct(problem.maxDistinct())
+                .minRun(problem.minRun());
+        for (int i = 0; i < problem.itemCount(); i++) {
+            free.item(problem.weight(i), problem.demand(i), problem.most(i), problem.itemMaterial(i));
+        }
+        for (int p = 0; p < problem.supplyCount(); p++) {
+            free.supply(problem.supply(p));
+        }
+        for (int s = 0; s < problem.stockCount(); s++) {
+            free.stock(problem.capacity(s), problem.minFill(s), 0, problem.supplyOf(s), problem.stockMaterial(s));
+        }
         return free;
     }
 
@@ -60,6 +93,10 @@ public final class DerivedBounds {
     private static Layout oneOfEach(Layout layout) {
         int[] ones = new int[layout.size()];
         Arrays.fill(ones, 1);
-        return Layout.of(layout.stock(), IntStream.range(0, ones.length).map(layout::item).toArray(), ones, ones.length);
+        return Layout.of(
+                layout.stock(),
+                IntStream.range(0, ones.length).map(layout::item).toArray(),
+                ones,
+                ones.length);
     }
 }

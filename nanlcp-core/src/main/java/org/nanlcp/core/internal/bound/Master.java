@@ -1,23 +1,24 @@
 package org.nanlcp.core.internal.bound;
 
-import java.util.stream.Stream;
-import java.util.function.DoubleUnaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.nanlcp.api.spi.Budget;
 import java.util.Comparator;
-import org.nanlcp.api.spi.FractionalPlan;
 import java.util.HashSet;
-import org.nanlcp.api.spi.Layout;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.nanlcp.api.spi.LpSolver;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
-import org.nanlcp.api.spi.Run;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.nanlcp.api.spi.Budget;
+import org.nanlcp.api.spi.FractionalPlan;
+import org.nanlcp.api.spi.Layout;
+import org.nanlcp.api.spi.LpSolver;
+import org.nanlcp.api.spi.Run;
 import org.nanlcp.core.internal.plugin.Toolbox;
+
 /**
  * Column generation, stabilised by pricing between the LP's duals and the best duals so far (Wentges 1997).
  *
@@ -49,11 +50,15 @@ final class Master implements AutoCloseable {
         this.penalty = penalty;
         centre = dualGuess;
         model = tools.openLp(rightHandSides);
-        for (int row = 0; row < rightHandSides.length; row++) model.addColumn(penalty, new int[] {row}, new double[] {1});
+        for (int row = 0; row < rightHandSides.length; row++) {
+            model.addColumn(penalty, new int[] {row}, new double[] {1});
+        }
     }
 
     boolean add(Column column) {
-        if (!known.add(column.run)) return false;
+        if (!known.add(column.run)) {
+            return false;
+        }
         columns.add(column);
         column.addTo(model);
         return true;
@@ -65,25 +70,40 @@ final class Master implements AutoCloseable {
     }
 
     void enableOnly(Predicate<Run> wanted) {
-        for (int j = 0; j < columns.size(); j++) model.setEnabled(rightHandSides.length + j, wanted.test(columns.get(j).run));
+        for (int j = 0; j < columns.size(); j++) {
+            model.setEnabled(rightHandSides.length + j, wanted.test(columns.get(j).run));
+        }
     }
 
     /** The duals times the right-hand sides of the first rows, less a margin for round-off. */
     double dualValue(double[] duals, int rows) {
         double value = 0;
-        for (int row = 0; row < rows; row++) value += duals[row] * rightHandSides[row] - 1e-12 * Math.abs(duals[row] * rightHandSides[row]);
+        for (int row = 0; row < rows; row++) {
+            value += duals[row] * rightHandSides[row] - 1e-12 * Math.abs(duals[row] * rightHandSides[row]);
+        }
         return value;
     }
 
     /** The best bound of the last {@link #converge}. */
-    double bound() { return bound; }
+    double bound() {
+        return bound;
+    }
 
     /** The duals that gave that bound. */
-    double[] bestDuals() { return centre; }
+    double[] bestDuals() {
+        return centre;
+    }
 
     /** The runs of the last optimum, and those of least reduced cost. */
     List<Run> cheapest(int count) {
-        return Stream.concat(inUse.stream(), columns.stream().sorted(Comparator.comparingDouble(column -> column.reducedCost(centre))).limit(count).map(column -> column.run)).distinct().toList();
+        return Stream.concat(
+                        inUse.stream(),
+                        columns.stream()
+                                .sorted(Comparator.comparingDouble(column -> column.reducedCost(centre)))
+                                .limit(count)
+                                .map(column -> column.run))
+                .distinct()
+                .toList();
     }
 
     /**
@@ -99,18 +119,28 @@ final class Master implements AutoCloseable {
         List<Double> costs = new ArrayList<>();
         while (true) {
             Optional<Mix> next = model.solve(budget).map(this::mix);
-            if (next.isEmpty()) return last;
+            if (next.isEmpty()) {
+                return last;
+            }
             last = next;
             Mix mix = next.get();
             inUse = mix.weights.keySet();
             costs.add(mix.cost);
-            boolean tailing = mix.feasible && costs.size() > TAIL && costs.get(costs.size() - 1 - TAIL) - mix.cost < tolerance;
-            boolean closed = (tolerance > 0 && tailing) || rounding.applyAsDouble(bound) + tolerance >= rounding.applyAsDouble(mix.cost) - 1e-9 * (1 + mix.cost);
-            if (closed || !(price(pricing, mix.duals, SMOOTHING, budget) || price(pricing, mix.duals, 0, budget))) return last;
+            boolean tailing =
+                    mix.feasible && costs.size() > TAIL && costs.get(costs.size() - 1 - TAIL) - mix.cost < tolerance;
+            boolean closed = (tolerance > 0 && tailing)
+                    || rounding.applyAsDouble(bound) + tolerance
+                            >= rounding.applyAsDouble(mix.cost) - 1e-9 * (1 + mix.cost);
+            if (closed || !(price(pricing, mix.duals, SMOOTHING, budget) || price(pricing, mix.duals, 0, budget))) {
+                return last;
+            }
         }
     }
 
-    @Override public void close() { model.close(); }
+    @Override
+    public void close() {
+        model.close();
+    }
 
     private boolean price(Pricing pricing, double[] duals, double smoothing, Budget budget) {
         double[] point = new double[duals.length];
@@ -122,7 +152,9 @@ final class Master implements AutoCloseable {
             centre = point;
         }
         boolean added = false;
-        for (Column column : found) added |= column.reducedCost(duals) < -PROFITABLE * (1 + column.cost) && add(column);
+        for (Column column : found) {
+            added |= column.reducedCost(duals) < -PROFITABLE * (1 + column.cost) && add(column);
+        }
         return added;
     }
 
@@ -130,7 +162,9 @@ final class Master implements AutoCloseable {
         Mix mix = new Mix(optimum.duals());
         double[] primal = optimum.primal();
         for (int j = 0; j < primal.length; j++) {
-            if (primal[j] <= 1e-9) continue;
+            if (primal[j] <= 1e-9) {
+                continue;
+            }
             if (j < rightHandSides.length) {
                 mix.cost += penalty * primal[j];
                 mix.feasible &= primal[j] < 1e-6;
@@ -151,7 +185,9 @@ final class Master implements AutoCloseable {
         /** False if it leans on artificial columns. */
         boolean feasible = true;
 
-        private Mix(double[] duals) { this.duals = duals; }
+        private Mix(double[] duals) {
+            this.duals = duals;
+        }
 
         FractionalPlan plan() {
             Map<Layout, Double> repeats = new LinkedHashMap<>();

@@ -1,19 +1,20 @@
 package org.nanlcp.core.internal.bound;
 
 import java.util.Arrays;
-import org.nanlcp.api.spi.Budget;
-import org.nanlcp.core.internal.plugin.CheckedPricer;
 import java.util.Collection;
-import java.util.stream.IntStream;
-import org.nanlcp.api.spi.Layout;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.nanlcp.api.spi.Budget;
+import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Pricer;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Relaxation;
 import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Run;
+import org.nanlcp.core.internal.plugin.CheckedPricer;
 import org.nanlcp.core.internal.plugin.Toolbox;
+
 /**
  * The LP of Gilmore and Gomory (1961): least material, with fractional run lengths.
  *
@@ -37,30 +38,50 @@ public final class MaterialLp implements Relaxation {
         pricer = tools.openPricer(problem);
         items = problem.itemCount();
         itemRows = problem.has(Rule.MAX_WASTE) && problem.has(Rule.LIMITED_OVERRUN) ? 2 * items : items;
-        scale = Math.max(1, IntStream.range(0, problem.stockCount()).mapToDouble(problem::cost).max().orElse(1));
+        scale = Math.max(
+                1,
+                IntStream.range(0, problem.stockCount())
+                        .mapToDouble(problem::cost)
+                        .max()
+                        .orElse(1));
         open = new OpenDemand(problem);
         double[] guess = new double[itemRows + problem.supplyCount()];
         List<Double> prices = SimpleBounds.prices(problem);
-        for (int i = 0; i < items; i++) guess[i] = prices.get(i) / scale;
+        for (int i = 0; i < items; i++) {
+            guess[i] = prices.get(i) / scale;
+        }
         master = new Master(tools, new double[guess.length], PENALTY, guess);
         pool.stream().filter(problem::allows).forEach(layout -> master.add(column(layout)));
     }
 
-    @Override public Optional<Rest> solve(List<Run> fixed, Budget budget) {
+    @Override
+    public Optional<Rest> solve(List<Run> fixed, Budget budget) {
         open = new OpenDemand(problem);
         fixed.forEach(open::cut);
         for (int i = 0; i < items; i++) {
             master.setRightHandSide(i, (double) open.needed(i));
-            if (itemRows > items) master.setRightHandSide(items + i, isCapped(i) ? (double) -open.allowed(i) : 0);
+            if (itemRows > items) {
+                master.setRightHandSide(items + i, isCapped(i) ? (double) -open.allowed(i) : 0);
+            }
         }
-        for (int p = 0; p < problem.supplyCount(); p++) master.setRightHandSide(itemRows + p, isLimited(p) ? (double) -open.supply(p) : 0);
+        for (int p = 0; p < problem.supplyCount(); p++) {
+            master.setRightHandSide(itemRows + p, isLimited(p) ? (double) -open.supply(p) : 0);
+        }
         master.enableOnly(run -> isProper(run.layout()));
-        return master.converge(this::price, value -> value, 0, budget).filter(mix -> mix.feasible).map(mix ->
-                new Rest(mix.plan(), mix.cost * scale, IntStream.range(0, items).mapToObj(i -> net(mix.duals, i) * scale).toList()));
+        return master.converge(this::price, value -> value, 0, budget)
+                .filter(mix -> mix.feasible)
+                .map(mix -> new Rest(
+                        mix.plan(),
+                        mix.cost * scale,
+                        IntStream.range(0, items)
+                                .mapToObj(i -> net(mix.duals, i) * scale)
+                                .toList()));
     }
 
     /** A valid bound on the material that the last solve had left to place. */
-    public double bound() { return master.bound() * scale; }
+    public double bound() {
+        return master.bound() * scale;
+    }
 
     /** Prices at which no layout is worth more than its stock, if the last solve's duals can be made so. */
     public Optional<List<Double>> prices(Budget budget) {
@@ -69,48 +90,76 @@ public final class MaterialLp implements Relaxation {
         for (int stock = 0; stock < problem.stockCount(); stock++) {
             fill(stock, duals);
             double cost = problem.cost(stock) / scale;
-            excess = Math.max(excess, cost > 0 ? pricer.solve(stock, cost, budget).upperBound() / cost : Double.POSITIVE_INFINITY);
+            excess = Math.max(
+                    excess,
+                    cost > 0 ? pricer.solve(stock, cost, budget).upperBound() / cost : Double.POSITIVE_INFINITY);
         }
         double factor = scale / excess;
-        return factor > 0 ? Optional.of(IntStream.range(0, items).mapToObj(i -> duals[i] * factor).toList()) : Optional.empty();
+        return factor > 0
+                ? Optional.of(IntStream.range(0, items)
+                        .mapToObj(i -> duals[i] * factor)
+                        .toList())
+                : Optional.empty();
     }
 
     /** The most promising layouts so far. */
-    public List<Layout> columns() { return master.cheapest(20 + 5 * items).stream().map(Run::layout).toList(); }
+    public List<Layout> columns() {
+        return master.cheapest(20 + 5 * items).stream().map(Run::layout).toList();
+    }
 
-    @Override public void close() { master.close(); }
+    @Override
+    public void close() {
+        master.close();
+    }
 
     private boolean isProper(Layout layout) {
         for (int k = 0; k < layout.size(); k++) {
             int most = bound(layout.stock(), layout.item(k));
             // A piece of a finished item is harmless if it may be dropped.
-            if (layout.count(k) > most && (most > 0 || problem.has(Rule.MAX_WASTE))) return false;
+            if (layout.count(k) > most && (most > 0 || problem.has(Rule.MAX_WASTE))) {
+                return false;
+            }
         }
         return true;
     }
 
     private int bound(int stock, int item) {
-        return (int) Math.min(problem.maxCount(stock, item), problem.has(Rule.MAX_WASTE) ? open.allowed(item) : open.needed(item));
+        return (int) Math.min(
+                problem.maxCount(stock, item), problem.has(Rule.MAX_WASTE) ? open.allowed(item) : open.needed(item));
     }
 
-    private boolean isCapped(int item) { return problem.most(item) < Problem.UNLIMITED; }
+    private boolean isCapped(int item) {
+        return problem.most(item) < Problem.UNLIMITED;
+    }
 
-    private boolean isLimited(int supply) { return problem.supply(supply) < Problem.UNLIMITED; }
+    private boolean isLimited(int supply) {
+        return problem.supply(supply) < Problem.UNLIMITED;
+    }
 
-    private double net(double[] duals, int item) { return duals[item] - (itemRows > items && isCapped(item) ? duals[items + item] : 0); }
+    private double net(double[] duals, int item) {
+        return duals[item] - (itemRows > items && isCapped(item) ? duals[items + item] : 0);
+    }
 
     private Column column(Layout layout) {
         Column column = new Column(new Run(layout, 1), problem.cost(layout.stock()) / scale, 2 * layout.size() + 1);
         for (int k = 0; k < layout.size(); k++) {
             column.put(layout.item(k), layout.count(k));
-            if (itemRows > items && isCapped(layout.item(k))) column.put(items + layout.item(k), -layout.count(k));
+            if (itemRows > items && isCapped(layout.item(k))) {
+                column.put(items + layout.item(k), -layout.count(k));
+            }
         }
         int supply = problem.supplyOf(layout.stock());
-        if (isLimited(supply)) column.put(itemRows + supply, -1);
+        if (isLimited(supply)) {
+            column.put(itemRows + supply, -1);
+        }
         return column;
     }
 
-    private void fill(int stock, double[] duals) { for (int i = 0; i < items; i++) pricer.set(i, bound(stock, i), net(duals, i)); }
+    private void fill(int stock, double[] duals) {
+        for (int i = 0; i < items; i++) {
+            pricer.set(i, bound(stock, i), net(duals, i));
+        }
+    }
 
     private double price(double[] duals, List<Column> found, Budget budget) {
         double[] worth = new double[problem.stockCount()];
@@ -122,27 +171,39 @@ public final class MaterialLp implements Relaxation {
             fill(stock, duals);
             Pricer.Result result = pricer.solve(stock, threshold, budget);
             worth[stock] = result.upperBound();
-            if (!isLimited(supply) && cost > 0) farley = Math.max(farley, worth[stock] / cost);
+            if (!isLimited(supply) && cost > 0) {
+                farley = Math.max(farley, worth[stock] / cost);
+            }
             // Layouts without a common item enter together, which saves LP solves.
             for (int extra = items / 12; result.layout().isPresent(); extra--) {
                 Layout layout = result.layout().get();
                 found.add(column(layout));
-                if (extra == 0) break;
-                for (int k = 0; k < layout.size(); k++) pricer.set(layout.item(k), 0, 0);
+                if (extra == 0) {
+                    break;
+                }
+                for (int k = 0; k < layout.size(); k++) {
+                    pricer.set(layout.item(k), 0, 0);
+                }
                 result = pricer.solve(stock, threshold, budget.slice(100_000));
             }
         }
-        return Double.isInfinite(farley) ? 0 : Math.max(lagrangian(duals, worth, 1), lagrangian(duals, worth, farley * (1 + 1e-14)));
+        return Double.isInfinite(farley)
+                ? 0
+                : Math.max(lagrangian(duals, worth, 1), lagrangian(duals, worth, farley * (1 + 1e-14)));
     }
 
     /** The bound of the duals divided by a factor: their value, less what each supply's rolls could gain. */
     private double lagrangian(double[] duals, double[] worth, double factor) {
         double[] gain = new double[problem.supplyCount()];
-        for (int stock = 0; stock < worth.length; stock++)
-            gain[problem.supplyOf(stock)] = Math.max(gain[problem.supplyOf(stock)], worth[stock] / factor - problem.cost(stock) / scale);
+        for (int stock = 0; stock < worth.length; stock++) {
+            gain[problem.supplyOf(stock)] =
+                    Math.max(gain[problem.supplyOf(stock)], worth[stock] / factor - problem.cost(stock) / scale);
+        }
         long pieces = IntStream.range(0, items).mapToLong(open::needed).sum();
         double value = master.dualValue(duals, itemRows) / factor;
-        for (int p = 0; p < gain.length; p++) value -= gain[p] * (double) Math.min(open.supply(p), pieces);
+        for (int p = 0; p < gain.length; p++) {
+            value -= gain[p] * (double) Math.min(open.supply(p), pieces);
+        }
         return Double.isNaN(value) ? 0 : value;
     }
 }

@@ -1,12 +1,13 @@
 package org.nanlcp.core.internal.bound;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.nanlcp.api.spi.Layout;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Run;
+
 /** What some fixed runs leave of a problem, as a smaller problem of its own. */
 final class Remainder {
     private final int[] original;
@@ -17,14 +18,28 @@ final class Remainder {
         this.original = original;
         position = new int[whole.itemCount()];
         Arrays.fill(position, -1);
-        Problem.Builder builder = Problem.builder().gap(whole.gap()).setupCost(whole.setupCost()).maxPieces(whole.maxPieces()).maxDistinct(whole.maxDistinct()).minRun(whole.minRun());
+        Problem.Builder builder = Problem.builder()
+                .gap(whole.gap())
+                .setupCost(whole.setupCost())
+                .maxPieces(whole.maxPieces())
+                .maxDistinct(whole.maxDistinct())
+                .minRun(whole.minRun());
         for (int k = 0; k < original.length; k++) {
             int item = original[k];
             position[item] = k;
-            builder.item(whole.weight(item), open.needed(item), whole.most(item) < Problem.UNLIMITED ? open.allowed(item) : Problem.UNLIMITED, whole.itemMaterial(item));
+            builder.item(
+                    whole.weight(item),
+                    open.needed(item),
+                    whole.most(item) < Problem.UNLIMITED ? open.allowed(item) : Problem.UNLIMITED,
+                    whole.itemMaterial(item));
         }
-        for (int p = 0; p < whole.supplyCount(); p++) builder.supply(whole.supply(p) < Problem.UNLIMITED ? open.supply(p) : Problem.UNLIMITED);
-        for (int s = 0; s < whole.stockCount(); s++) builder.stock(whole.capacity(s), whole.minFill(s), whole.cost(s), whole.supplyOf(s), whole.stockMaterial(s));
+        for (int p = 0; p < whole.supplyCount(); p++) {
+            builder.supply(whole.supply(p) < Problem.UNLIMITED ? open.supply(p) : Problem.UNLIMITED);
+        }
+        for (int s = 0; s < whole.stockCount(); s++) {
+            builder.stock(
+                    whole.capacity(s), whole.minFill(s), whole.cost(s), whole.supplyOf(s), whole.stockMaterial(s));
+        }
         problem = builder.build();
     }
 
@@ -32,13 +47,19 @@ final class Remainder {
     static Optional<Remainder> after(Problem whole, List<Run> fixed) {
         OpenDemand open = new OpenDemand(whole);
         fixed.forEach(open::cut);
-        int[] items = IntStream.range(0, whole.itemCount()).filter(item -> open.needed(item) > 0).toArray();
+        int[] items = IntStream.range(0, whole.itemCount())
+                .filter(item -> open.needed(item) > 0)
+                .toArray();
         return items.length == 0 ? Optional.empty() : Optional.of(new Remainder(whole, open, items));
     }
 
-    Problem problem() { return problem; }
+    Problem problem() {
+        return problem;
+    }
 
-    List<Double> restrict(List<Double> byItem) { return Arrays.stream(original).mapToObj(byItem::get).toList(); }
+    List<Double> restrict(List<Double> byItem) {
+        return Arrays.stream(original).mapToObj(byItem::get).toList();
+    }
 
     /** The run without what is no longer needed or allowed, if it is still a valid one. */
     Optional<Run> restrict(Run run) {
@@ -49,18 +70,30 @@ final class Remainder {
         long allowed = Math.min(run.repeat(), problem.supply(problem.supplyOf(layout.stock())));
         for (int k = 0; k < items.length; k++) {
             items[k] = position[layout.item(k)];
-            if (items[k] < 0) continue;
+            if (items[k] < 0) {
+                continue;
+            }
             counts[k] = layout.count(k);
             useful = Math.max(useful, (problem.demand(items[k]) + counts[k] - 1) / counts[k]);
             allowed = Math.min(allowed, problem.most(items[k]) / counts[k]);
         }
         Layout rest = Layout.of(layout.stock(), items, counts, items.length);
-        return allowed >= problem.minRun() && problem.allows(rest) ? Optional.of(new Run(rest, Math.min(useful, allowed))) : Optional.empty();
+        return allowed >= problem.minRun() && problem.allows(rest)
+                ? Optional.of(new Run(rest, Math.min(useful, allowed)))
+                : Optional.empty();
     }
 
     Run lift(Run run) {
         Layout layout = run.layout();
-        int[] items = IntStream.range(0, layout.size()).map(k -> original[layout.item(k)]).toArray();
-        return new Run(Layout.of(layout.stock(), items, IntStream.range(0, items.length).map(layout::count).toArray(), items.length), run.repeat());
+        int[] items = IntStream.range(0, layout.size())
+                .map(k -> original[layout.item(k)])
+                .toArray();
+        return new Run(
+                Layout.of(
+                        layout.stock(),
+                        items,
+                        IntStream.range(0, items.length).map(layout::count).toArray(),
+                        items.length),
+                run.repeat());
     }
 }

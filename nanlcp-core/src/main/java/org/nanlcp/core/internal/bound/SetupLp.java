@@ -1,25 +1,23 @@
 package org.nanlcp.core.internal.bound;
 
-import java.util.Map;
-import java.util.function.DoubleConsumer;
 import java.util.Arrays;
-import org.nanlcp.api.spi.Budget;
-import org.nanlcp.core.internal.plugin.CheckedPricer;
 import java.util.Comparator;
-import org.nanlcp.api.spi.FractionalPlan;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.nanlcp.api.spi.Layout;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.nanlcp.api.spi.Budget;
+import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Pricer;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Run;
-import java.util.Set;
-import org.nanlcp.api.spi.Solution;
+import org.nanlcp.core.internal.plugin.CheckedPricer;
 import org.nanlcp.core.internal.plugin.Toolbox;
+
 /**
  * A bound on the whole cost, setups included, from an LP whose columns are runs (after Vanderbeck 2000).
  *
@@ -32,6 +30,8 @@ import org.nanlcp.core.internal.plugin.Toolbox;
  */
 public final class SetupLp implements AutoCloseable {
     private static final int MAX_COUNT = 1000;
+    /** A dive needs the optimum only to this share of a setup. */
+    private static final double NEAR_ENOUGH = 0.2;
 
     private final Problem problem;
     private final CheckedPricer pricer;
@@ -46,8 +46,10 @@ public final class SetupLp implements AutoCloseable {
     private final long[] runLengths;
     private int mostPatterns;
 
-    /** Starts from a valid plan, and from prices such as the material LP's. */
-    public SetupLp(Problem problem, Toolbox tools, double knownCost, int knownSize, List<Run> start, double leastMaterial, List<Double> prices, int levels) {
+    /** The cost and size of a known plan, which scale the LP; its first columns; and a guess at the items' prices. */
+    public record Start(double cost, int patterns, List<Run> runs, List<Double> prices) {}
+
+    public SetupLp(Problem problem, Toolbox tools, Start start, double leastMaterial, int levels) {
         this.problem = problem;
         this.leastMaterial = leastMaterial;
         this.levels = levels;
@@ -56,60 +58,74 @@ public final class SetupLp implements AutoCloseable {
         fewestRow = (levels + 1) * items;
         mostRow = fewestRow + 1;
         materialRow = fewestRow + 2;
-        scale = knownCost / knownSize;
+        scale = start.cost() / start.patterns();
         runLengths = runLengths(problem, levels);
         double[] sides = new double[materialRow + 1 + problem.supplyCount()];
         Arrays.fill(sides, 0, fewestRow, 1);
         sides[materialRow] = leastMaterial / scale;
-        for (int p = 0; p < problem.supplyCount(); p++) sides[materialRow + 1 + p] = problem.supply(p) < Problem.UNLIMITED ? (double) -problem.supply(p) : 0;
+        for (int p = 0; p < problem.supplyCount(); p++) {
+            sides[materialRow + 1 + p] = problem.supply(p) < Problem.UNLIMITED ? (double) -problem.supply(p) : 0;
+        }
         double[] guess = new double[sides.length];
-        for (int i = 0; i < items; i++) guess[i] = prices.get(i) * (double) problem.demand(i) / scale;
+        for (int i = 0; i < items; i++) {
+            guess[i] = start.prices().get(i) * (double) problem.demand(i) / scale;
+        }
         guess[fewestRow] = problem.setupCost() / scale;
-        master = new Master(tools, sides, 4.0 * knownSize, guess);
-        start.forEach(run -> master.add(column(run)));
+        master = new Master(tools, sides, 4.0 * start.patterns(), guess);
+        start.runs().forEach(run -> master.add(column(run)));
     }
 
     /** About the work of pricing once; infinite if layouts can hold too many pieces for that. */
     public static double pricingWork(Problem problem) {
         int lightest = problem.itemCount() - 1;
-        double counts = IntStream.range(0, problem.itemCount()).mapToDouble(i -> mostPerLayout(problem, i)).sum();
-        long longest = IntStream.rangeClosed(0, lightest).mapToLong(problem::demand).max().orElse(1);
+        double counts = IntStream.range(0, problem.itemCount())
+                .mapToDouble(i -> mostPerLayout(problem, i))
+                .sum();
+        long longest = IntStream.rangeClosed(0, lightest)
+                .mapToLong(problem::demand)
+                .max()
+                .orElse(1);
         boolean crowded = IntStream.rangeClosed(0, lightest).anyMatch(i -> mostPerLayout(problem, i) > MAX_COUNT);
-        return crowded ? Double.POSITIVE_INFINITY : Math.min((double) longest, 3 * counts) * problem.stockCount() * 20 * counts;
+        return crowded
+                ? Double.POSITIVE_INFINITY
+                : Math.min((double) longest, 3 * counts) * problem.stockCount() * 20 * counts;
     }
 
-    /** Returns a bound on plans with so many patterns, and hands each bound to the consumer as soon as it is known. */
-    public Optional<FractionalPlan> bound(int fewest, int most, double goal, DoubleConsumer proven, Budget budget) {
+    /** Bounds the plans with so many patterns, up to the goal, and hands over each bound as soon as it is known. */
+    public void bound(int fewest, int most, double goal, DoubleConsumer proven, Budget budget) {
         Optional<Master.Mix> root = solve(fewest, most, goal, budget);
         double whole = roundUp(master.bound() * scale, fewest, most);
         proven.accept(whole);
-        double count = root.map(mix -> mix.weights.values().stream().mapToDouble(Double::doubleValue).sum()).orElse(0.0);
+        double count = root.map(mix -> mix.weights.values().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .sum())
+                .orElse(0.0);
         int split = (int) (count + 1e-6);
         if (whole < goal && split >= fewest && split < most) {
             double fewer = branch(fewest, split, goal, budget);
-            if (fewer > whole) proven.accept(Math.min(fewer, branch(split + 1, most, Math.min(goal, fewer), budget)));
+            if (fewer > whole) {
+                proven.accept(Math.min(fewer, branch(split + 1, most, Math.min(goal, fewer), budget)));
+            }
         }
-        return root.filter(mix -> mix.feasible).map(Master.Mix::plan);
     }
 
-    /** The weight of each run in a near optimum, for any number of patterns; empty if there is none. */
-    Map<Run, Double> relax(Budget budget) {
+    /** A near optimum for any number of patterns; empty if there is none that costs at most the limit. */
+    Optional<Master.Mix> relax(double limit, Budget budget) {
         mostPatterns = 4 * items;
         master.setRightHandSide(mostRow, -mostPatterns);
-        double tolerance = Double.parseDouble(System.getProperty("tol", "0.2")) * problem.setupCost() / scale;
-        Optional<Master.Mix> mix = master.converge(this::price, value -> value, tolerance, budget).filter(found -> found.feasible);
-        value = mix.map(found -> found.cost * scale).orElse(Double.POSITIVE_INFINITY);
-        return mix.map(found -> found.weights).orElse(Map.of());
+        return master.converge(this::price, value -> value, NEAR_ENOUGH * problem.setupCost() / scale, budget)
+                .filter(mix -> mix.feasible && mix.cost * scale <= limit);
     }
 
-    private double value;
-
-    double value() { return value; }
-
     /** The runs of least reduced cost. */
-    public List<Run> promising() { return master.cheapest(10 + 6 * items); }
+    List<Run> promising() {
+        return master.cheapest(10 + 6 * items);
+    }
 
-    @Override public void close() { master.close(); }
+    @Override
+    public void close() {
+        master.close();
+    }
 
     private double branch(int fewest, int most, double goal, Budget budget) {
         solve(fewest, most, goal, budget);
@@ -120,7 +136,8 @@ public final class SetupLp implements AutoCloseable {
         master.setRightHandSide(fewestRow, fewest);
         master.setRightHandSide(mostRow, -most);
         mostPatterns = most;
-        return master.converge(this::price, value -> Math.min(goal, roundUp(value * scale, fewest, most)) / scale, 0, budget);
+        return master.converge(
+                this::price, value -> Math.min(goal, roundUp(value * scale, fewest, most)) / scale, 0, budget);
     }
 
     /** The least cost at or above the bound that whole patterns and whole rolls can add up to. */
@@ -129,33 +146,51 @@ public final class SetupLp implements AutoCloseable {
         double least = Double.POSITIVE_INFINITY;
         for (int count = fewest; count <= most && leastMaterial + count * problem.setupCost() < least; count++) {
             double setups = count * problem.setupCost();
-            least = Math.min(least, setups + Math.max(leastMaterial, SimpleBounds.roundUp(bound * (1 - 1e-10) - setups, step)));
+            least = Math.min(
+                    least, setups + Math.max(leastMaterial, SimpleBounds.roundUp(bound * (1 - 1e-10) - setups, step)));
         }
         return least;
     }
 
     private static int mostPerLayout(Problem problem, int item) {
-        int fits = IntStream.range(0, problem.stockCount()).map(stock -> problem.maxCount(stock, item)).max().orElse(0);
+        int fits = IntStream.range(0, problem.stockCount())
+                .map(stock -> problem.maxCount(stock, item))
+                .max()
+                .orElse(0);
         return problem.has(Rule.MAX_WASTE) ? fits : (int) Math.min(fits, problem.demand(item));
     }
 
     private static long[] runLengths(Problem problem, int levels) {
-        long longest = Math.max(problem.minRun(), IntStream.range(0, problem.itemCount()).mapToLong(problem::demand).max().orElse(1));
+        long longest = Math.max(
+                problem.minRun(),
+                IntStream.range(0, problem.itemCount())
+                        .mapToLong(problem::demand)
+                        .max()
+                        .orElse(1));
         LongStream.Builder bends = LongStream.builder().add(problem.minRun());
         for (int i = 0; i < problem.itemCount(); i++) {
             long demand = problem.demand(i);
             for (long count = mostPerLayout(problem, i); count > 0; count--) {
                 bends.add(demand / count).add(problem.most(i) / count);
-                for (long level = 1; level <= levels; level++)
-                    for (long part = 1; part <= level; part++) bends.add((part * demand + level * count - 1) / (level * count));
+                for (long level = 1; level <= levels; level++) {
+                    for (long part = 1; part <= level; part++) {
+                        bends.add((part * demand + level * count - 1) / (level * count));
+                    }
+                }
             }
         }
-        return bends.build().filter(n -> n >= problem.minRun() && n <= longest).sorted().distinct().toArray();
+        return bends.build()
+                .filter(n -> n >= problem.minRun() && n <= longest)
+                .sorted()
+                .distinct()
+                .toArray();
     }
 
     private double share(int level, int item, long pieces) {
         long demand = problem.demand(item);
-        if (pieces >= demand) return 1;
+        if (pieces >= demand) {
+            return 1;
+        }
         long steps = level * pieces / demand + 1;
         return level == 0 ? (double) pieces / (double) demand : (double) steps / (level + 1);
     }
@@ -164,14 +199,19 @@ public final class SetupLp implements AutoCloseable {
         Layout layout = run.layout();
         double material = problem.cost(layout.stock()) * (double) run.repeat();
         Column column = new Column(run, (material + problem.setupCost()) / scale, (levels + 1) * layout.size() + 4);
-        for (int k = 0; k < layout.size(); k++)
-            for (int level = 0; level <= levels; level++)
-                column.put(level * items + layout.item(k), share(level, layout.item(k), run.repeat() * layout.count(k)));
+        for (int k = 0; k < layout.size(); k++) {
+            for (int level = 0; level <= levels; level++) {
+                column.put(
+                        level * items + layout.item(k), share(level, layout.item(k), run.repeat() * layout.count(k)));
+            }
+        }
         column.put(fewestRow, 1);
         column.put(mostRow, -1);
         column.put(materialRow, material / scale);
         int supply = problem.supplyOf(layout.stock());
-        if (problem.supply(supply) < Problem.UNLIMITED) column.put(materialRow + 1 + supply, (double) -run.repeat());
+        if (problem.supply(supply) < Problem.UNLIMITED) {
+            column.put(materialRow + 1 + supply, (double) -run.repeat());
+        }
         return column;
     }
 
@@ -182,10 +222,13 @@ public final class SetupLp implements AutoCloseable {
             int supply = problem.supplyOf(stock);
             double rollDual = problem.supply(supply) < Problem.UNLIMITED ? duals[materialRow + 1 + supply] : 0;
             for (long repeat : runLengths) {
-                if (budget.exhausted()) return 0;
+                if (budget.exhausted()) {
+                    return 0;
+                }
                 double material = problem.cost(stock) * (double) repeat / scale;
                 double cost = material + problem.setupCost() / scale;
-                double fixed = duals[fewestRow] - duals[mostRow] + duals[materialRow] * material - rollDual * (double) repeat;
+                double fixed =
+                        duals[fewestRow] - duals[mostRow] + duals[materialRow] * material - rollDual * (double) repeat;
                 fill(stock, repeat, duals);
                 budget.spend(6L * items);
                 Pricer.Result result = pricer.solve(stock, cost - fixed, budget);
@@ -213,7 +256,9 @@ public final class SetupLp implements AutoCloseable {
             double[] values = pricer.table(i, bound);
             for (int count = 1; count <= bound; count++) {
                 values[count] = 0;
-                for (int level = 0; level <= levels; level++) values[count] += duals[level * items + i] * share(level, i, repeat * count);
+                for (int level = 0; level <= levels; level++) {
+                    values[count] += duals[level * items + i] * share(level, i, repeat * count);
+                }
             }
         }
     }

@@ -1,33 +1,54 @@
 package org.nanlcp.core.internal.bound;
 
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.function.IntToLongFunction;
 import java.util.List;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.nanlcp.api.spi.Problem;
+
 /** Bounds that need no LP. They take O(m log m) time for m items. */
 public final class SimpleBounds {
     private SimpleBounds() {}
 
     /** Each item's weight at the cheapest rate of any stock. */
     public static List<Double> prices(Problem problem) {
-        double rate = stocks(problem).mapToDouble(s -> problem.cost(s) / (double) problem.capacity(s)).min().orElse(0);
-        return IntStream.range(0, problem.itemCount()).mapToObj(i -> rate * (double) problem.weight(i)).toList();
+        double rate = stocks(problem)
+                .mapToDouble(s -> problem.cost(s) / (double) problem.capacity(s))
+                .min()
+                .orElse(0);
+        return IntStream.range(0, problem.itemCount())
+                .mapToObj(i -> rate * (double) problem.weight(i))
+                .toList();
     }
 
     /** The least material cost; infinite if the stock on hand is too short in total. */
     public static double material(Problem problem) {
         double left = load(problem);
         double cost = 0;
-        for (int s : stocks(problem).boxed().sorted(Comparator.comparingDouble(s -> problem.cost(s) / (double) problem.capacity(s))).toList()) {
+        for (int s : stocks(problem)
+                .boxed()
+                .sorted(Comparator.comparingDouble(s -> problem.cost(s) / (double) problem.capacity(s)))
+                .toList()) {
             double part = Math.min(left, (double) problem.capacity(s) * (double) problem.supply(problem.supplyOf(s)));
             cost += part * problem.cost(s) / (double) problem.capacity(s);
             left -= part;
         }
         long rolls = Math.max(rolls(problem, problem::demand), patterns(problem) * problem.minRun());
-        double onHand = IntStream.range(0, problem.supplyCount()).mapToDouble(p -> (double) problem.supply(p)).sum();
-        if (left > 1e-9 * load(problem) || (double) rolls > onHand) return Double.POSITIVE_INFINITY;
-        return roundUp(Math.max(cost, (double) rolls * stocks(problem).mapToDouble(problem::cost).min().orElse(0)), problem.materialStep());
+        double onHand = IntStream.range(0, problem.supplyCount())
+                .mapToDouble(p -> (double) problem.supply(p))
+                .sum();
+        if (left > 1e-9 * load(problem) || (double) rolls > onHand) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return roundUp(
+                Math.max(
+                        cost,
+                        (double) rolls
+                                * stocks(problem)
+                                        .mapToDouble(problem::cost)
+                                        .min()
+                                        .orElse(0)),
+                problem.materialStep());
     }
 
     /** The fewest patterns: each length must stand in one. */
@@ -37,12 +58,16 @@ public final class SimpleBounds {
 
     /** Rounds a bound up to a multiple of the step, after allowing for round-off. */
     public static double roundUp(double bound, double step) {
-        return Double.isInfinite(bound) ? Math.max(0, bound) : Math.max(0, step * Math.ceil((bound - 1e-11 * Math.abs(bound)) / step - 1e-7));
+        return Double.isInfinite(bound)
+                ? Math.max(0, bound)
+                : Math.max(0, step * Math.ceil((bound - 1e-11 * Math.abs(bound)) / step - 1e-7));
     }
 
     /** The total weight of all demand. */
     static double load(Problem problem) {
-        return IntStream.range(0, problem.itemCount()).mapToDouble(i -> (double) problem.weight(i) * (double) problem.demand(i)).sum();
+        return IntStream.range(0, problem.itemCount())
+                .mapToDouble(i -> (double) problem.weight(i) * (double) problem.demand(i))
+                .sum();
     }
 
     /**
@@ -63,13 +88,16 @@ public final class SimpleBounds {
         }
         int alone = 0;
         for (int i = items - 1; i >= 0 && 2 * problem.weight(i) <= widest; i--) {
-            while (problem.weight(alone) > widest - problem.weight(i)) alone++;
+            while (problem.weight(alone) > widest - problem.weight(i)) {
+                alone++;
+            }
             best = Math.max(best, (long) roundUp((double) pieces[alone] + load[i + 1] - load[alone], 1));
         }
         return best;
     }
 
     private static IntStream stocks(Problem problem) {
-        return IntStream.range(0, problem.stockCount()).filter(s -> problem.capacity(s) > 0 && problem.supply(problem.supplyOf(s)) > 0);
+        return IntStream.range(0, problem.stockCount())
+                .filter(s -> problem.capacity(s) > 0 && problem.supply(problem.supplyOf(s)) > 0);
     }
 }

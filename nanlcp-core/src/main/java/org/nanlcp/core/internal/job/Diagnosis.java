@@ -1,17 +1,18 @@
 package org.nanlcp.core.internal.job;
 
 import java.util.Arrays;
-import org.nanlcp.api.spi.Budget;
-import org.nanlcp.core.internal.plugin.CheckedPricer;
-import java.util.stream.Collectors;
-import org.nanlcp.core.internal.bound.DerivedBounds;
-import java.util.stream.IntStream;
-import org.nanlcp.core.internal.run.Knowledge;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rule;
+import org.nanlcp.core.internal.bound.DerivedBounds;
+import org.nanlcp.core.internal.plugin.CheckedPricer;
 import org.nanlcp.core.internal.plugin.RuleNames;
 import org.nanlcp.core.internal.plugin.Toolbox;
+import org.nanlcp.core.internal.run.Knowledge;
+
 /** Explains, in the planner's terms, why a job is impossible. */
 final class Diagnosis {
     private static final long WORK = 20_000_000;
@@ -21,41 +22,70 @@ final class Diagnosis {
     /** A proof of infeasibility that takes no search, if there is one. */
     static Optional<String> obvious(Translation part) {
         Problem problem = part.problem();
-        return IntStream.range(0, problem.itemCount()).filter(item -> problem.most(item) < problem.minRun()).boxed().findFirst()
-                .map(item -> "no allowed pattern can hold " + part.piece(item) + ": each pattern must run " + problem.minRun() + " times (minRun), but at most "
-                        + problem.most(item) + " pieces may be cut; lower minRun or allow more overrun");
+        return IntStream.range(0, problem.itemCount())
+                .filter(item -> problem.most(item) < problem.minRun())
+                .boxed()
+                .findFirst()
+                .map(item -> "no allowed pattern can hold " + part.piece(item) + ": each pattern must run "
+                        + problem.minRun() + " times (minRun), but at most " + problem.most(item)
+                        + " pieces may be cut; lower minRun or allow more overrun");
     }
 
     /** The likeliest cause, for a problem that is proven infeasible. */
     static String explain(Translation part, Toolbox tools, Knowledge known, Budget budget) {
         Problem problem = part.problem();
-        if (known.patterns() > problem.maxPatterns())
-            return "these lengths need at least " + known.patterns() + " patterns, but maxPatterns is " + problem.maxPatterns();
-        return unplaceable(part, tools, budget.slice(WORK)).or(() -> shortage(part, tools, budget.slice(WORK))).orElseGet(() -> "no plan obeys "
-                + Arrays.stream(Rule.values()).filter(problem::has).map(RuleNames::of).collect(Collectors.joining(" and ")) + " together; loosen one of them");
+        if (known.patterns() > problem.maxPatterns()) {
+            return "these lengths need at least " + known.patterns() + " patterns, but maxPatterns is "
+                    + problem.maxPatterns();
+        }
+        return unplaceable(part, tools, budget.slice(WORK))
+                .or(() -> shortage(part, tools, budget.slice(WORK)))
+                .orElseGet(() -> "no plan obeys "
+                        + Arrays.stream(Rule.values())
+                                .filter(problem::has)
+                                .map(RuleNames::of)
+                                .collect(Collectors.joining(" and "))
+                        + " together; loosen one of them");
     }
 
     private static Optional<String> unplaceable(Translation part, Toolbox tools, Budget budget) {
         Problem problem = part.problem();
-        if (!problem.has(Rule.MAX_WASTE) || tools.pricer().find().isEmpty()) return Optional.empty();
+        if (!problem.has(Rule.MAX_WASTE) || tools.pricer().find().isEmpty()) {
+            return Optional.empty();
+        }
         CheckedPricer pricer = tools.openPricer(problem);
         for (int item = 0; item < problem.itemCount() && !budget.exhausted(); item++) {
             boolean fits = false;
             for (int stock = 0; stock < problem.stockCount() && !fits; stock++) {
-                for (int i = 0; i < problem.itemCount(); i++) pricer.set(i, problem.maxCount(stock, i), i == item ? 1 : 0);
+                for (int i = 0; i < problem.itemCount(); i++) {
+                    pricer.set(i, problem.maxCount(stock, i), i == item ? 1 : 0);
+                }
                 fits = pricer.solve(stock, 0.5, budget).upperBound() > 0.5;
             }
-            if (!fits) return Optional.of("no allowed pattern can hold " + part.piece(item) + ": every one wastes more than maxWaste; raise maxWaste, or allow overrun");
+            if (!fits) {
+                return Optional.of("no allowed pattern can hold " + part.piece(item)
+                        + ": every one wastes more than maxWaste; raise maxWaste, or allow overrun");
+            }
         }
         return Optional.empty();
     }
 
     private static Optional<String> shortage(Translation part, Toolbox tools, Budget budget) {
         Problem problem = part.problem();
-        if (!problem.has(Rule.LIMITED_STOCK)) return Optional.empty();
-        long missing = Math.max(DerivedBounds.missingRollsByLength(problem), tools.lp().find().isEmpty() ? 0 : DerivedBounds.missingRolls(problem, tools, budget));
-        String onHand = IntStream.range(0, problem.stockCount()).filter(stock -> problem.supply(problem.supplyOf(stock)) < Problem.UNLIMITED)
-                .mapToObj(stock -> problem.supply(problem.supplyOf(stock)) + " of \"" + part.stockId(stock) + "\"").distinct().collect(Collectors.joining(", "));
-        return missing == 0 ? Optional.empty() : Optional.of("the stock is short by at least " + missing + " (on hand: " + onHand + "); add stock, or order less");
+        if (!problem.has(Rule.LIMITED_STOCK)) {
+            return Optional.empty();
+        }
+        long missing = Math.max(
+                DerivedBounds.missingRollsByLength(problem),
+                tools.lp().find().isEmpty() ? 0 : DerivedBounds.missingRolls(problem, tools, budget));
+        String onHand = IntStream.range(0, problem.stockCount())
+                .filter(stock -> problem.supply(problem.supplyOf(stock)) < Problem.UNLIMITED)
+                .mapToObj(stock -> problem.supply(problem.supplyOf(stock)) + " of \"" + part.stockId(stock) + "\"")
+                .distinct()
+                .collect(Collectors.joining(", "));
+        return missing == 0
+                ? Optional.empty()
+                : Optional.of("the stock is short by at least " + missing + " (on hand: " + onHand
+                        + "); add stock, or order less");
     }
 }

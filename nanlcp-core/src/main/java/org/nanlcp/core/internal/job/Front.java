@@ -1,12 +1,13 @@
 package org.nanlcp.core.internal.job;
 
-import org.nanlcp.core.internal.run.Knowledge;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Solution;
-import java.util.TreeMap;
+import org.nanlcp.core.internal.run.Knowledge;
+
 /** The best solution and the best bound on material for each pattern limit. */
 final class Front {
     private final Problem problem;
@@ -18,29 +19,45 @@ final class Front {
 
     Front(Problem problem, Knowledge solved) {
         this.problem = problem;
-        base = Knowledge.NOTHING.withBounds(solved.material(), solved.patterns()).withPool(solved.prices(), solved.columns());
+        base = Knowledge.NOTHING
+                .withBounds(solved.material(), solved.patterns())
+                .withPool(solved.prices(), solved.columns());
         add(problem, solved);
     }
 
-    List<Solution> points() { return List.copyOf(points.values()); }
+    List<Solution> points() {
+        return List.copyOf(points.values());
+    }
 
-    int mostPatterns() { return points.lastKey(); }
+    int mostPatterns() {
+        return points.lastKey();
+    }
 
     /** One below the smallest plan so far, unless that is ruled out. */
-    int fewestToTry() { return Math.max(base.patterns(), points.firstKey() - 1); }
+    int fewestToTry() {
+        return Math.max(base.patterns(), points.firstKey() - 1);
+    }
 
-    int span() { return mostPatterns() - fewestToTry() + 1; }
+    int span() {
+        return mostPatterns() - fewestToTry() + 1;
+    }
 
     /** A bound for a higher limit holds for every lower one. */
-    double leastMaterial(int limit) { return bounds.tailMap(limit, true).values().stream().reduce(base.material(), Math::max); }
+    double leastMaterial(int limit) {
+        return bounds.tailMap(limit, true).values().stream().reduce(base.material(), Math::max);
+    }
 
-    boolean isProven(int limit) { return leastMaterial(limit) >= problem.costOf(best(limit)); }
+    boolean isProven(int limit) {
+        return leastMaterial(limit) >= problem.costOf(best(limit));
+    }
 
     /** What a search under a limit starts from: its own best plan, or the next larger one. */
     Knowledge seed(Problem limited, boolean fromNeighbour) {
         Map.Entry<Integer, Solution> larger = points.higherEntry(limited.maxPatterns());
         Knowledge seed = base.withBounds(leastMaterial(limited.maxPatterns()), base.patterns());
-        if (larger != null) seed = seed.withSolution(limited, larger.getValue());
+        if (larger != null) {
+            seed = seed.withSolution(limited, larger.getValue());
+        }
         return fromNeighbour && larger != null ? seed : seed.withSolution(limited, best(limited.maxPatterns()));
     }
 
@@ -53,7 +70,9 @@ final class Front {
 
     private boolean add(Solution solution) {
         double cost = problem.costOf(solution);
-        if (cost >= problem.costOf(best(solution.size()))) return false;
+        if (cost >= problem.costOf(best(solution.size()))) {
+            return false;
+        }
         points.tailMap(solution.size(), true).values().removeIf(other -> problem.costOf(other) >= cost);
         points.put(solution.size(), solution);
         return true;

@@ -1,30 +1,31 @@
 package org.nanlcp.core.internal.job;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
-import org.nanlcp.api.spi.Budget;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.function.Consumer;
 import jakarta.inject.Inject;
-import org.nanlcp.api.Job;
-import org.nanlcp.core.internal.run.Knowledge;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.nanlcp.core.internal.method.Method;
-import org.nanlcp.api.Monitor;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.nanlcp.api.Job;
+import org.nanlcp.api.Monitor;
 import org.nanlcp.api.Plan;
-import org.nanlcp.api.spi.Problem;
-import org.nanlcp.core.internal.run.Race;
-import org.nanlcp.core.internal.plugin.Selection;
 import org.nanlcp.api.Settings;
 import org.nanlcp.api.Status;
 import org.nanlcp.api.StopReason;
-import org.nanlcp.core.internal.run.SurplusTrimmer;
-import org.nanlcp.core.internal.plugin.Toolbox;
 import org.nanlcp.api.Verdict;
+import org.nanlcp.api.spi.Budget;
+import org.nanlcp.api.spi.Problem;
+import org.nanlcp.core.internal.method.Method;
+import org.nanlcp.core.internal.plugin.Selection;
+import org.nanlcp.core.internal.plugin.Toolbox;
+import org.nanlcp.core.internal.run.Knowledge;
+import org.nanlcp.core.internal.run.Race;
+import org.nanlcp.core.internal.run.SurplusTrimmer;
+
 /** Takes a job from start to end: translate, solve each part, and put one checked plan together. */
 public final class JobSolver {
     private final Settings settings;
@@ -49,13 +50,20 @@ public final class JobSolver {
     /** Chooses every part's plugins, so that a refusal comes before any work. */
     List<Part> prepare(Job job, Optional<Verdict> start, Sitting sitting) {
         selection.warnings().forEach(sitting::warn);
-        return Translation.byMaterial(job).stream().map(translation -> {
-            Problem problem = translation.problem();
-            Toolbox tools = selection.toolboxFor(problem, sitting::warn);
-            Knowledge known = Diagnosis.obvious(translation).isPresent() ? Knowledge.NOTHING.withProof(Double.POSITIVE_INFINITY, 0) : method.seed(problem);
-            if (start.filter(Verdict::valid).isPresent()) known = known.withSolution(problem, SurplusTrimmer.trim(problem, translation.toSolution(job.start())));
-            return new Part(translation, tools, known);
-        }).toList();
+        return Translation.byMaterial(job).stream()
+                .map(translation -> {
+                    Problem problem = translation.problem();
+                    Toolbox tools = selection.toolboxFor(problem, sitting::warn);
+                    Knowledge known = Diagnosis.obvious(translation).isPresent()
+                            ? Knowledge.NOTHING.withProof(Double.POSITIVE_INFINITY, 0)
+                            : method.seed(problem);
+                    if (start.filter(Verdict::valid).isPresent()) {
+                        known = known.withSolution(
+                                problem, SurplusTrimmer.trim(problem, translation.toSolution(job.start())));
+                    }
+                    return new Part(translation, tools, known);
+                })
+                .toList();
     }
 
     /** Solves the parts from the smallest up, so that time which one leaves goes to the larger ones. */
@@ -63,20 +71,31 @@ public final class JobSolver {
         CostScale costs = new CostScale(job);
         double items = parts.stream().mapToInt(part -> part.problem.itemCount()).sum();
         double itemsLeft = items;
-        for (Part part : parts.stream().sorted(Comparator.comparingInt(part -> part.problem.itemCount())).toList()) {
-            if (parts.stream().anyMatch(Part::isInfeasible)) return;
+        for (Part part : parts.stream()
+                .sorted(Comparator.comparingInt(part -> part.problem.itemCount()))
+                .toList()) {
+            if (parts.stream().anyMatch(Part::isInfeasible)) {
+                return;
+            }
             int size = part.problem.itemCount();
             Consumer<String> report = stage -> report(stage, parts, costs, sitting);
             report.accept("start");
-            Race race = new Race(method.objective(part.problem), part.tools, settings.threads(), sitting.plannedWork(share * size / items));
-            Budget budget = sitting.budget(share * size / itemsLeft, (long) Math.max(1, share * size / items * (double) settings.workLimit()));
+            Race race = new Race(
+                    method.objective(part.problem),
+                    part.tools,
+                    settings.threads(),
+                    sitting.plannedWork(share * size / items));
+            Budget budget = sitting.budget(
+                    share * size / itemsLeft, (long) Math.max(1, share * size / items * (double) settings.workLimit()));
             Knowledge seed = part.known;
             Race.Outcome outcome = race.run(method.script(race), seed, settings.seed(), budget, (stage, known) -> {
                 part.known = known;
                 report.accept(stage);
             });
             // A method with an objective of its own must still not lose to the start plan.
-            part.known = job.start().isEmpty() ? outcome.knowledge() : outcome.knowledge().withSolution(part.problem, seed.best());
+            part.known = job.start().isEmpty()
+                    ? outcome.knowledge()
+                    : outcome.knowledge().withSolution(part.problem, seed.best());
             part.reason = outcome.reason();
             itemsLeft -= size;
         }
@@ -86,34 +105,62 @@ public final class JobSolver {
         Optional<Part> infeasible = parts.stream().filter(Part::isInfeasible).findFirst();
         if (infeasible.isPresent()) {
             Part part = infeasible.get();
-            return sitting.noPlan(job, Status.INFEASIBLE, StopReason.PROVEN).reason(Diagnosis.obvious(part.translation)
-                    .orElseGet(() -> Diagnosis.explain(part.translation, part.tools, part.known, sitting.budget(1, Long.MAX_VALUE))));
+            return sitting.noPlan(job, Status.INFEASIBLE, StopReason.PROVEN)
+                    .reason(Diagnosis.obvious(part.translation)
+                            .orElseGet(() -> Diagnosis.explain(
+                                    part.translation, part.tools, part.known, sitting.budget(1, Long.MAX_VALUE))));
         }
-        BigDecimal bound = new CostScale(job).toCost(parts.stream().mapToDouble(part -> Math.min(Double.MAX_VALUE / parts.size(), part.known.bound(part.problem))).sum());
-        StopReason reason = parts.stream().map(JobSolver::reason).max(Comparator.naturalOrder()).orElseThrow();
-        if (parts.stream().anyMatch(part -> part.known.best().isEmpty()))
-            return sitting.noPlan(job, Status.UNKNOWN, reason).lowerBound(bound)
-                    .reason("no plan was found within the limits, and none is ruled out; allow more time, or loosen a rule");
+        BigDecimal bound = new CostScale(job)
+                .toCost(parts.stream()
+                        .mapToDouble(part -> Math.min(Double.MAX_VALUE / parts.size(), part.known.bound(part.problem)))
+                        .sum());
+        StopReason reason = parts.stream()
+                .map(JobSolver::reason)
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+        if (parts.stream().anyMatch(part -> part.known.best().isEmpty())) {
+            return sitting.noPlan(job, Status.UNKNOWN, reason)
+                    .lowerBound(bound)
+                    .reason(
+                            "no plan was found within the limits, and none is ruled out; allow more time, or loosen a rule");
+        }
         boolean optimal = parts.stream().allMatch(part -> part.known.costProven(part.problem));
-        return sitting.plan(job, parts.stream().flatMap(part -> part.patterns().stream()).toList(), bound, optimal, reason);
+        return sitting.plan(
+                job, parts.stream().flatMap(part -> part.patterns().stream()).toList(), bound, optimal, reason);
     }
 
     /** The plugins of all parts; they can differ where the solver picked. */
     static Map<String, String> pluginIds(List<Part> parts) {
         Map<String, String> ids = new LinkedHashMap<>();
-        parts.forEach(part -> part.tools.ids().forEach((kind, id) -> ids.merge(kind, id,
-                (a, b) -> Arrays.stream((a + "," + b).split(",", -1)).distinct().collect(Collectors.joining(",")))));
+        parts.forEach(part -> part.tools
+                .ids()
+                .forEach((kind, id) -> ids.merge(
+                        kind,
+                        id,
+                        (a, b) -> Arrays.stream((a + "," + b).split(",", -1))
+                                .distinct()
+                                .collect(Collectors.joining(",")))));
         return ids;
     }
 
     private static StopReason reason(Part part) {
-        boolean tieOnly = part.reason == StopReason.STALLED && part.problem.setupCost() > 0 && part.known.costProven(part.problem);
+        boolean tieOnly = part.reason == StopReason.STALLED
+                && part.problem.setupCost() > 0
+                && part.known.costProven(part.problem);
         return tieOnly ? StopReason.PROVEN : part.reason;
     }
 
     private static void report(String stage, List<Part> parts, CostScale costs, Sitting sitting) {
         double unit = costs.toCost(1).doubleValue();
-        sitting.report(stage, unit * parts.stream().mapToDouble(part -> part.problem.costOf(part.known.best())).sum(),
-                unit * parts.stream().mapToDouble(part -> part.known.bound(part.problem)).sum());
+        sitting.report(
+                stage,
+                unit
+                        * parts.stream()
+                                .mapToDouble(part -> part.problem.costOf(part.known.best()))
+                                .sum(),
+                unit
+                        * parts.stream()
+                                .mapToDouble(part -> part.known.bound(part.problem))
+                                .sum());
     }
 }

@@ -1,11 +1,12 @@
 package org.nanlcp.core.internal.job;
 
-import org.nanlcp.core.internal.run.Knowledge;
 import java.util.List;
 import org.nanlcp.api.Pattern;
-import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.StopReason;
+import org.nanlcp.api.spi.Problem;
 import org.nanlcp.core.internal.plugin.Toolbox;
+import org.nanlcp.core.internal.run.Knowledge;
+
 /** One independent problem of a job, with its plugins and what is known about it so far. */
 final class Part {
     final Translation translation;
@@ -21,7 +22,11 @@ final class Part {
         problem = translation.problem();
     }
 
-    boolean isInfeasible() { return Double.isInfinite(known.bound(problem)) && known.best().isEmpty(); }
+    boolean isInfeasible() {
+        return Double.isInfinite(known.bound(problem)) && known.best().isEmpty();
+    }
 
-    List<Pattern> patterns() { return translation.toPatterns(known.best()); }
+    List<Pattern> patterns() {
+        return translation.toPatterns(known.best());
+    }
 }

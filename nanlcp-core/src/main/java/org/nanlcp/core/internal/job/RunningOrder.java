@@ -1,22 +1,23 @@
 package org.nanlcp.core.internal.job;
 
-import java.util.IntSummaryStatistics;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.nanlcp.api.Pattern;
 import java.util.Set;
-import org.nanlcp.api.Settings;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.nanlcp.api.Pattern;
+import org.nanlcp.api.Settings;
+
 /**
  * Puts patterns, and the cuts within each, in a good order. Materials stay together, and the cost does not change.
  *
@@ -34,11 +35,25 @@ final class RunningOrder {
     private RunningOrder(List<Pattern> patterns, BigDecimal kerf, Settings.Sequence goal) {
         this.goal = goal;
         Map<Piece, Integer> numbers = new LinkedHashMap<>();
-        List<int[]> pieces = patterns.stream().map(pattern -> pattern.cuts().stream()
-                .mapToInt(cut -> numbers.computeIfAbsent(Piece.of(pattern.material(), cut.length()), piece -> numbers.size())).toArray()).toList();
-        int scale = Math.max(kerf.stripTrailingZeros().scale(), numbers.keySet().stream().mapToInt(piece -> piece.length().scale()).max().orElse(0));
-        weights = numbers.keySet().stream().mapToLong(piece -> piece.length().add(kerf).movePointRight(scale).longValueExact()).toArray();
-        for (int j = 0; j < patterns.size(); j++) setups.add(new Setup(patterns.get(j), pieces.get(j), weights));
+        List<int[]> pieces = patterns.stream()
+                .map(pattern -> pattern.cuts().stream()
+                        .mapToInt(cut -> numbers.computeIfAbsent(
+                                Piece.of(pattern.material(), cut.length()), piece -> numbers.size()))
+                        .toArray())
+                .toList();
+        int scale = Math.max(
+                kerf.stripTrailingZeros().scale(),
+                numbers.keySet().stream()
+                        .mapToInt(piece -> piece.length().scale())
+                        .max()
+                        .orElse(0));
+        weights = numbers.keySet().stream()
+                .mapToLong(
+                        piece -> piece.length().add(kerf).movePointRight(scale).longValueExact())
+                .toArray();
+        for (int j = 0; j < patterns.size(); j++) {
+            setups.add(new Setup(patterns.get(j), pieces.get(j), weights));
+        }
     }
 
     static RunningOrder of(List<Pattern> patterns, BigDecimal kerf, Settings.Sequence goal) {
@@ -49,22 +64,33 @@ final class RunningOrder {
         }
         Map<Optional<String>, List<Setup>> byMaterial = new LinkedHashMap<>();
         patterns.forEach(pattern -> byMaterial.putIfAbsent(Optional.ofNullable(pattern.material()), new ArrayList<>()));
-        order.setups.forEach(setup -> Objects.requireNonNull(byMaterial.get(Optional.ofNullable(setup.pattern.material()))).add(setup));
+        order.setups.forEach(
+                setup -> Objects.requireNonNull(byMaterial.get(Optional.ofNullable(setup.pattern.material())))
+                        .add(setup));
         order.setups = byMaterial.values().stream().flatMap(List::stream).toList();
         return order;
     }
 
-    List<Pattern> patterns() { return setups.stream().map(setup -> setup.pattern).toList(); }
+    List<Pattern> patterns() {
+        return setups.stream().map(setup -> setup.pattern).toList();
+    }
 
-    long knifeMoves() { return knifeMoves(setups); }
+    long knifeMoves() {
+        return knifeMoves(setups);
+    }
 
-    int openStacks() { return Arrays.stream(stacks(setups)).max().orElse(0); }
+    int openStacks() {
+        return Arrays.stream(stacks(setups)).max().orElse(0);
+    }
 
     /** Follows each pattern by the one that shares most with it; failing that, by the longest run left. */
     private void chain() {
         setups.sort(Comparator.comparingLong(setup -> -setup.pattern.repeat()));
-        List<Set<Setup>> holders = Stream.<Set<Setup>>generate(LinkedHashSet::new).limit(weights.length).toList();
-        setups.forEach(setup -> Arrays.stream(setup.pieces).forEach(piece -> holders.get(piece).add(setup)));
+        List<Set<Setup>> holders = Stream.<Set<Setup>>generate(LinkedHashSet::new)
+                .limit(weights.length)
+                .toList();
+        setups.forEach(setup ->
+                Arrays.stream(setup.pieces).forEach(piece -> holders.get(piece).add(setup)));
         Set<Setup> left = new LinkedHashSet<>(setups);
         List<Setup> chain = new ArrayList<>();
         while (!left.isEmpty()) {
@@ -73,9 +99,14 @@ final class RunningOrder {
             Map<Setup, Integer> shared = new LinkedHashMap<>();
             for (int k = 0; k < last.pieces.length; k++) {
                 int worth = k == 0 ? 3 : 2;
-                holders.get(last.pieces[k]).stream().limit(20).forEach(setup -> shared.merge(setup, worth, Integer::sum));
+                holders.get(last.pieces[k]).stream()
+                        .limit(20)
+                        .forEach(setup -> shared.merge(setup, worth, Integer::sum));
             }
-            Setup chosen = shared.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey).orElse(next);
+            Setup chosen = shared.entrySet().stream()
+                    .max(Map.Entry.comparingByValue())
+                    .map(Map.Entry::getKey)
+                    .orElse(next);
             left.remove(chosen);
             Arrays.stream(chosen.pieces).forEach(piece -> holders.get(piece).remove(chosen));
             chain.add(chosen.alignedWith(last));
@@ -85,7 +116,9 @@ final class RunningOrder {
 
     private void polish() {
         int size = setups.size();
-        long tries = Math.min(12L * size * size, WORK / (2L * setups.stream().mapToInt(Setup::work).sum() + weights.length));
+        long tries = Math.min(
+                12L * size * size,
+                WORK / (2L * setups.stream().mapToInt(Setup::work).sum() + weights.length));
         SplittableRandom random = new SplittableRandom(size);
         double score = score(setups);
         for (long attempt = 0; attempt < tries && size > 1; attempt++) {
@@ -98,7 +131,9 @@ final class RunningOrder {
                 trial.add(to, trial.remove(from));
                 int neighbour = to == 0 || (to < size - 1 && random.nextBoolean()) ? to + 1 : to - 1;
                 trial.set(to, trial.get(to).alignedWith(trial.get(neighbour)));
-                if (random.nextBoolean()) trial.set(neighbour, trial.get(neighbour).alignedWith(trial.get(to)));
+                if (random.nextBoolean()) {
+                    trial.set(neighbour, trial.get(neighbour).alignedWith(trial.get(to)));
+                }
             }
             double next = score(trial);
             if (next <= score) {
@@ -110,14 +145,18 @@ final class RunningOrder {
 
     private double score(List<Setup> order) {
         double moves = (double) knifeMoves(order);
-        if (goal == Settings.Sequence.KNIFE_MOVES) return moves;
+        if (goal == Settings.Sequence.KNIFE_MOVES) {
+            return moves;
+        }
         IntSummaryStatistics open = Arrays.stream(stacks(order)).summaryStatistics();
         return 1e9 * open.getMax() + 1e3 * (double) open.getSum() + moves;
     }
 
     private static long knifeMoves(List<Setup> order) {
         long moves = 0;
-        for (int j = 0; j < order.size(); j++) moves += order.get(j).movesAfter(j == 0 ? null : order.get(j - 1));
+        for (int j = 0; j < order.size(); j++) {
+            moves += order.get(j).movesAfter(j == 0 ? null : order.get(j - 1));
+        }
         return moves;
     }
 
@@ -126,15 +165,21 @@ final class RunningOrder {
         int[] first = new int[weights.length];
         int[] last = new int[weights.length];
         for (int j = 0; j < order.size(); j++) {
-            for (int piece : order.get(j).pieces) last[piece] = j;
-            for (int piece : order.get(order.size() - 1 - j).pieces) first[piece] = order.size() - 1 - j;
+            for (int piece : order.get(j).pieces) {
+                last[piece] = j;
+            }
+            for (int piece : order.get(order.size() - 1 - j).pieces) {
+                first[piece] = order.size() - 1 - j;
+            }
         }
         int[] open = new int[order.size() + 1];
         for (int piece = 0; piece < first.length; piece++) {
             open[first[piece]]++;
             open[last[piece] + 1]--;
         }
-        for (int j = 1; j < open.length; j++) open[j] += open[j - 1];
+        for (int j = 1; j < open.length; j++) {
+            open[j] += open[j - 1];
+        }
         return open;
     }
 }

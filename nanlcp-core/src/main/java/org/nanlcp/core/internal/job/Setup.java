@@ -2,10 +2,11 @@ package org.nanlcp.core.internal.job;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.nanlcp.api.Cut;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.Cut;
 import org.nanlcp.api.Pattern;
+
 /** A pattern with its cuts in some order, and the knife positions that follow. */
 final class Setup {
     /** Past this many pieces the knives are not listed, and each counts as moved. */
@@ -24,7 +25,9 @@ final class Setup {
         this.pieces = pieces;
         this.weights = weights;
         long count = 0;
-        for (Cut cut : pattern.cuts()) count += cut.count();
+        for (Cut cut : pattern.cuts()) {
+            count += cut.count();
+        }
         knifeCount = count;
         knives = new long[count > MAX_LISTED ? 0 : (int) count];
         int knife = 0;
@@ -50,7 +53,9 @@ final class Setup {
     }
 
     /** The work of one comparison. */
-    int work() { return knives.length + pieces.length; }
+    int work() {
+        return knives.length + pieces.length;
+    }
 
     /** The same pattern, with the lengths that it shares with the other first, in the other's order. */
     Setup alignedWith(Setup other) {
@@ -65,7 +70,9 @@ final class Setup {
                 }
             }
         }
-        for (int k = placed.nextClearBit(0); k < pieces.length; k = placed.nextClearBit(k + 1)) order[size++] = k;
+        for (int k = placed.nextClearBit(0); k < pieces.length; k = placed.nextClearBit(k + 1)) {
+            order[size++] = k;
+        }
         List<Cut> cuts = new ArrayList<>();
         int[] reordered = new int[size];
         for (int k = 0; k < size; k++) {

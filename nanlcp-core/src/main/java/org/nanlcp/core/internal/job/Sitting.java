@@ -1,23 +1,24 @@
 package org.nanlcp.core.internal.job;
 
 import java.math.BigDecimal;
-import org.nanlcp.api.spi.Budget;
-import java.util.Collections;
 import java.time.Duration;
-import org.nanlcp.api.Job;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.nanlcp.api.Monitor;
 import java.util.Optional;
+import java.util.Set;
+import org.nanlcp.api.Job;
+import org.nanlcp.api.Monitor;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.Progress;
-import java.util.Set;
 import org.nanlcp.api.Settings;
 import org.nanlcp.api.Status;
 import org.nanlcp.api.StopReason;
 import org.nanlcp.api.Verdict;
+import org.nanlcp.api.spi.Budget;
+
 /** One call of the solver: its clock, its warnings, and the last steps that every plan goes through. */
 final class Sitting {
     /** The work that one thread does in a second, roughly. It only sizes the stages' shares. */
@@ -34,24 +35,37 @@ final class Sitting {
         this.monitor = monitor;
     }
 
-    void warn(String message) { if (warnings.add(message)) monitor.warning(message); }
+    void warn(String message) {
+        if (warnings.add(message)) {
+            monitor.warning(message);
+        }
+    }
 
-    void report(String stage, double cost, double bound) { monitor.progress(new Progress(stage, cost, bound, elapsed())); }
+    void report(String stage, double cost, double bound) {
+        monitor.progress(new Progress(stage, cost, bound, elapsed()));
+    }
 
     /** A budget with a share of the time that is left. */
     Budget budget(double shareOfTimeLeft, long work) {
         long nanos = Math.max(0, settings.timeLimit().minus(elapsed()).toNanos());
-        return Budget.of(System::nanoTime, Duration.ofNanos((long) ((double) nanos * shareOfTimeLeft)), work, this::isCancelled);
+        return Budget.of(
+                System::nanoTime, Duration.ofNanos((long) ((double) nanos * shareOfTimeLeft)), work, this::isCancelled);
     }
 
     /** The work that a share of the limits stands for. It does not depend on the clock. */
     long plannedWork(double share) {
-        return (long) Math.max(1, share * Math.min((double) settings.workLimit(), (double) settings.timeLimit().toNanos() / 1e9 * WORK_PER_SECOND));
+        return (long) Math.max(
+                1,
+                share
+                        * Math.min(
+                                (double) settings.workLimit(),
+                                (double) settings.timeLimit().toNanos() / 1e9 * WORK_PER_SECOND));
     }
 
     /** Checks the job's start plan, and warns of each rule that it breaks. */
     Optional<Verdict> checkStart(Job job) {
-        Optional<Verdict> verdict = job.start().isEmpty() ? Optional.empty() : Optional.of(PlanChecker.check(job, job.start()));
+        Optional<Verdict> verdict =
+                job.start().isEmpty() ? Optional.empty() : Optional.of(PlanChecker.check(job, job.start()));
         verdict.ifPresent(found -> found.faults().forEach(fault -> warn("the start plan is not used: " + fault)));
         return verdict;
     }
@@ -60,9 +74,13 @@ final class Sitting {
     Plan.Builder plan(Job job, List<Pattern> patterns, BigDecimal bound, boolean optimal, StopReason reason) {
         RunningOrder order = RunningOrder.of(patterns, job.kerf(), settings.sequence());
         Verdict verdict = PlanChecker.check(job, order.patterns());
-        if (!verdict.valid()) throw new IllegalStateException("the solver made an invalid plan: " + String.join("; ", verdict.faults()));
-        if (bound.doubleValue() > verdict.cost().doubleValue() * (1 + 1e-9))
-            throw new IllegalStateException("the bound " + bound + " is above a valid plan's cost of " + verdict.cost() + ", so a pricer or improver made a false claim");
+        if (!verdict.valid()) {
+            throw new IllegalStateException("the solver made an invalid plan: " + String.join("; ", verdict.faults()));
+        }
+        if (bound.doubleValue() > verdict.cost().doubleValue() * (1 + 1e-9)) {
+            throw new IllegalStateException("the bound " + bound + " is above a valid plan's cost of " + verdict.cost()
+                    + ", so a pricer or improver made a false claim");
+        }
         return noPlan(job, optimal ? Status.OPTIMAL : Status.FEASIBLE, reason)
                 .patterns(order.patterns(), verdict, Deliveries.of(job, order.patterns()))
                 .lowerBound(optimal ? verdict.cost() : bound.min(verdict.cost()))
@@ -74,10 +92,17 @@ final class Sitting {
     }
 
     Plan finish(Plan.Builder plan, Map<String, String> plugins) {
-        return plan.solvedBy(settings.method(), plugins, settings.seed()).warnings(List.copyOf(warnings)).elapsed(elapsed()).build();
+        return plan.solvedBy(settings.method(), plugins, settings.seed())
+                .warnings(List.copyOf(warnings))
+                .elapsed(elapsed())
+                .build();
     }
 
-    private boolean isCancelled() { return caller.isInterrupted() || monitor.cancelled(); }
+    private boolean isCancelled() {
+        return caller.isInterrupted() || monitor.cancelled();
+    }
 
-    private Duration elapsed() { return Duration.ofNanos(System.nanoTime() - began); }
+    private Duration elapsed() {
+        return Duration.ofNanos(System.nanoTime() - began);
+    }
 }

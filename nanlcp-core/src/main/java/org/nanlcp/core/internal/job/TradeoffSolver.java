@@ -1,21 +1,21 @@
 package org.nanlcp.core.internal.job;
 
-import java.math.BigDecimal;
-import org.nanlcp.api.spi.Budget;
-import org.nanlcp.core.internal.method.Improvement;
 import jakarta.inject.Inject;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.SplittableRandom;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Job;
-import org.nanlcp.core.internal.run.Knowledge;
-import java.util.List;
 import org.nanlcp.api.Monitor;
-import org.nanlcp.api.spi.Problem;
-import org.nanlcp.core.internal.run.Race;
 import org.nanlcp.api.Settings;
-import java.util.SplittableRandom;
 import org.nanlcp.api.StopReason;
-import org.nanlcp.core.internal.run.StopRule;
 import org.nanlcp.api.Tradeoff;
+import org.nanlcp.api.spi.Budget;
+import org.nanlcp.api.spi.Problem;
+import org.nanlcp.core.internal.method.Improvement;
+import org.nanlcp.core.internal.run.Knowledge;
+import org.nanlcp.core.internal.run.Race;
+
 /**
  * Finds the least material for each pattern count.
  *
@@ -37,24 +37,41 @@ public final class TradeoffSolver {
     }
 
     public Tradeoff solve(Job job, Monitor monitor) {
-        if (!settings.method().equals("best")) throw new InvalidInputException("the method " + settings.method() + " cannot honour a pattern limit, which tradeoff needs; use --method best");
+        if (!settings.method().equals("best")) {
+            throw new InvalidInputException("the method " + settings.method()
+                    + " cannot honour a pattern limit, which tradeoff needs; use --method best");
+        }
         Sitting sitting = new Sitting(settings, monitor);
         // A pattern limit, even this idle one, keeps all materials in one problem.
-        Job free = job.toBuilder().setupCost(BigDecimal.ZERO).maxPatterns(job.maxPatterns().orElse(Integer.MAX_VALUE)).build();
+        Job free = job.toBuilder()
+                .setupCost(BigDecimal.ZERO)
+                .maxPatterns(job.maxPatterns().orElse(Integer.MAX_VALUE))
+                .build();
         List<Part> parts = solver.prepare(free, sitting.checkStart(job), sitting);
         solver.solve(free, parts, FIRST_SHARE, sitting);
         Part whole = parts.get(0);
-        if (whole.known.best().isEmpty()) return new Tradeoff(List.of(sitting.finish(solver.assemble(job, parts, sitting), whole.tools.ids())));
+        if (whole.known.best().isEmpty()) {
+            return new Tradeoff(List.of(sitting.finish(solver.assemble(job, parts, sitting), whole.tools.ids())));
+        }
         Front front = new Front(whole.problem, whole.known);
         StopReason reason = sweep(front, whole, sitting);
         CostScale costs = new CostScale(free);
-        return new Tradeoff(front.points().stream().map(point -> {
-            double material = front.leastMaterial(point.size());
-            boolean optimal = material >= whole.problem.costOf(point) && (job.setupCost().signum() == 0 || point.size() == whole.known.patterns());
-            BigDecimal bound = costs.toCost(material).add(job.setupCost().multiply(BigDecimal.valueOf(whole.known.patterns())));
-            Job limited = job.toBuilder().maxPatterns(point.size()).start(List.of()).build();
-            return sitting.finish(sitting.plan(limited, whole.translation.toPatterns(point), bound, optimal, reason), whole.tools.ids());
-        }).toList());
+        return new Tradeoff(front.points().stream()
+                .map(point -> {
+                    double material = front.leastMaterial(point.size());
+                    boolean optimal = material >= whole.problem.costOf(point)
+                            && (job.setupCost().signum() == 0 || point.size() == whole.known.patterns());
+                    BigDecimal bound = costs.toCost(material)
+                            .add(job.setupCost().multiply(BigDecimal.valueOf(whole.known.patterns())));
+                    Job limited = job.toBuilder()
+                            .maxPatterns(point.size())
+                            .start(List.of())
+                            .build();
+                    return sitting.finish(
+                            sitting.plan(limited, whole.translation.toPatterns(point), bound, optimal, reason),
+                            whole.tools.ids());
+                })
+                .toList());
     }
 
     private StopReason sweep(Front front, Part whole, Sitting sitting) {
@@ -62,21 +79,35 @@ public final class TradeoffSolver {
         long patience = 4_000_000L * whole.problem.itemCount();
         long idle = 0;
         SplittableRandom seeds = new SplittableRandom(settings.seed());
-        for (long work = FIRST_WORK; idle < patience + 4 * work; work = Math.min(2 * work, Math.max(FIRST_WORK, sitting.plannedWork(0.25) / front.span()))) {
+        for (long work = FIRST_WORK;
+                idle < patience + 4 * work;
+                work = Math.min(2 * work, Math.max(FIRST_WORK, sitting.plannedWork(0.25) / front.span()))) {
             boolean open = false;
             for (int limit = front.mostPatterns(); limit >= front.fewestToTry(); limit--) {
-                if (front.isProven(limit)) continue;
+                if (front.isProven(limit)) {
+                    continue;
+                }
                 Budget budget = sitting.budget(1, Math.min(work, workLeft));
-                if (budget.exhausted()) return budget.interrupted() ? StopReason.TIME : StopReason.WORK;
+                if (budget.exhausted()) {
+                    return budget.interrupted() ? StopReason.TIME : StopReason.WORK;
+                }
                 Problem limited = whole.problem.toBuilder().maxPatterns(limit).build();
                 Race race = new Race(limited, whole.tools, settings.threads(), 3 * work);
                 Race.Script script = Improvement.script(race, work);
-                Knowledge found = race.run(script, front.seed(limited, seeds.nextBoolean()), seeds.nextLong(), budget, (stage, known) -> {}).knowledge();
+                Knowledge found = race.run(
+                                script,
+                                front.seed(limited, seeds.nextBoolean()),
+                                seeds.nextLong(),
+                                budget,
+                                (stage, known) -> {})
+                        .knowledge();
                 idle = front.add(limited, found) ? 0 : idle + work;
                 workLeft -= Math.min(work, workLeft);
                 open = true;
             }
-            if (!open) return StopReason.PROVEN;
+            if (!open) {
+                return StopReason.PROVEN;
+            }
         }
         return StopReason.STALLED;
     }

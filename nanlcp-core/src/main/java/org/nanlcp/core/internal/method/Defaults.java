@@ -1,8 +1,9 @@
 package org.nanlcp.core.internal.method;
 
 import java.util.List;
-import org.nanlcp.api.spi.Rule;
 import java.util.Set;
+import org.nanlcp.api.spi.Rule;
+
 /** The plugins that the methods try, in order, when the user names none. */
 final class Defaults {
     static final List<String> LP = List.of("glop", "commons-math");
@@ -11,7 +12,8 @@ final class Defaults {
     static final List<String> ROUNDER = List.of("residual", "brured");
 
     /** Rules that a sequential heuristic can only meet by luck. */
-    static final Set<Rule> BEYOND_SEQUENTIAL = Set.of(Rule.LIMITED_STOCK, Rule.MAX_WASTE, Rule.MIN_RUN, Rule.MAX_PATTERNS);
+    static final Set<Rule> BEYOND_SEQUENTIAL =
+            Set.of(Rule.LIMITED_STOCK, Rule.MAX_WASTE, Rule.MIN_RUN, Rule.MAX_PATTERNS);
 
     private Defaults() {}
 }

@@ -3,16 +3,17 @@ package org.nanlcp.core.internal.method;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import org.nanlcp.core.internal.run.Knowledge;
-import org.nanlcp.api.spi.Layout;
 import java.util.List;
-import org.nanlcp.core.internal.bound.OpenDemand;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Solution;
+import org.nanlcp.core.internal.bound.OpenDemand;
+import org.nanlcp.core.internal.run.Knowledge;
 import org.nanlcp.core.internal.run.SurplusTrimmer;
+
 /**
  * First-fit decreasing with run lengths: fill a roll with the longest open pieces, and repeat it as often as they
  * last. It takes about O(log m) for each length in each pattern, so it gives the first plan of even a huge job at once.
@@ -30,7 +31,9 @@ final class FirstFit {
         this.open = open;
         items = new int[problem.itemCount()];
         counts = new int[items.length];
-        for (int i = 0; i < items.length; i++) unfinished.set(i, open.needed(i) > 0);
+        for (int i = 0; i < items.length; i++) {
+            unfinished.set(i, open.needed(i) > 0);
+        }
     }
 
     /** Adds runs to the given ones until every demand is met, or nothing more fits. */
@@ -43,7 +46,9 @@ final class FirstFit {
             runs.add(run.get());
             open.cut(run.get());
             Layout layout = run.get().layout();
-            for (int k = 0; k < layout.size(); k++) fit.unfinished.set(layout.item(k), open.needed(layout.item(k)) > 0);
+            for (int k = 0; k < layout.size(); k++) {
+                fit.unfinished.set(layout.item(k), open.needed(layout.item(k)) > 0);
+            }
         }
         return new Solution(runs);
     }
@@ -58,23 +63,30 @@ final class FirstFit {
     /** The cost of a layout's stock for each unit of its load. */
     static double rate(Problem problem, Layout layout) {
         double load = 0;
-        for (int k = 0; k < layout.size(); k++) load += (double) problem.weight(layout.item(k)) * layout.count(k);
+        for (int k = 0; k < layout.size(); k++) {
+            load += (double) problem.weight(layout.item(k)) * layout.count(k);
+        }
         return (problem.cost(layout.stock()) + 1e-9 * (double) problem.capacity(layout.stock())) / load;
     }
 
     /** The layout, run as often as the open demand and the stock allow. */
     static Run longestRun(Problem problem, OpenDemand open, Layout layout) {
         long repeat = open.supply(problem.supplyOf(layout.stock()));
-        for (int k = 0; k < layout.size(); k++) repeat = Math.min(repeat, open.needed(layout.item(k)) / layout.count(k));
+        for (int k = 0; k < layout.size(); k++) {
+            repeat = Math.min(repeat, open.needed(layout.item(k)) / layout.count(k));
+        }
         return new Run(layout, Math.max(repeat, problem.minRun()));
     }
 
     private Optional<Run> next() {
         int longest = unfinished.nextSetBit(0);
         return IntStream.range(0, longest < 0 ? 0 : problem.stockCount())
-                .filter(stock -> open.supply(problem.supplyOf(stock)) >= problem.minRun() && problem.maxCount(stock, longest) > 0)
-                .mapToObj(this::fill).filter(layout -> layout.size() > 0)
-                .min(Comparator.comparingDouble(layout -> rate(problem, layout))).map(layout -> longestRun(problem, open, layout));
+                .filter(stock -> open.supply(problem.supplyOf(stock)) >= problem.minRun()
+                        && problem.maxCount(stock, longest) > 0)
+                .mapToObj(this::fill)
+                .filter(layout -> layout.size() > 0)
+                .min(Comparator.comparingDouble(layout -> rate(problem, layout)))
+                .map(layout -> longestRun(problem, open, layout));
     }
 
     private Layout fill(int stock) {
@@ -82,10 +94,15 @@ final class FirstFit {
         long pieces = problem.maxPieces();
         long minRun = problem.minRun();
         int size = 0;
-        for (int i = unfinished.nextSetBit(0); i >= 0 && pieces > 0 && size < problem.maxDistinct(); i = unfinished.nextSetBit(firstThatFits(i + 1, room))) {
+        for (int i = unfinished.nextSetBit(0);
+                i >= 0 && pieces > 0 && size < problem.maxDistinct();
+                i = unfinished.nextSetBit(firstThatFits(i + 1, room))) {
             long wanted = Math.min((open.needed(i) + minRun - 1) / minRun, open.allowed(i) / minRun);
-            int count = (int) Math.min(Math.min(wanted, problem.maxCount(stock, i)), Math.min(pieces, room / problem.weight(i)));
-            if (count == 0) continue;
+            int count = (int)
+                    Math.min(Math.min(wanted, problem.maxCount(stock, i)), Math.min(pieces, room / problem.weight(i)));
+            if (count == 0) {
+                continue;
+            }
             items[size] = i;
             counts[size++] = count;
             room -= count * problem.weight(i);
@@ -99,8 +116,11 @@ final class FirstFit {
         int high = items.length;
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (problem.weight(middle) > room) low = middle + 1;
-            else high = middle;
+            if (problem.weight(middle) > room) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
         }
         return low;
     }

@@ -1,11 +1,12 @@
 package org.nanlcp.core.internal.method;
 
+import java.util.function.LongConsumer;
+import org.nanlcp.api.spi.Improver;
+import org.nanlcp.core.internal.plugin.Chosen;
+import org.nanlcp.core.internal.run.Lane;
 import org.nanlcp.core.internal.run.Race;
 import org.nanlcp.core.internal.run.StopRule;
-import org.nanlcp.core.internal.plugin.Chosen;
-import org.nanlcp.api.spi.Improver;
-import org.nanlcp.core.internal.run.Lane;
-import java.util.function.LongConsumer;
+
 /** Runs the improvers on one lane, in rounds that grow with the work done so far. */
 public final class Improvement {
     private static final long FIRST_ROUND = 500_000;
@@ -14,21 +15,31 @@ public final class Improvement {
 
     private final long shortest;
 
-    Improvement(Lane lane) { this(lane, FIRST_ROUND); }
+    Improvement(Lane lane) {
+        this(lane, FIRST_ROUND);
+    }
 
     /** Gives no turn less than so much work. */
-    private Improvement(Lane lane, long shortest) { this.lane = lane; this.shortest = shortest; }
+    private Improvement(Lane lane, long shortest) {
+        this.lane = lane;
+        this.shortest = shortest;
+    }
 
     /** A run of the improvers alone, for about so much work on each thread. */
     public static Race.Script script(Race race, long work) {
-        return new Race.Script(race.threads(), new StopRule(race.problem(), true, work), lane -> new Improvement(lane, work / 2).runRounds(size -> {}));
+        return new Race.Script(
+                race.threads(),
+                new StopRule(race.problem(), true, work),
+                lane -> new Improvement(lane, work / 2).runRounds(size -> {}));
     }
 
     /** Runs rounds until the lane must stop. After each, the extra step gets to know the round's size. */
     void runRounds(LongConsumer extraStep) {
         while (lane.proceed() && !lane.tools().improvers().isEmpty()) {
             long work = runRound(lane.index() == 0);
-            if (lane.proceed()) extraStep.accept(work);
+            if (lane.proceed()) {
+                extraStep.accept(work);
+            }
         }
     }
 
@@ -36,8 +47,11 @@ public final class Improvement {
     long runRound(boolean deterministicToo) {
         long spent = lane.budget().spent();
         long work = Math.max(shortest, Math.min(spent / 2, lane.race().plannedWork() / 6));
-        for (Chosen<Improver> improver : lane.tools().improvers())
-            if ((deterministicToo || improver.call(improver.plugin()::randomized)) && lane.proceed()) lane.improve(improver, lane.budget().slice(work));
+        for (Chosen<Improver> improver : lane.tools().improvers()) {
+            if ((deterministicToo || improver.call(improver.plugin()::randomized)) && lane.proceed()) {
+                lane.improve(improver, lane.budget().slice(work));
+            }
+        }
         // Improvers that count no work must not keep the run from stalling.
         lane.budget().spend(Math.max(0, spent + work / 4 - lane.budget().spent()));
         return work;

@@ -1,34 +1,58 @@
 package org.nanlcp.core.internal.method;
 
-import org.nanlcp.core.internal.plugin.Chosen;
-import org.nanlcp.api.spi.Improver;
-import org.nanlcp.core.internal.plugin.Kind;
-import org.nanlcp.core.internal.run.Knowledge;
-import org.nanlcp.core.internal.run.Lane;
 import java.util.List;
 import java.util.Map;
-import org.nanlcp.core.internal.plugin.Needs;
-import org.nanlcp.api.spi.Problem;
-import org.nanlcp.core.internal.run.Race;
-import org.nanlcp.api.spi.Rule;
 import java.util.Set;
+import org.nanlcp.api.spi.Improver;
+import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Rule;
+import org.nanlcp.core.internal.plugin.Chosen;
+import org.nanlcp.core.internal.plugin.Kind;
+import org.nanlcp.core.internal.plugin.Needs;
+import org.nanlcp.core.internal.run.Knowledge;
+import org.nanlcp.core.internal.run.Lane;
+import org.nanlcp.core.internal.run.Race;
 import org.nanlcp.core.internal.run.StopRule;
+
 /** KOMBI234 on its own: a plan of least material from the LP and the rounder, then the improver that merges patterns. */
 final class Kombi implements Method {
-    @Override public Needs needs() {
-        return new Needs("kombi", Map.of(Kind.LP, Defaults.LP, Kind.PRICER, Defaults.PRICER, Kind.ROUNDER, Defaults.ROUNDER, Kind.IMPROVER, List.of("kombi")),
+    @Override
+    public Needs needs() {
+        return new Needs(
+                "kombi",
+                Map.of(
+                        Kind.LP,
+                        Defaults.LP,
+                        Kind.PRICER,
+                        Defaults.PRICER,
+                        Kind.ROUNDER,
+                        Defaults.ROUNDER,
+                        Kind.IMPROVER,
+                        List.of("kombi")),
                 Set.of(Rule.MAX_PATTERNS, Rule.MIN_RUN));
     }
 
-    @Override public Knowledge seed(Problem problem) { return FirstFit.seed(problem); }
+    @Override
+    public Knowledge seed(Problem problem) {
+        return FirstFit.seed(problem);
+    }
 
-    @Override public Problem objective(Problem problem) { return problem.toBuilder().setupCost(0).build(); }
+    @Override
+    public Problem objective(Problem problem) {
+        return problem.toBuilder().setupCost(0).build();
+    }
 
-    @Override public Race.Script script(Race race) { return new Race.Script(1, StopRule.never(race.problem()), Kombi::run); }
+    @Override
+    public Race.Script script(Race race) {
+        return new Race.Script(1, StopRule.never(race.problem()), Kombi::run);
+    }
 
     private static void run(Lane lane) {
         long share = lane.race().plannedWork() / 4;
-        LeastMaterial.relax(lane, lane.budget().slice(share)).ifPresent(plan -> lane.round(plan, lane.budget().slice(share)));
-        for (Chosen<Improver> improver : lane.tools().improvers()) lane.improve(improver, lane.budget());
+        LeastMaterial.relax(lane, lane.budget().slice(share))
+                .ifPresent(plan -> lane.round(plan, lane.budget().slice(share)));
+        for (Chosen<Improver> improver : lane.tools().improvers()) {
+            lane.improve(improver, lane.budget());
+        }
     }
 }

@@ -1,27 +1,33 @@
 package org.nanlcp.core.internal.method;
 
-import org.nanlcp.api.InvalidInputException;
-import org.nanlcp.core.internal.run.Knowledge;
 import java.util.List;
 import java.util.Map;
-import org.nanlcp.core.internal.plugin.Needs;
+import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.api.Settings;
 import org.nanlcp.api.spi.Option;
 import org.nanlcp.api.spi.Options;
 import org.nanlcp.api.spi.Problem;
+import org.nanlcp.core.internal.plugin.Needs;
+import org.nanlcp.core.internal.run.Knowledge;
 import org.nanlcp.core.internal.run.Race;
-import org.nanlcp.api.Settings;
+
 /** A way to solve a problem. */
 public interface Method {
     /** The methods that have options, and those options. */
-    Map<String, List<Option<?>>> OPTIONS = Map.of("best", Best.OPTIONS, "paper", NanlcpLoop.OPTIONS, "shp", Shp.OPTIONS);
+    Map<String, List<Option<?>>> OPTIONS =
+            Map.of("best", Best.OPTIONS, "paper", NanlcpLoop.OPTIONS, "shp", Shp.OPTIONS);
 
     Needs needs();
 
     /** What is known before any thread starts. It must take no longer than a few milliseconds. */
-    default Knowledge seed(Problem problem) { return Knowledge.initial(problem); }
+    default Knowledge seed(Problem problem) {
+        return Knowledge.initial(problem);
+    }
 
     /** The problem as this method sees it. */
-    default Problem objective(Problem problem) { return problem; }
+    default Problem objective(Problem problem) {
+        return problem;
+    }
 
     Race.Script script(Race race);
 
@@ -35,13 +41,16 @@ public interface Method {
             case "paper" -> new Paper(shp, paper);
             case "shp" -> shp;
             case "kombi" -> new Kombi();
-            default -> throw InvalidInputException.unknown("method", settings.method(), List.of("best", "paper", "shp", "kombi"));
+            default ->
+                throw InvalidInputException.unknown(
+                        "method", settings.method(), List.of("best", "paper", "shp", "kombi"));
         };
     }
 
     private static Options options(Settings settings, String method) {
         try {
-            return Options.of(OPTIONS.getOrDefault(method, List.of()), settings.options().getOrDefault(method, Map.of()));
+            return Options.of(
+                    OPTIONS.getOrDefault(method, List.of()), settings.options().getOrDefault(method, Map.of()));
         } catch (InvalidInputException e) {
             throw e.at("options." + method);
         }

@@ -1,21 +1,21 @@
 package org.nanlcp.core.internal.method;
 
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.CompletableFuture;
 import java.util.ArrayList;
-import org.nanlcp.api.spi.Budget;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
-import org.nanlcp.core.internal.run.Lane;
-import org.nanlcp.api.spi.Layout;
-import java.util.List;
+import org.apache.commons.math3.random.RandomGenerator;
+import org.apache.commons.math3.random.Well512a;
 import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.spi.Budget;
+import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.SmoothedProblem;
 import org.nanlcp.core.internal.plugin.Toolbox;
-import org.apache.commons.math3.random.RandomGenerator;
-import org.apache.commons.math3.random.Well512a;
+import org.nanlcp.core.internal.run.Lane;
 
 /**
  * Solves the smoothed problem from many starts. The starts are drawn in order, each has its own share of the work, and
@@ -26,6 +26,7 @@ final class MultiStart implements AutoCloseable {
     private static final double NEGLIGIBLE = 0.01;
 
     private static final double FEASIBLE = 0.1;
+    private static final double START_SHARE = 0.3;
 
     private final Toolbox tools;
     private final int starts;
@@ -36,8 +37,10 @@ final class MultiStart implements AutoCloseable {
         this.starts = starts;
         tools = lane.tools();
         random = new Well512a(lane.random().nextLong());
-        // Threads of a pool inherit the lane's daemon status only through this factory.
-        helpers = threads == 1 ? null : Executors.newFixedThreadPool(Math.min(threads, starts), task -> new Thread(task, "nanlcp-start"));
+        // Unlike the default factory's threads, these are daemons, as the lane is.
+        helpers = threads == 1
+                ? null
+                : Executors.newFixedThreadPool(Math.min(threads, starts), task -> new Thread(task, "nanlcp-start"));
     }
 
     /** The cheapest feasible point reached, by true cost; the current one unless another beats it. */
@@ -48,7 +51,8 @@ final class MultiStart implements AutoCloseable {
             double[] start = index == 0 ? current : index == 1 ? new double[current.length] : randomPoint(smoothed);
             Budget share = budget.fork(budget.workLeft() / starts + 1, () -> false);
             shares.add(share);
-            results.add(CompletableFuture.supplyAsync(() -> tools.solveNlp(smoothed, start, share), helpers == null ? Runnable::run : helpers));
+            results.add(CompletableFuture.supplyAsync(
+                    () -> tools.solveNlp(smoothed, start, share), helpers == null ? Runnable::run : helpers));
         }
         double[] best = current;
         double least = cost(smoothed, current);
@@ -64,7 +68,12 @@ final class MultiStart implements AutoCloseable {
         return best;
     }
 
-    @Override public void close() { if (helpers != null) helpers.shutdownNow(); }
+    @Override
+    public void close() {
+        if (helpers != null) {
+            helpers.shutdownNow();
+        }
+    }
 
     private static double[] join(CompletableFuture<double[]> result) {
         try {
@@ -74,10 +83,16 @@ final class MultiStart implements AutoCloseable {
         }
     }
 
-    /** Each run is uniform between 0 and the length at which it finishes its first item. */
+    /** Good plans are sparse, so most runs start at 0, and the others at the length that finishes their first item. */
     private double[] randomPoint(SmoothedProblem smoothed) {
-        return smoothed.columns().stream().mapToDouble(layout -> random.nextDouble() * IntStream.range(0, layout.size())
-                .mapToDouble(k -> (double) smoothed.problem().demand(layout.item(k)) / layout.count(k)).min().orElse(0)).toArray();
+        return smoothed.columns().stream()
+                .mapToDouble(layout -> random.nextDouble() >= START_SHARE
+                        ? 0
+                        : IntStream.range(0, layout.size())
+                                .mapToDouble(k -> (double) smoothed.problem().demand(layout.item(k)) / layout.count(k))
+                                .min()
+                                .orElse(0))
+                .toArray();
     }
 
     private static double[] clean(SmoothedProblem smoothed, double[] x) {
@@ -85,9 +100,14 @@ final class MultiStart implements AutoCloseable {
         for (int j = 0; j < x.length; j++) {
             Layout layout = smoothed.columns().get(j);
             int most = 0;
-            for (int k = 0; k < layout.size(); k++) most = Math.max(most, layout.count(k));
-            if (x[j] * most < NEGLIGIBLE) cleaned[j] = 0;
-            else if (Math.abs(x[j] - Math.rint(x[j])) * most < NEGLIGIBLE) cleaned[j] = Math.rint(x[j]);
+            for (int k = 0; k < layout.size(); k++) {
+                most = Math.max(most, layout.count(k));
+            }
+            if (x[j] * most < NEGLIGIBLE) {
+                cleaned[j] = 0;
+            } else if (Math.abs(x[j] - Math.rint(x[j])) * most < NEGLIGIBLE) {
+                cleaned[j] = Math.rint(x[j]);
+            }
         }
         return cleaned;
     }
@@ -100,10 +120,15 @@ final class MultiStart implements AutoCloseable {
         for (int j = 0; j < x.length; j++) {
             Layout layout = smoothed.columns().get(j);
             cost += x[j] > 0 ? problem.cost(layout.stock()) * x[j] + problem.setupCost() : 0;
-            for (int k = 0; k < layout.size(); k++) pieces[layout.item(k)] += x[j] * layout.count(k);
+            for (int k = 0; k < layout.size(); k++) {
+                pieces[layout.item(k)] += x[j] * layout.count(k);
+            }
         }
-        for (int i = 0; i < pieces.length; i++)
-            if (pieces[i] < (double) problem.demand(i) - FEASIBLE || pieces[i] > (double) problem.most(i) + FEASIBLE) return Double.POSITIVE_INFINITY;
+        for (int i = 0; i < pieces.length; i++) {
+            if (pieces[i] < (double) problem.demand(i) - FEASIBLE || pieces[i] > (double) problem.most(i) + FEASIBLE) {
+                return Double.POSITIVE_INFINITY;
+            }
+        }
         return cost;
     }
 }

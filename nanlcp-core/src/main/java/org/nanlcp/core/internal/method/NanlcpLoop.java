@@ -2,24 +2,25 @@ package org.nanlcp.core.internal.method;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.nanlcp.api.spi.Budget;
-import org.nanlcp.core.internal.plugin.CheckedPricer;
-import org.nanlcp.api.spi.FractionalPlan;
-import java.util.stream.IntStream;
-import org.nanlcp.core.internal.run.Lane;
-import org.nanlcp.api.spi.Layout;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.nanlcp.api.spi.LpSolver;
 import java.util.Map;
-import org.nanlcp.api.spi.Option;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nanlcp.api.spi.Budget;
+import org.nanlcp.api.spi.FractionalPlan;
+import org.nanlcp.api.spi.Layout;
+import org.nanlcp.api.spi.LpSolver;
+import org.nanlcp.api.spi.Option;
 import org.nanlcp.api.spi.Options;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.SmoothedProblem;
 import org.nanlcp.api.spi.Solution;
-import java.util.stream.Stream;
+import org.nanlcp.core.internal.plugin.CheckedPricer;
+import org.nanlcp.core.internal.run.Lane;
+
 /**
  * Steps 2 to 7 of NANLCP (Moretti and Salles Neto 2008): column generation around a smoothed nonlinear program.
  *
@@ -27,13 +28,19 @@ import java.util.stream.Stream;
  * from its prose; {@code docs/method.md} gives them, and each departure.
  */
 final class NanlcpLoop {
-    static final Option<Integer> STARTS = Option.integer("starts", 20, 1, 10_000, "starting points for each Pk sequence: the current one, zero, and random ones");
+    static final Option<Integer> STARTS = Option.integer(
+            "starts", 20, 1, 10_000, "starting points for each Pk sequence: the current one, zero, and random ones");
     private static final Option<Double> FIRST_K = Option.number("first-k", 10, 0.001, 1e6, "the first sharpness k");
-    private static final Option<Double> K_FACTOR = Option.number("k-factor", 10, 1, 100, "what k is multiplied by at each step");
-    private static final Option<Integer> K_STEPS = Option.integer("k-steps", 5, 1, 20, "how many values of k are solved");
-    private static final Option<String> DUALS = Option.choice("duals", List.of("p4", "p3"), "the LP whose duals price new columns");
-    private static final Option<Double> SETUP_SHARE = Option.number("setup-share", 0.8, 0.01, 1, "the share of today's setups that bounded pricing aims at");
-    private static final Option<Integer> MAX_COLUMNS = Option.integer("max-columns", 500, 0, 1_000_000, "the most columns to add");
+    private static final Option<Double> K_FACTOR =
+            Option.number("k-factor", 10, 1, 100, "what k is multiplied by at each step");
+    private static final Option<Integer> K_STEPS =
+            Option.integer("k-steps", 5, 1, 20, "how many values of k are solved");
+    private static final Option<String> DUALS =
+            Option.choice("duals", List.of("p4", "p3"), "the LP whose duals price new columns");
+    private static final Option<Double> SETUP_SHARE =
+            Option.number("setup-share", 0.8, 0.01, 1, "the share of today's setups that bounded pricing aims at");
+    private static final Option<Integer> MAX_COLUMNS =
+            Option.integer("max-columns", 100, 0, 1_000_000, "the most columns to add");
     static final List<Option<?>> OPTIONS = List.of(STARTS, FIRST_K, K_FACTOR, K_STEPS, DUALS, SETUP_SHARE, MAX_COLUMNS);
 
     private final Lane lane;
@@ -56,12 +63,16 @@ final class NanlcpLoop {
 
     /** Returns the best fractional plan. */
     FractionalPlan run(MultiStart starts) {
-        List<Double> sharpness = Stream.iterate(options.get(FIRST_K), k -> k * options.get(K_FACTOR)).limit(options.get(K_STEPS)).toList();
+        List<Double> sharpness = Stream.iterate(options.get(FIRST_K), k -> k * options.get(K_FACTOR))
+                .limit(options.get(K_STEPS))
+                .toList();
         for (int added = 0; !budget.exhausted(); added++) {
             best = starts.bestOf(new SmoothedProblem(problem, pool, sharpness), best, budget); // steps 2 and 3
             Optional<double[]> duals = added < options.get(MAX_COLUMNS) ? duals() : Optional.empty(); // step 4
             Optional<Layout> column = duals.flatMap(y -> price(y, true).or(() -> price(y, false))); // steps 5 and 6
-            if (column.isEmpty()) break; // step 7
+            if (column.isEmpty()) {
+                break;
+            } // step 7
             pool.add(column.get());
             best = Arrays.copyOf(best, pool.size());
         }
@@ -70,11 +81,15 @@ final class NanlcpLoop {
         return new FractionalPlan(repeats);
     }
 
-    List<Layout> pool() { return pool; }
+    List<Layout> pool() {
+        return pool;
+    }
 
     /** MBP: the mean run length, if the same rolls ran in fewer setups. */
     private double meanRun() {
-        return Arrays.stream(best).sum() / (options.get(SETUP_SHARE) * (double) Arrays.stream(best).filter(x -> x > 0).count());
+        return Arrays.stream(best).sum()
+                / (options.get(SETUP_SHARE)
+                        * (double) Arrays.stream(best).filter(x -> x > 0).count());
     }
 
     /** The cost of one roll in the LP. P4 spreads the setup over the run; P3 leaves it out. */
@@ -85,12 +100,20 @@ final class NanlcpLoop {
 
     private Optional<double[]> duals() {
         double meanRun = meanRun();
-        try (LpSolver.Model lp = lane.tools().openLp(IntStream.range(0, problem.itemCount()).mapToDouble(problem::demand).toArray())) {
+        try (LpSolver.Model lp = lane.tools()
+                .openLp(IntStream.range(0, problem.itemCount())
+                        .mapToDouble(problem::demand)
+                        .toArray())) {
             for (int j = 0; j < best.length; j++) {
                 Layout layout = pool.get(j);
-                if (best[j] > 0 || options.get(DUALS).equals("p4"))
-                    lp.addColumn(rollCost(layout.stock(), best[j] > 0 ? best[j] : meanRun), IntStream.range(0, layout.size()).map(layout::item).toArray(),
-                            IntStream.range(0, layout.size()).mapToDouble(layout::count).toArray());
+                if (best[j] > 0 || options.get(DUALS).equals("p4")) {
+                    lp.addColumn(
+                            rollCost(layout.stock(), best[j] > 0 ? best[j] : meanRun),
+                            IntStream.range(0, layout.size()).map(layout::item).toArray(),
+                            IntStream.range(0, layout.size())
+                                    .mapToDouble(layout::count)
+                                    .toArray());
+                }
             }
             return lp.solve(budget).map(LpSolver.Optimum::duals);
         }
@@ -100,10 +123,20 @@ final class NanlcpLoop {
     private Optional<Layout> price(double[] duals, boolean bounded) {
         double meanRun = meanRun();
         for (int stock = 0; stock < problem.stockCount(); stock++) {
-            for (int i = 0; i < duals.length; i++)
-                pricer.set(i, (int) Math.min(problem.maxCount(stock, i), bounded ? (double) problem.demand(i) / meanRun : Integer.MAX_VALUE), duals[i]);
-            Optional<Layout> found = pricer.solve(stock, rollCost(stock, meanRun) * (1 + 1e-6), budget).layout().filter(layout -> !pool.contains(layout));
-            if (found.isPresent()) return found;
+            for (int i = 0; i < duals.length; i++) {
+                pricer.set(
+                        i,
+                        (int) Math.min(
+                                problem.maxCount(stock, i),
+                                bounded ? (double) problem.demand(i) / meanRun : Integer.MAX_VALUE),
+                        duals[i]);
+            }
+            Optional<Layout> found = pricer.solve(stock, rollCost(stock, meanRun) * (1 + 1e-6), budget)
+                    .layout()
+                    .filter(layout -> !pool.contains(layout));
+            if (found.isPresent()) {
+                return found;
+            }
         }
         return Optional.empty();
     }

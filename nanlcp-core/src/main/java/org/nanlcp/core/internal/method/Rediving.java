@@ -1,24 +1,25 @@
 package org.nanlcp.core.internal.method;
 
-import org.nanlcp.api.spi.Budget;
-import org.nanlcp.core.internal.plugin.Chosen;
 import java.util.Comparator;
-import org.nanlcp.api.spi.FractionalPlan;
 import java.util.HashMap;
-import org.nanlcp.api.spi.Improver;
-import org.nanlcp.core.internal.run.Knowledge;
-import org.nanlcp.core.internal.run.Lane;
-import org.nanlcp.api.spi.Layout;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.nanlcp.core.internal.bound.MaterialLp;
+import org.nanlcp.api.spi.Budget;
+import org.nanlcp.api.spi.FractionalPlan;
+import org.nanlcp.api.spi.Improver;
+import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Run;
+import org.nanlcp.api.spi.Solution;
+import org.nanlcp.core.internal.bound.MaterialLp;
 import org.nanlcp.core.internal.bound.SetupDive;
 import org.nanlcp.core.internal.bound.SetupLp;
-import org.nanlcp.api.spi.Solution;
+import org.nanlcp.core.internal.plugin.Chosen;
+import org.nanlcp.core.internal.run.Knowledge;
+import org.nanlcp.core.internal.run.Lane;
+
 /**
  * What a lane does between rounds of the improvers when hardly any material may be wasted. A local search then finds
  * few moves, but an LP can still see which runs leave the rest feasible.
@@ -29,6 +30,9 @@ import org.nanlcp.api.spi.Solution;
 final class Rediving {
     private static final int FEWEST_ITEMS = 24;
     private static final int MOST_ITEMS = 130;
+    private static final int FREE_FAILURES = 3;
+    private static final int FULL_DIVE_PERIOD = 6;
+    private static final long POLISH_WORK_PER_ITEM = 40_000;
 
     private final Lane lane;
     private final Problem problem;
@@ -44,47 +48,61 @@ final class Rediving {
     void step(long work) {
         Solution best = lane.view().best();
         boolean materialFirst = problem.setupCost() * best.size() < 4 * problem.cost(0);
-        if (lane.view().columns().isEmpty() || !materialFirst) return;
+        if (lane.view().columns().isEmpty() || !materialFirst) {
+            return;
+        }
         double material = problem.costOf(best) - problem.setupCost() * best.size();
         boolean wasteful = material > lane.view().material();
-        if (wasteful && (problem.setupCost() == 0 && problem.stockCount() == 1 || best.isEmpty())) {
+        if (best.isEmpty() || (wasteful && problem.setupCost() == 0 && problem.stockCount() == 1)) {
             roundAfter(List.of(), lane.budget().slice(4 * work));
-        } else if (problem.itemCount() >= FEWEST_ITEMS && problem.itemCount() <= MOST_ITEMS && !best.isEmpty() && !problem.has(Rule.MAX_PATTERNS)) {
-            for (long end = lane.budget().spent() + 3 * work; lane.budget().spent() >= nextDive && lane.budget().spent() < end && lane.proceed(); ) {
+        } else if (problem.itemCount() >= FEWEST_ITEMS
+                && problem.itemCount() <= MOST_ITEMS
+                && !problem.has(Rule.MAX_PATTERNS)) {
+            for (long end = lane.budget().spent() + 3 * work;
+                    lane.budget().spent() >= nextDive && lane.budget().spent() < end && lane.proceed(); ) {
                 long before = lane.budget().spent();
                 failures = dive(lane.view().best()) ? 0 : failures + 1;
-                nextDive = lane.budget().spent() + (lane.budget().spent() - before) * Math.max(0, failures - Integer.getInteger("pat", 3)) / 2;
+                nextDive = lane.budget().spent()
+                        + (lane.budget().spent() - before) * Math.max(0, failures - FREE_FAILURES) / 2;
             }
         }
     }
 
     private boolean dive(Solution best) {
-        Problem priced = problem.toBuilder().setupCost(Math.max(problem.setupCost(), problem.materialStep() / best.size())).build();
+        Problem priced = problem.toBuilder()
+                .setupCost(Math.max(problem.setupCost(), problem.materialStep() / best.size()))
+                .build();
         Budget budget = lane.budget().slice(lane.race().plannedWork() / 4);
         if (20 * SetupLp.pricingWork(priced) > (double) budget.workLeft()) {
             lane.budget().spend(100_000);
             return false;
         }
         Knowledge known = lane.view();
-        long t0 = System.nanoTime();
         SetupDive dive = new SetupDive(priced, lane.tools(), known.prices(), known.material(), lane.random());
-        List<Run> kept = dives++ % Integer.getInteger("full", 6) == 0 ? List.of() : keepSome(best);
-        List<Run> fixed = dive.complete(kept, best, priced.costOf(best) + Double.parseDouble(System.getProperty("lim", "1")) * priced.setupCost(), budget);
-        long t1 = System.nanoTime();
-        Solution found = fixed.size() == kept.size() ? Solution.EMPTY : roundAfter(fixed, lane.budget().slice(lane.race().plannedWork() / 40));
-        int raw = found.size();
-        long t2 = System.nanoTime();
-        for (Chosen<Improver> improver : lane.tools().improvers())
-            if (!found.isEmpty() && improver.call(improver.plugin()::randomized)) found = lane.improve(improver, found, lane.budget().slice(Long.getLong("pol", 40_000L) * problem.itemCount()));
-        if (Boolean.getBoolean("dd")) System.out.println("best " + best.size() + " kept " + kept.size() + " fixed " + fixed.size() + " raw " + raw + " -> " + found.size() + " ms " + (t1 - t0) / 1000000 + " " + (t2 - t1) / 1000000 + " " + (System.nanoTime() - t2) / 1000000);
+        List<Run> kept = dives++ % FULL_DIVE_PERIOD == 0 ? List.of() : keepSome(best);
+        List<Run> fixed = dive.complete(kept, best, priced.costOf(best) + priced.setupCost(), budget);
+        Solution found = fixed.size() == kept.size()
+                ? Solution.EMPTY
+                : roundAfter(fixed, lane.budget().slice(lane.race().plannedWork() / 40));
+        for (Chosen<Improver> improver : lane.tools().improvers()) {
+            if (!found.isEmpty() && improver.call(improver.plugin()::randomized)) {
+                found = lane.improve(improver, found, lane.budget().slice(POLISH_WORK_PER_ITEM * problem.itemCount()));
+            }
+        }
         return problem.ranking().compare(found, best) < 0;
     }
 
-    /** About half the runs, rather those that finish many items alone. */
+    /** About a third of the runs, rather those that finish many items alone. */
     private List<Run> keepSome(Solution best) {
         Map<Run, Double> merit = new HashMap<>();
-        best.runs().forEach(run -> merit.put(run, SetupDive.finished(problem, run) + Double.parseDouble(System.getProperty("kn", "2")) * lane.random().nextDouble()));
-        return best.runs().stream().sorted(Comparator.comparing(merit::get).reversed()).limit((long) (best.size() * lane.random().nextDouble(0.15, 0.45))).toList();
+        best.runs()
+                .forEach(run -> merit.put(
+                        run,
+                        SetupDive.finished(problem, run) + 2 * lane.random().nextDouble()));
+        return best.runs().stream()
+                .sorted(Comparator.comparing(merit::get).reversed())
+                .limit((long) (best.size() * lane.random().nextDouble(0.15, 0.45)))
+                .toList();
     }
 
     /** Rounds the given runs together with the material LP's plan for the rest. */
@@ -92,7 +110,10 @@ final class Rediving {
         Map<Layout, Double> repeats = new LinkedHashMap<>();
         fixed.forEach(run -> repeats.merge(run.layout(), (double) run.repeat(), Double::sum));
         try (MaterialLp lp = new MaterialLp(problem, lane.tools(), lane.view().pool())) {
-            lp.solve(fixed, budget).ifPresent(rest -> rest.plan().repeats().forEach((layout, repeat) -> repeats.merge(layout, repeat, Double::sum)));
+            lp.solve(fixed, budget)
+                    .ifPresent(rest -> rest.plan()
+                            .repeats()
+                            .forEach((layout, repeat) -> repeats.merge(layout, repeat, Double::sum)));
         }
         return lane.round(new FractionalPlan(repeats), budget);
     }

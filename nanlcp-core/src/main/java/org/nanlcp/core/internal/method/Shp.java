@@ -2,22 +2,23 @@ package org.nanlcp.core.internal.method;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.nanlcp.api.spi.Budget;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import org.nanlcp.api.spi.Layout;
 import java.util.List;
 import java.util.Map;
-import org.nanlcp.core.internal.plugin.Needs;
-import org.nanlcp.core.internal.bound.OpenDemand;
-import org.nanlcp.api.spi.Option;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.nanlcp.api.spi.Budget;
+import org.nanlcp.api.spi.Layout;
+import org.nanlcp.api.spi.Option;
 import org.nanlcp.api.spi.Options;
 import org.nanlcp.api.spi.Problem;
-import org.nanlcp.core.internal.run.Race;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Solution;
+import org.nanlcp.core.internal.bound.OpenDemand;
+import org.nanlcp.core.internal.plugin.Needs;
+import org.nanlcp.core.internal.run.Race;
 import org.nanlcp.core.internal.run.StopRule;
+
 /**
  * Haessler's sequential heuristic procedure (1975).
  *
@@ -27,27 +28,41 @@ import org.nanlcp.core.internal.run.StopRule;
  * limit, and if the budget ends, first-fit completes the plan.
  */
 final class Shp implements Method {
-    private static final Option<Double> MAX_TRIM = Option.number("max-trim", 0.03, 0, 1, "MAXTL: the trim that a pattern may have, as a share of the stock");
-    private static final Option<Double> MIN_USAGE = Option.number("min-usage", 0.7, 0, 1, "MINU: the first run length to aim at, as a share of the rolls left");
-    private static final Option<Double> USAGE_STEP = Option.number("usage-step", 0.9, 0.01, 1, "what MINU is multiplied by when no pattern is found");
-    private static final Option<Integer> PIECE_SLACK = Option.integer("piece-slack", 1, 0, 1_000_000, "how far below the mean number of pieces a pattern may lie");
-    private static final Option<Integer> NODES = Option.integer("nodes", 2000, 1, 100_000_000, "the node limit of one search");
+    private static final Option<Double> MAX_TRIM =
+            Option.number("max-trim", 0.03, 0, 1, "MAXTL: the trim that a pattern may have, as a share of the stock");
+    private static final Option<Double> MIN_USAGE =
+            Option.number("min-usage", 0.7, 0, 1, "MINU: the first run length to aim at, as a share of the rolls left");
+    private static final Option<Double> USAGE_STEP =
+            Option.number("usage-step", 0.9, 0.01, 1, "what MINU is multiplied by when no pattern is found");
+    private static final Option<Integer> PIECE_SLACK =
+            Option.integer("piece-slack", 1, 0, 1_000_000, "how far below the mean number of pieces a pattern may lie");
+    private static final Option<Integer> NODES =
+            Option.integer("nodes", 2000, 1, 100_000_000, "the node limit of one search");
     static final List<Option<?>> OPTIONS = List.of(MAX_TRIM, MIN_USAGE, USAGE_STEP, PIECE_SLACK, NODES);
 
     private final Options options;
 
-    Shp(Options options) { this.options = options; }
+    Shp(Options options) {
+        this.options = options;
+    }
 
-    @Override public Needs needs() { return new Needs("shp", Map.of(), Defaults.BEYOND_SEQUENTIAL); }
+    @Override
+    public Needs needs() {
+        return new Needs("shp", Map.of(), Defaults.BEYOND_SEQUENTIAL);
+    }
 
-    @Override public Race.Script script(Race race) {
-        return new Race.Script(1, StopRule.never(race.problem()), lane -> lane.offer("shp", solve(lane.problem(), lane.budget())));
+    @Override
+    public Race.Script script(Race race) {
+        return new Race.Script(
+                1, StopRule.never(race.problem()), lane -> lane.offer("shp", solve(lane.problem(), lane.budget())));
     }
 
     Solution solve(Problem problem, Budget budget) {
         OpenDemand open = new OpenDemand(problem);
         List<Run> runs = new ArrayList<>();
-        for (Optional<Layout> next = choose(problem, open, budget); next.isPresent(); next = choose(problem, open, budget)) {
+        for (Optional<Layout> next = choose(problem, open, budget);
+                next.isPresent();
+                next = choose(problem, open, budget)) {
             runs.add(FirstFit.longestRun(problem, open, next.get()));
             open.cut(runs.get(runs.size() - 1));
         }
@@ -55,20 +70,36 @@ final class Shp implements Method {
     }
 
     private Optional<Layout> choose(Problem problem, OpenDemand open, Budget budget) {
-        int[] order = IntStream.range(0, problem.itemCount()).filter(i -> open.needed(i) > 0).boxed()
-                .sorted(Comparator.comparingLong(i -> -open.needed(i))).mapToInt(Integer::intValue).toArray();
+        int[] order = IntStream.range(0, problem.itemCount())
+                .filter(i -> open.needed(i) > 0)
+                .boxed()
+                .sorted(Comparator.comparingLong(i -> -open.needed(i)))
+                .mapToInt(Integer::intValue)
+                .toArray();
         budget.spend(10L * problem.itemCount());
-        if (order.length == 0) return Optional.empty();
-        double widest = (double) IntStream.range(0, problem.stockCount()).mapToLong(problem::capacity).max().orElse(1);
-        double rolls = Arrays.stream(order).mapToDouble(i -> (double) open.needed(i) * (double) problem.weight(i)).sum() / widest;
-        double meanPieces = (double) Arrays.stream(order).mapToLong(open::needed).sum() / rolls;
+        if (order.length == 0) {
+            return Optional.empty();
+        }
+        double widest = (double) IntStream.range(0, problem.stockCount())
+                .mapToLong(problem::capacity)
+                .max()
+                .orElse(1);
+        double rolls = Arrays.stream(order)
+                        .mapToDouble(i -> (double) open.needed(i) * (double) problem.weight(i))
+                        .sum()
+                / widest;
+        double meanPieces =
+                (double) Arrays.stream(order).mapToLong(open::needed).sum() / rolls;
         double fewestPieces = Math.min(meanPieces, problem.maxPieces()) - options.get(PIECE_SLACK);
         TrimSearch search = new TrimSearch(problem, open, order, options.get(MAX_TRIM), options.get(NODES));
-        long usage = Math.max(problem.minRun(), Math.min(open.needed(order[0]), (long) (options.get(MIN_USAGE) * rolls)));
+        long usage =
+                Math.max(problem.minRun(), Math.min(open.needed(order[0]), (long) (options.get(MIN_USAGE) * rolls)));
         while (!budget.exhausted()) {
             boolean last = usage == problem.minRun();
             Optional<Layout> found = search.find(usage, last ? 0 : fewestPieces, last, budget);
-            if (found.isPresent() || last) return found;
+            if (found.isPresent() || last) {
+                return found;
+            }
             usage = Math.max(problem.minRun(), Math.min(usage - 1, (long) (options.get(USAGE_STEP) * (double) usage)));
         }
         return Optional.empty();

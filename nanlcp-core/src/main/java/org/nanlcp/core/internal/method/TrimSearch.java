@@ -1,13 +1,14 @@
 package org.nanlcp.core.internal.method;
 
 import java.util.ArrayList;
-import org.nanlcp.api.spi.Budget;
 import java.util.Comparator;
-import org.nanlcp.api.spi.Layout;
 import java.util.List;
-import org.nanlcp.core.internal.bound.OpenDemand;
 import java.util.Optional;
+import org.nanlcp.api.spi.Budget;
+import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Problem;
+import org.nanlcp.core.internal.bound.OpenDemand;
+
 /** The lexicographic search of {@link Shp}: as many pieces as possible of the items with the most open demand. */
 final class TrimSearch {
     private final Problem problem;
@@ -38,11 +39,15 @@ final class TrimSearch {
         fewestPieces = pieces;
         List<Layout> found = new ArrayList<>();
         for (stock = 0; stock < problem.stockCount(); stock++) {
-            if (open.supply(problem.supplyOf(stock)) < usage) continue;
+            if (open.supply(problem.supplyOf(stock)) < usage) {
+                continue;
+            }
             nodes = 0;
             leastTrim = problem.capacity(stock);
             fullest = Optional.empty();
-            if (extend(0, problem.capacity(stock), 0, 0) || anyTrim) fullest.ifPresent(found::add);
+            if (extend(0, problem.capacity(stock), 0, 0) || anyTrim) {
+                fullest.ifPresent(found::add);
+            }
             budget.spend(10L + 2L * nodes);
         }
         return found.stream().min(Comparator.comparingDouble(layout -> FirstFit.rate(problem, layout)));
@@ -52,9 +57,15 @@ final class TrimSearch {
         boolean good = false;
         for (int k = from; k < order.length && lengths < problem.maxDistinct() && !good && nodes < nodeLimit; k++) {
             int item = order[k];
-            if (open.needed(item) < usage) break;
-            if (problem.weight(item) > room) continue;
-            long most = Math.min(Math.min(open.needed(item) / usage, room / problem.weight(item)), Math.min(problem.maxCount(stock, item), problem.maxPieces() - pieces));
+            if (open.needed(item) < usage) {
+                break;
+            }
+            if (problem.weight(item) > room) {
+                continue;
+            }
+            long most = Math.min(
+                    Math.min(open.needed(item) / usage, room / problem.weight(item)),
+                    Math.min(problem.maxCount(stock, item), problem.maxPieces() - pieces));
             for (int count = (int) most; count > 0 && !good && nodes++ < nodeLimit; count--) {
                 counts[k] = count;
                 good = extend(k + 1, room - count * problem.weight(item), pieces + count, lengths + 1);

@@ -2,10 +2,11 @@ package org.nanlcp.core.internal.plugin;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.nanlcp.api.spi.Budget;
 import java.util.List;
-import org.nanlcp.api.spi.LpSolver;
 import java.util.Optional;
+import org.nanlcp.api.spi.Budget;
+import org.nanlcp.api.spi.LpSolver;
+
 /** An LP plugin's model, whose every optimum is checked by duality. */
 public final class CheckedLp implements LpSolver.Model {
     /** Loose enough for any real solver's round-off. Bounds do not rest on it: they are priced anew from the duals. */
@@ -22,34 +23,47 @@ public final class CheckedLp implements LpSolver.Model {
         model = solver.call(() -> solver.plugin().open(rightHandSides.clone(), solver.options()));
     }
 
-    @Override public void addColumn(double cost, int[] rows, double[] values) {
+    @Override
+    public void addColumn(double cost, int[] rows, double[] values) {
         columns.add(new Column(cost, rows, values));
         solver.run(() -> model.addColumn(cost, rows, values));
     }
 
-    @Override public void setRightHandSide(int row, double value) {
-        if (rightHandSides[row] == value) return;
+    @Override
+    public void setRightHandSide(int row, double value) {
+        if (rightHandSides[row] == value) {
+            return;
+        }
         rightHandSides[row] = value;
         solver.run(() -> model.setRightHandSide(row, value));
     }
 
-    @Override public void setEnabled(int column, boolean enabled) {
-        if (columns.get(column).enabled == enabled) return;
+    @Override
+    public void setEnabled(int column, boolean enabled) {
+        if (columns.get(column).enabled == enabled) {
+            return;
+        }
         columns.get(column).enabled = enabled;
         solver.run(() -> model.setEnabled(column, enabled));
     }
 
-    @Override public Optional<LpSolver.Optimum> solve(Budget budget) {
+    @Override
+    public Optional<LpSolver.Optimum> solve(Budget budget) {
         budget.spend(100 + 2L * columns.size());
         Optional<LpSolver.Optimum> optimum = solver.call(() -> model.solve(budget));
         optimum.ifPresent(found -> check(solver.call(found::primal), solver.call(found::duals)));
         return optimum;
     }
 
-    @Override public void close() { solver.run(model::close); }
+    @Override
+    public void close() {
+        solver.run(model::close);
+    }
 
     private void check(double[] primal, double[] duals) {
-        solver.require(primal.length == columns.size() && duals.length == rightHandSides.length, "it must give a value for each column and a dual for each row");
+        solver.require(
+                primal.length == columns.size() && duals.length == rightHandSides.length,
+                "it must give a value for each column and a dual for each row");
         double[] activity = new double[duals.length];
         double gap = 0;
         double size = 1;
@@ -62,12 +76,16 @@ public final class CheckedLp implements LpSolver.Model {
                 worth += column.values[k] * duals[column.rows[k]];
                 magnitude += Math.abs(column.values[k] * duals[column.rows[k]]);
             }
-            solver.require(primal[j] >= -TOLERANCE && (!column.enabled || worth - column.cost <= TOLERANCE * magnitude), "a value is negative, or the duals are infeasible");
+            solver.require(
+                    primal[j] >= -TOLERANCE && (!column.enabled || worth - column.cost <= TOLERANCE * magnitude),
+                    "a value is negative, or the duals are infeasible");
             gap += column.cost * primal[j];
         }
         double largest = 1 + Arrays.stream(rightHandSides).map(Math::abs).max().orElse(0);
         for (int i = 0; i < duals.length; i++) {
-            solver.require(duals[i] >= -TOLERANCE && activity[i] >= rightHandSides[i] - TOLERANCE * largest, "a dual is negative, or a row is not met");
+            solver.require(
+                    duals[i] >= -TOLERANCE && activity[i] >= rightHandSides[i] - TOLERANCE * largest,
+                    "a dual is negative, or a row is not met");
             gap -= duals[i] * rightHandSides[i];
             size += Math.abs(duals[i] * rightHandSides[i]);
         }

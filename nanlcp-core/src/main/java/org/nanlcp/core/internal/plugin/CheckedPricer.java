@@ -5,6 +5,7 @@ import org.nanlcp.api.spi.Knapsack;
 import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Pricer;
 import org.nanlcp.api.spi.Problem;
+
 /** A knapsack that is filled in item by item and handed to the pricer plugin, whose answers it checks. */
 public final class CheckedPricer implements Knapsack {
     private static final long WORK_PER_KNAPSACK = 2_000_000;
@@ -38,7 +39,9 @@ public final class CheckedPricer implements Knapsack {
     /** Returns the item's table of values by count, for the caller to fill from index 1 up to the bound. */
     public double[] table(int item, int bound) {
         bounds[item] = bound;
-        if (tables[item].length <= bound) tables[item] = new double[bound + 1];
+        if (tables[item].length <= bound) {
+            tables[item] = new double[bound + 1];
+        }
         linear = false;
         return tables[item];
     }
@@ -56,24 +59,45 @@ public final class CheckedPricer implements Knapsack {
     }
 
     private void check(Layout layout, double upperBound) {
-        pricer.require(layout.stock() == stock && problem.allows(layout), "its layout does not fit the stock or breaks a rule");
+        pricer.require(
+                layout.stock() == stock && problem.allows(layout),
+                "its layout does not fit the stock or breaks a rule");
         double worth = 0;
         for (int k = 0; k < layout.size(); k++) {
-            pricer.require(layout.count(k) <= bounds[layout.item(k)], "its layout holds more pieces than the bounds allow");
+            pricer.require(
+                    layout.count(k) <= bounds[layout.item(k)], "its layout holds more pieces than the bounds allow");
             worth += value(layout.item(k), layout.count(k));
         }
         pricer.require(worth <= upperBound + 1e-6 * (1 + Math.abs(worth)), "its layout is worth more than its bound");
     }
 
-    @Override public Problem problem() { return problem; }
+    @Override
+    public Problem problem() {
+        return problem;
+    }
 
-    @Override public int stock() { return stock; }
+    @Override
+    public int stock() {
+        return stock;
+    }
 
-    @Override public int bound(int item) { return bounds[item]; }
+    @Override
+    public int bound(int item) {
+        return bounds[item];
+    }
 
-    @Override public double value(int item, int count) { return linear ? unitValues[item] * count : tables[item][count]; }
+    @Override
+    public double value(int item, int count) {
+        return linear ? unitValues[item] * count : tables[item][count];
+    }
 
-    @Override public boolean linear() { return linear; }
+    @Override
+    public boolean linear() {
+        return linear;
+    }
 
-    @Override public double threshold() { return threshold; }
+    @Override
+    public double threshold() {
+        return threshold;
+    }
 }

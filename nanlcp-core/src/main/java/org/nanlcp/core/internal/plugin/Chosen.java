@@ -1,10 +1,11 @@
 package org.nanlcp.core.internal.plugin;
 
 import java.util.Objects;
+import java.util.function.Supplier;
+import org.nanlcp.api.PluginException;
 import org.nanlcp.api.spi.Options;
 import org.nanlcp.api.spi.Plugin;
-import org.nanlcp.api.PluginException;
-import java.util.function.Supplier;
+
 /**
  * A plugin with its options. Every call to a plugin goes through here, so that a failure names it.
  *
@@ -31,7 +32,13 @@ public record Chosen<T extends Plugin>(String id, T plugin, Options options) {
     }
 
     /** Blames the plugin unless its answer passed a check. */
-    public void require(boolean passed, String otherwise) { if (!passed) throw wrong(otherwise); }
+    public void require(boolean passed, String otherwise) {
+        if (!passed) {
+            throw wrong(otherwise);
+        }
+    }
 
-    public PluginException wrong(String how) { return new PluginException(id, "returned a wrong answer: " + how, null); }
+    public PluginException wrong(String how) {
+        return new PluginException(id, "returned a wrong answer: " + how, null);
+    }
 }

@@ -1,13 +1,14 @@
 package org.nanlcp.core.internal.plugin;
 
-import org.nanlcp.api.spi.Improver;
 import java.util.Locale;
+import org.nanlcp.api.spi.Improver;
 import org.nanlcp.api.spi.LpSolver;
 import org.nanlcp.api.spi.MipSolver;
 import org.nanlcp.api.spi.NlpSolver;
 import org.nanlcp.api.spi.Plugin;
 import org.nanlcp.api.spi.Pricer;
 import org.nanlcp.api.spi.Rounder;
+
 /** The extension points. */
 public enum Kind {
     LP("lp", LpSolver.class),
@@ -26,10 +27,16 @@ public enum Kind {
     }
 
     /** Its name in settings and plans. */
-    String key() { return key; }
+    String key() {
+        return key;
+    }
 
     /** Its name in messages. */
-    String label() { return name().toLowerCase(Locale.ROOT); }
+    String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
 
-    Class<? extends Plugin> type() { return type; }
+    Class<? extends Plugin> type() {
+        return type;
+    }
 }

@@ -2,8 +2,9 @@ package org.nanlcp.core.internal.plugin;
 
 import java.util.List;
 import java.util.Map;
-import org.nanlcp.api.spi.Rule;
 import java.util.Set;
+import org.nanlcp.api.spi.Rule;
+
 /**
  * What a method asks of the plugins and of the job.
  *

@@ -1,6 +1,7 @@
 package org.nanlcp.core.internal.plugin;
 
 import org.nanlcp.api.spi.Rule;
+
 /** The planner's words for each rule. */
 public final class RuleNames {
     private RuleNames() {}

@@ -3,26 +3,27 @@ package org.nanlcp.core.internal.plugin;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import org.nanlcp.api.spi.Improver;
-import java.util.stream.IntStream;
-import org.nanlcp.api.InvalidInputException;
 import java.util.List;
-import org.nanlcp.api.spi.LpSolver;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.api.PluginException;
+import org.nanlcp.api.Settings;
+import org.nanlcp.api.spi.Improver;
+import org.nanlcp.api.spi.LpSolver;
 import org.nanlcp.api.spi.MipSolver;
 import org.nanlcp.api.spi.NlpSolver;
-import java.util.Optional;
 import org.nanlcp.api.spi.Options;
 import org.nanlcp.api.spi.Plugin;
-import org.nanlcp.api.PluginException;
 import org.nanlcp.api.spi.Pricer;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rounder;
 import org.nanlcp.api.spi.Rule;
-import java.util.Set;
-import org.nanlcp.api.Settings;
-import java.util.stream.Stream;
+
 /** The plugins that the settings and the method choose. Making one checks every id and option. */
 public final class Selection {
     /** Past this many items times units of length, a table is slower than a search. */
@@ -37,13 +38,19 @@ public final class Selection {
         this.settings = settings;
         this.needs = needs;
         settings.plugins().forEach((key, ids) -> ids.forEach(id -> requireLoads(kindOf(key), id)));
-        settings.options().keySet().stream().filter(owner -> !methodNames.contains(owner)).forEach(owner -> checkOptions(owner, methodNames));
+        settings.options().keySet().stream()
+                .filter(owner -> !methodNames.contains(owner))
+                .forEach(owner -> checkOptions(owner, methodNames));
     }
 
     /** What the user should hear about plugins that are broken but not needed. */
     public List<String> warnings() {
-        return catalog.entries().stream().filter(entry -> entry.fault() != null)
-                .map(entry -> "skipped " + entry.kind() + (entry.id().equals("?") ? "" : " \"" + entry.id() + "\"") + ", which " + entry.fault()).distinct().toList();
+        return catalog.entries().stream()
+                .filter(entry -> entry.fault() != null)
+                .map(entry -> "skipped " + entry.kind() + (entry.id().equals("?") ? "" : " \"" + entry.id() + "\"")
+                        + ", which " + entry.fault())
+                .distinct()
+                .toList();
     }
 
     /**
@@ -52,12 +59,19 @@ public final class Selection {
      * @throws InvalidInputException if the method or a plugin that the user named cannot handle it
      */
     public Toolbox toolboxFor(Problem problem, Consumer<String> warn) {
-        for (Rule rule : Rule.values())
-            if (problem.has(rule) && needs.refused().contains(rule))
-                throw new InvalidInputException("the method " + needs.method() + " cannot honour " + RuleNames.of(rule) + "; use --method best");
-        return new Toolbox(slot(Kind.LP, LpSolver.class, problem, warn), slot(Kind.NLP, NlpSolver.class, problem, warn),
-                slot(Kind.PRICER, Pricer.class, problem, warn), slot(Kind.ROUNDER, Rounder.class, problem, warn),
-                slot(Kind.MIP, MipSolver.class, problem, message -> {}), candidates(Kind.IMPROVER, Improver.class, problem));
+        for (Rule rule : Rule.values()) {
+            if (problem.has(rule) && needs.refused().contains(rule)) {
+                throw new InvalidInputException("the method " + needs.method() + " cannot honour " + RuleNames.of(rule)
+                        + "; use --method best");
+            }
+        }
+        return new Toolbox(
+                slot(Kind.LP, LpSolver.class, problem, warn),
+                slot(Kind.NLP, NlpSolver.class, problem, warn),
+                slot(Kind.PRICER, Pricer.class, problem, warn),
+                slot(Kind.ROUNDER, Rounder.class, problem, warn),
+                slot(Kind.MIP, MipSolver.class, problem, message -> {}),
+                candidates(Kind.IMPROVER, Improver.class, problem));
     }
 
     private <T extends Plugin> Slot<T> slot(Kind kind, Class<T> type, Problem problem, Consumer<String> warn) {
@@ -67,13 +81,21 @@ public final class Selection {
     private <T extends Plugin> List<Chosen<T>> candidates(Kind kind, Class<T> type, Problem problem) {
         List<String> named = settings.plugins().get(kind.key());
         List<Chosen<T>> accepted = new ArrayList<>();
-        for (String id : !needs.defaults().containsKey(kind) ? List.<String>of() : named != null ? named : defaults(kind, problem)) {
+        for (String id : !needs.defaults().containsKey(kind)
+                ? List.<String>of()
+                : named != null ? named : defaults(kind, problem)) {
             for (Catalog.Entry entry : catalog.of(kind)) {
-                if (!entry.id().equals(id) || entry.plugin() == null) continue;
+                if (!entry.id().equals(id) || entry.plugin() == null) {
+                    continue;
+                }
                 Chosen<T> chosen = new Chosen<>(id, type.cast(entry.plugin()), options(entry));
                 Optional<String> refusal = chosen.call(() -> chosen.plugin().refusal(problem));
-                if (refusal.isEmpty()) accepted.add(chosen);
-                else if (named != null) throw new InvalidInputException("the " + kind.label() + " \"" + id + "\" cannot handle this job: " + refusal.get());
+                if (refusal.isEmpty()) {
+                    accepted.add(chosen);
+                } else if (named != null) {
+                    throw new InvalidInputException(
+                            "the " + kind.label() + " \"" + id + "\" cannot handle this job: " + refusal.get());
+                }
             }
         }
         return accepted;
@@ -81,9 +103,17 @@ public final class Selection {
 
     private List<String> defaults(Kind kind, Problem problem) {
         List<String> ids = new ArrayList<>(needs.defaults().getOrDefault(kind, List.of()));
-        double cells = IntStream.range(0, problem.stockCount()).mapToDouble(s -> (double) problem.capacity(s)).sum() * problem.itemCount();
-        if (kind == Kind.PRICER && (cells > TABLE_CELLS || problem.has(Rule.MAX_PIECES) || problem.has(Rule.MAX_DISTINCT) || (problem.has(Rule.MAX_WASTE) && problem.gap() > 0)))
+        double cells = IntStream.range(0, problem.stockCount())
+                        .mapToDouble(s -> (double) problem.capacity(s))
+                        .sum()
+                * problem.itemCount();
+        if (kind == Kind.PRICER
+                && (cells > TABLE_CELLS
+                        || problem.has(Rule.MAX_PIECES)
+                        || problem.has(Rule.MAX_DISTINCT)
+                        || (problem.has(Rule.MAX_WASTE) && problem.gap() > 0))) {
             ids.sort(Comparator.comparing(id -> id.equals("dp")));
+        }
         return ids;
     }
 
@@ -96,24 +126,50 @@ public final class Selection {
     }
 
     private void checkOptions(String owner, Set<String> methodNames) {
-        List<Catalog.Entry> owners = catalog.entries().stream().filter(entry -> entry.id().equals(owner)).toList();
-        if (owners.isEmpty())
-            throw InvalidInputException.unknown("plugin or method", owner, Stream.concat(usableIds(catalog.entries()), methodNames.stream()).sorted().toList()).at("options");
+        List<Catalog.Entry> owners = catalog.entries().stream()
+                .filter(entry -> entry.id().equals(owner))
+                .toList();
+        if (owners.isEmpty()) {
+            throw InvalidInputException.unknown(
+                            "plugin or method",
+                            owner,
+                            Stream.concat(usableIds(catalog.entries()), methodNames.stream())
+                                    .sorted()
+                                    .toList())
+                    .at("options");
+        }
         owners.stream().filter(entry -> entry.plugin() != null).forEach(this::options);
     }
 
     private void requireLoads(Kind kind, String id) {
-        Catalog.Entry entry = catalog.of(kind).stream().filter(other -> other.id().equals(id)).findFirst().orElseThrow(() -> new InvalidInputException(
-                Stream.concat(InvalidInputException.unknown(kind.label(), id, usableIds(catalog.of(kind)).toList()).problems().stream(), warnings().stream()).toList()));
+        Catalog.Entry entry = catalog.of(kind).stream()
+                .filter(other -> other.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException(Stream.concat(
+                                InvalidInputException.unknown(
+                                        kind.label(),
+                                        id,
+                                        usableIds(catalog.of(kind)).toList())
+                                        .problems()
+                                        .stream(),
+                                warnings().stream())
+                        .toList()));
         entry.loadFailure().ifPresent(failure -> {
             throw new PluginException(id, failure, null);
         });
     }
 
-    private static Stream<String> usableIds(List<Catalog.Entry> entries) { return entries.stream().filter(entry -> entry.plugin() != null).map(Catalog.Entry::id); }
+    private static Stream<String> usableIds(List<Catalog.Entry> entries) {
+        return entries.stream().filter(entry -> entry.plugin() != null).map(Catalog.Entry::id);
+    }
 
     private static Kind kindOf(String key) {
-        return Arrays.stream(Kind.values()).filter(kind -> kind.key().equals(key)).findFirst()
-                .orElseThrow(() -> InvalidInputException.unknown("kind of plugin", key, Arrays.stream(Kind.values()).map(Kind::key).toList()));
+        return Arrays.stream(Kind.values())
+                .filter(kind -> kind.key().equals(key))
+                .findFirst()
+                .orElseThrow(() -> InvalidInputException.unknown(
+                        "kind of plugin",
+                        key,
+                        Arrays.stream(Kind.values()).map(Kind::key).toList()));
     }
 }

@@ -1,10 +1,11 @@
 package org.nanlcp.core.internal.plugin;
 
-import java.util.function.Consumer;
 import java.util.List;
 import java.util.Optional;
-import org.nanlcp.api.spi.Plugin;
+import java.util.function.Consumer;
 import org.nanlcp.api.PluginException;
+import org.nanlcp.api.spi.Plugin;
+
 /**
  * The first of several candidates that loads. It is settled on first use, since native code is slow to load.
  *
@@ -32,20 +33,26 @@ public final class Slot<T extends Plugin> {
                 settled = true;
             } catch (PluginException e) {
                 first = first + 1;
-                warn.accept(e.getMessage() + id().map(next -> "; using \"" + next + "\" instead").orElse(""));
+                warn.accept(e.getMessage()
+                        + id().map(next -> "; using \"" + next + "\" instead").orElse(""));
             }
         }
         return current();
     }
 
     public Chosen<T> get() {
-        return find().orElseThrow(() -> new PluginException(kind.label(), "is missing: no usable " + kind.label() + " plugin is on the class path", null));
+        return find().orElseThrow(() -> new PluginException(
+                kind.label(), "is missing: no usable " + kind.label() + " plugin is on the class path", null));
     }
 
     /** The id of the candidate in use or next in line, without loading it. */
-    Optional<String> id() { return current().map(Chosen::id); }
+    Optional<String> id() {
+        return current().map(Chosen::id);
+    }
 
-    Kind kind() { return kind; }
+    Kind kind() {
+        return kind;
+    }
 
     private Optional<Chosen<T>> current() {
         int index = first;

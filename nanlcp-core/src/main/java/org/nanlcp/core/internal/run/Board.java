@@ -1,19 +1,20 @@
 package org.nanlcp.core.internal.run;
 
-import java.util.function.BiConsumer;
-import org.nanlcp.api.spi.Budget;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.concurrent.locks.LockSupport;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
-import org.nanlcp.api.spi.Problem;
-import org.nanlcp.api.StopReason;
 import java.util.TreeMap;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.StopReason;
+import org.nanlcp.api.spi.Budget;
+import org.nanlcp.api.spi.Problem;
+
 /**
  * Where lanes share what they find, in a way that does not depend on how their threads are scheduled.
  *
@@ -29,8 +30,9 @@ final class Board {
     private final StopRule stopRule;
     private final BiConsumer<String, Knowledge> listener;
     private final Map<Integer, Budget> running = new HashMap<>();
-    private final PriorityQueue<Finding> pending = new PriorityQueue<>(
-            Comparator.comparingLong(Finding::time).thenComparingInt(Finding::lane).thenComparingLong(Finding::serial));
+    private final PriorityQueue<Finding> pending = new PriorityQueue<>(Comparator.comparingLong(Finding::time)
+            .thenComparingInt(Finding::lane)
+            .thenComparingLong(Finding::serial));
     private final NavigableMap<Long, Knowledge> history = new TreeMap<>();
     private Knowledge committed;
     private Knowledge latest;
@@ -50,21 +52,29 @@ final class Board {
         history.put(Long.MIN_VALUE, seed);
     }
 
-    synchronized void enter(int lane, Budget clock) { running.put(lane, clock); }
+    synchronized void enter(int lane, Budget clock) {
+        running.put(lane, clock);
+    }
 
-    synchronized void leave(int lane) { running.remove(lane); }
+    synchronized void leave(int lane) {
+        running.remove(lane);
+    }
 
     synchronized void post(int lane, long time, String stage, Knowledge knowledge) {
         pending.add(new Finding(time, lane, serial++, knowledge));
         Knowledge before = latest;
         latest = latest.merge(problem, knowledge);
-        if (decision == null && latest.isAheadOf(problem, before)) listener.accept(stage, latest);
+        if (decision == null && latest.isAheadOf(problem, before)) {
+            listener.accept(stage, latest);
+        }
     }
 
     /** What a lane may know at its present time. */
     Knowledge read(Budget clock) {
         long visible = clock.spent() - clock.spent() / 8 - 1_000_000;
-        while (commit() < visible && !clock.interrupted()) LockSupport.parkNanos(WAIT_NANOS);
+        while (commit() < visible && !clock.interrupted()) {
+            LockSupport.parkNanos(WAIT_NANOS);
+        }
         synchronized (this) {
             return Objects.requireNonNull(history.lowerEntry(visible)).getValue();
         }
@@ -73,35 +83,55 @@ final class Board {
     /** Commits what every lane has passed, and returns the time up to which the history is complete. */
     synchronized long commit() {
         horizon = Long.MAX_VALUE;
-        for (Budget clock : running.values()) horizon = Math.min(horizon, clock.spent());
+        for (Budget clock : running.values()) {
+            horizon = Math.min(horizon, clock.spent());
+        }
         while (decision == null) {
             Finding next = pending.peek();
             boolean ready = next != null && next.time() < horizon;
-            if (stopRule.isProven(committed)) decision = StopReason.PROVEN;
-            else if ((ready || !running.isEmpty()) && (next != null && ready ? next.time() : horizon) > stopRule.stallsAt(committed, lastProgress)) decision = StopReason.STALLED;
-            else if (ready) apply(pending.remove());
-            else break;
+            if (stopRule.isProven(committed)) {
+                decision = StopReason.PROVEN;
+            } else if ((ready || !running.isEmpty())
+                    && (next != null && ready ? next.time() : horizon) > stopRule.stallsAt(committed, lastProgress)) {
+                decision = StopReason.STALLED;
+            } else if (ready) {
+                apply(pending.remove());
+            } else {
+                break;
+            }
         }
         return horizon;
     }
 
     /** Why the committed sequence says to stop, if it does. */
-    Optional<StopReason> decision() { return Optional.ofNullable(decision); }
+    Optional<StopReason> decision() {
+        return Optional.ofNullable(decision);
+    }
 
-    boolean isDecided() { return decision != null; }
+    boolean isDecided() {
+        return decision != null;
+    }
 
-    synchronized boolean isEmpty() { return running.isEmpty(); }
+    synchronized boolean isEmpty() {
+        return running.isEmpty();
+    }
 
     /** The state at the decision; without one, everything that was found. */
-    synchronized Knowledge result() { return decision != null ? committed : latest; }
+    synchronized Knowledge result() {
+        return decision != null ? committed : latest;
+    }
 
     private void apply(Finding finding) {
         Knowledge before = committed;
         committed = committed.merge(problem, finding.knowledge());
-        if (committed.isAheadOf(problem, before)) lastProgress = finding.time();
+        if (committed.isAheadOf(problem, before)) {
+            lastProgress = finding.time();
+        }
         history.put(finding.time(), committed);
         // No lane reads further back than this.
         Long oldest = history.lowerKey(finding.time() / 2 - 1_000_000);
-        if (oldest != null) history.subMap(Long.MIN_VALUE, false, oldest, false).clear();
+        if (oldest != null) {
+            history.subMap(Long.MIN_VALUE, false, oldest, false).clear();
+        }
     }
 }

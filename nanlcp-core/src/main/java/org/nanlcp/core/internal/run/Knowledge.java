@@ -1,13 +1,14 @@
 package org.nanlcp.core.internal.run;
 
 import java.util.Comparator;
-import org.nanlcp.api.spi.Layout;
 import java.util.List;
+import java.util.stream.Stream;
+import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Run;
-import org.nanlcp.core.internal.bound.SimpleBounds;
 import org.nanlcp.api.spi.Solution;
-import java.util.stream.Stream;
+import org.nanlcp.core.internal.bound.SimpleBounds;
+
 /**
  * All that is known about a problem at one moment. Immutable; two states merge into one that knows both.
  *
@@ -19,36 +20,64 @@ import java.util.stream.Stream;
  * @param prices item prices at which no layout is worth more than its stock
  * @param columns the pool of layouts
  */
-public record Knowledge(Solution best, Solution nearMiss, Proof proof, double material, int patterns, List<Double> prices, List<Layout> columns) {
+public record Knowledge(
+        Solution best,
+        Solution nearMiss,
+        Proof proof,
+        double material,
+        int patterns,
+        List<Double> prices,
+        List<Layout> columns) {
     /** Knows nothing; the base for a single new fact. */
-    public static final Knowledge NOTHING = new Knowledge(Solution.EMPTY, Solution.EMPTY, new Proof(0, 0), 0, 0, List.of(), List.of());
+    public static final Knowledge NOTHING =
+            new Knowledge(Solution.EMPTY, Solution.EMPTY, new Proof(0, 0), 0, 0, List.of(), List.of());
 
     /** No plan costs less than {@code cost}, and none of that cost has fewer than {@code patterns} patterns. */
     public record Proof(double cost, int patterns) {}
 
     /** What simple arithmetic shows. */
     public static Knowledge initial(Problem problem) {
-        return NOTHING.withBounds(SimpleBounds.material(problem), SimpleBounds.patterns(problem)).withPool(SimpleBounds.prices(problem), List.of());
+        return NOTHING.withBounds(SimpleBounds.material(problem), SimpleBounds.patterns(problem))
+                .withPool(SimpleBounds.prices(problem), List.of());
     }
 
     /** Adds a solution whose layouts and quantities are valid, as the best or as the near miss. */
     public Knowledge withSolution(Problem problem, Solution solution) {
         boolean valid = solution.size() <= problem.maxPatterns();
-        return merge(problem, new Knowledge(valid ? solution : Solution.EMPTY, valid ? Solution.EMPTY : solution, proof, 0, 0, List.of(), List.of()));
+        return merge(
+                problem,
+                new Knowledge(
+                        valid ? solution : Solution.EMPTY,
+                        valid ? Solution.EMPTY : solution,
+                        proof,
+                        0,
+                        0,
+                        List.of(),
+                        List.of()));
     }
 
-    public Knowledge withProof(double cost, int fewest) { return new Knowledge(best, nearMiss, new Proof(cost, fewest), material, patterns, prices, columns); }
+    public Knowledge withProof(double cost, int fewest) {
+        return new Knowledge(best, nearMiss, new Proof(cost, fewest), material, patterns, prices, columns);
+    }
 
-    public Knowledge withBounds(double leastMaterial, int fewest) { return new Knowledge(best, nearMiss, proof, leastMaterial, fewest, prices, columns); }
+    public Knowledge withBounds(double leastMaterial, int fewest) {
+        return new Knowledge(best, nearMiss, proof, leastMaterial, fewest, prices, columns);
+    }
 
-    public Knowledge withPool(List<Double> itemPrices, List<Layout> layouts) { return new Knowledge(best, nearMiss, proof, material, patterns, itemPrices, layouts); }
+    public Knowledge withPool(List<Double> itemPrices, List<Layout> layouts) {
+        return new Knowledge(best, nearMiss, proof, material, patterns, itemPrices, layouts);
+    }
 
     /** On a tie, this state's part stays. */
     public Knowledge merge(Problem problem, Knowledge other) {
-        boolean stronger = other.proof.cost() > proof.cost() || (other.proof.cost() == proof.cost() && other.proof.patterns() > proof.patterns());
+        boolean stronger = other.proof.cost() > proof.cost()
+                || (other.proof.cost() == proof.cost() && other.proof.patterns() > proof.patterns());
         return new Knowledge(
                 better(best, other.best, problem.ranking()),
-                better(nearMiss, other.nearMiss, Comparator.comparingInt(Solution::size).thenComparing(problem.ranking())),
+                better(
+                        nearMiss,
+                        other.nearMiss,
+                        Comparator.comparingInt(Solution::size).thenComparing(problem.ranking())),
                 stronger ? other.proof : proof,
                 Math.max(material, other.material),
                 Math.max(patterns, other.patterns),
@@ -58,35 +87,51 @@ public record Knowledge(Solution best, Solution nearMiss, Proof proof, double ma
 
     /** No plan costs less; infinite if there is none. */
     public double bound(Problem problem) {
-        return patterns > problem.maxPatterns() ? Double.POSITIVE_INFINITY : Math.max(proof.cost(), material + problem.setupCost() * patterns);
+        return patterns > problem.maxPatterns()
+                ? Double.POSITIVE_INFINITY
+                : Math.max(proof.cost(), material + problem.setupCost() * patterns);
     }
 
     /** Whether the bound meets the best cost, or rules every plan out. */
-    public boolean costProven(Problem problem) { return bound(problem) >= problem.costOf(best); }
+    public boolean costProven(Problem problem) {
+        return bound(problem) >= problem.costOf(best);
+    }
 
     /** Whether nothing is left to gain, in cost or in patterns. */
     public boolean settled(Problem problem) {
-        return costProven(problem) && (best.size() <= patterns || (proof.cost() >= problem.costOf(best) && best.size() <= proof.patterns()));
+        return costProven(problem)
+                && (best.size() <= patterns
+                        || (proof.cost() >= problem.costOf(best) && best.size() <= proof.patterns()));
     }
 
     /** The pool, with the layouts of the best solutions. */
     public List<Layout> pool() {
-        return Stream.concat(Stream.concat(best.runs().stream(), nearMiss.runs().stream()).map(Run::layout), columns.stream()).distinct().toList();
+        return Stream.concat(
+                        Stream.concat(best.runs().stream(), nearMiss.runs().stream())
+                                .map(Run::layout),
+                        columns.stream())
+                .distinct()
+                .toList();
     }
 
     /** Whether a user would call this progress over an earlier state. */
     boolean isAheadOf(Problem problem, Knowledge before) {
-        return problem.costOf(best) < problem.costOf(before.best) || bound(problem) > before.bound(problem)
+        return problem.costOf(best) < problem.costOf(before.best)
+                || bound(problem) > before.bound(problem)
                 || (problem.costOf(best) == problem.costOf(before.best) && best.size() < before.best.size());
     }
 
     private static Solution better(Solution mine, Solution theirs, Comparator<Solution> order) {
-        return theirs.isEmpty() || (!mine.isEmpty() && (mine.equals(theirs) || order.compare(mine, theirs) <= 0)) ? mine : theirs;
+        return theirs.isEmpty() || (!mine.isEmpty() && (mine.equals(theirs) || order.compare(mine, theirs) <= 0))
+                ? mine
+                : theirs;
     }
 
     private static double worth(Problem problem, List<Double> itemPrices) {
         double worth = 0;
-        for (int i = 0; i < itemPrices.size(); i++) worth += itemPrices.get(i) * (double) problem.demand(i);
+        for (int i = 0; i < itemPrices.size(); i++) {
+            worth += itemPrices.get(i) * (double) problem.demand(i);
+        }
         return worth;
     }
 }

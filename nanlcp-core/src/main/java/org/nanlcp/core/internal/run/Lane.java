@@ -1,14 +1,15 @@
 package org.nanlcp.core.internal.run;
 
+import java.util.SplittableRandom;
 import org.nanlcp.api.spi.Budget;
-import org.nanlcp.core.internal.plugin.Chosen;
 import org.nanlcp.api.spi.FractionalPlan;
 import org.nanlcp.api.spi.Improver;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rounder;
 import org.nanlcp.api.spi.Solution;
-import java.util.SplittableRandom;
+import org.nanlcp.core.internal.plugin.Chosen;
 import org.nanlcp.core.internal.plugin.Toolbox;
+
 /** One thread's part of a run: its budget, its random source, and its view of what all lanes know. */
 public final class Lane {
     private final int index;
@@ -27,24 +28,40 @@ public final class Lane {
         view = seed;
     }
 
-    public int index() { return index; }
+    public int index() {
+        return index;
+    }
 
-    public Race race() { return race; }
+    public Race race() {
+        return race;
+    }
 
-    public Problem problem() { return race.problem(); }
+    public Problem problem() {
+        return race.problem();
+    }
 
-    public Toolbox tools() { return race.tools(); }
+    public Toolbox tools() {
+        return race.tools();
+    }
 
-    public Budget budget() { return budget; }
+    public Budget budget() {
+        return budget;
+    }
 
-    public SplittableRandom random() { return random; }
+    public SplittableRandom random() {
+        return random;
+    }
 
     /** What this lane knew at its last {@link #proceed}, and has found since. */
-    public Knowledge view() { return view; }
+    public Knowledge view() {
+        return view;
+    }
 
     /** Catches up with the other lanes, and says whether there is both budget and reason to go on. */
     public boolean proceed() {
-        if (budget.exhausted() || view.settled(problem())) return false;
+        if (budget.exhausted() || view.settled(problem())) {
+            return false;
+        }
         view = view.merge(problem(), board.read(budget));
         return !budget.exhausted() && !view.settled(problem());
     }
@@ -52,21 +69,25 @@ public final class Lane {
     /** Shares a finding. */
     public void learn(String stage, Knowledge finding) {
         view = view.merge(problem(), finding);
-        board.post(index, budget.spent(), stage + "@" + index + ":" + budget.spent() / 100000, finding);
+        board.post(index, budget.spent(), stage, finding);
     }
 
     /** Trims a solution's surplus, and shares it if it is then valid or a near miss. Returns it if it is valid. */
     public Solution offer(String stage, Solution solution) {
         Solution trimmed = SurplusTrimmer.trim(problem(), solution);
         budget.spend(100 + 20L * (solution.size() + problem().itemCount()));
-        if (race.withoutPatternLimit().fault(trimmed).isPresent()) return Solution.EMPTY;
+        if (race.withoutPatternLimit().fault(trimmed).isPresent()) {
+            return Solution.EMPTY;
+        }
         Knowledge finding = Knowledge.NOTHING.withSolution(problem(), trimmed);
         learn(stage, finding);
         return finding.best();
     }
 
     /** Rounds a fractional plan with the chosen rounder, and shares the result. */
-    public Solution round(FractionalPlan plan, Budget share) { return round(tools().rounder().get(), plan, share); }
+    public Solution round(FractionalPlan plan, Budget share) {
+        return round(tools().rounder().get(), plan, share);
+    }
 
     /** The same with any rounder. */
     public Solution round(Chosen<Rounder> rounder, FractionalPlan plan, Budget share) {
@@ -75,7 +96,9 @@ public final class Lane {
     }
 
     /** Lets an improver work on the best plan, and shares the result. */
-    public void improve(Chosen<Improver> improver, Budget share) { improve(improver, view.best(), share); }
+    public void improve(Chosen<Improver> improver, Budget share) {
+        improve(improver, view.best(), share);
+    }
 
     /** The same from any valid plan. */
     public Solution improve(Chosen<Improver> improver, Solution start, Budget share) {

@@ -1,17 +1,18 @@
 package org.nanlcp.core.internal.run;
 
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BiConsumer;
-import org.nanlcp.api.spi.Budget;
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.nanlcp.api.StopReason;
+import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rule;
-import java.util.SplittableRandom;
-import org.nanlcp.api.StopReason;
 import org.nanlcp.core.internal.plugin.Toolbox;
+
 /** Runs a script on several lanes, and returns on time even if a plugin does not. */
 public final class Race {
     private static final long POLL_NANOS = 2_000_000;
@@ -43,21 +44,34 @@ public final class Race {
         this.tools = tools;
         this.threads = threads;
         this.plannedWork = plannedWork;
-        withoutPatternLimit = problem.has(Rule.MAX_PATTERNS) ? problem.toBuilder().maxPatterns(Integer.MAX_VALUE).build() : problem;
+        withoutPatternLimit = problem.has(Rule.MAX_PATTERNS)
+                ? problem.toBuilder().maxPatterns(Integer.MAX_VALUE).build()
+                : problem;
     }
 
-    public Problem problem() { return problem; }
+    public Problem problem() {
+        return problem;
+    }
 
-    public Toolbox tools() { return tools; }
+    public Toolbox tools() {
+        return tools;
+    }
 
-    public int threads() { return threads; }
+    public int threads() {
+        return threads;
+    }
 
-    public long plannedWork() { return plannedWork; }
+    public long plannedWork() {
+        return plannedWork;
+    }
 
-    Problem withoutPatternLimit() { return withoutPatternLimit; }
+    Problem withoutPatternLimit() {
+        return withoutPatternLimit;
+    }
 
     /** Gives each lane the budget's deadline and its whole work limit. */
-    public Outcome run(Script script, Knowledge seed, long randomSeed, Budget budget, BiConsumer<String, Knowledge> listener) {
+    public Outcome run(
+            Script script, Knowledge seed, long randomSeed, Budget budget, BiConsumer<String, Knowledge> listener) {
         Board board = new Board(problem, seed, script.stopRule(), listener);
         AtomicReference<Throwable> failure = new AtomicReference<>();
         SplittableRandom random = new SplittableRandom(randomSeed);
@@ -67,33 +81,43 @@ public final class Race {
             board.enter(index, clock);
             lanes.add(new Lane(index, this, board, clock, random.split(), seed));
         }
-        List<Thread> workers = lanes.stream().map(lane -> start(lane, script, board, failure)).toList();
+        List<Thread> workers =
+                lanes.stream().map(lane -> start(lane, script, board, failure)).toList();
         while (!board.isEmpty() && !lanes.get(0).budget().interrupted()) {
             LockSupport.parkNanos(POLL_NANOS);
             board.commit();
         }
         boolean late = budget.interrupted();
         awaitBriefly(board, workers);
-        if (failure.get() instanceof RuntimeException e) throw e;
-        if (failure.get() instanceof Error e) throw e;
-        if (!late) board.commit();
+        if (failure.get() instanceof RuntimeException e) {
+            throw e;
+        }
+        if (failure.get() instanceof Error e) {
+            throw e;
+        }
+        if (!late) {
+            board.commit();
+        }
         boolean worked = lanes.stream().anyMatch(lane -> lane.budget().workLeft() == 0);
-        StopReason reason = board.decision().orElse(late ? StopReason.TIME : worked ? StopReason.WORK : StopReason.FINISHED);
+        StopReason reason =
+                board.decision().orElse(late ? StopReason.TIME : worked ? StopReason.WORK : StopReason.FINISHED);
         return new Outcome(board.result(), reason);
     }
 
     private static Thread start(Lane lane, Script script, Board board, AtomicReference<Throwable> failure) {
         Thread supervisor = Thread.currentThread();
-        Thread worker = new Thread(() -> {
-            try {
-                script.body().accept(lane);
-            } catch (RuntimeException | Error e) {
-                failure.compareAndSet(null, e);
-            } finally {
-                board.leave(lane.index());
-                LockSupport.unpark(supervisor);
-            }
-        }, "nanlcp-lane-" + lane.index());
+        Thread worker = new Thread(
+                () -> {
+                    try {
+                        script.body().accept(lane);
+                    } catch (RuntimeException | Error e) {
+                        failure.compareAndSet(null, e);
+                    } finally {
+                        board.leave(lane.index());
+                        LockSupport.unpark(supervisor);
+                    }
+                },
+                "nanlcp-lane-" + lane.index());
         worker.setDaemon(true);
         worker.start();
         return worker;
@@ -102,7 +126,11 @@ public final class Race {
     /** Lets the lanes hand in their last results. One that does not stop is interrupted and left behind. */
     private static void awaitBriefly(Board board, List<Thread> workers) {
         long deadline = System.nanoTime() + GRACE_NANOS;
-        while (!board.isEmpty() && System.nanoTime() - deadline < 0) LockSupport.parkNanos(POLL_NANOS);
-        if (!board.isEmpty()) workers.forEach(Thread::interrupt);
+        while (!board.isEmpty() && System.nanoTime() - deadline < 0) {
+            LockSupport.parkNanos(POLL_NANOS);
+        }
+        if (!board.isEmpty()) {
+            workers.forEach(Thread::interrupt);
+        }
     }
 }

@@ -1,6 +1,7 @@
 package org.nanlcp.core.internal.run;
 
 import org.nanlcp.api.spi.Problem;
+
 /**
  * When a run ends before its limits.
  *
@@ -8,13 +9,19 @@ import org.nanlcp.api.spi.Problem;
  * @param patience the work without progress after which a run has stalled, on top of the work that the last progress took
  */
 public record StopRule(Problem problem, boolean early, long patience) {
-    public static StopRule never(Problem problem) { return new StopRule(problem, false, 0); }
+    public static StopRule never(Problem problem) {
+        return new StopRule(problem, false, 0);
+    }
 
-    boolean isProven(Knowledge knowledge) { return early && knowledge.settled(problem); }
+    boolean isProven(Knowledge knowledge) {
+        return early && knowledge.settled(problem);
+    }
 
     /** The work at which the run has stalled. Without any plan it never does. */
     long stallsAt(Knowledge knowledge, long lastProgress) {
-        if (!early || knowledge.best().isEmpty()) return Long.MAX_VALUE;
+        if (!early || knowledge.best().isEmpty()) {
+            return Long.MAX_VALUE;
+        }
         // With setups paid for, only a tie between equal costs is left to break.
         boolean nearlyDone = problem.setupCost() > 0 && knowledge.costProven(problem);
         return nearlyDone ? lastProgress + patience / 50 : 2 * lastProgress + patience;

@@ -1,0 +1,95 @@
+package org.nanlcp.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.GeneralCodingRules;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.nanlcp");
+    private static final List<String> MODULES = List.of(
+            "api",
+            "core",
+            "io",
+            "cli",
+            "testkit",
+            "knapsack",
+            "lp.commons",
+            "lp.ortools",
+            "nlp.auglag",
+            "rounding",
+            "search");
+    /** The arrows besides those to the API. */
+    private static final Map<String, List<String>> ARROWS =
+            Map.of("cli", List.of("core", "io"), "testkit", List.of("core"));
+
+    private static String inside(String module) {
+        return "org.nanlcp." + module + "..";
+    }
+
+    @Test
+    void modulesDependOnlyAlongTheArrows() {
+        for (String module : MODULES) {
+            assertTrue(CLASSES.containPackage("org.nanlcp." + module), module + " was not seen");
+            String[] forbidden = MODULES.stream()
+                    .filter(other -> !other.equals(module)
+                            && !other.equals("api")
+                            && !ARROWS.getOrDefault(module, List.of()).contains(other))
+                    .map(ArchitectureTest::inside)
+                    .toArray(String[]::new);
+            noClasses()
+                    .that()
+                    .resideInAPackage(inside(module))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(forbidden)
+                    .check(CLASSES);
+        }
+    }
+
+    @Test
+    void theApiNeedsOnlyTheJdk() {
+        classes()
+                .that()
+                .resideInAPackage(inside("api"))
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(inside("api"), "java..", "org.jspecify..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theCommandUsesOnlyPublicApi() {
+        noClasses()
+                .that()
+                .resideInAPackage(inside("cli"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..internal..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void packagesFormNoCycles() {
+        slices().matching("org.nanlcp.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void onlyTheCommandTouchesTheConsole() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(inside("cli"))
+                .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
+                .check(CLASSES);
+    }
+}

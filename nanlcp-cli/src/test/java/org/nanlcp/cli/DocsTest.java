@@ -1,0 +1,48 @@
+package org.nanlcp.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class DocsTest {
+    private static String readAll(String folder, String extension) throws IOException {
+        StringBuilder text = new StringBuilder();
+        try (Stream<Path> files = Files.walk(Path.of("..", folder))) {
+            for (Path file :
+                    files.filter(path -> path.toString().endsWith(extension)).toList()) {
+                text.append(Files.readString(file));
+            }
+        }
+        return text.toString();
+    }
+
+    @Test
+    void everyJavaSnippetStandsInAnExampleThatIsCompiled() throws IOException {
+        String examples = readAll("examples", ".java").replaceAll("\\s", "");
+        List<String> snippets = java.util.regex.Pattern.compile("(?s)```java\n(.*?)```")
+                .matcher(readAll("docs", ".md") + Files.readString(Path.of("../README.md")))
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+        assertThat(snippets)
+                .isNotEmpty()
+                .allSatisfy(snippet -> assertTrue(examples.contains(snippet.replaceAll("\\s", "")), snippet));
+    }
+
+    @Test
+    void theManualNamesEveryFlag() throws IOException {
+        String manual = readAll("docs", ".md");
+        assertThat(java.util.regex.Pattern.compile("--[a-z][a-z-]+")
+                        .matcher(Invocation.of("", "solve", "--help").out())
+                        .results()
+                        .map(match -> match.group()))
+                .isNotEmpty()
+                .allSatisfy(flag -> assertTrue(manual.contains(flag), flag));
+    }
+}

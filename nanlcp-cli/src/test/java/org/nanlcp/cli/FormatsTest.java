@@ -1,0 +1,140 @@
+package org.nanlcp.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.nanlcp.api.Job;
+import org.nanlcp.api.Settings;
+import org.nanlcp.core.Nanlcp;
+import org.nanlcp.io.ConfigFile;
+import org.nanlcp.io.JobReader;
+import org.nanlcp.io.JsonWriter;
+import org.nanlcp.io.ReadOptions;
+
+/** The published schemas fit what nanlcp writes, and files saved in format 1 still open whole. Never edit those files. */
+class FormatsTest {
+    private static final Path SAVED = Path.of("src/test/resources/format-1");
+
+    private static List<?> errors(String schema, String json) throws IOException {
+        return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+                .getSchema(Files.readString(Path.of("../docs/schemas/" + schema + ".schema.json")))
+                .validate(json, InputFormat.JSON);
+    }
+
+    @Test
+    void jobsPlansCurvesAndErrorsFitTheSchemas() throws IOException {
+        String jobs = LongStream.range(0, 25)
+                        .mapToObj(seed -> JsonWriter.render(RandomJobs.tiny(seed)))
+                        .collect(Collectors.joining())
+                + new ObjectMapper().readTree(SAVED.resolve("job.json").toFile()) + "\n";
+        for (String job : jobs.lines().toList()) {
+            assertEquals(List.of(), errors("job", job), job);
+        }
+        for (String command : List.of("solve", "tradeoff")) {
+            List<String> answers = Invocation.line(jobs + "{}", command + " - --format json --work-limit 1000000")
+                    .out()
+                    .lines()
+                    .toList();
+            assertEquals(27, answers.size());
+            for (String answer : answers) {
+                assertEquals(List.of(), errors("plan", answer), answer);
+            }
+        }
+        assertThat(errors("job", "{\"items\":[{\"length\":-1,\"quantity\":1}]}"))
+                .isNotEmpty();
+        assertThat(errors("plan", "{\"format\":1,\"name\":\"a\"}")).isNotEmpty();
+    }
+
+    @Test
+    void aSavedJobOpensWhole() throws IOException {
+        Job job = JobReader.read(SAVED.resolve("job.json"), new ReadOptions())
+                .get(0)
+                .job();
+        assertEquals(
+                new ObjectMapper().readTree(SAVED.resolve("job.json").toFile()),
+                new ObjectMapper().readTree(JsonWriter.render(job)));
+    }
+
+    @Test
+    void aSavedPlanVerifiesAtItsCost() throws IOException {
+        JsonNode saved = new ObjectMapper().readTree(SAVED.resolve("plan.json").toFile());
+        JsonNode verdict = Invocation.of(
+                        "",
+                        "verify",
+                        SAVED.resolve("job.json").toString(),
+                        SAVED.resolve("plan.json").toString(),
+                        "--format",
+                        "json")
+                .json();
+        assertTrue(verdict.get("valid").asBoolean());
+        assertEquals(saved.get("cost"), verdict.get("cost"));
+        assertEquals(List.of(), errors("plan", saved.toString()));
+    }
+
+    @Test
+    void aSavedConfigOpensWhole() throws IOException {
+        Settings.Builder builder = Settings.builder();
+        ReadOptions options = new ReadOptions();
+        ConfigFile.read(SAVED.resolve("config.toml"), builder, options);
+        Settings settings = builder.build();
+        assertEquals(
+                List.of(
+                        "best",
+                        Duration.ofMillis(2500),
+                        5_000_000L,
+                        7L,
+                        1,
+                        Settings.Sequence.OPEN_STACKS,
+                        List.of(SAVED.toAbsolutePath().resolve("."))),
+                List.of(
+                        settings.method(),
+                        settings.timeLimit(),
+                        settings.workLimit(),
+                        settings.seed(),
+                        settings.threads(),
+                        settings.sequence(),
+                        settings.pluginPath()));
+        assertEquals(
+                Map.of("lns", Map.of("heat", "1.5"), "paper", Map.of("duals", "p3", "starts", "8")),
+                settings.options());
+        Job job = JobReader.read("list", new ByteArrayInputStream("900 x 4".getBytes(StandardCharsets.UTF_8)), options)
+                .get(0)
+                .job();
+        assertEquals(
+                "3 0.5 10% 2",
+                job.kerf() + " " + job.setupCost() + " " + job.overrun() + " "
+                        + job.stocks().size());
+        assertEquals(
+                Map.of(
+                        "lp",
+                        "commons-math",
+                        "nlp",
+                        "auglag-spg",
+                        "pricer",
+                        "branch-and-bound",
+                        "rounder",
+                        "brured",
+                        "mip",
+                        "cp-sat",
+                        "improvers",
+                        "kombi,lns"),
+                Nanlcp.create(settings).solve(job).plugins());
+    }
+}

@@ -1,0 +1,11 @@
+package org.nanlcp.lp.ortools;
+
+import org.nanlcp.api.spi.LpSolver;
+import org.nanlcp.testkit.LpSolverContract;
+
+class GlopSolverTest extends LpSolverContract {
+    @Override
+    protected LpSolver plugin() {
+        return new GlopSolver();
+    }
+}

@@ -1,0 +1,11 @@
+package org.nanlcp.nlp.auglag;
+
+import org.nanlcp.api.spi.NlpSolver;
+import org.nanlcp.testkit.NlpSolverContract;
+
+class QuasiNewtonAuglagTest extends NlpSolverContract {
+    @Override
+    protected NlpSolver plugin() {
+        return new QuasiNewtonAuglag();
+    }
+}

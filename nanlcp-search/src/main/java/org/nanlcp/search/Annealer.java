@@ -1,0 +1,161 @@
+package org.nanlcp.search;
+
+import java.util.SplittableRandom;
+import org.nanlcp.api.spi.Budget;
+import org.nanlcp.api.spi.Context;
+import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Solution;
+
+/**
+ * Ruin and recreate under simulated annealing (Schrimpf et al. 2000).
+ *
+ * <p>The score that a step must reach is drawn before the step, so that the rebuilders can prune by it. They share the
+ * work by how often each has recently succeeded for its work.
+ */
+final class Annealer {
+    /** The temperature falls from 1 plus this to this, times its scale. */
+    private static final double FINAL_HEAT = 0.3;
+    /** What a change that is no better counts, beside an improvement. */
+    private static final double SIDEWAYS_GAIN = 0.05;
+    /** Where setups are dear, an uphill step is sized by this many rolls instead. */
+    private static final double ROLLS_PER_STEP = 5;
+    /** A rebuilder that never succeeds still gets this share of the best one's work. */
+    private static final double LEAST_SHARE = 0.1;
+
+    private static final long OFFER_INTERVAL = 1_000_000;
+
+    private final Shop shop;
+    private final Scoring scoring;
+    private final Context context;
+    private final SplittableRandom random;
+    private final Gap gap;
+    private final Ruin ruin;
+    private final Arm[] arms;
+    private Solution best;
+    private double bestScore;
+    private double bestPieces;
+    private long nextOffer;
+    private boolean unoffered;
+
+    private static final class Arm {
+        final Rebuilder rebuilder;
+        final double weight;
+        double work = 1e4;
+        double gains = 1;
+        double turn;
+
+        Arm(Rebuilder rebuilder, double weight) {
+            this.rebuilder = rebuilder;
+            this.weight = weight;
+        }
+    }
+
+    Annealer(Problem problem, Solution start, Context context) {
+        this.context = context;
+        shop = new Shop(problem, context.prices());
+        scoring = new Scoring(shop);
+        random = context.random();
+        gap = new Gap(shop, scoring);
+        ruin = new Ruin(shop, random);
+        RunFitter fitter = new RunFitter(gap);
+        arms = new Arm[] {
+            new Arm(new GreedyRebuilder(gap, new Finisher(gap, fitter, random), random, context.budget()), 1),
+            new Arm(new RefitRebuilder(gap, fitter, random), 0.6),
+            new Arm(new CoverRebuilder(gap, random), 0.5)
+        };
+        best = start;
+        WorkingPlan plan = new WorkingPlan(shop, scoring, start);
+        bestScore = plan.score();
+        bestPieces = plan.pieces();
+    }
+
+    /** The best solution seen that meets all demands; it may have too many patterns. */
+    Solution best() {
+        return best;
+    }
+
+    /** Cools once from the given solution, within the budget. */
+    void cool(Solution from, double heat, Budget budget) {
+        WorkingPlan plan = new WorkingPlan(shop, scoring, from);
+        double length = (double) budget.workLeft();
+        double hottest = heat * temperatureScale(plan) * (shop.dense ? 0.4 : 1);
+        double score = plan.score();
+        while (!budget.exhausted() && !isUnbeatable()) {
+            double temperature = hottest * (FINAL_HEAT + (double) budget.workLeft() / length);
+            Arm arm = nextArm();
+            int removed = Math.min(plan.size(), arm.rebuilder.ruinSize(plan.size()));
+            gap.work = 20 + ruin.choose(plan, removed);
+            plan.openGap(
+                    removed,
+                    score - temperature * Math.log(1 - random.nextDouble()) + 1e-3 * scoring.setup,
+                    gap,
+                    random);
+            arm.rebuilder.rebuild(plan, removed);
+            double gain = 0;
+            if (gap.isFilled() && plan.replace(removed, gap.filling())) {
+                double next = plan.score();
+                gain = next < score ? 1 : SIDEWAYS_GAIN;
+                score = next;
+                gap.work += 30L * removed + 2L * plan.size();
+                keepIfBest(plan, score, budget);
+            }
+            credit(arm, gain);
+            budget.spend(gap.work);
+        }
+    }
+
+    /** What a typical uphill step costs: a setup, or the material that a pattern loses on average. */
+    private double temperatureScale(WorkingPlan plan) {
+        double lost = Math.max(0, plan.material() - context.leastMaterial()) / Math.max(1, plan.size());
+        if (plan.size() > shop.problem.maxPatterns() || !plan.isCovered()) {
+            return 10 * (plan.material() / Math.max(1, plan.size()) + shop.dearest);
+        }
+        if (plan.size() == shop.problem.maxPatterns() && lost > 0) {
+            return lost + 2 * shop.dearest;
+        }
+        return Math.min(scoring.setup, ROLLS_PER_STEP * shop.dearest + lost)
+                + (random.nextBoolean() ? lost : Math.min(lost, scoring.setup));
+    }
+
+    private Arm nextArm() {
+        Arm next = arms[0];
+        for (Arm arm : arms) {
+            next = arm.turn < next.turn ? arm : next;
+        }
+        return next;
+    }
+
+    private void credit(Arm arm, double gain) {
+        arm.work += (double) gap.work;
+        arm.gains += gain;
+        if (arm.work > 2e6) {
+            arm.work /= 2;
+            arm.gains = arm.gains / 2 + 0.1;
+        }
+        double bestRate = 0;
+        for (Arm other : arms) {
+            bestRate = Math.max(bestRate, other.gains / other.work);
+        }
+        arm.turn += (double) gap.work / (arm.weight * Math.max(LEAST_SHARE, arm.gains / arm.work / bestRate));
+    }
+
+    private void keepIfBest(WorkingPlan plan, double score, Budget budget) {
+        if (plan.isCovered()
+                && (score < bestScore || (score == bestScore && plan.pieces() <= bestPieces) || best.isEmpty())) {
+            unoffered |= score < bestScore;
+            best = plan.toSolution();
+            bestScore = score;
+            bestPieces = plan.pieces();
+            gap.work += 6L * plan.size();
+        }
+        if (unoffered && budget.spent() >= nextOffer) {
+            context.offer(best);
+            unoffered = false;
+            nextOffer = budget.spent() + OFFER_INTERVAL;
+        }
+    }
+
+    private boolean isUnbeatable() {
+        return bestScore <= context.leastMaterial() + scoring.patterns(context.leastPatterns());
+    }
+}
