@@ -48,7 +48,7 @@ final class InOrder {
     }
 
     /** Waits for a result, and throws what its task threw. */
-    static <R> R await(CompletableFuture<R> result) {
+    private static <R> R await(CompletableFuture<R> result) {
         try {
             return result.join();
         } catch (CompletionException e) {

@@ -1,12 +1,17 @@
 package org.nanlcp.cli;
 
 import java.util.concurrent.CountDownLatch;
+import org.nanlcp.core.Nanlcp;
 
 /** The entry point. */
 public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // Loading Guice and parsing the flags take a few tenths of a second each, so they overlap.
+        Thread loader = new Thread(Nanlcp::create, "nanlcp-class-loading");
+        loader.setDaemon(true);
+        loader.start();
         Console console = Console.system();
         CountDownLatch finished = new CountDownLatch(1);
         // Ctrl-C starts this hook. The JVM exits with 130 once it returns, so it waits for the best plan to be written.

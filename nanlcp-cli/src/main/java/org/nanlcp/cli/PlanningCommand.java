@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.nanlcp.api.InvalidInputException;
@@ -63,10 +62,8 @@ abstract class PlanningCommand implements Callable<Integer> {
         List<OutputFile> outputs = outputPaths.stream()
                 .map(path -> OutputFile.prepare(path, inputs))
                 .toList();
-        // Wiring the solver and reading the order take a few tenths of a second each, so they overlap.
-        CompletableFuture<Nanlcp> wiring = CompletableFuture.supplyAsync(() -> Nanlcp.create(settings));
         List<Reading> readings = jobFlags.read(console);
-        Nanlcp solver = InOrder.await(wiring);
+        Nanlcp solver = Nanlcp.create(settings);
         List<Answer> kept = new ArrayList<>();
         AtomicInteger printed = new AtomicInteger();
         try (Watcher watcher = new Watcher(console, solverFlags, readings.size(), settings.timeLimit())) {

@@ -17,7 +17,7 @@ public final class Notation {
     private final boolean decimalComma;
 
     Notation(@Nullable String unit, boolean fractions, boolean decimalComma) {
-        this.unit = unit;
+        this.unit = unit == null ? null : Labels.printable(unit);
         this.fractions = fractions;
         this.decimalComma = decimalComma;
     }

@@ -18,7 +18,7 @@ import org.nanlcp.api.spi.Solution;
  */
 public final class ResidualRounder implements Rounder {
     private static final Option<Integer> DIVES =
-            Option.integer("dives", 200, 1, 1_000_000, "the most dives in one call");
+            Option.integer("dives", 1, 1, 1_000_000, "the most dives in one call, for each length");
 
     @Override
     public String id() {
@@ -49,7 +49,8 @@ public final class ResidualRounder implements Rounder {
             Dive dive = new Dive(problem, relaxation, context);
             dive.fixWholeParts(plan);
             for (int attempt = 0;
-                    attempt < context.options().get(DIVES) && !context.budget().exhausted();
+                    attempt < (long) context.options().get(DIVES) * problem.itemCount()
+                            && !context.budget().exhausted();
                     attempt++) {
                 double limit = material(problem, best) - step;
                 if (limit < target) {

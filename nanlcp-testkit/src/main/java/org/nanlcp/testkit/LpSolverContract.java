@@ -74,6 +74,8 @@ public abstract class LpSolverContract extends PluginContract<LpSolver> {
             LpSolver.Optimum optimum, double[] sides, List<double[]> columns, List<Double> costs, BitSet disabled) {
         double[] x = optimum.primal();
         double[] y = optimum.duals();
+        assertEquals(
+                List.of(columns.size(), sides.length), List.of(x.length, y.length), "the numbers of values and duals");
         double gap = 0;
         for (int j = 0; j < columns.size(); j++) {
             double[] column = columns.get(j);

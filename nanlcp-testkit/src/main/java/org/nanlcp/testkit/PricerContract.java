@@ -64,7 +64,7 @@ public abstract class PricerContract extends PluginContract<Pricer> {
         RandomKnapsack(Problem problem, SplittableRandom random) {
             this.problem = problem;
             linear = random.nextBoolean();
-            threshold = random.nextDouble(-3, 30);
+            threshold = Math.max(0, random.nextDouble(-3, 30));
             values = new double[problem.itemCount()][];
             for (int item = 0; item < values.length; item++) {
                 values[item] = new double

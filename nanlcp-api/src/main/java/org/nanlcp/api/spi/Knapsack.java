@@ -18,6 +18,6 @@ public interface Knapsack {
     /** Whether every value is proportional to its count. If not, bounds are at most 1000. */
     boolean linear();
 
-    /** Layouts worth no more than this are of no interest. */
+    /** Layouts worth no more than this are of no interest. It is never negative. */
     double threshold();
 }

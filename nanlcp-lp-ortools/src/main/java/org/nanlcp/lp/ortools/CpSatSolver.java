@@ -20,7 +20,7 @@ import org.nanlcp.api.spi.Options;
 public final class CpSatSolver implements MipSolver {
     private static final Option<Integer> LINEARIZATION =
             Option.integer("linearization", 2, 0, 2, "how much of the model its LP relaxation holds");
-    private static final double WORK_PER_DETERMINISTIC_SECOND = 2e8;
+    private static final double WORK_PER_DETERMINISTIC_SECOND = 1.5e8;
     private static final long POLL_NANOS = 5_000_000;
 
     @Override

@@ -36,7 +36,7 @@ final class Best implements Method {
     static final List<Option<?>> OPTIONS = List.of(NANLCP_SHARE, NANLCP_STARTS, BOUND_SHARE, PATIENCE);
 
     private static final int BOUND_LEVELS = 2;
-    private static final double PATIENCE_AT_TEN_LENGTHS = 1.2e7;
+    private static final double PATIENCE_AT_TEN_LENGTHS = 7e6;
 
     private final Options options;
     private final Shp shp;
@@ -64,7 +64,7 @@ final class Best implements Method {
                         Kind.MIP,
                         List.of("cp-sat"),
                         Kind.IMPROVER,
-                        List.of("lns", "exact")),
+                        List.of("exact", "lns")),
                 Set.of());
     }
 
@@ -82,7 +82,7 @@ final class Best implements Method {
 
     /** The work that a job of this size deserves. */
     private static double usualWork(Problem problem) {
-        return PATIENCE_AT_TEN_LENGTHS * Math.pow(Math.max(6, problem.itemCount()) / 10.0, 1.5);
+        return PATIENCE_AT_TEN_LENGTHS * Math.pow(Math.max(6, problem.itemCount()) / 10.0, 1.8);
     }
 
     private void run(Lane lane) {
@@ -106,7 +106,7 @@ final class Best implements Method {
             if (lane.proceed() && !start.isEmpty()) {
                 runNanlcp(lane, start);
             }
-            improvement.runRound(true);
+            improvement.runRound(false);
             if (lane.proceed()) {
                 boundCost(lane);
             }
@@ -117,7 +117,7 @@ final class Best implements Method {
     /** A share of the planned work, or of the usual work if that is much less. */
     private static Budget share(Lane lane, double fraction) {
         return lane.budget().slice((long)
-                (fraction * Math.min((double) lane.race().plannedWork(), 4 * usualWork(lane.problem()))));
+                (fraction * Math.min((double) lane.race().plannedWork(), 5 * usualWork(lane.problem()))));
     }
 
     private static void boundPatterns(Lane lane) {

@@ -48,8 +48,10 @@ public final class Improvement {
         long spent = lane.budget().spent();
         long work = Math.max(shortest, Math.min(spent / 2, lane.race().plannedWork() / 6));
         for (Chosen<Improver> improver : lane.tools().improvers()) {
-            if ((deterministicToo || improver.call(improver.plugin()::randomized)) && lane.proceed()) {
-                lane.improve(improver, lane.budget().slice(work));
+            boolean randomized = improver.call(improver.plugin()::randomized);
+            if ((deterministicToo || randomized) && lane.proceed()) {
+                // A randomized improver runs on every lane, so the others get longer turns on their one.
+                lane.improve(improver, lane.budget().slice(randomized ? work : 3 * work));
             }
         }
         // Improvers that count no work must not keep the run from stalling.

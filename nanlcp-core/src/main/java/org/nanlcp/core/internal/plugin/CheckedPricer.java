@@ -49,7 +49,7 @@ public final class CheckedPricer implements Knapsack {
     /** Looks for a layout of the stock that is worth more than the threshold. The result's bound is at least that. */
     public Pricer.Result solve(int ofStock, double worthMoreThan, Budget budget) {
         stock = ofStock;
-        threshold = worthMoreThan;
+        threshold = Math.max(0, worthMoreThan);
         budget.spend(20L + bounds.length);
         Pricer.Result result = pricer.call(() -> workspace.solve(this, budget.slice(WORK_PER_KNAPSACK)));
         double upperBound = Math.max(threshold, result.upperBound());

@@ -124,7 +124,7 @@ final class Board {
     private void apply(Finding finding) {
         Knowledge before = committed;
         committed = committed.merge(problem, finding.knowledge());
-        if (committed.isAheadOf(problem, before)) {
+        if (committed.hasBetterPlanThan(problem, before)) {
             lastProgress = finding.time();
         }
         history.put(finding.time(), committed);

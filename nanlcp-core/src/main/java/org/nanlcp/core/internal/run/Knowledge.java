@@ -116,8 +116,11 @@ public record Knowledge(
 
     /** Whether a user would call this progress over an earlier state. */
     boolean isAheadOf(Problem problem, Knowledge before) {
+        return hasBetterPlanThan(problem, before) || bound(problem) > before.bound(problem);
+    }
+
+    boolean hasBetterPlanThan(Problem problem, Knowledge before) {
         return problem.costOf(best) < problem.costOf(before.best)
-                || bound(problem) > before.bound(problem)
                 || (problem.costOf(best) == problem.costOf(before.best) && best.size() < before.best.size());
     }
 

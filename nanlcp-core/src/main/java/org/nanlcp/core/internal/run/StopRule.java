@@ -6,7 +6,7 @@ import org.nanlcp.api.spi.Problem;
  * When a run ends before its limits.
  *
  * @param early false for a method that must run all its steps
- * @param patience the work without progress after which a run has stalled, on top of the work that the last progress took
+ * @param patience the work without a better plan after which a run has stalled, on top of the work that the last progress took
  */
 public record StopRule(Problem problem, boolean early, long patience) {
     public static StopRule never(Problem problem) {
@@ -24,6 +24,6 @@ public record StopRule(Problem problem, boolean early, long patience) {
         }
         // With setups paid for, only a tie between equal costs is left to break.
         boolean nearlyDone = problem.setupCost() > 0 && knowledge.costProven(problem);
-        return nearlyDone ? lastProgress + patience / 50 : 2 * lastProgress + patience;
+        return nearlyDone ? lastProgress + patience / 4 : 2 * lastProgress + patience;
     }
 }
