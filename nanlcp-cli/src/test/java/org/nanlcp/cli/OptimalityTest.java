@@ -13,6 +13,7 @@ import org.nanlcp.api.Monitor;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.Settings;
 import org.nanlcp.api.Status;
+import org.nanlcp.api.Stock;
 import org.nanlcp.core.Nanlcp;
 import org.nanlcp.io.JsonWriter;
 
@@ -43,6 +44,19 @@ class OptimalityTest {
             }
         }
         assertEquals(Set.of(Status.OPTIMAL, Status.INFEASIBLE), seen);
+    }
+
+    @Test
+    void aTieInCostGoesToFewerPatterns() {
+        Job job = Job.builder()
+                .stock(Stock.of(16).withCost(2))
+                .item(8, 5)
+                .setupCost(4)
+                .build();
+        Plan plan = Nanlcp.create(settings().improvers(List.of("lns")).build()).solve(job);
+        assertEquals(
+                new BruteForce.Best(14, 1),
+                new BruteForce.Best(plan.cost().doubleValue(), plan.patterns().size()));
     }
 
     /** Without improvers the plans are poorer, so a bound that is too high has nothing to hide behind. */

@@ -1,7 +1,5 @@
 package org.nanlcp.io;
 
-import com.fasterxml.jackson.dataformat.toml.TomlMapper;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -35,7 +33,7 @@ public final class ConfigFile {
     public static void read(Path file, Settings.Builder settings, ReadOptions jobs) {
         Source source = Source.of(file);
         source.read(() -> {
-            Node root = parse(Decoded.of(source, null).text()).only(FIELDS);
+            Node root = Node.parseToml(Decoded.of(source, null).text()).only(FIELDS);
             root.checkFormat();
             readSettings(root, settings);
             root.get("pluginPath")
@@ -55,14 +53,6 @@ public final class ConfigFile {
                             }));
             return root;
         });
-    }
-
-    private static Node parse(String text) {
-        try {
-            return new Node(new TomlMapper().readTree(text), "");
-        } catch (IOException e) {
-            throw Node.malformed("TOML", e, 1);
-        }
     }
 
     private static void readSettings(Node root, Settings.Builder settings) {

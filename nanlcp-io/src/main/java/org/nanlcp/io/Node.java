@@ -1,16 +1,21 @@
 package org.nanlcp.io;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.MappingIterator;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.DecimalNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.dataformat.toml.TomlFactory;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,25 +25,67 @@ import org.nanlcp.api.InvalidInputException;
 
 /** A value in a JSON or TOML document, with its place, so that every complaint can say where. */
 record Node(JsonNode value, String place) {
-    private static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder()
-                    .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-                    .streamReadConstraints(StreamReadConstraints.builder()
-                            .maxNestingDepth(Limits.NESTING)
-                            .maxNumberLength(Limits.NUMBER_CHARS)
-                            .build())
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(Limits.NESTING)
+                    .maxNumberLength(Limits.NUMBER_CHARS)
                     .build())
-            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
+            .build();
 
     /** The values at the top of a JSON text; those of a top-level array count singly. */
     static List<Node> parseJson(String text, long firstLine) {
-        try (MappingIterator<JsonNode> values = JSON.readerFor(JsonNode.class).readValues(text)) {
-            return values.readAll().stream().map(value -> new Node(value, "")).toList();
+        List<Node> values = new ArrayList<>();
+        try (JsonParser parser = JSON.createParser(text)) {
+            while (parser.nextToken() != null) {
+                JsonNode value = tree(parser);
+                (value.isArray() ? value : List.of(value)).forEach(element -> values.add(new Node(element, "")));
+            }
         } catch (IOException e) {
             throw malformed("JSON", e, firstLine);
         }
+        return values;
     }
 
-    static InvalidInputException malformed(String language, IOException cause, long firstLine) {
+    static Node parseToml(String text) {
+        try (JsonParser parser = new TomlFactory().createParser(text)) {
+            parser.nextToken();
+            return new Node(tree(parser), "");
+        } catch (IOException e) {
+            throw malformed("TOML", e, 1);
+        }
+    }
+
+    /** Reads the value at the parser's token. An ObjectMapper would too, but takes a third of a second to start. */
+    private static JsonNode tree(JsonParser parser) throws IOException {
+        JsonNodeFactory nodes = JsonNodeFactory.instance;
+        switch (parser.currentToken()) {
+            case START_OBJECT -> {
+                ObjectNode object = nodes.objectNode();
+                while (parser.nextValue() != JsonToken.END_OBJECT) {
+                    object.set(parser.currentName(), tree(parser));
+                }
+                return object;
+            }
+            case START_ARRAY -> {
+                ArrayNode array = nodes.arrayNode();
+                while (parser.nextToken() != JsonToken.END_ARRAY) {
+                    array.add(tree(parser));
+                }
+                return array;
+            }
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> {
+                return parser.isNaN()
+                        ? nodes.textNode(parser.getText())
+                        : DecimalNode.valueOf(parser.getDecimalValue());
+            }
+            default -> {
+                return parser.hasToken(JsonToken.VALUE_NULL) ? nodes.nullNode() : nodes.textNode(parser.getText());
+            }
+        }
+    }
+
+    private static InvalidInputException malformed(String language, IOException cause, long firstLine) {
         if (cause instanceof StreamConstraintsException) {
             return new InvalidInputException("it is nested more than " + Limits.NESTING
                     + " deep, or has a number of more than " + Limits.NUMBER_CHARS + " digits; these are the limits");
@@ -122,7 +169,7 @@ record Node(JsonNode value, String place) {
     }
 
     long whole() {
-        return value.isInt() ? value.intValue() : JobFields.whole(place, text(), Long.MAX_VALUE);
+        return JobFields.whole(place, text(), Long.MAX_VALUE);
     }
 
     /** Refuses a file of a format that this version does not know. */
@@ -138,7 +185,7 @@ record Node(JsonNode value, String place) {
     }
 
     private InvalidInputException wrong(String expected) {
-        String shown = value.toString();
+        String shown = value.isValueNode() ? value.asText() : value.toString();
         return new InvalidInputException((place.isEmpty() ? "the content" : place) + " is "
                 + (shown.length() > 40 ? shown.substring(0, 40) + "..." : shown) + "; it must be " + expected);
     }

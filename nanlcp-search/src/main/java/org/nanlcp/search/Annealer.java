@@ -86,17 +86,14 @@ final class Annealer {
             int removed = Math.min(plan.size(), arm.rebuilder.ruinSize(plan.size()));
             gap.work = 20 + ruin.choose(plan, removed);
             plan.openGap(
-                    removed,
-                    score - temperature * Math.log(1 - random.nextDouble()) + 1e-3 * scoring.setup,
-                    gap,
-                    random);
+                    removed, score - temperature * Math.log(1 - random.nextDouble()) + scoring.tie / 4, gap, random);
             arm.rebuilder.rebuild(plan, removed);
             double gain = 0;
             if (gap.isFilled() && plan.replace(removed, gap.filling())) {
                 double next = plan.score();
                 gain = next < score ? 1 : SIDEWAYS_GAIN;
                 score = next;
-                gap.work += 30L * removed + 2L * plan.size();
+                gap.work += 30L * removed + (1L + removed / 4) * plan.size();
                 keepIfBest(plan, score, budget);
             }
             credit(arm, gain);
@@ -151,7 +148,7 @@ final class Annealer {
         if (unoffered && budget.spent() >= nextOffer) {
             context.offer(best);
             unoffered = false;
-            nextOffer = budget.spent() + OFFER_INTERVAL;
+            nextOffer = budget.spent() + OFFER_INTERVAL + 500L * plan.size();
         }
     }
 

@@ -170,7 +170,7 @@ final class Gap {
                 best.copy(drafts, run, drafts.repeat[run]);
             }
         }
-        limit = Math.nextDown(score - 0.5 * Math.min(1, scoring.setup));
+        limit = Math.nextDown(score - scoring.tie / 2);
         filled = true;
         return true;
     }

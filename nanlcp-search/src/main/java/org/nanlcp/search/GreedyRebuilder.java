@@ -14,6 +14,7 @@ final class GreedyRebuilder implements Rebuilder {
     /** One ruin in so many is large, up to the whole plan. */
     private static final int LARGE_RUIN_ODDS = 10;
 
+    private static final int LARGE_RUIN = 500;
     private static final int SMALL_RUIN_SIZES = 6;
     /** Boldness multiplies the slack; its logarithm is drawn from this range. */
     private static final double LEAST_LOG_BOLDNESS = -0.3;
@@ -72,7 +73,7 @@ final class GreedyRebuilder implements Rebuilder {
     @Override
     public int ruinSize(int patterns) {
         return random.nextInt(LARGE_RUIN_ODDS) == 0
-                ? (int) Math.pow(patterns + 1.0, random.nextDouble(0.3, 1.2))
+                ? (int) Math.pow(Math.min(patterns + 1.0, LARGE_RUIN), random.nextDouble(0.3, 1.2))
                 : 2 + random.nextInt(SMALL_RUIN_SIZES);
     }
 

@@ -11,6 +11,7 @@ final class Ruin {
     private static final double SHORT_SHARE = 0.25;
 
     private static final int SAMPLE = 48;
+    private static final int MAX_SCAN = 1000;
 
     private final SplittableRandom random;
     private final Shop shop;
@@ -51,7 +52,7 @@ final class Ruin {
             for (int k = 0; k < layout.size(); k++) {
                 seen[layout.item(k)] = stamp;
             }
-            work += 4 + (kind == Kind.RELATED ? left / 2 : Math.min(left, SAMPLE));
+            work += 4 + (kind == Kind.RELATED ? Math.min(left, MAX_SCAN) / 2 : Math.min(left, SAMPLE));
         }
         return work;
     }
@@ -69,7 +70,7 @@ final class Ruin {
     private int related(WorkingPlan plan, int from) {
         int left = plan.size() - from;
         int offset = random.nextInt(left);
-        for (int step = 0; step < left; step++) {
+        for (int step = 0; step < Math.min(left, MAX_SCAN); step++) {
             int index = from + (offset + step < left ? offset + step : offset + step - left);
             Layout layout = plan.run(index).layout();
             for (int k = 0; k < layout.size(); k++) {

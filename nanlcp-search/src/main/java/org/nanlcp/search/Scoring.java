@@ -6,18 +6,22 @@ import org.nanlcp.api.spi.Problem;
 /**
  * What the search minimises: material, plus a charge for patterns, plus a charge for demand that is not covered.
  *
- * <p>Without a setup cost a pattern is charged a trifle, so that fewer win a tie. Patterns over the limit and open
+ * <p>A pattern is charged a trifle beyond its setup cost, so that fewer win a tie. Patterns over the limit and open
  * demand are charged more than any valid plan costs, so that the search can start from no plan at all.
  */
 final class Scoring {
     final double setup;
+    /** The least difference between two scores. */
+    final double tie;
+
     private final double excess;
     private final double openRoll;
     private final int limit;
 
     Scoring(Shop shop) {
         Problem problem = shop.problem;
-        setup = problem.setupCost() > 0 ? problem.setupCost() : shop.step / (8.0 * problem.itemCount());
+        tie = (problem.setupCost() > 0 ? 1 : shop.step) / (8.0 * problem.itemCount());
+        setup = problem.setupCost() + tie;
         openRoll = 10 * (shop.dearest + setup);
         excess = openRoll
                 * IntStream.range(0, problem.itemCount())

@@ -31,8 +31,9 @@ final class WorkingPlan {
         problem = shop.problem;
         produced = new long[problem.itemCount()];
         taken = new long[problem.supplyCount()];
+        runs.addAll(start.runs());
         open.set(0, produced.length);
-        start.runs().forEach(this::add);
+        runs.forEach(run -> book(run, 1));
     }
 
     int size() {
@@ -166,7 +167,10 @@ final class WorkingPlan {
         material += sign * shop.cost[layout.stock()] * (double) run.repeat();
         for (int k = 0; k < layout.size(); k++) {
             pieces += sign * (double) run.repeat() * layout.count(k);
-            open.set(layout.item(k), produced[layout.item(k)] < problem.demand(layout.item(k)));
+            int item = layout.item(k);
+            if (open.get(item) != (produced[item] < problem.demand(item))) {
+                open.flip(item);
+            }
         }
     }
 

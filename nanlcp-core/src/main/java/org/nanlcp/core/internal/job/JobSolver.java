@@ -40,7 +40,7 @@ public final class JobSolver {
     }
 
     public Plan solve(Job job, Monitor monitor) {
-        Sitting sitting = new Sitting(settings, monitor);
+        Sitting sitting = new Sitting(job, settings, monitor);
         Optional<Verdict> start = sitting.checkStart(job);
         List<Part> parts = prepare(job, start, sitting);
         solve(job, parts, 1, sitting);

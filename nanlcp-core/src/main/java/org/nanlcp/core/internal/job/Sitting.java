@@ -24,13 +24,20 @@ final class Sitting {
     /** The work that one thread does in a second, roughly. It only sizes the stages' shares. */
     private static final double WORK_PER_SECOND = 4e7;
 
+    /** The time kept back for sequencing and checking the plan. */
+    private static final long FINISHING_NANOS_PER_ITEM = 50_000;
+
     private final Settings settings;
     private final Monitor monitor;
+    private final long finishingNanos;
     private final Thread caller = Thread.currentThread();
     private final long began = System.nanoTime();
     private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
 
-    Sitting(Settings settings, Monitor monitor) {
+    Sitting(Job job, Settings settings, Monitor monitor) {
+        finishingNanos = Math.min(
+                FINISHING_NANOS_PER_ITEM * job.items().size(),
+                settings.timeLimit().toNanos() / 2);
         this.settings = settings;
         this.monitor = monitor;
     }
@@ -47,7 +54,7 @@ final class Sitting {
 
     /** A budget with a share of the time that is left. */
     Budget budget(double shareOfTimeLeft, long work) {
-        long nanos = Math.max(0, settings.timeLimit().minus(elapsed()).toNanos());
+        long nanos = Math.max(0, settings.timeLimit().minus(elapsed()).toNanos() - finishingNanos);
         return Budget.of(
                 System::nanoTime, Duration.ofNanos((long) ((double) nanos * shareOfTimeLeft)), work, this::isCancelled);
     }

@@ -41,7 +41,7 @@ public final class TradeoffSolver {
             throw new InvalidInputException("the method " + settings.method()
                     + " cannot honour a pattern limit, which tradeoff needs; use --method best");
         }
-        Sitting sitting = new Sitting(settings, monitor);
+        Sitting sitting = new Sitting(job, settings, monitor);
         // A pattern limit, even this idle one, keeps all materials in one problem.
         Job free = job.toBuilder()
                 .setupCost(BigDecimal.ZERO)

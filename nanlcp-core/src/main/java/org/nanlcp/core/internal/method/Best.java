@@ -82,7 +82,7 @@ final class Best implements Method {
 
     /** The work that a job of this size deserves. */
     private static double usualWork(Problem problem) {
-        return PATIENCE_AT_TEN_LENGTHS * Math.pow(Math.max(6, problem.itemCount()) / 10.0, 1.8);
+        return PATIENCE_AT_TEN_LENGTHS * Math.pow(Math.max(9, problem.itemCount()) / 10.0, 1.8);
     }
 
     private void run(Lane lane) {

@@ -76,7 +76,7 @@ final class Shp implements Method {
                 .sorted(Comparator.comparingLong(i -> -open.needed(i)))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        budget.spend(10L * problem.itemCount());
+        budget.spend(20L * problem.itemCount());
         if (order.length == 0) {
             return Optional.empty();
         }

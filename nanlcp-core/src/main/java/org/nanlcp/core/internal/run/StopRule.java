@@ -9,6 +9,8 @@ import org.nanlcp.api.spi.Problem;
  * @param patience the work without a better plan after which a run has stalled, on top of the work that the last progress took
  */
 public record StopRule(Problem problem, boolean early, long patience) {
+    private static final long TIE_WORK = 3_000_000;
+
     public static StopRule never(Problem problem) {
         return new StopRule(problem, false, 0);
     }
@@ -24,6 +26,8 @@ public record StopRule(Problem problem, boolean early, long patience) {
         }
         // With setups paid for, only a tie between equal costs is left to break.
         boolean nearlyDone = problem.setupCost() > 0 && knowledge.costProven(problem);
-        return nearlyDone ? lastProgress + patience / 4 : 2 * lastProgress + patience;
+        return nearlyDone
+                ? lastProgress + Math.max(patience / 4, Math.min(patience, TIE_WORK))
+                : 2 * lastProgress + patience;
     }
 }
