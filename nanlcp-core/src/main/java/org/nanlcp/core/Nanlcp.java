@@ -19,7 +19,7 @@ import org.nanlcp.api.spi.Plugin;
 import org.nanlcp.core.internal.job.JobSolver;
 import org.nanlcp.core.internal.job.PlanChecker;
 import org.nanlcp.core.internal.job.TradeoffSolver;
-import org.nanlcp.core.internal.method.Method;
+import org.nanlcp.core.internal.method.Methods;
 import org.nanlcp.core.internal.plugin.Catalog;
 
 /**
@@ -78,7 +78,7 @@ public final class Nanlcp {
 
     /** Lists the plugins that these settings can see, broken ones too, and the methods' options. It loads each. */
     public static List<PluginInfo> plugins(Settings settings) {
-        Stream<PluginInfo> methods = Method.OPTIONS.entrySet().stream()
+        Stream<PluginInfo> methods = Methods.OPTIONS.entrySet().stream()
                 .sorted(Map.Entry.comparingByKey())
                 .map(entry -> new PluginInfo("method", entry.getKey(), "", entry.getValue(), "nanlcp-core", null));
         return Stream.concat(

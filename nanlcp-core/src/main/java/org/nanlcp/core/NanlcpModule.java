@@ -7,6 +7,7 @@ import java.util.List;
 import org.nanlcp.api.Settings;
 import org.nanlcp.api.spi.Plugin;
 import org.nanlcp.core.internal.method.Method;
+import org.nanlcp.core.internal.method.Methods;
 import org.nanlcp.core.internal.plugin.Catalog;
 import org.nanlcp.core.internal.plugin.Selection;
 
@@ -35,12 +36,12 @@ public final class NanlcpModule extends AbstractModule {
     @Provides
     @Singleton
     Method method() {
-        return Method.of(settings);
+        return Methods.of(settings);
     }
 
     @Provides
     @Singleton
     Selection selection(Catalog catalog, Method method) {
-        return new Selection(catalog, settings, method.needs(), Method.OPTIONS.keySet());
+        return new Selection(catalog, settings, method.needs(), Methods.OPTIONS.keySet());
     }
 }

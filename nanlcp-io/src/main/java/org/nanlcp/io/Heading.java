@@ -31,10 +31,14 @@ record Heading(Role role, @Nullable Unit unit, boolean exact) {
         LABEL(
                 "label id name part order item description piece ref reference mark bezeichnung teil auftrag nom designation libelle repere commande etiqueta descripcion pieza pedido nome descricao peca etichetta descrizione pezzo ordine naam omschrijving onderdeel nazwa opis element название наименование деталь заказ 名称 标签 零件 编号 订单");
 
-        private final Set<String> names;
+        private final String names;
 
         Role(String names) {
-            this.names = words(names);
+            this.names = " " + names + " ";
+        }
+
+        boolean isCalled(String word) {
+            return names.contains(" " + word + " ");
         }
     }
 
@@ -48,7 +52,7 @@ record Heading(Role role, @Nullable Unit unit, boolean exact) {
         List<String> parts = split(unit == null ? text : text.substring(0, suffix.start()));
         String whole = String.join("", parts);
         Optional<Heading> exact = Arrays.stream(Role.values())
-                .filter(role -> role.names.contains(whole) && text.chars().noneMatch(Character::isDigit))
+                .filter(role -> role.isCalled(whole) && text.chars().noneMatch(Character::isDigit))
                 .findFirst()
                 .map(role -> new Heading(role, unit, true));
         if (exact.isPresent()
@@ -57,7 +61,7 @@ record Heading(Role role, @Nullable Unit unit, boolean exact) {
             return exact;
         }
         return Arrays.stream(Role.values())
-                .filter(role -> parts.stream().anyMatch(part -> part.length() > 1 && role.names.contains(part)))
+                .filter(role -> parts.stream().anyMatch(part -> part.length() > 1 && role.isCalled(part)))
                 .findFirst()
                 .map(role -> new Heading(role, unit, false));
     }

@@ -234,7 +234,7 @@ final class RunFitter {
     private void shift(int position, int split, int sign) {
         for (int j = 0; j < slots; j++) {
             int count = splits.counts[split * slots + j];
-            free[j] -= sign * (count - forced[position * slots + j]) * gap.weight[position];
+            free[j] -= gap.weight[position] * sign * (count - forced[position * slots + j]);
             if (shop.counted && count > 0) {
                 pieces[j] += (long) sign * count;
                 lengths[j] += sign;

@@ -29,9 +29,9 @@ final class NativeLibrary {
     private NativeLibrary() {}
 
     static void require() {
-        Throwable failure = Holder.FAILURE;
+        String failure = Holder.FAILURE;
         if (failure != null) {
-            throw new IllegalStateException("OR-Tools' native code did not load: " + failure, failure);
+            throw new IllegalStateException("OR-Tools' native code did not load: " + failure);
         }
     }
 
@@ -41,7 +41,7 @@ final class NativeLibrary {
         return Objects.requireNonNull(MPSolver.createSolver(engine), () -> "OR-Tools has no engine " + engine);
     }
 
-    private static @Nullable Throwable load() {
+    private static @Nullable String load() {
         try {
             if (!loadFromCache()) {
                 Loader.loadNativeLibraries();
@@ -49,7 +49,7 @@ final class NativeLibrary {
             MPSolver.infinity();
             return null;
         } catch (RuntimeException | LinkageError e) {
-            return e;
+            return e.toString();
         }
     }
 
@@ -110,6 +110,6 @@ final class NativeLibrary {
 
     /** The JVM initialises this class once, on first use. */
     private static final class Holder {
-        static final @Nullable Throwable FAILURE = load();
+        static final @Nullable String FAILURE = load();
     }
 }
