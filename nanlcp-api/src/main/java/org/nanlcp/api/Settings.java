@@ -120,7 +120,7 @@ public final class Settings {
             return this;
         }
 
-        /** Adds a jar, or a folder of jars, to load plugins from. A plugin is trusted code. */
+        /** Adds a jar, or a folder of jars or classes, to load plugins from. A plugin is trusted code. */
         public Builder pluginPath(Path jarOrFolder) {
             pluginPath =
                     Stream.concat(pluginPath.stream(), Stream.of(jarOrFolder)).toList();

@@ -1,5 +1,6 @@
 package org.nanlcp.cli;
 
+import java.util.regex.Pattern;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -25,7 +26,7 @@ class DocsTest {
     @Test
     void everyJavaSnippetStandsInAnExampleThatIsCompiled() throws IOException {
         String examples = readAll("examples", ".java").replaceAll("\\s", "");
-        List<String> snippets = java.util.regex.Pattern.compile("(?s)```java\n(.*?)```")
+        List<String> snippets = Pattern.compile("(?s)```java\n(.*?)```")
                 .matcher(readAll("docs", ".md") + Files.readString(Path.of("../README.md")))
                 .results()
                 .map(match -> match.group(1))
@@ -38,7 +39,7 @@ class DocsTest {
     @Test
     void theManualNamesEveryFlag() throws IOException {
         String manual = readAll("docs", ".md");
-        assertThat(java.util.regex.Pattern.compile("--[a-z][a-z-]+")
+        assertThat(Pattern.compile("--[a-z][a-z-]+")
                         .matcher(Invocation.of("", "solve", "--help").out())
                         .results()
                         .map(match -> match.group()))

@@ -35,6 +35,7 @@ final class CutList {
             @Nullable Measure longestStock) {
         this.grid = grid;
         this.columns = columns;
+        grid.rows().subList(0, grid.rows().size() - columns.body.size()).stream().filter(row -> !row.equals(columns.header)).forEach(row -> skipped.add(row.number()));
         long pieces = 0;
         for (Grid.Row row : columns.body) {
             if (isRemark(row) || isTotal(row, pieces)) {

@@ -1,5 +1,6 @@
 package org.nanlcp.io;
 
+import java.util.regex.Pattern;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -14,11 +15,11 @@ enum DecimalMark {
     COMMA(',', '.');
 
     private final char mark;
-    private final java.util.regex.Pattern number;
+    private final Pattern number;
 
     DecimalMark(char mark, char grouping) {
         this.mark = mark;
-        number = java.util.regex.Pattern.compile("[-+]?(?=[.,]?\\d)(\\d*|[1-9]\\d{0,2}(?:[" + grouping
+        number = Pattern.compile("[-+]?(?=[.,]?\\d)(\\d*|[1-9]\\d{0,2}(?:[" + grouping
                 + " ']\\d{3})+|[1-9]\\d?(?:,\\d\\d)+,\\d{3})([" + mark + "]\\d*)?([eE][-+]?\\d{1,2})?");
     }
 

@@ -1,5 +1,6 @@
 package org.nanlcp.io;
 
+import java.util.regex.Pattern;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -21,7 +22,7 @@ record Decoded(String text, String encoding) {
     private static final int SAMPLE_CHARS = 20_000;
 
     /** Signs of a wrong code page: a symbol in a word, scripts mixed in a word, a run of accented letters, a control. */
-    private static final java.util.regex.Pattern GARBLED = java.util.regex.Pattern.compile(
+    private static final Pattern GARBLED = Pattern.compile(
             "\\p{L}[¡-©«-¬®¯±-´¶-¹»-¿÷ˇ˘˛˝]\\p{L}|[£¥³¹ˇ˘˛˝]\\p{L}|\\p{L}[¹³]|\\p{IsLatin}\\p{IsCyrillic}|\\p{IsCyrillic}\\p{IsLatin}"
                     + "|[a-z]\\p{IsHan}|[À-ÖØ-öø-ž]{3}|[а-яё][А-ЯЁ]|[\\x80-\\x9F\\p{Co}]");
 

@@ -1,5 +1,6 @@
 package org.nanlcp.io;
 
+import java.util.regex.Pattern;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -21,8 +22,8 @@ import org.nanlcp.api.InvalidInputException;
 final class DelimitedText {
     private static final int SAMPLE_LINES = 60;
     private static final Map<Character, String> NAMES = Map.of('\t', "tab", ';', "semicolon", '|', "bar", ',', "comma");
-    private static final java.util.regex.Pattern SEP_LINE =
-            java.util.regex.Pattern.compile("\\A\"?sep=(.)\"?[,;]*(?=\n)", java.util.regex.Pattern.CASE_INSENSITIVE);
+    private static final Pattern SEP_LINE =
+            Pattern.compile("\\A\"?sep=(.)\"?[,;]*(?=\n)", Pattern.CASE_INSENSITIVE);
 
     private DelimitedText() {}
 

@@ -1,5 +1,6 @@
 package org.nanlcp.io;
 
+import java.util.regex.Pattern;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A column's name, recognised: what the column holds, and the unit that its name gives. */
 record Heading(Role role, @Nullable Unit unit, boolean exact) {
-    private static final java.util.regex.Pattern TRAILING_UNIT = java.util.regex.Pattern.compile(
+    private static final Pattern TRAILING_UNIT = Pattern.compile(
             "(?:[\\s_,/(\\[]+(?:in |en |em |w |в )?)(" + Unit.anyName() + ")\\.?[)\\]]?$");
     private static final Set<String> TOTALS = words(
             "total totals sum subtotal summe gesamt insgesamt gesamtsumme somme totale totales totaal suma soma somma razem lacznie ogolem итого всего сумма 合计 总计");

@@ -1,5 +1,6 @@
 package org.nanlcp.io;
 
+import java.util.function.LongFunction;
 import com.github.mustachejava.DefaultMustacheFactory;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -135,7 +136,7 @@ final class HtmlWriter {
     }
 
     private static String knives(BigDecimal before, BigDecimal pitch, long count, Notation notation) {
-        java.util.function.LongFunction<String> position =
+        LongFunction<String> position =
                 piece -> notation.format(before.add(pitch.multiply(BigDecimal.valueOf(piece))))
                         .replace(' ', '\u00A0');
         return count > MAX_LISTED_KNIVES

@@ -1,5 +1,6 @@
 package org.nanlcp.io;
 
+import java.util.regex.Pattern;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
@@ -114,7 +115,7 @@ public final class JobReader {
                     readings.add(reading(root, ":" + line));
                 }
             } catch (InvalidInputException e) {
-                Matcher name = java.util.regex.Pattern.compile("\"name\"\\s*:\\s*\"([^\"\\\\]{1,200})\"")
+                Matcher name = Pattern.compile("\"name\"\\s*:\\s*\"([^\"\\\\]{1,200})\"")
                         .matcher(lines.get(line - 1));
                 readings.add(new Reading(name.find() ? name.group(1) : source.stem() + ":" + line, true, () -> {
                     throw e.at(source.name);

@@ -1,5 +1,6 @@
 package org.nanlcp.io;
 
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -27,7 +28,7 @@ import org.nanlcp.api.Verdict;
 /** Writes plans and jobs as JSON of format 1, one line each. */
 public final class JsonWriter {
     private static final JsonFactory FACTORY = JsonFactory.builder()
-            .enable(com.fasterxml.jackson.core.json.JsonWriteFeature.ESCAPE_NON_ASCII)
+            .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
             .build();
 
     private JsonWriter() {}

@@ -1,5 +1,6 @@
 package org.nanlcp.io;
 
+import java.nio.file.StandardOpenOption;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -60,7 +61,7 @@ public final class OutputFile {
         format.write(answers, content);
         Path staging = staging();
         try {
-            try (OutputStream out = Files.newOutputStream(staging, java.nio.file.StandardOpenOption.CREATE_NEW)) {
+            try (OutputStream out = Files.newOutputStream(staging, StandardOpenOption.CREATE_NEW)) {
                 // Excel reads CSV as UTF-8 only after a byte-order mark.
                 if (format == Format.CSV
                         && content.toString(StandardCharsets.UTF_8).length() < content.size()) {

@@ -50,7 +50,7 @@ final class Summary {
                                         ? ": offcuts " + notation.format(offcuts) + ", scrap "
                                                 + notation.format(waste.subtract(offcuts))
                                         : "")),
-                new Fact("Surplus", Long.toString(plan.surplus()), plan.surplus() == 1 ? "piece" : "pieces"));
+                new Fact("Surplus", Long.toString(plan.surplus()), "pieces beyond the order"));
     }
 
     /** The saving, the rules, how it was solved and how the input was read. */

@@ -68,7 +68,9 @@ class CutListTest {
                 "Aantal,Lengte\n2,3100\n12,1750.5\n7,820\n",
                 "My shed\n3100 x 2 Beam, left\n1750,5×12\n\n7 @ 820 Slat\n",
                 "2 x 3100 mm\n12 x 1750.5 mm\n7 x 820 mm\n",
-                "3100 2\n1750.5 12\n820 7 Slat\n"
+                "Beam: 3100 x 2\nLong slat 1750.5 x 12\nPeg 820x7\n",
+"Shed 6 x 3\n3100 x 2\n1750.5 x 12\n820 x 7\n",
+"3100 2\n1750.5 12\n820 7 Slat\n"
             })
     void everyFormGivesTheSameOrder(String text) throws IOException {
         assertEquals(EXPECTED, items(text, stock("6000")));
@@ -118,6 +120,7 @@ class CutListTest {
         assertThat(refusal("Length,Qty\n2.4 m,1\n900,2\n", stock("6000"))).contains("--unit");
         assertThat(refusal("Length,Qty\n900,2\n", stock("6m"))).contains("--unit");
         assertThat(refusal("200,900\n300,800\n", stock("6000"))).contains("--length-column");
+        assertThat(refusal("900 x 2\n2400 x 90 x 4\n", stock("6000"))).contains("row 2");
         assertThat(refusal("Length,Qty\n1750,5,2\n", stock("6000"))).contains("more cells");
     }
 

@@ -1,5 +1,7 @@
 package org.nanlcp.io;
 
+import org.w3c.dom.Document;
+import javax.xml.parsers.DocumentBuilderFactory;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -60,7 +62,7 @@ class WritersTest {
         }
         assertThat(text(Format.HTML)).doesNotContain("<script>alert", "http:", "https:");
         assertThat(text(Format.CSV)).contains("\"'=cmd").doesNotContain("\"=cmd");
-        org.w3c.dom.Document svg = javax.xml.parsers.DocumentBuilderFactory.newInstance()
+        Document svg = DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(new ByteArrayInputStream(bytes(Format.SVG)));
         assertEquals(0, svg.getElementsByTagName("script").getLength());

@@ -117,7 +117,7 @@ final class BranchAndBound implements Pricer.Workspace {
         int stock = knapsack.stock();
         if (value > best
                 && pieces > 0
-                && problem.capacity(stock) - room - problem.gap() * pieces >= problem.minFill(stock)) {
+                && problem.capacity(stock) - room - problem.spacing() * pieces >= problem.minFill(stock)) {
             best = value;
             System.arraycopy(counts, 0, bestCounts, 0, size);
         }

@@ -30,7 +30,7 @@ final class LoadTable implements Pricer.Workspace {
     }
 
     private static long pieceLayers(Problem problem, int stock) {
-        boolean counted = problem.has(Rule.MAX_PIECES) || (problem.has(Rule.MAX_WASTE) && problem.gap() > 0);
+        boolean counted = problem.has(Rule.MAX_PIECES) || (problem.has(Rule.MAX_WASTE) && problem.spacing() > 0);
         return counted
                 ? 1 + Math.min(problem.maxPieces(), problem.capacity(stock) / problem.weight(problem.itemCount() - 1))
                 : 1;
@@ -143,7 +143,7 @@ final class LoadTable implements Pricer.Workspace {
         double most = Double.NEGATIVE_INFINITY;
         for (int d = 0; d < distinctLayers; d++) {
             for (int p = 0; p < pieceLayers; p++) {
-                long least = problem.minFill(stock) > 0 ? problem.minFill(stock) + problem.gap() * p : 1;
+                long least = problem.minFill(stock) > 0 ? problem.minFill(stock) + problem.spacing() * p : 1;
                 for (int load = width - 1; load >= least; load--) {
                     if (row[layer(p, d) + load] > most) {
                         best = layer(p, d) + load;

@@ -20,13 +20,12 @@ final class Shop {
     final int[] stockMaterial;
     final long widest;
     final double dearest;
-    final double cheapest;
     /** The least cost of a unit of capacity. */
     final double rate;
 
     final double step;
     final long minRun;
-    final long gap;
+    final long spacing;
     final int maxPieces;
     final int maxDistinct;
     /** Whether a layout may need pieces that nobody ordered, to reach its minimum fill. */
@@ -51,15 +50,15 @@ final class Shop {
         supplyOf = IntStream.range(0, stocks).map(problem::supplyOf).toArray();
         stockMaterial = IntStream.range(0, stocks).map(problem::stockMaterial).toArray();
         widest = Arrays.stream(capacity).max().orElse(1);
-        dearest = Math.max(1, Arrays.stream(cost).max().orElse(1));
-        cheapest = Arrays.stream(cost).min().orElse(0);
+        dearest = problem.dearestCost();
+        
         rate = IntStream.range(0, stocks)
                 .mapToDouble(s -> cost[s] / (double) capacity[s])
                 .min()
                 .orElse(0);
         step = problem.materialStep();
         minRun = problem.minRun();
-        gap = problem.gap();
+        spacing = problem.spacing();
         maxPieces = problem.maxPieces();
         maxDistinct = problem.maxDistinct();
         padded = problem.has(Rule.MAX_WASTE)
@@ -71,7 +70,7 @@ final class Shop {
 
     /** Whether a load of so many pieces reaches the stock's minimum fill. */
     boolean isFullEnough(int stock, long load, long pieces) {
-        return load - gap * pieces >= minFill[stock];
+        return load - spacing * pieces >= minFill[stock];
     }
 
     static long ceilDiv(long dividend, long divisor) {

@@ -40,7 +40,7 @@ final class Samples {
         if (random.nextInt(3) == 0) {
             builder.maxDistinct(random.nextInt(1, 3));
         }
-        return builder.gap(random.nextInt(2)).build();
+        return builder.spacing(random.nextInt(2)).build();
     }
 
     private static Problem.Builder items(SplittableRandom random, boolean exact) {

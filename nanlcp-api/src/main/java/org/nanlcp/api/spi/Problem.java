@@ -12,7 +12,7 @@ import java.util.Set;
  * A job in whole numbers, without labels or units. Immutable.
  *
  * <p>A layout fits a stock when its load, the sum of its pieces' weights, is at most the capacity. Its fill, the load
- * less {@link #gap()} for each piece, must reach the stock's minimum. Items are sorted by falling weight. Costs are
+ * less {@link #spacing()} for each piece, must reach the stock's minimum. Items are sorted by falling weight. Costs are
  * whole numbers held in doubles, so two plans of unequal cost differ by at least 1.
  */
 public final class Problem {
@@ -81,6 +81,9 @@ public final class Problem {
         return fields.items.get(item).material();
     }
 
+    /** The cost of the dearest stock, but at least 1: a scale for all costs. */
+    public double dearestCost() { return Math.max(1, Arrays.stream(cost).max().orElse(1)); }
+
     public int stockMaterial(int stock) {
         return fields.stocks.get(stock).material();
     }
@@ -128,8 +131,9 @@ public final class Problem {
         return fields.supplies.get(index);
     }
 
-    public long gap() {
-        return fields.gap;
+    /** The part of each piece's weight that does not count towards the minimum fill. */
+    public long spacing() {
+        return fields.spacing;
     }
 
     public double setupCost() {
@@ -188,7 +192,7 @@ public final class Problem {
                 return false;
             }
         }
-        return pieces > 0 && pieces <= maxPieces() && load - gap() * pieces >= minFill(stock);
+        return pieces > 0 && pieces <= maxPieces() && load - spacing() * pieces >= minFill(stock);
     }
 
     /** The pieces that a solution cuts of each item, at most {@link #UNLIMITED}. */
@@ -260,7 +264,7 @@ public final class Problem {
         private final List<ItemRow> items = new ArrayList<>();
         private final List<StockRow> stocks = new ArrayList<>();
         private final List<Long> supplies = new ArrayList<>();
-        private long gap;
+        private long spacing;
         private double setupCost;
         private int maxPieces = Integer.MAX_VALUE;
         private int maxDistinct = Integer.MAX_VALUE;
@@ -289,8 +293,8 @@ public final class Problem {
             return this;
         }
 
-        public Builder gap(long value) {
-            gap = value;
+        public Builder spacing(long value) {
+            spacing = value;
             return this;
         }
 
@@ -325,7 +329,7 @@ public final class Problem {
 
         private Builder copy() {
             Builder copy = new Builder()
-                    .gap(gap)
+                    .spacing(spacing)
                     .setupCost(setupCost)
                     .maxPieces(maxPieces)
                     .maxDistinct(maxDistinct)

@@ -66,10 +66,13 @@ final class NativeLibrary {
             Path cache = cacheRoot()
                     .resolve("ortools-" + Platform.RESOURCE_PREFIX + "-"
                             + Long.toHexString(jar.getJarEntry().getCrc()));
+            // Without a home folder the path is relative, and code must not load from the current directory.
+            if (!cache.isAbsolute()) { return false;
+}
             if (!Files.isDirectory(cache)) {
                 unpack(jar.getJarFile(), folder, cache);
             }
-            System.load(cache.resolve(JNI).toAbsolutePath().toString());
+            System.load(cache.resolve(JNI).toString());
             return true;
         } catch (IOException | UnsatisfiedLinkError unusableCache) {
             return false;

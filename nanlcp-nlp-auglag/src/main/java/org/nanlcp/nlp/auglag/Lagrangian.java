@@ -28,12 +28,7 @@ final class Lagrangian {
     Lagrangian(SmoothedProblem smoothed) {
         Problem problem = smoothed.problem();
         List<Layout> columns = smoothed.columns();
-        double scale = Math.max(
-                1,
-                IntStream.range(0, problem.stockCount())
-                        .mapToDouble(problem::cost)
-                        .max()
-                        .orElse(1));
+        double scale = problem.dearestCost();
         columnStart = new int[columns.size() + 1];
         rowOf = new int[columns.stream().mapToInt(Layout::size).sum()];
         pieces = new double[rowOf.length];

@@ -67,7 +67,7 @@ public final class DerivedBounds {
 
     private static Problem.Builder withFreeStock(Problem problem) {
         Problem.Builder free = Problem.builder()
-                .gap(problem.gap())
+                .spacing(problem.spacing())
                 .maxPieces(problem.maxPieces())
                 .maxDistinct(problem.maxDistinct())
                 .minRun(problem.minRun());

@@ -38,12 +38,7 @@ public final class MaterialLp implements Relaxation {
         pricer = tools.openPricer(problem);
         items = problem.itemCount();
         itemRows = problem.has(Rule.MAX_WASTE) && problem.has(Rule.LIMITED_OVERRUN) ? 2 * items : items;
-        scale = Math.max(
-                1,
-                IntStream.range(0, problem.stockCount())
-                        .mapToDouble(problem::cost)
-                        .max()
-                        .orElse(1));
+        scale = problem.dearestCost();
         open = new OpenDemand(problem);
         double[] guess = new double[itemRows + problem.supplyCount()];
         List<Double> prices = SimpleBounds.prices(problem);

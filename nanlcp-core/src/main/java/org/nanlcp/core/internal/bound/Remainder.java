@@ -19,7 +19,7 @@ final class Remainder {
         position = new int[whole.itemCount()];
         Arrays.fill(position, -1);
         Problem.Builder builder = Problem.builder()
-                .gap(whole.gap())
+                .spacing(whole.spacing())
                 .setupCost(whole.setupCost())
                 .maxPieces(whole.maxPieces())
                 .maxDistinct(whole.maxDistinct())

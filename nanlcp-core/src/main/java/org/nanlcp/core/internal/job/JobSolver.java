@@ -40,20 +40,20 @@ public final class JobSolver {
     }
 
     public Plan solve(Job job, Monitor monitor) {
-        Sitting sitting = new Sitting(job, settings, monitor);
-        Optional<Verdict> start = sitting.checkStart(job);
-        List<Part> parts = prepare(job, start, sitting);
-        solve(job, parts, 1, sitting);
-        return sitting.finish(assemble(job, parts, sitting).start(start.orElse(null)), pluginIds(parts));
+        SolveCall call = new SolveCall(job, settings, monitor);
+        Optional<Verdict> start = call.checkStart(job);
+        List<Part> parts = prepare(job, start, call);
+        solve(job, parts, 1, call);
+        return call.finish(assemble(job, parts, call).start(start.orElse(null)), pluginIds(parts));
     }
 
     /** Chooses every part's plugins, so that a refusal comes before any work. */
-    List<Part> prepare(Job job, Optional<Verdict> start, Sitting sitting) {
-        selection.warnings().forEach(sitting::warn);
+    List<Part> prepare(Job job, Optional<Verdict> start, SolveCall call) {
+        selection.warnings().forEach(call::warn);
         return Translation.byMaterial(job).stream()
                 .map(translation -> {
                     Problem problem = translation.problem();
-                    Toolbox tools = selection.toolboxFor(problem, sitting::warn);
+                    Toolbox tools = selection.toolboxFor(problem, call::warn);
                     Knowledge known = Diagnosis.obvious(translation).isPresent()
                             ? Knowledge.NOTHING.withProof(Double.POSITIVE_INFINITY, 0)
                             : method.seed(problem);
@@ -67,7 +67,7 @@ public final class JobSolver {
     }
 
     /** Solves the parts from the smallest up, so that time which one leaves goes to the larger ones. */
-    void solve(Job job, List<Part> parts, double share, Sitting sitting) {
+    void solve(Job job, List<Part> parts, double share, SolveCall call) {
         CostScale costs = new CostScale(job);
         double items = parts.stream().mapToInt(part -> part.problem.itemCount()).sum();
         double itemsLeft = items;
@@ -78,14 +78,14 @@ public final class JobSolver {
                 return;
             }
             int size = part.problem.itemCount();
-            Consumer<String> report = stage -> report(stage, parts, costs, sitting);
+            Consumer<String> report = stage -> report(stage, parts, costs, call);
             report.accept("start");
             Race race = new Race(
                     method.objective(part.problem),
                     part.tools,
                     settings.threads(),
-                    sitting.plannedWork(share * size / items));
-            Budget budget = sitting.budget(
+                    call.plannedWork(share * size / items));
+            Budget budget = call.budget(
                     share * size / itemsLeft, (long) Math.max(1, share * size / items * (double) settings.workLimit()));
             Knowledge seed = part.known;
             Race.Outcome outcome = race.run(method.script(race), seed, settings.seed(), budget, (stage, known) -> {
@@ -97,18 +97,21 @@ public final class JobSolver {
                     ? outcome.knowledge()
                     : outcome.knowledge().withSolution(part.problem, seed.best());
             part.reason = outcome.reason();
+            // A job can end before its first LP. The plan must still name a solver that loads.
+            if (!budget.interrupted()) { part.tools.lp().find();
+}
             itemsLeft -= size;
         }
     }
 
-    Plan.Builder assemble(Job job, List<Part> parts, Sitting sitting) {
+    Plan.Builder assemble(Job job, List<Part> parts, SolveCall call) {
         Optional<Part> infeasible = parts.stream().filter(Part::isInfeasible).findFirst();
         if (infeasible.isPresent()) {
             Part part = infeasible.get();
-            return sitting.noPlan(job, Status.INFEASIBLE, StopReason.PROVEN)
+            return call.noPlan(job, Status.INFEASIBLE, StopReason.PROVEN)
                     .reason(Diagnosis.obvious(part.translation)
                             .orElseGet(() -> Diagnosis.explain(
-                                    part.translation, part.tools, part.known, sitting.budget(1, Long.MAX_VALUE))));
+                                    part.translation, part.tools, part.known, call.budget(1, Long.MAX_VALUE))));
         }
         BigDecimal bound = new CostScale(job)
                 .toCost(parts.stream()
@@ -119,13 +122,13 @@ public final class JobSolver {
                 .max(Comparator.naturalOrder())
                 .orElseThrow();
         if (parts.stream().anyMatch(part -> part.known.best().isEmpty())) {
-            return sitting.noPlan(job, Status.UNKNOWN, reason)
+            return call.noPlan(job, Status.UNKNOWN, reason)
                     .lowerBound(bound)
                     .reason(
                             "no plan was found within the limits, and none is ruled out; allow more time, or loosen a rule");
         }
         boolean optimal = parts.stream().allMatch(part -> part.known.costProven(part.problem));
-        return sitting.plan(
+        return call.plan(
                 job, parts.stream().flatMap(part -> part.patterns().stream()).toList(), bound, optimal, reason);
     }
 
@@ -150,9 +153,9 @@ public final class JobSolver {
         return tieOnly ? StopReason.PROVEN : part.reason;
     }
 
-    private static void report(String stage, List<Part> parts, CostScale costs, Sitting sitting) {
+    private static void report(String stage, List<Part> parts, CostScale costs, SolveCall call) {
         double unit = costs.toCost(1).doubleValue();
-        sitting.report(
+        call.report(
                 stage,
                 unit
                         * parts.stream()

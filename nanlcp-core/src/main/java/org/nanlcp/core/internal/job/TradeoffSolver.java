@@ -41,20 +41,20 @@ public final class TradeoffSolver {
             throw new InvalidInputException("the method " + settings.method()
                     + " cannot honour a pattern limit, which tradeoff needs; use --method best");
         }
-        Sitting sitting = new Sitting(job, settings, monitor);
+        SolveCall call = new SolveCall(job, settings, monitor);
         // A pattern limit, even this idle one, keeps all materials in one problem.
         Job free = job.toBuilder()
                 .setupCost(BigDecimal.ZERO)
                 .maxPatterns(job.maxPatterns().orElse(Integer.MAX_VALUE))
                 .build();
-        List<Part> parts = solver.prepare(free, sitting.checkStart(job), sitting);
-        solver.solve(free, parts, FIRST_SHARE, sitting);
+        List<Part> parts = solver.prepare(free, call.checkStart(job), call);
+        solver.solve(free, parts, FIRST_SHARE, call);
         Part whole = parts.get(0);
         if (whole.known.best().isEmpty()) {
-            return new Tradeoff(List.of(sitting.finish(solver.assemble(job, parts, sitting), whole.tools.ids())));
+            return new Tradeoff(List.of(call.finish(solver.assemble(job, parts, call), whole.tools.ids())));
         }
         Front front = new Front(whole.problem, whole.known);
-        StopReason reason = sweep(front, whole, sitting);
+        StopReason reason = sweep(front, whole, call);
         CostScale costs = new CostScale(free);
         return new Tradeoff(front.points().stream()
                 .map(point -> {
@@ -67,27 +67,27 @@ public final class TradeoffSolver {
                             .maxPatterns(point.size())
                             .start(List.of())
                             .build();
-                    return sitting.finish(
-                            sitting.plan(limited, whole.translation.toPatterns(point), bound, optimal, reason),
+                    return call.finish(
+                            call.plan(limited, whole.translation.toPatterns(point), bound, optimal, reason),
                             whole.tools.ids());
                 })
                 .toList());
     }
 
-    private StopReason sweep(Front front, Part whole, Sitting sitting) {
+    private StopReason sweep(Front front, Part whole, SolveCall call) {
         long workLeft = (long) ((1 - FIRST_SHARE) * (double) settings.workLimit());
         long patience = 4_000_000L * whole.problem.itemCount();
         long idle = 0;
         SplittableRandom seeds = new SplittableRandom(settings.seed());
         for (long work = FIRST_WORK;
                 idle < patience + 4 * work;
-                work = Math.min(2 * work, Math.max(FIRST_WORK, sitting.plannedWork(0.25) / front.span()))) {
+                work = Math.min(2 * work, Math.max(FIRST_WORK, call.plannedWork(0.25) / front.span()))) {
             boolean open = false;
             for (int limit = front.mostPatterns(); limit >= front.fewestToTry(); limit--) {
                 if (front.isProven(limit)) {
                     continue;
                 }
-                Budget budget = sitting.budget(1, Math.min(work, workLeft));
+                Budget budget = call.budget(1, Math.min(work, workLeft));
                 if (budget.exhausted()) {
                     return budget.interrupted() ? StopReason.TIME : StopReason.WORK;
                 }

@@ -58,7 +58,7 @@ final class Translation {
         job.maxDistinct().ifPresent(builder::maxDistinct);
         job.maxPatterns().ifPresent(builder::maxPatterns);
         if (job.maxWaste().isPresent()) {
-            builder.gap(steps(job.kerf(), unit, RoundingMode.UNNECESSARY));
+            builder.spacing(steps(job.kerf(), unit, RoundingMode.UNNECESSARY));
         }
         for (Piece piece : pieces) {
             Order order = Objects.requireNonNull(orders.get(piece));

@@ -1,5 +1,8 @@
 package org.nanlcp.core.internal.method;
 
+import java.util.function.DoubleConsumer;
+import org.nanlcp.api.spi.Layout;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,22 +53,7 @@ final class Best implements Method {
 
     @Override
     public Needs needs() {
-        return new Needs(
-                "best",
-                Map.of(
-                        Kind.LP,
-                        Defaults.LP,
-                        Kind.NLP,
-                        Defaults.NLP,
-                        Kind.PRICER,
-                        Defaults.PRICER,
-                        Kind.ROUNDER,
-                        Defaults.ROUNDER,
-                        Kind.MIP,
-                        List.of("cp-sat"),
-                        Kind.IMPROVER,
-                        List.of("exact", "lns")),
-                Set.of());
+        return new Needs("best", Defaults.of(Kind.values()), Set.of());
     }
 
     @Override
@@ -116,17 +104,14 @@ final class Best implements Method {
 
     /** A share of the planned work, or of the usual work if that is much less. */
     private static Budget share(Lane lane, double fraction) {
-        return lane.budget().slice((long)
-                (fraction * Math.min((double) lane.race().plannedWork(), 5 * usualWork(lane.problem()))));
+        double whole = Math.min((double) lane.race().plannedWork(), 5 * usualWork(lane.problem()));
+        return lane.budget().slice((long) (fraction * whole));
     }
 
     private static void boundPatterns(Lane lane) {
-        lane.learn(
-                "lp",
-                Knowledge.NOTHING.withBounds(
-                        0,
-                        DerivedBounds.patterns(
-                                lane.problem(), lane.tools(), lane.view().pool(), share(lane, 0.05))));
+        List<Layout> pool = lane.view().pool();
+        int fewest = DerivedBounds.patterns(lane.problem(), lane.tools(), pool, share(lane, 0.05));
+        lane.learn("lp", Knowledge.NOTHING.withBounds(0, fewest));
     }
 
     private void runNanlcp(Lane lane, Solution start) {
@@ -137,13 +122,9 @@ final class Best implements Method {
         try (MultiStart starts = new MultiStart(lane, options.get(NANLCP_STARTS), 1)) {
             NanlcpLoop loop = new NanlcpLoop(lane, paperOptions, start, budget);
             FractionalPlan plan = loop.run(starts);
-            lane.learn(
-                    "nanlcp",
-                    Knowledge.NOTHING.withPool(
-                            List.of(),
-                            Stream.concat(lane.view().columns().stream(), loop.pool().stream())
-                                    .distinct()
-                                    .toList()));
+            Set<Layout> pool = new LinkedHashSet<>(lane.view().columns());
+            pool.addAll(loop.pool());
+            lane.learn("nanlcp", Knowledge.NOTHING.withPool(List.of(), List.copyOf(pool)));
             lane.round(plan, share(lane, options.get(NANLCP_SHARE) / 2));
         }
     }
@@ -160,18 +141,10 @@ final class Best implements Method {
         double goal = problem.costOf(known.best());
         int most =
                 (int) Math.min(problem.maxPatterns(), Math.min(1e5, (goal - known.material()) / problem.setupCost()));
-        try (SetupLp lp = new SetupLp(
-                problem,
-                lane.tools(),
-                new SetupLp.Start(goal, known.best().size(), known.best().runs(), known.prices()),
-                known.material(),
-                BOUND_LEVELS)) {
-            lp.bound(
-                    known.patterns(),
-                    most,
-                    goal,
-                    bound -> lane.learn("setup-lp", Knowledge.NOTHING.withProof(Math.min(goal, bound), 0)),
-                    budget);
+        SetupLp.Start start = new SetupLp.Start(goal, known.best().size(), known.best().runs(), known.prices());
+        DoubleConsumer publish = bound -> lane.learn("setup-lp", Knowledge.NOTHING.withProof(Math.min(goal, bound), 0));
+        try (SetupLp lp = new SetupLp(problem, lane.tools(), start, known.material(), BOUND_LEVELS)) {
+            lp.bound(known.patterns(), most, goal, publish, budget);
         }
     }
 }

@@ -18,18 +18,9 @@ import org.nanlcp.core.internal.run.StopRule;
 final class Kombi implements Method {
     @Override
     public Needs needs() {
-        return new Needs(
-                "kombi",
-                Map.of(
-                        Kind.LP,
-                        Defaults.LP,
-                        Kind.PRICER,
-                        Defaults.PRICER,
-                        Kind.ROUNDER,
-                        Defaults.ROUNDER,
-                        Kind.IMPROVER,
-                        List.of("kombi")),
-                Set.of(Rule.MAX_PATTERNS, Rule.MIN_RUN));
+        Map<Kind, List<String>> plugins = Defaults.of(Kind.LP, Kind.PRICER, Kind.ROUNDER);
+        plugins.put(Kind.IMPROVER, List.of("kombi"));
+        return new Needs("kombi", plugins, Set.of(Rule.MAX_PATTERNS, Rule.MIN_RUN));
     }
 
     @Override

@@ -94,7 +94,7 @@ final class NanlcpLoop {
 
     /** The cost of one roll in the LP. P4 spreads the setup over the run; P3 leaves it out. */
     private double rollCost(int stock, double run) {
-        double scale = 1 + problem.cost(0) + problem.setupCost();
+        double scale = 1 + problem.dearestCost() + problem.setupCost();
         return (problem.cost(stock) + (options.get(DUALS).equals("p4") ? problem.setupCost() / run : 0)) / scale;
     }
 

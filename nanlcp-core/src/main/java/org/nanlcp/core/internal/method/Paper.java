@@ -23,18 +23,9 @@ final class Paper implements Method {
 
     @Override
     public Needs needs() {
-        return new Needs(
-                "paper",
-                Map.of(
-                        Kind.LP,
-                        Defaults.LP,
-                        Kind.NLP,
-                        Defaults.NLP,
-                        Kind.PRICER,
-                        Defaults.PRICER,
-                        Kind.ROUNDER,
-                        List.of("brured")),
-                Defaults.BEYOND_SEQUENTIAL);
+        Map<Kind, List<String>> plugins = Defaults.of(Kind.LP, Kind.NLP, Kind.PRICER);
+        plugins.put(Kind.ROUNDER, List.of("brured"));
+        return new Needs("paper", plugins, Defaults.BEYOND_SEQUENTIAL);
     }
 
     @Override

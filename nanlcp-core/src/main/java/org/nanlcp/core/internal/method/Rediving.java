@@ -1,5 +1,6 @@
 package org.nanlcp.core.internal.method;
 
+import java.util.SplittableRandom;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -46,25 +47,27 @@ final class Rediving {
     }
 
     void step(long work) {
-        Solution best = lane.view().best();
-        boolean materialFirst = problem.setupCost() * best.size() < 4 * problem.cost(0);
-        if (lane.view().columns().isEmpty() || !materialFirst) {
-            return;
-        }
-        double material = problem.costOf(best) - problem.setupCost() * best.size();
-        boolean wasteful = material > lane.view().material();
-        if (best.isEmpty() || (wasteful && problem.setupCost() == 0 && problem.stockCount() == 1)) {
+        Knowledge known = lane.view();
+        Solution best = known.best();
+        boolean materialFirst = problem.setupCost() * best.size() < 4 * problem.dearestCost();
+        boolean limitBinds = !known.nearMiss().isEmpty() || best.size() == problem.maxPatterns();
+        if (known.columns().isEmpty() || !materialFirst || limitBinds) { return;
+}
+        boolean wasteful = problem.costOf(best) > known.material() && problem.setupCost() == 0 && problem.stockCount() == 1;
+        if (best.isEmpty() || wasteful) {
             roundAfter(List.of(), lane.budget().slice(4 * work));
-        } else if (problem.itemCount() >= FEWEST_ITEMS
-                && problem.itemCount() <= MOST_ITEMS
-                && !problem.has(Rule.MAX_PATTERNS)) {
-            for (long end = lane.budget().spent() + 3 * work;
-                    lane.budget().spent() >= nextDive && lane.budget().spent() < end && lane.proceed(); ) {
-                long before = lane.budget().spent();
-                failures = dive(lane.view().best()) ? 0 : failures + 1;
-                nextDive = lane.budget().spent()
-                        + (lane.budget().spent() - before) * Math.max(0, failures - FREE_FAILURES) / 2;
-            }
+        } else if (problem.itemCount() >= FEWEST_ITEMS && problem.itemCount() <= MOST_ITEMS) {
+            diveFor(3 * work);
+        }
+    }
+
+    private void diveFor(long work) {
+        Budget clock = lane.budget();
+        long end = clock.spent() + work;
+        while (clock.spent() >= nextDive && clock.spent() < end && lane.proceed()) {
+            long before = clock.spent();
+            failures = dive(lane.view().best()) ? 0 : failures + 1;
+            nextDive = clock.spent() + (clock.spent() - before) * Math.max(0, failures - FREE_FAILURES) / 2;
         }
     }
 
@@ -94,15 +97,11 @@ final class Rediving {
 
     /** About a third of the runs, rather those that finish many items alone. */
     private List<Run> keepSome(Solution best) {
+        SplittableRandom random = lane.random();
         Map<Run, Double> merit = new HashMap<>();
-        best.runs()
-                .forEach(run -> merit.put(
-                        run,
-                        SetupDive.finished(problem, run) + 2 * lane.random().nextDouble()));
-        return best.runs().stream()
-                .sorted(Comparator.comparing(merit::get).reversed())
-                .limit((long) (best.size() * lane.random().nextDouble(0.15, 0.45)))
-                .toList();
+        for (Run run : best.runs()) { merit.put(run, SetupDive.finished(problem, run) + 2 * random.nextDouble());
+}
+        return best.runs().stream().sorted(Comparator.comparing(merit::get).reversed()).limit((long) (best.size() * random.nextDouble(0.15, 0.45))).toList();
     }
 
     /** Rounds the given runs together with the material LP's plan for the rest. */
@@ -110,10 +109,8 @@ final class Rediving {
         Map<Layout, Double> repeats = new LinkedHashMap<>();
         fixed.forEach(run -> repeats.merge(run.layout(), (double) run.repeat(), Double::sum));
         try (MaterialLp lp = new MaterialLp(problem, lane.tools(), lane.view().pool())) {
-            lp.solve(fixed, budget)
-                    .ifPresent(rest -> rest.plan()
-                            .repeats()
-                            .forEach((layout, repeat) -> repeats.merge(layout, repeat, Double::sum)));
+            Map<Layout, Double> rest = lp.solve(fixed, budget).map(found -> found.plan().repeats()).orElse(Map.of());
+            rest.forEach((layout, repeat) -> repeats.merge(layout, repeat, Double::sum));
         }
         return lane.round(new FractionalPlan(repeats), budget);
     }

@@ -66,7 +66,7 @@ public final class Catalog {
             throw new InvalidInputException(
                     "the plugin path " + place + " does not exist; give a jar or a folder of jars");
         }
-        if (!Files.isDirectory(place)) {
+        if (!Files.isDirectory(place) || Files.isDirectory(place.resolve("META-INF/services"))) {
             return Stream.of(place.toAbsolutePath().normalize());
         }
         try (Stream<Path> files = Files.list(place.toAbsolutePath().normalize())) {
@@ -78,7 +78,8 @@ public final class Catalog {
 
     private Optional<URL> open(Path jar) {
         try {
-            new JarFile(jar.toFile()).close();
+            if (!Files.isDirectory(jar)) { new JarFile(jar.toFile()).close();
+}
             return Optional.of(jar.toUri().toURL());
         } catch (IOException e) {
             entries.add(Entry.broken(

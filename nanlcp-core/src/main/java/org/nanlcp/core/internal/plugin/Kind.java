@@ -1,5 +1,6 @@
 package org.nanlcp.core.internal.plugin;
 
+import java.util.List;
 import java.util.Locale;
 import org.nanlcp.api.spi.Improver;
 import org.nanlcp.api.spi.LpSolver;
@@ -11,20 +12,25 @@ import org.nanlcp.api.spi.Rounder;
 
 /** The extension points. */
 public enum Kind {
-    LP("lp", LpSolver.class),
-    NLP("nlp", NlpSolver.class),
-    PRICER("pricer", Pricer.class),
-    ROUNDER("rounder", Rounder.class),
-    MIP("mip", MipSolver.class),
-    IMPROVER("improvers", Improver.class);
+    LP("lp", LpSolver.class, "glop,commons-math"),
+    NLP("nlp", NlpSolver.class, "auglag,auglag-spg"),
+    PRICER("pricer", Pricer.class, "dp,branch-and-bound"),
+    ROUNDER("rounder", Rounder.class, "residual,brured"),
+    MIP("mip", MipSolver.class, "cp-sat"),
+    IMPROVER("improvers", Improver.class, "exact,lns");
 
     private final String key;
+    private final String usualIds;
     private final Class<? extends Plugin> type;
 
-    Kind(String key, Class<? extends Plugin> type) {
+    Kind(String key, Class<? extends Plugin> type, String usualIds) {
+        this.usualIds = usualIds;
         this.key = key;
         this.type = type;
     }
+
+    /** The plugins to try, in order, when the user names none. */
+    public List<String> usualIds() { return List.of(usualIds.split(",", -1)); }
 
     /** Its name in settings and plans. */
     String key() {

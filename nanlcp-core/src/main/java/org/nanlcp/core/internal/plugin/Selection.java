@@ -1,5 +1,6 @@
 package org.nanlcp.core.internal.plugin;
 
+import java.util.TreeSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -65,6 +66,9 @@ public final class Selection {
                         + "; use --method best");
             }
         }
+        if (!needs.defaults().containsKey(Kind.IMPROVER) && !settings.plugins().getOrDefault(Kind.IMPROVER.key(), List.of()).isEmpty()) {
+            warn.accept("the method " + needs.method() + " runs no improvers");
+}
         return new Toolbox(
                 slot(Kind.LP, LpSolver.class, problem, warn),
                 slot(Kind.NLP, NlpSolver.class, problem, warn),
@@ -81,9 +85,9 @@ public final class Selection {
     private <T extends Plugin> List<Chosen<T>> candidates(Kind kind, Class<T> type, Problem problem) {
         List<String> named = settings.plugins().get(kind.key());
         List<Chosen<T>> accepted = new ArrayList<>();
-        for (String id : !needs.defaults().containsKey(kind)
-                ? List.<String>of()
-                : named != null ? named : defaults(kind, problem)) {
+        if (!needs.defaults().containsKey(kind)) { return accepted;
+}
+        for (String id : named != null ? named : defaults(kind, problem)) {
             for (Catalog.Entry entry : catalog.of(kind)) {
                 if (!entry.id().equals(id) || entry.plugin() == null) {
                     continue;
@@ -103,18 +107,17 @@ public final class Selection {
 
     private List<String> defaults(Kind kind, Problem problem) {
         List<String> ids = new ArrayList<>(needs.defaults().getOrDefault(kind, List.of()));
-        double cells = IntStream.range(0, problem.stockCount())
-                        .mapToDouble(s -> (double) problem.capacity(s))
-                        .sum()
-                * problem.itemCount();
-        if (kind == Kind.PRICER
-                && (cells > TABLE_CELLS
-                        || problem.has(Rule.MAX_PIECES)
-                        || problem.has(Rule.MAX_DISTINCT)
-                        || (problem.has(Rule.MAX_WASTE) && problem.gap() > 0))) {
-            ids.sort(Comparator.comparing(id -> id.equals("dp")));
-        }
+        if (kind == Kind.PRICER && !suitsATable(problem)) { ids.sort(Comparator.comparing(id -> id.equals("dp")));
+}
         return ids;
+    }
+
+    private static boolean suitsATable(Problem problem) {
+        double width = 0;
+        for (int stock = 0; stock < problem.stockCount(); stock++) { width += (double) problem.capacity(stock);
+}
+        boolean countsPieces = problem.has(Rule.MAX_PIECES) || (problem.has(Rule.MAX_WASTE) && problem.spacing() > 0);
+        return width * problem.itemCount() <= TABLE_CELLS && !countsPieces && !problem.has(Rule.MAX_DISTINCT);
     }
 
     private Options options(Catalog.Entry entry) {
@@ -130,13 +133,9 @@ public final class Selection {
                 .filter(entry -> entry.id().equals(owner))
                 .toList();
         if (owners.isEmpty()) {
-            throw InvalidInputException.unknown(
-                            "plugin or method",
-                            owner,
-                            Stream.concat(usableIds(catalog.entries()), methodNames.stream())
-                                    .sorted()
-                                    .toList())
-                    .at("options");
+            Set<String> known = new TreeSet<>(methodNames);
+            known.addAll(usableIds(catalog.entries()));
+            throw InvalidInputException.unknown("plugin or method", owner, known).at("options");
         }
         owners.stream().filter(entry -> entry.plugin() != null).forEach(this::options);
     }
@@ -145,22 +144,22 @@ public final class Selection {
         Catalog.Entry entry = catalog.of(kind).stream()
                 .filter(other -> other.id().equals(id))
                 .findFirst()
-                .orElseThrow(() -> new InvalidInputException(Stream.concat(
-                                InvalidInputException.unknown(
-                                        kind.label(),
-                                        id,
-                                        usableIds(catalog.of(kind)).toList())
-                                        .problems()
-                                        .stream(),
-                                warnings().stream())
-                        .toList()));
+                .orElseThrow(() -> unknown(kind, id));
         entry.loadFailure().ifPresent(failure -> {
             throw new PluginException(id, failure, null);
         });
     }
 
-    private static Stream<String> usableIds(List<Catalog.Entry> entries) {
-        return entries.stream().filter(entry -> entry.plugin() != null).map(Catalog.Entry::id);
+    /** The plugin that is asked for may be one that failed to load, so those are named too. */
+    private InvalidInputException unknown(Kind kind, String id) {
+        List<String> choices = usableIds(catalog.of(kind));
+        List<String> problems = new ArrayList<>(InvalidInputException.unknown(kind.label(), id, choices).problems());
+        problems.addAll(warnings());
+        return new InvalidInputException(problems);
+    }
+
+    private static List<String> usableIds(List<Catalog.Entry> entries) {
+        return entries.stream().filter(entry -> entry.plugin() != null).map(Catalog.Entry::id).toList();
     }
 
     private static Kind kindOf(String key) {

@@ -36,9 +36,9 @@ final class Board {
     private final NavigableMap<Long, Knowledge> history = new TreeMap<>();
     private Knowledge committed;
     private Knowledge latest;
-    private long horizon;
     private long lastProgress;
     private long serial;
+    private boolean closed;
     private volatile @Nullable StopReason decision;
 
     private record Finding(long time, int lane, long serial, Knowledge knowledge) {}
@@ -64,7 +64,7 @@ final class Board {
         pending.add(new Finding(time, lane, serial++, knowledge));
         Knowledge before = latest;
         latest = latest.merge(problem, knowledge);
-        if (decision == null && latest.isAheadOf(problem, before)) {
+        if (decision == null && !closed && latest.isAheadOf(problem, before)) {
             listener.accept(stage, latest);
         }
     }
@@ -82,7 +82,7 @@ final class Board {
 
     /** Commits what every lane has passed, and returns the time up to which the history is complete. */
     synchronized long commit() {
-        horizon = Long.MAX_VALUE;
+        long horizon = Long.MAX_VALUE;
         for (Budget clock : running.values()) {
             horizon = Math.min(horizon, clock.spent());
         }
@@ -116,8 +116,9 @@ final class Board {
         return running.isEmpty();
     }
 
-    /** The state at the decision; without one, everything that was found. */
-    synchronized Knowledge result() {
+    /** Returns the state at the decision; without one, everything that was found. The listener hears no more. */
+    synchronized Knowledge close() {
+        closed = true;
         return decision != null ? committed : latest;
     }
 

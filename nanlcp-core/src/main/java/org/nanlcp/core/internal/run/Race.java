@@ -101,7 +101,7 @@ public final class Race {
         boolean worked = lanes.stream().anyMatch(lane -> lane.budget().workLeft() == 0);
         StopReason reason =
                 board.decision().orElse(late ? StopReason.TIME : worked ? StopReason.WORK : StopReason.FINISHED);
-        return new Outcome(board.result(), reason);
+        return new Outcome(board.close(), reason);
     }
 
     private static Thread start(Lane lane, Script script, Board board, AtomicReference<Throwable> failure) {

@@ -24,10 +24,12 @@ public record StopRule(Problem problem, boolean early, long patience) {
         if (!early || knowledge.best().isEmpty()) {
             return Long.MAX_VALUE;
         }
-        // With setups paid for, only a tie between equal costs is left to break.
-        boolean nearlyDone = problem.setupCost() > 0 && knowledge.costProven(problem);
-        return nearlyDone
-                ? lastProgress + Math.max(patience / 4, Math.min(patience, TIE_WORK))
-                : 2 * lastProgress + patience;
+
+        if (!knowledge.costProven(problem)) { return 2 * lastProgress + patience;
+}
+        // Only patterns are left to save. With setups paid for, that is a rare tie; without, small jobs settle soon.
+        double share = problem.setupCost() > 0 ? 0.25 : Math.min(1, problem.itemCount() / 50.0);
+        long wait = Math.max((long) (share * (double) patience), Math.min(patience, TIE_WORK));
+        return (problem.setupCost() > 0 ? 1 : 2) * lastProgress + wait;
     }
 }

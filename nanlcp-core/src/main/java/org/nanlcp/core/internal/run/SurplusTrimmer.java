@@ -97,8 +97,8 @@ public final class SurplusTrimmer {
         }
         long spare = -problem.minFill(layout.stock());
         for (int j = 0; j < layout.size(); j++) {
-            spare += (problem.weight(layout.item(j)) - problem.gap()) * layout.count(j);
+            spare += (problem.weight(layout.item(j)) - problem.spacing()) * layout.count(j);
         }
-        return Math.min(layout.count(k), spare / (problem.weight(layout.item(k)) - problem.gap()));
+        return Math.min(layout.count(k), spare / (problem.weight(layout.item(k)) - problem.spacing()));
     }
 }

@@ -1,5 +1,7 @@
 package org.nanlcp.core.internal.run;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,16 +22,8 @@ public final class Workbench {
 
     /** Returns what the lane knows after the step. Other plugins come from the class path. */
     public static Knowledge run(Problem problem, Solution start, long seed, Budget budget, Consumer<Lane> step) {
-        Needs needs = new Needs(
-                "test",
-                Map.of(
-                        Kind.LP,
-                        List.of("glop", "commons-math"),
-                        Kind.PRICER,
-                        List.of("dp", "branch-and-bound"),
-                        Kind.MIP,
-                        List.of("cp-sat")),
-                Set.of());
+        Map<Kind, List<String>> plugins = Stream.of(Kind.LP, Kind.PRICER, Kind.MIP).collect(Collectors.toMap(kind -> kind, Kind::usualIds));
+        Needs needs = new Needs("test", plugins, Set.of());
         Toolbox tools = new Selection(
                         Catalog.discover(List.of(), List.of()),
                         Settings.builder().build(),

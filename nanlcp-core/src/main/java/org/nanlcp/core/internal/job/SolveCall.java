@@ -20,7 +20,7 @@ import org.nanlcp.api.Verdict;
 import org.nanlcp.api.spi.Budget;
 
 /** One call of the solver: its clock, its warnings, and the last steps that every plan goes through. */
-final class Sitting {
+final class SolveCall {
     /** The work that one thread does in a second, roughly. It only sizes the stages' shares. */
     private static final double WORK_PER_SECOND = 4e7;
 
@@ -34,7 +34,7 @@ final class Sitting {
     private final long began = System.nanoTime();
     private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
 
-    Sitting(Job job, Settings settings, Monitor monitor) {
+    SolveCall(Job job, Settings settings, Monitor monitor) {
         finishingNanos = Math.min(
                 FINISHING_NANOS_PER_ITEM * job.items().size(),
                 settings.timeLimit().toNanos() / 2);
