@@ -35,7 +35,9 @@ final class CutList {
             @Nullable Measure longestStock) {
         this.grid = grid;
         this.columns = columns;
-        grid.rows().subList(0, grid.rows().size() - columns.body.size()).stream().filter(row -> !row.equals(columns.header)).forEach(row -> skipped.add(row.number()));
+        grid.rows().subList(0, grid.rows().size() - columns.body.size()).stream()
+                .filter(row -> !row.equals(columns.header))
+                .forEach(row -> skipped.add(row.number()));
         long pieces = 0;
         for (Grid.Row row : columns.body) {
             if (isRemark(row) || isTotal(row, pieces)) {

@@ -1,12 +1,12 @@
 package org.nanlcp.io;
 
-import java.util.regex.Pattern;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.nanlcp.api.InvalidInputException;
 
 /** The two ways to write 1234.5. The other mark, a space or an apostrophe may group thousands. */

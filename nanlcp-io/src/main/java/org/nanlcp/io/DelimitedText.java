@@ -1,6 +1,5 @@
 package org.nanlcp.io;
 
-import java.util.regex.Pattern;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.ToLongFunction;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -22,8 +22,7 @@ import org.nanlcp.api.InvalidInputException;
 final class DelimitedText {
     private static final int SAMPLE_LINES = 60;
     private static final Map<Character, String> NAMES = Map.of('\t', "tab", ';', "semicolon", '|', "bar", ',', "comma");
-    private static final Pattern SEP_LINE =
-            Pattern.compile("\\A\"?sep=(.)\"?[,;]*(?=\n)", Pattern.CASE_INSENSITIVE);
+    private static final Pattern SEP_LINE = Pattern.compile("\\A\"?sep=(.)\"?[,;]*(?=\n)", Pattern.CASE_INSENSITIVE);
 
     private DelimitedText() {}
 

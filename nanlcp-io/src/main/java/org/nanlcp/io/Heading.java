@@ -1,18 +1,18 @@
 package org.nanlcp.io;
 
-import java.util.regex.Pattern;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A column's name, recognised: what the column holds, and the unit that its name gives. */
 record Heading(Role role, @Nullable Unit unit, boolean exact) {
-    private static final Pattern TRAILING_UNIT = Pattern.compile(
-            "(?:[\\s_,/(\\[]+(?:in |en |em |w |в )?)(" + Unit.anyName() + ")\\.?[)\\]]?$");
+    private static final Pattern TRAILING_UNIT =
+            Pattern.compile("(?:[\\s_,/(\\[]+(?:in |en |em |w |в )?)(" + Unit.anyName() + ")\\.?[)\\]]?$");
     private static final Set<String> TOTALS = words(
             "total totals sum subtotal summe gesamt insgesamt gesamtsumme somme totale totales totaal suma soma somma razem lacznie ogolem итого всего сумма 合计 总计");
     private static final Set<String> NOT_THE_PIECE = words("stock bar roll waste remaining unit per");

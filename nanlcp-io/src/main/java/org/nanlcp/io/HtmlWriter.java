@@ -1,6 +1,5 @@
 package org.nanlcp.io;
 
-import java.util.function.LongFunction;
 import com.github.mustachejava.DefaultMustacheFactory;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -136,9 +136,8 @@ final class HtmlWriter {
     }
 
     private static String knives(BigDecimal before, BigDecimal pitch, long count, Notation notation) {
-        LongFunction<String> position =
-                piece -> notation.format(before.add(pitch.multiply(BigDecimal.valueOf(piece))))
-                        .replace(' ', '\u00A0');
+        LongFunction<String> position = piece -> notation.format(before.add(pitch.multiply(BigDecimal.valueOf(piece))))
+                .replace(' ', '\u00A0');
         return count > MAX_LISTED_KNIVES
                 ? position.apply(1) + ", then every " + notation.format(pitch) + " up to " + position.apply(count)
                 : LongStream.rangeClosed(1, count).mapToObj(position).collect(Collectors.joining("\u00A0· "));

@@ -1,10 +1,11 @@
 package org.nanlcp.io;
 
 import java.util.regex.Pattern;
+
 /** Makes text from a user's file safe to show. */
 public final class Labels {
-    private static final Pattern UNPRINTABLE = Pattern.compile(
-            "[\\p{Cc}\\p{Cs}\\u2028\\u2029\\u202A-\\u202E\\u2066-\\u2069\\uFFFE\\uFFFF]");
+    private static final Pattern UNPRINTABLE =
+            Pattern.compile("[\\p{Cc}\\p{Cs}\\u2028\\u2029\\u202A-\\u202E\\u2066-\\u2069\\uFFFE\\uFFFF]");
 
     private Labels() {}
 

@@ -1,12 +1,12 @@
 package org.nanlcp.io;
 
-import java.util.regex.Pattern;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,12 +16,10 @@ import org.jspecify.annotations.Nullable;
  * @param fractional whether it used a fraction or the marks for feet and inches
  */
 record Measure(BigDecimal value, @Nullable Unit unit, boolean fractional) {
-    private static final Pattern WITH_UNIT =
-            Pattern.compile("(.*?[\\d.,]) ?(" + Unit.anyName() + ")?\\.?");
-    private static final Pattern FEET_AND_INCHES = Pattern.compile(
-            "(\\d{1,9}) ?(?:'|ft\\.?|feet|foot)[ -]*(\\d[\\d .,/-]*?) ?(?:\"|in\\.?|inch|inches)?");
-    private static final Pattern FRACTION =
-            Pattern.compile("(?:(\\d{1,12})[ -])?(\\d{1,6})/([1-9]\\d{0,5})");
+    private static final Pattern WITH_UNIT = Pattern.compile("(.*?[\\d.,]) ?(" + Unit.anyName() + ")?\\.?");
+    private static final Pattern FEET_AND_INCHES =
+            Pattern.compile("(\\d{1,9}) ?(?:'|ft\\.?|feet|foot)[ -]*(\\d[\\d .,/-]*?) ?(?:\"|in\\.?|inch|inches)?");
+    private static final Pattern FRACTION = Pattern.compile("(?:(\\d{1,12})[ -])?(\\d{1,6})/([1-9]\\d{0,5})");
 
     /** The length, if the text is one when read with this decimal mark. */
     static Optional<Measure> read(String written, DecimalMark mark) {

@@ -1,34 +1,33 @@
 package org.nanlcp.io;
 
-import java.util.stream.Stream;
-import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads lists as people type them: {@code 2400 x 4 Post}, {@code Post 2400 x 4}, {@code 4 @ 2400}, {@code 2400 4} or a length alone. */
 final class TypedList {
     private static final int MAX_LINE = 500;
     private static final String LENGTH =
             "([-+]?[\\d.,¼-¾⅐-⅞][\\d.,¼-¾⅐-⅞ /'\"′″’”-]*?(?: ?(?:mm|cm|m|in|ft)\\b(?: ?\\d[\\d /]*? ?in\\b)?)?)";
-    private static final Pattern TIMES = Pattern.compile(
-            "([^x×х*@;\t]+?) ?([x×х*@]) ?(-?\\d.*)", Pattern.CASE_INSENSITIVE);
-    private static final Pattern COUNT_AND_LABEL =
-            Pattern.compile("(\\S+(?: \\d{3}(?= |$))*?)[,;:]?()(?: (.*))?");
-    private static final Pattern LENGTH_AND_LABEL =
-            Pattern.compile(LENGTH + "()(?: (\\p{L}.*))?");
-    private static final Pattern TWO_NUMBERS =
-            Pattern.compile("(\\d[\\d.]*) (\\d+)(?: (\\p{L}.*))?");
+    private static final Pattern TIMES =
+            Pattern.compile("([^x×х*@;\t]+?) ?([x×х*@]) ?(-?\\d.*)", Pattern.CASE_INSENSITIVE);
+    private static final Pattern COUNT_AND_LABEL = Pattern.compile("(\\S+(?: \\d{3}(?= |$))*?)[,;:]?()(?: (.*))?");
+    private static final Pattern LENGTH_AND_LABEL = Pattern.compile(LENGTH + "()(?: (\\p{L}.*))?");
+    private static final Pattern TWO_NUMBERS = Pattern.compile("(\\d[\\d.]*) (\\d+)(?: (\\p{L}.*))?");
 
-    private static final Pattern LABEL_FIRST = Pattern.compile("^(\\p{L}[^,;]*?):? (\\d[\\d.,]*(?: \\d+/\\d+)?(?: ?(?:mm|cm|m|in|ft)|[\"'])? ?[x×х*] ?\\d+)$");
+    private static final Pattern LABEL_FIRST = Pattern.compile(
+            "^(\\p{L}[^,;]*?):? (\\d[\\d.,]*(?: \\d+/\\d+)?(?: ?(?:mm|cm|m|in|ft)|[\"'])? ?[x×х*] ?\\d+)$");
 
     private TypedList() {}
 
     /** Whether most lines with a number in them have this form. */
     static boolean recognises(String text) {
-                List<String> lines = lines(text).limit(200)
+        List<String> lines = lines(text)
+                .limit(200)
                 .filter(line -> line.length() <= MAX_LINE && !line.startsWith("#") && line.matches(".*\\d.*"))
                 .toList();
         long typed = lines.stream()
@@ -65,9 +64,18 @@ final class TypedList {
 
     /** The lines, cleaned. If most have their label first, it is moved to the end; a lone "Shed 6 x 3" is a title. */
     private static Stream<String> lines(String text) {
-        List<String> sample = text.lines().limit(200).map(TypedList::clean).filter(line -> line.length() <= MAX_LINE && !line.startsWith("#") && line.matches(".*\\d.*")).toList();
-        boolean labelFirst = 2 * sample.stream().filter(LABEL_FIRST.asMatchPredicate()).count() > sample.size();
-        return text.lines().map(TypedList::clean).map(line -> labelFirst && line.length() <= MAX_LINE ? LABEL_FIRST.matcher(line).replaceFirst("$2 $1") : line);
+        List<String> sample = text.lines()
+                .limit(200)
+                .map(TypedList::clean)
+                .filter(line -> line.length() <= MAX_LINE && !line.startsWith("#") && line.matches(".*\\d.*"))
+                .toList();
+        boolean labelFirst =
+                2 * sample.stream().filter(LABEL_FIRST.asMatchPredicate()).count() > sample.size();
+        return text.lines()
+                .map(TypedList::clean)
+                .map(line -> labelFirst && line.length() <= MAX_LINE
+                        ? LABEL_FIRST.matcher(line).replaceFirst("$2 $1")
+                        : line);
     }
 
     private static List<String> split(String line) {
@@ -84,8 +92,9 @@ final class TypedList {
             }
             String label = Objects.toString(rest.group(3), "");
             // "2400 x 90 x 4" has a width, and nothing says which number is the quantity.
-            if (label.matches("(?i)[x×х*] ?\\d.*")) { return List.of(line);
-}
+            if (label.matches("(?i)[x×х*] ?\\d.*")) {
+                return List.of(line);
+            }
             // "4 x 2400 mm": the unit shows which number is the length.
             String unit = label.split(" ", -1)[0];
             if (!countFirst && Unit.named(unit).isPresent() && !unit.equals("in")) {

@@ -69,8 +69,8 @@ class CutListTest {
                 "My shed\n3100 x 2 Beam, left\n1750,5×12\n\n7 @ 820 Slat\n",
                 "2 x 3100 mm\n12 x 1750.5 mm\n7 x 820 mm\n",
                 "Beam: 3100 x 2\nLong slat 1750.5 x 12\nPeg 820x7\n",
-"Shed 6 x 3\n3100 x 2\n1750.5 x 12\n820 x 7\n",
-"3100 2\n1750.5 12\n820 7 Slat\n"
+                "Shed 6 x 3\n3100 x 2\n1750.5 x 12\n820 x 7\n",
+                "3100 2\n1750.5 12\n820 7 Slat\n"
             })
     void everyFormGivesTheSameOrder(String text) throws IOException {
         assertEquals(EXPECTED, items(text, stock("6000")));

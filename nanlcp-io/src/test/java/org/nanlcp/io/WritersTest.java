@@ -1,7 +1,5 @@
 package org.nanlcp.io;
 
-import org.w3c.dom.Document;
-import javax.xml.parsers.DocumentBuilderFactory;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -14,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nanlcp.api.Cut;
@@ -26,6 +25,7 @@ import org.nanlcp.api.Status;
 import org.nanlcp.api.Stock;
 import org.nanlcp.api.StopReason;
 import org.nanlcp.api.Verdict;
+import org.w3c.dom.Document;
 
 class WritersTest {
     private static final String HOSTILE = "=cmd|<script>alert(1)</script>\u001B[2J\"&";

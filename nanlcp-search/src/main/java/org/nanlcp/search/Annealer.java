@@ -1,9 +1,11 @@
 package org.nanlcp.search;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Context;
 import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Solution;
 
 /**
@@ -14,14 +16,15 @@ import org.nanlcp.api.spi.Solution;
  */
 final class Annealer {
     /** The temperature falls from 1 plus this to this, times its scale. */
-    private static final double FINAL_HEAT = 0.3;
+    private static final double FINAL_HEAT = 0.15;
     /** What a change that is no better counts, beside an improvement. */
-    private static final double SIDEWAYS_GAIN = 0.05;
+    private static final double SIDEWAYS_GAIN = 0.01;
     /** Where setups are dear, an uphill step is sized by this many rolls instead. */
     private static final double ROLLS_PER_STEP = 5;
     /** A rebuilder that never succeeds still gets this share of the best one's work. */
-    private static final double LEAST_SHARE = 0.1;
+    private static final double LEAST_SHARE = 0.05;
 
+    private static final double TOP_UP_SHARE = 0.7;
     private static final long OFFER_INTERVAL = 1_000_000;
 
     private final Shop shop;
@@ -30,6 +33,7 @@ final class Annealer {
     private final SplittableRandom random;
     private final Gap gap;
     private final Ruin ruin;
+    private final TopUp topUp;
     private final Arm[] arms;
     private Solution best;
     private double bestScore;
@@ -57,10 +61,11 @@ final class Annealer {
         random = context.random();
         gap = new Gap(shop, scoring);
         ruin = new Ruin(shop, random);
+        topUp = new TopUp(gap, random);
         RunFitter fitter = new RunFitter(gap);
         arms = new Arm[] {
             new Arm(new GreedyRebuilder(gap, new Finisher(gap, fitter, random), random, context.budget()), 1),
-            new Arm(new RefitRebuilder(gap, fitter, random), 0.6),
+            new Arm(new RefitRebuilder(gap, fitter, random), shop.dense ? 0.8 : 0.4),
             new Arm(new CoverRebuilder(gap, random), 0.5)
         };
         best = start;
@@ -87,9 +92,16 @@ final class Annealer {
             gap.work = 20 + ruin.choose(plan, removed);
             plan.openGap(
                     removed, score - temperature * Math.log(1 - random.nextDouble()) + scoring.tie / 4, gap, random);
+            topUp.clear();
+            if (random.nextDouble() < TOP_UP_SHARE) {
+                topUp.choose(plan, removed);
+            }
             arm.rebuilder.rebuild(plan, removed);
             double gain = 0;
-            if (gap.isFilled() && plan.replace(removed, gap.filling())) {
+            List<Run> filling = gap.isFilled() ? gap.filling() : List.of();
+            if (gap.isFilled() && !plan.startsWith(removed, filling)) {
+                topUp.applyTo(plan);
+                plan.replace(removed, filling);
                 double next = plan.score();
                 gain = next < score ? 1 : SIDEWAYS_GAIN;
                 score = next;

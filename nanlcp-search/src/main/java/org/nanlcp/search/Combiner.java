@@ -63,7 +63,10 @@ final class Combiner {
             }
         }
         context.budget().spend(gap.work);
-        return gap.isFilled() && plan.replace(group, gap.filling());
+        if (gap.isFilled()) {
+            plan.replace(group, gap.filling());
+        }
+        return gap.isFilled();
     }
 
     /** Two new runs are each as long as one or two old ones; the third has the remaining rolls. */

@@ -11,7 +11,7 @@ import org.nanlcp.api.spi.Budget;
  * long, full runs where waste is dear, and finishing items where setups are.
  */
 final class GreedyRebuilder implements Rebuilder {
-    /** One ruin in so many is large, up to the whole plan. */
+    /** One ruin in so many is large. That pays most where patterns are many, or hold many pieces. */
     private static final int LARGE_RUIN_ODDS = 10;
 
     private static final int LARGE_RUIN = 500;
@@ -72,7 +72,7 @@ final class GreedyRebuilder implements Rebuilder {
 
     @Override
     public int ruinSize(int patterns) {
-        return random.nextInt(LARGE_RUIN_ODDS) == 0
+        return random.nextInt(shop.dense || patterns > 50 ? LARGE_RUIN_ODDS : 4 * LARGE_RUIN_ODDS) == 0
                 ? (int) Math.pow(Math.min(patterns + 1.0, LARGE_RUIN), random.nextDouble(0.3, 1.2))
                 : 2 + random.nextInt(SMALL_RUIN_SIZES);
     }

@@ -21,7 +21,7 @@ public final class LnsImprover implements Improver {
 
     private static final double BASE_HEAT = 0.25;
     /** The share of coolings that start from nothing. */
-    private static final double RESTART_SHARE = 0.1;
+    private static final double RESTART_SHARE = 0.25;
 
     private static final Option<Double> HEAT =
             Option.number("heat", 1, 0, 100, "scales how readily a worse plan is accepted");

@@ -51,7 +51,7 @@ final class Shop {
         stockMaterial = IntStream.range(0, stocks).map(problem::stockMaterial).toArray();
         widest = Arrays.stream(capacity).max().orElse(1);
         dearest = problem.dearestCost();
-        
+
         rate = IntStream.range(0, stocks)
                 .mapToDouble(s -> cost[s] / (double) capacity[s])
                 .min()

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Solution;
 
@@ -107,17 +108,28 @@ final class WorkingPlan {
         Collections.swap(runs, a, b);
     }
 
-    /** Replaces the first {@code count} runs, and returns whether that changed anything. */
-    boolean replace(int count, List<Run> filling) {
-        if (filling.size() == count && runs.subList(0, count).containsAll(filling)) {
-            return false;
-        }
+    /** Whether the first {@code count} runs are the given ones. */
+    boolean startsWith(int count, List<Run> others) {
+        return others.size() == count && runs.subList(0, count).containsAll(others);
+    }
+
+    void addPieces(int index, int item, int count) {
+        Run run = runs.get(index);
+        book(run, -1);
+        runs.set(index, new Run(run.layout().plus(item, count), run.repeat()));
+        book(runs.get(index), 1);
+    }
+
+    /** Replaces the first {@code count} runs. */
+    void replace(int count, List<Run> filling) {
         for (int j = count - 1; j >= 0; j--) {
             remove(j);
         }
         filling.forEach(this::add);
         shortenRuns();
-        return true;
+        if (!problem.has(Rule.MAX_WASTE)) {
+            dropSparePieces();
+        }
     }
 
     private void add(Run run) {
@@ -157,6 +169,20 @@ final class WorkingPlan {
             remove(j);
             if (spare < run.repeat()) {
                 add(new Run(layout, run.repeat() - spare));
+            }
+        }
+    }
+
+    /** Pieces that nobody needs take space that others could use. */
+    private void dropSparePieces() {
+        for (int j = runs.size() - 1; j >= 0; j--) {
+            Run run = runs.get(j);
+            for (int k = run.layout().size() - 1; k >= 0 && run.layout().size() > 1; k--) {
+                int item = run.layout().item(k);
+                if (produced[item] - problem.demand(item) >= run.repeat()) {
+                    addPieces(j, item, -1);
+                    run = runs.get(j);
+                }
             }
         }
     }

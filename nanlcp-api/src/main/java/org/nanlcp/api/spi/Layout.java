@@ -74,6 +74,19 @@ public final class Layout {
         return of(stock, items, changed, items.length);
     }
 
+    /** The same layout with so many more pieces of an item, which it need not hold yet. */
+    public Layout plus(int item, int pieces) {
+        int k = Arrays.binarySearch(items, item);
+        if (k >= 0) {
+            return withCount(k, counts[k] + pieces);
+        }
+        int[] moreItems = Arrays.copyOf(items, items.length + 1);
+        int[] moreCounts = Arrays.copyOf(counts, items.length + 1);
+        moreItems[items.length] = item;
+        moreCounts[items.length] = pieces;
+        return of(stock, moreItems, moreCounts, moreItems.length);
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Layout that

@@ -82,7 +82,9 @@ public final class Problem {
     }
 
     /** The cost of the dearest stock, but at least 1: a scale for all costs. */
-    public double dearestCost() { return Math.max(1, Arrays.stream(cost).max().orElse(1)); }
+    public double dearestCost() {
+        return Math.max(1, Arrays.stream(cost).max().orElse(1));
+    }
 
     public int stockMaterial(int stock) {
         return fields.stocks.get(stock).material();

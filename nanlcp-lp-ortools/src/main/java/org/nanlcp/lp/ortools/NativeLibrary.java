@@ -67,8 +67,9 @@ final class NativeLibrary {
                     .resolve("ortools-" + Platform.RESOURCE_PREFIX + "-"
                             + Long.toHexString(jar.getJarEntry().getCrc()));
             // Without a home folder the path is relative, and code must not load from the current directory.
-            if (!cache.isAbsolute()) { return false;
-}
+            if (!cache.isAbsolute()) {
+                return false;
+            }
             if (!Files.isDirectory(cache)) {
                 unpack(jar.getJarFile(), folder, cache);
             }

@@ -98,8 +98,9 @@ public final class JobSolver {
                     : outcome.knowledge().withSolution(part.problem, seed.best());
             part.reason = outcome.reason();
             // A job can end before its first LP. The plan must still name a solver that loads.
-            if (!budget.interrupted()) { part.tools.lp().find();
-}
+            if (!budget.interrupted()) {
+                part.tools.lp().find();
+            }
             itemsLeft -= size;
         }
     }

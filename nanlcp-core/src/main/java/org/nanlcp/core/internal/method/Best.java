@@ -1,15 +1,13 @@
 package org.nanlcp.core.internal.method;
 
-import java.util.function.DoubleConsumer;
-import org.nanlcp.api.spi.Layout;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.DoubleConsumer;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.FractionalPlan;
+import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Option;
 import org.nanlcp.api.spi.Options;
 import org.nanlcp.api.spi.Problem;
@@ -141,7 +139,8 @@ final class Best implements Method {
         double goal = problem.costOf(known.best());
         int most =
                 (int) Math.min(problem.maxPatterns(), Math.min(1e5, (goal - known.material()) / problem.setupCost()));
-        SetupLp.Start start = new SetupLp.Start(goal, known.best().size(), known.best().runs(), known.prices());
+        SetupLp.Start start =
+                new SetupLp.Start(goal, known.best().size(), known.best().runs(), known.prices());
         DoubleConsumer publish = bound -> lane.learn("setup-lp", Knowledge.NOTHING.withProof(Math.min(goal, bound), 0));
         try (SetupLp lp = new SetupLp(problem, lane.tools(), start, known.material(), BOUND_LEVELS)) {
             lp.bound(known.patterns(), most, goal, publish, budget);

@@ -1,11 +1,11 @@
 package org.nanlcp.core.internal.method;
 
 import java.util.EnumMap;
-import org.nanlcp.core.internal.plugin.Kind;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.nanlcp.api.spi.Rule;
+import org.nanlcp.core.internal.plugin.Kind;
 
 /** What the methods' needs have in common. */
 final class Defaults {
@@ -18,8 +18,9 @@ final class Defaults {
     /** A map that the caller may change, with the usual ids of the given kinds. */
     static Map<Kind, List<String>> of(Kind... kinds) {
         Map<Kind, List<String>> ids = new EnumMap<>(Kind.class);
-        for (Kind kind : kinds) { ids.put(kind, kind.usualIds());
-}
+        for (Kind kind : kinds) {
+            ids.put(kind, kind.usualIds());
+        }
         return ids;
     }
 }

@@ -1,17 +1,16 @@
 package org.nanlcp.core.internal.method;
 
-import java.util.SplittableRandom;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.FractionalPlan;
 import org.nanlcp.api.spi.Improver;
 import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Problem;
-import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.internal.bound.MaterialLp;
@@ -51,9 +50,11 @@ final class Rediving {
         Solution best = known.best();
         boolean materialFirst = problem.setupCost() * best.size() < 4 * problem.dearestCost();
         boolean limitBinds = !known.nearMiss().isEmpty() || best.size() == problem.maxPatterns();
-        if (known.columns().isEmpty() || !materialFirst || limitBinds) { return;
-}
-        boolean wasteful = problem.costOf(best) > known.material() && problem.setupCost() == 0 && problem.stockCount() == 1;
+        if (known.columns().isEmpty() || !materialFirst || limitBinds) {
+            return;
+        }
+        boolean wasteful =
+                problem.costOf(best) > known.material() && problem.setupCost() == 0 && problem.stockCount() == 1;
         if (best.isEmpty() || wasteful) {
             roundAfter(List.of(), lane.budget().slice(4 * work));
         } else if (problem.itemCount() >= FEWEST_ITEMS && problem.itemCount() <= MOST_ITEMS) {
@@ -99,9 +100,13 @@ final class Rediving {
     private List<Run> keepSome(Solution best) {
         SplittableRandom random = lane.random();
         Map<Run, Double> merit = new HashMap<>();
-        for (Run run : best.runs()) { merit.put(run, SetupDive.finished(problem, run) + 2 * random.nextDouble());
-}
-        return best.runs().stream().sorted(Comparator.comparing(merit::get).reversed()).limit((long) (best.size() * random.nextDouble(0.15, 0.45))).toList();
+        for (Run run : best.runs()) {
+            merit.put(run, SetupDive.finished(problem, run) + 2 * random.nextDouble());
+        }
+        return best.runs().stream()
+                .sorted(Comparator.comparing(merit::get).reversed())
+                .limit((long) (best.size() * random.nextDouble(0.15, 0.45)))
+                .toList();
     }
 
     /** Rounds the given runs together with the material LP's plan for the rest. */
@@ -109,7 +114,8 @@ final class Rediving {
         Map<Layout, Double> repeats = new LinkedHashMap<>();
         fixed.forEach(run -> repeats.merge(run.layout(), (double) run.repeat(), Double::sum));
         try (MaterialLp lp = new MaterialLp(problem, lane.tools(), lane.view().pool())) {
-            Map<Layout, Double> rest = lp.solve(fixed, budget).map(found -> found.plan().repeats()).orElse(Map.of());
+            Map<Layout, Double> rest =
+                    lp.solve(fixed, budget).map(found -> found.plan().repeats()).orElse(Map.of());
             rest.forEach((layout, repeat) -> repeats.merge(layout, repeat, Double::sum));
         }
         return lane.round(new FractionalPlan(repeats), budget);

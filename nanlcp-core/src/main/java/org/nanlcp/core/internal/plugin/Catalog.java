@@ -78,8 +78,9 @@ public final class Catalog {
 
     private Optional<URL> open(Path jar) {
         try {
-            if (!Files.isDirectory(jar)) { new JarFile(jar.toFile()).close();
-}
+            if (!Files.isDirectory(jar)) {
+                new JarFile(jar.toFile()).close();
+            }
             return Optional.of(jar.toUri().toURL());
         } catch (IOException e) {
             entries.add(Entry.broken(

@@ -30,7 +30,9 @@ public enum Kind {
     }
 
     /** The plugins to try, in order, when the user names none. */
-    public List<String> usualIds() { return List.of(usualIds.split(",", -1)); }
+    public List<String> usualIds() {
+        return List.of(usualIds.split(",", -1));
+    }
 
     /** Its name in settings and plans. */
     String key() {

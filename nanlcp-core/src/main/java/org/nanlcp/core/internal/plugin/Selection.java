@@ -1,6 +1,5 @@
 package org.nanlcp.core.internal.plugin;
 
-import java.util.TreeSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -8,9 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.PluginException;
 import org.nanlcp.api.Settings;
@@ -66,9 +64,12 @@ public final class Selection {
                         + "; use --method best");
             }
         }
-        if (!needs.defaults().containsKey(Kind.IMPROVER) && !settings.plugins().getOrDefault(Kind.IMPROVER.key(), List.of()).isEmpty()) {
+        if (!needs.defaults().containsKey(Kind.IMPROVER)
+                && !settings.plugins()
+                        .getOrDefault(Kind.IMPROVER.key(), List.of())
+                        .isEmpty()) {
             warn.accept("the method " + needs.method() + " runs no improvers");
-}
+        }
         return new Toolbox(
                 slot(Kind.LP, LpSolver.class, problem, warn),
                 slot(Kind.NLP, NlpSolver.class, problem, warn),
@@ -85,8 +86,9 @@ public final class Selection {
     private <T extends Plugin> List<Chosen<T>> candidates(Kind kind, Class<T> type, Problem problem) {
         List<String> named = settings.plugins().get(kind.key());
         List<Chosen<T>> accepted = new ArrayList<>();
-        if (!needs.defaults().containsKey(kind)) { return accepted;
-}
+        if (!needs.defaults().containsKey(kind)) {
+            return accepted;
+        }
         for (String id : named != null ? named : defaults(kind, problem)) {
             for (Catalog.Entry entry : catalog.of(kind)) {
                 if (!entry.id().equals(id) || entry.plugin() == null) {
@@ -107,15 +109,17 @@ public final class Selection {
 
     private List<String> defaults(Kind kind, Problem problem) {
         List<String> ids = new ArrayList<>(needs.defaults().getOrDefault(kind, List.of()));
-        if (kind == Kind.PRICER && !suitsATable(problem)) { ids.sort(Comparator.comparing(id -> id.equals("dp")));
-}
+        if (kind == Kind.PRICER && !suitsATable(problem)) {
+            ids.sort(Comparator.comparing(id -> id.equals("dp")));
+        }
         return ids;
     }
 
     private static boolean suitsATable(Problem problem) {
         double width = 0;
-        for (int stock = 0; stock < problem.stockCount(); stock++) { width += (double) problem.capacity(stock);
-}
+        for (int stock = 0; stock < problem.stockCount(); stock++) {
+            width += (double) problem.capacity(stock);
+        }
         boolean countsPieces = problem.has(Rule.MAX_PIECES) || (problem.has(Rule.MAX_WASTE) && problem.spacing() > 0);
         return width * problem.itemCount() <= TABLE_CELLS && !countsPieces && !problem.has(Rule.MAX_DISTINCT);
     }
@@ -135,7 +139,8 @@ public final class Selection {
         if (owners.isEmpty()) {
             Set<String> known = new TreeSet<>(methodNames);
             known.addAll(usableIds(catalog.entries()));
-            throw InvalidInputException.unknown("plugin or method", owner, known).at("options");
+            throw InvalidInputException.unknown("plugin or method", owner, known)
+                    .at("options");
         }
         owners.stream().filter(entry -> entry.plugin() != null).forEach(this::options);
     }
@@ -153,13 +158,17 @@ public final class Selection {
     /** The plugin that is asked for may be one that failed to load, so those are named too. */
     private InvalidInputException unknown(Kind kind, String id) {
         List<String> choices = usableIds(catalog.of(kind));
-        List<String> problems = new ArrayList<>(InvalidInputException.unknown(kind.label(), id, choices).problems());
+        List<String> problems = new ArrayList<>(
+                InvalidInputException.unknown(kind.label(), id, choices).problems());
         problems.addAll(warnings());
         return new InvalidInputException(problems);
     }
 
     private static List<String> usableIds(List<Catalog.Entry> entries) {
-        return entries.stream().filter(entry -> entry.plugin() != null).map(Catalog.Entry::id).toList();
+        return entries.stream()
+                .filter(entry -> entry.plugin() != null)
+                .map(Catalog.Entry::id)
+                .toList();
     }
 
     private static Kind kindOf(String key) {

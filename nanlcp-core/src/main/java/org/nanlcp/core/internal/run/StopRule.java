@@ -25,8 +25,9 @@ public record StopRule(Problem problem, boolean early, long patience) {
             return Long.MAX_VALUE;
         }
 
-        if (!knowledge.costProven(problem)) { return 2 * lastProgress + patience;
-}
+        if (!knowledge.costProven(problem)) {
+            return 2 * lastProgress + patience;
+        }
         // Only patterns are left to save. With setups paid for, that is a rare tie; without, small jobs settle soon.
         double share = problem.setupCost() > 0 ? 0.25 : Math.min(1, problem.itemCount() / 50.0);
         long wait = Math.max((long) (share * (double) patience), Math.min(patience, TIE_WORK));

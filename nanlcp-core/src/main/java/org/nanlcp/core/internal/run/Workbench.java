@@ -1,11 +1,11 @@
 package org.nanlcp.core.internal.run;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.nanlcp.api.Settings;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Problem;
@@ -22,7 +22,8 @@ public final class Workbench {
 
     /** Returns what the lane knows after the step. Other plugins come from the class path. */
     public static Knowledge run(Problem problem, Solution start, long seed, Budget budget, Consumer<Lane> step) {
-        Map<Kind, List<String>> plugins = Stream.of(Kind.LP, Kind.PRICER, Kind.MIP).collect(Collectors.toMap(kind -> kind, Kind::usualIds));
+        Map<Kind, List<String>> plugins =
+                Stream.of(Kind.LP, Kind.PRICER, Kind.MIP).collect(Collectors.toMap(kind -> kind, Kind::usualIds));
         Needs needs = new Needs("test", plugins, Set.of());
         Toolbox tools = new Selection(
                         Catalog.discover(List.of(), List.of()),
