@@ -79,16 +79,7 @@ final class JobValidator {
             item.max().ifPresent(max -> count(place + " max", max, item.quantity(), Long.MAX_VALUE));
             pieces += Math.min(MAX_PIECES, Math.abs(item.quantity()));
             if (length(place + " length", item.length(), 1) && item.quantity() > 0) {
-                checkFit(
-                        job,
-                        place,
-                        item,
-                        longest.computeIfAbsent(
-                                item.material(),
-                                m -> stocks.stream()
-                                        .filter(s -> s.serves(item))
-                                        .map(Stock::length)
-                                        .max(BigDecimal::compareTo)));
+                checkFit(job, place, item, longest.computeIfAbsent(item.material(), key -> longestFor(item, stocks)));
             }
         }
         require(pieces > 0, "the order is empty; give at least one item with a quantity above 0");
@@ -98,6 +89,13 @@ final class JobValidator {
                 span.movePointRight(decimals).compareTo(MAX_STEPS) <= 0,
                 "a length of " + span.toPlainString() + " at " + decimals
                         + " decimals needs more than 15 digits; round the lengths");
+    }
+
+    private static Optional<BigDecimal> longestFor(Item item, List<Stock> stocks) {
+        return stocks.stream()
+                .filter(stock -> stock.serves(item))
+                .map(Stock::length)
+                .max(BigDecimal::compareTo);
     }
 
     private void checkFit(Job job, String place, Item item, Optional<BigDecimal> longest) {

@@ -59,11 +59,7 @@ final class BenchCommand implements Callable<Integer> {
             description = "One table for each. Default 5.")
     private List<BigDecimal> setupCosts = new ArrayList<>();
 
-    @Option(
-            names = "--overrun",
-            order = 4,
-            paramLabel = "N|N%%|any",
-            description = "Default any, as in the literature.")
+    @Option(names = "--overrun", order = 4, paramLabel = "N|N%|any", description = "Default any, as in the literature.")
     private String overrun = "any";
 
     BenchCommand(Console console) {

@@ -53,7 +53,7 @@ final class JobFlags {
     @Option(
             names = "--overrun",
             order = 4,
-            paramLabel = "N|N%%|any",
+            paramLabel = "N|N%|any",
             description = "Extra pieces allowed for each item. Default 0.")
     void overrun(String value) {
         options.override("overrun", value);

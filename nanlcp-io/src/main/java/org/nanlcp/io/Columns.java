@@ -6,10 +6,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.InvalidInputException;
 
@@ -23,6 +25,7 @@ final class Columns {
     final List<Grid.Row> body;
 
     final Grid.@Nullable Row header;
+    private final Grid.@Nullable Row units;
     private final Map<Heading.Role, Integer> found = new EnumMap<>(Heading.Role.class);
     private final Grid grid;
     private final double stockLength;
@@ -41,6 +44,9 @@ final class Columns {
         boolean named = headerIndex >= 0
                 || (!grid.typed() && first > 0 && grid.rows().get(first - 1).width() > 1);
         header = named ? grid.rows().get(first - 1) : null;
+        units = named && first < grid.rows().size() && isUnits(grid.rows().get(first))
+                ? grid.rows().get(first++)
+                : null;
         body = grid.rows().subList(first, grid.rows().size());
         if (body.isEmpty()) {
             throw new InvalidInputException(
@@ -63,6 +69,14 @@ final class Columns {
     /** The column's index, or -1. */
     int of(Heading.Role role) {
         return found.getOrDefault(role, -1);
+    }
+
+    /** The unit that a column's name, or a row of units below it, gives. */
+    Optional<Unit> unit(int column) {
+        return Stream.of(header, units)
+                .filter(Objects::nonNull)
+                .flatMap(row -> Heading.unitOf(row.cell(column).text()).stream())
+                .findFirst();
     }
 
     /** The column as a message names it. */
@@ -93,6 +107,13 @@ final class Columns {
             }
         }
         return best;
+    }
+
+    /** A second line of header, such as "mm, pcs". */
+    private static boolean isUnits(Grid.Row row) {
+        return row.cells().stream()
+                .allMatch(cell -> cell.text().matches("[-\\p{L}()\\[\\].\"']{0,8}")
+                        && !cell.text().matches("(?i)nan|inf"));
     }
 
     /** A title, comment or unknown header: no cell is a number, or begins like one. */

@@ -3,6 +3,7 @@ package org.nanlcp.io;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Settings;
@@ -36,21 +37,11 @@ public final class ConfigFile {
             Node root = Node.parseToml(Decoded.of(source, null).text()).only(FIELDS);
             root.checkFormat();
             readSettings(root, settings);
-            root.get("pluginPath")
-                    .ifPresent(paths -> paths.texts()
-                            .forEach(path ->
-                                    settings.pluginPath(file.toAbsolutePath().resolveSibling(path))));
-            root.get("job")
-                    .ifPresent(job -> job.only(Stream.concat(Stream.of("stocks"), JobFields.NAMES.stream())
-                                    .toList())
-                            .fields()
-                            .forEach((name, value) -> {
-                                if (name.equals("stocks")) {
-                                    jobs.defaultStocks = value.texts();
-                                } else {
-                                    jobs.defaults.put(name, value.text());
-                                }
-                            }));
+            readPlugins(root, settings);
+            for (String path : root.get("pluginPath").map(Node::texts).orElse(List.of())) {
+                settings.pluginPath(file.toAbsolutePath().resolveSibling(path));
+            }
+            root.get("job").ifPresent(job -> readJobDefaults(job, jobs));
             return root;
         });
     }
@@ -65,17 +56,28 @@ public final class ConfigFile {
         root.get("threads")
                 .ifPresent(node -> settings.threads((int) JobFields.whole("threads", node.text(), Integer.MAX_VALUE)));
         root.get("sequence").ifPresent(node -> settings.sequence(Settings.Sequence.named(node.text())));
-        root.get("plugins")
-                .ifPresent(plugins -> plugins.only(KINDS).fields().forEach((kind, ids) -> {
-                    if (kind.equals("improvers")) {
-                        settings.improvers(ids.texts().equals(List.of("none")) ? List.of() : ids.texts());
-                    } else {
-                        settings.plugin(kind, ids.text());
-                    }
-                }));
-        root.get("options")
-                .ifPresent(owners -> owners.fields()
-                        .forEach((owner, values) ->
-                                values.fields().forEach((name, value) -> settings.option(owner, name, value.text()))));
+    }
+
+    private static void readPlugins(Node root, Settings.Builder settings) {
+        Map<String, Node> chosen =
+                root.get("plugins").map(table -> table.only(KINDS).fields()).orElse(Map.of());
+        chosen.forEach((kind, ids) -> {
+            if (kind.equals("improvers")) {
+                settings.improvers(ids.texts().equals(List.of("none")) ? List.of() : ids.texts());
+            } else {
+                settings.plugin(kind, ids.text());
+            }
+        });
+        Map<String, Node> owners = root.get("options").map(Node::fields).orElse(Map.of());
+        owners.forEach(
+                (owner, table) -> table.fields().forEach((name, value) -> settings.option(owner, name, value.text())));
+    }
+
+    private static void readJobDefaults(Node table, ReadOptions jobs) {
+        table.only(Stream.concat(Stream.of("stocks"), JobFields.NAMES.stream()).toList());
+        table.get("stocks").ifPresent(stocks -> jobs.defaultStocks = stocks.texts());
+        for (String name : JobFields.NAMES) {
+            table.get(name).ifPresent(value -> jobs.defaults.put(name, value.text()));
+        }
     }
 }

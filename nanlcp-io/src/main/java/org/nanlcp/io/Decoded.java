@@ -3,11 +3,13 @@ package org.nanlcp.io;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.UniversalDetector;
 import org.nanlcp.api.InvalidInputException;
@@ -24,7 +26,7 @@ record Decoded(String text, String encoding) {
     /** Signs of a wrong code page: a symbol in a word, scripts mixed in a word, a run of accented letters, a control. */
     private static final Pattern GARBLED = Pattern.compile(
             "\\p{L}[¡-©«-¬®¯±-´¶-¹»-¿÷ˇ˘˛˝]\\p{L}|[£¥³¹ˇ˘˛˝]\\p{L}|\\p{L}[¹³]|\\p{IsLatin}\\p{IsCyrillic}|\\p{IsCyrillic}\\p{IsLatin}"
-                    + "|[a-z]\\p{IsHan}|[À-ÖØ-öø-ž]{3}|[а-яё][А-ЯЁ]|[\\x80-\\x9F\\p{Co}]");
+                    + "|[a-z]\\p{IsHan}|[À-ÖØ-öø-ž]{3}|[¡-ÿ]{4}|[¡-¿]\\p{IsCyrillic}|[а-џ][Ѐ-Я]|[\\x80-\\x9F\\p{Co}]");
 
     static Decoded of(Source source, @Nullable String named) {
         Decoded raw = decode(source, named);
@@ -73,16 +75,34 @@ record Decoded(String text, String encoding) {
 
     /** Takes the code page that gives known column names and no garbled words; the detector breaks ties. */
     private static Decoded guess(Source source) {
+        refuseDamagedUtf8(source);
         UniversalDetector detector = new UniversalDetector();
         detector.handleData(source.bytes, 0, Math.min(source.bytes.length, SAMPLE_CHARS));
         detector.dataEnd();
         String detected = String.valueOf(detector.getDetectedCharset());
-        Decoded best = CODE_PAGES.stream()
+        Stream<String> eastAsian = Stream.of("Shift_JIS", "EUC-KR", "Big5").filter(detected::equalsIgnoreCase);
+        Decoded best = Stream.concat(CODE_PAGES.stream(), eastAsian)
                 .flatMap(page -> strictly(source, page).stream())
                 .max(Comparator.comparingLong(candidate ->
                         2 * candidate.plausibility() + (candidate.encoding.equalsIgnoreCase(detected) ? 1 : 0)))
                 .orElseThrow(() -> new InvalidInputException("its encoding is not known; name it with --encoding"));
         return new Decoded(best.text, best.encoding + " (detected; --encoding sets another)");
+    }
+
+    /** Any code page would garble all the characters that are intact. */
+    private static void refuseDamagedUtf8(Source source) {
+        String text = new String(source.bytes, StandardCharsets.UTF_8);
+        long damaged = text.chars().filter(c -> c == 0xFFFD).count();
+        if (text.chars().filter(c -> c > 0x7F).count() < 4 * damaged) {
+            return;
+        }
+        long line = 1
+                + text.substring(0, text.indexOf(0xFFFD))
+                        .chars()
+                        .filter(c -> c == '\n')
+                        .count();
+        throw new InvalidInputException("line " + line
+                + " has a byte that is not UTF-8, as the rest is; retype it, or name the encoding with --encoding");
     }
 
     private long plausibility() {

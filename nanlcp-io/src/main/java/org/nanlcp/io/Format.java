@@ -64,7 +64,7 @@ public enum Format {
     public String render(Answer answer, boolean first) {
         return switch (this) {
             case TEXT, COLOURED_TEXT -> (first ? "" : "\n") + new TextWriter(answer, this == COLOURED_TEXT).render();
-            case JSON -> JsonWriter.render(answer);
+            case JSON -> AnswerJson.render(answer);
             case CSV -> CsvWriter.render(answer, first);
             default -> throw new IllegalStateException(this + " is written whole");
         };

@@ -69,7 +69,7 @@ record Heading(Role role, @Nullable Unit unit, boolean exact) {
 
     /** The unit at the end of any column's name. */
     static Optional<Unit> unitOf(String cell) {
-        Matcher suffix = TRAILING_UNIT.matcher(Measure.normalise(cell));
+        Matcher suffix = TRAILING_UNIT.matcher(" " + Measure.normalise(cell));
         return suffix.find() ? Unit.named(suffix.group(1)) : Optional.empty();
     }
 

@@ -9,11 +9,9 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -30,109 +28,81 @@ final class HtmlWriter {
     private HtmlWriter() {}
 
     static String render(List<Answer> answers) {
-        Map<String, Object> page = Map.of(
-                "title",
-                answers.size() == 1 ? Labels.printable(answers.get(0).name) : answers.size() + " jobs",
-                "definitions",
-                PatternDrawing.DEFINITIONS,
-                "jobs",
-                IntStream.range(0, answers.size())
-                        .mapToObj(index -> job(answers.get(index), "plan-" + index + "-"))
-                        .toList());
+        Fields page = new Fields()
+                .with("title", answers.size() == 1 ? Labels.printable(answers.get(0).name) : answers.size() + " jobs")
+                .with("definitions", PatternDrawing.DEFINITIONS)
+                .withEach("jobs", answers.size(), index -> job(answers.get(index), "plan-" + index + "-"));
         try (Reader template = new InputStreamReader(
                 Objects.requireNonNull(HtmlWriter.class.getResourceAsStream("report.mustache")),
                 StandardCharsets.UTF_8)) {
             return new DefaultMustacheFactory("org/nanlcp/io")
                     .compile(template, "report.mustache")
-                    .execute(new StringWriter(), page)
+                    .execute(new StringWriter(), page.toMap())
                     .toString();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private static Map<String, Object> job(Answer answer, String prefix) {
-        Map<String, Object> job = new HashMap<>(Map.of("name", Labels.printable(answer.name)));
-        answer.failure()
-                .ifPresentOrElse(
-                        failure -> job.put("failure", Labels.printable(failure)),
-                        () -> job.put(
-                                "plans",
-                                IntStream.range(0, answer.plans.size())
-                                        .mapToObj(index -> plan(answer, index, prefix))
-                                        .toList()));
-        if (answer.curve != null && answer.failure().isEmpty()) {
-            job.put(
-                    "curve",
-                    Map.of(
-                            "drawing",
-                            CurveDrawing.of(answer.curve, answer.notation, prefix),
-                            "table",
-                            table(Summary.curve(answer.curve, answer.notation).compact())));
+    private static Fields job(Answer answer, String prefix) {
+        Fields job = new Fields().with("name", Labels.printable(answer.name));
+        if (answer.failure().isPresent()) {
+            return job.with("failure", answer.failure().map(Labels::printable));
         }
-        return job;
+        if (answer.curve != null) {
+            Fields table = table(Summary.curve(answer.curve, answer.notation).compact());
+            job.with(
+                    "curve",
+                    new Fields()
+                            .with("drawing", CurveDrawing.of(answer.curve, answer.notation, prefix))
+                            .with("table", table));
+        }
+        return job.withEach("plans", answer.plans.size(), index -> plan(answer, index, prefix));
     }
 
-    private static Map<String, Object> plan(Answer answer, int index, String prefix) {
+    private static Fields plan(Answer answer, int index, String prefix) {
         Plan plan = answer.plans.get(index);
         PlanView view = new PlanView(plan, answer.notation);
-        return Map.of(
-                "anchor",
-                prefix + index,
-                "count",
-                plan.patterns().size(),
-                "headline",
-                facts(Summary.headline(plan, answer.notation)),
-                "background",
-                facts(Summary.background(plan, answer)),
-                "patterns",
-                IntStream.range(0, plan.patterns().size())
-                        .mapToObj(number -> pattern(view, number))
-                        .toList(),
-                "tables",
-                view.details().stream().map(HtmlWriter::table).toList());
+        return new Fields()
+                .with("anchor", prefix + index)
+                .with("count", plan.patterns().size())
+                .withEach("headline", Summary.headline(plan, answer.notation), HtmlWriter::fact)
+                .withEach("background", Summary.background(plan, answer), HtmlWriter::fact)
+                .withEach("patterns", plan.patterns().size(), number -> pattern(view, number))
+                .withEach("tables", view.details(), HtmlWriter::table);
     }
 
-    private static List<Map<String, String>> facts(List<Summary.Fact> facts) {
-        return facts.stream()
-                .map(fact -> Map.of("fact", fact.name(), "figure", fact.figure(), "detail", fact.detail()))
-                .toList();
+    private static Fields fact(Summary.Fact fact) {
+        return new Fields()
+                .with("fact", fact.name())
+                .with("figure", fact.figure())
+                .with("detail", fact.detail());
     }
 
-    private static Map<String, Object> pattern(PlanView view, int index) {
+    private static Fields pattern(PlanView view, int index) {
         Pattern pattern = view.plan.patterns().get(index);
         Notation notation = view.notation;
         Job job = view.plan.job();
-        List<Map<String, Object>> cuts = new ArrayList<>();
+        List<Fields> cuts = new ArrayList<>();
         BigDecimal knife = job.trimStart().subtract(job.kerf());
         for (Cut cut : pattern.cuts()) {
             BigDecimal pitch = cut.length().add(job.kerf());
-            cuts.add(Map.of(
-                    "pieces",
-                    cut.count(),
-                    "length",
-                    notation.format(cut.length()),
-                    "orders",
-                    view.orders(index, cut),
-                    "knives",
-                    knives(knife, pitch, cut.count(), notation)));
+            cuts.add(new Fields()
+                    .with("pieces", cut.count())
+                    .with("length", notation.format(cut.length()))
+                    .with("orders", view.orders(index, cut))
+                    .with("knives", knives(knife, pitch, cut.count(), notation)));
             knife = knife.add(pitch.multiply(BigDecimal.valueOf(cut.count())));
         }
         BigDecimal offcut = view.plan.offcut(pattern);
-        return Map.of(
-                "number",
-                index + 1,
-                "repeat",
-                pattern.repeat(),
-                "stock",
-                view.stockName(pattern),
-                "drawing",
-                PatternDrawing.of(view, index),
-                "cuts",
-                cuts,
-                "waste",
-                notation.withUnit(view.plan.waste(pattern))
-                        + (offcut.signum() > 0 ? " · keep an offcut of " + notation.withUnit(offcut) : ""));
+        String keep = offcut.signum() > 0 ? " · keep an offcut of " + notation.withUnit(offcut) : "";
+        return new Fields()
+                .with("number", index + 1)
+                .with("repeat", pattern.repeat())
+                .with("stock", view.stockName(pattern))
+                .with("drawing", PatternDrawing.of(view, index))
+                .withEach("cuts", cuts, cut -> cut)
+                .with("waste", notation.withUnit(view.plan.waste(pattern)) + keep);
     }
 
     private static String knives(BigDecimal before, BigDecimal pitch, long count, Notation notation) {
@@ -143,24 +113,24 @@ final class HtmlWriter {
                 : LongStream.rangeClosed(1, count).mapToObj(position).collect(Collectors.joining("\u00A0· "));
     }
 
-    private static Map<String, Object> table(Table table) {
+    private static Fields table(Table table) {
         List<String> aligns = IntStream.range(0, table.headings().size())
                 .mapToObj(column -> table.isNumeric(column) ? "number" : "text")
                 .toList();
-        Function<List<String>, Map<String, Object>> row = texts -> Map.of(
-                "cells",
-                IntStream.range(0, texts.size())
-                        .mapToObj(c -> Map.of("text", texts.get(c), "align", aligns.get(c)))
-                        .toList());
-        return Map.of(
-                "caption",
-                table.title(),
-                "head",
-                row.apply(table.headings()),
-                "rows",
-                table.rows().stream()
-                        .map(values ->
-                                row.apply(values.stream().map(Table.Value::text).toList()))
-                        .toList());
+        return new Fields()
+                .with("caption", table.title())
+                .with("head", row(aligns, table.headings()::get))
+                .withEach(
+                        "rows",
+                        table.rows(),
+                        values -> row(aligns, column -> values.get(column).text()));
+    }
+
+    private static Fields row(List<String> aligns, IntFunction<String> text) {
+        return new Fields()
+                .withEach(
+                        "cells",
+                        aligns.size(),
+                        column -> new Fields().with("text", text.apply(column)).with("align", aligns.get(column)));
     }
 }

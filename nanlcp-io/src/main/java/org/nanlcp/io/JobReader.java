@@ -6,9 +6,12 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -53,57 +56,53 @@ public final class JobReader {
         if (format != null && !FORMATS.contains(format)) {
             throw InvalidInputException.unknown("input format", format, FORMATS);
         }
-        return source.read(() -> {
-            if (Tables.isWorkbook(source)) {
-                return one(() -> fromGrid(
-                        Tables.sheet(
-                                source,
-                                options.hint("sheet"),
-                                "--sheet",
-                                options.stockFile == null ? options.hint("stockSheet") : null),
-                        ""));
-            }
-            Decoded decoded = Decoded.of(source, options.hint("encoding"));
-            String text = decoded.text();
-            if (text.isBlank()) {
-                throw new InvalidInputException("the order is empty; write one length and its quantity in each row");
-            }
-            boolean json = format == null
-                    ? source.hasExtension("json", "jsonl", "ndjson")
-                            || text.stripLeading().matches("(?s)(\\[\\s*)?\\{.*")
-                    : format.startsWith("json");
-            if (json) {
-                return fromJson(text, "jsonl".equals(format) || source.hasExtension("jsonl", "ndjson"));
-            }
-            boolean promised = "bpp".equals(format) || (format == null && source.hasExtension("vbp", "bpp"));
-            Optional<ResearchFormat> research = promised || (format == null && !source.hasExtension("csv"))
-                    ? ResearchFormat.read(text)
-                    : Optional.empty();
-            if (promised && research.isEmpty()) {
-                throw new InvalidInputException(
-                        "it is not a BPPLIB or one-dimensional VPSolver file; check the dimension, and that the count matches the lines");
-            }
-            return one(() -> research.map(this::fromResearch)
-                    .orElseGet(() ->
-                            fromGrid(Tables.text(text, format, options.hint("delimiter")), decoded.encoding() + ", ")));
-        });
+        return source.read(() -> Tables.isWorkbook(source) ? fromWorkbook() : fromText(format));
     }
 
-    private List<Reading> one(Supplier<Reading.Content> reader) {
-        Reading.Content content = reader.get();
+    private List<Reading> fromWorkbook() {
+        String stockSheet = options.stockFile == null ? options.hint("stockSheet") : null;
+        return one(fromGrid(Tables.sheet(source, options.hint("sheet"), "--sheet", stockSheet), ""));
+    }
+
+    private List<Reading> fromText(@Nullable String format) {
+        Decoded decoded = Decoded.of(source, options.hint("encoding"));
+        String text = decoded.text();
+        if (text.isBlank()) {
+            throw new InvalidInputException("the order is empty; write one length and its quantity in each row");
+        }
+        boolean json = format == null
+                ? source.hasExtension("json", "jsonl", "ndjson")
+                        || text.stripLeading().matches("(?s)(\\[\\s*)?\\{.*")
+                : format.startsWith("json");
+        if (json) {
+            return fromJson(text, "jsonl".equals(format) || source.hasExtension("jsonl", "ndjson"));
+        }
+        boolean promised = "bpp".equals(format) || (format == null && source.hasExtension("vbp", "bpp"));
+        Optional<ResearchFormat> research = promised || (format == null && !source.hasExtension("csv"))
+                ? ResearchFormat.read(text)
+                : Optional.empty();
+        if (research.isPresent()) {
+            return one(fromResearch(research.get()));
+        }
+        if (promised) {
+            throw new InvalidInputException(
+                    "it is not a BPPLIB or one-dimensional VPSolver file; check the dimension, and that the count matches the lines");
+        }
+        return one(fromGrid(Tables.text(text, format, options.hint("delimiter")), decoded.encoding() + ", "));
+    }
+
+    private List<Reading> one(Reading.Content content) {
         return List.of(new Reading(source.stem(), false, () -> content));
     }
 
     private List<Reading> fromJson(String text, boolean promisedLines) {
         List<String> lines = text.lines().toList();
         Limits.checkRows(promisedLines ? lines.size() : 0);
-        boolean oneALine = promisedLines
-                || (lines.stream()
-                                        .filter(line -> line.startsWith("{")
-                                                && line.strip().endsWith("}"))
-                                        .count()
-                                > 1
-                        && !text.stripLeading().startsWith("["));
+        long wholeLines = lines.stream()
+                .filter(line -> line.startsWith("{") && line.strip().endsWith("}"))
+                .count();
+        boolean oneALine =
+                (promisedLines || wholeLines > 1) && !text.stripLeading().startsWith("[");
         List<Reading> readings = new ArrayList<>();
         if (!oneALine) {
             List<Node> roots = Node.parseJson(text, 1);
@@ -195,6 +194,24 @@ public final class JobReader {
             job.start(startPlans.patternsFor(name, notation));
         }
         supply.note().ifPresent(notes::add);
-        return new Reading.Content(job.build(), notation, List.copyOf(notes));
+        Job built = job.build();
+        notes.addAll(lookalikeMaterials(built));
+        return new Reading.Content(built, notation, List.copyOf(notes));
+    }
+
+    /** Materials whose names differ only in case, spacing or form are probably one. */
+    private static List<String> lookalikeMaterials(Job job) {
+        Map<String, Set<String>> spellings = new TreeMap<>();
+        job.items().stream()
+                .flatMap(item -> item.material().stream())
+                .distinct()
+                .forEach(name -> spellings
+                        .computeIfAbsent(Measure.normalise(name), key -> new TreeSet<>())
+                        .add(name));
+        return spellings.values().stream()
+                .filter(names -> names.size() > 1)
+                .map(names -> "Check the materials: \"" + String.join("\" and \"", names)
+                        + "\" are spelt differently, and so are cut apart")
+                .toList();
     }
 }

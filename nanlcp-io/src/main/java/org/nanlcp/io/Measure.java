@@ -40,15 +40,11 @@ record Measure(BigDecimal value, @Nullable Unit unit, boolean fractional) {
                     .map(value -> new Measure(value, Unit.named(name).orElse(null), fractional));
         }
         Matcher both = FEET_AND_INCHES.matcher(text);
-        return simple.isPresent() || !both.matches()
-                ? simple
-                : number(both.group(2), mark)
-                        .map(inches -> new Measure(
-                                new BigDecimal(both.group(1))
-                                        .multiply(BigDecimal.valueOf(12))
-                                        .add(inches),
-                                Unit.IN,
-                                true));
+        if (simple.isPresent() || !both.matches()) {
+            return simple;
+        }
+        BigDecimal feet = Unit.FT.convert(new BigDecimal(both.group(1)), Unit.IN);
+        return number(both.group(2), mark).map(inches -> new Measure(feet.add(inches), Unit.IN, true));
     }
 
     /** Undoes what keyboards and spreadsheets do to a number: wide digits, odd spaces, primes, text markers. */

@@ -41,9 +41,7 @@ final class NumberStyle {
         this.rows = rows;
         this.columns = columns;
         int column = columns.of(Heading.Role.LENGTH);
-        Unit headed = columns.header == null
-                ? null
-                : Heading.unitOf(columns.header.cell(column).text()).orElse(null);
+        Unit headed = columns.unit(column).orElse(null);
         mark = namedMark != null ? namedMark : findMark(grid, headed != null ? headed : namedUnit, stock);
         List<Measure> lengths = rows.stream()
                 .flatMap(row -> row.cell(column).measure(mark).stream())

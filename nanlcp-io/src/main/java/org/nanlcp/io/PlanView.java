@@ -7,11 +7,13 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Cut;
 import org.nanlcp.api.Delivery;
 import org.nanlcp.api.Item;
@@ -57,22 +59,29 @@ final class PlanView {
     /** The orders that a cut serves: a label, or each label with its pieces. Empty if none has a label. */
     String orders(int pattern, Cut cut) {
         List<Delivery> served = deliveries(pattern, cut);
-        return Labels.printable(
-                served.size() == 1
-                        ? job.items().get(served.get(0).item()).id().orElse("")
-                        : served.stream()
-                                .map(delivery ->
-                                        job.items().get(delivery.item()).id().orElse("item " + (delivery.item() + 1))
-                                                + " (" + delivery.pieces() + ")")
-                                .collect(Collectors.joining(", ")));
+        if (served.size() == 1) {
+            return Labels.printable(job.items().get(served.get(0).item()).id().orElse(""));
+        }
+        StringJoiner shares = new StringJoiner(", ");
+        for (Delivery delivery : served) {
+            String label = job.items().get(delivery.item()).id().orElse("item " + (delivery.item() + 1));
+            shares.add(label + " (" + delivery.pieces() + ")");
+        }
+        return Labels.printable(shares.toString());
     }
 
     /** The stock's length, with its id and material where they say more. */
     String stockName(Pattern pattern) {
         Stock stock = plan.stockOf(pattern);
-        String id = stock.id().equals(Notation.plain(stock.length()).toPlainString()) ? "" : stock.id() + " ";
-        return Labels.printable(
-                id + notation.withUnit(stock.length()) + (pattern.material() == null ? "" : ", " + pattern.material()));
+        String more = Stream.of(label(stock), pattern.material())
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining(", "));
+        return Labels.printable(notation.withUnit(stock.length()) + (more.isEmpty() ? "" : " (" + more + ")"));
+    }
+
+    /** The stock's id, unless that is just its length. */
+    private static @Nullable String label(Stock stock) {
+        return stock.id().equals(Notation.plain(stock.length()).toPlainString()) ? null : stock.id();
     }
 
     Table cuttingList() {
@@ -106,72 +115,59 @@ final class PlanView {
     }
 
     private Table orders() {
-        return new Table(
-                "Ordered and produced",
-                List.of("Length", "Ordered", "Produced", "Surplus", "Material", "Order"),
-                IntStream.range(0, job.items().size())
-                        .mapToObj(index -> {
-                            Item item = job.items().get(index);
-                            long surplus = plan.produced(index) - item.quantity();
-                            return List.of(
-                                    length(item.length()),
-                                    Value.of(item.quantity()),
-                                    Value.of(plan.produced(index)),
-                                    surplus == 0 ? Value.of("") : Value.of(surplus),
-                                    Value.of(item.material().orElse(null)),
-                                    Value.of(item.id().orElse(null)));
-                        })
-                        .toList());
+        Table table =
+                Table.empty("Ordered and produced", "Length", "Ordered", "Produced", "Surplus", "Material", "Order");
+        for (int index = 0; index < job.items().size(); index++) {
+            Item item = job.items().get(index);
+            long surplus = plan.produced(index) - item.quantity();
+            table.add(
+                    length(item.length()),
+                    Value.of(item.quantity()),
+                    Value.of(plan.produced(index)),
+                    surplus == 0 ? Value.of("") : Value.of(surplus),
+                    Value.of(item.material().orElse(null)),
+                    Value.of(item.id().orElse(null)));
+        }
+        return table;
     }
 
     private Table stock() {
-        List<List<Value>> rows = group(pattern -> Arrays.asList(pattern.stock(), pattern.material())).stream()
-                .map(patterns -> {
-                    Stock stock = plan.stockOf(patterns.get(0));
-                    return List.of(
-                            length(stock.length()),
-                            Value.of(rolls(patterns)),
-                            stock.quantity().isPresent()
-                                    ? Value.of(stock.quantity().getAsLong())
-                                    : Value.of(""),
-                            Value.of(patterns.get(0).material()),
-                            Value.of(
-                                    stock.id()
-                                                    .equals(Notation.plain(stock.length())
-                                                            .toPlainString())
-                                            ? ""
-                                            : stock.id()));
-                })
-                .toList();
-        return new Table("Stock to fetch", List.of("Length", "Fetch", "On hand", "Material", "Stock"), rows);
+        Table table = Table.empty("Stock to fetch", "Length", "Fetch", "On hand", "Material", "Stock");
+        for (List<Pattern> patterns : group(pattern -> Arrays.asList(pattern.stock(), pattern.material()))) {
+            Stock stock = plan.stockOf(patterns.get(0));
+            Value onHand =
+                    stock.quantity().isPresent() ? Value.of(stock.quantity().getAsLong()) : Value.of("");
+            table.add(length(stock.length()), rolls(patterns), onHand, material(patterns), Value.of(label(stock)));
+        }
+        return table;
     }
 
     private Table materials() {
-        List<List<Value>> rows = group(pattern -> Optional.ofNullable(pattern.material())).stream()
-                .map(patterns -> List.of(
-                        Value.of(rolls(patterns)),
-                        Value.of(patterns.size()),
-                        length(patterns.stream()
-                                .map(p -> plan.waste(p).multiply(BigDecimal.valueOf(p.repeat())))
-                                .reduce(BigDecimal.ZERO, BigDecimal::add)),
-                        Value.of(patterns.get(0).material())))
-                .toList();
-        return new Table(
-                "Totals by material",
-                List.of("Stock used", "Patterns", "Waste", "Material"),
-                rows.size() > 1 ? rows : List.of());
+        Table table = Table.empty("Totals by material", "Stock used", "Patterns", "Waste", "Material");
+        for (List<Pattern> patterns : group(pattern -> Optional.ofNullable(pattern.material()))) {
+            String material = patterns.get(0).material();
+            BigDecimal waste = plan.total(
+                    pattern -> Objects.equals(pattern.material(), material) ? plan.waste(pattern) : BigDecimal.ZERO);
+            if (patterns.size() < plan.patterns().size()) {
+                table.add(rolls(patterns), Value.of(patterns.size()), length(waste), material(patterns));
+            }
+        }
+        return table;
     }
 
     private Table offcuts() {
-        List<List<Value>> rows =
-                group(pattern -> Arrays.asList(Notation.plain(plan.offcut(pattern)), pattern.material())).stream()
-                        .filter(patterns -> plan.offcut(patterns.get(0)).signum() > 0)
-                        .map(patterns -> List.of(
-                                length(plan.offcut(patterns.get(0))),
-                                Value.of(rolls(patterns)),
-                                Value.of(patterns.get(0).material())))
-                        .toList();
-        return new Table("Offcuts to keep", List.of("Length", "Count", "Material"), rows);
+        Table table = Table.empty("Offcuts to keep", "Length", "Count", "Material");
+        for (List<Pattern> patterns : group(p -> Arrays.asList(Notation.plain(plan.offcut(p)), p.material()))) {
+            BigDecimal offcut = plan.offcut(patterns.get(0));
+            if (offcut.signum() > 0) {
+                table.add(length(offcut), rolls(patterns), material(patterns));
+            }
+        }
+        return table;
+    }
+
+    private static Value material(List<Pattern> patterns) {
+        return Value.of(patterns.get(0).material());
     }
 
     private Collection<List<Pattern>> group(Function<Pattern, Object> key) {
@@ -180,8 +176,8 @@ final class PlanView {
                 .values();
     }
 
-    private static long rolls(List<Pattern> patterns) {
-        return patterns.stream().mapToLong(Pattern::repeat).sum();
+    private static Value rolls(List<Pattern> patterns) {
+        return Value.of(patterns.stream().mapToLong(Pattern::repeat).sum());
     }
 
     private Value length(BigDecimal length) {

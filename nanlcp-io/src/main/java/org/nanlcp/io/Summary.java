@@ -30,6 +30,7 @@ final class Summary {
                 ? "proven optimal"
                 : "within " + notation.percent(Math.ceil(plan.gap() * 1e4) / 1e4) + " of optimal; lower bound "
                         + notation.rounded(plan.lowerBound().setScale(2, RoundingMode.FLOOR));
+        String split = ": offcuts " + notation.format(offcuts) + ", scrap " + notation.format(waste.subtract(offcuts));
         BigDecimal setups = plan.cost().subtract(plan.materialCost());
         return List.of(
                 new Fact("Cost", notation.rounded(plan.cost()), proof),
@@ -45,12 +46,8 @@ final class Summary {
                 new Fact(
                         "Waste",
                         notation.percent(share),
-                        notation.withUnit(waste)
-                                + (plan.job().minOffcut().isPresent()
-                                        ? ": offcuts " + notation.format(offcuts) + ", scrap "
-                                                + notation.format(waste.subtract(offcuts))
-                                        : "")),
-                new Fact("Surplus", Long.toString(plan.surplus()), "pieces beyond the order"));
+                        notation.withUnit(waste) + (plan.job().minOffcut().isPresent() ? split : "")),
+                new Fact("Surplus", Long.toString(plan.surplus()), "pieces not ordered"));
     }
 
     /** The saving, the rules, how it was solved and how the input was read. */

@@ -1,6 +1,7 @@
 package org.nanlcp.io;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,6 +18,14 @@ record Table(String title, List<String> headings, List<List<Value>> rows) {
         static Value of(long count) {
             return new Value(Long.toString(count), BigDecimal.valueOf(count));
         }
+    }
+
+    static Table empty(String title, String... headings) {
+        return new Table(title, List.of(headings), new ArrayList<>());
+    }
+
+    void add(Value... row) {
+        rows.add(List.of(row));
     }
 
     /** The same table without the columns that are empty in every row. */

@@ -9,6 +9,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -86,6 +87,7 @@ class CutListTest {
         "windows-1250, Length;Qty;Name, Słupek",
         "windows-1251, Длина;Количество;Название, Стойка",
         "windows-1251, Length;Qty;Name, Стойка",
+        "GB18030, Length;Qty;Name, 抵挡羔郝",
         "GB18030, 长度;数量;名称, 立柱"
     })
     void everyEncodingKeepsTheLabels(String charset, String header, String label) throws IOException {
@@ -93,6 +95,24 @@ class CutListTest {
                 .job();
         assertEquals(EXPECTED, items(job));
         assertEquals(Optional.of(label), job.items().get(0).id());
+    }
+
+    @Test
+    void aRowOfUnitsBelowTheHeaderCounts() throws IOException {
+        assertEquals(
+                List.of("2400x3"),
+                items("Length,Qty\n[cm],pcs\n240,3\n", stock("6000").hint("unit", "mm")));
+    }
+
+    @Test
+    void damagedUtf8IsRefusedAndLookalikeMaterialsAreNoted() throws IOException {
+        byte[] bytes = "length,qty,label\n900,1,Côté élevé\n800,1,x\n".getBytes(StandardCharsets.UTF_8);
+        bytes[bytes.length - 2] = (byte) 0xEB;
+        assertThatThrownBy(() -> JobReader.read("order", new ByteArrayInputStream(bytes), stock("6000")))
+                .hasMessageContaining("line 3");
+        assertThat(read("length,qty,material\n900,1,Oak\n800,1,oak\n", "UTF-8", stock("6000"))
+                        .notes())
+                .anyMatch(note -> note.contains("\"Oak\" and \"oak\""));
     }
 
     @Test

@@ -118,12 +118,8 @@ final class LayoutProgram {
             Layout layout = longestRuns.get(j).layout();
             for (int k = 0; k < layout.size(); k++) {
                 pieces.get(layout.item(k)).put(2 * j, (double) layout.count(k));
-                setups.get(layout.item(k))
-                        .put(
-                                2 * j + 1,
-                                longestRuns.get(j).repeat() * layout.count(k) >= problem.demand(layout.item(k))
-                                        ? 2.0
-                                        : 1.0);
+                boolean canFinish = longestRuns.get(j).repeat() * layout.count(k) >= problem.demand(layout.item(k));
+                setups.get(layout.item(k)).put(2 * j + 1, canFinish ? 2.0 : 1.0);
             }
             rolls.get(shop.supplyOf[layout.stock()]).put(2 * j, 1.0);
             material.put(2 * j, shop.cost[layout.stock()]);

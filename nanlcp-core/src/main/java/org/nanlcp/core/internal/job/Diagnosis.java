@@ -11,7 +11,6 @@ import org.nanlcp.core.internal.bound.DerivedBounds;
 import org.nanlcp.core.internal.plugin.CheckedPricer;
 import org.nanlcp.core.internal.plugin.RuleNames;
 import org.nanlcp.core.internal.plugin.Toolbox;
-import org.nanlcp.core.internal.run.Knowledge;
 
 /** Explains, in the planner's terms, why a job is impossible. */
 final class Diagnosis {
@@ -32,20 +31,24 @@ final class Diagnosis {
     }
 
     /** The likeliest cause, for a problem that is proven infeasible. */
-    static String explain(Translation part, Toolbox tools, Knowledge known, Budget budget) {
-        Problem problem = part.problem();
-        if (known.patterns() > problem.maxPatterns()) {
-            return "these lengths need at least " + known.patterns() + " patterns, but maxPatterns is "
-                    + problem.maxPatterns();
-        }
-        return unplaceable(part, tools, budget.slice(WORK))
-                .or(() -> shortage(part, tools, budget.slice(WORK)))
-                .orElseGet(() -> "no plan obeys "
-                        + Arrays.stream(Rule.values())
-                                .filter(problem::has)
-                                .map(RuleNames::of)
-                                .collect(Collectors.joining(" and "))
-                        + " together; loosen one of them");
+    static String explain(Part part, Budget budget) {
+        String rules = Arrays.stream(Rule.values())
+                .filter(part.problem::has)
+                .map(RuleNames::of)
+                .collect(Collectors.joining(" and "));
+        return obvious(part.translation)
+                .or(() -> tooFewPatterns(part))
+                .or(() -> unplaceable(part.translation, part.tools, budget.slice(WORK)))
+                .or(() -> shortage(part.translation, part.tools, budget.slice(WORK)))
+                .orElse("no plan obeys " + rules + " together; loosen one of them");
+    }
+
+    private static Optional<String> tooFewPatterns(Part part) {
+        int needed = part.known.patterns();
+        int allowed = part.problem.maxPatterns();
+        return needed <= allowed
+                ? Optional.empty()
+                : Optional.of("these lengths need at least " + needed + " patterns, but maxPatterns is " + allowed);
     }
 
     private static Optional<String> unplaceable(Translation part, Toolbox tools, Budget budget) {

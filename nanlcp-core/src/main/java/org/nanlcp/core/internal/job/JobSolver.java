@@ -2,6 +2,7 @@ package org.nanlcp.core.internal.job;
 
 import jakarta.inject.Inject;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Monitor;
@@ -50,20 +52,19 @@ public final class JobSolver {
     /** Chooses every part's plugins, so that a refusal comes before any work. */
     List<Part> prepare(Job job, Optional<Verdict> start, SolveCall call) {
         selection.warnings().forEach(call::warn);
-        return Translation.byMaterial(job).stream()
-                .map(translation -> {
-                    Problem problem = translation.problem();
-                    Toolbox tools = selection.toolboxFor(problem, call::warn);
-                    Knowledge known = Diagnosis.obvious(translation).isPresent()
-                            ? Knowledge.NOTHING.withProof(Double.POSITIVE_INFINITY, 0)
-                            : method.seed(problem);
-                    if (start.filter(Verdict::valid).isPresent()) {
-                        known = known.withSolution(
-                                problem, SurplusTrimmer.trim(problem, translation.toSolution(job.start())));
-                    }
-                    return new Part(translation, tools, known);
-                })
-                .toList();
+        List<Part> parts = new ArrayList<>();
+        for (Translation translation : Translation.byMaterial(job)) {
+            Problem problem = translation.problem();
+            Toolbox tools = selection.toolboxFor(problem, call::warn);
+            Knowledge known = Diagnosis.obvious(translation).isPresent()
+                    ? Knowledge.NOTHING.withProof(Double.POSITIVE_INFINITY, 0)
+                    : method.seed(problem);
+            if (start.filter(Verdict::valid).isPresent()) {
+                known = known.withSolution(problem, SurplusTrimmer.trim(problem, translation.toSolution(job.start())));
+            }
+            parts.add(new Part(translation, tools, known));
+        }
+        return parts;
     }
 
     /** Solves the parts from the smallest up, so that time which one leaves goes to the larger ones. */
@@ -108,16 +109,10 @@ public final class JobSolver {
     Plan.Builder assemble(Job job, List<Part> parts, SolveCall call) {
         Optional<Part> infeasible = parts.stream().filter(Part::isInfeasible).findFirst();
         if (infeasible.isPresent()) {
-            Part part = infeasible.get();
-            return call.noPlan(job, Status.INFEASIBLE, StopReason.PROVEN)
-                    .reason(Diagnosis.obvious(part.translation)
-                            .orElseGet(() -> Diagnosis.explain(
-                                    part.translation, part.tools, part.known, call.budget(1, Long.MAX_VALUE))));
+            String cause = Diagnosis.explain(infeasible.get(), call.budget(1, Long.MAX_VALUE));
+            return call.noPlan(job, Status.INFEASIBLE, StopReason.PROVEN).reason(cause);
         }
-        BigDecimal bound = new CostScale(job)
-                .toCost(parts.stream()
-                        .mapToDouble(part -> Math.min(Double.MAX_VALUE / parts.size(), part.known.bound(part.problem)))
-                        .sum());
+        BigDecimal bound = new CostScale(job).toCost(Math.min(Double.MAX_VALUE, total(parts, Part::bound)));
         StopReason reason = parts.stream()
                 .map(JobSolver::reason)
                 .max(Comparator.naturalOrder())
@@ -134,17 +129,16 @@ public final class JobSolver {
     }
 
     /** The plugins of all parts; they can differ where the solver picked. */
-    static Map<String, String> pluginIds(List<Part> parts) {
+    private static Map<String, String> pluginIds(List<Part> parts) {
         Map<String, String> ids = new LinkedHashMap<>();
-        parts.forEach(part -> part.tools
-                .ids()
-                .forEach((kind, id) -> ids.merge(
-                        kind,
-                        id,
-                        (a, b) -> Arrays.stream((a + "," + b).split(",", -1))
-                                .distinct()
-                                .collect(Collectors.joining(",")))));
+        for (Part part : parts) {
+            part.tools.ids().forEach((kind, id) -> ids.merge(kind, id, JobSolver::union));
+        }
         return ids;
+    }
+
+    private static String union(String ids, String more) {
+        return Arrays.stream((ids + "," + more).split(",", -1)).distinct().collect(Collectors.joining(","));
     }
 
     private static StopReason reason(Part part) {
@@ -156,15 +150,10 @@ public final class JobSolver {
 
     private static void report(String stage, List<Part> parts, CostScale costs, SolveCall call) {
         double unit = costs.toCost(1).doubleValue();
-        call.report(
-                stage,
-                unit
-                        * parts.stream()
-                                .mapToDouble(part -> part.problem.costOf(part.known.best()))
-                                .sum(),
-                unit
-                        * parts.stream()
-                                .mapToDouble(part -> part.known.bound(part.problem))
-                                .sum());
+        call.report(stage, unit * total(parts, Part::cost), unit * total(parts, Part::bound));
+    }
+
+    private static double total(List<Part> parts, ToDoubleFunction<Part> figure) {
+        return parts.stream().mapToDouble(figure).sum();
     }
 }

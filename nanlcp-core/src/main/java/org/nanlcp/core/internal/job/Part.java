@@ -22,8 +22,16 @@ final class Part {
         problem = translation.problem();
     }
 
+    double cost() {
+        return problem.costOf(known.best());
+    }
+
+    double bound() {
+        return known.bound(problem);
+    }
+
     boolean isInfeasible() {
-        return Double.isInfinite(known.bound(problem)) && known.best().isEmpty();
+        return Double.isInfinite(bound()) && known.best().isEmpty();
     }
 
     List<Pattern> patterns() {

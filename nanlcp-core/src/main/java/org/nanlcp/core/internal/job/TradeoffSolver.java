@@ -25,6 +25,9 @@ import org.nanlcp.core.internal.run.Race;
  */
 public final class TradeoffSolver {
     private static final double FIRST_SHARE = 0.2;
+    /** The work without a better point after which the sweeps end, for each pair of lengths. */
+    private static final long PATIENCE_PER_PAIR = 600_000;
+
     private static final long FIRST_WORK = 1_000_000;
 
     private final Settings settings;
@@ -76,7 +79,7 @@ public final class TradeoffSolver {
 
     private StopReason sweep(Front front, Part whole, SolveCall call) {
         long workLeft = (long) ((1 - FIRST_SHARE) * (double) settings.workLimit());
-        long patience = 4_000_000L * whole.problem.itemCount();
+        long patience = PATIENCE_PER_PAIR * whole.problem.itemCount() * whole.problem.itemCount();
         long idle = 0;
         SplittableRandom seeds = new SplittableRandom(settings.seed());
         for (long work = FIRST_WORK;
@@ -94,12 +97,8 @@ public final class TradeoffSolver {
                 Problem limited = whole.problem.toBuilder().maxPatterns(limit).build();
                 Race race = new Race(limited, whole.tools, settings.threads(), 3 * work);
                 Race.Script script = Improvement.script(race, work);
-                Knowledge found = race.run(
-                                script,
-                                front.seed(limited, seeds.nextBoolean()),
-                                seeds.nextLong(),
-                                budget,
-                                (stage, known) -> {})
+                Knowledge seed = front.seed(limited, seeds.nextBoolean());
+                Knowledge found = race.run(script, seed, seeds.nextLong(), budget, (stage, known) -> {})
                         .knowledge();
                 idle = front.add(limited, found) ? 0 : idle + work;
                 workLeft -= Math.min(work, workLeft);
