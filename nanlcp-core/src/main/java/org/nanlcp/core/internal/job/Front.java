@@ -61,6 +61,23 @@ final class Front {
         return fromNeighbour && larger != null ? seed : seed.withSolution(limited, best(limited.maxPatterns()));
     }
 
+    /** The problem with the setup cost at which the limit's plan ties with the next larger one. */
+    Problem pricedAt(int limit) {
+        Solution here = best(limit);
+        Map.Entry<Integer, Solution> next = points.higherEntry(limit);
+        double even = here.isEmpty() || next == null
+                ? 0
+                : (problem.costOf(here) - problem.costOf(next.getValue())) / (next.getKey() - here.size());
+        return problem.toBuilder()
+                .setupCost(Math.max(problem.materialStep(), Math.floor(even)))
+                .build();
+    }
+
+    /** What a search at such a setup cost starts from. */
+    Knowledge seedAt(Problem priced, int limit) {
+        return base.withSolution(priced, best(Math.max(limit, points.firstKey())));
+    }
+
     /** Takes in a search's results, and returns whether the curve improved. */
     boolean add(Problem limited, Knowledge found) {
         bounds.merge(limited.maxPatterns(), found.bound(limited), Math::max);
@@ -68,7 +85,7 @@ final class Front {
         return (found.nearMiss().size() <= problem.maxPatterns() && add(found.nearMiss())) || improved;
     }
 
-    private boolean add(Solution solution) {
+    boolean add(Solution solution) {
         double cost = problem.costOf(solution);
         if (cost >= problem.costOf(best(solution.size()))) {
             return false;

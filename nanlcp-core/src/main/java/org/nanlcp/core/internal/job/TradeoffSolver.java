@@ -20,8 +20,9 @@ import org.nanlcp.core.internal.run.Race;
  * Finds the least material for each pattern count.
  *
  * <p>It first solves for least material. Then it sweeps the smaller pattern limits again and again, with twice the
- * work each time. Each limit starts from its own best plan, or in turn from its neighbour's, which has one pattern too
- * many. It stops when every point is proven, sweeps bring nothing, or the time is up.
+ * work each time. A search at a limit starts from that limit's best plan or from its neighbour's, which has a
+ * pattern too many; or it drops the limit for the setup cost at which the two tie, and so can pass between them.
+ * It stops when every point is proven, sweeps bring nothing, or the time is up.
  */
 public final class TradeoffSolver {
     private static final double FIRST_SHARE = 0.2;
@@ -95,12 +96,16 @@ public final class TradeoffSolver {
                     return budget.interrupted() ? StopReason.TIME : StopReason.WORK;
                 }
                 Problem limited = whole.problem.toBuilder().maxPatterns(limit).build();
-                Race race = new Race(limited, whole.tools, settings.threads(), 3 * work);
-                Race.Script script = Improvement.script(race, work);
-                Knowledge seed = front.seed(limited, seeds.nextBoolean());
-                Knowledge found = race.run(script, seed, seeds.nextLong(), budget, (stage, known) -> {})
-                        .knowledge();
-                idle = front.add(limited, found) ? 0 : idle + work;
+                boolean improved;
+                if (seeds.nextInt(3) == 0) {
+                    Problem priced = front.pricedAt(limit);
+                    improved = front.add(search(priced, front.seedAt(priced, limit), whole, seeds, budget)
+                            .best());
+                } else {
+                    improved = front.add(
+                            limited, search(limited, front.seed(limited, seeds.nextInt(3) == 0), whole, seeds, budget));
+                }
+                idle = improved ? 0 : idle + work;
                 workLeft -= Math.min(work, workLeft);
                 open = true;
             }
@@ -109,5 +114,16 @@ public final class TradeoffSolver {
             }
         }
         return StopReason.STALLED;
+    }
+
+    private Knowledge search(Problem problem, Knowledge seed, Part whole, SplittableRandom seeds, Budget budget) {
+        Race race = new Race(problem, whole.tools, settings.threads(), 3 * budget.workLeft());
+        return race.run(
+                        Improvement.script(race, budget.workLeft()),
+                        seed,
+                        seeds.nextLong(),
+                        budget,
+                        (stage, known) -> {})
+                .knowledge();
     }
 }
