@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.PluginException;
@@ -52,6 +53,9 @@ final class RootCommand {
         }
         CommandLine line = new CommandLine(new RootCommand());
         commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
+        if (commands.containsKey("completion")) {
+            line.getSubcommands().values().forEach(command -> sortOptions(command.getCommandSpec()));
+        }
         line.setOut(new PrintWriter(console.out, true, StandardCharsets.UTF_8))
                 .setErr(console.errorWriter())
                 .setExpandAtFiles(false)
@@ -72,6 +76,15 @@ final class RootCommand {
             console.error("out of memory; give Java more with JAVA_OPTS=-Xmx4g");
             return Exit.FAILURE;
         }
+    }
+
+    /** Reflection lists methods in no fixed order, and the completion script must be the same in every build. */
+    private static void sortOptions(CommandLine.Model.CommandSpec command) {
+        Map<String, CommandLine.Model.OptionSpec> byName = new TreeMap<>();
+        command.options().stream()
+                .filter(option -> !option.inherited() && option.group() == null)
+                .forEach(option -> byName.put(option.longestName(), option));
+        byName.values().forEach(option -> command.remove(option).addOption(option));
     }
 
     private static int misuse(CommandLine.ParameterException e, Console console) {
