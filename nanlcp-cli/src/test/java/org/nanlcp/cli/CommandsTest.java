@@ -132,6 +132,11 @@ class CommandsTest {
     }
 
     @Test
+    void theCompletionScriptListsFlagsInAFixedOrder() {
+        assertThat(Invocation.of("", "completion").out()).contains("'--max-patterns' '--max-pieces' '--max-waste'");
+    }
+
+    @Test
     void benchPrintsARowForEachClass() {
         assertThat(Invocation.line("", "bench --class 1,13 --count 2 --method shp")
                         .out())
