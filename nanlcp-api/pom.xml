@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.nanlcp</groupId>
     <artifactId>nanlcp-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>nanlcp-api</artifactId>
   <description>The job and plan model and the plugin interfaces.</description>
@@ -12,4 +12,13 @@
   <properties>
     <module.name>org.nanlcp.api</module.name>
   </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.nanlcp</groupId>
     <artifactId>nanlcp-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>nanlcp-core</artifactId>
   <description>The methods, the plan checker, plugin discovery and the Guice wiring.</description>
@@ -35,4 +35,13 @@
       <version>${commons-math.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.nanlcp</groupId>
     <artifactId>nanlcp-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>nanlcp-io</artifactId>
   <description>Readers of orders and writers of plans.</description>
@@ -53,4 +53,13 @@
       <version>0.9.14</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

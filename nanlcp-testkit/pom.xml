@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.nanlcp</groupId>
     <artifactId>nanlcp-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>nanlcp-testkit</artifactId>
   <description>JUnit contract suites for plugins.</description>
@@ -30,4 +30,13 @@
       <scope>compile</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

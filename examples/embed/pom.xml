@@ -14,47 +14,47 @@
     <dependency>
       <groupId>org.nanlcp</groupId>
       <artifactId>nanlcp-core</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.nanlcp</groupId>
       <artifactId>nanlcp-io</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.nanlcp</groupId>
       <artifactId>nanlcp-knapsack</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.nanlcp</groupId>
       <artifactId>nanlcp-lp-commons</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.nanlcp</groupId>
       <artifactId>nanlcp-lp-ortools</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.nanlcp</groupId>
       <artifactId>nanlcp-nlp-auglag</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.nanlcp</groupId>
       <artifactId>nanlcp-rounding</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.nanlcp</groupId>
       <artifactId>nanlcp-search</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
       <scope>runtime</scope>
     </dependency>
   </dependencies>

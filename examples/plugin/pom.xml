@@ -14,13 +14,13 @@
     <dependency>
       <groupId>org.nanlcp</groupId>
       <artifactId>nanlcp-api</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.nanlcp</groupId>
       <artifactId>nanlcp-testkit</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
