@@ -34,7 +34,6 @@
     <!-- A fixed time stamp makes the jars and archives reproducible. -->
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <commons-math.version>3.6.1</commons-math.version>
-    <fastexcel.version>0.20.2</fastexcel.version>
   </properties>
 
   <dependencyManagement>

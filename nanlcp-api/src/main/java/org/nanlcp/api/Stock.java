@@ -1,34 +1,39 @@
 package org.nanlcp.api;
 
 import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A kind of roll or bar to cut from. A remnant is a stock with a small quantity. Immutable. */
 public final class Stock {
     private final BigDecimal length;
     private final @Nullable String id;
-    private final @Nullable String material;
+    private final Set<String> materials;
     private final @Nullable BigDecimal cost;
     private final OptionalLong quantity;
 
     private Stock(
             BigDecimal length,
             @Nullable String id,
-            @Nullable String material,
+            Set<String> materials,
             @Nullable BigDecimal cost,
             OptionalLong quantity) {
         this.length = Objects.requireNonNull(length);
         this.id = id;
-        this.material = material;
+        this.materials = materials;
         this.cost = cost;
         this.quantity = quantity;
     }
 
     public static Stock of(BigDecimal length) {
-        return new Stock(length, null, null, null, OptionalLong.empty());
+        return new Stock(length, null, Set.of(), null, OptionalLong.empty());
     }
 
     public static Stock of(double length) {
@@ -36,16 +41,21 @@ public final class Stock {
     }
 
     public Stock withId(@Nullable String label) {
-        return new Stock(length, label, material, cost, quantity);
+        return new Stock(length, label, materials, cost, quantity);
     }
 
     /** Reserves this stock for items of one material. A stock without a material serves every item. */
     public Stock withMaterial(@Nullable String name) {
-        return new Stock(length, id, name, cost, quantity);
+        return withMaterials(name == null ? List.of() : List.of(name));
+    }
+
+    /** Reserves this stock for items of any of these materials, which share its quantity. None lets it serve all. */
+    public Stock withMaterials(Collection<String> names) {
+        return new Stock(length, id, Collections.unmodifiableSet(new LinkedHashSet<>(names)), cost, quantity);
     }
 
     public Stock withCost(BigDecimal each) {
-        return new Stock(length, id, material, each, quantity);
+        return new Stock(length, id, materials, each, quantity);
     }
 
     public Stock withCost(double each) {
@@ -53,7 +63,7 @@ public final class Stock {
     }
 
     public Stock withQuantity(long onHand) {
-        return new Stock(length, id, material, cost, OptionalLong.of(onHand));
+        return new Stock(length, id, materials, cost, OptionalLong.of(onHand));
     }
 
     public BigDecimal length() {
@@ -69,8 +79,14 @@ public final class Stock {
         return id != null;
     }
 
+    /** The material that it is reserved for, if that is exactly one. */
     public Optional<String> material() {
-        return Optional.ofNullable(material);
+        return materials.size() == 1 ? Optional.of(materials.iterator().next()) : Optional.empty();
+    }
+
+    /** The materials that it is reserved for; empty if it serves every item. */
+    public Set<String> materials() {
+        return materials;
     }
 
     /** The cost of one; if empty, its length divided by the longest stock's. */
@@ -85,6 +101,7 @@ public final class Stock {
 
     /** Whether the item's material may be cut from this stock. */
     public boolean serves(Item item) {
-        return material == null || material().equals(item.material());
+        return materials.isEmpty()
+                || item.material().filter(materials::contains).isPresent();
     }
 }

@@ -8,18 +8,23 @@ import java.util.stream.Stream;
 import org.nanlcp.io.JobReader;
 import org.nanlcp.io.ReadOptions;
 import org.nanlcp.io.Reading;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The input file, and the flags that add to a job or say how to read it. */
+/** The input file, and the flags that add to its job. */
 final class JobFlags {
     private final ReadOptions options = new ReadOptions();
     private final List<Path> inputs = new ArrayList<>();
 
+    @Mixin
+    private final ReadingFlags reading = new ReadingFlags(options);
+
     @Parameters(
             index = "0",
             paramLabel = "FILE",
-            description = "A cut list (CSV, TSV, XLSX, typed), a job (JSON, JSONL), or - for standard input.")
+            description =
+                    "A cut list (CSV, XLSX, XLS, ODS, text, typed), a job (JSON, JSONL), or - for standard input.")
     private String file = "-";
 
     @Option(
@@ -125,79 +130,6 @@ final class JobFlags {
     void start(Path value) {
         inputs.add(value);
         options.start(value);
-    }
-
-    @Option(
-            names = "--unit",
-            order = 60,
-            paramLabel = "mm|cm|m|in|ft",
-            description = "The unit of numbers that name none, and of the output.")
-    void unit(String value) {
-        options.hint("unit", value);
-    }
-
-    @Option(names = "--sheet", order = 61, paramLabel = "NAME", description = "The workbook's sheet with the order.")
-    void sheet(String value) {
-        options.hint("sheet", value);
-    }
-
-    @Option(
-            names = "--stock-sheet",
-            order = 62,
-            paramLabel = "NAME",
-            description = "The workbook's sheet with the stock.")
-    void stockSheet(String value) {
-        options.hint("stockSheet", value);
-    }
-
-    @Option(
-            names = "--length-column",
-            order = 63,
-            paramLabel = "COLUMN",
-            description = "The column with the size to cut, by name or number.")
-    void lengthColumn(String value) {
-        options.hint("lengthColumn", value);
-    }
-
-    @Option(
-            names = "--quantity-column",
-            order = 64,
-            paramLabel = "COLUMN",
-            description = "The column with the quantity.")
-    void quantityColumn(String value) {
-        options.hint("quantityColumn", value);
-    }
-
-    @Option(names = "--decimal", order = 65, paramLabel = "point|comma", description = "The file's decimal mark.")
-    void decimal(String value) {
-        options.hint("decimal", value);
-    }
-
-    @Option(
-            names = "--delimiter",
-            order = 66,
-            paramLabel = "CHAR",
-            description = "The file's separator: comma, semicolon, tab or a character.")
-    void delimiter(String value) {
-        options.hint("delimiter", value);
-    }
-
-    @Option(
-            names = "--encoding",
-            order = 67,
-            paramLabel = "NAME",
-            description = "The file's encoding, such as windows-1252.")
-    void encoding(String value) {
-        options.hint("encoding", value);
-    }
-
-    @Option(
-            names = "--input-format",
-            order = 68,
-            paramLabel = "FORMAT",
-            description = "csv, list, json, jsonl or bpp, if it is not detected.")
-    void inputFormat(String value) {
-        options.hint("inputFormat", value);
     }
 
     ReadOptions options() {

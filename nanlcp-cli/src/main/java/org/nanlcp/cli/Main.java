@@ -11,7 +11,9 @@ public final class Main {
         // Loading Guice and parsing the flags take a few tenths of a second each, so they overlap.
         Thread loader = new Thread(Nanlcp::create, "nanlcp-class-loading");
         loader.setDaemon(true);
-        loader.start();
+        if (args.length == 0 || !args[0].equals("read")) {
+            loader.start();
+        }
         Console console = Console.system();
         CountDownLatch finished = new CountDownLatch(1);
         // Ctrl-C starts this hook. The JVM exits with 130 once it returns, so it waits for the best plan to be written.

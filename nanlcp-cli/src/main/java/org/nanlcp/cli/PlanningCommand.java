@@ -19,7 +19,6 @@ import org.nanlcp.io.Format;
 import org.nanlcp.io.OutputFile;
 import org.nanlcp.io.Reading;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** What solve and tradeoff share: read the jobs, check the outputs, answer each job, write. */
 abstract class PlanningCommand implements Callable<Integer> {
@@ -31,19 +30,8 @@ abstract class PlanningCommand implements Callable<Integer> {
     @Mixin
     private final SolverFlags solverFlags = new SolverFlags();
 
-    @Option(
-            names = "--format",
-            order = 20,
-            paramLabel = "text|json|csv",
-            description = "What goes to standard output. Default text.")
-    private String formatName = "text";
-
-    @Option(
-            names = {"-o", "--output"},
-            order = 21,
-            paramLabel = "FILE",
-            description = "Also write a .html, .xlsx, .csv, .svg, .json or .txt file; repeatable.")
-    private List<Path> outputPaths = new ArrayList<>();
+    @Mixin
+    private final OutputFlags outputFlags = new OutputFlags();
 
     private final AtomicInteger status = new AtomicInteger(Exit.OK);
 
@@ -55,11 +43,11 @@ abstract class PlanningCommand implements Callable<Integer> {
 
     @Override
     public final Integer call() throws IOException {
-        Format format = standardFormat();
+        Format format = outputFlags.standardFormat(console);
         Settings settings = solverFlags.settings(Settings.builder(), jobFlags.options());
         List<Path> inputs = Stream.concat(jobFlags.inputs().stream(), solverFlags.config.inputs())
                 .toList();
-        List<OutputFile> outputs = outputPaths.stream()
+        List<OutputFile> outputs = outputFlags.paths.stream()
                 .map(path -> OutputFile.prepare(path, inputs))
                 .toList();
         List<Reading> readings = jobFlags.read(console);
@@ -92,18 +80,10 @@ abstract class PlanningCommand implements Callable<Integer> {
         return status.get();
     }
 
-    private Format standardFormat() {
-        Format format = Format.named(formatName);
-        if (!format.isStreamable()) {
-            throw new InvalidInputException(
-                    "--format takes text, json or csv; for " + formatName + ", use --output plan." + formatName);
-        }
-        return format == Format.TEXT && console.colour ? Format.COLOURED_TEXT : format;
-    }
-
     /** In a batch a job's failure is its answer, and the rest go on. */
     private Answer attempt(Nanlcp solver, Reading reading, Monitor monitor) {
         try {
+            reading.warnings().forEach(monitor::warning);
             Answer answer = answer(solver, reading.job(), monitor).as(reading);
             Plan plan = answer.plans().get(0);
             plan.reason()

@@ -31,6 +31,7 @@ import picocli.CommandLine.Command;
                 Examples:
                   nanlcp solve order.csv --stock 6000 --kerf 3 --setup-cost 0.5
                   nanlcp tradeoff order.xlsx --stock 5600 --output curve.html
+                  nanlcp read order.xlsx
                   nanlcp solve --help
 
                 Exit status: 0 a plan; 1 an internal or plugin failure, or a rejected plan; 2 bad usage or input;
@@ -42,6 +43,7 @@ final class RootCommand {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("solve", () -> new SolveCommand(console));
         commands.put("tradeoff", () -> new TradeoffCommand(console));
+        commands.put("read", () -> new ReadCommand(console));
         commands.put("verify", () -> new VerifyCommand(console));
         commands.put("generate", () -> new GenerateCommand(console));
         commands.put("bench", () -> new BenchCommand(console));

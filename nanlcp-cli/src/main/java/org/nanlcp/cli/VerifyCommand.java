@@ -57,6 +57,7 @@ final class VerifyCommand implements Callable<Integer> {
         PlanReader plans = PlanReader.of(planFile);
         int status = Exit.OK;
         for (Reading reading : jobFlags.read(console)) {
+            reading.warnings().forEach(console::warning);
             Verdict verdict = Nanlcp.verify(reading.job(), plans.patternsFor(reading.name(), reading.notation()));
             console.print(
                     format == Format.JSON ? JsonWriter.render(reading.name(), verdict) : text(reading.name(), verdict));

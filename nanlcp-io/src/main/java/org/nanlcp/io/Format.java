@@ -6,6 +6,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.io.internal.view.Outcome;
+import org.nanlcp.io.internal.write.AnswerJson;
+import org.nanlcp.io.internal.write.CsvWriter;
+import org.nanlcp.io.internal.write.HtmlWriter;
+import org.nanlcp.io.internal.write.SvgWriter;
+import org.nanlcp.io.internal.write.TextWriter;
+import org.nanlcp.io.internal.write.XlsxWriter;
 
 /** The ways to write answers. In each, a label stays text: never markup, a formula or an escape code. */
 public enum Format {
@@ -47,10 +54,11 @@ public enum Format {
 
     /** Writes a whole document, text as UTF-8. The stream is flushed and stays open. */
     public void write(List<Answer> answers, OutputStream out) throws IOException {
+        List<Outcome> outcomes = answers.stream().map(answer -> answer.outcome).toList();
         switch (this) {
-            case XLSX -> XlsxWriter.write(answers, out);
-            case HTML -> out.write(HtmlWriter.render(answers).getBytes(StandardCharsets.UTF_8));
-            case SVG -> out.write(SvgWriter.render(answers).getBytes(StandardCharsets.UTF_8));
+            case XLSX -> XlsxWriter.write(outcomes, out);
+            case HTML -> out.write(HtmlWriter.render(outcomes).getBytes(StandardCharsets.UTF_8));
+            case SVG -> out.write(SvgWriter.render(outcomes).getBytes(StandardCharsets.UTF_8));
             default -> {
                 for (int index = 0; index < answers.size(); index++) {
                     out.write(render(answers.get(index), index == 0).getBytes(StandardCharsets.UTF_8));
@@ -63,9 +71,10 @@ public enum Format {
     /** The text of the first or a further answer of a streamable document. */
     public String render(Answer answer, boolean first) {
         return switch (this) {
-            case TEXT, COLOURED_TEXT -> (first ? "" : "\n") + new TextWriter(answer, this == COLOURED_TEXT).render();
-            case JSON -> AnswerJson.render(answer);
-            case CSV -> CsvWriter.render(answer, first);
+            case TEXT, COLOURED_TEXT ->
+                (first ? "" : "\n") + new TextWriter(answer.outcome, this == COLOURED_TEXT).render();
+            case JSON -> AnswerJson.render(answer.outcome);
+            case CSV -> CsvWriter.render(answer.outcome, first);
             default -> throw new IllegalStateException(this + " is written whole");
         };
     }

@@ -1,15 +1,8 @@
 package org.nanlcp.io;
 
-import java.math.BigDecimal;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import org.nanlcp.api.Cut;
-import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
-import org.nanlcp.api.Overrun;
-import org.nanlcp.api.Pattern;
-import org.nanlcp.api.Stock;
 import org.nanlcp.api.Verdict;
+import org.nanlcp.io.internal.write.JobJson;
 
 /** Writes jobs and verdicts as JSON of format 1, one line each. {@link Format#JSON} writes plans. */
 public final class JsonWriter {
@@ -17,77 +10,11 @@ public final class JsonWriter {
 
     /** A job as one line, with its line end. Fields at their defaults are left out. */
     public static String render(Job job) {
-        Fields root = new Fields()
-                .with("name", job.name())
-                .with("unit", job.unit())
-                .withEach("stocks", job.stocks(), JsonWriter::stock)
-                .withEach("items", job.items(), JsonWriter::order)
-                .with("setupCost", unlessZero(job.setupCost()))
-                .with("overrun", overrun(job.overrun()))
-                .with("kerf", unlessZero(job.kerf()))
-                .with("trimStart", unlessZero(job.trimStart()))
-                .with("trimEnd", unlessZero(job.trimEnd()))
-                .with("maxPieces", job.maxPieces())
-                .with("maxDistinct", job.maxDistinct())
-                .with("maxWaste", job.maxWaste())
-                .with("minRun", job.minRun() > 1 ? job.minRun() : null)
-                .with("maxPatterns", job.maxPatterns())
-                .with("minOffcut", job.minOffcut());
-        if (!job.start().isEmpty()) {
-            root.withEach("start", job.start(), pattern -> pattern(pattern, JsonWriter::cut));
-        }
-        return root.toJson();
+        return JobJson.render(job, true);
     }
 
     /** A checker's verdict as one line, with its line end. */
     public static String render(String jobName, Verdict verdict) {
-        return addVerdict(new Fields().with("format", 1).with("name", jobName), verdict)
-                .toJson();
-    }
-
-    static Fields addVerdict(Fields fields, Verdict verdict) {
-        return fields.with("valid", verdict.valid())
-                .with("cost", verdict.cost())
-                .with("stockUsed", verdict.stockUsed())
-                .with("patternCount", verdict.patternCount())
-                .with("faults", verdict.faults());
-    }
-
-    static Fields pattern(Pattern pattern, Function<Cut, Fields> cut) {
-        return new Fields()
-                .with("stock", pattern.stock())
-                .with("material", pattern.material())
-                .with("repeat", pattern.repeat())
-                .withEach("cuts", pattern.cuts(), cut);
-    }
-
-    static Fields cut(Cut cut) {
-        return new Fields().with("length", cut.length()).with("count", cut.count());
-    }
-
-    static Fields item(Item item) {
-        return new Fields().with("id", item.id()).with("length", item.length()).with("material", item.material());
-    }
-
-    static @Nullable BigDecimal unlessZero(BigDecimal value) {
-        return value.signum() == 0 ? null : value;
-    }
-
-    private static Fields order(Item item) {
-        return item(item).with("quantity", item.quantity()).with("max", item.max());
-    }
-
-    private static Fields stock(Stock stock) {
-        return new Fields()
-                .with("id", stock.id())
-                .with("length", stock.length())
-                .with("cost", stock.cost())
-                .with("quantity", stock.quantity())
-                .with("material", stock.material());
-    }
-
-    private static @Nullable Object overrun(Overrun overrun) {
-        String text = overrun.toString();
-        return text.matches("\\d+") ? unlessZero(new BigDecimal(text)) : text;
+        return JobJson.render(jobName, verdict);
     }
 }

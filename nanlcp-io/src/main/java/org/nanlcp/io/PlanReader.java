@@ -2,23 +2,16 @@ package org.nanlcp.io;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import org.nanlcp.api.Cut;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Pattern;
+import org.nanlcp.io.internal.job.SavedPlans;
 
 /** Reads the patterns of saved plans, edited by hand or not. It reads no totals: those are for a checker to find. */
 public final class PlanReader {
-    private static final List<String> PATTERN_FIELDS =
-            List.of("stock", "repeat", "cuts", "material", "waste", "offcut");
-    private static final List<String> CUT_FIELDS = List.of("length", "count", "orders");
+    private final SavedPlans plans;
 
-    private final Path file;
-    private final List<Node> values;
-
-    private PlanReader(Path file, List<Node> values) {
-        this.file = file;
-        this.values = values;
+    private PlanReader(SavedPlans plans) {
+        this.plans = plans;
     }
 
     /**
@@ -27,49 +20,16 @@ public final class PlanReader {
      * @throws InvalidInputException if it is not JSON
      */
     public static PlanReader of(Path file) {
-        Source source = Source.of(file);
-        return new PlanReader(
-                file, source.read(() -> Node.parseJson(Decoded.of(source, null).text(), 1)));
+        return new PlanReader(SavedPlans.of(file));
     }
 
     /**
-     * The patterns of the file's only plan, or else of the one with the job's name.
+     * The patterns of the file's only plan, or else of the one with the job's name. With the notation of a cut list, a
+     * pattern that names only a part of a material, such as its grade, gets the whole name.
      *
      * @throws InvalidInputException if there is none, or it is malformed
      */
     public List<Pattern> patternsFor(String jobName, Notation notation) {
-        try {
-            if (!values.isEmpty() && values.get(0).get("cuts").isPresent()) {
-                return values.stream().map(node -> pattern(node, notation)).toList();
-            }
-            Node plan = values.stream()
-                    .filter(node -> values.size() == 1
-                            || node.get("name").map(Node::text).equals(Optional.of(jobName)))
-                    .findFirst()
-                    .orElseThrow(() -> new InvalidInputException("it holds no plan named \"" + jobName + "\""));
-            return patterns(plan, notation);
-        } catch (InvalidInputException e) {
-            throw e.at(file.toString());
-        }
-    }
-
-    /** From a plan, or from its list of patterns. */
-    static List<Pattern> patterns(Node plan, Notation notation) {
-        plan.checkFormat();
-        return (plan.value().isArray() ? plan : plan.require("patterns"))
-                .list().stream().map(node -> pattern(node, notation)).toList();
-    }
-
-    private static Pattern pattern(Node node, Notation notation) {
-        List<Cut> cuts = node.only(PATTERN_FIELDS).require("cuts").list().stream()
-                .map(cut -> new Cut(
-                        cut.only(CUT_FIELDS).require("length").length(notation),
-                        cut.require("count").whole()))
-                .toList();
-        return new Pattern(
-                node.require("stock").text(),
-                node.get("material").map(Node::text).orElse(null),
-                node.require("repeat").whole(),
-                cuts);
+        return plans.patternsFor(jobName, notation.lengths, notation.listed);
     }
 }

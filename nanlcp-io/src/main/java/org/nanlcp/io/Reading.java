@@ -1,57 +1,146 @@
 package org.nanlcp.io;
 
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
+import org.nanlcp.io.internal.job.PendingJob;
+import org.nanlcp.io.internal.job.ReadJob;
+import org.nanlcp.io.internal.write.JobJson;
+import org.nanlcp.io.internal.write.ReadingWriter;
 
-/** One job of an input: the job and how it was read, or what is wrong with it. */
+/**
+ * One job of an input: the job and how it was read, or what is wrong with it. If the job is bad, each method that tells
+ * of it throws {@link InvalidInputException}; the others of a batch are not affected.
+ */
 public final class Reading {
-    private final String name;
-    private final boolean ofBatch;
-    private final Supplier<Content> reader;
-    private @Nullable Content content;
+    private final PendingJob pending;
+    private @Nullable ReadJob content;
 
-    record Content(Job job, Notation notation, List<String> notes) {}
+    /** What a column is used for. Later versions may add roles. */
+    public enum Role {
+        LENGTH,
+        /** The unit of each row's length or quantity. */
+        UNIT,
+        QUANTITY,
+        MAX,
+        COST,
+        MATERIAL,
+        LABEL
+    }
 
-    Reading(String name, boolean ofBatch, Supplier<Content> reader) {
-        this.ofBatch = ofBatch;
-        this.name = name;
-        this.reader = reader;
+    /**
+     * A column of a cut list or stock list.
+     *
+     * @param ofStock whether it is the stock list's
+     * @param table where its table begins, in words, if the list has several; else empty
+     * @param number counted from 1
+     * @param heading empty if it has none
+     * @param roles empty if it is not used
+     */
+    public record Column(boolean ofStock, String table, int number, String heading, Set<Role> roles) {}
+
+    /**
+     * A row that gave no piece or stock, and is neither blank nor the header.
+     *
+     * @param ofStock whether it is the stock list's
+     * @param row its number, as the hints {@code skipRows} and {@code keepRows} take it
+     * @param text its cells
+     * @param reason why, in words
+     */
+    public record LeftOut(boolean ofStock, String row, String text, String reason) {}
+
+    Reading(PendingJob pending) {
+        this.pending = pending;
     }
 
     /** The job's name; for one that has none, its file and line. */
     public String name() {
-        return name;
+        return pending.name();
     }
 
     /**
      * The job.
      *
-     * @throws InvalidInputException if this job is bad; the others of a batch are not affected
+     * @throws InvalidInputException if this job is bad, or has no stock
      */
     public Job job() {
-        return content().job();
+        return content().hasStock()
+                ? content().job()
+                : content().job().toBuilder().stocks(List.of()).build();
+    }
+
+    /** The job's items, even if it has no stock. */
+    public List<Item> items() {
+        return content().job().items();
     }
 
     /** Whether its input is a list of jobs, even of one. */
     public boolean isOfBatch() {
-        return ofBatch;
+        return pending.ofBatch();
     }
 
     public Notation notation() {
-        return content().notation();
+        return new Notation(content().notation(), content().entries().isEmpty() ? List.of() : items());
     }
 
-    /** How the input was understood, in sentences for the summary. */
+    /** How the input was understood, in sentences for the summary. The warnings come last. */
     public List<String> notes() {
-        return content().notes();
+        return Stream.concat(content().notes().stream(), warnings().stream()).toList();
     }
 
-    private synchronized Content content() {
+    /** What a person should look at before cutting, such as a row with a number that gave no piece. */
+    public List<String> warnings() {
+        return content().warnings();
+    }
+
+    /** Every column of the order and of the stock list. A typed list and a job file have none. */
+    public List<Column> columns() {
+        return content().accounts().stream()
+                .flatMap(account -> account.columns().stream()
+                        .map(column -> new Column(
+                                account.hints().isOfStock(),
+                                column.table(),
+                                column.number(),
+                                column.heading(),
+                                column.roles().stream()
+                                        .map(role -> Role.valueOf(role.name()))
+                                        .collect(Collectors.toUnmodifiableSet()))))
+                .toList();
+    }
+
+    public List<LeftOut> leftOut() {
+        return content().accounts().stream()
+                .flatMap(account -> account.leftOut().stream()
+                        .map(out -> new LeftOut(
+                                account.hints().isOfStock(),
+                                out.row().reference(),
+                                out.row().text(),
+                                out.reason())))
+                .toList();
+    }
+
+    /**
+     * The reading for people as text, as a job file in JSON, or as a plain cut list in CSV.
+     *
+     * @throws IllegalArgumentException for any other format
+     */
+    public String render(Format format) {
+        return switch (format) {
+            case TEXT, COLOURED_TEXT -> ReadingWriter.text(content(), format == Format.COLOURED_TEXT);
+            case JSON -> JobJson.render(content().job(), content().hasStock());
+            case CSV -> ReadingWriter.csv(content());
+            default -> throw new IllegalArgumentException("a reading cannot be written as " + format);
+        };
+    }
+
+    synchronized ReadJob content() {
         if (content == null) {
-            content = reader.get();
+            content = pending.reader().get();
         }
         return content;
     }

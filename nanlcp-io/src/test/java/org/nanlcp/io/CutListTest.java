@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.nanlcp.io.Orders.stock;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -22,13 +23,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Stock;
+import org.nanlcp.io.internal.source.Limits;
 
 class CutListTest {
     private static final List<String> EXPECTED = List.of("3100x2", "1750.5x12", "820x7");
-
-    private static ReadOptions stock(String... stocks) {
-        return new ReadOptions().stocks(List.of(stocks));
-    }
 
     private static Reading read(String text, String charset, ReadOptions options) throws IOException {
         return JobReader.read("order", new ByteArrayInputStream(text.getBytes(Charset.forName(charset))), options)
@@ -85,6 +83,12 @@ class CutListTest {
         "windows-1252, Length;Qty;Name, Côté élevé",
         "windows-1250, Długość;Ilość;Nazwa, Słupek",
         "windows-1250, Length;Qty;Name, Słupek",
+        "windows-1250, Délka;Počet;Název, Příčka",
+        "windows-1250, Délka;Počet;Název, Rámeček",
+        "windows-1250, Hossz;Darab;Név, Felső léc",
+        "windows-1252, Longueur;Quantité;Nom, Pièce à côté",
+        "windows-1252, Længde;Antal;Navn, Dør på væg",
+        "windows-1252, Length;Qty;Name, Rod Ø12",
         "windows-1251, Длина;Количество;Название, Стойка",
         "windows-1251, Length;Qty;Name, Стойка",
         "GB18030, Length;Qty;Name, 抵挡羔郝",
@@ -105,14 +109,24 @@ class CutListTest {
     }
 
     @Test
-    void damagedUtf8IsRefusedAndLookalikeMaterialsAreNoted() throws IOException {
+    void damagedUtf8IsRefused() throws IOException {
         byte[] bytes = "length,qty,label\n900,1,Côté élevé\n800,1,x\n".getBytes(StandardCharsets.UTF_8);
         bytes[bytes.length - 2] = (byte) 0xEB;
         assertThatThrownBy(() -> JobReader.read("order", new ByteArrayInputStream(bytes), stock("6000")))
                 .hasMessageContaining("line 3");
-        assertThat(read("length,qty,material\n900,1,Oak\n800,1,oak\n", "UTF-8", stock("6000"))
-                        .notes())
-                .anyMatch(note -> note.contains("\"Oak\" and \"oak\""));
+    }
+
+    @Test
+    void lookalikeMaterialsAreOneInAListAndNotedInAJobFile() {
+        assertEquals(
+                "900x1 800x1",
+                Orders.pieces(Orders.read("length,qty,material\n900,1,Oak\n800,1,oak\n", stock("6000"))
+                        .items()));
+        Reading job = Orders.read("""
+                {"items": [{"length": 9, "quantity": 1, "material": "Oak"}, {"length": 8, "quantity": 1, "material": "oak"}]}
+                """, stock("60"));
+        assertEquals("9x1 / 8x1", Orders.pieces(job.items()));
+        assertThat(job.notes()).anyMatch(note -> note.contains("\"Oak\" and \"oak\""));
     }
 
     @Test
@@ -131,7 +145,7 @@ class CutListTest {
     @Test
     void aDoubtIsRefusedWithTheFlagThatSettlesIt() throws IOException {
         String dots = "Length;Qty\n1.500;3\n";
-        assertThat(refusal(dots, stock("6000"))).contains("row 2", "1.5 or 1500", "--decimal");
+        assertThat(refusal(dots, stock("6000"))).contains("row 2", "1.5 (--decimal point) or 1500 (--decimal comma)");
         assertEquals(List.of("1500x3"), items(dots, stock("6000").hint("decimal", "comma")));
         assertEquals(List.of("1.5x3"), items(dots, stock("6")));
         String sizes = "Length,Width,Qty\n1500,70,3\n";

@@ -12,6 +12,8 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.io.internal.number.DecimalMark;
+import org.nanlcp.io.internal.number.Measure;
 
 /** Whatever the text, a parser gives a value or a clean error. */
 class FuzzTest {

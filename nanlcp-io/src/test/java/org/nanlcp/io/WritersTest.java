@@ -25,6 +25,9 @@ import org.nanlcp.api.Status;
 import org.nanlcp.api.Stock;
 import org.nanlcp.api.StopReason;
 import org.nanlcp.api.Verdict;
+import org.nanlcp.io.internal.source.Cell;
+import org.nanlcp.io.internal.source.Source;
+import org.nanlcp.io.internal.workbook.Workbooks;
 import org.w3c.dom.Document;
 
 class WritersTest {
@@ -70,12 +73,12 @@ class WritersTest {
 
     @Test
     void aWorkbookHoldsLabelsAsStringsAndLengthsAsNumbers() throws IOException {
-        List<Grid.Cell> row = XlsxSheets.read(
-                        Source.of("plan.xlsx", new ByteArrayInputStream(bytes(Format.XLSX))), "Cutting list", "", null)
+        List<Cell> row = Workbooks.read(Source.of("plan.xlsx", new ByteArrayInputStream(bytes(Format.XLSX))), null)
+                .get(0)
                 .rows()
                 .get(1)
                 .cells();
-        assertThat(row).contains(new Grid.Cell("90", true), new Grid.Cell(Labels.printable(HOSTILE), false));
+        assertThat(row).contains(Cell.of("90", Cell.Kind.NUMBER), Cell.of(Labels.printable(HOSTILE)));
     }
 
     @Test

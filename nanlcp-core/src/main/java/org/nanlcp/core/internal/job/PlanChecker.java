@@ -107,10 +107,10 @@ public final class PlanChecker {
         require(
                 pattern.repeat() >= job.minRun(),
                 () -> "minRun: " + place + " runs " + pattern.repeat() + " times, but must run " + job.minRun());
-        stock.material()
-                .ifPresent(material -> require(
-                        material.equals(pattern.material()),
-                        () -> "material: " + place + " is not of " + material + ", as its stock is"));
+        require(
+                stock.materials().isEmpty() || stock.materials().contains(pattern.material()),
+                () -> "material: " + place + " is not of " + String.join(" or ", stock.materials())
+                        + ", as its stock is");
     }
 
     private void checkQuantities() {

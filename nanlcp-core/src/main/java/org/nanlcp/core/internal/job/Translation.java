@@ -83,7 +83,8 @@ final class Translation {
             int before = sources.size();
             for (Optional<String> material : materials) {
                 if (capacity > 0
-                        && (stock.material().isEmpty() || stock.material().equals(material))) {
+                        && (stock.materials().isEmpty()
+                                || material.filter(stock.materials()::contains).isPresent())) {
                     builder.stock(capacity, minFill, costs.of(stock), supply, materials.indexOf(material));
                     sources.add(new Source(stock.id(), material.orElse(null)));
                 }
@@ -100,8 +101,8 @@ final class Translation {
     static List<Translation> byMaterial(Job job) {
         boolean tied = job.maxPatterns().isPresent()
                 || job.stocks().stream()
-                        .anyMatch(stock ->
-                                stock.material().isEmpty() && stock.quantity().isPresent());
+                        .anyMatch(stock -> stock.materials().size() != 1
+                                && stock.quantity().isPresent());
         Map<Optional<String>, List<Integer>> groups = new LinkedHashMap<>();
         for (int index = 0; index < job.items().size(); index++) {
             Item item = job.items().get(index);

@@ -1,0 +1,67 @@
+package org.nanlcp.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.api.Settings;
+import org.nanlcp.io.Format;
+import org.nanlcp.io.Reading;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** The command {@code read}. It takes every flag of {@code solve}, so that one word turns one into the other. */
+@Command(
+        name = "read",
+        description =
+                "Shows how a file is understood, and solves nothing: each column's role, each material's pieces, and"
+                        + " each row left out. It takes the flags of solve, and needs no stock.",
+        footer = """
+
+        Examples:
+          nanlcp read order.xlsx
+          nanlcp read order.csv --material-column Profile,Grade
+          nanlcp read order.csv --stock 6000 --kerf 3 --format json > job.json""")
+final class ReadCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Mixin
+    private final JobFlags jobFlags = new JobFlags();
+
+    @Mixin
+    private final SolverFlags solverFlags = new SolverFlags();
+
+    @Mixin
+    private final OutputFlags outputFlags = new OutputFlags();
+
+    ReadCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Format format = outputFlags.standardFormat(console);
+        solverFlags.settings(Settings.builder(), jobFlags.options().stockOptional());
+        List<Reading> readings = jobFlags.read(console);
+        if (!outputFlags.paths.isEmpty() && !solverFlags.quiet) {
+            console.warning("read makes no plan, so --output writes nothing");
+        }
+        int status = Exit.OK;
+        String separator = "";
+        for (Reading reading : readings) {
+            try {
+                console.print(separator + reading.render(format));
+                separator = format == Format.JSON ? "" : "\n";
+                if (!solverFlags.quiet) {
+                    reading.warnings().forEach(console::warning);
+                }
+            } catch (InvalidInputException e) {
+                e.problems()
+                        .forEach(
+                                problem -> console.error((reading.isOfBatch() ? reading.name() + ": " : "") + problem));
+                status = Exit.BAD_INPUT;
+            }
+        }
+        return status;
+    }
+}

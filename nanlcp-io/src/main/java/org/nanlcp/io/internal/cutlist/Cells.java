@@ -1,0 +1,156 @@
+package org.nanlcp.io.internal.cutlist;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.nanlcp.io.internal.number.Count;
+import org.nanlcp.io.internal.number.DecimalMark;
+import org.nanlcp.io.internal.number.Decimals;
+import org.nanlcp.io.internal.number.Measure;
+import org.nanlcp.io.internal.number.Price;
+import org.nanlcp.io.internal.number.Unit;
+import org.nanlcp.io.internal.source.Cell;
+import org.nanlcp.io.internal.source.Row;
+import org.nanlcp.io.internal.words.Concept;
+import org.nanlcp.io.internal.words.Phrase;
+import org.nanlcp.io.internal.words.Text;
+import org.nanlcp.io.internal.words.Vocabulary;
+
+/** Reads the numbers in a table's cells, and complains of each that is wrong, with its row and column. */
+final class Cells {
+    private static final Pattern FEET_DASH_INCHES =
+            Pattern.compile("(\\d{1,4}) ?[- ] ?(\\d\\d?(?:[.,]\\d+|[ -]\\d+/\\d+)?)");
+    private static final BigDecimal SIXTEEN = BigDecimal.valueOf(16);
+
+    private final Columns columns;
+    private final LengthColumns lengths;
+    private final UnitSources units;
+    private final DecimalMark mark;
+
+    Cells(Columns columns, LengthColumns lengths, UnitSources units, DecimalMark mark) {
+        this.columns = columns;
+        this.lengths = lengths;
+        this.units = units;
+        this.mark = mark;
+    }
+
+    /** The line's length, with the unit that its row gives. */
+    Optional<Measure> length(Line line) {
+        Cell cell = line.length();
+        Optional<Measure> read = lengths.length.heading.hasFeetAndInches() ? feetAndInches(cell) : cell.measure(mark);
+        if (read.isEmpty() && !(cell.isEmpty() && lengths.inches != null)) {
+            complain(line.row(), lengths.length, "is not a number; write a length like 2400, 2.4 m or 35 1/8\"");
+            return read;
+        }
+        Measure length = read.orElse(new Measure(BigDecimal.ZERO, null, false));
+        if (units.ofLength != null && !units.ofLength.of(line.row()).isEmpty()) {
+            Optional<Unit> unit = Unit.named(units.ofLength.of(line.row()).text());
+            if (unit.isEmpty()) {
+                complain(line.row(), units.ofLength, "is not a unit of length; write mm, cm, m, in or ft");
+            }
+            length = length.assuming(unit.orElse(null));
+        }
+        if (lengths.inches != null) {
+            length = new Measure(
+                    length.assuming(Unit.FT).in(Unit.IN).add(part(line.row(), lengths.inches)), Unit.IN, true);
+        }
+        if (lengths.fraction != null) {
+            length = new Measure(length.value().add(fraction(line.row(), lengths.fraction)), length.unit(), true);
+        }
+        if (length.value().signum() <= 0) {
+            complain(line.row(), lengths.length, "is not above 0");
+        }
+        return Optional.of(new Measure(Decimals.denoised(length.value()), length.unit(), length.fractional()));
+    }
+
+    /** A count; empty if the cell is blank or wrong. */
+    Optional<Long> count(Row row, Column column, Cell cell) {
+        Optional<Long> count = cell.count(mark).map(Count::value);
+        boolean unlimited = count.isEmpty()
+                && columns.hints.isOfStock()
+                && Phrase.of(cell.text()).isOnly(Concept.UNLIMITED);
+        if (count.isEmpty() && !cell.isEmpty() && !unlimited) {
+            Phrase words = Phrase.of(cell.text());
+            complain(
+                    row,
+                    column,
+                    words.has(Concept.WEIGHT_UNIT) && cell.text().matches("\\d.*")
+                            ? "is a weight, not a number of pieces"
+                            : "is not a whole number");
+        }
+        if (count.orElse(0L) < 0) {
+            complain(row, column, "is negative; a quantity is 0 or more");
+        }
+        return count;
+    }
+
+    /** Refuses a quantity whose unit is not pieces. */
+    void checkCountsPieces(Row row) {
+        Cell unit = units.ofQuantity == null ? Cell.EMPTY : units.ofQuantity.of(row);
+        if (units.ofQuantity != null && !unit.isEmpty() && !Vocabulary.is(unit.text(), Concept.COUNTED)) {
+            complain(
+                    row,
+                    units.ofQuantity,
+                    "makes the quantity something other than a number of pieces; give that number");
+        }
+    }
+
+    @Nullable
+    Price price(Row row, Column column) {
+        Cell cell = column.of(row);
+        Optional<Price> price =
+                Price.read(cell.text(), cell.markIn(mark)).filter(read -> cell.kind() != Cell.Kind.DATE);
+        if (price.isEmpty() && !cell.isEmpty()) {
+            complain(row, column, "is not a price; write it like 48.50, or 8/m");
+        }
+        return price.map(read -> new Price(
+                        read.amount().scale() > Decimals.MAX_SCALE ? Decimals.denoised(read.amount()) : read.amount(),
+                        read.per() != null ? read.per() : column.heading.unit(),
+                        read.inCurrency()))
+                .orElse(null);
+    }
+
+    void complain(Row row, Column column, String what) {
+        Cell cell = column.of(row);
+        String fault = switch (cell.kind()) {
+            case DATE -> "is a date; format the cell as a number, and type it again";
+            case ERROR -> "is no value; mend the cell in the spreadsheet, and save it again";
+            default -> what;
+        };
+        columns.account.problem(
+                row.place() + (columns.isTyped() ? "" : ", " + column) + ": " + Text.quoted(cell.text()) + " " + fault);
+    }
+
+    /** "8-6" under "Length (ft-in)". */
+    private Optional<Measure> feetAndInches(Cell cell) {
+        Matcher both = FEET_DASH_INCHES.matcher(Measure.normalise(cell.text()));
+        return both.matches() && cell.kind() == Cell.Kind.TEXT
+                ? Measure.read(both.group(1) + "' " + both.group(2) + "\"", mark)
+                // 8.6 under that name may be 8' 6".
+                : cell.measure(mark)
+                        .filter(length -> length.unit() != null
+                                || Decimals.plain(length.value()).scale() == 0);
+    }
+
+    private BigDecimal fraction(Row row, Column column) {
+        BigDecimal part = part(row, column);
+        boolean sixteenths = column.heading.text().matches("(?i).*(16|sixteen).*")
+                && !column.of(row).text().contains("/");
+        BigDecimal fraction = sixteenths ? Decimals.divide(part, SIXTEEN) : part;
+        if (fraction.compareTo(BigDecimal.ONE) >= 0) {
+            complain(row, column, "is not a fraction; write it like 1/8");
+        }
+        return fraction;
+    }
+
+    private BigDecimal part(Row row, Column column) {
+        Cell cell = column.of(row);
+        Optional<BigDecimal> value = cell.measure(mark).map(Measure::value).filter(number -> number.signum() >= 0);
+        if (value.isEmpty() && !cell.isEmpty() && !cell.isDash()) {
+            complain(row, column, "is not a number");
+        }
+        return value.orElse(BigDecimal.ZERO);
+    }
+}

@@ -1,0 +1,161 @@
+package org.nanlcp.io.internal.cutlist;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.io.internal.cutlist.Heading.Kind;
+import org.nanlcp.io.internal.number.Measure;
+import org.nanlcp.io.internal.source.Account;
+import org.nanlcp.io.internal.source.Doubt;
+import org.nanlcp.io.internal.source.Grid;
+import org.nanlcp.io.internal.source.Hint;
+import org.nanlcp.io.internal.source.Hints;
+import org.nanlcp.io.internal.source.Role;
+import org.nanlcp.io.internal.words.Concept;
+import org.nanlcp.io.internal.words.Text;
+
+/** The columns of one table, and the roles that they have been given so far. */
+final class Columns {
+    static final String NONE = "none";
+    /** Among material columns, it stands for the headings above groups of rows. */
+    static final String HEADINGS = "headings";
+
+    final Table table;
+    final List<Column> all;
+    final Account account;
+    final Hints hints;
+    final @Nullable Measure stock;
+
+    private final Map<Column, Set<Role>> roles = new LinkedHashMap<>();
+
+    Columns(Table table, @Nullable Measure stock, Account account) {
+        this.table = table;
+        this.stock = stock;
+        this.account = account;
+        hints = account.hints();
+        all = table.columns(hints);
+    }
+
+    static boolean isByHeadings(Hints hints) {
+        String named = hints.get(Hint.MATERIAL_COLUMN);
+        return named != null && Arrays.stream(named.split(",", -1)).anyMatch(HEADINGS::equalsIgnoreCase);
+    }
+
+    boolean isTyped() {
+        return table.origin() == Grid.Origin.TYPED;
+    }
+
+    Column assign(Column column, Role role) {
+        roles.computeIfAbsent(column, key -> EnumSet.noneOf(Role.class)).add(role);
+        return column;
+    }
+
+    boolean has(Column column, Role role) {
+        return roles.getOrDefault(column, Set.of()).contains(role);
+    }
+
+    /** The columns of these kinds that have no role yet. */
+    List<Column> free(Kind... kinds) {
+        return free(column -> column.is(kinds));
+    }
+
+    List<Column> free(Predicate<Column> test) {
+        return all.stream()
+                .filter(column -> !roles.containsKey(column) && test.test(column))
+                .toList();
+    }
+
+    /** The longest stock in the unit of a column's bare numbers, or NaN. */
+    double stockFor(Column column) {
+        return Stocks.inBareUnit(stock, column.heading.unit() != null ? column.heading.unit() : hints.unit());
+    }
+
+    /** The columns that a hint names: none if it says "none", and empty if it is not given. */
+    Optional<List<Column>> named(Hint hint, String separator) {
+        return Optional.ofNullable(hints.get(hint)).map(names -> {
+            if (all.stream().anyMatch(column -> column.heading.text().equalsIgnoreCase(names.strip()))) {
+                return List.of(require(names));
+            }
+            return Arrays.stream(names.split(separator, -1))
+                    .filter(name -> !name.equalsIgnoreCase(NONE)
+                            && !(hint == Hint.MATERIAL_COLUMN && name.equalsIgnoreCase(HEADINGS)))
+                    .map(this::require)
+                    .toList();
+        });
+    }
+
+    /** By its name, its number, or the start of its name. */
+    Optional<Column> find(String name) {
+        String wanted = name.strip().toLowerCase(Locale.ROOT);
+        return first(column -> column.heading.text().equalsIgnoreCase(wanted) && !wanted.isEmpty())
+                .or(() -> first(column -> wanted.equals(String.valueOf(column.index + 1))))
+                .or(() -> first(column ->
+                        wanted.length() > 1 && Text.fold(column.heading.text()).startsWith(Text.fold(wanted))));
+    }
+
+    Column require(String name) {
+        return find(name).orElseThrow(() -> InvalidInputException.unknown("column", name, table.headings()));
+    }
+
+    /** Asks which of some columns it is. */
+    Doubt doubt(String subject, Hint hint, List<Column> candidates) {
+        Doubt doubt = new Doubt(hints, subject + " may be in");
+        candidates.forEach(column -> doubt.or(column.toString(), hint, column.reference()));
+        return doubt;
+    }
+
+    /** The columns that name a piece: the first whose heading says so, or else the first of text. */
+    List<Column> chooseLabels() {
+        List<Column> labels = named(Hint.LABEL_COLUMN, ",")
+                .orElseGet(() -> all.stream()
+                        .filter(column -> !column.filled.isEmpty() && labelRank(column) > 0)
+                        .max(Comparator.comparingInt(this::labelRank).thenComparingInt(column -> -column.index))
+                        .stream()
+                        .toList());
+        labels.forEach(column -> assign(column, Role.LABEL));
+        return labels;
+    }
+
+    /** Writes every column into the account. */
+    void record(String tableName) {
+        for (Column column : all) {
+            boolean blank = column.heading.text().isEmpty()
+                    && !roles.containsKey(column)
+                    && table.body().stream().allMatch(row -> column.of(row).isEmpty());
+            if (!blank && !isTyped()) {
+                account.column(new Account.Column(
+                        tableName,
+                        column.index + 1,
+                        column.heading.text(),
+                        Set.copyOf(roles.getOrDefault(column, Set.of()))));
+            }
+        }
+    }
+
+    private int labelRank(Column column) {
+        Set<Role> taken = roles.getOrDefault(column, Set.of());
+        boolean named = column.is(Kind.LABEL, Kind.DESCRIPTION)
+                || (column.heading.has(Concept.LABEL) && !column.isNumeric() && column.is(Kind.QUANTITY));
+        if (!taken.isEmpty()) {
+            return named && taken.equals(Set.of(Role.MATERIAL)) ? (column.is(Kind.LABEL) ? 5 : 1) : 0;
+        }
+        if (named) {
+            return column.heading.words().size() == 1 ? 5 : 4;
+        }
+        boolean text = !column.isNumeric() && !column.is(Kind.PRICE, Kind.WEIGHT, Kind.UNIT);
+        return column.is(Kind.POSITION, Kind.NUMBER) && text ? 3 : text ? 2 : 0;
+    }
+
+    private Optional<Column> first(Predicate<Column> test) {
+        return all.stream().filter(test).findFirst();
+    }
+}

@@ -1,0 +1,281 @@
+package org.nanlcp.io.internal.cutlist;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.io.internal.cutlist.Heading.Kind;
+import org.nanlcp.io.internal.source.Doubt;
+import org.nanlcp.io.internal.source.Hint;
+import org.nanlcp.io.internal.words.Concept;
+
+/** Finds the columns whose product is a row's quantity: mostly one, none if each row is a piece, or two. */
+final class CountColumns {
+    private final Columns columns;
+    private final Column length;
+
+    private CountColumns(Columns columns, Column length) {
+        this.columns = columns;
+        this.length = length;
+    }
+
+    static List<Column> choose(Columns columns, Column length) {
+        return new CountColumns(columns, length).choose();
+    }
+
+    private List<Column> choose() {
+        if (columns.isTyped()) {
+            return columns.free(Kind.QUANTITY);
+        }
+        List<Column> onHand =
+                columns.free(column -> column.is(Kind.ON_HAND) || (column.is(Kind.STOCK) && column.isWhole()));
+        if (columns.hints.isOfStock() && !onHand.isEmpty()) {
+            return List.of(only(onHand));
+        }
+        List<Column> counts = columns.free(this::counts);
+        if (counts.stream().anyMatch(Column::isWhole)) {
+            counts = counts.stream()
+                    .filter(column -> column.isWhole()
+                            || (column.isNumeric()
+                                    && column.share(cell -> cell.count().isPresent()) > 0.5))
+                    .toList();
+        }
+        List<Column> assemblies = columns.free(column -> column.is(Kind.ASSEMBLIES) && column.isWhole());
+        if (!counts.isEmpty()) {
+            return amongCounts(counts, assemblies);
+        }
+        Optional<Column> weak = assemblies.stream()
+                .findFirst()
+                .or(this::number)
+                .or(this::amount)
+                .or(this::unnamed);
+        if (weak.isEmpty()) {
+            checkOneToARow();
+        }
+        return weak.stream().toList();
+    }
+
+    private boolean counts(Column column) {
+        if (!column.is(Kind.QUANTITY)) {
+            return column.hasCountWords()
+                    && column.is(Kind.UNKNOWN, Kind.AMOUNT, Kind.NUMBER, Kind.TOTAL, Kind.UNIT, Kind.LIKELY_LENGTH);
+        }
+        // "Nombre" is a count in French and a name in Spanish, and "Required" may be a date.
+        boolean sure = column.heading.has(Concept.QUANTITY) && !column.heading.has(Concept.LABEL);
+        return !column.filled.isEmpty()
+                && !column.hasUnits()
+                && (sure
+                        || column.isNumeric()
+                        || column.share(cell -> cell.text().matches("\\d+ \\p{L}.*")) > 0);
+    }
+
+    private List<Column> amongCounts(List<Column> counts, List<Column> assemblies) {
+        List<Column> parts = counts.stream()
+                .filter(column -> !column.heading.has(Concept.TOTAL))
+                .toList();
+        List<Column> totals = new ArrayList<>(
+                counts.stream().filter(column -> !parts.contains(column)).toList());
+        boolean each = parts.size() == 1 && parts.get(0).heading.has(Concept.PER, Concept.EACH);
+        if (totals.isEmpty() && parts.size() == 1) {
+            totals.addAll(columns.free(column ->
+                    column.is(Kind.TOTAL) && isBareTotalOf(column, parts.get(0), each || !assemblies.isEmpty())));
+        }
+        // "Qty per frame" beside "Qty": the plain name is the total.
+        if (totals.isEmpty()
+                && parts.size() == 2
+                && parts.stream()
+                                .filter(column -> column.heading.has(Concept.PER, Concept.EACH))
+                                .count()
+                        == 1) {
+            Column part = parts.get(parts.get(0).heading.has(Concept.PER, Concept.EACH) ? 0 : 1);
+            Column other = parts.get(parts.get(0) == part ? 1 : 0);
+            if (isMultiple(other, part)) {
+                return List.of(other);
+            }
+            throw ask(parts)
+                    .or("their product", Hint.QUANTITY_COLUMN, product(part, other))
+                    .refusal();
+        }
+        if (!totals.isEmpty()) {
+            Column total = only(totals);
+            boolean complete = parts.stream().allMatch(part -> total.filled.size() >= part.filled.size());
+            boolean summed = parts.size() > 1
+                    && total.mostly(
+                            total,
+                            row -> parts.stream()
+                                            .mapToDouble(part -> part.at(row))
+                                            .filter(Double::isFinite)
+                                            .sum()
+                                    == total.at(row));
+            if (!complete || !(summed || parts.stream().allMatch(part -> isMultiple(total, part)))) {
+                throw ask(counts.contains(total) ? counts : List.of(parts.get(0), total))
+                        .refusal();
+            }
+            return List.of(total);
+        }
+        return withAssemblies(only(parts), each, assemblies);
+    }
+
+    private List<Column> withAssemblies(Column count, boolean each, List<Column> assemblies) {
+        if (assemblies.isEmpty() || assemblies.stream().allMatch(column -> column.largest() <= 1)) {
+            if (each && assemblies.isEmpty() && count.heading.has(Concept.ASSEMBLY)) {
+                columns.account.warn(count + " is for one assembly, and no column says how many there are; one is cut");
+            }
+            return List.of(count);
+        }
+        Column times = only(assemblies);
+        if (!each) {
+            throw ask(List.of(count))
+                    .or("that times " + times, Hint.QUANTITY_COLUMN, product(count, times))
+                    .refusal();
+        }
+        return List.of(count, times);
+    }
+
+    /** "Total" alone may be pieces, metres, kilograms or money; it is pieces only beside a quantity for each assembly. */
+    private boolean isBareTotalOf(Column total, Column count, boolean perAssembly) {
+        if (!total.isWhole() || !isMultiple(total, count) || total.agreesWith(count)) {
+            return false;
+        }
+        boolean explained = columns.all.stream()
+                .filter(other -> other != total && other != count && !other.is(Kind.ASSEMBLIES))
+                .anyMatch(other -> List.of(1.0, 12.0, 100.0, 1000.0).stream()
+                        .anyMatch(unit -> total.mostly(
+                                other,
+                                row -> Math.abs(other.at(row) * count.at(row) / unit / total.at(row) - 1) < 0.01)));
+        if (!explained && !perAssembly && total.index == count.index + 1) {
+            throw ask(List.of(count, total)).refusal();
+        }
+        return !explained && perAssembly;
+    }
+
+    private static boolean isMultiple(Column total, Column part) {
+        return total.mostly(part, row -> total.at(row) % part.at(row) == 0);
+    }
+
+    /** "No." numbers the rows if it rises from the left edge, and otherwise counts. */
+    private Optional<Column> number() {
+        List<Column> numbers = columns.free(column -> column.is(Kind.NUMBER) && column.isWhole()).stream()
+                .filter(column -> !(column.isCounter() && column.index < length.index && isFirst(column)))
+                .toList();
+        if (numbers.isEmpty()) {
+            return Optional.empty();
+        }
+        Column number = only(numbers);
+        if (number.rises()
+                && (number.filled.size() > 2 || number.largest() - number.at(0) == 1)
+                && (isFirst(number) || (number.isCounter() && number.filled.size() > 2))) {
+            throw ask(numbers)
+                    .or("no column", Hint.QUANTITY_COLUMN, Columns.NONE)
+                    .refusal();
+        }
+        return Optional.of(number);
+    }
+
+    private boolean isFirst(Column column) {
+        return columns.all.stream().limit(column.index).allMatch(other -> other.filled.isEmpty());
+    }
+
+    /** "Amount" counts, unless it is a price times something. */
+    private Optional<Column> amount() {
+        List<Column> amounts = columns.free(column -> column.is(Kind.AMOUNT) && column.isWhole());
+        if (!amounts.isEmpty()
+                && columns.free(Kind.PRICE).stream().anyMatch(price -> isMultiple(amounts.get(0), price))) {
+            throw new InvalidInputException(amounts.get(0)
+                    + " seems to be money, and no other column counts pieces; add one, or say that it counts with "
+                    + columns.hints.flag(Hint.QUANTITY_COLUMN, amounts.get(0).reference()));
+        }
+        return amounts.isEmpty() ? Optional.empty() : Optional.of(only(amounts));
+    }
+
+    /** A column of whole numbers with no known name counts if the length's has none either, or a total proves it. */
+    private Optional<Column> unnamed() {
+        List<Column> whole = new ArrayList<>(columns.free(
+                column -> mayCount(column) && column.isNumeric() && (column.isWhole() || length.is(Kind.UNKNOWN))));
+        if (whole.size() > 1 || !length.is(Kind.UNKNOWN)) {
+            whole.removeIf(column -> column.isCounter() && isFirst(column));
+        }
+        if (whole.isEmpty()) {
+            return Optional.empty();
+        }
+        Optional<Column> proven = whole.stream()
+                .filter(column -> columns.free(Kind.TOTAL_LENGTH).stream()
+                        .anyMatch(
+                                total -> total.mostly(column, row -> column.at(row) * length.at(row) == total.at(row))))
+                .findFirst();
+        Column first = whole.get(0);
+        boolean numbering = first.isCounter() && isFirst(first) && first.filled.size() > 2;
+        if (proven.isEmpty()
+                && (whole.size() > 1
+                        || numbering
+                        || !(length.is(Kind.UNKNOWN) || columns.table.headings().isEmpty()))) {
+            throw ask(whole).or("no column", Hint.QUANTITY_COLUMN, Columns.NONE).refusal();
+        }
+        return Optional.of(proven.orElse(first));
+    }
+
+    /** Small numbers after the length may be counts even under a name such as "Order". */
+    private boolean mayCount(Column column) {
+        return column.is(Kind.UNKNOWN, Kind.TOTAL, Kind.ON_HAND, Kind.UNIT, Kind.LIKELY_LENGTH)
+                || (column.is(Kind.TYPE, Kind.LABEL, Kind.STOCK)
+                        && column.index > length.index
+                        && column.largest() < 100
+                        && !column.isCounter());
+    }
+
+    /** With no count, each row is one piece; unless the order is by weight or by the metre, or a total says otherwise. */
+    private void checkOneToARow() {
+        if (columns.hints.isOfStock()) {
+            return;
+        }
+        for (Column column : columns.free(column -> column.hasDigits() || column.is(Kind.QUANTITY))) {
+            boolean summed = column.heading.has(
+                    Concept.QUANTITY, Concept.AMOUNT, Concept.TOTAL, Concept.REQUIRED, Concept.ORDER);
+            boolean byWeight = column.is(Kind.WEIGHT)
+                    && !column.heading.has(Concept.PER, Concept.EACH)
+                    && (summed || length.is(Kind.WIDTH));
+            boolean byRun = column.is(Kind.RUN)
+                    || (column.is(Kind.QUANTITY) && column.hasUnits())
+                    || (column.is(Kind.TOTAL_LENGTH) && !column.agreesWith(length));
+            boolean blank = column.is(Kind.QUANTITY) && column.filled.isEmpty();
+            boolean unclear = column.is(Kind.AMOUNT, Kind.UNKNOWN, Kind.TOTAL)
+                    && column.share(cell -> cell.text().matches("(?i)[\\d.,' ]+ ?(kgs?|t|lbs?)")) >= 0.5;
+            if (!column.isNumeric()
+                    && !column.is(Kind.NOTE, Kind.PROFILE, Kind.SIZE, Kind.MATERIAL)
+                    && column.share(cell -> cell.text()
+                                    .matches("\\d{1,3}( ?[x×])? \\p{L}{4,}.*|.*\\p{L}{3} \\(?[x×] ?\\d{1,3}\\)?"))
+                            >= 0.5) {
+                throw new InvalidInputException(
+                        column + " seems to hold the quantities; give them a column of their own" + orEachIsOne());
+            }
+            if (byWeight || byRun || blank || unclear || (column.is(Kind.AMOUNT) && column.isNumeric())) {
+                throw new InvalidInputException(column
+                        + (blank
+                                ? " is empty"
+                                : byRun
+                                        ? " is a length in all"
+                                        : byWeight || unclear ? " is a weight" : " is not whole")
+                        + ", and no column counts pieces; add one" + orEachIsOne());
+            }
+        }
+    }
+
+    private String orEachIsOne() {
+        return ", or if each row is one piece, say so with " + columns.hints.flag(Hint.QUANTITY_COLUMN, Columns.NONE);
+    }
+
+    private Column only(List<Column> candidates) {
+        if (!candidates.stream().allMatch(candidates.get(0)::agreesWith)) {
+            throw ask(candidates).refusal();
+        }
+        return candidates.get(0);
+    }
+
+    private Doubt ask(List<Column> candidates) {
+        return columns.doubt("the quantity", Hint.QUANTITY_COLUMN, candidates);
+    }
+
+    private static String product(Column one, Column other) {
+        return one.reference() + "*" + other.reference();
+    }
+}

@@ -1,0 +1,101 @@
+package org.nanlcp.io.internal.cutlist;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.io.internal.number.DecimalMark;
+import org.nanlcp.io.internal.number.LengthNotation;
+import org.nanlcp.io.internal.number.Measure;
+import org.nanlcp.io.internal.number.Unit;
+import org.nanlcp.io.internal.source.Account;
+import org.nanlcp.io.internal.source.Limits;
+import org.nanlcp.io.internal.words.Concept;
+
+/** An order or a list of stock, read whole: the entries of all its tables, in one unit. */
+public final class CutList {
+    static final String EMPTY =
+            "the order is empty: no row has a length; write one length and its quantity in each row";
+
+    public final List<Entry> entries = new ArrayList<>();
+    public final LengthNotation notation;
+
+    /** Reads the tables, or reports all that is wrong or in doubt in them. */
+    CutList(List<Table> tables, @Nullable Measure stock, Account account) {
+        account.check();
+        if (tables.stream().allMatch(table -> table.body().isEmpty())) {
+            throw new InvalidInputException(EMPTY);
+        }
+        List<TableReader> readers = tables.stream()
+                .map(table -> new TableReader(table, stock, account))
+                .toList();
+        if (readers.stream().mapToInt(reader -> reader.measures.size()).sum() > Limits.ITEMS) {
+            throw new InvalidInputException(
+                    "it has more than " + Limits.ITEMS + " rows of pieces, which is the limit; split it");
+        }
+        boolean fractions =
+                readers.stream().flatMap(reader -> reader.measures.stream()).anyMatch(Measure::fractional);
+        Unit unit = unit(readers, stock, fractions, account);
+        boolean comma = readers.get(0).mark == DecimalMark.COMMA;
+        notation = new LengthNotation(
+                unit == null ? null : unit.symbol(), fractions && (unit == null || unit.isImperial()), comma);
+        BigDecimal longest = stock == null || (unit == null && stock.unit() != null) ? null : stock.in(unit);
+        Materials materials = new Materials();
+        for (TableReader reader : readers) {
+            entries.addAll(reader.entries(unit, longest, materials, readers.size() == 1));
+            Table table = reader.columns.table;
+            reader.columns.record(
+                    readers.size() == 1 || table.body().isEmpty()
+                            ? ""
+                            : table.body().get(0).place());
+        }
+        account.check();
+        if (entries.isEmpty()) {
+            throw new InvalidInputException(EMPTY);
+        }
+        account.fact(comma ? "decimal comma" : "decimal point");
+        if (unit != null) {
+            account.fact("lengths in " + unit.symbol());
+        }
+    }
+
+    /** The unit that the user named, or else the file's own, or else the stock's if lists are usually written in it. */
+    private static @Nullable Unit unit(
+            List<TableReader> readers, @Nullable Measure stock, boolean fractions, Account account) {
+        Unit named = account.hints().unit();
+        Set<Unit> used = EnumSet.noneOf(Unit.class);
+        boolean bare = false;
+        for (TableReader reader : readers) {
+            for (Measure length : reader.measures) {
+                Unit own = length.assuming(reader.stated).unit();
+                bare |= own == null && length.value().signum() > 0;
+                if (own != null) {
+                    used.add(own);
+                }
+            }
+        }
+        if (named != null) {
+            return named;
+        }
+        if (bare && (used.size() > 1 || !used.stream().allMatch(Unit::isUsual))) {
+            account.problem(
+                    "some lengths name a unit and some do not; give the unit of the bare numbers with --unit mm|cm|m|in|ft");
+        }
+        TableReader first = readers.get(0);
+        boolean mixed = first.lengths.inches != null || first.lengths.length.heading.hasFeetAndInches();
+        if (first.stated != null && !mixed) {
+            return first.stated;
+        }
+        if (!used.isEmpty()) {
+            return used.size() == 1 && !mixed
+                    ? used.iterator().next()
+                    : used.stream().allMatch(Unit::isImperial) ? Unit.IN : Unit.MM;
+        }
+        Unit ofStock =
+                stock == null || first.lengths.length.heading.has(Concept.OTHER_LENGTH_UNIT) ? null : stock.unit();
+        return ofStock != null && ofStock.isUsual() ? ofStock : ofStock == Unit.FT && fractions ? Unit.IN : null;
+    }
+}

@@ -1,0 +1,176 @@
+package org.nanlcp.io.internal.cutlist;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.io.internal.cutlist.Table.Block;
+import org.nanlcp.io.internal.number.Measure;
+import org.nanlcp.io.internal.source.Account;
+import org.nanlcp.io.internal.source.Cell;
+import org.nanlcp.io.internal.source.Doubt;
+import org.nanlcp.io.internal.source.Grid;
+import org.nanlcp.io.internal.source.Hint;
+import org.nanlcp.io.internal.source.Hints;
+import org.nanlcp.io.internal.source.Row;
+import org.nanlcp.io.internal.source.Source;
+import org.nanlcp.io.internal.words.Description;
+
+/** The tables of one file, sorted into those that were asked for, the stock beside an order, and the rest. */
+public final class Document {
+    private final Account account;
+    private final Hints hints;
+    private final List<Table> wanted = new ArrayList<>();
+    private final List<Table> stock = new ArrayList<>();
+
+    private record Sorted(Table table, Purpose purpose) {}
+
+    private Document(List<Grid> grids, Account account) {
+        this.account = account;
+        hints = account.hints();
+        List<Sorted> tables = new ArrayList<>();
+        grids.forEach(grid -> add(grid, tables));
+        Purpose sought = hints.isOfStock() && tables.stream().anyMatch(table -> table.purpose == Purpose.STOCK)
+                ? Purpose.STOCK
+                : tables.stream()
+                        .map(Sorted::purpose)
+                        .min(Comparator.naturalOrder())
+                        .orElse(Purpose.PIECES);
+        for (Sorted table : tables) {
+            List<Row> body = table.table.body();
+            if (table.purpose == sought || body.stream().anyMatch(hints::keeps)) {
+                join(table.table, wanted);
+            } else if (table.purpose == Purpose.STOCK && !body.stream().allMatch(hints::skips)) {
+                join(table.table, stock);
+            } else {
+                leaveOut(table.table, hints.isOfStock() ? "not a table of stock" : "not a table of pieces");
+            }
+        }
+        askAboutOddTables();
+    }
+
+    /** Reads a workbook, or the text that a file decoded to. */
+    public static Document of(Source source, @Nullable String text, @Nullable Measure longestStock, Account account) {
+        double stock = Stocks.inBareUnit(longestStock, account.hints().unit());
+        List<Grid> grids = text == null
+                ? SheetChoice.grids(source, stock, account)
+                : List.of(TextForms.grid(text, stock, account));
+        if (text != null) {
+            account.fact(grids.get(0).kind());
+        }
+        return new Document(grids, account);
+    }
+
+    /** The order or stock list that the file was read for. */
+    public CutList list(@Nullable Measure longestStock) {
+        if (wanted.isEmpty()) {
+            account.check();
+            throw new InvalidInputException(CutList.EMPTY);
+        }
+        return new CutList(wanted, longestStock, account);
+    }
+
+    /** The stock that an order's own file lists, if it does. It is written to its own account. */
+    public Optional<CutList> stock(Account own) {
+        return stock.isEmpty() ? Optional.empty() : Optional.of(new CutList(stock, null, own));
+    }
+
+    /** For when the stock comes from elsewhere. */
+    public void leaveOutStock() {
+        stock.forEach(table -> leaveOut(table, "a table of stock; the stock that was given is used instead"));
+    }
+
+    private void add(Grid grid, List<Sorted> tables) {
+        boolean firstOfSheet = true;
+        for (Table found : TableFinder.find(grid)) {
+            Sorted previous = tables.isEmpty() ? null : tables.get(tables.size() - 1);
+            Optional<Purpose> titled = Purpose.ofTitles(found.first().lead())
+                    .or(() -> Purpose.ofTitle(found.first().rows().get(0).sheet()))
+                    // "Stock, Length, Qty" below an order has its title in its header.
+                    .or(() -> previous == null || found.headings().isEmpty() || found.hasHeaderOf(previous.table)
+                            ? Optional.empty()
+                            : Purpose.ofTitle(found.headings().get(0)).filter(Purpose.STOCK::equals));
+            // A sheet that carries on from the last may have no header of its own.
+            Table table = firstOfSheet && previous != null && found.headings().isEmpty() && titled.isEmpty()
+                    ? new Table(found.origin(), previous.table.headings(), found.blocks())
+                    : found;
+            boolean subgroup =
+                    !firstOfSheet && previous != null && table.hasHeaderOf(previous.table) && isUnderMaterial(table);
+            Optional<Purpose> byColumns = Purpose.ofColumns(table.columns(hints));
+            Purpose purpose = titled.filter(title -> title != Purpose.PIECES)
+                    .or(() -> byColumns)
+                    .or(() -> titled)
+                    .orElse(subgroup && previous != null ? previous.purpose : Purpose.PIECES);
+            tables.add(new Sorted(table, purpose));
+            firstOfSheet = false;
+        }
+    }
+
+    private static boolean isUnderMaterial(Table table) {
+        return table.first().lead().stream()
+                .map(row -> Description.of(row.text()))
+                .anyMatch(title -> title.hasSection() || title.hasSubstance());
+    }
+
+    private static void join(Table table, List<Table> tables) {
+        Table last = tables.isEmpty() ? null : tables.get(tables.size() - 1);
+        if (last == null || !last.hasHeaderOf(table)) {
+            tables.add(new Table(table.origin(), table.headings(), new ArrayList<>(table.blocks())));
+        } else {
+            last.blocks().addAll(table.blocks());
+        }
+    }
+
+    /** A second table with other columns may list pieces too, or what to buy. */
+    private void askAboutOddTables() {
+        Optional<Table> main = wanted.stream()
+                .filter(table -> !table.body().stream().allMatch(hints::skips))
+                .max(Comparator.comparing((Table table) -> !table.headings().isEmpty())
+                        .thenComparingInt(table -> -wanted.indexOf(table)));
+        for (Table table : List.copyOf(wanted)) {
+            List<Row> body = table.body();
+            if (body.stream().allMatch(hints::skips) && wanted.size() > 1) {
+                wanted.remove(table);
+                leaveOut(table, "as asked");
+            } else if (!body.isEmpty()
+                    && main.isPresent()
+                    && !isLike(table, main.get())
+                    && body.stream().noneMatch(hints::keeps)) {
+                String rows = body.get(0).reference()
+                        + (body.size() > 1 ? "-" + body.get(body.size() - 1).number() : "");
+                account.problem(
+                        new Doubt(hints, body.get(0).place() + " begins a table with other columns, which may list")
+                                .or("something else", Hint.SKIP_ROWS, rows)
+                                .or(
+                                        hints.isOfStock() ? "stock" : "pieces to cut",
+                                        Hint.KEEP_ROWS,
+                                        body.get(0).reference()));
+            }
+        }
+    }
+
+    private static boolean isLike(Table table, Table main) {
+        boolean titled =
+                isUnderMaterial(table) || Purpose.ofTitles(table.first().lead()).isPresent();
+        return kinds(table).equals(kinds(main)) || (titled && !table.headings().isEmpty());
+    }
+
+    private static List<Heading.Kind> kinds(Table table) {
+        return table.headings().stream()
+                .filter(name -> !name.isEmpty())
+                .map(name -> Heading.of(name).kind())
+                .sorted()
+                .toList();
+    }
+
+    private void leaveOut(Table table, String reason) {
+        for (Block block : table.blocks()) {
+            for (Row row : block.rows()) {
+                account.leaveOut(
+                        row, reason, !hints.skips(row) && row.filled().stream().anyMatch(Cell::isNumeric));
+            }
+        }
+    }
+}

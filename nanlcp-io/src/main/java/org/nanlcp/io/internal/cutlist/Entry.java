@@ -1,0 +1,21 @@
+package org.nanlcp.io.internal.cutlist;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+import org.nanlcp.io.internal.number.Price;
+import org.nanlcp.io.internal.source.Row;
+
+/**
+ * One piece of an order, or one stock, as its row gave it.
+ *
+ * @param length in the list's unit
+ * @param quantity null for a stock without a limit
+ */
+public record Entry(
+        Row row,
+        BigDecimal length,
+        @Nullable Long quantity,
+        @Nullable Long max,
+        @Nullable String label,
+        @Nullable Material material,
+        @Nullable Price price) {}

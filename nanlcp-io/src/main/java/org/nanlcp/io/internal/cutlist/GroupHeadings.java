@@ -1,0 +1,168 @@
+package org.nanlcp.io.internal.cutlist;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.nanlcp.io.internal.source.Account;
+import org.nanlcp.io.internal.source.Cell;
+import org.nanlcp.io.internal.source.Doubt;
+import org.nanlcp.io.internal.source.Hint;
+import org.nanlcp.io.internal.source.Hints;
+import org.nanlcp.io.internal.source.Row;
+import org.nanlcp.io.internal.words.Concept;
+import org.nanlcp.io.internal.words.Description;
+import org.nanlcp.io.internal.words.Phrase;
+import org.nanlcp.io.internal.words.Text;
+
+/** Reads the rows of text above groups of pieces. "RHS 80x40x3" and "Oak" name their material; "Kitchen" does not. */
+final class GroupHeadings {
+    private static final int MOST_WORDS = 5;
+
+    /** For each line, the substance that its headings name, and the section. A heading with both fills the second. */
+    final List<String> substances = new ArrayList<>();
+
+    final List<String> sections = new ArrayList<>();
+
+    private final MaterialColumns material;
+    private final Account account;
+    private final Hints hints;
+    private String substance = "";
+    private String section = "";
+    private boolean used;
+
+    /**
+     * Reads the headings, and accounts for their rows.
+     *
+     * @param alone whether this is the list's only table, so that a single title says little
+     */
+    GroupHeadings(List<Line> lines, MaterialColumns material, boolean alone, Account account) {
+        this.material = material;
+        this.account = account;
+        hints = account.hints();
+        boolean grouped = !alone
+                || lines.stream()
+                        .skip(1)
+                        .anyMatch(line -> line.above().stream()
+                                .anyMatch(row -> !nameIn(row).isEmpty()));
+        for (int index = 0; index < lines.size(); index++) {
+            if (!lines.get(index).above().isEmpty()) {
+                read(lines.get(index), index == 0, grouped);
+            }
+            substances.add(substance);
+            sections.add(section);
+        }
+        if (used) {
+            account.fact("material from the headings above the rows");
+        }
+    }
+
+    private void read(Line line, boolean first, boolean grouped) {
+        boolean named = false;
+        for (Row row : line.above()) {
+            boolean inColumn = material.whole.stream()
+                    .anyMatch(column -> material.isCarriedBy(row, column)
+                            && column.of(line.row()).isEmpty());
+            boolean last = row.equals(line.above().get(line.above().size() - 1));
+            String name = inColumn ? "" : Columns.isByHeadings(hints) ? (last ? textOf(row) : "") : nameIn(row);
+            // A lone title, such as "Steel shed 6 x 3", is about the job.
+            boolean title = !grouped && !Columns.isByHeadings(hints) && !(material.isEmpty() && isPlain(row));
+            if (!name.isEmpty() && !title) {
+                take(name, named);
+                named = true;
+                account.leaveOut(row, "names the material of the rows below", false);
+            } else if (inColumn) {
+                account.leaveOut(row, "names the material of the rows below", false);
+            } else {
+                leaveOut(row, last && !named && !first);
+            }
+        }
+    }
+
+    private void take(String name, boolean underAnother) {
+        used = true;
+        Description words = Description.of(name);
+        if (words.mayHaveSection() || Columns.isByHeadings(hints)) {
+            substance = words.hasSubstance() && !underAnother ? "" : substance;
+            section = name;
+        } else {
+            // "Oak" over "45x90" starts a new group of sections; under it, it may only follow the other way round.
+            substance = name;
+            section = underAnother ? section : "";
+        }
+    }
+
+    /**
+     * Accounts for a row that names no material.
+     *
+     * @param heads whether it stands right above a later group, with no heading of material in between
+     */
+    private void leaveOut(Row row, boolean heads) {
+        Phrase words = Phrase.of(row.text());
+        boolean unknown = heads
+                && hints.get(Hint.MATERIAL_COLUMN) == null
+                && material.isEmpty()
+                && !RowRoles.isCommented(row)
+                && words.size() <= MOST_WORDS
+                && words.unknownWords()
+                                + words.terms().stream()
+                                        .filter(term -> term.is(Concept.SHAPE))
+                                        .count()
+                        > 0
+                && !words.has(Concept.NOTE, Concept.PART, Concept.ASSEMBLY, Concept.CONTINUED)
+                && !hints.skips(row);
+        if (unknown && used) {
+            account.problem(new Doubt(hints, row.place() + ": " + Text.quoted(row.text()) + " may head")
+                    .or("another material", Hint.MATERIAL_COLUMN, Columns.HEADINGS)
+                    .or("more of the same", Hint.SKIP_ROWS, row.reference()));
+        } else if (unknown) {
+            account.warn(row.place() + ": the heading " + Text.quoted(row.text()) + " is not read as a material; "
+                    + hints.flag(Hint.MATERIAL_COLUMN, Columns.HEADINGS) + " would cut each group apart");
+        }
+        RowRoles.leaveOutText(row, account);
+    }
+
+    /** The material that a row names, or nothing. */
+    private String nameIn(Row row) {
+        if (hints.get(Hint.MATERIAL_COLUMN) != null || hints.skips(row)) {
+            return "";
+        }
+        String text = textOf(row);
+        String[] keyed = text.split(" ?[:：,] ?", 2);
+        if (keyed.length == 2 && !keyed[1].isEmpty() && isKey(keyed[0])) {
+            return keyed[1];
+        }
+        Description words = Description.of(text);
+        boolean sized = (words.hasSection() || (words.mayHaveSection() && words.isOnlyMaterial() && words.hasShape()))
+                && !material.givesSection();
+        boolean brief = Phrase.of(text).unknownWords() <= 2 && !Phrase.of(text).has(Concept.NOTE, Concept.ADDRESS);
+        return brief && (sized || words.hasSubstance()) ? words.material(true) : "";
+    }
+
+    private static boolean isKey(String text) {
+        Heading key = Heading.of(text);
+        return key.words().unknownWords() == 0
+                && !Text.hasDigit(text)
+                && key.is(
+                        Heading.Kind.MATERIAL,
+                        Heading.Kind.PROFILE,
+                        Heading.Kind.SIZE,
+                        Heading.Kind.DIAMETER,
+                        Heading.Kind.FINISH);
+    }
+
+    private boolean isPlain(Row row) {
+        String text = textOf(row);
+        return isKey(text.split("[:：,]", 2)[0])
+                || (Phrase.of(text).unknownWords() == 0 && !Phrase.of(text).has(Concept.PART, Concept.ASSEMBLY));
+    }
+
+    /** Without the marks of a heading, and without the sums that some reports put beside it. */
+    private static String textOf(Row row) {
+        List<Cell> cells = row.filled();
+        boolean keyed = cells.size() == 2 && isKey(cells.get(0).text());
+        return cells.stream()
+                .filter(cell -> keyed || !cell.isNumeric())
+                .map(cell -> cell.shown().replaceAll("^[#*=_/\\[ -]+|[:*=_\\] -]+$", ""))
+                .collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,140 @@
+package org.nanlcp.io.internal.cutlist;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.nanlcp.io.internal.cutlist.Heading.Kind;
+import org.nanlcp.io.internal.source.Cell;
+import org.nanlcp.io.internal.source.Row;
+import org.nanlcp.io.internal.words.Concept;
+import org.nanlcp.io.internal.words.Phrase;
+import org.nanlcp.io.internal.words.Text;
+
+/** Finds the header among rows of text. It may take several rows, as when the units stand below the names. */
+final class Headers {
+    private static final int SEARCHED_ROWS = 60;
+
+    /** The rows from {@code from} up to {@code to} of those searched, and each column's name joined from them. */
+    record Header(int from, int to, List<String> headings) {}
+
+    private Headers() {}
+
+    /**
+     * The best header among some rows.
+     *
+     * @param first whether it would be the file's first, for which less evidence will do
+     */
+    static Optional<Header> find(List<Row> rows, boolean first) {
+        int best = -1;
+        int most = 0;
+        for (int index = 0; index < Math.min(rows.size(), SEARCHED_ROWS); index++) {
+            int score = score(rows.get(index), first);
+            if (score > 0 && score >= most) {
+                best = index;
+                most = score;
+            }
+        }
+        return best < 0 ? Optional.empty() : Optional.of(around(rows, best));
+    }
+
+    /** The header that this row is part of. */
+    static Header around(List<Row> rows, int index) {
+        int from = index;
+        int to = index + 1;
+        if (from > 0 && isUpperLine(rows.get(from - 1), rows.get(from))) {
+            from--;
+        }
+        while (to < rows.size() && to < index + 3 && isLowerLine(rows.get(to))) {
+            to++;
+        }
+        List<Row> lines = rows.subList(from, to);
+        List<String> headings = new ArrayList<>();
+        for (int column = 0; column < lines.stream().mapToInt(Row::width).max().orElse(0); column++) {
+            List<String> parts = new ArrayList<>();
+            for (Row line : lines) {
+                Cell cell = line.cell(column);
+                if (!cell.isEmpty() && !cell.copied() && !cell.isDash()) {
+                    parts.add(cell.shown().replaceAll("\\s+", " "));
+                }
+            }
+            headings.add(String.join(" ", parts));
+        }
+        return new Header(from, to, headings);
+    }
+
+    /** Above 0 if the row can be a header; the more names it has that matter, the higher. */
+    static int score(Row row, boolean first) {
+        if (RowRoles.isCommented(row) && row.filled().size() < 2) {
+            return 0;
+        }
+        List<Heading> names =
+                row.filled().stream().map(cell -> Heading.of(cell.text())).toList();
+        int score = 0;
+        int known = 0;
+        int figures = 0;
+        for (Heading name : names) {
+            // "Qty 2" may head a column, but "2 pcs" and "length: 2400" do not.
+            boolean main =
+                    (name.namesSize() || name.namesCount()) && !name.text().matches("(?s)\\d.*|.*([:=] ?\\d|\\d{3}).*");
+            boolean plain = name.words().unknownWords() == 0 && !Text.hasDigit(name.text());
+            score += main ? (plain ? 4 : 2) : name.is(Kind.UNKNOWN) || !plain ? 0 : 1;
+            known += name.is(Kind.UNKNOWN) || !plain ? 0 : 1;
+            figures += main || name.is(Kind.LIKELY_LENGTH, Kind.TOTAL_LENGTH, Kind.WEIGHT, Kind.PRICE) ? 1 : 0;
+        }
+        if (names.size() == 1) {
+            Heading only = names.get(0);
+            boolean alone = first
+                    && only.namesSize()
+                    && score == 4
+                    && !only.has(Concept.ORDER)
+                    && only.words().size() <= 4;
+            return alone ? 1 : 0;
+        }
+        return figures > 0 && known >= (first ? 0 : 2) && score >= 2 ? score : 0;
+    }
+
+    /** Names that span or begin those below: all words of headings, and no "Key: value". */
+    private static boolean isUpperLine(Row upper, Row header) {
+        List<Cell> cells = upper.filled();
+        boolean fillsGap = false;
+        for (int column = 0; column < Math.min(upper.width(), header.width()); column++) {
+            fillsGap |= !upper.cell(column).isEmpty() && header.cell(column).isEmpty();
+        }
+        return upper.number() == header.number() - 1
+                && cells.size() > 1
+                && cells.stream().noneMatch(cell -> cell.text().endsWith(":") || Text.hasDigit(cell.text()))
+                && (fillsGap
+                        || cells.stream()
+                                .allMatch(cell -> Phrase.of(cell.text())
+                                        .has(
+                                                Concept.CUT,
+                                                Concept.TOTAL,
+                                                Concept.RAW,
+                                                Concept.EACH,
+                                                Concept.BAR,
+                                                Concept.STOCK,
+                                                Concept.LABEL,
+                                                Concept.NUMBER,
+                                                Concept.QUANTITY)));
+    }
+
+    /** Units and the like, such as "mm, pcs" or "each, total". */
+    private static boolean isLowerLine(Row row) {
+        List<Cell> cells = row.filled().stream()
+                .filter(cell -> !cell.copied() && !cell.isDash())
+                .toList();
+        boolean title = cells.size() == 1
+                && !row.cell(0).isEmpty()
+                && !Heading.of(cells.get(0).text()).is(Kind.LIKELY_LENGTH);
+        return !title
+                && !row.hasNumber()
+                && cells.stream().allMatch(cell -> {
+                    Heading name = Heading.of(cell.text());
+                    boolean bracketed = cell.text().matches("[(\\[].*[)\\]]|[\"']");
+                    return bracketed
+                            || (name.words().unknownWords() == 0
+                                    && !Text.hasDigit(cell.text())
+                                    && !name.has(Concept.SUBSTANCE, Concept.PART, Concept.HARDWARE));
+                });
+    }
+}

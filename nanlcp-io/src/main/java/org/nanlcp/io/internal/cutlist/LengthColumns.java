@@ -1,0 +1,243 @@
+package org.nanlcp.io.internal.cutlist;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.io.internal.cutlist.Heading.Kind;
+import org.nanlcp.io.internal.number.Orientation;
+import org.nanlcp.io.internal.number.Unit;
+import org.nanlcp.io.internal.source.Hint;
+import org.nanlcp.io.internal.source.Role;
+import org.nanlcp.io.internal.words.Concept;
+
+/** Finds the column with the size to cut, and those that complete it: inches beside feet, a fraction, a unit. */
+final class LengthColumns {
+    /** No bar or board is this many metres or feet long; a slit roll is. */
+    private static final double RUN_LENGTH = 100;
+
+    final Column length;
+    final @Nullable Column inches;
+    final @Nullable Column fraction;
+
+    private final Columns columns;
+
+    LengthColumns(Columns columns) {
+        this.columns = columns;
+        String named = columns.hints.get(Hint.LENGTH_COLUMN);
+        length = columns.assign(named != null ? columns.require(named) : choose(), Role.LENGTH);
+        inches = after(length).filter(this::holdsInches).orElse(null);
+        fraction = after(inches != null ? inches : length)
+                .filter(LengthColumns::holdsFractions)
+                .orElse(null);
+        Stream.of(inches, fraction).flatMap(Stream::ofNullable).forEach(column -> columns.assign(column, Role.LENGTH));
+    }
+
+    private Column choose() {
+        List<Column> lengths =
+                best(columns.free(column -> column.is(Kind.LENGTH) && column.hasDigits() && !holdsInches(column)));
+        List<Column> widths = best(columns.free(column -> column.is(Kind.WIDTH) && column.hasDigits()));
+        List<Column> likely = columns.free(column -> column.isNumeric()
+                && !holdsInches(column)
+                && (column.is(Kind.LIKELY_LENGTH)
+                        || (column.is(Kind.QUANTITY) && column.heading.has(Concept.EACH) && column.hasUnits())
+                        || (column.is(Kind.STOCK)
+                                && columns.hints.isOfStock()
+                                && lengths.isEmpty()
+                                && widths.isEmpty())));
+        if (!likely.isEmpty() && lengths.stream().allMatch(column -> column.heading.isOfStock())) {
+            return widths.isEmpty() ? only(likely) : lengthOrWidth(only(likely), widths);
+        }
+        if (!lengths.isEmpty()) {
+            Column chosen = widths.isEmpty() ? only(lengths) : lengthOrWidth(only(lengths), widths);
+            return chosen.is(Kind.LENGTH) && !chosen.heading.isOfStock() ? chosen : unlessRivalled(chosen);
+        }
+        List<Column> sizes = columns.free(column -> column.is(Kind.SIZE) && column.isNumeric());
+        // "Mass" is the size only if nothing else is.
+        List<Column> plain = sizes.stream()
+                .filter(column -> !column.heading.has(Concept.WEIGHT))
+                .toList();
+        List<Column> candidates = new ArrayList<>(widths);
+        candidates.addAll(widths.isEmpty() && plain.isEmpty() ? sizes : plain);
+        if (!candidates.isEmpty()) {
+            candidates.addAll(columns.free(column -> column.is(Kind.HEIGHT)
+                    && column.median() > candidates.get(0).median() / 2));
+            return unlessRivalled(only(candidates));
+        }
+        return fromNumbers();
+    }
+
+    /** "Cut length" beats "Length", which beats "Stock length"; in a stock list it is the other way round. */
+    private List<Column> best(List<Column> candidates) {
+        Comparator<Column> rank = Comparator.comparingInt(
+                column -> column.heading.has(Concept.CUT) ? 2 : column.heading.isOfStock() ? 0 : 1);
+        Comparator<Column> order = columns.hints.isOfStock() ? rank.reversed() : rank;
+        Optional<Column> top = candidates.stream().max(order);
+        return candidates.stream()
+                .filter(column -> order.compare(column, top.orElseThrow()) == 0)
+                .toList();
+    }
+
+    /** The one candidate; or the first, if they agree; or the one in the stock's unit, if they differ in that alone. */
+    private Column only(List<Column> candidates) {
+        Column first = candidates.get(0);
+        if (candidates.stream().allMatch(first::agreesWith)) {
+            return first;
+        }
+        Unit wanted =
+                columns.hints.unit() != null || columns.stock == null ? columns.hints.unit() : columns.stock.unit();
+        return candidates.stream()
+                .filter(column -> wanted != null && column.heading.unit() == wanted)
+                .filter(column -> candidates.stream().allMatch(other -> isConverted(column, other)))
+                .findFirst()
+                .orElseThrow(() -> ask("the size to cut", candidates));
+    }
+
+    private static boolean isConverted(Column column, Column other) {
+        Unit from = other.heading.unit();
+        Unit to = column.heading.unit();
+        double factor = from == null || to == null
+                ? 0
+                : from.convert(BigDecimal.ONE, to).doubleValue();
+        return column.mostly(other, row -> Math.abs(other.at(row) * factor / column.at(row) - 1) < 0.01);
+    }
+
+    private Column lengthOrWidth(Column length, List<Column> widths) {
+        Column width = widths.get(0);
+        boolean thick = !columns.free(column -> column.is(Kind.THICKNESS, Kind.HEIGHT) && column.hasDigits())
+                .isEmpty();
+        Unit unit = length.heading.unit();
+        boolean rolled = (unit == Unit.M || unit == Unit.FT)
+                && length.median() >= RUN_LENGTH
+                && length.share(cell -> cell.text().matches(".*[.,]\\d{3}")) < 1;
+        if (width.heading.has(Concept.CUT) != length.heading.has(Concept.CUT)
+                && !(rolled && length.heading.has(Concept.CUT))) {
+            return width.heading.has(Concept.CUT) ? only(widths) : length;
+        }
+        if (length.heading.isOfStock() && !columns.hints.isOfStock() && (rolled || !thick)) {
+            return only(widths);
+        }
+        if (thick && !rolled) {
+            return length;
+        }
+        // A stock list has the same sizes as its order.
+        return Optional.ofNullable(columns.hints.ofOrder(Hint.LENGTH_COLUMN))
+                .filter(name -> !name.matches("\\d+"))
+                .map(Heading::of)
+                .flatMap(named -> Stream.of(length, width)
+                        .filter(column -> column.is(named.kind()))
+                        .findFirst())
+                .orElseThrow(() -> ask(
+                        "a saw cuts the length and a slitter the width, so the size to cut", List.of(length, width)));
+    }
+
+    /** A weak name does not beat a column of unknown name that looks more like the lengths. */
+    private Column unlessRivalled(Column chosen) {
+        boolean ofStock = chosen.heading.isOfStock() && chosen.is(Kind.LENGTH);
+        boolean counted = !columns.free(column -> column.heading.namesCount()).isEmpty();
+        List<Column> candidates = new ArrayList<>(List.of(chosen));
+        candidates.addAll(columns.free(column -> column.is(Kind.UNKNOWN)
+                && counted
+                && !columns.hints.isOfStock()
+                && column.isNumeric()
+                && !column.isCounter()
+                && !(column.largest() > columns.stockFor(column))
+                && (ofStock
+                        ? column.median() > chosen.median() / 50 && chosen.isConstant()
+                        : column.median() > chosen.median())));
+        return only(candidates);
+    }
+
+    /** No name helps: of the unnamed columns of numbers, one is the length and perhaps one the quantity. */
+    private Column fromNumbers() {
+        List<Heading> sides = columns.all.get(0).filled.stream()
+                .limit(5)
+                .map(cell -> Heading.of(cell.text()))
+                .toList();
+        if (sides.stream().anyMatch(Heading::namesSize) && sides.stream().anyMatch(Heading::namesCount)) {
+            throw new InvalidInputException("each piece has a column of its own; give each a row");
+        }
+        List<Column> numeric = new ArrayList<>(
+                columns.free(column -> column.is(Kind.UNKNOWN) && column.isNumeric() && !column.hasCountWords()));
+        boolean counted = columns.hints.get(Hint.QUANTITY_COLUMN) != null
+                || !columns.free(column -> column.heading.namesCount() || column.hasCountWords())
+                        .isEmpty();
+        int wanted = counted ? 1 : 2;
+        if (numeric.size() > wanted && numeric.get(0).isCounter()) {
+            numeric.remove(0);
+        }
+        if (numeric.isEmpty()) {
+            throw noLengths();
+        }
+        List<Column> measured = numeric.stream()
+                .filter(column -> column.hasUnits() || !column.isWhole())
+                .toList();
+        if (numeric.size() == 1 || (numeric.size() == wanted && measured.size() == 1)) {
+            return numeric.size() == 1 ? numeric.get(0) : measured.get(0);
+        }
+        if (numeric.size() > wanted || !measured.isEmpty()) {
+            throw ask("the size to cut", numeric);
+        }
+        Column first = numeric.get(0);
+        Column second = numeric.get(1);
+        Orientation orientation = new Orientation();
+        first.rowsWith(second).forEach(row -> orientation.add(first.at(row), second.at(row)));
+        Orientation.Verdict verdict = orientation.judge(columns.stockFor(first), false);
+        String typed = columns.hints.get(Hint.TYPED);
+        if (typed != null || verdict == Orientation.Verdict.SWAPPED) {
+            boolean isFirst = "larger".equals(typed) ? first.median() >= second.median() : "length-first".equals(typed);
+            return isFirst ? first : second;
+        }
+        boolean either = first.largest() < second.largest() && !(second.largest() > columns.stockFor(second));
+        if (verdict != Orientation.Verdict.AS_PRESUMED || either) {
+            throw ask("the size to cut", numeric);
+        }
+        return first;
+    }
+
+    private InvalidInputException noLengths() {
+        List<Column> totals = columns.free(column -> column.is(Kind.TOTAL_LENGTH) && column.isNumeric());
+        return new InvalidInputException(
+                !totals.isEmpty()
+                        ? totals.get(0) + " is a total; if it is the length of one piece, say so with "
+                                + columns.hints.flag(
+                                        Hint.LENGTH_COLUMN, totals.get(0).reference())
+                        : "no column holds lengths; head one \"length\", or name it with --length-column");
+    }
+
+    /** Inches under a name of their own, right after the feet. */
+    private boolean holdsInches(Column column) {
+        Heading before = columns.all.get(Math.max(0, column.index - 1)).heading;
+        boolean feet = before.unit() == Unit.FT
+                || (before.unit() == null && before.is(Kind.LENGTH) && column.is(Kind.LIKELY_LENGTH));
+        return feet
+                && column.heading.unit() == Unit.IN
+                && column.is(Kind.LENGTH, Kind.LIKELY_LENGTH)
+                && column.median() < 12;
+    }
+
+    private static boolean holdsFractions(Column column) {
+        return column.is(Kind.FRACTION)
+                || (column.is(Kind.UNKNOWN)
+                        && column.share(cell -> cell.text().matches("\\d+/(2|4|8|16|32|64)\"?|0|[¼-¾⅛-⅞]")) == 1
+                        && column.largest() > 0);
+    }
+
+    private Optional<Column> after(Column column) {
+        return columns.free(other -> other.index == column.index + 1).stream().findFirst();
+    }
+
+    private InvalidInputException ask(String subject, List<Column> candidates) {
+        return columns.doubt(
+                        subject,
+                        Hint.LENGTH_COLUMN,
+                        candidates.stream()
+                                .sorted(Comparator.comparingInt(column -> column.index))
+                                .toList())
+                .refusal();
+    }
+}

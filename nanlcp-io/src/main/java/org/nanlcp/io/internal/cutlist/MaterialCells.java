@@ -1,0 +1,184 @@
+package org.nanlcp.io.internal.cutlist;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.nanlcp.io.internal.cutlist.Heading.Kind;
+import org.nanlcp.io.internal.source.Cell;
+import org.nanlcp.io.internal.source.Doubt;
+import org.nanlcp.io.internal.source.Hint;
+import org.nanlcp.io.internal.source.Hints;
+import org.nanlcp.io.internal.source.Row;
+import org.nanlcp.io.internal.words.Concept;
+import org.nanlcp.io.internal.words.Description;
+import org.nanlcp.io.internal.words.Text;
+import org.nanlcp.io.internal.words.Vocabulary;
+
+/** Works out what each material column says for each line: through ditto marks, blanks and free text. */
+final class MaterialCells {
+    private static final Pattern LUMBER = Pattern.compile("(?<![\\dx])([1-8]x\\d\\d?)x([1-9]\\d?)(?![\\d.])'?");
+    /** A section's last size, and then a length. */
+    private static final Pattern REPEATED_LENGTH = Pattern.compile(
+            "(?i)(?<![\\d.])(\\d+(?:\\.\\d+)?)[ ,-]*(?:[x×]|l ?=?|lg\\.?|[ ,-]) ?(\\d+(?:\\.\\d+)?)(?![\\d./]| ?[x×])(?: ?mm|\")?(?: lg| long)?");
+
+    private final Columns columns;
+    private final MaterialColumns material;
+    private final Hints hints;
+    private final List<Line> lines;
+
+    MaterialCells(Columns columns, MaterialColumns material, List<Line> lines) {
+        this.columns = columns;
+        this.material = material;
+        this.lines = lines;
+        hints = columns.hints;
+    }
+
+    /** For each line, the value of a column whose whole cell counts. */
+    List<String> whole(Column column) {
+        List<String> values = new ArrayList<>(lines.size());
+        List<Integer> blanks = new ArrayList<>();
+        String above = "";
+        boolean repeats = false;
+        boolean underHeading = false;
+        for (Line line : lines) {
+            Cell cell = column.of(line.row());
+            for (Row text : cell.isEmpty() ? line.above() : List.<Row>of()) {
+                if (material.isCarriedBy(text, column)) {
+                    underHeading = true;
+                    above = column.of(text).shown();
+                }
+            }
+            if (cell.kind() == Cell.Kind.ERROR) {
+                columns.account.problem(line.row().place() + ", " + column + ": " + Text.quoted(cell.text())
+                        + " is no material; mend the cell");
+            }
+            boolean blank = cell.isEmpty() && cell.kind() != Cell.Kind.NOTHING && !above.isEmpty();
+            boolean ditto = cell.copied() || Vocabulary.is(cell.text(), Concept.DITTO);
+            String value = blank || ditto ? above : cell.isDash() ? "" : cell.shown();
+            repeats |= !blank && !ditto && !value.isEmpty() && value.equals(above);
+            if (blank) {
+                blanks.add(values.size());
+            }
+            values.add(value.equals(above) ? above : value);
+            above = value;
+        }
+        if (!blanks.isEmpty()
+                && !(underHeading && hints.get(Hint.BLANK_MATERIAL) == null)
+                && !fillsDown(column, blanks, values, repeats)) {
+            blanks.forEach(index -> values.set(index, ""));
+        }
+        return values;
+    }
+
+    /** A blank means "as above" if the column is written once for each group, and "none" if its values are repeated. */
+    private boolean fillsDown(Column column, List<Integer> blanks, List<String> values, boolean repeats) {
+        if (hints.get(Hint.BLANK_MATERIAL) != null) {
+            return hints.is(Hint.BLANK_MATERIAL, "above");
+        }
+        Row first = lines.get(blanks.get(0)).row();
+        String subject = first.place() + ": " + column + " is blank";
+        List<Column> left = material.whole.stream()
+                .filter(other -> other.index < column.index)
+                .toList();
+        boolean grouped = !repeats && !values.get(0).isEmpty();
+        boolean leads = blanks.stream()
+                .allMatch(index -> left.stream()
+                        .allMatch(other -> other.of(lines.get(index).row()).isEmpty()));
+        // Of the sizes, a round bar has no width; and what has no colour is bare.
+        boolean optional = column.is(Kind.FINISH)
+                || (material.whole.size() > 1 && column.is(Kind.WIDTH, Kind.THICKNESS, Kind.HEIGHT, Kind.DIAMETER));
+        boolean alone = material.whole.size() > 1
+                && blanks.stream()
+                        .allMatch(index -> material.whole.stream()
+                                .allMatch(other ->
+                                        other.of(lines.get(index).row()).isEmpty()));
+        if (grouped && (alone || (leads && !optional))) {
+            columns.account.warn(subject + ", so it is read as " + Text.quoted(values.get(blanks.get(0)))
+                    + " from above, and likewise below; " + hints.flag(Hint.BLANK_MATERIAL, "none")
+                    + " would leave it blank");
+            return true;
+        }
+        if (grouped && !(optional && !column.is(Kind.FINISH))) {
+            columns.account.problem(new Doubt(hints, subject + ", which may mean")
+                    .or(Text.quoted(values.get(blanks.get(0))) + " as above", Hint.BLANK_MATERIAL, "above")
+                    .or("none", Hint.BLANK_MATERIAL, "none"));
+        } else if (!optional && !hints.isOfStock()) {
+            columns.account.warn(subject + ", so it is cut apart from rows that name a material; "
+                    + hints.flag(Hint.BLANK_MATERIAL, "above") + " would take the one above");
+        }
+        return false;
+    }
+
+    /**
+     * For each line, the words of a free text that are about the material.
+     *
+     * @param lengths each line's length as written, which a description may repeat
+     */
+    List<String> described(Column column, List<BigDecimal> lengths) {
+        boolean names = (column.is(Kind.LABEL, Kind.POSITION) && !columns.isTyped())
+                || columns.named(Hint.LABEL_COLUMN, ",").orElse(List.of()).contains(column);
+        Map<String, String> byText = new HashMap<>();
+        Map<String, Description> byKey = new LinkedHashMap<>();
+        List<String> values = new ArrayList<>(lines.size());
+        String above = "";
+        for (int index = 0; index < lines.size(); index++) {
+            Row row = lines.get(index).row();
+            String text = withoutLength(column.of(row).shown(), lengths.get(index));
+            boolean ditto = Vocabulary.is(text, Concept.DITTO)
+                    || (text.isEmpty() && !columns.isTyped() && !hints.is(Hint.BLANK_MATERIAL, "none"));
+            above = ditto ? above : byText.computeIfAbsent(text, key -> describe(column, row, key, names, byKey));
+            values.add(above);
+        }
+        return values;
+    }
+
+    private String describe(Column column, Row row, String text, boolean names, Map<String, Description> byKey) {
+        Description words = Description.of(text);
+        if (!words.mayHaveSection() && !words.hasSubstance() && !words.hasShape() && !words.hasColour()) {
+            String own = names || columns.isTyped() ? "" : text;
+            if (!text.isEmpty() || columns.isTyped()) {
+                columns.account.warn("some rows name no section or material in " + material.subject(column)
+                        + ", and are cut apart from those that do");
+            }
+            return own;
+        }
+        Description first = byKey.computeIfAbsent(words.knownKey(), key -> words);
+        // Beside a shape such as "SHS", words that come first are the piece's name; a grade would follow.
+        boolean likelyNames =
+                words.hasShape() && (columns.isTyped() || (first.unknownWordsLead() && words.unknownWordsLead()));
+        if (!names && likelyNames && !first.unknownKey().equals(words.unknownKey())) {
+            columns.account.warn("the other words in " + material.subject(column)
+                    + " are read as names, not as part of the material; "
+                    + hints.flag(Hint.MATERIAL_COLUMN, material.with(column)) + " would take them too");
+        } else if (!names && !first.unknownKey().equals(words.unknownKey())) {
+            columns.account.problem(new Doubt(
+                            hints,
+                            row.place() + ": " + Text.quoted(text) + " and " + Text.quoted(first.material(true))
+                                    + " may be")
+                    .or("two materials", Hint.MATERIAL_COLUMN, material.with(column))
+                    .or("two pieces of one", Hint.LABEL_COLUMN, column.reference()));
+        }
+        return first.material(!names && !(first.hasShape() && (columns.isTyped() || first.unknownWordsLead())));
+    }
+
+    /** The text without the row's length, which "SHS 40x40x3 x 1240", "L=1240" and "2x4x8" repeat. */
+    private static String withoutLength(String text, BigDecimal length) {
+        Matcher lumber = LUMBER.matcher(text);
+        if (lumber.find() && List.of(1, 12).contains(length.intValue() / Integer.parseInt(lumber.group(2)))) {
+            return lumber.replaceFirst("$1");
+        }
+        return !text.contains(length.toPlainString())
+                ? text
+                : REPEATED_LENGTH
+                        .matcher(text)
+                        .replaceAll(found -> found.group(2).equals(length.toPlainString())
+                                        && length.doubleValue() > 2 * Double.parseDouble(found.group(1))
+                                ? "$1"
+                                : "$0");
+    }
+}

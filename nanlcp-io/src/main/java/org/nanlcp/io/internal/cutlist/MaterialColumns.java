@@ -1,0 +1,200 @@
+package org.nanlcp.io.internal.cutlist;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.nanlcp.io.internal.cutlist.Heading.Kind;
+import org.nanlcp.io.internal.source.Cell;
+import org.nanlcp.io.internal.source.Doubt;
+import org.nanlcp.io.internal.source.Hint;
+import org.nanlcp.io.internal.source.Role;
+import org.nanlcp.io.internal.source.Row;
+import org.nanlcp.io.internal.words.Concept;
+import org.nanlcp.io.internal.words.Description;
+import org.nanlcp.io.internal.words.Phrase;
+import org.nanlcp.io.internal.words.Text;
+
+/** Finds the columns that say what a piece is cut from: by their names, or by the sections and substances in them. */
+final class MaterialColumns {
+    private static final int MOST_CODES = 1000;
+
+    /** The columns whose whole cells count. */
+    final List<Column> whole = new ArrayList<>();
+    /** The columns of free text, of which only the words about the material count. */
+    final List<Column> described = new ArrayList<>();
+
+    private final Columns columns;
+
+    MaterialColumns(Columns columns, Column length) {
+        this.columns = columns;
+        List<Column> named = columns.named(Hint.MATERIAL_COLUMN, ",").orElse(null);
+        if (named != null) {
+            whole.addAll(named);
+        } else {
+            whole.addAll(columns.free(column -> isNamedMaterial(column, length)));
+            // Of a raw and a finished size, the raw one is bought.
+            whole.removeIf(column -> !column.heading.has(Concept.RAW)
+                    && column.is(Kind.WIDTH, Kind.THICKNESS, Kind.HEIGHT)
+                    && columns.free(column.heading.kind()).stream().anyMatch(other -> other.heading.has(Concept.RAW)));
+            columns.free(column -> !whole.contains(column) && isFreeText(column)).stream()
+                    .sorted(Comparator.comparing(column -> column.is(Kind.LABEL, Kind.POSITION)))
+                    .forEach(this::inspect);
+            if (isEmpty()) {
+                columns.free(column -> column.heading.has(Concept.TYPE) && column.is(Kind.TYPE))
+                        .forEach(column -> askAboutCodes(column, length));
+            }
+            whole.sort(Comparator.comparingInt(column -> column.index));
+        }
+        whole.forEach(column -> columns.assign(column, Role.MATERIAL));
+        described.forEach(column -> columns.assign(column, Role.MATERIAL));
+    }
+
+    boolean isEmpty() {
+        return whole.isEmpty() && described.isEmpty();
+    }
+
+    /** Whether a column gives the section, so that one in a description or heading adds nothing. */
+    boolean givesSection() {
+        return whole.stream()
+                        .anyMatch(column -> !column.filled.isEmpty()
+                                && (column.is(Kind.PROFILE, Kind.SIZE, Kind.DIAMETER, Kind.WIDTH)
+                                        || share(column, Description::hasSection) >= 0.5))
+                || described.stream().anyMatch(column -> share(column, Description::mayHaveSection) >= 0.5);
+    }
+
+    /** Whether a row of text gives a column's value for the rows below it, as a title or a page number does not. */
+    boolean isCarriedBy(Row text, Column column) {
+        return !column.of(text).isEmpty()
+                && !RowRoles.isCommented(text)
+                && !Phrase.of(column.of(text).text()).has(Concept.NOTE, Concept.CONTINUED)
+                && columns.table.blocks().stream()
+                        .noneMatch(block -> block.lead().contains(text));
+    }
+
+    private boolean isNamedMaterial(Column column, Column length) {
+        return switch (column.heading.kind()) {
+            case MATERIAL, PROFILE, FINISH -> true;
+            case THICKNESS, HEIGHT, DIAMETER ->
+                column.heading.words().isOnly(Concept.PART)
+                        // "Wall" is a pipe's thickness, or the wall of a house that the piece is for.
+                        ? column.isNumeric()
+                                && (!column.isWhole()
+                                        || !columns.free(Kind.DIAMETER).isEmpty())
+                        : column.hasDigits() || column.heading.text().length() > 1;
+            // A size that no piece exceeds is the stock's length.
+            case SIZE ->
+                !column.heading.has(Concept.WEIGHT)
+                        && !(column.isNumeric()
+                                && column.largest() >= length.largest()
+                                && !column.hasUnits()
+                                && length.largest() > 50);
+            case WIDTH -> !length.is(Kind.WIDTH);
+            case LENGTH -> length.is(Kind.WIDTH);
+            case STOCK ->
+                !column.filled.isEmpty()
+                        && !column.isNumeric()
+                        && !columns.hints.isOfStock()
+                        && column.share(cell -> cell.text().matches("(?i)y|n|yes|no|x|true|false")) < 0.5;
+            default -> false;
+        };
+    }
+
+    private static boolean isFreeText(Column column) {
+        return column.is(
+                        Kind.TYPE, Kind.DESCRIPTION, Kind.LABEL, Kind.POSITION, Kind.UNKNOWN, Kind.STOCK, Kind.QUANTITY)
+                && !column.filled.isEmpty()
+                && !column.isNumeric();
+    }
+
+    private void inspect(Column column) {
+        boolean unnamed = columns.isTyped() || column.heading.text().isEmpty();
+        boolean names = column.is(Kind.LABEL, Kind.POSITION) || unnamed;
+        // Marks such as "C" and "T12" look like shapes and bar sizes.
+        Predicate<Description> sized = names ? Description::hasSection : Description::mayHaveSection;
+        Predicate<Description> telling = words -> words.mayHaveSection() || words.hasSubstance() || words.hasColour();
+        boolean pure =
+                share(column, words -> words.isOnlyMaterial() && (column.is(Kind.TYPE) || telling.test(words))) == 1;
+        boolean sections = !givesSection() && share(column, sized) > 0;
+        boolean substances = distinct(column, Description::hasSubstance) > 1
+                && whole.stream()
+                        .noneMatch(other -> other.is(Kind.MATERIAL)
+                                && !other.filled.isEmpty()
+                                && share(other, Description::hasSection) < 0.5);
+        if (pure && (sections || substances || column.is(Kind.TYPE, Kind.UNKNOWN) || unnamed)) {
+            (share(column, Description::mayHaveSection) > 0 || unnamed ? described : whole).add(column);
+        } else if ((sections && share(column, sized) >= 0.5)
+                || (substances && share(column, Description::hasSubstance) == 1)) {
+            described.add(column);
+        } else if ((sections && distinct(column, Description::hasSection) > 1) || (substances && isEmpty())) {
+            Cell example = column.filled.stream()
+                    .filter(cell -> sized.or(Description::hasSubstance).test(Description.of(cell.shown())))
+                    .findFirst()
+                    .orElseThrow();
+            ask(column, example);
+        } else if (sections && share(column, Description::hasSection) > 0 && isEmpty()) {
+            columns.account.warn(subject(column) + " has a section in a few rows, and is not used as the material; "
+                    + columns.hints.flag(Hint.MATERIAL_COLUMN, with(column)) + " would use it");
+        }
+    }
+
+    /** An article's code that comes in several lengths is likely to be a profile's, as a part's would have one. */
+    private void askAboutCodes(Column column, Column length) {
+        Map<String, Set<String>> lengths = new HashMap<>();
+        columns.table.body().stream()
+                .limit(MOST_CODES)
+                .filter(row -> length.of(row).isNumeric() && !column.of(row).isEmpty())
+                .forEach(row -> lengths.computeIfAbsent(
+                                Description.key(column.of(row).shown()), code -> new HashSet<>())
+                        .add(length.of(row).text()));
+        boolean codes = column.share(cell -> cell.shown().length() > 3 && Text.hasDigit(cell.shown())) >= 0.5;
+        if (lengths.size() < 2 || (!codes && share(column, Description::isOnlyName) >= 0.5)) {
+            return;
+        }
+        if (codes
+                && !column.heading.has(Concept.ASSEMBLY)
+                && lengths.values().stream().anyMatch(own -> own.size() > 1)) {
+            ask(column, column.filled.get(0));
+        } else {
+            columns.account.warn(column + " is not read as the material; "
+                    + columns.hints.flag(Hint.MATERIAL_COLUMN, with(column)) + " would cut each kind apart");
+        }
+    }
+
+    private void ask(Column column, Cell example) {
+        columns.account.problem(
+                new Doubt(columns.hints, subject(column) + ", as in " + Text.quoted(example.shown()) + ", may say")
+                        .or("what each piece is cut from", Hint.MATERIAL_COLUMN, with(column))
+                        .or("only what it is called", Hint.MATERIAL_COLUMN, with()));
+    }
+
+    String subject(Column column) {
+        return columns.isTyped() ? "the label" : column.toString();
+    }
+
+    /** The value of the flag that names the material columns so far, and these. */
+    String with(Column... more) {
+        List<Column> all = new ArrayList<>(whole);
+        all.addAll(List.of(more));
+        return all.isEmpty()
+                ? Columns.NONE
+                : all.stream().map(Column::reference).collect(Collectors.joining(","));
+    }
+
+    private static double share(Column column, Predicate<Description> test) {
+        return (double) column.descriptions().stream().filter(test).count() / Math.max(1, column.filled.size());
+    }
+
+    private static long distinct(Column column, Predicate<Description> test) {
+        return column.descriptions().stream()
+                .filter(test)
+                .map(Description::knownKey)
+                .distinct()
+                .count();
+    }
+}

@@ -1,0 +1,170 @@
+package org.nanlcp.io.internal.cutlist;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.io.internal.cutlist.Heading.Kind;
+import org.nanlcp.io.internal.number.DecimalMark;
+import org.nanlcp.io.internal.number.Decimals;
+import org.nanlcp.io.internal.number.Measure;
+import org.nanlcp.io.internal.number.Price;
+import org.nanlcp.io.internal.number.Unit;
+import org.nanlcp.io.internal.source.Cell;
+import org.nanlcp.io.internal.source.Doubt;
+import org.nanlcp.io.internal.source.Grid;
+import org.nanlcp.io.internal.source.Hint;
+import org.nanlcp.io.internal.source.Role;
+import org.nanlcp.io.internal.words.Text;
+
+/** Works out a table's decimal mark from all its numbers together, and asks where they leave a doubt. */
+final class NumberStyle {
+    /** Pieces that are all below this share of the stock were probably misread by a factor of a thousand. */
+    private static final double SHORTEST = 0.005;
+    /** Without a stock to go by: nothing that is cut is a thousand times this long, in any unit. */
+    private static final double LONGEST = 50;
+
+    private final Columns columns;
+    private final @Nullable Column units;
+    private final Map<DecimalMark, String> evidence = new EnumMap<>(DecimalMark.class);
+    /** The lengths that read both ways, each as a decimal. */
+    private final List<Measure> doubtful = new ArrayList<>();
+
+    private @Nullable Doubt doubt;
+    private boolean onlyCommas = true;
+
+    private NumberStyle(Columns columns, @Nullable Column units) {
+        this.columns = columns;
+        this.units = units;
+    }
+
+    /**
+     * The mark.
+     *
+     * @param units the column with each row's unit
+     * @param bare the unit of the lengths that have none
+     */
+    static DecimalMark mark(Columns columns, List<Line> lines, @Nullable Column units, @Nullable Unit bare) {
+        DecimalMark named = columns.hints.decimalMark();
+        if (named != null) {
+            return named;
+        }
+        NumberStyle style = new NumberStyle(columns, units);
+        for (Column column : columns.all) {
+            for (Role role : List.of(Role.LENGTH, Role.QUANTITY, Role.COST)) {
+                if (columns.has(column, role)) {
+                    lines.forEach(line -> style.see(line, column, role));
+                }
+            }
+        }
+        return style.decide(bare);
+    }
+
+    private void see(Line line, Column column, Role role) {
+        Cell cell = column.of(line.row());
+        if (cell.kind() != Cell.Kind.TEXT
+                || (cell.text().indexOf('.') < 0 && cell.text().indexOf(',') < 0)) {
+            return;
+        }
+        Optional<String> point = reading(cell, role, DecimalMark.POINT);
+        Optional<String> comma = reading(cell, role, DecimalMark.COMMA);
+        DecimalMark only = point.isPresent() ? DecimalMark.POINT : DecimalMark.COMMA;
+        if (point.isPresent() != comma.isPresent()) {
+            evidence.computeIfAbsent(only, key -> place(line, column));
+        } else if (!point.equals(comma)) {
+            if (doubt == null) {
+                doubt = new Doubt(columns.hints, place(line, column) + " may be")
+                        .or(point.orElseThrow(), Hint.DECIMAL, "point")
+                        .or(comma.orElseThrow(), Hint.DECIMAL, "comma");
+            }
+            onlyCommas &= cell.text().contains(",");
+            if (role == Role.LENGTH) {
+                cell.measure(cell.text().contains(",") ? DecimalMark.COMMA : DecimalMark.POINT)
+                        .map(length -> length.assuming(
+                                units == null
+                                        ? null
+                                        : Unit.named(units.of(line.row()).text())
+                                                .orElse(null)))
+                        .ifPresent(doubtful::add);
+            }
+        }
+    }
+
+    private DecimalMark decide(@Nullable Unit bare) {
+        if (evidence.size() > 1) {
+            throw new InvalidInputException(
+                    evidence.get(DecimalMark.POINT) + " has a decimal point, but " + evidence.get(DecimalMark.COMMA)
+                            + " a decimal comma; use one, and name it with --decimal point|comma");
+        }
+        if (!evidence.isEmpty() || doubt == null) {
+            return evidence.containsKey(DecimalMark.COMMA) ? DecimalMark.COMMA : DecimalMark.POINT;
+        }
+        if (areDecimals(bare)) {
+            return onlyCommas ? DecimalMark.COMMA : DecimalMark.POINT;
+        }
+        if ((columns.table.origin() == Grid.Origin.COMMAS && onlyCommas) || areThousands(bare)) {
+            return onlyCommas ? DecimalMark.POINT : DecimalMark.COMMA;
+        }
+        return ofOtherColumns().orElseThrow(doubt::refusal);
+    }
+
+    /** Whether the lengths make sense only as decimals. That one of them is too long as thousands does not show it. */
+    private boolean areDecimals(@Nullable Unit bare) {
+        double longest = 0;
+        boolean large = true;
+        for (Measure length : doubtful) {
+            Unit unit = length.assuming(bare).unit();
+            double stock = Stocks.inBareUnit(columns.stock, unit);
+            longest = Math.max(longest, length.value().doubleValue() / (Double.isNaN(stock) ? 1 : stock));
+            large &= unit == Unit.M || unit == Unit.FT;
+            if (!Double.isNaN(stock) && length.value().doubleValue() * 1000 <= stock) {
+                return false;
+            }
+        }
+        boolean known = !Double.isNaN(Stocks.inBareUnit(
+                columns.stock,
+                doubtful.isEmpty() ? bare : doubtful.get(0).assuming(bare).unit()));
+        return !doubtful.isEmpty() && (known ? longest >= SHORTEST : large || longest >= LONGEST);
+    }
+
+    /** Nobody cuts 2.400 mm from a bar that has room for 2400. */
+    private boolean areThousands(@Nullable Unit bare) {
+        double stock = Stocks.inBareUnit(columns.stock, Unit.MM);
+        return !doubtful.isEmpty()
+                && doubtful.stream()
+                        .allMatch(length -> length.assuming(bare).unit() == Unit.MM
+                                && length.value().doubleValue() * 1000 <= stock);
+    }
+
+    /** Weights and totals are written with the same mark. */
+    private Optional<DecimalMark> ofOtherColumns() {
+        List<DecimalMark> marks = columns.free(Kind.WEIGHT, Kind.PRICE, Kind.TOTAL_LENGTH, Kind.TOTAL).stream()
+                .flatMap(column -> column.filled.stream())
+                .filter(cell -> cell.kind() == Cell.Kind.TEXT
+                        && cell.measure(DecimalMark.POINT).isPresent()
+                                != cell.measure(DecimalMark.COMMA).isPresent())
+                .map(cell -> cell.measure(DecimalMark.POINT).isPresent() ? DecimalMark.POINT : DecimalMark.COMMA)
+                .distinct()
+                .toList();
+        return marks.size() == 1 ? Optional.of(marks.get(0)) : Optional.empty();
+    }
+
+    private static Optional<String> reading(Cell cell, Role role, DecimalMark mark) {
+        return switch (role) {
+            case QUANTITY -> cell.count(mark).map(count -> String.valueOf(count.value()));
+            case COST ->
+                Price.read(cell.text(), mark)
+                        .map(price -> Decimals.plain(price.amount()).toPlainString());
+            default ->
+                cell.measure(mark).map(length -> Decimals.plain(length.value()).toPlainString());
+        };
+    }
+
+    private String place(Line line, Column column) {
+        return line.row().place() + (columns.isTyped() ? "" : ", " + column) + ": "
+                + Text.quoted(column.of(line.row()).text());
+    }
+}

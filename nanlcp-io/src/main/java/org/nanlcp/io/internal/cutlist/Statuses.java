@@ -1,0 +1,51 @@
+package org.nanlcp.io.internal.cutlist;
+
+import java.util.List;
+import java.util.Set;
+import org.nanlcp.io.internal.cutlist.Heading.Kind;
+import org.nanlcp.io.internal.source.Account;
+import org.nanlcp.io.internal.source.Doubt;
+import org.nanlcp.io.internal.source.Hint;
+import org.nanlcp.io.internal.source.Row;
+import org.nanlcp.io.internal.words.Concept;
+import org.nanlcp.io.internal.words.Vocabulary;
+
+/** Heeds the columns that take a row back: "Enabled: false" leaves it out, and a note "cancelled" is a doubt. */
+final class Statuses {
+    private final Account account;
+    private final List<Column> switches;
+    private final List<Column> notes;
+
+    Statuses(Columns columns) {
+        account = columns.account;
+        switches = columns.all.stream()
+                .filter(column -> column.heading.words().isOnly(Concept.INCLUDE))
+                .toList();
+        notes = columns.all.stream()
+                .filter(column -> column.is(Kind.NOTE) && !column.isNumeric())
+                .toList();
+    }
+
+    /** Whether the row is taken back, or may be. If so, it is accounted for. */
+    boolean withdraws(Row row) {
+        for (Column column : switches) {
+            if (column.of(row).text().equals("0")
+                    || Vocabulary.is(column.of(row).text(), Concept.NO)) {
+                account.leaveOut(row, column + " says no");
+                return true;
+            }
+        }
+        for (Column column : notes) {
+            Set<Concept> meanings = Vocabulary.of(column.of(row).text());
+            if (meanings.contains(Concept.CANCELLED)) {
+                account.problem(Doubt.aboutRow(account.hints(), row, "cancelled"));
+                return true;
+            }
+            if (meanings.contains(Concept.DONE)) {
+                account.warn(column + " marks some rows as done, and they are still cut; "
+                        + account.hints().flag(Hint.SKIP_ROWS, "ROWS") + " leaves rows out");
+            }
+        }
+        return false;
+    }
+}

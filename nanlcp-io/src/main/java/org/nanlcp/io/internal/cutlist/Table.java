@@ -1,0 +1,94 @@
+package org.nanlcp.io.internal.cutlist;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.nanlcp.io.internal.source.Grid;
+import org.nanlcp.io.internal.source.Hints;
+import org.nanlcp.io.internal.source.Row;
+import org.nanlcp.io.internal.words.Concept;
+import org.nanlcp.io.internal.words.Description;
+
+/**
+ * Rows under one header, which may be repeated.
+ *
+ * @param headings one for each column; none if it has no header
+ */
+record Table(Grid.Origin origin, List<String> headings, List<Block> blocks) {
+    private static final int SAMPLE_ROWS = 200;
+
+    /**
+     * One stretch of a table.
+     *
+     * @param lead the titles above it
+     * @param header the rows of its header, if it has its own
+     */
+    record Block(List<Row> lead, List<Row> header, List<Row> body) {
+        List<Row> rows() {
+            List<Row> rows = new ArrayList<>(lead);
+            rows.addAll(header);
+            rows.addAll(body);
+            return rows;
+        }
+    }
+
+    Block first() {
+        return blocks.get(0);
+    }
+
+    List<Row> body() {
+        return blocks.size() == 1
+                ? first().body
+                : blocks.stream().flatMap(block -> block.body.stream()).toList();
+    }
+
+    boolean hasHeaderOf(Table other) {
+        return key().equals(other.key());
+    }
+
+    /** Its columns, judged by the rows that seem to be pieces: the first ones, and some from all through the rest. */
+    List<Column> columns(Hints hints) {
+        List<Row> body = body();
+        int step = Math.max(1, body.size() / SAMPLE_ROWS);
+        List<Row> candidates = IntStream.range(0, body.size())
+                .filter(k -> k < SAMPLE_ROWS || k % step == 0)
+                .mapToObj(body::get)
+                .filter(row -> !hints.skips(row) && !RowRoles.isCommented(row))
+                .toList();
+        List<Row> numeric = candidates.stream()
+                .filter(row -> row.hasNumber() && !(Totals.startsAsTotal(row) && Totals.saysOnlyTotal(row)))
+                .toList();
+        int usual = numeric.stream()
+                .mapToInt(row -> row.filled().size())
+                .sorted()
+                .skip(3L * numeric.size() / 4)
+                .findFirst()
+                .orElse(0);
+        List<Row> sample = numeric.isEmpty()
+                ? candidates
+                : numeric.stream()
+                        .filter(row ->
+                                2 * row.filled().size() > usual || row.filled().size() > 2)
+                        .toList();
+        int width = Math.max(
+                headings.size(),
+                body.stream().mapToInt(row -> row.cells().size()).max().orElse(0));
+        // In a bending schedule, A, B, C and D are a bar's legs, not its breadth or diameter.
+        boolean lettered = headings.stream().anyMatch(name -> name.matches("(?i)a\\W*(mm\\W*)?"));
+        List<Column> columns = new ArrayList<>();
+        for (int index = 0; index < width; index++) {
+            String name = index < headings.size() ? headings.get(index) : "";
+            Heading heading = Heading.of(name);
+            if (lettered && name.matches("(?i)[a-k]\\W*(mm\\W*)?") && !heading.has(Concept.LENGTH)) {
+                heading = new Heading(name, heading.words(), Heading.Kind.NOTE, null);
+            }
+            columns.add(new Column(index, heading, Collections.frequency(headings, name) == 1, sample));
+        }
+        return columns;
+    }
+
+    private List<String> key() {
+        return headings.stream().map(Description::key).toList();
+    }
+}

@@ -1,0 +1,187 @@
+package org.nanlcp.io.internal.cutlist;
+
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.List;
+import org.nanlcp.io.internal.cutlist.Totals.Figures;
+import org.nanlcp.io.internal.cutlist.Totals.Match;
+import org.nanlcp.io.internal.source.Account;
+import org.nanlcp.io.internal.source.Cell;
+import org.nanlcp.io.internal.source.Doubt;
+import org.nanlcp.io.internal.source.Hint;
+import org.nanlcp.io.internal.source.Row;
+import org.nanlcp.io.internal.words.Concept;
+import org.nanlcp.io.internal.words.Phrase;
+
+/**
+ * Tells totals from pieces, by what a row says and what it adds up to. Either alone can mislead: a customer may be
+ * called Total, and 600 x 2 and 600 x 2 may be followed by 1200 x 4.
+ */
+final class TotalRows {
+    private final Account account;
+    private final List<Column> labels;
+    private final boolean counted;
+    private final double stock;
+    private final Totals totals = new Totals();
+    private String lastLabel = "";
+    private String totalLabel = "";
+    private final BitSet alwaysFilled = new BitSet();
+    private boolean any;
+
+    private enum Verdict {
+        PIECE,
+        TOTAL,
+        DOUBT
+    }
+
+    TotalRows(Account account, List<Column> labels, boolean counted, double stock) {
+        this.account = account;
+        this.labels = labels;
+        this.counted = counted;
+        this.stock = stock;
+    }
+
+    void add(Row row, Figures figures) {
+        if (figures.hasLength()) {
+            totals.add(figures);
+        }
+        lastLabel = label(row);
+        if (!any) {
+            alwaysFilled.set(0, row.width());
+            any = true;
+        }
+        for (int column = alwaysFilled.nextSetBit(0); column >= 0; column = alwaysFilled.nextSetBit(column + 1)) {
+            alwaysFilled.set(column, !row.cell(column).isEmpty());
+        }
+    }
+
+    void heading() {
+        totals.heading();
+    }
+
+    /**
+     * Whether a row with all that a piece needs is a total, or in doubt. If so, it is accounted for.
+     *
+     * @param last whether no piece follows it directly
+     */
+    boolean takesFullRow(Row row, Figures figures, boolean last) {
+        boolean says = Totals.startsAsTotal(row);
+        Match match = totals.match(figures, says || isSparse(row));
+        // Stocks of one length are common, and a list of them seldom has a total.
+        boolean adds = account.hints().isOfStock() ? match.both() && match.rows() > 1 : match.count() || match.length();
+        Verdict verdict = adds || says ? judge(row, figures, match, last) : Verdict.PIECE;
+        if (verdict == Verdict.DOUBT) {
+            account.problem(Doubt.aboutRow(account.hints(), row, "a total"));
+            totals.total();
+        } else if (verdict == Verdict.TOTAL) {
+            leaveOut(row);
+        }
+        return verdict != Verdict.PIECE;
+    }
+
+    /** Whether a row without a length or without a count is a total. If so, it is accounted for. */
+    boolean takesIncompleteRow(Row row, Figures figures) {
+        Match match = totals.match(figures, row.filled().stream().allMatch(Cell::isNumeric) || Totals.saysTotal(row));
+        boolean sums = (match.count() || match.length())
+                && (match.rows() > 1 || totals.seen() || isUnlabelled(row))
+                && !isLikePieces(label(row));
+        boolean says = Totals.saysTotal(row)
+                && (!figures.hasLength() || Totals.startsAsTotal(row) || Totals.saysOnlyTotal(row));
+        if (says && figures.hasCount() && !match.count() && !account.hints().isOfStock()) {
+            account.warn(row.place() + " gives a total of " + Math.round(figures.count()) + ", but the rows above have "
+                    + totals.pieces() + " pieces");
+        }
+        if (says || sums) {
+            leaveOut(row);
+        }
+        return says || sums;
+    }
+
+    private Verdict judge(Row row, Figures figures, Match match, boolean last) {
+        boolean adds = counted && figures.hasCount() ? match.both() : match.length();
+        if (Totals.saysTotal(row)) {
+            boolean plainly = Totals.saysOnlyTotal(row);
+            if ((adds && (plainly || match.rows() > 1 || totals.seen()))
+                    || (plainly && (match.count() || match.length()))) {
+                return Verdict.TOTAL;
+            }
+            return plainly || adds || (match.rows() > 1 && (match.count() || match.length()))
+                    ? Verdict.DOUBT
+                    : Verdict.PIECE;
+        }
+        String label = label(row);
+        boolean unlabelled = isUnlabelled(row);
+        boolean likeTotals = totals.seen() && label.equals(totalLabel) && (!label.isEmpty() || isSparse(row));
+        if (!adds) {
+            // It lacks the label of all others and has their count, but some other figure for a length.
+            return unlabelled && match.count() && match.rows() > 1 && last ? Verdict.DOUBT : Verdict.PIECE;
+        }
+        if (likeTotals || (unlabelled && match.rows() > 1)) {
+            return Verdict.TOTAL;
+        }
+        if (match.rows() == 1) {
+            return label.isEmpty() && (unlabelled || (labels.isEmpty() && isSparse(row)))
+                    ? Verdict.DOUBT
+                    : Verdict.PIECE;
+        }
+        return byChance(row, figures, match, last);
+    }
+
+    /** The figures add up, and little else speaks for a total. Round numbers in a few rows do that by chance. */
+    private Verdict byChance(Row row, Figures figures, Match match, boolean last) {
+        String label = label(row);
+        if (isLikePieces(label)) {
+            return Verdict.PIECE;
+        }
+        boolean tooLong = Math.min(figures.withPoint(), figures.withComma()) > stock;
+        boolean odd =
+                BigDecimal.valueOf(figures.withPoint()).stripTrailingZeros().precision() > 2;
+        if (counted && (tooLong || (match.rows() > 2 ? odd || isSparse(row) : odd && isSparse(row)))) {
+            return Verdict.TOTAL;
+        }
+        if (isSparse(row) || (counted ? last || match.rows() > 2 || !label.isEmpty() : last && match.rows() > 2)) {
+            return Verdict.DOUBT;
+        }
+        if (counted) {
+            account.warn(
+                    row.place() + " is the sum of the rows above it, and is read as a piece; if it is a subtotal, use "
+                            + account.hints().flag(Hint.SKIP_ROWS, row.reference()));
+        }
+        return Verdict.PIECE;
+    }
+
+    /** "P12" and "P13" have one shape, and so do "A" and "B". */
+    private static String shape(String label) {
+        return label.replaceAll("\\d+", "0").replaceAll("(?<!\\p{L})\\p{L}{1,2}(?!\\p{L})", "A");
+    }
+
+    private void leaveOut(Row row) {
+        account.leaveOut(row, "a total");
+        totalLabel = label(row);
+        totals.total();
+    }
+
+    /** Whether it is blank in a column that every piece so far has filled. */
+    private boolean isSparse(Row row) {
+        int column = alwaysFilled.nextSetBit(0);
+        while (column >= 0 && !row.cell(column).isEmpty()) {
+            column = alwaysFilled.nextSetBit(column + 1);
+        }
+        return column >= 0;
+    }
+
+    private boolean isLikePieces(String label) {
+        return !label.isEmpty()
+                && (shape(label).equals(shape(lastLabel)) || Phrase.of(label).has(Concept.PART));
+    }
+
+    private boolean isUnlabelled(Row row) {
+        return !labels.isEmpty()
+                && alwaysFilled.get(labels.get(0).index)
+                && label(row).isEmpty();
+    }
+
+    private String label(Row row) {
+        return labels.isEmpty() ? "" : labels.get(0).of(row).shown();
+    }
+}

@@ -1,0 +1,179 @@
+package org.nanlcp.io.internal.cutlist;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.nanlcp.io.internal.number.DecimalMark;
+import org.nanlcp.io.internal.source.Cell;
+import org.nanlcp.io.internal.source.Row;
+import org.nanlcp.io.internal.words.Concept;
+import org.nanlcp.io.internal.words.Phrase;
+import org.nanlcp.io.internal.words.Vocabulary;
+
+/** Keeps the sums that a total could be of: those of the rows since the last total or heading, and of all rows. */
+final class Totals {
+    private static final double[] UNITS = {1, 12, 100, 1000};
+
+    private static final int LONGEST_RUN = 200;
+
+    private final Sums sinceTotal = new Sums();
+    private final Sums sinceHeading = new Sums();
+    private final Sums all = new Sums();
+    private final List<Sums> scopes = List.of(sinceTotal, sinceHeading, all);
+    private final List<Figures> pieces = new ArrayList<>();
+    private boolean seen;
+
+    /** A row's length under each decimal mark, since the file's is not known yet, and its count; NaN if it has none. */
+    record Figures(double withPoint, double withComma, double count) {
+        static Figures of(Cell length, Cell quantity) {
+            double point = size(length, DecimalMark.POINT);
+            boolean marked = length.text().indexOf(',') >= 0 || length.text().indexOf('.') >= 0;
+            double comma = marked ? size(length, DecimalMark.COMMA) : point;
+            return new Figures(
+                    Double.isNaN(point) ? comma : point,
+                    Double.isNaN(comma) ? point : comma,
+                    quantity.count().map(count -> (double) count.value()).orElse(Double.NaN));
+        }
+
+        boolean hasLength() {
+            return !Double.isNaN(withPoint);
+        }
+
+        boolean hasCount() {
+            return !Double.isNaN(count);
+        }
+
+        private static double size(Cell cell, DecimalMark mark) {
+            return cell.measure(mark)
+                    .map(length -> length.value().doubleValue())
+                    .orElse(Double.NaN);
+        }
+    }
+
+    /**
+     * How a row's figures compare with the sums, in the scope where they agree best.
+     *
+     * @param rows how many rows that scope has
+     */
+    record Match(boolean count, boolean length, int rows) {
+        boolean both() {
+            return count && length;
+        }
+    }
+
+    private static final class Sums {
+        /** Lengths, and lengths times counts, under each decimal mark. */
+        private final double[] lengths = new double[4];
+
+        private double count;
+        private int rows;
+
+        void add(Figures piece) {
+            double pieces = piece.hasCount() ? piece.count : 1;
+            lengths[0] += piece.withPoint;
+            lengths[1] += piece.withComma;
+            lengths[2] += piece.withPoint * pieces;
+            lengths[3] += piece.withComma * pieces;
+            count += pieces;
+            rows++;
+        }
+
+        void clear() {
+            Arrays.fill(lengths, 0);
+            count = 0;
+            rows = 0;
+        }
+    }
+
+    /** Whether the row's first word is one for "total". It is quick enough for every row of a long list. */
+    static boolean startsAsTotal(Row row) {
+        for (Cell cell : row.cells()) {
+            String text = cell.text();
+            if (!text.isEmpty() && !Character.isDigit(text.charAt(0))) {
+                int end = 0;
+                while (end < text.length() && Character.isLetter(text.charAt(end))) {
+                    end++;
+                }
+                return end > 1 && Vocabulary.is(text.substring(0, end), Concept.TOTAL);
+            }
+        }
+        return false;
+    }
+
+    static boolean saysTotal(Row row) {
+        return row.filled().stream().anyMatch(cell -> Phrase.of(cell.text()).has(Concept.TOTAL));
+    }
+
+    /** Whether a cell says "total" and nothing that could make it a name. */
+    static boolean saysOnlyTotal(Row row) {
+        return row.filled().stream()
+                .map(cell -> Phrase.of(cell.text()))
+                .anyMatch(words -> words.has(Concept.TOTAL) && words.unknownWords() == 0);
+    }
+
+    void add(Figures piece) {
+        pieces.add(piece);
+        for (Sums sums : scopes) {
+            sums.add(piece);
+        }
+    }
+
+    void heading() {
+        sinceHeading.clear();
+    }
+
+    void total() {
+        sinceTotal.clear();
+        sinceHeading.clear();
+        seen = true;
+    }
+
+    /** Whether the list has shown itself to have totals among its rows. */
+    boolean seen() {
+        return seen;
+    }
+
+    long pieces() {
+        return Math.round(sinceTotal.rows > 0 ? sinceTotal.count : all.count);
+    }
+
+    /**
+     * How the row adds up.
+     *
+     * @param anyRun whether to try any run of rows right above it too, as groups need not have headings
+     */
+    Match match(Figures row, boolean anyRun) {
+        Match best = new Match(false, false, 0);
+        for (Sums sums : anyRun ? List.of(sinceTotal, sinceHeading, all, runUpTo(row.count)) : scopes) {
+            boolean count = sums.rows > 0 && (row.count == sums.count);
+            boolean length =
+                    sums.rows > 0 && (sumsLength(row.withPoint, sums, 0) || sumsLength(row.withComma, sums, 1));
+            int score = (count ? 2 : 0) + (length ? 1 : 0);
+            int bestScore = (best.count ? 2 : 0) + (best.length ? 1 : 0);
+            if (score > bestScore || (score == bestScore && score > 0 && sums.rows > best.rows)) {
+                best = new Match(count, length, sums.rows);
+            }
+        }
+        return best;
+    }
+
+    private Sums runUpTo(double count) {
+        Sums run = new Sums();
+        while (run.count < count && run.rows < Math.min(sinceTotal.rows, LONGEST_RUN)) {
+            run.add(pieces.get(pieces.size() - 1 - run.rows));
+        }
+        return run.rows > 1 ? run : sinceTotal;
+    }
+
+    /** A sum may be rounded, or be in metres or feet. */
+    private static boolean sumsLength(double length, Sums sums, int mark) {
+        for (double unit : UNITS) {
+            for (int index = mark; index < sums.lengths.length; index += 2) {
+                if (Math.abs(length * unit - sums.lengths[index]) <= 2e-4 * sums.lengths[index]) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+}

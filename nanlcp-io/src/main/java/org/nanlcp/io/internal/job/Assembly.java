@@ -1,0 +1,116 @@
+package org.nanlcp.io.internal.job;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.Item;
+import org.nanlcp.api.Job;
+import org.nanlcp.api.Stock;
+import org.nanlcp.io.internal.cutlist.Entry;
+import org.nanlcp.io.internal.cutlist.Material;
+import org.nanlcp.io.internal.number.LengthNotation;
+import org.nanlcp.io.internal.number.Measure;
+import org.nanlcp.io.internal.source.Account;
+import org.nanlcp.io.internal.source.ReadingNote;
+
+/** Puts one job together. Flags beat the file, which beats the config. The file's reader fills in the fields. */
+final class Assembly {
+    /** An order whose longest piece fits a stock this often is probably in another unit. */
+    private static final BigDecimal SUSPICIOUS_FIT = BigDecimal.valueOf(100);
+    /** Long enough for any trims, and short enough for nine decimals. */
+    private static final BigDecimal STAND_IN = BigDecimal.valueOf(1_000_000);
+
+    final Job.Builder job = Job.builder();
+    final LengthNotation notation;
+    final List<Account> accounts = new ArrayList<>();
+    final List<String> notes = new ArrayList<>();
+    List<Stock> stocks;
+    List<Item> items = List.of();
+    List<Entry> entries = List.of();
+
+    private final Request request;
+    private final StockSupply supply;
+    private final List<String> warnings = new ArrayList<>();
+
+    Assembly(String name, @Nullable String unit, LengthNotation notation, Request request, StockSupply supply) {
+        this.notation = notation;
+        this.request = request;
+        this.supply = supply;
+        stocks = supply.defaults(notation);
+        JobFields.apply(request.defaults, job.name(name).unit(unit), notation);
+    }
+
+    ReadJob finish(@Nullable SavedPlans startPlans) {
+        JobFields.apply(request.overrides, job, notation);
+        if (supply.isGiven()) {
+            stocks = supply.given(notation, materials(), warnings);
+            supply.account().ifPresent(accounts::add);
+        }
+        if (!entries.isEmpty() && !stocks.isEmpty()) {
+            StockFit.check(entries, items, stocks, accounts.get(0));
+        }
+        BigDecimal longest = items.stream().map(Item::length).reduce(BigDecimal.ZERO, BigDecimal::max);
+        boolean standIn = stocks.isEmpty() && request.stockOptional;
+        Job built = job.items(items)
+                .stocks(standIn ? List.of(Stock.of(longest.max(STAND_IN))) : stocks)
+                .build();
+        if (startPlans != null) {
+            built = job.start(startPlans.patternsFor(built.name(), notation, entries.isEmpty() ? List.of() : items))
+                    .build();
+        }
+        accounts.forEach(account -> notes.add(ReadingNote.of(account)));
+        warnings.addAll(
+                0,
+                accounts.stream()
+                        .flatMap(account -> account.warnings().stream())
+                        .toList());
+        if (!entries.isEmpty()
+                && !standIn
+                && stocks.stream().allMatch(stock -> stock.length().compareTo(longest.multiply(SUSPICIOUS_FIT)) > 0)) {
+            warnings.add("Check the units: the stock is more than " + SUSPICIOUS_FIT
+                    + " times as long as the longest piece");
+        }
+        warnOfLookalikes();
+        return new ReadJob(
+                built, !standIn, notation, entries, List.copyOf(accounts), List.copyOf(notes), List.copyOf(warnings));
+    }
+
+    /** The order's materials. */
+    private List<Material> materials() {
+        return entries.isEmpty()
+                ? items.stream()
+                        .flatMap(item -> item.material().stream())
+                        .distinct()
+                        .map(Material::named)
+                        .toList()
+                : List.copyOf(entries.stream()
+                        .map(Entry::material)
+                        .filter(Objects::nonNull)
+                        .collect(Collectors.toMap(
+                                Material::name, material -> material, (one, other) -> one, LinkedHashMap::new))
+                        .values());
+    }
+
+    /** A job file's names are exact, but two that differ only in case, spacing or form are probably one. */
+    private void warnOfLookalikes() {
+        Map<String, Set<String>> spellings = new TreeMap<>();
+        items.stream()
+                .flatMap(item -> item.material().stream())
+                .distinct()
+                .forEach(name -> spellings
+                        .computeIfAbsent(Measure.normalise(name), key -> new TreeSet<>())
+                        .add(name));
+        spellings.values().stream()
+                .filter(names -> names.size() > 1)
+                .forEach(names -> warnings.add("Check the materials: \"" + String.join("\" and \"", names)
+                        + "\" are spelt differently, and so are cut apart"));
+    }
+}

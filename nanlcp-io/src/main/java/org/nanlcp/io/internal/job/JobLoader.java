@@ -1,0 +1,110 @@
+package org.nanlcp.io.internal.job;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.api.Item;
+import org.nanlcp.io.internal.cutlist.CutList;
+import org.nanlcp.io.internal.cutlist.Document;
+import org.nanlcp.io.internal.cutlist.Entry;
+import org.nanlcp.io.internal.number.LengthNotation;
+import org.nanlcp.io.internal.source.Account;
+import org.nanlcp.io.internal.source.Decoded;
+import org.nanlcp.io.internal.source.Hint;
+import org.nanlcp.io.internal.source.Hints;
+import org.nanlcp.io.internal.source.Source;
+
+/** Tells by an input's content whether it is JSON, a research instance or a cut list, and reads its jobs. */
+public final class JobLoader {
+    private final Source source;
+    private final Request request;
+    private final Hints hints;
+    private final StockSupply supply;
+    private final @Nullable SavedPlans startPlans;
+
+    private JobLoader(Source source, Request request) {
+        this.source = source;
+        this.request = request;
+        hints = new Hints(request.hints, false);
+        supply = new StockSupply(source, request);
+        startPlans = request.start == null ? null : SavedPlans.of(request.start);
+    }
+
+    /** The jobs in order; at least one. */
+    public static List<PendingJob> load(Source source, Request request) {
+        JobLoader loader = new JobLoader(source, request);
+        return source.read(() -> source.isWorkbook() ? loader.one(loader.fromList(null)) : loader.fromText());
+    }
+
+    private List<PendingJob> fromText() {
+        String format = hints.get(Hint.INPUT_FORMAT);
+        boolean json = format == null
+                ? source.hasExtension("json", "jsonl", "ndjson") || source.looksLikeJson()
+                : format.startsWith("json");
+        if (!json) {
+            source.checkRows();
+        }
+        Decoded decoded = Decoded.of(source, hints.get(Hint.ENCODING));
+        if (decoded.text().isBlank()) {
+            throw new InvalidInputException("the order is empty; write one length and its quantity in each row");
+        }
+        if (json) {
+            boolean oneALine = "jsonl".equals(format) || source.hasExtension("jsonl", "ndjson");
+            return new JsonBatch(source, this::fromJson).jobs(decoded.text(), oneALine);
+        }
+        boolean promised = "bpp".equals(format) || (format == null && source.hasExtension("vbp", "bpp"));
+        Optional<ResearchFormat> research = promised || (format == null && !source.hasExtension("csv"))
+                ? ResearchFormat.read(decoded.text())
+                : Optional.empty();
+        if (research.isEmpty() && promised) {
+            throw new InvalidInputException(
+                    "it is not a BPPLIB or one-dimensional VPSolver file; check the dimension, and that the count matches the lines");
+        }
+        return one(research.map(this::fromResearch).orElseGet(() -> fromList(decoded)));
+    }
+
+    private List<PendingJob> one(ReadJob job) {
+        return List.of(new PendingJob(source.stem(), false, () -> job));
+    }
+
+    private ReadJob fromJson(String name, Node root) {
+        String unit = root.get("unit").map(Node::text).orElse(hints.get(Hint.UNIT));
+        LengthNotation notation = new LengthNotation(unit, false, false);
+        Assembly assembly = new Assembly(name, unit, notation, request, supply);
+        JsonJob.apply(root, assembly);
+        return assembly.finish(startPlans);
+    }
+
+    private ReadJob fromResearch(ResearchFormat instance) {
+        String unit = hints.get(Hint.UNIT);
+        Assembly assembly = new Assembly(source.stem(), unit, new LengthNotation(unit, false, false), request, supply);
+        assembly.stocks = List.of(instance.stock());
+        assembly.items = instance.items();
+        assembly.notes.add(source.name + ": " + instance.kind() + " format");
+        return assembly.finish(startPlans);
+    }
+
+    private ReadJob fromList(@Nullable Decoded decoded) {
+        Account account = new Account(source.name, hints);
+        if (decoded != null) {
+            account.fact(decoded.encoding());
+        }
+        Document document = Document.of(source, decoded == null ? null : decoded.text(), supply.longest(), account);
+        StockSupply stock = supply.orFrom(document, source.name);
+        CutList list = document.list(stock.longest());
+        String unit = list.notation.unit() == null ? null : list.notation.unit().symbol();
+        Assembly assembly = new Assembly(source.stem(), unit, list.notation, request, stock);
+        assembly.items = list.entries.stream().map(JobLoader::item).toList();
+        assembly.entries = list.entries;
+        assembly.accounts.add(account);
+        return assembly.finish(startPlans);
+    }
+
+    private static Item item(Entry entry) {
+        Item item = Item.of(entry.length(), entry.quantity() == null ? 0 : entry.quantity())
+                .withId(entry.label())
+                .withMaterial(entry.material() == null ? null : entry.material().name());
+        return entry.max() == null ? item : item.withMax(entry.max());
+    }
+}

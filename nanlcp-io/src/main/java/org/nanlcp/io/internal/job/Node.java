@@ -1,0 +1,207 @@
+package org.nanlcp.io.internal.job;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.DecimalNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.dataformat.toml.TomlFactory;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.io.internal.number.Decimals;
+import org.nanlcp.io.internal.number.LengthNotation;
+import org.nanlcp.io.internal.source.Limits;
+
+/** A value in a JSON or TOML document, with its place, so that every complaint can say where. */
+record Node(JsonNode value, String place) {
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(Limits.NESTING)
+                    .maxNumberLength(Decimals.MAX_CHARS)
+                    .build())
+            .build();
+
+    /** The values at the top of a JSON text; those of a top-level array count singly. */
+    static List<Node> parseJson(String text, long firstLine) {
+        List<Node> values = new ArrayList<>();
+        try (JsonParser parser = JSON.createParser(text)) {
+            while (parser.nextToken() != null) {
+                JsonNode value = tree(parser);
+                (value.isArray() ? value : List.of(value)).forEach(element -> values.add(new Node(element, "")));
+            }
+        } catch (IOException e) {
+            throw malformed("JSON", e, firstLine);
+        }
+        return values;
+    }
+
+    static Node parseToml(String text) {
+        try (JsonParser parser = new TomlFactory().createParser(text)) {
+            parser.nextToken();
+            return new Node(tree(parser), "");
+        } catch (IOException e) {
+            throw malformed("TOML", e, 1);
+        }
+    }
+
+    /** Reads the value at the parser's token. An ObjectMapper would too, but takes a third of a second to start. */
+    private static JsonNode tree(JsonParser parser) throws IOException {
+        JsonNodeFactory nodes = JsonNodeFactory.instance;
+        switch (parser.currentToken()) {
+            case START_OBJECT -> {
+                ObjectNode object = nodes.objectNode();
+                while (parser.nextValue() != JsonToken.END_OBJECT) {
+                    object.set(parser.currentName(), tree(parser));
+                }
+                return object;
+            }
+            case START_ARRAY -> {
+                ArrayNode array = nodes.arrayNode();
+                while (parser.nextToken() != JsonToken.END_ARRAY) {
+                    array.add(tree(parser));
+                    checkSize(array, parser);
+                }
+                return array;
+            }
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> {
+                return parser.isNaN()
+                        ? nodes.textNode(parser.getText())
+                        : DecimalNode.valueOf(parser.getDecimalValue());
+            }
+            default -> {
+                return parser.hasToken(JsonToken.VALUE_NULL) ? nodes.nullNode() : nodes.textNode(parser.getText());
+            }
+        }
+    }
+
+    /** Refuses a list of too many jobs or items before it has filled the memory. */
+    private static void checkSize(ArrayNode list, JsonParser parser) {
+        if (list.size() > Limits.ITEMS && parser.getParsingContext().getNestingDepth() > 1) {
+            throw new InvalidInputException(
+                    "it has a list of more than " + Limits.ITEMS + " entries, which is the limit; split it");
+        }
+        Limits.checkRows(list.size());
+    }
+
+    private static InvalidInputException malformed(String language, IOException cause, long firstLine) {
+        if (cause instanceof StreamConstraintsException) {
+            return new InvalidInputException("it is nested more than " + Limits.NESTING
+                    + " deep, or has a number of more than " + Decimals.MAX_CHARS + " digits; these are the limits");
+        }
+        if (!(cause instanceof JsonProcessingException e) || e.getLocation() == null) {
+            return new InvalidInputException("malformed " + language + ": " + cause.getMessage());
+        }
+        String what = e.getOriginalMessage()
+                .replaceAll(
+                        "(?s) \\((start marker|for \\w+ starting) at .*|: enable `.*| \\(not recognized as one since.*",
+                        "");
+        return new InvalidInputException(
+                "line " + (firstLine - 1 + e.getLocation().getLineNr()) + ", column "
+                        + e.getLocation().getColumnNr() + ": malformed " + language + ": " + what
+                        + "; check the commas, quotes and brackets there");
+    }
+
+    /** Requires an object with none but the known fields. */
+    Node only(List<String> known) {
+        for (String name : fields().keySet()) {
+            if (!known.contains(name)) {
+                InvalidInputException unknown = InvalidInputException.unknown("field", name, known);
+                throw place.isEmpty() ? unknown : unknown.at(place);
+            }
+        }
+        return this;
+    }
+
+    Map<String, Node> fields() {
+        if (!value.isObject()) {
+            throw wrong("an object");
+        }
+        Map<String, Node> fields = new LinkedHashMap<>();
+        value.properties().forEach(entry -> fields.put(entry.getKey(), child(entry.getKey())));
+        return fields;
+    }
+
+    /** A field, unless it is absent or null. */
+    Optional<Node> get(String name) {
+        return value.hasNonNull(name) ? Optional.of(child(name)) : Optional.empty();
+    }
+
+    Node require(String name) {
+        return get(name).orElseThrow(() -> new InvalidInputException(child(name).place + " is missing; add it"));
+    }
+
+    List<Node> list() {
+        if (!value.isArray()) {
+            throw wrong("a list");
+        }
+        return IntStream.range(0, value.size())
+                .mapToObj(k -> new Node(value.get(k), place + "[" + k + "]"))
+                .toList();
+    }
+
+    /** A list's texts, or a single text as a list. */
+    List<String> texts() {
+        return value.isArray() ? list().stream().map(Node::text).toList() : List.of(text());
+    }
+
+    /** A single value as text; a number in plain digits. */
+    String text() {
+        if (!value.isValueNode()) {
+            throw wrong("a single value");
+        }
+        if (!value.isBigDecimal()) {
+            return value.asText();
+        }
+        if (Math.abs((long) value.decimalValue().scale()) > Decimals.MAX_CHARS) {
+            throw wrong("a number of at most " + Decimals.MAX_CHARS + " digits");
+        }
+        return Decimals.plain(value.decimalValue()).toPlainString();
+    }
+
+    BigDecimal length(LengthNotation notation) {
+        BigDecimal length = value.isNumber() ? new BigDecimal(text()) : notation.parse(place, text());
+        // What a job can hold is taken as it stands; more decimals than that are the noise of binary floats.
+        return length.scale() > Decimals.MAX_SCALE ? Decimals.denoised(length) : length;
+    }
+
+    BigDecimal number() {
+        return JobFields.number(place, text());
+    }
+
+    long whole() {
+        return JobFields.whole(place, text(), Long.MAX_VALUE);
+    }
+
+    /** Refuses a file of a format that this version does not know. */
+    void checkFormat() {
+        get("format").filter(format -> format.whole() != 1).ifPresent(format -> {
+            throw new InvalidInputException(
+                    "format is " + format.text() + ", but this version of nanlcp reads format 1; upgrade it");
+        });
+    }
+
+    private Node child(String name) {
+        return new Node(value.path(name), place.isEmpty() ? name : place + "." + name);
+    }
+
+    private InvalidInputException wrong(String expected) {
+        String shown = value.isValueNode() ? value.asText() : value.toString();
+        return new InvalidInputException((place.isEmpty() ? "the content" : place) + " is "
+                + (shown.length() > 40 ? shown.substring(0, 40) + "..." : shown) + "; it must be " + expected);
+    }
+}

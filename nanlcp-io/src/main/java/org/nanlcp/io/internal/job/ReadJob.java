@@ -1,0 +1,23 @@
+package org.nanlcp.io.internal.job;
+
+import java.util.List;
+import org.nanlcp.api.Job;
+import org.nanlcp.io.internal.cutlist.Entry;
+import org.nanlcp.io.internal.number.LengthNotation;
+import org.nanlcp.io.internal.source.Account;
+
+/**
+ * A job and how it was read.
+ *
+ * @param hasStock if not, the job has a stand-in, so that its items and rules could be checked
+ * @param entries the row behind each item; none unless it was a cut list
+ * @param accounts one for each list that was read: the order, and perhaps the stock
+ */
+public record ReadJob(
+        Job job,
+        boolean hasStock,
+        LengthNotation notation,
+        List<Entry> entries,
+        List<Account> accounts,
+        List<String> notes,
+        List<String> warnings) {}

@@ -1,0 +1,79 @@
+package org.nanlcp.io.internal.job;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.nanlcp.api.Cut;
+import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.api.Item;
+import org.nanlcp.api.Pattern;
+import org.nanlcp.io.internal.number.LengthNotation;
+import org.nanlcp.io.internal.source.Decoded;
+import org.nanlcp.io.internal.source.Source;
+
+/** Reads the patterns of saved plans, edited by hand or not. It reads no totals: those are for a checker to find. */
+public final class SavedPlans {
+    private static final List<String> PATTERN_FIELDS =
+            List.of("stock", "repeat", "cuts", "material", "waste", "offcut");
+    private static final List<String> CUT_FIELDS = List.of("length", "count", "orders");
+
+    private final Path file;
+    private final List<Node> values;
+
+    private SavedPlans(Path file, List<Node> values) {
+        this.file = file;
+        this.values = values;
+    }
+
+    /** Reads a file of one plan, of one plan a line, or of a bare list of patterns. */
+    public static SavedPlans of(Path file) {
+        Source source = Source.of(file);
+        return new SavedPlans(
+                file, source.read(() -> Node.parseJson(Decoded.of(source, null).text(), 1)));
+    }
+
+    /**
+     * The patterns of the file's only plan, or else of the one with the job's name.
+     *
+     * @param listed the job's items if they came from a cut list, whose materials a plan may name in part; else none
+     */
+    public List<Pattern> patternsFor(String jobName, LengthNotation notation, List<Item> listed) {
+        return PlanMaterials.rename(patternsFor(jobName, notation), listed);
+    }
+
+    private List<Pattern> patternsFor(String jobName, LengthNotation notation) {
+        try {
+            if (!values.isEmpty() && values.get(0).get("cuts").isPresent()) {
+                return values.stream().map(node -> pattern(node, notation)).toList();
+            }
+            Node plan = values.stream()
+                    .filter(node -> values.size() == 1
+                            || node.get("name").map(Node::text).equals(Optional.of(jobName)))
+                    .findFirst()
+                    .orElseThrow(() -> new InvalidInputException("it holds no plan named \"" + jobName + "\""));
+            return patterns(plan, notation);
+        } catch (InvalidInputException e) {
+            throw e.at(file.toString());
+        }
+    }
+
+    /** From a plan, or from its list of patterns. */
+    static List<Pattern> patterns(Node plan, LengthNotation notation) {
+        plan.checkFormat();
+        return (plan.value().isArray() ? plan : plan.require("patterns"))
+                .list().stream().map(node -> pattern(node, notation)).toList();
+    }
+
+    private static Pattern pattern(Node node, LengthNotation notation) {
+        List<Cut> cuts = node.only(PATTERN_FIELDS).require("cuts").list().stream()
+                .map(cut -> new Cut(
+                        cut.only(CUT_FIELDS).require("length").length(notation),
+                        cut.require("count").whole()))
+                .toList();
+        return new Pattern(
+                node.require("stock").text(),
+                node.get("material").map(Node::text).orElse(null),
+                node.require("repeat").whole(),
+                cuts);
+    }
+}

@@ -1,0 +1,114 @@
+package org.nanlcp.io.internal.job;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.api.Stock;
+import org.nanlcp.io.internal.cutlist.CutList;
+import org.nanlcp.io.internal.cutlist.Entry;
+import org.nanlcp.io.internal.cutlist.Material;
+import org.nanlcp.io.internal.number.Decimals;
+import org.nanlcp.io.internal.number.LengthNotation;
+import org.nanlcp.io.internal.number.Measure;
+import org.nanlcp.io.internal.number.Price;
+import org.nanlcp.io.internal.number.Unit;
+import org.nanlcp.io.internal.source.Account;
+import org.nanlcp.io.internal.words.Text;
+
+/** A list of stock as it was read, which becomes stocks once the order's unit and materials are known. */
+record StockList(CutList list, Account account) {
+    /** A bare stock of this length is in millimetres; a shorter one may be in anything. */
+    private static final BigDecimal SURELY_MILLIMETRES = BigDecimal.valueOf(2000);
+
+    Stream<Measure> lengths() {
+        return list.entries.stream().map(entry -> new Measure(entry.length(), list.notation.unit(), false));
+    }
+
+    List<Stock> stocks(LengthNotation order, List<Material> ordered, List<String> warnings) {
+        Unit unit = list.notation.unit();
+        Map<Material, List<String>> served = served(ordered, warnings);
+        Map<String, Integer> labels = new HashMap<>();
+        List<Stock> stocks = new ArrayList<>();
+        for (Entry entry : list.entries) {
+            BigDecimal length = unit == null || unit == order.unit()
+                    ? entry.length()
+                    : order.parse(
+                            account.file() + ": the length", entry.length().toPlainString() + " " + unit.symbol());
+            int copy = entry.label() == null ? 1 : labels.merge(entry.label(), 1, Integer::sum);
+            Stock stock = Stock.of(length)
+                    .withId(copy == 1 ? entry.label() : entry.label() + "#" + copy)
+                    .withMaterials(served.getOrDefault(entry.material(), List.of()));
+            stock = entry.quantity() == null ? stock : stock.withQuantity(entry.quantity());
+            stocks.add(entry.price() == null ? stock : stock.withCost(cost(entry, entry.price(), order)));
+        }
+        if (stocks.stream().map(stock -> stock.cost().isPresent()).distinct().count() > 1) {
+            warnings.add(account.file() + ": some stocks have no price, and cost at most 1 each; give them one, or 0");
+        }
+        return stocks;
+    }
+
+    private BigDecimal cost(Entry entry, Price price, LengthNotation order) {
+        Unit per = price.per();
+        if (per == null) {
+            return price.amount();
+        }
+        Unit unit = list.notation.unit() != null ? list.notation.unit() : order.unit();
+        if (unit == null
+                && (per != Unit.M || lengths().allMatch(length -> length.value().compareTo(SURELY_MILLIMETRES) < 0))) {
+            throw new InvalidInputException(account.file() + ": " + entry.row().place() + " has a price for each "
+                    + per.symbol() + ", but its length has no unit; give it with --unit mm|cm|m|in|ft");
+        }
+        BigDecimal millimetres = (unit == null ? Unit.MM : unit).convert(entry.length(), Unit.MM);
+        return Decimals.plain(
+                Decimals.divide(price.amount().multiply(millimetres), per.convert(BigDecimal.ONE, Unit.MM)));
+    }
+
+    /** The names of the order's materials that each of this list's serves. One that serves none keeps its own. */
+    private Map<Material, List<String>> served(List<Material> ordered, List<String> warnings) {
+        List<Material> own = list.entries.stream()
+                .map(Entry::material)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        Map<Material, List<String>> served = new HashMap<>();
+        if (ordered.isEmpty() && own.size() == 1 && list.entries.stream().allMatch(entry -> entry.material() != null)) {
+            return served;
+        }
+        Set<Material.Family> stated = new HashSet<>();
+        ordered.forEach(material -> stated.addAll(material.families()));
+        Map<String, List<Material>> serving = new LinkedHashMap<>();
+        for (Material stock : own) {
+            List<String> names = ordered.stream()
+                    .filter(piece -> stock.matches(piece, stated))
+                    .map(Material::name)
+                    .toList();
+            // A job file may tell "Oak" from "oak".
+            boolean exact = names.contains(stock.name()) && names.stream().allMatch(stock.name()::equalsIgnoreCase);
+            served.put(stock, names.isEmpty() || exact ? List.of(stock.name()) : names);
+            names.forEach(name ->
+                    serving.computeIfAbsent(name, key -> new ArrayList<>()).add(stock));
+        }
+        serving.forEach((name, stocks) -> {
+            if (stocks.stream()
+                            .filter(stock -> !stated.containsAll(stock.families()))
+                            .count()
+                    > 1) {
+                warnings.add(account.file() + ": the order does not say which it needs, so " + Text.quoted(name)
+                        + " may be cut from "
+                        + stocks.stream()
+                                .map(stock -> Text.quoted(stock.name()))
+                                .collect(Collectors.joining(" or ")));
+            }
+        });
+        return served;
+    }
+}

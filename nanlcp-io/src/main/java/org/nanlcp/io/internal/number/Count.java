@@ -1,0 +1,54 @@
+package org.nanlcp.io.internal.number;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.Set;
+import org.nanlcp.io.internal.words.Concept;
+import org.nanlcp.io.internal.words.Vocabulary;
+
+/**
+ * A number of pieces as it was written: {@code 8}, {@code 8 Nos} or {@code x8}.
+ *
+ * @param marked whether a word or sign says that it counts
+ */
+public record Count(long value, boolean marked) {
+    private static final BigDecimal LIMIT = BigDecimal.TEN.pow(18);
+
+    /** The count, if the text is a whole number with nothing beside it but words for counting. */
+    public static Optional<Count> read(String written, DecimalMark mark) {
+        if (written.length() > Decimals.MAX_CHARS) {
+            return Optional.empty();
+        }
+        String text = Measure.normalise(written);
+        int start = 0;
+        int end = text.length();
+        while (start < end && "0123456789+-".indexOf(text.charAt(start)) < 0) {
+            start++;
+        }
+        while (start < end && !Character.isDigit(text.charAt(end - 1))) {
+            end--;
+        }
+        String before = text.substring(0, start);
+        String after = text.substring(end);
+        if (start == end
+                || before.equals(".")
+                || !counts(before, Concept.QUANTITY)
+                || !counts(after, Concept.COUNTED)) {
+            return Optional.empty();
+        }
+        boolean marked = start > 0 || after.length() > (after.startsWith(".") ? 1 : 0);
+        return mark.read(text.substring(start, end))
+                .map(Decimals::denoised)
+                .filter(number -> number.scale() == 0 && number.abs().compareTo(LIMIT) < 0)
+                .map(number -> new Count(number.longValue(), marked));
+    }
+
+    private static boolean counts(String beside, Concept concept) {
+        String word = beside.replace(':', ' ').strip();
+        if (word.isEmpty() || word.equals(".") || word.equals("×") || word.equals("*")) {
+            return true;
+        }
+        Set<Concept> meanings = Vocabulary.of(word);
+        return meanings.contains(concept) || meanings.contains(Concept.PIECES) || meanings.contains(Concept.TIMES);
+    }
+}

@@ -1,0 +1,105 @@
+package org.nanlcp.io.internal.source;
+
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.nanlcp.io.internal.number.Count;
+import org.nanlcp.io.internal.number.DecimalMark;
+import org.nanlcp.io.internal.number.Measure;
+import org.nanlcp.io.internal.words.Text;
+
+/**
+ * One cell of a grid.
+ *
+ * @param text its value; a workbook's number is written with a point, and with the unit that its format adds
+ * @param shown what a person sees in it, which is what a label says
+ * @param copied whether it only repeats the cell above, with which it is merged
+ */
+public record Cell(String text, String shown, Kind kind, boolean copied) {
+    public static final Cell EMPTY = new Cell("", "", Kind.TEXT, false);
+
+    /** Errors as spreadsheets of any language print them, and a column too narrow for its number. */
+    private static final Pattern ERROR =
+            Pattern.compile("#{3,}|#[¡¿]?[\\p{L}/_0]+[!?]|#(?:N/?[ADV]|N/B|Н/Д|BEZUG|ERROR)|(?:Err|Fehler):\\d+");
+
+    /** What the file itself says of a cell. In a text file every cell is text, or an error. */
+    public enum Kind {
+        TEXT,
+        NUMBER,
+        DATE,
+        /** A sheet's name, which is no number even if it looks like one. */
+        NAME,
+        ERROR,
+        /** A formula whose result is the empty text: blank on purpose. */
+        NOTHING
+    }
+
+    public static Cell of(String written) {
+        String text = Text.isPlain(written) ? written.strip() : trimmed(written);
+        if (text.isEmpty()) {
+            return EMPTY;
+        }
+        boolean error = (text.charAt(0) == '#' || text.indexOf(':') > 0)
+                && ERROR.matcher(text).matches();
+        return of(text, error ? Kind.ERROR : Kind.TEXT);
+    }
+
+    public static Cell of(String text, Kind kind) {
+        return new Cell(text, text, kind, false);
+    }
+
+    public Cell asCopy() {
+        return new Cell(text, shown, kind, true);
+    }
+
+    public boolean isEmpty() {
+        return text.isEmpty();
+    }
+
+    /** Whether it is a dash, which people write for "none". */
+    public boolean isDash() {
+        return !text.isEmpty() && text.length() < 4 && text.chars().allMatch(c -> "-–—−".indexOf(c) >= 0);
+    }
+
+    /** The mark that reads this cell, in a file that uses the given one. */
+    public DecimalMark markIn(DecimalMark ofFile) {
+        return kind == Kind.NUMBER ? DecimalMark.POINT : ofFile;
+    }
+
+    public Optional<Measure> measure(DecimalMark mark) {
+        return mayBeNumber() ? Measure.read(text, markIn(mark)) : Optional.empty();
+    }
+
+    /** The length under either decimal mark: good for judging a column, before the file's mark is known. */
+    public Optional<Measure> measure() {
+        return mayBeNumber() ? Measure.read(text) : Optional.empty();
+    }
+
+    public Optional<Count> count(DecimalMark mark) {
+        return mayBeNumber() ? Count.read(text, markIn(mark)) : Optional.empty();
+    }
+
+    /** The count under either decimal mark. */
+    public Optional<Count> count() {
+        Optional<Count> point = count(DecimalMark.POINT);
+        return point.isPresent() ? point : count(DecimalMark.COMMA);
+    }
+
+    public boolean isNumeric() {
+        return kind == Kind.NUMBER || measure().isPresent() || count().isPresent();
+    }
+
+    private boolean mayBeNumber() {
+        return !text.isEmpty() && (kind == Kind.TEXT || kind == Kind.NUMBER);
+    }
+
+    private static String trimmed(String written) {
+        String text = written.replace('\u00A0', ' ').replace("\u200B", "");
+        int start = 0;
+        while (start < text.length()
+                && (Character.isSpaceChar(text.charAt(start))
+                        || Character.getType(text.charAt(start)) == Character.FORMAT)) {
+            start++;
+        }
+        return text.substring(start).strip();
+    }
+}

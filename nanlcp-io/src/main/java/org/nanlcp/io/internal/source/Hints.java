@@ -1,0 +1,132 @@
+package org.nanlcp.io.internal.source;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.io.internal.number.DecimalMark;
+import org.nanlcp.io.internal.number.Unit;
+
+/** What the user said about how to read one file. Immutable; a value that makes no sense is refused when it is made. */
+public final class Hints {
+    private static final Map<Hint, List<String>> CHOICES = Map.of(
+            Hint.INPUT_FORMAT, List.of("csv", "list", "json", "jsonl", "bpp"),
+            Hint.TYPED, List.of("length-first", "quantity-first", "larger"),
+            Hint.HIDDEN_ROWS, List.of("keep", "skip"),
+            Hint.BLANK_MATERIAL, List.of("above", "none"));
+    private static final Set<Hint> FOR_STOCK_TOO = Set.of(Hint.ENCODING, Hint.DECIMAL, Hint.UNIT, Hint.STOCK_SHEET);
+    private static final Pattern RANGE = Pattern.compile("(?:(.+)!)?(\\d{1,9})(?:-(\\d{1,9}))?");
+
+    /** A value that begins with this is about the stock list. */
+    private static final String STOCK_PREFIX = "stock:";
+
+    private record Range(String sheet, int from, int to) {}
+
+    private final Map<Hint, String> values = new EnumMap<>(Hint.class);
+    private final Map<Hint, String> ofOrder = new EnumMap<>(Hint.class);
+    private final boolean ofStock;
+    private final List<Range> skipped;
+    private final List<Range> kept;
+
+    /** The hints for an order, or for its stock list. Of equal hints the last counts, but lists of rows add up. */
+    public Hints(List<Map.Entry<Hint, String>> given, boolean ofStock) {
+        this.ofStock = ofStock;
+        for (Map.Entry<Hint, String> entry : given) {
+            Hint hint = entry.getKey();
+            boolean prefixed = entry.getValue().startsWith(STOCK_PREFIX);
+            String value = entry.getValue().substring(prefixed ? STOCK_PREFIX.length() : 0);
+            if (CHOICES.containsKey(hint) && !CHOICES.get(hint).contains(value)) {
+                throw InvalidInputException.unknown(hint.words(), value, CHOICES.get(hint));
+            }
+            if (!prefixed) {
+                ofOrder.put(hint, value);
+            }
+            if (prefixed ? ofStock : !ofStock || FOR_STOCK_TOO.contains(hint)) {
+                boolean rows = hint == Hint.SKIP_ROWS || hint == Hint.KEEP_ROWS;
+                values.merge(hint, value, (earlier, later) -> rows ? earlier + "," + later : later);
+            }
+        }
+        skipped = ranges(Hint.SKIP_ROWS);
+        kept = ranges(Hint.KEEP_ROWS);
+    }
+
+    public boolean isOfStock() {
+        return ofStock;
+    }
+
+    public @Nullable String get(Hint hint) {
+        return values.get(hint);
+    }
+
+    /** What was said about the order, even if these are the hints for its stock. */
+    public @Nullable String ofOrder(Hint hint) {
+        return ofOrder.get(hint);
+    }
+
+    public boolean is(Hint hint, String value) {
+        return value.equalsIgnoreCase(get(hint));
+    }
+
+    /** The flag that gives this file's hint a value. */
+    public String flag(Hint hint, String value) {
+        return hint.flag(ofStock && hint != Hint.STOCK_SHEET && hint != Hint.UNIT ? STOCK_PREFIX + value : value);
+    }
+
+    public @Nullable Unit unit() {
+        String name = get(Hint.UNIT);
+        return name == null
+                ? null
+                : Unit.named(name)
+                        .orElseThrow(() -> InvalidInputException.unknown(
+                                "unit",
+                                name,
+                                Arrays.stream(Unit.values()).map(Unit::symbol).toList()));
+    }
+
+    public @Nullable DecimalMark decimalMark() {
+        String name = get(Hint.DECIMAL);
+        return name == null ? null : DecimalMark.named(name);
+    }
+
+    public boolean skips(Row row) {
+        return holds(skipped, row);
+    }
+
+    public boolean keeps(Row row) {
+        return holds(kept, row);
+    }
+
+    private static boolean holds(List<Range> ranges, Row row) {
+        for (Range range : ranges) {
+            if (range.from <= row.number()
+                    && row.number() <= range.to
+                    && (range.sheet.isEmpty() || row.sheet().isEmpty() || range.sheet.equalsIgnoreCase(row.sheet()))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private List<Range> ranges(Hint hint) {
+        String list = get(hint);
+        List<Range> ranges = new ArrayList<>();
+        for (String part : list == null ? new String[0] : list.split(",", -1)) {
+            Matcher range = RANGE.matcher(part.strip());
+            if (!range.matches()) {
+                throw new InvalidInputException(hint.flag(part) + " names no rows; write them like 4,7-9");
+            }
+            int from = Integer.parseInt(range.group(2));
+            ranges.add(new Range(
+                    range.group(1) == null ? "" : range.group(1),
+                    from,
+                    range.group(3) == null ? from : Integer.parseInt(range.group(3))));
+        }
+        return ranges;
+    }
+}

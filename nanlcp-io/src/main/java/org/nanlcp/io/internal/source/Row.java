@@ -1,0 +1,63 @@
+package org.nanlcp.io.internal.source;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.nanlcp.io.internal.words.Text;
+
+/**
+ * A row of a grid.
+ *
+ * @param sheet the name of its sheet, if several are read; else empty
+ * @param number the number that its file or sheet shows; 0 for a row that stands for the sheet's name
+ * @param hidden whether it is filtered out, hidden or struck through
+ */
+public record Row(String sheet, int number, List<Cell> cells, boolean hidden) {
+    public static Row of(int number, List<Cell> cells) {
+        return new Row("", number, cells, false);
+    }
+
+    public Row with(List<Cell> others) {
+        return new Row(sheet, number, others, hidden);
+    }
+
+    public Cell cell(int column) {
+        return column >= 0 && column < cells.size() ? cells.get(column) : Cell.EMPTY;
+    }
+
+    public List<Cell> filled() {
+        return cells.stream().filter(cell -> !cell.isEmpty()).toList();
+    }
+
+    /** The columns up to the last that is not empty. */
+    public int width() {
+        int width = cells.size();
+        while (width > 0 && cells.get(width - 1).isEmpty()) {
+            width--;
+        }
+        return width;
+    }
+
+    public boolean hasNumber() {
+        for (int column = cells.size() - 1; column >= 0; column--) {
+            if (cells.get(column).isNumeric()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The filled cells as a person sees them. */
+    public String text() {
+        return filled().stream().map(Cell::shown).collect(Collectors.joining(", "));
+    }
+
+    /** Where it is, for a message. */
+    public String place() {
+        return (sheet.isEmpty() ? "" : "sheet " + Text.quoted(sheet) + ", ") + "row " + number;
+    }
+
+    /** The row as a flag names it. */
+    public String reference() {
+        return (sheet.isEmpty() ? "" : sheet + "!") + number;
+    }
+}

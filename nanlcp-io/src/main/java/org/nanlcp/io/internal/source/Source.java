@@ -1,0 +1,111 @@
+package org.nanlcp.io.internal.source;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.nanlcp.api.InvalidInputException;
+
+/** The bytes of one input, and the name by which messages call it. */
+public final class Source {
+    public final String name;
+    public final byte[] bytes;
+
+    private Source(String name, byte[] bytes) {
+        this.name = name;
+        this.bytes = bytes;
+    }
+
+    public static Source of(Path file) {
+        if (Files.isDirectory(file)) {
+            throw new InvalidInputException(file + " is a folder; give a file");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            // A pipe has no size, and is read as a stream.
+            checkSize(file.toString(), Files.size(file));
+            return Files.isRegularFile(file)
+                    ? new Source(file.toString(), Files.readAllBytes(file))
+                    : of(file.toString(), in);
+        } catch (NoSuchFileException e) {
+            throw new InvalidInputException(file + " does not exist; check the path");
+        } catch (IOException e) {
+            throw new InvalidInputException(file + " cannot be read: "
+                    + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage()));
+        }
+    }
+
+    public static Source of(String name, InputStream in) throws IOException {
+        byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
+        checkSize(name, bytes.length);
+        return new Source(name, bytes);
+    }
+
+    private static void checkSize(String name, long bytes) {
+        if (bytes > Limits.FILE_BYTES) {
+            throw new InvalidInputException(
+                    name + " is larger than " + (Limits.FILE_BYTES >> 20) + " MB, which is the limit; split it");
+        }
+    }
+
+    /** Refuses a text with too many rows, or too long a one, before any memory goes into decoding it. */
+    public void checkRows() {
+        int[] ends = new int[2];
+        for (int k = 0, start = 0; k < bytes.length; k++) {
+            if (bytes[k] == '\n' || bytes[k] == '\r') {
+                ends[bytes[k] == '\n' ? 0 : 1]++;
+                start = k;
+            } else if (k - start > Limits.ROW_BYTES) {
+                throw new InvalidInputException("row " + (Math.max(ends[0], ends[1]) + 1) + " is longer than "
+                        + (Limits.ROW_BYTES >> 20) + " MB, which is the limit");
+            }
+        }
+        Limits.checkRows(ends[0] > 0 ? ends[0] : ends[1]);
+    }
+
+    /** Whether it is a zip archive or an Office file of the older kind. */
+    public boolean isWorkbook() {
+        return startsWith('P', 'K', 3, 4) || startsWith(0xD0, 0xCF, 0x11, 0xE0);
+    }
+
+    /** Whether it opens as a JSON object or a list of them does, in any of the Unicode encodings. */
+    public boolean looksLikeJson() {
+        int brackets = 0;
+        for (int k = 0; k < bytes.length; k++) {
+            boolean space = (bytes[k] >= 0 && bytes[k] <= ' ') || (k < 3 && bytes[k] < 0);
+            if (!space && (bytes[k] != '[' || brackets++ > 0)) {
+                return bytes[k] == '{';
+            }
+        }
+        return false;
+    }
+
+    /** The file's name without folders or extension. */
+    public String stem() {
+        return name.replaceFirst("^.*[/\\\\]", "").replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+
+    public boolean hasExtension(String... extensions) {
+        return Arrays.stream(extensions)
+                .anyMatch(extension -> name.toLowerCase(Locale.ROOT).endsWith("." + extension));
+    }
+
+    public boolean startsWith(int... magic) {
+        return bytes.length >= magic.length
+                && IntStream.range(0, magic.length).allMatch(k -> (bytes[k] & 0xFF) == magic[k]);
+    }
+
+    /** Runs a reader, and puts this source's name before whatever it finds wrong. */
+    public <T> T read(Supplier<T> reader) {
+        try {
+            return reader.get();
+        } catch (InvalidInputException e) {
+            throw e.at(name);
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package org.nanlcp.io.internal.typed;
+
+import org.jspecify.annotations.Nullable;
+import org.nanlcp.io.internal.typed.Token.Type;
+import org.nanlcp.io.internal.words.Description;
+
+/**
+ * One length with its count, as far as its own line can tell.
+ *
+ * @param length of two bare numbers, the one presumed to be the length
+ * @param count null if the length stands alone
+ * @param price empty if there is none
+ * @param position the number before it that may only number the line, or 0
+ */
+record Entry(
+        Token length,
+        @Nullable Token count,
+        Joint joint,
+        String label,
+        boolean labelFirst,
+        String price,
+        double position) {
+    /** What stands between the two numbers. */
+    enum Joint {
+        /** "2400x8" */
+        TIGHT_TIMES,
+        /** "2400 x 8" */
+        TIMES,
+        /** A sign that leans to one of them, as in "8 @ 2400", "8x 2400" and "2400 x8". */
+        LEANING,
+        /** A space, a dash or words; or there is only one number. */
+        LOOSE
+    }
+
+    /** Whether marks or words leave open which number is the length. */
+    boolean isBarePair() {
+        return count != null && count.is(Type.BARE) && length.is(Type.BARE);
+    }
+
+    /** Whether signs or marks make it an entry wherever it stands; a weaker one may be a date or an address. */
+    boolean isFirm() {
+        return count != null
+                && (joint != Joint.LOOSE || count.is(Type.COUNT) || (length.is(Type.LENGTH) && label.isEmpty()));
+    }
+
+    boolean isCountFirst() {
+        return count != null && count.start() < length.start();
+    }
+
+    double largest() {
+        return Math.max(length.value(), count == null ? 0 : count.value());
+    }
+
+    double smallest() {
+        return count == null ? length.value() : Math.min(length.value(), count.value());
+    }
+
+    boolean namesMaterial() {
+        Description words = Description.of(label);
+        return words.hasShape() || words.hasSubstance();
+    }
+
+    /** Whether its numbers could be the sides of a section, beside pieces up to this long. */
+    boolean mayBeSection(double longest) {
+        return count != null
+                && !count.is(Type.COUNT)
+                && (joint == Joint.TIGHT_TIMES || joint == Joint.TIMES)
+                && largest() <= Sections.LARGEST_SIDE
+                && (largest() * Sections.SLENDERNESS <= longest || (isLumber() && joint == Joint.TIGHT_TIMES));
+    }
+
+    boolean isLumber() {
+        return count != null && isBarePair() && Sections.isLumber(length.value(), count.value());
+    }
+
+    Entry swapped() {
+        return count == null ? this : new Entry(count, length, joint, label, labelFirst, price, position);
+    }
+}

@@ -1,0 +1,252 @@
+package org.nanlcp.io.internal.typed;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.nanlcp.io.internal.typed.Entry.Joint;
+import org.nanlcp.io.internal.typed.Token.Type;
+import org.nanlcp.io.internal.words.Concept;
+import org.nanlcp.io.internal.words.Vocabulary;
+
+/**
+ * The grammar of one typed line.
+ *
+ * <pre>
+ * line  = entry { [BREAK] entry }
+ * entry = [position] words length [sign] words [count] words ["=" product]     length and count in either order
+ * words = { WORD | section | a number that follows a word }
+ * </pre>
+ *
+ * Every number must find a place. If one is left over, the line has no reading.
+ */
+final class Grammar {
+    private static final Pattern EDGES = Pattern.compile("^[\\s,;:=|.)\\]@–—-]+|[\\s,;:=|(\\[@–—-]+$");
+
+    private final String line;
+
+    private Grammar(String line) {
+        this.line = line;
+    }
+
+    /** The line's entries; none if it has no number to cut or count; empty if its numbers make no sense. */
+    static Optional<List<Entry>> parse(String line, List<Token> tokens) {
+        Grammar grammar = new Grammar(line);
+        if (numbers(tokens).size() <= 2) {
+            return grammar.twoLengths(tokens).or(() -> grammar.whole(tokens));
+        }
+        return grammar.several(grammar.atBreaks(tokens))
+                .or(() -> grammar.whole(tokens))
+                .or(() -> grammar.several(grammar.betweenPairs(tokens)));
+    }
+
+    private Optional<List<Entry>> whole(List<Token> tokens) {
+        List<Token> collapsed = numbers(tokens).size() > 2 || tokens.stream().noneMatch(token -> token.is(Type.BARE))
+                ? Sections.collapse(tokens)
+                : tokens;
+        return numbers(collapsed).isEmpty()
+                ? Optional.of(List.of())
+                : entry(collapsed).map(List::of);
+    }
+
+    /** "2400 and 1980" is two pieces, but "2400, 8" is one entry. */
+    private Optional<List<Entry>> twoLengths(List<Token> tokens) {
+        List<Token> numbers = numbers(tokens);
+        boolean both = numbers.size() == 2
+                && (numbers.stream().allMatch(token -> token.is(Type.LENGTH))
+                        || tokens.stream().anyMatch(token -> token.means(Concept.AND)));
+        return both ? several(atBreaks(tokens)) : Optional.empty();
+    }
+
+    /** Entries, if there are two or more, and each part is one, and they are of one kind. */
+    private Optional<List<Entry>> several(List<List<Token>> parts) {
+        List<Entry> entries = new ArrayList<>();
+        parts.forEach(part -> entry(Sections.collapse(part)).ifPresent(entries::add));
+        double longest = entries.stream().mapToDouble(Entry::largest).max().orElse(0);
+        // In "4 each of 2400 and 1980" the count may be for both.
+        boolean alike =
+                entries.stream().map(entry -> entry.count() == null).distinct().count() == 1;
+        boolean section = entries.stream()
+                .anyMatch(entry -> entry.mayBeSection(longest)
+                        && (entry.isLumber()
+                                || (entry.isBarePair() && entry.largest() <= 200 && entry.largest() * 10 <= longest)
+                                || (entry.namesMaterial() && !entries.stream().allMatch(Entry::namesMaterial))));
+        return parts.size() > 1 && entries.size() == parts.size() && alike && !section
+                ? Optional.of(entries)
+                : Optional.empty();
+    }
+
+    /** Parts without a number stay with the part before them, or with the first. */
+    private List<List<Token>> atBreaks(List<Token> tokens) {
+        List<Integer> starts = new ArrayList<>(List.of(0));
+        int lastBreak = -1;
+        boolean seen = false;
+        for (int k = 0; k < tokens.size(); k++) {
+            if (tokens.get(k).is(Type.BREAK) && seen) {
+                lastBreak = k;
+            } else if (tokens.get(k).isNumber()) {
+                if (lastBreak >= 0) {
+                    starts.add(lastBreak);
+                }
+                seen = true;
+                lastBreak = -1;
+            }
+        }
+        return cut(tokens, starts);
+    }
+
+    /** "2400x8 1980x12": every two numbers are an entry, with its label on the side where the line has its first. */
+    private List<List<Token>> betweenPairs(List<Token> tokens) {
+        List<Token> numbers = numbers(tokens);
+        List<Integer> starts = new ArrayList<>(List.of(0));
+        for (int k = 2; k + 1 < numbers.size(); k += 2) {
+            starts.add(
+                    tokens.get(0).is(Type.WORD)
+                            ? tokens.indexOf(numbers.get(k - 1)) + 1
+                            : tokens.indexOf(numbers.get(k)));
+        }
+        List<List<Token>> parts = cut(tokens, starts);
+        boolean firm = parts.stream()
+                .allMatch(part -> numbers(part).size() == 2
+                        && !part.get(0).is(Type.TIMES)
+                        && !part.get(part.size() - 1).is(Type.TIMES)
+                        && entry(part).filter(Entry::isFirm).isPresent());
+        return firm ? parts : List.of();
+    }
+
+    private static List<List<Token>> cut(List<Token> tokens, List<Integer> starts) {
+        List<List<Token>> parts = new ArrayList<>();
+        for (int k = 0; k < starts.size(); k++) {
+            int start = starts.get(k) + (k > 0 && tokens.get(starts.get(k)).is(Type.BREAK) ? 1 : 0);
+            parts.add(tokens.subList(start, k + 1 < starts.size() ? starts.get(k + 1) : tokens.size()));
+        }
+        return parts;
+    }
+
+    private Optional<Entry> entry(List<Token> given) {
+        List<Token> tokens = new ArrayList<>(given);
+        Leftovers leftovers = new Leftovers(tokens);
+        leftovers.remove();
+        List<Token> numbers = numbers(tokens);
+        if (numbers.size() == 1) {
+            spelledCount(tokens);
+            numbers = numbers(tokens);
+        }
+        if (numbers.size() == 1) {
+            Token only = numbers.get(0);
+            int at = tokens.indexOf(only);
+            boolean counts = only.is(Type.COUNT)
+                    || (only.is(Type.BARE) && (is(tokens, at - 1, Type.TIMES) || is(tokens, at + 1, Type.TIMES)))
+                    || tokens.stream().anyMatch(token -> token.is(Type.WEIGHT));
+            return counts ? Optional.empty() : Optional.of(entry(tokens, only, null, Joint.LOOSE, leftovers));
+        }
+        return numbers.size() == 2 ? pair(tokens, numbers.get(0), numbers.get(1), leftovers) : Optional.empty();
+    }
+
+    private Optional<Entry> pair(List<Token> tokens, Token first, Token second, Leftovers leftovers) {
+        if (first.type() == second.type() && !first.is(Type.BARE)) {
+            return Optional.empty();
+        }
+        int from = tokens.indexOf(first);
+        int to = tokens.indexOf(second);
+        List<Token> between = tokens.subList(from + 1, to);
+        boolean at = between.stream().anyMatch(token -> token.is(Type.AT));
+        boolean times = between.stream().anyMatch(token -> token.is(Type.TIMES));
+        boolean signAtFirst = is(tokens, from + 1, Type.TIMES)
+                && (between.size() > 1 || between.get(0).start() == first.end());
+        boolean signAtSecond = is(tokens, to - 1, Type.TIMES)
+                && (between.size() > 1 || tokens.get(to - 1).end() == second.start());
+        Joint joint = at
+                        || signAtFirst != signAtSecond
+                        || (!times && (is(tokens, from - 1, Type.TIMES) || is(tokens, to + 1, Type.TIMES)))
+                ? Joint.LEANING
+                : !times ? Joint.LOOSE : signAtFirst && between.size() == 1 ? Joint.TIGHT_TIMES : Joint.TIMES;
+        boolean marked = !first.is(Type.BARE) || !second.is(Type.BARE);
+        boolean countFirst = marked
+                ? first.is(Type.COUNT) || second.is(Type.LENGTH)
+                : at || (signAtFirst && !signAtSecond) || (!times && is(tokens, from - 1, Type.TIMES));
+        Token count = countFirst ? first : second;
+        if (joint == Joint.LOOSE && count.is(Type.BARE)) {
+            // "Shelf 2 800mm" and "800mm shelf 2" may number the shelf, and "2400, 1980" may be two lengths.
+            boolean named = marked
+                    && is(tokens, tokens.indexOf(count) - 1, Type.WORD)
+                    && !tokens.get(tokens.indexOf(count) - 1).means(Concept.FILLER, Concept.REQUIRED);
+            boolean listed = between.stream().anyMatch(token -> token.is(Type.BREAK))
+                    && count.value() >= 100
+                    && 5 * count.value() >= first.value();
+            if (named || listed) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(entry(tokens, countFirst ? second : first, count, joint, leftovers));
+    }
+
+    /** "four posts at 2400" */
+    private static void spelledCount(List<Token> tokens) {
+        for (int k = 0; k < tokens.size(); k++) {
+            Token word = tokens.get(k);
+            if (word.means(Concept.NUMERAL)) {
+                boolean counted = k + 1 < tokens.size() && tokens.get(k + 1).means(Concept.COUNTED);
+                int end = counted ? tokens.remove(k + 1).end() : word.end();
+                tokens.set(
+                        k,
+                        new Token(
+                                Type.COUNT,
+                                String.valueOf(Vocabulary.numeral(word.text())),
+                                word.start(),
+                                end,
+                                Set.of()));
+                return;
+            }
+        }
+    }
+
+    private Entry entry(List<Token> tokens, Token length, @Nullable Token count, Joint joint, Leftovers leftovers) {
+        StringJoiner label = new StringJoiner(" ");
+        int first = Math.min(length.start(), count == null ? length.start() : count.start());
+        boolean labelFirst = false;
+        String price = "";
+        for (int from = 0, to = 0; to <= tokens.size(); to++) {
+            Token token = to < tokens.size() ? tokens.get(to) : length;
+            boolean sign = token.is(Type.TIMES) || token.is(Type.AT);
+            if (token.isNumber() || sign || token.is(Type.PRICE)) {
+                List<Token> words = tokens.subList(from, to);
+                if (words.stream().anyMatch(word -> isTelling(word, words.size() == 1))) {
+                    String text = line.substring(
+                            words.get(0).start(), words.get(words.size() - 1).end());
+                    label.add(EDGES.matcher(text).replaceAll(""));
+                    labelFirst |= words.get(0).start() < first;
+                }
+                price = token.is(Type.PRICE) ? token.text() : price;
+                from = to + 1;
+            }
+        }
+        return new Entry(length, count, joint, label.toString(), labelFirst, price, leftovers.position());
+    }
+
+    /** "please" is no label, but "A" is. */
+    private static boolean isTelling(Token token, boolean alone) {
+        boolean idle = token.means(
+                        Concept.FILLER, Concept.AND, Concept.EACH, Concept.UNLIMITED, Concept.COUNTED, Concept.SIGN_OFF)
+                || token.text().matches("[!?]");
+        return token.is(Type.WEIGHT)
+                || (token.is(Type.WORD) && (!idle || (alone && token.text().matches("\\p{Lu}{1,2}"))));
+    }
+
+    private static boolean is(List<Token> tokens, int index, Type type) {
+        return index >= 0 && index < tokens.size() && tokens.get(index).is(type);
+    }
+
+    static List<Token> numbers(List<Token> tokens) {
+        List<Token> numbers = new ArrayList<>(2);
+        for (Token token : tokens) {
+            if (token.isNumber()) {
+                numbers.add(token);
+            }
+        }
+        return numbers;
+    }
+}

@@ -1,0 +1,111 @@
+package org.nanlcp.io.internal.typed;
+
+import java.util.List;
+import java.util.Set;
+import org.nanlcp.io.internal.typed.Token.Type;
+import org.nanlcp.io.internal.words.Concept;
+
+/** Finds a place for the numbers of an entry beyond its length and count: a position, a product, a price, a label's. */
+final class Leftovers {
+    private static final Token NONE = new Token(Type.BREAK, "", 0, 0, Set.of());
+    private static final double LARGEST_POSITION = 999;
+
+    private final List<Token> tokens;
+    private double position;
+
+    /** It changes the given list. */
+    Leftovers(List<Token> tokens) {
+        this.tokens = tokens;
+    }
+
+    /** The number at the line's start that was taken for its position, or 0. */
+    double position() {
+        return position;
+    }
+
+    void remove() {
+        // "Shelf 2: 800"
+        for (int k = 1; k < tokens.size() && surplus() >= 0; k++) {
+            if (get(k).is(Type.BARE) && isName(get(k - 1)) && get(k + 1).text().equals(":") && get(k).value() < 100) {
+                tokens.set(k, get(k).as(Type.WORD));
+            }
+        }
+        if (surplus() > 0) {
+            removeEnding();
+        }
+        for (int k = 0; k < tokens.size() && surplus() > 0; k++) {
+            if (get(k).isNumber() && !isJoined(k) && isOfLabel(k)) {
+                tokens.set(k, get(k).as(Type.WORD));
+            }
+        }
+        boolean bracketed = get(0).is(Type.COUNT)
+                && get(0).end() - get(0).start() == get(0).text().length() + "()".length();
+        if (surplus() == 1
+                && (get(0).is(Type.BARE) || bracketed)
+                && !isJoined(0)
+                && get(0).value() <= LARGEST_POSITION) {
+            position = tokens.remove(0).value();
+        }
+    }
+
+    /** "2400 x 8 = 19200" ends in its product, in any unit, and "6000 x 20 @ 48" in a price. */
+    private void removeEnding() {
+        List<Token> numbers = Grammar.numbers(tokens);
+        Token last = numbers.get(numbers.size() - 1);
+        int at = tokens.indexOf(last);
+        double product = numbers.get(numbers.size() - 2).value()
+                * numbers.get(numbers.size() - 3).value();
+        double ratio = product / last.value();
+        if (get(at - 1).text().equals("=")
+                && List.of(1.0, 12.0, 100.0, 1000.0).stream().anyMatch(unit -> Math.abs(ratio / unit - 1) < 0.01)) {
+            tokens.subList(at - 1, tokens.size()).clear();
+        } else if (get(at - 1).is(Type.AT)
+                && get(at - 3).is(Type.TIMES)
+                && last.text().matches("[\\d.,]+")) {
+            tokens.set(at, last.as(Type.PRICE));
+        }
+    }
+
+    private boolean isOfLabel(int k) {
+        Token number = get(k);
+        boolean anchored = false;
+        for (int other = 0; other < tokens.size(); other++) {
+            anchored |= other != k
+                    && get(other).isNumber()
+                    && (isJoined(other) || !get(other).is(Type.BARE));
+        }
+        if (number.is(Type.BARE)) {
+            return anchored
+                    && (isName(get(k - 1)) || get(k + 1).means(Concept.SHAPE, Concept.SUBSTANCE, Concept.STOCK));
+        }
+        // "12mm rod" and "from 6m bars" are about the material.
+        boolean ofMaterial = get(k + 1).means(Concept.SHAPE, Concept.SHAPE_CODE, Concept.SUBSTANCE)
+                || get(k - 1).means(Concept.SHAPE, Concept.SUBSTANCE);
+        boolean inMetres =
+                Grammar.numbers(tokens).stream().anyMatch(other -> other.text().matches(".*(\\d m|'|ft)"));
+        boolean smaller = Grammar.numbers(tokens).stream().anyMatch(other -> other.value() > 2 * number.value());
+        return number.is(Type.LENGTH)
+                && ((ofMaterial && (smaller || (inMetres && !number.text().matches(".*(\\d m|'|ft)"))))
+                        || get(k + 1).means(Concept.STOCK, Concept.BAR));
+    }
+
+    private static boolean isName(Token token) {
+        return token.is(Type.WORD) && !token.text().isEmpty() && !token.means(Concept.FILLER, Concept.CAVEAT);
+    }
+
+    /** Whether a sign ties the number to something. */
+    private boolean isJoined(int k) {
+        return get(k - 1).is(Type.TIMES)
+                || get(k - 1).is(Type.AT)
+                || get(k + 1).is(Type.TIMES)
+                || get(k + 1).is(Type.AT);
+    }
+
+    private int surplus() {
+        return Grammar.numbers(tokens).size() - 2;
+    }
+
+    private Token get(int index) {
+        return index >= 0 && index < tokens.size() ? tokens.get(index) : NONE;
+    }
+}

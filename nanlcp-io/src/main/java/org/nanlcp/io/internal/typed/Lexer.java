@@ -1,0 +1,237 @@
+package org.nanlcp.io.internal.typed;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.nanlcp.io.internal.number.Unit;
+import org.nanlcp.io.internal.typed.Token.Type;
+import org.nanlcp.io.internal.words.Concept;
+import org.nanlcp.io.internal.words.Text;
+import org.nanlcp.io.internal.words.Vocabulary;
+
+/** Cuts a typed line into numbers, signs and words. It knows how numbers are written, but not what they are for. */
+final class Lexer {
+    private static final String FRACTION =
+            "(?:\\d?[13579]/(?:2|4|8|16|32|64)(?![\\d/']|[.,]\\d)|[12]/3(?!\\d)|[¼-¾⅐-⅞])";
+    private static final String PLAIN = "\\d{1,3}(?:[.,']\\d{3})+(?!\\d)(?:[.,]\\d{1,2}(?!\\d))?"
+            + "|\\d*\\.\\d+|\\d+(?:,\\d{1,2}(?![\\d/])|,\\d{3}(?!\\d))?";
+    private static final String MIXED = "(?:(?:\\d+(?:[ -]|(?=[¼-¾⅐-⅞])))?" + FRACTION + "|" + PLAIN + ")";
+    private static final Pattern NUMBER = Pattern.compile("\\d+ ?(?:'|ft\\.?|feet|foot)[ -]{0,3}" + MIXED
+            + " ?(?:\"|''|in\\b|inch(?:es)?)|\\d+'-?(?!\\d{3})" + MIXED + "|" + MIXED + "(?: ?(?:\"|''|'))?");
+    private static final Pattern GROUPED = Pattern.compile("\\d{1,3}(?: \\d{3})+(?![\\d/])(?:[.,]\\d{1,2}(?!\\d))?");
+
+    /** The comma of "950x8,980x9" parts two entries. */
+    private static final Pattern NEXT_ENTRY = Pattern.compile(",\\d{3,} ?[xX×*]");
+
+    /** Dates, times of day, telephone numbers, and numbers with dashes such as an order's. */
+    private static final Pattern CODE =
+            Pattern.compile("\\d{1,4}([./-])\\d{1,2}\\1\\d{2,4}(?!\\d)|[012]?\\d:[0-5]\\d(?!\\d)"
+                    + "|(?:\\+\\d|0\\d)[\\d /()-]{5,}\\d|(?:\\d{3}[-.])?\\d{3}-\\d{4}(?!\\d| ?mm)|(?!" + FRACTION
+                    + ")[0-3]?\\d/[0-3]?\\d(?![\\d'\"]|[.,]\\d)|\\d{4}[/-]\\d{3,}|\\d{1,2}/\\d{4}");
+
+    /** A mark or a section that begins with a letter: B12, A-17, L50x5. */
+    private static final Pattern WORD =
+            Pattern.compile("[\\p{L}\\p{M}⌀∅]+(?:(?:[-_'][\\p{L}]|-?\\d|(?<=\\d)[.×*]\\d)[\\p{L}\\p{M}\\d]*)*");
+
+    private final String line;
+    private final boolean spacesGroup;
+    private final List<Token> tokens = new ArrayList<>();
+    private int at;
+
+    private Lexer(String line, boolean spacesGroup) {
+        this.line = line;
+        this.spacesGroup = spacesGroup;
+    }
+
+    /**
+     * The line's tokens.
+     *
+     * @param spacesGroup whether "2 400" is one number where a sign or unit is beside it
+     */
+    static List<Token> tokens(String line, boolean spacesGroup) {
+        Lexer lexer = new Lexer(line, spacesGroup);
+        while (lexer.at < line.length()) {
+            lexer.next();
+        }
+        return lexer.tokens;
+    }
+
+    private void next() {
+        char c = line.charAt(at);
+        boolean afterTimes = lastIs(Type.TIMES);
+        if (c == ' ') {
+            at++;
+        } else if (isDigit(at)
+                || (isDigit(at + 1) && ((c == '.' && !isAlphanumeric(at - 1)) || (c == '-' && afterTimes)))) {
+            number();
+        } else if (isTimes(at)) {
+            add(Type.TIMES, at + 1);
+        } else if (Character.isLetter(c) || c == '⌀' || c == '∅') {
+            word();
+        } else if (c == '+' && !isAlphanumeric(at - 1) && match(CODE, at) > 0) {
+            add(Type.WORD, match(CODE, at));
+        } else if (c == '.' && !tokens.isEmpty() && !isDigit(at - 1) && isAlphanumeric(at - 1)) {
+            Token abbreviated = tokens.remove(tokens.size() - 1);
+            tokens.add(new Token(
+                    abbreviated.type(), abbreviated.text(), abbreviated.start(), ++at, abbreviated.meanings()));
+        } else {
+            add(sign(c), at + 1);
+        }
+    }
+
+    private static Type sign(char c) {
+        if (c == '@') {
+            return Type.AT;
+        }
+        return ",;+&|/.、".indexOf(c) >= 0 ? Type.BREAK : "-–—:=()[]>".indexOf(c) >= 0 ? Type.LINK : Type.WORD;
+    }
+
+    private void number() {
+        int start = at;
+        int digits = line.charAt(at) == '-' ? at + 1 : at;
+        int end = digits;
+        while (end < line.length() && line.charAt(end) >= '0' && line.charAt(end) <= '9') {
+            end++;
+        }
+        boolean simple = end > digits
+                && line.charAt(digits) != '0'
+                && (end == line.length()
+                        || isTimes(end)
+                        || (line.charAt(end) == ' ' && isTimes(end + 1))
+                        || (lastIs(Type.TIMES) && line.charAt(end) == ',' && match(NEXT_ENTRY, end) > 0));
+        if (!simple && !lastIs(Type.TIMES) && match(CODE, at) > 0) {
+            add(Type.WORD, match(CODE, at));
+            return;
+        }
+        end = simple ? end : Math.max(Math.max(match(NUMBER, digits), grouped(digits)), digits + 1);
+        String text = line.substring(start, end);
+        int wordStart = end < line.length() && line.charAt(end) == ' ' ? end + 1 : end;
+        int wordEnd = endOfLetters(wordStart);
+        String word = line.substring(wordStart, wordEnd);
+        if (!word.isEmpty() && isUnit(word, wordStart == end, wordEnd)) {
+            at = wordEnd;
+            tokens.add(new Token(Type.LENGTH, text + " " + word, start, at, Set.of()));
+        } else if (wordStart == end && !word.isEmpty() && !isTimes(end) && !marksNumber(word)) {
+            add(Type.WORD, Math.max(wordEnd, match(WORD, end)));
+        } else {
+            at = end;
+            boolean whole = simple || text.matches("-?\\d+(?:[.,' ]\\d{3})*(?:[.,]0+)?");
+            tokens.add(new Token(whole ? Type.BARE : Type.LENGTH, text, start, at, Set.of()));
+        }
+    }
+
+    /** The end of a number such as "2 400", if a sign or a unit shows that it is one number; else -1. */
+    private int grouped(int from) {
+        int end = spacesGroup ? match(GROUPED, from) : -1;
+        if (end < 0) {
+            return -1;
+        }
+        String rest = line.substring(end).strip();
+        boolean signed = (lastIs(Type.TIMES) && line.charAt(from - 1) == ' ')
+                || lastIs(Type.AT)
+                || rest.matches("(?i)(mm ?)?[x×х*@] ?\\d.*");
+        boolean counted = tokens.stream().anyMatch(Token::isNumber) || rest.matches(".*\\d.*");
+        return signed || (counted && !lastIs(Type.TIMES) && rest.startsWith("mm")) ? end : -1;
+    }
+
+    private boolean isUnit(String word, boolean glued, int wordEnd) {
+        if (Unit.named(word).isEmpty() || (isDigit(wordEnd) && glued)) {
+            return false;
+        }
+        boolean second = lastIs(Type.TIMES) && tokens.size() > 1;
+        if (glued || !second) {
+            return true;
+        }
+        // "2400 x 8 in oak" and "2400 x 4 feet" have a label, not a unit.
+        int next = wordEnd < line.length() && line.charAt(wordEnd) == ' ' ? wordEnd + 1 : wordEnd;
+        String following = line.substring(next, endOfLetters(next));
+        boolean preposition = Vocabulary.is(word, Concept.WITHIN)
+                && (isDigit(next) || (!following.isEmpty() && !Vocabulary.is(following, Concept.LENGTH)));
+        double first = tokens.get(tokens.size() - 2).value();
+        return !(preposition && first > new Token(Type.BARE, digitsAt(at), 0, 0, Set.of()).value())
+                && (word.length() < 3 || first < 300);
+    }
+
+    private String digitsAt(int from) {
+        return line.substring(from, Math.max(from, match(NUMBER, from)));
+    }
+
+    private static boolean marksNumber(String word) {
+        Set<Concept> meanings = Vocabulary.of(word);
+        return Text.isUnspaced(word.charAt(0))
+                || meanings.contains(Concept.COUNTED)
+                || meanings.contains(Concept.LENGTH)
+                || meanings.contains(Concept.WEIGHT_UNIT)
+                || meanings.contains(Concept.CURRENCY);
+    }
+
+    private void word() {
+        int letters = endOfLetters(at);
+        String start = line.substring(at, letters);
+        boolean ownWord = Text.isUnspaced(line.charAt(at))
+                || (start.length() > 1 && isDigit(letters) && Vocabulary.is(start, Concept.QUANTITY));
+        int end = ownWord || letters == line.length() || line.charAt(letters) == ' ' ? letters : match(WORD, at);
+        Set<Concept> meanings = Vocabulary.of(line.substring(at, Math.max(end, at + 1)));
+        boolean joins = !tokens.isEmpty() && isDigit(end + 1) && !Character.isUpperCase(line.charAt(at));
+        boolean times = meanings.contains(Concept.TIMES)
+                && joins
+                && tokens.get(tokens.size() - 1).isNumber();
+        if (times || (joins && meanings.contains(Concept.AT))) {
+            add(times ? Type.TIMES : Type.AT, end);
+        } else {
+            boolean separates = meanings.contains(Concept.AND) && Character.isLowerCase(line.charAt(at));
+            add(separates ? Type.BREAK : Type.WORD, Math.max(end, at + 1));
+        }
+    }
+
+    private int endOfLetters(int from) {
+        int end = from;
+        while (end < line.length()
+                && Character.isLetter(line.charAt(end))
+                && Text.isUnspaced(line.charAt(end)) == Text.isUnspaced(line.charAt(from))
+                && !(end > from
+                        && isTimes(end)
+                        && Unit.named(line.substring(from, end)).isPresent())) {
+            end++;
+        }
+        return Math.max(end, from);
+    }
+
+    /** An x is a sign unless it begins a word. */
+    private boolean isTimes(int index) {
+        if (index >= line.length()) {
+            return false;
+        }
+        char c = line.charAt(index);
+        boolean letter = c == 'x' || c == 'X' || c == 'х' || c == 'Х';
+        return c == '×'
+                || c == '*'
+                || (letter && (index + 1 == line.length() || !Character.isLetter(line.charAt(index + 1))));
+    }
+
+    private boolean isDigit(int index) {
+        char c = index >= 0 && index < line.length() ? line.charAt(index) : ' ';
+        return (c >= '0' && c <= '9') || (c >= '¼' && c <= '¾') || (c >= '⅐' && c <= '⅞');
+    }
+
+    private boolean isAlphanumeric(int index) {
+        return index >= 0 && Character.isLetterOrDigit(line.charAt(index));
+    }
+
+    private boolean lastIs(Type type) {
+        return !tokens.isEmpty() && tokens.get(tokens.size() - 1).is(type);
+    }
+
+    private int match(Pattern pattern, int from) {
+        Matcher matcher = pattern.matcher(line).region(from, line.length());
+        return matcher.lookingAt() ? matcher.end() : -1;
+    }
+
+    private void add(Type type, int end) {
+        String text = line.substring(at, end);
+        tokens.add(new Token(type, text, at, end, type == Type.TIMES ? Set.of() : Vocabulary.of(text)));
+        at = end;
+    }
+}

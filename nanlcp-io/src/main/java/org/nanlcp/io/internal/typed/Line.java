@@ -1,0 +1,98 @@
+package org.nanlcp.io.internal.typed;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.nanlcp.io.internal.source.Cell;
+import org.nanlcp.io.internal.source.Row;
+import org.nanlcp.io.internal.typed.Token.Type;
+import org.nanlcp.io.internal.words.Concept;
+import org.nanlcp.io.internal.words.Phrase;
+import org.nanlcp.io.internal.words.Text;
+
+/**
+ * A typed line and what the grammar makes of it alone.
+ *
+ * @param body its text without quotation marks, bullet or numbering
+ * @param understood whether each of its numbers found a place
+ * @param signed whether it has a count, or a sign beside a number, as an entry would
+ * @param quoted whether it is quoted from an earlier mail
+ */
+record Line(
+        int number, String text, String body, List<Entry> entries, boolean understood, boolean signed, boolean quoted) {
+    private static final int MAX_CHARS = 2000;
+    private static final Pattern OPENING = Pattern.compile(
+            "(?:> ?)*(?:[-*•·–—▪◦●○☐✓]+ ?|o )?(?:\\[[ xX]?] )?(?:\\d{1,3}(?:\\.?\\) ?|\\. |、)(?=\\S)|[a-z]\\) )?");
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+
+    static Line of(int number, String written, boolean spacesGroup) {
+        String text = clean(written);
+        Matcher opening = OPENING.matcher(text);
+        String body = opening.lookingAt() ? text.substring(opening.end()) : text;
+        boolean quoted = text.startsWith(">");
+        if (isComment(text) || text.length() > MAX_CHARS) {
+            return new Line(number, text, body, List.of(), isComment(text), !isComment(text), quoted);
+        }
+        List<Token> tokens = Marks.apply(Lexer.tokens(body, spacesGroup));
+        Optional<List<Entry>> entries = Grammar.parse(body, tokens);
+        boolean signed = false;
+        for (int k = 0; k < tokens.size(); k++) {
+            boolean sign = tokens.get(k).is(Type.TIMES) || tokens.get(k).is(Type.AT);
+            signed |= tokens.get(k).is(Type.COUNT)
+                    || tokens.get(k).is(Type.WEIGHT)
+                    || (sign && k > 0 && tokens.get(k - 1).isNumber())
+                    || (sign && k + 1 < tokens.size() && tokens.get(k + 1).isNumber());
+        }
+        return new Line(number, text, body, entries.orElse(List.of()), entries.isPresent(), signed, quoted);
+    }
+
+    static boolean isComment(String text) {
+        return text.startsWith("//") || (text.startsWith("#") && !text.matches("#\\d{1,2}[ :.)].*\\d.*"));
+    }
+
+    boolean hasEntries() {
+        return !entries.isEmpty();
+    }
+
+    Entry first() {
+        return entries.get(0);
+    }
+
+    boolean isFirm() {
+        return hasEntries() && (entries.size() > 1 || first().isFirm());
+    }
+
+    /** Its words; a line of numbers and signs has none, which spares a long list the look-ups. */
+    Phrase words() {
+        return hasEntries() && entries.stream().allMatch(entry -> entry.label().isEmpty())
+                ? Phrase.of("")
+                : Phrase.of(body);
+    }
+
+    boolean signsOff() {
+        return !isFirm() && (text.equals("--") || (words().has(Concept.SIGN_OFF) && !text.endsWith(":")));
+    }
+
+    /** The line as a row of text. */
+    Row row() {
+        return Row.of(number, List.of(Cell.EMPTY, Cell.EMPTY, Cell.of(text)));
+    }
+
+    private static String clean(String written) {
+        if (Text.isPlain(written) && !written.contains("  ")) {
+            return written.strip();
+        }
+        StringBuilder narrow = new StringBuilder();
+        written.chars()
+                .filter(c -> Character.getType(c) != Character.FORMAT)
+                .forEach(c -> narrow.append((char) (c >= 0xFF01 && c <= 0xFF5E ? c - 0xFEE0 : c)));
+        return SPACES.matcher(narrow)
+                .replaceAll(" ")
+                .replaceAll("[′’‘]", "'")
+                .replaceAll("[″“”]", "\"")
+                .replace('⁄', '/')
+                .replace('−', '-')
+                .strip();
+    }
+}

@@ -1,0 +1,141 @@
+package org.nanlcp.io.internal.typed;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.nanlcp.io.internal.typed.Token.Type;
+import org.nanlcp.io.internal.words.Concept;
+
+/** Finds the numbers of a section, such as 50x50x3 or 2x4, among those of an entry, and makes them one word. */
+final class Sections {
+    /** The largest size after letters such as HEB. */
+    static final double LARGEST_CODE = 1000;
+
+    /** The largest side of a section that nothing but its numbers shows to be one. */
+    static final double LARGEST_SIDE = 450;
+
+    /** A piece is at least this many times as long as its section is wide. */
+    static final double SLENDERNESS = 3;
+
+    private final List<Token> tokens;
+
+    private Sections(List<Token> tokens) {
+        this.tokens = new ArrayList<>(tokens);
+    }
+
+    static List<Token> collapse(List<Token> tokens) {
+        Sections sections = new Sections(tokens);
+        // First the tight runs within a looser one, as in "4 x 50x50 x 2400"; then whole runs.
+        sections.collapseRuns(true);
+        sections.collapseRuns(false);
+        return sections.tokens;
+    }
+
+    /** Whether two numbers are a nominal size of North American lumber. */
+    static boolean isLumber(double thickness, double width) {
+        return Set.of(1.0, 2.0, 3.0, 4.0, 6.0, 8.0).contains(thickness) && thickness <= width && width <= 12;
+    }
+
+    private void collapseRuns(boolean tightOnly) {
+        int from = 0;
+        while (from < tokens.size()) {
+            int to = from;
+            while (isSize(from) && joins(to, tightOnly)) {
+                to += 2;
+            }
+            boolean inner = joins(from - 2, false) || joins(to, false);
+            if (tightOnly && endsInLength(from, to)) {
+                to -= 2;
+                inner = true;
+            }
+            if (to > from && (tightOnly ? inner && largest(from, to) <= LARGEST_SIDE : !inner && isSection(from, to))) {
+                Token word = new Token(
+                        Type.WORD, "", tokens.get(from).start(), tokens.get(to).end(), Set.of());
+                tokens.subList(from, to + 1).clear();
+                tokens.add(from, word);
+                to = from;
+            }
+            from = to + 1;
+        }
+    }
+
+    /** "8 pcs 45x90x2400" and "(4) 2x4x8'". With no unit, "2x4x8" may be in feet or inches. */
+    private boolean endsInLength(int from, int to) {
+        if (to < from + 4 || Grammar.numbers(tokens).size() != (to - from) / 2 + 2) {
+            return false;
+        }
+        Token last = tokens.get(to);
+        boolean lumber = to == from + 4
+                && isLumber(tokens.get(from).value(), tokens.get(from + 2).value());
+        boolean alone = Grammar.numbers(tokens).stream()
+                .noneMatch(other -> other.value() > last.value() && other.is(Type.LENGTH));
+        return alone && (last.value() > LARGEST_SIDE || (lumber && (last.is(Type.LENGTH) || last.value() > 24)));
+    }
+
+    private boolean isSection(int from, int to) {
+        double largest = largest(from, to);
+        boolean coded = from > 0 && tokens.get(from - 1).means(Concept.SHAPE_CODE);
+        if (largest > (coded ? LARGEST_CODE : LARGEST_SIDE)) {
+            return false;
+        }
+        Token first = tokens.get(from);
+        Token second = tokens.get(from + 2);
+        boolean named = isMaterial(from - 1) || isMaterial(to + 1);
+        boolean tight = isTight(from);
+        boolean square = first.value() == second.value();
+        List<Token> others = new ArrayList<>(tokens);
+        others.subList(from, to + 1).clear();
+        boolean otherRunIsAlike = false;
+        for (int k = 0; k < tokens.size(); k++) {
+            otherRunIsAlike |= (k < from || k > to) && joins(k, false) && isTight(k) == tight;
+        }
+        boolean signed = others.stream().anyMatch(token -> token.is(Type.AT) || token.is(Type.TIMES));
+        others.removeIf(token -> !token.isNumber());
+        if (to > from + 2 || others.isEmpty()) {
+            boolean sides = first.is(Type.LENGTH) && second.is(Type.LENGTH);
+            return to > from + 2 ? tight || square || named || !others.isEmpty() : sides && (named || square || tight);
+        }
+        // A length in metres or feet is a small number.
+        boolean dwarfed = others.stream()
+                .anyMatch(token ->
+                        token.value() >= SLENDERNESS * largest || token.text().matches("[\\d.,]+ ?(m|'.*|ft.*)"));
+        boolean marked = signed || others.stream().anyMatch(token -> !token.is(Type.BARE));
+        return dwarfed
+                && (named
+                        || square
+                        || (tight && isLumber(first.value(), second.value()))
+                        || (marked && !otherRunIsAlike));
+    }
+
+    private boolean isMaterial(int index) {
+        return index >= 0
+                && index < tokens.size()
+                && tokens.get(index).means(Concept.SHAPE, Concept.SHAPE_CODE, Concept.SUBSTANCE);
+    }
+
+    /** Whether the number at an index is joined to the next by a times sign. */
+    private boolean joins(int index, boolean tightOnly) {
+        return isSize(index)
+                && isSize(index + 2)
+                && tokens.get(index + 1).is(Type.TIMES)
+                && (!tightOnly || isTight(index));
+    }
+
+    private boolean isTight(int index) {
+        return tokens.get(index + 2).start() - tokens.get(index).end() == 1;
+    }
+
+    private boolean isSize(int index) {
+        return index >= 0
+                && index < tokens.size()
+                && (tokens.get(index).is(Type.BARE) || tokens.get(index).is(Type.LENGTH));
+    }
+
+    private double largest(int from, int to) {
+        return tokens.subList(from, to + 1).stream()
+                .filter(Token::isNumber)
+                .mapToDouble(Token::value)
+                .max()
+                .orElse(0);
+    }
+}

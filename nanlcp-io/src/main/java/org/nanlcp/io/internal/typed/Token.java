@@ -1,0 +1,66 @@
+package org.nanlcp.io.internal.typed;
+
+import java.util.Set;
+import org.nanlcp.io.internal.number.DecimalMark;
+import org.nanlcp.io.internal.number.Measure;
+import org.nanlcp.io.internal.words.Concept;
+
+/**
+ * A piece of a typed line.
+ *
+ * @param text of a number, what its cell will say; of anything else, what was typed
+ * @param start where it begins in the line, with the words that mark it
+ */
+record Token(Type type, String text, int start, int end, Set<Concept> meanings) {
+    enum Type {
+        /** A number that a unit, a fraction or a word marks as a length. */
+        LENGTH,
+        /** A number that a word or brackets mark as a count. */
+        COUNT,
+        /** A number that may be either. */
+        BARE,
+        TIMES,
+        AT,
+        /** What may stand between two entries: a comma or "and". */
+        BREAK,
+        /** What may stand between the two numbers of one: a dash or a colon. */
+        LINK,
+        PRICE,
+        WEIGHT,
+        /** Anything else, which goes to the label: words, marks such as "B12", dates, angles, sections. */
+        WORD
+    }
+
+    boolean isNumber() {
+        return type == Type.LENGTH || type == Type.COUNT || type == Type.BARE;
+    }
+
+    boolean is(Type other) {
+        return type == other;
+    }
+
+    boolean means(Concept... concepts) {
+        for (Concept concept : concepts) {
+            if (meanings.contains(concept)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    Token as(Type other) {
+        return new Token(other, text, start, end, meanings);
+    }
+
+    /** Its size, for comparing; of the two readings of "2.400", the larger. */
+    double value() {
+        double point = size(DecimalMark.POINT);
+        return text.indexOf('.') < 0 && text.indexOf(',') < 0 ? point : Math.max(point, size(DecimalMark.COMMA));
+    }
+
+    private double size(DecimalMark mark) {
+        return Measure.read(text, mark)
+                .map(measure -> measure.value().doubleValue())
+                .orElse(0.0);
+    }
+}

@@ -1,0 +1,118 @@
+package org.nanlcp.io.internal.typed;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.nanlcp.io.internal.source.Account;
+import org.nanlcp.io.internal.source.Cell;
+import org.nanlcp.io.internal.source.Doubt;
+import org.nanlcp.io.internal.source.Grid;
+import org.nanlcp.io.internal.source.Hints;
+import org.nanlcp.io.internal.source.Row;
+
+/** Reads a list as people type it into a grid. Lines that are no pieces become rows of text, which may head a group. */
+public final class TypedList {
+    /** The header that the grid's columns would have. */
+    public static final List<String> COLUMNS = List.of("length", "quantity", "label", "price");
+
+    /** One such number shows that the writer does not put spaces between thousands. */
+    private static final Pattern UNGROUPED =
+            Pattern.compile("(?<![\\d.,])\\d{4,}(?:[.,]\\d+)? ?(?:mm|[xX×*@])|[xX×*@] ?\\d{4}");
+
+    private TypedList() {}
+
+    /** Whether a text is a length with its count, by marks or signs, and could not be a section or a title. */
+    public static boolean isEntry(String text) {
+        Line line = Line.of(1, text, true);
+        return line.isFirm()
+                && line.first().count() != null
+                && (line.entries().size() > 1 || !line.first().mayBeSection(Double.POSITIVE_INFINITY));
+    }
+
+    /** Whether a text has a sign or a counting word beside a number, as a line of such a list has. */
+    public static boolean isSigned(String text) {
+        return Line.of(1, text, true).isFirm();
+    }
+
+    /**
+     * The grid.
+     *
+     * @param stock the longest stock in the unit of bare numbers, or NaN
+     */
+    public static Grid read(String text, double stock, Account account) {
+        Hints hints = account.hints();
+        List<Line> lines = lines(text, account);
+        LineRoles roles = new LineRoles(lines, stock, hints);
+        List<Line> kept = new ArrayList<>();
+        List<Line> pieces = new ArrayList<>();
+        for (int index = 0; index < lines.size(); index++) {
+            Line line = lines.get(index);
+            switch (roles.of(index)) {
+                case PIECES -> {
+                    pieces.add(line);
+                    kept.add(line);
+                }
+                case TEXT -> kept.add(line);
+                case DOUBTFUL -> account.problem(Doubt.aboutRow(hints, line.row(), "a heading or a remark"));
+                case UNREADABLE ->
+                    account.unreadable(line.row(), "is not a length with its count; write it like 2400 mm x 8 Post");
+            }
+        }
+        checkPositions(pieces, account);
+        Direction direction = new Direction(kept, pieces, stock, account);
+        account.check();
+        List<Row> rows = new ArrayList<>();
+        int next = 0;
+        for (Line line : kept) {
+            if (next < pieces.size() && pieces.get(next).number() == line.number()) {
+                line.entries().forEach(entry -> rows.add(row(line, direction.of(line, entry), hints)));
+                next++;
+            } else {
+                rows.add(line.row());
+            }
+        }
+        return new Grid(rows, "a typed list" + direction.remark(), Grid.Origin.TYPED);
+    }
+
+    private static List<Line> lines(String text, Account account) {
+        boolean spacesGroup = !UNGROUPED.matcher(text).find();
+        List<Line> lines = new ArrayList<>();
+        Iterator<String> written = text.lines().iterator();
+        for (int number = 1; written.hasNext(); number++) {
+            Line line = Line.of(number, written.next(), spacesGroup);
+            if (account.hints().skips(line.row())) {
+                account.leaveOut(line.row(), "as asked");
+            } else if (!line.text().isEmpty()) {
+                lines.add(line);
+            }
+        }
+        return lines;
+    }
+
+    /** A number before an entry numbers it only if such numbers rise through the list; else it may multiply it. */
+    private static void checkPositions(List<Line> pieces, Account account) {
+        double last = 0;
+        for (Line line : pieces) {
+            double position = line.first().position();
+            boolean next = position == 1
+                    || position == last + 1
+                    || (position > last && (last > 0 ? position % 5 == 0 || position - last < 4 : position == 10));
+            if (position > 0 && !next && !account.hints().keeps(line.row())) {
+                account.unreadable(line.row(), "has three numbers; write it like 2400 mm x 8 Post");
+            }
+            last = position;
+        }
+    }
+
+    private static Row row(Line line, Entry entry, Hints hints) {
+        Token count = entry.count();
+        return Row.of(
+                line.number(),
+                List.of(
+                        Cell.of(entry.length().text()),
+                        Cell.of(count != null ? count.text() : hints.isOfStock() ? "" : "1"),
+                        Cell.of(entry.label()),
+                        Cell.of(entry.price())));
+    }
+}

@@ -1,0 +1,39 @@
+package org.nanlcp.io.internal.view;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.Plan;
+import org.nanlcp.api.Tradeoff;
+import org.nanlcp.io.internal.number.LengthNotation;
+
+/**
+ * What the writers get of one job: a plan, a curve or an error.
+ *
+ * @param notes how its input was read
+ * @param warnings what in its input deserves a look
+ */
+public record Outcome(
+        String name,
+        List<Plan> plans,
+        @Nullable Tradeoff curve,
+        @Nullable String error,
+        LengthNotation notation,
+        List<String> notes,
+        List<String> warnings) {
+    /** The name of one of its plans. */
+    public String title(Plan plan) {
+        return curve == null ? name : name + " (" + plan.patterns().size() + " patterns)";
+    }
+
+    /** Why there is nothing to cut from, if so. */
+    public Optional<String> failure() {
+        return error != null ? Optional.of(error) : plans.get(0).reason();
+    }
+
+    /** The reader's warnings, and then the solver's. */
+    public List<String> warningsWith(Plan plan) {
+        return Stream.concat(warnings.stream(), plan.warnings().stream()).toList();
+    }
+}

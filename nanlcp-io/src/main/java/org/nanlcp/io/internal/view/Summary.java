@@ -1,0 +1,109 @@
+package org.nanlcp.io.internal.view;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.nanlcp.api.Job;
+import org.nanlcp.api.Plan;
+import org.nanlcp.api.Status;
+import org.nanlcp.api.Tradeoff;
+import org.nanlcp.api.Verdict;
+import org.nanlcp.io.internal.number.LengthNotation;
+import org.nanlcp.io.internal.view.Table.Value;
+import org.nanlcp.io.internal.words.Text;
+
+/** The headline facts of a plan or a curve, in words. */
+public final class Summary {
+    private Summary() {}
+
+    /** One line of a summary: a figure, and what qualifies it. */
+    public record Fact(String name, String figure, String detail) {}
+
+    /** Cost, stock used, patterns, waste and surplus. */
+    public static List<Fact> headline(Plan plan, LengthNotation notation) {
+        BigDecimal waste = plan.total(plan::waste);
+        BigDecimal offcuts = plan.total(plan::offcut);
+        double share = waste.doubleValue()
+                / plan.total(pattern -> plan.stockOf(pattern).length()).doubleValue();
+        String proof = plan.status() == Status.OPTIMAL
+                ? "proven optimal"
+                : "within " + notation.percent(Math.ceil(plan.gap() * 1e4) / 1e4) + " of optimal; lower bound "
+                        + notation.rounded(plan.lowerBound().setScale(2, RoundingMode.FLOOR));
+        String split = ": offcuts " + notation.format(offcuts) + ", scrap " + notation.format(waste.subtract(offcuts));
+        BigDecimal setups = plan.cost().subtract(plan.materialCost());
+        return List.of(
+                new Fact("Cost", notation.rounded(plan.cost()), proof),
+                new Fact(
+                        "Stock used",
+                        Long.toString(plan.stockUsed()),
+                        "costing " + notation.rounded(plan.materialCost())),
+                new Fact(
+                        "Patterns",
+                        Integer.toString(plan.patterns().size()),
+                        (setups.signum() > 0 ? "costing " + notation.rounded(setups) + "; " : "") + plan.knifeMoves()
+                                + " knife moves; open stacks " + plan.openStacks()),
+                new Fact(
+                        "Waste",
+                        notation.percent(share),
+                        notation.withUnit(waste) + (plan.job().minOffcut().isPresent() ? split : "")),
+                new Fact("Surplus", Long.toString(plan.surplus()), "pieces not ordered"));
+    }
+
+    /** The saving, the rules, how it was solved and how the input was read. */
+    public static List<Fact> background(Plan plan, Outcome answer) {
+        LengthNotation notation = answer.notation();
+        List<Fact> facts = new ArrayList<>();
+        plan.start()
+                .filter(Verdict::valid)
+                .ifPresent(start -> facts.add(new Fact(
+                        "Saving",
+                        notation.rounded(start.cost().subtract(plan.cost())),
+                        "the start plan costs " + notation.rounded(start.cost()) + ", with " + start.stockUsed()
+                                + " stock and " + start.patternCount() + " patterns")));
+        Job job = plan.job();
+        if (job.kerf().signum() + job.trimStart().signum() + job.trimEnd().signum() > 0) {
+            facts.add(new Fact(
+                    "Allowing",
+                    "kerf " + notation.withUnit(job.kerf()) + ", trims " + notation.format(job.trimStart()) + " and "
+                            + notation.format(job.trimEnd()),
+                    ""));
+        }
+        facts.add(new Fact(
+                "Solved",
+                "by " + plan.method() + " in "
+                        + notation.number(BigDecimal.valueOf(plan.elapsed().toMillis() / 10, 2)) + " s",
+                "stop: " + plan.stopReason().name().toLowerCase(Locale.ROOT) + "; seed " + plan.seed()
+                        + plan.plugins().values().stream().map(id -> "; " + id).collect(Collectors.joining())));
+        answer.notes().forEach(note -> facts.add(new Fact("Read", Text.printable(note), "")));
+        answer.warningsWith(plan).forEach(warning -> facts.add(new Fact("Warning", Text.printable(warning), "")));
+        return facts;
+    }
+
+    public static Table curve(Tradeoff curve, LengthNotation notation) {
+        List<List<Value>> rows = new ArrayList<>();
+        for (int index = 0; index < curve.points().size(); index++) {
+            Plan plan = curve.points().get(index);
+            BigDecimal saved = index == 0
+                    ? null
+                    : curve.points().get(index - 1).materialCost().subtract(plan.materialCost());
+            String range = curve.bestFor(index)
+                    .map(r -> notation.rounded(r.from())
+                            + (r.to() == null ? " and up" : " to " + notation.rounded(r.to())))
+                    .orElse("never");
+            rows.add(List.of(
+                    Value.of(plan.patterns().size()),
+                    Value.of(plan.stockUsed()),
+                    new Value(notation.rounded(plan.materialCost()), plan.materialCost()),
+                    saved == null ? Value.of("") : new Value(notation.rounded(saved), saved),
+                    Value.of(plan.status() == Status.OPTIMAL ? "yes" : "no"),
+                    Value.of(range)));
+        }
+        return new Table(
+                "Material against patterns",
+                List.of("Patterns", "Stock used", "Material cost", "Saves", "Proven", "Best for a setup cost of"),
+                rows);
+    }
+}

@@ -1,0 +1,49 @@
+package org.nanlcp.io.internal.view;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nanlcp.io.internal.words.Text;
+
+/** A titled table that every writer can lay out. */
+public record Table(String title, List<String> headings, List<List<Value>> rows) {
+    /** A cell: its text, and the number behind it if it is one. */
+    public record Value(String text, @Nullable BigDecimal number) {
+        public static Value of(@Nullable String label) {
+            return new Value(label == null ? "" : Text.printable(label), null);
+        }
+
+        public static Value of(long count) {
+            return new Value(Long.toString(count), BigDecimal.valueOf(count));
+        }
+    }
+
+    public static Table empty(String title, String... headings) {
+        return new Table(title, List.of(headings), new ArrayList<>());
+    }
+
+    public void add(Value... row) {
+        rows.add(List.of(row));
+    }
+
+    /** The same table without the columns that are empty in every row. */
+    public Table compact() {
+        int[] kept = IntStream.range(0, headings.size())
+                .filter(column ->
+                        rows.stream().anyMatch(row -> !row.get(column).text().isEmpty()))
+                .toArray();
+        return new Table(
+                title,
+                Arrays.stream(kept).mapToObj(headings::get).toList(),
+                rows.stream()
+                        .map(row -> Arrays.stream(kept).mapToObj(row::get).toList())
+                        .toList());
+    }
+
+    public boolean isNumeric(int column) {
+        return rows.stream().anyMatch(row -> row.get(column).number() != null);
+    }
+}

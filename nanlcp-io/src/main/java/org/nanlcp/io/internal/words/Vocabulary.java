@@ -1,0 +1,99 @@
+package org.nanlcp.io.internal.words;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/**
+ * The words of all languages together, since one file often mixes them. They are data: {@code languages.txt} names a
+ * file for each language, and describes the format.
+ */
+public final class Vocabulary {
+    private static final Map<String, Set<Concept>> MEANINGS = new HashMap<>(8192);
+    private static final Map<String, Integer> NUMERALS = new HashMap<>();
+    private static final List<Language> LANGUAGES = new ArrayList<>();
+
+    /** One language's letters beyond ASCII, in lower case, and its words. */
+    public record Language(String letters, Set<String> words) {}
+
+    static {
+        for (String name : lines("languages")) {
+            LANGUAGES.add(load(name));
+        }
+    }
+
+    private Vocabulary() {}
+
+    public static List<Language> languages() {
+        return List.copyOf(LANGUAGES);
+    }
+
+    /** Whether the whole text, in any case and with or without a final point, is a word with this meaning. */
+    public static boolean is(String text, Concept concept) {
+        return of(text).contains(concept);
+    }
+
+    /** The meanings of the whole text. */
+    public static Set<Concept> of(String text) {
+        String word = Text.fold(text);
+        return meanings(word.endsWith(".") ? word.substring(0, word.length() - 1) : word);
+    }
+
+    /** The count that a word spells, or 0. */
+    public static int numeral(String word) {
+        return NUMERALS.getOrDefault(Text.fold(word), 0);
+    }
+
+    static Set<Concept> meanings(String folded) {
+        return MEANINGS.getOrDefault(folded, Set.of());
+    }
+
+    private static Language load(String name) {
+        String letters = "";
+        Set<String> all = new HashSet<>();
+        for (String line : lines(name)) {
+            String key = line.substring(0, line.indexOf(':'));
+            String values = line.substring(key.length() + 1).strip();
+            if (key.equals("letters")) {
+                letters = values;
+                continue;
+            }
+            Concept concept = Concept.valueOf(key.toUpperCase(Locale.ROOT).replace('-', '_'));
+            String[] words = Text.fold(values).split(" ", -1);
+            for (int index = 0; index < words.length; index++) {
+                String word = words[index].replace('_', ' ');
+                all.add(word);
+                MEANINGS.putIfAbsent(word, EnumSet.noneOf(Concept.class));
+                meanings(word).add(concept);
+                if (concept == Concept.NUMERAL) {
+                    NUMERALS.put(word, index + 1);
+                }
+            }
+        }
+        return new Language(letters, all);
+    }
+
+    private static List<String> lines(String name) {
+        try (InputStream in = Objects.requireNonNull(Vocabulary.class.getResourceAsStream(name + ".txt"), name)) {
+            List<String> lines = new ArrayList<>();
+            for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\n", -1)) {
+                if (!line.isBlank() && !line.startsWith("#")) {
+                    lines.add(line.strip());
+                }
+            }
+            return lines;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

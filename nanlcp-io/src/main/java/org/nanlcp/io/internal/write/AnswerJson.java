@@ -1,0 +1,113 @@
+package org.nanlcp.io.internal.write;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.nanlcp.api.Cut;
+import org.nanlcp.api.Delivery;
+import org.nanlcp.api.Item;
+import org.nanlcp.api.Job;
+import org.nanlcp.api.Pattern;
+import org.nanlcp.api.Plan;
+import org.nanlcp.api.Status;
+import org.nanlcp.api.Tradeoff;
+import org.nanlcp.api.Verdict;
+import org.nanlcp.io.internal.view.Outcome;
+import org.nanlcp.io.internal.view.PlanView;
+
+/** Writes a plan, a curve or an error as one line of JSON. */
+public final class AnswerJson {
+    private AnswerJson() {}
+
+    public static String render(Outcome answer) {
+        if (answer.error() != null) {
+            return new Fields()
+                    .with("name", answer.name())
+                    .with("error", answer.error())
+                    .toJson();
+        }
+        return (answer.curve() == null ? plan(answer.plans().get(0), answer) : curve(answer.curve(), answer)).toJson();
+    }
+
+    private static Fields curve(Tradeoff curve, Outcome answer) {
+        Fields root = new Fields().with("format", 1).with("name", answer.name());
+        if (answer.failure().isPresent()) {
+            return root.with("points", List.of())
+                    .with("status", answer.plans().get(0).status())
+                    .with("reason", answer.failure());
+        }
+        return root.withEach("points", curve.points().size(), index -> {
+            Optional<Fields> range = curve.bestFor(index)
+                    .map(best -> new Fields().with("from", best.from()).with("to", best.to()));
+            return plan(curve.points().get(index), answer).with("bestFor", range);
+        });
+    }
+
+    private static Fields plan(Plan plan, Outcome answer) {
+        Job job = plan.job();
+        boolean found = !plan.patterns().isEmpty();
+        PlanView view = new PlanView(plan, answer.notation());
+        return new Fields()
+                .with("format", 1)
+                .with("name", job.name())
+                .with("status", plan.status())
+                .with("stopReason", plan.stopReason())
+                .with("reason", plan.reason())
+                .with("cost", found ? plan.cost() : null)
+                .with("lowerBound", plan.status() == Status.INFEASIBLE ? null : plan.lowerBound())
+                .with("stockUsed", plan.stockUsed())
+                .with("patternCount", plan.patterns().size())
+                .with("seconds", BigDecimal.valueOf(plan.elapsed().toMillis(), 3))
+                .with("unit", job.unit())
+                .with("materialCost", found ? plan.materialCost() : null)
+                .with("waste", plan.total(plan::waste))
+                .with("offcuts", plan.total(plan::offcut))
+                .with("surplus", plan.surplus())
+                .with("knifeMoves", plan.knifeMoves())
+                .with("openStacks", plan.openStacks())
+                .withEach("patterns", plan.patterns().size(), index -> pattern(view, index))
+                .withEach("items", job.items().size(), index -> item(plan, index))
+                .with("start", plan.start().map(start -> start(start, plan)))
+                .with("method", plan.method())
+                .with("plugins", plugins(plan))
+                .with("seed", plan.seed())
+                .with("notes", answer.notes().isEmpty() ? null : answer.notes())
+                .with("warnings", answer.warningsWith(plan).isEmpty() ? null : answer.warningsWith(plan));
+    }
+
+    private static Fields pattern(PlanView view, int index) {
+        Plan plan = view.plan;
+        Pattern pattern = plan.patterns().get(index);
+        Function<Cut, Fields> withOrders =
+                cut -> JobJson.cut(cut).withEach("orders", view.deliveries(index, cut), to -> delivery(to, plan.job()));
+        return JobJson.pattern(pattern, withOrders)
+                .with("waste", plan.waste(pattern))
+                .with("offcut", JobJson.unlessZero(plan.offcut(pattern)));
+    }
+
+    private static Fields delivery(Delivery delivery, Job job) {
+        return new Fields()
+                .with("item", delivery.item())
+                .with("id", job.items().get(delivery.item()).id())
+                .with("pieces", delivery.pieces());
+    }
+
+    private static Fields item(Plan plan, int index) {
+        Item item = plan.job().items().get(index);
+        return JobJson.item(item).with("ordered", item.quantity()).with("produced", plan.produced(index));
+    }
+
+    private static Fields start(Verdict start, Plan plan) {
+        return JobJson.addVerdict(new Fields(), start)
+                .with("saving", start.valid() ? start.cost().subtract(plan.cost()) : null);
+    }
+
+    private static Fields plugins(Plan plan) {
+        Fields plugins = new Fields();
+        plan.plugins()
+                .forEach((kind, ids) ->
+                        plugins.with(kind, kind.equals("improvers") ? List.of(ids.split(",", -1)) : ids));
+        return plugins;
+    }
+}

@@ -1,0 +1,39 @@
+package org.nanlcp.io.internal.write;
+
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.nanlcp.io.internal.job.ReadJob;
+import org.nanlcp.io.internal.view.ReadingView;
+import org.nanlcp.io.internal.view.Table;
+import org.nanlcp.io.internal.words.Text;
+
+/** Writes how a job was read: in full for a terminal, or its pieces alone as CSV. */
+public final class ReadingWriter {
+    private ReadingWriter() {}
+
+    public static String text(ReadJob read, boolean colour) {
+        ReadingView view = new ReadingView(read);
+        StringBuilder out = new StringBuilder(TextWriter.paint(colour, "1", view.title())).append('\n');
+        view.facts()
+                .forEach(fact -> out.append("  ").append(Text.printable(fact)).append('\n'));
+        for (Table table : view.tables()) {
+            out.append('\n')
+                    .append(TextWriter.paint(colour, "1", table.title()))
+                    .append('\n');
+            TextTable.append(table, out);
+        }
+        return out.toString();
+    }
+
+    public static String csv(ReadJob read) {
+        Table table = new ReadingView(read).cutList();
+        StringBuilder out =
+                new StringBuilder(CSVFormat.DEFAULT.format(table.headings().toArray())).append('\n');
+        for (List<Table.Value> row : table.rows()) {
+            out.append(CSVFormat.DEFAULT.format(
+                            row.stream().map(value -> Text.inCsv(value.text())).toArray()))
+                    .append('\n');
+        }
+        return out.toString();
+    }
+}

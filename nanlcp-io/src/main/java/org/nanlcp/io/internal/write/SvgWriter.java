@@ -1,0 +1,74 @@
+package org.nanlcp.io.internal.write;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.nanlcp.api.Pattern;
+import org.nanlcp.api.Plan;
+import org.nanlcp.io.internal.view.Outcome;
+import org.nanlcp.io.internal.view.PlanView;
+import org.nanlcp.io.internal.view.Summary;
+import org.nanlcp.io.internal.words.Text;
+
+/** Writes all patterns, one below the other, as one SVG picture. */
+public final class SvgWriter {
+    private static final int MARGIN = 20;
+
+    private final StringBuilder body = new StringBuilder();
+    private int y = MARGIN;
+
+    private SvgWriter() {}
+
+    public static String render(List<Outcome> answers) {
+        SvgWriter writer = new SvgWriter();
+        answers.forEach(writer::add);
+        int width = PatternDrawing.WIDTH + 2 * MARGIN;
+        int height = writer.y + MARGIN;
+        return "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + width + "\" height=\"" + height
+                + "\" viewBox=\"0 0 " + width + " " + height + "\" font-family=\"sans-serif\">"
+                + PatternDrawing.DEFINITIONS + "<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n" + writer.body
+                + "</svg>\n";
+    }
+
+    private void add(Outcome answer) {
+        Optional<String> failure = answer.failure();
+        if (failure.isPresent()) {
+            text(answer.name() + ": " + failure.get(), 13);
+            return;
+        }
+        if (answer.curve() != null) {
+            place(CurveDrawing.of(answer.curve(), answer.notation(), "point-"), CurveDrawing.HEIGHT);
+        }
+        for (Plan plan : answer.plans()) {
+            PlanView view = new PlanView(plan, answer.notation());
+            text(answer.title(plan), 18);
+            text(
+                    Summary.headline(plan, answer.notation()).stream()
+                            .map(fact -> fact.name() + " " + fact.figure())
+                            .collect(Collectors.joining(" · ")),
+                    12);
+            y += 8;
+            for (int index = 0; index < plan.patterns().size(); index++) {
+                Pattern pattern = plan.patterns().get(index);
+                text(
+                        (index + 1) + ". Cut " + pattern.repeat() + " × " + view.stockName(pattern) + " · waste "
+                                + answer.notation().format(plan.waste(pattern)),
+                        13);
+                place(PatternDrawing.of(view, index), PatternDrawing.HEIGHT);
+            }
+        }
+    }
+
+    private void text(String text, int size) {
+        place("<text y=\"" + size + "\" font-size=\"" + size + "\">" + Text.inMarkup(text) + "</text>", size);
+    }
+
+    private void place(String elements, int height) {
+        body.append("<g transform=\"translate(" + MARGIN + " ")
+                .append(y)
+                .append(")\">")
+                .append(elements)
+                .append("</g>\n");
+        y += height + 7;
+    }
+}

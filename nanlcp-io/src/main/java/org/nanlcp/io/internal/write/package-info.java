@@ -1,0 +1,5 @@
+/** The output formats. */
+@NullMarked
+package org.nanlcp.io.internal.write;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,77 @@
+package org.nanlcp.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.api.Item;
+
+/** However a known order is dressed, it reads as that order or is refused; and few are refused. */
+class DressedOrdersTest {
+    private static final int ORDERS = Integer.getInteger("orders", 1200);
+    private static final double MOST_REFUSED = 0.05;
+
+    private final List<String> misread = new ArrayList<>();
+    private final List<String> refused = new ArrayList<>();
+
+    @Test
+    void asTables() {
+        for (int seed = 0; seed < ORDERS; seed++) {
+            Random random = new Random(new SplittableRandom(seed).nextLong());
+            KnownOrder order = new KnownOrder(random);
+            Dresser dresser = new Dresser(order, random);
+            read(order, dresser.bytes(), "seed " + seed + "\n" + dresser.text());
+        }
+        check();
+    }
+
+    @Test
+    void asTypedLists() {
+        for (int seed = 0; seed < ORDERS; seed++) {
+            Random random = new Random(new SplittableRandom(seed).nextLong());
+            KnownOrder order = new KnownOrder(random);
+            String text = Typist.type(order, random);
+            read(order, text.getBytes(StandardCharsets.UTF_8), "seed " + seed + "\n" + text);
+        }
+        check();
+    }
+
+    private void read(KnownOrder order, byte[] file, String shown) {
+        try {
+            Reading reading = Orders.read(file, Orders.stock("6000mm"));
+            BigDecimal factor = BigDecimal.valueOf(6000)
+                    .divide(reading.job().stocks().get(0).length());
+            String pieces = Orders.pieces(reading.items().stream()
+                    .map(item -> Item.of(item.length().multiply(factor).doubleValue(), item.quantity())
+                            .withMaterial(item.material().orElse(null)))
+                    .toList());
+            if (!pieces.equals(Orders.pieces(order.items()))) {
+                misread.add(shown + "gave " + pieces);
+            }
+        } catch (InvalidInputException e) {
+            assertThat(e.getMessage()).as(shown).containsPattern("row|column|--");
+            refused.add(shown + e.getMessage());
+        }
+    }
+
+    private void check() {
+        try {
+            java.nio.file.Files.writeString(
+                    java.nio.file.Path.of(
+                            "/tmp/dressed-" + (refused.toString().contains("Length") ? "tables" : "typed")),
+                    misread.size() + " misread " + refused.size() + " refused\n" + String.join("\n\n", misread)
+                            + "\n\n=======REFUSED\n" + String.join("\n\n", refused));
+        } catch (Exception e) {
+        } // DEBUG
+        assertThat(misread).isEmpty();
+        assertThat((double) refused.size() / ORDERS)
+                .as(() -> String.join("\n\n", refused))
+                .isLessThan(MOST_REFUSED);
+    }
+}
