@@ -73,13 +73,18 @@ final class JobValidator {
         long pieces = 0;
         for (int i = 0; i < items.size(); i++) {
             Item item = items.get(i);
-            String place =
-                    "items[" + i + "]" + item.id().map(id -> " (" + id + ")").orElse("");
-            count(place + " quantity", item.quantity(), 0, MAX_PIECES);
-            item.max().ifPresent(max -> count(place + " max", max, item.quantity(), Long.MAX_VALUE));
+            int known = problems.size();
+            count(" quantity", item.quantity(), 0, MAX_PIECES);
+            item.max().ifPresent(max -> count(" max", max, item.quantity(), Long.MAX_VALUE));
             pieces += Math.min(MAX_PIECES, Math.abs(item.quantity()));
-            if (length(place + " length", item.length(), 1) && item.quantity() > 0) {
-                checkFit(job, place, item, longest.computeIfAbsent(item.material(), key -> longestFor(item, stocks)));
+            if (length(" length", item.length(), 1) && item.quantity() > 0) {
+                checkFit(job, item, longest.computeIfAbsent(item.material(), key -> longestFor(item, stocks)));
+            }
+            // Naming every item beforehand would take longer than checking it.
+            if (problems.size() > known) {
+                String place = "items[" + i + "]"
+                        + item.id().map(id -> " (" + id + ")").orElse("");
+                problems.subList(known, problems.size()).replaceAll(problem -> place + problem);
             }
         }
         require(pieces > 0, "the order is empty; give at least one item with a quantity above 0");
@@ -98,16 +103,16 @@ final class JobValidator {
                 .max(BigDecimal::compareTo);
     }
 
-    private void checkFit(Job job, String place, Item item, Optional<BigDecimal> longest) {
+    private void checkFit(Job job, Item item, Optional<BigDecimal> longest) {
         if (longest.isEmpty()) {
-            problems.add(place + ": no stock serves material \""
-                    + item.material().orElse("") + "\"; add a stock of that material, or one that names none");
+            problems.add(": no stock serves material \"" + item.material().orElse("")
+                    + "\"; add a stock of that material, or one that names none");
             return;
         }
         BigDecimal trims = job.trimStart().add(job.trimEnd());
         BigDecimal room = longest.get().subtract(trims);
         if (item.length().compareTo(room) > 0) {
-            problems.add(place + " length " + item.length().toPlainString() + " is longer than any stock ("
+            problems.add(" length " + item.length().toPlainString() + " is longer than any stock ("
                     + room.toPlainString() + (trims.signum() > 0 ? " after trims" : "")
                     + "); check the units, or add a longer stock");
         }

@@ -23,8 +23,10 @@ public record Pattern(String stock, @Nullable String material, long repeat, List
 
     /** The total length of the pieces from one roll. */
     public BigDecimal usedLength() {
-        return cuts.stream()
-                .map(cut -> cut.length().multiply(BigDecimal.valueOf(cut.count())))
-                .reduce(BigDecimal.ZERO, BigDecimal::add);
+        BigDecimal used = BigDecimal.ZERO;
+        for (Cut cut : cuts) {
+            used = used.add(cut.length().multiply(BigDecimal.valueOf(cut.count())));
+        }
+        return used;
     }
 }

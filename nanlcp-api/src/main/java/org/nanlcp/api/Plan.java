@@ -126,11 +126,14 @@ public final class Plan {
 
     /** What is left of one roll after the trims and a cut behind each piece, if it reaches the job's minimum; else 0. */
     public BigDecimal offcut(Pattern pattern) {
+        if (job.minOffcut().isEmpty()) {
+            return BigDecimal.ZERO;
+        }
         BigDecimal left = waste(pattern)
                 .subtract(job.trimStart())
                 .subtract(job.trimEnd())
                 .subtract(job.kerf().multiply(BigDecimal.valueOf(pattern.pieces())));
-        return job.minOffcut().filter(least -> left.compareTo(least) >= 0).isPresent() ? left : BigDecimal.ZERO;
+        return left.compareTo(job.minOffcut().get()) >= 0 ? left : BigDecimal.ZERO;
     }
 
     /** Sums a length per roll, such as {@code plan::waste}, over all rolls. */

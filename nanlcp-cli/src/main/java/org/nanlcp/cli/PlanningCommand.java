@@ -2,6 +2,7 @@ package org.nanlcp.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -22,6 +23,9 @@ import picocli.CommandLine.Mixin;
 
 /** What solve and tradeoff share: read the jobs, check the outputs, answer each job, write. */
 abstract class PlanningCommand implements Callable<Integer> {
+    private static final int LONG_LIST = 20_000;
+    private static final Duration PER_ITEM = Duration.ofNanos(15_000);
+
     private final Console console;
 
     @Mixin
@@ -51,7 +55,7 @@ abstract class PlanningCommand implements Callable<Integer> {
                 .map(path -> OutputFile.prepare(path, inputs))
                 .toList();
         List<Reading> readings = jobFlags.read(console);
-        Nanlcp solver = Nanlcp.create(settings);
+        Nanlcp solver = Nanlcp.create(lessReadingAndWriting(settings, readings));
         List<Answer> kept = new ArrayList<>();
         AtomicInteger printed = new AtomicInteger();
         try (Watcher watcher = new Watcher(console, solverFlags, readings.size(), settings.timeLimit())) {
@@ -78,6 +82,21 @@ abstract class PlanningCommand implements Callable<Integer> {
             }
         }
         return status.get();
+    }
+
+    /**
+     * A very long list takes seconds to read and to write, and these come off the time limit. They are reckoned from its
+     * size, not measured, so that a run repeats.
+     */
+    private static Settings lessReadingAndWriting(Settings settings, List<Reading> readings) {
+        int items = readings.get(0).isOfBatch() ? 0 : readings.get(0).items().size();
+        Duration left = settings.timeLimit().minus(PER_ITEM.multipliedBy(items));
+        Duration least = settings.timeLimit().dividedBy(10);
+        return items <= LONG_LIST
+                ? settings
+                : settings.toBuilder()
+                        .timeLimit(left.compareTo(least) < 0 ? least : left)
+                        .build();
     }
 
     /** In a batch a job's failure is its answer, and the rest go on. */

@@ -52,7 +52,7 @@ public final class PlanChecker {
 
     /** The value without trailing zeros or an exponent. */
     static BigDecimal plain(BigDecimal value) {
-        BigDecimal stripped = value.stripTrailingZeros();
+        BigDecimal stripped = value.scale() == 0 ? value : value.stripTrailingZeros();
         return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
     }
 

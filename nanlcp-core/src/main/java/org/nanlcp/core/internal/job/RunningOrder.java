@@ -119,6 +119,10 @@ final class RunningOrder {
         long tries = Math.min(
                 12L * size * size,
                 WORK / (2L * setups.stream().mapToInt(Setup::work).sum() + weights.length));
+        // A handful of moves among thousands of patterns changes nothing that anyone would see.
+        if (100 * tries < size) {
+            return;
+        }
         SplittableRandom random = new SplittableRandom(size);
         double score = score(setups);
         for (long attempt = 0; attempt < tries && size > 1; attempt++) {

@@ -1,7 +1,7 @@
 package org.nanlcp.core.internal.job;
 
+import com.google.common.math.LongMath;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -179,10 +179,10 @@ final class Translation {
                 .mapToInt(weight -> weight.stripTrailingZeros().scale())
                 .max()
                 .orElse(0);
-        return new BigDecimal(
+        return BigDecimal.valueOf(
                 weights.stream()
-                        .map(weight -> weight.movePointRight(scale).toBigIntegerExact())
-                        .reduce(BigInteger.ZERO, BigInteger::gcd),
+                        .mapToLong(weight -> weight.movePointRight(scale).longValueExact())
+                        .reduce(0, LongMath::gcd),
                 scale);
     }
 

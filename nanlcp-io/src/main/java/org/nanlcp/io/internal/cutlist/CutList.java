@@ -12,7 +12,6 @@ import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.number.Measure;
 import org.nanlcp.io.internal.number.Unit;
 import org.nanlcp.io.internal.source.Account;
-import org.nanlcp.io.internal.source.Limits;
 import org.nanlcp.io.internal.words.Concept;
 
 /** An order or a list of stock, read whole: the entries of all its tables, in one unit. */
@@ -32,10 +31,6 @@ public final class CutList {
         List<TableReader> readers = tables.stream()
                 .map(table -> new TableReader(table, stock, account))
                 .toList();
-        if (readers.stream().mapToInt(reader -> reader.measures.size()).sum() > Limits.ITEMS) {
-            throw new InvalidInputException(
-                    "it has more than " + Limits.ITEMS + " rows of pieces, which is the limit; split it");
-        }
         boolean fractions =
                 readers.stream().flatMap(reader -> reader.measures.stream()).anyMatch(Measure::fractional);
         Unit unit = unit(readers, stock, fractions, account);

@@ -42,8 +42,9 @@ final class GroupHeadings {
         boolean grouped = !alone
                 || lines.stream()
                         .skip(1)
-                        .anyMatch(line -> line.above().stream()
-                                .anyMatch(row -> !nameIn(row).isEmpty()));
+                        .anyMatch(line -> !line.above().isEmpty()
+                                && line.above().stream()
+                                        .anyMatch(row -> !nameIn(row).isEmpty()));
         for (int index = 0; index < lines.size(); index++) {
             if (!lines.get(index).above().isEmpty()) {
                 read(lines.get(index), index == 0, grouped);

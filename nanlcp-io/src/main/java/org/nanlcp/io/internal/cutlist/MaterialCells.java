@@ -30,6 +30,7 @@ final class MaterialCells {
     private final MaterialColumns material;
     private final Hints hints;
     private final List<Line> lines;
+    private final Map<String, Boolean> dittos = new HashMap<>();
 
     MaterialCells(Columns columns, MaterialColumns material, List<Line> lines) {
         this.columns = columns;
@@ -58,7 +59,8 @@ final class MaterialCells {
                         + " is no material; mend the cell");
             }
             boolean blank = cell.isEmpty() && cell.kind() != Cell.Kind.NOTHING && !above.isEmpty();
-            boolean ditto = cell.copied() || Vocabulary.is(cell.text(), Concept.DITTO);
+            boolean ditto =
+                    cell.copied() || dittos.computeIfAbsent(cell.text(), text -> Vocabulary.is(text, Concept.DITTO));
             String value = blank || ditto ? above : cell.isDash() ? "" : cell.shown();
             repeats |= !blank && !ditto && !value.isEmpty() && value.equals(above);
             if (blank) {

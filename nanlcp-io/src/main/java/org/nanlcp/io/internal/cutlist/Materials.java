@@ -15,7 +15,7 @@ import org.nanlcp.io.internal.words.Text;
 
 /** Makes one material of all rows that agree, whatever their case and spacing. The first spelling names it. */
 final class Materials {
-    private final Map<List<String>, Material> bySpelling = new HashMap<>();
+    private final Map<List<String>, @Nullable Material> bySpelling = new HashMap<>();
     private final Map<List<String>, Material> byKeys = new HashMap<>();
     private final Map<String, Integer> names = new HashMap<>();
 
@@ -27,16 +27,13 @@ final class Materials {
      */
     @Nullable
     Material of(List<String> values, List<Heading> sources) {
-        if (values.stream().allMatch(String::isEmpty)) {
-            return null;
-        }
-        Material known = bySpelling.get(values);
-        if (known == null) {
+        if (!bySpelling.containsKey(values)) {
             List<String> keys = values.stream().map(Description::key).toList();
-            known = byKeys.computeIfAbsent(keys, key -> make(values, sources));
-            bySpelling.put(List.copyOf(values), known);
+            boolean blank = keys.stream().allMatch(String::isEmpty);
+            bySpelling.put(
+                    List.copyOf(values), blank ? null : byKeys.computeIfAbsent(keys, key -> make(values, sources)));
         }
-        return known;
+        return bySpelling.get(values);
     }
 
     private Material make(List<String> values, List<Heading> sources) {

@@ -69,6 +69,10 @@ final class NumberStyle {
                 || (cell.text().indexOf('.') < 0 && cell.text().indexOf(',') < 0)) {
             return;
         }
+        // Once the mark is known, only a number written with the other can tell more.
+        if (evidence.size() == 1 && cell.text().indexOf(evidence.containsKey(DecimalMark.POINT) ? ',' : '.') < 0) {
+            return;
+        }
         Optional<String> point = reading(cell, role, DecimalMark.POINT);
         Optional<String> comma = reading(cell, role, DecimalMark.COMMA);
         DecimalMark only = point.isPresent() ? DecimalMark.POINT : DecimalMark.COMMA;

@@ -11,6 +11,7 @@ import org.nanlcp.io.internal.source.Doubt;
 import org.nanlcp.io.internal.source.Grid;
 import org.nanlcp.io.internal.source.Hint;
 import org.nanlcp.io.internal.source.Hints;
+import org.nanlcp.io.internal.source.Limits;
 import org.nanlcp.io.internal.source.Row;
 import org.nanlcp.io.internal.typed.TypedList;
 import org.nanlcp.io.internal.words.Concept;
@@ -21,6 +22,9 @@ import org.nanlcp.io.internal.words.Vocabulary;
 
 /** Gives every row of a table its role: a line to read, text above such lines, left out for a reason, or in doubt. */
 final class RowRoles {
+    /** Before the rows have their roles, this many more than the limit may still turn out to be totals. */
+    private static final int SPARE_ROWS = Limits.ITEMS / 10;
+
     private final Columns columns;
     private final Account account;
     private final Hints hints;
@@ -46,6 +50,14 @@ final class RowRoles {
 
     /** The lines. Their cells may still be wrong, which reading them will show. */
     static List<Line> lines(Columns columns, LengthColumns lengths, @Nullable Column quantity, List<Column> labels) {
+        if (columns.table.body().size() > Limits.ITEMS) {
+            Limits.checkPieces(columns.table.body().stream()
+                            .filter(row -> lengths.length.of(row).isNumeric()
+                                    && (quantity == null || quantity.of(row).whole() > 0))
+                            .limit(Limits.ITEMS + SPARE_ROWS + 1L)
+                            .count()
+                    - SPARE_ROWS);
+        }
         RowRoles roles = new RowRoles(columns, lengths, quantity, labels);
         columns.table.blocks().forEach(roles::read);
         roles.text.forEach(row -> leaveOutText(row, columns.account));
@@ -56,6 +68,7 @@ final class RowRoles {
                     .or("left out", Hint.HIDDEN_ROWS, "skip")
                     .or("meant", Hint.HIDDEN_ROWS, "keep"));
         }
+        Limits.checkPieces(roles.lines.size());
         return roles.lines;
     }
 

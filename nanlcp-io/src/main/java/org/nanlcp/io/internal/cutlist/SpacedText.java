@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.nanlcp.io.internal.cutlist.Heading.Kind;
 import org.nanlcp.io.internal.number.Unit;
@@ -259,10 +259,11 @@ final class SpacedText {
     }
 
     private static List<Span> spans(Pattern pattern, String line) {
-        return pattern.matcher(line)
-                .results()
-                .map((MatchResult match) -> new Span(match.start(), match.end()))
-                .toList();
+        List<Span> spans = new ArrayList<>();
+        for (Matcher match = pattern.matcher(line); match.find(); ) {
+            spans.add(new Span(match.start(), match.end()));
+        }
+        return spans;
     }
 
     private static String untabbed(String line) {

@@ -18,6 +18,8 @@ import org.nanlcp.io.internal.words.Phrase;
  * called Total, and 600 x 2 and 600 x 2 may be followed by 1200 x 4.
  */
 final class TotalRows {
+    private static final int WATCHED_COLUMNS = 8;
+
     private final Account account;
     private final List<Column> labels;
     private final boolean counted;
@@ -47,11 +49,12 @@ final class TotalRows {
         }
         lastLabel = label(row);
         if (!any) {
-            alwaysFilled.set(0, row.width());
+            alwaysFilled.set(0, Math.min(row.width(), WATCHED_COLUMNS));
+            labels.forEach(label -> alwaysFilled.set(label.index));
             any = true;
         }
         for (int column = alwaysFilled.nextSetBit(0); column >= 0; column = alwaysFilled.nextSetBit(column + 1)) {
-            alwaysFilled.set(column, !row.cell(column).isEmpty());
+            alwaysFilled.set(column, !row.isBlank(column));
         }
     }
 
@@ -164,7 +167,7 @@ final class TotalRows {
     /** Whether it is blank in a column that every piece so far has filled. */
     private boolean isSparse(Row row) {
         int column = alwaysFilled.nextSetBit(0);
-        while (column >= 0 && !row.cell(column).isEmpty()) {
+        while (column >= 0 && !row.isBlank(column)) {
             column = alwaysFilled.nextSetBit(column + 1);
         }
         return column >= 0;

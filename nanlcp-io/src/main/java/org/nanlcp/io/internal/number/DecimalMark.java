@@ -41,6 +41,11 @@ public enum DecimalMark {
         if (isUngrouped(text)) {
             return Optional.of(new BigDecimal(text.replace(mark, '.')));
         }
+        // The other mark groups thousands, so three digits follow it.
+        int other = text.lastIndexOf(mark == '.' ? ',' : '.');
+        if (other >= 0 && text.length() - other <= "000".length()) {
+            return Optional.empty();
+        }
         Matcher parts = number.matcher(text);
         if (!parts.matches() || (mark == ',' && parts.group(1).indexOf(',') >= 0)) {
             return Optional.empty();
@@ -52,7 +57,7 @@ public enum DecimalMark {
     }
 
     /** Digits with at most this mark between them: nearly every number of a long list. */
-    private boolean isUngrouped(String text) {
+    boolean isUngrouped(String text) {
         int markAt = text.indexOf(mark);
         for (int k = 0; k < text.length(); k++) {
             if ((text.charAt(k) < '0' || text.charAt(k) > '9') && (k != markAt || k == 0)) {

@@ -14,6 +14,7 @@ public final class Decimals {
     /** A value that does not come out even is rounded to this many decimals. */
     private static final int ROUNDED_SCALE = 6;
 
+    private static final int MAX_DIGITS = 15;
     private static final int KEPT_SCALE = 3;
     /** A few steps of a 32-bit float, in which many CAD programs keep lengths. */
     private static final double FLOAT_ERROR = 3e-7;
@@ -49,6 +50,16 @@ public final class Decimals {
             }
         }
         return exact.scale() > MAX_SCALE ? plain(exact.setScale(ROUNDED_SCALE, RoundingMode.DOWN)) : exact;
+    }
+
+    /** The value of a text that is digits alone, as most numbers are; else -1. */
+    public static long digits(String text) {
+        long value = text.isEmpty() || text.length() > MAX_DIGITS ? -1 : 0;
+        for (int k = 0; k < text.length() && value >= 0; k++) {
+            char c = text.charAt(k);
+            value = c >= '0' && c <= '9' ? 10 * value + c - '0' : -1;
+        }
+        return value;
     }
 
     /** The quotient: exact if it ends within a job's decimals, and else rounded. */

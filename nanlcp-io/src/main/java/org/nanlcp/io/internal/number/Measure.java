@@ -29,6 +29,9 @@ public record Measure(BigDecimal value, @Nullable Unit unit, boolean fractional)
 
     /** The length, if the text is one when read with this decimal mark. */
     public static Optional<Measure> read(String written, DecimalMark mark) {
+        if (mark.isUngrouped(written)) {
+            return mark.read(written).map(value -> new Measure(value, null, false));
+        }
         if (written.length() > Decimals.MAX_CHARS || (Text.isPlain(written) && !Text.hasDigit(written))) {
             return Optional.empty();
         }

@@ -1,9 +1,11 @@
 package org.nanlcp.io.internal.source;
 
+import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.nanlcp.io.internal.number.Count;
 import org.nanlcp.io.internal.number.DecimalMark;
+import org.nanlcp.io.internal.number.Decimals;
 import org.nanlcp.io.internal.number.Measure;
 import org.nanlcp.io.internal.words.Text;
 
@@ -13,9 +15,10 @@ import org.nanlcp.io.internal.words.Text;
  * @param text its value; a workbook's number is written with a point, and with the unit that its format adds
  * @param shown what a person sees in it, which is what a label says
  * @param copied whether it only repeats the cell above, with which it is merged
+ * @param whole its value if it is digits alone, as most numbers are, which spares parsing them again; else -1
  */
-public record Cell(String text, String shown, Kind kind, boolean copied) {
-    public static final Cell EMPTY = new Cell("", "", Kind.TEXT, false);
+public record Cell(String text, String shown, Kind kind, boolean copied, long whole) {
+    public static final Cell EMPTY = new Cell("", "", Kind.TEXT, false, -1);
 
     /** Errors as spreadsheets of any language print them, and a column too narrow for its number. */
     private static final Pattern ERROR =
@@ -34,6 +37,10 @@ public record Cell(String text, String shown, Kind kind, boolean copied) {
     }
 
     public static Cell of(String written) {
+        long whole = Decimals.digits(written);
+        if (whole >= 0) {
+            return new Cell(written, written, Kind.TEXT, false, whole);
+        }
         String text = Text.isPlain(written) ? written.strip() : trimmed(written);
         if (text.isEmpty()) {
             return EMPTY;
@@ -44,11 +51,16 @@ public record Cell(String text, String shown, Kind kind, boolean copied) {
     }
 
     public static Cell of(String text, Kind kind) {
-        return new Cell(text, text, kind, false);
+        return of(text, text, kind);
+    }
+
+    public static Cell of(String text, String shown, Kind kind) {
+        return new Cell(
+                text, shown, kind, false, kind == Kind.TEXT || kind == Kind.NUMBER ? Decimals.digits(text) : -1);
     }
 
     public Cell asCopy() {
-        return new Cell(text, shown, kind, true);
+        return new Cell(text, shown, kind, true, whole);
     }
 
     public boolean isEmpty() {
@@ -57,7 +69,7 @@ public record Cell(String text, String shown, Kind kind, boolean copied) {
 
     /** Whether it is a dash, which people write for "none". */
     public boolean isDash() {
-        return !text.isEmpty() && text.length() < 4 && text.chars().allMatch(c -> "-–—−".indexOf(c) >= 0);
+        return !text.isEmpty() && "-–—−".indexOf(text.charAt(0)) >= 0 && text.matches("[-–—−]{1,3}");
     }
 
     /** The mark that reads this cell, in a file that uses the given one. */
@@ -66,6 +78,9 @@ public record Cell(String text, String shown, Kind kind, boolean copied) {
     }
 
     public Optional<Measure> measure(DecimalMark mark) {
+        if (whole >= 0) {
+            return Optional.of(new Measure(BigDecimal.valueOf(whole), null, false));
+        }
         return mayBeNumber() ? Measure.read(text, markIn(mark)) : Optional.empty();
     }
 
@@ -75,6 +90,9 @@ public record Cell(String text, String shown, Kind kind, boolean copied) {
     }
 
     public Optional<Count> count(DecimalMark mark) {
+        if (whole >= 0) {
+            return Optional.of(new Count(whole, false));
+        }
         return mayBeNumber() ? Count.read(text, markIn(mark)) : Optional.empty();
     }
 
@@ -85,7 +103,7 @@ public record Cell(String text, String shown, Kind kind, boolean copied) {
     }
 
     public boolean isNumeric() {
-        return kind == Kind.NUMBER || measure().isPresent() || count().isPresent();
+        return whole >= 0 || kind == Kind.NUMBER || measure().isPresent() || count().isPresent();
     }
 
     private boolean mayBeNumber() {

@@ -24,18 +24,22 @@ import org.nanlcp.api.InvalidInputException;
  */
 public record Decoded(String text, String encoding) {
     private static final List<String> CODE_PAGES = List.of("windows-1252", "windows-1250", "windows-1251", "GB18030");
+    private static final int DAMAGE_BYTES = 16 << 20;
     private static final int SAMPLE_BYTES = 20_000;
 
     public static Decoded of(Source source, @Nullable String named) {
         Decoded raw = decode(source, named);
-        String text = raw.text
-                .replace("\uFEFF", "")
-                .replace("\r\r\n", "\n")
-                .replace("\r\n", "\n")
-                .replace('\r', '\n');
-        int endOfFile = text.lastIndexOf(0x1A);
-        if (endOfFile >= 0 && text.substring(endOfFile + 1).isBlank()) {
-            text = text.substring(0, endOfFile);
+        String text = raw.text.replace("\uFEFF", "");
+        if (text.indexOf('\r') >= 0) {
+            text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+        }
+        // Old programs end a file with Ctrl-Z.
+        int end = text.length();
+        while (end > 0 && Character.isWhitespace(text.charAt(end - 1))) {
+            end--;
+        }
+        if (end > 0 && text.charAt(end - 1) == 0x1A) {
+            text = text.substring(0, end - 1);
         }
         if (text.indexOf(0) >= 0 || text.startsWith("%PDF")) {
             throw new InvalidInputException("it is not a text file; give CSV, a workbook, JSON or a typed list");
@@ -117,9 +121,9 @@ public record Decoded(String text, String encoding) {
 
     /** Any code page would garble all the characters that are intact. */
     private static void refuseDamagedUtf8(Source source) {
-        String text = new String(source.bytes, StandardCharsets.UTF_8);
+        String text = new String(source.bytes, 0, Math.min(source.bytes.length, DAMAGE_BYTES), StandardCharsets.UTF_8);
         long damaged = text.chars().filter(c -> c == 0xFFFD).count();
-        if (text.chars().filter(c -> c > 0x7F).count() < 4 * damaged) {
+        if (damaged == 0 || text.chars().filter(c -> c > 0x7F).count() < 4 * damaged) {
             return;
         }
         long line = 1
@@ -133,19 +137,23 @@ public record Decoded(String text, String encoding) {
 
     private static Optional<Decoded> strictly(Source source, String charset) {
         try {
-            // Checking through a small buffer spares a second copy of the whole text.
-            CharsetDecoder decoder = Charset.forName(charset).newDecoder();
-            ByteBuffer in = ByteBuffer.wrap(source.bytes);
-            CharBuffer scratch = CharBuffer.allocate(SAMPLE_BYTES);
-            CoderResult result = CoderResult.OVERFLOW;
-            while (result.isOverflow()) {
-                result = decoder.decode(in, scratch.clear(), true);
-            }
-            return result.isError()
-                    ? Optional.empty()
-                    : Optional.of(new Decoded(new String(source.bytes, decoder.charset()), charset));
+            return isValid(source.bytes, Charset.forName(charset))
+                    ? Optional.of(new Decoded(new String(source.bytes, Charset.forName(charset)), charset))
+                    : Optional.empty();
         } catch (IllegalArgumentException e) {
             throw new InvalidInputException("the encoding \"" + charset + "\" is not known; try UTF-8 or windows-1252");
         }
+    }
+
+    /** Checking through a small buffer spares a second copy of the whole text. */
+    private static boolean isValid(byte[] bytes, Charset charset) {
+        CharsetDecoder decoder = charset.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer scratch = CharBuffer.allocate(SAMPLE_BYTES);
+        CoderResult result = CoderResult.OVERFLOW;
+        while (result.isOverflow()) {
+            result = decoder.decode(in, scratch.clear(), true);
+        }
+        return !result.isError();
     }
 }

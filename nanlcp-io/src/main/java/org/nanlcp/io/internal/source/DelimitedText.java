@@ -19,6 +19,8 @@ public final class DelimitedText {
     private final IntConsumer strayQuotes;
     private int[] bounds = new int[64];
     private int at;
+    private int nextDelimiter = -1;
+    private int nextLineEnd = -1;
 
     private DelimitedText(String text, char delimiter, IntConsumer strayQuotes) {
         this.text = text;
@@ -38,7 +40,7 @@ public final class DelimitedText {
             Limits.checkRows(number);
             List<Cell> cells = splitter.next(number);
             Row row = Row.of(number, cells);
-            if (!cells.isEmpty() && row.width() > 0) {
+            if (!cells.isEmpty() && (!row.isBlank(0) || row.width() > 0)) {
                 rows.add(row);
             }
         }
@@ -76,11 +78,18 @@ public final class DelimitedText {
     }
 
     private int endOfCell(int from) {
-        int end = from;
-        while (end < text.length() && text.charAt(end) != delimiter && text.charAt(end) != '\n') {
-            end++;
+        if (nextDelimiter < from) {
+            nextDelimiter = find(delimiter, from);
         }
-        return end;
+        if (nextLineEnd < from) {
+            nextLineEnd = find('\n', from);
+        }
+        return Math.min(nextDelimiter, nextLineEnd);
+    }
+
+    private int find(char c, int from) {
+        int index = text.indexOf(c, from);
+        return index < 0 ? text.length() : index;
     }
 
     /** The quote that closes a cell, or -1 if the opening one is stray. */
@@ -92,14 +101,17 @@ public final class DelimitedText {
         if (close < 0) {
             return -1;
         }
-        int lineEnd = open;
-        while (lineEnd < close && text.charAt(lineEnd) != '\n') {
-            lineEnd++;
+        if (nextLineEnd < open) {
+            nextLineEnd = find('\n', open);
         }
-        if (lineEnd == close) {
+        if (close < nextLineEnd) {
             return close;
         }
-        boolean ends = text.substring(close + 1, endOfCell(close)).isBlank();
+        int after = close + 1;
+        while (after < text.length() && text.charAt(after) == ' ') {
+            after++;
+        }
+        boolean ends = after == text.length() || text.charAt(after) == delimiter || text.charAt(after) == '\n';
         return ends && text.substring(open + 1, close).lines().noneMatch(this::looksLikeRow) ? close : -1;
     }
 
@@ -113,7 +125,7 @@ public final class DelimitedText {
     }
 
     /** Each cell's start and end in the text; the start is inverted if the cell is quoted. */
-    private static final class Cells extends AbstractList<Cell> {
+    static final class Cells extends AbstractList<Cell> {
         private final String text;
         private final int[] bounds;
 
@@ -135,6 +147,12 @@ public final class DelimitedText {
                 close = inside.indexOf('"', close + 2);
             }
             return Cell.of(inside.substring(0, close).replace("\"\"", "\"") + inside.substring(close + 1));
+        }
+
+        boolean isBlank(int column) {
+            int start = bounds[2 * column];
+            return (start < 0 || start == bounds[2 * column + 1] || !Character.isLetterOrDigit(text.charAt(start)))
+                    && get(column).isEmpty();
         }
 
         @Override

@@ -22,6 +22,13 @@ public final class Limits {
         }
     }
 
+    public static void checkPieces(long rows) {
+        if (rows > ITEMS) {
+            throw new InvalidInputException(
+                    "it has more than " + ITEMS + " rows of pieces, which is the limit; split it");
+        }
+    }
+
     /** Refuses a cell that is filled, this far to the right. */
     public static void checkColumn(long row, long column) {
         if (column >= COLUMNS) {

@@ -24,6 +24,13 @@ public record Row(String sheet, int number, List<Cell> cells, boolean hidden) {
         return column >= 0 && column < cells.size() ? cells.get(column) : Cell.EMPTY;
     }
 
+    /** Whether a cell is empty, which a row of text can tell without cutting it out. */
+    public boolean isBlank(int column) {
+        return cells instanceof DelimitedText.Cells text && column >= 0 && column < text.size()
+                ? text.isBlank(column)
+                : cell(column).isEmpty();
+    }
+
     public List<Cell> filled() {
         return cells.stream().filter(cell -> !cell.isEmpty()).toList();
     }
@@ -38,8 +45,14 @@ public record Row(String sheet, int number, List<Cell> cells, boolean hidden) {
     }
 
     public boolean hasNumber() {
-        for (int column = cells.size() - 1; column >= 0; column--) {
-            if (cells.get(column).isNumeric()) {
+        // Plain digits are quick to see, and nearly every row of a long list has some.
+        for (Cell cell : cells) {
+            if (cell.whole() >= 0) {
+                return true;
+            }
+        }
+        for (Cell cell : cells) {
+            if (cell.isNumeric()) {
                 return true;
             }
         }

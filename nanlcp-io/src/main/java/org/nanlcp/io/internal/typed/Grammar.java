@@ -36,7 +36,9 @@ final class Grammar {
     static Optional<List<Entry>> parse(String line, List<Token> tokens) {
         Grammar grammar = new Grammar(line);
         if (numbers(tokens).size() <= 2) {
-            return grammar.twoLengths(tokens).or(() -> grammar.whole(tokens));
+            return has(tokens, Type.BREAK)
+                    ? grammar.twoLengths(tokens).or(() -> grammar.whole(tokens))
+                    : grammar.whole(tokens);
         }
         return grammar.several(grammar.atBreaks(tokens))
                 .or(() -> grammar.whole(tokens))
@@ -44,9 +46,8 @@ final class Grammar {
     }
 
     private Optional<List<Entry>> whole(List<Token> tokens) {
-        List<Token> collapsed = numbers(tokens).size() > 2 || tokens.stream().noneMatch(token -> token.is(Type.BARE))
-                ? Sections.collapse(tokens)
-                : tokens;
+        List<Token> collapsed =
+                numbers(tokens).size() > 2 || !has(tokens, Type.BARE) ? Sections.collapse(tokens) : tokens;
         return numbers(collapsed).isEmpty()
                 ? Optional.of(List.of())
                 : entry(collapsed).map(List::of);
@@ -140,7 +141,7 @@ final class Grammar {
             int at = tokens.indexOf(only);
             boolean counts = only.is(Type.COUNT)
                     || (only.is(Type.BARE) && (is(tokens, at - 1, Type.TIMES) || is(tokens, at + 1, Type.TIMES)))
-                    || tokens.stream().anyMatch(token -> token.is(Type.WEIGHT));
+                    || has(tokens, Type.WEIGHT);
             return counts ? Optional.empty() : Optional.of(entry(tokens, only, null, Joint.LOOSE, leftovers));
         }
         return numbers.size() == 2 ? pair(tokens, numbers.get(0), numbers.get(1), leftovers) : Optional.empty();
@@ -151,10 +152,10 @@ final class Grammar {
             return Optional.empty();
         }
         int from = tokens.indexOf(first);
-        int to = tokens.indexOf(second);
+        int to = tokens.lastIndexOf(second);
         List<Token> between = tokens.subList(from + 1, to);
-        boolean at = between.stream().anyMatch(token -> token.is(Type.AT));
-        boolean times = between.stream().anyMatch(token -> token.is(Type.TIMES));
+        boolean at = has(between, Type.AT);
+        boolean times = has(between, Type.TIMES);
         boolean signAtFirst = is(tokens, from + 1, Type.TIMES)
                 && (between.size() > 1 || between.get(0).start() == first.end());
         boolean signAtSecond = is(tokens, to - 1, Type.TIMES)
@@ -174,9 +175,7 @@ final class Grammar {
             boolean named = marked
                     && is(tokens, tokens.indexOf(count) - 1, Type.WORD)
                     && !tokens.get(tokens.indexOf(count) - 1).means(Concept.FILLER, Concept.REQUIRED);
-            boolean listed = between.stream().anyMatch(token -> token.is(Type.BREAK))
-                    && count.value() >= 100
-                    && 5 * count.value() >= first.value();
+            boolean listed = has(between, Type.BREAK) && count.value() >= 100 && 5 * count.value() >= first.value();
             if (named || listed) {
                 return Optional.empty();
             }
@@ -214,10 +213,12 @@ final class Grammar {
             boolean sign = token.is(Type.TIMES) || token.is(Type.AT);
             if (token.isNumber() || sign || token.is(Type.PRICE)) {
                 List<Token> words = tokens.subList(from, to);
-                if (words.stream().anyMatch(word -> isTelling(word, words.size() == 1))) {
+                if (!words.isEmpty() && words.stream().anyMatch(word -> isTelling(word, words.size() == 1))) {
                     String text = line.substring(
                             words.get(0).start(), words.get(words.size() - 1).end());
-                    label.add(EDGES.matcher(text).replaceAll(""));
+                    boolean clean = Character.isLetterOrDigit(text.charAt(0))
+                            && Character.isLetterOrDigit(text.charAt(text.length() - 1));
+                    label.add(clean ? text : EDGES.matcher(text).replaceAll(""));
                     labelFirst |= words.get(0).start() < first;
                 }
                 price = token.is(Type.PRICE) ? token.text() : price;
@@ -231,9 +232,19 @@ final class Grammar {
     private static boolean isTelling(Token token, boolean alone) {
         boolean idle = token.means(
                         Concept.FILLER, Concept.AND, Concept.EACH, Concept.UNLIMITED, Concept.COUNTED, Concept.SIGN_OFF)
-                || token.text().matches("[!?]");
+                || token.text().equals("!")
+                || token.text().equals("?");
         return token.is(Type.WEIGHT)
                 || (token.is(Type.WORD) && (!idle || (alone && token.text().matches("\\p{Lu}{1,2}"))));
+    }
+
+    private static boolean has(List<Token> tokens, Type type) {
+        for (int k = 0; k < tokens.size(); k++) {
+            if (tokens.get(k).is(type)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean is(List<Token> tokens, int index, Type type) {

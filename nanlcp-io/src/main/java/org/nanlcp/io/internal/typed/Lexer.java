@@ -108,7 +108,7 @@ final class Lexer {
         end = simple ? end : Math.max(Math.max(match(NUMBER, digits), grouped(digits)), digits + 1);
         String text = line.substring(start, end);
         int wordStart = end < line.length() && line.charAt(end) == ' ' ? end + 1 : end;
-        int wordEnd = endOfLetters(wordStart);
+        int wordEnd = isTimes(wordStart) ? wordStart : endOfLetters(wordStart);
         String word = line.substring(wordStart, wordEnd);
         if (!word.isEmpty() && isUnit(word, wordStart == end, wordEnd)) {
             at = wordEnd;
@@ -172,7 +172,13 @@ final class Lexer {
         String start = line.substring(at, letters);
         boolean ownWord = Text.isUnspaced(line.charAt(at))
                 || (start.length() > 1 && isDigit(letters) && Vocabulary.is(start, Concept.QUANTITY));
-        int end = ownWord || letters == line.length() || line.charAt(letters) == ' ' ? letters : match(WORD, at);
+        int end = letters;
+        while (!ownWord && end < line.length() && Character.isLetterOrDigit(line.charAt(end))) {
+            end++;
+        }
+        if (!ownWord && (end == at || (end < line.length() && line.charAt(end) != ' '))) {
+            end = match(WORD, at);
+        }
         Set<Concept> meanings = Vocabulary.of(line.substring(at, Math.max(end, at + 1)));
         boolean joins = !tokens.isEmpty() && isDigit(end + 1) && !Character.isUpperCase(line.charAt(at));
         boolean times = meanings.contains(Concept.TIMES)

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.nanlcp.io.internal.number.Decimals;
 import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Row;
 import org.nanlcp.io.internal.typed.Token.Type;
@@ -24,12 +25,12 @@ record Line(
     private static final int MAX_CHARS = 2000;
     private static final Pattern OPENING = Pattern.compile(
             "(?:> ?)*(?:[-*•·–—▪◦●○☐✓]+ ?|o )?(?:\\[[ xX]?] )?(?:\\d{1,3}(?:\\.?\\) ?|\\. |、)(?=\\S)|[a-z]\\) )?");
+    private static final Phrase NO_WORDS = Phrase.of("");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
 
     static Line of(int number, String written, boolean spacesGroup) {
         String text = clean(written);
-        Matcher opening = OPENING.matcher(text);
-        String body = opening.lookingAt() ? text.substring(opening.end()) : text;
+        String body = text.substring(opening(text));
         boolean quoted = text.startsWith(">");
         if (isComment(text) || text.length() > MAX_CHARS) {
             return new Line(number, text, body, List.of(), isComment(text), !isComment(text), quoted);
@@ -45,6 +46,16 @@ record Line(
                     || (sign && k + 1 < tokens.size() && tokens.get(k + 1).isNumber());
         }
         return new Line(number, text, body, entries.orElse(List.of()), entries.isPresent(), signed, quoted);
+    }
+
+    /** The length of the quotation marks, bullet and numbering. */
+    private static int opening(String text) {
+        int space = text.indexOf(' ');
+        if (space > 0 && Decimals.digits(text.substring(0, space)) >= 0) {
+            return 0;
+        }
+        Matcher opening = OPENING.matcher(text);
+        return opening.lookingAt() ? opening.end() : 0;
     }
 
     static boolean isComment(String text) {
@@ -63,11 +74,11 @@ record Line(
         return hasEntries() && (entries.size() > 1 || first().isFirm());
     }
 
-    /** Its words; a line of numbers and signs has none, which spares a long list the look-ups. */
+    /** Its words. Of a line that begins with its numbers, only the labels count, which spares a long list the rest. */
     Phrase words() {
-        return hasEntries() && entries.stream().allMatch(entry -> entry.label().isEmpty())
-                ? Phrase.of("")
-                : Phrase.of(body);
+        return entries.size() != 1 || first().labelFirst()
+                ? Phrase.of(body)
+                : first().label().isEmpty() ? NO_WORDS : Phrase.of("0 " + first().label());
     }
 
     boolean signsOff() {

@@ -54,7 +54,7 @@ final class LineRoles {
         List<Line> typical =
                 counted.isEmpty() ? lines.stream().filter(Line::hasEntries).toList() : counted;
         longest = typical.stream()
-                .flatMap(line -> line.entries().stream())
+                .<Entry>mapMulti((line, entries) -> line.entries().forEach(entries))
                 .mapToDouble(Entry::largest)
                 .max()
                 .orElse(0);
@@ -126,9 +126,10 @@ final class LineRoles {
             return words.startsWith(Concept.STOCK) ? Role.TEXT : Role.DOUBTFUL;
         }
         boolean hedged = words.has(Concept.CAVEAT)
-                || words.terms().stream()
-                        .takeWhile(term -> !term.isNumber())
-                        .anyMatch(term -> term.is(Concept.NEGATION));
+                || (words.has(Concept.NEGATION)
+                        && words.terms().stream()
+                                .takeWhile(term -> !term.isNumber())
+                                .anyMatch(term -> term.is(Concept.NEGATION)));
         boolean onHand = !hints.isOfStock() && words.has(Concept.ON_HAND);
         boolean late = (index > signOff && !line.text().matches("(?i)p\\.?s.*")) || (line.quoted() && anyUnquoted);
         // "8 qty 2400": the word seems to mark the wrong number.
@@ -140,7 +141,13 @@ final class LineRoles {
 
     /** "50x50 box section" and "Shed 6 x 3" above a list are no pieces; "300 x 8 flat" may be either. */
     private Role sectionOrPieces(int index, Entry entry) {
-        if (!heads(index) || Description.of(entry.label()).hasSection()) {
+        boolean plain = entry.label().isEmpty()
+                && entry.joint() == Joint.TIMES
+                && entry.smallest() < THINNEST
+                && !entry.isLumber();
+        if (!heads(index)
+                || (plain && !lines.get(index).body().endsWith(":"))
+                || Description.of(entry.label()).hasSection()) {
             return Role.PIECES;
         }
         Line line = lines.get(index);

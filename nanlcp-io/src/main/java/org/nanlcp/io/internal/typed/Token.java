@@ -2,6 +2,7 @@ package org.nanlcp.io.internal.typed;
 
 import java.util.Set;
 import org.nanlcp.io.internal.number.DecimalMark;
+import org.nanlcp.io.internal.number.Decimals;
 import org.nanlcp.io.internal.number.Measure;
 import org.nanlcp.io.internal.words.Concept;
 
@@ -54,6 +55,10 @@ record Token(Type type, String text, int start, int end, Set<Concept> meanings) 
 
     /** Its size, for comparing; of the two readings of "2.400", the larger. */
     double value() {
+        long whole = Decimals.digits(text);
+        if (whole >= 0) {
+            return (double) whole;
+        }
         double point = size(DecimalMark.POINT);
         return text.indexOf('.') < 0 && text.indexOf(',') < 0 ? point : Math.max(point, size(DecimalMark.COMMA));
     }

@@ -9,7 +9,9 @@ import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Doubt;
 import org.nanlcp.io.internal.source.Grid;
 import org.nanlcp.io.internal.source.Hints;
+import org.nanlcp.io.internal.source.Limits;
 import org.nanlcp.io.internal.source.Row;
+import org.nanlcp.io.internal.words.Text;
 
 /** Reads a list as people type it into a grid. Lines that are no pieces become rows of text, which may head a group. */
 public final class TypedList {
@@ -19,6 +21,9 @@ public final class TypedList {
     /** One such number shows that the writer does not put spaces between thousands. */
     private static final Pattern UNGROUPED =
             Pattern.compile("(?<![\\d.,])\\d{4,}(?:[.,]\\d+)? ?(?:mm|[xX×*@])|[xX×*@] ?\\d{4}");
+
+    private static final int SAMPLE_CHARS = 100_000;
+    private static final int SPARE_LINES = 1000;
 
     private TypedList() {}
 
@@ -76,7 +81,12 @@ public final class TypedList {
     }
 
     private static List<Line> lines(String text, Account account) {
-        boolean spacesGroup = !UNGROUPED.matcher(text).find();
+        // Parsing that many lines would take long before it showed the same. A few may be titles.
+        Limits.checkPieces(text.lines().filter(Text::hasDigit).count() - SPARE_LINES);
+        boolean spacesGroup = !UNGROUPED
+                .matcher(text)
+                .region(0, Math.min(text.length(), SAMPLE_CHARS))
+                .find();
         List<Line> lines = new ArrayList<>();
         Iterator<String> written = text.lines().iterator();
         for (int number = 1; written.hasNext(); number++) {

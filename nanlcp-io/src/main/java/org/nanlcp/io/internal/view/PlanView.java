@@ -54,9 +54,13 @@ public final class PlanView {
     }
 
     public List<Delivery> deliveries(int pattern, Cut cut) {
-        return deliveries.getOrDefault(pattern, List.of()).stream()
-                .filter(delivery -> job.items().get(delivery.item()).length().compareTo(cut.length()) == 0)
-                .toList();
+        List<Delivery> ofCut = new ArrayList<>();
+        for (Delivery delivery : deliveries.getOrDefault(pattern, List.of())) {
+            if (job.items().get(delivery.item()).length().compareTo(cut.length()) == 0) {
+                ofCut.add(delivery);
+            }
+        }
+        return ofCut;
     }
 
     /** The orders that a cut serves: a label, or each label with its pieces. Empty if none has a label. */
@@ -67,7 +71,7 @@ public final class PlanView {
         }
         StringJoiner shares = new StringJoiner(", ");
         for (Delivery delivery : served) {
-            String label = job.items().get(delivery.item()).id().orElse("item " + (delivery.item() + 1));
+            String label = job.items().get(delivery.item()).id().orElseGet(() -> "item " + (delivery.item() + 1));
             shares.add(label + " (" + delivery.pieces() + ")");
         }
         return Text.printable(shares.toString());
@@ -164,10 +168,10 @@ public final class PlanView {
     private Table materials() {
         Table table = Table.empty("Totals by material", "Stock used", "Patterns", "Waste", "Material");
         for (List<Pattern> patterns : group(pattern -> Optional.ofNullable(pattern.material()))) {
-            String material = patterns.get(0).material();
-            BigDecimal waste = plan.total(
-                    pattern -> Objects.equals(pattern.material(), material) ? plan.waste(pattern) : BigDecimal.ZERO);
             if (patterns.size() < plan.patterns().size()) {
+                BigDecimal waste = patterns.stream()
+                        .map(pattern -> plan.waste(pattern).multiply(BigDecimal.valueOf(pattern.repeat())))
+                        .reduce(BigDecimal.ZERO, BigDecimal::add);
                 table.add(rolls(patterns), Value.of(patterns.size()), length(waste), material(patterns));
             }
         }

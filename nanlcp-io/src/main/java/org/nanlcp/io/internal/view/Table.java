@@ -12,8 +12,10 @@ import org.nanlcp.io.internal.words.Text;
 public record Table(String title, List<String> headings, List<List<Value>> rows) {
     /** A cell: its text, and the number behind it if it is one. */
     public record Value(String text, @Nullable BigDecimal number) {
+        private static final Value BLANK = new Value("", null);
+
         public static Value of(@Nullable String label) {
-            return new Value(label == null ? "" : Text.printable(label), null);
+            return label == null || label.isEmpty() ? BLANK : new Value(Text.printable(label), null);
         }
 
         public static Value of(long count) {
@@ -35,12 +37,19 @@ public record Table(String title, List<String> headings, List<List<Value>> rows)
                 .filter(column ->
                         rows.stream().anyMatch(row -> !row.get(column).text().isEmpty()))
                 .toArray();
+        if (kept.length == headings.size()) {
+            return this;
+        }
         return new Table(
                 title,
                 Arrays.stream(kept).mapToObj(headings::get).toList(),
-                rows.stream()
-                        .map(row -> Arrays.stream(kept).mapToObj(row::get).toList())
-                        .toList());
+                rows.stream().map(row -> only(row, kept)).toList());
+    }
+
+    private static List<Value> only(List<Value> row, int[] columns) {
+        Value[] values = new Value[columns.length];
+        Arrays.setAll(values, k -> row.get(columns[k]));
+        return Arrays.asList(values);
     }
 
     public boolean isNumeric(int column) {

@@ -25,6 +25,10 @@ public final class Description {
     private static final Pattern TOKEN = Pattern.compile(
             "(?i)(\\p{L}*[ø⌀∅□#]?)(" + SIZE + "(?: ?[x×х*] ?" + SIZE + ")*)([\\p{L}\\d]*(?:-t\\d+)?)|[\\p{L}⌀∅]+");
     private static final Pattern TIMES = Pattern.compile("(?i) ?[x×х*] ?");
+    private static final Pattern CODE_END = Pattern.compile("(?<=^\\p{L}{1,9})(?=\\d)");
+    private static final Pattern ZEROS = Pattern.compile("(?:(\\.\\d*[1-9])|\\.)0+(?!\\d)");
+    private static final Pattern SIZE_NEXT = Pattern.compile(" ?\\d");
+    private static final Pattern SECTION_NEXT = Pattern.compile(" ?\\p{L}+ ?\\d");
     private static final Pattern NUMBER = Pattern.compile("\\d+(?:\\.\\d+)?");
 
     /** The grades of the steel, timber, rebar and aluminium standards, and RAL colours. */
@@ -114,7 +118,7 @@ public final class Description {
     public String knownKey() {
         return words.stream()
                 .filter(word -> word.sort != Sort.NAME && word.sort != Sort.UNKNOWN)
-                .flatMap(word -> List.of(key(word.text).split("(?<=^\\p{L}{1,9})(?=\\d)", -1)).stream())
+                .flatMap(word -> CODE_END.splitAsStream(key(word.text)))
                 .sorted()
                 .collect(Collectors.joining(" "));
     }
@@ -164,9 +168,7 @@ public final class Description {
                 key.append(c == '×' || (afterDigit && (c == '*' || c == 'х')) ? 'x' : c);
             }
         }
-        return key.indexOf(".0") < 0 && !key.toString().endsWith("0")
-                ? key.toString()
-                : key.toString().replaceAll("(?:(\\.\\d*[1-9])|\\.)0+(?!\\d)", "$1");
+        return key.indexOf(".") < 0 ? key.toString() : ZEROS.matcher(key).replaceAll("$1");
     }
 
     private boolean has(Sort sort) {
@@ -180,6 +182,10 @@ public final class Description {
 
     /** A compound means what its parts do, unless one of them names a piece. */
     private static Set<Concept> meanings(String word) {
+        Set<Concept> known = Vocabulary.of(word);
+        if (!known.isEmpty()) {
+            return known;
+        }
         Phrase parts = Phrase.of(word);
         if (parts.size() == 1) {
             return parts.terms().get(0).meanings();
@@ -195,21 +201,22 @@ public final class Description {
         // A letter is a shape before a size, or as in "L" and "L angle"; elsewhere it marks the piece.
         boolean letter = text.length() == 1 && Text.isPlain(text);
         if (letter
-                && !rest.matches(" ?\\d.*")
+                && !SIZE_NEXT.matcher(rest).lookingAt()
                 && !(first && (rest.isEmpty() || Phrase.of(rest).startsWith(Concept.SHAPE)))) {
             return Sort.NAME;
         }
         if (word.isAny(Concept.SHAPE, Concept.SHAPE_CODE, Concept.DIAMETER, Concept.GAUGE_UNIT)) {
             return Sort.SHAPE;
         }
-        if (word.isAny(Concept.SUBSTANCE, Concept.COLOUR) || (word.is(Concept.FINISH) && rest.matches(" ?\\d.*"))) {
+        if (word.isAny(Concept.SUBSTANCE, Concept.COLOUR)
+                || (word.is(Concept.FINISH) && SIZE_NEXT.matcher(rest).lookingAt())) {
             return word.is(Concept.SUBSTANCE) ? Sort.SUBSTANCE : Sort.COLOUR;
         }
         return meanings.isEmpty() && !letter ? Sort.UNKNOWN : Sort.NAME;
     }
 
     private static Sort sortNumber(MatchResult token, Set<Concept> before, String rest) {
-        Phrase after = Phrase.of(rest);
+        Phrase after = Phrase.of(nextWords(rest));
         String folded = Text.fold(token.group());
         Phrase.Term prefix = new Phrase.Term("word", token.group(1).isEmpty() ? before : meanings(token.group(1)));
         String[] sizes = TIMES.split(token.group(2), -1);
@@ -227,29 +234,32 @@ public final class Description {
             boolean slender = sides.getMax() <= THICKEST || least <= THICKEST / 4;
             return least <= THICKEST && (shaped || slender) ? Sort.SECTION : Sort.NAME;
         }
-        if (prefix.isAny(Concept.SHAPE_CODE) || folded.matches("[ø⌀∅□].*") || isDiameter(prefix, token.group(1))) {
+        if (prefix.isAny(Concept.SHAPE_CODE)
+                || "ø⌀∅□".indexOf(folded.charAt(0)) >= 0
+                || isDiameter(prefix, token.group(1))) {
             return Sort.SECTION;
         }
-        boolean measured = !token.group(2).matches("\\d+");
+        boolean measured = !token.group(2).chars().allMatch(Character::isDigit);
         if (!measured
                 && token.group(1).isEmpty()
                 && token.group(3).isEmpty()
                 && before.contains(Concept.PART)
                 && !after.startsWith(Concept.SUBSTANCE, Concept.DIAMETER)
-                && (!after.startsWith(Concept.SHAPE, Concept.SHAPE_CODE) || rest.matches(" ?\\p{L}+ ?\\d.*"))) {
+                && (!after.startsWith(Concept.SHAPE, Concept.SHAPE_CODE)
+                        || SECTION_NEXT.matcher(rest).lookingAt())) {
             return Sort.NAME;
         }
         // "200UB25", "150 PFC" and "2\" SCH 40"
         if (token.group(1).isEmpty()
                 && (measured || least >= SMALLEST_CODED_SIZE)
                 && Phrase.of(token.group(3).isEmpty() ? rest : token.group(3)).startsWith(Concept.SHAPE_CODE)
-                && (measured || !rest.matches(" ?\\p{L}+ ?\\d.*"))) {
+                && (measured || !SECTION_NEXT.matcher(rest).lookingAt())) {
             return Sort.SECTION;
         }
         if (prefix.is(Concept.SHAPE) && token.group(1).length() != 1) {
             return measured ? Sort.SECTION : least >= SMALLEST_BARE_SIZE ? Sort.LIKELY_SECTION : Sort.NAME;
         }
-        if ((token.group(1).matches("#?")
+        if (((token.group(1).isEmpty() || token.group(1).equals("#"))
                         && after.startsWith(Concept.SHAPE, Concept.SUBSTANCE, Concept.DIAMETER, Concept.THICKNESS))
                 || (token.group(1).isEmpty() && before.contains(Concept.SUBSTANCE))) {
             return least <= THICKEST && (measured || folded.startsWith("#")) ? Sort.SECTION : Sort.LIKELY_SECTION;
@@ -258,6 +268,15 @@ public final class Description {
             return after.startsWith(Concept.SHAPE) ? Sort.SECTION : Sort.LIKELY_SECTION;
         }
         return token.group(1).length() < 3 && least < 100 && !measured ? Sort.NAME : Sort.UNKNOWN;
+    }
+
+    /** Enough of a text to tell its first term. */
+    private static String nextWords(String text) {
+        int end = 0;
+        while (end < text.length() && !Character.isDigit(text.charAt(end))) {
+            end++;
+        }
+        return text.substring(0, end);
     }
 
     /** "dia 12" is a size, and "D12" may be a mark. */

@@ -48,11 +48,11 @@ public record Phrase(List<Term> terms) {
         List<String> words = split(text.length() > MAX_CHARS ? text.substring(0, MAX_CHARS) : text);
         List<Term> terms = new ArrayList<>();
         for (int at = 0; at < words.size(); ) {
-            int end = Math.min(words.size(), at + MAX_WORDS_IN_A_TERM);
+            int end = Math.min(words.size(), at + (Vocabulary.opensTerm(words.get(at)) ? MAX_WORDS_IN_A_TERM : 1));
             while (end > at + 1 && !isKnown(String.join(" ", words.subList(at, end)))) {
                 end--;
             }
-            addWord(String.join(" ", words.subList(at, end)), terms);
+            addWord(end == at + 1 ? words.get(at) : String.join(" ", words.subList(at, end)), terms);
             at = end;
         }
         return new Phrase(Collections.unmodifiableList(terms));
@@ -96,7 +96,7 @@ public record Phrase(List<Term> terms) {
         StringBuilder spaced = new StringBuilder();
         for (int k = 0; k < text.length(); k++) {
             boolean hump = k > 1 && Character.isUpperCase(text.charAt(k)) && Character.isLowerCase(text.charAt(k - 1));
-            spaced.append(hump ? " " : "").append(text.charAt(k));
+            (hump ? spaced.append(' ') : spaced).append(text.charAt(k));
         }
         String folded = Text.fold(spaced.toString());
         List<String> words = new ArrayList<>();

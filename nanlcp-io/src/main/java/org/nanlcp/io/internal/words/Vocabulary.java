@@ -21,6 +21,7 @@ import java.util.Set;
 public final class Vocabulary {
     private static final Map<String, Set<Concept>> MEANINGS = new HashMap<>(8192);
     private static final Map<String, Integer> NUMERALS = new HashMap<>();
+    private static final Set<String> OPENERS = new HashSet<>();
     private static final List<Language> LANGUAGES = new ArrayList<>();
 
     /** One language's letters beyond ASCII, in lower case, and its words. */
@@ -54,6 +55,11 @@ public final class Vocabulary {
         return NUMERALS.getOrDefault(Text.fold(word), 0);
     }
 
+    /** Whether a term of several words begins with this one. */
+    static boolean opensTerm(String folded) {
+        return OPENERS.contains(folded);
+    }
+
     static Set<Concept> meanings(String folded) {
         return MEANINGS.getOrDefault(folded, Set.of());
     }
@@ -73,6 +79,9 @@ public final class Vocabulary {
             for (int index = 0; index < words.length; index++) {
                 String word = words[index].replace('_', ' ');
                 all.add(word);
+                if (word.indexOf(' ') > 0) {
+                    OPENERS.add(word.substring(0, word.indexOf(' ')));
+                }
                 MEANINGS.putIfAbsent(word, EnumSet.noneOf(Concept.class));
                 meanings(word).add(concept);
                 if (concept == Concept.NUMERAL) {

@@ -43,8 +43,7 @@ final class SheetBuilder {
                 && (Unit.named(beside).isPresent()
                         || Phrase.of(beside)
                                 .has(Concept.WEIGHT_UNIT, Concept.CURRENCY, Concept.COUNTED, Concept.OTHER_UNIT));
-        return new Cell(
-                telling ? digits + " " + beside : digits, shown.isEmpty() ? digits : shown, Cell.Kind.NUMBER, false);
+        return Cell.of(telling ? digits + " " + beside : digits, shown.isEmpty() ? digits : shown, Cell.Kind.NUMBER);
     }
 
     /** Adds a cell to the row that is being read. */

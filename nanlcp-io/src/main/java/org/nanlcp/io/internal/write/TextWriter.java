@@ -62,12 +62,10 @@ public final class TextWriter {
                     + (offcut.signum() > 0 ? ", keep an offcut of " + notation.format(offcut) : "") + ")");
             line("  " + bar(view.plan, pattern));
             for (Cut cut : pattern.cuts()) {
-                line(String.format(
-                        Locale.ROOT,
-                        "  %4d x %-10s %s",
-                        cut.count(),
-                        notation.format(cut.length()),
-                        view.orders(index, cut)));
+                String count = Long.toString(cut.count());
+                String length = notation.format(cut.length());
+                line(" ".repeat(Math.max(2, 6 - count.length())) + count + " x " + length
+                        + " ".repeat(Math.max(1, 11 - length.length())) + view.orders(index, cut));
             }
         }
         view.details().forEach(this::table);
