@@ -14,11 +14,11 @@ import picocli.CommandLine.Parameters;
 
 /** The input file, and the flags that add to its job. */
 final class JobFlags {
-    private final ReadOptions options = new ReadOptions();
-    private final List<Path> inputs = new ArrayList<>();
-
     @Mixin
-    private final ReadingFlags reading = new ReadingFlags(options);
+    private final ReadingFlags reading = new ReadingFlags();
+
+    private final ReadOptions options = reading.options();
+    private final List<Path> inputs = new ArrayList<>();
 
     @Parameters(
             index = "0",

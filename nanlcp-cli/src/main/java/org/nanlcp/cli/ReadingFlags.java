@@ -5,10 +5,10 @@ import picocli.CommandLine.Option;
 
 /** The flags that settle how a file is read. */
 final class ReadingFlags {
-    private final ReadOptions options;
+    private final ReadOptions options = new ReadOptions();
 
-    ReadingFlags(ReadOptions options) {
-        this.options = options;
+    ReadOptions options() {
+        return options;
     }
 
     @Option(

@@ -61,14 +61,6 @@ class DressedOrdersTest {
     }
 
     private void check() {
-        try {
-            java.nio.file.Files.writeString(
-                    java.nio.file.Path.of(
-                            "/tmp/dressed-" + (refused.toString().contains("Length") ? "tables" : "typed")),
-                    misread.size() + " misread " + refused.size() + " refused\n" + String.join("\n\n", misread)
-                            + "\n\n=======REFUSED\n" + String.join("\n\n", refused));
-        } catch (Exception e) {
-        } // DEBUG
         assertThat(misread).isEmpty();
         assertThat((double) refused.size() / ORDERS)
                 .as(() -> String.join("\n\n", refused))

@@ -15,6 +15,7 @@ import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.io.internal.cutlist.Heading.Kind;
 import org.nanlcp.io.internal.number.Measure;
 import org.nanlcp.io.internal.source.Account;
+import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Doubt;
 import org.nanlcp.io.internal.source.Grid;
 import org.nanlcp.io.internal.source.Hint;
@@ -141,18 +142,35 @@ final class Columns {
         }
     }
 
+    /** The higher, the better a name; 0 if it is none. A plain heading beats "Part no.", and both beat bare text. */
     private int labelRank(Column column) {
         Set<Role> taken = roles.getOrDefault(column, Set.of());
+        // "Nombre" is a name where it is no count.
         boolean named = column.is(Kind.LABEL, Kind.DESCRIPTION)
-                || (column.heading.has(Concept.LABEL) && !column.isNumeric() && column.is(Kind.QUANTITY));
+                || (column.is(Kind.QUANTITY) && column.heading.has(Concept.LABEL) && !column.isNumeric());
+        if (taken.equals(Set.of(Role.MATERIAL))) {
+            boolean worded =
+                    column.is(Kind.TYPE) && column.share(cell -> cell.text().contains(" ")) > 0;
+            return column.is(Kind.LABEL) ? 5 : named || worded || isStockId(column) ? 1 : 0;
+        }
         if (!taken.isEmpty()) {
-            return named && taken.equals(Set.of(Role.MATERIAL)) ? (column.is(Kind.LABEL) ? 5 : 1) : 0;
+            return 0;
         }
         if (named) {
             return column.heading.words().size() == 1 ? 5 : 4;
         }
         boolean text = !column.isNumeric() && !column.is(Kind.PRICE, Kind.WEIGHT, Kind.UNIT);
         return column.is(Kind.POSITION, Kind.NUMBER) && text ? 3 : text ? 2 : 0;
+    }
+
+    /** Saved plans name a stock by its second column of material, such as its size, if that tells all stocks apart. */
+    private boolean isStockId(Column column) {
+        return hints.isOfStock()
+                && !column.isNumeric()
+                && first(other -> other.is(Kind.MATERIAL, Kind.PROFILE))
+                        .filter(column::equals)
+                        .isEmpty()
+                && column.filled.stream().map(Cell::shown).distinct().count() == column.filled.size();
     }
 
     private Optional<Column> first(Predicate<Column> test) {

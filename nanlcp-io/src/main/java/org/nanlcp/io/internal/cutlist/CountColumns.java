@@ -3,14 +3,21 @@ package org.nanlcp.io.internal.cutlist;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.io.internal.cutlist.Heading.Kind;
+import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Doubt;
 import org.nanlcp.io.internal.source.Hint;
 import org.nanlcp.io.internal.words.Concept;
+import org.nanlcp.io.internal.words.Phrase;
 
 /** Finds the columns whose product is a row's quantity: mostly one, none if each row is a piece, or two. */
 final class CountColumns {
+    /** "8 posts" and "Post (x8)" */
+    private static final Pattern COUNT_IN_NAME =
+            Pattern.compile("\\d{1,3}( ?[x×])? \\p{L}{4,}.*|.*\\p{L}{3} \\(?[x×] ?\\d{1,3}\\)?");
+
     private final Columns columns;
     private final Column length;
 
@@ -223,45 +230,51 @@ final class CountColumns {
                         && !column.isCounter());
     }
 
-    /** With no count, each row is one piece; unless the order is by weight or by the metre, or a total says otherwise. */
+    /** With no count, each row is one piece; unless a column says how much is ordered in some other way. */
     private void checkOneToARow() {
-        if (columns.hints.isOfStock()) {
-            return;
-        }
-        for (Column column : columns.free(column -> column.hasDigits() || column.is(Kind.QUANTITY))) {
-            boolean summed = column.heading.has(
-                    Concept.QUANTITY, Concept.AMOUNT, Concept.TOTAL, Concept.REQUIRED, Concept.ORDER);
-            boolean byWeight = column.is(Kind.WEIGHT)
-                    && !column.heading.has(Concept.PER, Concept.EACH)
-                    && (summed || length.is(Kind.WIDTH));
-            boolean byRun = column.is(Kind.RUN)
-                    || (column.is(Kind.QUANTITY) && column.hasUnits())
-                    || (column.is(Kind.TOTAL_LENGTH) && !column.agreesWith(length));
-            boolean blank = column.is(Kind.QUANTITY) && column.filled.isEmpty();
-            boolean unclear = column.is(Kind.AMOUNT, Kind.UNKNOWN, Kind.TOTAL)
-                    && column.share(cell -> cell.text().matches("(?i)[\\d.,' ]+ ?(kgs?|t|lbs?)")) >= 0.5;
-            if (!column.isNumeric()
-                    && !column.is(Kind.NOTE, Kind.PROFILE, Kind.SIZE, Kind.MATERIAL)
-                    && column.share(cell -> cell.text()
-                                    .matches("\\d{1,3}( ?[x×])? \\p{L}{4,}.*|.*\\p{L}{3} \\(?[x×] ?\\d{1,3}\\)?"))
-                            >= 0.5) {
-                throw new InvalidInputException(
-                        column + " seems to hold the quantities; give them a column of their own" + orEachIsOne());
-            }
-            if (byWeight || byRun || blank || unclear || (column.is(Kind.AMOUNT) && column.isNumeric())) {
-                throw new InvalidInputException(column
-                        + (blank
-                                ? " is empty"
-                                : byRun
-                                        ? " is a length in all"
-                                        : byWeight || unclear ? " is a weight" : " is not whole")
-                        + ", and no column counts pieces; add one" + orEachIsOne());
+        for (Column column : columns.free(
+                column -> !columns.hints.isOfStock() && (column.hasDigits() || column.is(Kind.QUANTITY)))) {
+            String fault = otherMeasure(column);
+            if (!fault.isEmpty()) {
+                throw new InvalidInputException(column + " " + fault
+                        + ", and no column counts pieces; add one, or if each row is one piece, say so with "
+                        + columns.hints.flag(Hint.QUANTITY_COLUMN, Columns.NONE)
+                        + (column.is(Kind.RUN)
+                                ? "; if this one does count, with "
+                                        + columns.hints.flag(Hint.QUANTITY_COLUMN, column.reference())
+                                : ""));
             }
         }
     }
 
-    private String orEachIsOne() {
-        return ", or if each row is one piece, say so with " + columns.hints.flag(Hint.QUANTITY_COLUMN, Columns.NONE);
+    /** What is wrong with taking each row for one piece, beside this column; or nothing. */
+    private String otherMeasure(Column column) {
+        boolean summed =
+                column.heading.has(Concept.QUANTITY, Concept.AMOUNT, Concept.TOTAL, Concept.REQUIRED, Concept.ORDER);
+        if ((column.is(Kind.WEIGHT)
+                        && !column.heading.has(Concept.PER, Concept.EACH)
+                        && (summed || length.is(Kind.WIDTH)))
+                || (column.is(Kind.AMOUNT, Kind.UNKNOWN, Kind.TOTAL) && column.share(CountColumns::isWeight) >= 0.5)) {
+            return "is a weight";
+        }
+        if (column.is(Kind.RUN)
+                || (column.is(Kind.QUANTITY) && column.hasUnits())
+                || (column.is(Kind.AMOUNT) && column.isNumeric())
+                || (column.is(Kind.TOTAL_LENGTH) && !column.agreesWith(length))) {
+            return "is not a number of pieces";
+        }
+        if (column.is(Kind.QUANTITY) && column.filled.isEmpty()) {
+            return "is empty";
+        }
+        boolean text = !column.isNumeric() && !column.is(Kind.NOTE, Kind.PROFILE, Kind.SIZE, Kind.MATERIAL);
+        return text && column.share(cell -> COUNT_IN_NAME.matcher(cell.text()).matches()) >= 0.5
+                ? "seems to hold the quantities"
+                : "";
+    }
+
+    private static boolean isWeight(Cell cell) {
+        return Character.isDigit(cell.text().charAt(0))
+                && Phrase.of(cell.text()).endsWith(Concept.WEIGHT_UNIT);
     }
 
     private Column only(List<Column> candidates) {

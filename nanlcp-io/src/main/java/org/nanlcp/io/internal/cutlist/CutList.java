@@ -16,9 +16,6 @@ import org.nanlcp.io.internal.words.Concept;
 
 /** An order or a list of stock, read whole: the entries of all its tables, in one unit. */
 public final class CutList {
-    static final String EMPTY =
-            "the order is empty: no row has a length; write one length and its quantity in each row";
-
     public final List<Entry> entries = new ArrayList<>();
     public final LengthNotation notation;
 
@@ -26,7 +23,7 @@ public final class CutList {
     CutList(List<Table> tables, @Nullable Measure stock, Account account) {
         account.check();
         if (tables.stream().allMatch(table -> table.body().isEmpty())) {
-            throw new InvalidInputException(EMPTY);
+            throw empty(account);
         }
         List<TableReader> readers = tables.stream()
                 .map(table -> new TableReader(table, stock, account))
@@ -49,12 +46,17 @@ public final class CutList {
         }
         account.check();
         if (entries.isEmpty()) {
-            throw new InvalidInputException(EMPTY);
+            throw empty(account);
         }
         account.fact(comma ? "decimal comma" : "decimal point");
         if (unit != null) {
             account.fact("lengths in " + unit.symbol());
         }
+    }
+
+    static InvalidInputException empty(Account account) {
+        return new InvalidInputException("the " + (account.hints().isOfStock() ? "stock list" : "order")
+                + " is empty: no row has a length; write one length and its quantity in each row");
     }
 
     /** The unit that the user named, or else the file's own, or else the stock's if lists are usually written in it. */

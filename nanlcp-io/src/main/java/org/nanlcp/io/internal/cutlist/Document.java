@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.io.internal.cutlist.Table.Block;
 import org.nanlcp.io.internal.number.Measure;
 import org.nanlcp.io.internal.source.Account;
@@ -67,7 +66,7 @@ public final class Document {
     public CutList list(@Nullable Measure longestStock) {
         if (wanted.isEmpty()) {
             account.check();
-            throw new InvalidInputException(CutList.EMPTY);
+            throw CutList.empty(account);
         }
         return new CutList(wanted, longestStock, account);
     }

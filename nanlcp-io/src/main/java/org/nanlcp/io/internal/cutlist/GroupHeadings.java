@@ -133,10 +133,12 @@ final class GroupHeadings {
             return keyed[1];
         }
         Description words = Description.of(text);
-        boolean sized = (words.hasSection() || (words.mayHaveSection() && words.isOnlyMaterial() && words.hasShape()))
-                && !material.givesSection();
+        boolean sized =
+                (words.hasSection() || (words.mayHaveSection() && words.isOnlyMaterial())) && !material.givesSection();
         boolean brief = Phrase.of(text).unknownWords() <= 2 && !Phrase.of(text).has(Concept.NOTE, Concept.ADDRESS);
-        return brief && (sized || words.hasSubstance()) ? words.material(true) : "";
+        return brief && (sized || words.hasSubstance() || (words.hasColour() && words.isOnlyMaterial()))
+                ? words.material(true)
+                : "";
     }
 
     private static boolean isKey(String text) {

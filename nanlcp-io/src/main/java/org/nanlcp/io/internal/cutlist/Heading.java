@@ -3,12 +3,15 @@ package org.nanlcp.io.internal.cutlist;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.io.internal.number.Measure;
 import org.nanlcp.io.internal.number.Unit;
 import org.nanlcp.io.internal.words.Concept;
 import org.nanlcp.io.internal.words.Phrase;
 import org.nanlcp.io.internal.words.Phrase.Term;
+import org.nanlcp.io.internal.words.Text;
 
 /**
  * What a column's name suggests, before its cells have a say.
@@ -18,6 +21,7 @@ import org.nanlcp.io.internal.words.Phrase.Term;
 record Heading(
         String text, Phrase words, Kind kind, @Nullable Unit unit) {
     private static final int MAX_TERMS = 9;
+    private static final Pattern BRACKETED = Pattern.compile("[(\\[]([^)\\]]*\\p{L}{2}[^)\\]]*)");
 
     enum Kind {
         LENGTH,
@@ -43,7 +47,7 @@ record Heading(
         DONE,
         MAX,
         WEIGHT,
-        /** A quantity in metres or feet. */
+        /** A quantity in metres, or in anything else but pieces and weight. */
         RUN,
         PRICE,
         MATERIAL,
@@ -81,7 +85,29 @@ record Heading(
     static Heading of(String text) {
         Phrase words = Phrase.of(text);
         Unit unit = unitOf(text, words);
-        return new Heading(text, words, words.size() > MAX_TERMS ? Kind.UNKNOWN : kindOf(words, unit), unit);
+        Kind kind = words.size() > MAX_TERMS ? Kind.UNKNOWN : kindOf(words, unit);
+        boolean counts = kind == Kind.QUANTITY || kind == Kind.AMOUNT;
+        return new Heading(text, words, counts && !countsPieces(text, words) ? Kind.RUN : kind, unit);
+    }
+
+    /** "Qty (pcs)" does, and "Qty (boxes)" does not. */
+    private static boolean countsPieces(String text, Phrase words) {
+        Matcher bracketed = BRACKETED.matcher(Text.fold(text));
+        return !words.has(Concept.OTHER_LENGTH_UNIT)
+                && (!bracketed.find()
+                        || Phrase.of(bracketed.group(1))
+                                .has(
+                                        Concept.COUNTED,
+                                        Concept.PIECES,
+                                        Concept.QUANTITY,
+                                        Concept.NUMBER,
+                                        Concept.TIMES,
+                                        Concept.TOTAL,
+                                        Concept.EACH,
+                                        Concept.PER,
+                                        Concept.REQUIRED,
+                                        Concept.MIN,
+                                        Concept.CUT));
     }
 
     boolean is(Kind... kinds) {
@@ -229,7 +255,8 @@ record Heading(
             return unit != null || words.has(Concept.SIZE) ? Kind.TOTAL_LENGTH : Kind.TOTAL;
         }
         if (named.isPresent()) {
-            return named.get();
+            // "Oberfläche" is a finish, but in square metres an area.
+            return named.get() == Kind.FINISH && unit != null ? Kind.NOTE : named.get();
         }
         if (words.isOnly(Concept.SHAPE_CODE) || words.isOnly(Concept.INCLUDE)) {
             return words.has(Concept.INCLUDE) ? Kind.NOTE : Kind.PROFILE;

@@ -22,9 +22,9 @@ import org.nanlcp.io.internal.words.Vocabulary;
 /** Works out what each material column says for each line: through ditto marks, blanks and free text. */
 final class MaterialCells {
     private static final Pattern LUMBER = Pattern.compile("(?<![\\dx])([1-8]x\\d\\d?)x([1-9]\\d?)(?![\\d.])'?");
-    /** A section's last size, and then a length. */
-    private static final Pattern REPEATED_LENGTH = Pattern.compile(
-            "(?i)(?<![\\d.])(\\d+(?:\\.\\d+)?)[ ,-]*(?:[x×]|l ?=?|lg\\.?|[ ,-]) ?(\\d+(?:\\.\\d+)?)(?![\\d./]| ?[x×])(?: ?mm|\")?(?: lg| long)?");
+    private static final Pattern LAST_SIZE =
+            Pattern.compile("(\\d+(?:\\.\\d+)?)(?:mm)?[ ,-]*(?:[x×]|[lL] ?=?|[lL]g\\.?|[ ,-]) ?$");
+    private static final Pattern AFTER_LENGTH = Pattern.compile("(?i)(?![\\d./]| ?[x×])(?: ?mm|\")?(?: lg| long)?");
 
     private final Columns columns;
     private final MaterialColumns material;
@@ -174,13 +174,15 @@ final class MaterialCells {
         if (lumber.find() && List.of(1, 12).contains(length.intValue() / Integer.parseInt(lumber.group(2)))) {
             return lumber.replaceFirst("$1");
         }
-        return !text.contains(length.toPlainString())
-                ? text
-                : REPEATED_LENGTH
-                        .matcher(text)
-                        .replaceAll(found -> found.group(2).equals(length.toPlainString())
-                                        && length.doubleValue() > 2 * Double.parseDouble(found.group(1))
-                                ? "$1"
-                                : "$0");
+        String digits = length.toPlainString();
+        int at = text.lastIndexOf(digits);
+        Matcher before = LAST_SIZE.matcher(text.substring(0, Math.max(0, at)));
+        Matcher after = AFTER_LENGTH.matcher(text.substring(at < 0 ? 0 : at + digits.length()));
+        return at > 0
+                        && before.find()
+                        && length.doubleValue() > 2 * Double.parseDouble(before.group(1))
+                        && after.lookingAt()
+                ? text.substring(0, before.end(1)) + text.substring(at + digits.length() + after.end())
+                : text;
     }
 }

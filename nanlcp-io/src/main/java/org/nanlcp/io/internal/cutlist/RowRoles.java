@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.io.internal.cutlist.Table.Block;
 import org.nanlcp.io.internal.cutlist.Totals.Figures;
+import org.nanlcp.io.internal.number.Unit;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Doubt;
@@ -24,6 +25,9 @@ import org.nanlcp.io.internal.words.Vocabulary;
 final class RowRoles {
     /** Before the rows have their roles, this many more than the limit may still turn out to be totals. */
     private static final int SPARE_ROWS = Limits.ITEMS / 10;
+
+    /** Below this share of the stock, the figures of "Page, 1, 2" are no piece. */
+    private static final double TINY = 0.01;
 
     private final Columns columns;
     private final Account account;
@@ -60,6 +64,10 @@ final class RowRoles {
         }
         RowRoles roles = new RowRoles(columns, lengths, quantity, labels);
         columns.table.blocks().forEach(roles::read);
+        columns.table.blocks().stream()
+                .skip(1)
+                .flatMap(block -> block.header().stream())
+                .forEach(row -> columns.account.leaveOut(row, "the header again", false));
         roles.text.forEach(row -> leaveOutText(row, columns.account));
         if (!roles.hidden.isEmpty()) {
             columns.account.problem(new Doubt(
@@ -89,9 +97,6 @@ final class RowRoles {
 
     private void read(Block block) {
         block.lead().forEach(this::asText);
-        if (block != columns.table.first()) {
-            block.header().forEach(row -> account.leaveOut(row, "the header again", false));
-        }
         List<Row> body = block.body();
         for (int index = 0; index < body.size(); index++) {
             Row row = body.get(index);
@@ -123,6 +128,8 @@ final class RowRoles {
             account.leaveOut(row, "merged with the row above");
         } else if (!hints.isOfStock() && (figures.count() == 0 || (count.isDash() && hasLength))) {
             account.leaveOut(row, "its quantity is 0");
+        } else if (hasLength && figures.withComma() < TINY * stock && (apart || !text.isEmpty()) && isFooter(row)) {
+            asText(row);
         } else if (hasLength && statuses.withdraws(row)) {
             totals.add(row, figures);
         } else if (hasLength && (quantity == null || figures.hasCount() || hints.isOfStock())) {
@@ -200,7 +207,9 @@ final class RowRoles {
     private boolean isProse(Row row, Cell length, Cell count, Phrase words) {
         if (length.kind() == Cell.Kind.ERROR
                 || count.kind() == Cell.Kind.ERROR
-                || (length.isNumeric() && !count.isEmpty())) {
+                || (length.isNumeric()
+                        && !count.isEmpty()
+                        && Unit.named(count.text()).isEmpty())) {
             return false;
         }
         if (isFooter(row)
@@ -214,7 +223,8 @@ final class RowRoles {
         if (alone) {
             Cell only = row.filled().get(0);
             return only.kind() == Cell.Kind.DATE
-                    || only.text().matches("(?s).*\\p{L}{3}.*|\\D*|\\d{1,4}([./-])\\d\\d?\\1\\d{2,4}.*")
+                    || only.text()
+                            .matches("(?s).*\\p{L}{3}.*|\\D*|\\p{L}{1,2}\\d\\d?|\\d{1,4}([./-])\\d\\d?\\1\\d{2,4}.*")
                     || Description.of(only.text()).hasSection();
         }
         // A sentence that commas cut into cells begins in the first.

@@ -89,7 +89,7 @@ final class TableFinder {
             boolean plain = name.words().unknownWords() == 0
                     && name.words().terms().stream().noneMatch(Phrase.Term::isNumber);
             names += plain
-                            && (name.is(Kind.LENGTH, Kind.WIDTH, Kind.QUANTITY))
+                            && name.is(Kind.LENGTH, Kind.WIDTH, Kind.QUANTITY)
                             && !row.cell(column + 1).isNumeric()
                             && name.text().length() > 2
                     ? 1

@@ -101,7 +101,7 @@ final class TotalRows {
     }
 
     private Verdict judge(Row row, Figures figures, Match match, boolean last) {
-        boolean adds = counted && figures.hasCount() ? match.both() : match.length();
+        boolean adds = (counted && figures.hasCount()) ? match.both() : match.length();
         if (Totals.saysTotal(row)) {
             boolean plainly = Totals.saysOnlyTotal(row);
             if ((adds && (plainly || match.rows() > 1 || totals.seen()))
@@ -139,10 +139,14 @@ final class TotalRows {
         boolean tooLong = Math.min(figures.withPoint(), figures.withComma()) > stock;
         boolean odd =
                 BigDecimal.valueOf(figures.withPoint()).stripTrailingZeros().precision() > 2;
-        if (counted && (tooLong || (match.rows() > 2 ? odd || isSparse(row) : odd && isSparse(row)))) {
+        // Of two rows, it takes more: one and one, or two and two, are often followed by their sum.
+        boolean closes = last && !label.isEmpty() && figures.count() > 4;
+        boolean ofTwo = odd && (closes || isSparse(row));
+        if (counted && (tooLong || ofTwo || (match.rows() > 2 && (odd || isSparse(row))))) {
             return Verdict.TOTAL;
         }
-        if (isSparse(row) || (counted ? last || match.rows() > 2 || !label.isEmpty() : last && match.rows() > 2)) {
+        boolean ofMany = match.rows() > 2;
+        if (isSparse(row) || (last && ofMany) || (counted && (last || ofMany || !label.isEmpty()))) {
             return Verdict.DOUBT;
         }
         if (counted) {
@@ -155,7 +159,7 @@ final class TotalRows {
 
     /** "P12" and "P13" have one shape, and so do "A" and "B". */
     private static String shape(String label) {
-        return label.replaceAll("\\d+", "0").replaceAll("(?<!\\p{L})\\p{L}{1,2}(?!\\p{L})", "A");
+        return label.replaceAll("\\d+", "0").replaceAll("(?<!\\p{L})[A-Za-z]{1,2}(?!\\p{L})", "A");
     }
 
     private void leaveOut(Row row) {

@@ -68,6 +68,7 @@ final class UnitSources {
     /** The unit of the whole table, if its header or a title gives one. */
     @Nullable
     Unit stated(List<Line> lines) {
+        lines.stream().limit(1).flatMap(line -> line.above().stream()).forEach(this::checkNotByWeight);
         if (lengths.inches != null) {
             return Unit.FT;
         }
@@ -88,6 +89,18 @@ final class UnitSources {
         }
         texts.stream().findFirst().ifPresent(row -> columns.account.fact("unit from " + Text.quoted(row.text())));
         return texts.stream().findFirst().flatMap(UnitSources::unitIn).orElse(null);
+    }
+
+    /** "All quantities in kg" */
+    private void checkNotByWeight(Row title) {
+        Phrase words = Phrase.of(title.text());
+        if (words.has(Concept.QUANTITY, Concept.AMOUNT)
+                && words.endsWith(Concept.WEIGHT_UNIT)
+                && !words.has(Concept.WEIGHT)
+                && !title.text().matches(".*\\d ?\\p{L}+\\W*")
+                && !columns.hints.skips(title)) {
+            columns.account.unreadable(title, "makes the quantities weights; give numbers of pieces");
+        }
     }
 
     private static boolean holdsUnits(Column column) {

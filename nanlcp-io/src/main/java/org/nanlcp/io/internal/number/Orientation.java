@@ -30,6 +30,10 @@ public final class Orientation {
         double ratio() {
             return count / length;
         }
+
+        Pair reversed() {
+            return new Pair(/* length= */ count, /* count= */ length);
+        }
     }
 
     private final List<Pair> pairs = new ArrayList<>();
@@ -67,7 +71,7 @@ public final class Orientation {
         double most = pairs.stream().mapToDouble(Pair::count).max().orElse(0);
         double scale = Double.isNaN(stock) ? 2 * Math.max(longest, most) : stock;
         double usualCount = pairs.stream()
-                .filter(pair -> isPlainlySwapped(new Pair(pair.count, pair.length), scale))
+                .filter(pair -> isPlainlySwapped(pair.reversed(), scale))
                 .mapToDouble(Pair::count)
                 .max()
                 .orElse(Double.POSITIVE_INFINITY);

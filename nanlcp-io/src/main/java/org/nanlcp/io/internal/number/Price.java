@@ -16,7 +16,7 @@ import org.nanlcp.io.internal.words.Phrase;
  */
 public record Price(BigDecimal amount, @Nullable Unit per, boolean inCurrency) {
     private static final Pattern PARTS =
-            Pattern.compile("([^\\d.,-]*\\.? ?)(-?[.,]?\\d(?:[\\d.,' ]*\\d)?)(?:[.,]-+)?(\\D*)");
+            Pattern.compile("([^\\d.,-]*\\.? ?)(-?[.,]?\\d(?:[\\d.,' ]*\\d)?(?:e[-+]?\\d\\d?)?)(?:[.,]-+)?(\\D*)");
 
     public static Optional<Price> read(String written, DecimalMark mark) {
         Matcher parts = PARTS.matcher(written.length() > Decimals.MAX_CHARS ? "" : Measure.normalise(written));

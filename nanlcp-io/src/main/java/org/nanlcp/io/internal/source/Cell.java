@@ -69,7 +69,7 @@ public record Cell(String text, String shown, Kind kind, boolean copied, long wh
 
     /** Whether it is a dash, which people write for "none". */
     public boolean isDash() {
-        return !text.isEmpty() && "-–—−".indexOf(text.charAt(0)) >= 0 && text.matches("[-–—−]{1,3}");
+        return !text.isEmpty() && "-–—−".indexOf(text.charAt(0)) >= 0 && text.matches("[-–—−]+");
     }
 
     /** The mark that reads this cell, in a file that uses the given one. */

@@ -26,9 +26,10 @@ public record Row(String sheet, int number, List<Cell> cells, boolean hidden) {
 
     /** Whether a cell is empty, which a row of text can tell without cutting it out. */
     public boolean isBlank(int column) {
-        return cells instanceof DelimitedText.Cells text && column >= 0 && column < text.size()
-                ? text.isBlank(column)
-                : cell(column).isEmpty();
+        if (cells instanceof DelimitedText.Cells text && column >= 0 && column < text.size()) {
+            return text.isBlank(column);
+        }
+        return cell(column).isEmpty();
     }
 
     public List<Cell> filled() {

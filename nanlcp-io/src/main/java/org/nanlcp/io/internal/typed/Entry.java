@@ -1,7 +1,7 @@
 package org.nanlcp.io.internal.typed;
 
 import org.jspecify.annotations.Nullable;
-import org.nanlcp.io.internal.typed.Token.Type;
+import org.nanlcp.io.internal.typed.Token.Tag;
 import org.nanlcp.io.internal.words.Description;
 
 /**
@@ -34,13 +34,13 @@ record Entry(
 
     /** Whether marks or words leave open which number is the length. */
     boolean isBarePair() {
-        return count != null && count.is(Type.BARE) && length.is(Type.BARE);
+        return count != null && count.is(Tag.BARE) && length.is(Tag.BARE);
     }
 
     /** Whether signs or marks make it an entry wherever it stands; a weaker one may be a date or an address. */
     boolean isFirm() {
         return count != null
-                && (joint != Joint.LOOSE || count.is(Type.COUNT) || (length.is(Type.LENGTH) && label.isEmpty()));
+                && (joint != Joint.LOOSE || count.is(Tag.COUNT) || (length.is(Tag.LENGTH) && label.isEmpty()));
     }
 
     boolean isCountFirst() {
@@ -63,7 +63,7 @@ record Entry(
     /** Whether its numbers could be the sides of a section, beside pieces up to this long. */
     boolean mayBeSection(double longest) {
         return count != null
-                && !count.is(Type.COUNT)
+                && !count.is(Tag.COUNT)
                 && (joint == Joint.TIGHT_TIMES || joint == Joint.TIMES)
                 && largest() <= Sections.LARGEST_SIDE
                 && (largest() * Sections.SLENDERNESS <= longest || (isLumber() && joint == Joint.TIGHT_TIMES));

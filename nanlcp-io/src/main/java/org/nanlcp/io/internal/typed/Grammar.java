@@ -8,7 +8,7 @@ import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.io.internal.typed.Entry.Joint;
-import org.nanlcp.io.internal.typed.Token.Type;
+import org.nanlcp.io.internal.typed.Token.Tag;
 import org.nanlcp.io.internal.words.Concept;
 import org.nanlcp.io.internal.words.Vocabulary;
 
@@ -36,7 +36,7 @@ final class Grammar {
     static Optional<List<Entry>> parse(String line, List<Token> tokens) {
         Grammar grammar = new Grammar(line);
         if (numbers(tokens).size() <= 2) {
-            return has(tokens, Type.BREAK)
+            return has(tokens, Tag.BREAK)
                     ? grammar.twoLengths(tokens).or(() -> grammar.whole(tokens))
                     : grammar.whole(tokens);
         }
@@ -47,7 +47,7 @@ final class Grammar {
 
     private Optional<List<Entry>> whole(List<Token> tokens) {
         List<Token> collapsed =
-                numbers(tokens).size() > 2 || !has(tokens, Type.BARE) ? Sections.collapse(tokens) : tokens;
+                numbers(tokens).size() > 2 || !has(tokens, Tag.BARE) ? Sections.collapse(tokens) : tokens;
         return numbers(collapsed).isEmpty()
                 ? Optional.of(List.of())
                 : entry(collapsed).map(List::of);
@@ -57,7 +57,7 @@ final class Grammar {
     private Optional<List<Entry>> twoLengths(List<Token> tokens) {
         List<Token> numbers = numbers(tokens);
         boolean both = numbers.size() == 2
-                && (numbers.stream().allMatch(token -> token.is(Type.LENGTH))
+                && (numbers.stream().allMatch(token -> token.is(Tag.LENGTH))
                         || tokens.stream().anyMatch(token -> token.means(Concept.AND)));
         return both ? several(atBreaks(tokens)) : Optional.empty();
     }
@@ -86,7 +86,7 @@ final class Grammar {
         int lastBreak = -1;
         boolean seen = false;
         for (int k = 0; k < tokens.size(); k++) {
-            if (tokens.get(k).is(Type.BREAK) && seen) {
+            if (tokens.get(k).is(Tag.BREAK) && seen) {
                 lastBreak = k;
             } else if (tokens.get(k).isNumber()) {
                 if (lastBreak >= 0) {
@@ -105,15 +105,15 @@ final class Grammar {
         List<Integer> starts = new ArrayList<>(List.of(0));
         for (int k = 2; k + 1 < numbers.size(); k += 2) {
             starts.add(
-                    tokens.get(0).is(Type.WORD)
+                    tokens.get(0).is(Tag.WORD)
                             ? tokens.indexOf(numbers.get(k - 1)) + 1
                             : tokens.indexOf(numbers.get(k)));
         }
         List<List<Token>> parts = cut(tokens, starts);
         boolean firm = parts.stream()
                 .allMatch(part -> numbers(part).size() == 2
-                        && !part.get(0).is(Type.TIMES)
-                        && !part.get(part.size() - 1).is(Type.TIMES)
+                        && !part.get(0).is(Tag.TIMES)
+                        && !part.get(part.size() - 1).is(Tag.TIMES)
                         && entry(part).filter(Entry::isFirm).isPresent());
         return firm ? parts : List.of();
     }
@@ -121,7 +121,7 @@ final class Grammar {
     private static List<List<Token>> cut(List<Token> tokens, List<Integer> starts) {
         List<List<Token>> parts = new ArrayList<>();
         for (int k = 0; k < starts.size(); k++) {
-            int start = starts.get(k) + (k > 0 && tokens.get(starts.get(k)).is(Type.BREAK) ? 1 : 0);
+            int start = starts.get(k) + (k > 0 && tokens.get(starts.get(k)).is(Tag.BREAK) ? 1 : 0);
             parts.add(tokens.subList(start, k + 1 < starts.size() ? starts.get(k + 1) : tokens.size()));
         }
         return parts;
@@ -139,43 +139,43 @@ final class Grammar {
         if (numbers.size() == 1) {
             Token only = numbers.get(0);
             int at = tokens.indexOf(only);
-            boolean counts = only.is(Type.COUNT)
-                    || (only.is(Type.BARE) && (is(tokens, at - 1, Type.TIMES) || is(tokens, at + 1, Type.TIMES)))
-                    || has(tokens, Type.WEIGHT);
+            boolean counts = only.is(Tag.COUNT)
+                    || (only.is(Tag.BARE) && (is(tokens, at - 1, Tag.TIMES) || is(tokens, at + 1, Tag.TIMES)))
+                    || has(tokens, Tag.WEIGHT);
             return counts ? Optional.empty() : Optional.of(entry(tokens, only, null, Joint.LOOSE, leftovers));
         }
         return numbers.size() == 2 ? pair(tokens, numbers.get(0), numbers.get(1), leftovers) : Optional.empty();
     }
 
     private Optional<Entry> pair(List<Token> tokens, Token first, Token second, Leftovers leftovers) {
-        if (first.type() == second.type() && !first.is(Type.BARE)) {
+        if (first.tag() == second.tag() && !first.is(Tag.BARE)) {
             return Optional.empty();
         }
         int from = tokens.indexOf(first);
         int to = tokens.lastIndexOf(second);
         List<Token> between = tokens.subList(from + 1, to);
-        boolean at = has(between, Type.AT);
-        boolean times = has(between, Type.TIMES);
-        boolean signAtFirst = is(tokens, from + 1, Type.TIMES)
+        boolean at = has(between, Tag.AT);
+        boolean times = has(between, Tag.TIMES);
+        boolean signAtFirst = is(tokens, from + 1, Tag.TIMES)
                 && (between.size() > 1 || between.get(0).start() == first.end());
-        boolean signAtSecond = is(tokens, to - 1, Type.TIMES)
+        boolean signAtSecond = is(tokens, to - 1, Tag.TIMES)
                 && (between.size() > 1 || tokens.get(to - 1).end() == second.start());
         Joint joint = at
                         || signAtFirst != signAtSecond
-                        || (!times && (is(tokens, from - 1, Type.TIMES) || is(tokens, to + 1, Type.TIMES)))
+                        || (!times && (is(tokens, from - 1, Tag.TIMES) || is(tokens, to + 1, Tag.TIMES)))
                 ? Joint.LEANING
                 : !times ? Joint.LOOSE : signAtFirst && between.size() == 1 ? Joint.TIGHT_TIMES : Joint.TIMES;
-        boolean marked = !first.is(Type.BARE) || !second.is(Type.BARE);
+        boolean marked = !first.is(Tag.BARE) || !second.is(Tag.BARE);
         boolean countFirst = marked
-                ? first.is(Type.COUNT) || second.is(Type.LENGTH)
-                : at || (signAtFirst && !signAtSecond) || (!times && is(tokens, from - 1, Type.TIMES));
+                ? first.is(Tag.COUNT) || second.is(Tag.LENGTH)
+                : at || (signAtFirst && !signAtSecond) || (!times && is(tokens, from - 1, Tag.TIMES));
         Token count = countFirst ? first : second;
-        if (joint == Joint.LOOSE && count.is(Type.BARE)) {
+        if (joint == Joint.LOOSE && count.is(Tag.BARE)) {
             // "Shelf 2 800mm" and "800mm shelf 2" may number the shelf, and "2400, 1980" may be two lengths.
             boolean named = marked
-                    && is(tokens, tokens.indexOf(count) - 1, Type.WORD)
+                    && is(tokens, tokens.indexOf(count) - 1, Tag.WORD)
                     && !tokens.get(tokens.indexOf(count) - 1).means(Concept.FILLER, Concept.REQUIRED);
-            boolean listed = has(between, Type.BREAK) && count.value() >= 100 && 5 * count.value() >= first.value();
+            boolean listed = has(between, Tag.BREAK) && count.value() >= 100 && 5 * count.value() >= first.value();
             if (named || listed) {
                 return Optional.empty();
             }
@@ -193,7 +193,7 @@ final class Grammar {
                 tokens.set(
                         k,
                         new Token(
-                                Type.COUNT,
+                                Tag.COUNT,
                                 String.valueOf(Vocabulary.numeral(word.text())),
                                 word.start(),
                                 end,
@@ -210,8 +210,8 @@ final class Grammar {
         String price = "";
         for (int from = 0, to = 0; to <= tokens.size(); to++) {
             Token token = to < tokens.size() ? tokens.get(to) : length;
-            boolean sign = token.is(Type.TIMES) || token.is(Type.AT);
-            if (token.isNumber() || sign || token.is(Type.PRICE)) {
+            boolean sign = token.is(Tag.TIMES) || token.is(Tag.AT);
+            if (token.isNumber() || sign || token.is(Tag.PRICE)) {
                 List<Token> words = tokens.subList(from, to);
                 if (!words.isEmpty() && words.stream().anyMatch(word -> isTelling(word, words.size() == 1))) {
                     String text = line.substring(
@@ -221,7 +221,7 @@ final class Grammar {
                     label.add(clean ? text : EDGES.matcher(text).replaceAll(""));
                     labelFirst |= words.get(0).start() < first;
                 }
-                price = token.is(Type.PRICE) ? token.text() : price;
+                price = token.is(Tag.PRICE) ? token.text() : price;
                 from = to + 1;
             }
         }
@@ -234,21 +234,21 @@ final class Grammar {
                         Concept.FILLER, Concept.AND, Concept.EACH, Concept.UNLIMITED, Concept.COUNTED, Concept.SIGN_OFF)
                 || token.text().equals("!")
                 || token.text().equals("?");
-        return token.is(Type.WEIGHT)
-                || (token.is(Type.WORD) && (!idle || (alone && token.text().matches("\\p{Lu}{1,2}"))));
+        return token.is(Tag.WEIGHT)
+                || (token.is(Tag.WORD) && (!idle || (alone && token.text().matches("\\p{Lu}{1,2}"))));
     }
 
-    private static boolean has(List<Token> tokens, Type type) {
+    private static boolean has(List<Token> tokens, Tag tag) {
         for (int k = 0; k < tokens.size(); k++) {
-            if (tokens.get(k).is(type)) {
+            if (tokens.get(k).is(tag)) {
                 return true;
             }
         }
         return false;
     }
 
-    private static boolean is(List<Token> tokens, int index, Type type) {
-        return index >= 0 && index < tokens.size() && tokens.get(index).is(type);
+    private static boolean is(List<Token> tokens, int index, Tag tag) {
+        return index >= 0 && index < tokens.size() && tokens.get(index).is(tag);
     }
 
     static List<Token> numbers(List<Token> tokens) {

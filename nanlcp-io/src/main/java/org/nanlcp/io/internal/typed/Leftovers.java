@@ -2,12 +2,12 @@ package org.nanlcp.io.internal.typed;
 
 import java.util.List;
 import java.util.Set;
-import org.nanlcp.io.internal.typed.Token.Type;
+import org.nanlcp.io.internal.typed.Token.Tag;
 import org.nanlcp.io.internal.words.Concept;
 
 /** Finds a place for the numbers of an entry beyond its length and count: a position, a product, a price, a label's. */
 final class Leftovers {
-    private static final Token NONE = new Token(Type.BREAK, "", 0, 0, Set.of());
+    private static final Token NONE = new Token(Tag.BREAK, "", 0, 0, Set.of());
     private static final double LARGEST_POSITION = 999;
 
     private final List<Token> tokens;
@@ -26,8 +26,8 @@ final class Leftovers {
     void remove() {
         // "Shelf 2: 800"
         for (int k = 1; k < tokens.size() && surplus() >= 0; k++) {
-            if (get(k).is(Type.BARE) && isName(get(k - 1)) && get(k + 1).text().equals(":") && get(k).value() < 100) {
-                tokens.set(k, get(k).as(Type.WORD));
+            if (get(k).is(Tag.BARE) && isName(get(k - 1)) && get(k + 1).text().equals(":") && get(k).value() < 100) {
+                tokens.set(k, get(k).as(Tag.WORD));
             }
         }
         if (surplus() > 0) {
@@ -35,13 +35,13 @@ final class Leftovers {
         }
         for (int k = 0; k < tokens.size() && surplus() > 0; k++) {
             if (get(k).isNumber() && !isJoined(k) && isOfLabel(k)) {
-                tokens.set(k, get(k).as(Type.WORD));
+                tokens.set(k, get(k).as(Tag.WORD));
             }
         }
-        boolean bracketed = get(0).is(Type.COUNT)
+        boolean bracketed = get(0).is(Tag.COUNT)
                 && get(0).end() - get(0).start() == get(0).text().length() + "()".length();
         if (surplus() == 1
-                && (get(0).is(Type.BARE) || bracketed)
+                && (get(0).is(Tag.BARE) || bracketed)
                 && !isJoined(0)
                 && get(0).value() <= LARGEST_POSITION) {
             position = tokens.remove(0).value();
@@ -59,10 +59,10 @@ final class Leftovers {
         if (get(at - 1).text().equals("=")
                 && List.of(1.0, 12.0, 100.0, 1000.0).stream().anyMatch(unit -> Math.abs(ratio / unit - 1) < 0.01)) {
             tokens.subList(at - 1, tokens.size()).clear();
-        } else if (get(at - 1).is(Type.AT)
-                && get(at - 3).is(Type.TIMES)
+        } else if (get(at - 1).is(Tag.AT)
+                && get(at - 3).is(Tag.TIMES)
                 && last.text().matches("[\\d.,]+")) {
-            tokens.set(at, last.as(Type.PRICE));
+            tokens.set(at, last.as(Tag.PRICE));
         }
     }
 
@@ -72,9 +72,9 @@ final class Leftovers {
         for (int other = 0; other < tokens.size(); other++) {
             anchored |= other != k
                     && get(other).isNumber()
-                    && (isJoined(other) || !get(other).is(Type.BARE));
+                    && (isJoined(other) || !get(other).is(Tag.BARE));
         }
-        if (number.is(Type.BARE)) {
+        if (number.is(Tag.BARE)) {
             return anchored
                     && (isName(get(k - 1)) || get(k + 1).means(Concept.SHAPE, Concept.SUBSTANCE, Concept.STOCK));
         }
@@ -84,21 +84,21 @@ final class Leftovers {
         boolean inMetres =
                 Grammar.numbers(tokens).stream().anyMatch(other -> other.text().matches(".*(\\d m|'|ft)"));
         boolean smaller = Grammar.numbers(tokens).stream().anyMatch(other -> other.value() > 2 * number.value());
-        return number.is(Type.LENGTH)
+        return number.is(Tag.LENGTH)
                 && ((ofMaterial && (smaller || (inMetres && !number.text().matches(".*(\\d m|'|ft)"))))
                         || get(k + 1).means(Concept.STOCK, Concept.BAR));
     }
 
     private static boolean isName(Token token) {
-        return token.is(Type.WORD) && !token.text().isEmpty() && !token.means(Concept.FILLER, Concept.CAVEAT);
+        return token.is(Tag.WORD) && !token.text().isEmpty() && !token.means(Concept.FILLER, Concept.CAVEAT);
     }
 
     /** Whether a sign ties the number to something. */
     private boolean isJoined(int k) {
-        return get(k - 1).is(Type.TIMES)
-                || get(k - 1).is(Type.AT)
-                || get(k + 1).is(Type.TIMES)
-                || get(k + 1).is(Type.AT);
+        return get(k - 1).is(Tag.TIMES)
+                || get(k - 1).is(Tag.AT)
+                || get(k + 1).is(Tag.TIMES)
+                || get(k + 1).is(Tag.AT);
     }
 
     private int surplus() {

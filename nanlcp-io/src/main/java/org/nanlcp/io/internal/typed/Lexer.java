@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.nanlcp.io.internal.number.Unit;
-import org.nanlcp.io.internal.typed.Token.Type;
+import org.nanlcp.io.internal.typed.Token.Tag;
 import org.nanlcp.io.internal.words.Concept;
 import org.nanlcp.io.internal.words.Text;
 import org.nanlcp.io.internal.words.Vocabulary;
@@ -60,32 +60,32 @@ final class Lexer {
 
     private void next() {
         char c = line.charAt(at);
-        boolean afterTimes = lastIs(Type.TIMES);
+        boolean afterTimes = lastIs(Tag.TIMES);
         if (c == ' ') {
             at++;
         } else if (isDigit(at)
                 || (isDigit(at + 1) && ((c == '.' && !isAlphanumeric(at - 1)) || (c == '-' && afterTimes)))) {
             number();
         } else if (isTimes(at)) {
-            add(Type.TIMES, at + 1);
+            add(Tag.TIMES, at + 1);
         } else if (Character.isLetter(c) || c == '⌀' || c == '∅') {
             word();
         } else if (c == '+' && !isAlphanumeric(at - 1) && match(CODE, at) > 0) {
-            add(Type.WORD, match(CODE, at));
+            add(Tag.WORD, match(CODE, at));
         } else if (c == '.' && !tokens.isEmpty() && !isDigit(at - 1) && isAlphanumeric(at - 1)) {
             Token abbreviated = tokens.remove(tokens.size() - 1);
             tokens.add(new Token(
-                    abbreviated.type(), abbreviated.text(), abbreviated.start(), ++at, abbreviated.meanings()));
+                    abbreviated.tag(), abbreviated.text(), abbreviated.start(), ++at, abbreviated.meanings()));
         } else {
             add(sign(c), at + 1);
         }
     }
 
-    private static Type sign(char c) {
+    private static Tag sign(char c) {
         if (c == '@') {
-            return Type.AT;
+            return Tag.AT;
         }
-        return ",;+&|/.、".indexOf(c) >= 0 ? Type.BREAK : "-–—:=()[]>".indexOf(c) >= 0 ? Type.LINK : Type.WORD;
+        return ",;+&|/.、".indexOf(c) >= 0 ? Tag.BREAK : "-–—:=()[]>".indexOf(c) >= 0 ? Tag.LINK : Tag.WORD;
     }
 
     private void number() {
@@ -100,9 +100,9 @@ final class Lexer {
                 && (end == line.length()
                         || isTimes(end)
                         || (line.charAt(end) == ' ' && isTimes(end + 1))
-                        || (lastIs(Type.TIMES) && line.charAt(end) == ',' && match(NEXT_ENTRY, end) > 0));
-        if (!simple && !lastIs(Type.TIMES) && match(CODE, at) > 0) {
-            add(Type.WORD, match(CODE, at));
+                        || (lastIs(Tag.TIMES) && line.charAt(end) == ',' && match(NEXT_ENTRY, end) > 0));
+        if (!simple && !lastIs(Tag.TIMES) && match(CODE, at) > 0) {
+            add(Tag.WORD, match(CODE, at));
             return;
         }
         end = simple ? end : Math.max(Math.max(match(NUMBER, digits), grouped(digits)), digits + 1);
@@ -112,13 +112,13 @@ final class Lexer {
         String word = line.substring(wordStart, wordEnd);
         if (!word.isEmpty() && isUnit(word, wordStart == end, wordEnd)) {
             at = wordEnd;
-            tokens.add(new Token(Type.LENGTH, text + " " + word, start, at, Set.of()));
+            tokens.add(new Token(Tag.LENGTH, text + " " + word, start, at, Set.of()));
         } else if (wordStart == end && !word.isEmpty() && !isTimes(end) && !marksNumber(word)) {
-            add(Type.WORD, Math.max(wordEnd, match(WORD, end)));
+            add(Tag.WORD, Math.max(wordEnd, match(WORD, end)));
         } else {
             at = end;
             boolean whole = simple || text.matches("-?\\d+(?:[.,' ]\\d{3})*(?:[.,]0+)?");
-            tokens.add(new Token(whole ? Type.BARE : Type.LENGTH, text, start, at, Set.of()));
+            tokens.add(new Token(whole ? Tag.BARE : Tag.LENGTH, text, start, at, Set.of()));
         }
     }
 
@@ -129,18 +129,18 @@ final class Lexer {
             return -1;
         }
         String rest = line.substring(end).strip();
-        boolean signed = (lastIs(Type.TIMES) && line.charAt(from - 1) == ' ')
-                || lastIs(Type.AT)
+        boolean signed = (lastIs(Tag.TIMES) && line.charAt(from - 1) == ' ')
+                || lastIs(Tag.AT)
                 || rest.matches("(?i)(mm ?)?[x×х*@] ?\\d.*");
         boolean counted = tokens.stream().anyMatch(Token::isNumber) || rest.matches(".*\\d.*");
-        return signed || (counted && !lastIs(Type.TIMES) && rest.startsWith("mm")) ? end : -1;
+        return signed || (counted && !lastIs(Tag.TIMES) && rest.startsWith("mm")) ? end : -1;
     }
 
     private boolean isUnit(String word, boolean glued, int wordEnd) {
         if (Unit.named(word).isEmpty() || (isDigit(wordEnd) && glued)) {
             return false;
         }
-        boolean second = lastIs(Type.TIMES) && tokens.size() > 1;
+        boolean second = lastIs(Tag.TIMES) && tokens.size() > 1;
         if (glued || !second) {
             return true;
         }
@@ -150,7 +150,7 @@ final class Lexer {
         boolean preposition = Vocabulary.is(word, Concept.WITHIN)
                 && (isDigit(next) || (!following.isEmpty() && !Vocabulary.is(following, Concept.LENGTH)));
         double first = tokens.get(tokens.size() - 2).value();
-        return !(preposition && first > new Token(Type.BARE, digitsAt(at), 0, 0, Set.of()).value())
+        return !(preposition && first > new Token(Tag.BARE, digitsAt(at), 0, 0, Set.of()).value())
                 && (word.length() < 3 || first < 300);
     }
 
@@ -185,10 +185,10 @@ final class Lexer {
                 && joins
                 && tokens.get(tokens.size() - 1).isNumber();
         if (times || (joins && meanings.contains(Concept.AT))) {
-            add(times ? Type.TIMES : Type.AT, end);
+            add(times ? Tag.TIMES : Tag.AT, end);
         } else {
             boolean separates = meanings.contains(Concept.AND) && Character.isLowerCase(line.charAt(at));
-            add(separates ? Type.BREAK : Type.WORD, Math.max(end, at + 1));
+            add(separates ? Tag.BREAK : Tag.WORD, Math.max(end, at + 1));
         }
     }
 
@@ -226,8 +226,8 @@ final class Lexer {
         return index >= 0 && Character.isLetterOrDigit(line.charAt(index));
     }
 
-    private boolean lastIs(Type type) {
-        return !tokens.isEmpty() && tokens.get(tokens.size() - 1).is(type);
+    private boolean lastIs(Tag tag) {
+        return !tokens.isEmpty() && tokens.get(tokens.size() - 1).is(tag);
     }
 
     private int match(Pattern pattern, int from) {
@@ -235,9 +235,9 @@ final class Lexer {
         return matcher.lookingAt() ? matcher.end() : -1;
     }
 
-    private void add(Type type, int end) {
+    private void add(Tag tag, int end) {
         String text = line.substring(at, end);
-        tokens.add(new Token(type, text, at, end, type == Type.TIMES ? Set.of() : Vocabulary.of(text)));
+        tokens.add(new Token(tag, text, at, end, tag == Tag.TIMES ? Set.of() : Vocabulary.of(text)));
         at = end;
     }
 }

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.nanlcp.io.internal.number.Decimals;
 import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Row;
-import org.nanlcp.io.internal.typed.Token.Type;
+import org.nanlcp.io.internal.typed.Token.Tag;
 import org.nanlcp.io.internal.words.Concept;
 import org.nanlcp.io.internal.words.Phrase;
 import org.nanlcp.io.internal.words.Text;
@@ -39,9 +39,9 @@ record Line(
         Optional<List<Entry>> entries = Grammar.parse(body, tokens);
         boolean signed = false;
         for (int k = 0; k < tokens.size(); k++) {
-            boolean sign = tokens.get(k).is(Type.TIMES) || tokens.get(k).is(Type.AT);
-            signed |= tokens.get(k).is(Type.COUNT)
-                    || tokens.get(k).is(Type.WEIGHT)
+            boolean sign = tokens.get(k).is(Tag.TIMES) || tokens.get(k).is(Tag.AT);
+            signed |= tokens.get(k).is(Tag.COUNT)
+                    || tokens.get(k).is(Tag.WEIGHT)
                     || (sign && k > 0 && tokens.get(k - 1).isNumber())
                     || (sign && k + 1 < tokens.size() && tokens.get(k + 1).isNumber());
         }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.nanlcp.io.internal.source.Hints;
 import org.nanlcp.io.internal.typed.Entry.Joint;
-import org.nanlcp.io.internal.typed.Token.Type;
+import org.nanlcp.io.internal.typed.Token.Tag;
 import org.nanlcp.io.internal.words.Concept;
 import org.nanlcp.io.internal.words.Description;
 import org.nanlcp.io.internal.words.Phrase;
@@ -133,7 +133,7 @@ final class LineRoles {
         boolean onHand = !hints.isOfStock() && words.has(Concept.ON_HAND);
         boolean late = (index > signOff && !line.text().matches("(?i)p\\.?s.*")) || (line.quoted() && anyUnquoted);
         // "8 qty 2400": the word seems to mark the wrong number.
-        boolean backwards = entry.length().is(Type.BARE)
+        boolean backwards = entry.length().is(Tag.BARE)
                 && !entry.isBarePair()
                 && entry.length().value() < SHORTEST / 2 * entry.largest();
         return hedged || onHand || late || backwards ? Role.DOUBTFUL : Role.PIECES;
@@ -198,7 +198,7 @@ final class LineRoles {
         boolean touches =
                 follows(index) || (heads(index) && lines.get(index + 1).number() == line.number() + 1);
         boolean measured =
-                entry.length().is(Type.LENGTH) && !entry.length().text().matches("[\\d/]+");
+                entry.length().is(Tag.LENGTH) && !entry.length().text().matches("[\\d/]+");
         boolean likely = measured || entry.largest() >= SHORTEST * longest;
         if (index > signOff || isAside(line.words())) {
             return index > signOff && measured ? Role.DOUBTFUL : Role.TEXT;
@@ -225,7 +225,9 @@ final class LineRoles {
                 && (words.has(Concept.MONTH, Concept.ADDRESS, Concept.NOTE, Concept.FIGURE, Concept.MAX)
                         || (entry.largest() > stock && !touches && !measured));
         if (entry.count() != null) {
-            boolean plain = !entry.labelFirst() || labelsFirst;
+            boolean plain = (!entry.labelFirst() || labelsFirst)
+                    && (words.size() <= 2 * MOST_LABEL_WORDS
+                            || Description.of(entry.label()).hasSection());
             return plain && (touches || (likely && !elsewhere && words.unknownWords() < 2))
                     ? Role.PIECES
                     : elsewhere && (entry.labelFirst() || !follows(index)) ? Role.TEXT : Role.DOUBTFUL;
@@ -259,7 +261,7 @@ final class LineRoles {
             return evident || labelsFirst ? Role.PIECES : Role.DOUBTFUL;
         }
         boolean year = entry.length().text().matches("20[2-9]\\d") && index == 0;
-        if (entry.length().is(Type.LENGTH) || (evident && labelsFirst && !year)) {
+        if (entry.length().is(Tag.LENGTH) || (evident && labelsFirst && !year)) {
             return Role.PIECES;
         }
         if (year || (!labelsFirst && !evident && (heads(index) || index < firstEntry))) {

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.nanlcp.io.internal.number.Unit;
-import org.nanlcp.io.internal.typed.Token.Type;
+import org.nanlcp.io.internal.typed.Token.Tag;
 import org.nanlcp.io.internal.words.Concept;
 import org.nanlcp.io.internal.words.Text;
 
 /** Lets the words beside each number say what it is: a count, a length, a price, a weight, or part of the label. */
 final class Marks {
-    private static final Token NONE = new Token(Type.BREAK, "", 0, 0, Set.of());
+    private static final Token NONE = new Token(Tag.BREAK, "", 0, 0, Set.of());
 
     /** A larger number in brackets may as well be the length. */
     private static final double MOST_IN_BRACKETS = 200;
@@ -37,7 +37,7 @@ final class Marks {
         Token next = get(k + 1);
         int before = isColon(k - 1) ? k - 2 : k - 1;
         Token word = get(before);
-        if (!word.is(Type.WORD) && !next.is(Type.WORD) && !next.is(Type.LINK)) {
+        if (!word.is(Tag.WORD) && !next.is(Tag.WORD) && !next.is(Tag.LINK)) {
             return k;
         }
         if (get(k - 1).means(Concept.CURRENCY)
@@ -46,99 +46,99 @@ final class Marks {
         }
         if (next.means(Concept.WEIGHT_UNIT)
                 && (next.text().length() > 1 || next.text().equals("t"))) {
-            return join(k, k + 1, Type.WEIGHT, number);
+            return join(k, k + 1, Tag.WEIGHT, number);
         }
         if (isLabel(k, word, next)) {
-            tokens.set(k, number.as(Type.WORD));
+            tokens.set(k, number.as(Tag.WORD));
             return k;
         }
-        boolean bare = number.is(Type.BARE);
-        boolean announced = word.is(Type.WORD) && word.text().length() > 1;
+        boolean bare = number.is(Tag.BARE);
+        boolean announced = word.is(Tag.WORD) && word.text().length() > 1;
         if (bare && announced && word.means(Concept.QUANTITY, Concept.PIECES) && !isFirstOfPair(k, word, before)) {
-            return join(before, k, Type.COUNT, number);
+            return join(before, k, Tag.COUNT, number);
         }
-        if (word.is(Type.WORD)
+        if (word.is(Tag.WORD)
                 && word.means(Concept.LENGTH, Concept.WIDTH)
                 && (announced
-                        || (before < k - 1 && !get(before - 1).is(Type.WORD))
+                        || (before < k - 1 && !get(before - 1).is(Tag.WORD))
                         || get(k - 1).text().equals("="))) {
-            return join(before, k, Type.LENGTH, number);
+            return join(before, k, Tag.LENGTH, number);
         }
         if (get(k - 1).text().equals("(") && next.text().equals(")") && bare) {
-            return join(k - 1, k + 1, number.value() < MOST_IN_BRACKETS ? Type.COUNT : Type.BARE, number);
+            return join(k - 1, k + 1, number.value() < MOST_IN_BRACKETS ? Tag.COUNT : Tag.BARE, number);
         }
-        return next.is(Type.WORD) && (next.text().length() > 1 || !Text.isPlain(next.text())) ? markByNext(k) : k;
+        return next.is(Tag.WORD) && (next.text().length() > 1 || !Text.isPlain(next.text())) ? markByNext(k) : k;
     }
 
     private int markByNext(int k) {
         Token number = get(k);
         Token next = get(k + 1);
         // In "2400 qty 8" and "8 length: 2400" the word belongs to the number after it.
-        boolean introduces = get(isColon(k + 2) ? k + 3 : k + 2).is(Type.BARE);
+        boolean introduces = get(isColon(k + 2) ? k + 3 : k + 2).is(Tag.BARE);
         if (introduces && next.means(Concept.QUANTITY, Concept.LENGTH) && !next.means(Concept.COUNTED)) {
             return k;
         }
-        if (number.is(Type.BARE) && next.means(Concept.COUNTED, Concept.QUANTITY) && !isLengthOfPair(k)) {
-            return join(k, k + 1, Type.COUNT, number);
+        if (number.is(Tag.BARE) && next.means(Concept.COUNTED, Concept.QUANTITY) && !isLengthOfPair(k)) {
+            return join(k, k + 1, Tag.COUNT, number);
         }
         return next.means(Concept.LENGTH, Concept.WIDTH) && !next.means(Concept.COUNTED) && !isCountOfPair(k)
-                ? join(k, k + 1, Type.LENGTH, number)
+                ? join(k, k + 1, Tag.LENGTH, number)
                 : k;
     }
 
     /** A date, an angle, a gauge, a diameter, the size of "IPE 200", or the number of "order 4711". */
     private boolean isLabel(int k, Token word, Token next) {
-        boolean paired = get(k - 1).is(Type.TIMES)
-                || get(k + 1).is(Type.TIMES)
-                || get(k + 1).is(Type.AT);
-        boolean bare = get(k).is(Type.BARE);
+        boolean paired = get(k - 1).is(Tag.TIMES)
+                || get(k + 1).is(Tag.TIMES)
+                || get(k + 1).is(Tag.AT);
+        boolean bare = get(k).is(Tag.BARE);
         double value = get(k).value();
         boolean dated = (next.means(Concept.MONTH) || get(k + 2).means(Concept.MONTH) || word.means(Concept.MONTH))
                 && (value <= 31 || (value > 1990 && value < 2100 && word.means(Concept.MONTH)));
-        boolean named = word.is(Type.WORD)
+        boolean named = word.is(Tag.WORD)
                 && (word.means(Concept.NUMBER, Concept.POSITION, Concept.NOTE, Concept.FINISH)
                         || (word.means(Concept.LABEL) && value < 100))
                 && word.text().length() > (word.text().equals("#") ? 0 : 1);
         boolean sized = !isColon(k - 1)
                 && (word.means(Concept.SHAPE_CODE)
                         || (word.means(Concept.DIAMETER) && !word.text().matches("[dD]")))
-                && !get(k + 1).is(Type.TIMES);
+                && !get(k + 1).is(Tag.TIMES);
         return next.means(Concept.OTHER_UNIT, Concept.GAUGE_UNIT)
                 || (next.text().length() > 1
                         && next.means(Concept.DIAMETER, Concept.THICKNESS)
-                        && !get(k - 1).is(Type.TIMES))
+                        && !get(k - 1).is(Tag.TIMES))
                 || (sized && value <= Sections.LARGEST_CODE)
                 || (bare
                         && !paired
                         && (dated
                                 || (named
                                         && (value < 100
-                                                || !next.is(Type.BARE)
+                                                || !next.is(Tag.BARE)
                                                 || get(k + 2).isNumber()
-                                                || get(k + 2).is(Type.TIMES)))));
+                                                || get(k + 2).is(Tag.TIMES)))));
     }
 
     /** In "Bars 2400 x 8" the word is a label. */
     private boolean isFirstOfPair(int k, Token word, int before) {
         return word.means(Concept.PIECES)
                 && before == k - 1
-                && (get(k + 1).is(Type.TIMES) || get(k + 1).isNumber());
+                && (get(k + 1).is(Tag.TIMES) || get(k + 1).isNumber());
     }
 
     /** In "8 x 2400 bars" the word does not make 2400 the count. */
     private boolean isLengthOfPair(int k) {
-        return (get(k - 1).is(Type.TIMES) || get(k - 1).is(Type.AT))
+        return (get(k - 1).is(Tag.TIMES) || get(k - 1).is(Tag.AT))
                 && get(k - 2).isNumber()
-                && !get(k - 2).is(Type.LENGTH)
-                && (get(k - 2).is(Type.COUNT) || get(k - 2).value() < get(k).value());
+                && !get(k - 2).is(Tag.LENGTH)
+                && (get(k - 2).is(Tag.COUNT) || get(k - 2).value() < get(k).value());
     }
 
     /** In "2400 x 8 long" the word does not make 8 the length. */
     private boolean isCountOfPair(int k) {
-        return get(k - 1).is(Type.TIMES)
-                && get(k).is(Type.BARE)
-                && (get(k - 2).is(Type.LENGTH)
-                        || (get(k - 2).is(Type.BARE) && get(k - 2).value() > get(k).value()));
+        return get(k - 1).is(Tag.TIMES)
+                && get(k).is(Tag.BARE)
+                && (get(k - 2).is(Tag.LENGTH)
+                        || (get(k - 2).is(Tag.BARE) && get(k - 2).value() > get(k).value()));
     }
 
     private int price(int from, int to, int k) {
@@ -146,11 +146,11 @@ final class Marks {
                 get(to + 1).means(Concept.PER) && Unit.named(get(to + 2).text()).isPresent();
         Token amount = get(k);
         String text = amount.text() + (per ? "/" + get(to + 2).text() : "");
-        return join(from, per ? to + 2 : to, Type.PRICE, new Token(Type.PRICE, text, 0, 0, Set.of()));
+        return join(from, per ? to + 2 : to, Tag.PRICE, new Token(Tag.PRICE, text, 0, 0, Set.of()));
     }
 
-    private int join(int from, int to, Type type, Token number) {
-        Token joined = new Token(type, number.text(), get(from).start(), get(to).end(), Set.of());
+    private int join(int from, int to, Tag tag, Token number) {
+        Token joined = new Token(tag, number.text(), get(from).start(), get(to).end(), Set.of());
         tokens.subList(from, to + 1).clear();
         tokens.add(from, joined);
         return from;

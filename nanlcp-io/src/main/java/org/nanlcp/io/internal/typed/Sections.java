@@ -3,7 +3,7 @@ package org.nanlcp.io.internal.typed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.nanlcp.io.internal.typed.Token.Type;
+import org.nanlcp.io.internal.typed.Token.Tag;
 import org.nanlcp.io.internal.words.Concept;
 
 /** Finds the numbers of a section, such as 50x50x3 or 2x4, among those of an entry, and makes them one word. */
@@ -50,7 +50,7 @@ final class Sections {
             }
             if (to > from && (tightOnly ? inner && largest(from, to) <= LARGEST_SIDE : !inner && isSection(from, to))) {
                 Token word = new Token(
-                        Type.WORD, "", tokens.get(from).start(), tokens.get(to).end(), Set.of());
+                        Tag.WORD, "", tokens.get(from).start(), tokens.get(to).end(), Set.of());
                 tokens.subList(from, to + 1).clear();
                 tokens.add(from, word);
                 to = from;
@@ -68,8 +68,8 @@ final class Sections {
         boolean lumber = to == from + 4
                 && isLumber(tokens.get(from).value(), tokens.get(from + 2).value());
         boolean alone = Grammar.numbers(tokens).stream()
-                .noneMatch(other -> other.value() > last.value() && other.is(Type.LENGTH));
-        return alone && (last.value() > LARGEST_SIDE || (lumber && (last.is(Type.LENGTH) || last.value() > 24)));
+                .noneMatch(other -> other.value() > last.value() && other.is(Tag.LENGTH));
+        return alone && (last.value() > LARGEST_SIDE || (lumber && (last.is(Tag.LENGTH) || last.value() > 24)));
     }
 
     private boolean isSection(int from, int to) {
@@ -89,17 +89,17 @@ final class Sections {
         for (int k = 0; k < tokens.size(); k++) {
             otherRunIsAlike |= (k < from || k > to) && joins(k, false) && isTight(k) == tight;
         }
-        boolean signed = others.stream().anyMatch(token -> token.is(Type.AT) || token.is(Type.TIMES));
+        boolean signed = others.stream().anyMatch(token -> token.is(Tag.AT) || token.is(Tag.TIMES));
         others.removeIf(token -> !token.isNumber());
         if (to > from + 2 || others.isEmpty()) {
-            boolean sides = first.is(Type.LENGTH) && second.is(Type.LENGTH);
+            boolean sides = first.is(Tag.LENGTH) && second.is(Tag.LENGTH);
             return to > from + 2 ? tight || square || named || !others.isEmpty() : sides && (named || square || tight);
         }
         // A length in metres or feet is a small number.
         boolean dwarfed = others.stream()
                 .anyMatch(token ->
                         token.value() >= SLENDERNESS * largest || token.text().matches("[\\d.,]+ ?(m|'.*|ft.*)"));
-        boolean marked = signed || others.stream().anyMatch(token -> !token.is(Type.BARE));
+        boolean marked = signed || others.stream().anyMatch(token -> !token.is(Tag.BARE));
         return dwarfed
                 && (named
                         || square
@@ -117,7 +117,7 @@ final class Sections {
     private boolean joins(int index, boolean tightOnly) {
         return isSize(index)
                 && isSize(index + 2)
-                && tokens.get(index + 1).is(Type.TIMES)
+                && tokens.get(index + 1).is(Tag.TIMES)
                 && (!tightOnly || isTight(index));
     }
 
@@ -128,7 +128,7 @@ final class Sections {
     private boolean isSize(int index) {
         return index >= 0
                 && index < tokens.size()
-                && (tokens.get(index).is(Type.BARE) || tokens.get(index).is(Type.LENGTH));
+                && (tokens.get(index).is(Tag.BARE) || tokens.get(index).is(Tag.LENGTH));
     }
 
     private double largest(int from, int to) {

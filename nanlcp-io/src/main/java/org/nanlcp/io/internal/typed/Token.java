@@ -12,8 +12,8 @@ import org.nanlcp.io.internal.words.Concept;
  * @param text of a number, what its cell will say; of anything else, what was typed
  * @param start where it begins in the line, with the words that mark it
  */
-record Token(Type type, String text, int start, int end, Set<Concept> meanings) {
-    enum Type {
+record Token(Tag tag, String text, int start, int end, Set<Concept> meanings) {
+    enum Tag {
         /** A number that a unit, a fraction or a word marks as a length. */
         LENGTH,
         /** A number that a word or brackets mark as a count. */
@@ -33,11 +33,11 @@ record Token(Type type, String text, int start, int end, Set<Concept> meanings) 
     }
 
     boolean isNumber() {
-        return type == Type.LENGTH || type == Type.COUNT || type == Type.BARE;
+        return tag == Tag.LENGTH || tag == Tag.COUNT || tag == Tag.BARE;
     }
 
-    boolean is(Type other) {
-        return type == other;
+    boolean is(Tag other) {
+        return tag == other;
     }
 
     boolean means(Concept... concepts) {
@@ -49,7 +49,7 @@ record Token(Type type, String text, int start, int end, Set<Concept> meanings) 
         return false;
     }
 
-    Token as(Type other) {
+    Token as(Tag other) {
         return new Token(other, text, start, end, meanings);
     }
 

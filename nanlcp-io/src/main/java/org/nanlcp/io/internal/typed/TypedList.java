@@ -22,6 +22,9 @@ public final class TypedList {
     private static final Pattern UNGROUPED =
             Pattern.compile("(?<![\\d.,])\\d{4,}(?:[.,]\\d+)? ?(?:mm|[xX×*@])|[xX×*@] ?\\d{4}");
 
+    /** "Frame 1200x800" is a size, not 800 pieces. */
+    private static final double MOST_PIECES = 200;
+
     private static final int SAMPLE_CHARS = 100_000;
     private static final int SPARE_LINES = 1000;
 
@@ -32,6 +35,7 @@ public final class TypedList {
         Line line = Line.of(1, text, true);
         return line.isFirm()
                 && line.first().count() != null
+                && (line.first().smallest() < MOST_PIECES || !line.first().isBarePair())
                 && (line.entries().size() > 1 || !line.first().mayBeSection(Double.POSITIVE_INFINITY));
     }
 

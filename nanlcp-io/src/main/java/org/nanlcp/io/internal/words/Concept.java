@@ -36,6 +36,7 @@ public enum Concept {
     EACH,
     PER,
     MAX,
+    MIN,
     /** What is cut from, such as "bar". */
     BAR,
     STOCK,
