@@ -33,7 +33,18 @@ class ListsTest {
 
     static List<Arguments> examples() throws IOException {
         List<Arguments> examples = new ArrayList<>();
-        for (String kind : List.of("material", "columns", "units", "rows", "forms", "typed", "stock")) {
+        for (String kind : List.of(
+                "material",
+                "features",
+                "headers",
+                "columns",
+                "units",
+                "rows",
+                "tables",
+                "forms",
+                "typed",
+                "mail",
+                "stock")) {
             try (InputStream in = ListsTest.class.getResourceAsStream("lists/" + kind + ".txt")) {
                 Stream.of(new String(in.readAllBytes(), StandardCharsets.UTF_8).split("(?m)^=== "))
                         .skip(1)

@@ -245,4 +245,41 @@ class WorkbookTest {
         assertRefused(Books.zip("notes.txt", "2400"), "not a readable workbook");
         assertRefused(Arrays.copyOf(excel(false, book -> sheet(book, "Order", LIST)), 900), "not a readable workbook");
     }
+
+    @Test
+    void aMergedHeadingNamesEachColumnBelowIt() {
+        byte[] workbook = excel(true, book -> {
+            Sheet sheet =
+                    sheet(book, "Order", "Mark|Length|Weight||Qty", "||Each|Total", "A|1200|2|8|4", "B|700|1|2|2");
+            List.of("A1:A2", "B1:B2", "C1:D1", "E1:E2")
+                    .forEach(range -> sheet.addMergedRegion(CellRangeAddress.valueOf(range)));
+        });
+        assertEquals("1200x4 700x2", pieces(workbook));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\"Ø\"0", "\"T\"0"})
+    void aFormatMayMakeANumberASizeOfBar(String numberFormat) {
+        byte[] workbook = excel(true, book -> {
+            Sheet sheet = sheet(book, "Order", "Length|Qty|Bar", "1200|4|12", "700|2|16");
+            format(sheet, 1, 2, numberFormat);
+            format(sheet, 2, 2, numberFormat);
+        });
+        assertEquals("1200x4 / 700x2", pieces(workbook));
+    }
+
+    @Test
+    void sheetsMayBeNamedAfterBareSizesOrAnUnknownMaterial() {
+        assertEquals("3100x2 1750x777 / 500x1", pieces(twoSheets("12mm", "16mm")));
+        assertThatThrownBy(
+                        () -> pieces(twoSheets("Oak", "Padauk"), stock("6000").hint("sheet", "all")))
+                .hasMessageContainingAll("Padauk", "another material");
+    }
+
+    private static byte[] twoSheets(String first, String second) {
+        return excel(true, book -> {
+            sheet(book, first, LIST);
+            sheet(book, second, LIST[0], "Cap|500|1");
+        });
+    }
 }

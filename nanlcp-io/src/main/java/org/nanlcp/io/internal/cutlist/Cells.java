@@ -4,12 +4,10 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.nanlcp.io.internal.number.Count;
 import org.nanlcp.io.internal.number.DecimalMark;
 import org.nanlcp.io.internal.number.Decimals;
 import org.nanlcp.io.internal.number.Measure;
-import org.nanlcp.io.internal.number.Price;
 import org.nanlcp.io.internal.number.Unit;
 import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Row;
@@ -95,21 +93,6 @@ final class Cells {
                     units.ofQuantity,
                     "makes the quantity something other than a number of pieces; give that number");
         }
-    }
-
-    @Nullable
-    Price price(Row row, Column column) {
-        Cell cell = column.of(row);
-        Optional<Price> price =
-                Price.read(cell.text(), cell.markIn(mark)).filter(read -> cell.kind() != Cell.Kind.DATE);
-        if (price.isEmpty() && !cell.isEmpty()) {
-            complain(row, column, "is not a price; write it like 48.50, or 8/m");
-        }
-        return price.map(read -> new Price(
-                        read.amount().scale() > Decimals.MAX_SCALE ? Decimals.denoised(read.amount()) : read.amount(),
-                        read.per() != null ? read.per() : column.heading.unit(),
-                        read.inCurrency()))
-                .orElse(null);
     }
 
     void complain(Row row, Column column, String what) {

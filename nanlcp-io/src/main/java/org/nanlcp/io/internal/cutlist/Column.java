@@ -127,6 +127,13 @@ final class Column {
         return rows > 0 && rowsWith(other).filter(test).count() >= MOST * rows;
     }
 
+    /** Whether it is one column times another, in the same unit or a larger one. */
+    boolean isProductOf(Column size, Column count) {
+        return DoubleStream.of(1, 12, 100, 1000)
+                .anyMatch(unit ->
+                        mostly(size, row -> Math.abs(size.at(row) * count.at(row) / unit / at(row) - 1) < 0.01));
+    }
+
     boolean agreesWith(Column other) {
         return Arrays.equals(values, other.values) && heading.unit() == other.heading.unit();
     }

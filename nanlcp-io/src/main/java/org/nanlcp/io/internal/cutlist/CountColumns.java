@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.io.internal.cutlist.Heading.Kind;
 import org.nanlcp.io.internal.source.Cell;
@@ -17,6 +18,8 @@ final class CountColumns {
     /** "8 posts" and "Post (x8)" */
     private static final Pattern COUNT_IN_NAME =
             Pattern.compile("\\d{1,3}( ?[x×])? \\p{L}{4,}.*|.*\\p{L}{3} \\(?[x×] ?\\d{1,3}\\)?");
+
+    private static final int MOST_PAIRS = 100;
 
     private final Columns columns;
     private final Column length;
@@ -146,10 +149,7 @@ final class CountColumns {
         }
         boolean explained = columns.all.stream()
                 .filter(other -> other != total && other != count && !other.is(Kind.ASSEMBLIES))
-                .anyMatch(other -> List.of(1.0, 12.0, 100.0, 1000.0).stream()
-                        .anyMatch(unit -> total.mostly(
-                                other,
-                                row -> Math.abs(other.at(row) * count.at(row) / unit / total.at(row) - 1) < 0.01)));
+                .anyMatch(other -> total.isProductOf(other, count));
         if (!explained && !perAssembly && total.index == count.index + 1) {
             throw ask(List.of(count, total)).refusal();
         }
@@ -232,6 +232,11 @@ final class CountColumns {
 
     /** With no count, each row is one piece; unless a column says how much is ordered in some other way. */
     private void checkOneToARow() {
+        if (columns.all.size() == 1 && (alternates(0) || alternates(1))) {
+            throw new InvalidInputException(
+                    "every second row seems to be the quantity of its neighbour; put each beside its length, or if each row is one piece, say so with "
+                            + columns.hints.flag(Hint.QUANTITY_COLUMN, Columns.NONE));
+        }
         for (Column column : columns.free(
                 column -> !columns.hints.isOfStock() && (column.hasDigits() || column.is(Kind.QUANTITY)))) {
             String fault = otherMeasure(column);
@@ -245,6 +250,17 @@ final class CountColumns {
                                 : ""));
             }
         }
+    }
+
+    /** Text that is copied from a page often has one cell to a line. The counts begin in the given row. */
+    private boolean alternates(int first) {
+        int pairs = Math.min(length.filled.size(), MOST_PAIRS) / 2;
+        return pairs > 1
+                && length.filled.size() % 2 == 0
+                && IntStream.range(0, pairs)
+                        .allMatch(pair -> length.at(2 * pair + first) % 1 == 0
+                                && length.at(2 * pair + first) < 100
+                                && 10 * length.at(2 * pair + first) < length.at(2 * pair + 1 - first));
     }
 
     /** What is wrong with taking each row for one piece, beside this column; or nothing. */

@@ -15,7 +15,6 @@ import org.nanlcp.io.internal.source.Hint;
 import org.nanlcp.io.internal.source.Hints;
 import org.nanlcp.io.internal.source.Row;
 import org.nanlcp.io.internal.source.Source;
-import org.nanlcp.io.internal.words.Description;
 
 /** The tables of one file, sorted into those that were asked for, the stock beside an order, and the rest. */
 public final class Document {
@@ -24,14 +23,27 @@ public final class Document {
     private final List<Table> wanted = new ArrayList<>();
     private final List<Table> stock = new ArrayList<>();
 
-    private record Sorted(Table table, Purpose purpose) {}
+    private record Sorted(Table table, Purpose purpose) {
+        /** Beside "Offcuts", a table with no title is the new stock; beside "Stock", it is the order. */
+        boolean isOfRemnants() {
+            return table.first().lead().stream().anyMatch(title -> TableReader.namesRemnants(title.text()));
+        }
+    }
 
     private Document(List<Grid> grids, Account account) {
         this.account = account;
         hints = account.hints();
         List<Sorted> tables = new ArrayList<>();
         grids.forEach(grid -> add(grid, tables));
-        Purpose sought = hints.isOfStock() && tables.stream().anyMatch(table -> table.purpose == Purpose.STOCK)
+        // With no other pieces, the table under "Summary" is the order, and not the stock beside it.
+        if (!hints.isOfStock() && tables.stream().allMatch(table -> table.purpose.rulesOutPieces())) {
+            tables.replaceAll(table -> table.purpose == Purpose.OTHER
+                            && Purpose.ofColumns(table.table.columns(hints)).isEmpty()
+                    ? new Sorted(table.table, Purpose.PIECES)
+                    : table);
+        }
+        Purpose sought = hints.isOfStock()
+                        && tables.stream().anyMatch(table -> table.purpose == Purpose.STOCK && !table.isOfRemnants())
                 ? Purpose.STOCK
                 : tables.stream()
                         .map(Sorted::purpose)
@@ -39,10 +51,14 @@ public final class Document {
                         .orElse(Purpose.PIECES);
         for (Sorted table : tables) {
             List<Row> body = table.table.body();
-            if (table.purpose == sought || body.stream().anyMatch(hints::keeps)) {
+            if (table.purpose == sought
+                    || (hints.isOfStock() && (table.purpose == Purpose.STOCK || table.purpose == Purpose.UNSURE))
+                    || body.stream().anyMatch(hints::keeps)) {
                 join(table.table, wanted);
             } else if (table.purpose == Purpose.STOCK && !body.stream().allMatch(hints::skips)) {
                 join(table.table, stock);
+            } else if (table.purpose == Purpose.UNSURE && !body.stream().allMatch(hints::skips)) {
+                ask(body, "that may list", "stock");
             } else {
                 leaveOut(table.table, hints.isOfStock() ? "not a table of stock" : "not a table of pieces");
             }
@@ -95,22 +111,22 @@ public final class Document {
             Table table = firstOfSheet && previous != null && found.headings().isEmpty() && titled.isEmpty()
                     ? new Table(found.origin(), previous.table.headings(), found.blocks())
                     : found;
-            boolean subgroup =
-                    !firstOfSheet && previous != null && table.hasHeaderOf(previous.table) && isUnderMaterial(table);
+            boolean subgroup = !firstOfSheet
+                    && previous != null
+                    && table.hasHeaderOf(previous.table)
+                    && TextRows.namesMaterial(table.first().lead());
+            boolean runsOn = !firstOfSheet
+                    && previous != null
+                    && previous.purpose != Purpose.PIECES
+                    && found.first().header().isEmpty();
             Optional<Purpose> byColumns = Purpose.ofColumns(table.columns(hints));
-            Purpose purpose = titled.filter(title -> title != Purpose.PIECES)
+            Purpose purpose = titled.filter(Purpose::rulesOutPieces)
                     .or(() -> byColumns)
                     .or(() -> titled)
-                    .orElse(subgroup && previous != null ? previous.purpose : Purpose.PIECES);
+                    .orElse(subgroup && previous != null ? previous.purpose : runsOn ? Purpose.UNSURE : Purpose.PIECES);
             tables.add(new Sorted(table, purpose));
             firstOfSheet = false;
         }
-    }
-
-    private static boolean isUnderMaterial(Table table) {
-        return table.first().lead().stream()
-                .map(row -> Description.of(row.text()))
-                .anyMatch(title -> title.hasSection() || title.hasSubstance());
     }
 
     private static void join(Table table, List<Table> tables) {
@@ -137,22 +153,25 @@ public final class Document {
                     && main.isPresent()
                     && !isLike(table, main.get())
                     && body.stream().noneMatch(hints::keeps)) {
-                String rows = body.get(0).reference()
-                        + (body.size() > 1 ? "-" + body.get(body.size() - 1).number() : "");
-                account.problem(
-                        new Doubt(hints, body.get(0).place() + " begins a table with other columns, which may list")
-                                .or("something else", Hint.SKIP_ROWS, rows)
-                                .or(
-                                        hints.isOfStock() ? "stock" : "pieces to cut",
-                                        Hint.KEEP_ROWS,
-                                        body.get(0).reference()));
+                ask(body, "with other columns, which may list", "something else");
             }
         }
     }
 
+    private void ask(List<Row> body, String which, String other) {
+        String rows = body.get(0).reference()
+                + (body.size() > 1 ? "-" + body.get(body.size() - 1).number() : "");
+        account.problem(new Doubt(hints, body.get(0).place() + " begins a table " + which)
+                .or(other, Hint.SKIP_ROWS, rows)
+                .or(
+                        hints.isOfStock() ? "stock" : "pieces to cut",
+                        Hint.KEEP_ROWS,
+                        body.get(0).reference()));
+    }
+
     private static boolean isLike(Table table, Table main) {
-        boolean titled =
-                isUnderMaterial(table) || Purpose.ofTitles(table.first().lead()).isPresent();
+        boolean titled = TextRows.namesMaterial(table.first().lead())
+                || Purpose.ofTitles(table.first().lead()).isPresent();
         return kinds(table).equals(kinds(main)) || (titled && !table.headings().isEmpty());
     }
 

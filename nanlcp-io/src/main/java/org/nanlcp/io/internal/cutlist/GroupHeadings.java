@@ -2,6 +2,7 @@ package org.nanlcp.io.internal.cutlist;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Cell;
@@ -17,18 +18,32 @@ import org.nanlcp.io.internal.words.Text;
 /** Reads the rows of text above groups of pieces. "RHS 80x40x3" and "Oak" name their material; "Kitchen" does not. */
 final class GroupHeadings {
     private static final int MOST_WORDS = 5;
+    private static final Pattern KEY_END = Pattern.compile(" ?[:：,] ?");
+
+    /** "K-101" and "2040" may be a profile's code, or an assembly's. */
+    private static final Pattern CODE = Pattern.compile("(?:\\p{Lu}{1,3}[ .-]?)?\\d{3}[\\d\\p{Lu}.-]*");
 
     /** For each line, the substance that its headings name, and the section. A heading with both fills the second. */
     final List<String> substances = new ArrayList<>();
 
     final List<String> sections = new ArrayList<>();
 
+    /** What headings such as "Colour: white" and "Thickness: 20" say, each of which holds until the next of its kind. */
+    final List<String> finishes = new ArrayList<>();
+
+    final List<String> thicknesses = new ArrayList<>();
+
     private final MaterialColumns material;
     private final Account account;
     private final Hints hints;
     private String substance = "";
     private String section = "";
+    private String finish = "";
+    private String thickness = "";
     private boolean used;
+
+    /** Whether the headings right above the line have given a section yet. */
+    private boolean sized;
 
     /**
      * Reads the headings, and accounts for their rows.
@@ -51,6 +66,8 @@ final class GroupHeadings {
             }
             substances.add(substance);
             sections.add(section);
+            finishes.add(finish);
+            thicknesses.add(thickness);
         }
         if (used) {
             account.fact("material from the headings above the rows");
@@ -59,6 +76,7 @@ final class GroupHeadings {
 
     private void read(Line line, boolean first, boolean grouped) {
         boolean named = false;
+        sized = false;
         for (Row row : line.above()) {
             boolean inColumn = material.whole.stream()
                     .anyMatch(column -> material.isCarriedBy(row, column)
@@ -68,7 +86,7 @@ final class GroupHeadings {
             // A lone title, such as "Steel shed 6 x 3", is about the job.
             boolean title = !grouped && !Columns.isByHeadings(hints) && !(material.isEmpty() && isPlain(row));
             if (!name.isEmpty() && !title) {
-                take(name, named);
+                take(name, Columns.isByHeadings(hints) ? Heading.Kind.PROFILE : keyOf(row), named);
                 named = true;
                 account.leaveOut(row, "names the material of the rows below", false);
             } else if (inColumn) {
@@ -79,12 +97,19 @@ final class GroupHeadings {
         }
     }
 
-    private void take(String name, boolean underAnother) {
+    private void take(String name, Heading.Kind key, boolean underAnother) {
         used = true;
         Description words = Description.of(name);
-        if (words.mayHaveSection() || Columns.isByHeadings(hints)) {
+        if (key == Heading.Kind.FINISH) {
+            finish = name;
+        } else if (key == Heading.Kind.THICKNESS) {
+            thickness = name;
+        } else if (words.mayHaveSection()
+                || Description.isBareSize(name)
+                || (key != Heading.Kind.UNKNOWN && key != Heading.Kind.MATERIAL)) {
             substance = words.hasSubstance() && !underAnother ? "" : substance;
-            section = name;
+            section = underAnother && sized ? section + " " + name : name;
+            sized = true;
         } else {
             // "Oak" over "45x90" starts a new group of sections; under it, it may only follow the other way round.
             substance = name;
@@ -99,27 +124,27 @@ final class GroupHeadings {
      */
     private void leaveOut(Row row, boolean heads) {
         Phrase words = Phrase.of(row.text());
+        boolean code = CODE.matcher(textOf(row)).matches();
         boolean unknown = heads
                 && hints.get(Hint.MATERIAL_COLUMN) == null
                 && material.isEmpty()
-                && !RowRoles.isCommented(row)
+                && !TextRows.isCommented(row)
                 && words.size() <= MOST_WORDS
-                && words.unknownWords()
-                                + words.terms().stream()
-                                        .filter(term -> term.is(Concept.SHAPE))
-                                        .count()
-                        > 0
+                && (code || words.unknownWords() > 0 || words.has(Concept.SHAPE))
                 && !words.has(Concept.NOTE, Concept.PART, Concept.ASSEMBLY, Concept.CONTINUED)
                 && !hints.skips(row);
-        if (unknown && used) {
-            account.problem(new Doubt(hints, row.place() + ": " + Text.quoted(row.text()) + " may head")
-                    .or("another material", Hint.MATERIAL_COLUMN, Columns.HEADINGS)
-                    .or("more of the same", Hint.SKIP_ROWS, row.reference()));
+        if (unknown && (used || code)) {
+            Doubt doubt = new Doubt(hints, row.place() + ": " + Text.quoted(row.text()) + " may head")
+                    .or("another material", Hint.MATERIAL_COLUMN, Columns.HEADINGS);
+            account.problem(
+                    used
+                            ? doubt.or("more of the same", Hint.SKIP_ROWS, row.reference())
+                            : doubt.or("more of the same", Hint.MATERIAL_COLUMN, Columns.NONE));
         } else if (unknown) {
             account.warn(row.place() + ": the heading " + Text.quoted(row.text()) + " is not read as a material; "
                     + hints.flag(Hint.MATERIAL_COLUMN, Columns.HEADINGS) + " would cut each group apart");
         }
-        RowRoles.leaveOutText(row, account);
+        TextRows.leaveOut(row, account);
     }
 
     /** The material that a row names, or nothing. */
@@ -128,17 +153,27 @@ final class GroupHeadings {
             return "";
         }
         String text = textOf(row);
-        String[] keyed = text.split(" ?[:：,] ?", 2);
-        if (keyed.length == 2 && !keyed[1].isEmpty() && isKey(keyed[0])) {
-            return keyed[1];
+        if (keyOf(row) != Heading.Kind.UNKNOWN) {
+            return KEY_END.split(text, 2)[1];
+        }
+        if (Description.isBareSize(text) && !material.givesSection()) {
+            return text;
         }
         Description words = Description.of(text);
-        boolean sized =
+        boolean hasSection =
                 (words.hasSection() || (words.mayHaveSection() && words.isOnlyMaterial())) && !material.givesSection();
         boolean brief = Phrase.of(text).unknownWords() <= 2 && !Phrase.of(text).has(Concept.NOTE, Concept.ADDRESS);
-        return brief && (sized || words.hasSubstance() || (words.hasColour() && words.isOnlyMaterial()))
+        return brief && (hasSection || words.hasSubstance() || (words.hasColour() && words.isOnlyMaterial()))
                 ? words.material(true)
                 : "";
+    }
+
+    /** What a row such as "Profile: K101" gives; unknown if it is no such row. */
+    private static Heading.Kind keyOf(Row row) {
+        String[] keyed = KEY_END.split(textOf(row), 2);
+        return keyed.length == 2 && !keyed[1].isEmpty() && isKey(keyed[0])
+                ? Heading.of(keyed[0]).kind()
+                : Heading.Kind.UNKNOWN;
     }
 
     private static boolean isKey(String text) {
@@ -150,6 +185,7 @@ final class GroupHeadings {
                         Heading.Kind.PROFILE,
                         Heading.Kind.SIZE,
                         Heading.Kind.DIAMETER,
+                        Heading.Kind.THICKNESS,
                         Heading.Kind.FINISH);
     }
 
@@ -162,7 +198,8 @@ final class GroupHeadings {
     /** Without the marks of a heading, and without the sums that some reports put beside it. */
     private static String textOf(Row row) {
         List<Cell> cells = row.filled();
-        boolean keyed = cells.size() == 2 && isKey(cells.get(0).text());
+        boolean keyed =
+                cells.size() == 1 || (cells.size() == 2 && isKey(cells.get(0).text()));
         return cells.stream()
                 .filter(cell -> keyed || !cell.isNumeric())
                 .map(cell -> cell.shown().replaceAll("^[#*=_/\\[ -]+|[:*=_\\] -]+$", ""))

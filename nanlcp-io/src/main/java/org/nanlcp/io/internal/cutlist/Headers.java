@@ -3,6 +3,7 @@ package org.nanlcp.io.internal.cutlist;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.nanlcp.io.internal.cutlist.Heading.Kind;
 import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Row;
@@ -44,27 +45,61 @@ final class Headers {
         if (from > 0 && isUpperLine(rows.get(from - 1), rows.get(from))) {
             from--;
         }
-        while (to < rows.size() && to < index + 3 && isLowerLine(rows.get(to))) {
+        while (to < rows.size()
+                && to < index + 3
+                && (isLowerLine(rows.get(to)) || (to == index + 1 && splitsName(rows.get(index), rows.get(to))))) {
             to++;
         }
         List<Row> lines = rows.subList(from, to);
+        boolean spans = lines.size() > 1 && (fillsGap(lines.get(0), lines.get(1)) || repeats(lines.get(1)));
         List<String> headings = new ArrayList<>();
+        String span = "";
         for (int column = 0; column < lines.stream().mapToInt(Row::width).max().orElse(0); column++) {
             List<String> parts = new ArrayList<>();
             for (Row line : lines) {
-                Cell cell = line.cell(column);
-                if (!cell.isEmpty() && !cell.copied() && !cell.isDash()) {
-                    parts.add(cell.shown().replaceAll("\\s+", " "));
-                }
+                parts.add(nameIn(line.cell(column)));
             }
+            // "Weight" over "each" is also over the "total" beside it.
+            if (spans
+                    && parts.get(0).isEmpty()
+                    && !parts.get(1).isEmpty()
+                    && (repeats(lines.get(1)) || !standsAlone(parts.get(1)))) {
+                parts.set(0, span);
+            }
+            span = spans && !parts.get(1).isEmpty() && !isBracketed(parts.get(1)) ? parts.get(0) : "";
+            parts.removeIf(String::isEmpty);
             headings.add(String.join(" ", parts));
         }
         return new Header(from, to, headings);
     }
 
+    private static boolean standsAlone(String name) {
+        return name.length() > 2 && Heading.of(name).is(Kind.LENGTH, Kind.QUANTITY);
+    }
+
+    private static String nameIn(Cell cell) {
+        return cell.copied() || cell.isDash() ? "" : cell.shown().replaceAll("\\s+", " ");
+    }
+
+    private static boolean isBracketed(String name) {
+        return name.matches("[(\\[].*[)\\]]|[\"']");
+    }
+
+    /** Whether some column has its name in the upper row alone. */
+    private static boolean fillsGap(Row upper, Row lower) {
+        return IntStream.range(0, upper.width())
+                .anyMatch(column -> !upper.cell(column).isEmpty()
+                        && (lower.cell(column).copied() || (lower.cell(column).isEmpty() && column < lower.width())));
+    }
+
+    private static boolean repeats(Row row) {
+        return row.filled().stream().map(Cell::text).distinct().count()
+                < row.filled().size();
+    }
+
     /** Above 0 if the row can be a header; the more names it has that matter, the higher. */
     static int score(Row row, boolean first) {
-        if (RowRoles.isCommented(row) && row.filled().size() < 2) {
+        if (TextRows.isCommented(row) && row.filled().size() < 2) {
             return 0;
         }
         List<Heading> names =
@@ -96,14 +131,10 @@ final class Headers {
     /** Names that span or begin those below: all words of headings, and no "Key: value". */
     private static boolean isUpperLine(Row upper, Row header) {
         List<Cell> cells = upper.filled();
-        boolean fillsGap = false;
-        for (int column = 0; column < Math.min(upper.width(), header.width()); column++) {
-            fillsGap |= !upper.cell(column).isEmpty() && header.cell(column).isEmpty();
-        }
         return upper.number() == header.number() - 1
                 && cells.size() > 1
                 && cells.stream().noneMatch(cell -> cell.text().endsWith(":") || Text.hasDigit(cell.text()))
-                && (fillsGap
+                && (fillsGap(upper, header)
                         || cells.stream()
                                 .allMatch(cell -> Phrase.of(cell.text())
                                         .has(
@@ -118,6 +149,17 @@ final class Headers {
                                                 Concept.QUANTITY)));
     }
 
+    /** "Left" and "Right" under a "Quantity" that spans both. */
+    private static boolean splitsName(Row header, Row lower) {
+        return !Text.hasDigit(lower.text())
+                && nameIn(lower.cell(0)).isEmpty()
+                && IntStream.range(1, lower.width())
+                        .anyMatch(column -> header.cell(column).isEmpty()
+                                && !lower.cell(column).isEmpty()
+                                && !header.cell(column - 1).isEmpty()
+                                && !lower.cell(column - 1).isEmpty());
+    }
+
     /** Units and the like, such as "mm, pcs" or "each, total". */
     private static boolean isLowerLine(Row row) {
         List<Cell> cells = row.filled().stream()
@@ -130,8 +172,8 @@ final class Headers {
                 && !row.hasNumber()
                 && cells.stream().allMatch(cell -> {
                     Heading name = Heading.of(cell.text());
-                    boolean bracketed = cell.text().matches("[(\\[].*[)\\]]|[\"']");
-                    return bracketed
+                    return isBracketed(cell.text())
+                            || cell.text().matches("\\p{L}")
                             || (name.words().unknownWords() == 0
                                     && !Text.hasDigit(cell.text())
                                     && !name.has(Concept.SUBSTANCE, Concept.PART, Concept.HARDWARE));

@@ -59,6 +59,8 @@ record Heading(
         LABEL,
         POSITION,
         NOTE,
+        /** One material, such as "Oak" or "Ø12", in a table that has a column for each. */
+        ONE_MATERIAL,
         UNKNOWN
     }
 
@@ -93,7 +95,7 @@ record Heading(
     /** "Qty (pcs)" does, and "Qty (boxes)" does not. */
     private static boolean countsPieces(String text, Phrase words) {
         Matcher bracketed = BRACKETED.matcher(Text.fold(text));
-        return !words.has(Concept.OTHER_LENGTH_UNIT)
+        return !words.has(Concept.OTHER_LENGTH_UNIT, Concept.OTHER_UNIT)
                 && (!bracketed.find()
                         || Phrase.of(bracketed.group(1))
                                 .has(
@@ -108,6 +110,11 @@ record Heading(
                                         Concept.REQUIRED,
                                         Concept.MIN,
                                         Concept.CUT));
+    }
+
+    /** The same name, where its cells or neighbours show it to be of another kind. */
+    Heading as(Kind other) {
+        return new Heading(text, words, other, unit);
     }
 
     boolean is(Kind... kinds) {
@@ -165,7 +172,12 @@ record Heading(
         if (isWeight(words, size.isPresent())) {
             return Kind.WEIGHT;
         }
-        if ((words.has(Concept.FIGURE) && !(words.has(Concept.SHAPE) && words.has(Concept.SIZE)))
+        if (isAside(words, size.isPresent())) {
+            return Kind.NOTE;
+        }
+        if ((words.has(Concept.FIGURE)
+                        && !words.isOnly(Concept.FINISH)
+                        && !(words.has(Concept.SHAPE) && words.has(Concept.SIZE)))
                 || (words.has(Concept.NOTE) && size.isEmpty() && !counts)) {
             return Kind.NOTE;
         }
@@ -179,11 +191,25 @@ record Heading(
         return countKind(words, counts, unit).orElseGet(() -> textKind(words, unit));
     }
 
+    /** "Hole dia" and "Min stock" are not about the piece or what is on hand, but "Length before bend" is. */
+    private static boolean isAside(Phrase words, boolean namesSize) {
+        return words.startsWith(Concept.FEATURE)
+                || (words.has(Concept.FEATURE) && !words.has(Concept.LENGTH))
+                || (words.has(Concept.STOCK) && words.has(Concept.MIN, Concept.MAX) && !namesSize);
+    }
+
     /** A single letter counts only if no word says otherwise: "Thickness (T)", but "Total L". */
     private static Optional<Kind> sizeOf(Phrase words) {
         boolean bare = words.terms().stream()
                 .allMatch(term -> term.word().length() == 1
-                        || term.isAny(Concept.TOTAL, Concept.CUT, Concept.RAW, Concept.EACH, Concept.GAUGE_UNIT)
+                        || term.isAny(
+                                Concept.TOTAL,
+                                Concept.CUT,
+                                Concept.RAW,
+                                Concept.EACH,
+                                Concept.GAUGE_UNIT,
+                                Concept.SIZE,
+                                Concept.PROFILE)
                         || Unit.among(term.meanings()).isPresent());
         return SIZES.stream()
                 .filter(size -> words.terms().stream()

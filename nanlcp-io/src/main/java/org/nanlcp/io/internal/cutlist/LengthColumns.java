@@ -20,6 +20,9 @@ final class LengthColumns {
     /** No bar or board is this many metres or feet long; a slit roll is. */
     private static final double RUN_LENGTH = 100;
 
+    /** In the stock's own unit, the longest piece is seldom a smaller share of it than this. */
+    private static final double SMALLEST_SHARE = 0.1;
+
     final Column length;
     final @Nullable Column inches;
     final @Nullable Column fraction;
@@ -38,8 +41,8 @@ final class LengthColumns {
     }
 
     private Column choose() {
-        List<Column> lengths =
-                best(columns.free(column -> column.is(Kind.LENGTH) && column.hasDigits() && !holdsInches(column)));
+        List<Column> lengths = best(columns.free(
+                column -> column.is(Kind.LENGTH) && column.hasDigits() && !holdsInches(column) && !isProduct(column)));
         List<Column> widths = best(columns.free(column -> column.is(Kind.WIDTH) && column.hasDigits()));
         List<Column> likely = columns.free(column -> column.isNumeric()
                 && !holdsInches(column)
@@ -71,6 +74,16 @@ final class LengthColumns {
         return fromNumbers();
     }
 
+    /** Whatever its name, a column that is another length times the quantity is a total. */
+    private boolean isProduct(Column total) {
+        return columns.free(length -> length != total && length.is(Kind.LENGTH)).stream()
+                .anyMatch(length -> columns.all.stream()
+                        .filter(count -> count.heading.namesCount() && count.largest() > 1)
+                        .anyMatch(count -> total.isProductOf(length, count)
+                                && !length.isProductOf(total, count)
+                                && !total.isConstant()));
+    }
+
     /** "Cut length" beats "Length", which beats "Stock length"; in a stock list it is the other way round. */
     private List<Column> best(List<Column> candidates) {
         Comparator<Column> rank = Comparator.comparingInt(
@@ -91,10 +104,16 @@ final class LengthColumns {
         Unit wanted =
                 columns.hints.unit() != null || columns.stock == null ? columns.hints.unit() : columns.stock.unit();
         return candidates.stream()
-                .filter(column -> wanted != null && column.heading.unit() == wanted)
+                .filter(column -> wanted != null ? column.heading.unit() == wanted : suitsStock(column))
                 .filter(column -> candidates.stream().allMatch(other -> isConverted(column, other)))
                 .findFirst()
                 .orElseThrow(() -> ask("the size to cut", candidates));
+    }
+
+    /** Whether a stock with no unit can be in the column's; any column will do if there is no stock. */
+    private boolean suitsStock(Column column) {
+        double share = column.largest() / columns.stockFor(column);
+        return Double.isNaN(share) || (share <= 1 && share > SMALLEST_SHARE);
     }
 
     private static boolean isConverted(Column column, Column other) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.nanlcp.io.internal.cutlist.Heading.Kind;
 import org.nanlcp.io.internal.source.Cell;
@@ -23,6 +24,7 @@ import org.nanlcp.io.internal.words.Text;
 /** Finds the columns that say what a piece is cut from: by their names, or by the sections and substances in them. */
 final class MaterialColumns {
     private static final int MOST_CODES = 1000;
+    private static final Pattern OPENING = Pattern.compile("\\d{3,4} ?[xX×*] ?\\d{3,4}( ?mm)?");
 
     /** The columns whose whole cells count. */
     final List<Column> whole = new ArrayList<>();
@@ -37,7 +39,8 @@ final class MaterialColumns {
         if (named != null) {
             whole.addAll(named);
         } else {
-            whole.addAll(columns.free(column -> isNamedMaterial(column, length)));
+            whole.addAll(columns.free(
+                    column -> (isNamedMaterial(column, length) && !isOfOpening(column)) || isBore(column)));
             // Of a raw and a finished size, the raw one is bought.
             whole.removeIf(column -> !column.heading.has(Concept.RAW)
                     && column.is(Kind.WIDTH, Kind.THICKNESS, Kind.HEIGHT)
@@ -45,6 +48,7 @@ final class MaterialColumns {
             columns.free(column -> !whole.contains(column) && isFreeText(column)).stream()
                     .sorted(Comparator.comparing(column -> column.is(Kind.LABEL, Kind.POSITION)))
                     .forEach(this::inspect);
+            checkNotCrossed();
             if (isEmpty()) {
                 columns.free(column -> column.heading.has(Concept.TYPE) && column.is(Kind.TYPE))
                         .forEach(column -> askAboutCodes(column, length));
@@ -71,7 +75,7 @@ final class MaterialColumns {
     /** Whether a row of text gives a column's value for the rows below it, as a title or a page number does not. */
     boolean isCarriedBy(Row text, Column column) {
         return !column.of(text).isEmpty()
-                && !RowRoles.isCommented(text)
+                && !TextRows.isCommented(text)
                 && !Phrase.of(column.of(text).text()).has(Concept.NOTE, Concept.CONTINUED)
                 && columns.table.blocks().stream()
                         .noneMatch(block -> block.lead().contains(text));
@@ -79,7 +83,11 @@ final class MaterialColumns {
 
     private boolean isNamedMaterial(Column column, Column length) {
         return switch (column.heading.kind()) {
-            case MATERIAL, PROFILE, FINISH -> true;
+            case MATERIAL -> true;
+            case PROFILE -> !isOfPlaces(column);
+            // "Finish" may be a date, and "Surface" an area.
+            case FINISH ->
+                column.share(Cell::isDate) < 0.5 && !(column.heading.has(Concept.FIGURE) && column.isNumeric());
             case THICKNESS, HEIGHT, DIAMETER ->
                 column.heading.words().isOnly(Concept.PART)
                         // "Wall" is a pipe's thickness, or the wall of a house that the piece is for.
@@ -105,8 +113,54 @@ final class MaterialColumns {
         };
     }
 
+    /** A schedule may sum its lengths by diameter in such columns, but then it has one for the diameter too. */
+    private void checkNotCrossed() {
+        List<Column> crossed = columns.free(Kind.ONE_MATERIAL);
+        if (!crossed.isEmpty() && isEmpty()) {
+            columns.account.problem(crossed.get(0) + " and " + crossed.get(1)
+                    + " each stand for a material; give each piece a row with its material in one column, or cut all from one with "
+                    + columns.hints.flag(Hint.MATERIAL_COLUMN, Columns.NONE));
+        }
+    }
+
+    /** "Section" may be that of a building. */
+    private boolean isOfPlaces(Column column) {
+        boolean places = column.heading.words().isOnly(Concept.GROUP)
+                && column.share(cell -> cell.text().length() == 1
+                                || Phrase.of(cell.text()).has(Concept.PLACE, Concept.NOTE))
+                        >= 0.5
+                && share(column, words -> words.mayHaveSection() || words.hasShape()) == 0;
+        if (places) {
+            warnOfUnused(column);
+        }
+        return places;
+    }
+
+    /** Beside its profile, a list of windows gives their sizes, which no section has. */
+    private boolean isOfOpening(Column column) {
+        List<Column> sides = columns.free(Kind.WIDTH, Kind.HEIGHT);
+        boolean large = column.is(Kind.SIZE)
+                ? column.share(cell -> OPENING.matcher(cell.text()).matches()) >= 0.5
+                        && share(column, Description::hasSection) < 0.5
+                : sides.size() == 2
+                        && sides.contains(column)
+                        && sides.stream().allMatch(side -> side.median() > Description.THICKEST);
+        return large && !columns.free(Kind.PROFILE).isEmpty();
+    }
+
+    /** "ID" and "WT" right after the diameter are no name and no weight, but the tube's bore or wall. */
+    private boolean isBore(Column column) {
+        Column before = columns.all.get(Math.max(0, column.index - 1));
+        return column.heading.has(Concept.BORE)
+                && !column.heading.has(Concept.WEIGHT_UNIT, Concept.TOTAL, Concept.PER)
+                && before.is(Kind.DIAMETER)
+                && !column.isCounter()
+                && column.mostly(before, row -> column.at(row) < before.at(row));
+    }
+
     private static boolean isFreeText(Column column) {
-        return column.is(
+        return !column.heading.has(Concept.GROUP)
+                && column.is(
                         Kind.TYPE, Kind.DESCRIPTION, Kind.LABEL, Kind.POSITION, Kind.UNKNOWN, Kind.STOCK, Kind.QUANTITY)
                 && !column.filled.isEmpty()
                 && !column.isNumeric();
@@ -128,6 +182,8 @@ final class MaterialColumns {
                                 && share(other, Description::hasSection) < 0.5);
         if (pure && (sections || substances || column.is(Kind.TYPE, Kind.UNKNOWN) || unnamed)) {
             (share(column, Description::mayHaveSection) > 0 || unnamed ? described : whole).add(column);
+        } else if (!names && column.is(Kind.UNKNOWN, Kind.TYPE) && isOfSubstances(column)) {
+            whole.add(column);
         } else if ((sections && share(column, sized) >= 0.5)
                 || (substances && share(column, Description::hasSubstance) == 1)) {
             described.add(column);
@@ -137,10 +193,31 @@ final class MaterialColumns {
                     .findFirst()
                     .orElseThrow();
             ask(column, example);
+        } else if (!column.is(Kind.UNKNOWN)
+                && isEmpty()
+                && share(column, words -> words.isOnlyMaterial() && words.hasShape()) == 1
+                && column.share(cell -> cell.text().length() > 2) == 1
+                && distinct(column, Description::hasShape) > 1) {
+            ask(column, column.filled.get(0));
         } else if (sections && share(column, Description::hasSection) > 0 && isEmpty()) {
             columns.account.warn(subject(column) + " has a section in a few rows, and is not used as the material; "
                     + columns.hints.flag(Hint.MATERIAL_COLUMN, with(column)) + " would use it");
         }
+    }
+
+    /** In a column of "Oak" and "Padauk", the known words vouch for the others. */
+    private static boolean isOfSubstances(Column column) {
+        List<Description> kinds = column.filled.stream()
+                .map(Cell::shown)
+                .distinct()
+                .map(Description::of)
+                .toList();
+        return 3
+                                * kinds.stream()
+                                        .filter(words -> words.isOnlyMaterial() && words.hasSubstance())
+                                        .count()
+                        >= kinds.size()
+                && column.share(cell -> Phrase.of(cell.text()).has(Concept.PART)) == 0;
     }
 
     /** An article's code that comes in several lengths is likely to be a profile's, as a part's would have one. */
@@ -161,9 +238,13 @@ final class MaterialColumns {
                 && lengths.values().stream().anyMatch(own -> own.size() > 1)) {
             ask(column, column.filled.get(0));
         } else {
-            columns.account.warn(column + " is not read as the material; "
-                    + columns.hints.flag(Hint.MATERIAL_COLUMN, with(column)) + " would cut each kind apart");
+            warnOfUnused(column);
         }
+    }
+
+    private void warnOfUnused(Column column) {
+        columns.account.warn(column + " is not read as the material; "
+                + columns.hints.flag(Hint.MATERIAL_COLUMN, with(column)) + " would cut each kind apart");
     }
 
     private void ask(Column column, Cell example) {

@@ -10,11 +10,17 @@ import org.nanlcp.io.internal.words.Phrase;
 /** What a table or a sheet lists. */
 enum Purpose {
     PIECES,
+    /** Either pieces or stock, as under the title "Bars". */
+    UNSURE,
     STOCK,
     /** Hardware, a summary, or anything without lengths. */
     OTHER;
 
     private static final int MAX_TITLE_WORDS = 5;
+
+    boolean rulesOutPieces() {
+        return this == STOCK || this == OTHER;
+    }
 
     /** What the nearest title that says anything says. */
     static Optional<Purpose> ofTitles(List<Row> titles) {
@@ -43,8 +49,11 @@ enum Purpose {
         if (words.has(Concept.SUMMARY)
                 || (words.has(Concept.DONE, Concept.CANCELLED)
                         && words.isOnly(Concept.DONE, Concept.CUT, Concept.CANCELLED))
-                || words.isOnly(Concept.HARDWARE, Concept.AND)) {
+                || (words.has(Concept.HARDWARE) && words.isOnly(Concept.HARDWARE, Concept.AND))) {
             return Optional.of(OTHER);
+        }
+        if (words.isOnly(Concept.STOCK_OR_ORDER)) {
+            return Optional.of(UNSURE);
         }
         return words.has(Concept.ORDER)
                         && words.unknownWords() == 0

@@ -5,20 +5,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.io.internal.cutlist.Table.Block;
 import org.nanlcp.io.internal.cutlist.Totals.Figures;
-import org.nanlcp.io.internal.number.Unit;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Doubt;
-import org.nanlcp.io.internal.source.Grid;
 import org.nanlcp.io.internal.source.Hint;
 import org.nanlcp.io.internal.source.Hints;
 import org.nanlcp.io.internal.source.Limits;
+import org.nanlcp.io.internal.source.Role;
 import org.nanlcp.io.internal.source.Row;
 import org.nanlcp.io.internal.typed.TypedList;
 import org.nanlcp.io.internal.words.Concept;
-import org.nanlcp.io.internal.words.Description;
 import org.nanlcp.io.internal.words.Phrase;
-import org.nanlcp.io.internal.words.Text;
 import org.nanlcp.io.internal.words.Vocabulary;
 
 /** Gives every row of a table its role: a line to read, text above such lines, left out for a reason, or in doubt. */
@@ -36,7 +33,9 @@ final class RowRoles {
     private final @Nullable Column quantity;
     private final TotalRows totals;
     private final Statuses statuses;
+    private final Slips slips;
     private final double stock;
+    private final boolean perAssembly;
     private final List<Line> lines = new ArrayList<>();
     private final List<Row> hidden = new ArrayList<>();
     private List<Row> text = new ArrayList<>();
@@ -49,6 +48,13 @@ final class RowRoles {
         hints = columns.hints;
         stock = columns.stockFor(lengths.length);
         statuses = new Statuses(columns);
+        slips = new Slips(columns, lengths.length);
+        perAssembly = quantity != null
+                && quantity.heading.has(Concept.PER, Concept.EACH)
+                && columns.all.stream()
+                                .filter(column -> columns.has(column, Role.QUANTITY))
+                                .count()
+                        == 1;
         totals = new TotalRows(account, labels, quantity != null, stock);
     }
 
@@ -68,7 +74,7 @@ final class RowRoles {
                 .skip(1)
                 .flatMap(block -> block.header().stream())
                 .forEach(row -> columns.account.leaveOut(row, "the header again", false));
-        roles.text.forEach(row -> leaveOutText(row, columns.account));
+        roles.text.forEach(row -> TextRows.leaveOut(row, columns.account));
         if (!roles.hidden.isEmpty()) {
             columns.account.problem(new Doubt(
                             columns.hints,
@@ -77,22 +83,7 @@ final class RowRoles {
                     .or("meant", Hint.HIDDEN_ROWS, "keep"));
         }
         Limits.checkPieces(roles.lines.size());
-        return roles.lines;
-    }
-
-    /** Whether it begins as a comment does. A mark such as "#1" or an error such as "#N/A" does not. */
-    static boolean isCommented(Row row) {
-        String first = row.cell(0).text();
-        return first.startsWith("//") || first.startsWith("# ") || first.matches("#{2,6} .*");
-    }
-
-    /** Text may hold an order or take one back, so it is worth a warning if it has a number or such a word. */
-    static void leaveOutText(Row row, Account account) {
-        boolean notable = Text.hasDigit(row.text()) || Phrase.of(row.text()).has(Concept.CAVEAT);
-        account.leaveOut(
-                row,
-                isCommented(row) ? "a comment" : "text, not a piece",
-                notable && !account.hints().skips(row));
+        return quantity == null || columns.isTyped() ? roles.lines : LeadingTotals.remove(roles.lines, columns.account);
     }
 
     private void read(Block block) {
@@ -122,13 +113,16 @@ final class RowRoles {
             account.leaveOut(row, hints.skips(row) ? "as asked" : "hidden or struck through", false);
         } else if (hints.keeps(row) || (columns.isTyped() && !length.isEmpty() && figures.count() != 0)) {
             keep(row, length, count, figures);
-        } else if (isComment(row, hasLength)) {
+        } else if (TextRows.isComment(row, hasLength, lengths.length.index > 0)) {
             asText(row);
         } else if (length.copied() && (quantity == null || count.copied())) {
             account.leaveOut(row, "merged with the row above");
         } else if (!hints.isOfStock() && (figures.count() == 0 || (count.isDash() && hasLength))) {
             account.leaveOut(row, "its quantity is 0");
-        } else if (hasLength && figures.withComma() < TINY * stock && (apart || !text.isEmpty()) && isFooter(row)) {
+        } else if (hasLength
+                && figures.withComma() < TINY * stock
+                && (apart || !text.isEmpty())
+                && TextRows.isFooter(row)) {
             asText(row);
         } else if (hasLength && statuses.withdraws(row)) {
             totals.add(row, figures);
@@ -142,22 +136,18 @@ final class RowRoles {
         }
     }
 
-    private boolean isComment(Row row, boolean hasLength) {
-        Cell first = row.cell(0);
-        if (!first.text().startsWith("#") && !first.text().startsWith("//")) {
-            return false;
-        }
-        boolean mark = first.text().matches("# ?\\d{1,4}( .*)?") && lengths.length.index > 0;
-        return first.kind() != Cell.Kind.ERROR && (hasLength ? isCommented(row) && !mark : !mark);
-    }
-
     /** A row that is as long as the stock, after a gap or under the word "stock", may be the stock. */
     private boolean mayBeStock(Row row, @Nullable Row next, Figures figures, boolean apart) {
         if (hints.isOfStock()) {
             return false;
         }
         boolean asLong = figures.withPoint() == stock || figures.withComma() == stock;
-        boolean named = (asLong || figures.withPoint() > stock || (Double.isNaN(stock) && next == null))
+        boolean named = (asLong
+                        || figures.withPoint() > stock
+                        || (Double.isNaN(stock) && next == null)
+                        || (figures.withPoint() > stock / 2
+                                && columns.all.get(0).is(Heading.Kind.TYPE, Heading.Kind.UNKNOWN)
+                                && Vocabulary.is(row.cell(0).text(), Concept.STOCK)))
                 && namesStock(row.cell(0));
         if (named && asLong) {
             account.leaveOut(row, "the stock, not a piece");
@@ -181,7 +171,6 @@ final class RowRoles {
     private void incomplete(Row row, Cell length, Cell count, Figures figures) {
         boolean blankLength = length.isEmpty() || length.isDash();
         boolean blankCount = count.isEmpty() || count.isDash();
-        Phrase words = Phrase.of(row.text());
         if (columns.isTyped()) {
             asText(row);
         } else if (totals.takesIncompleteRow(row, figures)) {
@@ -189,64 +178,25 @@ final class RowRoles {
         } else if (blankLength && blankCount) {
             withoutFigures(row);
         } else if (blankLength && figures.hasCount()) {
-            if (words.has(Concept.HARDWARE) || (words.has(Concept.ASSEMBLY) && figures.count() == 1)) {
+            if (TextRows.isHardware(row)
+                    || (figures.count() == 1 && Phrase.of(row.text()).has(Concept.ASSEMBLY))) {
                 account.leaveOut(row, "nothing to cut to length");
-            } else if (isFooter(row)) {
+                totals.addUncut(figures);
+            } else if (TextRows.isFooter(row)) {
                 asText(row);
             } else {
                 account.unreadable(row, "has a quantity but no length; fill it in");
             }
-        } else if (isProse(row, length, count, words)) {
+        } else if (TextRows.isProse(row, length, count, lines.isEmpty())) {
             withoutFigures(row);
         } else {
             keep(row, length, count, figures);
         }
     }
 
-    /** Whether the cells under length and quantity are a heading's or a footer's, and not a piece's that went wrong. */
-    private boolean isProse(Row row, Cell length, Cell count, Phrase words) {
-        if (length.kind() == Cell.Kind.ERROR
-                || count.kind() == Cell.Kind.ERROR
-                || (length.isNumeric()
-                        && !count.isEmpty()
-                        && Unit.named(count.text()).isEmpty())) {
-            return false;
-        }
-        if (isFooter(row)
-                && !(count.isNumeric() && length.text().matches("[\\d-].*") && length.kind() != Cell.Kind.DATE)) {
-            return true;
-        }
-        boolean alone = row.filled().size() == 1;
-        if (length.isNumeric() || count.isNumeric()) {
-            return false;
-        }
-        if (alone) {
-            Cell only = row.filled().get(0);
-            return only.kind() == Cell.Kind.DATE
-                    || only.text()
-                            .matches("(?s).*\\p{L}{3}.*|\\D*|\\p{L}{1,2}\\d\\d?|\\d{1,4}([./-])\\d\\d?\\1\\d{2,4}.*")
-                    || Description.of(only.text()).hasSection();
-        }
-        // A sentence that commas cut into cells begins in the first.
-        return !Text.hasDigit(length.text() + count.text())
-                && (count.isEmpty()
-                        || lines.isEmpty()
-                        || words.size() > row.filled().size() + 1)
-                && !length.text().matches("(?i)tb[acd]|\\?+|n/?a|nan|inf.*");
-    }
-
-    /** "Printed, 2026-12-21", "Kerf, 3" and "Page 1 of 2". */
-    private static boolean isFooter(Row row) {
-        Phrase key = Phrase.of(row.filled().get(0).text());
-        return row.filled().get(0).text().endsWith(":")
-                || (key.unknownWords() == 0
-                        && !key.has(Concept.PART, Concept.SHAPE)
-                        && key.has(Concept.NOTE, Concept.FIGURE, Concept.STOCK, Concept.REQUIRED)
-                        && key.terms().stream().noneMatch(Phrase.Term::isNumber));
-    }
-
     private void withoutFigures(Row row) {
-        if (row.filled().stream().anyMatch(cell -> TypedList.isEntry(cell.text())) || isUnsplit(row)) {
+        if (row.filled().stream().anyMatch(cell -> TypedList.isEntry(cell.text()))
+                || (columns.all.size() > 1 && TextRows.isUnsplit(row))) {
             account.unreadable(row, "seems to be a piece, but is not in the columns; put it there");
         } else if (row.filled().size() > 1 && row.filled().stream().allMatch(Cell::isNumeric)) {
             account.leaveOut(row, "it has no length or quantity");
@@ -255,18 +205,13 @@ final class RowRoles {
         }
     }
 
-    /** A row with another separator than the rest, or whose columns could not be told apart. */
-    private boolean isUnsplit(Row row) {
-        Cell only = row.cell(0);
-        return row.width() == 1
-                && columns.all.size() > 1
-                && !isFooter(row)
-                && only.text().matches("(?s).*(?<![\\p{L}\\d.-])\\d[\\d.]*(?:[;\t|,] ?| +)\\d+(?![\\d.:/-]).*")
-                && !Phrase.of(only.text()).has(Concept.NOTE, Concept.MONTH, Concept.ADDRESS, Concept.TOTAL)
-                && !Description.of(only.text()).hasSection();
-    }
-
     private void asText(Row row) {
+        if (!hints.isOfStock()
+                && !hints.skips(row)
+                && !(quantity != null && quantity.heading.has(Concept.TOTAL))
+                && TextRows.multiplies(row, perAssembly)) {
+            account.unreadable(row, "seems to multiply the quantities; write them in full and remove it");
+        }
         text.add(row);
         totals.heading();
     }
@@ -280,13 +225,7 @@ final class RowRoles {
                     row.place()
                             + ": its quantity is merged with the row above, and may be for both or for each; give each row its own");
         }
-        int names = columns.table.headings().size();
-        if (columns.table.origin() == Grid.Origin.COMMAS
-                && names > 0
-                && !row.cell(names).isEmpty()) {
-            account.problem(
-                    row.place() + " has more cells than the header; quote a number or label that holds a comma");
-        }
+        slips.check(row, figures);
         lines.add(new Line(row, length, count, text.isEmpty() ? List.of() : text));
         text = text.isEmpty() ? text : new ArrayList<>();
         totals.add(row, figures);

@@ -51,7 +51,13 @@ final class SheetChoice {
         SheetChoice choice = new SheetChoice(source, account);
         List<Sheet> chosen = choice.choose();
         account.fact((chosen.size() == 1 ? "sheet " : "sheets ") + names(chosen));
-        boolean byMaterial = chosen.stream().filter(SheetChoice::namesMaterial).count() > 1;
+        boolean byMaterial = chosen.stream().anyMatch(SheetChoice::namesMaterial)
+                && chosen.stream()
+                                .filter(sheet -> namesMaterial(sheet)
+                                        || (choice.purpose(sheet) == Purpose.PIECES
+                                                && !Phrase.of(sheet.name()).has(Concept.CONTINUED)))
+                                .count()
+                        > 1;
         List<Grid> grids = new ArrayList<>();
         for (Sheet sheet : chosen) {
             Grid grid = grid(sheet, stock, account);
@@ -118,7 +124,9 @@ final class SheetChoice {
                 .allMatch(sheet -> Phrase.of(sheet.name()).has(Concept.CONTINUED));
         boolean byMaterial = rivals.stream().allMatch(SheetChoice::namesMaterial)
                 && rivals.stream()
-                                .map(sheet -> Description.of(sheet.name()).knownKey())
+                                .map(sheet -> Description.isBareSize(sheet.name())
+                                        ? sheet.name()
+                                        : Description.of(sheet.name()).knownKey())
                                 .distinct()
                                 .count()
                         == rivals.size();
@@ -133,7 +141,7 @@ final class SheetChoice {
 
     private Purpose purpose(Sheet sheet) {
         return Purpose.ofTitle(sheet.name())
-                .filter(title -> title != Purpose.PIECES)
+                .filter(Purpose::rulesOutPieces)
                 .or(() -> {
                     List<Row> top = top(sheet);
                     List<Table> tables = TableFinder.find(new Grid(top, "", Grid.Origin.CELLS));
@@ -147,7 +155,9 @@ final class SheetChoice {
 
     private static boolean namesMaterial(Sheet sheet) {
         Description name = Description.of(sheet.name());
-        return name.hasSection() || (name.isOnlyMaterial() && (name.hasSubstance() || name.mayHaveSection()));
+        return name.hasSection()
+                || Description.isBareSize(sheet.name())
+                || (name.isOnlyMaterial() && (name.hasSubstance() || name.mayHaveSection()));
     }
 
     private static boolean holdsList(Sheet sheet) {

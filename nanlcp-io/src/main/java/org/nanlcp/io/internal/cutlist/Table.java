@@ -54,7 +54,7 @@ record Table(Grid.Origin origin, List<String> headings, List<Block> blocks) {
         List<Row> candidates = IntStream.range(0, body.size())
                 .filter(k -> k < SAMPLE_ROWS || k % step == 0)
                 .mapToObj(body::get)
-                .filter(row -> !hints.skips(row) && !RowRoles.isCommented(row))
+                .filter(row -> !hints.skips(row) && !TextRows.isCommented(row))
                 .toList();
         List<Row> numeric = candidates.stream()
                 .filter(row -> row.hasNumber() && !(Totals.startsAsTotal(row) && Totals.saysOnlyTotal(row)))
@@ -81,11 +81,30 @@ record Table(Grid.Origin origin, List<String> headings, List<Block> blocks) {
             String name = index < headings.size() ? headings.get(index) : "";
             Heading heading = Heading.of(name);
             if (lettered && name.matches("(?i)[a-k]\\W*(mm\\W*)?") && !heading.has(Concept.LENGTH)) {
-                heading = new Heading(name, heading.words(), Heading.Kind.NOTE, null);
+                heading = heading.as(Heading.Kind.NOTE);
             }
-            columns.add(new Column(index, heading, Collections.frequency(headings, name) == 1, sample));
+            Column column = new Column(index, heading, Collections.frequency(headings, name) == 1, sample);
+            // "Length, unit" beside "Length, total"
+            boolean each = column.is(Heading.Kind.UNIT) && heading.has(Concept.LENGTH) && column.isNumeric();
+            columns.add(each ? new Column(index, heading.as(Heading.Kind.LENGTH), true, sample) : column);
+        }
+        List<Column> crossed = columns.stream().filter(Table::isOfOneMaterial).toList();
+        for (Column column : crossed.size() > 1 ? crossed : List.<Column>of()) {
+            columns.set(
+                    column.index, new Column(column.index, column.heading.as(Heading.Kind.ONE_MATERIAL), true, sample));
         }
         return columns;
+    }
+
+    /** Its heading is a material, and its cells are figures or ticks. */
+    private static boolean isOfOneMaterial(Column column) {
+        if (!column.is(Heading.Kind.UNKNOWN, Heading.Kind.DIAMETER, Heading.Kind.LIKELY_LENGTH, Heading.Kind.TYPE)) {
+            return false;
+        }
+        Description name = Description.of(column.heading.text());
+        return ((name.isOnlyMaterial() && (name.mayHaveSection() || name.hasSubstance()))
+                        || Description.isBareSize(column.heading.text()))
+                && column.share(cell -> !cell.isNumeric() && !cell.text().matches("[xX×✓✔]")) == 0;
     }
 
     private List<String> key() {

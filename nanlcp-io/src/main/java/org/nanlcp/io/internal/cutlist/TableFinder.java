@@ -13,6 +13,7 @@ import org.nanlcp.io.internal.source.Row;
 import org.nanlcp.io.internal.typed.TypedList;
 import org.nanlcp.io.internal.words.Concept;
 import org.nanlcp.io.internal.words.Phrase;
+import org.nanlcp.io.internal.words.Text;
 
 /** Cuts a grid into tables: wherever a header or a title such as "Stock" stands, and between tables side by side. */
 final class TableFinder {
@@ -58,6 +59,11 @@ final class TableFinder {
             if (isData(rows.get(index), index)) {
                 if (start < index) {
                     textBefore(rows.subList(start, index), rows.get(index));
+                } else if (index > 0
+                        && rows.get(index).number() > rows.get(index - 1).number() + 1
+                        && mayEndAside(List.of(), rows.get(index))) {
+                    close();
+                    block = new Block(List.of(), List.of(), new ArrayList<>());
                 }
                 block.body().add(rows.get(index));
                 start = index + 1;
@@ -82,7 +88,18 @@ final class TableFinder {
         return row.hasNumber() && (headed || index > TOP_ROWS || !hasTwoNames(row));
     }
 
+    /** Or it begins with three, as "Mark, Dia, Length, 8 mm, 10 mm" does. */
     private static boolean hasTwoNames(Row row) {
+        List<Heading> first = row.cells().stream()
+                .takeWhile(cell -> !Text.hasDigit(cell.text()))
+                .map(cell -> Heading.of(cell.text()))
+                .filter(name -> !name.is(Kind.UNKNOWN))
+                .toList();
+        if (first.size() > 2
+                && first.stream().anyMatch(Heading::namesSize)
+                && row.filled().stream().noneMatch(cell -> cell.whole() >= 0)) {
+            return true;
+        }
         int names = 0;
         for (int column = 0; column < row.width(); column++) {
             Heading name = Heading.of(row.cell(column).text());
@@ -108,7 +125,7 @@ final class TableFinder {
         }
         if (header.isPresent()) {
             begin(text, header.get());
-        } else if (block.body().isEmpty() || Purpose.ofTitles(text).isPresent()) {
+        } else if (block.body().isEmpty() || Purpose.ofTitles(text).isPresent() || mayEndAside(text, data)) {
             close();
             block = new Block(text, List.of(), new ArrayList<>());
         } else {
@@ -116,9 +133,19 @@ final class TableFinder {
         }
     }
 
+    /** What stands under a title such as "Stock" may end at a gap or a heading, unless that names a material. */
+    private boolean mayEndAside(List<Row> text, Row data) {
+        return !block.body().isEmpty()
+                && Purpose.ofTitles(block.lead())
+                        .filter(Purpose::rulesOutPieces)
+                        .isPresent()
+                && looksLikePieces(data)
+                && !TextRows.namesMaterial(text);
+    }
+
     private static boolean standsOver(Row names, Row data) {
         boolean over = names.filled().size() > 1
-                && !RowRoles.isCommented(names)
+                && !TextRows.isCommented(names)
                 && !names.cell(0).text().endsWith(":");
         for (int column = 0; column < data.width(); column++) {
             over &= !data.cell(column).isNumeric() || !names.cell(column).isEmpty() || column == 0;

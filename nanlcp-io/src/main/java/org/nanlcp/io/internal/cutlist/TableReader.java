@@ -2,16 +2,14 @@ package org.nanlcp.io.internal.cutlist;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.io.internal.cutlist.Heading.Kind;
 import org.nanlcp.io.internal.number.DecimalMark;
 import org.nanlcp.io.internal.number.Measure;
-import org.nanlcp.io.internal.number.Price;
 import org.nanlcp.io.internal.number.Unit;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Cell;
@@ -19,6 +17,7 @@ import org.nanlcp.io.internal.source.Hint;
 import org.nanlcp.io.internal.source.Role;
 import org.nanlcp.io.internal.source.Row;
 import org.nanlcp.io.internal.words.Concept;
+import org.nanlcp.io.internal.words.Phrase;
 import org.nanlcp.io.internal.words.Text;
 
 /** Takes one table through the steps: roles for its columns, roles for its rows, its numbers, its materials. */
@@ -34,7 +33,7 @@ final class TableReader {
 
     private final List<Column> counts;
     private final @Nullable Column max;
-    private final @Nullable Column cost;
+    private final Prices prices;
     private final MaterialColumns material;
     private final List<Column> labels;
     private final List<Line> lines;
@@ -60,7 +59,7 @@ final class TableReader {
                         .findFirst()
                         .map(column -> columns.assign(column, Role.MAX))
                         .orElse(null);
-        cost = ofStock ? chooseCost(quantity) : null;
+        prices = new Prices(columns, quantity);
         material = new MaterialColumns(columns, lengths.length);
         labels = columns.chooseLabels();
         lines = RowRoles.lines(columns, lengths, quantity, labels);
@@ -82,6 +81,7 @@ final class TableReader {
         List<List<String>> values = materialValues(sources, alone);
         List<Entry> entries = new ArrayList<>(lines.size());
         List<String> row = new ArrayList<>();
+        boolean remnants = false;
         for (int index = 0; index < lines.size(); index++) {
             Line line = lines.get(index);
             BigDecimal length = measures.get(index).assuming(stated).in(unit);
@@ -92,6 +92,14 @@ final class TableReader {
                         "is longer than any stock (" + longest.toPlainString()
                                 + "); check the units, or add a longer stock");
             }
+            remnants = line.above().isEmpty()
+                    ? remnants
+                    : columns.hints.isOfStock() && line.above().stream().anyMatch(title -> namesRemnants(title.text()));
+            Long quantity = quantity(line);
+            if (quantity == null && line.quantity().isEmpty() && (remnants || isRemnant(line.row()))) {
+                quantity = 1L;
+                columns.account.fact("one of each remnant");
+            }
             row.clear();
             for (List<String> source : values) {
                 row.add(source.get(index));
@@ -99,13 +107,13 @@ final class TableReader {
             entries.add(new Entry(
                     line.row(),
                     length,
-                    quantity(line),
+                    quantity,
                     max == null
                             ? null
                             : cells.count(line.row(), max, max.of(line.row())).orElse(null),
                     label(line.row()),
                     materials.of(row, sources),
-                    cost == null ? null : cells.price(line.row(), cost)));
+                    prices.of(line.row(), mark, cells)));
         }
         return entries;
     }
@@ -125,8 +133,9 @@ final class TableReader {
                 sources.add(column.heading);
             }
         }
-        values.addAll(List.of(headings.substances, headings.sections));
-        sources.addAll(List.of(Heading.of(""), Heading.of("")));
+        values.addAll(List.of(headings.substances, headings.sections, headings.finishes, headings.thicknesses));
+        Stream.of(Kind.UNKNOWN, Kind.UNKNOWN, Kind.FINISH, Kind.THICKNESS)
+                .forEach(kind -> sources.add(Heading.of("").as(kind)));
         if (columns.isTyped() && !material.isEmpty()) {
             columns.account.fact("material from the labels");
         }
@@ -151,6 +160,17 @@ final class TableReader {
         return counts.isEmpty() && ofStock ? null : product;
     }
 
+    private boolean isRemnant(Row row) {
+        return namesRemnants(lengths.length.heading.text())
+                || row.filled().stream().anyMatch(cell -> namesRemnants(cell.text()));
+    }
+
+    /** "Offcuts" does, and "Bars and offcuts" does not. */
+    static boolean namesRemnants(String text) {
+        Phrase words = Phrase.of(text);
+        return words.has(Concept.REMNANT) && !words.has(Concept.AND, Concept.PER);
+    }
+
     private @Nullable String label(Row row) {
         StringJoiner label = new StringJoiner(" ");
         for (Column column : labels) {
@@ -162,40 +182,6 @@ final class TableReader {
         return label.length() == 0 ? null : Text.composed(label.toString());
     }
 
-    /** The price of one stock before that of a metre, and never the value of all that are on hand. */
-    private @Nullable Column chooseCost(@Nullable Column quantity) {
-        List<Column> prices = columns.free(column -> !column.filled.isEmpty()
-                && (column.is(Kind.PRICE) || (column.is(Kind.UNKNOWN) && column.share(TableReader::isMoney) >= 0.5)));
-        List<Column> each = prices.stream()
-                .filter(price -> !price.heading.has(Concept.TOTAL, Concept.STOCK)
-                        || (prices.size() == 1 && !price.heading.has(Concept.TOTAL)))
-                .filter(price -> quantity == null
-                        || quantity.largest() == 1
-                        || prices.stream()
-                                .noneMatch(other ->
-                                        price.mostly(other, row -> price.at(row) == other.at(row) * quantity.at(row))))
-                .sorted(Comparator.comparingInt(price -> isByWeight(price) ? 2 : price.heading.unit() != null ? 1 : 0))
-                .toList();
-        if (!prices.isEmpty() && (each.isEmpty() || isByWeight(each.get(0)))) {
-            throw new InvalidInputException(
-                    prices.get(0) + " is not the price of one stock, or of a metre or foot; add a column with that");
-        }
-        return each.isEmpty() ? null : columns.assign(each.get(0), Role.COST);
-    }
-
-    /** Or by the hundred, or by volume. */
-    private static boolean isByWeight(Column price) {
-        return price.heading.has(Concept.WEIGHT_UNIT, Concept.WEIGHT, Concept.FIGURE)
-                || (price.heading.has(Concept.PER) && price.heading.text().matches(".*[\\d²³].*"));
-    }
-
-    private static boolean isMoney(Cell cell) {
-        return Price.read(cell.text(), DecimalMark.POINT)
-                .or(() -> Price.read(cell.text(), DecimalMark.COMMA))
-                .filter(Price::inCurrency)
-                .isPresent();
-    }
-
     /** Numbers that are not used, and that a person might expect to be. */
     private void warnOfOtherFigures() {
         for (Column column : columns.free(column -> column.isNumeric() && column.largest() > 0)) {
@@ -203,7 +189,7 @@ final class TableReader {
                 columns.account.warn(column + " is not taken off the quantity");
             } else if (column.is(Kind.UNKNOWN)
                     && !column.isCounter()
-                    && (column.heading.text().isEmpty() || (columns.hints.isOfStock() && cost == null))) {
+                    && (column.heading.text().isEmpty() || (columns.hints.isOfStock() && prices.column == null))) {
                 columns.account.warn(column + " holds numbers, and is not used");
             }
         }

@@ -78,7 +78,7 @@ final class TextForms {
         Optional<Headers.Header> header =
                 Headers.find(rows.stream().filter(row -> !row.hasNumber()).toList(), true);
         List<Row> digits = rows.stream()
-                .filter(row -> !RowRoles.isCommented(row) && Text.hasDigit(row.text()))
+                .filter(row -> !TextRows.isCommented(row) && Text.hasDigit(row.text()))
                 .toList();
         boolean numbers = digits.stream().anyMatch(Row::hasNumber);
         if (header.isPresent()
@@ -166,7 +166,11 @@ final class TextForms {
                     "a quote or line end cannot separate cells; name the separator with --delimiter");
         }
         List<Integer> stray = new ArrayList<>();
-        List<Row> rows = DelimitedText.rows(text, delimiter, Integer.MAX_VALUE, stray::add);
+        List<Row> rows = DelimitedText.rows(
+                delimiter == '|' && text.contains("\\|") ? text.replace("\\|", "¦") : text,
+                delimiter,
+                Integer.MAX_VALUE,
+                stray::add);
         if (!stray.isEmpty()) {
             account.warn("row " + stray.get(0) + " has a quote that is never closed; it is read as part of its cell");
         }

@@ -12,6 +12,8 @@ import org.nanlcp.io.internal.source.Hint;
 import org.nanlcp.io.internal.source.Row;
 import org.nanlcp.io.internal.words.Concept;
 import org.nanlcp.io.internal.words.Phrase;
+import org.nanlcp.io.internal.words.Text;
+import org.nanlcp.io.internal.words.Vocabulary;
 
 /**
  * Tells totals from pieces, by what a row says and what it adds up to. Either alone can mislead: a customer may be
@@ -43,6 +45,10 @@ final class TotalRows {
         this.stock = stock;
     }
 
+    void addUncut(Figures figures) {
+        totals.addUncut(figures.count());
+    }
+
     void add(Row row, Figures figures) {
         if (figures.hasLength()) {
             totals.add(figures);
@@ -72,7 +78,9 @@ final class TotalRows {
         Match match = totals.match(figures, says || isSparse(row));
         // Stocks of one length are common, and a list of them seldom has a total.
         boolean adds = account.hints().isOfStock() ? match.both() && match.rows() > 1 : match.count() || match.length();
-        Verdict verdict = adds || says ? judge(row, figures, match, last) : Verdict.PIECE;
+        Verdict verdict = any && isDerived(label(row))
+                ? Verdict.DOUBT
+                : adds || says ? judge(row, figures, match, last) : Verdict.PIECE;
         if (verdict == Verdict.DOUBT) {
             account.problem(Doubt.aboutRow(account.hints(), row, "a total"));
             totals.total();
@@ -87,7 +95,11 @@ final class TotalRows {
         Match match = totals.match(figures, row.filled().stream().allMatch(Cell::isNumeric) || Totals.saysTotal(row));
         boolean sums = (match.count() || match.length())
                 && (match.rows() > 1 || totals.seen() || isUnlabelled(row))
-                && !isLikePieces(label(row));
+                && !isLikePieces(label(row))
+                && (label(row).isEmpty()
+                        || match.rows() > 2
+                        || totals.seen()
+                        || (match.count() ? figures.count() > 4 : isOdd(figures)));
         boolean says = Totals.saysTotal(row)
                 && (!figures.hasLength() || Totals.startsAsTotal(row) || Totals.saysOnlyTotal(row));
         if (says && figures.hasCount() && !match.count() && !account.hints().isOfStock()) {
@@ -103,6 +115,10 @@ final class TotalRows {
     private Verdict judge(Row row, Figures figures, Match match, boolean last) {
         boolean adds = (counted && figures.hasCount()) ? match.both() : match.length();
         if (Totals.saysTotal(row)) {
+            // In a full row with a label like the others, "Total Steel" is a customer.
+            if (!adds && !isSparse(row) && !Totals.startsAsTotal(row) && isLikePieces(label(row))) {
+                return Verdict.PIECE;
+            }
             boolean plainly = Totals.saysOnlyTotal(row);
             if ((adds && (plainly || match.rows() > 1 || totals.seen()))
                     || (plainly && (match.count() || match.length()))) {
@@ -137,8 +153,7 @@ final class TotalRows {
             return Verdict.PIECE;
         }
         boolean tooLong = Math.min(figures.withPoint(), figures.withComma()) > stock;
-        boolean odd =
-                BigDecimal.valueOf(figures.withPoint()).stripTrailingZeros().precision() > 2;
+        boolean odd = isOdd(figures);
         // Of two rows, it takes more: one and one, or two and two, are often followed by their sum.
         boolean closes = last && !label.isEmpty() && figures.count() > 4;
         boolean ofTwo = odd && (closes || isSparse(row));
@@ -155,6 +170,19 @@ final class TotalRows {
                             + account.hints().flag(Hint.SKIP_ROWS, row.reference()));
         }
         return Verdict.PIECE;
+    }
+
+    /** "Average" and "Waste 10%" */
+    private static boolean isDerived(String label) {
+        return label.endsWith("%")
+                ? Phrase.of(label).startsWith(Concept.FIGURE)
+                : Vocabulary.is(Text.firstWord(label), Concept.STATISTIC)
+                        && Phrase.of(label).isOnly(Concept.STATISTIC, Concept.LENGTH);
+    }
+
+    /** A length of three telling digits is seldom a sum by chance. */
+    private static boolean isOdd(Figures figures) {
+        return BigDecimal.valueOf(figures.withPoint()).stripTrailingZeros().precision() > 2;
     }
 
     /** "P12" and "P13" have one shape, and so do "A" and "B". */

@@ -8,6 +8,7 @@ import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Row;
 import org.nanlcp.io.internal.words.Concept;
 import org.nanlcp.io.internal.words.Phrase;
+import org.nanlcp.io.internal.words.Text;
 import org.nanlcp.io.internal.words.Vocabulary;
 
 /** Keeps the sums that a total could be of: those of the rows since the last total or heading, and of all rows. */
@@ -66,6 +67,10 @@ final class Totals {
         private final double[] lengths = new double[4];
 
         private double count;
+
+        /** The count of hardware, which a total may or may not include. */
+        private double uncut;
+
         private int rows;
 
         void add(Figures piece) {
@@ -81,6 +86,7 @@ final class Totals {
         void clear() {
             Arrays.fill(lengths, 0);
             count = 0;
+            uncut = 0;
             rows = 0;
         }
     }
@@ -90,11 +96,8 @@ final class Totals {
         for (Cell cell : row.cells()) {
             String text = cell.text();
             if (!text.isEmpty() && !Character.isDigit(text.charAt(0))) {
-                int end = 0;
-                while (end < text.length() && Character.isLetter(text.charAt(end))) {
-                    end++;
-                }
-                return end > 1 && Vocabulary.is(text.substring(0, end), Concept.TOTAL);
+                String word = Text.firstWord(text);
+                return word.length() > 1 && Vocabulary.is(word, Concept.TOTAL);
             }
         }
         return false;
@@ -116,6 +119,10 @@ final class Totals {
         for (Sums sums : scopes) {
             sums.add(piece);
         }
+    }
+
+    void addUncut(double count) {
+        scopes.forEach(sums -> sums.uncut += count);
     }
 
     void heading() {
@@ -145,7 +152,7 @@ final class Totals {
     Match match(Figures row, boolean anyRun) {
         Match best = new Match(false, false, 0);
         for (Sums sums : anyRun ? List.of(sinceTotal, sinceHeading, all, runUpTo(row.count)) : scopes) {
-            boolean count = sums.rows > 0 && (row.count == sums.count);
+            boolean count = sums.rows > 0 && (row.count == sums.count || row.count == sums.count + sums.uncut);
             boolean length =
                     sums.rows > 0 && (sumsLength(row.withPoint, sums, 0) || sumsLength(row.withComma, sums, 1));
             int score = (count ? 2 : 0) + (length ? 1 : 0);

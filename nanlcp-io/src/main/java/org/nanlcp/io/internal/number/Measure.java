@@ -124,8 +124,9 @@ public record Measure(BigDecimal value, @Nullable Unit unit, boolean fractional)
             return Optional.empty();
         }
         BigDecimal part = Decimals.divide(new BigDecimal(fraction.group(2)), new BigDecimal(fraction.group(3)));
-        // "351/8" is more likely a lost space than 43.875.
+        // "351/8" is more likely a lost space than 43.875, and "8/2400" is eight pieces.
         return part.compareTo(BigDecimal.ONE) >= 0
+                        || (fraction.group(1) == null && Integer.parseInt(fraction.group(3)) > 128)
                 ? Optional.empty()
                 : Optional.of(part.add(new BigDecimal(Objects.toString(fraction.group(1), "0"))));
     }

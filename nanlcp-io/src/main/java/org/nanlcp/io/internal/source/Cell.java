@@ -72,6 +72,11 @@ public record Cell(String text, String shown, Kind kind, boolean copied, long wh
         return !text.isEmpty() && "-–—−".indexOf(text.charAt(0)) >= 0 && text.matches("[-–—−]+");
     }
 
+    /** Whether a workbook says that it is a date, or it is written as one. */
+    public boolean isDate() {
+        return kind == Kind.DATE || text.matches("\\d{1,4}([./-])\\d\\d?\\1\\d{2,4}.*");
+    }
+
     /** The mark that reads this cell, in a file that uses the given one. */
     public DecimalMark markIn(DecimalMark ofFile) {
         return kind == Kind.NUMBER ? DecimalMark.POINT : ofFile;

@@ -119,8 +119,10 @@ final class Direction {
         boolean numbered = verdict == Orientation.Verdict.SWAPPED
                 && pairs.stream().allMatch(pair -> pair.entry.labelFirst() && pair.entry.joint() == Joint.LOOSE)
                 && pairs.size() > 1
-                && pairs.get(0).entry.length().value() == 1
-                && pairs.get(1).entry.length().value() == 2;
+                && pairs.get(1).entry.length().value()
+                        == pairs.get(0).entry.length().value() + 1
+                && (pairs.get(0).entry.length().value() == 1
+                        || pairs.get(0).entry.label().equals(pairs.get(1).entry.label()));
         if (open && shown.isPresent()) {
             return shown.get();
         }

@@ -43,6 +43,10 @@ record Entry(
                 && (joint != Joint.LOOSE || count.is(Tag.COUNT) || (length.is(Tag.LENGTH) && label.isEmpty()));
     }
 
+    boolean hasCountWord() {
+        return count != null && count.is(Tag.COUNT);
+    }
+
     boolean isCountFirst() {
         return count != null && count.start() < length.start();
     }
@@ -58,6 +62,16 @@ record Entry(
     boolean namesMaterial() {
         Description words = Description.of(label);
         return words.hasShape() || words.hasSubstance();
+    }
+
+    /** Whether its label has a section or a substance. */
+    boolean saysMaterial() {
+        Description words = Description.of(label);
+        return words.hasSection() || words.hasSubstance() || (words.mayHaveSection() && labelFirst);
+    }
+
+    Entry withLabel(String other) {
+        return new Entry(length, count, joint, other, labelFirst, price, position);
     }
 
     /** Whether its numbers could be the sides of a section, beside pieces up to this long. */

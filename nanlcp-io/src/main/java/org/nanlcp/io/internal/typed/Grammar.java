@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.nanlcp.io.internal.typed.Entry.Joint;
 import org.nanlcp.io.internal.typed.Token.Tag;
 import org.nanlcp.io.internal.words.Concept;
+import org.nanlcp.io.internal.words.Description;
 import org.nanlcp.io.internal.words.Vocabulary;
 
 /**
@@ -76,8 +77,22 @@ final class Grammar {
                                 || (entry.isBarePair() && entry.largest() <= 200 && entry.largest() * 10 <= longest)
                                 || (entry.namesMaterial() && !entries.stream().allMatch(Entry::namesMaterial))));
         return parts.size() > 1 && entries.size() == parts.size() && alike && !section
-                ? Optional.of(entries)
+                ? Optional.of(sharingMaterial(entries))
                 : Optional.empty();
+    }
+
+    /** A material that stands before or after all of a line's entries is that of each: "Oak: 2400 x 8, 1200 x 2". */
+    private static List<Entry> sharingMaterial(List<Entry> entries) {
+        List<Entry> naming = entries.stream().filter(Entry::saysMaterial).toList();
+        Entry edge =
+                naming.size() == 1 && naming.get(0).labelFirst() ? entries.get(0) : entries.get(entries.size() - 1);
+        if (!naming.equals(List.of(edge))) {
+            return entries;
+        }
+        String material = Description.of(edge.label()).material(edge.labelFirst());
+        return entries.stream()
+                .map(entry -> entry.equals(edge) ? entry : entry.withLabel((material + " " + entry.label()).strip()))
+                .toList();
     }
 
     /** Parts without a number stay with the part before them, or with the first. */
@@ -187,14 +202,20 @@ final class Grammar {
     private static void spelledCount(List<Token> tokens) {
         for (int k = 0; k < tokens.size(); k++) {
             Token word = tokens.get(k);
-            if (word.means(Concept.NUMERAL)) {
-                boolean counted = k + 1 < tokens.size() && tokens.get(k + 1).means(Concept.COUNTED);
-                int end = counted ? tokens.remove(k + 1).end() : word.end();
+            if (word.means(Concept.NUMERAL) || (word.text().indexOf('-') > 0 && Vocabulary.numeral(word.text()) > 0)) {
+                int both = k + 1 < tokens.size()
+                        ? Vocabulary.numeral(
+                                word.text() + " " + tokens.get(k + 1).text())
+                        : 0;
+                int end = both > 0 ? tokens.remove(k + 1).end() : word.end();
+                end = k + 1 < tokens.size() && tokens.get(k + 1).means(Concept.COUNTED)
+                        ? tokens.remove(k + 1).end()
+                        : end;
                 tokens.set(
                         k,
                         new Token(
                                 Tag.COUNT,
-                                String.valueOf(Vocabulary.numeral(word.text())),
+                                String.valueOf(both > 0 ? both : Vocabulary.numeral(word.text())),
                                 word.start(),
                                 end,
                                 Set.of()));

@@ -25,11 +25,15 @@ final class Lexer {
     /** The comma of "950x8,980x9" parts two entries. */
     private static final Pattern NEXT_ENTRY = Pattern.compile(",\\d{3,} ?[xX×*]");
 
-    /** Dates, times of day, telephone numbers, and numbers with dashes such as an order's. */
+    /** Dates, times of day, telephone numbers, mitres, and numbers with dashes such as an order's. */
     private static final Pattern CODE =
             Pattern.compile("\\d{1,4}([./-])\\d{1,2}\\1\\d{2,4}(?!\\d)|[012]?\\d:[0-5]\\d(?!\\d)"
                     + "|(?:\\+\\d|0\\d)[\\d /()-]{5,}\\d|(?:\\d{3}[-.])?\\d{3}-\\d{4}(?!\\d| ?mm)|(?!" + FRACTION
-                    + ")[0-3]?\\d/[0-3]?\\d(?![\\d'\"]|[.,]\\d)|\\d{4}[/-]\\d{3,}|\\d{1,2}/\\d{4}");
+                    + ")[0-3]?\\d/[0-3]?\\d(?![\\d'\"]|[.,]\\d)|\\d{4}[/-]\\d{3,}|(?:0\\d|1[0-2])/20[2-9]\\d(?!\\d)"
+                    + "|(?:45|90)/(?:45|90)(?![\\d.,])");
+
+    /** The timber trade writes eight pieces of 2400 as "8/2400". */
+    private static final Pattern SLASHED = Pattern.compile("\\d\\d?/\\d{3,}");
 
     /** A mark or a section that begins with a letter: B12, A-17, L50x5. */
     private static final Pattern WORD =
@@ -76,6 +80,11 @@ final class Lexer {
             Token abbreviated = tokens.remove(tokens.size() - 1);
             tokens.add(new Token(
                     abbreviated.tag(), abbreviated.text(), abbreviated.start(), ++at, abbreviated.meanings()));
+        } else if (c == '/'
+                && lastIs(Tag.BARE)
+                && isDigit(at - 1)
+                && match(SLASHED, tokens.get(tokens.size() - 1).start()) > 0) {
+            add(Tag.LINK, at + 1);
         } else {
             add(sign(c), at + 1);
         }
@@ -114,11 +123,24 @@ final class Lexer {
             at = wordEnd;
             tokens.add(new Token(Tag.LENGTH, text + " " + word, start, at, Set.of()));
         } else if (wordStart == end && !word.isEmpty() && !isTimes(end) && !marksNumber(word)) {
+            takeBackSides();
             add(Tag.WORD, Math.max(wordEnd, match(WORD, end)));
         } else {
             at = end;
             boolean whole = simple || text.matches("-?\\d+(?:[.,' ]\\d{3})*(?:[.,]0+)?");
             tokens.add(new Token(whole ? Tag.BARE : Tag.LENGTH, text, start, at, Set.of()));
+        }
+    }
+
+    /** The numbers before the last one of "40x40SHS" are part of that word too. */
+    private void takeBackSides() {
+        while (lastIs(Tag.TIMES) && tokens.size() > 1) {
+            Token side = tokens.get(tokens.size() - 2);
+            if (!side.isNumber() || side.end() != at - 1 || side.value() > Sections.LARGEST_SIDE) {
+                return;
+            }
+            at = side.start();
+            tokens.subList(tokens.size() - 2, tokens.size()).clear();
         }
     }
 
@@ -140,13 +162,16 @@ final class Lexer {
         if (Unit.named(word).isEmpty() || (isDigit(wordEnd) && glued)) {
             return false;
         }
-        boolean second = lastIs(Tag.TIMES) && tokens.size() > 1;
-        if (glued || !second) {
-            return true;
-        }
-        // "2400 x 8 in oak" and "2400 x 4 feet" have a label, not a unit.
         int next = wordEnd < line.length() && line.charAt(wordEnd) == ' ' ? wordEnd + 1 : wordEnd;
         String following = line.substring(next, endOfLetters(next));
+        boolean second = lastIs(Tag.TIMES) && tokens.size() > 1;
+        if (glued || !second) {
+            // "6000, 10 in stock"
+            return glued
+                    || !Vocabulary.is(word + " " + following, Concept.ON_HAND)
+                    || tokens.stream().noneMatch(Token::isNumber);
+        }
+        // "2400 x 8 in oak" and "2400 x 4 feet" have a label, not a unit.
         boolean preposition = Vocabulary.is(word, Concept.WITHIN)
                 && (isDigit(next) || (!following.isEmpty() && !Vocabulary.is(following, Concept.LENGTH)));
         double first = tokens.get(tokens.size() - 2).value();

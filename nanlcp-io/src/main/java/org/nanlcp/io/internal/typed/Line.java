@@ -25,12 +25,16 @@ record Line(
     private static final int MAX_CHARS = 2000;
     private static final Pattern OPENING = Pattern.compile(
             "(?:> ?)*(?:[-*•·–—▪◦●○☐✓]+ ?|o )?(?:\\[[ xX]?] )?(?:\\d{1,3}(?:\\.?\\) ?|\\. |、)(?=\\S)|[a-z]\\) )?");
+    private static final Pattern LUMBER_PLURAL = Pattern.compile("\\b([1-8]x\\d\\d?)'?s\\b");
     private static final Phrase NO_WORDS = Phrase.of("");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
 
     static Line of(int number, String written, boolean spacesGroup) {
         String text = clean(written);
         String body = text.substring(opening(text));
+        if (body.indexOf('s') > 0) {
+            body = LUMBER_PLURAL.matcher(body).replaceAll(body.length() <= "2x10's".length() ? "$1:" : "$1");
+        }
         boolean quoted = text.startsWith(">");
         if (isComment(text) || text.length() > MAX_CHARS) {
             return new Line(number, text, body, List.of(), isComment(text), !isComment(text), quoted);
@@ -76,13 +80,23 @@ record Line(
 
     /** Its words. Of a line that begins with its numbers, only the labels count, which spares a long list the rest. */
     Phrase words() {
-        return entries.size() != 1 || first().labelFirst()
+        return entries.size() != 1
+                        || first().labelFirst()
+                        || Character.isLetter(body.charAt(0))
+                        || (first().hasCountWord() && !first().label().isEmpty())
                 ? Phrase.of(body)
                 : first().label().isEmpty() ? NO_WORDS : Phrase.of("0 " + first().label());
     }
 
+    /** Whether a colon or emphasis makes it look like a heading. */
+    boolean isSetOff() {
+        return body.endsWith(":") || text.matches("([*_=-])\\1.*\\1\\1|\\[.*]");
+    }
+
     boolean signsOff() {
-        return !isFirm() && (text.equals("--") || (words().has(Concept.SIGN_OFF) && !text.endsWith(":")));
+        return !isFirm()
+                && (text.equals("--")
+                        || (text.endsWith(":") ? words().endsWith(Concept.SIGN_OFF) : words().has(Concept.SIGN_OFF)));
     }
 
     /** The line as a row of text. */

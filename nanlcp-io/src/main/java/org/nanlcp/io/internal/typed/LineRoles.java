@@ -1,6 +1,7 @@
 package org.nanlcp.io.internal.typed;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.nanlcp.io.internal.source.Hints;
 import org.nanlcp.io.internal.typed.Entry.Joint;
@@ -8,6 +9,7 @@ import org.nanlcp.io.internal.typed.Token.Tag;
 import org.nanlcp.io.internal.words.Concept;
 import org.nanlcp.io.internal.words.Description;
 import org.nanlcp.io.internal.words.Phrase;
+import org.nanlcp.io.internal.words.Vocabulary;
 
 /** Decides from its neighbours what each typed line is: "21 December" and "1150 Ridge" have the same grammar. */
 final class LineRoles {
@@ -38,6 +40,7 @@ final class LineRoles {
     private final boolean anyFirm;
     private final boolean anyUnquoted;
     private final int firstEntry;
+    private final Oddities oddities;
     private int signOff;
 
     LineRoles(List<Line> lines, double stock, Hints hints) {
@@ -64,6 +67,7 @@ final class LineRoles {
         labelsFirst =
                 2 * plain.stream().filter(line -> line.first().labelFirst()).count() > plain.size();
         anyFirm = !firm.isEmpty();
+        oddities = new Oddities(lines);
         anyUnquoted = firm.stream().anyMatch(line -> !line.quoted());
         firstEntry = typical.isEmpty() ? 0 : lines.indexOf(typical.get(0));
         signOff = firstEntry;
@@ -86,14 +90,18 @@ final class LineRoles {
     private Role withoutEntries(int index) {
         Line line = lines.get(index);
         Phrase words = line.words();
-        if (Line.isComment(line.text()) || isAside(words) || (index > signOff && !line.signed())) {
+        if (Line.isComment(line.text())
+                || oddities.isCountOfAll(index)
+                || isAside(words)
+                || (index > signOff && !line.signed())) {
             return Role.TEXT;
         }
         if (line.understood()) {
             // "Post2400x8" is one word, and a section that heads nothing is something else.
             boolean garbled = SIZES.matcher(line.body()).find()
                     && (LONG_SIZE.matcher(line.body()).find() || (follows(index) && !heads(index)));
-            boolean multiplies = words.has(Concept.NUMERAL) && words.has(Concept.ASSEMBLIES, Concept.TIMES);
+            boolean multiplies = words.terms().stream().anyMatch(term -> Vocabulary.numeral(term.word()) > 1)
+                    && words.has(Concept.ASSEMBLIES, Concept.TIMES, Concept.EACH);
             return garbled || multiplies ? Role.UNREADABLE : Role.TEXT;
         }
         boolean title = index == 0
@@ -123,20 +131,29 @@ final class LineRoles {
             }
         }
         if (isAside(words)) {
-            return words.startsWith(Concept.STOCK) ? Role.TEXT : Role.DOUBTFUL;
+            return words.startsWith(Concept.STOCK) || oddities.isSum(index) ? Role.TEXT : Role.DOUBTFUL;
+        }
+        // "From 3 x 6000 bars, cut:"
+        boolean ofStock = entry.largest() == stock && !hints.isOfStock() && line.isSetOff();
+        if (oddities.isSizeOfWhole(index) || (ofStock && !words.has(Concept.PART))) {
+            return line.isSetOff() || (index == 0 && words.has(Concept.PLACE)) ? Role.TEXT : Role.DOUBTFUL;
         }
         boolean hedged = words.has(Concept.CAVEAT)
+                || words.endsWith(Concept.FASTENER)
                 || (words.has(Concept.NEGATION)
                         && words.terms().stream()
                                 .takeWhile(term -> !term.isNumber())
                                 .anyMatch(term -> term.is(Concept.NEGATION)));
+        boolean struck = line.text().contains("~~")
+                || words.endsWith(Concept.CANCELLED)
+                || (words.endsWith(Concept.DONE) && Phrase.of(entry.label()).isOnly(Concept.DONE));
         boolean onHand = !hints.isOfStock() && words.has(Concept.ON_HAND);
         boolean late = (index > signOff && !line.text().matches("(?i)p\\.?s.*")) || (line.quoted() && anyUnquoted);
         // "8 qty 2400": the word seems to mark the wrong number.
         boolean backwards = entry.length().is(Tag.BARE)
                 && !entry.isBarePair()
                 && entry.length().value() < SHORTEST / 2 * entry.largest();
-        return hedged || onHand || late || backwards ? Role.DOUBTFUL : Role.PIECES;
+        return hedged || struck || onHand || late || backwards ? Role.DOUBTFUL : Role.PIECES;
     }
 
     /** "50x50 box section" and "Shed 6 x 3" above a list are no pieces; "300 x 8 flat" may be either. */
@@ -146,7 +163,7 @@ final class LineRoles {
                 && entry.smallest() < THINNEST
                 && !entry.isLumber();
         if (!heads(index)
-                || (plain && !lines.get(index).body().endsWith(":"))
+                || (plain && !lines.get(index).isSetOff())
                 || Description.of(entry.label()).hasSection()) {
             return Role.PIECES;
         }
@@ -156,7 +173,7 @@ final class LineRoles {
         boolean square = entry.smallest() == entry.largest();
         boolean sides = entry.smallest() >= THINNEST || entry.isLumber();
         boolean title = index == firstEntry && entry.labelFirst() && !next.labelFirst();
-        if (line.body().endsWith(":") || (title && entry.largest() < SHORTEST * longest)) {
+        if (line.isSetOff() || (title && entry.largest() < SHORTEST * longest)) {
             return Role.TEXT;
         }
         if (entry.namesMaterial() && !next.namesMaterial()) {
@@ -217,12 +234,23 @@ final class LineRoles {
                 return index < firstEntry && all.size() > 1 ? Role.TEXT : Role.DOUBTFUL;
             }
         }
+        if ((entry.label().isEmpty() && oddities.isSum(index)) || oddities.isSizeOfWhole(index)) {
+            return Role.DOUBTFUL;
+        }
+        if (entry.count() == null && lines.size() > 1) {
+            Optional<Role> role = notALength(index, measured);
+            if (role.isPresent()) {
+                return role.get();
+            }
+        }
         if (entry.label().isEmpty() || lines.size() == 1) {
             return likely || entry.count() != null ? Role.PIECES : Role.DOUBTFUL;
         }
-        boolean named = words.has(Concept.PART) && !words.has(Concept.ADDRESS);
+        boolean street = words.size() > 1 && words.endsWith(Concept.STREET);
+        boolean named = words.has(Concept.PART) && !words.has(Concept.ADDRESS) && !street;
         boolean elsewhere = !named
-                && (words.has(Concept.MONTH, Concept.ADDRESS, Concept.NOTE, Concept.FIGURE, Concept.MAX)
+                && (street
+                        || words.has(Concept.MONTH, Concept.ADDRESS, Concept.NOTE, Concept.FIGURE, Concept.MAX)
                         || (entry.largest() > stock && !touches && !measured));
         if (entry.count() != null) {
             boolean plain = (!entry.labelFirst() || labelsFirst)
@@ -232,15 +260,52 @@ final class LineRoles {
                     ? Role.PIECES
                     : elsewhere && (entry.labelFirst() || !follows(index)) ? Role.TEXT : Role.DOUBTFUL;
         }
-        if (line.body().endsWith(":") || isMaterialHeading(index, entry)) {
+        if (line.isSetOff() || isMaterialHeading(index, entry)) {
             return Role.TEXT;
         }
         if (elsewhere || !likely) {
             return follows(index) && !entry.labelFirst() && (likely || !elsewhere) ? Role.DOUBTFUL : Role.TEXT;
         }
+        // "plenty at 400" lacks its count.
+        if (line.signed() && !named) {
+            return Role.DOUBTFUL;
+        }
         return words.size() > MOST_LABEL_WORDS
                 ? (touches || measured ? Role.DOUBTFUL : Role.TEXT)
                 : labelled(index, named || measured, touches);
+    }
+
+    /** The role of a number with no count, if its words make it an order's number, a heading's or a count. */
+    private Optional<Role> notALength(int index, boolean measured) {
+        Line line = lines.get(index);
+        Entry entry = line.first();
+        Phrase words = Phrase.of(line.body());
+        boolean worded = Character.isLetter(line.body().charAt(0));
+        if ((line.isSetOff() && heads(index))
+                || (!measured
+                        && (words.endsWith(Concept.FASTENER)
+                                || (worded
+                                        && words.has(Concept.ORDER)
+                                        && words.unknownWords() == 0
+                                        && !words.has(Concept.PART, Concept.REQUIRED))))) {
+            return Optional.of(Role.TEXT);
+        }
+        // "List 4711" and "Gate 1200 wide" above the list, and "1/2\" EMT" above a group.
+        boolean title = index < firstEntry
+                && worded
+                && (entry.label().isEmpty()
+                        ? !measured
+                        : entry.length().is(Tag.LENGTH)
+                                && Phrase.of(entry.label()).isOnly(Concept.PLACE)
+                                && !labelsFirst);
+        boolean size = anyFirm
+                && measured
+                && heads(index)
+                && entry.largest() < 5 * SHORTEST * longest
+                && words.unknownWords() > 0
+                && !words.has(Concept.PART)
+                && !isMaterialHeading(index, entry);
+        return title || size ? Optional.of(Role.DOUBTFUL) : Optional.empty();
     }
 
     /** "12mm rebar" or "Pipe 50", above pieces that are far longer. */

@@ -86,7 +86,7 @@ final class Marks {
                 : k;
     }
 
-    /** A date, an angle, a gauge, a diameter, the size of "IPE 200", or the number of "order 4711". */
+    /** A date, an angle, a gauge, a diameter, the size of "IPE 200", the stock, or the number of "order 4711". */
     private boolean isLabel(int k, Token word, Token next) {
         boolean paired = get(k - 1).is(Tag.TIMES)
                 || get(k + 1).is(Tag.TIMES)
@@ -102,8 +102,14 @@ final class Marks {
         boolean sized = !isColon(k - 1)
                 && (word.means(Concept.SHAPE_CODE)
                         || (word.means(Concept.DIAMETER) && !word.text().matches("[dD]")))
-                && !get(k + 1).is(Tag.TIMES);
-        return next.means(Concept.OTHER_UNIT, Concept.GAUGE_UNIT)
+                && (!get(k + 1).is(Tag.TIMES)
+                        || (get(k + 2).isNumber()
+                                && get(k + 2).value() > Math.max(Sections.LARGEST_SIDE, Sections.SLENDERNESS * value)));
+        boolean ofStock = word.means(Concept.FROM)
+                && !paired
+                && Grammar.numbers(tokens.subList(0, k)).size() > 1;
+        return ofStock
+                || next.means(Concept.OTHER_UNIT, Concept.GAUGE_UNIT)
                 || (next.text().length() > 1
                         && next.means(Concept.DIAMETER, Concept.THICKNESS)
                         && !get(k - 1).is(Tag.TIMES))

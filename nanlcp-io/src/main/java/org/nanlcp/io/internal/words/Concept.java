@@ -8,6 +8,8 @@ public enum Concept {
     THICKNESS,
     HEIGHT,
     DIAMETER,
+    /** What gives a tube's wall, if it stands right after the diameter. */
+    BORE,
     /** A length or a section; the cells tell which. */
     SIZE,
     FRACTION,
@@ -28,6 +30,8 @@ public enum Concept {
     DONE,
     ASSEMBLY,
     ASSEMBLIES,
+    /** A part of the job, such as an assembly or a section of a building. */
+    GROUP,
 
     // Words that qualify a heading.
     CUT,
@@ -40,6 +44,10 @@ public enum Concept {
     /** What is cut from, such as "bar". */
     BAR,
     STOCK,
+    /** A stock that is left from an earlier job, so that there is only one of it. */
+    REMNANT,
+    /** The price that a stock is sold or listed at, which is not what it costs. */
+    SELLING,
 
     // Other headings.
     WEIGHT,
@@ -58,6 +66,10 @@ public enum Concept {
     INCLUDE,
     /** A figure that is no length to cut and no count, such as an angle. */
     FIGURE,
+    /** What is done to a piece, such as a hole. Its size and count are not the piece's. */
+    FEATURE,
+    /** Labels a row that is worked out from the others and is no total, such as "average". */
+    STATISTIC,
 
     // Units.
     MM,
@@ -88,10 +100,16 @@ public enum Concept {
     COLOUR,
     /** The name of a piece, such as "rail". */
     PART,
+    /** Where a piece goes, such as "roof". */
+    PLACE,
     /** What a bill of materials lists, but nobody cuts to length. */
     HARDWARE,
+    /** Hardware that has a length, and is still bought as it is. */
+    FASTENER,
     /** The title of a table of pieces. */
     ORDER,
+    /** A title that may stand over stock or over pieces, such as "Bars". */
+    STOCK_OR_ORDER,
     SUMMARY,
     CONTINUED,
 
@@ -101,13 +119,21 @@ public enum Concept {
     TIMES,
     /** The word before a unit, as in "in mm". */
     WITHIN,
+    /** The word before the stock's length, as in "from 6 m bars". */
+    FROM,
     FILLER,
     /** A word that takes back or multiplies what the numbers say, such as "instead" or "pairs". */
     CAVEAT,
     /** A word that does so only before the numbers, such as "not". */
     NEGATION,
+    /** Words that order the same pieces again. */
+    AGAIN,
+    /** Words before the number of times that a whole list is wanted, such as "make". */
+    MAKE,
     MONTH,
     ADDRESS,
+    /** What ends a street's name, and means something else elsewhere, such as "St". */
+    STREET,
     SIGN_OFF,
     /** A count in words. */
     NUMERAL

@@ -13,7 +13,10 @@ import java.util.stream.Collectors;
 /** A free text such as "Top rail, RHS 80x40x3 galvanised", with each word sorted by what it says about the piece. */
 public final class Description {
     /** No section is thicker than this, in any unit; a door or a window is. */
-    private static final double THICKEST = 450;
+    public static final double THICKEST = 450;
+    /** No plate or strip is wider than this; "3 x 6000" is three bars. */
+    private static final double WIDEST = 3000;
+
     /** A lower number after "pipe" or "tube" is more likely to number the piece than to be its size. */
     private static final double SMALLEST_BARE_SIZE = 10;
 
@@ -80,6 +83,11 @@ public final class Description {
                     : word);
         }
         return description;
+    }
+
+    /** "12 mm" alone is a bar's diameter or a board's thickness. */
+    public static boolean isBareSize(String text) {
+        return text.matches("\\d\\d? ?mm");
     }
 
     /** Whether it surely names a section, as "45x90", "IPE 200" and "12 mm rod" do. */
@@ -231,7 +239,7 @@ public final class Description {
         }
         if (sizes.length > 1) {
             boolean shaped = prefix.isAny(Concept.SHAPE, Concept.SHAPE_CODE) || after.startsWith(Concept.SHAPE);
-            boolean slender = sides.getMax() <= THICKEST || least <= THICKEST / 4;
+            boolean slender = sides.getMax() <= THICKEST || (least <= THICKEST / 4 && sides.getMax() <= WIDEST);
             return least <= THICKEST && (shaped || slender) ? Sort.SECTION : Sort.NAME;
         }
         if (prefix.isAny(Concept.SHAPE_CODE)

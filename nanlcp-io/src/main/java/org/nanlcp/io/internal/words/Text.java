@@ -92,4 +92,13 @@ public final class Text {
                 || c == 0xFFFE
                 || c == 0xFFFF;
     }
+
+    /** The letters that a text begins with. */
+    public static String firstWord(String text) {
+        int end = 0;
+        while (end < text.length() && Character.isLetter(text.charAt(end))) {
+            end++;
+        }
+        return text.substring(0, end);
+    }
 }

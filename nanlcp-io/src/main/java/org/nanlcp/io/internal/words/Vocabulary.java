@@ -50,9 +50,16 @@ public final class Vocabulary {
         return meanings(word.endsWith(".") ? word.substring(0, word.length() - 1) : word);
     }
 
-    /** The count that a word spells, or 0. */
-    public static int numeral(String word) {
-        return NUMERALS.getOrDefault(Text.fold(word), 0);
+    /** The count that a word spells, or tens and units such as "twenty-four"; else 0. */
+    public static int numeral(String words) {
+        String folded = Text.fold(words);
+        int gap = Math.max(folded.indexOf('-'), folded.indexOf(' '));
+        if (gap < 0) {
+            return NUMERALS.getOrDefault(folded, 0);
+        }
+        int tens = NUMERALS.getOrDefault(folded.substring(0, gap), 0);
+        int units = NUMERALS.getOrDefault(folded.substring(gap + 1), 0);
+        return tens > 10 && tens % 10 == 0 && units > 0 && units < 10 ? tens + units : 0;
     }
 
     /** Whether a term of several words begins with this one. */
@@ -77,7 +84,8 @@ public final class Vocabulary {
             Concept concept = Concept.valueOf(key.toUpperCase(Locale.ROOT).replace('-', '_'));
             String[] words = Text.fold(values).split(" ", -1);
             for (int index = 0; index < words.length; index++) {
-                String word = words[index].replace('_', ' ');
+                int numbered = concept == Concept.NUMERAL ? words[index].indexOf('=') : -1;
+                String word = words[index].substring(numbered + 1).replace('_', ' ');
                 all.add(word);
                 if (word.indexOf(' ') > 0) {
                     OPENERS.add(word.substring(0, word.indexOf(' ')));
@@ -85,7 +93,8 @@ public final class Vocabulary {
                 MEANINGS.putIfAbsent(word, EnumSet.noneOf(Concept.class));
                 meanings(word).add(concept);
                 if (concept == Concept.NUMERAL) {
-                    NUMERALS.put(word, index + 1);
+                    NUMERALS.put(
+                            word, numbered < 0 ? index + 1 : Integer.parseInt(words[index].substring(0, numbered)));
                 }
             }
         }

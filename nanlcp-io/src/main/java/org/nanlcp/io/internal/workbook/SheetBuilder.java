@@ -13,6 +13,7 @@ import org.nanlcp.io.internal.source.Limits;
 import org.nanlcp.io.internal.source.Row;
 import org.nanlcp.io.internal.words.Concept;
 import org.nanlcp.io.internal.words.Phrase;
+import org.nanlcp.io.internal.words.Vocabulary;
 
 /** Collects one sheet's cells, whatever the workbook's format. */
 final class SheetBuilder {
@@ -43,6 +44,13 @@ final class SheetBuilder {
                 && (Unit.named(beside).isPresent()
                         || Phrase.of(beside)
                                 .has(Concept.WEIGHT_UNIT, Concept.CURRENCY, Concept.COUNTED, Concept.OTHER_UNIT));
+        // "Ø12" and "T12" are sizes of bar, and "P001" is a mark.
+        if (!beside.isEmpty()
+                && shown.startsWith(beside)
+                && beside.matches("[Øø⌀∅]|(?![LNX]$)[A-Z]{1,3}")
+                && !Vocabulary.is(beside, Concept.CURRENCY)) {
+            return Cell.of(shown);
+        }
         return Cell.of(telling ? digits + " " + beside : digits, shown.isEmpty() ? digits : shown, Cell.Kind.NUMBER);
     }
 

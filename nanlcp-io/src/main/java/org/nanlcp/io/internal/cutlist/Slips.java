@@ -1,0 +1,55 @@
+package org.nanlcp.io.internal.cutlist;
+
+import org.nanlcp.io.internal.cutlist.Heading.Kind;
+import org.nanlcp.io.internal.cutlist.Totals.Figures;
+import org.nanlcp.io.internal.source.Account;
+import org.nanlcp.io.internal.source.Cell;
+import org.nanlcp.io.internal.source.Grid;
+import org.nanlcp.io.internal.source.Row;
+
+/** Notices a row whose numbers have slipped into the wrong columns. */
+final class Slips {
+    /** A length this many times shorter than the usual one is more likely to be something else. */
+    private static final double TINY = 50;
+
+    private final Account account;
+    private final Column length;
+    private final double usual;
+    private final double stock;
+
+    /** The number of headings, if a comma in a number would shift the cells; else 0. */
+    private final int names;
+
+    private final boolean endsInText;
+
+    Slips(Columns columns, Column length) {
+        this.length = length;
+        account = columns.account;
+        usual = length.median();
+        stock = columns.stockFor(length);
+        names = columns.table.origin() == Grid.Origin.COMMAS
+                ? columns.table.headings().size()
+                : 0;
+        Column last = columns.all.get(Math.max(0, names - 1));
+        endsInText = names > 0
+                && last.is(Kind.NOTE, Kind.LABEL, Kind.DESCRIPTION, Kind.MATERIAL)
+                && (last.filled.size() < length.filled.size() || last.share(Cell::isNumeric) <= 0.5);
+    }
+
+    void check(Row row, Figures figures) {
+        boolean tiny = length.of(row).whole() > 0 && TINY * figures.withPoint() < usual;
+        // "1,200" without quotes pushes the quantity into a last column that is mostly blank.
+        boolean shifted = endsInText
+                && tiny
+                && row.cell(length.index + 1).text().matches("\\d{3}")
+                && row.cell(names - 1).whole() >= 0
+                && !account.hints().keeps(row);
+        if (shifted || (names > 0 && !row.cell(names).isEmpty())) {
+            account.problem(
+                    row.place() + " has more cells than the header; quote a number or label that holds a comma");
+        } else if (tiny && figures.count() > usual / 10 && !(figures.count() > stock)) {
+            account.warn(row.place() + " is read as " + Math.round(figures.count()) + " pieces of "
+                    + length.of(row).text() + "; check that the two are not swapped");
+        }
+    }
+}
