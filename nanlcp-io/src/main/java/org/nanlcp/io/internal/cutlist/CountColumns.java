@@ -54,6 +54,10 @@ final class CountColumns {
         if (!counts.isEmpty()) {
             return amongCounts(counts, assemblies);
         }
+        List<Column> packed = packed();
+        if (!packed.isEmpty()) {
+            return packed;
+        }
         Optional<Column> weak = assemblies.stream()
                 .findFirst()
                 .or(this::number)
@@ -127,6 +131,23 @@ final class CountColumns {
     }
 
     private List<Column> withAssemblies(Column count, boolean each, List<Column> assemblies) {
+        // "Qty per truss" beside "Trusses"
+        Optional<Column> unknown = columns
+                .free(column -> column.isWhole()
+                        && column.largest() > 1
+                        && !column.isCounter()
+                        && (column.is(Kind.UNKNOWN)
+                                || column.heading.has(Concept.PACKS)
+                                || (column.is(Kind.POSITION)
+                                        && column.heading.words().startsWith(Concept.NUMBER)
+                                        && column.heading.words().size() > 2)))
+                .stream()
+                .findFirst();
+        if (each && assemblies.isEmpty() && unknown.isPresent()) {
+            throw ask(List.of(count))
+                    .or("that times " + unknown.get(), Hint.QUANTITY_COLUMN, product(count, unknown.get()))
+                    .refusal();
+        }
         if (assemblies.isEmpty() || assemblies.stream().allMatch(column -> column.largest() <= 1)) {
             if (each && assemblies.isEmpty() && count.heading.has(Concept.ASSEMBLY)) {
                 columns.account.warn(count + " is for one assembly, and no column says how many there are; one is cut");
@@ -140,6 +161,18 @@ final class CountColumns {
                     .refusal();
         }
         return List.of(count, times);
+    }
+
+    /** Bundles times the pieces in each, where no column gives their product. */
+    private List<Column> packed() {
+        List<Column> whole =
+                columns.free(column -> column.isWhole() && column.heading.has(Concept.PACK, Concept.PACKS));
+        List<Column> each =
+                whole.stream().filter(column -> column.heading.has(Concept.PER)).toList();
+        List<Column> packs = whole.stream()
+                .filter(column -> !each.contains(column) && column.heading.has(Concept.PACKS, Concept.QUANTITY))
+                .toList();
+        return each.isEmpty() || packs.isEmpty() ? List.of() : List.of(only(each), only(packs));
     }
 
     /** "Total" alone may be pieces, metres, kilograms or money; it is pieces only beside a quantity for each assembly. */
@@ -244,7 +277,7 @@ final class CountColumns {
                 throw new InvalidInputException(column + " " + fault
                         + ", and no column counts pieces; add one, or if each row is one piece, say so with "
                         + columns.hints.flag(Hint.QUANTITY_COLUMN, Columns.NONE)
-                        + (column.is(Kind.RUN)
+                        + (column.is(Kind.RUN) || column.heading.has(Concept.PACKS)
                                 ? "; if this one does count, with "
                                         + columns.hints.flag(Hint.QUANTITY_COLUMN, column.reference())
                                 : ""));
@@ -274,6 +307,10 @@ final class CountColumns {
             return "is a weight";
         }
         if (column.is(Kind.RUN)
+                || (column.isNumeric()
+                        && (column.heading.has(Concept.PACKS)
+                                || (column.heading.has(Concept.PACK)
+                                        && column.heading.has(Concept.PER, Concept.QUANTITY))))
                 || (column.is(Kind.QUANTITY) && column.hasUnits())
                 || (column.is(Kind.AMOUNT) && column.isNumeric())
                 || (column.is(Kind.TOTAL_LENGTH) && !column.agreesWith(length))) {

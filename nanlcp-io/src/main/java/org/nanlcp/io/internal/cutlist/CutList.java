@@ -12,7 +12,6 @@ import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.number.Measure;
 import org.nanlcp.io.internal.number.Unit;
 import org.nanlcp.io.internal.source.Account;
-import org.nanlcp.io.internal.words.Concept;
 
 /** An order or a list of stock, read whole: the entries of all its tables, in one unit. */
 public final class CutList {
@@ -91,8 +90,7 @@ public final class CutList {
                     ? used.iterator().next()
                     : used.stream().allMatch(Unit::isImperial) ? Unit.IN : Unit.MM;
         }
-        Unit ofStock =
-                stock == null || first.lengths.length.heading.has(Concept.OTHER_LENGTH_UNIT) ? null : stock.unit();
+        Unit ofStock = stock == null || first.lengths.length.heading.hasOtherUnit() ? null : stock.unit();
         return ofStock != null && ofStock.isUsual() ? ofStock : ofStock == Unit.FT && fractions ? Unit.IN : null;
     }
 }

@@ -18,4 +18,8 @@ public record Entry(
         @Nullable Long max,
         @Nullable String label,
         @Nullable Material material,
-        @Nullable Price price) {}
+        @Nullable Price price) {
+    public Entry withLabelAsMaterial() {
+        return new Entry(row, length, quantity, max, label, label == null ? null : Material.named(label), price);
+    }
+}

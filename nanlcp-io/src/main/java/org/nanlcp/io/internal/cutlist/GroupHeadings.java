@@ -85,7 +85,9 @@ final class GroupHeadings {
             String name = inColumn ? "" : Columns.isByHeadings(hints) ? (last ? textOf(row) : "") : nameIn(row);
             // A lone title, such as "Steel shed 6 x 3", is about the job.
             boolean title = !grouped && !Columns.isByHeadings(hints) && !(material.isEmpty() && isPlain(row));
-            if (!name.isEmpty() && !title) {
+            // "(galvanised)" under a piece is a note on it.
+            boolean note = !first && !used && row.text().matches("\\(.*\\)");
+            if (!name.isEmpty() && !title && !note) {
                 take(name, Columns.isByHeadings(hints) ? Heading.Kind.PROFILE : keyOf(row), named);
                 named = true;
                 account.leaveOut(row, "names the material of the rows below", false);
@@ -133,7 +135,7 @@ final class GroupHeadings {
                 && (code || words.unknownWords() > 0 || words.has(Concept.SHAPE))
                 && !words.has(Concept.NOTE, Concept.PART, Concept.ASSEMBLY, Concept.CONTINUED)
                 && !hints.skips(row);
-        if (unknown && (used || code)) {
+        if (unknown && (used || code || hints.isOfStock())) {
             Doubt doubt = new Doubt(hints, row.place() + ": " + Text.quoted(row.text()) + " may head")
                     .or("another material", Hint.MATERIAL_COLUMN, Columns.HEADINGS);
             account.problem(

@@ -1,5 +1,6 @@
 package org.nanlcp.io.internal.cutlist;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import org.nanlcp.io.internal.words.Concept;
 import org.nanlcp.io.internal.words.Phrase;
 import org.nanlcp.io.internal.words.Phrase.Term;
 import org.nanlcp.io.internal.words.Text;
+import org.nanlcp.io.internal.words.Vocabulary;
 
 /**
  * What a column's name suggests, before its cells have a say.
@@ -22,6 +24,9 @@ record Heading(
         String text, Phrase words, Kind kind, @Nullable Unit unit) {
     private static final int MAX_TERMS = 9;
     private static final Pattern BRACKETED = Pattern.compile("[(\\[]([^)\\]]*\\p{L}{2}[^)\\]]*)");
+
+    /** "(x100)", "(1000s)", "(1/10 mm)" and "(0.1 mm)" */
+    private static final Pattern SCALED = Pattern.compile("[(\\[](?:1/10+|[x×] ?10+|10+'?s|0[.,]0?1)(?!\\d)");
 
     enum Kind {
         LENGTH,
@@ -86,7 +91,7 @@ record Heading(
 
     static Heading of(String text) {
         Phrase words = Phrase.of(text);
-        Unit unit = unitOf(text, words);
+        Unit unit = SCALED.matcher(text).find() ? null : unitOf(text, words);
         Kind kind = words.size() > MAX_TERMS ? Kind.UNKNOWN : kindOf(words, unit);
         boolean counts = kind == Kind.QUANTITY || kind == Kind.AMOUNT;
         return new Heading(text, words, counts && !countsPieces(text, words) ? Kind.RUN : kind, unit);
@@ -96,6 +101,7 @@ record Heading(
     private static boolean countsPieces(String text, Phrase words) {
         Matcher bracketed = BRACKETED.matcher(Text.fold(text));
         return !words.has(Concept.OTHER_LENGTH_UNIT, Concept.OTHER_UNIT)
+                && !SCALED.matcher(text).find()
                 && (!bracketed.find()
                         || Phrase.of(bracketed.group(1))
                                 .has(
@@ -110,6 +116,16 @@ record Heading(
                                         Concept.REQUIRED,
                                         Concept.MIN,
                                         Concept.CUT));
+    }
+
+    /** An unknown name as the word that it misspells, or is akin to in another language. */
+    Heading corrected() {
+        return kind != Kind.UNKNOWN || words.size() != 1 || words.unknownWords() == 0
+                ? this
+                : as(of(Vocabulary.corrected(
+                                text,
+                                EnumSet.of(Concept.MATERIAL, Concept.PROFILE, Concept.DIAMETER, Concept.THICKNESS)))
+                        .kind);
     }
 
     /** The same name, where its cells or neighbours show it to be of another kind. */
@@ -135,7 +151,22 @@ record Heading(
 
     /** As in "Length (ft-in)". */
     boolean hasFeetAndInches() {
-        return unit == Unit.FT && has(Concept.IN);
+        return unit == Unit.FT
+                && words.terms().stream()
+                        .dropWhile(term -> !term.is(Concept.FT))
+                        .anyMatch(term -> term.is(Concept.IN));
+    }
+
+    /** Whether it seems to name a unit that is not known, or a multiple of one, as "Length (1/10 mm)" does. */
+    boolean hasOtherUnit() {
+        Matcher bracketed = BRACKETED.matcher(Text.fold(text));
+        return has(Concept.OTHER_LENGTH_UNIT)
+                || SCALED.matcher(text).find()
+                || (unit == null
+                        && bracketed.find()
+                        && bracketed.group(1).matches("\\p{L}{2,4}\\.?")
+                        && !Phrase.of(bracketed.group(1))
+                                .has(Concept.FILLER, Concept.EACH, Concept.CUT, Concept.RAW, Concept.MAX, Concept.MIN));
     }
 
     /** Whether a size is that of the stock, as "Bar length" may be and "Length of each bar" is not. */
@@ -181,6 +212,13 @@ record Heading(
                 || (words.has(Concept.NOTE) && size.isEmpty() && !counts)) {
             return Kind.NOTE;
         }
+        // "b/h" and "Width x thickness"
+        if (words.has(Concept.WIDTH)
+                && words.has(Concept.HEIGHT, Concept.THICKNESS)
+                && words.has(Concept.PER, Concept.TIMES)
+                && !words.has(Concept.LENGTH)) {
+            return Kind.PROFILE;
+        }
         boolean countFirst = counts && words.startsWith(Concept.QUANTITY, Concept.NUMBER, Concept.TOTAL);
         if (size.isPresent() && !countFirst) {
             boolean summed = words.has(Concept.TOTAL) && (size.get() == Kind.LENGTH || size.get() == Kind.WIDTH);
@@ -194,6 +232,7 @@ record Heading(
     /** "Hole dia" and "Min stock" are not about the piece or what is on hand, but "Length before bend" is. */
     private static boolean isAside(Phrase words, boolean namesSize) {
         return words.startsWith(Concept.FEATURE)
+                || (words.has(Concept.PACK, Concept.PACKS) && !words.has(Concept.LENGTH, Concept.WIDTH))
                 || (words.has(Concept.FEATURE) && !words.has(Concept.LENGTH))
                 || (words.has(Concept.STOCK) && words.has(Concept.MIN, Concept.MAX) && !namesSize);
     }

@@ -71,7 +71,12 @@ final class LengthColumns {
                     && column.median() > candidates.get(0).median() / 2));
             return unlessRivalled(only(candidates));
         }
-        return fromNumbers();
+        List<Column> heights = columns.free(column -> column.is(Kind.HEIGHT) && column.isNumeric());
+        return heights.isEmpty()
+                        || !columns.free(column -> column.is(Kind.UNKNOWN) && column.isNumeric())
+                                .isEmpty()
+                ? fromNumbers()
+                : only(heights);
     }
 
     /** Whatever its name, a column that is another length times the quantity is a total. */
@@ -230,13 +235,15 @@ final class LengthColumns {
 
     /** Inches under a name of their own, right after the feet. */
     private boolean holdsInches(Column column) {
-        Heading before = columns.all.get(Math.max(0, column.index - 1)).heading;
+        Column left = columns.all.get(Math.max(0, column.index - 1));
+        Heading before = left.heading;
         boolean feet = before.unit() == Unit.FT
                 || (before.unit() == null && before.is(Kind.LENGTH) && column.is(Kind.LIKELY_LENGTH));
         return feet
                 && column.heading.unit() == Unit.IN
                 && column.is(Kind.LENGTH, Kind.LIKELY_LENGTH)
-                && column.median() < 12;
+                && column.median() < 12
+                && (left.isWhole() || !left.isNumeric() || !isConverted(column, left));
     }
 
     private static boolean holdsFractions(Column column) {

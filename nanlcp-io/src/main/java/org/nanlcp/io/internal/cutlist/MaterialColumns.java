@@ -24,6 +24,7 @@ import org.nanlcp.io.internal.words.Text;
 /** Finds the columns that say what a piece is cut from: by their names, or by the sections and substances in them. */
 final class MaterialColumns {
     private static final int MOST_CODES = 1000;
+    private static final double THINNEST_BAR = 6;
     private static final Pattern OPENING = Pattern.compile("\\d{3,4} ?[xX×*] ?\\d{3,4}( ?mm)?");
 
     /** The columns whose whole cells count. */
@@ -39,8 +40,8 @@ final class MaterialColumns {
         if (named != null) {
             whole.addAll(named);
         } else {
-            whole.addAll(columns.free(
-                    column -> (isNamedMaterial(column, length) && !isOfOpening(column)) || isBore(column)));
+            whole.addAll(columns.free(column ->
+                    (isNamedMaterial(column, length) && !isOfOpening(column)) || isBore(column) || isGoods(column)));
             // Of a raw and a finished size, the raw one is bought.
             whole.removeIf(column -> !column.heading.has(Concept.RAW)
                     && column.is(Kind.WIDTH, Kind.THICKNESS, Kind.HEIGHT)
@@ -49,8 +50,10 @@ final class MaterialColumns {
                     .sorted(Comparator.comparing(column -> column.is(Kind.LABEL, Kind.POSITION)))
                     .forEach(this::inspect);
             checkNotCrossed();
-            if (isEmpty()) {
-                columns.free(column -> column.heading.has(Concept.TYPE) && column.is(Kind.TYPE))
+            if (described.isEmpty() && whole.stream().allMatch(column -> column.is(Kind.FINISH))) {
+                columns.free(column -> !whole.contains(column)
+                                && ((column.heading.has(Concept.TYPE) && column.is(Kind.TYPE))
+                                        || (column.heading.has(Concept.ARTICLE) && column.heading.has(Concept.NUMBER))))
                         .forEach(column -> askAboutCodes(column, length));
             }
             whole.sort(Comparator.comparingInt(column -> column.index));
@@ -106,7 +109,9 @@ final class MaterialColumns {
             case LENGTH -> length.is(Kind.WIDTH);
             case STOCK ->
                 !column.filled.isEmpty()
-                        && !column.isNumeric()
+                        && (!column.isNumeric()
+                                || column.heading.has(Concept.POSITION, Concept.NUMBER, Concept.LABEL)
+                                || column.median() >= 100_000)
                         && !columns.hints.isOfStock()
                         && column.share(cell -> cell.text().matches("(?i)y|n|yes|no|x|true|false")) < 0.5;
             default -> false;
@@ -158,6 +163,23 @@ final class MaterialColumns {
                 && column.mostly(before, row -> column.at(row) < before.at(row));
     }
 
+    /** Under "Pipe" stand sizes, unless they number the rows or are all that names them. */
+    private boolean isGoods(Column column) {
+        if (!column.heading.has(Concept.GOODS)
+                || !column.heading.words().isOnly(Concept.GOODS, Concept.TYPE)
+                || column.filled.isEmpty()) {
+            return false;
+        }
+        boolean first = columns.all.stream()
+                .limit(column.index)
+                .allMatch(other -> other.filled.isEmpty() || other.is(Kind.NOTE));
+        if (!column.isNumeric()) {
+            return !first && column.share(cell -> cell.text().matches("\\p{L}{1,2}-?\\d{1,2}")) < 1;
+        }
+        return !column.isWhole()
+                || (column.share(cell -> Column.value(cell) >= THINNEST_BAR) == 1 && !(first && column.rises()));
+    }
+
     private static boolean isFreeText(Column column) {
         return !column.heading.has(Concept.GROUP)
                 && column.is(
@@ -193,16 +215,21 @@ final class MaterialColumns {
                     .findFirst()
                     .orElseThrow();
             ask(column, example);
-        } else if (!column.is(Kind.UNKNOWN)
-                && isEmpty()
-                && share(column, words -> words.isOnlyMaterial() && words.hasShape()) == 1
-                && column.share(cell -> cell.text().length() > 2) == 1
-                && distinct(column, Description::hasShape) > 1) {
+        } else if (!column.is(Kind.UNKNOWN) && isEmpty() && areShapesOrBarSizes(column)) {
             ask(column, column.filled.get(0));
         } else if (sections && share(column, Description::hasSection) > 0 && isEmpty()) {
             columns.account.warn(subject(column) + " has a section in a few rows, and is not used as the material; "
                     + columns.hints.flag(Hint.MATERIAL_COLUMN, with(column)) + " would use it");
         }
+    }
+
+    /** "Angle" and "Tube" may name pieces; so may "T12" and "T16", but marks seldom come twice. */
+    private static boolean areShapesOrBarSizes(Column column) {
+        long shapes = distinct(column, Description::hasShape);
+        long sizes = distinct(column, Description::mayHaveSection);
+        return share(column, Description::isOnlyMaterial) == 1
+                && ((shapes > 1 && column.share(cell -> cell.text().length() > 2) == 1)
+                        || (sizes > 1 && sizes < column.filled.size()));
     }
 
     /** In a column of "Oak" and "Padauk", the known words vouch for the others. */
@@ -237,7 +264,7 @@ final class MaterialColumns {
                 && !column.heading.has(Concept.ASSEMBLY)
                 && lengths.values().stream().anyMatch(own -> own.size() > 1)) {
             ask(column, column.filled.get(0));
-        } else {
+        } else if (column.is(Kind.TYPE)) {
             warnOfUnused(column);
         }
     }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.nanlcp.io.internal.cutlist.Heading.Kind;
 import org.nanlcp.io.internal.cutlist.Material.Family;
 import org.nanlcp.io.internal.cutlist.Material.Part;
+import org.nanlcp.io.internal.number.Measure;
 import org.nanlcp.io.internal.words.Description;
 import org.nanlcp.io.internal.words.Text;
 
@@ -28,12 +29,22 @@ final class Materials {
     @Nullable
     Material of(List<String> values, List<Heading> sources) {
         if (!bySpelling.containsKey(values)) {
-            List<String> keys = values.stream().map(Description::key).toList();
+            List<String> keys = values.stream().map(Materials::key).toList();
             boolean blank = keys.stream().allMatch(String::isEmpty);
             bySpelling.put(
                     List.copyOf(values), blank ? null : byKeys.computeIfAbsent(keys, key -> make(values, sources)));
         }
         return bySpelling.get(values);
+    }
+
+    /** A thickness of 3/4 is one of 0.75. */
+    private static String key(String value) {
+        return Description.key(
+                value.indexOf('/') > 0 && value.matches("(\\d+[ -])?\\d?[13579]/(2|4|8|16|32)")
+                        ? Measure.read(value)
+                                .map(size -> size.value().toPlainString())
+                                .orElse(value)
+                        : value);
     }
 
     private Material make(List<String> values, List<Heading> sources) {

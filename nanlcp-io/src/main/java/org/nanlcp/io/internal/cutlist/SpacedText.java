@@ -230,7 +230,10 @@ final class SpacedText {
             spans.add(spare < 0 ? new Span(0, 0) : new Span(words.get(column).start, words.get(column + spare).end));
             spans.addAll(words.subList(column + spare + 1, words.size()));
             List<Cell> cells = cells(line, spans);
-            boolean text = !names.get(column).is(Kind.LENGTH, Kind.WIDTH, Kind.QUANTITY);
+            boolean text = !names.get(column).is(Kind.LENGTH, Kind.WIDTH, Kind.QUANTITY)
+                    && !(spare > 0
+                            && names.get(column).is(Kind.POSITION, Kind.NUMBER)
+                            && Character.isDigit(line.charAt(words.get(column).start)));
             // "1 2400 8 2" has a number too many, not a long label.
             boolean worded = spare < 0 || cells.get(column).text().matches(".*\\p{L}.*");
             if (text && worded && isSound(cells) && cells.stream().anyMatch(Cell::isNumeric)) {

@@ -79,7 +79,7 @@ record Table(Grid.Origin origin, List<String> headings, List<Block> blocks) {
         List<Column> columns = new ArrayList<>();
         for (int index = 0; index < width; index++) {
             String name = index < headings.size() ? headings.get(index) : "";
-            Heading heading = Heading.of(name);
+            Heading heading = Heading.of(name).corrected();
             if (lettered && name.matches("(?i)[a-k]\\W*(mm\\W*)?") && !heading.has(Concept.LENGTH)) {
                 heading = heading.as(Heading.Kind.NOTE);
             }

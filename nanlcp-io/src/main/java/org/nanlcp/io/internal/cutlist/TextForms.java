@@ -69,11 +69,14 @@ final class TextForms {
         if (named != null || declared) {
             return forms.delimited(named != null ? named(named) : sep.group(1).charAt(0));
         }
-        return forms.detect(stock);
+        Optional<String> inner = WrappedText.unwrap(forms.text, forms.sample);
+        inner.ifPresent(list -> account.fact("a list in one column"));
+        return inner.map(list -> new TextForms(list, account)).orElse(forms).detect(stock);
     }
 
     private Grid detect(double stock) {
         char delimiter = delimiter();
+
         List<Row> rows = DelimitedText.rows(text, delimiter, SAMPLE_LINES, row -> {});
         Optional<Headers.Header> header =
                 Headers.find(rows.stream().filter(row -> !row.hasNumber()).toList(), true);
@@ -91,6 +94,7 @@ final class TextForms {
             return spaced.get();
         }
         if (!hints.is(Hint.INPUT_FORMAT, "csv") && !isTable(digits, header.isPresent())) {
+            checkComma(digits);
             return TypedList.read(text, stock, account);
         }
         return delimited(header.isPresent() && delimiter == ',' && isOneColumn(digits) ? ';' : delimiter);
@@ -115,6 +119,7 @@ final class TextForms {
                             .anyMatch(cell -> cell.isNumeric()
                                     ? cell.measure().isEmpty()
                                     : cell.text().matches("\\d+ ?\\p{L}{2}.*|\\d+ x .*"));
+            worded |= !headed && endsInSmallNumber(row);
             pairs += numbers > 1 ? 1 : 0;
             singles += numbers == 1 && !signed && !spaced && !worded ? 1 : 0;
             typed += signed && (cells.size() == 1 || numbers == 0 || TypedList.isEntry(row.text())) ? 1 : 0;
@@ -122,6 +127,30 @@ final class TextForms {
         boolean oneLine = rows.size() == 1
                 && rows.get(0).filled().stream().filter(Cell::isNumeric).count() > 2;
         return !oneLine && (pairs > typed || (typed == 0 && singles > 0 && (headed || pairs + singles == rows.size())));
+    }
+
+    /** "Post 1200, 4" is no piece of length 4. */
+    private static boolean endsInSmallNumber(Row row) {
+        return row.width() == 2
+                && row.cell(1).text().matches("\\d\\d?")
+                && row.cell(0).text().matches("\\D* \\d{3,}");
+    }
+
+    /** "Post 1200,4" may be four pieces or one. */
+    private void checkComma(List<Row> rows) {
+        if (!rows.isEmpty()
+                && hints.get(Hint.DECIMAL) == null
+                && rows.stream().allMatch(TextForms::endsInSmallNumber)
+                && sample.stream().filter(Text::hasDigit).allMatch(line -> line.matches(".*\\d,\\d.*"))) {
+            throw new Doubt(
+                            hints,
+                            rows.get(0).place() + ": "
+                                    + Text.quoted(rows.get(0).cell(0).text() + ","
+                                            + rows.get(0).cell(1).text()) + " may be")
+                    .or("one length", Hint.DECIMAL, "comma")
+                    .or("a length and its count", Hint.DECIMAL, "point")
+                    .refusal();
+        }
     }
 
     /** Under a lone name, "1234,5" is one length; but if every row has a comma, it may part two columns. */

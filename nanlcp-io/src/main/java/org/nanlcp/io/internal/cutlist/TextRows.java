@@ -96,7 +96,7 @@ final class TextRows {
                 && !isFooter(row)
                 && only.text().matches("(?s).*(?<![\\p{L}\\d.-])\\d[\\d.]*(?:[;\t|,] ?| +)\\d+(?![\\d.:/-]).*")
                 && !Phrase.of(only.text()).has(Concept.NOTE, Concept.MONTH, Concept.ADDRESS, Concept.TOTAL)
-                && !Description.of(only.text()).hasSection();
+                && (!Description.of(only.text()).hasSection() || only.text().matches(".* \\d+ \\d+ \\d+( .*)?"));
     }
 
     /**

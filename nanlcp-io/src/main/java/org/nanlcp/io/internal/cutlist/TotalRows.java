@@ -120,7 +120,7 @@ final class TotalRows {
                 return Verdict.PIECE;
             }
             boolean plainly = Totals.saysOnlyTotal(row);
-            if ((adds && (plainly || match.rows() > 1 || totals.seen()))
+            if ((adds && (Phrase.of(row.text()).unknownWords() == 0 || plainly || match.rows() > 1 || totals.seen()))
                     || (plainly && (match.count() || match.length()))) {
                 return Verdict.TOTAL;
             }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.nanlcp.io.internal.number.DecimalMark;
+import org.nanlcp.io.internal.number.Unit;
 import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Row;
 import org.nanlcp.io.internal.words.Concept;
@@ -16,6 +17,25 @@ final class Totals {
     private static final double[] UNITS = {1, 12, 100, 1000};
 
     private static final int LONGEST_RUN = 200;
+
+    /** The words that say what is summed. "Total Steel" and "Total Packaging" may be customers. */
+    private static final Concept[] OF_TOTALS = {
+        Concept.TOTAL,
+        Concept.FILLER,
+        Concept.ORDER,
+        Concept.QUANTITY,
+        Concept.PIECES,
+        Concept.COUNTED,
+        Concept.NUMBER,
+        Concept.AMOUNT,
+        Concept.LENGTH,
+        Concept.WIDTH,
+        Concept.WEIGHT,
+        Concept.REQUIRED,
+        Concept.CONTINUED,
+        Concept.PER,
+        Concept.AND
+    };
 
     private final Sums sinceTotal = new Sums();
     private final Sums sinceHeading = new Sums();
@@ -111,7 +131,11 @@ final class Totals {
     static boolean saysOnlyTotal(Row row) {
         return row.filled().stream()
                 .map(cell -> Phrase.of(cell.text()))
-                .anyMatch(words -> words.has(Concept.TOTAL) && words.unknownWords() == 0);
+                .anyMatch(words -> words.has(Concept.TOTAL)
+                        && words.terms().stream()
+                                .allMatch(term -> term.isNumber()
+                                        || term.isAny(OF_TOTALS)
+                                        || Unit.among(term.meanings()).isPresent()));
     }
 
     void add(Figures piece) {

@@ -2,6 +2,7 @@ package org.nanlcp.io.internal.job;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -35,10 +36,11 @@ record StockList(CutList list, Account account) {
 
     List<Stock> stocks(LengthNotation order, List<Material> ordered, List<String> warnings) {
         Unit unit = list.notation.unit();
-        Map<Material, List<String>> served = served(ordered, warnings);
+        List<Entry> entries = withLabelsAsMaterials(ordered);
+        Map<Material, List<String>> served = served(entries, ordered, warnings);
         Map<String, Integer> labels = new HashMap<>();
         List<Stock> stocks = new ArrayList<>();
-        for (Entry entry : list.entries) {
+        for (Entry entry : entries) {
             BigDecimal length = unit == null || unit == order.unit()
                     ? entry.length()
                     : order.parse(
@@ -54,6 +56,23 @@ record StockList(CutList list, Account account) {
             warnings.add(account.file() + ": some stocks have no price, and cost at most 1 each; give them one, or 0");
         }
         return stocks;
+    }
+
+    /** Where stocks have no material but are called what the order calls its materials, their labels are theirs. */
+    private List<Entry> withLabelsAsMaterials(List<Material> ordered) {
+        Set<Material.Family> all = EnumSet.allOf(Material.Family.class);
+        boolean named = list.entries.stream().allMatch(entry -> entry.material() == null)
+                && list.entries.stream()
+                        .map(Entry::label)
+                        .filter(Objects::nonNull)
+                        .filter(label -> !label.matches("\\d{1,3}|\\p{L}"))
+                        .map(Material::named)
+                        .anyMatch(stock -> ordered.stream().anyMatch(piece -> stock.matches(piece, all)));
+        if (!named) {
+            return list.entries;
+        }
+        account.fact("material from the labels");
+        return list.entries.stream().map(Entry::withLabelAsMaterial).toList();
     }
 
     private BigDecimal cost(Entry entry, Price price, LengthNotation order) {
@@ -73,14 +92,14 @@ record StockList(CutList list, Account account) {
     }
 
     /** The names of the order's materials that each of this list's serves. One that serves none keeps its own. */
-    private Map<Material, List<String>> served(List<Material> ordered, List<String> warnings) {
-        List<Material> own = list.entries.stream()
+    private Map<Material, List<String>> served(List<Entry> entries, List<Material> ordered, List<String> warnings) {
+        List<Material> own = entries.stream()
                 .map(Entry::material)
                 .filter(Objects::nonNull)
                 .distinct()
                 .toList();
         Map<Material, List<String>> served = new HashMap<>();
-        if (ordered.isEmpty() && own.size() == 1 && list.entries.stream().allMatch(entry -> entry.material() != null)) {
+        if (ordered.isEmpty() && own.size() == 1 && entries.stream().allMatch(entry -> entry.material() != null)) {
             return served;
         }
         Set<Material.Family> stated = new HashSet<>();

@@ -293,6 +293,7 @@ final class LineRoles {
         // "List 4711" and "Gate 1200 wide" above the list, and "1/2\" EMT" above a group.
         boolean title = index < firstEntry
                 && worded
+                && !words.has(Concept.UNLIMITED)
                 && (entry.label().isEmpty()
                         ? !measured
                         : entry.length().is(Tag.LENGTH)

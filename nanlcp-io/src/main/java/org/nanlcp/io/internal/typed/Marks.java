@@ -24,6 +24,11 @@ final class Marks {
     /** The tokens, with each number's marking words joined to it. */
     static List<Token> apply(List<Token> tokens) {
         Marks marks = new Marks(tokens);
+        // "6000 x unlimited"
+        if (marks.get(tokens.size() - 1).means(Concept.UNLIMITED)
+                && marks.get(tokens.size() - 2).is(Tag.TIMES)) {
+            marks.tokens.remove(tokens.size() - 2);
+        }
         int k = 0;
         while (k < marks.tokens.size()) {
             k = 1 + (marks.get(k).isNumber() ? marks.mark(k) : k);
@@ -43,6 +48,11 @@ final class Marks {
         if (get(k - 1).means(Concept.CURRENCY)
                 || (next.means(Concept.CURRENCY) && !get(k + 2).isNumber())) {
             return price(get(k - 1).means(Concept.CURRENCY) ? k - 1 : k, next.means(Concept.CURRENCY) ? k + 1 : k, k);
+        }
+        if (word.means(Concept.PRICE)
+                && !get(k + 1).is(Tag.TIMES)
+                && !Grammar.numbers(tokens.subList(0, k)).isEmpty()) {
+            return price(before, k, k);
         }
         if (next.means(Concept.WEIGHT_UNIT)
                 && (next.text().length() > 1 || next.text().equals("t"))) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.nanlcp.io.internal.number.DecimalMark;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Doubt;
@@ -21,6 +22,9 @@ public final class TypedList {
     /** One such number shows that the writer does not put spaces between thousands. */
     private static final Pattern UNGROUPED =
             Pattern.compile("(?<![\\d.,])\\d{4,}(?:[.,]\\d+)? ?(?:mm|[xX×*@])|[xX×*@] ?\\d{4}");
+
+    /** Where the decimal mark is a point, such a comma can only part two numbers. */
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<=\\d{3}),(?=\\d\\d?$)");
 
     /** "Frame 1200x800" is a size, not 800 pieces. */
     private static final double MOST_PIECES = 200;
@@ -91,10 +95,12 @@ public final class TypedList {
                 .matcher(text)
                 .region(0, Math.min(text.length(), SAMPLE_CHARS))
                 .find();
+        boolean commasPart = account.hints().decimalMark() == DecimalMark.POINT;
         List<Line> lines = new ArrayList<>();
         Iterator<String> written = text.lines().iterator();
         for (int number = 1; written.hasNext(); number++) {
-            Line line = Line.of(number, written.next(), spacesGroup);
+            String next = written.next();
+            Line line = Line.of(number, commasPart ? DECIMAL_COMMA.matcher(next).replaceAll(", ") : next, spacesGroup);
             if (account.hints().skips(line.row())) {
                 account.leaveOut(line.row(), "as asked");
             } else if (!line.text().isEmpty()) {
@@ -121,6 +127,17 @@ public final class TypedList {
 
     private static Row row(Line line, Entry entry, Hints hints) {
         Token count = entry.count();
+        // A stock's "6000 @ 48" has a price.
+        if (hints.isOfStock()
+                && count != null
+                && entry.price().isEmpty()
+                && !entry.hasCountWord()
+                && !entry.isCountFirst()
+                && line.body().substring(entry.length().end(), count.start()).contains("@")) {
+            return Row.of(
+                    line.number(),
+                    List.of(Cell.of(entry.length().text()), Cell.EMPTY, Cell.of(entry.label()), Cell.of(count.text())));
+        }
         return Row.of(
                 line.number(),
                 List.of(

@@ -32,6 +32,9 @@ public enum Concept {
     ASSEMBLIES,
     /** A part of the job, such as an assembly or a section of a building. */
     GROUP,
+    /** What pieces are packed in, such as "bundle". */
+    PACK,
+    PACKS,
 
     // Words that qualify a heading.
     CUT,
@@ -55,6 +58,10 @@ public enum Concept {
     UNIT,
     MATERIAL,
     PROFILE,
+    /** Heads a column of sizes or grades, or else of the pieces' marks, as "Pipe" does. */
+    GOODS,
+    /** Its number stands for one product, so one that comes in several lengths may be a profile's. */
+    ARTICLE,
     FINISH,
     TYPE,
     DESCRIPTION,

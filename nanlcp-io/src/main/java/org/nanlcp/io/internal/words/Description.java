@@ -43,6 +43,9 @@ public final class Description {
     private static final Pattern BAR_SIZE =
             Pattern.compile("[thyrndm](?:6|8|10|12|14|16|20|24|25|28|32|40)|#(?:[3-9]|1[01])");
 
+    /** Timber in centimetres, as in "8/20". An odd number over a power of two is a fraction. */
+    private static final Pattern SLASHED = Pattern.compile("(?:[68]|[1-9]\\d?[02468])/(?:[68]|[1-9]\\d?[02468])");
+
     private enum Sort {
         SECTION,
         /** A size, if the column is about what pieces are cut from. */
@@ -236,6 +239,9 @@ public final class Description {
                 || after.startsWith(Concept.GAUGE_UNIT)
                 || (token.group(1).isEmpty() && before.contains(Concept.FINISH))) {
             return Sort.SUBSTANCE;
+        }
+        if (SLASHED.matcher(folded).matches()) {
+            return Sort.SECTION;
         }
         if (sizes.length > 1) {
             boolean shaped = prefix.isAny(Concept.SHAPE, Concept.SHAPE_CODE) || after.startsWith(Concept.SHAPE);

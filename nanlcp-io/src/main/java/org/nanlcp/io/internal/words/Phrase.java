@@ -140,6 +140,12 @@ public record Phrase(List<Term> terms) {
 
     /** A word as its two parts, as in "Gesamtlänge" and "Stangenlänge"; or else whole. */
     private static List<Term> compound(String word) {
+        // "lengthcm"
+        int suffix = Math.max(0, word.length() - 2);
+        if (term(word.substring(suffix)).isAny(Concept.MM, Concept.CM, Concept.FT, Concept.WEIGHT_UNIT)
+                && term(word.substring(0, suffix)).isAny(Concept.LENGTH, Concept.WIDTH, Concept.QUANTITY)) {
+            return List.of(term(word.substring(0, suffix)), term(word.substring(suffix)));
+        }
         List<Term> fallback = List.of(term(word));
         for (int at = word.length() - 3; at >= 3; at--) {
             Term head = term(word.substring(at));

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,6 +20,9 @@ import java.util.Set;
  * file for each language, and describes the format.
  */
 public final class Vocabulary {
+    /** Shorter words are often one letter away from others: "profit" from "profil". */
+    private static final int SHORTEST_CORRECTED = 7;
+
     private static final Map<String, Set<Concept>> MEANINGS = new HashMap<>(8192);
     private static final Map<String, Integer> NUMERALS = new HashMap<>();
     private static final Set<String> OPENERS = new HashSet<>();
@@ -60,6 +64,31 @@ public final class Vocabulary {
         int tens = NUMERALS.getOrDefault(folded.substring(0, gap), 0);
         int units = NUMERALS.getOrDefault(folded.substring(gap + 1), 0);
         return tens > 10 && tens % 10 == 0 && units > 0 && units < 10 ? tens + units : 0;
+    }
+
+    /** A long word with one of these meanings, from which the text is one letter away; else the text. */
+    public static String corrected(String text, Set<Concept> concepts) {
+        String word = Text.fold(text);
+        return MEANINGS.entrySet().stream()
+                .filter(known -> known.getKey().length() >= SHORTEST_CORRECTED
+                        && isOneLetterAway(word, known.getKey())
+                        && !Collections.disjoint(known.getValue(), concepts))
+                .map(Map.Entry::getKey)
+                .sorted()
+                .findFirst()
+                .orElse(text);
+    }
+
+    private static boolean isOneLetterAway(String one, String other) {
+        if (Math.abs(one.length() - other.length()) > 1) {
+            return false;
+        }
+        int same = 0;
+        while (same < Math.min(one.length(), other.length()) && one.charAt(same) == other.charAt(same)) {
+            same++;
+        }
+        int rest = Math.max(one.length(), other.length()) - same - 1;
+        return same > 0 && one.regionMatches(one.length() - rest, other, other.length() - rest, rest);
     }
 
     /** Whether a term of several words begins with this one. */
