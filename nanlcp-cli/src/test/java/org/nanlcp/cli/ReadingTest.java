@@ -5,10 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.dhatim.fastexcel.Workbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -144,5 +148,42 @@ class ReadingTest {
                 1,
                 Invocation.of(BEAMS, "verify", "-", file("other.json", plan.formatted("S235")), "--stock", "6000")
                         .status());
+    }
+
+    @Test
+    void ofAVeryLongListReadShowsTheFirstRowsAndCountsAll() {
+        String list = "Length,Qty\n" + "1200,2\n".repeat(2500);
+        String shown = Invocation.of(list, "read", "-").out();
+        assertThat(shown).contains("5000 pieces, 6000000 in all; the first 2000 of 2500 rows");
+        assertThat(shown.lines().filter(line -> line.contains("1200"))).hasSize(2000);
+        assertThat(Invocation.of(list, "read", "-", "--format", "csv").out().lines())
+                .hasSize(2501);
+    }
+
+    /** The command brings its own XML parser. */
+    @Test
+    void aWorkbookCannotPullInAnotherFile() throws IOException {
+        Path book = folder.resolve("order.xlsx");
+        try (OutputStream out = Files.newOutputStream(book);
+                Workbook empty = new Workbook(out, "nanlcp", "1.0")) {
+            empty.newWorksheet("List");
+        }
+        Path other = Files.writeString(folder.resolve("other.txt"), "4321");
+        String sheet =
+                "<worksheet xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'><sheetData><row r='1'><c r='A1'><v>%s</v></c><c r='B1'><v>2</v></c></row></sheetData></worksheet>";
+        assertThat(readWithSheet(book, sheet.formatted("4321"))).contains("4321");
+        assertThat(readWithSheet(
+                        book,
+                        "<!DOCTYPE worksheet [<!ENTITY e SYSTEM '" + other.toUri() + "'>]>" + sheet.formatted("&e;")))
+                .doesNotContain("4321")
+                .contains("error:");
+    }
+
+    private static String readWithSheet(Path book, String xml) throws IOException {
+        try (FileSystem zip = FileSystems.newFileSystem(book)) {
+            Files.writeString(zip.getPath("xl/worksheets/sheet1.xml"), xml);
+        }
+        Invocation run = Invocation.of("", "read", book.toString());
+        return run.out() + run.err().replace(book.toString(), "");
     }
 }

@@ -48,7 +48,9 @@ final class Totals {
     record Figures(double withPoint, double withComma, double count) {
         static Figures of(Cell length, Cell quantity) {
             double point = size(length, DecimalMark.POINT);
-            boolean marked = length.text().indexOf(',') >= 0 || length.text().indexOf('.') >= 0;
+            // Only a mark with three digits after it can be read both ways.
+            int mark = Math.max(length.text().lastIndexOf(','), length.text().lastIndexOf('.'));
+            boolean marked = mark >= 0 && (Double.isNaN(point) || length.text().length() - mark > 3);
             double comma = marked ? size(length, DecimalMark.COMMA) : point;
             return new Figures(
                     Double.isNaN(point) ? comma : point,
@@ -65,6 +67,9 @@ final class Totals {
         }
 
         private static double size(Cell cell, DecimalMark mark) {
+            if (cell.whole() >= 0) {
+                return (double) cell.whole();
+            }
             return cell.measure(mark)
                     .map(length -> length.value().doubleValue())
                     .orElse(Double.NaN);

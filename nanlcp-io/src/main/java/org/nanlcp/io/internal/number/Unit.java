@@ -15,6 +15,8 @@ public enum Unit {
     IN("25.4", Concept.IN),
     FT("304.8", Concept.FT);
 
+    private static final Unit[] ALL = values();
+
     private final BigDecimal millimetres;
     private final Concept concept;
 
@@ -34,7 +36,7 @@ public enum Unit {
     }
 
     public static Optional<Unit> among(Set<Concept> meanings) {
-        for (Unit unit : values()) {
+        for (Unit unit : ALL) {
             if (meanings.contains(unit.concept)) {
                 return Optional.of(unit);
             }

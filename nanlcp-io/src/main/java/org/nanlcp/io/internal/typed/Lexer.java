@@ -108,7 +108,9 @@ final class Lexer {
                 && line.charAt(digits) != '0'
                 && (end == line.length()
                         || isTimes(end)
-                        || (line.charAt(end) == ' ' && isTimes(end + 1))
+                        || (line.charAt(end) == ' '
+                                && (isTimes(end + 1)
+                                        || (endOfLetters(end + 1) > end + 1 && line.charAt(end + 1) != 'f')))
                         || (lastIs(Tag.TIMES) && line.charAt(end) == ',' && match(NEXT_ENTRY, end) > 0));
         if (!simple && !lastIs(Tag.TIMES) && match(CODE, at) > 0) {
             add(Tag.WORD, match(CODE, at));

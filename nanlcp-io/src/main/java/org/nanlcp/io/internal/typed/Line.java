@@ -78,14 +78,17 @@ record Line(
         return hasEntries() && (entries.size() > 1 || first().isFirm());
     }
 
-    /** Its words. Of a line that begins with its numbers, only the labels count, which spares a long list the rest. */
+    /** Its words. Of a line that begins with its numbers, only a label with words counts, which spares a long list the rest. */
     Phrase words() {
         return entries.size() != 1
                         || first().labelFirst()
                         || Character.isLetter(body.charAt(0))
                         || (first().hasCountWord() && !first().label().isEmpty())
                 ? Phrase.of(body)
-                : first().label().isEmpty() ? NO_WORDS : Phrase.of("0 " + first().label());
+                : Text.firstWord(first().label()).length() < 2
+                                && first().label().indexOf(' ') < 0
+                        ? NO_WORDS
+                        : Phrase.of("0 " + first().label());
     }
 
     /** Whether a colon or emphasis makes it look like a heading. */

@@ -1,14 +1,15 @@
 package org.nanlcp.io.internal.typed;
 
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.nanlcp.io.internal.number.DecimalMark;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Doubt;
 import org.nanlcp.io.internal.source.Grid;
+import org.nanlcp.io.internal.source.Hint;
 import org.nanlcp.io.internal.source.Hints;
 import org.nanlcp.io.internal.source.Limits;
 import org.nanlcp.io.internal.source.Row;
@@ -31,6 +32,7 @@ public final class TypedList {
 
     private static final int SAMPLE_CHARS = 100_000;
     private static final int SPARE_LINES = 1000;
+    private static final int PARALLEL_LINES = 5000;
 
     private TypedList() {}
 
@@ -56,12 +58,14 @@ public final class TypedList {
     public static Grid read(String text, double stock, Account account) {
         Hints hints = account.hints();
         List<Line> lines = lines(text, account);
-        LineRoles roles = new LineRoles(lines, stock, hints);
+        List<LineRoles.Role> roles = indices(lines.size())
+                .mapToObj(new LineRoles(lines, stock, hints)::of)
+                .toList();
         List<Line> kept = new ArrayList<>();
         List<Line> pieces = new ArrayList<>();
         for (int index = 0; index < lines.size(); index++) {
             Line line = lines.get(index);
-            switch (roles.of(index)) {
+            switch (roles.get(index)) {
                 case PIECES -> {
                     pieces.add(line);
                     kept.add(line);
@@ -97,17 +101,29 @@ public final class TypedList {
                 .find();
         boolean commasPart = account.hints().decimalMark() == DecimalMark.POINT;
         List<Line> lines = new ArrayList<>();
-        Iterator<String> written = text.lines().iterator();
-        for (int number = 1; written.hasNext(); number++) {
-            String next = written.next();
-            Line line = Line.of(number, commasPart ? DECIMAL_COMMA.matcher(next).replaceAll(", ") : next, spacesGroup);
-            if (account.hints().skips(line.row())) {
+        boolean skipping = account.hints().get(Hint.SKIP_ROWS) != null;
+        List<String> written = text.lines().toList();
+        List<Line> parsed = indices(written.size())
+                .mapToObj(index -> Line.of(
+                        index + 1,
+                        commasPart ? DECIMAL_COMMA.matcher(written.get(index)).replaceAll(", ") : written.get(index),
+                        spacesGroup))
+                .toList();
+        for (Line line : parsed) {
+            if (skipping && account.hints().skips(line.row())) {
                 account.leaveOut(line.row(), "as asked");
             } else if (!line.text().isEmpty()) {
                 lines.add(line);
             }
         }
         return lines;
+    }
+
+    /** Each line is parsed and judged by itself, so a long list uses every core. */
+    private static IntStream indices(int lines) {
+        return lines < PARALLEL_LINES
+                ? IntStream.range(0, lines)
+                : IntStream.range(0, lines).parallel();
     }
 
     /** A number before an entry numbers it only if such numbers rise through the list; else it may multiply it. */

@@ -19,6 +19,9 @@ import org.nanlcp.io.internal.words.Text;
 
 /** How a job was read, as tables: each column's role, each material's pieces, the stock, and each row left out. */
 public final class ReadingView {
+    /** Nobody reads more on a screen. The materials of a longer list share this many. */
+    private static final int MOST_ROWS = 2000;
+
     private final ReadJob read;
     private final LengthNotation notation;
     private final List<Item> items;
@@ -95,6 +98,7 @@ public final class ReadingView {
     }
 
     private Table pieces(Optional<String> material, List<Integer> indices) {
+        int shown = items.size() <= MOST_ROWS ? MOST_ROWS : Math.max(1, MOST_ROWS / byMaterial.size());
         List<List<Value>> rows = new ArrayList<>();
         long pieces = 0;
         BigDecimal length = BigDecimal.ZERO;
@@ -102,23 +106,31 @@ public final class ReadingView {
             Item item = items.get(index);
             pieces += item.quantity();
             length = length.add(item.length().multiply(BigDecimal.valueOf(item.quantity())));
-            rows.add(List.of(
-                    read.entries().isEmpty()
-                            ? Value.of("")
-                            : new Value(
-                                    Text.printable(
-                                            read.entries().get(index).row().reference()),
-                                    BigDecimal.ZERO),
-                    new Value(notation.format(item.length()), item.length()),
-                    Value.of(item.quantity()),
-                    item.max().isPresent() ? Value.of(item.max().getAsLong()) : Value.of(""),
-                    Value.of(item.id().orElse(null))));
+            if (rows.size() < shown) {
+                rows.add(piece(index));
+            }
         }
         String name = material.map(Text::printable).orElse(byMaterial.size() > 1 ? "No material named" : "Pieces");
         return new Table(
-                name + ": " + count(pieces, "piece") + ", " + notation.withUnit(length) + " in all",
+                name + ": " + count(pieces, "piece") + ", " + notation.withUnit(length) + " in all"
+                        + (indices.size() > shown
+                                ? "; the first " + shown + " of " + indices.size() + " rows (--format csv lists all)"
+                                : ""),
                 List.of("Row", "Length", "Quantity", "Max", "Label"),
                 rows);
+    }
+
+    private List<Value> piece(int index) {
+        Item item = items.get(index);
+        return List.of(
+                read.entries().isEmpty()
+                        ? Value.of("")
+                        : new Value(
+                                Text.printable(read.entries().get(index).row().reference()), BigDecimal.ZERO),
+                new Value(notation.format(item.length()), item.length()),
+                Value.of(item.quantity()),
+                item.max().isPresent() ? Value.of(item.max().getAsLong()) : Value.of(""),
+                Value.of(item.id().orElse(null)));
     }
 
     private Table stock() {
