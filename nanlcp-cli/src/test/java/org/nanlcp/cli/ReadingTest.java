@@ -112,7 +112,11 @@ class ReadingTest {
         assertEquals(0, run.status(), run.err());
         String[] inOrder = {"SHS 80x80x4, S355: ", "IPE 160, S355: ", "CHS 42.4x2.6, S235: "};
         assertThat(run.out()).containsSubsequence(inOrder);
-        assertThat(report).content().containsSubsequence(inOrder).contains("not used: ", "Weight (kg)");
+        assertThat(report)
+                .content()
+                .containsSubsequence(inOrder)
+                .contains("not used: ", "Weight (kg)")
+                .containsSubsequence("left out row 10", "Patterns in running order");
     }
 
     @Test

@@ -61,6 +61,10 @@ final class Column {
         return descriptions;
     }
 
+    double shareOfTexts(Predicate<Description> test) {
+        return (double) descriptions().stream().filter(test).count() / Math.max(1, filled.size());
+    }
+
     boolean isNumeric() {
         return share(cell -> cell.isNumeric() || cell.kind() == Cell.Kind.ERROR) >= 0.5;
     }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.nanlcp.io.internal.cutlist.Heading.Kind;
 import org.nanlcp.io.internal.source.Cell;
@@ -24,9 +23,6 @@ import org.nanlcp.io.internal.words.Text;
 /** Finds the columns that say what a piece is cut from: by their names, or by the sections and substances in them. */
 final class MaterialColumns {
     private static final int MOST_CODES = 1000;
-    private static final double THINNEST_BAR = 6;
-    private static final Pattern OPENING = Pattern.compile("\\d{3,4} ?[xX×*] ?\\d{3,4}( ?mm)?");
-
     /** The columns whose whole cells count. */
     final List<Column> whole = new ArrayList<>();
     /** The columns of free text, of which only the words about the material count. */
@@ -40,12 +36,8 @@ final class MaterialColumns {
         if (named != null) {
             whole.addAll(named);
         } else {
-            whole.addAll(columns.free(column ->
-                    (isNamedMaterial(column, length) && !isOfOpening(column)) || isBore(column) || isGoods(column)));
-            // Of a raw and a finished size, the raw one is bought.
-            whole.removeIf(column -> !column.heading.has(Concept.RAW)
-                    && column.is(Kind.WIDTH, Kind.THICKNESS, Kind.HEIGHT)
-                    && columns.free(column.heading.kind()).stream().anyMatch(other -> other.heading.has(Concept.RAW)));
+            whole.addAll(new NamedMaterials(columns, length).find());
+            columns.free(NamedMaterials::isOfPlaces).forEach(this::warnOfUnused);
             columns.free(column -> !whole.contains(column) && isFreeText(column)).stream()
                     .sorted(Comparator.comparing(column -> column.is(Kind.LABEL, Kind.POSITION)))
                     .forEach(this::inspect);
@@ -71,8 +63,8 @@ final class MaterialColumns {
         return whole.stream()
                         .anyMatch(column -> !column.filled.isEmpty()
                                 && (column.is(Kind.PROFILE, Kind.SIZE, Kind.DIAMETER, Kind.WIDTH)
-                                        || share(column, Description::hasSection) >= 0.5))
-                || described.stream().anyMatch(column -> share(column, Description::mayHaveSection) >= 0.5);
+                                        || column.shareOfTexts(Description::hasSection) >= 0.5))
+                || described.stream().anyMatch(column -> column.shareOfTexts(Description::mayHaveSection) >= 0.5);
     }
 
     /** Whether a row of text gives a column's value for the rows below it, as a title or a page number does not. */
@@ -84,40 +76,6 @@ final class MaterialColumns {
                         .noneMatch(block -> block.lead().contains(text));
     }
 
-    private boolean isNamedMaterial(Column column, Column length) {
-        return switch (column.heading.kind()) {
-            case MATERIAL -> true;
-            case PROFILE -> !isOfPlaces(column);
-            // "Finish" may be a date, and "Surface" an area.
-            case FINISH ->
-                column.share(Cell::isDate) < 0.5 && !(column.heading.has(Concept.FIGURE) && column.isNumeric());
-            case THICKNESS, HEIGHT, DIAMETER ->
-                column.heading.words().isOnly(Concept.PART)
-                        // "Wall" is a pipe's thickness, or the wall of a house that the piece is for.
-                        ? column.isNumeric()
-                                && (!column.isWhole()
-                                        || !columns.free(Kind.DIAMETER).isEmpty())
-                        : column.hasDigits() || column.heading.text().length() > 1;
-            // A size that no piece exceeds is the stock's length.
-            case SIZE ->
-                !column.heading.has(Concept.WEIGHT)
-                        && !(column.isNumeric()
-                                && column.largest() >= length.largest()
-                                && !column.hasUnits()
-                                && length.largest() > 50);
-            case WIDTH -> !length.is(Kind.WIDTH);
-            case LENGTH -> length.is(Kind.WIDTH);
-            case STOCK ->
-                !column.filled.isEmpty()
-                        && (!column.isNumeric()
-                                || column.heading.has(Concept.POSITION, Concept.NUMBER, Concept.LABEL)
-                                || column.median() >= 100_000)
-                        && !columns.hints.isOfStock()
-                        && column.share(cell -> cell.text().matches("(?i)y|n|yes|no|x|true|false")) < 0.5;
-            default -> false;
-        };
-    }
-
     /** A schedule may sum its lengths by diameter in such columns, but then it has one for the diameter too. */
     private void checkNotCrossed() {
         List<Column> crossed = columns.free(Kind.ONE_MATERIAL);
@@ -126,58 +84,6 @@ final class MaterialColumns {
                     + " each stand for a material; give each piece a row with its material in one column, or cut all from one with "
                     + columns.hints.flag(Hint.MATERIAL_COLUMN, Columns.NONE));
         }
-    }
-
-    /** "Section" may be that of a building. */
-    private boolean isOfPlaces(Column column) {
-        boolean places = column.heading.words().isOnly(Concept.GROUP)
-                && column.share(cell -> cell.text().length() == 1
-                                || Phrase.of(cell.text()).has(Concept.PLACE, Concept.NOTE))
-                        >= 0.5
-                && share(column, words -> words.mayHaveSection() || words.hasShape()) == 0;
-        if (places) {
-            warnOfUnused(column);
-        }
-        return places;
-    }
-
-    /** Beside its profile, a list of windows gives their sizes, which no section has. */
-    private boolean isOfOpening(Column column) {
-        List<Column> sides = columns.free(Kind.WIDTH, Kind.HEIGHT);
-        boolean large = column.is(Kind.SIZE)
-                ? column.share(cell -> OPENING.matcher(cell.text()).matches()) >= 0.5
-                        && share(column, Description::hasSection) < 0.5
-                : sides.size() == 2
-                        && sides.contains(column)
-                        && sides.stream().allMatch(side -> side.median() > Description.THICKEST);
-        return large && !columns.free(Kind.PROFILE).isEmpty();
-    }
-
-    /** "ID" and "WT" right after the diameter are no name and no weight, but the tube's bore or wall. */
-    private boolean isBore(Column column) {
-        Column before = columns.all.get(Math.max(0, column.index - 1));
-        return column.heading.has(Concept.BORE)
-                && !column.heading.has(Concept.WEIGHT_UNIT, Concept.TOTAL, Concept.PER)
-                && before.is(Kind.DIAMETER)
-                && !column.isCounter()
-                && column.mostly(before, row -> column.at(row) < before.at(row));
-    }
-
-    /** Under "Pipe" stand sizes, unless they number the rows or are all that names them. */
-    private boolean isGoods(Column column) {
-        if (!column.heading.has(Concept.GOODS)
-                || !column.heading.words().isOnly(Concept.GOODS, Concept.TYPE)
-                || column.filled.isEmpty()) {
-            return false;
-        }
-        boolean first = columns.all.stream()
-                .limit(column.index)
-                .allMatch(other -> other.filled.isEmpty() || other.is(Kind.NOTE));
-        if (!column.isNumeric()) {
-            return !first && column.share(cell -> cell.text().matches("\\p{L}{1,2}-?\\d{1,2}")) < 1;
-        }
-        return !column.isWhole()
-                || (column.share(cell -> Column.value(cell) >= THINNEST_BAR) == 1 && !(first && column.rises()));
     }
 
     private static boolean isFreeText(Column column) {
@@ -195,19 +101,20 @@ final class MaterialColumns {
         Predicate<Description> sized = names ? Description::hasSection : Description::mayHaveSection;
         Predicate<Description> telling = words -> words.mayHaveSection() || words.hasSubstance() || words.hasColour();
         boolean pure =
-                share(column, words -> words.isOnlyMaterial() && (column.is(Kind.TYPE) || telling.test(words))) == 1;
-        boolean sections = !givesSection() && share(column, sized) > 0;
+                column.shareOfTexts(words -> words.isOnlyMaterial() && (column.is(Kind.TYPE) || telling.test(words)))
+                        == 1;
+        boolean sections = !givesSection() && column.shareOfTexts(sized) > 0;
         boolean substances = distinct(column, Description::hasSubstance) > 1
                 && whole.stream()
                         .noneMatch(other -> other.is(Kind.MATERIAL)
                                 && !other.filled.isEmpty()
-                                && share(other, Description::hasSection) < 0.5);
+                                && other.shareOfTexts(Description::hasSection) < 0.5);
         if (pure && (sections || substances || column.is(Kind.TYPE, Kind.UNKNOWN) || unnamed)) {
-            (share(column, Description::mayHaveSection) > 0 || unnamed ? described : whole).add(column);
+            (column.shareOfTexts(Description::mayHaveSection) > 0 || unnamed ? described : whole).add(column);
         } else if (!names && column.is(Kind.UNKNOWN, Kind.TYPE) && isOfSubstances(column)) {
             whole.add(column);
-        } else if ((sections && share(column, sized) >= 0.5)
-                || (substances && share(column, Description::hasSubstance) == 1)) {
+        } else if ((sections && column.shareOfTexts(sized) >= 0.5)
+                || (substances && column.shareOfTexts(Description::hasSubstance) == 1)) {
             described.add(column);
         } else if ((sections && distinct(column, Description::hasSection) > 1) || (substances && isEmpty())) {
             Cell example = column.filled.stream()
@@ -217,7 +124,7 @@ final class MaterialColumns {
             ask(column, example);
         } else if (!column.is(Kind.UNKNOWN) && isEmpty() && areShapesOrBarSizes(column)) {
             ask(column, column.filled.get(0));
-        } else if (sections && share(column, Description::hasSection) > 0 && isEmpty()) {
+        } else if (sections && column.shareOfTexts(Description::hasSection) > 0 && isEmpty()) {
             columns.account.warn(subject(column) + " has a section in a few rows, and is not used as the material; "
                     + columns.hints.flag(Hint.MATERIAL_COLUMN, with(column)) + " would use it");
         }
@@ -227,7 +134,7 @@ final class MaterialColumns {
     private static boolean areShapesOrBarSizes(Column column) {
         long shapes = distinct(column, Description::hasShape);
         long sizes = distinct(column, Description::mayHaveSection);
-        return share(column, Description::isOnlyMaterial) == 1
+        return column.shareOfTexts(Description::isOnlyMaterial) == 1
                 && ((shapes > 1 && column.share(cell -> cell.text().length() > 2) == 1)
                         || (sizes > 1 && sizes < column.filled.size()));
     }
@@ -257,7 +164,7 @@ final class MaterialColumns {
                                 Description.key(column.of(row).shown()), code -> new HashSet<>())
                         .add(length.of(row).text()));
         boolean codes = column.share(cell -> cell.shown().length() > 3 && Text.hasDigit(cell.shown())) >= 0.5;
-        if (lengths.size() < 2 || (!codes && share(column, Description::isOnlyName) >= 0.5)) {
+        if (lengths.size() < 2 || (!codes && column.shareOfTexts(Description::isOnlyName) >= 0.5)) {
             return;
         }
         if (codes
@@ -292,10 +199,6 @@ final class MaterialColumns {
         return all.isEmpty()
                 ? Columns.NONE
                 : all.stream().map(Column::reference).collect(Collectors.joining(","));
-    }
-
-    private static double share(Column column, Predicate<Description> test) {
-        return (double) column.descriptions().stream().filter(test).count() / Math.max(1, column.filled.size());
     }
 
     private static long distinct(Column column, Predicate<Description> test) {

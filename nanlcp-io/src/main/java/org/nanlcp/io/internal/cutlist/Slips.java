@@ -21,6 +21,7 @@ final class Slips {
     private final int names;
 
     private final boolean endsInText;
+    private boolean warned;
 
     Slips(Columns columns, Column length) {
         this.length = length;
@@ -47,7 +48,8 @@ final class Slips {
         if (shifted || (names > 0 && !row.cell(names).isEmpty())) {
             account.problem(
                     row.place() + " has more cells than the header; quote a number or label that holds a comma");
-        } else if (tiny && figures.count() > usual / 10 && !(figures.count() > stock)) {
+        } else if (tiny && !warned && figures.count() > usual / 10 && !(figures.count() > stock)) {
+            warned = true;
             account.warn(row.place() + " is read as " + Math.round(figures.count()) + " pieces of "
                     + length.of(row).text() + "; check that the two are not swapped");
         }

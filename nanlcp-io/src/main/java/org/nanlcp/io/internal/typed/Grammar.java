@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.io.internal.typed.Entry.Joint;
 import org.nanlcp.io.internal.typed.Token.Tag;
@@ -70,7 +71,12 @@ final class Grammar {
         double longest = entries.stream().mapToDouble(Entry::largest).max().orElse(0);
         // In "4 each of 2400 and 1980" the count may be for both.
         boolean alike =
-                entries.stream().map(entry -> entry.count() == null).distinct().count() == 1;
+                entries.stream().map(entry -> entry.count() == null).distinct().count() == 1
+                        || (entries.size() > 2
+                                && Stream.of(entries.get(0), entries.get(entries.size() - 1))
+                                        .allMatch(entry -> entry.count() != null
+                                                && entry.length().value() == entry.largest()
+                                                && !entry.isCountFirst()));
         boolean section = entries.stream()
                 .anyMatch(entry -> entry.mayBeSection(longest)
                         && (entry.isLumber()

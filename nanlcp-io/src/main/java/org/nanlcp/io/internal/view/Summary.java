@@ -78,8 +78,13 @@ public final class Summary {
                 "stop: " + plan.stopReason().name().toLowerCase(Locale.ROOT) + "; seed " + plan.seed()
                         + plan.plugins().values().stream().map(id -> "; " + id).collect(Collectors.joining())));
         answer.notes().forEach(note -> facts.add(new Fact("Read", Text.printable(note), "")));
-        answer.warningsWith(plan).forEach(warning -> facts.add(new Fact("Warning", Text.printable(warning), "")));
         return facts;
+    }
+
+    public static List<Fact> warnings(Plan plan, Outcome answer) {
+        return answer.warningsWith(plan).stream()
+                .map(warning -> new Fact("Warning", Text.printable(warning), ""))
+                .toList();
     }
 
     public static Table curve(Tradeoff curve, LengthNotation notation) {

@@ -76,6 +76,7 @@ public final class HtmlWriter {
                 .with("anchor", prefix + index)
                 .with("count", plan.patterns().size())
                 .withEach("headline", Summary.headline(plan, answer.notation()), HtmlWriter::fact)
+                .withEach("warnings", Summary.warnings(plan, answer), HtmlWriter::fact)
                 .withEach("background", Summary.background(plan, answer), HtmlWriter::fact)
                 .withEach("patterns", plan.patterns().size(), number -> pattern(view, number))
                 .withEach("tables", view.details(), HtmlWriter::table);

@@ -37,7 +37,7 @@ public final class TextWriter {
         if (failure.isPresent()) {
             failure.get().lines().forEach(text -> line("  No plan: " + Text.printable(text)));
         } else if (answer.curve() != null) {
-            facts(Summary.background(answer.plans().get(answer.plans().size() - 1), answer));
+            background(answer.plans().get(answer.plans().size() - 1), answer);
             table(Summary.curve(answer.curve(), notation).compact());
             line(
                     "\nFor a point's plan: nanlcp solve with --max-patterns N, or add --output curve.html to see them all.");
@@ -49,7 +49,7 @@ public final class TextWriter {
 
     private void plan(PlanView view) {
         facts(Summary.headline(view.plan, notation));
-        facts(Summary.background(view.plan, answer));
+        background(view.plan, answer);
         for (int index = 0; index < view.plan.patterns().size(); index++) {
             Pattern pattern = view.plan.patterns().get(index);
             BigDecimal offcut = view.plan.offcut(pattern);
@@ -91,6 +91,11 @@ public final class TextWriter {
             drawn += width;
         }
         return bar + (drawn < BAR_WIDTH ? paint("2", "/".repeat(BAR_WIDTH - drawn - 1)) + "|" : "");
+    }
+
+    private void background(Plan plan, Outcome answer) {
+        facts(Summary.background(plan, answer));
+        facts(Summary.warnings(plan, answer));
     }
 
     private void facts(List<Summary.Fact> facts) {

@@ -57,7 +57,9 @@ public final class XlsxWriter {
                     answer.title(plan),
                     summary(Stream.concat(
                             Summary.headline(plan, answer.notation()).stream(),
-                            Summary.background(plan, answer).stream())));
+                            Stream.concat(
+                                    Summary.background(plan, answer).stream(),
+                                    Summary.warnings(plan, answer).stream()))));
             view.details().forEach(table -> add(answer.title(plan), table));
         }
     }
