@@ -161,6 +161,16 @@ final class GroupHeadings {
         if (Description.isBareSize(text) && !material.givesSection()) {
             return text;
         }
+        String name = nameIn(text);
+        // A heading may have a remark beside it.
+        return !name.isEmpty()
+                        || row.filled().size() < 2
+                        || !Description.of(row.filled().get(0).shown()).isOnlyMaterial()
+                ? name
+                : nameIn(row.filled().get(0).shown());
+    }
+
+    private String nameIn(String text) {
         Description words = Description.of(text);
         boolean hasSection =
                 (words.hasSection() || (words.mayHaveSection() && words.isOnlyMaterial())) && !material.givesSection();

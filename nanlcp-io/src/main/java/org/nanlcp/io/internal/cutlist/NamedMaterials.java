@@ -109,7 +109,12 @@ final class NamedMaterials {
                 .limit(column.index)
                 .allMatch(other -> other.filled.isEmpty() || other.is(Kind.NOTE));
         if (!column.isNumeric()) {
-            return !first && column.share(cell -> cell.text().matches("\\p{L}{1,2}-?\\d{1,2}")) < 1;
+            boolean named = columns.all.stream()
+                    .anyMatch(other -> other != column && other.is(Kind.LABEL, Kind.DESCRIPTION, Kind.TYPE));
+            return named
+                    && !first
+                    && column.share(cell -> Phrase.of(cell.text()).has(Concept.PART)) == 0
+                    && column.share(cell -> cell.text().matches("\\p{L}{1,2}-?\\d{1,2}")) < 1;
         }
         return !column.isWhole()
                 || (column.share(cell -> Column.value(cell) >= THINNEST_BAR) == 1 && !(first && column.rises()));

@@ -31,7 +31,9 @@ record Line(
 
     static Line of(int number, String written, boolean spacesGroup) {
         String text = clean(written);
-        String body = text.substring(opening(text));
+        // Markdown's bold is no times sign.
+        String plain = text.contains("**") ? text.replace("**", "") : text;
+        String body = plain.substring(opening(plain));
         if (body.indexOf('s') > 0) {
             body = LUMBER_PLURAL.matcher(body).replaceAll(body.length() <= "2x10's".length() ? "$1:" : "$1");
         }
@@ -91,9 +93,8 @@ record Line(
                         : Phrase.of("0 " + first().label());
     }
 
-    /** Whether a colon or emphasis makes it look like a heading. */
-    boolean isSetOff() {
-        return body.endsWith(":") || text.matches("([*_=-])\\1.*\\1\\1|\\[.*]");
+    boolean isEmphasised() {
+        return text.matches("([*_=-])\\1.*\\1\\1|\\[.*]");
     }
 
     boolean signsOff() {

@@ -89,9 +89,9 @@ final class LineRoles {
             return words.startsWith(Concept.STOCK) || list.oddities.isSum(index) ? Role.TEXT : Role.DOUBTFUL;
         }
         // "From 3 x 6000 bars, cut:"
-        boolean ofStock = entry.largest() == list.stock && !list.hints.isOfStock() && line.isSetOff();
+        boolean ofStock = entry.largest() == list.stock && !list.hints.isOfStock() && list.isSetOff(index);
         if (list.oddities.isSizeOfWhole(index) || (ofStock && !words.has(Concept.PART))) {
-            return line.isSetOff() || (index == 0 && words.has(Concept.PLACE)) ? Role.TEXT : Role.DOUBTFUL;
+            return list.isSetOff(index) || (index == 0 && words.has(Concept.PLACE)) ? Role.TEXT : Role.DOUBTFUL;
         }
         boolean hedged = words.has(Concept.CAVEAT)
                 || words.endsWith(Concept.FASTENER)
@@ -119,11 +119,10 @@ final class LineRoles {
                 && entry.smallest() < THINNEST
                 && !entry.isLumber();
         if (!list.heads(index)
-                || (plain && !list.lines.get(index).isSetOff())
+                || (plain && !list.isSetOff(index))
                 || Description.of(entry.label()).hasSection()) {
             return Role.PIECES;
         }
-        Line line = list.lines.get(index);
         Entry next = list.lines.get(index + 1).hasEntries()
                 ? list.lines.get(index + 1).first()
                 : entry;
@@ -131,7 +130,7 @@ final class LineRoles {
         boolean square = entry.smallest() == entry.largest();
         boolean sides = entry.smallest() >= THINNEST || entry.isLumber();
         boolean title = index == list.firstEntry && entry.labelFirst() && !next.labelFirst();
-        if (line.isSetOff() || (title && entry.largest() < Surroundings.SHORTEST * list.longest)) {
+        if (list.isSetOff(index) || (title && entry.largest() < Surroundings.SHORTEST * list.longest)) {
             return Role.TEXT;
         }
         if (entry.namesMaterial() && !next.namesMaterial()) {

@@ -42,7 +42,7 @@ final class Oddities {
             return false;
         }
         Phrase words = Phrase.of(entry.label());
-        return line.isSetOff()
+        return line.body().endsWith(":")
                 || (entry.joint() == Entry.Joint.LOOSE
                         && entry.label().isEmpty()
                         && lines.stream().anyMatch(Line::isFirm))

@@ -62,6 +62,13 @@ final class Surroundings {
         return words.startsWith(Concept.TOTAL) || (!hints.isOfStock() && words.startsWith(Concept.STOCK));
     }
 
+    /** Whether a colon, or emphasis that the next line lacks, makes it look like a heading. */
+    boolean isSetOff(int index) {
+        Line line = lines.get(index);
+        return line.body().endsWith(":")
+                || (line.isEmphasised() && heads(index) && !lines.get(index + 1).isEmphasised());
+    }
+
     /** Whether an entry stands directly above. */
     boolean follows(int index) {
         return index > 0

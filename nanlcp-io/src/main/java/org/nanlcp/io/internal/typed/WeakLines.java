@@ -69,7 +69,7 @@ final class WeakLines {
                     ? Role.PIECES
                     : elsewhere && (entry.labelFirst() || !list.follows(index)) ? Role.TEXT : Role.DOUBTFUL;
         }
-        if (line.isSetOff() || isMaterialHeading(index, entry)) {
+        if (list.isSetOff(index) || isMaterialHeading(index, entry)) {
             return Role.TEXT;
         }
         if (elsewhere || !likely) {
@@ -90,16 +90,15 @@ final class WeakLines {
         Entry entry = line.first();
         Phrase words = Phrase.of(line.body());
         boolean worded = Character.isLetter(line.body().charAt(0));
-        if ((line.isSetOff() && list.heads(index))
-                || (!measured
-                        && (words.endsWith(Concept.FASTENER)
-                                || (worded
-                                        && words.has(Concept.ORDER)
-                                        && words.unknownWords() == 0
-                                        && !words.has(Concept.PART, Concept.REQUIRED))))) {
+        boolean ofOrder = worded
+                && words.has(Concept.ORDER)
+                && words.unknownWords() == 0
+                && !words.has(Concept.PART, Concept.REQUIRED);
+        if ((list.isSetOff(index) && list.heads(index))
+                || (!measured && (ofOrder || words.endsWith(Concept.FASTENER)))) {
             return Optional.of(Role.TEXT);
         }
-        // "List 4711" and "Gate 1200 wide" above the list, and "1/2\" EMT" above a group.
+        // "List 4711" and "Gate 1200 wide" above the list, and "15 mm conduit" above a group.
         boolean title = index < list.firstEntry
                 && worded
                 && !words.has(Concept.UNLIMITED)
