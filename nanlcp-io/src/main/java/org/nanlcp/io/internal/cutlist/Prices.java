@@ -107,9 +107,9 @@ final class Prices {
                 + (price.heading.unit() != null ? 1 : 0);
     }
 
-    /** Or by the hundred, or by volume. */
+    /** Or by the hundred, the bundle or the volume. */
     private static boolean isByWeight(Column price) {
-        return price.heading.has(Concept.WEIGHT_UNIT, Concept.WEIGHT, Concept.FIGURE)
+        return price.heading.has(Concept.WEIGHT_UNIT, Concept.WEIGHT, Concept.FIGURE, Concept.PACK, Concept.PACKS)
                 || (price.heading.has(Concept.PER) && price.heading.text().matches(".*[\\d²³].*"));
     }
 

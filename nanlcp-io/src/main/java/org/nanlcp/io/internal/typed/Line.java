@@ -26,6 +26,9 @@ record Line(
     private static final Pattern OPENING = Pattern.compile(
             "(?:> ?)*(?:[-*•·–—▪◦●○☐✓]+ ?|o )?(?:\\[[ xX]?] )?(?:\\d{1,3}(?:\\.?\\) ?|\\. |、)(?=\\S)|[a-z]\\) )?");
     private static final Pattern LUMBER_PLURAL = Pattern.compile("\\b([1-8]x\\d\\d?)'?s\\b");
+    /** No label, or one such as "P12". */
+    private static final Pattern MARK = Pattern.compile("(?:[A-Za-z]\\d+)?");
+
     private static final Phrase NO_WORDS = Phrase.of("");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
 
@@ -82,15 +85,13 @@ record Line(
 
     /** Its words. Of a line that begins with its numbers, only a label with words counts, which spares a long list the rest. */
     Phrase words() {
-        return entries.size() != 1
-                        || first().labelFirst()
-                        || Character.isLetter(body.charAt(0))
-                        || (first().hasCountWord() && !first().label().isEmpty())
-                ? Phrase.of(body)
-                : Text.firstWord(first().label()).length() < 2
-                                && first().label().indexOf(' ') < 0
-                        ? NO_WORDS
-                        : Phrase.of("0 " + first().label());
+        if (entries.size() != 1
+                || first().labelFirst()
+                || Character.isLetter(body.charAt(0))
+                || (first().hasCountWord() && !first().label().isEmpty())) {
+            return Phrase.of(body);
+        }
+        return MARK.matcher(first().label()).matches() ? NO_WORDS : Phrase.of("0 " + first().label());
     }
 
     boolean isEmphasised() {
