@@ -13,7 +13,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
@@ -73,7 +72,7 @@ public final class LongLists {
     private static String write(Path folder, int rows, IntFunction<String> line, boolean workbook) throws IOException {
         List<String> lines = IntStream.range(0, rows).mapToObj(line).toList();
         if (!workbook) {
-            return Files.writeString(folder.resolve("list.txt"), lines.stream().collect(Collectors.joining("\n")))
+            return Files.writeString(folder.resolve("list.txt"), String.join("\n", lines))
                     .toString();
         }
         Path file = folder.resolve("list.xlsx");

@@ -8,6 +8,7 @@ import org.nanlcp.io.internal.cutlist.Heading.Kind;
 import org.nanlcp.io.internal.source.Doubt;
 import org.nanlcp.io.internal.source.Hint;
 import org.nanlcp.io.internal.words.Concept;
+import org.nanlcp.io.internal.words.Phrase;
 
 /** Finds the columns whose product is a row's quantity: mostly one, none if each row is a piece, or two. */
 final class CountColumns {
@@ -121,19 +122,10 @@ final class CountColumns {
     }
 
     private List<Column> withAssemblies(Column count, boolean each, List<Column> assemblies) {
-        // "Qty per truss" beside "Trusses"
-        Optional<Column> unknown = columns
-                .free(column -> column.isWhole()
-                        && column.largest() > 1
-                        && !column.isCounter()
-                        && (column.is(Kind.UNKNOWN)
-                                || column.heading.has(Concept.PACKS)
-                                || (column.is(Kind.POSITION)
-                                        && column.heading.words().startsWith(Concept.NUMBER)
-                                        && column.heading.words().size() > 2)))
-                .stream()
-                .findFirst();
-        if (each && assemblies.isEmpty() && unknown.isPresent()) {
+        Optional<Column> unknown = each && assemblies.isEmpty()
+                ? columns.free(CountColumns::mayMultiply).stream().findFirst()
+                : Optional.empty();
+        if (unknown.isPresent()) {
             throw ask(List.of(count))
                     .or("that times " + unknown.get(), Hint.QUANTITY_COLUMN, product(count, unknown.get()))
                     .refusal();
@@ -151,6 +143,16 @@ final class CountColumns {
                     .refusal();
         }
         return List.of(count, times);
+    }
+
+    /** "Trusses" or "No. of gates", beside "Qty each". */
+    private static boolean mayMultiply(Column column) {
+        Phrase words = column.heading.words();
+        boolean numberOf = column.is(Kind.POSITION) && words.startsWith(Concept.NUMBER) && words.size() > 2;
+        return column.isWhole()
+                && column.largest() > 1
+                && !column.isCounter()
+                && (column.is(Kind.UNKNOWN) || words.has(Concept.PACKS) || numberOf);
     }
 
     /** Bundles times the pieces in each, where no column gives their product. */

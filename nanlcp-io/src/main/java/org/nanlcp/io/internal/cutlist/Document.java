@@ -26,7 +26,7 @@ public final class Document {
     private record Sorted(Table table, Purpose purpose) {
         /** Beside "Offcuts", a table with no title is the new stock; beside "Stock", it is the order. */
         boolean isOfRemnants() {
-            return table.first().lead().stream().anyMatch(title -> TableReader.namesRemnants(title.text()));
+            return table.first().lead().stream().anyMatch(title -> TextRows.namesRemnants(title.text()));
         }
     }
 

@@ -110,7 +110,7 @@ final class GroupHeadings {
                 || Description.isBareSize(name)
                 || (key != Heading.Kind.UNKNOWN && key != Heading.Kind.MATERIAL)) {
             substance = words.hasSubstance() && !underAnother ? "" : substance;
-            section = underAnother && sized ? section + " " + name : name;
+            section = sized ? section + " " + name : name;
             sized = true;
         } else {
             // "Oak" over "45x90" starts a new group of sections; under it, it may only follow the other way round.
@@ -174,7 +174,8 @@ final class GroupHeadings {
         Description words = Description.of(text);
         boolean hasSection =
                 (words.hasSection() || (words.mayHaveSection() && words.isOnlyMaterial())) && !material.givesSection();
-        boolean brief = Phrase.of(text).unknownWords() <= 2 && !Phrase.of(text).has(Concept.NOTE, Concept.ADDRESS);
+        Phrase phrase = Phrase.of(text);
+        boolean brief = phrase.unknownWords() <= 2 && !phrase.has(Concept.NOTE, Concept.ADDRESS);
         return brief && (hasSection || words.hasSubstance() || (words.hasColour() && words.isOnlyMaterial()))
                 ? words.material(true)
                 : "";

@@ -51,7 +51,8 @@ final class Headers {
             to++;
         }
         List<Row> lines = rows.subList(from, to);
-        boolean spans = lines.size() > 1 && (fillsGap(lines.get(0), lines.get(1)) || repeats(lines.get(1)));
+        boolean repeats = lines.size() > 1 && repeats(lines.get(1));
+        boolean spans = repeats || (lines.size() > 1 && fillsGap(lines.get(0), lines.get(1)));
         List<String> headings = new ArrayList<>();
         String span = "";
         for (int column = 0; column < lines.stream().mapToInt(Row::width).max().orElse(0); column++) {
@@ -60,10 +61,7 @@ final class Headers {
                 parts.add(nameIn(line.cell(column)));
             }
             // "Weight" over "each" is also over the "total" beside it.
-            if (spans
-                    && parts.get(0).isEmpty()
-                    && !parts.get(1).isEmpty()
-                    && (repeats(lines.get(1)) || !standsAlone(parts.get(1)))) {
+            if (spans && parts.get(0).isEmpty() && !parts.get(1).isEmpty() && (repeats || !standsAlone(parts.get(1)))) {
                 parts.set(0, span);
             }
             span = spans && !parts.get(1).isEmpty() && !isBracketed(parts.get(1)) ? parts.get(0) : "";

@@ -38,7 +38,7 @@ final class Slips {
     }
 
     void check(Row row, Figures figures) {
-        boolean tiny = length.of(row).whole() > 0 && TINY * figures.withPoint() < usual;
+        boolean tiny = TINY * figures.withPoint() < usual && length.of(row).whole() > 0;
         // "1,200" without quotes pushes the quantity into a last column that is mostly blank.
         boolean shifted = endsInText
                 && tiny

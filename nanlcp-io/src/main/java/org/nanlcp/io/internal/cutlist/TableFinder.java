@@ -88,7 +88,7 @@ final class TableFinder {
         return row.hasNumber() && (headed || index > TOP_ROWS || !hasTwoNames(row));
     }
 
-    /** Or it begins with three, as "Mark, Dia, Length, 8 mm, 10 mm" does. */
+    /** Whether it has two plain names of lengths or counts, or begins with three names, as "Mark, Dia, Length, 8 mm, 10 mm" does. */
     private static boolean hasTwoNames(Row row) {
         List<Heading> first = row.cells().stream()
                 .takeWhile(cell -> !Text.hasDigit(cell.text()))

@@ -16,8 +16,6 @@ import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Hint;
 import org.nanlcp.io.internal.source.Role;
 import org.nanlcp.io.internal.source.Row;
-import org.nanlcp.io.internal.words.Concept;
-import org.nanlcp.io.internal.words.Phrase;
 import org.nanlcp.io.internal.words.Text;
 
 /** Takes one table through the steps: roles for its columns, roles for its rows, its numbers, its materials. */
@@ -94,7 +92,8 @@ final class TableReader {
             }
             remnants = line.above().isEmpty()
                     ? remnants
-                    : columns.hints.isOfStock() && line.above().stream().anyMatch(title -> namesRemnants(title.text()));
+                    : columns.hints.isOfStock()
+                            && line.above().stream().anyMatch(title -> TextRows.namesRemnants(title.text()));
             Long quantity = quantity(line);
             if (quantity == null && line.quantity().isEmpty() && (remnants || isRemnant(line.row()))) {
                 quantity = 1L;
@@ -161,14 +160,8 @@ final class TableReader {
     }
 
     private boolean isRemnant(Row row) {
-        return namesRemnants(lengths.length.heading.text())
-                || row.filled().stream().anyMatch(cell -> namesRemnants(cell.text()));
-    }
-
-    /** "Offcuts" does, and "Bars and offcuts" does not. */
-    static boolean namesRemnants(String text) {
-        Phrase words = Phrase.of(text);
-        return words.has(Concept.REMNANT) && !words.has(Concept.AND, Concept.PER);
+        return TextRows.namesRemnants(lengths.length.heading.text())
+                || row.filled().stream().anyMatch(cell -> TextRows.namesRemnants(cell.text()));
     }
 
     private @Nullable String label(Row row) {

@@ -142,11 +142,7 @@ final class TextForms {
                 && hints.get(Hint.DECIMAL) == null
                 && rows.stream().allMatch(TextForms::endsInSmallNumber)
                 && sample.stream().filter(Text::hasDigit).allMatch(line -> line.matches(".*\\d,\\d.*"))) {
-            throw new Doubt(
-                            hints,
-                            rows.get(0).place() + ": "
-                                    + Text.quoted(rows.get(0).cell(0).text() + ","
-                                            + rows.get(0).cell(1).text()) + " may be")
+            throw aboutComma(rows.get(0))
                     .or("one length", Hint.DECIMAL, "comma")
                     .or("a length and its count", Hint.DECIMAL, "point")
                     .refusal();
@@ -166,14 +162,19 @@ final class TextForms {
                                 && row.cell(1).text().length() < 4)
                 || hints.get(Hint.DECIMAL) != null;
         if (!plain) {
-            Row row = rows.get(0);
-            String written = row.cell(0).text() + "," + row.cell(1).text();
-            throw new Doubt(hints, row.place() + ": " + Text.quoted(written) + " may be")
+            throw aboutComma(rows.get(0))
                     .or("two columns", Hint.DELIMITER, "comma")
                     .or("one length", Hint.DECIMAL, "comma")
                     .refusal();
         }
         return true;
+    }
+
+    private Doubt aboutComma(Row row) {
+        return new Doubt(
+                hints,
+                row.place() + ": "
+                        + Text.quoted(row.cell(0).text() + "," + row.cell(1).text()) + " may be");
     }
 
     /** The separator in the most lines. Commas also stand in numbers and labels, so they must lead clearly. */

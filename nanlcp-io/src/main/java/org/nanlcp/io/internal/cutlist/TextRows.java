@@ -133,6 +133,12 @@ final class TextRows {
                 .anyMatch(title -> title.hasSection() || title.hasSubstance());
     }
 
+    /** "Offcuts" does, and "Bars and offcuts" does not. */
+    static boolean namesRemnants(String text) {
+        Phrase words = Phrase.of(text);
+        return words.has(Concept.REMNANT) && !words.has(Concept.AND, Concept.PER);
+    }
+
     /** "Base plate" is, and "Hinge post" is not. */
     static boolean isHardware(Row row) {
         for (Cell cell : row.filled()) {

@@ -95,18 +95,27 @@ public final class Hints {
     }
 
     public boolean skips(Row row) {
-        return holds(skipped, row);
+        return holds(skipped, row.sheet(), row.number());
+    }
+
+    /** By its number, for a typed line that is no row yet. */
+    public boolean skips(int line) {
+        return holds(skipped, "", line);
     }
 
     public boolean keeps(Row row) {
-        return holds(kept, row);
+        return holds(kept, row.sheet(), row.number());
     }
 
-    private static boolean holds(List<Range> ranges, Row row) {
+    public boolean keeps(int line) {
+        return holds(kept, "", line);
+    }
+
+    private static boolean holds(List<Range> ranges, String sheet, int number) {
         for (Range range : ranges) {
-            if (range.from <= row.number()
-                    && row.number() <= range.to
-                    && (range.sheet.isEmpty() || row.sheet().isEmpty() || range.sheet.equalsIgnoreCase(row.sheet()))) {
+            if (range.from <= number
+                    && number <= range.to
+                    && (range.sheet.isEmpty() || sheet.isEmpty() || range.sheet.equalsIgnoreCase(sheet))) {
                 return true;
             }
         }

@@ -39,8 +39,7 @@ record Entry(
 
     /** Whether signs or marks make it an entry wherever it stands; a weaker one may be a date or an address. */
     boolean isFirm() {
-        return count != null
-                && (joint != Joint.LOOSE || count.is(Tag.COUNT) || (length.is(Tag.LENGTH) && label.isEmpty()));
+        return count != null && (joint != Joint.LOOSE || hasCountWord() || (length.is(Tag.LENGTH) && label.isEmpty()));
     }
 
     boolean hasCountWord() {
@@ -77,7 +76,7 @@ record Entry(
     /** Whether its numbers could be the sides of a section, beside pieces up to this long. */
     boolean mayBeSection(double longest) {
         return count != null
-                && !count.is(Tag.COUNT)
+                && !hasCountWord()
                 && (joint == Joint.TIGHT_TIMES || joint == Joint.TIMES)
                 && largest() <= Sections.LARGEST_SIDE
                 && (largest() * Sections.SLENDERNESS <= longest || (isLumber() && joint == Joint.TIGHT_TIMES));

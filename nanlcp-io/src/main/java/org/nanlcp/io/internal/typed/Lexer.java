@@ -164,13 +164,15 @@ final class Lexer {
         if (Unit.named(word).isEmpty() || (isDigit(wordEnd) && glued)) {
             return false;
         }
+        if (glued) {
+            return true;
+        }
         int next = wordEnd < line.length() && line.charAt(wordEnd) == ' ' ? wordEnd + 1 : wordEnd;
         String following = line.substring(next, endOfLetters(next));
         boolean second = lastIs(Tag.TIMES) && tokens.size() > 1;
-        if (glued || !second) {
+        if (!second) {
             // "6000, 10 in stock"
-            return glued
-                    || !Vocabulary.is(word + " " + following, Concept.ON_HAND)
+            return !Vocabulary.is(word + " " + following, Concept.ON_HAND)
                     || tokens.stream().noneMatch(Token::isNumber);
         }
         // "2400 x 8 in oak" and "2400 x 4 feet" have a label, not a unit.

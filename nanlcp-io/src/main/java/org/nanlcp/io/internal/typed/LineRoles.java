@@ -38,7 +38,7 @@ final class LineRoles {
 
     Role of(int index) {
         Line line = list.lines.get(index);
-        if (list.hints.keeps(line.row())) {
+        if (list.hints.keeps(line.number())) {
             return line.hasEntries() ? Role.PIECES : Role.UNREADABLE;
         }
         if (!line.hasEntries()) {
@@ -123,9 +123,7 @@ final class LineRoles {
                 || Description.of(entry.label()).hasSection()) {
             return Role.PIECES;
         }
-        Entry next = list.lines.get(index + 1).hasEntries()
-                ? list.lines.get(index + 1).first()
-                : entry;
+        Entry next = list.lines.get(index + 1).first();
         boolean standsOut = entry.joint() == Joint.TIGHT_TIMES && next.joint() != Joint.TIGHT_TIMES;
         boolean square = entry.smallest() == entry.largest();
         boolean sides = entry.smallest() >= THINNEST || entry.isLumber();

@@ -9,7 +9,6 @@ import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Doubt;
 import org.nanlcp.io.internal.source.Grid;
-import org.nanlcp.io.internal.source.Hint;
 import org.nanlcp.io.internal.source.Hints;
 import org.nanlcp.io.internal.source.Limits;
 import org.nanlcp.io.internal.source.Row;
@@ -101,7 +100,7 @@ public final class TypedList {
                 .find();
         boolean commasPart = account.hints().decimalMark() == DecimalMark.POINT;
         List<Line> lines = new ArrayList<>();
-        boolean skipping = account.hints().get(Hint.SKIP_ROWS) != null;
+
         List<String> written = text.lines().toList();
         List<Line> parsed = indices(written.size())
                 .mapToObj(index -> Line.of(
@@ -110,7 +109,7 @@ public final class TypedList {
                         spacesGroup))
                 .toList();
         for (Line line : parsed) {
-            if (skipping && account.hints().skips(line.row())) {
+            if (account.hints().skips(line.number())) {
                 account.leaveOut(line.row(), "as asked");
             } else if (!line.text().isEmpty()) {
                 lines.add(line);
@@ -134,7 +133,7 @@ public final class TypedList {
             boolean next = position == 1
                     || position == last + 1
                     || (position > last && (last > 0 ? position % 5 == 0 || position - last < 4 : position == 10));
-            if (position > 0 && !next && !account.hints().keeps(line.row())) {
+            if (position > 0 && !next && !account.hints().keeps(line.number())) {
                 account.unreadable(line.row(), "has three numbers; write it like 2400 mm x 8 Post");
             }
             last = position;
