@@ -4,20 +4,28 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A job, file or setting that cannot be used. Each problem names the place, the value and the likely fix. */
 public final class InvalidInputException extends RuntimeException {
     private final List<String> problems;
+    private final @Nullable String setting;
 
     public InvalidInputException(String problem) {
         this(List.of(problem));
     }
 
     public InvalidInputException(List<String> problems) {
+        this(problems, null);
+    }
+
+    private InvalidInputException(List<String> problems, @Nullable String setting) {
         super(String.join("\n", problems));
         this.problems = List.copyOf(problems);
+        this.setting = setting;
     }
 
     /** Reports an unknown name, with the nearest known one if it looks like a typing error. */
@@ -40,7 +48,20 @@ public final class InvalidInputException extends RuntimeException {
     /** Returns the same problems, each prefixed with a place such as a file name. */
     public InvalidInputException at(String place) {
         return new InvalidInputException(
-                problems.stream().map(p -> place + ": " + p).toList());
+                problems.stream().map(p -> place + ": " + p).toList(), setting);
+    }
+
+    /**
+     * The field of the job or of the settings whose change would mend it, such as {@code stocks} or {@code method}. A
+     * front end can turn that into its own flag or control.
+     */
+    public Optional<String> setting() {
+        return Optional.ofNullable(setting);
+    }
+
+    /** Returns the same problems, with the {@link #setting} that would mend them. */
+    public InvalidInputException about(String name) {
+        return new InvalidInputException(problems, name);
     }
 
     private static int editDistance(String a, String b) {

@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
  * patterns, then to less surplus.
  */
 public final class Job {
-    private final Builder fields;
+    private final Fields fields;
     private final Map<String, Stock> stocks = new LinkedHashMap<>();
 
     private Job(Builder builder) {
-        fields = builder.copy();
+        fields = builder.fields.copy();
         Set<String> taken = new HashSet<>();
         fields.stocks.stream().filter(Stock::isLabelled).forEach(stock -> taken.add(stock.id()));
         for (Stock stock : fields.stocks) {
@@ -39,11 +39,11 @@ public final class Job {
     }
 
     public static Builder builder() {
-        return new Builder();
+        return new Builder(new Fields());
     }
 
     public Builder toBuilder() {
-        return fields.copy();
+        return new Builder(fields.copy());
     }
 
     public String name() {
@@ -118,39 +118,66 @@ public final class Job {
         return fields.start;
     }
 
+    /** A job's values. A copy is made by cloning, so that it cannot miss a field. */
+    private static final class Fields implements Cloneable {
+        String name = "job";
+
+        @Nullable
+        String unit;
+
+        List<Stock> stocks = new ArrayList<>();
+        List<Item> items = new ArrayList<>();
+        BigDecimal setupCost = BigDecimal.ZERO;
+        Overrun overrun = Overrun.NONE;
+        BigDecimal kerf = BigDecimal.ZERO;
+        BigDecimal trimStart = BigDecimal.ZERO;
+        BigDecimal trimEnd = BigDecimal.ZERO;
+        OptionalInt maxPieces = OptionalInt.empty();
+        OptionalInt maxDistinct = OptionalInt.empty();
+
+        @Nullable
+        BigDecimal maxWaste;
+
+        long minRun = 1;
+        OptionalInt maxPatterns = OptionalInt.empty();
+
+        @Nullable
+        BigDecimal minOffcut;
+
+        List<Pattern> start = List.of();
+
+        Fields copy() {
+            try {
+                Fields copy = (Fields) clone();
+                copy.stocks = new ArrayList<>(stocks);
+                copy.items = new ArrayList<>(items);
+                return copy;
+            } catch (CloneNotSupportedException e) {
+                throw new AssertionError(e);
+            }
+        }
+    }
+
     /** Collects a job's fields. The defaults are no setup cost, exact quantities and no rules. */
     public static final class Builder {
-        private String name = "job";
-        private @Nullable String unit;
-        private List<Stock> stocks = new ArrayList<>();
-        private List<Item> items = new ArrayList<>();
-        private BigDecimal setupCost = BigDecimal.ZERO;
-        private Overrun overrun = Overrun.NONE;
-        private BigDecimal kerf = BigDecimal.ZERO;
-        private BigDecimal trimStart = BigDecimal.ZERO;
-        private BigDecimal trimEnd = BigDecimal.ZERO;
-        private OptionalInt maxPieces = OptionalInt.empty();
-        private OptionalInt maxDistinct = OptionalInt.empty();
-        private @Nullable BigDecimal maxWaste;
-        private long minRun = 1;
-        private OptionalInt maxPatterns = OptionalInt.empty();
-        private @Nullable BigDecimal minOffcut;
-        private List<Pattern> start = List.of();
+        private final Fields fields;
 
-        private Builder() {}
+        private Builder(Fields fields) {
+            this.fields = fields;
+        }
 
         public Builder name(String value) {
-            name = value;
+            fields.name = value;
             return this;
         }
 
         public Builder unit(@Nullable String value) {
-            unit = value;
+            fields.unit = value;
             return this;
         }
 
         public Builder stock(Stock stock) {
-            stocks.add(stock);
+            fields.stocks.add(stock);
             return this;
         }
 
@@ -160,12 +187,12 @@ public final class Job {
 
         /** Replaces the stocks. */
         public Builder stocks(List<Stock> all) {
-            stocks = new ArrayList<>(all);
+            fields.stocks = new ArrayList<>(all);
             return this;
         }
 
         public Builder item(Item item) {
-            items.add(item);
+            fields.items.add(item);
             return this;
         }
 
@@ -175,12 +202,12 @@ public final class Job {
 
         /** Replaces the items. */
         public Builder items(List<Item> all) {
-            items = new ArrayList<>(all);
+            fields.items = new ArrayList<>(all);
             return this;
         }
 
         public Builder setupCost(BigDecimal value) {
-            setupCost = value;
+            fields.setupCost = value;
             return this;
         }
 
@@ -189,57 +216,57 @@ public final class Job {
         }
 
         public Builder overrun(Overrun value) {
-            overrun = value;
+            fields.overrun = value;
             return this;
         }
 
         public Builder kerf(BigDecimal value) {
-            kerf = value;
+            fields.kerf = value;
             return this;
         }
 
         public Builder trimStart(BigDecimal value) {
-            trimStart = value;
+            fields.trimStart = value;
             return this;
         }
 
         public Builder trimEnd(BigDecimal value) {
-            trimEnd = value;
+            fields.trimEnd = value;
             return this;
         }
 
         public Builder maxPieces(int value) {
-            maxPieces = OptionalInt.of(value);
+            fields.maxPieces = OptionalInt.of(value);
             return this;
         }
 
         public Builder maxDistinct(int value) {
-            maxDistinct = OptionalInt.of(value);
+            fields.maxDistinct = OptionalInt.of(value);
             return this;
         }
 
         public Builder maxWaste(BigDecimal value) {
-            maxWaste = value;
+            fields.maxWaste = value;
             return this;
         }
 
         public Builder minRun(long value) {
-            minRun = value;
+            fields.minRun = value;
             return this;
         }
 
         public Builder maxPatterns(int value) {
-            maxPatterns = OptionalInt.of(value);
+            fields.maxPatterns = OptionalInt.of(value);
             return this;
         }
 
         public Builder minOffcut(BigDecimal value) {
-            minOffcut = value;
+            fields.minOffcut = value;
             return this;
         }
 
         public Builder start(List<Pattern> patterns) {
-            start = List.copyOf(patterns);
+            fields.start = List.copyOf(patterns);
             return this;
         }
 
@@ -249,31 +276,10 @@ public final class Job {
          * @throws InvalidInputException listing every value that is out of range
          */
         public Job build() {
-            JobValidator.checkStocks(stocks);
+            JobValidator.checkStocks(fields.stocks);
             Job job = new Job(this);
             JobValidator.check(job);
             return job;
-        }
-
-        private Builder copy() {
-            Builder copy = new Builder()
-                    .name(name)
-                    .unit(unit)
-                    .stocks(stocks)
-                    .items(items)
-                    .setupCost(setupCost)
-                    .overrun(overrun)
-                    .kerf(kerf)
-                    .trimStart(trimStart)
-                    .trimEnd(trimEnd)
-                    .minRun(minRun)
-                    .start(start);
-            copy.maxPieces = maxPieces;
-            copy.maxDistinct = maxDistinct;
-            copy.maxWaste = maxWaste;
-            copy.maxPatterns = maxPatterns;
-            copy.minOffcut = minOffcut;
-            return copy;
         }
     }
 }

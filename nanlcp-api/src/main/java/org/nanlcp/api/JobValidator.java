@@ -29,9 +29,10 @@ final class JobValidator {
     }
 
     static void checkStocks(List<Stock> stocks) {
+        if (stocks.isEmpty()) {
+            throw new InvalidInputException("there is no stock; give its length").about("stocks");
+        }
         JobValidator validator = new JobValidator();
-        validator.require(
-                !stocks.isEmpty(), "there is no stock; give its length with --stock LENGTH, or in \"stocks\"");
         validator.count("the number of stocks", stocks.size(), 0, MAX_STOCKS);
         for (int s = 0; s < stocks.size(); s++) {
             Stock stock = stocks.get(s);

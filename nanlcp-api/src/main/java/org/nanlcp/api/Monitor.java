@@ -1,6 +1,9 @@
 package org.nanlcp.api;
 
-/** Watches one solve and can stop it. Its methods are called often, from any thread, and must return quickly. */
+/**
+ * Watches one solve and can stop it. Its methods are called often, on the thread that called the solver and under no
+ * lock, and should return quickly. If one throws, the solve stops and throws that same exception.
+ */
 public interface Monitor {
     /** Ignores progress and never cancels. */
     Monitor NONE = new Monitor() {};

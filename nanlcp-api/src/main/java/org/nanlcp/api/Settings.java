@@ -94,7 +94,7 @@ public final class Settings {
 
         private Builder() {}
 
-        /** One of {@code best}, {@code paper}, {@code shp} and {@code kombi}. */
+        /** The id of a method: {@code best}, {@code paper}, {@code shp}, {@code kombi}, or a plugin's. */
         public Builder method(String name) {
             method = name;
             return this;

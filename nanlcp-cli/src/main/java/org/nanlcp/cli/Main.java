@@ -8,6 +8,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+
         // Loading Guice and parsing the flags take a few tenths of a second each, so they overlap.
         Thread loader = new Thread(Nanlcp::create, "nanlcp-class-loading");
         loader.setDaemon(true);

@@ -15,7 +15,7 @@ import org.nanlcp.api.spi.SmoothedProblem;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.Cutgen;
 import org.nanlcp.core.internal.plugin.Chosen;
-import org.nanlcp.core.internal.run.Workbench;
+import org.nanlcp.core.internal.trial.Workbench;
 import org.nanlcp.knapsack.BranchAndBoundPricer;
 import org.nanlcp.knapsack.DpPricer;
 import org.nanlcp.nlp.auglag.QuasiNewtonAuglag;
@@ -46,6 +46,7 @@ public class Kernels {
 
     private final Pricer.Workspace table = new DpPricer().open(Options.DEFAULTS);
     private final Pricer.Workspace search = new BranchAndBoundPricer().open(Options.DEFAULTS);
+    private final Workbench workbench = new Workbench();
     private Problem problem;
     private Knapsack knapsack;
     private SmoothedProblem smoothed;
@@ -128,7 +129,8 @@ public class Kernels {
     @Benchmark
     public Solution lnsMillionUnits() {
         Chosen<Improver> lns = new Chosen<>("lns", new LnsImprover(), Options.DEFAULTS);
-        return Workbench.run(problem, plan, 1, Budget.ofWork(1_000_000), lane -> lane.improve(lns, lane.budget()))
+        return workbench
+                .run(problem, plan, Budget.ofWork(1_000_000), worker -> worker.improve(lns, plan, worker.budget()))
                 .best();
     }
 }

@@ -2,38 +2,40 @@ package org.nanlcp.core;
 
 import com.google.inject.Guice;
 import com.google.inject.ProvisionException;
-import jakarta.inject.Inject;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Monitor;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.PluginException;
+import org.nanlcp.api.ResultWriter;
 import org.nanlcp.api.Settings;
 import org.nanlcp.api.Tradeoff;
 import org.nanlcp.api.Verdict;
 import org.nanlcp.api.spi.Plugin;
-import org.nanlcp.core.internal.job.JobSolver;
-import org.nanlcp.core.internal.job.PlanChecker;
-import org.nanlcp.core.internal.job.TradeoffSolver;
-import org.nanlcp.core.internal.method.Methods;
+import org.nanlcp.core.internal.check.PlanChecker;
 import org.nanlcp.core.internal.plugin.Catalog;
+import org.nanlcp.core.internal.plugin.Formats;
+import org.nanlcp.core.internal.plugin.Listing;
+import org.nanlcp.core.internal.solve.JobSolver;
+import org.nanlcp.core.internal.solve.TradeoffSolver;
 
 /**
  * Solves cutting stock jobs. One instance is safe to share between threads, and holds none of its own between solves.
  *
  * <p>Every plan is checked in exact arithmetic before it is returned. Methods throw {@link InvalidInputException} for
- * settings or rules that cannot be used, and {@link PluginException} when a plugin fails.
+ * settings or rules that cannot be used, and {@link PluginException} when a plugin that the settings name fails. If
+ * one fails that was chosen by default, the solve goes on without it, and the plan has a warning.
  */
 public final class Nanlcp {
     private final JobSolver solver;
     private final TradeoffSolver tradeoffs;
+    private final Formats formats;
 
-    @Inject
-    Nanlcp(JobSolver solver, TradeoffSolver tradeoffs) {
+    Nanlcp(JobSolver solver, TradeoffSolver tradeoffs, Formats formats) {
+        this.formats = formats;
         this.solver = solver;
         this.tradeoffs = tradeoffs;
     }
@@ -71,24 +73,29 @@ public final class Nanlcp {
         return tradeoffs.solve(job, monitor);
     }
 
-    /** Checks and costs any patterns against a job. It shares no code with the solvers. */
+    /**
+     * The output format with this id or file extension, such as {@code html}. The built-in ones are in nanlcp-io.
+     *
+     * @throws InvalidInputException if there is none
+     */
+    public ResultWriter writer(String format) {
+        return formats.writer(format);
+    }
+
+    /** Checks and costs any patterns against a job. It shares no logic with the solvers. */
     public static Verdict verify(Job job, List<Pattern> patterns) {
         return PlanChecker.check(job, patterns);
     }
 
-    /** Lists the plugins that these settings can see, broken ones too, and the methods' options. It loads each. */
+    /** Lists the plugins that these settings can see, broken ones too. It loads each. */
     public static List<PluginInfo> plugins(Settings settings) {
-        Stream<PluginInfo> methods = Methods.OPTIONS.entrySet().stream()
-                .sorted(Map.Entry.comparingByKey())
-                .map(entry -> new PluginInfo("method", entry.getKey(), "", entry.getValue(), "nanlcp-core", null));
-        return Stream.concat(
-                        Catalog.discover(settings.pluginPath(), List.of()).entries().stream()
-                                .map(Nanlcp::describe),
-                        methods)
+        return Catalog.discover(settings.pluginPath(), List.of(), List.of()).listings().stream()
+                .sorted(Comparator.comparing(Listing::kind).thenComparing(Listing::id))
+                .map(Nanlcp::describe)
                 .toList();
     }
 
-    private static PluginInfo describe(Catalog.Entry entry) {
+    private static PluginInfo describe(Listing entry) {
         return new PluginInfo(
                 entry.kind(),
                 entry.id(),

@@ -1,47 +1,72 @@
 package org.nanlcp.core;
 
 import com.google.inject.AbstractModule;
-import com.google.inject.Provides;
-import jakarta.inject.Singleton;
+import com.google.inject.Key;
+import com.google.inject.PrivateModule;
+import com.google.inject.Provider;
+import com.google.inject.Singleton;
+import java.lang.annotation.Annotation;
 import java.util.List;
 import org.nanlcp.api.Settings;
 import org.nanlcp.api.spi.Plugin;
-import org.nanlcp.core.internal.method.Method;
-import org.nanlcp.core.internal.method.Methods;
-import org.nanlcp.core.internal.plugin.Catalog;
-import org.nanlcp.core.internal.plugin.Selection;
+import org.nanlcp.core.internal.plugin.Formats;
+import org.nanlcp.core.internal.solve.JobSolver;
+import org.nanlcp.core.internal.solve.TradeoffSolver;
+import org.nanlcp.core.internal.wiring.PluginsModule;
 
-/** Binds {@link Nanlcp}, wired with the plugins that the settings choose. Install it in your own injector. */
+/**
+ * Binds {@link Nanlcp} and its {@link Settings}, and nothing else. Install it in your own injector.
+ *
+ * <p>To add a plugin with injected dependencies, bind it by id in a {@code MapBinder} from {@code String} to its
+ * interface. If the id is taken, it replaces that plugin wherever that one would have been chosen.
+ */
 public final class NanlcpModule extends AbstractModule {
+    private final Key<Settings> key;
     private final Settings settings;
     private final List<Plugin> extraPlugins;
 
     public NanlcpModule(Settings settings, Plugin... extraPlugins) {
+        this(Key.get(Settings.class), settings, List.of(extraPlugins));
+    }
+
+    private NanlcpModule(Key<Settings> key, Settings settings, List<Plugin> extraPlugins) {
+        this.key = key;
         this.settings = settings;
-        this.extraPlugins = List.of(extraPlugins);
+        this.extraPlugins = extraPlugins;
+    }
+
+    /**
+     * The same module, binding under an annotation, so that one injector can hold several solvers. Plugins in a
+     * {@code MapBinder} with that annotation are for this solver alone.
+     */
+    public NanlcpModule annotatedWith(Annotation annotation) {
+        return new NanlcpModule(key.withAnnotation(annotation), settings, extraPlugins);
+    }
+
+    /** The same for a marker annotation. */
+    public NanlcpModule annotatedWith(Class<? extends Annotation> annotation) {
+        return new NanlcpModule(key.withAnnotation(annotation), settings, extraPlugins);
     }
 
     @Override
     protected void configure() {
-        bind(Settings.class).toInstance(settings);
-        bind(Nanlcp.class).in(Singleton.class);
+        bind(key).toInstance(settings);
+        install(new Internals());
     }
 
-    @Provides
-    @Singleton
-    Catalog catalog() {
-        return Catalog.discover(settings.pluginPath(), extraPlugins);
-    }
-
-    @Provides
-    @Singleton
-    Method method() {
-        return Methods.of(settings);
-    }
-
-    @Provides
-    @Singleton
-    Selection selection(Catalog catalog, Method method) {
-        return new Selection(catalog, settings, method.needs(), Methods.OPTIONS.keySet());
+    /** All that a solver is made of, out of the application's sight. */
+    private final class Internals extends PrivateModule {
+        @Override
+        protected void configure() {
+            install(new PluginsModule(key, extraPlugins));
+            bind(JobSolver.class);
+            bind(TradeoffSolver.class);
+            Provider<JobSolver> jobs = getProvider(JobSolver.class);
+            Provider<TradeoffSolver> curves = getProvider(TradeoffSolver.class);
+            Provider<Formats> formats = getProvider(Formats.class);
+            Provider<Nanlcp> solver = () -> new Nanlcp(jobs.get(), curves.get(), formats.get());
+            bind(key.ofType(Nanlcp.class)).toProvider(solver).in(Singleton.class);
+            expose(key.ofType(Nanlcp.class));
+        }
     }
 }

@@ -2,6 +2,7 @@ package org.nanlcp.knapsack;
 
 import org.nanlcp.api.spi.Options;
 import org.nanlcp.api.spi.Pricer;
+import org.nanlcp.api.spi.Problem;
 
 /**
  * Solves knapsacks by depth-first search in order of value per weight, cut off by Dantzig's bound (Horowitz and Sahni
@@ -19,6 +20,11 @@ public final class BranchAndBoundPricer implements Pricer {
     @Override
     public String description() {
         return "knapsack by depth-first search, for stocks too long for a table";
+    }
+
+    @Override
+    public int rank(Problem problem) {
+        return DEFAULT_RANK;
     }
 
     @Override

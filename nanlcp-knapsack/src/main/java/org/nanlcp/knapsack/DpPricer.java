@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.nanlcp.api.spi.Options;
 import org.nanlcp.api.spi.Pricer;
 import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Rule;
 
 /**
  * Solves bounded and unbounded knapsacks by dynamic programming over the load (Gilmore and Gomory 1961).
@@ -15,6 +16,9 @@ import org.nanlcp.api.spi.Problem;
 public final class DpPricer implements Pricer {
     private static final double MAX_CELLS = 16e6;
 
+    /** Past this many items times units of length, a table is slower than a search. */
+    private static final double FAST_CELLS = 5e5;
+
     @Override
     public String id() {
         return "dp";
@@ -23,6 +27,18 @@ public final class DpPricer implements Pricer {
     @Override
     public String description() {
         return "knapsack by dynamic programming over the load";
+    }
+
+    /** It beats a search while its table is small, and need not count pieces or lengths. */
+    @Override
+    public int rank(Problem problem) {
+        double width = IntStream.range(0, problem.stockCount())
+                .mapToDouble(problem::capacity)
+                .sum();
+        boolean counts = problem.has(Rule.MAX_PIECES)
+                || problem.has(Rule.MAX_DISTINCT)
+                || (problem.has(Rule.MAX_WASTE) && problem.spacing() > 0);
+        return width * problem.itemCount() <= FAST_CELLS && !counts ? DEFAULT_RANK + 1 : DEFAULT_RANK / 2;
     }
 
     @Override

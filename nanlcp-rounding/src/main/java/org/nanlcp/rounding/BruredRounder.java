@@ -1,7 +1,6 @@
 package org.nanlcp.rounding;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -12,6 +11,7 @@ import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rounder;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Solution;
+import org.nanlcp.api.spi.Tally;
 
 /**
  * BRURED (Waescher and Gau 1996): round every run up, then lower each while all demands stay met.
@@ -20,7 +20,8 @@ import org.nanlcp.api.spi.Solution;
  * lowered first, since one that reaches zero saves a setup.
  */
 public final class BruredRounder implements Rounder {
-    private static final double WHOLE = 1e-6;
+    /** A run length this close to a whole number is that number; LP solvers meet their rows to about a tenth of it. */
+    static final double WHOLE = 1e-6;
 
     @Override
     public String id() {
@@ -30,6 +31,11 @@ public final class BruredRounder implements Rounder {
     @Override
     public String description() {
         return "rounds up, then lowers each run while demand stays met";
+    }
+
+    @Override
+    public int rank(Problem problem) {
+        return DEFAULT_RANK / 2;
     }
 
     @Override
@@ -43,39 +49,31 @@ public final class BruredRounder implements Rounder {
                 .sorted(Map.Entry.comparingByValue())
                 .forEach(entry -> runs.add(new Run(
                         entry.getKey(), Math.max(problem.minRun(), (long) Math.ceil(entry.getValue() - WHOLE)))));
-        long[] surplus = problem.produced(new Solution(runs));
-        Arrays.setAll(surplus, item -> surplus[item] - problem.demand(item));
+        Tally tally = new Tally(problem, runs);
         // A solver's tolerance can leave an item a piece short; the longest run that holds it makes up for that.
         for (int j = runs.size() - 1; j >= 0; j--) {
-            runs.set(j, shorten(runs.get(j), Math.min(0, spare(runs.get(j), surplus)), surplus));
+            runs.set(j, swap(runs.get(j), lengthened(runs.get(j), tally), tally));
         }
-        if (Arrays.stream(surplus).anyMatch(pieces -> pieces < 0)) {
+        if (!tally.isComplete()) {
             return Solution.EMPTY;
         }
-        runs.replaceAll(run -> {
-            long spare = spare(run, surplus);
-            return shorten(
-                    run,
-                    spare >= run.repeat() ? run.repeat() : Math.min(spare, run.repeat() - problem.minRun()),
-                    surplus);
-        });
+        runs.replaceAll(run -> swap(run, tally.shortened(run), tally));
         return new Solution(runs);
     }
 
-    /** The rolls that the run can lose; negative if it needs more. */
-    private static long spare(Run run, long[] surplus) {
+    /** The run, as long as it must be to meet the demand for all that it holds. */
+    private static Run lengthened(Run run, Tally tally) {
         Layout layout = run.layout();
-        return IntStream.range(0, layout.size())
-                .mapToLong(k -> Math.floorDiv(surplus[layout.item(k)], layout.count(k)))
-                .min()
+        long missing = IntStream.range(0, layout.size())
+                .mapToLong(k -> (tally.needed(layout.item(k)) + layout.count(k) - 1) / layout.count(k))
+                .max()
                 .orElse(0);
+        return new Run(layout, run.repeat() + missing);
     }
 
-    private static Run shorten(Run run, long rolls, long[] surplus) {
-        Layout layout = run.layout();
-        for (int k = 0; k < layout.size(); k++) {
-            surplus[layout.item(k)] -= rolls * layout.count(k);
-        }
-        return new Run(layout, run.repeat() - rolls);
+    private static Run swap(Run old, Run replacement, Tally tally) {
+        tally.remove(old);
+        tally.add(replacement);
+        return replacement;
     }
 }

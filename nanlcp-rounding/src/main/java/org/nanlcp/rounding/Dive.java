@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.nanlcp.api.spi.Context;
 import org.nanlcp.api.spi.FractionalPlan;
 import org.nanlcp.api.spi.Layout;
@@ -17,26 +16,25 @@ import org.nanlcp.api.spi.Relaxation;
 import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Solution;
+import org.nanlcp.api.spi.Tally;
 
 /** A stack of fixed runs that grows along the LP's solution until every demand is met. */
 final class Dive {
-    private static final double WHOLE = 1e-6;
+    private static final double WHOLE = BruredRounder.WHOLE;
     private static final int TRIES_PER_STEP = 4;
 
     private final Problem problem;
     private final Relaxation relaxation;
     private final Context context;
     private final List<Run> fixed = new ArrayList<>();
-    private final long[] produced;
-    private final long[] taken;
+    private final Tally tally;
     private double material;
 
     Dive(Problem problem, Relaxation relaxation, Context context) {
         this.problem = problem;
         this.relaxation = relaxation;
         this.context = context;
-        produced = new long[problem.itemCount()];
-        taken = new long[problem.supplyCount()];
+        tally = new Tally(problem, List.of());
     }
 
     /** Fixes the whole part of every run, and returns whether there was any. */
@@ -53,7 +51,7 @@ final class Dive {
     /** Completes the fixed runs with no more material than the limit; returns the empty solution if it cannot. */
     Solution descend(double limit) {
         Optional<Relaxation.Rest> rest = relax(limit);
-        while (rest.isPresent() && !isComplete()) {
+        while (rest.isPresent() && !tally.isComplete()) {
             rest = step(rest.get().plan(), limit);
         }
         return rest.isPresent() ? new Solution(fixed) : Solution.EMPTY;
@@ -108,8 +106,8 @@ final class Dive {
         boolean needed = false;
         for (int k = wanted.size() - 1; k >= 0; k--) {
             int item = wanted.item(k);
-            long open = Math.max(0, problem.demand(item) - produced[item]);
-            long room = (problem.most(item) - produced[item]) / repeat;
+            long open = tally.needed(item);
+            long room = tally.allowed(item) / repeat;
             long useful = problem.has(Rule.MAX_WASTE) ? room : Math.min(room, (open + repeat - 1) / repeat);
             if (useful < wanted.count(k)) {
                 layout = layout.withCount(k, (int) useful);
@@ -117,30 +115,25 @@ final class Dive {
             needed |= open > 0 && useful > 0;
         }
         int supply = problem.supplyOf(layout.stock());
-        if (!needed || !problem.allows(layout) || taken[supply] + repeat > problem.supply(supply)) {
+        if (!needed || !problem.allows(layout) || repeat > tally.left(supply)) {
             return false;
         }
-        fixed.add(new Run(layout, repeat));
-        count(layout, repeat);
+        Run run = new Run(layout, repeat);
+        fixed.add(run);
+        tally.add(run);
+        material += cost(run);
         return true;
     }
 
     private void freeFrom(int depth) {
         while (fixed.size() > depth) {
             Run run = fixed.remove(fixed.size() - 1);
-            count(run.layout(), -run.repeat());
+            tally.remove(run);
+            material -= cost(run);
         }
     }
 
-    private void count(Layout layout, long repeat) {
-        for (int k = 0; k < layout.size(); k++) {
-            produced[layout.item(k)] += repeat * layout.count(k);
-        }
-        taken[problem.supplyOf(layout.stock())] += repeat;
-        material += problem.cost(layout.stock()) * (double) repeat;
-    }
-
-    private boolean isComplete() {
-        return IntStream.range(0, produced.length).allMatch(item -> produced[item] >= problem.demand(item));
+    private double cost(Run run) {
+        return problem.cost(run.layout().stock()) * (double) run.repeat();
     }
 }

@@ -31,6 +31,11 @@ public final class ResidualRounder implements Rounder {
     }
 
     @Override
+    public int rank(Problem problem) {
+        return DEFAULT_RANK;
+    }
+
+    @Override
     public List<Option<?>> options() {
         return List.of(DIVES);
     }
@@ -43,7 +48,7 @@ public final class ResidualRounder implements Rounder {
                 plan.repeats().entrySet().stream()
                         .mapToDouble(e -> problem.cost(e.getKey().stock()) * e.getValue())
                         .sum());
-        double target = step * Math.ceil(promised / step - 1e-6);
+        double target = step * Math.ceil(promised / step - BruredRounder.WHOLE);
         Solution best = Solution.EMPTY;
         try (Relaxation relaxation = context.openRelaxation()) {
             Dive dive = new Dive(problem, relaxation, context);

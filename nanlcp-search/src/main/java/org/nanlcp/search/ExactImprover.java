@@ -24,6 +24,12 @@ public final class ExactImprover implements Improver {
         return "proves small jobs optimal, by run lengths or by an integer program";
     }
 
+    /** It goes before the local search, since a proof ends the round. */
+    @Override
+    public int rank(Problem problem) {
+        return DEFAULT_RANK + 1;
+    }
+
     @Override
     public boolean randomized() {
         return false;

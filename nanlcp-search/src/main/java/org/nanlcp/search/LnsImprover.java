@@ -37,6 +37,11 @@ public final class LnsImprover implements Improver {
     }
 
     @Override
+    public int rank(Problem problem) {
+        return DEFAULT_RANK;
+    }
+
+    @Override
     public List<Option<?>> options() {
         return List.of(HEAT);
     }

@@ -13,7 +13,7 @@ import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.internal.plugin.Chosen;
 import org.nanlcp.core.internal.run.Knowledge;
-import org.nanlcp.core.internal.run.Workbench;
+import org.nanlcp.core.internal.trial.Workbench;
 
 /** Checks an improver. One that opens the relaxation needs an LP solver and a pricer on the test class path. */
 public abstract class ImproverContract extends PluginContract<Improver> {
@@ -51,9 +51,9 @@ public abstract class ImproverContract extends PluginContract<Improver> {
         for (Problem problem : accepted(5, Samples::plain)) {
             Chosen<Improver> improver = chosen();
             AtomicLong spent = new AtomicLong();
-            Workbench.run(problem, Samples.onePieceEach(problem), 1, ample(), lane -> {
-                lane.improve(improver, lane.budget().slice(1000));
-                spent.set(lane.budget().spent());
+            new Workbench().run(problem, Samples.onePieceEach(problem), ample(), worker -> {
+                worker.improve(improver, worker.view().best(), worker.budget().slice(1000));
+                spent.set(worker.budget().spent());
             });
             assertTrue(spent.get() < 10 * WORK, "it spent " + spent + " units of 1000");
         }
@@ -63,10 +63,15 @@ public abstract class ImproverContract extends PluginContract<Improver> {
         return new Chosen<>(plugin().id(), plugin(), Options.DEFAULTS);
     }
 
-    /** The lane throws if the plugin hands in an invalid plan, or claims a bound above a valid one. */
+    /** The worker throws if the plugin hands in an invalid plan, or claims a bound above a valid one. */
     private Solution improve(Problem problem, Solution start, Budget budget) {
         Chosen<Improver> improver = chosen();
-        Knowledge known = Workbench.run(problem, start, 1, budget, lane -> lane.improve(improver, lane.budget()));
+        Knowledge known = new Workbench()
+                .run(
+                        problem,
+                        start,
+                        budget,
+                        worker -> worker.improve(improver, worker.view().best(), worker.budget()));
         assertTrue(known.bound(problem) <= problem.costOf(known.best()), "its bound is above its own plan");
         return known.best();
     }

@@ -16,7 +16,7 @@ import org.nanlcp.api.spi.Rounder;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.internal.plugin.Chosen;
-import org.nanlcp.core.internal.run.Workbench;
+import org.nanlcp.core.internal.trial.Workbench;
 
 /** Checks a rounder. One that opens the relaxation needs an LP solver and a pricer on the test class path. */
 public abstract class RounderContract extends PluginContract<Rounder> {
@@ -56,12 +56,12 @@ public abstract class RounderContract extends PluginContract<Rounder> {
 
     private Solution round(Problem problem, Map<Layout, Double> repeats) {
         Chosen<Rounder> rounder = new Chosen<>(plugin().id(), plugin(), Options.DEFAULTS);
-        return Workbench.run(
+        return new Workbench()
+                .run(
                         problem,
                         Solution.EMPTY,
-                        1,
                         Budget.ofWork(20_000_000),
-                        lane -> lane.round(rounder, new FractionalPlan(repeats), lane.budget()))
+                        worker -> worker.round(rounder, new FractionalPlan(repeats), worker.budget()))
                 .best();
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 
-/** What a rounder or improver may use during one call, on the calling thread. nanlcp implements it; plugins do not. */
+/** What a plugin may use during one call, on the calling thread. nanlcp implements it; plugins do not. */
 public interface Context {
     Budget budget();
 

@@ -13,13 +13,14 @@ import java.util.Set;
  *
  * <p>A layout fits a stock when its load, the sum of its pieces' weights, is at most the capacity. Its fill, the load
  * less {@link #spacing()} for each piece, must reach the stock's minimum. Items are sorted by falling weight. Costs are
- * whole numbers held in doubles, so two plans of unequal cost differ by at least 1.
+ * whole numbers held in doubles, so two plans of unequal cost differ by at least 1. They rank plans as the job's prices
+ * do, but need not be in proportion to them. A total from 2^50 up may be inexact, and nanlcp weakens proofs of such.
  */
 public final class Problem {
     /** Stands for "no limit" in quantities. It leaves room for sums without overflow. */
     public static final long UNLIMITED = Long.MAX_VALUE / 2;
 
-    private final Builder fields;
+    private final Fields fields;
     private final long[] weight;
     private final long[] demand;
     private final long[] most;
@@ -28,7 +29,7 @@ public final class Problem {
     private final Set<Rule> rules = EnumSet.noneOf(Rule.class);
 
     private Problem(Builder builder) {
-        fields = builder.copy();
+        fields = builder.fields.copy();
         weight = fields.items.stream().mapToLong(ItemRow::weight).toArray();
         demand = fields.items.stream().mapToLong(ItemRow::demand).toArray();
         most = fields.items.stream().mapToLong(ItemRow::most).toArray();
@@ -51,11 +52,11 @@ public final class Problem {
     }
 
     public static Builder builder() {
-        return new Builder();
+        return new Builder(new Fields());
     }
 
     public Builder toBuilder() {
-        return fields.copy();
+        return new Builder(fields.copy());
     }
 
     public int itemCount() {
@@ -172,66 +173,22 @@ public final class Problem {
 
     /** Whether a layout obeys every rule that concerns one roll. */
     public boolean allows(Layout layout) {
-        int stock = layout.stock();
-        if (stock < 0 || stock >= stockCount() || layout.size() > maxDistinct()) {
-            return false;
-        }
-        long load = 0;
-        long pieces = 0;
-        for (int k = 0; k < layout.size(); k++) {
-            int item = layout.item(k);
-            int count = layout.count(k);
-            if (item < 0
-                    || item >= itemCount()
-                    || count < 1
-                    || count > maxCount(stock, item)
-                    || (k > 0 && item == layout.item(k - 1))) {
-                return false;
-            }
-            load += weight[item] * count;
-            pieces += count;
-            if (load > capacity[stock]) {
-                return false;
-            }
-        }
-        return pieces > 0 && pieces <= maxPieces() && load - spacing() * pieces >= minFill(stock);
+        return Validity.allows(this, layout);
     }
 
     /** The pieces that a solution cuts of each item, at most {@link #UNLIMITED}. */
     public long[] produced(Solution solution) {
-        long[] pieces = new long[itemCount()];
-        for (Run run : solution.runs()) {
-            Layout layout = run.layout();
-            for (int k = 0; k < layout.size(); k++) {
-                long more = (double) run.repeat() * layout.count(k) < UNLIMITED
-                        ? run.repeat() * layout.count(k)
-                        : UNLIMITED;
-                pieces[layout.item(k)] = Math.min(UNLIMITED, pieces[layout.item(k)] + more);
-            }
-        }
-        return pieces;
+        return Validity.produced(this, solution);
     }
 
     /** The first rule that a solution breaks; empty if it is valid. */
     public Optional<String> fault(Solution solution) {
-        long[] taken = new long[supplyCount()];
-        for (Run run : solution.runs()) {
-            if (!allows(run.layout())) {
-                return Optional.of("a layout is not allowed: " + run.layout());
-            }
-            int from = supplyOf(run.layout().stock());
-            if (run.repeat() < minRun() || run.repeat() > supply(from) - taken[from]) {
-                return Optional.of("a run of " + run.repeat() + " is too short, or more than the stock on hand");
-            }
-            taken[from] += run.repeat();
-        }
-        long[] pieces = produced(solution);
-        for (int i = 0; i < pieces.length; i++) {
-            if (pieces[i] < demand[i] || pieces[i] > most[i]) {
-                return Optional.of("item " + i + " is cut " + pieces[i] + " times for a demand of " + demand[i]);
-            }
-        }
-        return solution.size() > maxPatterns() ? Optional.of("there are too many patterns") : Optional.empty();
+        return Validity.fault(this, solution);
+    }
+
+    /** The length to which a run can shrink if it has so many rolls to spare: 0, or at least the minimum run. */
+    public long shortestRun(long repeat, long spareRolls) {
+        return spareRolls >= repeat ? 0 : Math.min(repeat, Math.max(fields.minRun, repeat - spareRolls));
     }
 
     /** Stock and setups; infinite for {@link Solution#EMPTY}. */
@@ -245,10 +202,7 @@ public final class Problem {
 
     /** Orders valid solutions from best to worst: by cost, then patterns, then pieces cut. */
     public Comparator<Solution> ranking() {
-        return Comparator.comparingDouble(this::costOf)
-                .thenComparingInt(Solution::size)
-                .thenComparingDouble(solution ->
-                        Arrays.stream(produced(solution)).asDoubleStream().sum());
+        return new Ranking(this);
     }
 
     private void note(Rule rule, boolean binds) {
@@ -261,22 +215,42 @@ public final class Problem {
 
     private record StockRow(long capacity, long minFill, double cost, int supply, int material) {}
 
+    /** A problem's values. A copy is made by cloning, so that it cannot miss a field. */
+    private static final class Fields implements Cloneable {
+        List<ItemRow> items = new ArrayList<>();
+        List<StockRow> stocks = new ArrayList<>();
+        List<Long> supplies = new ArrayList<>();
+        long spacing;
+        double setupCost;
+        int maxPieces = Integer.MAX_VALUE;
+        int maxDistinct = Integer.MAX_VALUE;
+        long minRun = 1;
+        int maxPatterns = Integer.MAX_VALUE;
+
+        Fields copy() {
+            try {
+                Fields copy = (Fields) clone();
+                copy.items = new ArrayList<>(items);
+                copy.stocks = new ArrayList<>(stocks);
+                copy.supplies = new ArrayList<>(supplies);
+                return copy;
+            } catch (CloneNotSupportedException e) {
+                throw new AssertionError(e);
+            }
+        }
+    }
+
     /** Collects a problem. Items, stocks and supplies are numbered in the order in which they are added. */
     public static final class Builder {
-        private final List<ItemRow> items = new ArrayList<>();
-        private final List<StockRow> stocks = new ArrayList<>();
-        private final List<Long> supplies = new ArrayList<>();
-        private long spacing;
-        private double setupCost;
-        private int maxPieces = Integer.MAX_VALUE;
-        private int maxDistinct = Integer.MAX_VALUE;
-        private long minRun = 1;
-        private int maxPatterns = Integer.MAX_VALUE;
+        private final Fields fields;
 
-        private Builder() {}
+        private Builder(Fields fields) {
+            this.fields = fields;
+        }
 
         /** Adds an item, no heavier than the one before. It fits only stocks of the same material number. */
         public Builder item(long weight, long demand, long most, int material) {
+            List<ItemRow> items = fields.items;
             if (weight < 1
                     || (!items.isEmpty() && weight > items.get(items.size() - 1).weight())) {
                 throw new IllegalArgumentException("weights must be positive and must not rise, but got " + weight);
@@ -286,61 +260,74 @@ public final class Problem {
         }
 
         public Builder supply(long rolls) {
-            supplies.add(Math.min(rolls, UNLIMITED));
+            fields.supplies.add(Math.min(rolls, UNLIMITED));
             return this;
         }
 
         public Builder stock(long capacity, long minFill, double cost, int supply, int material) {
-            stocks.add(new StockRow(capacity, minFill, cost, supply, material));
+            fields.stocks.add(new StockRow(capacity, minFill, cost, supply, material));
+            return this;
+        }
+
+        /** Gives an item other limits. */
+        public Builder changeItem(int item, long demand, long most) {
+            ItemRow row = fields.items.get(item);
+            fields.items.set(item, new ItemRow(row.weight(), demand, Math.min(most, UNLIMITED), row.material()));
+            return this;
+        }
+
+        /** Gives a supply another number of rolls. */
+        public Builder changeSupply(int index, long rolls) {
+            fields.supplies.set(index, Math.min(rolls, UNLIMITED));
+            return this;
+        }
+
+        /** Gives a stock another cost. */
+        public Builder changeCost(int stock, double cost) {
+            StockRow row = fields.stocks.get(stock);
+            fields.stocks.set(stock, new StockRow(row.capacity(), row.minFill(), cost, row.supply(), row.material()));
+            return this;
+        }
+
+        /** Keeps the items with these numbers, in rising order, and numbers them anew. */
+        public Builder keepItems(int[] items) {
+            fields.items = new ArrayList<>(
+                    Arrays.stream(items).mapToObj(fields.items::get).toList());
             return this;
         }
 
         public Builder spacing(long value) {
-            spacing = value;
+            fields.spacing = value;
             return this;
         }
 
         public Builder setupCost(double value) {
-            setupCost = value;
+            fields.setupCost = value;
             return this;
         }
 
         public Builder maxPieces(int value) {
-            maxPieces = value;
+            fields.maxPieces = value;
             return this;
         }
 
         public Builder maxDistinct(int value) {
-            maxDistinct = value;
+            fields.maxDistinct = value;
             return this;
         }
 
         public Builder minRun(long value) {
-            minRun = value;
+            fields.minRun = value;
             return this;
         }
 
         public Builder maxPatterns(int value) {
-            maxPatterns = value;
+            fields.maxPatterns = value;
             return this;
         }
 
         public Problem build() {
             return new Problem(this);
-        }
-
-        private Builder copy() {
-            Builder copy = new Builder()
-                    .spacing(spacing)
-                    .setupCost(setupCost)
-                    .maxPieces(maxPieces)
-                    .maxDistinct(maxDistinct)
-                    .minRun(minRun)
-                    .maxPatterns(maxPatterns);
-            copy.items.addAll(items);
-            copy.stocks.addAll(stocks);
-            copy.supplies.addAll(supplies);
-            return copy;
         }
     }
 }

@@ -1,6 +1,6 @@
 package org.nanlcp.api.spi;
 
-/** A feature that can bind in a {@link Problem}. A plugin refuses the ones that it cannot honour. */
+/** A feature that can bind in a {@link Problem}. Later releases add more; see {@link Plugin#understands}. */
 public enum Rule {
     /** Some stock has a limited quantity. */
     LIMITED_STOCK,

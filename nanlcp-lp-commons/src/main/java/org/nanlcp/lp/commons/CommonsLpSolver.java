@@ -1,7 +1,11 @@
 package org.nanlcp.lp.commons;
 
+import java.util.EnumSet;
+import java.util.Set;
 import org.nanlcp.api.spi.LpSolver;
 import org.nanlcp.api.spi.Options;
+import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Rule;
 
 /**
  * Solves LPs in pure Java with Commons Math's dense simplex.
@@ -19,6 +23,17 @@ public final class CommonsLpSolver implements LpSolver {
     @Override
     public String description() {
         return "pure-Java simplex from Commons Math; needs no native code";
+    }
+
+    @Override
+    public int rank(Problem problem) {
+        return DEFAULT_RANK / 2;
+    }
+
+    /** It sees rows and columns, and no rule. */
+    @Override
+    public Set<Rule> understands() {
+        return EnumSet.allOf(Rule.class);
     }
 
     @Override

@@ -1,8 +1,13 @@
 package org.nanlcp.lp.ortools;
 
+import com.sun.jna.NativeLibrary;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.nanlcp.api.spi.LpSolver;
 import org.nanlcp.api.spi.Options;
+import org.nanlcp.api.spi.Rule;
 
 /** COIN-OR's CLP simplex, as OR-Tools ships it. */
 public final class ClpSolver implements LpSolver {
@@ -16,13 +21,27 @@ public final class ClpSolver implements LpSolver {
         return "COIN-OR's CLP simplex, through OR-Tools";
     }
 
+    /** It sees rows and columns, and no rule. */
+    @Override
+    public Set<Rule> understands() {
+        return EnumSet.allOf(Rule.class);
+    }
+
     @Override
     public void load() {
-        NativeLibrary.require();
+        OrTools.require();
     }
 
     @Override
     public Model open(double[] rightHandSides, Options options) {
-        return new NativeModel("CLP", List.of(), rightHandSides);
+        OrTools.require();
+        return Holder.CLP
+                .<Model>map(clp -> new ClpModel(clp, rightHandSides))
+                .orElseGet(() -> new MpModel("CLP", List.of(), rightHandSides));
+    }
+
+    /** The JVM initialises this class once, on first use, which is after OR-Tools has loaded. */
+    private static final class Holder {
+        static final Optional<NativeLibrary> CLP = ClpModel.findLibrary();
     }
 }

@@ -1,13 +1,10 @@
 package org.nanlcp.lp.ortools;
 
-import com.google.ortools.linearsolver.MPConstraint;
-import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
-import com.google.ortools.linearsolver.MPVariable;
-import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.concurrent.FutureTask;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import org.nanlcp.api.spi.Budget;
@@ -15,13 +12,21 @@ import org.nanlcp.api.spi.MipProblem;
 import org.nanlcp.api.spi.MipSolver;
 import org.nanlcp.api.spi.Option;
 import org.nanlcp.api.spi.Options;
+import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Rule;
 
-/** OR-Tools' CP-SAT, which works in exact integers. One worker and a limit in deterministic time make runs repeat. */
+/**
+ * OR-Tools' CP-SAT, which works in exact integers. One worker and a limit in deterministic time make runs repeat.
+ *
+ * <p>It is called through MPSolver. CP-SAT's own Java entry sets up OR-Tools' log, which aborts the process if the
+ * application has done so too.
+ */
 public final class CpSatSolver implements MipSolver {
     private static final Option<Integer> LINEARIZATION =
             Option.integer("linearization", 2, 0, 2, "how much of the model its LP relaxation holds");
     private static final double WORK_PER_DETERMINISTIC_SECOND = 1.5e8;
     private static final long POLL_NANOS = 5_000_000;
+    private static final Result UNKNOWN = new Result(List.of(), Double.NEGATIVE_INFINITY);
 
     @Override
     public String id() {
@@ -34,72 +39,74 @@ public final class CpSatSolver implements MipSolver {
     }
 
     @Override
+    public int rank(Problem problem) {
+        return DEFAULT_RANK;
+    }
+
+    /** It sees rows and columns, and no rule. */
+    @Override
+    public Set<Rule> understands() {
+        return EnumSet.allOf(Rule.class);
+    }
+
+    @Override
     public List<Option<?>> options() {
         return List.of(LINEARIZATION);
     }
 
     @Override
     public void load() {
-        NativeLibrary.require();
+        OrTools.require();
     }
 
     @Override
     public Result solve(MipProblem problem, Options options, Budget budget) {
-        Result unknown = new Result(List.of(), Double.NEGATIVE_INFINITY);
         if (budget.exhausted()) {
-            return unknown;
+            return UNKNOWN;
         }
-        MPSolver solver = NativeLibrary.createSolver("CP_SAT");
-        MPSolverParameters parameters = new MPSolverParameters();
+        MPSolver solver = OrTools.createSolver("CP_SAT");
         try {
-            List<MPVariable> variables = build(solver, problem);
-            parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+            IntegerModel model = new IntegerModel(problem, solver);
             solver.setNumThreads(1);
             solver.setTimeLimit(budget.timeLeft().toMillis() + 1);
-            solver.setSolverSpecificParametersAsString(
-                    "num_workers:1 catch_sigint_signal:false cp_model_probing_level:0 symmetry_level:0 mip_max_bound:1e12 max_presolve_iterations:1"
-                            + " linearization_level:" + options.get(LINEARIZATION)
-                            + " max_deterministic_time:" + (double) budget.workLeft() / WORK_PER_DETERMINISTIC_SECOND);
-            MPSolver.ResultStatus status = solveUntilStopped(solver, parameters, budget);
+            solver.setSolverSpecificParametersAsString(parameters(options, budget));
+            MPSolver.ResultStatus status = solveUntilStopped(solver, budget);
             // It has been seen to claim a proof after a stop, so a stopped run proves nothing.
             boolean trusted = !budget.interrupted();
             return switch (status) {
-                case INFEASIBLE -> trusted ? new Result(List.of(), Double.POSITIVE_INFINITY) : unknown;
+                case INFEASIBLE -> trusted ? new Result(List.of(), model.boundIfInfeasible()) : UNKNOWN;
                 case OPTIMAL, FEASIBLE ->
-                    new Result(
-                            variables.stream()
-                                    .map(v -> Math.round(v.solutionValue()))
-                                    .toList(),
-                            trusted ? solver.objective().bestBound() : Double.NEGATIVE_INFINITY);
-                default -> unknown;
+                    new Result(model.values(), trusted ? model.bound() : Double.NEGATIVE_INFINITY);
+                default -> UNKNOWN;
             };
+        } catch (ArithmeticException tooLarge) {
+            return UNKNOWN;
         } finally {
-            parameters.delete();
             solver.delete();
         }
     }
 
-    private static List<MPVariable> build(MPSolver solver, MipProblem problem) {
-        List<MPVariable> variables = new ArrayList<>();
-        MPObjective objective = solver.objective();
-        objective.setMinimization();
-        for (MipProblem.Variable variable : problem.variables()) {
-            MPVariable made = solver.makeIntVar(0, (double) variable.upper(), "");
-            objective.setCoefficient(made, variable.cost());
-            variables.add(made);
-        }
-        for (MipProblem.Row row : problem.rows()) {
-            MPConstraint made = solver.makeConstraint(row.lower(), row.upper());
-            row.terms().forEach((variable, value) -> made.setCoefficient(variables.get(variable), value));
-        }
-        return variables;
+    private static String parameters(Options options, Budget budget) {
+        return String.join(
+                " ",
+                "num_workers:1",
+                "max_deterministic_time:" + (double) budget.workLeft() / WORK_PER_DETERMINISTIC_SECOND,
+                "linearization_level:" + options.get(LINEARIZATION),
+                // This presolve works in floating point: it can break the model, and logs to standard error.
+                "mip_presolve_level:0",
+                "mip_max_bound:" + IntegerModel.MOST_VALUE,
+                // This step is reported wrong with coefficients past 2^31.
+                "presolve_inclusion_work_limit:0",
+                // Its handler would swallow Ctrl-C.
+                "catch_sigint_signal:false",
+                // On models as small as these, a deep presolve costs more than it saves.
+                "cp_model_probing_level:0 symmetry_level:0 max_presolve_iterations:1");
     }
 
-    /** The native call cannot poll the budget, so a second thread does. It ends before the solver is freed. */
-    private static MPSolver.ResultStatus solveUntilStopped(
-            MPSolver solver, MPSolverParameters parameters, Budget budget) {
+    /** The native call cannot poll the budget, so a second thread does. It is done with the solver before that is freed. */
+    private static MPSolver.ResultStatus solveUntilStopped(MPSolver solver, Budget budget) {
         AtomicBoolean running = new AtomicBoolean(true);
-        FutureTask<Void> watch = new FutureTask<>(
+        Thread watcher = new Thread(
                 () -> {
                     while (running.get()) {
                         synchronized (running) {
@@ -110,17 +117,19 @@ public final class CpSatSolver implements MipSolver {
                         LockSupport.parkNanos(POLL_NANOS);
                     }
                 },
-                null);
-        Thread watcher = new Thread(watch, "nanlcp-cp-sat-watch");
+                "nanlcp-cp-sat-watch");
         watcher.setDaemon(true);
-        watcher.start();
+        MPSolverParameters parameters = new MPSolverParameters();
         try {
+            parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+            watcher.start();
             return solver.solve(parameters);
         } finally {
             synchronized (running) {
                 running.set(false);
             }
             LockSupport.unpark(watcher);
+            parameters.delete();
         }
     }
 }

@@ -1,8 +1,12 @@
 package org.nanlcp.lp.ortools;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.nanlcp.api.spi.LpSolver;
 import org.nanlcp.api.spi.Options;
+import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Rule;
 
 /**
  * OR-Tools' GLOP simplex. Presolve and scaling are off, which keeps the basis warm as columns are added and saves most
@@ -20,13 +24,24 @@ public final class GlopSolver implements LpSolver {
     }
 
     @Override
+    public int rank(Problem problem) {
+        return DEFAULT_RANK;
+    }
+
+    /** It sees rows and columns, and no rule. */
+    @Override
+    public Set<Rule> understands() {
+        return EnumSet.allOf(Rule.class);
+    }
+
+    @Override
     public void load() {
-        NativeLibrary.require();
+        OrTools.require();
     }
 
     @Override
     public Model open(double[] rightHandSides, Options options) {
-        return new NativeModel(
+        return new MpModel(
                 "GLOP",
                 List.of("use_preprocessing:false use_scaling:false", "use_preprocessing:false use_scaling:true"),
                 rightHandSides);

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Rule;
 import org.nanlcp.core.internal.plugin.Toolbox;
 
 /** Bounds from the material LP of a changed problem. */
@@ -14,12 +15,14 @@ public final class DerivedBounds {
 
     /** The fewest patterns: the rolls needed for one piece of each length. */
     public static int patterns(Problem problem, Toolbox tools, List<Layout> pool, Budget budget) {
+        // Leaving a rule out only weakens this bound. Adding one could hand the pricer more than it understands.
+        long most = problem.has(Rule.LIMITED_OVERRUN) ? 1 : Problem.UNLIMITED;
         Problem.Builder single = Problem.builder()
                 .maxPieces(problem.maxPieces())
                 .maxDistinct(problem.maxDistinct())
                 .supply(Problem.UNLIMITED);
         for (int i = 0; i < problem.itemCount(); i++) {
-            single.item(problem.weight(i), 1, 1, problem.itemMaterial(i));
+            single.item(problem.weight(i), 1, most, problem.itemMaterial(i));
         }
         for (int s = 0; s < problem.stockCount(); s++) {
             single.stock(problem.capacity(s), 0, 1, 0, problem.stockMaterial(s));
@@ -35,7 +38,7 @@ public final class DerivedBounds {
 
     /** Whether no plan exists: with free stock the optimum would be 0, so any higher bound is a proof. */
     public static boolean isInfeasible(Problem problem, Toolbox tools, List<Layout> pool, Budget budget) {
-        return bound(withFreeStock(problem).build(), tools, pool, budget) > 1e-3;
+        return bound(withFreeStock(problem).build(), tools, pool, budget) > Tolerance.INFEASIBLE;
     }
 
     /** The fewest rolls that must be added to the stock on hand; 0 if the LP sees no shortage, or more does not help. */
@@ -66,20 +69,8 @@ public final class DerivedBounds {
     }
 
     private static Problem.Builder withFreeStock(Problem problem) {
-        Problem.Builder free = Problem.builder()
-                .spacing(problem.spacing())
-                .maxPieces(problem.maxPieces())
-                .maxDistinct(problem.maxDistinct())
-                .minRun(problem.minRun());
-        for (int i = 0; i < problem.itemCount(); i++) {
-            free.item(problem.weight(i), problem.demand(i), problem.most(i), problem.itemMaterial(i));
-        }
-        for (int p = 0; p < problem.supplyCount(); p++) {
-            free.supply(problem.supply(p));
-        }
-        for (int s = 0; s < problem.stockCount(); s++) {
-            free.stock(problem.capacity(s), problem.minFill(s), 0, problem.supplyOf(s), problem.stockMaterial(s));
-        }
+        Problem.Builder free = problem.toBuilder().setupCost(0);
+        IntStream.range(0, problem.stockCount()).forEach(stock -> free.changeCost(stock, 0));
         return free;
     }
 

@@ -28,7 +28,6 @@ import org.nanlcp.core.internal.plugin.Toolbox;
 final class Master implements AutoCloseable {
     private static final double SMOOTHING = 0.6;
     private static final int TAIL = 2;
-    private static final double PROFITABLE = 1e-8;
 
     private final LpSolver.Model model;
     private final double[] rightHandSides;
@@ -79,7 +78,8 @@ final class Master implements AutoCloseable {
     double dualValue(double[] duals, int rows) {
         double value = 0;
         for (int row = 0; row < rows; row++) {
-            value += duals[row] * rightHandSides[row] - 1e-12 * Math.abs(duals[row] * rightHandSides[row]);
+            value +=
+                    duals[row] * rightHandSides[row] - Tolerance.DUAL_TERM * Math.abs(duals[row] * rightHandSides[row]);
         }
         return value;
     }
@@ -130,7 +130,7 @@ final class Master implements AutoCloseable {
                     mix.feasible && costs.size() > TAIL && costs.get(costs.size() - 1 - TAIL) - mix.cost < tolerance;
             boolean closed = (tolerance > 0 && tailing)
                     || rounding.applyAsDouble(bound) + tolerance
-                            >= rounding.applyAsDouble(mix.cost) - 1e-9 * (1 + mix.cost);
+                            >= rounding.applyAsDouble(mix.cost) - Tolerance.LP_ZERO * (1 + mix.cost);
             if (closed || !(price(pricing, mix.duals, SMOOTHING, budget) || price(pricing, mix.duals, 0, budget))) {
                 return last;
             }
@@ -153,7 +153,7 @@ final class Master implements AutoCloseable {
         }
         boolean added = false;
         for (Column column : found) {
-            added |= column.reducedCost(duals) < -PROFITABLE * (1 + column.cost) && add(column);
+            added |= column.reducedCost(duals) < -Tolerance.PROFITABLE * (1 + column.cost) && add(column);
         }
         return added;
     }
@@ -162,12 +162,12 @@ final class Master implements AutoCloseable {
         Mix mix = new Mix(optimum.duals());
         double[] primal = optimum.primal();
         for (int j = 0; j < primal.length; j++) {
-            if (primal[j] <= 1e-9) {
+            if (primal[j] <= Tolerance.LP_ZERO) {
                 continue;
             }
             if (j < rightHandSides.length) {
                 mix.cost += penalty * primal[j];
-                mix.feasible &= primal[j] < 1e-6;
+                mix.feasible &= primal[j] < Tolerance.LP_WHOLE;
             } else {
                 Column column = columns.get(j - rightHandSides.length);
                 mix.cost += column.cost * primal[j];

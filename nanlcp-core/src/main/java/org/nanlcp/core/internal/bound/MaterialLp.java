@@ -12,6 +12,7 @@ import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Relaxation;
 import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Run;
+import org.nanlcp.api.spi.Tally;
 import org.nanlcp.core.internal.plugin.CheckedPricer;
 import org.nanlcp.core.internal.plugin.Toolbox;
 
@@ -23,6 +24,7 @@ import org.nanlcp.core.internal.plugin.Toolbox;
  * Lagrange's and Farley's (1990).
  */
 public final class MaterialLp implements Relaxation {
+    /** The cost of a missing piece, in rolls of the dearest stock. */
     private static final double PENALTY = 1e4;
 
     private final Problem problem;
@@ -31,7 +33,7 @@ public final class MaterialLp implements Relaxation {
     private final int items;
     private final int itemRows;
     private final double scale;
-    private OpenDemand open;
+    private Tally open;
 
     public MaterialLp(Problem problem, Toolbox tools, Collection<Layout> pool) {
         this.problem = problem;
@@ -39,7 +41,7 @@ public final class MaterialLp implements Relaxation {
         items = problem.itemCount();
         itemRows = problem.has(Rule.MAX_WASTE) && problem.has(Rule.LIMITED_OVERRUN) ? 2 * items : items;
         scale = problem.dearestCost();
-        open = new OpenDemand(problem);
+        open = new Tally(problem, List.of());
         double[] guess = new double[itemRows + problem.supplyCount()];
         List<Double> prices = SimpleBounds.prices(problem);
         for (int i = 0; i < items; i++) {
@@ -51,8 +53,7 @@ public final class MaterialLp implements Relaxation {
 
     @Override
     public Optional<Rest> solve(List<Run> fixed, Budget budget) {
-        open = new OpenDemand(problem);
-        fixed.forEach(open::cut);
+        open = new Tally(problem, fixed);
         for (int i = 0; i < items; i++) {
             master.setRightHandSide(i, (double) open.needed(i));
             if (itemRows > items) {
@@ -60,7 +61,7 @@ public final class MaterialLp implements Relaxation {
             }
         }
         for (int p = 0; p < problem.supplyCount(); p++) {
-            master.setRightHandSide(itemRows + p, isLimited(p) ? (double) -open.supply(p) : 0);
+            master.setRightHandSide(itemRows + p, isLimited(p) ? (double) -open.left(p) : 0);
         }
         master.enableOnly(run -> isProper(run.layout()));
         return master.converge(this::price, value -> value, 0, budget)
@@ -184,7 +185,7 @@ public final class MaterialLp implements Relaxation {
         }
         return Double.isInfinite(farley)
                 ? 0
-                : Math.max(lagrangian(duals, worth, 1), lagrangian(duals, worth, farley * (1 + 1e-14)));
+                : Math.max(lagrangian(duals, worth, 1), lagrangian(duals, worth, farley * (1 + Tolerance.FARLEY)));
     }
 
     /** The bound of the duals divided by a factor: their value, less what each supply's rolls could gain. */
@@ -197,7 +198,7 @@ public final class MaterialLp implements Relaxation {
         long pieces = IntStream.range(0, items).mapToLong(open::needed).sum();
         double value = master.dualValue(duals, itemRows) / factor;
         for (int p = 0; p < gain.length; p++) {
-            value -= gain[p] * (double) Math.min(open.supply(p), pieces);
+            value -= gain[p] * (double) Math.min(open.left(p), pieces);
         }
         return Double.isNaN(value) ? 0 : value;
     }

@@ -7,46 +7,36 @@ import java.util.stream.IntStream;
 import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Run;
+import org.nanlcp.api.spi.Tally;
 
-/** What some fixed runs leave of a problem, as a smaller problem of its own. */
+/** What some fixed runs leave of a problem, as a smaller problem of its own with no pattern limit. */
 final class Remainder {
     private final int[] original;
     private final int[] position;
     private final Problem problem;
 
-    private Remainder(Problem whole, OpenDemand open, int[] original) {
+    private Remainder(Problem whole, Tally open, int[] original) {
         this.original = original;
         position = new int[whole.itemCount()];
         Arrays.fill(position, -1);
-        Problem.Builder builder = Problem.builder()
-                .spacing(whole.spacing())
-                .setupCost(whole.setupCost())
-                .maxPieces(whole.maxPieces())
-                .maxDistinct(whole.maxDistinct())
-                .minRun(whole.minRun());
+        Problem.Builder builder = whole.toBuilder().keepItems(original).maxPatterns(Integer.MAX_VALUE);
         for (int k = 0; k < original.length; k++) {
             int item = original[k];
             position[item] = k;
-            builder.item(
-                    whole.weight(item),
+            builder.changeItem(
+                    k,
                     open.needed(item),
-                    whole.most(item) < Problem.UNLIMITED ? open.allowed(item) : Problem.UNLIMITED,
-                    whole.itemMaterial(item));
+                    whole.most(item) < Problem.UNLIMITED ? open.allowed(item) : Problem.UNLIMITED);
         }
         for (int p = 0; p < whole.supplyCount(); p++) {
-            builder.supply(whole.supply(p) < Problem.UNLIMITED ? open.supply(p) : Problem.UNLIMITED);
-        }
-        for (int s = 0; s < whole.stockCount(); s++) {
-            builder.stock(
-                    whole.capacity(s), whole.minFill(s), whole.cost(s), whole.supplyOf(s), whole.stockMaterial(s));
+            builder.changeSupply(p, whole.supply(p) < Problem.UNLIMITED ? open.left(p) : Problem.UNLIMITED);
         }
         problem = builder.build();
     }
 
     /** Empty if the runs meet every demand. */
     static Optional<Remainder> after(Problem whole, List<Run> fixed) {
-        OpenDemand open = new OpenDemand(whole);
-        fixed.forEach(open::cut);
+        Tally open = new Tally(whole, fixed);
         int[] items = IntStream.range(0, whole.itemCount())
                 .filter(item -> open.needed(item) > 0)
                 .toArray();

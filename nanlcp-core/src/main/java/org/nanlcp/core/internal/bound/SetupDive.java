@@ -17,6 +17,7 @@ import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Solution;
+import org.nanlcp.api.spi.Tally;
 import org.nanlcp.core.internal.plugin.Toolbox;
 
 /**
@@ -94,18 +95,18 @@ public final class SetupDive {
                 run, Math.min(1, weight) * (0.3 + finished(rest, run)) * random.nextDouble(careful ? 0.3 : 0.8, 1)));
         List<Run> chosen = new ArrayList<>();
         BitSet used = new BitSet();
-        OpenDemand open = new OpenDemand(rest);
+        Tally open = new Tally(rest, List.of());
         for (Run run : weights.keySet().stream()
                 .sorted(Comparator.comparing(appeal::get).reversed())
                 .toList()) {
             Layout layout = run.layout();
             boolean clashes = IntStream.range(0, layout.size()).anyMatch(k -> used.get(layout.item(k)))
-                    || run.repeat() > open.supply(rest.supplyOf(layout.stock()));
+                    || run.repeat() > open.left(rest.supplyOf(layout.stock()));
             if (clashes || (!chosen.isEmpty() && (weights.getOrDefault(run, 0.0) < SURE || finished(rest, run) < 2))) {
                 continue;
             }
             chosen.add(run);
-            open.cut(run);
+            open.add(run);
             IntStream.range(0, layout.size()).forEach(k -> used.set(layout.item(k)));
         }
         return chosen;

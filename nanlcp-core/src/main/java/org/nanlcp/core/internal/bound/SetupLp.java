@@ -26,7 +26,8 @@ import org.nanlcp.core.internal.plugin.Toolbox;
  * below 1 as (floor(q x) + 1) / (q + 1): at level 1, an item that no run finishes alone needs two runs. More rows hold
  * the known bounds on material and patterns, and the supplies. Pricing is a knapsack for each run length at which some
  * coefficient bends or jumps, so the work does not grow with the quantities. Since the pattern count is whole, the LP
- * is solved again for the counts on either side of a fractional one. An unfinished solve gives the better of Farley's and Lagrange's bounds.
+ * is solved again for the counts on either side of a fractional one. An unfinished solve gives the better of
+ * Farley's and Lagrange's bounds.
  */
 public final class SetupLp implements AutoCloseable {
     private static final int MAX_COUNT = 1000;
@@ -100,7 +101,7 @@ public final class SetupLp implements AutoCloseable {
                         .mapToDouble(Double::doubleValue)
                         .sum())
                 .orElse(0.0);
-        int split = (int) (count + 1e-6);
+        int split = (int) (count + Tolerance.LP_WHOLE);
         if (whole < goal && split >= fewest && split < most) {
             double fewer = branch(fewest, split, goal, budget);
             if (fewer > whole) {
@@ -147,7 +148,11 @@ public final class SetupLp implements AutoCloseable {
         for (int count = fewest; count <= most && leastMaterial + count * problem.setupCost() < least; count++) {
             double setups = count * problem.setupCost();
             least = Math.min(
-                    least, setups + Math.max(leastMaterial, SimpleBounds.roundUp(bound * (1 - 1e-10) - setups, step)));
+                    least,
+                    setups
+                            + Math.max(
+                                    leastMaterial,
+                                    SimpleBounds.roundUp(bound * (1 - Tolerance.SETUP_BOUND) - setups, step)));
         }
         return least;
     }

@@ -37,7 +37,7 @@ public final class SimpleBounds {
         double onHand = IntStream.range(0, problem.supplyCount())
                 .mapToDouble(p -> (double) problem.supply(p))
                 .sum();
-        if (left > 1e-9 * load(problem) || (double) rolls > onHand) {
+        if (left > Tolerance.SHORTAGE * load(problem) || (double) rolls > onHand) {
             return Double.POSITIVE_INFINITY;
         }
         return roundUp(
@@ -60,7 +60,7 @@ public final class SimpleBounds {
     public static double roundUp(double bound, double step) {
         return Double.isInfinite(bound)
                 ? Math.max(0, bound)
-                : Math.max(0, step * Math.ceil((bound - 1e-11 * Math.abs(bound)) / step - 1e-7));
+                : Math.max(0, step * Math.ceil((bound - Tolerance.SUM * Math.abs(bound)) / step - Tolerance.STEP));
     }
 
     /** The total weight of all demand. */

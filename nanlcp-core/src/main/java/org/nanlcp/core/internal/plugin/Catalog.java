@@ -1,180 +1,153 @@
 package org.nanlcp.core.internal.plugin;
 
-import java.io.File;
-import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
-import java.util.jar.JarFile;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.nanlcp.api.InvalidInputException;
-import org.nanlcp.api.spi.Option;
+import org.nanlcp.api.PluginException;
 import org.nanlcp.api.spi.Plugin;
 
-/** Every plugin in sight. This is the one place that loads them; a broken one is recorded and takes down no other. */
+/** Every plugin in sight, in the order found. A broken one is recorded, and takes down no other. */
 public final class Catalog {
     private static final int MAX_FAILURES = 100;
 
-    private final List<Entry> entries = new ArrayList<>();
+    private final List<Listing> listings = new ArrayList<>();
+
+    /** A plugin that an application binds under an id. It replaces any other of that kind and id. */
+    public record Bound(Kind<?> kind, String id, Supplier<? extends Plugin> plugin) {}
 
     private Catalog() {}
 
-    /** Searches the class path and the plugin path. */
-    public static Catalog discover(List<Path> pluginPath, List<Plugin> extras) {
+    /** Searches the class path and the plugin path, then adds the application's own plugins. */
+    public static Catalog discover(List<Path> pluginPath, List<Plugin> extras, List<Bound> bound) {
         Catalog catalog = new Catalog();
         ClassLoader parent = Objects.requireNonNullElse(
                 Thread.currentThread().getContextClassLoader(), Catalog.class.getClassLoader());
-        URL[] jars = pluginPath.stream()
-                .flatMap(Catalog::jarsIn)
-                .distinct()
-                .flatMap(jar -> catalog.open(jar).stream())
-                .toArray(URL[]::new);
-        ClassLoader loader = jars.length == 0 ? parent : new URLClassLoader(jars, parent);
-        for (Kind kind : Kind.values()) {
-            catalog.loadAll(kind, loader);
-            extras.stream().filter(kind.type()::isInstance).forEach(plugin -> catalog.add(kind, plugin));
+        List<ClassLoader> loaders = new ArrayList<>(List.of(parent));
+        loaders.addAll(new PluginPath(pluginPath, catalog.listings::add).loaders(parent));
+        for (Kind<?> kind : Kind.ALL) {
+            Set<String> classes = new HashSet<>();
+            loaders.forEach(loader -> catalog.loadAll(kind, loader, classes));
+            extras.stream()
+                    .filter(kind.type()::isInstance)
+                    .forEach(plugin -> catalog.listings.add(Listing.of(kind, plugin, null, null)));
         }
-        List<Entry> found = List.copyOf(catalog.entries);
-        catalog.entries.replaceAll(entry -> markDuplicate(entry, found));
-        catalog.entries.sort(Comparator.comparing(Entry::kind).thenComparing(Entry::id));
+        List<Listing> found = List.copyOf(catalog.listings);
+        catalog.listings.replaceAll(listing -> markDuplicate(listing, found));
+        bound.forEach(catalog::bind);
         return catalog;
     }
 
-    public List<Entry> entries() {
-        return Collections.unmodifiableList(entries);
+    public List<Listing> listings() {
+        return Collections.unmodifiableList(listings);
     }
 
-    List<Entry> of(Kind kind) {
-        return entries.stream()
-                .filter(entry -> entry.kind().equals(kind.label()))
+    /** What the user should hear about plugins that are broken but not needed. */
+    public List<String> warnings() {
+        return listings.stream()
+                .filter(listing -> listing.fault() != null)
+                .map(listing -> "skipped " + listing.kind()
+                        + (listing.id().equals("?") ? "" : " \"" + listing.id() + "\"") + ", which " + listing.fault())
+                .distinct()
                 .toList();
     }
 
-    private static Stream<Path> jarsIn(Path place) {
-        if (!Files.exists(place)) {
-            throw new InvalidInputException(
-                    "the plugin path " + place + " does not exist; give a jar or a folder of jars");
-        }
-        if (!Files.isDirectory(place) || Files.isDirectory(place.resolve("META-INF/services"))) {
-            return Stream.of(place.toAbsolutePath().normalize());
-        }
-        try (Stream<Path> files = Files.list(place.toAbsolutePath().normalize())) {
-            return files.filter(file -> file.toString().endsWith(".jar")).sorted().toList().stream();
-        } catch (IOException e) {
-            throw new InvalidInputException("the plugin path " + place + " cannot be read: " + e.getMessage());
-        }
+    List<Listing> usable(Kind<?> kind) {
+        return listings.stream()
+                .filter(listing -> listing.kind().equals(kind.label()) && listing.plugin() != null)
+                .toList();
     }
 
-    private Optional<URL> open(Path jar) {
-        try {
-            if (!Files.isDirectory(jar)) {
-                new JarFile(jar.toFile()).close();
-            }
-            return Optional.of(jar.toUri().toURL());
-        } catch (IOException e) {
-            entries.add(Entry.broken(
-                    "jar",
-                    String.valueOf(jar.getFileName()),
-                    jar.toString(),
-                    "is not a readable jar: " + e.getMessage()));
-            return Optional.empty();
-        }
+    Optional<Listing> find(Kind<?> kind, String id) {
+        return listings.stream().filter(listing -> listing.is(kind.label(), id)).findFirst();
     }
 
-    private void loadAll(Kind kind, ClassLoader loader) {
-        Iterator<? extends Plugin> providers =
-                ServiceLoader.load(kind.type(), loader).iterator();
+    /**
+     * The plugin that the user named, loaded.
+     *
+     * @throws InvalidInputException if there is none; it may be one that is broken, so those are named too
+     * @throws PluginException if it cannot load
+     */
+    Listing require(Kind<?> kind, String id) {
+        Listing listing = find(kind, id).orElseThrow(() -> {
+            List<String> choices = usable(kind).stream().map(Listing::id).toList();
+            List<String> problems = new ArrayList<>(
+                    InvalidInputException.unknown(kind.label(), id, choices).problems());
+            problems.addAll(warnings());
+            return new InvalidInputException(problems);
+        });
+        listing.loadFailure().ifPresent(failure -> {
+            throw new PluginException(id, failure, null);
+        });
+        return listing;
+    }
+
+    /** A class that several loaders offer counts once. */
+    private void loadAll(Kind<?> kind, ClassLoader loader, Set<String> classes) {
+        Iterator<? extends ServiceLoader.Provider<? extends Plugin>> providers =
+                ServiceLoader.load(kind.type(), loader).stream().iterator();
         for (int failures = 0; failures < MAX_FAILURES; ) {
             try {
                 if (!providers.hasNext()) {
                     return;
                 }
-                add(kind, providers.next());
+                ServiceLoader.Provider<? extends Plugin> provider = providers.next();
+                if (classes.add(provider.type().getName())) {
+                    listings.add(PluginLoader.inContext(loader, () -> Listing.of(kind, provider.get(), null, null)));
+                }
             } catch (ServiceConfigurationError | LinkageError e) {
                 failures++;
-                entries.add(Entry.broken(
-                        kind.label(),
-                        "?",
-                        "?",
-                        "did not load: " + e.getMessage() + (e.getCause() == null ? "" : ": " + e.getCause())));
+                String cause = e.getCause() == null ? "" : ": " + e.getCause();
+                listings.add(Listing.broken(kind.label(), "?", "?", "did not load: " + e.getMessage() + cause));
             }
         }
     }
 
-    private void add(Kind kind, Plugin plugin) {
-        String source = Optional.ofNullable(
-                        plugin.getClass().getProtectionDomain().getCodeSource())
-                .map(code -> new File(String.valueOf(code.getLocation())).getName())
-                .orElse("?");
+    private void bind(Bound bound) {
+        String kind = bound.kind().label();
+        Optional<Listing> old = find(bound.kind(), bound.id());
+        int place = old.map(listings::indexOf).orElse(listings.size());
+        listings.removeIf(listing -> listing.is(kind, bound.id()));
         try {
-            if (!plugin.id().matches("[a-z0-9][a-z0-9-]*")) {
-                throw new IllegalStateException("its id must be lower-case letters, digits and dashes");
-            }
-            entries.add(new Entry(
-                    kind.label(),
-                    plugin.id(),
-                    plugin.description(),
-                    List.copyOf(plugin.options()),
-                    source,
-                    plugin,
-                    null));
-        } catch (RuntimeException | LinkageError e) {
-            entries.add(Entry.broken(kind.label(), plugin.getClass().getName(), source, "did not load: " + e));
+            listings.add(
+                    place,
+                    Listing.of(
+                            bound.kind(),
+                            bound.plugin().get(),
+                            bound.id(),
+                            old.map(Listing::plugin).orElse(null)));
+        } catch (RuntimeException e) {
+            listings.add(
+                    place,
+                    Listing.broken(
+                            kind,
+                            bound.id(),
+                            "?",
+                            "could not be made: " + Objects.requireNonNullElse(e.getCause(), e)));
         }
     }
 
-    private static Entry markDuplicate(Entry entry, List<Entry> all) {
+    private static Listing markDuplicate(Listing listing, List<Listing> all) {
         List<String> twins = all.stream()
-                .filter(other -> other.plugin() != null
-                        && other.kind().equals(entry.kind())
-                        && other.id().equals(entry.id()))
-                .map(Entry::source)
+                .filter(other -> other.plugin() != null && other.is(listing.kind(), listing.id()))
+                .map(Listing::source)
                 .sorted()
                 .toList();
         return twins.size() < 2
-                ? entry
-                : Entry.broken(
-                        entry.kind(),
-                        entry.id(),
-                        entry.source(),
+                ? listing
+                : Listing.broken(
+                        listing.kind(),
+                        listing.id(),
+                        listing.source(),
                         "has a duplicate id, in " + String.join(" and ", twins) + "; remove one");
-    }
-
-    /** A plugin, or the fault that keeps it from being used. */
-    public record Entry(
-            String kind,
-            String id,
-            String description,
-            List<Option<?>> options,
-            String source,
-            @Nullable Plugin plugin,
-            @Nullable String fault) {
-        static Entry broken(String kind, String id, String source, String fault) {
-            return new Entry(kind, id, "", List.of(), source, null, fault);
-        }
-
-        /** Loads the plugin, and says why if that fails. */
-        public Optional<String> loadFailure() {
-            if (plugin == null) {
-                return Optional.ofNullable(fault);
-            }
-            try {
-                plugin.load();
-                return Optional.empty();
-            } catch (RuntimeException | LinkageError e) {
-                return Optional.of("cannot load: " + e.getMessage());
-            }
-        }
     }
 }

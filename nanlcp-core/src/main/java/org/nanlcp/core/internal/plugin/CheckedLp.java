@@ -16,6 +16,7 @@ public final class CheckedLp implements LpSolver.Model {
     private final LpSolver.Model model;
     private final double[] rightHandSides;
     private final List<Column> columns = new ArrayList<>();
+    private boolean closed;
 
     CheckedLp(Chosen<LpSolver> solver, double[] rightHandSides) {
         this.solver = solver;
@@ -25,12 +26,18 @@ public final class CheckedLp implements LpSolver.Model {
 
     @Override
     public void addColumn(double cost, int[] rows, double[] values) {
-        columns.add(new Column(cost, rows, values));
+        requireOpen();
+        if (rows.length != values.length
+                || Arrays.stream(rows).anyMatch(row -> row < 0 || row >= rightHandSides.length)) {
+            throw new IllegalArgumentException("a column needs one value for each of its rows, and these must exist");
+        }
+        columns.add(new Column(cost, rows.clone(), values.clone()));
         solver.run(() -> model.addColumn(cost, rows, values));
     }
 
     @Override
     public void setRightHandSide(int row, double value) {
+        requireOpen();
         if (rightHandSides[row] == value) {
             return;
         }
@@ -40,6 +47,7 @@ public final class CheckedLp implements LpSolver.Model {
 
     @Override
     public void setEnabled(int column, boolean enabled) {
+        requireOpen();
         if (columns.get(column).enabled == enabled) {
             return;
         }
@@ -49,6 +57,7 @@ public final class CheckedLp implements LpSolver.Model {
 
     @Override
     public Optional<LpSolver.Optimum> solve(Budget budget) {
+        requireOpen();
         budget.spend(100 + 2L * columns.size());
         Optional<LpSolver.Optimum> optimum = solver.call(() -> model.solve(budget));
         optimum.ifPresent(found -> check(solver.call(found::primal), solver.call(found::duals)));
@@ -57,7 +66,17 @@ public final class CheckedLp implements LpSolver.Model {
 
     @Override
     public void close() {
-        solver.run(model::close);
+        if (!closed) {
+            closed = true;
+            solver.run(model::close);
+        }
+    }
+
+    /** Native code would crash on a model that it has freed. */
+    private void requireOpen() {
+        if (closed) {
+            throw new IllegalStateException("the LP is closed");
+        }
     }
 
     private void check(double[] primal, double[] duals) {

@@ -8,6 +8,9 @@ import org.nanlcp.api.spi.Problem;
 
 /** A knapsack that is filled in item by item and handed to the pricer plugin, whose answers it checks. */
 public final class CheckedPricer implements Knapsack {
+    /** What a sum of doubles may be off by, beside 1 plus its size. */
+    static final double ROUND_OFF = 1e-6;
+
     private static final long WORK_PER_KNAPSACK = 2_000_000;
 
     private final Chosen<Pricer> pricer;
@@ -27,6 +30,11 @@ public final class CheckedPricer implements Knapsack {
         bounds = new int[problem.itemCount()];
         unitValues = new double[bounds.length];
         tables = new double[bounds.length][0];
+    }
+
+    /** The plugin behind it. */
+    public Chosen<Pricer> plugin() {
+        return pricer;
     }
 
     /** Gives each piece of an item the same value. */
@@ -68,7 +76,8 @@ public final class CheckedPricer implements Knapsack {
                     layout.count(k) <= bounds[layout.item(k)], "its layout holds more pieces than the bounds allow");
             worth += value(layout.item(k), layout.count(k));
         }
-        pricer.require(worth <= upperBound + 1e-6 * (1 + Math.abs(worth)), "its layout is worth more than its bound");
+        pricer.require(
+                worth <= upperBound + ROUND_OFF * (1 + Math.abs(worth)), "its layout is worth more than its bound");
     }
 
     @Override

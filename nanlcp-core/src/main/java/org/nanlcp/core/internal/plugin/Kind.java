@@ -1,50 +1,36 @@
 package org.nanlcp.core.internal.plugin;
 
 import java.util.List;
-import java.util.Locale;
 import org.nanlcp.api.spi.Improver;
 import org.nanlcp.api.spi.LpSolver;
+import org.nanlcp.api.spi.Method;
 import org.nanlcp.api.spi.MipSolver;
 import org.nanlcp.api.spi.NlpSolver;
+import org.nanlcp.api.spi.OutputFormat;
 import org.nanlcp.api.spi.Plugin;
 import org.nanlcp.api.spi.Pricer;
 import org.nanlcp.api.spi.Rounder;
 
-/** The extension points. */
-public enum Kind {
-    LP("lp", LpSolver.class, "glop,commons-math"),
-    NLP("nlp", NlpSolver.class, "auglag,auglag-spg"),
-    PRICER("pricer", Pricer.class, "dp,branch-and-bound"),
-    ROUNDER("rounder", Rounder.class, "residual,brured"),
-    MIP("mip", MipSolver.class, "cp-sat"),
-    IMPROVER("improvers", Improver.class, "exact,lns");
+/**
+ * An extension point.
+ *
+ * @param label its name in messages and in the plugin list
+ * @param key its name in settings and plans
+ * @param home the artifact that holds its default plugins
+ * @param <T> its interface
+ */
+public record Kind<T extends Plugin>(Class<T> type, String label, String key, String home) {
+    public static final Kind<LpSolver> LP = new Kind<>(LpSolver.class, "lp", "lp", "nanlcp-lp-ortools");
+    public static final Kind<NlpSolver> NLP = new Kind<>(NlpSolver.class, "nlp", "nlp", "nanlcp-nlp-auglag");
+    public static final Kind<Pricer> PRICER = new Kind<>(Pricer.class, "pricer", "pricer", "nanlcp-knapsack");
+    public static final Kind<Rounder> ROUNDER = new Kind<>(Rounder.class, "rounder", "rounder", "nanlcp-rounding");
+    public static final Kind<MipSolver> MIP = new Kind<>(MipSolver.class, "mip", "mip", "nanlcp-lp-ortools");
+    public static final Kind<Improver> IMPROVER = new Kind<>(Improver.class, "improver", "improvers", "nanlcp-search");
+    public static final Kind<Method> METHOD = new Kind<>(Method.class, "method", "method", "nanlcp-core");
+    public static final Kind<OutputFormat> FORMAT = new Kind<>(OutputFormat.class, "format", "format", "nanlcp-io");
 
-    private final String key;
-    private final String usualIds;
-    private final Class<? extends Plugin> type;
+    /** The kinds that a method is composed from. */
+    public static final List<Kind<?>> TOOLS = List.of(LP, NLP, PRICER, ROUNDER, MIP, IMPROVER);
 
-    Kind(String key, Class<? extends Plugin> type, String usualIds) {
-        this.usualIds = usualIds;
-        this.key = key;
-        this.type = type;
-    }
-
-    /** The plugins to try, in order, when the user names none. */
-    public List<String> usualIds() {
-        return List.of(usualIds.split(",", -1));
-    }
-
-    /** Its name in settings and plans. */
-    String key() {
-        return key;
-    }
-
-    /** Its name in messages. */
-    String label() {
-        return name().toLowerCase(Locale.ROOT);
-    }
-
-    Class<? extends Plugin> type() {
-        return type;
-    }
+    public static final List<Kind<?>> ALL = List.of(LP, NLP, PRICER, ROUNDER, MIP, IMPROVER, METHOD, FORMAT);
 }

@@ -2,60 +2,113 @@ package org.nanlcp.core.internal.plugin;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.nanlcp.api.PluginException;
 import org.nanlcp.api.spi.Plugin;
 
 /**
- * The first of several candidates that loads. It is settled on first use, since native code is slow to load.
+ * The plugins of one kind that work on one problem. Each loads on first use, since native code is slow to load.
+ * Thread-safe, and never locked, so that a plugin which hangs while it loads holds up only the threads that need it.
  *
  * @param <T> the plugins' interface
  */
 public final class Slot<T extends Plugin> {
-    private final Kind kind;
-    private final List<Chosen<T>> candidates;
-    private final Consumer<String> warn;
-    private volatile int first;
-    private boolean settled;
+    private final Kind<T> kind;
+    private final List<Chosen<T>> candidates = new CopyOnWriteArrayList<>();
+    private final Set<String> loaded = ConcurrentHashMap.newKeySet();
 
-    Slot(Kind kind, List<Chosen<T>> candidates, Consumer<String> warn) {
+    private Slot(Kind<T> kind) {
         this.kind = kind;
-        this.candidates = candidates;
-        this.warn = warn;
     }
 
-    /** Empty if no candidate loads. */
-    public synchronized Optional<Chosen<T>> find() {
-        while (!settled && first < candidates.size()) {
-            Chosen<T> candidate = candidates.get(first);
-            try {
-                candidate.run(candidate.plugin()::load);
-                settled = true;
-            } catch (PluginException e) {
-                first = first + 1;
-                warn.accept(e.getMessage()
-                        + id().map(next -> "; using \"" + next + "\" instead").orElse(""));
+    /** Plugins that the user named. They have loaded already. */
+    public static <T extends Plugin> Slot<T> named(Kind<T> kind, List<Chosen<T>> plugins) {
+        Slot<T> slot = new Slot<>(kind);
+        slot.candidates.addAll(plugins);
+        plugins.forEach(plugin -> slot.loaded.add(plugin.id()));
+        return slot;
+    }
+
+    /** Plugins that give way to the next when they fail. */
+    static <T extends Plugin> Slot<T> byDefault(Kind<T> kind, List<Chosen<T>> plugins, Warnings warnings) {
+        Slot<T> slot = new Slot<>(kind);
+        plugins.forEach(plugin -> slot.candidates.add(plugin.handledBy(failure -> slot.drop(failure, warnings))));
+        return slot;
+    }
+
+    /** The first that loads; empty if none does. */
+    public Optional<Chosen<T>> find() {
+        for (Chosen<T> candidate : candidates) {
+            if (loads(candidate)) {
+                return Optional.of(candidate);
             }
         }
-        return current();
+        return Optional.empty();
     }
 
+    /** The first that loads, for a step that cannot do without. */
     public Chosen<T> get() {
-        return find().orElseThrow(() -> new PluginException(
-                kind.label(), "is missing: no usable " + kind.label() + " plugin is on the class path", null));
+        return find().orElseThrow(() -> new PluginDropped(
+                new PluginException(
+                        kind.label(), "is missing: no usable " + kind.label() + " plugin is on the class path", null),
+                false));
     }
 
-    /** The id of the candidate in use or next in line, without loading it. */
-    Optional<String> id() {
-        return current().map(Chosen::id);
+    /** All that load. */
+    public List<Chosen<T>> all() {
+        return candidates.stream().filter(this::loads).toList();
     }
 
-    Kind kind() {
+    /** Loads those that would be used. */
+    void load() {
+        if (usesAll()) {
+            all();
+        } else {
+            find();
+        }
+    }
+
+    /** Those in use, as far as they are known to load. */
+    List<Chosen<T>> inUse() {
+        return candidates.stream()
+                .limit(usesAll() ? Long.MAX_VALUE : 1)
+                .filter(candidate -> loaded.contains(candidate.id()))
+                .toList();
+    }
+
+    Kind<T> kind() {
         return kind;
     }
 
-    private Optional<Chosen<T>> current() {
-        int index = first;
-        return index < candidates.size() ? Optional.of(candidates.get(index)) : Optional.empty();
+    private boolean usesAll() {
+        return kind.equals(Kind.IMPROVER);
+    }
+
+    private boolean loads(Chosen<T> candidate) {
+        try {
+            if (!loaded.contains(candidate.id())) {
+                candidate.run(candidate.plugin()::load);
+                loaded.add(candidate.id());
+            }
+            return true;
+        } catch (PluginDropped e) {
+            return false;
+        }
+    }
+
+    private PluginDropped drop(PluginException failure, Warnings warnings) {
+        boolean first = candidates.removeIf(candidate -> candidate.id().equals(failure.pluginId()));
+        Optional<Chosen<T>> next =
+                usesAll() ? Optional.empty() : candidates.stream().findFirst();
+        String message = failure.getMessage()
+                + next.map(other -> "; using \"" + other.id() + "\" instead").orElse("; going on without it");
+        if (first && loaded.contains(failure.pluginId())) {
+            warnings.add(message);
+        } else if (first) {
+            warnings.addOnceFor(String.valueOf(failure.getCause()), message);
+        }
+        return new PluginDropped(failure, next.isPresent());
     }
 }

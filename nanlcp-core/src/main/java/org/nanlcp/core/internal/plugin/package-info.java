@@ -1,4 +1,4 @@
-/** Internal: finds plugins, chooses among them, and checks what they return. */
+/** Finds plugins, chooses among them, and checks every answer that they give. */
 @NullMarked
 package org.nanlcp.core.internal.plugin;
 

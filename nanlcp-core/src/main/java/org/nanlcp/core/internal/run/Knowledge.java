@@ -3,11 +3,13 @@ package org.nanlcp.core.internal.run;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.internal.bound.SimpleBounds;
+import org.nanlcp.core.internal.plugin.Chosen;
 
 /**
  * All that is known about a problem at one moment. Immutable; two states merge into one that knows both.
@@ -30,10 +32,28 @@ public record Knowledge(
         List<Layout> columns) {
     /** Knows nothing; the base for a single new fact. */
     public static final Knowledge NOTHING =
-            new Knowledge(Solution.EMPTY, Solution.EMPTY, new Proof(0, 0), 0, 0, List.of(), List.of());
+            new Knowledge(Solution.EMPTY, Solution.EMPTY, Proof.NONE, 0, 0, List.of(), List.of());
 
-    /** No plan costs less than {@code cost}, and none of that cost has fewer than {@code patterns} patterns. */
-    public record Proof(double cost, int patterns) {}
+    /** Below this, every sum of costs is exact in doubles, with digits to spare for the searches' fractions. */
+    private static final double EXACT_BELOW = 0x1p50;
+
+    /** The share that a larger bound loses. It is far more than the round-off of any sum that the bound rests on. */
+    private static final double INEXACT_MARGIN = 1e-10;
+
+    /**
+     * No plan costs less than {@code cost}, and none of that cost has fewer than {@code patterns} patterns.
+     *
+     * @param claimant the plugin that says so; null for nanlcp's own bounds
+     */
+    public record Proof(double cost, int patterns, @Nullable Chosen<?> claimant) {
+        public static final Proof NONE = new Proof(0, 0, null);
+        public static final Proof INFEASIBLE = new Proof(Double.POSITIVE_INFINITY, 0, null);
+    }
+
+    /** What a bound proves for certain. Where doubles cannot tell two costs apart, no plan is ever proven best. */
+    public static double certain(double bound) {
+        return bound < EXACT_BELOW ? bound : bound * (1 - INEXACT_MARGIN);
+    }
 
     /** What simple arithmetic shows. */
     public static Knowledge initial(Problem problem) {
@@ -56,8 +76,13 @@ public record Knowledge(
                         List.of()));
     }
 
-    public Knowledge withProof(double cost, int fewest) {
-        return new Knowledge(best, nearMiss, new Proof(cost, fewest), material, patterns, prices, columns);
+    /** Puts another valid solution, or none, in the place of the best. */
+    public Knowledge withBest(Solution solution) {
+        return new Knowledge(solution, nearMiss, proof, material, patterns, prices, columns);
+    }
+
+    public Knowledge withProof(Proof claim) {
+        return new Knowledge(best, nearMiss, claim, material, patterns, prices, columns);
     }
 
     public Knowledge withBounds(double leastMaterial, int fewest) {
@@ -89,7 +114,16 @@ public record Knowledge(
     public double bound(Problem problem) {
         return patterns > problem.maxPatterns()
                 ? Double.POSITIVE_INFINITY
-                : Math.max(proof.cost(), material + problem.setupCost() * patterns);
+                : certain(Math.max(proof.cost(), material + problem.setupCost() * patterns));
+    }
+
+    /** Whether the best plan shows a bound to be false. */
+    public boolean isContradicted(Problem problem) {
+        double cost = problem.costOf(best);
+        return !best.isEmpty()
+                && (bound(problem) > cost
+                        || patterns > best.size()
+                        || (certain(proof.cost()) == cost && proof.patterns() > best.size()));
     }
 
     /** Whether the bound meets the best cost, or rules every plan out. */

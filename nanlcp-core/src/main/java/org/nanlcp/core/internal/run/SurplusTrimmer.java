@@ -1,15 +1,17 @@
 package org.nanlcp.core.internal.run;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Solution;
+import org.nanlcp.api.spi.Tally;
 
 /**
  * Takes surplus out of a solution that meets its demands: shortens runs, drops pieces that nobody needs, and splits a
@@ -19,24 +21,29 @@ import org.nanlcp.api.spi.Solution;
 public final class SurplusTrimmer {
     private final Problem problem;
     private final List<Run> runs;
-    private final long[] surplus;
+    private final Tally tally;
 
     private SurplusTrimmer(Problem problem, Solution solution) {
         this.problem = problem;
         runs = new ArrayList<>(solution.runs());
         runs.sort(Comparator.comparingLong(Run::repeat));
-        surplus = problem.produced(solution);
-        Arrays.setAll(surplus, item -> surplus[item] - problem.demand(item));
+        tally = new Tally(problem, runs);
+    }
+
+    /** Trims, and charges the work. */
+    static Solution trim(Problem problem, Solution solution, Budget budget) {
+        budget.spend(100 + 20L * (solution.size() + problem.itemCount()));
+        return trim(problem, solution);
     }
 
     public static Solution trim(Problem problem, Solution solution) {
         SurplusTrimmer trimmer = new SurplusTrimmer(problem, solution);
-        if (Arrays.stream(trimmer.surplus).anyMatch(pieces -> pieces < 0)
-                || Arrays.stream(trimmer.surplus).allMatch(pieces -> pieces == 0)) {
+        if (!trimmer.tally.isComplete()
+                || IntStream.range(0, problem.itemCount()).allMatch(item -> trimmer.tally.surplus(item) == 0)) {
             return solution;
         }
-        trimmer.runs.replaceAll(trimmer::shorten);
-        trimmer.runs.replaceAll(trimmer::dropPieces);
+        trimmer.runs.replaceAll(run -> trimmer.swap(run, trimmer.tally.shortened(run)));
+        trimmer.runs.replaceAll(run -> trimmer.swap(run, trimmer.withoutSparePieces(run)));
         for (int j = 0; j < trimmer.runs.size(); j++) {
             trimmer.split(j);
         }
@@ -45,27 +52,16 @@ public final class SurplusTrimmer {
         return Set.copyOf(trimmed.runs()).equals(Set.copyOf(solution.runs())) ? solution : trim(problem, trimmed);
     }
 
-    private Run shorten(Run run) {
-        Layout layout = run.layout();
-        long spare = run.repeat();
-        for (int k = 0; k < layout.size(); k++) {
-            spare = Math.min(spare, surplus[layout.item(k)] / layout.count(k));
-        }
-        if (spare < run.repeat()) {
-            spare = Math.max(0, Math.min(spare, run.repeat() - problem.minRun()));
-        }
-        for (int k = 0; k < layout.size(); k++) {
-            surplus[layout.item(k)] -= spare * layout.count(k);
-        }
-        return new Run(layout, run.repeat() - spare);
+    private Run swap(Run old, Run replacement) {
+        tally.remove(old);
+        tally.add(replacement);
+        return replacement;
     }
 
-    private Run dropPieces(Run run) {
+    private Run withoutSparePieces(Run run) {
         Layout layout = run.layout();
         for (int k = layout.size() - 1; k >= 0 && run.repeat() > 0; k--) {
-            int item = layout.item(k);
-            int drop = (int) Math.min(removable(layout, k), surplus[item] / run.repeat());
-            surplus[item] -= drop * run.repeat();
+            int drop = (int) Math.min(removable(layout, k), tally.surplus(layout.item(k)) / run.repeat());
             if (drop > 0) {
                 layout = layout.withCount(k, layout.count(k) - drop);
             }
@@ -78,15 +74,19 @@ public final class SurplusTrimmer {
         Layout layout = runs.get(index).layout();
         for (int k = 0; k < layout.size(); k++) {
             int item = layout.item(k);
-            long over = surplus[item] - (problem.most(item) - problem.demand(item));
+            long over = -tally.allowed(item);
             long rolls = Math.max(over, problem.minRun());
-            long repeat = runs.get(index).repeat();
-            if (over <= 0 || rolls > surplus[item] || repeat - rolls < problem.minRun() || removable(layout, k) == 0) {
+            Run run = runs.get(index);
+            if (over <= 0
+                    || rolls > tally.surplus(item)
+                    || run.repeat() - rolls < problem.minRun()
+                    || removable(layout, k) == 0) {
                 continue;
             }
-            surplus[item] -= rolls;
-            runs.set(index, new Run(layout, repeat - rolls));
-            runs.add(new Run(layout.withCount(k, layout.count(k) - 1), rolls));
+            Run copy = new Run(layout.withCount(k, layout.count(k) - 1), rolls);
+            runs.set(index, swap(run, new Run(layout, run.repeat() - rolls)));
+            runs.add(copy);
+            tally.add(copy);
         }
     }
 

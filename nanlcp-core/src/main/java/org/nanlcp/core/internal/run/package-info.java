@@ -1,4 +1,4 @@
-/** Internal: runs a method on several threads that share one best plan, repeatably. */
+/** Runs a method on threads that share what they find, in an order that repeats. */
 @NullMarked
 package org.nanlcp.core.internal.run;
 

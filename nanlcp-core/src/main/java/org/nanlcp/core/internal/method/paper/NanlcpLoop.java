@@ -1,0 +1,148 @@
+package org.nanlcp.core.internal.method.paper;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nanlcp.api.spi.Budget;
+import org.nanlcp.api.spi.FractionalPlan;
+import org.nanlcp.api.spi.Layout;
+import org.nanlcp.api.spi.LpSolver;
+import org.nanlcp.api.spi.MethodContext;
+import org.nanlcp.api.spi.Option;
+import org.nanlcp.api.spi.Options;
+import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Run;
+import org.nanlcp.api.spi.SmoothedProblem;
+import org.nanlcp.api.spi.Solution;
+
+/**
+ * Steps 2 to 7 of NANLCP (Moretti and Salles Neto 2008): column generation around a smoothed nonlinear program.
+ *
+ * <p>The result is a local optimum over the columns found, and proves nothing. The paper's formulas are reconstructed
+ * from its prose; {@code docs/method.md} gives them, and each departure.
+ */
+public final class NanlcpLoop {
+    static final Option<Integer> STARTS = Option.integer(
+            "starts", 20, 1, 10_000, "starting points for each Pk sequence: the current one, zero, and random ones");
+    private static final Option<Double> FIRST_K = Option.number("first-k", 10, 0.001, 1e6, "the first sharpness k");
+    private static final Option<Double> K_FACTOR =
+            Option.number("k-factor", 10, 1, 100, "what k is multiplied by at each step");
+    private static final Option<Integer> K_STEPS =
+            Option.integer("k-steps", 5, 1, 20, "how many values of k are solved");
+    private static final Option<String> DUALS =
+            Option.choice("duals", List.of("p4", "p3"), "the LP whose duals price new columns");
+    private static final Option<Double> SETUP_SHARE =
+            Option.number("setup-share", 0.8, 0.01, 1, "the share of today's setups that bounded pricing aims at");
+    private static final Option<Integer> MAX_COLUMNS =
+            Option.integer("max-columns", 100, 0, 1_000_000, "the most columns to add");
+    static final List<Option<?>> OPTIONS = List.of(STARTS, FIRST_K, K_FACTOR, K_STEPS, DUALS, SETUP_SHARE, MAX_COLUMNS);
+
+    /** A column must be worth this share more than it costs, so that round-off adds none. */
+    private static final double LEAST_PROFIT = 1e-6;
+
+    private final MethodContext context;
+    private final Problem problem;
+    private final Options options;
+    private final Budget budget;
+
+    private final List<Layout> pool = new ArrayList<>();
+    private double[] best;
+
+    /** It reads the options of the method {@code paper}, whichever method runs it. */
+    public NanlcpLoop(Problem problem, MethodContext context, Solution start, Budget budget) {
+        this.problem = problem;
+        this.context = context;
+        this.budget = budget;
+        options = context.optionsOf(Paper.ID);
+        start.runs().forEach(run -> pool.add(run.layout()));
+        best = start.runs().stream().mapToDouble(Run::repeat).toArray();
+    }
+
+    /** Returns the best fractional plan. */
+    public FractionalPlan run(int starts, int threads) {
+        try (MultiStart multiStart = new MultiStart(context, starts, threads)) {
+            return run(multiStart);
+        }
+    }
+
+    private FractionalPlan run(MultiStart starts) {
+        List<Double> sharpness = Stream.iterate(options.get(FIRST_K), k -> k * options.get(K_FACTOR))
+                .limit(options.get(K_STEPS))
+                .toList();
+        for (int added = 0; !budget.exhausted(); added++) {
+            best = starts.bestOf(new SmoothedProblem(problem, pool, sharpness), best, budget); // steps 2 and 3
+            Optional<double[]> duals = added < options.get(MAX_COLUMNS) ? duals() : Optional.empty(); // step 4
+            Optional<Layout> column = duals.flatMap(y -> price(y, true).or(() -> price(y, false))); // steps 5 and 6
+            if (column.isEmpty()) {
+                break; // step 7
+            }
+            pool.add(column.get());
+            best = Arrays.copyOf(best, pool.size());
+        }
+        Map<Layout, Double> repeats = new LinkedHashMap<>();
+        IntStream.range(0, best.length).filter(j -> best[j] > 0).forEach(j -> repeats.put(pool.get(j), best[j]));
+        return new FractionalPlan(repeats);
+    }
+
+    public List<Layout> pool() {
+        return pool;
+    }
+
+    /** MBP: the mean run length, if the same rolls ran in fewer setups. */
+    private double meanRun() {
+        return Arrays.stream(best).sum()
+                / (options.get(SETUP_SHARE)
+                        * (double) Arrays.stream(best).filter(x -> x > 0).count());
+    }
+
+    /** The cost of one roll in the LP. P4 spreads the setup over the run; P3 leaves it out. */
+    private double rollCost(int stock, double run) {
+        double scale = 1 + problem.dearestCost() + problem.setupCost();
+        return (problem.cost(stock) + (options.get(DUALS).equals("p4") ? problem.setupCost() / run : 0)) / scale;
+    }
+
+    private Optional<double[]> duals() {
+        double meanRun = meanRun();
+        try (LpSolver.Model lp = context.openLp(IntStream.range(0, problem.itemCount())
+                .mapToDouble(problem::demand)
+                .toArray())) {
+            for (int j = 0; j < best.length; j++) {
+                Layout layout = pool.get(j);
+                if (best[j] > 0 || options.get(DUALS).equals("p4")) {
+                    lp.addColumn(
+                            rollCost(layout.stock(), best[j] > 0 ? best[j] : meanRun),
+                            IntStream.range(0, layout.size()).map(layout::item).toArray(),
+                            IntStream.range(0, layout.size())
+                                    .mapToDouble(layout::count)
+                                    .toArray());
+                }
+            }
+            return lp.solve(budget).map(LpSolver.Optimum::duals);
+        }
+    }
+
+    /** A layout that is worth more than it costs (Z > 1) and is not in the pool yet. */
+    private Optional<Layout> price(double[] duals, boolean bounded) {
+        double meanRun = meanRun();
+        for (int stock = 0; stock < problem.stockCount(); stock++) {
+            int[] bounds = new int[duals.length];
+            for (int i = 0; i < duals.length; i++) {
+                bounds[i] = (int) Math.min(
+                        problem.maxCount(stock, i), bounded ? (double) problem.demand(i) / meanRun : Integer.MAX_VALUE);
+            }
+            Optional<Layout> found = context.price(
+                            stock, bounds, duals, rollCost(stock, meanRun) * (1 + LEAST_PROFIT), budget)
+                    .layout()
+                    .filter(layout -> !pool.contains(layout));
+            if (found.isPresent()) {
+                return found;
+            }
+        }
+        return Optional.empty();
+    }
+}

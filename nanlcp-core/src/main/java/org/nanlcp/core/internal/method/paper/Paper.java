@@ -1,0 +1,63 @@
+package org.nanlcp.core.internal.method.paper;
+
+import java.util.List;
+import java.util.Set;
+import org.nanlcp.api.spi.Budget;
+import org.nanlcp.api.spi.FractionalPlan;
+import org.nanlcp.api.spi.LpSolver;
+import org.nanlcp.api.spi.Method;
+import org.nanlcp.api.spi.MethodContext;
+import org.nanlcp.api.spi.NlpSolver;
+import org.nanlcp.api.spi.Option;
+import org.nanlcp.api.spi.Plugin;
+import org.nanlcp.api.spi.Pricer;
+import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Rounder;
+import org.nanlcp.api.spi.Rule;
+import org.nanlcp.api.spi.Solution;
+import org.nanlcp.core.internal.method.shp.Shp;
+
+/** The eight steps of the paper, and nothing else. */
+public final class Paper implements Method {
+    static final String ID = "paper";
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public String description() {
+        return "NANLCP as Moretti and Salles Neto published it";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return NanlcpLoop.OPTIONS;
+    }
+
+    @Override
+    public Set<Rule> understands() {
+        return Shp.RULES;
+    }
+
+    @Override
+    public Set<Class<? extends Plugin>> uses() {
+        return Set.of(LpSolver.class, NlpSolver.class, Pricer.class, Rounder.class);
+    }
+
+    @Override
+    public List<String> prefers(Class<? extends Plugin> kind) {
+        return kind == Rounder.class ? List.of("brured") : List.of();
+    }
+
+    @Override
+    public void solve(Problem problem, MethodContext context) {
+        Budget budget = context.budget();
+        Solution start = Shp.plan(problem, context.optionsOf(Shp.ID), budget); // step 1
+        context.offer(start);
+        NanlcpLoop loop = new NanlcpLoop(problem, context, start, budget);
+        FractionalPlan plan = loop.run(context.options().get(NanlcpLoop.STARTS), context.threads()); // steps 2 to 7
+        context.round(plan, budget); // step 8
+    }
+}

@@ -1,0 +1,126 @@
+package org.nanlcp.core.internal.method.shp;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.nanlcp.api.spi.Layout;
+import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Run;
+import org.nanlcp.api.spi.Solution;
+import org.nanlcp.api.spi.Tally;
+
+/**
+ * First-fit decreasing with run lengths: fill a roll with the longest open pieces, and repeat it as often as they
+ * last. It takes about O(log m) for each length in each pattern, so it gives the first plan of even a huge job at once.
+ * It ignores maxWaste, and may leave demand open under minRun or limited stock.
+ */
+public final class FirstFit {
+    /** Lets free stocks be compared by how full they are, and is too small to outweigh any cost. */
+    private static final double FREE_RATE = 1e-9;
+
+    private final Problem problem;
+    private final Tally open;
+    private final BitSet unfinished = new BitSet();
+    private final int[] items;
+    private final int[] counts;
+
+    private FirstFit(Problem problem, Tally open) {
+        this.problem = problem;
+        this.open = open;
+        items = new int[problem.itemCount()];
+        counts = new int[items.length];
+        for (int i = 0; i < items.length; i++) {
+            unfinished.set(i, open.needed(i) > 0);
+        }
+    }
+
+    /** Adds runs to the given ones until every demand is met, or nothing more fits. */
+    static Solution complete(Problem problem, List<Run> given) {
+        Tally open = new Tally(problem, given);
+        FirstFit fit = new FirstFit(problem, open);
+        List<Run> runs = new ArrayList<>(given);
+        for (Optional<Run> run = fit.next(); run.isPresent(); run = fit.next()) {
+            runs.add(run.get());
+            open.add(run.get());
+            Layout layout = run.get().layout();
+            for (int k = 0; k < layout.size(); k++) {
+                fit.unfinished.set(layout.item(k), open.needed(layout.item(k)) > 0);
+            }
+        }
+        return new Solution(runs);
+    }
+
+    /** The first-fit plan if it is valid, and else the empty one. */
+    public static Solution plan(Problem problem) {
+        Solution first = complete(problem, List.of());
+        return problem.fault(first).isEmpty() ? first : Solution.EMPTY;
+    }
+
+    /** The cost of a layout's stock for each unit of its load. */
+    static double rate(Problem problem, Layout layout) {
+        double load = 0;
+        for (int k = 0; k < layout.size(); k++) {
+            load += (double) problem.weight(layout.item(k)) * layout.count(k);
+        }
+        return (problem.cost(layout.stock()) + FREE_RATE * (double) problem.capacity(layout.stock())) / load;
+    }
+
+    /** The layout, run as often as the open demand and the stock allow. */
+    static Run longestRun(Problem problem, Tally open, Layout layout) {
+        long repeat = open.left(problem.supplyOf(layout.stock()));
+        for (int k = 0; k < layout.size(); k++) {
+            repeat = Math.min(repeat, open.needed(layout.item(k)) / layout.count(k));
+        }
+        return new Run(layout, Math.max(repeat, problem.minRun()));
+    }
+
+    private Optional<Run> next() {
+        int longest = unfinished.nextSetBit(0);
+        return IntStream.range(0, longest < 0 ? 0 : problem.stockCount())
+                .filter(stock ->
+                        open.left(problem.supplyOf(stock)) >= problem.minRun() && problem.maxCount(stock, longest) > 0)
+                .mapToObj(this::fill)
+                .filter(layout -> layout.size() > 0)
+                .min(Comparator.comparingDouble(layout -> rate(problem, layout)))
+                .map(layout -> longestRun(problem, open, layout));
+    }
+
+    private Layout fill(int stock) {
+        long room = problem.capacity(stock);
+        long pieces = problem.maxPieces();
+        long minRun = problem.minRun();
+        int size = 0;
+        for (int i = unfinished.nextSetBit(0);
+                i >= 0 && pieces > 0 && size < problem.maxDistinct();
+                i = unfinished.nextSetBit(firstThatFits(i + 1, room))) {
+            long wanted = Math.min((open.needed(i) + minRun - 1) / minRun, open.allowed(i) / minRun);
+            int count = (int)
+                    Math.min(Math.min(wanted, problem.maxCount(stock, i)), Math.min(pieces, room / problem.weight(i)));
+            if (count == 0) {
+                continue;
+            }
+            items[size] = i;
+            counts[size++] = count;
+            room -= count * problem.weight(i);
+            pieces -= count;
+        }
+        return Layout.of(stock, items, counts, size);
+    }
+
+    private int firstThatFits(int from, long room) {
+        int low = from;
+        int high = items.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (problem.weight(middle) > room) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+}

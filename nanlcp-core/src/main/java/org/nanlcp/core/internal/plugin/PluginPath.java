@@ -1,0 +1,79 @@
+package org.nanlcp.core.internal.plugin;
+
+import java.io.IOException;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
+import org.nanlcp.api.InvalidInputException;
+
+/** The jars and class folders of the plugin path. Those that list no plugin are libraries for those that do. */
+final class PluginPath {
+    private final List<Place> places = new ArrayList<>();
+
+    private record Place(Path path, URL url, boolean listsPlugins) {}
+
+    /** Reports each jar that cannot be read, and goes on without it. */
+    PluginPath(List<Path> given, Consumer<Listing> broken) {
+        for (Path path : given.stream().flatMap(PluginPath::expand).distinct().toList()) {
+            try {
+                places.add(new Place(path, path.toUri().toURL(), listsPlugins(path)));
+            } catch (IOException e) {
+                broken.accept(Listing.broken(
+                        "jar",
+                        String.valueOf(path.getFileName()),
+                        path.toString(),
+                        "is not a readable jar: " + e.getMessage()));
+            }
+        }
+    }
+
+    /** One loader for each place that lists plugins. Its own classes come first, then the nearest libraries'. */
+    List<ClassLoader> loaders(ClassLoader parent) {
+        List<ClassLoader> loaders = new ArrayList<>();
+        for (Place plugin : places.stream().filter(Place::listsPlugins).toList()) {
+            Stream<Place> libraries = places.stream()
+                    .filter(place -> !place.listsPlugins())
+                    .sorted(Comparator.comparing(place -> !Objects.equals(
+                            place.path().getParent(), plugin.path().getParent())));
+            loaders.add(new PluginLoader(
+                    Stream.concat(Stream.of(plugin), libraries).map(Place::url).toArray(URL[]::new),
+                    places.stream().filter(Place::listsPlugins).map(Place::url).toList(),
+                    parent));
+        }
+        return loaders;
+    }
+
+    private static Stream<Path> expand(Path place) {
+        if (!Files.exists(place)) {
+            throw new InvalidInputException(
+                    "the plugin path " + place + " does not exist; give a jar or a folder of jars");
+        }
+        Path absolute = place.toAbsolutePath().normalize();
+        if (!Files.isDirectory(place) || Files.isDirectory(place.resolve(PluginLoader.SERVICES))) {
+            return Stream.of(absolute);
+        }
+        try (Stream<Path> files = Files.list(absolute)) {
+            return files.filter(file -> file.toString().endsWith(".jar")).sorted().toList().stream();
+        } catch (IOException e) {
+            throw new InvalidInputException("the plugin path " + place + " cannot be read: " + e.getMessage());
+        }
+    }
+
+    private static boolean listsPlugins(Path place) throws IOException {
+        Stream<String> lists = Kind.ALL.stream()
+                .map(kind -> PluginLoader.SERVICES + kind.type().getName());
+        if (Files.isDirectory(place)) {
+            return lists.anyMatch(list -> Files.exists(place.resolve(list)));
+        }
+        try (JarFile jar = new JarFile(place.toFile())) {
+            return lists.anyMatch(list -> jar.getEntry(list) != null);
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package org.nanlcp.core.internal.rule;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import org.nanlcp.api.Job;
+import org.nanlcp.api.spi.Rule;
+
+/** A stock is only so much longer than a pattern's pieces. */
+final class MaxWaste implements ShopRule {
+    @Override
+    public String name() {
+        return "maxWaste";
+    }
+
+    @Override
+    public Optional<Rule> feature() {
+        return Optional.of(Rule.MAX_WASTE);
+    }
+
+    @Override
+    public void check(Job job, Audit.Entry entry, Audit audit) {
+        job.maxWaste().ifPresent(most -> {
+            BigDecimal waste = entry.stock().length().subtract(entry.pattern().usedLength());
+            audit.require(
+                    waste.compareTo(most) <= 0,
+                    () -> name() + ": " + entry.place() + " wastes " + Decimals.plain(waste) + ", but "
+                            + Decimals.plain(most) + " is allowed");
+        });
+    }
+
+    @Override
+    public void translate(Job job, Draft draft) {
+        job.maxWaste().ifPresent(most -> {
+            draft.measuresFill = true;
+            draft.supplies.forEach(supply -> supply.leastFill =
+                    supply.leastFill.max(supply.stock.length().subtract(most)));
+        });
+    }
+}

@@ -1,0 +1,33 @@
+package org.nanlcp.core.internal.rule;
+
+import java.util.Optional;
+import org.nanlcp.api.Job;
+import org.nanlcp.api.spi.Rule;
+
+/**
+ * One rule of a job. Its check works on the job's own decimals and its translation on a {@link Draft}, and the two share
+ * no logic, so a slip in one is caught by the other.
+ */
+public interface ShopRule {
+    /** The planner's words for it. */
+    String name();
+
+    /** The feature that it becomes in a problem; empty if translation leaves the solvers nothing to know. */
+    default Optional<Rule> feature() {
+        return Optional.empty();
+    }
+
+    /** Checks what concerns one pattern. */
+    default void check(Job job, Audit.Entry entry, Audit audit) {}
+
+    /** Checks what concerns the plan as a whole. */
+    default void checkPlan(Job job, Audit audit) {}
+
+    /** States the rule in the draft. Rules may come in any order. */
+    void translate(Job job, Draft draft);
+
+    /** Whether it keeps the job's materials from being solved one by one. */
+    default boolean tiesMaterials(Job job) {
+        return false;
+    }
+}

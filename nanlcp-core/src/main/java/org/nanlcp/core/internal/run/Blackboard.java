@@ -1,0 +1,162 @@
+package org.nanlcp.core.internal.run;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.TreeMap;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.StopReason;
+import org.nanlcp.api.spi.Budget;
+import org.nanlcp.api.spi.Problem;
+
+/**
+ * Where workers share what they find, in a way that does not depend on how their threads are scheduled.
+ *
+ * <p>Each worker's spent work is its clock. A finding carries its worker's clock, and is committed, in clock order, once
+ * every other worker has passed that time. A worker reads only what was committed somewhat before its own time, waiting
+ * if it is too far ahead. The decision to stop is taken on the committed sequence alone. So a run repeats exactly,
+ * unless the real clock ends it. Only committed findings become news, since a decision discards the others.
+ */
+final class Blackboard {
+    private static final long WAIT_NANOS = 100_000;
+
+    /** A worker reads what is older than its clock by this much work, plus an eighth, so that it seldom waits. */
+    private static final long LAG = 1_000_000;
+
+    private final Problem problem;
+    private final StopRule stopRule;
+    private final Map<Integer, Budget> running = new HashMap<>();
+    private final PriorityQueue<Finding> pending = new PriorityQueue<>(Comparator.comparingLong(Finding::time)
+            .thenComparingInt(Finding::worker)
+            .thenComparingLong(Finding::serial));
+    private final NavigableMap<Long, Knowledge> history = new TreeMap<>();
+    private final List<News> news = new ArrayList<>();
+    private Knowledge committed;
+    private long lastProgress;
+    private long serial;
+    private boolean closed;
+    private volatile @Nullable StopReason decision;
+
+    /** All that was known after a stage made progress. */
+    record News(String stage, Knowledge knowledge) {}
+
+    private record Finding(long time, int worker, long serial, String stage, Knowledge knowledge) {}
+
+    Blackboard(Problem problem, Knowledge seed, StopRule stopRule) {
+        this.problem = problem;
+        this.stopRule = stopRule;
+        committed = seed;
+        history.put(Long.MIN_VALUE, seed);
+    }
+
+    synchronized void enter(int worker, Budget clock) {
+        running.put(worker, clock);
+    }
+
+    synchronized void leave(int worker) {
+        running.remove(worker);
+    }
+
+    synchronized void post(int worker, long time, String stage, Knowledge knowledge) {
+        if (!closed) {
+            pending.add(new Finding(time, worker, serial++, stage, knowledge));
+        }
+    }
+
+    /** What a worker may know at its present time. */
+    Knowledge read(Budget clock) {
+        long visible = clock.spent() - clock.spent() / 8 - LAG;
+        while (commit() < visible && !clock.interrupted()) {
+            LockSupport.parkNanos(WAIT_NANOS);
+        }
+        synchronized (this) {
+            return Objects.requireNonNull(history.lowerEntry(visible)).getValue();
+        }
+    }
+
+    /** Commits what every worker has passed, and returns the time up to which the history is complete. */
+    synchronized long commit() {
+        long horizon = Long.MAX_VALUE;
+        for (Budget clock : running.values()) {
+            horizon = Math.min(horizon, clock.spent());
+        }
+        while (decision == null && !closed) {
+            Finding next = pending.peek();
+            boolean ready = next != null && isPassed(next);
+            long now = next == null ? horizon : ready ? next.time() : Math.min(horizon, next.time());
+            if (stopRule.isProven(committed)) {
+                decision = StopReason.PROVEN;
+            } else if ((ready || !running.isEmpty()) && now > stopRule.stallsAt(committed, lastProgress)) {
+                decision = StopReason.STALLED;
+            } else if (ready) {
+                apply(pending.remove());
+            } else {
+                break;
+            }
+        }
+        return horizon;
+    }
+
+    /** The progress since the last call. */
+    synchronized List<News> takeNews() {
+        List<News> taken = List.copyOf(news);
+        news.clear();
+        return taken;
+    }
+
+    /** Why the committed sequence says to stop, if it does. */
+    Optional<StopReason> decision() {
+        return Optional.ofNullable(decision);
+    }
+
+    boolean isDecided() {
+        return decision != null;
+    }
+
+    synchronized boolean isEmpty() {
+        return running.isEmpty();
+    }
+
+    /** Returns the state at the decision; without one, everything that was found. Later findings are ignored. */
+    synchronized Knowledge close() {
+        closed = true;
+        while (decision == null && !pending.isEmpty()) {
+            apply(pending.remove());
+        }
+        return committed;
+    }
+
+    /** Whether no finding can still come that sorts before this one. */
+    private boolean isPassed(Finding finding) {
+        for (Map.Entry<Integer, Budget> other : running.entrySet()) {
+            if (other.getKey() != finding.worker() && other.getValue().spent() <= finding.time()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void apply(Finding finding) {
+        Knowledge before = committed;
+        committed = committed.merge(problem, finding.knowledge());
+        if (committed.hasBetterPlanThan(problem, before)) {
+            lastProgress = finding.time();
+        }
+        if (committed.isAheadOf(problem, before) && !committed.isContradicted(problem)) {
+            news.add(new News(finding.stage(), committed));
+        }
+        history.put(finding.time(), committed);
+        // No worker reads further back than this, but one that was left behind may still run after the close.
+        Long oldest = closed ? null : history.lowerKey(finding.time() / 2 - LAG);
+        if (oldest != null) {
+            history.subMap(Long.MIN_VALUE, false, oldest, false).clear();
+        }
+    }
+}

@@ -1,0 +1,158 @@
+package org.nanlcp.core.internal.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BiConsumer;
+import org.nanlcp.api.PluginException;
+import org.nanlcp.api.StopReason;
+import org.nanlcp.api.spi.Budget;
+import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Rule;
+import org.nanlcp.core.internal.plugin.Chosen;
+import org.nanlcp.core.internal.plugin.Toolbox;
+
+/** Runs a script on several workers, and returns on time even if a plugin does not. */
+public final class ParallelSearch {
+    /** The warning for a bound that a valid plan beats. */
+    public static final String FALSE_BOUND =
+            "a bound was above the cost of a valid plan, so only the simplest bounds are kept";
+
+    private static final long POLL_NANOS = 2_000_000;
+    private static final long GRACE_NANOS = 200_000_000;
+
+    private final Problem problem;
+    private final Problem withoutPatternLimit;
+    private final Toolbox tools;
+    private final int threads;
+    private final long plannedWork;
+
+    /** What a run found, and why it ended. */
+    public record Outcome(Knowledge knowledge, StopReason reason) {}
+
+    /**
+     * Prepares a run.
+     *
+     * @param plannedWork the work that a worker can expect to have; stages take shares of it
+     */
+    public ParallelSearch(Problem problem, Toolbox tools, int threads, long plannedWork) {
+        this.problem = problem;
+        this.tools = tools;
+        this.threads = threads;
+        this.plannedWork = plannedWork;
+        withoutPatternLimit = problem.has(Rule.MAX_PATTERNS)
+                ? problem.toBuilder().maxPatterns(Integer.MAX_VALUE).build()
+                : problem;
+    }
+
+    Problem problem() {
+        return problem;
+    }
+
+    Toolbox tools() {
+        return tools;
+    }
+
+    int threads() {
+        return threads;
+    }
+
+    long plannedWork() {
+        return plannedWork;
+    }
+
+    Problem withoutPatternLimit() {
+        return withoutPatternLimit;
+    }
+
+    /**
+     * Gives each worker the budget's deadline and its whole work limit.
+     *
+     * @param listener hears, on the calling thread, each stage that made progress; the outcome knows all that it heard
+     */
+    public Outcome run(
+            Script script, Knowledge seed, long randomSeed, Budget budget, BiConsumer<String, Knowledge> listener) {
+        Blackboard board = new Blackboard(problem, seed, script.stopRule());
+        AtomicReference<Throwable> failure = new AtomicReference<>();
+        SplittableRandom random = new SplittableRandom(randomSeed);
+        List<Worker> workers = new ArrayList<>();
+        for (int index = 0; index < script.workers(); index++) {
+            Budget clock = budget.fork(budget.workLeft(), () -> board.isDecided() || failure.get() != null);
+            board.enter(index, clock);
+            workers.add(new Worker(index, this, board, clock, random.split(), seed));
+        }
+        List<Thread> started = workers.stream()
+                .map(worker -> start(worker, script, board, failure))
+                .toList();
+        while (!board.isEmpty() && !workers.get(0).budget().interrupted()) {
+            LockSupport.parkNanos(POLL_NANOS);
+            board.commit();
+            board.takeNews().forEach(news -> listener.accept(news.stage(), news.knowledge()));
+        }
+        boolean late = budget.interrupted();
+        awaitBriefly(board, started);
+        if (failure.get() instanceof RuntimeException e) {
+            throw e;
+        }
+        if (failure.get() instanceof Error e) {
+            throw e;
+        }
+        if (!late) {
+            board.commit();
+        }
+        Knowledge known = board.close();
+        board.takeNews().forEach(news -> listener.accept(news.stage(), news.knowledge()));
+        boolean worked = workers.stream().anyMatch(worker -> worker.budget().workLeft() == 0);
+        StopReason reason =
+                board.decision().orElse(late ? StopReason.TIME : worked ? StopReason.WORK : StopReason.FINISHED);
+        return known.isContradicted(problem)
+                ? new Outcome(retract(known), StopReason.FINISHED)
+                : new Outcome(known, reason);
+    }
+
+    /** A valid plan beats a bound, so a plugin lied. If that does not end the solve, only the plans are kept. */
+    private Knowledge retract(Knowledge known) {
+        Chosen<?> claimant = known.withProof(Knowledge.Proof.NONE).isContradicted(problem)
+                ? null
+                : known.proof().claimant();
+        Chosen<?> liar = claimant != null ? claimant : tools.pricerInUse().orElse(null);
+        if (liar != null
+                && liar.wrong("it claims a bound above the cost of a valid plan") instanceof PluginException e) {
+            throw e;
+        }
+        tools.warnings().add(FALSE_BOUND);
+        return Knowledge.initial(problem).withSolution(problem, known.best());
+    }
+
+    private static Thread start(Worker worker, Script script, Blackboard board, AtomicReference<Throwable> failure) {
+        Thread supervisor = Thread.currentThread();
+        Thread thread = new Thread(
+                () -> {
+                    try {
+                        script.body().accept(worker);
+                    } catch (RuntimeException | Error e) {
+                        failure.compareAndSet(null, e);
+                    } finally {
+                        board.leave(worker.index());
+                        LockSupport.unpark(supervisor);
+                    }
+                },
+                "nanlcp-worker-" + worker.index());
+        thread.setDaemon(true);
+        thread.start();
+        return thread;
+    }
+
+    /** Lets the workers hand in their last results. One that does not stop is interrupted and left behind. */
+    private static void awaitBriefly(Blackboard board, List<Thread> threads) {
+        long deadline = System.nanoTime() + GRACE_NANOS;
+        while (!board.isEmpty() && System.nanoTime() - deadline < 0) {
+            LockSupport.parkNanos(POLL_NANOS);
+        }
+        if (!board.isEmpty()) {
+            threads.forEach(Thread::interrupt);
+        }
+    }
+}

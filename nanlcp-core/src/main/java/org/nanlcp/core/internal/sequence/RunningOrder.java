@@ -1,0 +1,190 @@
+package org.nanlcp.core.internal.sequence;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.nanlcp.api.Pattern;
+import org.nanlcp.api.Settings;
+import org.nanlcp.core.internal.rule.Piece;
+
+/**
+ * Puts patterns, and the cuts within each, in a good order. Materials stay together, and the cost does not change.
+ *
+ * <p>It chains patterns that share lengths, then moves single patterns and realigns their cuts while that does no harm.
+ * This is a heuristic, with a fixed seed and a fixed limit on its work.
+ */
+public final class RunningOrder {
+    private static final long WORK = 3_000_000;
+    private static final int MAX_CHAINED_LENGTHS = 200;
+
+    private final Settings.Sequence goal;
+    private final long[] weights;
+    private List<KnifeSetting> settings = new ArrayList<>();
+
+    private RunningOrder(List<Pattern> patterns, BigDecimal kerf, Settings.Sequence goal) {
+        this.goal = goal;
+        Map<Piece, Integer> numbers = new LinkedHashMap<>();
+        List<int[]> pieces = patterns.stream()
+                .map(pattern -> pattern.cuts().stream()
+                        .mapToInt(cut -> numbers.computeIfAbsent(
+                                Piece.of(pattern.material(), cut.length()), piece -> numbers.size()))
+                        .toArray())
+                .toList();
+        int scale = Math.max(
+                kerf.stripTrailingZeros().scale(),
+                numbers.keySet().stream()
+                        .mapToInt(piece -> piece.length().scale())
+                        .max()
+                        .orElse(0));
+        weights = numbers.keySet().stream()
+                .mapToLong(
+                        piece -> piece.length().add(kerf).movePointRight(scale).longValueExact())
+                .toArray();
+        for (int j = 0; j < patterns.size(); j++) {
+            settings.add(new KnifeSetting(patterns.get(j), pieces.get(j), weights));
+        }
+    }
+
+    public static RunningOrder of(List<Pattern> patterns, BigDecimal kerf, Settings.Sequence goal) {
+        RunningOrder order = new RunningOrder(patterns, kerf, goal);
+        if (patterns.stream().allMatch(pattern -> pattern.cuts().size() <= MAX_CHAINED_LENGTHS)) {
+            order.chain();
+            order.polish();
+        }
+        Map<Optional<String>, List<KnifeSetting>> byMaterial = new LinkedHashMap<>();
+        patterns.forEach(pattern -> byMaterial.putIfAbsent(Optional.ofNullable(pattern.material()), new ArrayList<>()));
+        order.settings.forEach(
+                setting -> Objects.requireNonNull(byMaterial.get(Optional.ofNullable(setting.pattern.material())))
+                        .add(setting));
+        order.settings = byMaterial.values().stream().flatMap(List::stream).toList();
+        return order;
+    }
+
+    public List<Pattern> patterns() {
+        return settings.stream().map(setting -> setting.pattern).toList();
+    }
+
+    public long knifeMoves() {
+        return knifeMoves(settings);
+    }
+
+    public int openStacks() {
+        return Arrays.stream(stacks(settings)).max().orElse(0);
+    }
+
+    /** Follows each pattern by the one that shares most with it; failing that, by the longest run left. */
+    private void chain() {
+        settings.sort(Comparator.comparingLong(setting -> -setting.pattern.repeat()));
+        List<Set<KnifeSetting>> holders = Stream.<Set<KnifeSetting>>generate(LinkedHashSet::new)
+                .limit(weights.length)
+                .toList();
+        settings.forEach(setting -> Arrays.stream(setting.pieces)
+                .forEach(piece -> holders.get(piece).add(setting)));
+        Set<KnifeSetting> left = new LinkedHashSet<>(settings);
+        List<KnifeSetting> chain = new ArrayList<>();
+        while (!left.isEmpty()) {
+            KnifeSetting next = left.iterator().next();
+            KnifeSetting last = chain.isEmpty() ? next : chain.get(chain.size() - 1);
+            Map<KnifeSetting, Integer> shared = new LinkedHashMap<>();
+            for (int k = 0; k < last.pieces.length; k++) {
+                int worth = k == 0 ? 3 : 2;
+                holders.get(last.pieces[k]).stream()
+                        .limit(20)
+                        .forEach(setting -> shared.merge(setting, worth, Integer::sum));
+            }
+            KnifeSetting chosen = shared.entrySet().stream()
+                    .max(Map.Entry.comparingByValue())
+                    .map(Map.Entry::getKey)
+                    .orElse(next);
+            left.remove(chosen);
+            Arrays.stream(chosen.pieces).forEach(piece -> holders.get(piece).remove(chosen));
+            chain.add(chosen.alignedWith(last));
+        }
+        settings = chain;
+    }
+
+    private void polish() {
+        int size = settings.size();
+        long tries = Math.min(
+                12L * size * size,
+                WORK / (2L * settings.stream().mapToInt(KnifeSetting::work).sum() + weights.length));
+        // A handful of moves among thousands of patterns changes nothing that anyone would see.
+        if (100 * tries < size) {
+            return;
+        }
+        SplittableRandom random = new SplittableRandom(size);
+        double score = score(settings);
+        for (long attempt = 0; attempt < tries && size > 1; attempt++) {
+            List<KnifeSetting> trial = new ArrayList<>(settings);
+            int from = random.nextInt(size);
+            int to = random.nextInt(size);
+            if (random.nextInt(4) == 0) {
+                Collections.reverse(trial.subList(Math.min(from, to), Math.max(from, to) + 1));
+            } else {
+                trial.add(to, trial.remove(from));
+                int neighbour = to == 0 || (to < size - 1 && random.nextBoolean()) ? to + 1 : to - 1;
+                trial.set(to, trial.get(to).alignedWith(trial.get(neighbour)));
+                if (random.nextBoolean()) {
+                    trial.set(neighbour, trial.get(neighbour).alignedWith(trial.get(to)));
+                }
+            }
+            double next = score(trial);
+            if (next <= score) {
+                settings = trial;
+                score = next;
+            }
+        }
+    }
+
+    private double score(List<KnifeSetting> order) {
+        double moves = (double) knifeMoves(order);
+        if (goal == Settings.Sequence.KNIFE_MOVES) {
+            return moves;
+        }
+        IntSummaryStatistics open = Arrays.stream(stacks(order)).summaryStatistics();
+        return 1e9 * open.getMax() + 1e3 * (double) open.getSum() + moves;
+    }
+
+    private static long knifeMoves(List<KnifeSetting> order) {
+        long moves = 0;
+        for (int j = 0; j < order.size(); j++) {
+            moves += order.get(j).movesAfter(j == 0 ? null : order.get(j - 1));
+        }
+        return moves;
+    }
+
+    /** The lengths that are begun and not finished while each pattern runs. */
+    private int[] stacks(List<KnifeSetting> order) {
+        int[] first = new int[weights.length];
+        int[] last = new int[weights.length];
+        for (int j = 0; j < order.size(); j++) {
+            for (int piece : order.get(j).pieces) {
+                last[piece] = j;
+            }
+            for (int piece : order.get(order.size() - 1 - j).pieces) {
+                first[piece] = order.size() - 1 - j;
+            }
+        }
+        int[] open = new int[order.size() + 1];
+        for (int piece = 0; piece < first.length; piece++) {
+            open[first[piece]]++;
+            open[last[piece] + 1]--;
+        }
+        for (int j = 1; j < open.length; j++) {
+            open[j] += open[j - 1];
+        }
+        return open;
+    }
+}

@@ -1,0 +1,103 @@
+package org.nanlcp.core.internal.solve;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.nanlcp.api.spi.Budget;
+import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Rule;
+import org.nanlcp.core.internal.bound.DerivedBounds;
+import org.nanlcp.core.internal.plugin.CheckedPricer;
+import org.nanlcp.core.internal.plugin.PluginDropped;
+import org.nanlcp.core.internal.plugin.Toolbox;
+import org.nanlcp.core.internal.rule.ShopRules;
+import org.nanlcp.core.internal.translate.Translation;
+
+/** Explains, in the planner's terms, why a job is impossible. */
+final class Diagnosis {
+    private static final long WORK = 20_000_000;
+
+    private Diagnosis() {}
+
+    /** A proof of infeasibility that takes no search, if there is one. */
+    static Optional<String> obvious(Translation part) {
+        Problem problem = part.problem();
+        return IntStream.range(0, problem.itemCount())
+                .filter(item -> problem.most(item) < problem.minRun())
+                .boxed()
+                .findFirst()
+                .map(item -> "no allowed pattern can hold " + part.piece(item) + ": each pattern must run "
+                        + problem.minRun() + " times (minRun), but at most " + problem.most(item)
+                        + " pieces may be cut; lower minRun or allow more overrun");
+    }
+
+    /** The likeliest cause, for a problem that is proven infeasible. */
+    static String explain(Part part, Budget budget) {
+        String rules = Arrays.stream(Rule.values())
+                .filter(part.problem::has)
+                .map(ShopRules::nameOf)
+                .collect(Collectors.joining(" and "));
+        String general = "no plan obeys " + rules + " together; loosen one of them";
+        try {
+            return obvious(part.translation)
+                    .or(() -> tooFewPatterns(part))
+                    .or(() -> unplaceable(part.translation, part.tools, budget.slice(WORK)))
+                    .or(() -> shortage(part.translation, part.tools, budget.slice(WORK)))
+                    .orElse(general);
+        } catch (PluginDropped warnedOf) {
+            return general;
+        }
+    }
+
+    private static Optional<String> tooFewPatterns(Part part) {
+        int needed = part.known().patterns();
+        int allowed = part.problem.maxPatterns();
+        return needed <= allowed
+                ? Optional.empty()
+                : Optional.of("these lengths need at least " + needed + " patterns, but maxPatterns is " + allowed);
+    }
+
+    private static Optional<String> unplaceable(Translation part, Toolbox tools, Budget budget) {
+        Problem problem = part.problem();
+        if (!problem.has(Rule.MAX_WASTE) || tools.pricer().find().isEmpty()) {
+            return Optional.empty();
+        }
+        CheckedPricer pricer = tools.openPricer(problem);
+        for (int item = 0; item < problem.itemCount() && !budget.exhausted(); item++) {
+            boolean fits = false;
+            for (int stock = 0; stock < problem.stockCount() && !fits; stock++) {
+                for (int i = 0; i < problem.itemCount(); i++) {
+                    pricer.set(i, problem.maxCount(stock, i), i == item ? 1 : 0);
+                }
+                fits = pricer.solve(stock, 0.5, budget).upperBound() > 0.5;
+            }
+            if (!fits) {
+                return Optional.of("no allowed pattern can hold " + part.piece(item)
+                        + ": every one wastes more than maxWaste; raise maxWaste, or allow overrun");
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<String> shortage(Translation part, Toolbox tools, Budget budget) {
+        Problem problem = part.problem();
+        if (!problem.has(Rule.LIMITED_STOCK)) {
+            return Optional.empty();
+        }
+        long missing = Math.max(
+                DerivedBounds.missingRollsByLength(problem),
+                tools.lp().find().isEmpty() || tools.pricer().find().isEmpty()
+                        ? 0
+                        : DerivedBounds.missingRolls(problem, tools, budget));
+        String onHand = IntStream.range(0, problem.stockCount())
+                .filter(stock -> problem.supply(problem.supplyOf(stock)) < Problem.UNLIMITED)
+                .mapToObj(stock -> problem.supply(problem.supplyOf(stock)) + " of \"" + part.stockId(stock) + "\"")
+                .distinct()
+                .collect(Collectors.joining(", "));
+        return missing == 0
+                ? Optional.empty()
+                : Optional.of("the stock is short by at least " + missing + " (on hand: " + onHand
+                        + "); add stock, or order less");
+    }
+}

@@ -1,0 +1,69 @@
+package org.nanlcp.core.internal.solve;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.nanlcp.api.Pattern;
+import org.nanlcp.api.StopReason;
+import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Solution;
+import org.nanlcp.core.internal.plugin.Toolbox;
+import org.nanlcp.core.internal.run.Knowledge;
+import org.nanlcp.core.internal.translate.Translation;
+
+/** One independent problem of a job, with its plugins and what is known about it so far. */
+final class Part {
+    final Translation translation;
+    final Problem problem;
+    final Toolbox tools;
+    StopReason reason = StopReason.PROVEN;
+
+    private Knowledge known;
+    private BigDecimal amount;
+
+    Part(Translation translation, Toolbox tools, Knowledge known) {
+        this.translation = translation;
+        this.tools = tools;
+        this.known = known;
+        problem = translation.problem();
+        amount = translation.amountOf(known.best());
+    }
+
+    Knowledge known() {
+        return known;
+    }
+
+    /** Takes in a later state. The plan in hand stays if it is cheaper at the exact prices, which the search may not see. */
+    void update(Knowledge later) {
+        BigDecimal next = translation.amountOf(later.best());
+        boolean dearer = hasPlan() && (later.best().isEmpty() || next.compareTo(amount) > 0);
+        known = dearer ? later.withBest(known.best()) : later;
+        amount = dearer ? amount : next;
+    }
+
+    /** Forgets the plan in hand, so that a method which ranks plans in its own way has the last word. */
+    void dropPlan() {
+        known = known.withBest(Solution.EMPTY);
+    }
+
+    boolean hasPlan() {
+        return !known.best().isEmpty();
+    }
+
+    boolean isInfeasible() {
+        return Double.isInfinite(known.bound(problem)) && !hasPlan();
+    }
+
+    /** The exact amount of its plan, if it has one. */
+    BigDecimal amount() {
+        return amount;
+    }
+
+    /** The amount that no plan is below, unless it is infeasible. */
+    BigDecimal bound() {
+        return translation.amountOf(Math.min(known.bound(problem), problem.costOf(known.best())));
+    }
+
+    List<Pattern> patterns() {
+        return translation.toPatterns(known.best());
+    }
+}

@@ -1,0 +1,188 @@
+package org.nanlcp.core.internal.solve;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.Job;
+import org.nanlcp.api.Monitor;
+import org.nanlcp.api.Pattern;
+import org.nanlcp.api.Plan;
+import org.nanlcp.api.Progress;
+import org.nanlcp.api.Settings;
+import org.nanlcp.api.Status;
+import org.nanlcp.api.StopReason;
+import org.nanlcp.api.Verdict;
+import org.nanlcp.api.spi.Budget;
+import org.nanlcp.core.internal.check.PlanChecker;
+import org.nanlcp.core.internal.plugin.Warnings;
+import org.nanlcp.core.internal.sequence.Deliveries;
+import org.nanlcp.core.internal.sequence.RunningOrder;
+import org.nanlcp.core.internal.translate.Prices;
+
+/**
+ * One call of the solver: its clock, its warnings, its monitor, and the last steps that every plan goes through.
+ *
+ * <p>Only the calling thread talks to the monitor. It does so whenever it looks at a budget, which is every few
+ * milliseconds while it waits for the workers; they see only the flag that it sets.
+ */
+final class SolveCall {
+    /** The work that one thread does in a second, roughly. It only sizes the stages' shares. */
+    private static final double WORK_PER_SECOND = 4e7;
+
+    /** The time kept back for sequencing and checking the plan. */
+    private static final long FINISHING_NANOS_PER_ITEM = 50_000;
+
+    /** How long plugins get to load, so that the plan can name them, once the time is up. */
+    private static final long LOADING_GRACE_NANOS = 50_000_000;
+
+    private static final long POLL_NANOS = 2_000_000;
+
+    final Warnings warnings = new Warnings();
+    final Prices prices;
+
+    private final Settings settings;
+    private final Monitor monitor;
+    private final long finishingNanos;
+    private final Thread caller = Thread.currentThread();
+    private final long began = System.nanoTime();
+    private volatile boolean cancelled;
+    private int warningsTold;
+    private @Nullable Throwable monitorFailure;
+
+    SolveCall(Job job, Settings settings, Monitor monitor) {
+        this.settings = settings;
+        this.monitor = monitor;
+        prices = new Prices(job);
+        finishingNanos = Math.min(
+                FINISHING_NANOS_PER_ITEM * job.items().size(),
+                settings.timeLimit().toNanos() / 2);
+    }
+
+    void report(String stage, double cost, double bound) {
+        tell(() -> monitor.progress(new Progress(stage, cost, Math.min(cost, bound), elapsed())));
+    }
+
+    /** A budget with a share of the time that is left. */
+    Budget budget(double shareOfTimeLeft, long work) {
+        attend();
+        long nanos = Math.max(0, settings.timeLimit().minus(elapsed()).toNanos() - finishingNanos);
+        return Budget.of(
+                System::nanoTime, Duration.ofNanos((long) ((double) nanos * shareOfTimeLeft)), work, this::isCancelled);
+    }
+
+    /** The work that a share of the limits stands for. It does not depend on the clock. */
+    long plannedWork(double share) {
+        double byTime = (double) settings.timeLimit().toNanos() / 1e9 * WORK_PER_SECOND;
+        return (long) Math.max(1, share * Math.min((double) settings.workLimit(), byTime));
+    }
+
+    /** Checks the job's start plan, and warns of each rule that it breaks. */
+    Optional<Verdict> checkStart(Job job) {
+        Optional<Verdict> verdict =
+                job.start().isEmpty() ? Optional.empty() : Optional.of(PlanChecker.check(job, job.start()));
+        verdict.ifPresent(
+                found -> found.faults().forEach(fault -> warnings.add("the start plan is not used: " + fault)));
+        return verdict;
+    }
+
+    /** Sequences and checks the patterns. No plan leaves the library any other way. */
+    Plan.Builder plan(Job job, List<Pattern> patterns, BigDecimal bound, boolean optimal, StopReason reason) {
+        RunningOrder order = RunningOrder.of(patterns, job.kerf(), settings.sequence());
+        Verdict verdict = PlanChecker.check(job, order.patterns());
+        if (!verdict.valid()) {
+            throw new IllegalStateException("the solver made an invalid plan: " + String.join("; ", verdict.faults()));
+        }
+        return noPlan(job, optimal ? Status.OPTIMAL : Status.FEASIBLE, reason)
+                .patterns(order.patterns(), verdict, Deliveries.of(job, order.patterns()))
+                .lowerBound(optimal ? verdict.cost() : bound.min(verdict.cost()))
+                .sequenceCounts(order.knifeMoves(), order.openStacks());
+    }
+
+    Plan.Builder noPlan(Job job, Status status, StopReason reason) {
+        return Plan.builder(job, status, reason == StopReason.TIME && isCancelled() ? StopReason.CANCELLED : reason);
+    }
+
+    /**
+     * The plugins of all parts, by kind; they can differ where the solver picked. A job can end before it needs a plugin,
+     * so those are loaded now, as far as the time allows.
+     */
+    Map<String, String> pluginIds(List<Part> parts) {
+        Budget time = budget(1, 1);
+        Thread loader = new Thread(
+                () -> {
+                    parts.forEach(part -> part.tools.loadAll());
+                    LockSupport.unpark(caller);
+                },
+                "nanlcp-loading");
+        loader.setDaemon(true);
+        loader.start();
+        long grace = System.nanoTime() + LOADING_GRACE_NANOS;
+        while (loader.isAlive() && (!time.interrupted() || System.nanoTime() - grace < 0)) {
+            LockSupport.parkNanos(POLL_NANOS);
+        }
+        Map<String, Set<String>> ids = new LinkedHashMap<>();
+        parts.forEach(part -> part.tools
+                .ids()
+                .forEach((kind, used) ->
+                        ids.computeIfAbsent(kind, key -> new LinkedHashSet<>()).addAll(used)));
+        Map<String, String> joined = new LinkedHashMap<>();
+        ids.forEach((kind, used) -> joined.put(kind, String.join(",", used)));
+        joined.values().removeIf(String::isEmpty);
+        return joined;
+    }
+
+    Plan finish(Plan.Builder plan, Map<String, String> plugins) {
+        attend();
+        return plan.solvedBy(settings.method(), plugins, settings.seed())
+                .warnings(warnings.list())
+                .elapsed(elapsed())
+                .build();
+    }
+
+    /** Brings the monitor up to date, and throws what it has thrown. */
+    private void attend() {
+        isCancelled();
+        if (monitorFailure instanceof RuntimeException e) {
+            throw e;
+        }
+        if (monitorFailure instanceof Error e) {
+            throw e;
+        }
+    }
+
+    private boolean isCancelled() {
+        if (Thread.currentThread().equals(caller)) {
+            tell(() -> {
+                List<String> all = warnings.list();
+                while (warningsTold < all.size()) {
+                    monitor.warning(all.get(warningsTold++));
+                }
+                cancelled = cancelled || caller.isInterrupted() || monitor.cancelled();
+            });
+        }
+        return cancelled;
+    }
+
+    /** A plugin's code may be on the stack, so the monitor's exception is kept until the workers have stopped. */
+    private void tell(Runnable call) {
+        try {
+            if (monitorFailure == null) {
+                call.run();
+            }
+        } catch (RuntimeException | Error e) {
+            monitorFailure = e;
+            cancelled = true;
+        }
+    }
+
+    private Duration elapsed() {
+        return Duration.ofNanos(System.nanoTime() - began);
+    }
+}

@@ -1,0 +1,100 @@
+package org.nanlcp.core.internal.solve;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import org.nanlcp.api.Settings;
+import org.nanlcp.api.StopReason;
+import org.nanlcp.api.spi.Budget;
+import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Solution;
+import org.nanlcp.core.internal.plugin.Toolbox;
+import org.nanlcp.core.internal.run.Knowledge;
+import org.nanlcp.core.internal.run.ParallelSearch;
+import org.nanlcp.core.internal.run.Script;
+
+/**
+ * Improves a {@link Front} by sweeping its pattern limits again and again, with twice the work each time.
+ *
+ * <p>A search at a limit starts from that limit's best plan or from its neighbour's, which has a pattern too many; or it
+ * drops the limit for the setup cost at which the two tie, and so can pass between them. It stops when every point is
+ * proven, sweeps bring nothing, or the time is up.
+ */
+final class Sweep {
+    /** The work without a better point after which the sweeps end, for each pair of lengths. */
+    private static final long PATIENCE_PER_PAIR = 600_000;
+
+    private static final long FIRST_WORK = 1_000_000;
+
+    private final Front front;
+    private final Toolbox tools;
+    private final Settings settings;
+    private final SolveCall call;
+    private final Consumer<Solution> progress;
+    private final SplittableRandom seeds;
+
+    /** The listener hears each new point. */
+    Sweep(Front front, Toolbox tools, Settings settings, SolveCall call, Consumer<Solution> progress) {
+        this.front = front;
+        this.tools = tools;
+        this.settings = settings;
+        this.call = call;
+        this.progress = progress;
+        seeds = new SplittableRandom(settings.seed());
+    }
+
+    /** Runs with a share of the work limit, and all the time that is left. */
+    StopReason run(double share) {
+        long workLeft = (long) (share * (double) settings.workLimit());
+        long patience = PATIENCE_PER_PAIR
+                * front.problem().itemCount()
+                * front.problem().itemCount();
+        long idle = 0;
+        for (long work = FIRST_WORK;
+                idle < patience + 4 * work;
+                work = Math.min(2 * work, Math.max(FIRST_WORK, call.plannedWork(0.25) / front.span()))) {
+            boolean open = false;
+            for (int limit = front.mostPatterns(); limit >= front.fewestToTry(); limit--) {
+                if (front.isProven(limit)) {
+                    continue;
+                }
+                Budget budget = call.budget(1, Math.min(work, workLeft));
+                if (budget.exhausted()) {
+                    return budget.interrupted() ? StopReason.TIME : StopReason.WORK;
+                }
+                idle = improve(limit, budget) ? 0 : idle + work;
+                workLeft -= Math.min(work, workLeft);
+                open = true;
+            }
+            if (!open) {
+                return StopReason.PROVEN;
+            }
+        }
+        return StopReason.STALLED;
+    }
+
+    private boolean improve(int limit, Budget budget) {
+        List<Solution> before = front.points();
+        if (seeds.nextInt(3) == 0) {
+            Problem priced = front.pricedAt(limit);
+            front.add(search(priced, front.seedAt(priced, limit), budget).best());
+        } else {
+            Problem limited = front.problem().toBuilder().maxPatterns(limit).build();
+            front.add(limited, search(limited, front.seed(limited, seeds.nextInt(3) == 0), budget));
+        }
+        if (front.dropFalseBounds()) {
+            call.warnings.add(ParallelSearch.FALSE_BOUND);
+        }
+        List<Solution> found =
+                front.points().stream().filter(point -> !before.contains(point)).toList();
+        found.forEach(progress);
+        return !found.isEmpty();
+    }
+
+    private Knowledge search(Problem problem, Knowledge seed, Budget budget) {
+        ParallelSearch search = new ParallelSearch(problem, tools, settings.threads(), 3 * budget.workLeft());
+        return search.run(
+                        Script.resume(search, budget.workLeft()), seed, seeds.nextLong(), budget, (stage, known) -> {})
+                .knowledge();
+    }
+}
