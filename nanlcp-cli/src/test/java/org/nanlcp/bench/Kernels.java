@@ -19,7 +19,7 @@ import org.nanlcp.core.internal.trial.Workbench;
 import org.nanlcp.knapsack.BranchAndBoundPricer;
 import org.nanlcp.knapsack.DpPricer;
 import org.nanlcp.nlp.auglag.QuasiNewtonAuglag;
-import org.nanlcp.search.LnsImprover;
+import org.nanlcp.search.lns.LnsImprover;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

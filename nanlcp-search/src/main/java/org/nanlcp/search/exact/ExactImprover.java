@@ -1,0 +1,48 @@
+package org.nanlcp.search.exact;
+
+import org.nanlcp.api.spi.Context;
+import org.nanlcp.api.spi.Improver;
+import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Solution;
+import org.nanlcp.search.shared.ProblemData;
+
+/**
+ * The exact finish for small jobs: it finds the best plan and proves it, or proves that there is none.
+ *
+ * <p>Jobs with few patterns are closed by trying all run lengths; jobs with few layouts by an integer program. Both
+ * take exponential time, so each first estimates its size and leaves the budget unspent if that is too large.
+ */
+public final class ExactImprover implements Improver {
+    private static final int MAX_ITEMS = 60;
+
+    @Override
+    public String id() {
+        return "exact";
+    }
+
+    @Override
+    public String description() {
+        return "proves small jobs optimal, by run lengths or by an integer program";
+    }
+
+    /** It goes before the local search, since a proof ends the round. */
+    @Override
+    public int rank(Problem problem) {
+        return DEFAULT_RANK + 1;
+    }
+
+    @Override
+    public boolean randomized() {
+        return false;
+    }
+
+    @Override
+    public Solution improve(Problem problem, Solution start, Context context) {
+        if (problem.itemCount() > MAX_ITEMS) {
+            return start;
+        }
+        ProblemData data = new ProblemData(problem, context.prices());
+        RunLengthProof proof = new RunLengthProof(data, start, context);
+        return proof.run() ? proof.best() : new LayoutProgram(data, proof.best(), proof.fewestOpen(), context).solve();
+    }
+}

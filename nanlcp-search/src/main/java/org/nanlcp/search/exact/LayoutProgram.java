@@ -1,0 +1,168 @@
+package org.nanlcp.search.exact;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nanlcp.api.spi.Budget;
+import org.nanlcp.api.spi.Context;
+import org.nanlcp.api.spi.Layout;
+import org.nanlcp.api.spi.MipProblem;
+import org.nanlcp.api.spi.MipSolver;
+import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Run;
+import org.nanlcp.api.spi.Solution;
+import org.nanlcp.search.shared.LayoutList;
+import org.nanlcp.search.shared.Meter;
+import org.nanlcp.search.shared.ProblemData;
+import org.nanlcp.search.shared.Residual;
+import org.nanlcp.search.shared.Tolerance;
+
+/**
+ * An integer program over every layout that a better plan could use.
+ *
+ * <p>Each layout has a run length x and a setup y in {0, 1}. The objective counts cost first and patterns second, and
+ * must beat the best plan, so "infeasible" proves that plan optimal. An item that no run finishes alone needs two
+ * setups; these rows and the known bounds tighten the relaxation.
+ */
+final class LayoutProgram {
+    private static final int MAX_LAYOUTS = 3000;
+    private static final int LISTING_NODES = 200_000;
+    private static final double WORK_PER_LAYOUT = 20_000;
+    /** Objectives above this would lose digits in a solver that takes doubles. */
+    private static final double MAX_OBJECTIVE = 1e13;
+
+    private final ProblemData data;
+    private final Problem problem;
+    private final Solution best;
+    private final int fewest;
+    private final Context context;
+    private final MipProblem program = new MipProblem();
+    private final List<Run> longestRuns = new ArrayList<>();
+
+    LayoutProgram(ProblemData data, Solution best, int fewest, Context context) {
+        this.data = data;
+        this.best = best;
+        this.fewest = fewest;
+        this.context = context;
+        problem = data.problem();
+    }
+
+    Solution solve() {
+        if (!listRuns()
+                || (double) longestRuns.size() * WORK_PER_LAYOUT
+                        > (double) context.budget().workLeft()) {
+            return best;
+        }
+        double tieWeight = Math.min(longestRuns.size(), problem.maxPatterns()) + best.size() + 1.0;
+        double dearest = longestRuns.stream()
+                .mapToDouble(run -> data.cost(run.layout().stock()) * (double) run.repeat() + problem.setupCost())
+                .sum();
+        if (dearest * tieWeight > MAX_OBJECTIVE) {
+            return best;
+        }
+        addVariables(tieWeight);
+        addRows();
+        Budget share = context.budget().slice((long) (20 * WORK_PER_LAYOUT * (longestRuns.size() + 5)));
+        return context.solveMip(program, share)
+                .map(result -> read(result, tieWeight))
+                .orElse(best);
+    }
+
+    /** Lists each layout with the longest run that could pay. */
+    private boolean listRuns() {
+        Residual rest = data.whole();
+        Meter meter = new Meter();
+        double slack = Math.max(0, problem.costOf(best) - problem.setupCost() * fewest - rest.worth());
+        LayoutList list = new LayoutList(data, meter, MAX_LAYOUTS);
+        boolean complete = list.list(rest, slack / (double) data.minRun(), true, LISTING_NODES);
+        meter.chargeTo(context.budget());
+        for (int index = 0; complete && index < list.layouts().size(); index++) {
+            Layout layout = list.layouts().toRun(index, rest).layout();
+            long useful = data.minRun();
+            long allowed = (long) Math.min(
+                    (double) problem.supply(data.supplyOf(layout.stock())),
+                    (slack + data.costTolerance()) / list.loss(index));
+            for (int k = 0; k < layout.size(); k++) {
+                useful = Math.max(useful, ProblemData.ceilDiv(problem.demand(layout.item(k)), layout.count(k)));
+                allowed = Math.min(allowed, problem.most(layout.item(k)) / layout.count(k));
+            }
+            if (allowed >= data.minRun()) {
+                longestRuns.add(new Run(layout, Math.min(useful, allowed)));
+            }
+        }
+        return complete;
+    }
+
+    /** Layout j has the variables x = 2j and y = 2j + 1. */
+    private void addVariables(double tieWeight) {
+        Map<Integer, Double> objective = new HashMap<>();
+        for (Run run : longestRuns) {
+            double rollCost = tieWeight * data.cost(run.layout().stock());
+            int x = program.addVariable(run.repeat(), rollCost);
+            int y = program.addVariable(1, tieWeight * problem.setupCost() + 1);
+            objective.put(x, rollCost);
+            objective.put(y, tieWeight * problem.setupCost() + 1);
+            program.addRow(Double.NEGATIVE_INFINITY, Map.of(x, 1.0, y, (double) -run.repeat()), 0);
+            program.addRow(0, Map.of(x, 1.0, y, (double) -data.minRun()), Double.POSITIVE_INFINITY);
+        }
+        if (!best.isEmpty()) {
+            program.addRow(0, objective, tieWeight * problem.costOf(best) + best.size() - 1);
+        }
+    }
+
+    private void addRows() {
+        List<Map<Integer, Double>> pieces = rows(problem.itemCount());
+        List<Map<Integer, Double>> setups = rows(problem.itemCount());
+        List<Map<Integer, Double>> rolls = rows(problem.supplyCount());
+        Map<Integer, Double> material = new HashMap<>();
+        Map<Integer, Double> patterns = new HashMap<>();
+        for (int j = 0; j < longestRuns.size(); j++) {
+            Layout layout = longestRuns.get(j).layout();
+            for (int k = 0; k < layout.size(); k++) {
+                pieces.get(layout.item(k)).put(2 * j, (double) layout.count(k));
+                boolean canFinish = longestRuns.get(j).repeat() * layout.count(k) >= problem.demand(layout.item(k));
+                setups.get(layout.item(k)).put(2 * j + 1, canFinish ? 2.0 : 1.0);
+            }
+            rolls.get(data.supplyOf(layout.stock())).put(2 * j, 1.0);
+            material.put(2 * j, data.cost(layout.stock()));
+            patterns.put(2 * j + 1, 1.0);
+        }
+        for (int i = 0; i < pieces.size(); i++) {
+            program.addRow((double) problem.demand(i), pieces.get(i), limit(problem.most(i)));
+            program.addRow(2, setups.get(i), Double.POSITIVE_INFINITY);
+        }
+        for (int p = 0; p < rolls.size(); p++) {
+            program.addRow(0, rolls.get(p), limit(problem.supply(p)));
+        }
+        program.addRow(context.leastMaterial(), material, Double.POSITIVE_INFINITY);
+        program.addRow(fewest, patterns, problem.maxPatterns());
+    }
+
+    private Solution read(MipSolver.Result result, double tieWeight) {
+        Solution found = result.values().isEmpty()
+                ? best
+                : new Solution(IntStream.range(0, longestRuns.size())
+                        .mapToObj(j -> new Run(
+                                longestRuns.get(j).layout(), result.values().get(2 * j)))
+                        .toList());
+        context.offer(found);
+        double bound = Math.ceil(result.lowerBound() - Tolerance.MIP_BOUND);
+        if (bound >= tieWeight * problem.costOf(found) + found.size()) {
+            context.prove(problem.costOf(found), found.size());
+        } else if (bound > 0) {
+            context.prove(Math.min(problem.costOf(found), Math.floor(bound / tieWeight)), 0);
+        }
+        return found;
+    }
+
+    private static double limit(long most) {
+        return most < Problem.UNLIMITED ? (double) most : Double.POSITIVE_INFINITY;
+    }
+
+    private static List<Map<Integer, Double>> rows(int count) {
+        return Stream.<Map<Integer, Double>>generate(HashMap::new).limit(count).toList();
+    }
+}

@@ -1,0 +1,176 @@
+package org.nanlcp.search.lns;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.nanlcp.api.spi.Budget;
+import org.nanlcp.api.spi.Context;
+import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Run;
+import org.nanlcp.api.spi.Solution;
+import org.nanlcp.search.shared.Finisher;
+import org.nanlcp.search.shared.Meter;
+import org.nanlcp.search.shared.ProblemData;
+import org.nanlcp.search.shared.Repair;
+import org.nanlcp.search.shared.RunFitter;
+import org.nanlcp.search.shared.Scoring;
+import org.nanlcp.search.shared.WorkingPlan;
+
+/**
+ * Ruin and recreate under simulated annealing (Schrimpf et al. 2000).
+ *
+ * <p>The score that a step must reach is drawn before the step, so that the rebuilders can prune by it. They share the
+ * work by how often each has recently succeeded for its work.
+ */
+final class Annealer {
+    /** The temperature falls from 1 plus this to this, times its scale. */
+    private static final double FINAL_HEAT = 0.15;
+    /** What a change that is no better counts, beside an improvement. */
+    private static final double SIDEWAYS_GAIN = 0.01;
+    /** Where setups are dear, an uphill step is sized by this many rolls instead. */
+    private static final double ROLLS_PER_STEP = 5;
+    /** A rebuilder that never succeeds still gets this share of the best one's work. */
+    private static final double LEAST_SHARE = 0.05;
+
+    private static final double TOP_UP_SHARE = 0.7;
+    private static final long OFFER_INTERVAL = 1_000_000;
+
+    private final ProblemData data;
+    private final Scoring scoring;
+    private final Context context;
+    private final SplittableRandom random;
+    private final Repair repair;
+    private final Meter meter = new Meter();
+    private final Ruin ruin;
+    private final TopUp topUp;
+    private final Arm[] arms;
+    private Solution best;
+    private double bestScore;
+    private double bestPieces;
+    private long nextOffer;
+    private boolean unoffered;
+
+    private static final class Arm {
+        final Rebuilder rebuilder;
+        final double weight;
+        double work = 1e4;
+        double gains = 1;
+        double turn;
+
+        Arm(Rebuilder rebuilder, double weight) {
+            this.rebuilder = rebuilder;
+            this.weight = weight;
+        }
+    }
+
+    Annealer(Problem problem, Solution start, Context context) {
+        this.context = context;
+        data = new ProblemData(problem, context.prices());
+        random = context.random();
+        repair = new Repair(data, meter);
+        scoring = repair.scoring();
+        ruin = new Ruin(data, meter, random);
+        topUp = new TopUp(repair, random);
+        RunFitter fitter = new RunFitter(data, meter);
+        arms = new Arm[] {
+            new Arm(new GreedyRebuilder(repair, new Finisher(repair, fitter, random), random, context.budget()), 1),
+            new Arm(new RefitRebuilder(repair, fitter, random), data.dense() ? 0.8 : 0.4),
+            new Arm(new CoverRebuilder(repair, random), 0.5)
+        };
+        best = start;
+        WorkingPlan plan = new WorkingPlan(repair, start);
+        bestScore = plan.score();
+        bestPieces = plan.pieces();
+    }
+
+    /** The best solution seen that meets all demands; it may have too many patterns. */
+    Solution best() {
+        return best;
+    }
+
+    /** Cools once from the given solution, within the budget. */
+    void cool(Solution from, double heat, Budget budget) {
+        WorkingPlan plan = new WorkingPlan(repair, from);
+        double length = (double) budget.workLeft();
+        double hottest = heat * temperatureScale(plan) * (data.dense() ? 0.4 : 1);
+        double score = plan.score();
+        while (!budget.exhausted() && !isUnbeatable()) {
+            double temperature = hottest * (FINAL_HEAT + (double) budget.workLeft() / length);
+            Arm arm = nextArm();
+            int removed = Math.min(plan.size(), arm.rebuilder.ruinSize(plan.size()));
+            ruin.choose(plan, removed);
+            plan.startRepair(
+                    removed, score - temperature * Math.log(1 - random.nextDouble()) + scoring.tie() / 4, random);
+            topUp.clear();
+            if (random.nextDouble() < TOP_UP_SHARE) {
+                topUp.choose(plan, removed);
+            }
+            arm.rebuilder.rebuild(plan, removed);
+            double gain = 0;
+            List<Run> filling = repair.isFilled() ? repair.filling() : List.of();
+            if (repair.isFilled() && !plan.startsWith(removed, filling)) {
+                topUp.applyTo(plan);
+                plan.replace(removed, filling);
+                double next = plan.score();
+                gain = next < score ? 1 : SIDEWAYS_GAIN;
+                score = next;
+
+                keepIfBest(plan, score, budget);
+            }
+            credit(arm, gain, meter.chargeTo(budget));
+        }
+    }
+
+    /** What a typical uphill step costs: a setup, or the material that a pattern loses on average. */
+    private double temperatureScale(WorkingPlan plan) {
+        double lost = Math.max(0, plan.material() - context.leastMaterial()) / Math.max(1, plan.size());
+        if (plan.size() > data.problem().maxPatterns() || !plan.isCovered()) {
+            return 10 * (plan.material() / Math.max(1, plan.size()) + data.dearest());
+        }
+        if (plan.size() == data.problem().maxPatterns() && lost > 0) {
+            return lost + 2 * data.dearest();
+        }
+        return Math.min(scoring.setup(), ROLLS_PER_STEP * data.dearest() + lost)
+                + (random.nextBoolean() ? lost : Math.min(lost, scoring.setup()));
+    }
+
+    private Arm nextArm() {
+        Arm next = arms[0];
+        for (Arm arm : arms) {
+            next = arm.turn < next.turn ? arm : next;
+        }
+        return next;
+    }
+
+    private void credit(Arm arm, double gain, long work) {
+        arm.work += (double) work;
+        arm.gains += gain;
+        if (arm.work > 2e6) {
+            arm.work /= 2;
+            arm.gains = arm.gains / 2 + 0.1;
+        }
+        double bestRate = 0;
+        for (Arm other : arms) {
+            bestRate = Math.max(bestRate, other.gains / other.work);
+        }
+        arm.turn += (double) work / (arm.weight * Math.max(LEAST_SHARE, arm.gains / arm.work / bestRate));
+    }
+
+    private void keepIfBest(WorkingPlan plan, double score, Budget budget) {
+        if (plan.isCovered()
+                && (score < bestScore || (score == bestScore && plan.pieces() <= bestPieces) || best.isEmpty())) {
+            unoffered |= score < bestScore;
+            best = plan.toSolution();
+            bestScore = score;
+            bestPieces = plan.pieces();
+        }
+        if (unoffered && budget.spent() >= nextOffer) {
+            context.offer(best);
+            unoffered = false;
+            nextOffer = budget.spent() + OFFER_INTERVAL + 500L * plan.size();
+        }
+    }
+
+    private boolean isUnbeatable() {
+        return bestScore <= context.leastMaterial() + scoring.patterns(context.leastPatterns());
+    }
+}

@@ -1,0 +1,242 @@
+package org.nanlcp.search.lns;
+
+import java.util.SplittableRandom;
+import org.nanlcp.api.spi.Budget;
+import org.nanlcp.search.shared.Finisher;
+import org.nanlcp.search.shared.Meter;
+import org.nanlcp.search.shared.ProblemData;
+import org.nanlcp.search.shared.Repair;
+import org.nanlcp.search.shared.Residual;
+import org.nanlcp.search.shared.WorkingPlan;
+
+/**
+ * Fills a residual one run at a time, and after each tries to finish exactly with one or two more.
+ *
+ * <p>The score to beat says how much material may be lost for each pattern still to come. That slack is the bonus for
+ * finishing a roll's width of items, and the price of a setup when run lengths are compared. So the same rule favours
+ * long, full runs where waste is dear, and finishing items where setups are.
+ */
+final class GreedyRebuilder implements Rebuilder {
+    /** One ruin in so many is large. That pays most where patterns are many, or hold many pieces. */
+    private static final int LARGE_RUIN_ODDS = 10;
+
+    private static final int LARGE_RUIN = 500;
+    private static final int SMALL_RUIN_SIZES = 6;
+    /** Boldness multiplies the slack; its logarithm is drawn from this range. */
+    private static final double LEAST_LOG_BOLDNESS = -0.3;
+
+    private static final double MOST_LOG_BOLDNESS = 2.3;
+    /** Values mix LP prices with plain lengths. */
+    private static final double LEAST_PRICE_SHARE = 0.3;
+    /** How strongly wide items are favoured, so that narrow ones are left to fill what they leave. */
+    private static final double MOST_TILT = 0.3;
+
+    private static final double MOST_NOISE = 0.6;
+    /** The share of rebuilds in which no item is forced into the next run. */
+    private static final double FREE_SHARE = 0.25;
+    /** Of the others, the share that forces the widest open item, and not a random one. */
+    private static final double WIDEST_SHARE = 0.7;
+
+    private static final int MOST_RUN_LENGTHS = 10;
+    private static final int NODES_PER_ITEM = 16;
+    /** Above 1, run lengths that need few pieces a roll are drawn more often. */
+    private static final double FEW_PIECES_BIAS = 2.2;
+
+    /** The share of a roll that counts as slack when there is none, so that finishing an item still pays. */
+    private static final double LEAST_SLACK = 1e-3;
+
+    /** What a roll's width of pieces is worth where stock is free, so that fuller layouts still win. */
+    private static final double FREE_ROLL_VALUE = 1e-3;
+
+    /** What a roll's width of pieces is worth at least, however the noise falls. */
+    private static final double LEAST_VALUE = 1e-6;
+
+    private final Repair repair;
+    private final ProblemData data;
+    private final Meter meter;
+    private final SplittableRandom random;
+    private final LayoutSearch search;
+    private final Finisher finisher;
+    private final Budget budget;
+    private final double[] noise;
+    private final int[] open;
+    private final long[] tried = new long[16];
+    private double boldness;
+    private double priceShare;
+    private double tilt;
+    private Pivot pivoting = Pivot.NONE;
+    private int samples;
+    private int nodes;
+
+    /** Which item the next run must hold. */
+    private enum Pivot {
+        NONE,
+        WIDEST,
+        RANDOM
+    }
+
+    GreedyRebuilder(Repair repair, Finisher finisher, SplittableRandom random, Budget budget) {
+        this.repair = repair;
+        this.finisher = finisher;
+        this.random = random;
+        this.budget = budget;
+        data = repair.data();
+        meter = repair.meter();
+        search = new LayoutSearch(data, meter);
+        noise = new double[data.itemCount()];
+        open = new int[data.itemCount()];
+    }
+
+    @Override
+    public int ruinSize(int patterns) {
+        return random.nextInt(data.dense() || patterns > 50 ? LARGE_RUIN_ODDS : 4 * LARGE_RUIN_ODDS) == 0
+                ? (int) Math.pow(Math.min(patterns + 1.0, LARGE_RUIN), random.nextDouble(0.3, 1.2))
+                : 2 + random.nextInt(SMALL_RUIN_SIZES);
+    }
+
+    @Override
+    public void rebuild(WorkingPlan plan, int removed) {
+        drawStyle();
+        boolean desperate = !plan.isCovered();
+        int target = Math.max(
+                removed - random.nextInt(2 + removed / 3),
+                desperate ? repair.rest().size() : 0);
+        while (true) {
+            int least = repair.leastPatterns();
+            if (least == 0) {
+                break;
+            }
+            finisher.finish(least);
+            Residual rest = repair.rest();
+            int fewest = desperate ? least : Math.max(least, 3);
+            int left = Math.max(fewest, target - repair.drafts().size());
+            double needed = rest.leastMaterial();
+            while (left > fewest && repair.materialRoom(left) < needed) {
+                left--;
+            }
+            if (repair.materialRoom(left) < needed
+                    || (rest.size() > 64 && budget.interrupted())
+                    || !draftRun(left, repair.materialRoom(left) - needed, repair.materialRoom(fewest))) {
+                break;
+            }
+        }
+        if (desperate || repair.leastPatterns() == 0) {
+            repair.commit();
+        }
+        repair.undoAll();
+    }
+
+    private void drawStyle() {
+        Residual rest = repair.rest();
+        boldness = Math.exp(random.nextDouble(LEAST_LOG_BOLDNESS, MOST_LOG_BOLDNESS));
+        priceShare = random.nextDouble(LEAST_PRICE_SHARE, 1);
+        tilt = random.nextDouble(MOST_TILT);
+        pivoting = random.nextDouble() < FREE_SHARE
+                ? Pivot.NONE
+                : random.nextDouble() < WIDEST_SHARE ? Pivot.WIDEST : Pivot.RANDOM;
+        samples = 1 + random.nextInt(MOST_RUN_LENGTHS);
+        nodes = Math.min(2400, NODES_PER_ITEM * rest.size() * (data.dense() ? 2 : 1));
+        double spread = random.nextDouble(MOST_NOISE);
+        for (int k = 0; k < rest.size(); k++) {
+            noise[k] = 1 + spread * random.nextDouble(-1, 1);
+        }
+    }
+
+    private boolean draftRun(int left, double slack, double materialRoom) {
+        Residual rest = repair.rest();
+        int count = 0;
+        long longest = data.minRun();
+        for (int k = 0; k < rest.size(); k++) {
+            if (rest.need(k) > 0) {
+                open[count++] = k;
+            }
+            longest = Math.max(longest, rest.need(k));
+        }
+        double setup = Math.min(
+                boldness * (slack + LEAST_SLACK * data.dearest()) / left, 4 * data.dearest() * (double) longest);
+        setValues(setup, left);
+        int pivot = pivoting == Pivot.NONE
+                ? -1
+                : pivoting == Pivot.WIDEST ? open[0] : open[Math.min(random.nextInt(count), random.nextInt(count))];
+        double spare = materialRoom - rest.worth();
+        double bestRatio = 0;
+        int bestStock = -1;
+        long bestRepeat = 0;
+        for (int sample = 0; sample < tried.length && (sample < samples || bestStock < 0); sample++) {
+            int position = pivot >= 0 && (sample == 0 || random.nextBoolean()) ? pivot : open[random.nextInt(count)];
+            int stock = drawStock(pivot >= 0 ? pivot : position);
+            if (stock < 0) {
+                continue;
+            }
+            long repeat = Math.min(
+                    rest.supplyOf(stock),
+                    Math.max(data.minRun(), runLength(position, stock) >> Math.max(0, sample - samples - 2)));
+            if (wasTried(sample, repeat * data.stockCount() + stock)) {
+                continue;
+            }
+            double material = data.cost(stock) * (double) repeat;
+            double threshold = bestRatio * (material + setup);
+            double value = search.search(rest, stock, repeat, pivot, material - spare, threshold, nodes);
+            if (value > threshold) {
+                bestRatio = value / (material + setup);
+                bestStock = stock;
+                bestRepeat = repeat;
+            }
+        }
+        if (bestStock < 0) {
+            return false;
+        }
+        search.draftBest(repair.drafts(), bestStock, bestRepeat);
+        repair.apply();
+        return true;
+    }
+
+    private void setValues(double setup, int left) {
+        Residual rest = repair.rest();
+        double perRoll = setup * left / (1 + rest.load() / (double) data.widest());
+        for (int k = 0; k < rest.size(); k++) {
+            double width = (double) rest.weight(k) / (double) data.widest();
+            double base = priceShare * rest.price(k)
+                    + (1 - priceShare) * Math.max(data.rate() * (double) data.widest(), FREE_ROLL_VALUE) * width;
+            search.unitValue[k] = base + Math.min(data.dearest(), perRoll) * tilt * width * (noise[k] - 1 + width);
+            search.unitValue[k] = Math.max(search.unitValue[k], LEAST_VALUE * width);
+            search.bonus[k] = setup * width * noise[k];
+        }
+        meter.add(5 + rest.size());
+    }
+
+    private int drawStock(int position) {
+        Residual rest = repair.rest();
+        int stocks = data.stockCount();
+        int offset = stocks == 1 ? 0 : random.nextInt(stocks);
+        for (int step = 0; step < stocks; step++) {
+            int stock = (offset + step) % stocks;
+            if (rest.supplyOf(stock) >= data.minRun()
+                    && data.capacity(stock) >= rest.weight(position)
+                    && rest.fits(stock, position)) {
+                return stock;
+            }
+        }
+        return -1;
+    }
+
+    /** A run length at which a few pieces a roll finish the item, or nearly. */
+    private long runLength(int position, int stock) {
+        Residual rest = repair.rest();
+        long need = rest.need(position);
+        long most = Math.min(Math.min(need, data.maxPieces()), data.capacity(stock) / rest.weight(position));
+        long count = most == 1 ? 1 : (long) Math.pow((double) most + 1, Math.pow(random.nextDouble(), FEW_PIECES_BIAS));
+        long up = ProblemData.ceilDiv(need, count);
+        return up * count <= rest.room(position) && random.nextInt(8) > 0 ? up : need / count;
+    }
+
+    private boolean wasTried(int sample, long key) {
+        tried[sample] = key;
+        for (int earlier = 0; earlier < sample; earlier++) {
+            if (tried[earlier] == key) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

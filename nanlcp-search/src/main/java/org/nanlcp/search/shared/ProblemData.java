@@ -1,0 +1,169 @@
+package org.nanlcp.search.shared;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Rule;
+import org.nanlcp.api.spi.Tally;
+
+/** A problem with prices for its items, and the facts about it that the inner loops ask for. Immutable. */
+public final class ProblemData {
+    private final Problem problem;
+    private final long[] weight;
+    private final double[] price;
+    private final int[] itemMaterial;
+    private final long[] capacity;
+    private final long[] minFill;
+    private final double[] cost;
+    private final int[] supplyOf;
+    private final int[] stockMaterial;
+    private final long widest;
+    private final double dearest;
+    private final double rate;
+    private final double step;
+    private final long minRun;
+    private final int maxPieces;
+    private final int maxDistinct;
+    private final boolean padded;
+    private final boolean counted;
+    private final boolean dense;
+    private final Residual whole;
+
+    /** Takes prices at which no layout is worth more than its stock. */
+    public ProblemData(Problem problem, double[] prices) {
+        this.problem = problem;
+        int items = problem.itemCount();
+        int stocks = problem.stockCount();
+        weight = IntStream.range(0, items).mapToLong(problem::weight).toArray();
+        price = prices.clone();
+        itemMaterial = IntStream.range(0, items).map(problem::itemMaterial).toArray();
+        capacity = IntStream.range(0, stocks).mapToLong(problem::capacity).toArray();
+        minFill = IntStream.range(0, stocks).mapToLong(problem::minFill).toArray();
+        cost = IntStream.range(0, stocks).mapToDouble(problem::cost).toArray();
+        supplyOf = IntStream.range(0, stocks).map(problem::supplyOf).toArray();
+        stockMaterial = IntStream.range(0, stocks).map(problem::stockMaterial).toArray();
+        widest = Arrays.stream(capacity).max().orElse(1);
+        dearest = problem.dearestCost();
+        rate = IntStream.range(0, stocks)
+                .mapToDouble(s -> cost[s] / (double) capacity[s])
+                .min()
+                .orElse(0);
+        step = problem.materialStep();
+        minRun = problem.minRun();
+        maxPieces = problem.maxPieces();
+        maxDistinct = problem.maxDistinct();
+        padded = problem.has(Rule.MAX_WASTE)
+                && IntStream.range(0, items).anyMatch(i -> problem.most(i) > problem.demand(i));
+        counted = problem.has(Rule.MAX_PIECES) || problem.has(Rule.MAX_DISTINCT) || problem.has(Rule.MAX_WASTE);
+        dense = Arrays.stream(weight).average().orElse(0) * 6 < (double) widest && maxPieces > 6;
+        whole = Residual.of(
+                this, new Tally(problem, List.of()), IntStream.range(0, items).toArray());
+    }
+
+    public static long ceilDiv(long dividend, long divisor) {
+        return (dividend + divisor - 1) / divisor;
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    /** What is open before anything is cut. */
+    public Residual whole() {
+        return whole;
+    }
+
+    public int itemCount() {
+        return weight.length;
+    }
+
+    public long weight(int item) {
+        return weight[item];
+    }
+
+    public double price(int item) {
+        return price[item];
+    }
+
+    public int stockCount() {
+        return capacity.length;
+    }
+
+    public long capacity(int stock) {
+        return capacity[stock];
+    }
+
+    public double cost(int stock) {
+        return cost[stock];
+    }
+
+    public int supplyOf(int stock) {
+        return supplyOf[stock];
+    }
+
+    /** Whether the item is of the stock's material. */
+    public boolean fits(int stock, int item) {
+        return stockMaterial[stock] == itemMaterial[item];
+    }
+
+    /** Whether a load of so many pieces reaches the stock's minimum fill. */
+    public boolean isFullEnough(int stock, long load, long pieces) {
+        return load - problem.spacing() * pieces >= minFill[stock];
+    }
+
+    public long widest() {
+        return widest;
+    }
+
+    public double dearest() {
+        return dearest;
+    }
+
+    /** Two amounts of money within this of each other may be equal. */
+    public double costTolerance() {
+        return Tolerance.COST * dearest;
+    }
+
+    /** The least cost of a unit of capacity. */
+    public double rate() {
+        return rate;
+    }
+
+    /** Every plan's material cost is a multiple of this. */
+    public double step() {
+        return step;
+    }
+
+    public long minRun() {
+        return minRun;
+    }
+
+    public int maxPieces() {
+        return maxPieces;
+    }
+
+    public int maxDistinct() {
+        return maxDistinct;
+    }
+
+    /** Whether a layout may need pieces that nobody ordered, to reach its minimum fill. */
+    public boolean padded() {
+        return padded;
+    }
+
+    /** Whether pieces or lengths must be counted. */
+    public boolean counted() {
+        return counted;
+    }
+
+    /** Whether any surplus is allowed, so that a longer run never does harm. */
+    public boolean loose() {
+        return !problem.has(Rule.LIMITED_OVERRUN);
+    }
+
+    /** Whether a roll holds many pieces. Most patterns then share items, and small steps in cost matter. */
+    public boolean dense() {
+        return dense;
+    }
+}

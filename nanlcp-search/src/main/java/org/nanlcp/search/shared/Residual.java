@@ -1,0 +1,153 @@
+package org.nanlcp.search.shared;
+
+import java.util.Arrays;
+import org.nanlcp.api.spi.Tally;
+
+/**
+ * What is left of a problem once some runs are fixed: the open demand, the pieces that may still be cut, and the stock
+ * on hand. It holds only some items, numbered by position, heaviest first. Immutable.
+ */
+public final class Residual {
+    private final ProblemData data;
+    private final int[] item;
+    private final long[] weight;
+    private final double[] price;
+    private final long[] need;
+    private final long[] room;
+    private final long[] supply;
+    private final double worth;
+    private final double load;
+
+    private Residual(
+            ProblemData data, int[] item, long[] weight, double[] price, long[] need, long[] room, long[] supply) {
+        this.data = data;
+        this.item = item;
+        this.weight = weight;
+        this.price = price;
+        this.need = need;
+        this.room = room;
+        this.supply = supply;
+        double money = 0;
+        double length = 0;
+        for (int k = 0; k < need.length; k++) {
+            double open = (double) Math.max(0, need[k]);
+            money += price[k] * open;
+            length += (double) weight[k] * open;
+        }
+        worth = money * (1 - Tolerance.SUM);
+        load = length * (1 - Tolerance.SUM);
+    }
+
+    /** What the tallied runs leave of these items. It keeps the array, whose numbers must rise. */
+    public static Residual of(ProblemData data, Tally tally, int[] items) {
+        long[] weight = new long[items.length];
+        long[] need = new long[items.length];
+        long[] room = new long[items.length];
+        double lead = 0;
+        for (int k = 0; k < items.length; k++) {
+            weight[k] = data.weight(items[k]);
+            need[k] = -tally.surplus(items[k]);
+            room[k] = tally.allowed(items[k]);
+            lead += (data.price(items[k]) - data.rate() * (double) weight[k]) * (double) Math.max(0, need[k]);
+        }
+        double[] price = new double[items.length];
+        for (int k = 0; k < items.length; k++) {
+            price[k] = lead > 0 ? data.price(items[k]) : data.rate() * (double) weight[k];
+        }
+        long[] supply = new long[data.problem().supplyCount()];
+        Arrays.setAll(supply, tally::left);
+        return new Residual(data, items, weight, price, need, room, supply);
+    }
+
+    /** What is left once a drafted run is cut too. */
+    Residual after(Drafts drafts, int run) {
+        long[] needLeft = need.clone();
+        long[] roomLeft = room.clone();
+        long[] supplyLeft = supply.clone();
+        drafts.subtract(run, drafts.repeat(run), needLeft);
+        drafts.subtract(run, drafts.repeat(run), roomLeft);
+        supplyLeft[data.supplyOf(drafts.stock(run))] -= drafts.repeat(run);
+        return new Residual(data, item, weight, price, needLeft, roomLeft, supplyLeft);
+    }
+
+    /** What is left once so many pieces are cut from stock that is taken already. */
+    Residual less(int position, long pieces) {
+        long[] needLeft = need.clone();
+        long[] roomLeft = room.clone();
+        needLeft[position] -= pieces;
+        roomLeft[position] -= pieces;
+        return new Residual(data, item, weight, price, needLeft, roomLeft, supply);
+    }
+
+    public int size() {
+        return item.length;
+    }
+
+    /** The problem's number for the item at a position. */
+    public int item(int position) {
+        return item[position];
+    }
+
+    public long weight(int position) {
+        return weight[position];
+    }
+
+    /** The LP's price or the price by weight, whichever values this residual higher. */
+    public double price(int position) {
+        return price[position];
+    }
+
+    /** The pieces that are missing; zero or less for an item that is covered. */
+    public long need(int position) {
+        return need[position];
+    }
+
+    /** The pieces that may still be cut. */
+    public long room(int position) {
+        return room[position];
+    }
+
+    /** The rolls of a stock that are left. */
+    public long supplyOf(int stock) {
+        return supply[data.supplyOf(stock)];
+    }
+
+    public boolean fits(int stock, int position) {
+        return data.fits(stock, item[position]);
+    }
+
+    /** The open demand at this residual's prices, at least. */
+    public double worth() {
+        return worth;
+    }
+
+    /** The total weight of the open demand, at least. */
+    public double load() {
+        return load;
+    }
+
+    /** No filling's stock costs less. */
+    public double leastMaterial() {
+        return Math.max(worth, data.rate() * load);
+    }
+
+    /** No filling has fewer patterns; 0 if nothing is open. */
+    public int leastPatterns() {
+        double oneOfEach = 0;
+        int wide = 0;
+        int open = 0;
+        for (int k = 0; k < need.length; k++) {
+            if (need[k] > 0) {
+                oneOfEach += (double) weight[k];
+                wide += 2 * weight[k] > data.widest() ? 1 : 0;
+                open++;
+            }
+        }
+        if (open == 0) {
+            return 0;
+        }
+        int byKnives = (open - 1) / Math.min(data.maxDistinct(), data.maxPieces()) + 1;
+        int byLength = (int) Math.ceil(oneOfEach / (double) data.widest() * (1 - Tolerance.SUM));
+        return Math.max(wide, Math.max(byKnives, byLength));
+    }
+}
