@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Overrun;
 import org.nanlcp.api.Plan;
+import org.nanlcp.api.PluginException;
 import org.nanlcp.api.Settings;
 import org.nanlcp.api.Status;
 import org.nanlcp.core.Nanlcp;
@@ -100,8 +101,14 @@ final class BenchCommand implements Callable<Integer> {
         List<Plan> plans = new ArrayList<>();
         InOrder.run(jobs, solverFlags.jobs(), watcher::cancelled, job -> solver.solve(job, watcher), plan -> {
             watcher.jobDone();
+            if (plan.patterns().isEmpty() && watcher.cancelled()) {
+                return;
+            }
             if (plan.patterns().isEmpty()) {
-                throw new IllegalStateException(plan.job().name() + " got no plan");
+                throw new PluginException(
+                        settings.method(),
+                        "found no plan for " + plan.job().name() + ", so its class has no mean",
+                        null);
             }
             plans.add(plan);
             if (plans.size() % count == 0) {

@@ -3,7 +3,6 @@ package org.nanlcp.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -12,12 +11,11 @@ import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Monitor;
 import org.nanlcp.api.Plan;
+import org.nanlcp.api.ResultWriter;
 import org.nanlcp.api.Settings;
 import org.nanlcp.api.Status;
 import org.nanlcp.core.Nanlcp;
 import org.nanlcp.io.Answer;
-import org.nanlcp.io.Format;
-import org.nanlcp.io.OutputFile;
 import org.nanlcp.io.Reading;
 import picocli.CommandLine.Mixin;
 
@@ -45,19 +43,22 @@ abstract class PlanningCommand implements Callable<Integer> {
 
     abstract Answer answer(Nanlcp solver, Job job, Monitor monitor);
 
+    /** The format of this name, if it can show this command's answers. */
+    ResultWriter writer(Nanlcp solver, String name) {
+        return solver.writer(name);
+    }
+
     @Override
     public final Integer call() throws IOException {
-        Format format = outputFlags.standardFormat(console);
+
         Settings settings = solverFlags.settings(Settings.builder(), jobFlags.options());
         List<Path> inputs = Stream.concat(jobFlags.inputs().stream(), solverFlags.config.inputs())
                 .toList();
-        List<OutputFile> outputs = outputFlags.paths.stream()
-                .map(path -> OutputFile.prepare(path, inputs))
-                .toList();
+
         List<Reading> readings = jobFlags.read(console);
         Nanlcp solver = Nanlcp.create(lessReadingAndWriting(settings, readings));
-        List<Answer> kept = new ArrayList<>();
-        AtomicInteger printed = new AtomicInteger();
+        Destinations destinations =
+                new Destinations(outputFlags, solverFlags.quiet, inputs, name -> writer(solver, name), console);
         try (Watcher watcher = new Watcher(console, solverFlags, readings.size(), settings.timeLimit())) {
             InOrder.run(
                     readings,
@@ -66,20 +67,11 @@ abstract class PlanningCommand implements Callable<Integer> {
                     reading -> attempt(solver, reading, watcher),
                     answer -> {
                         watcher.jobDone();
-                        if (!outputs.isEmpty()) {
-                            kept.add(answer);
-                        }
-                        if (!solverFlags.quiet || outputs.isEmpty()) {
-                            console.print(format.render(answer, printed.getAndIncrement() == 0));
-                        }
+                        destinations.add(answer);
                     });
         } finally {
             // A closed pipe must not cost the files.
-            for (OutputFile output : outputs) {
-                if (!kept.isEmpty()) {
-                    output.write(kept);
-                }
-            }
+            status.accumulateAndGet(destinations.finish(), Exit::combine);
         }
         return status.get();
     }
@@ -114,9 +106,9 @@ abstract class PlanningCommand implements Callable<Integer> {
             if (!reading.isOfBatch()) {
                 throw e;
             }
-            RootCommand.describe(e).lines().forEach(line -> console.error(reading.name() + ": " + line));
+            Messages.describe(e).lines().forEach(line -> console.error(reading.name() + ": " + line));
             status.accumulateAndGet(e instanceof InvalidInputException ? Exit.BAD_INPUT : Exit.FAILURE, Exit::combine);
-            return Answer.error(reading.name(), RootCommand.describe(e));
+            return Answer.error(reading.name(), Messages.describe(e));
         }
     }
 }

@@ -56,7 +56,7 @@ final class ReadCommand implements Callable<Integer> {
                     reading.warnings().forEach(console::warning);
                 }
             } catch (InvalidInputException e) {
-                e.problems()
+                Messages.problems(e)
                         .forEach(
                                 problem -> console.error((reading.isOfBatch() ? reading.name() + ": " : "") + problem));
                 status = Exit.BAD_INPUT;

@@ -1,6 +1,5 @@
 package org.nanlcp.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -11,7 +10,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.nanlcp.api.InvalidInputException;
-import org.nanlcp.api.PluginException;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -98,21 +96,14 @@ final class RootCommand {
 
     private static int failure(Exception e, boolean verbose, Console console) {
         if (e instanceof InvalidInputException invalid) {
-            invalid.problems().forEach(console::error);
+            Messages.problems(invalid).forEach(console::error);
             return Exit.BAD_INPUT;
         }
-        console.error(describe(e));
+        console.error(Messages.describe(e));
         if (verbose) {
             e.printStackTrace(console.errorWriter());
         }
         return Exit.FAILURE;
-    }
-
-    static String describe(Exception e) {
-        if (e instanceof InvalidInputException || e instanceof PluginException) {
-            return String.valueOf(e.getMessage());
-        }
-        return e instanceof IOException ? "cannot write the result: " + e.getMessage() : "internal failure: " + e;
     }
 
     /** Reads the version from the jar's manifest. */

@@ -69,7 +69,11 @@ final class SolverFlags {
         changes.add(settings -> settings.sequence(Settings.Sequence.named(name)));
     }
 
-    @Option(names = "--method", order = 40, paramLabel = "NAME", description = "best (default), paper, shp or kombi.")
+    @Option(
+            names = "--method",
+            order = 40,
+            paramLabel = "NAME",
+            description = "best (default), paper, shp, kombi, or a plugin's method.")
     void method(String name) {
         changes.add(settings -> settings.method(name));
     }
@@ -98,7 +102,7 @@ final class SolverFlags {
         changes.add(settings -> settings.plugin("rounder", id));
     }
 
-    @Option(names = "--mip", order = 45, paramLabel = "ID", description = "The integer programming solver.")
+    @Option(names = "--mip", order = 45, paramLabel = "ID", description = "The integer programming solver, or none.")
     void mip(String id) {
         changes.add(settings -> settings.plugin("mip", id));
     }

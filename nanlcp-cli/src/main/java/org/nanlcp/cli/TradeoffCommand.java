@@ -1,7 +1,9 @@
 package org.nanlcp.cli;
 
+import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Monitor;
+import org.nanlcp.api.ResultWriter;
 import org.nanlcp.core.Nanlcp;
 import org.nanlcp.io.Answer;
 import picocli.CommandLine.Command;
@@ -23,5 +25,15 @@ final class TradeoffCommand extends PlanningCommand {
     @Override
     Answer answer(Nanlcp solver, Job job, Monitor monitor) {
         return Answer.of(solver.tradeoff(job, monitor));
+    }
+
+    @Override
+    ResultWriter writer(Nanlcp solver, String name) {
+        ResultWriter writer = solver.writer(name);
+        if (!writer.writesCurves()) {
+            throw new InvalidInputException("the format \"" + name
+                    + "\" cannot show a trade-off curve; choose a point, and solve with --max-patterns N");
+        }
+        return writer;
     }
 }

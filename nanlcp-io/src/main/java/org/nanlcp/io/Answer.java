@@ -1,8 +1,10 @@
 package org.nanlcp.io;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Job;
+import org.nanlcp.api.JobResult;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.Tradeoff;
 import org.nanlcp.io.internal.job.ReadJob;
@@ -10,7 +12,7 @@ import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.view.Outcome;
 
 /** What became of one job, ready to be written: a plan, a trade-off curve or an error. Immutable. */
-public final class Answer {
+public final class Answer implements JobResult {
     final Outcome outcome;
 
     private Answer(Outcome outcome) {
@@ -48,8 +50,23 @@ public final class Answer {
                 read.warnings()));
     }
 
-    /** The plan, or the curve's points; empty for an error. */
+    @Override
+    public String name() {
+        return outcome.name();
+    }
+
+    @Override
     public List<Plan> plans() {
         return outcome.plans();
+    }
+
+    @Override
+    public Optional<Tradeoff> curve() {
+        return Optional.ofNullable(outcome.curve());
+    }
+
+    @Override
+    public Optional<String> error() {
+        return Optional.ofNullable(outcome.error());
     }
 }

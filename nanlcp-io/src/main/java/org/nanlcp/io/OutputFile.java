@@ -12,16 +12,24 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.api.ResultWriter;
 
 /** A file that answers will be written to. It is checked before the work begins, and appears whole or not at all. */
 public final class OutputFile {
     private final Path target;
-    private final Format format;
+    private final Content content;
+    private final boolean csv;
 
-    private OutputFile(Path target, Format format) {
+    private interface Content {
+        void write(List<Answer> answers, OutputStream out) throws IOException;
+    }
+
+    private OutputFile(Path target, Content content, boolean csv) {
         this.target = target;
-        this.format = format;
+        this.content = content;
+        this.csv = csv;
     }
 
     /**
@@ -31,8 +39,22 @@ public final class OutputFile {
      * @throws InvalidInputException if it cannot be written, or is one of the inputs
      */
     public static OutputFile prepare(Path file, List<Path> inputs) {
+        return check(file, inputs, extension -> Format.named(extension)::write);
+    }
+
+    /**
+     * The same, for any format that a solver knows, those of plugins too.
+     *
+     * @param writers finds the format of an extension, as {@code Nanlcp.writer} does
+     */
+    public static OutputFile prepare(Path file, List<Path> inputs, Function<String, ResultWriter> writers) {
+        return check(file, inputs, extension -> writers.apply(extension)::write);
+    }
+
+    private static OutputFile check(Path file, List<Path> inputs, Function<String, Content> formats) {
         try {
-            Format format = Format.named(String.valueOf(file.getFileName()).replaceFirst("^.*\\.", ""));
+            String extension = String.valueOf(file.getFileName()).replaceFirst("^.*\\.", "");
+            Content content = formats.apply(extension);
             boolean exists = Files.exists(file);
             for (Path input : inputs) {
                 if (exists && Files.exists(input) && Files.isSameFile(file, input)) {
@@ -42,7 +64,8 @@ public final class OutputFile {
             if (exists && (!Files.isRegularFile(file) || !Files.isWritable(file))) {
                 throw new InvalidInputException("it cannot be written: it is read-only, or not a plain file");
             }
-            OutputFile output = new OutputFile(exists ? file.toRealPath() : file.toAbsolutePath(), format);
+            OutputFile output = new OutputFile(
+                    exists ? file.toRealPath() : file.toAbsolutePath(), content, extension.equalsIgnoreCase("csv"));
             Files.delete(Files.createFile(output.staging()));
             return output;
         } catch (InvalidInputException e) {
@@ -57,17 +80,16 @@ public final class OutputFile {
 
     /** Writes beside the file, then renames. */
     public void write(List<Answer> answers) throws IOException {
-        ByteArrayOutputStream content = new ByteArrayOutputStream();
-        format.write(answers, content);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        content.write(answers, bytes);
         Path staging = staging();
         try {
             try (OutputStream out = Files.newOutputStream(staging, StandardOpenOption.CREATE_NEW)) {
                 // Excel reads CSV as UTF-8 only after a byte-order mark.
-                if (format == Format.CSV
-                        && content.toString(StandardCharsets.UTF_8).length() < content.size()) {
+                if (csv && bytes.toString(StandardCharsets.UTF_8).length() < bytes.size()) {
                     out.write("\uFEFF".getBytes(StandardCharsets.UTF_8));
                 }
-                content.writeTo(out);
+                bytes.writeTo(out);
             }
             Files.move(staging, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {

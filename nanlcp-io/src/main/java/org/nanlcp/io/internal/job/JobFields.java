@@ -3,7 +3,9 @@ package org.nanlcp.io.internal.job;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Overrun;
@@ -11,29 +13,61 @@ import org.nanlcp.api.Stock;
 import org.nanlcp.io.internal.number.DecimalMark;
 import org.nanlcp.io.internal.number.LengthNotation;
 
-/** A job's single values by name, from text. Flags, config files and job files all set them through here. */
+/** A job's single values by name. Flags, config files and job files set them from text through here, and a job file is written from here. */
 public final class JobFields {
-    public static final List<String> NAMES = List.of(
-            "setupCost",
-            "overrun",
-            "kerf",
-            "trim",
-            "trimStart",
-            "trimEnd",
-            "maxPieces",
-            "maxDistinct",
-            "maxWaste",
-            "minRun",
-            "maxPatterns",
-            "minOffcut");
+    /** In the order in which they are set: {@code trim} goes before the single ends, so that they can override it. */
+    private static final List<Field> FIELDS = List.of(
+            new Field(
+                    "setupCost",
+                    (job, given) -> job.setupCost(number(given.name, given.text)),
+                    job -> unlessZero(job.setupCost())),
+            new Field("overrun", (job, given) -> job.overrun(Overrun.parse(given.text)), JobFields::overrun),
+            new Field("kerf", (job, given) -> job.kerf(given.length()), job -> unlessZero(job.kerf())),
+            new Field(
+                    "trim",
+                    (job, given) -> job.trimStart(given.length()).trimEnd(given.length()),
+                    job -> Optional.empty()),
+            new Field("trimStart", (job, given) -> job.trimStart(given.length()), job -> unlessZero(job.trimStart())),
+            new Field("trimEnd", (job, given) -> job.trimEnd(given.length()), job -> unlessZero(job.trimEnd())),
+            new Field("maxPieces", (job, given) -> job.maxPieces(given.count()), Job::maxPieces),
+            new Field("maxDistinct", (job, given) -> job.maxDistinct(given.count()), Job::maxDistinct),
+            new Field("maxWaste", (job, given) -> job.maxWaste(given.length()), Job::maxWaste),
+            new Field(
+                    "minRun",
+                    (job, given) -> job.minRun(whole(given.name, given.text, Long.MAX_VALUE)),
+                    job -> Optional.of(job.minRun()).filter(rolls -> rolls > 1)),
+            new Field("maxPatterns", (job, given) -> job.maxPatterns(given.count()), Job::maxPatterns),
+            new Field("minOffcut", (job, given) -> job.minOffcut(given.length()), Job::minOffcut));
+
+    public static final List<String> NAMES = FIELDS.stream().map(Field::name).toList();
+
+    /** How a field is set, and its value as an optional that is empty at the default. */
+    private record Field(String name, BiConsumer<Job.Builder, Given> set, Function<Job, Object> get) {}
+
+    private record Given(String name, String text, LengthNotation notation) {
+        BigDecimal length() {
+            return notation.parse(name, text);
+        }
+
+        int count() {
+            return (int) whole(name, text, Integer.MAX_VALUE);
+        }
+    }
 
     private JobFields() {}
 
-    /** Sets the given fields. {@code trim} goes first, so that a single end can override it. */
+    /** Hands over each field's name, and its value as an optional that is empty at the default. */
+    public static void forEach(Job job, BiConsumer<String, Object> receiver) {
+        FIELDS.forEach(field -> receiver.accept(field.name, field.get.apply(job)));
+    }
+
     static void apply(Map<String, String> values, Job.Builder job, LengthNotation notation) {
-        NAMES.stream()
-                .filter(values::containsKey)
-                .forEach(name -> set(job, name, Objects.requireNonNull(values.get(name)), notation));
+        for (Field field : FIELDS) {
+            String text = values.get(field.name);
+            if (text != null) {
+                field.set.accept(job, new Given(field.name, text, notation));
+            }
+        }
     }
 
     /** Reads {@code LENGTH[:COST[:QUANTITY]]}. An empty cost leaves the default. */
@@ -71,21 +105,12 @@ public final class JobFields {
         return value.longValue();
     }
 
-    private static void set(Job.Builder job, String name, String text, LengthNotation notation) {
-        switch (name) {
-            case "setupCost" -> job.setupCost(number(name, text));
-            case "overrun" -> job.overrun(Overrun.parse(text));
-            case "kerf" -> job.kerf(notation.parse(name, text));
-            case "trim" -> job.trimStart(notation.parse(name, text)).trimEnd(notation.parse(name, text));
-            case "trimStart" -> job.trimStart(notation.parse(name, text));
-            case "trimEnd" -> job.trimEnd(notation.parse(name, text));
-            case "maxPieces" -> job.maxPieces((int) whole(name, text, Integer.MAX_VALUE));
-            case "maxDistinct" -> job.maxDistinct((int) whole(name, text, Integer.MAX_VALUE));
-            case "maxWaste" -> job.maxWaste(notation.parse(name, text));
-            case "minRun" -> job.minRun(whole(name, text, Long.MAX_VALUE));
-            case "maxPatterns" -> job.maxPatterns((int) whole(name, text, Integer.MAX_VALUE));
-            case "minOffcut" -> job.minOffcut(notation.parse(name, text));
-            default -> throw new IllegalArgumentException(name);
-        }
+    private static Optional<BigDecimal> unlessZero(BigDecimal value) {
+        return Optional.of(value).filter(number -> number.signum() != 0);
+    }
+
+    private static Optional<?> overrun(Job job) {
+        String text = job.overrun().toString();
+        return text.matches("\\d+") ? unlessZero(new BigDecimal(text)) : Optional.of(text);
     }
 }

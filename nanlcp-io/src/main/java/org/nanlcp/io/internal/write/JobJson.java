@@ -7,10 +7,10 @@ import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Cut;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
-import org.nanlcp.api.Overrun;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Stock;
 import org.nanlcp.api.Verdict;
+import org.nanlcp.io.internal.job.JobFields;
 
 /** Writes jobs and verdicts as JSON of format 1, one line each. */
 public final class JobJson {
@@ -22,18 +22,8 @@ public final class JobJson {
         if (withStock) {
             root.withEach("stocks", job.stocks(), JobJson::stock);
         }
-        root.withEach("items", job.items(), JobJson::order)
-                .with("setupCost", unlessZero(job.setupCost()))
-                .with("overrun", overrun(job.overrun()))
-                .with("kerf", unlessZero(job.kerf()))
-                .with("trimStart", unlessZero(job.trimStart()))
-                .with("trimEnd", unlessZero(job.trimEnd()))
-                .with("maxPieces", job.maxPieces())
-                .with("maxDistinct", job.maxDistinct())
-                .with("maxWaste", job.maxWaste())
-                .with("minRun", job.minRun() > 1 ? job.minRun() : null)
-                .with("maxPatterns", job.maxPatterns())
-                .with("minOffcut", job.minOffcut());
+        root.withEach("items", job.items(), JobJson::order);
+        JobFields.forEach(job, root::with);
         if (!job.start().isEmpty()) {
             root.withEach("start", job.start(), pattern -> pattern(pattern, JobJson::cut));
         }
@@ -86,10 +76,5 @@ public final class JobJson {
                 .with("quantity", stock.quantity())
                 .with("material", stock.material())
                 .with("materials", stock.materials().size() > 1 ? List.copyOf(stock.materials()) : null);
-    }
-
-    private static @Nullable Object overrun(Overrun overrun) {
-        String text = overrun.toString();
-        return text.matches("\\d+") ? unlessZero(new BigDecimal(text)) : text;
     }
 }
