@@ -1,11 +1,13 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<project xmlns="http://maven.apache.org/POM/4.0.0">
+<project xmlns="http://maven.apache.org/POM/4.0.0" child.project.url.inherit.append.path="false">
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.nanlcp</groupId>
   <artifactId>nanlcp-parent</artifactId>
   <version>0.2.0</version>
   <packaging>pom</packaging>
+  <name>nanlcp</name>
   <description>One-dimensional cutting stock with setup costs.</description>
+  <url>https://nanlcp.org</url>
 
   <licenses>
     <license>
@@ -13,6 +15,18 @@
       <url>https://www.apache.org/licenses/LICENSE-2.0</url>
     </license>
   </licenses>
+
+  <developers>
+    <developer>
+      <id>nanlcp</id>
+      <name>The nanlcp project</name>
+    </developer>
+  </developers>
+
+  <scm child.scm.connection.inherit.append.path="false" child.scm.url.inherit.append.path="false">
+    <connection>scm:git:https://nanlcp.org/nanlcp.git</connection>
+    <url>https://nanlcp.org/nanlcp.git</url>
+  </scm>
 
   <modules>
     <module>nanlcp-api</module>
@@ -25,6 +39,8 @@
     <module>nanlcp-rounding</module>
     <module>nanlcp-search</module>
     <module>nanlcp-io</module>
+    <module>nanlcp-starter</module>
+    <module>nanlcp-bom</module>
     <module>nanlcp-cli</module>
   </modules>
 
@@ -34,27 +50,10 @@
     <!-- A fixed time stamp makes the jars and archives reproducible. -->
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <commons-math.version>3.6.1</commons-math.version>
+    <junit.version>5.14.5</junit.version>
   </properties>
 
-  <dependencyManagement>
-    <dependencies>
-      <dependency>
-        <groupId>org.junit</groupId>
-        <artifactId>junit-bom</artifactId>
-        <version>5.14.5</version>
-        <scope>import</scope>
-        <type>pom</type>
-      </dependency>
-      <dependency>
-        <groupId>com.fasterxml.jackson</groupId>
-        <artifactId>jackson-bom</artifactId>
-        <version>2.23.0</version>
-        <scope>import</scope>
-        <type>pom</type>
-      </dependency>
-    </dependencies>
-  </dependencyManagement>
-
+  <!-- No version is managed here, since nanlcp-bom would pass it on to applications. -->
   <dependencies>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -64,6 +63,7 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
+      <version>${junit.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -7,6 +7,7 @@
     <version>0.2.0</version>
   </parent>
   <artifactId>nanlcp-api</artifactId>
+  <name>nanlcp-api</name>
   <description>The job and plan model and the plugin interfaces.</description>
 
   <properties>

@@ -7,6 +7,7 @@
     <version>0.2.0</version>
   </parent>
   <artifactId>nanlcp-cli</artifactId>
+  <name>nanlcp-cli</name>
   <description>The nanlcp command.</description>
 
   <properties>
@@ -26,37 +27,7 @@
     </dependency>
     <dependency>
       <groupId>org.nanlcp</groupId>
-      <artifactId>nanlcp-knapsack</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.nanlcp</groupId>
-      <artifactId>nanlcp-lp-commons</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.nanlcp</groupId>
-      <artifactId>nanlcp-lp-ortools</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.nanlcp</groupId>
-      <artifactId>nanlcp-nlp-auglag</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.nanlcp</groupId>
-      <artifactId>nanlcp-rounding</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.nanlcp</groupId>
-      <artifactId>nanlcp-search</artifactId>
+      <artifactId>nanlcp-starter</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>
@@ -184,10 +155,6 @@
       <activation>
         <property><name>!quick</name></property>
       </activation>
-      <properties>
-        <!-- The command has no public classes to document. -->
-        <maven.javadoc.skip>true</maven.javadoc.skip>
-      </properties>
       <build>
         <plugins>
           <plugin>
@@ -222,6 +189,17 @@
                   <finalName>nanlcp-${project.version}</finalName>
                   <recompressZippedFiles>false</recompressZippedFiles>
                   <descriptors><descriptor>src/main/assembly/archive.xml</descriptor></descriptors>
+                </configuration>
+              </execution>
+              <execution>
+                <id>platforms</id>
+                <phase>package</phase>
+                <goals><goal>single</goal></goals>
+                <configuration>
+                  <finalName>nanlcp-${project.version}</finalName>
+                  <appendAssemblyId>true</appendAssemblyId>
+                  <recompressZippedFiles>false</recompressZippedFiles>
+                  <descriptorSourceDirectory>src/main/assembly/platforms</descriptorSourceDirectory>
                 </configuration>
               </execution>
             </executions>

@@ -7,7 +7,8 @@
     <version>0.2.0</version>
   </parent>
   <artifactId>nanlcp-core</artifactId>
-  <description>The methods, the plan checker, plugin discovery and the Guice wiring.</description>
+  <name>nanlcp-core</name>
+  <description>The solver: the methods, the bounds, the plan checker, plugin discovery and the Guice wiring.</description>
 
   <properties>
     <module.name>org.nanlcp.core</module.name>

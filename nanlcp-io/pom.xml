@@ -7,11 +7,24 @@
     <version>0.2.0</version>
   </parent>
   <artifactId>nanlcp-io</artifactId>
+  <name>nanlcp-io</name>
   <description>Readers of orders and writers of plans.</description>
 
   <properties>
     <module.name>org.nanlcp.io</module.name>
   </properties>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
+        <version>2.23.0</version>
+        <scope>import</scope>
+        <type>pom</type>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
 
   <dependencies>
     <dependency>

@@ -7,6 +7,7 @@
     <version>0.2.0</version>
   </parent>
   <artifactId>nanlcp-knapsack</artifactId>
+  <name>nanlcp-knapsack</name>
   <description>Pricers: dynamic programming and branch and bound.</description>
 
   <properties>

@@ -7,6 +7,7 @@
     <version>0.2.0</version>
   </parent>
   <artifactId>nanlcp-lp-commons</artifactId>
+  <name>nanlcp-lp-commons</name>
   <description>A pure-Java LP solver on Commons Math.</description>
 
   <properties>

@@ -7,6 +7,7 @@
     <version>0.2.0</version>
   </parent>
   <artifactId>nanlcp-lp-ortools</artifactId>
+  <name>nanlcp-lp-ortools</name>
   <description>LP and MIP solvers on OR-Tools.</description>
 
   <properties>
@@ -23,6 +24,11 @@
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>
       <version>9.15.6755</version>
+    </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.14.0</version>
     </dependency>
     <dependency>
       <groupId>org.nanlcp</groupId>

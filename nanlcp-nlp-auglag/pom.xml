@@ -7,6 +7,7 @@
     <version>0.2.0</version>
   </parent>
   <artifactId>nanlcp-nlp-auglag</artifactId>
+  <name>nanlcp-nlp-auglag</name>
   <description>Augmented Lagrangian solvers for the smoothed problem.</description>
 
   <properties>

@@ -7,6 +7,7 @@
     <version>0.2.0</version>
   </parent>
   <artifactId>nanlcp-rounding</artifactId>
+  <name>nanlcp-rounding</name>
   <description>Rounders: BRURED and residual diving.</description>
 
   <properties>

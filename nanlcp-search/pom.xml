@@ -7,6 +7,7 @@
     <version>0.2.0</version>
   </parent>
   <artifactId>nanlcp-search</artifactId>
+  <name>nanlcp-search</name>
   <description>Improvers: large-neighbourhood search, KOMBI234 and exact finishes.</description>
 
   <properties>

@@ -7,6 +7,7 @@
     <version>0.2.0</version>
   </parent>
   <artifactId>nanlcp-testkit</artifactId>
+  <name>nanlcp-testkit</name>
   <description>JUnit contract suites for plugins.</description>
 
   <properties>
@@ -27,6 +28,7 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
+      <version>${junit.version}</version>
       <scope>compile</scope>
     </dependency>
   </dependencies>

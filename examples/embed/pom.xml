@@ -13,49 +13,8 @@
   <dependencies>
     <dependency>
       <groupId>org.nanlcp</groupId>
-      <artifactId>nanlcp-core</artifactId>
+      <artifactId>nanlcp-starter</artifactId>
       <version>0.2.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.nanlcp</groupId>
-      <artifactId>nanlcp-io</artifactId>
-      <version>0.2.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.nanlcp</groupId>
-      <artifactId>nanlcp-knapsack</artifactId>
-      <version>0.2.0</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.nanlcp</groupId>
-      <artifactId>nanlcp-lp-commons</artifactId>
-      <version>0.2.0</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.nanlcp</groupId>
-      <artifactId>nanlcp-lp-ortools</artifactId>
-      <version>0.2.0</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.nanlcp</groupId>
-      <artifactId>nanlcp-nlp-auglag</artifactId>
-      <version>0.2.0</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.nanlcp</groupId>
-      <artifactId>nanlcp-rounding</artifactId>
-      <version>0.2.0</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.nanlcp</groupId>
-      <artifactId>nanlcp-search</artifactId>
-      <version>0.2.0</version>
-      <scope>runtime</scope>
     </dependency>
   </dependencies>
 

@@ -2,7 +2,7 @@
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>com.example</groupId>
-  <artifactId>cheaper-stock</artifactId>
+  <artifactId>example-plugins</artifactId>
   <version>1.0</version>
 
   <properties>
@@ -10,17 +10,33 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.nanlcp</groupId>
+        <artifactId>nanlcp-bom</artifactId>
+        <version>0.2.0</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>org.nanlcp</groupId>
       <artifactId>nanlcp-api</artifactId>
-      <version>0.2.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.nanlcp</groupId>
       <artifactId>nanlcp-testkit</artifactId>
-      <version>0.2.0</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- The method's test needs the plugins that it is composed from. -->
+    <dependency>
+      <groupId>org.nanlcp</groupId>
+      <artifactId>nanlcp-starter</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

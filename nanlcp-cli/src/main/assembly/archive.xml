@@ -1,44 +1,12 @@
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
   <id>archive</id>
   <formats><format>zip</format></formats>
-  <fileSets>
-    <fileSet>
-      <directory>src/main/dist</directory>
-      <outputDirectory/>
-      <excludes><exclude>bin/nanlcp</exclude></excludes>
-      <fileMode>0644</fileMode>
-      <directoryMode>0755</directoryMode>
-    </fileSet>
-    <fileSet>
-      <directory>..</directory>
-      <outputDirectory/>
-      <includes>
-        <include>README.md</include>
-        <include>LICENSE</include>
-        <include>NOTICE</include>
-        <include>docs/**</include>
-        <include>examples/*.*</include>
-      </includes>
-      <fileMode>0644</fileMode>
-      <directoryMode>0755</directoryMode>
-    </fileSet>
-  </fileSets>
-  <files>
-    <file>
-      <source>src/main/dist/bin/nanlcp</source>
-      <outputDirectory>bin</outputDirectory>
-      <fileMode>0755</fileMode>
-    </file>
-    <file>
-      <source>${project.build.directory}/nanlcp.bash</source>
-      <outputDirectory>completion</outputDirectory>
-      <fileMode>0644</fileMode>
-    </file>
-  </files>
+  <componentDescriptors><componentDescriptor>common.xml</componentDescriptor></componentDescriptors>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
-      <scope>runtime</scope>
+      <includes><include>com.google.ortools:ortools-*-*</include></includes>
+      <useStrictFiltering>true</useStrictFiltering>
       <fileMode>0644</fileMode>
     </dependencySet>
   </dependencySets>

@@ -9,6 +9,8 @@ public final class Main {
 
     public static void main(String[] args) {
 
+        // Nothing here needs the classes that Guice would generate. They are slow to make, and Java 24 warns of them.
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
         // Loading Guice and parsing the flags take a few tenths of a second each, so they overlap.
         Thread loader = new Thread(Nanlcp::create, "nanlcp-class-loading");
         loader.setDaemon(true);

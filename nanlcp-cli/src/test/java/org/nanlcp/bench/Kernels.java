@@ -5,7 +5,6 @@ import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.nanlcp.api.spi.Budget;
-import org.nanlcp.api.spi.Improver;
 import org.nanlcp.api.spi.Knapsack;
 import org.nanlcp.api.spi.Options;
 import org.nanlcp.api.spi.Pricer;
@@ -14,7 +13,6 @@ import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.SmoothedProblem;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.Cutgen;
-import org.nanlcp.core.internal.plugin.Chosen;
 import org.nanlcp.core.internal.trial.Workbench;
 import org.nanlcp.knapsack.BranchAndBoundPricer;
 import org.nanlcp.knapsack.DpPricer;
@@ -128,9 +126,8 @@ public class Kernels {
 
     @Benchmark
     public Solution lnsMillionUnits() {
-        Chosen<Improver> lns = new Chosen<>("lns", new LnsImprover(), Options.DEFAULTS);
         return workbench
-                .run(problem, plan, Budget.ofWork(1_000_000), worker -> worker.improve(lns, plan, worker.budget()))
+                .improve(new LnsImprover(), problem, plan, Budget.ofWork(1_000_000))
                 .best();
     }
 }

@@ -1,5 +1,7 @@
 package org.nanlcp.cli;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -11,6 +13,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -90,6 +93,34 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackage(inside("cli"))
                 .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
+                .check(CLASSES);
+    }
+
+    /** They are written as a researcher's method must be. */
+    @Test
+    void thePublishedMethodsUseOnlyThePluginApi() {
+        String[] methods = Stream.of("paper", "shp", "kombi")
+                .map(method -> inside("core.internal.method." + method))
+                .toArray(String[]::new);
+        classes()
+                .that()
+                .resideInAnyPackage(methods)
+                .should()
+                .onlyDependOnClassesThat(resideInAnyPackage(methods)
+                        .or(resideInAnyPackage(
+                                inside("api"), "java..", "org.jspecify..", "org.apache.commons.math3..")))
+                .check(CLASSES);
+    }
+
+    @Test
+    void theProofsKnowNothingOfTheLocalSearch() {
+        noClasses()
+                .that()
+                .resideInAPackage(inside("search.exact"))
+                .should()
+                .dependOnClassesThat(resideInAnyPackage(inside("search.lns"))
+                        .or(simpleName("Repair"))
+                        .or(simpleName("WorkingPlan")))
                 .check(CLASSES);
     }
 }

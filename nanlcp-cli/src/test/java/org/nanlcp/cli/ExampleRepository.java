@@ -28,12 +28,14 @@ final class ExampleRepository {
         install(Path.of("../pom.xml"), folder, "nanlcp-parent", version, ".pom");
         for (File module : new File("..").listFiles((parent, name) -> name.startsWith("nanlcp-"))) {
             install(module.toPath().resolve("pom.xml"), folder, module.getName(), version, ".pom");
-            install(
-                    module.toPath().resolve("target/" + module.getName() + "-" + version + ".jar"),
-                    folder,
-                    module.getName(),
-                    version,
-                    ".jar");
+            if (!module.getName().equals("nanlcp-bom")) {
+                install(
+                        module.toPath().resolve("target/" + module.getName() + "-" + version + ".jar"),
+                        folder,
+                        module.getName(),
+                        version,
+                        ".jar");
+            }
         }
         String cache = "<id>cache</id><url>"
                 + Path.of(System.getProperty("maven.repository")).toUri()

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Job;
@@ -20,15 +19,12 @@ import org.nanlcp.api.Settings;
 import org.nanlcp.api.Status;
 import org.nanlcp.api.StopReason;
 import org.nanlcp.api.spi.Budget;
-import org.nanlcp.api.spi.Context;
-import org.nanlcp.api.spi.Improver;
 import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.LpSolver;
 import org.nanlcp.api.spi.NlpSolver;
 import org.nanlcp.api.spi.Options;
 import org.nanlcp.api.spi.Plugin;
 import org.nanlcp.api.spi.Pricer;
-import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.SmoothedProblem;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.Cutgen;
@@ -47,19 +43,6 @@ class FaultyPluginsTest {
         @Override
         public String description() {
             return "faulty on purpose";
-        }
-    }
-
-    private static final class Scripted extends Faulty implements Improver {
-        private final BiFunction<Solution, Context, Solution> script;
-
-        Scripted(BiFunction<Solution, Context, Solution> script) {
-            this.script = script;
-        }
-
-        @Override
-        public Solution improve(Problem problem, Solution start, Context context) {
-            return script.apply(start, context);
         }
     }
 

@@ -33,9 +33,32 @@ class FormatsTest {
     private static final Path SAVED = Path.of("src/test/resources/format-1");
 
     private static List<?> errors(String schema, String json) throws IOException {
+        // With every object closed, a field that the schema does not describe is an error.
+        return validate(
+                schema(schema)
+                        .replace("\"type\": \"object\",", "\"type\": \"object\", \"unevaluatedProperties\": false,"),
+                json);
+    }
+
+    private static String schema(String name) throws IOException {
+        return Files.readString(Path.of("../docs/schemas/" + name + ".schema.json"));
+    }
+
+    private static List<?> validate(String schema, String json) {
         return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
-                .getSchema(Files.readString(Path.of("../docs/schemas/" + schema + ".schema.json")))
+                .getSchema(schema)
                 .validate(json, InputFormat.JSON);
+    }
+
+    @Test
+    void aPlanMayGainFieldsAnywhere() throws IOException {
+        for (String command : List.of("solve", "tradeoff")) {
+            String later = Invocation.line("400,3\n", command + " - --stock 1000 --format json")
+                    .out()
+                    .replace("{", "{\"later\":1,");
+            assertEquals(List.of(), validate(schema("plan"), later));
+            assertThat(errors("plan", later)).isNotEmpty();
+        }
     }
 
     @Test

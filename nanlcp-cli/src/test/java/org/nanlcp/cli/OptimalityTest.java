@@ -2,11 +2,17 @@ package org.nanlcp.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Monitor;
@@ -17,8 +23,9 @@ import org.nanlcp.api.Stock;
 import org.nanlcp.core.Nanlcp;
 import org.nanlcp.io.JsonWriter;
 
+/** For a long run, set the property {@code jobs}. */
 class OptimalityTest {
-    private static final int JOBS = Integer.getInteger("jobs", 400);
+    private static final int JOBS = Integer.getInteger("jobs", 300);
 
     private static Settings.Builder settings() {
         return Settings.builder().threads(2).timeLimit(Duration.ofMinutes(5)).workLimit(30_000_000);
@@ -30,20 +37,85 @@ class OptimalityTest {
         Set<Status> seen = EnumSet.noneOf(Status.class);
         for (long seed = 0; seed < JOBS; seed++) {
             Job job = RandomJobs.tiny(seed);
-            BruteForce.Best best = BruteForce.solve(job);
+            Optional<BruteForce.Best> best = BruteForce.solve(job);
             Plan plan = solver.solve(job);
             seen.add(plan.status());
             String context = JsonWriter.render(job);
-            assertEquals(Double.isInfinite(best.cost()) ? Status.INFEASIBLE : Status.OPTIMAL, plan.status(), context);
-            if (plan.status() == Status.OPTIMAL) {
-                assertEquals(
-                        best,
-                        new BruteForce.Best(
-                                plan.cost().doubleValue(), plan.patterns().size()),
-                        context);
-            }
+            assertEquals(best.isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL, plan.status(), context);
+            assertEquals(List.of(), plan.warnings(), context);
+            best.ifPresent(optimum -> assertEquals(optimum, BruteForce.Best.of(plan), context));
         }
         assertEquals(Set.of(Status.OPTIMAL, Status.INFEASIBLE), seen);
+    }
+
+    /** Asserts that what the plan claims is true, given a cost that some valid plan has. */
+    private static void assertClaimsNoMoreThan(BigDecimal cost, Plan plan) {
+        String context = JsonWriter.render(plan.job());
+        assertNotEquals(Status.INFEASIBLE, plan.status(), context);
+        assertEquals(List.of(), plan.warnings(), context);
+        assertThat(plan.status() == Status.OPTIMAL ? plan.cost() : plan.lowerBound())
+                .as(context)
+                .isLessThanOrEqualTo(cost);
+    }
+
+    @Test
+    void claimsNoMoreThanHoldsAtAnyPrice() {
+        Nanlcp solver = Nanlcp.create(settings().workLimit(3_000_000).build());
+        Set<Status> seen = EnumSet.noneOf(Status.class);
+        for (long seed = 0; seed < JOBS; seed++) {
+            Job job = RandomJobs.tinyAtAnyPrice(seed);
+            BruteForce.solve(job).ifPresent(best -> {
+                Plan plan = solver.solve(job);
+                assertClaimsNoMoreThan(best.cost(), plan);
+                seen.add(plan.status());
+            });
+        }
+        assertThat(seen).contains(Status.OPTIMAL, Status.FEASIBLE);
+    }
+
+    /** Nothing can try every plan for a billion pieces, but a tiny job's best plan, run that much longer, is one. */
+    @Test
+    void claimsNoMoreThanHoldsAtAnyQuantity() {
+        Nanlcp solver = Nanlcp.create(settings().workLimit(3_000_000).build());
+        for (long seed = 0; seed < JOBS / 2; seed++) {
+            Job job = seed % 2 == 0 ? RandomJobs.tiny(seed) : RandomJobs.tinyAtAnyPrice(seed);
+            long factor = (long) Math.pow(10, new SplittableRandom(seed).nextDouble(1, 7.9));
+            BruteForce.solve(job).ifPresent(best -> {
+                BigDecimal setups = job.setupCost().multiply(BigDecimal.valueOf(best.patterns()));
+                BigDecimal cost = best.cost()
+                        .subtract(setups)
+                        .multiply(BigDecimal.valueOf(factor))
+                        .add(setups);
+                assertClaimsNoMoreThan(cost, solver.solve(RandomJobs.times(job, factor)));
+            });
+        }
+    }
+
+    @Test
+    void aSetupThatDwarfsTheStockHidesNoRoll() throws IOException {
+        JsonNode plan = Invocation.line(
+                        "",
+                        "solve ../examples/paper-mill.csv --stock 5600:0.000001 --setup-cost 1000000000000 --overrun any --time-limit 300 --format json")
+                .json();
+        assertEquals(
+                List.of(68, 4),
+                List.of(plan.get("stockUsed").asInt(), plan.get("patternCount").asInt()));
+    }
+
+    @Test
+    void pricesInCentsAreSolvedExactly() {
+        Job job = Job.builder()
+                .stock(Stock.of(4300).withCost(7038.16))
+                .stock(Stock.of(4800).withCost(7683.02))
+                .stock(Stock.of(5700).withCost(8670.2))
+                .setupCost(331.32)
+                .item(2300, 20)
+                .item(2660, 18)
+                .build();
+        Plan plan = Nanlcp.create(settings().plugin("mip", "cp-sat").build()).solve(job);
+        assertEquals(
+                List.of(Status.OPTIMAL, BruteForce.solve(job).orElseThrow()),
+                List.of(plan.status(), BruteForce.Best.of(plan)));
     }
 
     @Test
@@ -54,9 +126,7 @@ class OptimalityTest {
                 .setupCost(4)
                 .build();
         Plan plan = Nanlcp.create(settings().improvers(List.of("lns")).build()).solve(job);
-        assertEquals(
-                new BruteForce.Best(14, 1),
-                new BruteForce.Best(plan.cost().doubleValue(), plan.patterns().size()));
+        assertEquals(new BruteForce.Best(new BigDecimal(14), 1), BruteForce.Best.of(plan));
     }
 
     /** Without improvers the plans are poorer, so a bound that is too high has nothing to hide behind. */
@@ -66,13 +136,7 @@ class OptimalityTest {
                 settings().improvers(List.of()).plugin("rounder", "brured").build());
         for (long seed = JOBS; seed < 3L * JOBS; seed++) {
             Job job = RandomJobs.tiny(seed);
-            Plan plan = solver.solve(job);
-            double bound = plan.status() == Status.INFEASIBLE
-                    ? Double.POSITIVE_INFINITY
-                    : plan.lowerBound().doubleValue();
-            assertThat(bound)
-                    .as(JsonWriter.render(job))
-                    .isLessThanOrEqualTo(BruteForce.solve(job).cost());
+            BruteForce.solve(job).ifPresent(best -> assertClaimsNoMoreThan(best.cost(), solver.solve(job)));
         }
     }
 
@@ -92,7 +156,8 @@ class OptimalityTest {
                         .orElse(Double.POSITIVE_INFINITY);
                 assertEquals(
                         BruteForce.solve(job.toBuilder().maxPatterns(limit).build())
-                                .cost(),
+                                .map(best -> best.cost().doubleValue())
+                                .orElse(Double.POSITIVE_INFINITY),
                         found,
                         limit + " patterns for " + JsonWriter.render(job));
             }

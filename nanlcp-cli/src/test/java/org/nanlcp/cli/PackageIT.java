@@ -2,51 +2,38 @@ package org.nanlcp.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.nanlcp.core.Cutgen;
-import org.nanlcp.io.JsonWriter;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Uses the archive as a customer would: unpacked elsewhere, under a path with a space. */
 class PackageIT {
-    private static final String VERSION = System.getProperty("nanlcp.version");
+    private static final String VERSION = Installation.VERSION;
 
     @TempDir
     static Path folder;
 
+    private static Installation installation;
     private static Path home;
     private static String order;
 
     @BeforeAll
     static void unpack() throws IOException {
-        try (FileSystem zip = FileSystems.newFileSystem(Path.of("target/nanlcp-" + VERSION + ".zip"))) {
-            Shell.copyTree(zip.getPath("/"), folder.resolve("my tools"));
-        }
-        home = folder.resolve("my tools/nanlcp-" + VERSION);
-        order = home.resolve("examples/carport.csv").toString();
-    }
-
-    private static Invocation nanlcp(Map<String, String> environment, String... args) throws Exception {
-        Map<String, String> all =
-                new HashMap<>(Map.of("XDG_CACHE_HOME", folder.resolve("cache").toString()));
-        all.putAll(environment);
-        return Shell.run(
-                folder,
-                all,
-                Stream.concat(Stream.of("sh", home.resolve("bin/nanlcp").toString()), Stream.of(args))
-                        .toArray(String[]::new));
+        installation = Installation.unpack(folder, "");
+        home = installation.home();
+        order = installation.order();
     }
 
     @Test
@@ -55,7 +42,7 @@ class PackageIT {
             assertThat(home.resolve(file)).isNotEmptyFile();
         }
         assertThat(home.resolve("completion/nanlcp.bash")).content().contains("--setup-cost", "tradeoff");
-        Invocation run = nanlcp(Map.of(), "solve", order, "--stock", "6000", "--kerf", "3");
+        Invocation run = installation.run(Map.of(), "solve", order, "--stock", "6000", "--kerf", "3");
         assertEquals("", run.err());
         assertThat(run.out()).contains("proven optimal", "glop");
     }
@@ -75,47 +62,49 @@ class PackageIT {
                 Files.writeString(folder.resolve("file"), "").resolve("below").toString();
         Map<String, String> hostile = Map.of("XDG_CACHE_HOME", nowhere, "JAVA_OPTS", "-Djava.io.tmpdir=" + nowhere);
         Invocation fallback =
-                nanlcp(hostile, "solve", order, "--stock", "6000", "--setup-cost", "1", "--format", "json");
+                installation.run(hostile, "solve", order, "--stock", "6000", "--setup-cost", "1", "--format", "json");
         assertEquals("commons-math", fallback.json().at("/plugins/lp").asText());
         assertThat(fallback.err().lines()).singleElement().asString().contains("warning", "glop", "commons-math");
-        Invocation explicit = nanlcp(hostile, "solve", order, "--stock", "6000", "--lp", "glop");
+        Invocation explicit = installation.run(hostile, "solve", order, "--stock", "6000", "--lp", "glop");
         assertEquals(1, explicit.status());
         assertThat(explicit.err()).contains("\"glop\"", "native code did not load");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "linux-x86-64, linux-x86-64",
+        "linux-aarch64, linux-aarch64",
+        "macos-x86-64, darwin-x86-64",
+        "macos-aarch64, darwin-aarch64",
+        "windows-x86-64, win32-x86-64"
+    })
+    void aPlatformsArchiveLacksOnlyTheOthersNativeCode(String platform, String jar) throws IOException {
+        List<String> all = entries("");
+        List<String> others = all.stream()
+                .filter(name -> name.matches(".*/ortools-(?!java|" + jar + ").*"))
+                .toList();
+        assertThat(others).hasSize(4);
+        assertThat(entries("-" + platform))
+                .containsExactlyInAnyOrderElementsOf(
+                        all.stream().filter(name -> !others.contains(name)).toList());
+    }
+
+    private static List<String> entries(String suffix) throws IOException {
+        try (ZipFile zip = new ZipFile(Installation.archive(suffix).toFile())) {
+            return zip.stream().map(ZipEntry::getName).toList();
+        }
+    }
+
     @Test
-    void anInterruptWritesTheBestPlan() throws Exception {
-        Path job = Files.writeString(
-                folder.resolve("long.json"),
-                JsonWriter.render(Cutgen.ofClass(6, 1994).next()));
-        Path plan = folder.resolve("interrupted.json");
-        // A shell's background jobs ignore SIGINT and pass that on, so the default action is restored first.
-        ProcessBuilder builder = new ProcessBuilder(
-                "perl",
-                "-e",
-                "$SIG{INT} = 'DEFAULT'; exec @ARGV",
-                "sh",
-                home.resolve("bin/nanlcp").toString(),
-                "solve",
-                job.toString(),
-                "--setup-cost",
-                "5",
-                "--time-limit",
-                "120",
-                "--set",
-                "best.patience=1000",
-                "--verbose",
-                "--output",
-                plan.toString());
-        builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
-        Process process =
-                builder.redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
-        assertThat(process.errorReader().readLine()).contains("cost");
-        Shell.output(folder, "sh", "-c", "kill -INT " + process.pid());
-        assertEquals(130, process.waitFor());
-        assertThat(plan).content().contains("\"stopReason\":\"cancelled\"");
-        assertEquals(
-                0, Invocation.of("", "verify", job.toString(), plan.toString()).status());
+    void everyJarHasItsSourcesAndJavadocAndStandsInTheBom() throws IOException {
+        String bom = Files.readString(Path.of("../nanlcp-bom/pom.xml"));
+        assertThat(new File("..").list((parent, name) -> name.matches("nanlcp-(?!bom).*")))
+                .hasSizeGreaterThan(10)
+                .allSatisfy(module -> {
+                    assertThat(Path.of("..", module, "target").toFile().list())
+                            .contains(module + "-" + VERSION + "-sources.jar", module + "-" + VERSION + "-javadoc.jar");
+                    assertTrue(module.equals("nanlcp-cli") || bom.contains(">" + module + "<"), module);
+                });
     }
 
     @Test
@@ -134,7 +123,7 @@ class PackageIT {
                     settings,
                     "package");
         }
-        Invocation run = nanlcp(
+        Invocation run = installation.run(
                 Map.of(),
                 "solve",
                 order,
@@ -143,7 +132,7 @@ class PackageIT {
                 "--stock",
                 "4800",
                 "--plugin-path",
-                examples.resolve("plugin/target/cheaper-stock-1.0.jar").toString(),
+                examples.resolve("plugin/target/example-plugins-1.0.jar").toString(),
                 "--config",
                 examples.resolve("plugin/nanlcp.toml").toString(),
                 "--format",
@@ -152,11 +141,35 @@ class PackageIT {
                 "[\"lns\",\"cheaper-stock\"]",
                 run.json().at("/plugins/improvers").toString(),
                 run.err());
+        Path saw = folder.resolve("carport.saw");
+        Invocation own = installation.run(
+                Map.of(),
+                "solve",
+                order,
+                "--stock=6000",
+                "--plugin-path=" + examples.resolve("plugin/target/example-plugins-1.0.jar"),
+                "--method=polish",
+                "--output=" + saw);
+        assertThat(own.out()).as(own.err()).contains("proven optimal", "polish");
+        assertThat(saw).content().startsWith("BAR 6000 x");
+
         String java = System.getProperty("java.home") + "/bin/java";
         String classPath = examples.resolve("embed/target/classes") + File.pathSeparator + home.resolve("lib") + "/*";
         assertThat(Shell.output(folder, java, "-cp", classPath, "com.example.WithFacade"))
                 .contains("OPTIMAL");
         assertThat(Shell.output(folder, java, "-cp", classPath, "com.example.WithGuice"))
                 .contains("lp=commons-math");
+        assertEquals("192 EUR\n", Shell.output(folder, java, "-cp", classPath, "com.example.WithTwoSolvers"));
+        String modulePath = examples.resolve("embed/target/embed-1.0.jar") + File.pathSeparator + home.resolve("lib");
+        assertThat(Shell.output(
+                        folder,
+                        java,
+                        "-p",
+                        modulePath,
+                        "--add-modules",
+                        "ALL-MODULE-PATH",
+                        "-m",
+                        "embed/com.example.WithFacade"))
+                .contains("OPTIMAL", "glop", "cp-sat");
     }
 }

@@ -12,7 +12,7 @@ import org.nanlcp.api.Stock;
 final class RandomJobs {
     private RandomJobs() {}
 
-    /** A job small enough for brute force, with a random mix of every rule. */
+    /** A job of up to six lengths that is small enough for brute force, with a random mix of every rule. */
     static Job tiny(long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         boolean materials = random.nextInt(6) == 0;
@@ -26,9 +26,9 @@ final class RandomJobs {
                     .withMaterial(materials && stocks == 2 ? "a" : null);
             job.stock(random.nextInt(3) == 0 ? stock.withQuantity(random.nextInt(8)) : stock);
         }
-        for (int length :
-                random.ints(3, 14).distinct().limit(random.nextInt(1, 5)).toArray()) {
-            Item item = Item.of(length, random.nextInt(1, 6))
+        int lengths = random.nextInt(1, 7);
+        for (int length : random.ints(3, 14).distinct().limit(lengths).toArray()) {
+            Item item = Item.of(length, random.nextInt(1, lengths > 4 ? 4 : 6))
                     .withMaterial(materials ? random.nextBoolean() ? "a" : "b" : null);
             job.item(random.nextInt(8) == 0 ? item.withMax(item.quantity() + random.nextInt(3)) : item);
         }
@@ -39,9 +39,56 @@ final class RandomJobs {
                 () -> job.maxDistinct(random.nextInt(1, 3)),
                 () -> job.maxWaste(BigDecimal.valueOf(random.nextInt(12))),
                 () -> job.minRun(random.nextInt(2, 4)),
-                () -> job.maxPatterns(random.nextInt(1, 4)));
+                () -> job.maxPatterns(random.nextInt(1, Math.max(4, lengths))));
         rules.stream().filter(rule -> random.nextInt(4) == 0).forEach(Runnable::run);
         return job.build();
+    }
+
+    /** The same with prices of any allowed size: from a billionth to a trillion, and of up to 21 digits. */
+    static Job tinyAtAnyPrice(long seed) {
+        Job job = tiny(seed);
+        SplittableRandom random = new SplittableRandom(~seed);
+        BigDecimal shared = price(random);
+        boolean close = random.nextBoolean();
+        return job.toBuilder()
+                .setupCost(random.nextInt(4) == 0 ? shared : price(random))
+                .stocks(job.stocks().stream()
+                        .map(stock -> stock.withCost(
+                                close
+                                        ? shared.subtract(BigDecimal.valueOf(random.nextInt(3), 9))
+                                                .abs()
+                                        : price(random)))
+                        .toList())
+                .build();
+    }
+
+    private static BigDecimal price(SplittableRandom random) {
+        BigDecimal coarse = BigDecimal.valueOf(random.nextInt(1, 100), random.nextInt(-10, 10));
+        return switch (random.nextInt(4)) {
+            case 0 -> coarse.add(BigDecimal.valueOf(random.nextInt(1000), random.nextInt(2, 10)));
+            case 1 -> random.nextBoolean() ? BigDecimal.valueOf(1, 9) : BigDecimal.valueOf(1, -12);
+            default -> coarse;
+        };
+    }
+
+    /** The job with every count of pieces and of rolls so many times as large. Its plans' runs can grow likewise. */
+    static Job times(Job job, long factor) {
+        return job.toBuilder()
+                .minRun(job.minRun() == 1 ? 1 : job.minRun() * factor)
+                .stocks(job.stocks().stream()
+                        .map(stock -> stock.quantity().isEmpty()
+                                ? stock
+                                : stock.withQuantity(stock.quantity().getAsLong() * factor))
+                        .toList())
+                .items(job.items().stream()
+                        .map(item -> {
+                            Item more = Item.of(item.length(), item.quantity() * factor)
+                                    .withMaterial(item.material().orElse(null));
+                            long most = job.overrun().most(item);
+                            return most == Long.MAX_VALUE ? more : more.withMax(most * factor);
+                        })
+                        .toList())
+                .build();
     }
 
     /** A feasible job with decimals, repeated lengths, and the rules that every method honours. */

@@ -4,20 +4,21 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Improver;
-import org.nanlcp.api.spi.Options;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Solution;
-import org.nanlcp.core.internal.plugin.Chosen;
-import org.nanlcp.core.internal.run.Knowledge;
+import org.nanlcp.core.internal.trial.Exhaustive;
+import org.nanlcp.core.internal.trial.Samples;
 import org.nanlcp.core.internal.trial.Workbench;
 
 /** Checks an improver. One that opens the relaxation needs an LP solver and a pricer on the test class path. */
 public abstract class ImproverContract extends PluginContract<Improver> {
     private static final long WORK = 300_000;
+
+    private final Workbench workbench = new Workbench();
 
     protected ImproverContract() {}
 
@@ -44,35 +45,36 @@ public abstract class ImproverContract extends PluginContract<Improver> {
                     : Solution.EMPTY;
             assertDoesNotThrow(() -> improve(problem, start, Budget.ofWork(WORK)));
         }
+        for (Problem problem : accepted(80, Samples::mixed)) {
+            for (Solution start : List.of(Solution.EMPTY, Exhaustive.poor(problem))) {
+                assertDoesNotThrow(() -> improve(problem, start, Budget.ofWork(WORK)));
+            }
+        }
+    }
+
+    /** A search that is cut short is the likeliest to claim too much, so some budgets are tiny. */
+    @Test
+    public void provesNothingFalse() {
+        for (Problem problem : accepted(80, Samples::mixed)) {
+            for (long work : new long[] {1, 300, WORK}) {
+                for (Solution start : List.of(Solution.EMPTY, Exhaustive.poor(problem))) {
+                    assertTruthful(problem, workbench.improve(plugin(), problem, start, Budget.ofWork(work)));
+                }
+            }
+        }
     }
 
     @Test
     public void stopsWhenItsWorkIsSpent() {
         for (Problem problem : accepted(5, Samples::plain)) {
-            Chosen<Improver> improver = chosen();
-            AtomicLong spent = new AtomicLong();
-            new Workbench().run(problem, Samples.onePieceEach(problem), ample(), worker -> {
-                worker.improve(improver, worker.view().best(), worker.budget().slice(1000));
-                spent.set(worker.budget().spent());
-            });
-            assertTrue(spent.get() < 10 * WORK, "it spent " + spent + " units of 1000");
+            Budget budget = Budget.ofWork(1000);
+            improve(problem, Samples.onePieceEach(problem), budget);
+            assertTrue(budget.spent() < 10 * WORK, "it spent " + budget.spent() + " units of 1000");
         }
     }
 
-    private Chosen<Improver> chosen() {
-        return new Chosen<>(plugin().id(), plugin(), Options.DEFAULTS);
-    }
-
-    /** The worker throws if the plugin hands in an invalid plan, or claims a bound above a valid one. */
+    /** The worker throws if the plugin hands in an invalid plan, or claims a bound above a plan that it knows. */
     private Solution improve(Problem problem, Solution start, Budget budget) {
-        Chosen<Improver> improver = chosen();
-        Knowledge known = new Workbench()
-                .run(
-                        problem,
-                        start,
-                        budget,
-                        worker -> worker.improve(improver, worker.view().best(), worker.budget()));
-        assertTrue(known.bound(problem) <= problem.costOf(known.best()), "its bound is above its own plan");
-        return known.best();
+        return workbench.improve(plugin(), problem, start, budget).best();
     }
 }

@@ -46,6 +46,28 @@ public abstract class MipSolverContract extends PluginContract<MipSolver> {
         }
     }
 
+    /** Prices in cents make large coefficients, and a row that asks for a plan just one unit cheaper than the last. */
+    @Test
+    public void staysExactWithLargeCoefficients() {
+        SplittableRandom random = new SplittableRandom(2001);
+        for (int trial = 0; trial < 40; trial++) {
+            MipProblem small = sample(random);
+            MipProblem problem = new MipProblem();
+            Map<Integer, Double> objective = new HashMap<>();
+            for (MipProblem.Variable variable : small.variables()) {
+                double cost = variable.cost() * Math.pow(10, 7 + trial % 5) + random.nextInt(100);
+                objective.put(problem.addVariable(variable.upper(), cost), cost);
+            }
+            small.rows().forEach(row -> problem.addRow(row.lower(), row.terms(), row.upper()));
+            problem.addRow(0, objective, best(problem) - trial % 2);
+            MipSolver.Result result = plugin().solve(problem, Options.DEFAULTS, ample());
+            assertTrue(result.lowerBound() <= best(problem), "the bound is above the optimum");
+            assertTrue(
+                    result.values().isEmpty() || Double.isFinite(cost(problem, result.values())),
+                    "the solution breaks a row");
+        }
+    }
+
     private static MipProblem sample(SplittableRandom random) {
         MipProblem problem = new MipProblem();
         for (int j = 0; j < VARIABLES; j++) {

@@ -16,6 +16,8 @@ import org.nanlcp.api.spi.Options;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.SmoothedProblem;
+import org.nanlcp.core.internal.trial.Exhaustive;
+import org.nanlcp.core.internal.trial.Samples;
 
 /** Checks an NLP solver on known optima, and for feasibility from random starts. */
 public abstract class NlpSolverContract extends PluginContract<NlpSolver> {
@@ -43,21 +45,35 @@ public abstract class NlpSolverContract extends PluginContract<NlpSolver> {
                             random.ints(4, 0, all.size()).mapToObj(all::get))
                     .distinct()
                     .toList();
-            SmoothedProblem smoothed = new SmoothedProblem(problem, columns, SHARPNESS);
-            double[] start = random.doubles(columns.size(), 0, 5).toArray();
-            double[] x = solve(smoothed, start, ample());
-            assertArrayEquals(x, solve(smoothed, start, ample()), "the same start must give the same point");
-            double[] pieces = new double[problem.itemCount()];
-            for (int j = 0; j < x.length; j++) {
-                for (int k = 0; k < columns.get(j).size(); k++) {
-                    pieces[columns.get(j).item(k)] += x[j] * columns.get(j).count(k);
-                }
+            assertFeasible(problem, columns, random);
+        }
+        for (Problem problem : accepted(30, Samples::mixed)) {
+            List<Layout> columns = Stream.of(Exhaustive.best(problem), Exhaustive.poor(problem))
+                    .flatMap(plan -> plan.runs().stream())
+                    .map(Run::layout)
+                    .distinct()
+                    .toList();
+            if (!columns.isEmpty()) {
+                assertFeasible(problem, columns, random);
             }
-            for (int i = 0; i < pieces.length; i++) {
-                assertTrue(
-                        pieces[i] >= (double) problem.demand(i) - 0.01 && pieces[i] <= (double) problem.most(i) + 0.01,
-                        "item " + i + " gets " + pieces[i] + " pieces");
+        }
+    }
+
+    private void assertFeasible(Problem problem, List<Layout> columns, SplittableRandom random) {
+        SmoothedProblem smoothed = new SmoothedProblem(problem, columns, SHARPNESS);
+        double[] start = random.doubles(columns.size(), 0, 5).toArray();
+        double[] x = solve(smoothed, start, ample());
+        assertArrayEquals(x, solve(smoothed, start, ample()), "the same start must give the same point");
+        double[] pieces = new double[problem.itemCount()];
+        for (int j = 0; j < x.length; j++) {
+            for (int k = 0; k < columns.get(j).size(); k++) {
+                pieces[columns.get(j).item(k)] += x[j] * columns.get(j).count(k);
             }
+        }
+        for (int i = 0; i < pieces.length; i++) {
+            assertTrue(
+                    pieces[i] >= (double) problem.demand(i) - 0.01 && pieces[i] <= (double) problem.most(i) + 0.01,
+                    "item " + i + " gets " + pieces[i] + " pieces");
         }
     }
 

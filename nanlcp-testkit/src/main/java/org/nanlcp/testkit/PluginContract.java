@@ -10,13 +10,17 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Option;
 import org.nanlcp.api.spi.Options;
 import org.nanlcp.api.spi.Plugin;
 import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Solution;
+import org.nanlcp.core.internal.plugin.Chosen;
+import org.nanlcp.core.internal.run.Knowledge;
+import org.nanlcp.core.internal.trial.Exhaustive;
+import org.nanlcp.core.internal.trial.Samples;
 
 /**
  * What every plugin must do.
@@ -40,15 +44,28 @@ public abstract class PluginContract<T extends Plugin> {
         assertDoesNotThrow(() -> Options.of(plugin.options(), defaults), "each default must be a valid value");
     }
 
-    /** The seeded random problems that the plugin does not refuse. */
+    /** The seeded random problems whose rules the plugin understands, and which it does not refuse. */
     final List<Problem> accepted(int count, Function<SplittableRandom, Problem> generator) {
-        SplittableRandom random = new SplittableRandom(2008);
-        List<Problem> problems = Stream.generate(() -> generator.apply(random))
-                .limit(count)
-                .filter(problem -> plugin().refusal(problem).isEmpty())
+        Chosen<T> chosen = chosen();
+        List<Problem> problems = Samples.of(count, 2008, generator).stream()
+                .filter(problem -> chosen.objection(problem).isEmpty())
                 .toList();
         assertFalse(problems.isEmpty(), "the plugin refuses every test problem");
         return problems;
+    }
+
+    final Chosen<T> chosen() {
+        return new Chosen<>(plugin().id(), plugin(), Options.DEFAULTS);
+    }
+
+    /** Fails if what was proved about a small problem rules out its best plan. */
+    static void assertTruthful(Problem problem, Knowledge known) {
+        Solution best = Exhaustive.best(problem);
+        assertFalse(
+                known.withBest(best).isContradicted(problem),
+                () -> "it proves a cost of " + known.bound(problem) + " and "
+                        + known.proof().patterns() + " patterns, but this plan costs " + problem.costOf(best) + ": "
+                        + best.runs());
     }
 
     static Budget ample() {

@@ -6,12 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.nanlcp.api.spi.Knapsack;
 import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Options;
 import org.nanlcp.api.spi.Pricer;
 import org.nanlcp.api.spi.Problem;
+import org.nanlcp.core.internal.trial.Samples;
 
 /** Checks a pricer against brute force, under every rule for one roll. */
 public abstract class PricerContract extends PluginContract<Pricer> {
@@ -50,19 +52,21 @@ public abstract class PricerContract extends PluginContract<Pricer> {
 
     private List<RandomKnapsack> knapsacks() {
         SplittableRandom random = new SplittableRandom(1963);
-        return accepted(600, Samples::ruled).stream()
+        return Stream.concat(accepted(600, Samples::ruled).stream(), accepted(300, Samples::mixed).stream())
                 .map(problem -> new RandomKnapsack(problem, random))
                 .toList();
     }
 
     private static final class RandomKnapsack implements Knapsack {
         private final Problem problem;
+        private final int stock;
         private final double[][] values;
         private final boolean linear;
         private final double threshold;
 
         RandomKnapsack(Problem problem, SplittableRandom random) {
             this.problem = problem;
+            stock = random.nextInt(problem.stockCount());
             linear = random.nextBoolean();
             threshold = Math.max(0, random.nextDouble(-3, 30));
             values = new double[problem.itemCount()][];
@@ -70,8 +74,8 @@ public abstract class PricerContract extends PluginContract<Pricer> {
                 values[item] = new double
                         [1
                                 + (random.nextBoolean()
-                                        ? problem.maxCount(0, item)
-                                        : random.nextInt(problem.maxCount(0, item) + 1))];
+                                        ? problem.maxCount(stock, item)
+                                        : random.nextInt(problem.maxCount(stock, item) + 1))];
                 double unit = random.nextDouble(-0.3, 1.3) * (double) problem.weight(item);
                 for (int count = 1; count < values[item].length; count++) {
                     values[item][count] = unit * count + (linear ? 0 : random.nextDouble(-3, 3));
@@ -80,7 +84,7 @@ public abstract class PricerContract extends PluginContract<Pricer> {
         }
 
         double best() {
-            return Samples.layouts(problem).stream()
+            return Samples.layouts(problem, stock).stream()
                     .mapToDouble(this::worth)
                     .max()
                     .orElse(Double.NEGATIVE_INFINITY);
@@ -88,7 +92,7 @@ public abstract class PricerContract extends PluginContract<Pricer> {
 
         /** Minus infinity for a layout that breaks a rule or a bound. */
         double worth(Layout layout) {
-            return !problem.allows(layout)
+            return layout.stock() != stock || !problem.allows(layout)
                     ? Double.NEGATIVE_INFINITY
                     : IntStream.range(0, layout.size())
                             .mapToDouble(k -> layout.count(k) > bound(layout.item(k))
@@ -104,7 +108,7 @@ public abstract class PricerContract extends PluginContract<Pricer> {
 
         @Override
         public int stock() {
-            return 0;
+            return stock;
         }
 
         @Override

@@ -4,22 +4,27 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.FractionalPlan;
 import org.nanlcp.api.spi.Layout;
-import org.nanlcp.api.spi.Options;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rounder;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.internal.plugin.Chosen;
+import org.nanlcp.core.internal.run.Knowledge;
+import org.nanlcp.core.internal.trial.Exhaustive;
+import org.nanlcp.core.internal.trial.Samples;
 import org.nanlcp.core.internal.trial.Workbench;
 
 /** Checks a rounder. One that opens the relaxation needs an LP solver and a pricer on the test class path. */
 public abstract class RounderContract extends PluginContract<Rounder> {
+    private final Workbench workbench = new Workbench();
+
     protected RounderContract() {}
 
     @Test
@@ -31,7 +36,7 @@ public abstract class RounderContract extends PluginContract<Rounder> {
                         Samples.alone(item, problem.maxCount(0, item)),
                         (double) problem.demand(item) / problem.maxCount(0, item));
             }
-            Solution rounded = round(problem, repeats);
+            Solution rounded = round(problem, repeats).best();
             assertEquals(Optional.empty(), problem.fault(rounded));
             assertTrue(
                     (double) rounded.runs().stream().mapToLong(Run::repeat).sum()
@@ -51,17 +56,30 @@ public abstract class RounderContract extends PluginContract<Rounder> {
         Map<Layout, Double> repeats = new LinkedHashMap<>();
         repeats.put(Samples.alone(0, 1), 2.9999);
         repeats.put(Samples.alone(1, 900), 1.0 / 900);
-        assertEquals(4, problem.costOf(round(problem, repeats)));
+        assertEquals(4, problem.costOf(round(problem, repeats).best()));
     }
 
-    private Solution round(Problem problem, Map<Layout, Double> repeats) {
-        Chosen<Rounder> rounder = new Chosen<>(plugin().id(), plugin(), Options.DEFAULTS);
-        return new Workbench()
-                .run(
-                        problem,
-                        Solution.EMPTY,
-                        Budget.ofWork(20_000_000),
-                        worker -> worker.round(rounder, new FractionalPlan(repeats), worker.budget()))
-                .best();
+    /** The plan to round lies halfway between the best one and a poor one. */
+    @Test
+    public void obeysEveryRuleAndProvesNothingFalse() {
+        for (Problem problem : accepted(80, Samples::mixed)) {
+            Map<Layout, Double> repeats = new LinkedHashMap<>();
+            for (Solution plan : List.of(Exhaustive.best(problem), Exhaustive.poor(problem))) {
+                plan.runs().forEach(run -> repeats.merge(run.layout(), (double) run.repeat() / 2, Double::sum));
+            }
+            if (!repeats.isEmpty()) {
+                assertTruthful(problem, round(problem, repeats));
+            }
+        }
+    }
+
+    /** The worker throws if a layout is not allowed, or a demand is not met. */
+    private Knowledge round(Problem problem, Map<Layout, Double> repeats) {
+        Chosen<Rounder> rounder = chosen();
+        return workbench.run(
+                problem,
+                Solution.EMPTY,
+                Budget.ofWork(20_000_000),
+                worker -> worker.round(rounder, new FractionalPlan(repeats), worker.budget()));
     }
 }

@@ -8,7 +8,7 @@ import org.nanlcp.api.JobResult;
 /** Writes results as a file, such as a saw's own. The user chooses it by its id, or by a file's extension. */
 public interface OutputFormat extends Plugin {
     /**
-     * Writes one document, and leaves the stream open. The same results must give the same bytes. Labels are the
+     * Writes one document, and leaves the stream open. The bytes must not depend on the computer's locale. Labels are the
      * user's text, and may hold any character. A result may have no plan, or a plan without patterns.
      */
     void write(List<JobResult> results, Options options, OutputStream out) throws IOException;

@@ -50,6 +50,7 @@ public final class SetupLp implements AutoCloseable {
     /** The cost and size of a known plan, which scale the LP; its first columns; and a guess at the items' prices. */
     public record Start(double cost, int patterns, List<Run> runs, List<Double> prices) {}
 
+    /** It needs 1 level or more, since the run length that just finishes an item is among those of level 1. */
     public SetupLp(Problem problem, Toolbox tools, Start start, double leastMaterial, int levels) {
         this.problem = problem;
         this.leastMaterial = leastMaterial;

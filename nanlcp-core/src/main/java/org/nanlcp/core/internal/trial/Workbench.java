@@ -2,14 +2,21 @@ package org.nanlcp.core.internal.trial;
 
 import com.google.inject.Guice;
 import com.google.inject.Key;
+import com.google.inject.multibindings.MapBinder;
+import com.google.inject.util.Providers;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.nanlcp.api.Settings;
 import org.nanlcp.api.spi.Budget;
+import org.nanlcp.api.spi.Improver;
+import org.nanlcp.api.spi.Method;
+import org.nanlcp.api.spi.Options;
 import org.nanlcp.api.spi.Plugin;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Solution;
+import org.nanlcp.core.internal.plugin.Chosen;
 import org.nanlcp.core.internal.plugin.Selection;
 import org.nanlcp.core.internal.plugin.Toolbox;
 import org.nanlcp.core.internal.plugin.Warnings;
@@ -26,7 +33,12 @@ public final class Workbench {
 
     /** Takes the plugins that the settings choose. */
     public Workbench(Settings settings, Plugin... extraPlugins) {
+        this(settings, binder -> {}, extraPlugins);
+    }
+
+    private Workbench(Settings settings, com.google.inject.Module bindings, Plugin... extraPlugins) {
         selection = Guice.createInjector(
+                        bindings,
                         binder -> binder.bind(Settings.class).toInstance(settings),
                         new PluginsModule(Key.get(Settings.class), List.of(extraPlugins)))
                 .getInstance(Selection.class);
@@ -35,6 +47,15 @@ public final class Workbench {
     /** Takes the default plugins. */
     public Workbench() {
         this(Settings.builder().build());
+    }
+
+    /** Takes this very method, whether or not it is on the class path, and the default plugins. */
+    public static Workbench forMethod(Method method) {
+        return new Workbench(
+                Settings.builder().method(method.id()).build(),
+                binder -> MapBinder.newMapBinder(binder, String.class, Method.class)
+                        .addBinding(method.id())
+                        .toProvider(Providers.of(method)));
     }
 
     public Toolbox toolsFor(Problem problem) {
@@ -47,9 +68,28 @@ public final class Workbench {
                 .knowledge();
     }
 
-    /** Runs the chosen method. */
+    /** Gives an improver one turn with its default options, and charges the budget. */
+    public Knowledge improve(Improver improver, Problem problem, Solution start, Budget budget) {
+        Chosen<Improver> chosen = new Chosen<>(improver.id(), improver, Options.DEFAULTS);
+        return run(problem, start, budget, worker -> {
+            worker.improve(chosen, start, worker.budget());
+            budget.spend(worker.budget().spent());
+        });
+    }
+
+    /** Runs the chosen method, and charges the budget with the work of all threads. */
     public ParallelSearch.Outcome runMethod(Problem problem, Solution start, int threads, Budget budget) {
-        return search(problem, start, threads, budget, Script::start);
+        AtomicLong spent = new AtomicLong();
+        ParallelSearch.Outcome outcome = search(problem, start, threads, budget, search -> {
+            Script script = Script.start(search);
+            return new Script(
+                    script.workers(),
+                    script.stopRule(),
+                    script.body()
+                            .andThen(worker -> spent.addAndGet(worker.budget().spent())));
+        });
+        budget.spend(spent.get());
+        return outcome;
     }
 
     private ParallelSearch.Outcome search(

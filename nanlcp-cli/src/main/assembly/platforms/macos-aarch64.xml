@@ -1,0 +1,13 @@
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>macos-aarch64</id>
+  <formats><format>zip</format></formats>
+  <componentDescriptors><componentDescriptor>../common.xml</componentDescriptor></componentDescriptors>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <includes><include>com.google.ortools:ortools-darwin-aarch64</include></includes>
+      <useStrictFiltering>true</useStrictFiltering>
+      <fileMode>0644</fileMode>
+    </dependencySet>
+  </dependencySets>
+</assembly>

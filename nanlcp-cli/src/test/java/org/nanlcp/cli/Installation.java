@@ -1,0 +1,48 @@
+package org.nanlcp.cli;
+
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** An archive as a customer has it: unpacked elsewhere, under a path with a space, with a cache of its own. */
+record Installation(Path folder, Path home) {
+    static final String VERSION = System.getProperty("nanlcp.version");
+
+    /** The suffix names a platform's archive, or is empty. */
+    static Installation unpack(Path folder, String suffix) throws IOException {
+        try (FileSystem zip = FileSystems.newFileSystem(archive(suffix))) {
+            Shell.copyTree(zip.getPath("/"), folder.resolve("my tools"));
+        }
+        return new Installation(folder, folder.resolve("my tools/nanlcp-" + VERSION));
+    }
+
+    static Path archive(String suffix) {
+        return Path.of("target/nanlcp-" + VERSION + suffix + ".zip");
+    }
+
+    String order() {
+        return home.resolve("examples/carport.csv").toString();
+    }
+
+    Path cache() {
+        return folder.resolve("cache");
+    }
+
+    Invocation run(Map<String, String> environment, String... args) throws Exception {
+        return run(home.resolve("bin/nanlcp"), environment, args);
+    }
+
+    Invocation run(Path launcher, Map<String, String> environment, String... args) throws Exception {
+        Map<String, String> all = new HashMap<>(Map.of("XDG_CACHE_HOME", cache().toString()));
+        all.putAll(environment);
+        return Shell.run(
+                folder,
+                all,
+                Stream.concat(Stream.of("sh", launcher.toString()), Stream.of(args))
+                        .toArray(String[]::new));
+    }
+}

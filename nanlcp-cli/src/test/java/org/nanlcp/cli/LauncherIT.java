@@ -1,0 +1,171 @@
+package org.nanlcp.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.nanlcp.core.Cutgen;
+import org.nanlcp.io.JsonWriter;
+
+/** The launcher and the native code on the computers that people have, from this platform's archive. */
+class LauncherIT {
+    @TempDir
+    static Path folder;
+
+    private static Installation nanlcp;
+
+    @BeforeAll
+    static void unpack() throws IOException {
+        String system = System.getProperty("os.name").startsWith("Mac") ? "-macos" : "-linux";
+        nanlcp = Installation.unpack(
+                folder, system + (System.getProperty("os.arch").equals("aarch64") ? "-aarch64" : "-x86-64"));
+    }
+
+    private static Invocation solve(Map<String, String> environment) throws Exception {
+        return nanlcp.run(environment, "solve", nanlcp.order(), "--stock", "6000", "--setup-cost", "1");
+    }
+
+    private static void assertClean(Invocation run) {
+        assertEquals(List.of(0, ""), List.of(run.status(), run.err()));
+        assertThat(run.out()).startsWith("carport").contains("proven optimal", "glop");
+    }
+
+    /** The shell makes the name, since this JVM's own locale may not know the letter. */
+    @ParameterizedTest
+    @CsvSource({"LANG, C", "LANG, xx_XX.UTF-8", "LC_TIME, xx_XX.UTF-8", "LC_CTYPE, UTF-8"})
+    void opensAnAccentedNameInAnyLocale(String variable, String locale) throws Exception {
+        Map<String, String> environment = new HashMap<>(
+                Map.of("XDG_CACHE_HOME", nanlcp.cache().toString(), "LANG", "C.UTF-8", "LC_ALL", "", "LC_CTYPE", ""));
+        environment.put(variable, locale);
+        String script =
+                "f=$(printf 'carport-\\303\\244.csv'); cp \"$1\" \"$f\"; sh \"$0\" solve \"$f\" --stock 6000; rm \"$f\"";
+        assertClean(Shell.run(
+                folder,
+                environment,
+                "sh",
+                "-c",
+                script,
+                nanlcp.home().resolve("bin/nanlcp").toString(),
+                nanlcp.order()));
+    }
+
+    @Test
+    void takesAnotherCollector() throws Exception {
+        assertClean(solve(Map.of("JAVA_OPTS", "-Xmx300m -XX:+UseG1GC")));
+        assertEquals(0, solve(Map.of("JAVA_TOOL_OPTIONS", "-XX:+UseParallelGC")).status());
+    }
+
+    @Test
+    void runsThroughALinkedFolder() throws Exception {
+        Path link =
+                Files.createSymbolicLink(folder.resolve("bin"), nanlcp.home().resolve("bin"));
+        assertClean(nanlcp.run(link.resolve("nanlcp"), Map.of(), "solve", nanlcp.order(), "--stock", "6000"));
+    }
+
+    @Test
+    void mendsADamagedCache() throws Exception {
+        assertClean(solve(Map.of()));
+        Map<Path, byte[]> damaged = new HashMap<>();
+        try (Stream<Path> files = Files.walk(nanlcp.cache())) {
+            for (Path file : files.filter(path -> path.toString().matches(".*(\\.jsa|jniortools.*)"))
+                    .toList()) {
+                byte[] bytes = Files.readAllBytes(file);
+                Arrays.fill(bytes, bytes.length / 10, bytes.length, (byte) 0x55);
+                Files.delete(file);
+                damaged.put(Files.write(file, bytes), bytes);
+            }
+        }
+        assertClean(solve(Map.of()));
+        assertThat(damaged)
+                .hasSizeGreaterThan(1)
+                .allSatisfy((file, bytes) ->
+                        assertFalse(Arrays.equals(bytes, assertDoesNotThrow(() -> Files.readAllBytes(file)))));
+    }
+
+    @Test
+    void aShortSolveDoesNotLoseTheNativeCodeForTheNext() throws Exception {
+        String job = JsonWriter.render(
+                Cutgen.ofClass(10, 1994).next().toBuilder().setupCost(5).build());
+        Path jobs = Files.writeString(folder.resolve("jobs.jsonl"), job.repeat(300));
+        String nowhere =
+                Files.writeString(folder.resolve("file"), "").resolve("below").toString();
+        Invocation run = nanlcp.run(
+                Map.of("XDG_CACHE_HOME", nowhere),
+                "solve",
+                jobs.toString(),
+                "--time-limit",
+                "0.005",
+                "--format",
+                "json");
+        assertEquals("", run.err());
+        assertThat(run.out()).contains("\"lp\":\"glop\"").doesNotContain("commons-math");
+    }
+
+    @Test
+    void theNewestJavaWarnsOfNothing() throws Exception {
+        File[] homes = new File(System.getProperty("java.home"))
+                .getParentFile()
+                .listFiles((parent, name) ->
+                        name.matches(".*\\D(2[4-9]|[3-9]\\d)\\b.*jdk.*|.*jdk\\D*(2[4-9]|[3-9]\\d)\\b.*"));
+        assumeTrue(homes.length > 0, "no Java 24 or later is installed beside this one");
+        assertClean(solve(Map.of("JAVA_HOME", homes[0].toString())));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"glop", "clp"})
+    void anInterruptWritesTheBestPlan(String lp) throws Exception {
+        Path job = Files.writeString(
+                folder.resolve("long.json"),
+                JsonWriter.render(Cutgen.ofClass(6, 1994).next()));
+        Path plan = folder.resolve(lp + ".json");
+        // A shell's background jobs ignore SIGINT and pass that on, so the default action is restored first.
+        ProcessBuilder builder = new ProcessBuilder(
+                "perl",
+                "-e",
+                "$SIG{INT} = 'DEFAULT'; exec @ARGV",
+                "sh",
+                nanlcp.home().resolve("bin/nanlcp").toString(),
+                "solve",
+                job.toString());
+        builder.command()
+                .addAll(List.of(
+                        "--setup-cost=5",
+                        "--time-limit=120",
+                        "--set=best.patience=1000",
+                        "--verbose",
+                        "--lp=" + lp,
+                        "--output=" + plan));
+        builder.environment().put("XDG_CACHE_HOME", nanlcp.cache().toString());
+        Process process =
+                builder.redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+        assertThat(process.errorReader()
+                        .lines()
+                        .filter(line -> !line.contains("start"))
+                        .findFirst())
+                .get()
+                .asString()
+                .contains("cost");
+        Shell.output(folder, "sh", "-c", "kill -INT " + process.pid());
+        assertEquals(130, process.waitFor());
+        assertThat(plan).content().contains("\"stopReason\":\"cancelled\"");
+        assertEquals(
+                0, Invocation.of("", "verify", job.toString(), plan.toString()).status());
+    }
+}

@@ -1,0 +1,118 @@
+package org.nanlcp.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadInfo;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.nanlcp.api.Job;
+import org.nanlcp.api.Monitor;
+import org.nanlcp.api.Plan;
+import org.nanlcp.api.Progress;
+import org.nanlcp.api.Settings;
+import org.nanlcp.api.Tradeoff;
+import org.nanlcp.core.Cutgen;
+import org.nanlcp.core.Nanlcp;
+
+class MonitorTest {
+    private static final Job JOB =
+            Cutgen.ofClass(10, 1994).next().toBuilder().setupCost(5).build();
+
+    private static Nanlcp solver(String method) {
+        return Nanlcp.create(Settings.builder()
+                .method(method)
+                .threads(2)
+                .timeLimit(Duration.ofMinutes(5))
+                .workLimit(4_000_000)
+                .build());
+    }
+
+    private static Monitor hearing(Consumer<Progress> listener) {
+        return new Monitor() {
+            @Override
+            public void progress(Progress event) {
+                listener.accept(event);
+            }
+        };
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"best", "paper", "shp", "kombi"})
+    void progressNeverShowsMoreThanIsReturned(String method) {
+        Nanlcp solver = solver(method);
+        for (long seed = 0; seed < 8; seed++) {
+            List<Progress> events = new ArrayList<>();
+            Plan plan = solver.solve(RandomJobs.everyday(seed, 9), hearing(events::add));
+            assertThat(events).isNotEmpty().allSatisfy(event -> {
+                assertThat(event.cost()).isGreaterThanOrEqualTo(plan.cost().doubleValue() - 1e-9);
+                assertThat(event.lowerBound())
+                        .isLessThanOrEqualTo(plan.lowerBound().doubleValue() + 1e-9);
+            });
+        }
+    }
+
+    @Test
+    void aCurveReportsItsPoints() {
+        List<Double> costs = new ArrayList<>();
+        Tradeoff curve = solver("best").tradeoff(JOB, hearing(event -> costs.add(event.cost())));
+        assertThat(curve.points())
+                .hasSizeGreaterThan(1)
+                .allSatisfy(point -> assertThat(costs).contains(point.cost().doubleValue()));
+    }
+
+    @Test
+    void itIsCalledOnTheCallersThreadUnderNoLock() {
+        Set<Thread> threads = ConcurrentHashMap.newKeySet();
+        AtomicInteger locks = new AtomicInteger();
+        Runnable note = () -> {
+            threads.add(Thread.currentThread());
+            ThreadInfo info = ManagementFactory.getThreadMXBean()
+                    .getThreadInfo(new long[] {Thread.currentThread().getId()}, true, false)[0];
+            locks.addAndGet(info.getLockedMonitors().length);
+        };
+        solver("best").solve(JOB, new Monitor() {
+            @Override
+            public void progress(Progress event) {
+                note.run();
+            }
+
+            @Override
+            public boolean cancelled() {
+                threads.add(Thread.currentThread());
+                return false;
+            }
+        });
+        assertEquals(List.of(Set.of(Thread.currentThread()), 0), List.of(threads, locks.get()));
+    }
+
+    @Test
+    void itsOwnExceptionComesBack() {
+        RuntimeException mine = new IllegalStateException("mine");
+        Monitor late = hearing(event -> {
+            if (!event.stage().equals("start")) {
+                throw mine;
+            }
+        });
+        Monitor impatient = new Monitor() {
+            @Override
+            public boolean cancelled() {
+                throw mine;
+            }
+        };
+        for (Monitor monitor : List.of(late, impatient)) {
+            assertThatThrownBy(() -> solver("best").solve(JOB, monitor)).isSameAs(mine);
+            assertThatThrownBy(() -> solver("best").tradeoff(JOB, monitor)).isSameAs(mine);
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package org.nanlcp.core.internal.trial;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nanlcp.api.spi.Layout;
+import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Run;
+import org.nanlcp.api.spi.Solution;
+
+/** Small random problems, and the plainest ways to solve them. */
+public final class Samples {
+    private Samples() {}
+
+    /** One stock and no rules, with exact quantities or any overrun. */
+    public static Problem plain(SplittableRandom random) {
+        return items(random, random.nextBoolean())
+                .supply(Problem.UNLIMITED)
+                .stock(30, 0, 10, 0, 0)
+                .build();
+    }
+
+    /** A plain problem with a second stock that is shorter and cheaper. */
+    public static Problem twoStocks(SplittableRandom random) {
+        return plain(random).toBuilder()
+                .supply(Problem.UNLIMITED)
+                .stock(12, 0, 5, 1, 0)
+                .build();
+    }
+
+    /** A mix of the rules for one roll. */
+    public static Problem ruled(SplittableRandom random) {
+        Problem.Builder builder = items(random, random.nextBoolean())
+                .supply(Problem.UNLIMITED)
+                .stock(random.nextInt(20, 40), random.nextInt(3) == 0 ? random.nextInt(25) : 0, 10, 0, 0);
+        if (random.nextInt(3) == 0) {
+            builder.maxPieces(random.nextInt(1, 5));
+        }
+        if (random.nextInt(3) == 0) {
+            builder.maxDistinct(random.nextInt(1, 3));
+        }
+        return builder.spacing(random.nextInt(2)).build();
+    }
+
+    /** A mix of all rules, with one or two stocks and materials. It may have no plan, and is small enough for {@link Exhaustive}. */
+    public static Problem mixed(SplittableRandom random) {
+        Problem.Builder builder =
+                Problem.builder().setupCost(List.of(0, 1, 4, 25).get(random.nextInt(4)));
+        int materials = random.nextInt(4) == 0 ? 2 : 1;
+        int overrun = random.nextInt(-2, 3);
+        for (int weight : random.ints(-13, -2)
+                .distinct()
+                .limit(random.nextInt(2, 5))
+                .sorted()
+                .toArray()) {
+            long demand = random.nextInt(1, 7);
+            builder.item(
+                    -weight, demand, overrun < 0 ? Problem.UNLIMITED : demand + overrun, random.nextInt(materials));
+        }
+        int supplies = random.nextInt(3) == 0 ? 2 : 1;
+        int mostWaste = random.nextInt(4) == 0 ? random.nextInt(2, 14) : Integer.MAX_VALUE;
+        for (int supply = 0; supply < supplies; supply++) {
+            int capacity = supply == 0 ? random.nextInt(16, 26) : random.nextInt(8, 20);
+            int cost = random.nextInt(12) == 0 ? 0 : random.nextInt(1, 8);
+            builder.supply(random.nextInt(3) == 0 ? random.nextInt(2, 10) : Problem.UNLIMITED);
+            for (int material = 0; material < (supply == 0 ? materials : 1); material++) {
+                builder.stock(capacity, Math.max(0, capacity - mostWaste), cost, supply, material);
+            }
+        }
+        List<Runnable> rules = List.of(
+                () -> builder.spacing(1),
+                () -> builder.maxPieces(random.nextInt(2, 4)),
+                () -> builder.maxDistinct(random.nextInt(1, 3)),
+                () -> builder.minRun(random.nextInt(2, 4)),
+                () -> builder.maxPatterns(random.nextInt(2, 4)));
+        rules.stream().filter(rule -> random.nextInt(4) == 0).forEach(Runnable::run);
+        return builder.build();
+    }
+
+    /** So many problems from a seed. */
+    public static List<Problem> of(int count, long seed, Function<SplittableRandom, Problem> generator) {
+        SplittableRandom random = new SplittableRandom(seed);
+        return Stream.generate(() -> generator.apply(random)).limit(count).toList();
+    }
+
+    private static Problem.Builder items(SplittableRandom random, boolean exact) {
+        Problem.Builder builder = Problem.builder().setupCost(7 * random.nextInt(3));
+        random.ints(-19, -2)
+                .distinct()
+                .limit(random.nextInt(2, 6))
+                .sorted()
+                .boxed()
+                .toList()
+                .forEach(weight -> {
+                    long demand = random.nextInt(1, 12);
+                    builder.item(-weight, demand, exact ? demand : Problem.UNLIMITED, 0);
+                });
+        return builder;
+    }
+
+    /** Every allowed layout of a stock. */
+    public static List<Layout> layouts(Problem problem, int stock) {
+        List<Layout> layouts = new ArrayList<>();
+        int[] counts = new int[problem.itemCount()];
+        for (int item = 0; item < counts.length; ) {
+            if (problem.allows(Layout.of(stock, counts))) {
+                layouts.add(Layout.of(stock, counts));
+            }
+            for (item = 0; item < counts.length && ++counts[item] > problem.maxCount(stock, item); item++) {
+                counts[item] = 0;
+            }
+        }
+        return layouts;
+    }
+
+    /** Every allowed layout. */
+    public static List<Layout> layouts(Problem problem) {
+        return IntStream.range(0, problem.stockCount())
+                .boxed()
+                .flatMap(stock -> layouts(problem, stock).stream())
+                .toList();
+    }
+
+    /** So many pieces of one item, and nothing else. */
+    public static Layout alone(int item, int count) {
+        return Layout.of(0, new int[] {item}, new int[] {count}, 1);
+    }
+
+    /** One piece a roll: valid for a plain problem, and poor. */
+    public static Solution onePieceEach(Problem problem) {
+        return new Solution(IntStream.range(0, problem.itemCount())
+                .mapToObj(item -> new Run(alone(item, 1), problem.demand(item)))
+                .toList());
+    }
+}

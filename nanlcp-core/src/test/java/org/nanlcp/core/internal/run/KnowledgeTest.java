@@ -1,0 +1,88 @@
+package org.nanlcp.core.internal.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Run;
+import org.nanlcp.api.spi.Solution;
+import org.nanlcp.core.internal.trial.Samples;
+
+class KnowledgeTest {
+    private static final Solution TWO_PATTERNS =
+            new Solution(List.of(new Run(Samples.alone(0, 2), 1), new Run(Samples.alone(0, 1), 1)));
+
+    /** Its plan of two patterns costs two rolls and two setups. */
+    private static Problem problem(double rollCost, double setupCost) {
+        return Problem.builder()
+                .supply(Problem.UNLIMITED)
+                .stock(10, 0, rollCost, 0, 0)
+                .item(5, 3, 3, 0)
+                .setupCost(setupCost)
+                .build();
+    }
+
+    private static Knowledge proving(double cost, int patterns) {
+        return Knowledge.NOTHING.withBest(TWO_PATTERNS).withProof(new Knowledge.Proof(cost, patterns, null));
+    }
+
+    @Test
+    void aProofSettlesTheCostAndThenThePatterns() {
+        Problem problem = problem(10, 1);
+        assertFalse(proving(21, 2).costProven(problem));
+        assertTrue(proving(22, 1).costProven(problem));
+        assertFalse(proving(22, 1).settled(problem));
+        assertTrue(proving(22, 2).settled(problem));
+        assertTrue(proving(0, 0).withBounds(20, 2).settled(problem));
+        assertFalse(proving(21, 2).withBounds(21, 1).settled(problem));
+    }
+
+    @Test
+    void aPlanContradictsWhatWouldRuleItOut() {
+        Problem problem = problem(10, 1);
+        assertFalse(proving(22, 2).withBounds(20, 2).isContradicted(problem));
+        assertFalse(proving(21, 9).isContradicted(problem));
+        assertTrue(proving(23, 0).isContradicted(problem));
+        assertTrue(proving(22, 3).isContradicted(problem));
+        assertTrue(proving(0, 0).withBounds(0, 3).isContradicted(problem));
+    }
+
+    @Test
+    void needingMorePatternsThanAllowedMeansNoPlan() {
+        Problem problem = problem(10, 1).toBuilder().maxPatterns(2).build();
+        assertEquals(22, Knowledge.NOTHING.withBounds(20, 2).bound(problem));
+        assertEquals(
+                Double.POSITIVE_INFINITY, Knowledge.NOTHING.withBounds(20, 3).bound(problem));
+    }
+
+    @Test
+    void nothingIsProvenWhereDoublesLoseARoll() {
+        Problem problem = problem(1, 1e18);
+        assertFalse(proving(problem.costOf(TWO_PATTERNS), 2).costProven(problem));
+        assertThat(proving(2e18, 2).bound(problem)).isBetween(1.999e18, 2e18 - 1e6);
+    }
+
+    @Test
+    void mergingKeepsTheStrongerOfEachPart() {
+        Problem problem = problem(10, 1);
+        Knowledge mine = proving(21, 5).withBounds(20, 1).withPool(List.of(5.0), List.of());
+        Knowledge theirs = proving(22, 1)
+                .withBest(Samples.onePieceEach(problem))
+                .withBounds(10, 2)
+                .withPool(List.of(4.0), List.of(Samples.alone(0, 1)));
+        Knowledge both = proving(22, 1).withBounds(20, 2).withPool(List.of(5.0), List.of(Samples.alone(0, 1)));
+        assertEquals(both, mine.merge(problem, theirs));
+        assertEquals(both, theirs.merge(problem, mine));
+        assertEquals(
+                2,
+                mine.merge(problem, proving(21, 2))
+                        .merge(problem, proving(22, 2))
+                        .merge(problem, theirs)
+                        .proof()
+                        .patterns());
+    }
+}

@@ -1,0 +1,116 @@
+package org.nanlcp.search.lns;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.nanlcp.api.spi.Budget;
+import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Solution;
+import org.nanlcp.core.internal.trial.Exhaustive;
+import org.nanlcp.search.shared.Finisher;
+import org.nanlcp.search.shared.Meter;
+import org.nanlcp.search.shared.Repair;
+import org.nanlcp.search.shared.RunFitter;
+import org.nanlcp.search.shared.Small;
+import org.nanlcp.search.shared.WorkingPlan;
+
+/** Each rebuilder alone, against brute force. */
+class RebuildersTest {
+    private static final int TRIES = 60;
+
+    private static final List<Problem> FEASIBLE = Small.PROBLEMS.stream()
+            .filter(problem -> !Exhaustive.best(problem).isEmpty())
+            .toList();
+
+    /** Descends from a poor plan, checks every step, and returns the share of problems in which it reaches the optimum. */
+    private static double optimalShare(BiFunction<Repair, SplittableRandom, Rebuilder> make, boolean topsUp) {
+        int optimal = 0;
+        for (Problem problem : FEASIBLE) {
+            SplittableRandom random = new SplittableRandom(1);
+            Repair repair = new Repair(Small.priced(problem), new Meter());
+            Rebuilder rebuilder = make.apply(repair, random);
+            Ruin ruin = new Ruin(repair.data(), repair.meter(), random);
+            TopUp topUp = new TopUp(repair, random);
+            WorkingPlan plan = new WorkingPlan(repair, Exhaustive.poor(problem));
+            for (int step = 0; step < TRIES; step++) {
+                int removed = Math.min(plan.size(), rebuilder.ruinSize(plan.size()));
+                double limit = plan.score() + repair.scoring().tie() / 4;
+                ruin.choose(plan, removed);
+                plan.startRepair(removed, limit, random);
+                topUp.clear();
+                if (topsUp) {
+                    topUp.choose(plan, removed);
+                }
+                rebuilder.rebuild(plan, removed);
+                assertEquals(0, repair.drafts().size());
+                if (repair.isFilled()) {
+                    topUp.applyTo(plan);
+                    plan.replace(removed, repair.filling());
+                    assertEquals(Optional.empty(), problem.fault(plan.toSolution()));
+                    assertThat(plan.score()).isLessThanOrEqualTo(limit);
+                }
+            }
+            assertThat(repair.meter().uncharged()).isPositive();
+            optimal += problem.costOf(plan.toSolution()) == problem.costOf(Exhaustive.best(problem)) ? 1 : 0;
+        }
+        return (double) optimal / FEASIBLE.size();
+    }
+
+    private static Finisher finisher(Repair repair, SplittableRandom random) {
+        return new Finisher(repair, new RunFitter(repair.data(), repair.meter()), random);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void greedy(boolean topsUp) {
+        assertThat(optimalShare(
+                        (repair, random) ->
+                                new GreedyRebuilder(repair, finisher(repair, random), random, Budget.ofWork(1)),
+                        topsUp))
+                .isGreaterThan(0.95);
+    }
+
+    @Test
+    void refit() {
+        assertThat(optimalShare(
+                        (repair, random) ->
+                                new RefitRebuilder(repair, new RunFitter(repair.data(), repair.meter()), random),
+                        false))
+                .isGreaterThan(0.7);
+    }
+
+    @Test
+    void cover() {
+        assertThat(optimalShare(CoverRebuilder::new, false)).isGreaterThan(0.7);
+    }
+
+    @Test
+    void theFinisherFindsTheOptimaOfOneOrTwoPatterns() {
+        int few = 0;
+        int found = 0;
+        for (Problem problem : FEASIBLE) {
+            Solution best = Exhaustive.best(problem);
+            Repair repair = new Repair(Small.priced(problem), new Meter());
+            repair.start(
+                    repair.data().whole(),
+                    0,
+                    new WorkingPlan(repair, best).score() + repair.scoring().tie() / 4);
+            finisher(repair, new SplittableRandom(1)).finish(repair.leastPatterns());
+            if (repair.isFilled()) {
+                Solution filling = new Solution(repair.filling());
+                assertEquals(Optional.empty(), problem.fault(filling));
+                assertEquals(problem.costOf(best), problem.costOf(filling));
+                found++;
+            }
+            few += best.size() <= 2 ? 1 : 0;
+        }
+        assertThat(found).isGreaterThan(few * 9 / 10);
+    }
+}

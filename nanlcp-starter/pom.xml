@@ -1,0 +1,83 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.nanlcp</groupId>
+    <artifactId>nanlcp-parent</artifactId>
+    <version>0.2.0</version>
+  </parent>
+  <artifactId>nanlcp-starter</artifactId>
+  <name>nanlcp-starter</name>
+  <description>The one dependency that embeds nanlcp: the solver, its readers and writers, and all built-in plugins.</description>
+
+  <properties>
+    <module.name>org.nanlcp.starter</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.nanlcp</groupId>
+      <artifactId>nanlcp-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.nanlcp</groupId>
+      <artifactId>nanlcp-io</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.nanlcp</groupId>
+      <artifactId>nanlcp-knapsack</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.nanlcp</groupId>
+      <artifactId>nanlcp-lp-commons</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.nanlcp</groupId>
+      <artifactId>nanlcp-lp-ortools</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.nanlcp</groupId>
+      <artifactId>nanlcp-nlp-auglag</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.nanlcp</groupId>
+      <artifactId>nanlcp-rounding</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.nanlcp</groupId>
+      <artifactId>nanlcp-search</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <!-- It has no classes, but a public repository asks for a Javadoc jar beside every jar. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>javadoc</id>
+            <goals><goal>jar</goal></goals>
+            <configuration>
+              <classifier>javadoc</classifier>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
