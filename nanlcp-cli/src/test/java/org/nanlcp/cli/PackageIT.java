@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
@@ -160,16 +162,24 @@ class PackageIT {
         assertThat(Shell.output(folder, java, "-cp", classPath, "com.example.WithGuice"))
                 .contains("lp=commons-math");
         assertEquals("192 EUR\n", Shell.output(folder, java, "-cp", classPath, "com.example.WithTwoSolvers"));
-        String modulePath = examples.resolve("embed/target/embed-1.0.jar") + File.pathSeparator + home.resolve("lib");
-        assertThat(Shell.output(
-                        folder,
-                        java,
-                        "-p",
-                        modulePath,
-                        "--add-modules",
-                        "ALL-MODULE-PATH",
-                        "-m",
-                        "embed/com.example.WithFacade"))
+        assertThat(onTheModulePath(java, examples.resolve("embed/target/embed-1.0.jar")))
                 .contains("OPTIMAL", "glop", "cp-sat");
+    }
+
+    /** The jars of OR-Tools' native code have names that no module can have, so they stay on the class path. */
+    private static String onTheModulePath(String java, Path application) throws Exception {
+        try (Stream<Path> jars = Files.list(home.resolve("lib"))) {
+            Map<Boolean, String> paths = jars.map(Path::toString)
+                    .collect(Collectors.partitioningBy(
+                            jar -> jar.matches(".*ortools-(linux|darwin|win32)-.*"),
+                            Collectors.joining(File.pathSeparator)));
+            return Shell.output(
+                    folder,
+                    java,
+                    "--module-path=" + application + File.pathSeparator + paths.get(false),
+                    "--class-path=" + paths.get(true),
+                    "--add-modules=ALL-MODULE-PATH",
+                    "--module=embed/com.example.WithFacade");
+        }
     }
 }
