@@ -16,6 +16,9 @@ import org.nanlcp.search.shared.WorkingPlan;
 final class Combiner {
     private static final int NODES = 1000;
 
+    /** A subset of the plan's first four runs is a bit mask. */
+    private static final int ALL_FOUR = 0b1111;
+
     private final ProblemData data;
     private final Meter meter = new Meter();
     private final Context context;
@@ -80,9 +83,11 @@ final class Combiner {
         if (IntStream.range(1, 4).anyMatch(j -> plan.run(j).layout().stock() != stock)) {
             return;
         }
-        for (int first = 1; first < 15; first++) {
-            for (int second = first; second < 15 && Integer.bitCount(first) <= 2 && !repair.isFilled(); second++) {
-                long third = rolls(15) - rolls(first) - rolls(second);
+        for (int first = 1; first < ALL_FOUR; first++) {
+            for (int second = first;
+                    second < ALL_FOUR && Integer.bitCount(first) <= 2 && !repair.isFilled();
+                    second++) {
+                long third = rolls(ALL_FOUR) - rolls(first) - rolls(second);
                 if (Integer.bitCount(second) > 2 || third < data.minRun()) {
                     continue;
                 }

@@ -33,7 +33,7 @@ final class CoverRebuilder implements Rebuilder {
     private final SplittableRandom random;
     private final LayoutList list;
     private final Drafts layouts;
-    /** The layouts that are still usable at each depth, and the longest run of each. */
+    /** The layouts that are still usable at each depth. */
     private final int[][] usable = new int[MAX_DEPTH + 1][MAX_LAYOUTS];
 
     private final int[][] choices = new int[MAX_DEPTH][WIDTH];

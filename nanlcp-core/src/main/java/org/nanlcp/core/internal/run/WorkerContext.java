@@ -78,8 +78,7 @@ class WorkerContext implements Context {
 
     @Override
     public Optional<MipSolver.Result> solveMip(MipProblem problem, Budget share) {
-        // A native solve cannot tick this worker's clock as it goes, so it is paid for first and no worker waits for
-        // it.
+        // A native solve cannot tick this worker's clock as it goes, so it is paid first, and nobody waits for it.
         Budget prepaid = share.fork(share.workLeft(), () -> false);
         share.spend(share.workLeft());
         return worker.tools().solveMip(problem, prepaid);

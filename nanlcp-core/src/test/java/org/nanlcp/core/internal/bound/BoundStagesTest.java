@@ -1,15 +1,22 @@
 package org.nanlcp.core.internal.bound;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.nanlcp.api.spi.Budget;
+import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.internal.run.BoundStages;
 import org.nanlcp.core.internal.run.Knowledge;
 import org.nanlcp.core.internal.trial.Exhaustive;
+import org.nanlcp.core.internal.trial.Samples;
 
 /** The bounds as a worker puts them together. */
 class BoundStagesTest {
@@ -42,5 +49,37 @@ class BoundStagesTest {
                         afterAllStages(solved.problem(), Solution.EMPTY).costProven(solved.problem()))
                 .count();
         assertThat(proven).isGreaterThanOrEqualTo(62);
+    }
+
+    @Test
+    void handOnThePlanToRoundAndLeaveNoModelOpen() {
+        Problem problem = Solved.onStockOf100(70, 5, 45, 4).setupCost(3).build();
+        List<Map<Layout, Double>> plans = new ArrayList<>();
+        int open = Plain.openModels();
+        Plain.workbench()
+                .run(
+                        problem,
+                        Solution.EMPTY,
+                        Plain.ample(),
+                        worker -> BoundStages.material(worker, worker.budget())
+                                .ifPresent(plan -> plans.add(plan.repeats())));
+        assertEquals(List.of(Map.of(Samples.alone(0, 1), 5.0, Samples.alone(1, 2), 2.0)), plans);
+        assertEquals(76, afterAllStages(problem, Samples.onePieceEach(problem)).bound(problem));
+        assertEquals(open, Plain.openModels());
+    }
+
+    /** The plan in hand has one pattern, and costs little more than the best, which has two. */
+    @Test
+    void allowForMorePatternsThanThePlanInHandHas() {
+        Problem problem = Solved.onStockOf100().item(30, 7, 7, 0).setupCost(39).build();
+        assertEquals(108, afterAllStages(problem, Samples.onePieceEach(problem)).bound(problem));
+    }
+
+    @Test
+    void beginTheBoundOnSetupsOnlyWithWorkForTwentyRounds() {
+        Problem problem = Solved.onStockOf100(70, 5, 45, 4).build();
+        long work = (long) (20 * SetupLp.pricingWork(problem));
+        assertTrue(BoundStages.canPrice(problem, Budget.ofWork(work)));
+        assertFalse(BoundStages.canPrice(problem, Budget.ofWork(work - 1)));
     }
 }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.optim.PointValuePair;
@@ -29,6 +30,7 @@ import org.nanlcp.core.internal.trial.Workbench;
 
 /** The plainest LP solver and pricer, since the real ones live in modules that are tested with this one. */
 final class Plain implements LpSolver, Pricer {
+    private static final AtomicInteger OPEN_MODELS = new AtomicInteger();
     private static final Workbench WORKBENCH = new Workbench(
             Settings.builder().plugin("lp", "plain").plugin("pricer", "plain").build(), new Plain());
 
@@ -38,6 +40,10 @@ final class Plain implements LpSolver, Pricer {
 
     static Workbench workbench() {
         return WORKBENCH;
+    }
+
+    static int openModels() {
+        return OPEN_MODELS.get();
     }
 
     static Budget ample() {
@@ -91,6 +97,7 @@ final class Plain implements LpSolver, Pricer {
 
     @Override
     public Model open(double[] rightHandSides, Options options) {
+        OPEN_MODELS.incrementAndGet();
         return new Dense(rightHandSides.clone());
     }
 
@@ -147,7 +154,9 @@ final class Plain implements LpSolver, Pricer {
         }
 
         @Override
-        public void close() {}
+        public void close() {
+            OPEN_MODELS.decrementAndGet();
+        }
 
         private static double[] negated(double[] values) {
             return Arrays.stream(values).map(value -> -value).toArray();

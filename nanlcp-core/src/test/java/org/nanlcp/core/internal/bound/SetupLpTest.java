@@ -130,4 +130,20 @@ class SetupLpTest {
         assertThat(complete).isGreaterThanOrEqualTo(175);
         assertThat(optimal).isGreaterThanOrEqualTo(170);
     }
+
+    @Test
+    void aDiveGivesUpOnceItsLpPassesTheLimit() {
+        Problem problem = onStockOf100(50, 4).setupCost(5).build();
+        Run both = new Run(Samples.alone(0, 2), 2);
+        SetupDive dive =
+                new SetupDive(problem, Plain.tools(problem), SimpleBounds.prices(problem), 20, new SplittableRandom(1));
+        assertEquals(List.of(both), dive.complete(List.of(), Samples.onePieceEach(problem), 25.1, Plain.ample()));
+        assertEquals(List.of(), dive.complete(List.of(), Samples.onePieceEach(problem), 24.9, Plain.ample()));
+        List<Run> kept = List.of(new Run(Samples.alone(0, 1), 2));
+        assertThat(dive.complete(kept, Samples.onePieceEach(problem), 40.1, Plain.ample()))
+                .hasSize(2);
+        assertEquals(kept, dive.complete(kept, Samples.onePieceEach(problem), 39.9, Plain.ample()));
+        assertEquals(1, SetupDive.finished(problem, both));
+        assertEquals(0, SetupDive.finished(problem, new Run(both.layout(), 1)));
+    }
 }

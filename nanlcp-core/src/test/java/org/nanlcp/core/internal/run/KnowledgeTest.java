@@ -85,4 +85,41 @@ class KnowledgeTest {
                         .proof()
                         .patterns());
     }
+
+    @Test
+    void aPlanOverThePatternLimitIsOnlyANearMiss() {
+        Problem problem = problem(10, 1).toBuilder().maxPatterns(1).build();
+        Solution one = Samples.onePieceEach(problem);
+        Knowledge over = Knowledge.NOTHING.withSolution(problem, TWO_PATTERNS);
+        assertEquals(List.of(Solution.EMPTY, TWO_PATTERNS), List.of(over.best(), over.nearMiss()));
+        Knowledge within = over.withSolution(problem, one);
+        assertEquals(List.of(one, TWO_PATTERNS), List.of(within.best(), within.nearMiss()));
+        assertThat(within.withPool(List.of(), List.of(Samples.alone(0, 2))).pool())
+                .containsExactly(Samples.alone(0, 1), Samples.alone(0, 2));
+    }
+
+    @Test
+    void progressIsACheaperPlanFewerPatternsOrAHigherBound() {
+        Problem problem = problem(10, 1);
+        Knowledge two = proving(0, 0);
+        Knowledge one = two.withBest(Samples.onePieceEach(problem));
+        assertTrue(two.isAheadOf(problem, one));
+        assertFalse(one.isAheadOf(problem, two));
+        assertFalse(two.isAheadOf(problem, two));
+        assertTrue(proving(21, 0).isAheadOf(problem, two));
+        assertFalse(proving(21, 0).hasBetterPlanThan(problem, two));
+        Problem tied = problem(10, 10);
+        assertTrue(one.hasBetterPlanThan(tied, two));
+        assertFalse(two.hasBetterPlanThan(tied, one));
+    }
+
+    @Test
+    void thePricesThatValueTheDemandHigherStay() {
+        Problem problem = problem(10, 1).toBuilder().item(2, 1, 1, 0).build();
+        Knowledge lower = Knowledge.NOTHING.withPool(List.of(2.0, 4.0), List.of());
+        Knowledge higher = Knowledge.NOTHING.withPool(List.of(4.0, 1.0), List.of());
+        assertEquals(higher, lower.merge(problem, higher));
+        assertEquals(higher, higher.merge(problem, lower));
+        assertEquals(lower, Knowledge.NOTHING.merge(problem, lower));
+    }
 }

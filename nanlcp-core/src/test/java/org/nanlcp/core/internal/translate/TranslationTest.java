@@ -21,9 +21,12 @@ import org.nanlcp.api.Stock;
 import org.nanlcp.api.Verdict;
 import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.internal.check.PlanChecker;
+import org.nanlcp.core.internal.rule.Piece;
+import org.nanlcp.core.internal.rule.ShopRules;
 import org.nanlcp.core.internal.trial.Exhaustive;
 import org.nanlcp.core.internal.trial.Samples;
 
@@ -202,5 +205,56 @@ class TranslationTest {
     void aBoundIsRoundedDown() {
         Prices prices = new Prices(Job.builder().stock(3).item(1, 1).build());
         assertEquals(new BigDecimal("0.666666666666666"), prices.toBound(BigDecimal.valueOf(2)));
+    }
+
+    @Test
+    void aReservedStockServesItsOwnMaterialAlone() {
+        Job job = Job.builder()
+                .stock(Stock.of(100).withId("oak only").withMaterial("oak"))
+                .stock(Stock.of(90).withId("any"))
+                .item(Item.of(20, 1).withMaterial("oak"))
+                .item(Item.of(20, 1).withMaterial("ash"))
+                .item(20, 1)
+                .build();
+        assertThat(Translation.byMaterial(job))
+                .extracting(part -> IntStream.range(0, part.problem().stockCount())
+                        .mapToObj(part::stockId)
+                        .toList())
+                .containsExactly(List.of("oak only", "any"), List.of("any"), List.of("any"));
+    }
+
+    @Test
+    void ordersOfOneLengthAddUpTheirLimits() {
+        Job.Builder job =
+                Job.builder().stock(100).item(Item.of(20, 3).withMax(4)).item(20, 10);
+        Problem limited = Translation.byMaterial(
+                        job.overrun(Overrun.parse("20%")).build())
+                .get(0)
+                .problem();
+        assertEquals(List.of(13L, 16L), List.of(limited.demand(0), limited.most(0)));
+        assertEquals(
+                Problem.UNLIMITED,
+                Translation.byMaterial(job.overrun(Overrun.ANY).build())
+                        .get(0)
+                        .problem()
+                        .most(0));
+    }
+
+    @Test
+    void aPieceIsItsLengthAndItsMaterial() {
+        Piece piece = Piece.of("oak", new BigDecimal("20.0"));
+        assertThat(piece)
+                .isEqualTo(Piece.of("oak", new BigDecimal("2E+1")))
+                .hasSameHashCodeAs(Piece.of("oak", new BigDecimal("20")))
+                .isNotEqualTo(Piece.of("ash", piece.length()))
+                .isNotEqualTo(Piece.of(null, piece.length()))
+                .isNotEqualTo(Piece.of("oak", new BigDecimal("20.5")));
+    }
+
+    @Test
+    void everyFeatureOfAProblemHasItsOwnNameForThePlanner() {
+        assertThat(Stream.of(Rule.values()).map(ShopRules::nameOf))
+                .doesNotHaveDuplicates()
+                .noneMatch(String::isBlank);
     }
 }
