@@ -56,8 +56,8 @@ public abstract class ImproverContract extends PluginContract<Improver> {
     @Test
     public void provesNothingFalse() {
         for (Problem problem : accepted(80, Samples::mixed)) {
-            for (long work : new long[] {1, 300, WORK}) {
-                for (Solution start : List.of(Solution.EMPTY, Exhaustive.poor(problem))) {
+            for (Solution start : List.of(Solution.EMPTY, Exhaustive.poor(problem))) {
+                for (long work : new long[] {1, 300, WORK}) {
                     assertTruthful(problem, workbench.improve(plugin(), problem, start, Budget.ofWork(work)));
                 }
             }

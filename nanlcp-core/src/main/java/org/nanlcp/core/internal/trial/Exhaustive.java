@@ -1,15 +1,14 @@
 package org.nanlcp.core.internal.trial;
 
+import java.nio.LongBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rule;
@@ -18,64 +17,85 @@ import org.nanlcp.api.spi.Solution;
 
 /** Solves a problem of a few pieces by trying every plan. It shares no logic with the solvers. */
 public final class Exhaustive {
-    private final Problem problem;
-    private final List<Layout> layouts;
-    private final Comparator<Solution> order;
-    private final Map<List<Long>, Optional<List<Run>>> memory = new HashMap<>();
+    private static final Comparator<Chain> BY_COST =
+            Comparator.comparingDouble(Chain::cost).thenComparingInt(Chain::patterns);
 
-    private Exhaustive(Problem problem, Comparator<Solution> order) {
+    private final Problem problem;
+    private final List<List<Layout>> holding;
+    private final Comparator<Chain> order;
+    private final Map<LongBuffer, Optional<Chain>> memory = new HashMap<>();
+
+    /** A run and those after it, with their cost and their number of different layouts. */
+    private record Chain(Run run, @Nullable Chain rest, double cost, int patterns) {}
+
+    private Exhaustive(Problem problem, Comparator<Chain> order) {
         this.problem = problem;
         this.order = order;
-        layouts = Samples.layouts(problem);
+        List<Layout> layouts = Samples.layouts(problem);
+        holding = IntStream.range(0, problem.itemCount())
+                .mapToObj(item -> layouts.stream()
+                        .filter(layout -> IntStream.range(0, layout.size()).anyMatch(k -> layout.item(k) == item))
+                        .toList())
+                .toList();
     }
 
     /** The plan of least cost, and then of fewest patterns; the empty one if there is none. */
     public static Solution best(Problem problem) {
-        return new Exhaustive(problem, byCost(problem)).solve();
+        return new Exhaustive(problem, BY_COST).solve();
     }
 
     /** A valid plan that costs much; the empty one if there is none. */
     public static Solution poor(Problem problem) {
-        return new Exhaustive(problem, byCost(problem).reversed()).solve();
-    }
-
-    private static Comparator<Solution> byCost(Problem problem) {
-        return Comparator.comparingDouble(problem::costOf).thenComparingInt(Solution::size);
+        return new Exhaustive(problem, BY_COST.reversed()).solve();
     }
 
     private Solution solve() {
-        return complete(new long[problem.itemCount()], new long[problem.supplyCount()], 0)
-                .map(Solution::new)
-                .orElse(Solution.EMPTY);
+        long[] cut = new long[problem.itemCount()];
+        Chain plan = firstShort(cut) < 0
+                ? null
+                : complete(cut, new long[problem.supplyCount()], 0).orElse(null);
+        List<Run> runs = new ArrayList<>();
+        for (; plan != null; plan = plan.rest()) {
+            runs.add(plan.run());
+        }
+        return new Solution(runs);
     }
 
     /** Some run must hold the first item that is still short, so each such run is tried next. */
-    private Optional<List<Run>> complete(long[] cut, long[] taken, int patterns) {
-        OptionalInt open = IntStream.range(0, cut.length)
-                .filter(item -> cut[item] < problem.demand(item))
-                .findFirst();
-        if (open.isEmpty() || patterns == problem.maxPatterns()) {
-            return open.isEmpty() ? Optional.of(List.of()) : Optional.empty();
+    private Optional<Chain> complete(long[] cut, long[] taken, int patterns) {
+        if (patterns == problem.maxPatterns()) {
+            return Optional.empty();
         }
-        List<Long> state = Stream.of(cut, taken, new long[] {problem.has(Rule.MAX_PATTERNS) ? patterns : 0})
-                .flatMapToLong(Arrays::stream)
-                .boxed()
-                .toList();
-        Optional<List<Run>> known = memory.get(state);
+        LongBuffer state = LongBuffer.allocate(cut.length + taken.length + 1)
+                .put(cut)
+                .put(taken)
+                .put(problem.has(Rule.MAX_PATTERNS) ? patterns : 0)
+                .flip();
+        Optional<Chain> known = memory.get(state);
         if (known != null) {
             return known;
         }
-        List<List<Run>> plans = new ArrayList<>();
-        for (Layout layout : layouts) {
-            if (IntStream.range(0, layout.size()).anyMatch(k -> layout.item(k) == open.getAsInt())) {
-                for (long repeat = problem.minRun(); repeat <= longestUseful(layout, cut); repeat++) {
-                    after(new Run(layout, repeat), cut, taken, patterns).ifPresent(plans::add);
+        Optional<Chain> first = Optional.empty();
+        for (Layout layout : holding.get(firstShort(cut))) {
+            for (long repeat = problem.minRun(); repeat <= longestUseful(layout, cut); repeat++) {
+                Optional<Chain> plan = after(new Run(layout, repeat), cut, taken, patterns);
+                if (plan.isPresent() && (first.isEmpty() || order.compare(plan.get(), first.get()) < 0)) {
+                    first = plan;
                 }
             }
         }
-        Optional<List<Run>> first = plans.stream().map(Solution::new).min(order).map(Solution::runs);
         memory.put(state, first);
         return first;
+    }
+
+    /** The first item whose demand is not met, or -1. */
+    private int firstShort(long[] cut) {
+        for (int item = 0; item < cut.length; item++) {
+            if (cut[item] < problem.demand(item)) {
+                return item;
+            }
+        }
+        return -1;
     }
 
     private long longestUseful(Layout layout, long[] cut) {
@@ -88,7 +108,7 @@ public final class Exhaustive {
     }
 
     /** The run with what completes it. Counts that have no limit are forgotten, so that more states are equal. */
-    private Optional<List<Run>> after(Run run, long[] cutBefore, long[] takenBefore, int patterns) {
+    private Optional<Chain> after(Run run, long[] cutBefore, long[] takenBefore, int patterns) {
         long[] cut = cutBefore.clone();
         long[] taken = takenBefore.clone();
         Layout layout = run.layout();
@@ -102,10 +122,22 @@ public final class Exhaustive {
         }
         int supply = problem.supplyOf(layout.stock());
         taken[supply] += problem.supply(supply) < Problem.UNLIMITED ? run.repeat() : 0;
-        return taken[supply] > problem.supply(supply)
-                ? Optional.empty()
-                : complete(cut, taken, patterns + 1)
-                        .map(rest ->
-                                Stream.concat(Stream.of(run), rest.stream()).toList());
+        if (taken[supply] > problem.supply(supply)) {
+            return Optional.empty();
+        }
+        return firstShort(cut) < 0
+                ? Optional.of(chain(run, null))
+                : complete(cut, taken, patterns + 1).map(rest -> chain(run, rest));
+    }
+
+    private Chain chain(Run run, @Nullable Chain rest) {
+        int setups = 1;
+        for (Chain later = rest; later != null; later = later.rest()) {
+            setups = later.run().layout().equals(run.layout()) ? 0 : setups;
+        }
+        double cost = problem.cost(run.layout().stock()) * (double) run.repeat() + setups * problem.setupCost();
+        return rest == null
+                ? new Chain(run, null, cost, 1)
+                : new Chain(run, rest, cost + rest.cost(), setups + rest.patterns());
     }
 }
