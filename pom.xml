@@ -51,6 +51,8 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <commons-math.version>3.6.1</commons-math.version>
     <junit.version>5.14.5</junit.version>
+    <!-- The tests' JVMs are too short-lived to repay the optimising compiler. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>
 
   <!-- No version is managed here, since nanlcp-bom would pass it on to applications. -->
@@ -198,12 +200,10 @@
           <plugin>
             <artifactId>maven-checkstyle-plugin</artifactId>
             <version>3.6.0</version>
-            <inherited>false</inherited>
             <configuration>
-              <configLocation>config/checkstyle.xml</configLocation>
+              <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
               <sourceDirectories><sourceDirectory>${project.basedir}</sourceDirectory></sourceDirectories>
-              <includes>**/src/*/java/**/*.java</includes>
-              <excludes>**/target/**</excludes>
+              <includes>src/*/java/**/*.java,examples/*/src/*/java/**/*.java</includes>
               <consoleOutput>true</consoleOutput>
             </configuration>
             <dependencies>
@@ -267,6 +267,7 @@
               <notimestamp>true</notimestamp>
               <detectOfflineLinks>false</detectOfflineLinks>
               <legacyMode>true</legacyMode>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
             </configuration>
             <executions>
               <execution>

@@ -12,6 +12,8 @@
 
   <properties>
     <module.name>org.nanlcp.cli</module.name>
+    <!-- This module is built last and alone, so its tests may take two cores. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>

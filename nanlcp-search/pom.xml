@@ -12,6 +12,8 @@
 
   <properties>
     <module.name>org.nanlcp.search</module.name>
+    <!-- Its tests are all inner loops, which do repay the optimising compiler. -->
+    <argLine>-XX:+UseSerialGC</argLine>
   </properties>
 
   <dependencies>

@@ -23,6 +23,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Uses the archive as a customer would: unpacked elsewhere, under a path with a space. */
 class PackageIT {
     private static final String VERSION = Installation.VERSION;
+    private static final String BOTH_EXAMPLES = """
+        <project>
+          <modelVersion>4.0.0</modelVersion>
+          <groupId>com.example</groupId><artifactId>both</artifactId><version>1</version><packaging>pom</packaging>
+          <modules><module>plugin</module><module>embed</module></modules>
+        </project>""";
 
     @TempDir
     static Path folder;
@@ -113,18 +119,12 @@ class PackageIT {
     void theExamplesBuildAgainstThePackagedJarsAndRun() throws Exception {
         Path examples = folder.resolve("examples");
         Shell.copyTree(Path.of("../examples"), examples);
+        Files.writeString(
+                Files.createDirectory(examples.resolve(".mvn")).resolve("jvm.config"), "-XX:TieredStopAtLevel=1");
         String settings =
                 ExampleRepository.create(folder.resolve("repository"), VERSION).toString();
-        for (String project : List.of("plugin", "embed")) {
-            Shell.output(
-                    examples.resolve(project),
-                    System.getProperty("maven.home") + "/bin/mvn",
-                    "-B",
-                    "-q",
-                    "-s",
-                    settings,
-                    "package");
-        }
+        Files.writeString(examples.resolve("pom.xml"), BOTH_EXAMPLES);
+        Shell.output(examples, System.getProperty("maven.home") + "/bin/mvn", "-B", "-q", "-s", settings, "package");
         Invocation run = installation.run(
                 Map.of(),
                 "solve",
@@ -166,10 +166,14 @@ class PackageIT {
                 .contains("OPTIMAL", "glop", "cp-sat");
     }
 
-    /** The jars of OR-Tools' native code have names that no module can have, so they stay on the class path. */
+    /**
+     * Runs with the library's jars, not the command's. Those of OR-Tools' native code have names that no module can
+     * have, so they stay on the class path.
+     */
     private static String onTheModulePath(String java, Path application) throws Exception {
         try (Stream<Path> jars = Files.list(home.resolve("lib"))) {
             Map<Boolean, String> paths = jars.map(Path::toString)
+                    .filter(jar -> !jar.matches(".*/(nanlcp-cli|picocli|progressbar)-[^/]*"))
                     .collect(Collectors.partitioningBy(
                             jar -> jar.matches(".*ortools-(linux|darwin|win32)-.*"),
                             Collectors.joining(File.pathSeparator)));
