@@ -166,7 +166,8 @@ public final class SetupLp implements AutoCloseable {
         return problem.has(Rule.MAX_WASTE) ? fits : (int) Math.min(fits, problem.demand(item));
     }
 
-    private static long[] runLengths(Problem problem, int levels) {
+    /** Where some coefficient bends or jumps. If one were missing, pricing could miss a run and prove too much. */
+    static long[] runLengths(Problem problem, int levels) {
         long longest = Math.max(
                 problem.minRun(),
                 IntStream.range(0, problem.itemCount())

@@ -69,4 +69,14 @@ class DerivedBoundsTest {
         assertEquals(7, missingRolls(problem));
         assertEquals(2, DerivedBounds.missingRollsByLength(problem));
     }
+
+    @Test
+    void handThePricerNoRuleThatTheProblemLacks() {
+        for (Solved solved : Solved.ALL) {
+            Plain.PRICED_RULES.clear();
+            patterns(solved.problem());
+            isInfeasible(solved.problem());
+            assertThat(Plain.PRICED_RULES).allMatch(solved.problem()::has);
+        }
+    }
 }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.MathIllegalStateException;
@@ -24,12 +25,14 @@ import org.nanlcp.api.spi.LpSolver;
 import org.nanlcp.api.spi.Options;
 import org.nanlcp.api.spi.Pricer;
 import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Rule;
 import org.nanlcp.core.internal.plugin.Toolbox;
 import org.nanlcp.core.internal.trial.Samples;
 import org.nanlcp.core.internal.trial.Workbench;
 
 /** The plainest LP solver and pricer, since the real ones live in modules that are tested with this one. */
 final class Plain implements LpSolver, Pricer {
+    static final Set<Rule> PRICED_RULES = ConcurrentHashMap.newKeySet();
     private static final AtomicInteger OPEN_MODELS = new AtomicInteger();
     private static final Workbench WORKBENCH = new Workbench(
             Settings.builder().plugin("lp", "plain").plugin("pricer", "plain").build(), new Plain());
@@ -81,6 +84,7 @@ final class Plain implements LpSolver, Pricer {
     public Workspace open(Options options) {
         return (knapsack, budget) -> {
             budget.spend(10);
+            Arrays.stream(Rule.values()).filter(knapsack.problem()::has).forEach(PRICED_RULES::add);
             Result best = new Result(Optional.empty(), knapsack.threshold());
             for (Layout layout : Samples.layouts(knapsack.problem(), knapsack.stock())) {
                 double value = 0;

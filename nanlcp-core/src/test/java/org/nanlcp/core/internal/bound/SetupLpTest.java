@@ -146,4 +146,12 @@ class SetupLpTest {
         assertEquals(1, SetupDive.finished(problem, both));
         assertEquals(0, SetupDive.finished(problem, new Run(both.layout(), 1)));
     }
+
+    /** With two a roll, 6 rolls pass half of 21, 10 fall just short, 11 finish, and 12 are the most allowed. */
+    @Test
+    void pricesEveryRunLengthAtWhichAShareBendsOrJumps() {
+        Problem problem = onStockOf100().item(50, 21, 25, 0).minRun(2).build();
+        assertThat(SetupLp.runLengths(problem, 2)).containsExactly(2, 6, 10, 11, 12, 21);
+        assertThat(SetupLp.runLengths(problem, 1)).containsExactly(2, 10, 11, 12, 21);
+    }
 }
