@@ -96,7 +96,7 @@ public final class Finisher {
                     }
                 }
             }
-            if (stocks > 1 && rest.supplyOf(first) <= longest) {
+            if (stocks > 1 && rest.supplyOf(first) <= longest && longest >= data.minRun()) {
                 pairWith(first, longest, second);
             }
         }

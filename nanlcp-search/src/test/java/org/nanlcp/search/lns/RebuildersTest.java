@@ -113,4 +113,22 @@ class RebuildersTest {
         }
         assertThat(found).isGreaterThan(few * 9 / 10);
     }
+
+    /** Only 20 rolls of the first stock and 30 of the second would cut exactly what is ordered. */
+    @Test
+    void theFinisherUsesUpNoStockInARunThatIsTooShort() {
+        for (int minRun : new int[] {20, 21}) {
+            Problem problem = Problem.builder()
+                    .supply(20)
+                    .stock(10, 0, 1, 0, 0)
+                    .supply(30)
+                    .stock(5, 0, 1, 1, 0)
+                    .item(5, 70, 70, 0)
+                    .minRun(minRun)
+                    .build();
+            Repair repair = new Repair(Small.priced(problem), new Meter());
+            finisher(repair, new SplittableRandom(1)).finish(repair.leastPatterns());
+            assertEquals(minRun == 20, repair.isFilled());
+        }
+    }
 }
