@@ -4,6 +4,7 @@ import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -83,10 +84,12 @@ final class IntegerModel {
                 leastCostUnsearched, new BigDecimal(nearest).compareTo(exact) > 0 ? Math.nextDown(nearest) : nearest);
     }
 
+    /** CP-SAT calls a row invalid, and not infeasible, if no multiple of its coefficients' divisor is within its limits. */
     private void addRow(MipProblem.Row row) {
         Sum sum = new Sum(row.terms());
-        long lower = sum.limit(row.lower(), RoundingMode.CEILING);
-        long upper = sum.limit(row.upper(), RoundingMode.FLOOR);
+        long step = Math.max(1, sum.divisor);
+        long lower = -Math.floorDiv(-sum.limit(row.lower(), RoundingMode.CEILING), step) * step;
+        long upper = Math.floorDiv(sum.limit(row.upper(), RoundingMode.FLOOR), step) * step;
         if (lower > upper || lower > sum.most || upper < sum.least) {
             solver.makeConstraint(1, 1); // an empty sum cannot be 1
         } else if (lower > sum.least || upper < sum.most) {
@@ -108,6 +111,7 @@ final class IntegerModel {
         final int scale;
         long least;
         long most;
+        long divisor;
 
         Sum(Map<Integer, Double> terms) {
             scale = terms.values().stream()
@@ -119,6 +123,9 @@ final class IntegerModel {
                     long coefficient = decimal(value).movePointRight(scale).longValueExact();
                     long extreme = Math.multiplyExact(coefficient, uppers[variable]);
                     coefficients.put(columns.get(variable), (double) coefficient);
+                    divisor = BigInteger.valueOf(divisor)
+                            .gcd(BigInteger.valueOf(coefficient))
+                            .longValueExact();
                     least = Math.addExact(least, Math.min(0, extreme));
                     most = Math.addExact(most, Math.max(0, extreme));
                 }
