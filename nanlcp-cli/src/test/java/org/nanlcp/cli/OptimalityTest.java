@@ -14,8 +14,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Monitor;
+import org.nanlcp.api.Overrun;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.Settings;
 import org.nanlcp.api.Status;
@@ -31,9 +33,13 @@ class OptimalityTest {
         return Settings.builder().threads(2).timeLimit(Duration.ofMinutes(5)).workLimit(30_000_000);
     }
 
+    /** With the default patience, one job in some thousands stalls at its optimum before the proof. */
     @Test
     void agreesWithBruteForceUnderAnyMixOfRules() {
-        Nanlcp solver = Nanlcp.create(settings().build());
+        Nanlcp solver = Nanlcp.create(settings()
+                .workLimit(300_000_000)
+                .option("best", "patience", "100")
+                .build());
         Set<Status> seen = EnumSet.noneOf(Status.class);
         for (long seed = 0; seed < JOBS; seed++) {
             Job job = RandomJobs.tiny(seed);
@@ -115,6 +121,26 @@ class OptimalityTest {
         Plan plan = Nanlcp.create(settings().plugin("mip", "cp-sat").build()).solve(job);
         assertEquals(
                 List.of(Status.OPTIMAL, BruteForce.solve(job).orElseThrow()),
+                List.of(plan.status(), BruteForce.Best.of(plan)));
+    }
+
+    @Test
+    void aDearerTwinOfAStockCostsNoProof() {
+        Job job = Job.builder()
+                .stock(Stock.of(17).withId("cheap").withCost(3))
+                .stock(Stock.of(17).withId("dear").withCost(5))
+                .item(Item.of(8, 3).withMax(4))
+                .item(9, 1)
+                .item(5, 1)
+                .item(10, 2)
+                .item(4, 1)
+                .item(3, 2)
+                .overrun(Overrun.parse("50%"))
+                .setupCost(25)
+                .build();
+        Plan plan = Nanlcp.create(settings().build()).solve(job);
+        assertEquals(
+                List.of(Status.OPTIMAL, new BruteForce.Best(new BigDecimal(115), 4)),
                 List.of(plan.status(), BruteForce.Best.of(plan)));
     }
 

@@ -89,11 +89,22 @@ final class LayoutProgram {
                 useful = Math.max(useful, ProblemData.ceilDiv(problem.demand(layout.item(k)), layout.count(k)));
                 allowed = Math.min(allowed, problem.most(layout.item(k)) / layout.count(k));
             }
-            if (allowed >= data.minRun()) {
+            if (allowed >= data.minRun() && !hasBetterStock(layout)) {
                 longestRuns.add(new Run(layout, Math.min(useful, allowed)));
             }
         }
         return complete;
+    }
+
+    /** Whether an unlimited stock takes the same pieces for less, or for as much and comes first. */
+    private boolean hasBetterStock(Layout layout) {
+        int[] items = IntStream.range(0, layout.size()).map(layout::item).toArray();
+        int[] counts = IntStream.range(0, layout.size()).map(layout::count).toArray();
+        double cost = data.cost(layout.stock());
+        return IntStream.range(0, data.stockCount())
+                .filter(stock -> data.cost(stock) < cost || (data.cost(stock) == cost && stock < layout.stock()))
+                .filter(stock -> problem.supply(data.supplyOf(stock)) >= Problem.UNLIMITED)
+                .anyMatch(stock -> problem.allows(Layout.of(stock, items, counts, items.length)));
     }
 
     /** Layout j has the variables x = 2j and y = 2j + 1. */
