@@ -45,6 +45,14 @@ class ReadingTest {
     }
 
     @Test
+    void anOrderNumberIsNoSectionButAFewRealOnesAreWarnedOf() {
+        Invocation mill = Invocation.of("", "read", "../examples/paper-mill.csv");
+        assertEquals(List.of(0, ""), List.of(mill.status(), mill.err()));
+        String mixed = "order,length,quantity\nA-101,1245,2\nB-210,1660,7\nIPE 200,2310,4\n";
+        assertThat(Invocation.of(mixed, "read", "-").err()).contains("has a section in a few rows");
+    }
+
+    @Test
     void readTakesEveryFlagOfSolveAndWritesNoFile() {
         Pattern flag = Pattern.compile("(?m)^ +(-\\w, )?--[a-z-]+");
         List<String> flags = flag.matcher(Invocation.of("", "solve", "--help").out())

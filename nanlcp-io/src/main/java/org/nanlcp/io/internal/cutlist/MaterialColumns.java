@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.nanlcp.io.internal.cutlist.Heading.Kind;
 import org.nanlcp.io.internal.source.Cell;
@@ -23,6 +24,7 @@ import org.nanlcp.io.internal.words.Text;
 /** Finds the columns that say what a piece is cut from: by their names, or by the sections and substances in them. */
 final class MaterialColumns {
     private static final int MOST_CODES = 1000;
+    private static final Pattern SERIAL_NUMBER = Pattern.compile("\\p{L}-\\d{3,}");
     /** The columns whose whole cells count. */
     final List<Column> whole = new ArrayList<>();
     /** The columns of free text, of which only the words about the material count. */
@@ -124,10 +126,18 @@ final class MaterialColumns {
             ask(column, example);
         } else if (!column.is(Kind.UNKNOWN) && isEmpty() && areShapesOrBarSizes(column)) {
             ask(column, column.filled.get(0));
-        } else if (sections && column.shareOfTexts(Description::hasSection) > 0 && isEmpty()) {
+        } else if (sections
+                && column.shareOfTexts(Description::hasSection) > 0
+                && isEmpty()
+                && !areSerialNumbers(column)) {
             columns.account.warn(subject(column) + " has a section in a few rows, and is not used as the material; "
                     + columns.hints.flag(Hint.MATERIAL_COLUMN, with(column)) + " would use it");
         }
+    }
+
+    /** Among "A-101" and "B-210", "D-402" is no diameter. */
+    private static boolean areSerialNumbers(Column column) {
+        return column.share(cell -> SERIAL_NUMBER.matcher(cell.text()).matches()) == 1;
     }
 
     /** "Angle" and "Tube" may name pieces; so may "T12" and "T16", but marks seldom come twice. */
