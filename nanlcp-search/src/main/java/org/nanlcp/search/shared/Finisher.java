@@ -79,6 +79,9 @@ public final class Finisher {
             stamp += 1L << 40;
             pairsLeft = MAX_PAIRS;
             long longest = longestRun(first, materialRoom - data.cost(second) * (double) data.minRun());
+            if (longest < data.minRun()) {
+                continue;
+            }
             if (longest <= 12) {
                 for (long repeat = data.minRun();
                         repeat <= (first == second ? (longest + data.minRun()) / 2 : longest);
@@ -96,7 +99,7 @@ public final class Finisher {
                     }
                 }
             }
-            if (stocks > 1 && rest.supplyOf(first) <= longest && longest >= data.minRun()) {
+            if (stocks > 1 && rest.supplyOf(first) <= longest) {
                 pairWith(first, longest, second);
             }
         }
