@@ -1,29 +1,27 @@
 package org.nanlcp.api;
 
 import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** An order: at least {@code quantity} pieces of one length. Immutable. */
+/** An order for pieces of one length: so many of them, or so much weight or run length. Immutable. */
 public final class Item {
-    private final BigDecimal length;
-    private final long quantity;
-    private final @Nullable String id;
-    private final @Nullable String material;
-    private final OptionalLong max;
+    private final Fields fields;
 
-    private Item(BigDecimal length, long quantity, @Nullable String id, @Nullable String material, OptionalLong max) {
-        this.length = Objects.requireNonNull(length);
-        this.quantity = quantity;
-        this.id = id;
-        this.material = material;
-        this.max = max;
+    private Item(Fields fields) {
+        this.fields = fields;
     }
 
     public static Item of(BigDecimal length, long quantity) {
-        return new Item(length, quantity, null, null, OptionalLong.empty());
+        Fields fields = new Fields(Objects.requireNonNull(length));
+        fields.quantity = quantity;
+        return new Item(fields);
     }
 
     /** Takes the length as it prints, so {@code 0.1} is exactly one tenth. */
@@ -31,36 +29,167 @@ public final class Item {
         return of(JobValidator.decimal("item length", length), quantity);
     }
 
+    /** An order by weight. A piece weighs its share, by length, of {@link Stock#weight}. */
+    public static Item ofWeight(BigDecimal length, BigDecimal weight) {
+        return of(length, 0).with(copy -> copy.weight = Objects.requireNonNull(weight));
+    }
+
+    /** An order in running metres or feet. Each piece is a roll as long as {@link Stock#runLength}. */
+    public static Item ofRunLength(BigDecimal length, BigDecimal runLength) {
+        return of(length, 0).with(copy -> copy.runLength = Objects.requireNonNull(runLength));
+    }
+
     public Item withId(@Nullable String label) {
-        return new Item(length, quantity, label, material, max);
+        return with(copy -> copy.id = label);
     }
 
     public Item withMaterial(@Nullable String name) {
-        return new Item(length, quantity, id, name, max);
+        return with(copy -> copy.material = name);
     }
 
-    /** Allows at most this many pieces, whatever the job's overrun. */
+    /** Allows at most this many pieces, whatever the overrun. */
     public Item withMax(long pieces) {
-        return new Item(length, quantity, id, material, OptionalLong.of(pieces));
+        return with(copy -> copy.max = OptionalLong.of(pieces));
+    }
+
+    /** Asks for at least this many pieces, whatever the underrun. */
+    public Item withMin(long pieces) {
+        return with(copy -> copy.min = OptionalLong.of(pieces));
+    }
+
+    /** Beats the job's overrun. */
+    public Item withOverrun(Overrun value) {
+        return with(copy -> copy.overrun = value);
+    }
+
+    /** Beats the job's underrun. */
+    public Item withUnderrun(Underrun value) {
+        return with(copy -> copy.underrun = value);
+    }
+
+    /** Makes it a filler, of which any number up to its amount will do. The job's tolerances do not apply to it. */
+    public Item withOptional(boolean value) {
+        return with(copy -> copy.optional = value);
+    }
+
+    /** Sets the cost of each piece that is missing from what was ordered. */
+    public Item withShortCost(BigDecimal each) {
+        return with(copy -> copy.shortCost = each);
+    }
+
+    /** Attaches texts by name, such as a customer. They reach the outputs in this order, and change no plan. */
+    public Item withDetails(Map<String, String> texts) {
+        return with(copy ->
+                copy.details = texts.isEmpty() ? Map.of() : Collections.unmodifiableMap(new LinkedHashMap<>(texts)));
     }
 
     public BigDecimal length() {
-        return length;
+        return fields.length;
     }
 
+    /** The pieces ordered. For a weight or run length, {@link Job#items} has worked them out; before that it is 0. */
     public long quantity() {
-        return quantity;
+        return fields.quantity;
+    }
+
+    public Optional<BigDecimal> weight() {
+        return Optional.ofNullable(fields.weight);
+    }
+
+    public Optional<BigDecimal> runLength() {
+        return Optional.ofNullable(fields.runLength);
     }
 
     public Optional<String> id() {
-        return Optional.ofNullable(id);
+        return Optional.ofNullable(fields.id);
     }
 
     public Optional<String> material() {
-        return Optional.ofNullable(material);
+        return Optional.ofNullable(fields.material);
     }
 
     public OptionalLong max() {
-        return max;
+        return fields.max;
+    }
+
+    public OptionalLong min() {
+        return fields.min;
+    }
+
+    public Optional<Overrun> overrun() {
+        return Optional.ofNullable(fields.overrun);
+    }
+
+    public Optional<Underrun> underrun() {
+        return Optional.ofNullable(fields.underrun);
+    }
+
+    public boolean isOptional() {
+        return fields.optional;
+    }
+
+    /** If empty, it is 0 for a filler, and else twice the piece's length at the highest cost per length of its stocks. */
+    public Optional<BigDecimal> shortCost() {
+        return Optional.ofNullable(fields.shortCost);
+    }
+
+    public Map<String, String> details() {
+        return fields.details;
+    }
+
+    Item withQuantity(long pieces) {
+        return with(copy -> copy.quantity = pieces);
+    }
+
+    private Item with(Consumer<Fields> change) {
+        Fields copy = fields.copy();
+        change.accept(copy);
+        return new Item(copy);
+    }
+
+    /** An item's values. A copy is made by cloning, so that it cannot miss a field. */
+    private static final class Fields implements Cloneable {
+        final BigDecimal length;
+        long quantity;
+
+        @Nullable
+        BigDecimal weight;
+
+        @Nullable
+        BigDecimal runLength;
+
+        @Nullable
+        String id;
+
+        @Nullable
+        String material;
+
+        OptionalLong max = OptionalLong.empty();
+        OptionalLong min = OptionalLong.empty();
+
+        @Nullable
+        Overrun overrun;
+
+        @Nullable
+        Underrun underrun;
+
+        boolean optional;
+
+        @Nullable
+        BigDecimal shortCost;
+
+        Map<String, String> details = Map.of();
+
+        Fields(BigDecimal length) {
+            this.length = length;
+        }
+
+        Fields copy() {
+            try {
+                return (Fields) clone();
+            } catch (CloneNotSupportedException e) {
+                throw new AssertionError(e);
+            }
+        }
     }
 }

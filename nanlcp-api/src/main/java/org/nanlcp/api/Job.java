@@ -2,7 +2,6 @@ package org.nanlcp.api;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,12 +15,13 @@ import org.jspecify.annotations.Nullable;
  * What to cut, from what, and under which rules. Immutable, and well formed once built.
  *
  * <p>A pattern of n pieces fits a stock when the lengths plus {@code (n - 1) * kerf} are at most the stock's length
- * less both trims. The best plan has the least stock cost plus {@code setupCost} for each pattern; ties go to fewer
- * patterns, then to less surplus.
+ * less both trims. The best plan has the least cost of stock, setups and missing pieces. Ties go by {@link #prefer},
+ * then to more filler, then to less surplus.
  */
 public final class Job {
-    private final Fields fields;
+    private final JobValues fields;
     private final Map<String, Stock> stocks = new LinkedHashMap<>();
+    private final Orders orders;
 
     private Job(Builder builder) {
         fields = builder.fields.copy();
@@ -36,10 +36,12 @@ public final class Job {
                 throw new InvalidInputException("two stocks have the id \"" + id + "\"; give each its own");
             }
         }
+        JobValidator.checkValues(fields);
+        orders = new Orders(fields.items, stocks(), fields.overrun, fields.underrun);
     }
 
     public static Builder builder() {
-        return new Builder(new Fields());
+        return new Builder(new JobValues());
     }
 
     public Builder toBuilder() {
@@ -55,6 +57,16 @@ public final class Job {
         return Optional.ofNullable(fields.unit);
     }
 
+    /** The name of the unit of all weights; a label only. */
+    public Optional<String> weightUnit() {
+        return Optional.ofNullable(fields.weightUnit);
+    }
+
+    /** The name of the unit of all run lengths; a label only. */
+    public Optional<String> runLengthUnit() {
+        return Optional.ofNullable(fields.runLengthUnit);
+    }
+
     public List<Stock> stocks() {
         return List.copyOf(stocks.values());
     }
@@ -63,8 +75,32 @@ public final class Job {
         return Optional.ofNullable(stocks.get(id));
     }
 
+    /** The items. Those that are ordered by weight or run length have their {@link Item#quantity} here. */
     public List<Item> items() {
-        return Collections.unmodifiableList(fields.items);
+        return orders.items;
+    }
+
+    /** The fewest pieces that a plan may cut for the item at this index. */
+    public long fewest(int item) {
+        return partial() ? 0 : orders.demand(items().get(item)).fewest();
+    }
+
+    /** The most pieces that a plan may cut for the item at this index, or {@link Long#MAX_VALUE} if there is no limit. */
+    public long most(int item) {
+        return orders.demand(items().get(item)).most();
+    }
+
+    /** What is valid, but may not be meant. Each plan repeats these. */
+    public List<String> warnings() {
+        List<String> warnings = orders.warnings();
+        if (fields.maxScrap != null && fields.minOffcut != null && fields.maxScrap.compareTo(fields.minOffcut) >= 0) {
+            warnings.add("maxScrap is not below minOffcut, so it rules out no leftover");
+        }
+        return List.copyOf(warnings);
+    }
+
+    Orders orders() {
+        return orders;
     }
 
     public BigDecimal setupCost() {
@@ -73,6 +109,10 @@ public final class Job {
 
     public Overrun overrun() {
         return fields.overrun;
+    }
+
+    public Underrun underrun() {
+        return fields.underrun;
     }
 
     public BigDecimal kerf() {
@@ -104,6 +144,28 @@ public final class Job {
         return fields.minRun;
     }
 
+    /** Each pattern's repeat is a multiple of this. */
+    public long runMultiple() {
+        return fields.runMultiple;
+    }
+
+    /** The longest leftover that a pattern may have, unless that reaches {@link #minOffcut}. */
+    public Optional<BigDecimal> maxScrap() {
+        return Optional.ofNullable(fields.maxScrap);
+    }
+
+    /**
+     * Whether pieces may be left uncut. The best plan then misses the least length, fillers aside, and of those that do
+     * has the least cost. Minimums and the costs of missing pieces do not apply.
+     */
+    public boolean partial() {
+        return fields.partial;
+    }
+
+    public Preference prefer() {
+        return fields.prefer;
+    }
+
     public OptionalInt maxPatterns() {
         return fields.maxPatterns;
     }
@@ -118,51 +180,11 @@ public final class Job {
         return fields.start;
     }
 
-    /** A job's values. A copy is made by cloning, so that it cannot miss a field. */
-    private static final class Fields implements Cloneable {
-        String name = "job";
-
-        @Nullable
-        String unit;
-
-        List<Stock> stocks = new ArrayList<>();
-        List<Item> items = new ArrayList<>();
-        BigDecimal setupCost = BigDecimal.ZERO;
-        Overrun overrun = Overrun.NONE;
-        BigDecimal kerf = BigDecimal.ZERO;
-        BigDecimal trimStart = BigDecimal.ZERO;
-        BigDecimal trimEnd = BigDecimal.ZERO;
-        OptionalInt maxPieces = OptionalInt.empty();
-        OptionalInt maxDistinct = OptionalInt.empty();
-
-        @Nullable
-        BigDecimal maxWaste;
-
-        long minRun = 1;
-        OptionalInt maxPatterns = OptionalInt.empty();
-
-        @Nullable
-        BigDecimal minOffcut;
-
-        List<Pattern> start = List.of();
-
-        Fields copy() {
-            try {
-                Fields copy = (Fields) clone();
-                copy.stocks = new ArrayList<>(stocks);
-                copy.items = new ArrayList<>(items);
-                return copy;
-            } catch (CloneNotSupportedException e) {
-                throw new AssertionError(e);
-            }
-        }
-    }
-
     /** Collects a job's fields. The defaults are no setup cost, exact quantities and no rules. */
     public static final class Builder {
-        private final Fields fields;
+        private final JobValues fields;
 
-        private Builder(Fields fields) {
+        private Builder(JobValues fields) {
             this.fields = fields;
         }
 
@@ -173,6 +195,16 @@ public final class Job {
 
         public Builder unit(@Nullable String value) {
             fields.unit = value;
+            return this;
+        }
+
+        public Builder weightUnit(@Nullable String value) {
+            fields.weightUnit = value;
+            return this;
+        }
+
+        public Builder runLengthUnit(@Nullable String value) {
+            fields.runLengthUnit = value;
             return this;
         }
 
@@ -220,6 +252,11 @@ public final class Job {
             return this;
         }
 
+        public Builder underrun(Underrun value) {
+            fields.underrun = value;
+            return this;
+        }
+
         public Builder kerf(BigDecimal value) {
             fields.kerf = value;
             return this;
@@ -255,6 +292,26 @@ public final class Job {
             return this;
         }
 
+        public Builder runMultiple(long value) {
+            fields.runMultiple = value;
+            return this;
+        }
+
+        public Builder maxScrap(BigDecimal value) {
+            fields.maxScrap = value;
+            return this;
+        }
+
+        public Builder partial(boolean value) {
+            fields.partial = value;
+            return this;
+        }
+
+        public Builder prefer(Preference value) {
+            fields.prefer = value;
+            return this;
+        }
+
         public Builder maxPatterns(int value) {
             fields.maxPatterns = OptionalInt.of(value);
             return this;
@@ -278,7 +335,7 @@ public final class Job {
         public Job build() {
             JobValidator.checkStocks(fields.stocks);
             Job job = new Job(this);
-            JobValidator.check(job);
+            JobValidator.checkOrders(job);
             return job;
         }
     }

@@ -2,22 +2,28 @@ package org.nanlcp.api;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Finds every value of a job that is out of range. Within these limits no solver's arithmetic overflows. */
 final class JobValidator {
     private static final int MAX_ITEMS = 100_000;
     private static final int MAX_STOCKS = 1_000;
     private static final long MAX_PIECES = 2_000_000_000L;
-    private static final int MAX_DECIMALS = 9;
+    static final int MAX_DECIMALS = 9;
     private static final BigDecimal MAX_VALUE = BigDecimal.TEN.pow(12);
     private static final BigDecimal MAX_STEPS = BigDecimal.TEN.pow(15);
 
     private final List<String> problems = new ArrayList<>();
+    private final Map<Optional<String>, Optional<Stock>> roomiest = new HashMap<>();
     private int decimals;
+
+    /** The problems that a partial plan would not have. */
+    private int misfits;
 
     private JobValidator() {}
 
@@ -40,81 +46,130 @@ final class JobValidator {
             validator.number(place + "length", stock.length(), 1);
             stock.cost().ifPresent(cost -> validator.number(place + "cost", cost, 0));
             stock.quantity().ifPresent(n -> validator.count(place + "quantity", n, 0, Long.MAX_VALUE));
+            stock.weight().ifPresent(weight -> validator.number(place + "weight", weight, 1));
+            stock.runLength().ifPresent(run -> validator.number(place + "runLength", run, 1));
+            stock.trimStart().ifPresent(trim -> validator.number(place + "trimStart", trim, 0));
+            stock.trimEnd().ifPresent(trim -> validator.number(place + "trimEnd", trim, 0));
         }
         validator.finish();
     }
 
-    static void check(Job job) {
+    /** Checks each value by itself, and that each piece fits a stock. */
+    static void checkValues(JobValues job) {
         JobValidator validator = new JobValidator();
         validator.checkRules(job);
         validator.finish();
-        validator.checkItems(job);
+        validator.count("the number of items", job.items.size(), 0, MAX_ITEMS);
+        validator.forEach(job.items, item -> validator.checkItem(job, item));
+        BigDecimal span = job.stocks.stream().map(Stock::length).reduce(job.kerf, BigDecimal::max);
+        validator.require(
+                span.movePointRight(validator.decimals).compareTo(MAX_STEPS) <= 0,
+                "a length of " + span.toPlainString() + " at " + validator.decimals
+                        + " decimals needs more than 15 digits; round the lengths");
         validator.finish();
     }
 
-    private void checkRules(Job job) {
-        number("setupCost", job.setupCost(), 0);
-        length("kerf", job.kerf(), 0);
-        length("trimStart", job.trimStart(), 0);
-        length("trimEnd", job.trimEnd(), 0);
-        job.maxWaste().ifPresent(value -> length("maxWaste", value, 0));
-        job.minOffcut().ifPresent(value -> number("minOffcut", value, 0));
-        job.maxPieces().ifPresent(n -> count("maxPieces", n, 1, Integer.MAX_VALUE));
-        job.maxDistinct().ifPresent(n -> count("maxDistinct", n, 1, Integer.MAX_VALUE));
-        job.maxPatterns().ifPresent(n -> count("maxPatterns", n, 1, Integer.MAX_VALUE));
-        count("minRun", job.minRun(), 1, MAX_PIECES);
-        job.stocks().forEach(stock -> length("stock length", stock.length(), 1));
+    /** Checks the items in whole pieces. */
+    static void checkOrders(Job job) {
+        JobValidator validator = new JobValidator();
+        validator.forEach(job.items(), item -> validator.checkLimits(item, job.orders()));
+        long pieces = job.items().stream()
+                .mapToLong(item -> Math.min(MAX_PIECES, item.quantity()))
+                .sum();
+        validator.require(pieces > 0, "the order is empty; give at least one item with a quantity above 0");
+        validator.count("the total number of pieces", pieces, 0, MAX_PIECES);
+        validator.finish();
     }
 
-    private void checkItems(Job job) {
-        List<Item> items = job.items();
-        count("the number of items", items.size(), 0, MAX_ITEMS);
-        List<Stock> stocks = job.stocks();
-        Map<Optional<String>, Optional<BigDecimal>> longest = new HashMap<>();
-        long pieces = 0;
+    private void checkRules(JobValues job) {
+        number("setupCost", job.setupCost, 0);
+        length("kerf", job.kerf, 0);
+        length("trimStart", job.trimStart, 0);
+        length("trimEnd", job.trimEnd, 0);
+        Optional.ofNullable(job.maxWaste).ifPresent(value -> length("maxWaste", value, 0));
+        Optional.ofNullable(job.maxScrap).ifPresent(value -> number("maxScrap", value, 0));
+        Optional.ofNullable(job.minOffcut).ifPresent(value -> number("minOffcut", value, 0));
+        job.maxPieces.ifPresent(n -> count("maxPieces", n, 1, Integer.MAX_VALUE));
+        job.maxDistinct.ifPresent(n -> count("maxDistinct", n, 1, Integer.MAX_VALUE));
+        job.maxPatterns.ifPresent(n -> count("maxPatterns", n, 1, Integer.MAX_VALUE));
+        count("minRun", job.minRun, 1, MAX_PIECES);
+        count("runMultiple", job.runMultiple, 1, MAX_PIECES);
+        job.stocks.forEach(stock -> length("stock length", stock.length(), 1));
+    }
+
+    /** Naming every item beforehand would take longer than checking it. */
+    private void forEach(List<Item> items, Consumer<Item> check) {
         for (int i = 0; i < items.size(); i++) {
-            Item item = items.get(i);
             int known = problems.size();
-            count(" quantity", item.quantity(), 0, MAX_PIECES);
-            item.max().ifPresent(max -> count(" max", max, item.quantity(), Long.MAX_VALUE));
-            pieces += Math.min(MAX_PIECES, Math.abs(item.quantity()));
-            if (length(" length", item.length(), 1) && item.quantity() > 0) {
-                checkFit(job, item, longest.computeIfAbsent(item.material(), key -> longestFor(item, stocks)));
-            }
-            // Naming every item beforehand would take longer than checking it.
+            check.accept(items.get(i));
             if (problems.size() > known) {
                 String place = "items[" + i + "]"
-                        + item.id().map(id -> " (" + id + ")").orElse("");
+                        + items.get(i).id().map(id -> " (" + id + ")").orElse("");
                 problems.subList(known, problems.size()).replaceAll(problem -> place + problem);
             }
         }
-        require(pieces > 0, "the order is empty; give at least one item with a quantity above 0");
-        count("the total number of pieces", pieces, 0, MAX_PIECES);
-        BigDecimal span = stocks.stream().map(Stock::length).reduce(job.kerf(), BigDecimal::max);
-        require(
-                span.movePointRight(decimals).compareTo(MAX_STEPS) <= 0,
-                "a length of " + span.toPlainString() + " at " + decimals
-                        + " decimals needs more than 15 digits; round the lengths");
     }
 
-    private static Optional<BigDecimal> longestFor(Item item, List<Stock> stocks) {
-        return stocks.stream()
-                .filter(stock -> stock.serves(item))
-                .map(Stock::length)
-                .max(BigDecimal::compareTo);
+    private void checkItem(JobValues job, Item item) {
+        Optional<Measure> measure = Measure.of(item);
+        if (measure.isPresent()) {
+            number(" " + measure.get().field, measure.get().ordered(item), 0);
+        } else {
+            count(" quantity", item.quantity(), 0, MAX_PIECES);
+        }
+        item.min().ifPresent(min -> count(" min", min, 0, MAX_PIECES));
+        item.shortCost().ifPresent(cost -> number(" shortCost", cost, 0));
+        boolean ordered = item.quantity() > 0
+                || measure.filter(by -> by.ordered(item).signum() > 0).isPresent();
+        if (length(" length", item.length(), 1) && ordered && !job.partial) {
+            int known = problems.size();
+            checkFit(job, item);
+            misfits += problems.size() - known;
+        }
     }
 
-    private void checkFit(Job job, Item item, Optional<BigDecimal> longest) {
-        if (longest.isEmpty()) {
+    private void checkLimits(Item item, Orders orders) {
+        if (item.min().isEmpty() && item.max().isEmpty() && Measure.of(item).isEmpty()) {
+            return;
+        }
+        long ordered = orders.demand(item).ordered();
+        String source = Measure.of(item)
+                .map(by -> "the pieces that its " + by.field + " comes to")
+                .orElse("its quantity");
+        long min = item.min().orElse(0);
+        long max = item.max().orElse(Long.MAX_VALUE);
+        if (item.min().isPresent() && min > max) {
+            problems.add(" min is " + min + ", but max is " + max + "; min must not be above max");
+        } else if (min > ordered) {
+            problems.add(" min is " + min + "; it must be at most " + ordered + ", " + source);
+        } else if (max < ordered) {
+            problems.add(" max is " + max + "; it must be " + ordered + " or more, " + source);
+        } else if (ordered > MAX_PIECES) {
+            problems.add(" comes to " + ordered + " pieces; the limit is " + MAX_PIECES + ", so check the units");
+        }
+    }
+
+    private static BigDecimal room(JobValues job, Stock stock) {
+        return stock.length()
+                .subtract(stock.trimStart().orElse(job.trimStart))
+                .subtract(stock.trimEnd().orElse(job.trimEnd));
+    }
+
+    private void checkFit(JobValues job, Item item) {
+        Optional<Stock> best = roomiest.computeIfAbsent(
+                item.material(),
+                key -> job.stocks.stream()
+                        .filter(stock -> stock.serves(item))
+                        .max(Comparator.comparing(stock -> room(job, stock))));
+        if (best.isEmpty()) {
             problems.add(": no stock serves material \"" + item.material().orElse("")
                     + "\"; add a stock of that material, or one that names none");
             return;
         }
-        BigDecimal trims = job.trimStart().add(job.trimEnd());
-        BigDecimal room = longest.get().subtract(trims);
+        BigDecimal room = room(job, best.get());
         if (item.length().compareTo(room) > 0) {
             problems.add(" length " + item.length().toPlainString() + " is longer than any stock ("
-                    + room.toPlainString() + (trims.signum() > 0 ? " after trims" : "")
+                    + room.toPlainString() + (room.compareTo(best.get().length()) < 0 ? " after trims" : "")
                     + "); check the units, or add a longer stock");
         }
     }
@@ -158,7 +213,8 @@ final class JobValidator {
 
     private void finish() {
         if (!problems.isEmpty()) {
-            throw new InvalidInputException(problems);
+            InvalidInputException refusal = new InvalidInputException(problems);
+            throw misfits == problems.size() ? refusal.about("partial") : refusal;
         }
     }
 }

@@ -28,7 +28,10 @@ public final class Overrun {
         return new Overrun(plain);
     }
 
-    /** The most pieces that the item may get, or {@link Long#MAX_VALUE} if there is no limit. */
+    /**
+     * The most pieces that this overrun and the item's {@code max} allow for its quantity, or {@link Long#MAX_VALUE} if
+     * there is no limit. {@link Job#most} also heeds the item's own overrun, and orders that are not in pieces.
+     */
     public long most(Item item) {
         if (item.max().isPresent()) {
             return item.max().getAsLong();

@@ -2,13 +2,13 @@ package org.nanlcp.api;
 
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The answer to a job: checked patterns, their cost, and how far from the optimum that can be. Immutable. */
@@ -69,12 +69,12 @@ public final class Plan {
         return stopReason;
     }
 
-    /** The patterns in running order; empty if the status is infeasible or unknown. */
+    /** The patterns in running order; empty if the status is infeasible or unknown, or if cutting nothing is cheapest. */
     public List<Pattern> patterns() {
         return patterns;
     }
 
-    /** Stock and setups. A default stock cost that is no finite decimal makes this a 16-digit rounding. */
+    /** Stock, setups and missing pieces. A default cost that is no finite decimal makes this a 16-digit rounding. */
     public BigDecimal cost() {
         return totals.cost();
     }
@@ -83,7 +83,12 @@ public final class Plan {
         return totals.materialCost();
     }
 
-    /** No valid plan costs less. */
+    /** The cost of the missing pieces. */
+    public BigDecimal shortCost() {
+        return cost().subtract(materialCost()).subtract(job.setupCost().multiply(BigDecimal.valueOf(patterns.size())));
+    }
+
+    /** No valid plan costs less. For a partial plan, it speaks of the plans that miss no more length. */
     public BigDecimal lowerBound() {
         return lowerBound;
     }
@@ -107,12 +112,40 @@ public final class Plan {
         return produced[item];
     }
 
-    /** The pieces cut beyond what was ordered. */
+    /** The pieces by which that item falls short of its quantity. */
+    public long missing(int item) {
+        return Math.max(0, job.items().get(item).quantity() - produced[item]);
+    }
+
+    /** The weight or run length that is cut for that item, to 16 digits; empty if it is ordered in pieces. */
+    public Optional<BigDecimal> delivered(int item) {
+        return job.orders()
+                .ofPiece(job.items().get(item))
+                .map(one -> one.times(BigDecimal.valueOf(produced[item])).value());
+    }
+
+    /** The pieces cut beyond what each item ordered. */
     public long surplus() {
-        return patterns.isEmpty()
-                ? 0
-                : Arrays.stream(produced).sum()
-                        - job.items().stream().mapToLong(Item::quantity).sum();
+        return IntStream.range(0, produced.length)
+                .mapToLong(item ->
+                        Math.max(0, produced[item] - job.items().get(item).quantity()))
+                .sum();
+    }
+
+    /** The offcuts to keep, in the order in which they arise. */
+    public List<Leftover> leftovers() {
+        Map<Leftover, Long> counts = new LinkedHashMap<>();
+        for (Pattern pattern : patterns) {
+            BigDecimal offcut = offcut(pattern);
+            if (offcut.signum() > 0) {
+                BigDecimal plain = new BigDecimal(offcut.stripTrailingZeros().toPlainString());
+                counts.merge(new Leftover(pattern.material(), plain, 0), pattern.repeat(), Long::sum);
+            }
+        }
+        return counts.entrySet().stream()
+                .map(kind ->
+                        new Leftover(kind.getKey().material(), kind.getKey().length(), kind.getValue()))
+                .toList();
     }
 
     public Stock stockOf(Pattern pattern) {
@@ -130,8 +163,8 @@ public final class Plan {
             return BigDecimal.ZERO;
         }
         BigDecimal left = waste(pattern)
-                .subtract(job.trimStart())
-                .subtract(job.trimEnd())
+                .subtract(stockOf(pattern).trimStart().orElse(job.trimStart()))
+                .subtract(stockOf(pattern).trimEnd().orElse(job.trimEnd()))
                 .subtract(job.kerf().multiply(BigDecimal.valueOf(pattern.pieces())));
         return left.compareTo(job.minOffcut().get()) >= 0 ? left : BigDecimal.ZERO;
     }

@@ -9,39 +9,32 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A kind of roll or bar to cut from. A remnant is a stock with a small quantity. Immutable. */
+/** A kind of roll or bar to cut from. Immutable. */
 public final class Stock {
-    private final BigDecimal length;
-    private final @Nullable String id;
-    private final Set<String> materials;
-    private final @Nullable BigDecimal cost;
-    private final OptionalLong quantity;
+    private final Fields fields;
 
-    private Stock(
-            BigDecimal length,
-            @Nullable String id,
-            Set<String> materials,
-            @Nullable BigDecimal cost,
-            OptionalLong quantity) {
-        this.length = Objects.requireNonNull(length);
-        this.id = id;
-        this.materials = materials;
-        this.cost = cost;
-        this.quantity = quantity;
+    private Stock(Fields fields) {
+        this.fields = fields;
     }
 
     public static Stock of(BigDecimal length) {
-        return new Stock(length, null, Set.of(), null, OptionalLong.empty());
+        return new Stock(new Fields(Objects.requireNonNull(length)));
     }
 
     public static Stock of(double length) {
         return of(JobValidator.decimal("stock length", length));
     }
 
+    /** A piece from the rack. There is one, and it costs nothing, unless that is changed. It is never "the longest stock". */
+    public static Stock remnant(BigDecimal length) {
+        return of(length).withCost(BigDecimal.ZERO).withQuantity(1).with(copy -> copy.remnant = true);
+    }
+
     public Stock withId(@Nullable String label) {
-        return new Stock(length, label, materials, cost, quantity);
+        return with(copy -> copy.id = label);
     }
 
     /** Reserves this stock for items of one material. A stock without a material serves every item. */
@@ -51,11 +44,11 @@ public final class Stock {
 
     /** Reserves this stock for items of any of these materials, which share its quantity. None lets it serve all. */
     public Stock withMaterials(Collection<String> names) {
-        return new Stock(length, id, Collections.unmodifiableSet(new LinkedHashSet<>(names)), cost, quantity);
+        return with(copy -> copy.materials = Collections.unmodifiableSet(new LinkedHashSet<>(names)));
     }
 
     public Stock withCost(BigDecimal each) {
-        return new Stock(length, id, materials, each, quantity);
+        return with(copy -> copy.cost = each);
     }
 
     public Stock withCost(double each) {
@@ -63,45 +56,134 @@ public final class Stock {
     }
 
     public Stock withQuantity(long onHand) {
-        return new Stock(length, id, materials, cost, OptionalLong.of(onHand));
+        return with(copy -> copy.quantity = OptionalLong.of(onHand));
+    }
+
+    /** Sets the weight of one, for orders by weight. */
+    public Stock withWeight(BigDecimal each) {
+        return with(copy -> copy.weight = each);
+    }
+
+    /** Sets the running length that is wound on one, for orders by run length. */
+    public Stock withRunLength(BigDecimal each) {
+        return with(copy -> copy.runLength = each);
+    }
+
+    /** Beats the job's trim at the first end. */
+    public Stock withTrimStart(BigDecimal value) {
+        return with(copy -> copy.trimStart = value);
+    }
+
+    /** Beats the job's trim at the last end. */
+    public Stock withTrimEnd(BigDecimal value) {
+        return with(copy -> copy.trimEnd = value);
     }
 
     public BigDecimal length() {
-        return length;
+        return fields.length;
     }
 
     /** The label, or else the length. Within a {@link Job} it is unique. */
     public String id() {
-        return id != null ? id : length.stripTrailingZeros().toPlainString();
+        return fields.id != null
+                ? fields.id
+                : fields.length.stripTrailingZeros().toPlainString();
     }
 
     boolean isLabelled() {
-        return id != null;
+        return fields.id != null;
     }
 
     /** The material that it is reserved for, if that is exactly one. */
     public Optional<String> material() {
-        return materials.size() == 1 ? Optional.of(materials.iterator().next()) : Optional.empty();
+        return materials().size() == 1 ? Optional.of(materials().iterator().next()) : Optional.empty();
     }
 
     /** The materials that it is reserved for; empty if it serves every item. */
     public Set<String> materials() {
-        return materials;
+        return fields.materials;
     }
 
-    /** The cost of one; if empty, its length divided by the longest stock's. */
+    /** The cost of one; if empty, its length divided by that of the longest stock that is no remnant. */
     public Optional<BigDecimal> cost() {
-        return Optional.ofNullable(cost);
+        return Optional.ofNullable(fields.cost);
     }
 
     /** How many are on hand; if empty, there is no limit. */
     public OptionalLong quantity() {
-        return quantity;
+        return fields.quantity;
+    }
+
+    public Optional<BigDecimal> weight() {
+        return Optional.ofNullable(fields.weight);
+    }
+
+    public Optional<BigDecimal> runLength() {
+        return Optional.ofNullable(fields.runLength);
+    }
+
+    public Optional<BigDecimal> trimStart() {
+        return Optional.ofNullable(fields.trimStart);
+    }
+
+    public Optional<BigDecimal> trimEnd() {
+        return Optional.ofNullable(fields.trimEnd);
+    }
+
+    public boolean isRemnant() {
+        return fields.remnant;
     }
 
     /** Whether the item's material may be cut from this stock. */
     public boolean serves(Item item) {
-        return materials.isEmpty()
-                || item.material().filter(materials::contains).isPresent();
+        return materials().isEmpty()
+                || item.material().filter(materials()::contains).isPresent();
+    }
+
+    private Stock with(Consumer<Fields> change) {
+        Fields copy = fields.copy();
+        change.accept(copy);
+        return new Stock(copy);
+    }
+
+    /** A stock's values. A copy is made by cloning, so that it cannot miss a field. */
+    private static final class Fields implements Cloneable {
+        final BigDecimal length;
+
+        @Nullable
+        String id;
+
+        Set<String> materials = Set.of();
+
+        @Nullable
+        BigDecimal cost;
+
+        OptionalLong quantity = OptionalLong.empty();
+
+        @Nullable
+        BigDecimal weight;
+
+        @Nullable
+        BigDecimal runLength;
+
+        @Nullable
+        BigDecimal trimStart;
+
+        @Nullable
+        BigDecimal trimEnd;
+
+        boolean remnant;
+
+        Fields(BigDecimal length) {
+            this.length = length;
+        }
+
+        Fields copy() {
+            try {
+                return (Fields) clone();
+            } catch (CloneNotSupportedException e) {
+                throw new AssertionError(e);
+            }
+        }
     }
 }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The least material found for each pattern count that saves any.
+ * The least cost of stock and missing pieces found for each pattern count that saves any.
  *
  * @param points plans from the fewest patterns to the least material, solved without a setup cost. If the job has no
  *     plan, the one point says why.
@@ -28,7 +28,8 @@ public record Tradeoff(List<Plan> points) {
                 continue;
             }
             BigDecimal even = plan.materialCost()
-                    .subtract(other.materialCost())
+                    .add(plan.shortCost())
+                    .subtract(other.materialCost().add(other.shortCost()))
                     .divide(BigDecimal.valueOf(extra), MathContext.DECIMAL64);
             if (extra > 0) {
                 from = from.max(even);

@@ -7,12 +7,15 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.LongFunction;
 import org.junit.jupiter.api.Test;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
@@ -29,36 +32,65 @@ import org.nanlcp.io.JsonWriter;
 class OptimalityTest {
     private static final int JOBS = Integer.getInteger("jobs", 300);
 
+    private static Job anyTiny(long seed) {
+        return seed % 2 == 0 ? RandomJobs.tiny(seed) : RandomJobs.tinyOrder(seed);
+    }
+
     private static Settings.Builder settings() {
         return Settings.builder().threads(2).timeLimit(Duration.ofMinutes(5)).workLimit(30_000_000);
     }
 
-    /** With the default patience, one job in some thousands stalls at its optimum before the proof. */
     @Test
     void agreesWithBruteForceUnderAnyMixOfRules() {
+        assertAgreesWithBruteForce(RandomJobs::tiny, JOBS / 2);
+    }
+
+    @Test
+    void agreesWithBruteForceOnOrdersAsMillsAndShopsPlaceThem() {
+        assertAgreesWithBruteForce(RandomJobs::tinyOrder, JOBS);
+    }
+
+    /** With the default patience, one job in some thousands stalls at its optimum before the proof. */
+    private static void assertAgreesWithBruteForce(LongFunction<Job> jobs, int count) {
         Nanlcp solver = Nanlcp.create(settings()
                 .workLimit(300_000_000)
                 .option("best", "patience", "100")
                 .build());
         Set<Status> seen = EnumSet.noneOf(Status.class);
-        for (long seed = 0; seed < JOBS; seed++) {
-            Job job = RandomJobs.tiny(seed);
+        for (long seed = 0; seed < count; seed++) {
+            Job job = jobs.apply(seed);
             Optional<BruteForce.Best> best = BruteForce.solve(job);
             Plan plan = solver.solve(job);
             seen.add(plan.status());
             String context = JsonWriter.render(job);
             assertEquals(best.isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL, plan.status(), context);
-            assertEquals(List.of(), plan.warnings(), context);
-            best.ifPresent(optimum -> assertEquals(optimum, BruteForce.Best.of(plan), context));
+            assertNoFailure(plan);
+            best.ifPresent(optimum ->
+                    assertEquals(optimum.rounded(), BruteForce.Best.of(plan).rounded(), context));
         }
         assertEquals(Set.of(Status.OPTIMAL, Status.INFEASIBLE), seen);
+    }
+
+    private static void assertNoFailure(Plan plan) {
+        assertThat(plan.warnings())
+                .as(JsonWriter.render(plan.job()))
+                .allMatch(warning -> plan.job().warnings().contains(warning) || warning.startsWith("nothing is cut"));
+    }
+
+    /** The best plan misses no more than any other, so every bound speaks of it. */
+    private static void assertClaimsNoMoreThan(BruteForce.Best best, Plan plan) {
+        if (plan.status() == Status.OPTIMAL) {
+            assertEquals(best.ties().missed(), BruteForce.Best.of(plan).ties().missed(), JsonWriter.render(plan.job()));
+        }
+        assertClaimsNoMoreThan(
+                best.cost().round(new MathContext(best.cost().precision() < 50 ? 0 : 14, RoundingMode.CEILING)), plan);
     }
 
     /** Asserts that what the plan claims is true, given a cost that some valid plan has. */
     private static void assertClaimsNoMoreThan(BigDecimal cost, Plan plan) {
         String context = JsonWriter.render(plan.job());
         assertNotEquals(Status.INFEASIBLE, plan.status(), context);
-        assertEquals(List.of(), plan.warnings(), context);
+        assertNoFailure(plan);
         assertThat(plan.status() == Status.OPTIMAL ? plan.cost() : plan.lowerBound())
                 .as(context)
                 .isLessThanOrEqualTo(cost);
@@ -69,10 +101,10 @@ class OptimalityTest {
         Nanlcp solver = Nanlcp.create(settings().workLimit(3_000_000).build());
         Set<Status> seen = EnumSet.noneOf(Status.class);
         for (long seed = 0; seed < JOBS; seed++) {
-            Job job = RandomJobs.tinyAtAnyPrice(seed);
+            Job job = RandomJobs.atAnyPrice(anyTiny(seed), seed);
             BruteForce.solve(job).ifPresent(best -> {
                 Plan plan = solver.solve(job);
-                assertClaimsNoMoreThan(best.cost(), plan);
+                assertClaimsNoMoreThan(best, plan);
                 seen.add(plan.status());
             });
         }
@@ -84,7 +116,7 @@ class OptimalityTest {
     void claimsNoMoreThanHoldsAtAnyQuantity() {
         Nanlcp solver = Nanlcp.create(settings().workLimit(3_000_000).build());
         for (long seed = 0; seed < JOBS / 2; seed++) {
-            Job job = seed % 2 == 0 ? RandomJobs.tiny(seed) : RandomJobs.tinyAtAnyPrice(seed);
+            Job job = seed % 2 == 0 ? RandomJobs.tiny(seed) : RandomJobs.atAnyPrice(RandomJobs.tiny(seed), seed);
             long factor = (long) Math.pow(10, new SplittableRandom(seed).nextDouble(1, 7.9));
             BruteForce.solve(job).ifPresent(best -> {
                 BigDecimal setups = job.setupCost().multiply(BigDecimal.valueOf(best.patterns()));
@@ -161,8 +193,8 @@ class OptimalityTest {
         Nanlcp solver = Nanlcp.create(
                 settings().improvers(List.of()).plugin("rounder", "brured").build());
         for (long seed = JOBS; seed < 3L * JOBS; seed++) {
-            Job job = RandomJobs.tiny(seed);
-            BruteForce.solve(job).ifPresent(best -> assertClaimsNoMoreThan(best.cost(), solver.solve(job)));
+            Job job = anyTiny(seed);
+            BruteForce.solve(job).ifPresent(best -> assertClaimsNoMoreThan(best, solver.solve(job)));
         }
     }
 
@@ -170,13 +202,15 @@ class OptimalityTest {
     void eachPointOfACurveIsTheOptimumForItsPatternCount() {
         Nanlcp solver = Nanlcp.create(settings().workLimit(200_000_000).build());
         for (long seed = 0; seed < JOBS / 8; seed++) {
-            Job job = RandomJobs.tiny(seed).toBuilder().setupCost(0).build();
+            Job any = anyTiny(seed);
+            Job job = (any.partial() ? RandomJobs.tiny(seed) : any)
+                    .toBuilder().setupCost(0).build();
             List<Plan> points = solver.tradeoff(job, Monitor.NONE).points();
             for (int limit = 1; limit <= job.maxPatterns().orElse(6); limit++) {
                 int most = limit;
                 double found = points.stream()
-                        .filter(plan ->
-                                !plan.patterns().isEmpty() && plan.patterns().size() <= most)
+                        .filter(plan -> plan.status() != Status.INFEASIBLE
+                                && plan.patterns().size() <= most)
                         .mapToDouble(plan -> plan.cost().doubleValue())
                         .min()
                         .orElse(Double.POSITIVE_INFINITY);
@@ -185,6 +219,7 @@ class OptimalityTest {
                                 .map(best -> best.cost().doubleValue())
                                 .orElse(Double.POSITIVE_INFINITY),
                         found,
+                        1e-9,
                         limit + " patterns for " + JsonWriter.render(job));
             }
         }

@@ -3,10 +3,13 @@ package org.nanlcp.cli;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Overrun;
+import org.nanlcp.api.Preference;
 import org.nanlcp.api.Stock;
+import org.nanlcp.api.Underrun;
 
 /** Seeded random jobs. */
 final class RandomJobs {
@@ -44,14 +47,68 @@ final class RandomJobs {
         return job.build();
     }
 
-    /** The same with prices of any allowed size: from a billionth to a trillion, and of up to 21 digits. */
-    static Job tinyAtAnyPrice(long seed) {
-        Job job = tiny(seed);
+    /** A tiny job of up to five items as mills and shops order: with a random mix of tolerances, fillers, bundles and the rest. */
+    static Job tinyOrder(long seed) {
+        Job plain = tiny(seed);
+        SplittableRandom random = new SplittableRandom(31 * seed + 7);
+        int measure = random.nextInt(5);
+        Job.Builder job = plain.toBuilder()
+                .stocks(plain.stocks().stream()
+                        .map(stock -> ordered(stock, random))
+                        .toList())
+                .items(plain.items().stream()
+                        .limit(4)
+                        .map(item -> ordered(item, measure, random))
+                        .toList());
+        List<Runnable> rules = List.of(
+                () -> job.underrun(
+                        Underrun.parse(List.of("1", "30%", "50%", "100%").get(random.nextInt(4)))),
+                () -> job.item(ordered(plain.items().get(0), measure, random)),
+                () -> job.runMultiple(random.nextInt(2, 4)),
+                () -> job.maxScrap(BigDecimal.valueOf(random.nextInt(4))),
+                () -> job.minOffcut(BigDecimal.valueOf(random.nextInt(4, 9))),
+                () -> job.minOffcut(BigDecimal.valueOf(random.nextInt(4, 9))).prefer(Preference.OFFCUTS),
+                () -> job.stock(
+                        Stock.remnant(BigDecimal.valueOf(random.nextInt(4, 26))).withTrimStart(BigDecimal.ZERO)),
+                () -> job.partial(true),
+                () -> job.partial(true)
+                        .stocks(plain.stocks().stream()
+                                .map(stock -> ordered(stock, random).withQuantity(random.nextInt(4)))
+                                .toList()));
+        IntStream.range(0, rules.size())
+                .filter(rule -> random.nextInt(rule < 7 ? 3 : 8) == 0)
+                .forEach(rule -> rules.get(rule).run());
+        return job.build();
+    }
+
+    private static Stock ordered(Stock stock, SplittableRandom random) {
+        Stock measured =
+                stock.withWeight(stock.length().multiply(BigDecimal.TEN)).withRunLength(BigDecimal.valueOf(750));
+        return random.nextInt(5) == 0 ? measured.withTrimEnd(BigDecimal.valueOf(random.nextInt(3))) : measured;
+    }
+
+    private static Item ordered(Item plain, int measure, SplittableRandom random) {
+        BigDecimal amount = BigDecimal.valueOf(10 * plain.quantity() - random.nextInt(8), 1);
+        Item item = measure == 0
+                ? Item.ofWeight(plain.length(), amount.multiply(plain.length()).multiply(BigDecimal.TEN))
+                : measure == 1 ? Item.ofRunLength(plain.length(), amount.multiply(BigDecimal.valueOf(750))) : plain;
+        item = item.withMaterial(plain.material().orElse(null)).withOptional(random.nextInt(5) == 0);
+        item = random.nextInt(4) == 0 ? item.withShortCost(BigDecimal.valueOf(random.nextInt(1, 9))) : item;
+        item = random.nextInt(8) == 0 ? item.withOverrun(Overrun.parse("1")) : item;
+        item = random.nextInt(8) == 0 ? item.withUnderrun(Underrun.parse("2")) : item;
+        return random.nextInt(8) == 0 && !item.isOptional() ? item.withMin(random.nextLong(plain.quantity())) : item;
+    }
+
+    /** The job with prices of any allowed size: from a billionth to a trillion, and of up to 21 digits. */
+    static Job atAnyPrice(Job job, long seed) {
         SplittableRandom random = new SplittableRandom(~seed);
         BigDecimal shared = price(random);
         boolean close = random.nextBoolean();
         return job.toBuilder()
                 .setupCost(random.nextInt(4) == 0 ? shared : price(random))
+                .items(job.items().stream()
+                        .map(item -> item.withShortCost(random.nextBoolean() ? shared : price(random)))
+                        .toList())
                 .stocks(job.stocks().stream()
                         .map(stock -> stock.withCost(
                                 close

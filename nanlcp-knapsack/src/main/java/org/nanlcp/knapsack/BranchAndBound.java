@@ -117,7 +117,8 @@ final class BranchAndBound implements Pricer.Workspace {
         int stock = knapsack.stock();
         if (value > best
                 && pieces > 0
-                && problem.capacity(stock) - room - problem.spacing() * pieces >= problem.minFill(stock)) {
+                && problem.capacity(stock) - room - problem.spacing() * pieces >= problem.minFill(stock)
+                && problem.capacity(stock) - room >= problem.minLoad(stock)) {
             best = value;
             System.arraycopy(counts, 0, bestCounts, 0, size);
         }

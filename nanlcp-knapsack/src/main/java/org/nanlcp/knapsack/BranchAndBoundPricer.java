@@ -1,8 +1,11 @@
 package org.nanlcp.knapsack;
 
+import java.util.EnumSet;
+import java.util.Set;
 import org.nanlcp.api.spi.Options;
 import org.nanlcp.api.spi.Pricer;
 import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Rule;
 
 /**
  * Solves knapsacks by depth-first search in order of value per weight, cut off by Dantzig's bound (Horowitz and Sahni
@@ -15,6 +18,11 @@ public final class BranchAndBoundPricer implements Pricer {
     @Override
     public String id() {
         return "branch-and-bound";
+    }
+
+    @Override
+    public Set<Rule> understands() {
+        return EnumSet.allOf(Rule.class);
     }
 
     @Override

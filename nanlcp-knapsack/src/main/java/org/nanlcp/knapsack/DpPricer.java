@@ -1,6 +1,8 @@
 package org.nanlcp.knapsack;
 
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.nanlcp.api.spi.Options;
 import org.nanlcp.api.spi.Pricer;
@@ -22,6 +24,11 @@ public final class DpPricer implements Pricer {
     @Override
     public String id() {
         return "dp";
+    }
+
+    @Override
+    public Set<Rule> understands() {
+        return EnumSet.allOf(Rule.class);
     }
 
     @Override

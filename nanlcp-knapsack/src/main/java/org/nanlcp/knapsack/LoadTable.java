@@ -143,7 +143,9 @@ final class LoadTable implements Pricer.Workspace {
         double most = Double.NEGATIVE_INFINITY;
         for (int d = 0; d < distinctLayers; d++) {
             for (int p = 0; p < pieceLayers; p++) {
-                long least = problem.minFill(stock) > 0 ? problem.minFill(stock) + problem.spacing() * p : 1;
+                long least = problem.minFill(stock) > 0
+                        ? Math.max(problem.minLoad(stock), problem.minFill(stock) + problem.spacing() * p)
+                        : 1;
                 for (int load = width - 1; load >= least; load--) {
                     if (row[layer(p, d) + load] > most) {
                         best = layer(p, d) + load;

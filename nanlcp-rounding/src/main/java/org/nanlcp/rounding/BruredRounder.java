@@ -1,14 +1,17 @@
 package org.nanlcp.rounding;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.nanlcp.api.spi.Context;
 import org.nanlcp.api.spi.FractionalPlan;
 import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rounder;
+import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.api.spi.Tally;
@@ -26,6 +29,11 @@ public final class BruredRounder implements Rounder {
     @Override
     public String id() {
         return "brured";
+    }
+
+    @Override
+    public Set<Rule> understands() {
+        return EnumSet.allOf(Rule.class);
     }
 
     @Override

@@ -18,7 +18,7 @@ import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.api.spi.Tally;
 
-/** A stack of fixed runs that grows along the LP's solution until every demand is met. */
+/** A stack of fixed runs that grows along the LP's solution until every demand is met, and no goal is worth more stock. */
 final class Dive {
     private static final double WHOLE = BruredRounder.WHOLE;
     private static final int TRIES_PER_STEP = 4;
@@ -50,11 +50,21 @@ final class Dive {
 
     /** Completes the fixed runs with no more material than the limit; returns the empty solution if it cannot. */
     Solution descend(double limit) {
+        Solution best = Solution.EMPTY;
         Optional<Relaxation.Rest> rest = relax(limit);
-        while (rest.isPresent() && !tally.isComplete()) {
+        while (rest.isPresent()) {
+            if (tally.isComplete()) {
+                Solution complete = new Solution(fixed);
+                best = ResidualRounder.material(problem, complete) < ResidualRounder.material(problem, best)
+                        ? complete
+                        : best;
+                if (!problem.has(Rule.UNDERRUN) || rest.get().plan().repeats().isEmpty()) {
+                    break;
+                }
+            }
             rest = step(rest.get().plan(), limit);
         }
-        return rest.isPresent() ? new Solution(fixed) : Solution.EMPTY;
+        return best;
     }
 
     /** Frees the last runs, which had the least choice, and a roll or more of some earlier ones. */
@@ -106,7 +116,7 @@ final class Dive {
         boolean needed = false;
         for (int k = wanted.size() - 1; k >= 0; k--) {
             int item = wanted.item(k);
-            long open = tally.needed(item);
+            long open = Math.max(0, -tally.spare(item));
             long room = tally.allowed(item) / repeat;
             long useful = problem.has(Rule.MAX_WASTE) ? room : Math.min(room, (open + repeat - 1) / repeat);
             if (useful < wanted.count(k)) {

@@ -1,12 +1,15 @@
 package org.nanlcp.rounding;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.nanlcp.api.spi.Context;
 import org.nanlcp.api.spi.FractionalPlan;
 import org.nanlcp.api.spi.Option;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Relaxation;
 import org.nanlcp.api.spi.Rounder;
+import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Solution;
 
 /**
@@ -23,6 +26,11 @@ public final class ResidualRounder implements Rounder {
     @Override
     public String id() {
         return "residual";
+    }
+
+    @Override
+    public Set<Rule> understands() {
+        return EnumSet.allOf(Rule.class);
     }
 
     @Override
@@ -75,7 +83,7 @@ public final class ResidualRounder implements Rounder {
         return usable && problem.ranking().compare(roundedUp, best) < 0 ? roundedUp : best;
     }
 
-    private static double material(Problem problem, Solution solution) {
+    static double material(Problem problem, Solution solution) {
         return problem.costOf(solution) - problem.setupCost() * solution.size();
     }
 }

@@ -16,6 +16,7 @@ import org.nanlcp.api.spi.Option;
 import org.nanlcp.api.spi.Options;
 import org.nanlcp.api.spi.Plugin;
 import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.internal.plugin.Chosen;
 import org.nanlcp.core.internal.run.Knowledge;
@@ -48,7 +49,7 @@ public abstract class PluginContract<T extends Plugin> {
     final List<Problem> accepted(int count, Function<SplittableRandom, Problem> generator) {
         Chosen<T> chosen = chosen();
         List<Problem> problems = Samples.of(count, 2008, generator).stream()
-                .filter(problem -> chosen.objection(problem).isEmpty())
+                .filter(problem -> chosen.objection(problem, Rule::name).isEmpty())
                 .toList();
         assertFalse(problems.isEmpty(), "the plugin refuses every test problem");
         return problems;

@@ -14,7 +14,7 @@ public interface Context {
     /** The values of the called plugin's own options. */
     Options options();
 
-    /** No valid plan's stock costs less. */
+    /** No valid plan's stock and missed goals cost less. */
     double leastMaterial();
 
     /** No valid plan has fewer patterns. */

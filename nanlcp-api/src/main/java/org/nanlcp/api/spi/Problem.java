@@ -7,6 +7,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
+import org.nanlcp.api.spi.ProblemValues.ItemRow;
+import org.nanlcp.api.spi.ProblemValues.StockRow;
 
 /**
  * A job in whole numbers, without labels or units. Immutable.
@@ -15,15 +18,19 @@ import java.util.Set;
  * less {@link #spacing()} for each piece, must reach the stock's minimum. Items are sorted by falling weight. Costs are
  * whole numbers held in doubles, so two plans of unequal cost differ by at least 1. They rank plans as the job's prices
  * do, but need not be in proportion to them. A total from 2^50 up may be inexact, and nanlcp weakens proofs of such.
+ *
+ * <p>Under {@link Rule#UNDERRUN}, what the SPI calls the cost of material includes that of missed goals. Some item
+ * always has a demand, so no valid solution is empty.
  */
 public final class Problem {
     /** Stands for "no limit" in quantities. It leaves room for sums without overflow. */
     public static final long UNLIMITED = Long.MAX_VALUE / 2;
 
-    private final Fields fields;
+    private final ProblemValues fields;
     private final long[] weight;
     private final long[] demand;
     private final long[] most;
+    private final long[] wanted;
     private final long[] capacity;
     private final double[] cost;
     private final Set<Rule> rules = EnumSet.noneOf(Rule.class);
@@ -33,6 +40,7 @@ public final class Problem {
         weight = fields.items.stream().mapToLong(ItemRow::weight).toArray();
         demand = fields.items.stream().mapToLong(ItemRow::demand).toArray();
         most = fields.items.stream().mapToLong(ItemRow::most).toArray();
+        wanted = fields.items.stream().mapToLong(ItemRow::wanted).toArray();
         capacity = fields.stocks.stream().mapToLong(StockRow::capacity).toArray();
         cost = fields.stocks.stream().mapToDouble(StockRow::cost).toArray();
         long widest = Arrays.stream(capacity).max().orElse(0);
@@ -49,10 +57,15 @@ public final class Problem {
         note(Rule.MAX_WASTE, fields.stocks.stream().anyMatch(s -> s.minFill() > 0));
         note(Rule.MIN_RUN, fields.minRun > 1);
         note(Rule.MAX_PATTERNS, fields.maxPatterns < Integer.MAX_VALUE);
+        note(
+                Rule.UNDERRUN,
+                fields.items.stream()
+                        .anyMatch(item -> item.demand() == 0 || !item.goals().isEmpty()));
+        note(Rule.MIN_LOAD, fields.stocks.stream().anyMatch(s -> s.minLoad() > 0));
     }
 
     public static Builder builder() {
-        return new Builder(new Fields());
+        return new Builder(new ProblemValues());
     }
 
     public Builder toBuilder() {
@@ -75,6 +88,26 @@ public final class Problem {
     /** The most pieces of the item that a plan may cut, or {@link #UNLIMITED}. */
     public long most(int item) {
         return most[item];
+    }
+
+    /** The item's goals, whose costs add up. None is above {@link #most}. */
+    public List<Goal> goals(int item) {
+        return fields.items.get(item).goals();
+    }
+
+    /** The pieces that meet the item's demand and all its goals. */
+    public long wanted(int item) {
+        return wanted[item];
+    }
+
+    /** What the item's goals cost if so many pieces are cut. It falls ever more slowly with each piece. */
+    public double shortCost(int item, long pieces) {
+        double total = 0;
+        for (int k = 0; pieces < wanted[item] && k < goals(item).size(); k++) {
+            Goal goal = goals(item).get(k);
+            total += goal.cost() * (double) Math.max(0, goal.pieces() - pieces);
+        }
+        return total;
     }
 
     /** The item fits only stocks of the same material number. */
@@ -103,14 +136,23 @@ public final class Problem {
         return fields.stocks.get(stock).minFill();
     }
 
+    /** The least load of a layout on this stock, which it must reach as well as the minimum fill. */
+    public long minLoad(int stock) {
+        return fields.stocks.get(stock).minLoad();
+    }
+
     public double cost(int stock) {
         return cost[stock];
     }
 
-    /** Every plan's material cost is a multiple of this: the greatest common divisor of the stock costs. */
+    /** Every plan's material cost is a multiple of this: the greatest common divisor of the stocks' and goals' costs. */
     public double materialStep() {
         double step = 0;
-        for (double next : cost) {
+        DoubleStream ofGoals =
+                fields.items.stream().flatMap(item -> item.goals().stream()).mapToDouble(Goal::cost);
+        for (double next : has(Rule.UNDERRUN)
+                ? DoubleStream.concat(Arrays.stream(cost), ofGoals).toArray()
+                : cost) {
             while (next > 0) {
                 double rest = step % next;
                 step = next;
@@ -191,11 +233,17 @@ public final class Problem {
         return spareRolls >= repeat ? 0 : Math.min(repeat, Math.max(fields.minRun, repeat - spareRolls));
     }
 
-    /** Stock and setups; infinite for {@link Solution#EMPTY}. */
+    /** Stock, setups and missed goals; infinite for {@link Solution#EMPTY}. */
     public double costOf(Solution solution) {
         double total = solution.isEmpty() ? Double.POSITIVE_INFINITY : 0;
         for (Run run : solution.runs()) {
             total += cost[run.layout().stock()] * (double) run.repeat() + setupCost();
+        }
+        if (has(Rule.UNDERRUN)) {
+            long[] pieces = produced(solution);
+            for (int item = 0; item < pieces.length; item++) {
+                total += shortCost(item, pieces[item]);
+            }
         }
         return total;
     }
@@ -211,40 +259,11 @@ public final class Problem {
         }
     }
 
-    private record ItemRow(long weight, long demand, long most, int material) {}
-
-    private record StockRow(long capacity, long minFill, double cost, int supply, int material) {}
-
-    /** A problem's values. A copy is made by cloning, so that it cannot miss a field. */
-    private static final class Fields implements Cloneable {
-        List<ItemRow> items = new ArrayList<>();
-        List<StockRow> stocks = new ArrayList<>();
-        List<Long> supplies = new ArrayList<>();
-        long spacing;
-        double setupCost;
-        int maxPieces = Integer.MAX_VALUE;
-        int maxDistinct = Integer.MAX_VALUE;
-        long minRun = 1;
-        int maxPatterns = Integer.MAX_VALUE;
-
-        Fields copy() {
-            try {
-                Fields copy = (Fields) clone();
-                copy.items = new ArrayList<>(items);
-                copy.stocks = new ArrayList<>(stocks);
-                copy.supplies = new ArrayList<>(supplies);
-                return copy;
-            } catch (CloneNotSupportedException e) {
-                throw new AssertionError(e);
-            }
-        }
-    }
-
     /** Collects a problem. Items, stocks and supplies are numbered in the order in which they are added. */
     public static final class Builder {
-        private final Fields fields;
+        private final ProblemValues fields;
 
-        private Builder(Fields fields) {
+        private Builder(ProblemValues fields) {
             this.fields = fields;
         }
 
@@ -255,7 +274,7 @@ public final class Problem {
                     || (!items.isEmpty() && weight > items.get(items.size() - 1).weight())) {
                 throw new IllegalArgumentException("weights must be positive and must not rise, but got " + weight);
             }
-            items.add(new ItemRow(weight, demand, Math.min(most, UNLIMITED), material));
+            items.add(new ItemRow(weight, demand, Math.min(most, UNLIMITED), material, List.of()));
             return this;
         }
 
@@ -265,14 +284,27 @@ public final class Problem {
         }
 
         public Builder stock(long capacity, long minFill, double cost, int supply, int material) {
-            fields.stocks.add(new StockRow(capacity, minFill, cost, supply, material));
+            fields.stocks.add(new StockRow(capacity, minFill, 0, cost, supply, material));
             return this;
         }
 
-        /** Gives an item other limits. */
+        /** Gives an item one more goal, above its demand and at most its upper limit. */
+        public Builder goal(int item, Goal goal) {
+            fields.items.set(item, fields.items.get(item).with(goal));
+            return this;
+        }
+
+        /** Gives a stock a minimum load, and a minimum fill of at least 1. */
+        public Builder minLoad(int stock, long load) {
+            fields.stocks.set(stock, fields.stocks.get(stock).withMinLoad(load));
+            return this;
+        }
+
+        /** Gives an item other limits, and no goals. */
         public Builder changeItem(int item, long demand, long most) {
             ItemRow row = fields.items.get(item);
-            fields.items.set(item, new ItemRow(row.weight(), demand, Math.min(most, UNLIMITED), row.material()));
+            fields.items.set(
+                    item, new ItemRow(row.weight(), demand, Math.min(most, UNLIMITED), row.material(), List.of()));
             return this;
         }
 
@@ -284,8 +316,7 @@ public final class Problem {
 
         /** Gives a stock another cost. */
         public Builder changeCost(int stock, double cost) {
-            StockRow row = fields.stocks.get(stock);
-            fields.stocks.set(stock, new StockRow(row.capacity(), row.minFill(), cost, row.supply(), row.material()));
+            fields.stocks.set(stock, fields.stocks.get(stock).withCost(cost));
             return this;
         }
 

@@ -29,6 +29,13 @@ record Ranking(Problem problem) implements Comparator<Solution> {
             total = total.add(
                     new BigDecimal(problem.cost(run.layout().stock())).multiply(BigDecimal.valueOf(run.repeat())));
         }
+        long[] pieces = problem.produced(solution);
+        for (int item = 0; item < pieces.length; item++) {
+            for (Goal goal : problem.goals(item)) {
+                total = total.add(new BigDecimal(goal.cost())
+                        .multiply(BigDecimal.valueOf(Math.max(0, goal.pieces() - pieces[item]))));
+            }
+        }
         return total;
     }
 

@@ -18,7 +18,7 @@ public interface Relaxation extends AutoCloseable {
     /**
      * The relaxed plan for what is left.
      *
-     * @param cost its material cost
+     * @param cost its material cost, with that of the goals which it and the fixed runs miss
      * @param prices the marginal cost of one more piece of each item
      */
     record Rest(FractionalPlan plan, double cost, List<Double> prices) {}

@@ -11,5 +11,9 @@ public enum Rule {
     /** Some stock has a minimum fill, so taking a piece out can make a pattern invalid. */
     MAX_WASTE,
     MIN_RUN,
-    MAX_PATTERNS
+    MAX_PATTERNS,
+    /** Some item has {@link Problem#goals}, whose costs count, or a demand of 0. */
+    UNDERRUN,
+    /** Some stock has a {@link Problem#minLoad}. It comes only with {@link #MAX_WASTE}. */
+    MIN_LOAD
 }

@@ -34,6 +34,15 @@ public final class Tally {
         return Math.max(0, -surplus(item));
     }
 
+    /** The pieces cut beyond {@link Problem#wanted}, which can go at no cost; negative while a goal is missed. */
+    public long spare(int item) {
+        return produced[item] - problem.wanted(item);
+    }
+
+    public long produced(int item) {
+        return produced[item];
+    }
+
     /** The pieces of the item that may still be cut. */
     public long allowed(int item) {
         return problem.most(item) - produced[item];
@@ -54,12 +63,12 @@ public final class Tally {
         return true;
     }
 
-    /** A counted run, as short as the surplus and the minimum run allow; of no rolls if it can go. It changes nothing. */
+    /** A counted run, as short as its spare pieces and the minimum run allow; of no rolls if it can go. It changes nothing. */
     public Run shortened(Run run) {
         Layout layout = run.layout();
         long spare = run.repeat();
         for (int k = 0; k < layout.size() && spare > 0; k++) {
-            long surplus = surplus(layout.item(k));
+            long surplus = spare(layout.item(k));
             spare = surplus < layout.count(k) ? 0 : Math.min(spare, surplus / layout.count(k));
         }
         long repeat = problem.shortestRun(run.repeat(), spare);

@@ -31,7 +31,8 @@ final class Validity {
         }
         return pieces > 0
                 && pieces <= problem.maxPieces()
-                && load - problem.spacing() * pieces >= problem.minFill(stock);
+                && load - problem.spacing() * pieces >= problem.minFill(stock)
+                && load >= problem.minLoad(stock);
     }
 
     static long[] produced(Problem problem, Solution solution) {

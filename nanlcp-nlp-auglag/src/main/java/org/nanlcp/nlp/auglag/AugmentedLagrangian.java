@@ -1,10 +1,13 @@
 package org.nanlcp.nlp.auglag;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.NlpSolver;
 import org.nanlcp.api.spi.Option;
 import org.nanlcp.api.spi.Options;
+import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.SmoothedProblem;
 
 /**
@@ -23,6 +26,12 @@ abstract class AugmentedLagrangian implements NlpSolver {
     private static final int EXTRA_UPDATES = 8;
 
     abstract BoxSolver innerSolver(int size);
+
+    /** The smoothed problem knows an item by its limits alone. */
+    @Override
+    public final Set<Rule> understands() {
+        return EnumSet.allOf(Rule.class);
+    }
 
     @Override
     public final List<Option<?>> options() {

@@ -1,8 +1,11 @@
 package org.nanlcp.search.exact;
 
+import java.util.EnumSet;
+import java.util.Set;
 import org.nanlcp.api.spi.Context;
 import org.nanlcp.api.spi.Improver;
 import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.search.shared.ProblemData;
 
@@ -18,6 +21,11 @@ public final class ExactImprover implements Improver {
     @Override
     public String id() {
         return "exact";
+    }
+
+    @Override
+    public Set<Rule> understands() {
+        return EnumSet.allOf(Rule.class);
     }
 
     @Override

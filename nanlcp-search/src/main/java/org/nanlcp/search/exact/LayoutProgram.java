@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Context;
+import org.nanlcp.api.spi.Goal;
 import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.MipProblem;
 import org.nanlcp.api.spi.MipSolver;
@@ -23,7 +24,7 @@ import org.nanlcp.search.shared.Tolerance;
 /**
  * An integer program over every layout that a better plan could use.
  *
- * <p>Each layout has a run length x and a setup y in {0, 1}. The objective counts cost first and patterns second, and
+ * <p>Each layout has a run length x and a setup y in {0, 1}, and each goal a count of missing pieces. The objective counts cost first and patterns second, and
  * must beat the best plan, so "infeasible" proves that plan optimal. An item that no run finishes alone needs two
  * setups; these rows and the known bounds tighten the relaxation.
  */
@@ -42,6 +43,9 @@ final class LayoutProgram {
     private final MipProblem program = new MipProblem();
     private final List<Run> longestRuns = new ArrayList<>();
 
+    /** The cost of each variable that counts rolls or missing pieces. */
+    private final Map<Integer, Double> material = new HashMap<>();
+
     LayoutProgram(ProblemData data, Solution best, int fewest, Context context) {
         this.data = data;
         this.best = best;
@@ -58,8 +62,12 @@ final class LayoutProgram {
         }
         double tieWeight = Math.min(longestRuns.size(), problem.maxPatterns()) + best.size() + 1.0;
         double dearest = longestRuns.stream()
-                .mapToDouble(run -> data.cost(run.layout().stock()) * (double) run.repeat() + problem.setupCost())
-                .sum();
+                        .mapToDouble(
+                                run -> data.cost(run.layout().stock()) * (double) run.repeat() + problem.setupCost())
+                        .sum()
+                + IntStream.range(0, problem.itemCount())
+                        .mapToDouble(i -> problem.shortCost(i, 0))
+                        .sum();
         if (dearest * tieWeight > MAX_OBJECTIVE) {
             return best;
         }
@@ -86,7 +94,7 @@ final class LayoutProgram {
                     (double) problem.supply(data.supplyOf(layout.stock())),
                     (slack + data.costTolerance()) / list.loss(index));
             for (int k = 0; k < layout.size(); k++) {
-                useful = Math.max(useful, ProblemData.ceilDiv(problem.demand(layout.item(k)), layout.count(k)));
+                useful = Math.max(useful, ProblemData.ceilDiv(problem.wanted(layout.item(k)), layout.count(k)));
                 allowed = Math.min(allowed, problem.most(layout.item(k)) / layout.count(k));
             }
             if (allowed >= data.minRun() && !hasBetterStock(layout)) {
@@ -107,7 +115,7 @@ final class LayoutProgram {
                 .anyMatch(stock -> problem.allows(Layout.of(stock, items, counts, items.length)));
     }
 
-    /** Layout j has the variables x = 2j and y = 2j + 1. */
+    /** Layout j has the variables x = 2j and y = 2j + 1. Those of the goals follow, item by item. */
     private void addVariables(double tieWeight) {
         Map<Integer, Double> objective = new HashMap<>();
         for (Run run : longestRuns) {
@@ -119,6 +127,13 @@ final class LayoutProgram {
             program.addRow(Double.NEGATIVE_INFINITY, Map.of(x, 1.0, y, (double) -run.repeat()), 0);
             program.addRow(0, Map.of(x, 1.0, y, (double) -data.minRun()), Double.POSITIVE_INFINITY);
         }
+        for (int i = 0; i < problem.itemCount(); i++) {
+            for (Goal goal : problem.goals(i)) {
+                int missing = program.addVariable(goal.pieces() - problem.demand(i), tieWeight * goal.cost());
+                objective.put(missing, tieWeight * goal.cost());
+                material.put(missing, goal.cost());
+            }
+        }
         if (!best.isEmpty()) {
             program.addRow(0, objective, tieWeight * problem.costOf(best) + best.size() - 1);
         }
@@ -128,7 +143,6 @@ final class LayoutProgram {
         List<Map<Integer, Double>> pieces = rows(problem.itemCount());
         List<Map<Integer, Double>> setups = rows(problem.itemCount());
         List<Map<Integer, Double>> rolls = rows(problem.supplyCount());
-        Map<Integer, Double> material = new HashMap<>();
         Map<Integer, Double> patterns = new HashMap<>();
         for (int j = 0; j < longestRuns.size(); j++) {
             Layout layout = longestRuns.get(j).layout();
@@ -141,9 +155,15 @@ final class LayoutProgram {
             material.put(2 * j, data.cost(layout.stock()));
             patterns.put(2 * j + 1, 1.0);
         }
+        int missing = 2 * longestRuns.size();
         for (int i = 0; i < pieces.size(); i++) {
             program.addRow((double) problem.demand(i), pieces.get(i), limit(problem.most(i)));
-            program.addRow(2, setups.get(i), Double.POSITIVE_INFINITY);
+            program.addRow(problem.demand(i) > 0 ? 2 : 0, setups.get(i), Double.POSITIVE_INFINITY);
+            for (Goal goal : problem.goals(i)) {
+                Map<Integer, Double> terms = new HashMap<>(pieces.get(i));
+                terms.put(missing++, 1.0);
+                program.addRow((double) goal.pieces(), terms, Double.POSITIVE_INFINITY);
+            }
         }
         for (int p = 0; p < rolls.size(); p++) {
             program.addRow(0, rolls.get(p), limit(problem.supply(p)));

@@ -32,6 +32,7 @@ final class RunLengthProof {
     private final long longest;
     private Solution best;
     private int count;
+    private double money;
 
     RunLengthProof(ProblemData data, Solution start, Context context) {
         this.data = data;
@@ -42,7 +43,7 @@ final class RunLengthProof {
         longest = Math.max(
                 data.minRun(),
                 IntStream.range(0, problem.itemCount())
-                        .mapToLong(problem::demand)
+                        .mapToLong(problem::wanted)
                         .max()
                         .orElse(1));
         best = start;
@@ -63,8 +64,10 @@ final class RunLengthProof {
         if (problem.stockCount() > 1 || data.cost(0) == 0) {
             return false;
         }
-        long leastRolls = (long) Math.ceil(context.leastMaterial() / data.cost(0) * (1 - Tolerance.SUM));
-        while (count <= problem.maxPatterns() && mostRolls() >= Math.max(leastRolls, count * data.minRun())) {
+        long leastRolls = (long) Math.ceil(leastStockCost() / data.cost(0) * (1 - Tolerance.SUM));
+        while (count <= problem.maxPatterns()
+                && money() >= context.leastMaterial()
+                && mostRolls() >= Math.max(leastRolls, count * data.minRun())) {
             long rolls = Math.min(mostRolls(), count * longest);
             RunFitter.Outcome outcome = tryCount(data.loose() ? Math.max(leastRolls, rolls) : leastRolls, rolls);
             if (outcome == RunFitter.Outcome.UNKNOWN) {
@@ -104,13 +107,27 @@ final class RunLengthProof {
         return new Solution(runs);
     }
 
-    /** The most rolls that a better plan with the present number of patterns can have. */
+    /** The bound on material counts missed goals too, so with goals only the demands say what the stock costs. */
+    private double leastStockCost() {
+        return data.soft()
+                ? IntStream.range(0, problem.itemCount())
+                        .mapToDouble(i -> data.price(i) * (double) problem.demand(i))
+                        .sum()
+                : context.leastMaterial();
+    }
+
+    /** The most that a better plan with the present number of patterns can spend on stock and missed goals. */
+    private double money() {
+        return problem.costOf(best) - problem.setupCost() * count - (count < best.size() ? 0 : 1);
+    }
+
+    /** The most rolls that such a plan can have. */
     private long mostRolls() {
-        double money = problem.costOf(best) - problem.setupCost() * count - (count < best.size() ? 0 : 1);
-        return (long) Math.min(Math.floor(money / data.cost(0)), (double) problem.supply(0));
+        return (long) Math.min(Math.floor(money() / data.cost(0)), (double) problem.supply(0));
     }
 
     private RunFitter.Outcome tryCount(long fewestRolls, long mostRolls) {
+        money = money();
         double choices = (double) (mostRolls - fewestRolls + 1);
         for (int k = 1; k < count; k++) {
             choices *= ((double) mostRolls + count * (count - 3) / 4.0) / k / (k + 1);
@@ -137,7 +154,7 @@ final class RunLengthProof {
                 fitter.addSlot(0, repeat[j]);
             }
             meter.add(5);
-            RunFitter.Outcome outcome = fitter.fit(data.whole(), Math.min(budget.workLeft(), MOST_NODES));
+            RunFitter.Outcome outcome = fitter.fit(data.whole(), money, Math.min(budget.workLeft(), MOST_NODES));
             meter.chargeTo(budget);
             return outcome;
         }

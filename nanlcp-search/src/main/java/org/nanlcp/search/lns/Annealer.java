@@ -107,7 +107,7 @@ final class Annealer {
             arm.rebuilder.rebuild(plan, removed);
             double gain = 0;
             List<Run> filling = repair.isFilled() ? repair.filling() : List.of();
-            if (repair.isFilled() && !plan.startsWith(removed, filling)) {
+            if (repair.isFilled() && (!plan.startsWith(removed, filling) || (data.soft() && !topUp.isEmpty()))) {
                 topUp.applyTo(plan);
                 plan.replace(removed, filling);
                 double next = plan.score();

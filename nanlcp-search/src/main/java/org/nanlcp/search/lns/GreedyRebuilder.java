@@ -45,6 +45,9 @@ final class GreedyRebuilder implements Rebuilder {
     /** The share of a roll that counts as slack when there is none, so that finishing an item still pays. */
     private static final double LEAST_SLACK = 1e-3;
 
+    /** Where missing pieces dwarf the stock, the slack for each pattern is at most this share of a roll. */
+    private static final double STEEP_SLACK = 0.1;
+
     /** What a roll's width of pieces is worth where stock is free, so that fuller layouts still win. */
     private static final double FREE_ROLL_VALUE = 1e-3;
 
@@ -108,6 +111,9 @@ final class GreedyRebuilder implements Rebuilder {
             }
             finisher.finish(least);
             Residual rest = repair.rest();
+            if (data.soft() && rest.isValid()) {
+                repair.commit();
+            }
             int fewest = desperate ? least : Math.max(least, 3);
             int left = Math.max(fewest, target - repair.drafts().size());
             double needed = rest.leastMaterial();
@@ -152,8 +158,11 @@ final class GreedyRebuilder implements Rebuilder {
             }
             longest = Math.max(longest, rest.need(k));
         }
+        // Money for pieces that may have to stay missing is no slack.
+        double affordable =
+                data.goals().steep() ? Math.min(slack, random.nextDouble(STEEP_SLACK) * data.dearest() * left) : slack;
         double setup = Math.min(
-                boldness * (slack + LEAST_SLACK * data.dearest()) / left, 4 * data.dearest() * (double) longest);
+                boldness * (affordable + LEAST_SLACK * data.dearest()) / left, 4 * data.dearest() * (double) longest);
         setValues(setup, left);
         int pivot = pivoting == Pivot.NONE
                 ? -1
@@ -182,6 +191,10 @@ final class GreedyRebuilder implements Rebuilder {
                 bestStock = stock;
                 bestRepeat = repeat;
             }
+        }
+        if (bestStock < 0 && pivot >= 0 && rest.must(pivot) <= 0) {
+            pivoting = Pivot.NONE;
+            return draftRun(left, slack, materialRoom);
         }
         if (bestStock < 0) {
             return false;

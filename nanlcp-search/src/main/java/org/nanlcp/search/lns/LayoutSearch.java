@@ -97,7 +97,8 @@ final class LayoutSearch {
     }
 
     private void rank(Residual rest, int position, long repeat, boolean first) {
-        long need = Math.max(0, rest.need(position));
+        boolean aimed = rest.need(position) > 0;
+        long need = Math.max(0, aimed ? rest.need(position) : rest.want(position));
         long weight = rest.weight(position);
         if ((need == 0 && !data.padded())
                 || rest.room(position) < repeat
@@ -121,6 +122,14 @@ final class LayoutSearch {
         c.pieceWorth = rest.price(position) * (double) repeat;
         c.finishedValue = need == 0 ? 0 : unitValue[position] * (double) need + bonus[position];
         c.finishedWorth = rest.price(position) * (double) need;
+        if (data.soft() && need > 0) {
+            // Pieces past the aim still count, and finishing short of a goal earns less.
+            long got = Math.min(rest.want(position), finishing * repeat);
+            double loss = rest.shortCost(position, got) - rest.price(position) * (double) (rest.want(position) - got);
+            c.finishedValue =
+                    unitValue[position] * (double) got + (aimed ? Math.max(0, bonus[position] - Math.max(0, loss)) : 0);
+            c.finishedWorth = rest.price(position) * (double) got;
+        }
         boolean finishes = c.most >= finishing;
         c.top = finishes ? c.finishedValue : c.pieceValue * c.most;
         c.density = Math.max(finishing > 1 ? c.pieceValue : 0, finishes ? c.finishedValue / (double) finishing : 0)

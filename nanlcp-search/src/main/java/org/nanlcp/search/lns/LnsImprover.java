@@ -1,12 +1,15 @@
 package org.nanlcp.search.lns;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Context;
 import org.nanlcp.api.spi.Improver;
 import org.nanlcp.api.spi.Option;
 import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Solution;
 
 /**
@@ -29,6 +32,11 @@ public final class LnsImprover implements Improver {
     @Override
     public String id() {
         return "lns";
+    }
+
+    @Override
+    public Set<Rule> understands() {
+        return EnumSet.allOf(Rule.class);
     }
 
     @Override

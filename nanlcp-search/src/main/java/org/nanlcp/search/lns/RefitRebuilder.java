@@ -110,6 +110,9 @@ final class RefitRebuilder implements Rebuilder {
             long rolls = (long) Math.min(Math.floor(spare / data.cost(stock[absorber])), (double) repeat[absorber] + 2);
             repeat[absorber] += rolls > 0 && !data.loose() ? random.nextLong(rolls + 1) * random.nextInt(2) : rolls;
         }
+        if (data.soft() && random.nextInt(4) == 0) {
+            repeat[absorber]--;
+        }
         fitter.clear();
         for (int j = 0; j < size; j++) {
             long drawn = 0;

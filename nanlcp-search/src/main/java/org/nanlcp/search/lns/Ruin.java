@@ -114,7 +114,7 @@ final class Ruin {
         double loss = data.cost(layout.stock());
         for (int k = 0; k < layout.size(); k++) {
             loss -= data.price(layout.item(k))
-                    * Math.min(layout.count(k), (double) data.problem().demand(layout.item(k)) / (double) run.repeat());
+                    * Math.min(layout.count(k), (double) data.problem().wanted(layout.item(k)) / (double) run.repeat());
         }
         return loss * (double) run.repeat();
     }

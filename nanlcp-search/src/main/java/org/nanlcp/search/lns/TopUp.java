@@ -35,6 +35,10 @@ final class TopUp {
         meter = repair.meter();
     }
 
+    boolean isEmpty() {
+        return size == 0;
+    }
+
     void clear() {
         size = 0;
     }
@@ -74,10 +78,10 @@ final class TopUp {
                         && size < MAX_CHANGES
                         && lengths < data.maxDistinct();
                 k++) {
-            if (rest.need(k) <= 0 || rest.weight(k) > free || !rest.fits(layout.stock(), k)) {
+            if (rest.want(k) <= 0 || rest.weight(k) > free || !rest.fits(layout.stock(), k)) {
                 continue;
             }
-            long finishing = ProblemData.ceilDiv(rest.need(k), run.repeat());
+            long finishing = ProblemData.ceilDiv(rest.want(k), run.repeat());
             long added =
                     Math.min(Math.min(finishing, pieces), Math.min(free / rest.weight(k), rest.room(k) / run.repeat()));
             meter.add(2);

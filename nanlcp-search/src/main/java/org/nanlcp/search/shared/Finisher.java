@@ -179,7 +179,7 @@ public final class Finisher {
     private long longestRun(int stock, double money) {
         long useful = data.minRun();
         for (int k = 0; k < rest.size(); k++) {
-            useful = Math.max(useful, rest.need(k));
+            useful = Math.max(useful, rest.want(k));
         }
         double affordable = data.cost(stock) > 0 ? money / data.cost(stock) : money >= 0 ? Double.POSITIVE_INFINITY : 0;
         return Math.min(Math.min(useful, rest.supplyOf(stock)), (long) affordable);

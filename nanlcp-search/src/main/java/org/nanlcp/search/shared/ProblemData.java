@@ -15,6 +15,7 @@ public final class ProblemData {
     private final int[] itemMaterial;
     private final long[] capacity;
     private final long[] minFill;
+    private final long[] minLoad;
     private final double[] cost;
     private final int[] supplyOf;
     private final int[] stockMaterial;
@@ -28,6 +29,7 @@ public final class ProblemData {
     private final boolean padded;
     private final boolean counted;
     private final boolean dense;
+    private final Goals goals;
     private final Residual whole;
 
     /** Takes prices at which no layout is worth more than its stock. */
@@ -40,6 +42,7 @@ public final class ProblemData {
         itemMaterial = IntStream.range(0, items).map(problem::itemMaterial).toArray();
         capacity = IntStream.range(0, stocks).mapToLong(problem::capacity).toArray();
         minFill = IntStream.range(0, stocks).mapToLong(problem::minFill).toArray();
+        minLoad = IntStream.range(0, stocks).mapToLong(problem::minLoad).toArray();
         cost = IntStream.range(0, stocks).mapToDouble(problem::cost).toArray();
         supplyOf = IntStream.range(0, stocks).map(problem::supplyOf).toArray();
         stockMaterial = IntStream.range(0, stocks).map(problem::stockMaterial).toArray();
@@ -57,6 +60,7 @@ public final class ProblemData {
                 && IntStream.range(0, items).anyMatch(i -> problem.most(i) > problem.demand(i));
         counted = problem.has(Rule.MAX_PIECES) || problem.has(Rule.MAX_DISTINCT) || problem.has(Rule.MAX_WASTE);
         dense = Arrays.stream(weight).average().orElse(0) * 6 < (double) widest && maxPieces > 6;
+        goals = new Goals(problem);
         whole = Residual.of(
                 this, new Tally(problem, List.of()), IntStream.range(0, items).toArray());
     }
@@ -107,9 +111,9 @@ public final class ProblemData {
         return stockMaterial[stock] == itemMaterial[item];
     }
 
-    /** Whether a load of so many pieces reaches the stock's minimum fill. */
+    /** Whether a load of so many pieces reaches the stock's minimum fill and load. */
     public boolean isFullEnough(int stock, long load, long pieces) {
-        return load - problem.spacing() * pieces >= minFill[stock];
+        return load - problem.spacing() * pieces >= minFill[stock] && load >= minLoad[stock];
     }
 
     public long widest() {
@@ -157,9 +161,18 @@ public final class ProblemData {
         return counted;
     }
 
-    /** Whether any surplus is allowed, so that a longer run never does harm. */
+    /** Whether any surplus is allowed, and nothing may be missing, so that a longer run never does harm. */
     public boolean loose() {
-        return !problem.has(Rule.LIMITED_OVERRUN);
+        return !problem.has(Rule.LIMITED_OVERRUN) && !soft();
+    }
+
+    /** Whether some item has goals. Money then pays for stock and for missed goals alike. */
+    public boolean soft() {
+        return goals.any();
+    }
+
+    public Goals goals() {
+        return goals;
     }
 
     /** Whether a roll holds many pieces. Most patterns then share items, and small steps in cost matter. */

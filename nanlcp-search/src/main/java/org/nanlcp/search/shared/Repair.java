@@ -15,6 +15,7 @@ public final class Repair {
     private final Meter meter;
     private final Drafts drafts = new Drafts();
     private final Drafts best = new Drafts();
+    private final RunTuner tuner;
 
     /** What is left before the first draft, and after each. */
     private final List<Residual> rests = new ArrayList<>();
@@ -28,6 +29,7 @@ public final class Repair {
         this.data = data;
         this.meter = meter;
         scoring = new Scoring(data);
+        tuner = new RunTuner(data, drafts, meter, scoring.setup());
         start(data.whole(), 0, Double.MAX_VALUE);
     }
 
@@ -90,7 +92,7 @@ public final class Repair {
         }
     }
 
-    /** The most that the remaining material may cost, if so many more patterns are drafted. */
+    /** The most that the remaining material and missed goals may cost, if so many more patterns are drafted. */
     public double materialRoom(int morePatterns) {
         double money = limit - scoring.patterns(keptPatterns + drafts.size() + morePatterns) - material;
         return data.step() * Math.floor(money / data.step());
@@ -104,7 +106,7 @@ public final class Repair {
 
     /** Has the fitter fill the rest with its run lengths, and commits the result. It leaves the drafts as they were. */
     public boolean close(RunFitter fitter, int nodeLimit) {
-        if (fitter.fit(rest(), nodeLimit) != RunFitter.Outcome.FOUND) {
+        if (fitter.fit(rest(), materialRoom(fitter.slots()), nodeLimit) != RunFitter.Outcome.FOUND) {
             return false;
         }
         int depth = drafts.size();
@@ -118,8 +120,11 @@ public final class Repair {
     public boolean commit() {
         Residual open = rests.get(0);
         long[] need = new long[open.size()];
-        Arrays.setAll(need, open::need);
+        Arrays.setAll(need, open::want);
         long[] repeats = shortenedRepeats(need);
+        if (data.soft()) {
+            tuner.tune(open, repeats, need);
+        }
         int patterns = 0;
         double score = 0;
         for (int run = 0; run < repeats.length; run++) {
@@ -128,8 +133,13 @@ public final class Repair {
         }
         score += scoring.patterns(keptPatterns + patterns);
         for (int k = 0; k < need.length; k++) {
-            score +=
-                    need[k] > 0 ? scoring.open((double) need[k] * (double) open.weight(k) / (double) data.widest()) : 0;
+            if (need[k] > 0) {
+                long added = open.want(k) - need[k];
+                long unmet = open.must(k) - added;
+                score += open.shortCost(k, added);
+                score +=
+                        unmet > 0 ? scoring.open((double) unmet * (double) open.weight(k) / (double) data.widest()) : 0;
+            }
         }
         meter.add(10 + need.length + 2L * drafts.entries());
         if (score > limit) {

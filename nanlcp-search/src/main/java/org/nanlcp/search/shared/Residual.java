@@ -6,6 +6,9 @@ import org.nanlcp.api.spi.Tally;
 /**
  * What is left of a problem once some runs are fixed: the open demand, the pieces that may still be cut, and the stock
  * on hand. It holds only some items, numbered by position, heaviest first. Immutable.
+ *
+ * <p>Where there are goals, an item has a least count that it must reach and one past which it wants no more. Its need
+ * is an aim between the two, which guides the rebuilders; only {@link #worth} and the fitter are exact.
  */
 public final class Residual {
     private final ProblemData data;
@@ -31,7 +34,7 @@ public final class Residual {
         double length = 0;
         for (int k = 0; k < need.length; k++) {
             double open = (double) Math.max(0, need[k]);
-            money += price[k] * open;
+            money += data.soft() ? data.goals().least(item[k], cut(k), price[k]) : price[k] * open;
             length += (double) weight[k] * open;
         }
         worth = money * (1 - Tolerance.SUM);
@@ -46,7 +49,7 @@ public final class Residual {
         double lead = 0;
         for (int k = 0; k < items.length; k++) {
             weight[k] = data.weight(items[k]);
-            need[k] = -tally.surplus(items[k]);
+            need[k] = -tally.spare(items[k]);
             room[k] = tally.allowed(items[k]);
             lead += (data.price(items[k]) - data.rate() * (double) weight[k]) * (double) Math.max(0, need[k]);
         }
@@ -79,6 +82,11 @@ public final class Residual {
         return new Residual(data, item, weight, price, needLeft, roomLeft, supply);
     }
 
+    /** The same with other aims. It keeps the array. */
+    Residual needing(long[] pieces) {
+        return new Residual(data, item, weight, price, pieces, room, supply);
+    }
+
     public int size() {
         return item.length;
     }
@@ -102,6 +110,36 @@ public final class Residual {
         return need[position];
     }
 
+    /** The pieces that the fixed runs cut. */
+    public long cut(int position) {
+        return data.problem().most(item[position]) - room[position];
+    }
+
+    /** The pieces that are missing from the demand. */
+    public long must(int position) {
+        return data.problem().demand(item[position]) - cut(position);
+    }
+
+    /** The pieces that are missing from the demand or a goal. */
+    public long want(int position) {
+        return data.problem().wanted(item[position]) - cut(position);
+    }
+
+    /** What the item's goals cost if so many more pieces are cut. */
+    public double shortCost(int position, long more) {
+        return data.goals().cost(item[position], cut(position) + more);
+    }
+
+    /** Whether every demand is met, whatever the aims. */
+    public boolean isValid() {
+        for (int k = 0; k < item.length; k++) {
+            if (must(k) > 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The pieces that may still be cut. */
     public long room(int position) {
         return room[position];
@@ -116,7 +154,7 @@ public final class Residual {
         return data.fits(stock, item[position]);
     }
 
-    /** The open demand at this residual's prices, at least. */
+    /** The open demand at this residual's prices, at least; with goals, the least that pieces and goals cost together. */
     public double worth() {
         return worth;
     }
@@ -126,9 +164,9 @@ public final class Residual {
         return load;
     }
 
-    /** No filling's stock costs less. */
+    /** No filling's stock and missed goals cost less. */
     public double leastMaterial() {
-        return Math.max(worth, data.rate() * load);
+        return data.soft() ? worth : Math.max(worth, data.rate() * load);
     }
 
     /** No filling has fewer patterns; 0 if nothing is open. */

@@ -7,7 +7,8 @@ import java.util.Arrays;
  * search over the items' {@link Splits}. Exact if it ends within its node limit.
  *
  * <p>Two weighted sums of the runs' capacities prune the search. One weighs by run length, and so counts surplus. The
- * other's weights are Lagrange multipliers, raised for the runs that the items' favourite splits overfill.
+ * other's weights are Lagrange multipliers, raised for the runs that the items' favourite splits overfill. Where there
+ * are goals, the second sum also counts what they cost, and the search stays within the money for them.
  */
 public final class RunFitter {
     /** The most runs that it fits at once. */
@@ -40,6 +41,9 @@ public final class RunFitter {
     private int slots;
     private long nodes;
 
+    /** What a unit of money for goals weighs in the second sum. */
+    private double moneyWeight;
+
     public RunFitter(ProblemData data, Meter meter) {
         this.data = data;
         this.meter = meter;
@@ -55,6 +59,10 @@ public final class RunFitter {
         splits.slots = 0;
     }
 
+    public int slots() {
+        return splits.slots;
+    }
+
     public void addSlot(int stock, long repeat) {
         int at = splits.slots++;
         for (; at > 0 && splits.repeat[at - 1] < repeat; at--) {
@@ -65,13 +73,17 @@ public final class RunFitter {
         splits.stock[at] = stock;
     }
 
-    /** Looks for layouts, and stops at the first that fit. The caller sees to supplies and the minimum run. */
-    public Outcome fit(Residual residual, long nodeLimit) {
+    /**
+     * Looks for layouts, and stops at the first that fit. The caller sees to supplies and the minimum run.
+     *
+     * @param money the most that the runs' stock and the missed goals may cost; without goals it is not looked at
+     */
+    public Outcome fit(Residual residual, double money, long nodeLimit) {
         rest = residual;
         slots = splits.slots;
         nodes = nodeLimit;
         boolean found = rest.size() <= regret.length
-                && splits.list(rest, (int) Math.min(regret.length, 20 + nodeLimit / 20))
+                && splits.list(rest, money, (int) Math.min(regret.length, 20 + nodeLimit / 20))
                 && reserveForced()
                 && search();
         meter.add(nodeLimit - nodes);
@@ -111,6 +123,7 @@ public final class RunFitter {
         for (int j = 0; j < slots; j++) {
             multiplier[j] = (double) splits.repeat[j] + 0.5 * mean;
         }
+        moneyWeight = data.soft() ? 1.5 / Math.max(data.goals().rate() / 2, data.rate()) : 0;
         double tightest = Double.POSITIVE_INFINITY;
         int rounds = slots > 2 && rest.size() > 6 ? MULTIPLIER_ROUNDS : 0;
         for (int round = 0; round < rounds; round++) {
@@ -138,7 +151,7 @@ public final class RunFitter {
         for (int k = 0; k < rest.size(); k++) {
             sortByRegret(splits.first[k], splits.first[k + 1]);
         }
-        return place(0, splits.slack, margin);
+        return place(0, splits.slack, margin, splits.window.forGoals);
     }
 
     private double weightedCapacity() {
@@ -151,7 +164,7 @@ public final class RunFitter {
 
     /** Sets each split's regret, and returns the weighted capacity that the favourite splits leave. */
     private double weigh() {
-        double margin = weightedCapacity() * (1 + Tolerance.SUM);
+        double margin = (weightedCapacity() + moneyWeight * splits.window.forGoals) * (1 + Tolerance.SUM);
         Arrays.fill(loads, 0);
         for (int k = 0; k < rest.size(); k++) {
             int favourite = splits.first[k];
@@ -160,7 +173,7 @@ public final class RunFitter {
                 for (int j = 0; j < slots; j++) {
                     use += multiplier[j] * splits.counts[s * slots + j];
                 }
-                regret[s] = use * (double) rest.weight(k);
+                regret[s] = use * (double) rest.weight(k) + moneyWeight * splits.shortCost[s];
                 favourite = regret[s] < regret[favourite] ? s : favourite;
             }
             double least = regret[favourite];
@@ -187,7 +200,7 @@ public final class RunFitter {
         }
     }
 
-    private boolean place(int position, double slack, double margin) {
+    private boolean place(int position, double slack, double margin, double money) {
         if (position == rest.size()) {
             return !data.counted() || areFullEnough();
         }
@@ -197,13 +210,17 @@ public final class RunFitter {
                 break;
             }
             nodes--;
-            if (splits.excess[split] > slack || !admits(position, split)) {
+            if (splits.excess[split] > slack || splits.shortCost[split] > money || !admits(position, split)) {
                 continue;
             }
             choice[position] = split;
             shift(position, split, 1);
             nodes -= 2;
-            boolean done = place(position + 1, slack - splits.excess[split], margin - regret[split]);
+            boolean done = place(
+                    position + 1,
+                    slack - splits.excess[split],
+                    margin - regret[split],
+                    money - splits.shortCost[split]);
             shift(position, split, -1);
             if (done) {
                 return true;

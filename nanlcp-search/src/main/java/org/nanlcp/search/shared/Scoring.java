@@ -23,9 +23,13 @@ public final class Scoring {
         setup = problem.setupCost() + tie;
         openRoll = 10 * (data.dearest() + setup);
         excess = openRoll
-                * IntStream.range(0, problem.itemCount())
-                        .mapToDouble(i -> (double) problem.demand(i))
-                        .sum();
+                        * IntStream.range(0, problem.itemCount())
+                                .mapToDouble(i -> (double) problem.wanted(i))
+                                .sum()
+                + 2
+                        * IntStream.range(0, problem.itemCount())
+                                .mapToDouble(i -> problem.shortCost(i, 0))
+                                .sum();
         limit = problem.maxPatterns();
     }
 

@@ -1,10 +1,12 @@
 package org.nanlcp.search.shared;
 
+import org.nanlcp.api.spi.Problem;
+
 /**
  * For given run lengths, every way to share each item of a residual among the runs, with its surplus.
  *
  * <p>The runs hold only so much more than the demand, so most splits have too much surplus, and most run lengths are
- * rejected after an item or two.
+ * rejected after an item or two. Where there are goals, a split may also fall short, as far as the {@link Window} allows.
  */
 final class Splits {
     private static final int MAX_SLOTS = RunFitter.MAX_SLOTS;
@@ -19,6 +21,11 @@ final class Splits {
     final int[] counts = new int[CAPACITY * MAX_SLOTS];
     /** The weight that each split cuts beyond its item's least surplus. */
     final double[] excess = new double[CAPACITY];
+    /** What each split's missed goals cost beyond the least of its item. */
+    final double[] shortCost = new double[CAPACITY];
+
+    final Window window;
+
     /** The splits of the item at position k are those from {@code first[k]} up to {@code first[k + 1]}. */
     final int[] first;
     /** The weight that is left for excess and trim, after every item's least surplus. */
@@ -34,24 +41,29 @@ final class Splits {
     private int end;
     private int steps;
     private long allowance;
+    private long grace;
     private long leastSurplus;
 
     Splits(ProblemData data, Meter meter) {
         this.data = data;
         this.meter = meter;
         first = new int[data.itemCount() + 1];
+        window = new Window(data);
     }
 
     /** Lists the splits, and returns false if some item has none. */
-    boolean list(Residual rest, int mostPerItem) {
+    boolean list(Residual rest, double money, int mostPerItem) {
         double capacity = 0;
         double cost = 0;
         for (int j = 0; j < slots; j++) {
             capacity += (double) repeat[j] * (double) data.capacity(stock[j]);
             cost += (double) repeat[j] * data.cost(stock[j]);
         }
-        slack = capacity * (1 + Tolerance.SUM) - rest.load();
-        double spare = cost * (1 + Tolerance.SUM) - rest.worth();
+        slack = capacity * (1 + Tolerance.SUM) - (data.soft() ? leastLoad(rest) : rest.load());
+        double spare = data.soft() ? 0 : cost * (1 + Tolerance.SUM) - rest.worth();
+        if (data.soft()) {
+            window.start(rest, money, cost);
+        }
         size = 0;
         complete = true;
         meter.add(6 + rest.size() / 3);
@@ -60,37 +72,80 @@ final class Splits {
                 return false;
             }
             first[k] = size;
-            long need = Math.max(0, rest.need(k));
+            long least = Math.max(0, rest.must(k));
+            long need = least;
             double weight = (double) rest.weight(k);
-            allowance = Math.min(rest.room(k) - need, (long) Math.min(
-                    slack / weight, rest.price(k) > 0 ? spare / rest.price(k) + Tolerance.WHOLE : Double.MAX_VALUE));
-            for (int j = 0; j < slots; j++) {
-                most[j] = rest.fits(stock[j], k)
-                        ? Math.min(data.maxPieces(), data.capacity(stock[j]) / rest.weight(k))
-                        : 0;
+            if (data.soft()) {
+                meter.add(8);
+                if (!window.open(
+                        k, Math.min(rest.room(k), least + (long) Math.min(Problem.UNLIMITED / 2.0, slack / weight)))) {
+                    return false;
+                }
+                need = Math.max(window.low, Math.min(window.high, rest.want(k)));
+                allowance = window.high - need;
+                grace = need - window.low;
+            } else {
+                allowance = Math.min(rest.room(k) - need, (long) Math.min(
+                        slack / weight,
+                        rest.price(k) > 0 ? spare / rest.price(k) + Tolerance.WHOLE : Double.MAX_VALUE));
             }
-            end = Math.min(CAPACITY, size + mostPerItem);
-            steps = 8 * mostPerItem;
-            leastSurplus = Long.MAX_VALUE;
-            share(0, need);
-            meter.add(2 + slots / 2 + (8L * mostPerItem - steps) + (size - first[k]));
-            if (size == first[k]) {
+            if (!listItem(rest, k, need, mostPerItem)) {
                 return false;
+            }
+            if (data.soft()) {
+                price(rest, k, need);
+            } else {
+                spare -= (double) leastSurplus * rest.price(k);
             }
             for (int s = first[k]; s < size; s++) {
                 excess[s] = (excess[s] - (double) leastSurplus) * weight;
             }
-            slack -= (double) leastSurplus * weight;
-            spare -= (double) leastSurplus * rest.price(k);
+            slack -= (double) (need + leastSurplus - least) * weight;
         }
         first[rest.size()] = size;
-        return slack >= 0;
+        return slack >= 0 && (!data.soft() || window.forGoals >= 0);
+    }
+
+    private boolean listItem(Residual rest, int k, long need, int mostPerItem) {
+        for (int j = 0; j < slots; j++) {
+            most[j] = rest.fits(stock[j], k) ? Math.min(data.maxPieces(), data.capacity(stock[j]) / rest.weight(k)) : 0;
+        }
+        end = Math.min(CAPACITY, size + mostPerItem);
+        steps = 8 * mostPerItem;
+        leastSurplus = Long.MAX_VALUE;
+        share(0, need);
+        meter.add(2 + slots / 2 + (8L * mostPerItem - steps) + (size - first[k]));
+        return size > first[k];
+    }
+
+    /** Costs the goals of an item's splits, whose excess is still their surplus in pieces. */
+    private void price(Residual rest, int k, long need) {
+        double least = Double.POSITIVE_INFINITY;
+        double leastLoss = least;
+        for (int s = first[k]; s < size; s++) {
+            shortCost[s] = rest.shortCost(k, need + (long) excess[s]);
+            least = Math.min(least, shortCost[s]);
+            leastLoss = Math.min(leastLoss, window.loss(k, need + (long) excess[s]));
+        }
+        for (int s = first[k]; s < size; s++) {
+            shortCost[s] -= least;
+        }
+        window.close(least, leastLoss);
+        meter.add(size - first[k]);
+    }
+
+    private static double leastLoad(Residual rest) {
+        double load = 0;
+        for (int k = 0; k < rest.size(); k++) {
+            load += (double) Math.max(0, rest.must(k)) * (double) rest.weight(k);
+        }
+        return load * (1 - Tolerance.SUM);
     }
 
     /** Unless layouts need padding, no split holds a piece that it could do without. */
     private void share(int slot, long missing) {
         if (slot == slots || (missing <= 0 && !data.padded())) {
-            if (missing <= 0) {
+            if (missing <= grace) {
                 record(slot, -missing);
             }
             return;
@@ -99,14 +154,16 @@ final class Splits {
         long enough = missing <= 0 ? 0 : missing <= run ? 1 : ProblemData.ceilDiv(missing, run);
         long high =
                 data.padded() ? (missing + allowance) / run : enough * run - missing <= allowance ? enough : enough - 1;
-        long low = slot == slots - 1 ? enough : 0;
+        long low = slot < slots - 1 || missing <= grace
+                ? 0
+                : grace == 0 ? enough : ProblemData.ceilDiv(missing - grace, run);
         for (long count = Math.min(high, most[slot]); count >= low; count--) {
             if (steps-- <= 0 || size == end) {
                 complete = false;
                 return;
             }
             long left = missing - count * run;
-            if (left > 0 && (double) left > (double) repeat[slot + 1] * (double) reach(slot + 1)) {
+            if (left > grace && (double) (left - grace) > (double) repeat[slot + 1] * (double) reach(slot + 1)) {
                 return;
             }
             partial[slot] = (int) count;

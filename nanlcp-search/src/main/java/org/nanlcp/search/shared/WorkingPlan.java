@@ -16,6 +16,7 @@ import org.nanlcp.api.spi.Tally;
 /** The plan that a search changes. It may leave demand open or have too many patterns, at a charge. */
 public final class WorkingPlan {
     private static final int MAX_FILLERS = 12;
+    private static final int MAX_WANTING = 8;
 
     private final ProblemData data;
     private final Repair repair;
@@ -25,6 +26,7 @@ public final class WorkingPlan {
     private final Meter meter;
     private final Tally tally;
     private final BitSet open = new BitSet();
+    private final BitSet wanting = new BitSet();
     private final BitSet touched = new BitSet();
     private double material;
     private double pieces;
@@ -37,7 +39,11 @@ public final class WorkingPlan {
         problem = data.problem();
         tally = new Tally(problem, List.of());
         runs.addAll(start.runs());
-        open.set(0, problem.itemCount());
+        for (int item = 0; item < problem.itemCount(); item++) {
+            open.set(item, problem.demand(item) > 0);
+            wanting.set(item, problem.wanted(item) > 0);
+            material += data.goals().cost(item, 0);
+        }
         runs.forEach(run -> book(run, 1));
     }
 
@@ -49,6 +55,7 @@ public final class WorkingPlan {
         return runs.get(index);
     }
 
+    /** The cost of the stock and of the missed goals. */
     public double material() {
         return material;
     }
@@ -91,17 +98,25 @@ public final class WorkingPlan {
         for (int filler = 0; data.padded() && filler < MAX_FILLERS; filler++) {
             touched.set(random.nextInt(problem.itemCount()));
         }
+        for (int more = data.soft() ? random.nextInt(MAX_WANTING) : 0; more > 0 && !wanting.isEmpty(); more--) {
+            int item = wanting.nextSetBit(random.nextInt(problem.itemCount()));
+            touched.set(item < 0 ? wanting.nextSetBit(0) : item);
+        }
         int[] items = new int[touched.cardinality()];
         int size = 0;
         for (int i = touched.nextSetBit(0); i >= 0; i = touched.nextSetBit(i + 1)) {
-            if (tally.needed(i) > 0 || data.padded()) {
+            if (tally.spare(i) < 0 || data.padded()) {
                 items[size++] = i;
             }
         }
-        repair.start(Residual.of(data, tally, Arrays.copyOf(items, size)), runs.size() - count, limit - kept);
+        Residual rest = Residual.of(data, tally, Arrays.copyOf(items, size));
         for (int j = 0; j < count; j++) {
             tally.add(runs.get(j));
         }
+        for (int k = 0; k < size && data.soft(); k++) {
+            kept -= data.goals().cost(items[k], tally.produced(items[k]));
+        }
+        repair.start(data.soft() ? Aims.draw(data, rest, tally, random) : rest, runs.size() - count, limit - kept);
         meter.add(10 + 4L * size + 4L * count);
     }
 
@@ -173,7 +188,7 @@ public final class WorkingPlan {
             Run run = runs.get(j);
             for (int k = run.layout().size() - 1; k >= 0 && run.layout().size() > 1; k--) {
                 int item = run.layout().item(k);
-                if (tally.surplus(item) >= run.repeat()) {
+                if (tally.spare(item) >= run.repeat()) {
                     addPieces(j, item, -1);
                     run = runs.get(j);
                 }
@@ -192,6 +207,12 @@ public final class WorkingPlan {
         for (int k = 0; k < layout.size(); k++) {
             pieces += sign * (double) run.repeat() * layout.count(k);
             int item = layout.item(k);
+            if (data.soft()) {
+                long cut = tally.produced(item);
+                material += data.goals().cost(item, cut)
+                        - data.goals().cost(item, cut - sign * run.repeat() * layout.count(k));
+                wanting.set(item, tally.spare(item) < 0);
+            }
             if (open.get(item) != (tally.needed(item) > 0)) {
                 open.flip(item);
             }

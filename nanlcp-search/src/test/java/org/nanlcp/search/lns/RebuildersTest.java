@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.internal.trial.Exhaustive;
 import org.nanlcp.search.shared.Finisher;
@@ -95,7 +96,8 @@ class RebuildersTest {
     void theFinisherFindsTheOptimaOfOneOrTwoPatterns() {
         int few = 0;
         int found = 0;
-        for (Problem problem : FEASIBLE) {
+        for (Problem problem :
+                FEASIBLE.stream().filter(problem -> !problem.has(Rule.UNDERRUN)).toList()) {
             Solution best = Exhaustive.best(problem);
             Repair repair = new Repair(Small.priced(problem), new Meter());
             repair.start(

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Run;
+import org.nanlcp.api.spi.Solution;
 import org.nanlcp.api.spi.Tally;
 import org.nanlcp.core.internal.trial.Exhaustive;
 
@@ -23,11 +24,17 @@ class ResidualTest {
                         new Tally(problem, best.subList(0, kept)),
                         IntStream.range(0, problem.itemCount()).toArray());
                 List<Run> others = best.subList(kept, best.size());
-                assertThat(rest.leastPatterns()).isBetween(1, others.size());
+                assertThat(rest.leastPatterns()).isBetween(1, data.soft() ? problem.itemCount() : others.size());
+                long[] cut = problem.produced(new Solution(best));
+                double missed = IntStream.range(0, cut.length)
+                        .mapToDouble(item -> problem.shortCost(item, cut[item]))
+                        .sum();
                 assertThat(rest.leastMaterial())
-                        .isLessThanOrEqualTo(others.stream()
-                                .mapToDouble(run -> problem.cost(run.layout().stock()) * run.repeat())
-                                .sum());
+                        .isLessThanOrEqualTo(missed
+                                + others.stream()
+                                        .mapToDouble(
+                                                run -> problem.cost(run.layout().stock()) * run.repeat())
+                                        .sum());
             }
         }
     }

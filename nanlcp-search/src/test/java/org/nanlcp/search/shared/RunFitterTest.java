@@ -21,18 +21,22 @@ import org.nanlcp.core.internal.trial.Samples;
 
 class RunFitterTest {
     /** Tries a layout, or none, for each run in turn. */
-    private static boolean exists(Problem problem, List<Run> slots, Tally tally) {
+    private static boolean exists(Problem problem, List<Run> slots, Tally tally, double forGoals) {
         if (IntStream.range(0, problem.itemCount()).anyMatch(item -> tally.allowed(item) < 0)) {
             return false;
         }
         if (slots.isEmpty()) {
-            return tally.isComplete();
+            return tally.isComplete()
+                    && IntStream.range(0, problem.itemCount())
+                                    .mapToDouble(item -> problem.shortCost(item, tally.produced(item)))
+                                    .sum()
+                            <= forGoals;
         }
-        boolean found = exists(problem, slots.subList(1, slots.size()), tally);
+        boolean found = exists(problem, slots.subList(1, slots.size()), tally, forGoals);
         for (Layout layout : Samples.layouts(problem, slots.get(0).layout().stock())) {
             Run run = new Run(layout, slots.get(0).repeat());
             tally.add(run);
-            found = found || exists(problem, slots.subList(1, slots.size()), tally);
+            found = found || exists(problem, slots.subList(1, slots.size()), tally, forGoals);
             tally.remove(run);
         }
         return found;
@@ -53,12 +57,18 @@ class RunFitterTest {
                         .toList();
                 fitter.clear();
                 slots.forEach(slot -> fitter.addSlot(slot.layout().stock(), slot.repeat()));
-                boolean exists = exists(problem, slots, new Tally(problem, List.of()));
-                RunFitter.Outcome hasty = fitter.fit(data.whole(), 5);
+                double forGoals = List.of(0, 3, 10, 1000).get(trial % 4);
+                double money = forGoals
+                        + slots.stream()
+                                .mapToDouble(slot -> problem.cost(slot.layout().stock()) * slot.repeat())
+                                .sum();
+                boolean exists = exists(problem, slots, new Tally(problem, List.of()), forGoals);
+                RunFitter.Outcome hasty = fitter.fit(data.whole(), money, 5);
                 seen.add(hasty);
                 assertNotEquals(exists ? RunFitter.Outcome.NONE : RunFitter.Outcome.FOUND, hasty);
                 assertEquals(
-                        exists ? RunFitter.Outcome.FOUND : RunFitter.Outcome.NONE, fitter.fit(data.whole(), 1_000_000));
+                        exists ? RunFitter.Outcome.FOUND : RunFitter.Outcome.NONE,
+                        fitter.fit(data.whole(), money, 1_000_000));
                 if (exists) {
                     assertValid(data, fitter);
                 }
@@ -96,7 +106,7 @@ class RunFitterTest {
                     problem, new double[] {cost * wide / (wide + 2 * narrow), cost * narrow / (wide + 2 * narrow)});
             RunFitter fitter = new RunFitter(data, new Meter());
             fitter.addSlot(0, rolls);
-            assertEquals(RunFitter.Outcome.FOUND, fitter.fit(data.whole(), 1000));
+            assertEquals(RunFitter.Outcome.FOUND, fitter.fit(data.whole(), Double.POSITIVE_INFINITY, 1000));
         }
     }
 }

@@ -13,7 +13,7 @@ import org.nanlcp.core.internal.plugin.Toolbox;
 public final class DerivedBounds {
     private DerivedBounds() {}
 
-    /** The fewest patterns: the rolls needed for one piece of each length. */
+    /** The fewest patterns: the rolls needed for one piece of each length that has a demand. */
     public static int patterns(Problem problem, Toolbox tools, List<Layout> pool, Budget budget) {
         // Leaving a rule out only weakens this bound. Adding one could hand the pricer more than it understands.
         long most = problem.has(Rule.LIMITED_OVERRUN) ? 1 : Problem.UNLIMITED;
@@ -22,7 +22,7 @@ public final class DerivedBounds {
                 .maxDistinct(problem.maxDistinct())
                 .supply(Problem.UNLIMITED);
         for (int i = 0; i < problem.itemCount(); i++) {
-            single.item(problem.weight(i), 1, most, problem.itemMaterial(i));
+            single.item(problem.weight(i), Math.min(1, problem.demand(i)), most, problem.itemMaterial(i));
         }
         for (int s = 0; s < problem.stockCount(); s++) {
             single.stock(problem.capacity(s), 0, 1, 0, problem.stockMaterial(s));
@@ -57,7 +57,7 @@ public final class DerivedBounds {
     public static long missingRollsByLength(Problem problem) {
         double[] widest = new double[problem.supplyCount()];
         for (int s = 0; s < problem.stockCount(); s++) {
-            widest[problem.supplyOf(s)] = (double) problem.capacity(s);
+            widest[problem.supplyOf(s)] = Math.max(widest[problem.supplyOf(s)], (double) problem.capacity(s));
         }
         double onHand = IntStream.range(0, widest.length)
                 .mapToDouble(p -> widest[p] * (double) problem.supply(p))
@@ -71,6 +71,8 @@ public final class DerivedBounds {
     private static Problem.Builder withFreeStock(Problem problem) {
         Problem.Builder free = problem.toBuilder().setupCost(0);
         IntStream.range(0, problem.stockCount()).forEach(stock -> free.changeCost(stock, 0));
+        IntStream.range(0, problem.itemCount())
+                .forEach(item -> free.changeItem(item, problem.demand(item), problem.most(item)));
         return free;
     }
 

@@ -23,7 +23,7 @@ import org.nanlcp.core.internal.plugin.Toolbox;
  * Column generation, stabilised by pricing between the LP's duals and the best duals so far (Wentges 1997).
  *
  * <p>Each row has a costly artificial column, so the LP always has a solution. The bound comes from pricing alone, so
- * it holds whenever the loop is stopped.
+ * it holds whenever the loop is stopped. The last rows may be soft: their artificial columns are part of the problem.
  */
 final class Master implements AutoCloseable {
     private static final double SMOOTHING = 0.6;
@@ -31,7 +31,8 @@ final class Master implements AutoCloseable {
 
     private final LpSolver.Model model;
     private final double[] rightHandSides;
-    private final double penalty;
+    private final double[] penalties;
+    private final int hardRows;
     private final List<Column> columns = new ArrayList<>();
     private final Set<Run> known = new HashSet<>();
     private double[] centre;
@@ -44,13 +45,15 @@ final class Master implements AutoCloseable {
         double price(double[] duals, List<Column> found, Budget budget);
     }
 
-    Master(Toolbox tools, double[] rightHandSides, double penalty, double[] dualGuess) {
+    Master(Toolbox tools, double[] rightHandSides, double penalty, double[] softPenalties, double[] dualGuess) {
         this.rightHandSides = rightHandSides.clone();
-        this.penalty = penalty;
-        centre = dualGuess;
+        hardRows = rightHandSides.length - softPenalties.length;
+        penalties = new double[rightHandSides.length];
+        Arrays.setAll(penalties, row -> row < hardRows ? penalty : softPenalties[row - hardRows]);
+        centre = feasible(dualGuess);
         model = tools.openLp(rightHandSides);
         for (int row = 0; row < rightHandSides.length; row++) {
-            model.addColumn(penalty, new int[] {row}, new double[] {1});
+            model.addColumn(penalties[row], new int[] {row}, new double[] {1});
         }
     }
 
@@ -74,12 +77,12 @@ final class Master implements AutoCloseable {
         }
     }
 
-    /** The duals times the right-hand sides of the first rows, less a margin for round-off. */
+    /** The duals times the right-hand sides of the first rows and the soft ones, less a margin for round-off. */
     double dualValue(double[] duals, int rows) {
         double value = 0;
-        for (int row = 0; row < rows; row++) {
-            value +=
-                    duals[row] * rightHandSides[row] - Tolerance.DUAL_TERM * Math.abs(duals[row] * rightHandSides[row]);
+        for (int row = 0; row < duals.length; row++) {
+            double term = row < rows || row >= hardRows ? duals[row] * rightHandSides[row] : 0;
+            value += term - Tolerance.DUAL_TERM * Math.abs(term);
         }
         return value;
     }
@@ -146,7 +149,7 @@ final class Master implements AutoCloseable {
         double[] point = new double[duals.length];
         Arrays.setAll(point, row -> smoothing * centre[row] + (1 - smoothing) * Math.max(0, duals[row]));
         List<Column> found = new ArrayList<>();
-        double proven = pricing.price(point, found, budget);
+        double proven = pricing.price(feasible(point), found, budget);
         if (proven > bound) {
             bound = proven;
             centre = point;
@@ -158,6 +161,14 @@ final class Master implements AutoCloseable {
         return added;
     }
 
+    /** Lowers the soft rows' duals, in place, to what their slack costs. */
+    private double[] feasible(double[] duals) {
+        for (int row = hardRows; row < duals.length; row++) {
+            duals[row] = Math.min(duals[row], penalties[row]);
+        }
+        return duals;
+    }
+
     private Mix mix(LpSolver.Optimum optimum) {
         Mix mix = new Mix(optimum.duals());
         double[] primal = optimum.primal();
@@ -166,8 +177,8 @@ final class Master implements AutoCloseable {
                 continue;
             }
             if (j < rightHandSides.length) {
-                mix.cost += penalty * primal[j];
-                mix.feasible &= primal[j] < Tolerance.LP_WHOLE;
+                mix.cost += penalties[j] * primal[j];
+                mix.feasible &= j >= hardRows || primal[j] < Tolerance.LP_WHOLE;
             } else {
                 Column column = columns.get(j - rightHandSides.length);
                 mix.cost += column.cost * primal[j];

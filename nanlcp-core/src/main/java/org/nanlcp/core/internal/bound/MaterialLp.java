@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.nanlcp.api.spi.Budget;
+import org.nanlcp.api.spi.Goal;
 import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Pricer;
 import org.nanlcp.api.spi.Problem;
@@ -19,12 +20,12 @@ import org.nanlcp.core.internal.plugin.Toolbox;
 /**
  * The LP of Gilmore and Gomory (1961): least material, with fractional run lengths.
  *
- * <p>Its rows are each item's demand; each item's upper limit, if a minimum fill keeps pieces from being dropped; and
- * each limited supply. Layouts hold no more of an item than is open. For any duals, the bound is the better of
+ * <p>Its rows are each item's demand; each item's upper limit, if a minimum fill keeps pieces from being dropped;
+ * each limited supply; and each goal, which may be missed at its cost. Layouts hold no more of an item than is open. For any duals, the bound is the better of
  * Lagrange's and Farley's (1990).
  */
 public final class MaterialLp implements Relaxation {
-    /** The cost of a missing piece, in rolls of the dearest stock. */
+    /** The cost of a missing piece, in rolls of the dearest stock or pieces of the dearest goals. */
     private static final double PENALTY = 1e4;
 
     private final Problem problem;
@@ -33,6 +34,7 @@ public final class MaterialLp implements Relaxation {
     private final int items;
     private final int itemRows;
     private final double scale;
+    private final GoalRows goals;
     private Tally open;
 
     public MaterialLp(Problem problem, Toolbox tools, Collection<Layout> pool) {
@@ -40,14 +42,20 @@ public final class MaterialLp implements Relaxation {
         pricer = tools.openPricer(problem);
         items = problem.itemCount();
         itemRows = problem.has(Rule.MAX_WASTE) && problem.has(Rule.LIMITED_OVERRUN) ? 2 * items : items;
-        scale = problem.dearestCost();
+        scale = IntStream.range(0, items)
+                .mapToDouble(
+                        i -> problem.goals(i).stream().mapToDouble(Goal::cost).sum())
+                .reduce(problem.dearestCost(), Math::max);
+        goals = new GoalRows(problem, itemRows + problem.supplyCount());
         open = new Tally(problem, List.of());
-        double[] guess = new double[itemRows + problem.supplyCount()];
+        double[] guess = new double[goals.end()];
         List<Double> prices = SimpleBounds.prices(problem);
         for (int i = 0; i < items; i++) {
-            guess[i] = prices.get(i) / scale;
+            guess[i] = goals.share(i, prices.get(i), guess);
         }
-        master = new Master(tools, new double[guess.length], PENALTY, guess);
+        Arrays.setAll(guess, row -> guess[row] / scale);
+        master = new Master(
+                tools, new double[guess.length], PENALTY, goals.penalties(goal -> goal.cost() / scale), guess);
         pool.stream().filter(problem::allows).forEach(layout -> master.add(column(layout)));
     }
 
@@ -56,6 +64,10 @@ public final class MaterialLp implements Relaxation {
         open = new Tally(problem, fixed);
         for (int i = 0; i < items; i++) {
             master.setRightHandSide(i, (double) open.needed(i));
+            for (int row = goals.first(i); row < goals.first(i + 1); row++) {
+                master.setRightHandSide(
+                        row, (double) Math.max(0, goals.goal(row).pieces() - open.produced(i)));
+            }
             if (itemRows > items) {
                 master.setRightHandSide(items + i, isCapped(i) ? (double) -open.allowed(i) : 0);
             }
@@ -81,7 +93,8 @@ public final class MaterialLp implements Relaxation {
 
     /** Prices at which no layout is worth more than its stock, if the last solve's duals can be made so. */
     public Optional<List<Double>> prices(Budget budget) {
-        double[] duals = Arrays.copyOf(Arrays.copyOf(master.bestDuals(), items), master.bestDuals().length);
+        double[] duals = new double[master.bestDuals().length];
+        Arrays.setAll(duals, row -> row < items ? gross(master.bestDuals(), row) : 0);
         double excess = 1;
         for (int stock = 0; stock < problem.stockCount(); stock++) {
             fill(stock, duals);
@@ -121,7 +134,11 @@ public final class MaterialLp implements Relaxation {
 
     private int bound(int stock, int item) {
         return (int) Math.min(
-                problem.maxCount(stock, item), problem.has(Rule.MAX_WASTE) ? open.allowed(item) : open.needed(item));
+                problem.maxCount(stock, item), problem.has(Rule.MAX_WASTE) ? open.allowed(item) : wanted(item));
+    }
+
+    private long wanted(int item) {
+        return Math.max(0, -open.spare(item));
     }
 
     private boolean isCapped(int item) {
@@ -132,14 +149,26 @@ public final class MaterialLp implements Relaxation {
         return problem.supply(supply) < Problem.UNLIMITED;
     }
 
+    private double gross(double[] duals, int item) {
+        double price = duals[item];
+        for (int row = goals.first(item); row < goals.first(item + 1); row++) {
+            price += duals[row];
+        }
+        return price;
+    }
+
     private double net(double[] duals, int item) {
-        return duals[item] - (itemRows > items && isCapped(item) ? duals[items + item] : 0);
+        return gross(duals, item) - (itemRows > items && isCapped(item) ? duals[items + item] : 0);
     }
 
     private Column column(Layout layout) {
-        Column column = new Column(new Run(layout, 1), problem.cost(layout.stock()) / scale, 2 * layout.size() + 1);
+        Column column = new Column(
+                new Run(layout, 1), problem.cost(layout.stock()) / scale, 2 * layout.size() + 1 + goals.count(layout));
         for (int k = 0; k < layout.size(); k++) {
             column.put(layout.item(k), layout.count(k));
+            for (int row = goals.first(layout.item(k)); row < goals.first(layout.item(k) + 1); row++) {
+                column.put(row, layout.count(k));
+            }
             if (itemRows > items && isCapped(layout.item(k))) {
                 column.put(items + layout.item(k), -layout.count(k));
             }
@@ -195,7 +224,7 @@ public final class MaterialLp implements Relaxation {
             gain[problem.supplyOf(stock)] =
                     Math.max(gain[problem.supplyOf(stock)], worth[stock] / factor - problem.cost(stock) / scale);
         }
-        long pieces = IntStream.range(0, items).mapToLong(open::needed).sum();
+        long pieces = IntStream.range(0, items).mapToLong(this::wanted).sum();
         double value = master.dualValue(duals, itemRows) / factor;
         for (int p = 0; p < gain.length; p++) {
             value -= gain[p] * (double) Math.min(open.left(p), pieces);

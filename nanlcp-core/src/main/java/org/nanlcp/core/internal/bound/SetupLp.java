@@ -10,6 +10,7 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.nanlcp.api.spi.Budget;
+import org.nanlcp.api.spi.Goal;
 import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Pricer;
 import org.nanlcp.api.spi.Problem;
@@ -24,7 +25,8 @@ import org.nanlcp.core.internal.plugin.Toolbox;
  * <p>A run of n rolls costs n stock costs and one setup. It covers the share x = min(1, n a / d) of an item that it
  * holds a times. Each item has a row that asks for shares adding up to 1, and one for each level q that counts a share
  * below 1 as (floor(q x) + 1) / (q + 1): at level 1, an item that no run finishes alone needs two runs. More rows hold
- * the known bounds on material and patterns, and the supplies. Pricing is a knapsack for each run length at which some
+ * the known bounds on material and patterns, the supplies, and each goal's plain shares, which may fall short at
+ * its cost. Pricing is a knapsack for each run length at which some
  * coefficient bends or jumps, so the work does not grow with the quantities. Since the pattern count is whole, the LP
  * is solved again for the counts on either side of a fractional one. An unfinished solve gives the better of
  * Farley's and Lagrange's bounds.
@@ -45,6 +47,7 @@ public final class SetupLp implements AutoCloseable {
     private final double scale;
     private final double leastMaterial;
     private final long[] runLengths;
+    private final GoalRows goals;
     private int mostPatterns;
 
     /** The cost and size of a known plan, which scale the LP; its first columns; and a guess at the items' prices. */
@@ -62,18 +65,29 @@ public final class SetupLp implements AutoCloseable {
         materialRow = fewestRow + 2;
         scale = start.cost() / start.patterns();
         runLengths = runLengths(problem, levels);
-        double[] sides = new double[materialRow + 1 + problem.supplyCount()];
-        Arrays.fill(sides, 0, fewestRow, 1);
-        sides[materialRow] = leastMaterial / scale;
+        goals = new GoalRows(problem, materialRow + 1 + problem.supplyCount());
+        double[] sides = new double[goals.end()];
+        Arrays.setAll(
+                sides, row -> (row < fewestRow && problem.demand(row % items) > 0) || row >= goals.first(0) ? 1 : 0);
+        // The bound on material counts missed goals too, and this row only the stock.
+        sides[materialRow] = goals.isEmpty() ? leastMaterial / scale : 0;
         for (int p = 0; p < problem.supplyCount(); p++) {
             sides[materialRow + 1 + p] = problem.supply(p) < Problem.UNLIMITED ? (double) -problem.supply(p) : 0;
         }
         double[] guess = new double[sides.length];
         for (int i = 0; i < items; i++) {
-            guess[i] = start.prices().get(i) * (double) problem.demand(i) / scale;
+            guess[i] = goals.share(i, start.prices().get(i), guess) * (double) problem.demand(i) / scale;
+        }
+        for (int row = goals.first(0); row < guess.length; row++) {
+            guess[row] *= (double) goals.goal(row).pieces() / scale;
         }
         guess[fewestRow] = problem.setupCost() / scale;
-        master = new Master(tools, sides, 4.0 * start.patterns(), guess);
+        master = new Master(
+                tools,
+                sides,
+                4.0 * start.patterns(),
+                goals.penalties(goal -> goal.cost() * (double) goal.pieces() / scale),
+                guess);
         start.runs().forEach(run -> master.add(column(run)));
     }
 
@@ -84,7 +98,7 @@ public final class SetupLp implements AutoCloseable {
                 .mapToDouble(i -> mostPerLayout(problem, i))
                 .sum();
         long longest = IntStream.rangeClosed(0, lightest)
-                .mapToLong(problem::demand)
+                .mapToLong(problem::wanted)
                 .max()
                 .orElse(1);
         boolean crowded = IntStream.rangeClosed(0, lightest).anyMatch(i -> mostPerLayout(problem, i) > MAX_COUNT);
@@ -163,7 +177,7 @@ public final class SetupLp implements AutoCloseable {
                 .map(stock -> problem.maxCount(stock, item))
                 .max()
                 .orElse(0);
-        return problem.has(Rule.MAX_WASTE) ? fits : (int) Math.min(fits, problem.demand(item));
+        return problem.has(Rule.MAX_WASTE) ? fits : (int) Math.min(fits, problem.wanted(item));
     }
 
     /** Where some coefficient bends or jumps. If one were missing, pricing could miss a run and prove too much. */
@@ -171,7 +185,7 @@ public final class SetupLp implements AutoCloseable {
         long longest = Math.max(
                 problem.minRun(),
                 IntStream.range(0, problem.itemCount())
-                        .mapToLong(problem::demand)
+                        .mapToLong(problem::wanted)
                         .max()
                         .orElse(1));
         LongStream.Builder bends = LongStream.builder().add(problem.minRun());
@@ -179,6 +193,9 @@ public final class SetupLp implements AutoCloseable {
             long demand = problem.demand(i);
             for (long count = mostPerLayout(problem, i); count > 0; count--) {
                 bends.add(demand / count).add(problem.most(i) / count);
+                for (Goal goal : problem.goals(i)) {
+                    bends.add(goal.pieces() / count).add((goal.pieces() + count - 1) / count);
+                }
                 for (long level = 1; level <= levels; level++) {
                     for (long part = 1; part <= level; part++) {
                         bends.add((part * demand + level * count - 1) / (level * count));
@@ -196,20 +213,28 @@ public final class SetupLp implements AutoCloseable {
     private double share(int level, int item, long pieces) {
         long demand = problem.demand(item);
         if (pieces >= demand) {
-            return 1;
+            return demand > 0 ? 1 : 0;
         }
         long steps = level * pieces / demand + 1;
         return level == 0 ? (double) pieces / (double) demand : (double) steps / (level + 1);
     }
 
+    private double goalShare(int row, long pieces) {
+        return Math.min(1, (double) pieces / (double) goals.goal(row).pieces());
+    }
+
     private Column column(Run run) {
         Layout layout = run.layout();
         double material = problem.cost(layout.stock()) * (double) run.repeat();
-        Column column = new Column(run, (material + problem.setupCost()) / scale, (levels + 1) * layout.size() + 4);
+        Column column = new Column(
+                run, (material + problem.setupCost()) / scale, (levels + 1) * layout.size() + 4 + goals.count(layout));
         for (int k = 0; k < layout.size(); k++) {
             for (int level = 0; level <= levels; level++) {
                 column.put(
                         level * items + layout.item(k), share(level, layout.item(k), run.repeat() * layout.count(k)));
+            }
+            for (int row = goals.first(layout.item(k)); row < goals.first(layout.item(k) + 1); row++) {
+                column.put(row, goalShare(row, run.repeat() * layout.count(k)));
             }
         }
         column.put(fewestRow, 1);
@@ -258,13 +283,16 @@ public final class SetupLp implements AutoCloseable {
 
     private void fill(int stock, long repeat, double[] duals) {
         for (int i = 0; i < items; i++) {
-            long useful = problem.has(Rule.MAX_WASTE) ? MAX_COUNT : (problem.demand(i) + repeat - 1) / repeat;
+            long useful = problem.has(Rule.MAX_WASTE) ? MAX_COUNT : (problem.wanted(i) + repeat - 1) / repeat;
             int bound = (int) Math.min(Math.min(problem.maxCount(stock, i), problem.most(i) / repeat), useful);
             double[] values = pricer.table(i, bound);
             for (int count = 1; count <= bound; count++) {
                 values[count] = 0;
                 for (int level = 0; level <= levels; level++) {
                     values[count] += duals[level * items + i] * share(level, i, repeat * count);
+                }
+                for (int row = goals.first(i); row < goals.first(i + 1); row++) {
+                    values[count] += duals[row] * goalShare(row, repeat * count);
                 }
             }
         }

@@ -4,7 +4,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import org.nanlcp.api.spi.Goal;
 import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Rule;
 
 /** Bounds that need no LP. They take O(m log m) time for m items. */
 public final class SimpleBounds {
@@ -40,6 +42,9 @@ public final class SimpleBounds {
         if (left > Tolerance.SHORTAGE * load(problem) || (double) rolls > onHand) {
             return Double.POSITIVE_INFINITY;
         }
+        if (problem.has(Rule.UNDERRUN)) {
+            cost = Math.max(cost, worth(problem, prices(problem)));
+        }
         return roundUp(
                 Math.max(
                         cost,
@@ -51,9 +56,24 @@ public final class SimpleBounds {
                 problem.materialStep());
     }
 
-    /** The fewest patterns: each length must stand in one. */
+    /** The least that pieces at these prices and missed goals can cost together. */
+    public static double worth(Problem problem, List<Double> prices) {
+        double worth = 0;
+        for (int i = 0; i < prices.size(); i++) {
+            double least = prices.get(i) * (double) problem.demand(i) + problem.shortCost(i, problem.demand(i));
+            for (Goal goal : problem.goals(i)) {
+                least = Math.min(least, prices.get(i) * (double) goal.pieces() + problem.shortCost(i, goal.pieces()));
+            }
+            worth += least;
+        }
+        return worth;
+    }
+
+    /** The fewest patterns: each length with a demand must stand in one. */
     public static int patterns(Problem problem) {
-        return (int) Math.max(rolls(problem, item -> 1), (problem.itemCount() - 1) / problem.maxDistinct() + 1);
+        IntToLongFunction one = item -> Math.min(1, problem.demand(item));
+        long lengths = IntStream.range(0, problem.itemCount()).mapToLong(one).sum();
+        return (int) Math.max(rolls(problem, one), (lengths - 1) / problem.maxDistinct() + 1);
     }
 
     /** Rounds a bound up to a multiple of the step, after allowing for round-off. */

@@ -13,6 +13,7 @@ import org.nanlcp.api.Stock;
 import org.nanlcp.api.Verdict;
 import org.nanlcp.core.internal.rule.Audit;
 import org.nanlcp.core.internal.rule.Decimals;
+import org.nanlcp.core.internal.rule.Ledger;
 import org.nanlcp.core.internal.rule.Piece;
 import org.nanlcp.core.internal.rule.ShopRules;
 
@@ -35,7 +36,8 @@ public final class PlanChecker {
         ShopRules.ALL.forEach(rule -> rule.checkPlan(job, checker.audit));
         Map<String, BigInteger> taken = checker.audit.rollsByStock();
         BigDecimal material = materialCost(job, taken);
-        BigDecimal cost = material.add(job.setupCost().multiply(BigDecimal.valueOf(patterns.size())));
+        BigDecimal cost = material.add(job.setupCost().multiply(BigDecimal.valueOf(patterns.size())))
+                .add(checker.audit.shortCost());
         long rolls = taken.values().stream()
                 .reduce(BigInteger.ZERO, BigInteger::add)
                 .min(BigInteger.valueOf(Long.MAX_VALUE))
@@ -61,7 +63,11 @@ public final class PlanChecker {
         pattern.cuts().forEach(cut -> pieces.merge(Piece.of(pattern.material(), cut.length()), cut.count(), Long::sum));
         Integer twin = setups.putIfAbsent(List.of(pattern.stock(), pieces), number);
         audit.require(twin == null, () -> place + " is the same as pattern " + twin + "; merge them");
-        Audit.Entry entry = new Audit.Entry(place, pattern, stock.get(), pieces);
+        BigDecimal trims = stock.get()
+                .trimStart()
+                .orElse(job.trimStart())
+                .add(stock.get().trimEnd().orElse(job.trimEnd()));
+        Audit.Entry entry = new Audit.Entry(place, pattern, stock.get(), pieces, trims);
         audit.add(entry);
         ShopRules.ALL.forEach(rule -> rule.check(job, entry, audit));
     }
@@ -69,16 +75,16 @@ public final class PlanChecker {
     private static BigDecimal materialCost(Job job, Map<String, BigInteger> taken) {
         BigDecimal priced = BigDecimal.ZERO;
         BigDecimal unpricedLength = BigDecimal.ZERO;
-        BigDecimal longest = BigDecimal.ZERO;
+
         for (Stock stock : job.stocks()) {
             BigDecimal rolls = new BigDecimal(taken.getOrDefault(stock.id(), BigInteger.ZERO));
-            longest = longest.max(stock.length());
+
             if (stock.cost().isPresent()) {
                 priced = priced.add(rolls.multiply(stock.cost().get()));
             } else {
                 unpricedLength = unpricedLength.add(rolls.multiply(stock.length()));
             }
         }
-        return priced.add(unpricedLength.divide(longest, MathContext.DECIMAL64));
+        return priced.add(unpricedLength.divide(Ledger.longestStock(job), MathContext.DECIMAL64));
     }
 }

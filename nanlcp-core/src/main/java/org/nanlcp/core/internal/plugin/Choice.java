@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.PluginException;
@@ -12,6 +13,7 @@ import org.nanlcp.api.Settings;
 import org.nanlcp.api.spi.Method;
 import org.nanlcp.api.spi.Plugin;
 import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Rule;
 
 /**
  * The choice of one kind of plugin: those that the user named, or else those that the method is defined with, or else
@@ -45,7 +47,7 @@ public final class Choice<T extends Plugin> {
      *
      * @throws InvalidInputException if one that the user named cannot handle it
      */
-    Slot<T> slotFor(Problem problem, Chosen<Method> method, Warnings warnings) {
+    Slot<T> slotFor(Problem problem, Function<Rule, String> names, Chosen<Method> method, Warnings warnings) {
         if (!method.call(() -> method.plugin().uses().contains(kind.type()))) {
             if (kind.equals(Kind.IMPROVER) && named != null && !named.isEmpty()) {
                 warnings.add("the method " + method.id() + " runs no improvers");
@@ -55,7 +57,9 @@ public final class Choice<T extends Plugin> {
         if (named != null) {
             return Slot.named(
                     kind,
-                    named.stream().map(listing -> accepting(listing, problem)).toList());
+                    named.stream()
+                            .map(listing -> accepting(listing, problem, names))
+                            .toList());
         }
         List<String> preferred = method.call(() -> List.copyOf(method.plugin().prefers(kind.type())));
         List<Listing> defaults =
@@ -64,7 +68,7 @@ public final class Choice<T extends Plugin> {
         for (Listing listing : defaults) {
             Chosen<T> chosen = Chosen.of(kind, listing, options);
             try {
-                if (chosen.objection(problem).isEmpty()) {
+                if (chosen.objection(problem, names).isEmpty()) {
                     willing.add(chosen);
                 }
             } catch (PluginException e) {
@@ -77,9 +81,9 @@ public final class Choice<T extends Plugin> {
         return Slot.byDefault(kind, willing, warnings);
     }
 
-    private Chosen<T> accepting(Listing listing, Problem problem) {
+    private Chosen<T> accepting(Listing listing, Problem problem, Function<Rule, String> names) {
         Chosen<T> chosen = Chosen.of(kind, listing, options);
-        chosen.objection(problem).ifPresent(objection -> {
+        chosen.objection(problem, names).ifPresent(objection -> {
             throw new InvalidInputException("the " + kind.label() + " \"" + chosen.id() + "\" " + objection)
                     .about(kind.key());
         });

@@ -12,7 +12,6 @@ import org.nanlcp.api.spi.Options;
 import org.nanlcp.api.spi.Plugin;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rule;
-import org.nanlcp.core.internal.rule.ShopRules;
 
 /**
  * A plugin with its options. Every call to a plugin goes through here, so that a failure names it.
@@ -99,13 +98,17 @@ public final class Chosen<T extends Plugin> {
         return onFailure.apply(new PluginException(id, "returned a wrong answer: " + how, null));
     }
 
-    /** Why it may not be handed the problem, as the end of a sentence about it; empty if it may. */
-    public Optional<String> objection(Problem problem) {
+    /**
+     * Why it may not be handed the problem, as the end of a sentence about it; empty if it may.
+     *
+     * @param names the planner's words for each feature of the problem
+     */
+    public Optional<String> objection(Problem problem, Function<Rule, String> names) {
         Set<Rule> understood = call(() -> Set.copyOf(plugin.understands()));
         return Arrays.stream(Rule.values())
                 .filter(rule -> problem.has(rule) && !understood.contains(rule))
                 .findFirst()
-                .map(rule -> "cannot honour " + ShopRules.nameOf(rule))
+                .map(rule -> "cannot honour " + names.apply(rule))
                 .or(() -> call(() -> plugin.refusal(problem)).map(reason -> "cannot handle this job: " + reason));
     }
 }

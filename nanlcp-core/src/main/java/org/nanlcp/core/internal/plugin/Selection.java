@@ -2,6 +2,7 @@ package org.nanlcp.core.internal.plugin;
 
 import com.google.inject.Inject;
 import java.util.List;
+import java.util.function.Function;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Settings;
 import org.nanlcp.api.spi.Improver;
@@ -12,6 +13,7 @@ import org.nanlcp.api.spi.NlpSolver;
 import org.nanlcp.api.spi.Pricer;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rounder;
+import org.nanlcp.api.spi.Rule;
 
 /** The method and the plugins that the settings choose. */
 public final class Selection {
@@ -61,21 +63,22 @@ public final class Selection {
     /**
      * Picks the plugins for one problem.
      *
+     * @param names the planner's words for each feature of the problem
      * @throws InvalidInputException if the method or a plugin that the user named cannot handle it
      */
-    public Toolbox toolboxFor(Problem problem, Warnings warnings) {
-        method.objection(problem).ifPresent(objection -> {
+    public Toolbox toolboxFor(Problem problem, Function<Rule, String> names, Warnings warnings) {
+        method.objection(problem, names).ifPresent(objection -> {
             throw new InvalidInputException("the method " + method.id() + " " + objection).about(Kind.METHOD.key());
         });
         catalog.warnings().forEach(warnings::add);
         return new Toolbox(
                 method,
-                lp.slotFor(problem, method, warnings),
-                nlp.slotFor(problem, method, warnings),
-                pricer.slotFor(problem, method, warnings),
-                rounder.slotFor(problem, method, warnings),
-                mip.slotFor(problem, method, warnings),
-                improvers.slotFor(problem, method, warnings),
+                lp.slotFor(problem, names, method, warnings),
+                nlp.slotFor(problem, names, method, warnings),
+                pricer.slotFor(problem, names, method, warnings),
+                rounder.slotFor(problem, names, method, warnings),
+                mip.slotFor(problem, names, method, warnings),
+                improvers.slotFor(problem, names, method, warnings),
                 options,
                 warnings);
     }

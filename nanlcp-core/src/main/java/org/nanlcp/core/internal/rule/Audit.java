@@ -1,5 +1,6 @@
 package org.nanlcp.core.internal.rule;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,14 +15,16 @@ public final class Audit {
     private final int patternCount;
     private final List<Entry> entries = new ArrayList<>();
     private final List<String> faults = new ArrayList<>();
+    private BigDecimal shortCost = BigDecimal.ZERO;
 
     /**
      * A pattern whose stock exists, and whose counts and repeat are positive.
      *
      * @param place its name in a fault
      * @param pieces its count of each piece
+     * @param trims what its stock loses at both ends
      */
-    public record Entry(String place, Pattern pattern, Stock stock, Map<Piece, Long> pieces) {}
+    public record Entry(String place, Pattern pattern, Stock stock, Map<Piece, Long> pieces, BigDecimal trims) {}
 
     public Audit(int patternCount) {
         this.patternCount = patternCount;
@@ -46,8 +49,29 @@ public final class Audit {
         return rolls;
     }
 
+    /** The pieces that all patterns cut. */
+    Map<Piece, BigInteger> cut() {
+        Map<Piece, BigInteger> cut = new LinkedHashMap<>();
+        entries.forEach(entry -> entry.pieces()
+                .forEach((piece, count) -> cut.merge(
+                        piece,
+                        BigInteger.valueOf(count)
+                                .multiply(BigInteger.valueOf(entry.pattern().repeat())),
+                        BigInteger::add)));
+        return cut;
+    }
+
     public List<String> faults() {
         return faults;
+    }
+
+    /** The cost of the missing pieces, once the plan as a whole is checked. */
+    public BigDecimal shortCost() {
+        return shortCost;
+    }
+
+    void charge(BigDecimal cost) {
+        shortCost = cost;
     }
 
     List<Entry> entries() {

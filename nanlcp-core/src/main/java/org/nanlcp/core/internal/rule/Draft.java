@@ -6,18 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.nanlcp.api.Item;
+import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Stock;
 import org.nanlcp.api.spi.Problem;
 
 /** Some of a job's items on their way to a problem, still in decimals. It starts with no rule, and each adds itself. */
 public final class Draft {
-    /** The job's items that this draft is for. */
-    final List<Item> items;
+    /** The indices of the job's items that this draft is for. */
+    final List<Integer> items;
 
     /** The limits on each piece that is ordered. */
-    public final Map<Piece, Limits> orders = new LinkedHashMap<>();
+    public final Map<Piece, Order> orders = new LinkedHashMap<>();
 
     public final List<Supply> supplies;
 
@@ -30,8 +30,16 @@ public final class Draft {
     /** Whether a roll's fill matters, which counts the pieces without their allowance. */
     public boolean measuresFill;
 
-    /** The fewest and the most pieces; the most is at most {@link Problem#UNLIMITED}. */
-    public record Limits(long least, long most) {}
+    /** The rolls that are always cut together. */
+    public long bundle = 1;
+
+    /** The fewest rolls of a run. */
+    public long shortestRun = 1;
+
+    /** A roll's unused room may be this much at most, unless it reaches {@link #largeSpare}. */
+    public @Nullable BigDecimal smallSpare;
+
+    public @Nullable BigDecimal largeSpare;
 
     /** One of the job's stocks. */
     public static final class Supply {
@@ -55,13 +63,13 @@ public final class Draft {
     }
 
     /** Lets every rule add itself. */
-    public static Draft of(Job job, List<Item> items) {
+    public static Draft of(Job job, List<Integer> items) {
         Draft draft = new Draft(job, items);
         ShopRules.ALL.forEach(rule -> rule.translate(job, draft));
         return draft;
     }
 
-    private Draft(Job job, List<Item> items) {
+    private Draft(Job job, List<Integer> items) {
         this.items = items;
         supplies = job.stocks().stream().map(Supply::new).toList();
     }

@@ -14,8 +14,7 @@ final class Fit implements ShopRule {
     public void check(Job job, Audit.Entry entry, Audit audit) {
         BigDecimal kerfs =
                 job.kerf().multiply(BigDecimal.valueOf(entry.pattern().pieces() - 1));
-        BigDecimal needs =
-                entry.pattern().usedLength().add(kerfs).add(job.trimStart()).add(job.trimEnd());
+        BigDecimal needs = entry.pattern().usedLength().add(kerfs).add(entry.trims());
         BigDecimal has = entry.stock().length();
         audit.require(
                 needs.compareTo(has) <= 0,
@@ -29,8 +28,8 @@ final class Fit implements ShopRule {
         draft.allowance = draft.allowance.add(job.kerf());
         for (Draft.Supply supply : draft.supplies) {
             supply.room = supply.room
-                    .subtract(job.trimStart())
-                    .subtract(job.trimEnd())
+                    .subtract(supply.stock.trimStart().orElse(job.trimStart()))
+                    .subtract(supply.stock.trimEnd().orElse(job.trimEnd()))
                     .add(job.kerf());
         }
     }

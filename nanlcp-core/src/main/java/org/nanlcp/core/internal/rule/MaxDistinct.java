@@ -1,6 +1,6 @@
 package org.nanlcp.core.internal.rule;
 
-import java.util.Optional;
+import java.util.Set;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.spi.Rule;
 
@@ -12,8 +12,8 @@ final class MaxDistinct implements ShopRule {
     }
 
     @Override
-    public Optional<Rule> feature() {
-        return Optional.of(Rule.MAX_DISTINCT);
+    public Set<Rule> features() {
+        return Set.of(Rule.MAX_DISTINCT);
     }
 
     @Override

@@ -1,7 +1,7 @@
 package org.nanlcp.core.internal.rule;
 
 import java.math.BigDecimal;
-import java.util.Optional;
+import java.util.Set;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.spi.Rule;
 
@@ -13,8 +13,13 @@ final class MaxWaste implements ShopRule {
     }
 
     @Override
-    public Optional<Rule> feature() {
-        return Optional.of(Rule.MAX_WASTE);
+    public Set<Rule> features() {
+        return Set.of(Rule.MAX_WASTE);
+    }
+
+    @Override
+    public boolean isSet(Job job) {
+        return job.maxWaste().isPresent();
     }
 
     @Override

@@ -1,6 +1,6 @@
 package org.nanlcp.core.internal.rule;
 
-import java.util.Optional;
+import java.util.Set;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.spi.Rule;
 
@@ -12,8 +12,8 @@ final class MinRun implements ShopRule {
     }
 
     @Override
-    public Optional<Rule> feature() {
-        return Optional.of(Rule.MIN_RUN);
+    public Set<Rule> features() {
+        return Set.of(Rule.MIN_RUN);
     }
 
     @Override
@@ -26,6 +26,6 @@ final class MinRun implements ShopRule {
 
     @Override
     public void translate(Job job, Draft draft) {
-        draft.problem.minRun(job.minRun());
+        draft.shortestRun = job.minRun();
     }
 }

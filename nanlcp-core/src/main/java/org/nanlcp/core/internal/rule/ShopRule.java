@@ -1,6 +1,6 @@
 package org.nanlcp.core.internal.rule;
 
-import java.util.Optional;
+import java.util.Set;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.spi.Rule;
 
@@ -12,9 +12,14 @@ public interface ShopRule {
     /** The planner's words for it. */
     String name();
 
-    /** The feature that it becomes in a problem; empty if translation leaves the solvers nothing to know. */
-    default Optional<Rule> feature() {
-        return Optional.empty();
+    /** The features that it can become in a problem; none if translation leaves the solvers nothing to know. */
+    default Set<Rule> features() {
+        return Set.of();
+    }
+
+    /** Whether the job uses it, where its features alone cannot tell. */
+    default boolean isSet(Job job) {
+        return !features().isEmpty();
     }
 
     /** Checks what concerns one pattern. */
@@ -24,7 +29,7 @@ public interface ShopRule {
     default void checkPlan(Job job, Audit audit) {}
 
     /** States the rule in the draft. Rules may come in any order. */
-    void translate(Job job, Draft draft);
+    default void translate(Job job, Draft draft) {}
 
     /** Whether it keeps the job's materials from being solved one by one. */
     default boolean tiesMaterials(Job job) {

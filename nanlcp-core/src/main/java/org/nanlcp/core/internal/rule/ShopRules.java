@@ -1,7 +1,10 @@
 package org.nanlcp.core.internal.rule;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Collectors;
+import org.nanlcp.api.Item;
+import org.nanlcp.api.Job;
+import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rule;
 
 /** The list of rules. */
@@ -12,20 +15,34 @@ public final class ShopRules {
             new MaxPieces(),
             new MaxDistinct(),
             new MaxWaste(),
+            new MaxScrap(),
             new MinRun(),
+            new RunMultiple(),
             new Materials(),
             new Quantities(),
+            new Shortage("underrun", job -> !job.partial() && Shortage.allowsUnderrun(job)),
+            new Shortage("optional items", job -> job.items().stream().anyMatch(Item::isOptional)),
+            new Shortage("partial", Job::partial),
             new StockOnHand(),
             new MaxPatterns());
 
     private ShopRules() {}
 
-    /** The planner's words for a feature of a problem. */
-    public static String nameOf(Rule feature) {
+    /** The planner's words for the rules of a job that became a feature of its problem. */
+    public static String nameOf(Rule feature, Job job) {
         return ALL.stream()
-                .filter(rule -> rule.feature().equals(Optional.of(feature)))
-                .findFirst()
-                .orElseThrow()
-                .name();
+                .filter(rule -> rule.features().contains(feature) && rule.isSet(job))
+                .map(ShopRule::name)
+                .collect(Collectors.joining(" and "));
+    }
+
+    /** The planner's words for the rules of a job that bind in its problem, or that its translation took in. */
+    public static List<String> binding(Job job, Problem problem) {
+        return ALL.stream()
+                .filter(rule -> rule.isSet(job) && !(rule instanceof Shortage))
+                .filter(rule ->
+                        rule.features().isEmpty() || rule.features().stream().anyMatch(problem::has))
+                .map(ShopRule::name)
+                .toList();
     }
 }

@@ -1,7 +1,7 @@
 package org.nanlcp.core.internal.rule;
 
 import java.math.BigInteger;
-import java.util.Optional;
+import java.util.Set;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.spi.Rule;
 
@@ -13,8 +13,8 @@ final class StockOnHand implements ShopRule {
     }
 
     @Override
-    public Optional<Rule> feature() {
-        return Optional.of(Rule.LIMITED_STOCK);
+    public Set<Rule> features() {
+        return Set.of(Rule.LIMITED_STOCK);
     }
 
     @Override

@@ -17,7 +17,7 @@ import org.nanlcp.core.internal.plugin.Chosen;
  * @param best the best valid solution, or the empty one
  * @param nearMiss the best solution that breaks only the pattern limit, or the empty one
  * @param proof the strongest claim on the whole cost
- * @param material no plan's stock costs less
+ * @param material no plan's stock and missed goals cost less
  * @param patterns no plan has fewer patterns
  * @param prices item prices at which no layout is worth more than its stock
  * @param columns the pool of layouts
@@ -106,7 +106,9 @@ public record Knowledge(
                 stronger ? other.proof : proof,
                 Math.max(material, other.material),
                 Math.max(patterns, other.patterns),
-                prices.isEmpty() || worth(problem, other.prices) > worth(problem, prices) ? other.prices : prices,
+                prices.isEmpty() || SimpleBounds.worth(problem, other.prices) > SimpleBounds.worth(problem, prices)
+                        ? other.prices
+                        : prices,
                 other.columns.size() > columns.size() ? other.columns : columns);
     }
 
@@ -162,13 +164,5 @@ public record Knowledge(
         return theirs.isEmpty() || (!mine.isEmpty() && (mine.equals(theirs) || order.compare(mine, theirs) <= 0))
                 ? mine
                 : theirs;
-    }
-
-    private static double worth(Problem problem, List<Double> itemPrices) {
-        double worth = 0;
-        for (int i = 0; i < itemPrices.size(); i++) {
-            worth += itemPrices.get(i) * (double) problem.demand(i);
-        }
-        return worth;
     }
 }

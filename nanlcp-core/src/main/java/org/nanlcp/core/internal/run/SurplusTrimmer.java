@@ -39,7 +39,7 @@ public final class SurplusTrimmer {
     public static Solution trim(Problem problem, Solution solution) {
         SurplusTrimmer trimmer = new SurplusTrimmer(problem, solution);
         if (!trimmer.tally.isComplete()
-                || IntStream.range(0, problem.itemCount()).allMatch(item -> trimmer.tally.surplus(item) == 0)) {
+                || IntStream.range(0, problem.itemCount()).allMatch(item -> trimmer.tally.spare(item) <= 0)) {
             return solution;
         }
         trimmer.runs.replaceAll(run -> trimmer.swap(run, trimmer.tally.shortened(run)));
@@ -61,7 +61,7 @@ public final class SurplusTrimmer {
     private Run withoutSparePieces(Run run) {
         Layout layout = run.layout();
         for (int k = layout.size() - 1; k >= 0 && run.repeat() > 0; k--) {
-            int drop = (int) Math.min(removable(layout, k), tally.surplus(layout.item(k)) / run.repeat());
+            int drop = (int) Math.min(removable(layout, k), tally.spare(layout.item(k)) / run.repeat());
             if (drop > 0) {
                 layout = layout.withCount(k, layout.count(k) - drop);
             }
@@ -90,15 +90,18 @@ public final class SurplusTrimmer {
         }
     }
 
-    /** The pieces of the layout's k-th item that its minimum fill can spare. */
+    /** The pieces of the layout's k-th item that its minimum fill and load can spare. */
     private long removable(Layout layout, int k) {
         if (!problem.has(Rule.MAX_WASTE)) {
             return layout.count(k);
         }
         long spare = -problem.minFill(layout.stock());
+        long load = -problem.minLoad(layout.stock());
         for (int j = 0; j < layout.size(); j++) {
             spare += (problem.weight(layout.item(j)) - problem.spacing()) * layout.count(j);
+            load += problem.weight(layout.item(j)) * layout.count(j);
         }
-        return Math.min(layout.count(k), spare / (problem.weight(layout.item(k)) - problem.spacing()));
+        long weight = problem.weight(layout.item(k));
+        return Math.min(layout.count(k), Math.min(spare / (weight - problem.spacing()), load / weight));
     }
 }

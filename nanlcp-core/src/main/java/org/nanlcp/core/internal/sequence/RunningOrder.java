@@ -59,7 +59,8 @@ public final class RunningOrder {
 
     public static RunningOrder of(List<Pattern> patterns, BigDecimal kerf, Settings.Sequence goal) {
         RunningOrder order = new RunningOrder(patterns, kerf, goal);
-        if (patterns.stream().allMatch(pattern -> pattern.cuts().size() <= MAX_CHAINED_LENGTHS)) {
+        if (!patterns.isEmpty()
+                && patterns.stream().allMatch(pattern -> pattern.cuts().size() <= MAX_CHAINED_LENGTHS)) {
             order.chain();
             order.polish();
         }

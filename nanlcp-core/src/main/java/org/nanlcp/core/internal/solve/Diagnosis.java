@@ -1,9 +1,9 @@
 package org.nanlcp.core.internal.solve;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.nanlcp.api.Job;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rule;
@@ -11,6 +11,7 @@ import org.nanlcp.core.internal.bound.DerivedBounds;
 import org.nanlcp.core.internal.plugin.CheckedPricer;
 import org.nanlcp.core.internal.plugin.PluginDropped;
 import org.nanlcp.core.internal.plugin.Toolbox;
+import org.nanlcp.core.internal.rule.Order;
 import org.nanlcp.core.internal.rule.ShopRules;
 import org.nanlcp.core.internal.translate.Translation;
 
@@ -24,20 +25,29 @@ final class Diagnosis {
     static Optional<String> obvious(Translation part) {
         Problem problem = part.problem();
         return IntStream.range(0, problem.itemCount())
-                .filter(item -> problem.most(item) < problem.minRun())
+                .filter(item -> problem.most(item) < Math.max(problem.minRun(), problem.demand(item)))
                 .boxed()
                 .findFirst()
-                .map(item -> "no allowed pattern can hold " + part.piece(item) + ": each pattern must run "
-                        + problem.minRun() + " times (minRun), but at most " + problem.most(item)
-                        + " pieces may be cut; lower minRun or allow more overrun");
+                .map(item -> noRun(part, item));
+    }
+
+    private static String noRun(Translation part, int item) {
+        Job job = part.job();
+        Order order = part.order(item);
+        if (order.most < job.minRun()) {
+            return "no allowed pattern can hold " + part.piece(item) + ": each pattern must run " + job.minRun()
+                    + " times (minRun), but at most " + order.most
+                    + " pieces may be cut; lower minRun or allow more overrun";
+        }
+        return part.piece(item) + " must be cut " + order.least + (order.most > order.least ? " to " + order.most : "")
+                + " times, but runs come in multiples of " + job.runMultiple() + " (runMultiple)"
+                + (job.minRun() > job.runMultiple() ? " from " + job.minRun() + " up (minRun)" : "")
+                + "; allow more overrun or underrun";
     }
 
     /** The likeliest cause, for a problem that is proven infeasible. */
     static String explain(Part part, Budget budget) {
-        String rules = Arrays.stream(Rule.values())
-                .filter(part.problem::has)
-                .map(ShopRules::nameOf)
-                .collect(Collectors.joining(" and "));
+        String rules = String.join(" and ", ShopRules.binding(part.translation.job(), part.problem));
         String general = "no plan obeys " + rules + " together; loosen one of them";
         try {
             return obvious(part.translation)
@@ -65,7 +75,7 @@ final class Diagnosis {
         }
         CheckedPricer pricer = tools.openPricer(problem);
         for (int item = 0; item < problem.itemCount() && !budget.exhausted(); item++) {
-            boolean fits = false;
+            boolean fits = problem.demand(item) == 0;
             for (int stock = 0; stock < problem.stockCount() && !fits; stock++) {
                 for (int i = 0; i < problem.itemCount(); i++) {
                     pricer.set(i, problem.maxCount(stock, i), i == item ? 1 : 0);
@@ -73,8 +83,9 @@ final class Diagnosis {
                 fits = pricer.solve(stock, 0.5, budget).upperBound() > 0.5;
             }
             if (!fits) {
-                return Optional.of("no allowed pattern can hold " + part.piece(item)
-                        + ": every one wastes more than maxWaste; raise maxWaste, or allow overrun");
+                String limit = ShopRules.nameOf(Rule.MAX_WASTE, part.job());
+                return Optional.of("no allowed pattern can hold " + part.piece(item) + ": every one wastes more than "
+                        + limit + "; raise " + limit + ", or allow overrun");
             }
         }
         return Optional.empty();
@@ -92,12 +103,14 @@ final class Diagnosis {
                         : DerivedBounds.missingRolls(problem, tools, budget));
         String onHand = IntStream.range(0, problem.stockCount())
                 .filter(stock -> problem.supply(problem.supplyOf(stock)) < Problem.UNLIMITED)
-                .mapToObj(stock -> problem.supply(problem.supplyOf(stock)) + " of \"" + part.stockId(stock) + "\"")
+                .mapToObj(stock -> part.stock(stock).quantity().orElse(0) + " of \""
+                        + part.stock(stock).id() + "\"")
                 .distinct()
                 .collect(Collectors.joining(", "));
         return missing == 0
                 ? Optional.empty()
-                : Optional.of("the stock is short by at least " + missing + " (on hand: " + onHand
+                : Optional.of("the stock is short by at least " + missing
+                        + (part.job().runMultiple() > 1 ? " bundles" : "") + " (on hand: " + onHand
                         + "); add stock, or order less");
     }
 }

@@ -7,31 +7,34 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Monitor;
+import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.Settings;
 import org.nanlcp.api.Status;
 import org.nanlcp.api.StopReason;
 import org.nanlcp.api.Verdict;
-import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Method;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.internal.plugin.Chosen;
 import org.nanlcp.core.internal.plugin.Selection;
 import org.nanlcp.core.internal.plugin.Toolbox;
+import org.nanlcp.core.internal.rule.ShopRules;
 import org.nanlcp.core.internal.run.Knowledge;
-import org.nanlcp.core.internal.run.ParallelSearch;
-import org.nanlcp.core.internal.run.Script;
 import org.nanlcp.core.internal.run.SurplusTrimmer;
 import org.nanlcp.core.internal.translate.Translation;
 import org.nanlcp.core.internal.wiring.OwnSettings;
 
 /** Takes a job from start to end: translate, solve each part, and put one checked plan together. */
 public final class JobSolver {
+    private static final String NOT_FOUND =
+            "no plan was found within the limits, and none is ruled out; allow more time, or loosen a rule";
+
     private final Settings settings;
     private final Selection selection;
 
@@ -45,7 +48,7 @@ public final class JobSolver {
         SolveCall call = new SolveCall(job, settings, monitor);
         Optional<Verdict> start = call.checkStart(job);
         List<Part> parts = prepare(job, start, UnaryOperator.identity(), call);
-        solve(job, parts, 1, call, stage -> report(stage, parts, call));
+        solve(job, parts, 1 - TieSolver.share(parts), call, stage -> report(stage, parts, call));
         return call.finish(assemble(job, parts, call).start(start.orElse(null)), call.pluginIds(parts));
     }
 
@@ -57,27 +60,46 @@ public final class JobSolver {
     List<Part> prepare(Job job, Optional<Verdict> start, UnaryOperator<Problem> strictest, SolveCall call) {
         List<Part> parts = new ArrayList<>();
         for (Translation translation : Translation.byMaterial(job)) {
-            Problem problem = translation.problem();
-            Toolbox tools = selection.toolboxFor(strictest.apply(problem), call.warnings);
-            Knowledge known = Diagnosis.obvious(translation).isPresent()
-                    ? Knowledge.NOTHING.withProof(Knowledge.Proof.INFEASIBLE)
-                    : Knowledge.initial(problem);
-            if (start.filter(Verdict::valid).isPresent()) {
-                known = known.withSolution(problem, SurplusTrimmer.trim(problem, translation.toSolution(job.start())));
-            }
-            Part part = new Part(translation, tools, known);
-            if (!part.isInfeasible()) {
-                part.update(Knowledge.NOTHING
-                        .withSolution(problem, firstPlan(problem, tools.method()))
-                        .merge(problem, known));
-            }
-            parts.add(part);
+            Part firm = translation
+                    .firm()
+                    .map(same -> prepare(same, null, start, strictest, call))
+                    .orElse(null);
+            parts.add(prepare(translation, firm, start, strictest, call));
         }
         return parts;
     }
 
+    private Part prepare(
+            Translation translation,
+            @Nullable Part firm,
+            Optional<Verdict> start,
+            UnaryOperator<Problem> strictest,
+            SolveCall call) {
+        Problem problem = translation.problem();
+        Job job = translation.job();
+        Toolbox tools =
+                selection.toolboxFor(strictest.apply(problem), rule -> ShopRules.nameOf(rule, job), call.warnings);
+        Knowledge known = Diagnosis.obvious(translation).isPresent()
+                ? Knowledge.NOTHING.withProof(Knowledge.Proof.INFEASIBLE)
+                : Knowledge.initial(problem);
+        Part part = new Part(translation, tools, known, firm);
+        if (start.filter(Verdict::valid).isPresent()) {
+            part.offer(job.start());
+        }
+        if (!part.isInfeasible()) {
+            part.update(Knowledge.NOTHING
+                    .withSolution(problem, firstPlan(problem, tools.method()))
+                    .merge(problem, part.known()));
+        }
+        if (translation.hiddenRuns() > 0) {
+            part.offer(List.of());
+        }
+        return part;
+    }
+
     /**
-     * Solves the parts from the smallest up, so that time which one leaves goes to the larger ones.
+     * Solves the parts from the smallest up, so that time which one leaves goes to the larger ones. A part may give way to
+     * its firm twin in the list.
      *
      * @param progress hears the stage after each step forward; no part ends worse than it then stands
      */
@@ -90,32 +112,22 @@ public final class JobSolver {
         if (weighsSetups) {
             progress.accept("start");
         }
-        for (Part part : parts.stream()
-                .sorted(Comparator.comparingInt(part -> part.problem.itemCount()))
+        for (int index : IntStream.range(0, parts.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(k -> parts.get(k).problem.itemCount()))
                 .toList()) {
             if (parts.stream().anyMatch(Part::isInfeasible)) {
                 return;
             }
-            int size = part.problem.itemCount();
-            Problem objective = weighsSetups
-                    ? part.problem
-                    : part.problem.toBuilder().setupCost(0).build();
-            ParallelSearch search = new ParallelSearch(
-                    objective, part.tools, settings.threads(), call.plannedWork(share * size / items));
-            Budget budget = call.budget(
-                    share * size / itemsLeft, (long) Math.max(1, share * size / items * (double) settings.workLimit()));
-            ParallelSearch.Outcome outcome =
-                    search.run(Script.start(search), part.known(), settings.seed(), budget, (stage, known) -> {
-                        if (weighsSetups) {
-                            part.update(known);
-                            progress.accept(stage);
-                        }
-                    });
-            if (!weighsSetups && job.start().isEmpty()) {
-                part.dropPlan();
-            }
-            part.update(outcome.knowledge());
-            part.reason = outcome.reason();
+            int size = parts.get(index).problem.itemCount();
+            PartSolver solver = new PartSolver(settings, call, weighsSetups, (part, stage) -> {
+                parts.set(index, part);
+                progress.accept(stage);
+            });
+            parts.set(
+                    index,
+                    solver.solve(
+                            parts.get(index), new PartSolver.Share(share * size / itemsLeft, share * size / items)));
             itemsLeft -= size;
         }
         if (!weighsSetups) {
@@ -129,20 +141,29 @@ public final class JobSolver {
             String cause = Diagnosis.explain(infeasible.get(), call.budget(1, Long.MAX_VALUE));
             return call.noPlan(job, Status.INFEASIBLE, StopReason.PROVEN).reason(cause);
         }
-        BigDecimal bound = call.prices.toBound(total(parts, Part::bound));
+        BigDecimal bound = call.prices.toBound(JobBound.of(parts));
         StopReason reason = parts.stream()
                 .map(JobSolver::reason)
                 .max(Comparator.naturalOrder())
                 .orElseThrow();
         if (!parts.stream().allMatch(Part::hasPlan)) {
-            return call.noPlan(job, Status.UNKNOWN, reason)
-                    .lowerBound(bound)
-                    .reason(
-                            "no plan was found within the limits, and none is ruled out; allow more time, or loosen a rule");
+            return call.noPlan(job, Status.UNKNOWN, reason).lowerBound(bound).reason(NOT_FOUND);
         }
         boolean optimal = parts.stream().allMatch(part -> part.known().costProven(part.problem));
-        return call.plan(
-                job, parts.stream().flatMap(part -> part.patterns().stream()).toList(), bound, optimal, reason);
+        if (job.partial()
+                && parts.stream().allMatch(part -> part.patterns().isEmpty())
+                && job.items().stream().anyMatch(item -> item.quantity() > 0 && !item.isOptional())) {
+            return optimal
+                    ? call.noPlan(job, Status.INFEASIBLE, StopReason.PROVEN)
+                            .reason(
+                                    "not one piece can be cut from this stock under these rules; check the units, or add stock")
+                    : call.noPlan(job, Status.UNKNOWN, reason).reason(NOT_FOUND);
+        }
+        List<Pattern> patterns = new ArrayList<>();
+        TieSolver ties = new TieSolver(settings, call, parts.size());
+        parts.forEach(part -> patterns.addAll(
+                ties.settle(part, part.known().best(), part.problem.maxPatterns() - part.translation.hiddenRuns())));
+        return call.plan(job, patterns, bound, optimal, reason);
     }
 
     private static Solution firstPlan(Problem problem, Chosen<Method> method) {
@@ -166,11 +187,9 @@ public final class JobSolver {
         double none = Double.POSITIVE_INFINITY;
         call.report(
                 stage,
-                parts.stream().allMatch(Part::hasPlan) ? call.prices.toCost(total(parts, Part::amount)) : none,
-                parts.stream().anyMatch(Part::isInfeasible) ? none : call.prices.toCost(total(parts, Part::bound)));
-    }
-
-    private static BigDecimal total(List<Part> parts, Function<Part, BigDecimal> amount) {
-        return parts.stream().map(amount).reduce(BigDecimal.ZERO, BigDecimal::add);
+                parts.stream().allMatch(Part::hasPlan)
+                        ? call.prices.toCost(parts.stream().map(Part::amount).reduce(BigDecimal.ZERO, BigDecimal::add))
+                        : none,
+                parts.stream().anyMatch(Part::isInfeasible) ? none : call.prices.toCost(JobBound.of(parts)));
     }
 }

@@ -2,12 +2,14 @@ package org.nanlcp.core.internal.solve;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.StopReason;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.internal.plugin.Toolbox;
 import org.nanlcp.core.internal.run.Knowledge;
+import org.nanlcp.core.internal.run.SurplusTrimmer;
 import org.nanlcp.core.internal.translate.Translation;
 
 /** One independent problem of a job, with its plugins and what is known about it so far. */
@@ -15,15 +17,20 @@ final class Part {
     final Translation translation;
     final Problem problem;
     final Toolbox tools;
+
+    /** The same part with nothing missing, which is solved first; null if that is no other problem. */
+    final @Nullable Part firm;
+
     StopReason reason = StopReason.PROVEN;
 
     private Knowledge known;
     private BigDecimal amount;
 
-    Part(Translation translation, Toolbox tools, Knowledge known) {
+    Part(Translation translation, Toolbox tools, Knowledge known, @Nullable Part firm) {
         this.translation = translation;
         this.tools = tools;
         this.known = known;
+        this.firm = firm;
         problem = translation.problem();
         amount = translation.amountOf(known.best());
     }
@@ -40,6 +47,14 @@ final class Part {
         amount = dearer ? amount : next;
     }
 
+    /** Takes in its share of a plan, if that is valid here. */
+    void offer(List<Pattern> patterns) {
+        Solution solution = translation.toSolution(patterns);
+        if (problem.fault(solution).isEmpty()) {
+            update(known.withSolution(problem, SurplusTrimmer.trim(problem, solution)));
+        }
+    }
+
     /** Forgets the plan in hand, so that a method which ranks plans in its own way has the last word. */
     void dropPlan() {
         known = known.withBest(Solution.EMPTY);
@@ -53,12 +68,12 @@ final class Part {
         return Double.isInfinite(known.bound(problem)) && !hasPlan();
     }
 
-    /** The exact amount of its plan, if it has one. */
+    /** The exact amount of its plan's cost, if it has one. */
     BigDecimal amount() {
-        return amount;
+        return amount.subtract(translation.penaltyOf(known.best()));
     }
 
-    /** The amount that no plan is below, unless it is infeasible. */
+    /** The amount that no plan is below, with the penalty of a partial one; unless it is infeasible. */
     BigDecimal bound() {
         return translation.amountOf(Math.min(known.bound(problem), problem.costOf(known.best())));
     }

@@ -60,6 +60,7 @@ final class SolveCall {
         this.settings = settings;
         this.monitor = monitor;
         prices = new Prices(job);
+        job.warnings().forEach(warnings::add);
         finishingNanos = Math.min(
                 FINISHING_NANOS_PER_ITEM * job.items().size(),
                 settings.timeLimit().toNanos() / 2);
@@ -72,9 +73,16 @@ final class SolveCall {
     /** A budget with a share of the time that is left. */
     Budget budget(double shareOfTimeLeft, long work) {
         attend();
-        long nanos = Math.max(0, settings.timeLimit().minus(elapsed()).toNanos() - finishingNanos);
+
         return Budget.of(
-                System::nanoTime, Duration.ofNanos((long) ((double) nanos * shareOfTimeLeft)), work, this::isCancelled);
+                System::nanoTime,
+                Duration.ofNanos((long) ((double) nanosLeft() * shareOfTimeLeft)),
+                work,
+                this::isCancelled);
+    }
+
+    double secondsLeft() {
+        return (double) nanosLeft() / 1e9;
     }
 
     /** The work that a share of the limits stands for. It does not depend on the clock. */
@@ -99,8 +107,11 @@ final class SolveCall {
         if (!verdict.valid()) {
             throw new IllegalStateException("the solver made an invalid plan: " + String.join("; ", verdict.faults()));
         }
+        if (patterns.isEmpty()) {
+            warnings.add("nothing is cut: every piece may be left out, and none is worth its stock and setup");
+        }
         return noPlan(job, optimal ? Status.OPTIMAL : Status.FEASIBLE, reason)
-                .patterns(order.patterns(), verdict, Deliveries.of(job, order.patterns()))
+                .patterns(order.patterns(), verdict, Deliveries.of(job, order.patterns(), prices))
                 .lowerBound(optimal ? verdict.cost() : bound.min(verdict.cost()))
                 .sequenceCounts(order.knifeMoves(), order.openStacks());
     }
@@ -180,6 +191,10 @@ final class SolveCall {
             monitorFailure = e;
             cancelled = true;
         }
+    }
+
+    private long nanosLeft() {
+        return Math.max(0, settings.timeLimit().minus(elapsed()).toNanos() - finishingNanos);
     }
 
     private Duration elapsed() {

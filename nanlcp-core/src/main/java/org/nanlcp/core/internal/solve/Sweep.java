@@ -43,8 +43,9 @@ final class Sweep {
         seeds = new SplittableRandom(settings.seed());
     }
 
-    /** Runs with a share of the work limit, and all the time that is left. */
-    StopReason run(double share) {
+    /** Runs with a share of the work limit, and one of the time that is left. */
+    StopReason run(double share, double timeShare) {
+        Budget clock = call.budget(timeShare, 1);
         long workLeft = (long) (share * (double) settings.workLimit());
         long patience = PATIENCE_PER_PAIR
                 * front.problem().itemCount()
@@ -58,7 +59,7 @@ final class Sweep {
                 if (front.isProven(limit)) {
                     continue;
                 }
-                Budget budget = call.budget(1, Math.min(work, workLeft));
+                Budget budget = clock.fork(Math.min(work, workLeft), () -> false);
                 if (budget.exhausted()) {
                     return budget.interrupted() ? StopReason.TIME : StopReason.WORK;
                 }

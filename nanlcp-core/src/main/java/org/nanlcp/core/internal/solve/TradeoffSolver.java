@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Monitor;
+import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.Settings;
 import org.nanlcp.api.StopReason;
@@ -20,7 +21,6 @@ import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.internal.rule.ShopRules;
-import org.nanlcp.core.internal.run.Knowledge;
 import org.nanlcp.core.internal.wiring.OwnSettings;
 
 /** Finds the least material for each pattern count. It solves for least material first, then hands over to a sweep. */
@@ -43,65 +43,89 @@ public final class TradeoffSolver {
                 .setupCost(BigDecimal.ZERO)
                 .maxPatterns(job.maxPatterns().orElse(Integer.MAX_VALUE))
                 .build();
-        Part whole = prepare(free, call.checkStart(job), call);
-        List<Part> parts = List.of(whole);
-        List<Solution> reported = new ArrayList<>();
+        List<Part> parts = prepare(free, call.checkStart(job), call);
+        List<List<Pattern>> reported = new ArrayList<>();
         solver.solve(free, parts, FIRST_SHARE, call, stage -> {
-            Knowledge known = whole.known();
-            if (whole.hasPlan()) {
-                reported.add(known.best());
+            Part now = parts.get(0);
+            if (now.hasPlan()) {
+                Solution best = now.known().best();
+                reported.add(now.patterns());
                 call.report(
                         stage,
-                        cost(known.best(), whole, call),
-                        call.prices.toCost(whole.bound().add(call.prices.setups(known.patterns()))));
+                        cost(best, now, call),
+                        call.prices.toCost(bound(best, now.bound(), now.known().patterns(), now, call)));
             }
         });
-        if (!whole.hasPlan()) {
+        Part whole = parts.get(0);
+        if (!whole.hasPlan() || whole.patterns().isEmpty()) {
             return new Tradeoff(List.of(call.finish(solver.assemble(job, parts, call), call.pluginIds(parts))));
         }
         Front front = new Front(whole.problem, whole.known());
         Consumer<Solution> report = point -> call.report(
-                point.size() + " patterns",
+                (point.size() - whole.translation.hiddenRuns()) + " patterns",
                 cost(point, whole, call),
                 call.prices.toCost(bound(point, front, whole, call)));
-        StopReason reason = new Sweep(front, whole.tools, settings, call, report).run(1 - FIRST_SHARE);
+        StopReason reason = new Sweep(front, whole.tools, settings, call, report)
+                .run(1 - FIRST_SHARE - TieSolver.share(parts), 1 - TieSolver.share(parts));
         // A plan that the first search left behind can still be a point, and the monitor has heard of it.
-        reported.forEach(front::add);
+        reported.stream()
+                .map(whole.translation::toSolution)
+                .filter(plan -> whole.problem.fault(plan).isEmpty())
+                .forEach(front::add);
         Map<String, String> plugins = call.pluginIds(parts);
         List<Plan> points = new ArrayList<>();
-        for (Solution point : front.points()) {
+        // A partial plan that misses more than it must is no choice, and nor is cutting nothing.
+        BigDecimal penalty =
+                whole.translation.penaltyOf(front.points().get(front.points().size() - 1));
+        List<Solution> choices = front.points().stream()
+                .filter(point -> point.size() > whole.translation.hiddenRuns()
+                        && whole.translation.penaltyOf(point).compareTo(penalty) == 0)
+                .toList();
+        TieSolver ties = new TieSolver(settings, call, choices.size());
+        for (Solution point : choices) {
+            int size = point.size() - whole.translation.hiddenRuns();
             boolean optimal = front.isProven(point.size())
                     && (job.setupCost().signum() == 0 || point.size() == front.leastPatterns());
-            Job limited =
-                    job.toBuilder().maxPatterns(point.size()).start(List.of()).build();
+            Job limited = job.toBuilder().maxPatterns(size).start(List.of()).build();
             BigDecimal bound = call.prices.toBound(bound(point, front, whole, call));
-            points.add(call.finish(
-                    call.plan(limited, whole.translation.toPatterns(point), bound, optimal, reason), plugins));
+            points.add(
+                    call.finish(call.plan(limited, ties.settle(whole, point, size), bound, optimal, reason), plugins));
         }
         return new Tradeoff(points);
     }
 
-    private Part prepare(Job free, Optional<Verdict> start, SolveCall call) {
+    private List<Part> prepare(Job free, Optional<Verdict> start, SolveCall call) {
         UnaryOperator<Problem> limited = problem -> problem.toBuilder()
                 .maxPatterns(Math.min(problem.maxPatterns(), Integer.MAX_VALUE - 1))
                 .build();
         try {
-            return solver.prepare(free, start, limited, call).get(0);
+            return solver.prepare(free, start, limited, call);
         } catch (InvalidInputException e) {
-            boolean forTheLimit = e.problems().get(0).endsWith(ShopRules.nameOf(Rule.MAX_PATTERNS));
+            boolean forTheLimit = e.problems().get(0).endsWith(ShopRules.nameOf(Rule.MAX_PATTERNS, free));
             throw forTheLimit ? e.at("tradeoff needs a pattern limit") : e;
         }
     }
 
     /** A point's cost with the job's own setup cost. */
     private static double cost(Solution point, Part whole, SolveCall call) {
-        return call.prices.toCost(whole.translation.amountOf(point).add(call.prices.setups(point.size())));
+        return call.prices.toCost(whole.translation
+                .amountOf(point)
+                .subtract(whole.translation.penaltyOf(point))
+                .add(call.prices.setups(point.size() - whole.translation.hiddenRuns())));
     }
 
     /** The amount that no plan of at most the point's patterns is below. */
     private static BigDecimal bound(Solution point, Front front, Part whole, SolveCall call) {
-        return whole.translation
-                .amountOf(front.leastMaterial(point.size()))
-                .add(call.prices.setups(front.leastPatterns()));
+        return bound(
+                point,
+                whole.translation.amountOf(front.leastMaterial(point.size())),
+                front.leastPatterns(),
+                whole,
+                call);
+    }
+
+    private static BigDecimal bound(Solution point, BigDecimal material, int fewest, Part whole, SolveCall call) {
+        return JobBound.of(whole.translation, point, material, BigDecimal.ZERO)
+                .add(call.prices.setups(Math.max(0, fewest - whole.translation.hiddenRuns())));
     }
 }

@@ -3,26 +3,54 @@ package org.nanlcp.core.internal.translate;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Stock;
 import org.nanlcp.core.internal.rule.Decimals;
 
 /**
- * A job's prices as exact amounts. The default cost of a stock is a ratio to the longest stock's length, so an amount
- * is a cost times that length.
+ * A job's prices as exact amounts. Default costs are ratios: a stock's to the longest stock's length, and a missing
+ * piece's to the length of its dearest stock. So an amount is a cost times all the lengths that occur in such ratios.
  */
 public final class Prices {
     private static final MathContext DOWNWARDS = new MathContext(15, RoundingMode.FLOOR);
 
     private final BigDecimal longest;
+    private final BigDecimal scale;
     private final BigDecimal setup;
+
+    /** For each material that needs it, the stock of the highest cost per length. */
+    private final Map<Optional<String>, Stock> dearest = new HashMap<>();
 
     public Prices(Job job) {
         longest = job.stocks().stream()
+                .filter(stock -> !stock.isRemnant())
                 .map(Stock::length)
                 .max(BigDecimal::compareTo)
-                .orElseThrow();
-        setup = job.setupCost().multiply(longest);
+                .orElse(BigDecimal.ONE);
+        Comparator<Stock> byRate = (a, b) ->
+                timesLongest(a).multiply(b.length()).compareTo(timesLongest(b).multiply(a.length()));
+        for (int index = 0; index < job.items().size() && !job.partial(); index++) {
+            Item item = job.items().get(index);
+            if (item.shortCost().isEmpty() && !item.isOptional() && job.fewest(index) < item.quantity()) {
+                dearest.computeIfAbsent(
+                        item.material(),
+                        key -> job.stocks().stream()
+                                .filter(stock -> stock.serves(item))
+                                .max(byRate)
+                                .orElseThrow());
+            }
+        }
+        scale = dearest.values().stream()
+                .map(stock -> Decimals.plain(stock.length()))
+                .distinct()
+                .reduce(longest, BigDecimal::multiply);
+        setup = job.setupCost().multiply(scale);
     }
 
     /** The amount for so many setups. */
@@ -32,16 +60,29 @@ public final class Prices {
 
     /** The amount for one roll. */
     BigDecimal of(Stock stock) {
-        return stock.cost().map(longest::multiply).orElse(stock.length());
+        return timesLongest(stock).multiply(scale.divide(longest));
+    }
+
+    /** The amount for one missing piece of an item that may fall short, in a job that is not partial. */
+    public BigDecimal ofMissing(Item item) {
+        if (item.shortCost().isPresent() || item.isOptional()) {
+            return item.shortCost().orElse(BigDecimal.ZERO).multiply(scale);
+        }
+        Stock stock = Objects.requireNonNull(dearest.get(item.material()));
+        return of(stock).divide(stock.length()).multiply(item.length().add(item.length()));
     }
 
     /** An amount as a cost, rounded down so that a bound stays one. */
     public BigDecimal toBound(BigDecimal amount) {
-        return Decimals.plain(amount.divide(longest, DOWNWARDS));
+        return Decimals.plain(amount.divide(scale, DOWNWARDS));
     }
 
     /** An amount as a cost to show. */
     public double toCost(BigDecimal amount) {
-        return amount.divide(longest, MathContext.DECIMAL64).doubleValue();
+        return amount.divide(scale, MathContext.DECIMAL64).doubleValue();
+    }
+
+    private BigDecimal timesLongest(Stock stock) {
+        return stock.cost().map(longest::multiply).orElse(stock.length());
     }
 }

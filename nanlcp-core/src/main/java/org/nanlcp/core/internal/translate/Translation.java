@@ -1,198 +1,234 @@
 package org.nanlcp.core.internal.translate;
 
-import com.google.common.math.LongMath;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Cut;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Pattern;
+import org.nanlcp.api.Preference;
+import org.nanlcp.api.Stock;
 import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.internal.rule.Draft;
+import org.nanlcp.core.internal.rule.Order;
 import org.nanlcp.core.internal.rule.Piece;
 import org.nanlcp.core.internal.rule.ShopRules;
 
-/**
- * Some of a job's items as an integer problem, and the way back.
- *
- * <p>The rules state themselves in a {@link Draft}. Its lengths are then divided by their greatest common divisor, so
- * units and decimal places cost nothing.
- */
+/** Some of a job's items as an integer problem, and the way back. The rules state themselves in a {@link Draft}. */
 public final class Translation {
+    private final Job job;
+    private final List<Integer> items;
     private final Prices prices;
-    private final List<Piece> pieces;
-    private final List<Source> sources = new ArrayList<>();
-    private final CostScale costs;
-    private final Problem problem;
+    private final Scope scope;
+    private final Draft draft;
+    private final @Nullable MissingLength missing;
+    private final Model model;
 
-    /** A stock as it serves one material, with the amount for one roll. */
-    private record Source(String stock, @Nullable String material, BigDecimal amount) {}
-
-    private Translation(Job job, Prices prices, Draft draft) {
+    private Translation(Job job, List<Integer> items, Prices prices, Scope scope) {
+        this.job = job;
+        this.items = items;
         this.prices = prices;
-        pieces = draft.orders.keySet().stream()
-                .sorted(Comparator.comparing(Piece::length).reversed())
-                .toList();
-        List<Optional<String>> materials = pieces.stream()
-                .map(piece -> Optional.ofNullable(piece.material()))
-                .distinct()
-                .toList();
-        BigDecimal spacing = draft.measuresFill ? draft.allowance : BigDecimal.ZERO;
-        BigDecimal unit = commonUnit(Stream.concat(
-                        pieces.stream().map(piece -> piece.length().add(draft.allowance)), Stream.of(spacing))
-                .toList());
-        Problem.Builder builder = draft.problem.spacing(steps(spacing, unit, RoundingMode.UNNECESSARY));
-        long mostRolls = 0;
-        for (Piece piece : pieces) {
-            Draft.Limits limits = Objects.requireNonNull(draft.orders.get(piece));
-            long weight = steps(piece.length().add(draft.allowance), unit, RoundingMode.UNNECESSARY);
-            builder.item(
-                    weight, limits.least(), limits.most(), materials.indexOf(Optional.ofNullable(piece.material())));
-            // Each run of a best plan has an item that keeps it from being shorter, and this many rolls use an item up.
-            mostRolls += limits.least() + job.minRun() - 1;
-        }
-        addStocks(draft, materials, unit);
-        costs = new CostScale(sources.stream().map(Source::amount).toList(), prices.setups(1), mostRolls);
-        IntStream.range(0, sources.size()).forEach(stock -> builder.changeCost(stock, costs.stockCost(stock)));
-        problem = builder.setupCost(costs.setupCost()).build();
+        this.scope = scope;
+        draft = Draft.of(job, items);
+        missing = job.partial() ? new MissingLength(draft, prices) : null;
+        model = new Model(draft, prices, missing == null ? prices::ofMissing : missing::priceOf, scope);
     }
 
     /** One part for each material, unless a rule ties them together. */
     public static List<Translation> byMaterial(Job job) {
         boolean tied = ShopRules.ALL.stream().anyMatch(rule -> rule.tiesMaterials(job));
-        Map<Optional<String>, List<Item>> groups = new LinkedHashMap<>();
-        for (Item item : job.items()) {
+        Map<Optional<String>, List<Integer>> groups = new LinkedHashMap<>();
+        for (int index = 0; index < job.items().size(); index++) {
+            Item item = job.items().get(index);
             if (item.quantity() > 0) {
                 groups.computeIfAbsent(tied ? Optional.empty() : item.material(), key -> new ArrayList<>())
-                        .add(item);
+                        .add(index);
             }
         }
         Prices prices = new Prices(job);
         return groups.values().stream()
-                .map(items -> new Translation(job, prices, Draft.of(job, items)))
+                .map(items -> new Translation(job, items, prices, new Scope(false, false)))
                 .toList();
     }
 
-    /** The exact amount, in the sense of {@link Prices}, of a solution's stock and setups. */
+    /** The same part where nothing that is required may be missing; empty if that changes no cost. */
+    public Optional<Translation> firm() {
+        return model.lines.stream().anyMatch(line -> !line.goals.isEmpty() && line.order.least < line.order.required)
+                ? Optional.of(new Translation(job, items, prices, new Scope(true, false)))
+                : Optional.empty();
+    }
+
+    /** Whether plans of equal cost and pattern count can differ in more than their surplus. */
+    public boolean hasTies() {
+        return job.prefer() == Preference.OFFCUTS
+                || draft.orders.values().stream()
+                        .flatMap(order -> order.shortfalls.stream())
+                        .anyMatch(shortfall -> shortfall.item().isOptional()
+                                || (missing == null
+                                        && prices.ofMissing(shortfall.item()).signum() == 0));
+    }
+
+    /** The same part with all its fillers, for the choice among plans of equal cost. */
+    public Translation withFillers() {
+        return new Translation(job, items, prices, new Scope(scope.firm(), true));
+    }
+
+    /** What its layouts leave and deliver, in the job's own lengths. */
+    public Yield yields() {
+        return new Yield(job, model);
+    }
+
+    public Job job() {
+        return job;
+    }
+
+    public Problem problem() {
+        return model.problem;
+    }
+
+    /** The runs that each solution has beyond the plan's patterns. */
+    public int hiddenRuns() {
+        return model.anchors;
+    }
+
+    /** The exact amount, in the sense of {@link Prices}, of a solution's stock, setups and missing pieces. */
     public BigDecimal amountOf(Solution solution) {
-        long[] rolls = new long[sources.size()];
+        long[] rolls = new long[problem().stockCount()];
         solution.runs().forEach(run -> rolls[run.layout().stock()] += run.repeat());
-        return IntStream.range(0, rolls.length)
-                .mapToObj(stock -> sources.get(stock).amount().multiply(BigDecimal.valueOf(rolls[stock])))
-                .reduce(prices.setups(solution.size()), BigDecimal::add);
+        return IntStream.range(0, model.sources.size())
+                .mapToObj(stock -> model.sources.get(stock).amount().multiply(BigDecimal.valueOf(rolls[stock])))
+                .reduce(prices.setups(Math.max(0, solution.size() - model.anchors)), BigDecimal::add)
+                .add(shortAmount(solution));
     }
 
     /** The amount that a finite bound on the problem's cost proves. */
     public BigDecimal amountOf(double bound) {
-        return costs.amountOf(bound);
+        return model.costs
+                .amountOf(bound)
+                .subtract(model.anchorAmount)
+                .max(BigDecimal.ZERO)
+                .add(model.fixed);
     }
 
-    public Problem problem() {
-        return problem;
+    /** The part of a solution's amount that only ranks partial plans, and is no cost. */
+    public BigDecimal penaltyOf(Solution solution) {
+        return missing == null ? BigDecimal.ZERO : shortAmount(solution);
     }
 
+    /** For a partial job, the missing length that an amount shows; else 0. */
+    public BigDecimal missingLength(BigDecimal amount) {
+        return missing == null ? BigDecimal.ZERO : missing.lengthOf(amount);
+    }
+
+    /** No plan that misses at most this length has stock and setups of a lower amount. */
+    public BigDecimal leastAmountMissing(BigDecimal length) {
+        BigDecimal left = draft.orders.entrySet().stream()
+                .map(order -> order.getKey().length().multiply(BigDecimal.valueOf(order.getValue().required)))
+                .reduce(length.negate(), BigDecimal::add);
+        BigDecimal amount = prices.setups(Math.max(0, left.signum()));
+        Function<Draft.Supply, BigDecimal> rate = supply ->
+                prices.of(supply.stock).divide(supply.stock.length(), new MathContext(20, RoundingMode.FLOOR));
+        for (Draft.Supply supply : model.sources.stream()
+                .map(Model.Source::supply)
+                .distinct()
+                .sorted(Comparator.comparing(rate))
+                .toList()) {
+            BigDecimal taken =
+                    left.max(BigDecimal.ZERO).min(supply.stock.length().multiply(BigDecimal.valueOf(supply.onHand)));
+            amount = amount.add(taken.multiply(rate.apply(supply)));
+            left = left.subtract(taken);
+        }
+        return amount;
+    }
+
+    /** The piece behind an item of the problem that is no anchor. */
     public Piece piece(int item) {
-        return pieces.get(item);
+        return model.lines.get(item - model.anchors).piece;
     }
 
-    /** The id of the job's stock behind a stock of the problem. */
-    public String stockId(int stock) {
-        return sources.get(stock).stock();
+    /** The job's limits on that piece. */
+    public Order order(int item) {
+        return model.lines.get(item - model.anchors).order;
+    }
+
+    /** The job's stock behind a stock of the problem. */
+    public Stock stock(int stock) {
+        return model.sources.get(stock).supply().stock;
     }
 
     public List<Pattern> toPatterns(Solution solution) {
         return solution.runs().stream()
+                .filter(run -> run.layout().stock() < model.sources.size())
                 .map(run -> {
                     Layout layout = run.layout();
                     List<Cut> cuts = IntStream.range(0, layout.size())
-                            .mapToObj(k -> new Cut(pieces.get(layout.item(k)).length(), layout.count(k)))
+                            .mapToObj(k -> new Cut(piece(layout.item(k)).length(), layout.count(k)))
                             .toList();
                     return new Pattern(
-                            stockId(layout.stock()), sources.get(layout.stock()).material(), run.repeat(), cuts);
+                            stock(layout.stock()).id(),
+                            model.sources.get(layout.stock()).material(),
+                            run.repeat() * draft.bundle,
+                            cuts);
                 })
                 .toList();
     }
 
-    /** This part's share of a valid plan. */
+    /** This part's share of a valid plan, without the fillers that the problem leaves out. */
     public Solution toSolution(List<Pattern> patterns) {
         Map<Piece, Integer> itemOf = new HashMap<>();
-        pieces.forEach(piece -> itemOf.put(piece, itemOf.size()));
+        model.lines.forEach(line -> itemOf.put(line.piece, model.anchors + itemOf.size()));
+        Map<List<@Nullable String>, List<Integer>> stocksOf = IntStream.range(0, model.sources.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        s -> Arrays.asList(stock(s).id(), model.sources.get(s).material())));
         List<Run> runs = new ArrayList<>();
         for (Pattern pattern : patterns) {
-            int stock = IntStream.range(0, sources.size())
-                    .filter(s -> stockId(s).equals(pattern.stock())
-                            && Objects.equals(sources.get(s).material(), pattern.material()))
-                    .findFirst()
-                    .orElse(-1);
-            if (stock < 0) {
-                continue;
-            }
             Map<Integer, Integer> counts = new TreeMap<>();
-            pattern.cuts()
-                    .forEach(cut -> counts.merge(
-                            Objects.requireNonNull(itemOf.get(Piece.of(pattern.material(), cut.length()))),
-                            (int) cut.count(),
-                            Integer::sum));
+            for (Cut cut : pattern.cuts()) {
+                Optional.ofNullable(itemOf.get(Piece.of(pattern.material(), cut.length())))
+                        .ifPresent(item -> counts.merge(item, (int) cut.count(), Integer::sum));
+            }
+            int[] held = counts.keySet().stream().mapToInt(i -> i).toArray();
+            int[] pieces = counts.values().stream().mapToInt(i -> i).toArray();
+            stocksOf.getOrDefault(Arrays.asList(pattern.stock(), pattern.material()), List.of()).stream()
+                    .map(stock -> Layout.of(stock, held, pieces, held.length))
+                    .filter(problem()::allows)
+                    .findFirst()
+                    .ifPresent(layout -> runs.add(new Run(layout, pattern.repeat() / draft.bundle)));
+        }
+        if (model.anchors > 0) {
             runs.add(new Run(
-                    Layout.of(
-                            stock,
-                            counts.keySet().stream().mapToInt(i -> i).toArray(),
-                            counts.values().stream().mapToInt(i -> i).toArray(),
-                            counts.size()),
-                    pattern.repeat()));
+                    Layout.of(model.sources.size(), new int[] {1}), problem().minRun()));
         }
         return new Solution(runs);
     }
 
-    /** Each stock becomes one for each material that it serves, and these share its supply. */
-    private void addStocks(Draft draft, List<Optional<String>> materials, BigDecimal unit) {
-        int supplies = 0;
-        for (Draft.Supply supply : draft.supplies) {
-            long capacity = steps(supply.room, unit, RoundingMode.FLOOR);
-            List<Optional<String>> served =
-                    materials.stream().filter(supply.serves).toList();
-            if (capacity == 0 || served.isEmpty()) {
-                continue;
+    private BigDecimal shortAmount(Solution solution) {
+        BigDecimal amount = model.fixed;
+        if (problem().has(Rule.UNDERRUN)) {
+            long[] produced = problem().produced(solution);
+            for (int k = 0; k < model.lines.size(); k++) {
+                amount = amount.add(model.lines.get(k).amountAt(produced[model.anchors + k]));
             }
-            long minFill = steps(supply.leastFill, unit, RoundingMode.CEILING);
-            for (Optional<String> material : served) {
-                draft.problem.stock(capacity, minFill, 0, supplies, materials.indexOf(material));
-                sources.add(new Source(supply.stock.id(), material.orElse(null), prices.of(supply.stock)));
-            }
-            draft.problem.supply(supply.onHand);
-            supplies++;
         }
-    }
-
-    /** The longest length that divides them all. */
-    private static BigDecimal commonUnit(List<BigDecimal> weights) {
-        int scale = weights.stream()
-                .mapToInt(weight -> weight.stripTrailingZeros().scale())
-                .max()
-                .orElse(0);
-        return BigDecimal.valueOf(
-                weights.stream()
-                        .mapToLong(weight -> weight.movePointRight(scale).longValueExact())
-                        .reduce(0, LongMath::gcd),
-                scale);
-    }
-
-    private static long steps(BigDecimal length, BigDecimal unit, RoundingMode rounding) {
-        return length.max(BigDecimal.ZERO).divide(unit, 0, rounding).longValueExact();
+        return amount;
     }
 }

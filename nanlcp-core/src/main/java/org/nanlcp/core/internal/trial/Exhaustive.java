@@ -25,8 +25,8 @@ public final class Exhaustive {
     private final Comparator<Chain> order;
     private final Map<LongBuffer, Optional<Chain>> memory = new HashMap<>();
 
-    /** A run and those after it, with their cost and their number of different layouts. */
-    private record Chain(Run run, @Nullable Chain rest, double cost, int patterns) {}
+    /** A run and those after it, with their cost and their number of different layouts. The last link has no run. */
+    private record Chain(@Nullable Run run, @Nullable Chain rest, double cost, int patterns) {}
 
     private Exhaustive(Problem problem, Comparator<Chain> order) {
         this.problem = problem;
@@ -50,35 +50,44 @@ public final class Exhaustive {
     }
 
     private Solution solve() {
-        long[] cut = new long[problem.itemCount()];
-        Chain plan = firstShort(cut) < 0
-                ? null
-                : complete(cut, new long[problem.supplyCount()], 0).orElse(null);
+        Chain plan = complete(0, new long[problem.itemCount()], new long[problem.supplyCount()], 0)
+                .orElse(null);
         List<Run> runs = new ArrayList<>();
-        for (; plan != null; plan = plan.rest()) {
+        for (; plan != null && plan.run() != null; plan = plan.rest()) {
             runs.add(plan.run());
         }
         return new Solution(runs);
     }
 
-    /** Some run must hold the first item that is still short, so each such run is tried next. */
-    private Optional<Chain> complete(long[] cut, long[] taken, int patterns) {
-        if (patterns == problem.maxPatterns()) {
-            return Optional.empty();
+    /** The first item that is still short gets no further run of its own, or some run holds it; each is tried next. */
+    private Optional<Chain> complete(int item, long[] cut, long[] taken, int patterns) {
+        if (item == cut.length) {
+            return Optional.of(new Chain(
+                    null,
+                    null,
+                    IntStream.range(0, item)
+                            .mapToDouble(i -> problem.shortCost(i, cut[i]))
+                            .sum(),
+                    0));
         }
-        LongBuffer state = LongBuffer.allocate(cut.length + taken.length + 1)
+        if (cut[item] >= problem.wanted(item)) {
+            return complete(item + 1, cut, taken, patterns);
+        }
+        LongBuffer state = LongBuffer.allocate(cut.length + taken.length + 2)
                 .put(cut)
                 .put(taken)
+                .put(item)
                 .put(problem.has(Rule.MAX_PATTERNS) ? patterns : 0)
                 .flip();
         Optional<Chain> known = memory.get(state);
         if (known != null) {
             return known;
         }
-        Optional<Chain> first = Optional.empty();
-        for (Layout layout : holding.get(firstShort(cut))) {
+        Optional<Chain> first =
+                cut[item] < problem.demand(item) ? Optional.empty() : complete(item + 1, cut, taken, patterns);
+        for (Layout layout : patterns == problem.maxPatterns() ? List.<Layout>of() : holding.get(item)) {
             for (long repeat = problem.minRun(); repeat <= longestUseful(layout, cut); repeat++) {
-                Optional<Chain> plan = after(new Run(layout, repeat), cut, taken, patterns);
+                Optional<Chain> plan = after(new Run(layout, repeat), item, cut, taken, patterns);
                 if (plan.isPresent() && (first.isEmpty() || order.compare(plan.get(), first.get()) < 0)) {
                     first = plan;
                 }
@@ -88,27 +97,17 @@ public final class Exhaustive {
         return first;
     }
 
-    /** The first item whose demand is not met, or -1. */
-    private int firstShort(long[] cut) {
-        for (int item = 0; item < cut.length; item++) {
-            if (cut[item] < problem.demand(item)) {
-                return item;
-            }
-        }
-        return -1;
-    }
-
     private long longestUseful(Layout layout, long[] cut) {
         long longest = problem.minRun();
         for (int k = 0; k < layout.size(); k++) {
             longest =
-                    Math.max(longest, (problem.demand(layout.item(k)) - cut[layout.item(k)] - 1) / layout.count(k) + 1);
+                    Math.max(longest, (problem.wanted(layout.item(k)) - cut[layout.item(k)] - 1) / layout.count(k) + 1);
         }
         return longest;
     }
 
     /** The run with what completes it. Counts that have no limit are forgotten, so that more states are equal. */
-    private Optional<Chain> after(Run run, long[] cutBefore, long[] takenBefore, int patterns) {
+    private Optional<Chain> after(Run run, int open, long[] cutBefore, long[] takenBefore, int patterns) {
         long[] cut = cutBefore.clone();
         long[] taken = takenBefore.clone();
         Layout layout = run.layout();
@@ -118,26 +117,22 @@ public final class Exhaustive {
             if (cut[item] > problem.most(item)) {
                 return Optional.empty();
             }
-            cut[item] = problem.most(item) < Problem.UNLIMITED ? cut[item] : Math.min(cut[item], problem.demand(item));
+            cut[item] = problem.most(item) < Problem.UNLIMITED ? cut[item] : Math.min(cut[item], problem.wanted(item));
         }
         int supply = problem.supplyOf(layout.stock());
         taken[supply] += problem.supply(supply) < Problem.UNLIMITED ? run.repeat() : 0;
         if (taken[supply] > problem.supply(supply)) {
             return Optional.empty();
         }
-        return firstShort(cut) < 0
-                ? Optional.of(chain(run, null))
-                : complete(cut, taken, patterns + 1).map(rest -> chain(run, rest));
+        return complete(open, cut, taken, patterns + 1).map(rest -> chain(run, rest));
     }
 
-    private Chain chain(Run run, @Nullable Chain rest) {
+    private Chain chain(Run run, Chain rest) {
         int setups = 1;
-        for (Chain later = rest; later != null; later = later.rest()) {
+        for (Chain later = rest; later != null && later.run() != null; later = later.rest()) {
             setups = later.run().layout().equals(run.layout()) ? 0 : setups;
         }
         double cost = problem.cost(run.layout().stock()) * (double) run.repeat() + setups * problem.setupCost();
-        return rest == null
-                ? new Chain(run, null, cost, 1)
-                : new Chain(run, rest, cost + rest.cost(), setups + rest.patterns());
+        return new Chain(run, rest, cost + rest.cost(), setups + rest.patterns());
     }
 }

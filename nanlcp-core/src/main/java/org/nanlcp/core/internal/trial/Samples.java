@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.nanlcp.api.spi.Goal;
 import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Run;
@@ -47,6 +48,18 @@ public final class Samples {
 
     /** A mix of all rules, with one or two stocks and materials. It may have no plan, and is small enough for {@link Exhaustive}. */
     public static Problem mixed(SplittableRandom random) {
+        return random.nextInt(3) == 0 ? withUnderrun(random) : withMinLoad(random);
+    }
+
+    private static Problem withMinLoad(SplittableRandom random) {
+        Problem problem = firm(random);
+        return random.nextInt(8) == 0
+                ? problem.toBuilder().minLoad(0, random.nextInt(8, 17)).build()
+                : problem;
+    }
+
+    /** A mix of the rules under which nothing may be missing, without a minimum load. */
+    public static Problem firm(SplittableRandom random) {
         Problem.Builder builder =
                 Problem.builder().setupCost(List.of(0, 1, 4, 25).get(random.nextInt(4)));
         int materials = random.nextInt(4) == 0 ? 2 : 1;
@@ -77,6 +90,20 @@ public final class Samples {
                 () -> builder.minRun(random.nextInt(2, 4)),
                 () -> builder.maxPatterns(random.nextInt(2, 4)));
         rules.stream().filter(rule -> random.nextInt(4) == 0).forEach(Runnable::run);
+        return builder.build();
+    }
+
+    /** A mix of rules with some demands lowered, to 0 too. Most of those items have a goal or two, at costs around those of stock. */
+    public static Problem withUnderrun(SplittableRandom random) {
+        Problem firm = withMinLoad(random);
+        Problem.Builder builder = firm.toBuilder();
+        for (int item = 0; item < firm.itemCount(); item++) {
+            long demand = random.nextLong(item == 0 ? 1 : 0, firm.demand(item) + 1);
+            builder.changeItem(item, demand, firm.most(item));
+            for (long pieces = firm.demand(item); pieces > demand && random.nextInt(4) > 0; pieces -= 2) {
+                builder.goal(item, new Goal(pieces, List.of(1, 2, 5, 300).get(random.nextInt(4))));
+            }
+        }
         return builder.build();
     }
 

@@ -15,6 +15,7 @@ import org.nanlcp.api.spi.Method;
 import org.nanlcp.api.spi.Options;
 import org.nanlcp.api.spi.Plugin;
 import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.internal.plugin.Chosen;
 import org.nanlcp.core.internal.plugin.Selection;
@@ -59,7 +60,7 @@ public final class Workbench {
     }
 
     public Toolbox toolsFor(Problem problem) {
-        return selection.toolboxFor(problem, new Warnings());
+        return selection.toolboxFor(problem, Rule::name, new Warnings());
     }
 
     /** Returns what one worker knows after the step. */

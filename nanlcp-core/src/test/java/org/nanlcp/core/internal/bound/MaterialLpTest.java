@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.nanlcp.core.internal.bound.Solved.onStockOf100;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.nanlcp.api.spi.Budget;
+import org.nanlcp.api.spi.Goal;
 import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Relaxation;
@@ -33,8 +35,14 @@ class MaterialLpTest {
         List<Layout> layouts = Samples.layouts(problem).stream()
                 .filter(layout -> IntStream.range(0, layout.size())
                         .allMatch(k -> layout.count(k)
-                                <= (padded ? open.allowed(layout.item(k)) : open.needed(layout.item(k)))))
+                                <= (padded ? open.allowed(layout.item(k)) : -open.spare(layout.item(k)))))
                 .toList();
+        List<Double> costs = new ArrayList<>(
+                layouts.stream().map(layout -> problem.cost(layout.stock())).toList());
+        int columns = costs.size()
+                + IntStream.range(0, problem.itemCount())
+                        .map(item -> problem.goals(item).size())
+                        .sum();
         Map<double[], Double> rows = new LinkedHashMap<>();
         for (int i = 0; i < problem.itemCount(); i++) {
             int item = i;
@@ -42,6 +50,12 @@ class MaterialLpTest {
                     .mapToDouble(layout -> problem.produced(new Solution(List.of(new Run(layout, 1))))[item])
                     .toArray();
             rows.put(counts, (double) open.needed(i));
+            for (Goal goal : problem.goals(i)) {
+                double[] withSlack = Arrays.copyOf(counts, columns);
+                withSlack[costs.size()] = 1;
+                costs.add(goal.cost());
+                rows.put(withSlack, (double) (goal.pieces() - open.produced(i)));
+            }
             if (padded && problem.most(i) < Problem.UNLIMITED) {
                 rows.put(Arrays.stream(counts).map(count -> -count).toArray(), (double) -open.allowed(i));
             }
@@ -53,13 +67,13 @@ class MaterialLpTest {
                                 .mapToDouble(layout -> problem.supplyOf(layout.stock()) == supply ? -1 : 0)
                                 .toArray(),
                         (double) -open.left(supply)));
-        return layouts.isEmpty()
-                ? Optional.empty()
+        return costs.isEmpty()
+                ? Optional.of(0.0).filter(nothing -> open.isComplete())
                 : Plain.minimise(
-                                layouts.stream()
-                                        .mapToDouble(layout -> problem.cost(layout.stock()))
-                                        .toArray(),
-                                rows.keySet().toArray(double[][]::new),
+                                costs.stream().mapToDouble(cost -> cost).toArray(),
+                                rows.keySet().stream()
+                                        .map(row -> Arrays.copyOf(row, columns))
+                                        .toArray(double[][]::new),
                                 rows.values().stream().mapToDouble(side -> side).toArray())
                         .map(optimum -> optimum.getValue());
     }

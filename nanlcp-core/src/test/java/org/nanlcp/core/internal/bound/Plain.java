@@ -2,6 +2,7 @@ package org.nanlcp.core.internal.bound;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -73,6 +74,11 @@ final class Plain implements LpSolver, Pricer {
     @Override
     public String id() {
         return "plain";
+    }
+
+    @Override
+    public Set<Rule> understands() {
+        return EnumSet.allOf(Rule.class);
     }
 
     @Override

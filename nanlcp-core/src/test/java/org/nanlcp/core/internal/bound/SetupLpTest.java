@@ -11,7 +11,9 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.nanlcp.api.spi.Budget;
+import org.nanlcp.api.spi.Goal;
 import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.api.spi.Tally;
@@ -87,6 +89,27 @@ class SetupLpTest {
     }
 
     @Test
+    void holdsForLargerGoals() {
+        SplittableRandom random = new SplittableRandom(2001);
+        int proven = 0;
+        for (int trial = 0; trial < 60; trial++) {
+            Problem.Builder builder =
+                    onStockOf100().setupCost(random.nextInt(1, 90)).minRun(random.nextInt(1, 4));
+            for (int item = 0; item < 2; item++) {
+                long goal = random.nextInt(8, 28);
+                builder.item(random.nextInt(35 - 16 * item, 60 - 25 * item), goal - random.nextInt(1, 8), goal + 2, 0)
+                        .goal(item, new Goal(goal, random.nextInt(1, 20)));
+            }
+            Problem problem = builder.build();
+            double optimum = problem.costOf(Exhaustive.best(problem));
+            double bound = bound(problem, Samples.onePieceEach(problem), 2, Plain.ample());
+            assertThat(bound).isLessThanOrEqualTo(optimum);
+            proven += bound >= 0.97 * optimum ? 1 : 0;
+        }
+        assertThat(proven).isGreaterThanOrEqualTo(40);
+    }
+
+    @Test
     void anItemThatNoRunFinishesNeedsTwo() {
         Problem problem = onStockOf100().item(30, 7, 7, 0).setupCost(100).build();
         assertEquals(170, bound(problem, 1));
@@ -109,7 +132,9 @@ class SetupLpTest {
     void aDiveKeepsItsRunsAndBreaksNoRule() {
         int complete = 0;
         int optimal = 0;
-        for (Solved solved : withSetups()) {
+        for (Solved solved : withSetups().stream()
+                .filter(solved -> !solved.problem().has(Rule.UNDERRUN))
+                .toList()) {
             Problem problem =
                     solved.problem().toBuilder().maxPatterns(Integer.MAX_VALUE).build();
             List<Run> kept = solved.best().runs().subList(0, solved.best().size() / 2);

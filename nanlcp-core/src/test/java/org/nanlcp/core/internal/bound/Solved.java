@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Solution;
@@ -12,8 +13,11 @@ import org.nanlcp.core.internal.trial.Samples;
 
 /** A small random problem under a mix of all rules, with its optima by brute force. They are infinite if it has no plan. */
 record Solved(Problem problem, Solution best, double material, double patterns) {
-    static final List<Solved> ALL =
-            Samples.of(300, 1961, Samples::mixed).stream().map(Solved::of).toList();
+    static final List<Solved> ALL = Stream.concat(
+                    Samples.of(300, 1961, Samples::firm).stream(),
+                    Samples.of(100, 1961, Samples::withUnderrun).stream())
+            .map(Solved::of)
+            .toList();
     static final List<Solved> FEASIBLE =
             ALL.stream().filter(solved -> !solved.best.isEmpty()).toList();
 
@@ -21,6 +25,8 @@ record Solved(Problem problem, Solution best, double material, double patterns) 
         Problem materialOnly = problem.toBuilder().setupCost(0).build();
         Problem.Builder free = problem.toBuilder().setupCost(1);
         IntStream.range(0, problem.stockCount()).forEach(stock -> free.changeCost(stock, 0));
+        IntStream.range(0, problem.itemCount())
+                .forEach(item -> free.changeItem(item, problem.demand(item), problem.most(item)));
         return new Solved(
                 problem,
                 Exhaustive.best(problem),
@@ -47,7 +53,7 @@ record Solved(Problem problem, Solution best, double material, double patterns) 
         for (Layout layout : Samples.layouts(problem)) {
             double worth = IntStream.range(0, layout.size())
                     .mapToDouble(
-                            k -> prices.get(layout.item(k)) * Math.min(layout.count(k), problem.demand(layout.item(k))))
+                            k -> prices.get(layout.item(k)) * Math.min(layout.count(k), problem.wanted(layout.item(k))))
                     .sum();
             assertThat(worth).isLessThanOrEqualTo(problem.cost(layout.stock()) + 1e-9);
         }

@@ -2,10 +2,12 @@ package org.nanlcp.core.internal.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Run;
@@ -14,6 +16,13 @@ import org.nanlcp.core.internal.trial.Exhaustive;
 import org.nanlcp.core.internal.trial.Samples;
 
 class SurplusTrimmerTest {
+    private static double missed(Problem problem, Solution plan) {
+        long[] cut = problem.produced(plan);
+        return IntStream.range(0, cut.length)
+                .mapToDouble(item -> problem.shortCost(item, cut[item]))
+                .sum();
+    }
+
     @Test
     void keepsAPlanValidAndLeavesNoRollToSpare() {
         int cheaper = 0;
@@ -29,7 +38,8 @@ class SurplusTrimmerTest {
             for (int j = 0; j < trimmed.size(); j++) {
                 List<Run> runs = new ArrayList<>(trimmed.runs());
                 runs.set(j, new Run(runs.get(j).layout(), runs.get(j).repeat() - 1));
-                assertThat(problem.fault(new Solution(runs))).isPresent();
+                Solution shorter = new Solution(runs);
+                assertTrue(problem.fault(shorter).isPresent() || missed(problem, shorter) > missed(problem, trimmed));
             }
         }
         assertThat(cheaper).isPositive();

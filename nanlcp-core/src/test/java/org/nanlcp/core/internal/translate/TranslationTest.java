@@ -18,6 +18,7 @@ import org.nanlcp.api.Job;
 import org.nanlcp.api.Overrun;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Stock;
+import org.nanlcp.api.Underrun;
 import org.nanlcp.api.Verdict;
 import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Problem;
@@ -155,7 +156,7 @@ class TranslationTest {
                 List.of(1, "bar", 3L),
                 List.of(
                         translation.problem().stockCount(),
-                        translation.stockId(0),
+                        translation.stock(0).id(),
                         translation.problem().supply(0)));
     }
 
@@ -218,7 +219,7 @@ class TranslationTest {
                 .build();
         assertThat(Translation.byMaterial(job))
                 .extracting(part -> IntStream.range(0, part.problem().stockCount())
-                        .mapToObj(part::stockId)
+                        .mapToObj(stock -> part.stock(stock).id())
                         .toList())
                 .containsExactly(List.of("oak only", "any"), List.of("any"), List.of("any"));
     }
@@ -253,7 +254,15 @@ class TranslationTest {
 
     @Test
     void everyFeatureOfAProblemHasItsOwnNameForThePlanner() {
-        assertThat(Stream.of(Rule.values()).map(ShopRules::nameOf))
+        Job job = Job.builder()
+                .stock(100)
+                .item(20, 3)
+                .underrun(Underrun.parse("1"))
+                .maxWaste(BigDecimal.TEN)
+                .maxScrap(BigDecimal.ONE)
+                .build();
+        assertThat(Stream.of(Rule.values()).map(rule -> ShopRules.nameOf(rule, job)))
+                .contains("underrun", "maxWaste and maxScrap", "maxScrap")
                 .doesNotHaveDuplicates()
                 .noneMatch(String::isBlank);
     }

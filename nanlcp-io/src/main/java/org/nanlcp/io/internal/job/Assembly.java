@@ -30,6 +30,7 @@ final class Assembly {
 
     final Job.Builder job = Job.builder();
     final LengthNotation notation;
+    final Amounts amounts = new Amounts();
     final List<Account> accounts = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
     List<Stock> stocks;

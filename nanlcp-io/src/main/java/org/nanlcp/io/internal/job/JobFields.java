@@ -9,7 +9,9 @@ import java.util.function.Function;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Overrun;
+import org.nanlcp.api.Preference;
 import org.nanlcp.api.Stock;
+import org.nanlcp.api.Underrun;
 import org.nanlcp.io.internal.number.DecimalMark;
 import org.nanlcp.io.internal.number.LengthNotation;
 
@@ -21,7 +23,12 @@ public final class JobFields {
                     "setupCost",
                     (job, given) -> job.setupCost(number(given.name, given.text)),
                     job -> unlessZero(job.setupCost())),
-            new Field("overrun", (job, given) -> job.overrun(Overrun.parse(given.text)), JobFields::overrun),
+            new Field(
+                    "overrun", (job, given) -> job.overrun(Overrun.parse(given.text)), job -> tolerance(job.overrun())),
+            new Field(
+                    "underrun",
+                    (job, given) -> job.underrun(Underrun.parse(given.text)),
+                    job -> tolerance(job.underrun())),
             new Field("kerf", (job, given) -> job.kerf(given.length()), job -> unlessZero(job.kerf())),
             new Field(
                     "trim",
@@ -32,12 +39,25 @@ public final class JobFields {
             new Field("maxPieces", (job, given) -> job.maxPieces(given.count()), Job::maxPieces),
             new Field("maxDistinct", (job, given) -> job.maxDistinct(given.count()), Job::maxDistinct),
             new Field("maxWaste", (job, given) -> job.maxWaste(given.length()), Job::maxWaste),
+            new Field("maxScrap", (job, given) -> job.maxScrap(given.length()), Job::maxScrap),
             new Field(
                     "minRun",
                     (job, given) -> job.minRun(whole(given.name, given.text, Long.MAX_VALUE)),
                     job -> Optional.of(job.minRun()).filter(rolls -> rolls > 1)),
+            new Field(
+                    "runMultiple",
+                    (job, given) -> job.runMultiple(whole(given.name, given.text, Long.MAX_VALUE)),
+                    job -> Optional.of(job.runMultiple()).filter(rolls -> rolls > 1)),
             new Field("maxPatterns", (job, given) -> job.maxPatterns(given.count()), Job::maxPatterns),
-            new Field("minOffcut", (job, given) -> job.minOffcut(given.length()), Job::minOffcut));
+            new Field("minOffcut", (job, given) -> job.minOffcut(given.length()), Job::minOffcut),
+            new Field(
+                    "partial",
+                    (job, given) -> job.partial(truth(given.name, given.text)),
+                    job -> Optional.of(job.partial()).filter(set -> set)),
+            new Field(
+                    "prefer",
+                    (job, given) -> job.prefer(preference(given.text)),
+                    job -> Optional.of(job.prefer()).filter(Preference.OFFCUTS::equals)));
 
     public static final List<String> NAMES = FIELDS.stream().map(Field::name).toList();
 
@@ -109,8 +129,29 @@ public final class JobFields {
         return Optional.of(value).filter(number -> number.signum() != 0);
     }
 
-    private static Optional<?> overrun(Job job) {
-        String text = job.overrun().toString();
-        return text.matches("\\d+") ? unlessZero(new BigDecimal(text)) : Optional.of(text);
+    static boolean truth(String what, String text) {
+        if (!text.matches("(?i)true|false")) {
+            throw new InvalidInputException(what + " is \"" + text + "\"; it must be true or false");
+        }
+        return Boolean.parseBoolean(text);
+    }
+
+    private static Preference preference(String name) {
+        return switch (name) {
+            case "patterns" -> Preference.PATTERNS;
+            case "offcuts" -> Preference.OFFCUTS;
+            default -> throw InvalidInputException.unknown("value for prefer", name, List.of("patterns", "offcuts"));
+        };
+    }
+
+    /** An overrun or underrun as a job file has it: a count as a number, and anything else as text. */
+    public static Object written(Object tolerance) {
+        String text = tolerance.toString();
+        return text.matches("\\d+") ? new BigDecimal(text) : text;
+    }
+
+    private static Optional<Object> tolerance(Object tolerance) {
+        return Optional.of(written(tolerance))
+                .filter(value -> !(value instanceof BigDecimal count && count.signum() == 0));
     }
 }

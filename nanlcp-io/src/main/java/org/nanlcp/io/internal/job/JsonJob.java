@@ -1,24 +1,66 @@
 package org.nanlcp.io.internal.job;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
+import org.nanlcp.api.Overrun;
 import org.nanlcp.api.Stock;
+import org.nanlcp.api.Underrun;
 import org.nanlcp.io.internal.number.LengthNotation;
 
 /** Reads a job's JSON. */
 final class JsonJob {
     private static final List<String> FIELDS = Stream.concat(
-                    Stream.of("name", "unit", "stocks", "items", "start", "format", "$schema"),
+                    Stream.of(
+                            "name",
+                            "unit",
+                            "weightUnit",
+                            "runLengthUnit",
+                            "stocks",
+                            "items",
+                            "start",
+                            "format",
+                            "$schema"),
                     JobFields.NAMES.stream())
             .toList();
+
+    private static final List<String> STOCK_FIELDS = List.of(
+            "id",
+            "length",
+            "cost",
+            "quantity",
+            "material",
+            "materials",
+            "weight",
+            "runLength",
+            "trimStart",
+            "trimEnd",
+            "remnant");
+    private static final List<String> ITEM_FIELDS = List.of(
+            "id",
+            "length",
+            "quantity",
+            "weight",
+            "runLength",
+            "min",
+            "max",
+            "underrun",
+            "overrun",
+            "optional",
+            "shortCost",
+            "material",
+            "details");
 
     private JsonJob() {}
 
@@ -30,6 +72,8 @@ final class JsonJob {
         Map<String, String> values = new HashMap<>();
         JobFields.NAMES.forEach(name -> root.get(name).ifPresent(node -> values.put(name, node.text())));
         JobFields.apply(values, job, notation);
+        assembly.amounts.weightUnit = text(root, "weightUnit");
+        assembly.amounts.runLengthUnit = text(root, "runLengthUnit");
         root.get("stocks").ifPresent(stocks -> assembly.stocks = each(stocks, node -> stock(node, notation)));
         assembly.items = each(root.require("items"), node -> item(node, notation));
         root.get("start").ifPresent(start -> job.start(SavedPlans.patterns(start, notation)));
@@ -53,31 +97,65 @@ final class JsonJob {
     }
 
     private static Stock stock(Node node, LengthNotation notation) {
-        node.only(List.of("id", "length", "cost", "quantity", "material", "materials"));
-        if (node.get("material").isPresent() && node.get("materials").isPresent()) {
-            throw new InvalidInputException(node.place() + " has both material and materials; give one of them");
-        }
-        Stock plain = Stock.of(node.require("length").length(notation))
+        node.only(STOCK_FIELDS);
+        requireAtMostOne(node, "material", "materials");
+        BigDecimal length = node.require("length").length(notation);
+        Stock stock = (isTrue(node, "remnant") ? Stock.remnant(length) : Stock.of(length))
                 .withId(text(node, "id"))
                 .withMaterials(node.get("materials")
                         .map(Node::texts)
                         .orElseGet(
                                 () -> Stream.ofNullable(text(node, "material")).toList()));
-        Stock priced =
-                node.get("cost").map(cost -> plain.withCost(cost.number())).orElse(plain);
-        return node.get("quantity")
-                .map(quantity -> priced.withQuantity(quantity.whole()))
-                .orElse(priced);
+        stock = with(stock, node.get("cost").map(Node::number), Stock::withCost);
+        stock = with(stock, node.get("quantity").map(Node::whole), Stock::withQuantity);
+        stock = with(stock, node.get("weight").map(Node::figure), Stock::withWeight);
+        stock = with(stock, node.get("runLength").map(Node::figure), Stock::withRunLength);
+        stock = with(stock, node.get("trimStart").map(trim -> trim.length(notation)), Stock::withTrimStart);
+        return with(stock, node.get("trimEnd").map(trim -> trim.length(notation)), Stock::withTrimEnd);
     }
 
     private static Item item(Node node, LengthNotation notation) {
-        node.only(List.of("id", "length", "quantity", "max", "material"));
-        Item item = Item.of(
-                        node.require("length").length(notation),
-                        node.require("quantity").whole())
+        node.only(ITEM_FIELDS);
+        requireAtMostOne(node, "quantity", "weight", "runLength");
+        BigDecimal length = node.require("length").length(notation);
+        Item item = node.get("weight")
+                .map(weight -> Item.ofWeight(length, weight.figure()))
+                .or(() -> node.get("runLength").map(run -> Item.ofRunLength(length, run.figure())))
+                .orElseGet(() -> Item.of(length, node.require("quantity").whole()))
                 .withId(text(node, "id"))
-                .withMaterial(text(node, "material"));
-        return node.get("max").map(max -> item.withMax(max.whole())).orElse(item);
+                .withMaterial(text(node, "material"))
+                .withOptional(isTrue(node, "optional"));
+        item = with(item, node.get("max").map(Node::whole), Item::withMax);
+        item = with(item, node.get("min").map(Node::whole), Item::withMin);
+        item = with(item, node.get("overrun").map(value -> value.parsed(Overrun::parse)), Item::withOverrun);
+        item = with(item, node.get("underrun").map(value -> value.parsed(Underrun::parse)), Item::withUnderrun);
+        item = with(item, node.get("shortCost").map(Node::number), Item::withShortCost);
+        return with(item, node.get("details").map(JsonJob::details), Item::withDetails);
+    }
+
+    private static Map<String, String> details(Node node) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        node.fields().keySet().forEach(name -> node.get(name).ifPresent(value -> texts.put(name, value.text())));
+        return texts;
+    }
+
+    private static <T, V> T with(T target, Optional<V> value, BiFunction<T, V, T> setter) {
+        return value.map(present -> setter.apply(target, present)).orElse(target);
+    }
+
+    private static void requireAtMostOne(Node node, String... names) {
+        List<String> given =
+                Stream.of(names).filter(name -> node.get(name).isPresent()).toList();
+        if (given.size() > 1) {
+            throw new InvalidInputException(
+                    node.place() + " has both " + String.join(" and ", given) + "; give one of them");
+        }
+    }
+
+    private static boolean isTrue(Node node, String name) {
+        return node.get(name)
+                .map(value -> JobFields.truth(value.place(), value.text()))
+                .orElse(false);
     }
 
     private static @Nullable String text(Node node, String name) {

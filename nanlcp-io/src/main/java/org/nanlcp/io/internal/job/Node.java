@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.io.internal.number.Decimals;
@@ -181,6 +182,20 @@ record Node(JsonNode value, String place) {
 
     BigDecimal number() {
         return JobFields.number(place, text());
+    }
+
+    /** A weight or run length, without the noise of binary floats. */
+    BigDecimal figure() {
+        return number().scale() > Decimals.MAX_SCALE ? Decimals.denoised(number()) : number();
+    }
+
+    /** Its text as a parser reads it; the parser's complaint gets the place. */
+    <T> T parsed(Function<String, T> parser) {
+        try {
+            return parser.apply(text());
+        } catch (InvalidInputException e) {
+            throw e.at(place);
+        }
     }
 
     long whole() {

@@ -18,7 +18,11 @@ public final class JobJson {
 
     /** A job as one line, with its line end. Fields at their defaults are left out. */
     public static String render(Job job, boolean withStock) {
-        Fields root = new Fields().with("name", job.name()).with("unit", job.unit());
+        Fields root = new Fields()
+                .with("name", job.name())
+                .with("unit", job.unit())
+                .with("weightUnit", job.weightUnit())
+                .with("runLengthUnit", job.runLengthUnit());
         if (withStock) {
             root.withEach("stocks", job.stocks(), JobJson::stock);
         }
@@ -65,7 +69,17 @@ public final class JobJson {
     }
 
     private static Fields order(Item item) {
-        return item(item).with("quantity", item.quantity()).with("max", item.max());
+        return item(item)
+                .with("quantity", item.weight().isPresent() || item.runLength().isPresent() ? null : item.quantity())
+                .with("weight", item.weight())
+                .with("runLength", item.runLength())
+                .with("min", item.min())
+                .with("max", item.max())
+                .with("underrun", item.underrun().map(JobFields::written))
+                .with("overrun", item.overrun().map(JobFields::written))
+                .with("optional", item.isOptional() ? true : null)
+                .with("shortCost", item.shortCost())
+                .with("details", item.details().isEmpty() ? null : item.details());
     }
 
     private static Fields stock(Stock stock) {
@@ -75,6 +89,11 @@ public final class JobJson {
                 .with("cost", stock.cost())
                 .with("quantity", stock.quantity())
                 .with("material", stock.material())
-                .with("materials", stock.materials().size() > 1 ? List.copyOf(stock.materials()) : null);
+                .with("materials", stock.materials().size() > 1 ? List.copyOf(stock.materials()) : null)
+                .with("weight", stock.weight())
+                .with("runLength", stock.runLength())
+                .with("trimStart", stock.trimStart())
+                .with("trimEnd", stock.trimEnd())
+                .with("remnant", stock.isRemnant() ? true : null);
     }
 }

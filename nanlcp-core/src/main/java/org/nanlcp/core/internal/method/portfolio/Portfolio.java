@@ -113,7 +113,7 @@ public final class Portfolio implements Method {
         if (worker.proceed()) {
             worker.attempt("lp", () -> BoundStages.patterns(worker, share(worker, PATTERN_BOUND_SHARE)));
         }
-        if (worker.proceed() && !start.isEmpty()) {
+        if (worker.proceed() && !start.isEmpty() && !worker.problem().has(Rule.UNDERRUN)) {
             worker.attempt("nanlcp", () -> runNanlcp(steps, start));
         }
         improvement.runRound(false);

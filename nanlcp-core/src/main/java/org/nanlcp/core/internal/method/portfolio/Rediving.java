@@ -11,6 +11,7 @@ import org.nanlcp.api.spi.FractionalPlan;
 import org.nanlcp.api.spi.Improver;
 import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.internal.bound.MaterialLp;
@@ -25,7 +26,8 @@ import org.nanlcp.core.internal.run.Worker;
  * few moves, but an LP can still see which runs leave the rest feasible.
  *
  * <p>While a roll might be saved, it rounds the material LP again. After that it dives for fewer patterns, from some of
- * the best plan's runs or from none. Each dive that brings nothing makes the next one wait longer.
+ * the best plan's runs or from none. Each dive that brings nothing makes the next one wait longer. A dive sees demands
+ * alone, so where items may fall short it only helps to a first plan.
  */
 final class Rediving {
     private static final int FEWEST_ITEMS = 24;
@@ -50,7 +52,10 @@ final class Rediving {
         Solution best = known.best();
         boolean materialFirst = problem.setupCost() * best.size() < 4 * problem.dearestCost();
         boolean limitBinds = !known.nearMiss().isEmpty() || best.size() == problem.maxPatterns();
-        if (known.columns().isEmpty() || !materialFirst || limitBinds) {
+        if (known.columns().isEmpty()
+                || !materialFirst
+                || limitBinds
+                || (problem.has(Rule.UNDERRUN) && !best.isEmpty())) {
             return;
         }
         boolean wasteful =

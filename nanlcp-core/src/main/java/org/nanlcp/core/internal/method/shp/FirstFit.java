@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.api.spi.Tally;
@@ -39,10 +40,22 @@ public final class FirstFit {
 
     /** Adds runs to the given ones until every demand is met, or nothing more fits. */
     static Solution complete(Problem problem, List<Run> given) {
+        return complete(problem, given, false);
+    }
+
+    private static Solution complete(Problem problem, List<Run> given, boolean skipMisfits) {
         Tally open = new Tally(problem, given);
         FirstFit fit = new FirstFit(problem, open);
         List<Run> runs = new ArrayList<>(given);
-        for (Optional<Run> run = fit.next(); run.isPresent(); run = fit.next()) {
+        while (!fit.unfinished.isEmpty()) {
+            Optional<Run> run = fit.next();
+            if (skipMisfits && run.filter(next -> problem.allows(next.layout())).isEmpty()) {
+                fit.unfinished.clear(fit.unfinished.nextSetBit(0));
+                continue;
+            }
+            if (run.isEmpty()) {
+                break;
+            }
             runs.add(run.get());
             open.add(run.get());
             Layout layout = run.get().layout();
@@ -53,10 +66,21 @@ public final class FirstFit {
         return new Solution(runs);
     }
 
-    /** The first-fit plan if it is valid, and else the empty one. */
+    /** The first-fit plan if it is valid, and else the empty one. Where there are goals, it tries for those too. */
     public static Solution plan(Problem problem) {
-        Solution first = complete(problem, List.of());
-        return problem.fault(first).isEmpty() ? first : Solution.EMPTY;
+        List<Solution> plans = new ArrayList<>(List.of(complete(problem, List.of())));
+        if (problem.has(Rule.UNDERRUN)) {
+            Problem.Builder firm = problem.toBuilder();
+            IntStream.range(0, problem.itemCount())
+                    .forEach(item -> firm.changeItem(item, problem.wanted(item), problem.most(item)));
+            plans.add(new Solution(complete(firm.build(), List.of(), true).runs().stream()
+                    .limit(problem.maxPatterns())
+                    .toList()));
+        }
+        return plans.stream()
+                .filter(plan -> problem.fault(plan).isEmpty())
+                .min(problem.ranking())
+                .orElse(Solution.EMPTY);
     }
 
     /** The cost of a layout's stock for each unit of its load. */

@@ -1,0 +1,87 @@
+package org.nanlcp.api;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** A job's items in whole pieces. Its items and stocks must be in range. */
+final class Orders {
+    private static final int MOST_WARNINGS = 10;
+
+    /** Each with its quantity. */
+    final List<Item> items;
+
+    private final Map<List<Object>, Stock> yardsticks = new HashMap<>();
+    private final Overrun overrun;
+    private final Underrun underrun;
+
+    Orders(List<Item> given, List<Stock> stocks, Overrun overrun, Underrun underrun) {
+        this.overrun = overrun;
+        this.underrun = underrun;
+        List<Item> counted = new ArrayList<>(given.size());
+        for (Item item : given) {
+            Optional<Measure> measure = Measure.of(item);
+            measure.ifPresent(by -> yardsticks.computeIfAbsent(key(by, item), key -> by.yardstick(item, stocks)));
+            counted.add(
+                    measure.isEmpty() ? item : item.withQuantity(demand(item).ordered()));
+        }
+        items = Collections.unmodifiableList(counted);
+    }
+
+    Demand demand(Item item) {
+        return Demand.of(item, amount(item), overrun, underrun);
+    }
+
+    /** The weight or run length of one piece, if the item is ordered so. */
+    Optional<Ratio> ofPiece(Item item) {
+        return Measure.of(item)
+                .map(by -> by.ofPiece(item.length(), Objects.requireNonNull(yardsticks.get(key(by, item)))));
+    }
+
+    /** The items that cannot be delivered as their fields say. */
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        for (int index = 0; index < items.size(); index++) {
+            Item item = items.get(index);
+            if (Measure.of(item).isPresent() && demand(item).missed()) {
+                warnings.add(name(index) + " comes to "
+                        + amount(item)
+                                .value()
+                                .setScale(2, RoundingMode.HALF_EVEN)
+                                .toPlainString()
+                        + " pieces, and no whole number is within its tolerance; it is taken as " + item.quantity());
+            }
+            if (item.isOptional() && item.min().orElse(0) > 0) {
+                warnings.add(name(index) + " is optional, but has a min of "
+                        + item.min().getAsLong() + "; that many must be cut");
+            }
+        }
+        if (warnings.size() > MOST_WARNINGS + 1) {
+            int more = warnings.size() - MOST_WARNINGS;
+            warnings.subList(MOST_WARNINGS, warnings.size()).clear();
+            warnings.add("there are " + more + " more such items");
+        }
+        return warnings;
+    }
+
+    private Ratio amount(Item item) {
+        return Measure.of(item)
+                .flatMap(by -> ofPiece(item).map(one -> one.inverse().times(by.ordered(item))))
+                .orElseGet(() -> Ratio.of(item.quantity()));
+    }
+
+    private String name(int index) {
+        Item item = items.get(index);
+        return "item " + (index + 1) + " (" + item.id().map(id -> id + ", ").orElse("") + "length "
+                + item.length().toPlainString() + ")";
+    }
+
+    private static List<Object> key(Measure by, Item item) {
+        return List.of(by, item.material());
+    }
+}

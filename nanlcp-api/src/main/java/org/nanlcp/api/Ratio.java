@@ -1,0 +1,32 @@
+package org.nanlcp.api;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** An exact quotient of two decimals. The denominator is above 0. */
+record Ratio(BigDecimal numerator, BigDecimal denominator) {
+    private static final BigDecimal LARGEST = BigDecimal.valueOf(Long.MAX_VALUE / 2);
+
+    static Ratio of(long whole) {
+        return new Ratio(BigDecimal.valueOf(whole), BigDecimal.ONE);
+    }
+
+    Ratio times(BigDecimal factor) {
+        return new Ratio(numerator.multiply(factor), denominator);
+    }
+
+    Ratio inverse() {
+        return new Ratio(denominator, numerator);
+    }
+
+    /** As a whole number, or one that is past every limit. */
+    long rounded(RoundingMode mode) {
+        return numerator.divide(denominator, 0, mode).min(LARGEST).longValueExact();
+    }
+
+    /** To 16 digits. */
+    BigDecimal value() {
+        return numerator.divide(denominator, MathContext.DECIMAL64);
+    }
+}

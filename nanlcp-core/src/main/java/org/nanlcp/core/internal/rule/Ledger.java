@@ -1,0 +1,210 @@
+package org.nanlcp.core.internal.rule;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.Item;
+import org.nanlcp.api.Job;
+import org.nanlcp.api.Stock;
+
+/** The check of a plan's quantities. It works each item's limits out anew, in fractions, from the fields as given. */
+public final class Ledger {
+    private static final BigFraction HUNDRED = new BigFraction(100);
+
+    /** The decimals of a weight from which it is taken for another stock's, scaled and rounded. */
+    private static final int SCALED_DECIMALS = 7;
+
+    private final Job job;
+    private final Map<Piece, List<Claim>> claims = new LinkedHashMap<>();
+    private final Map<Optional<String>, List<Stock>> serving = new HashMap<>();
+
+    /** An item's limits; {@code most} is null if it has none. */
+    private record Claim(
+            Item item, long fewest, long ordered, @Nullable BigInteger most) {}
+
+    Ledger(Job job) {
+        this.job = job;
+        for (Item item : job.items()) {
+            BigFraction amount = amount(item);
+            if (amount.getNumerator().signum() > 0) {
+                claims.computeIfAbsent(Piece.of(item), piece -> new ArrayList<>(1))
+                        .add(claim(item, amount));
+            }
+        }
+    }
+
+    /** The length that costs 1 by default. */
+    public static BigDecimal longestStock(Job job) {
+        return job.stocks().stream()
+                .filter(stock -> !stock.isRemnant())
+                .map(Stock::length)
+                .max(BigDecimal::compareTo)
+                .orElse(BigDecimal.ONE);
+    }
+
+    /** Records the faults, and the cost of what is missing. */
+    void check(Audit audit) {
+        Map<Piece, BigInteger> cut = audit.cut();
+        BigFraction cost = BigFraction.ZERO;
+        for (Map.Entry<Piece, List<Claim>> entry : claims.entrySet()) {
+            BigInteger pieces = cut.getOrDefault(entry.getKey(), BigInteger.ZERO);
+            checkLimits(entry.getKey(), entry.getValue(), pieces, audit);
+            if (!job.partial() && entry.getValue().stream().anyMatch(claim -> claim.fewest < claim.ordered)) {
+                cost = cost.add(shortCost(
+                        entry.getValue(),
+                        pieces.min(BigInteger.valueOf(Long.MAX_VALUE)).longValue()));
+            }
+        }
+        cut.keySet()
+                .forEach(piece -> audit.require(
+                        claims.containsKey(piece), () -> "quantity: " + piece + " is cut, but nobody ordered it"));
+        audit.charge(new BigDecimal(cost.getNumerator())
+                .divide(
+                        new BigDecimal(cost.getDenominator()),
+                        isDecimal(cost) ? MathContext.UNLIMITED : MathContext.DECIMAL64));
+    }
+
+    private void checkLimits(Piece piece, List<Claim> own, BigInteger cut, Audit audit) {
+        long least = 0;
+        long ordered = 0;
+        BigInteger most = BigInteger.ZERO;
+        for (Claim claim : own) {
+            least += job.partial() ? 0 : claim.fewest;
+            ordered += claim.ordered;
+            most = most == null || claim.most == null ? null : most.add(claim.most);
+        }
+        long fewest = least;
+        String needed = least < ordered ? " are the fewest allowed" : " are ordered";
+        BigInteger limit = most;
+        audit.require(
+                cut.compareTo(BigInteger.valueOf(least)) >= 0,
+                () -> "quantity: " + piece + " is cut " + cut + " times, but " + fewest + needed);
+        audit.require(
+                limit == null || cut.compareTo(limit) <= 0,
+                () -> "overrun: " + piece + " is cut " + cut + " times, but at most " + limit + " are allowed");
+    }
+
+    /** The pieces that are missing in all are missing from the orders where that is cheapest. */
+    private BigFraction shortCost(List<Claim> own, long cut) {
+        long missing = own.stream().mapToLong(Claim::ordered).sum() - cut;
+        BigFraction cost = BigFraction.ZERO;
+        for (Claim claim : own.stream()
+                .sorted(Comparator.comparing(claim -> price(claim.item)))
+                .toList()) {
+            long here = Math.max(0, Math.min(missing, claim.ordered - claim.fewest));
+            cost = cost.add(price(claim.item).multiply(here));
+            missing -= here;
+        }
+        return cost;
+    }
+
+    private BigFraction price(Item item) {
+        if (item.shortCost().isPresent() || item.isOptional()) {
+            return exact(item.shortCost().orElse(BigDecimal.ZERO));
+        }
+        BigFraction unpriced = exact(longestStock(job)).reciprocal();
+        return stocksOf(item).stream()
+                .map(stock -> stock.cost()
+                        .map(cost -> exact(cost).divide(exact(stock.length())))
+                        .orElse(unpriced))
+                .max(Comparator.naturalOrder())
+                .orElse(BigFraction.ZERO)
+                .multiply(exact(item.length()))
+                .multiply(2);
+    }
+
+    private Claim claim(Item item, BigFraction amount) {
+        String under = item.underrun()
+                .map(String::valueOf)
+                .orElse(item.isOptional() ? "0" : job.underrun().toString());
+        String over = item.overrun()
+                .map(String::valueOf)
+                .orElse(item.isOptional() ? "0" : job.overrun().toString());
+        long up = ceiling(amount).longValueExact();
+        long down = floor(amount).longValueExact();
+        long fewest = item.min()
+                .orElse(
+                        item.isOptional()
+                                ? 0
+                                : under.equals("0")
+                                        ? up
+                                        : Math.max(
+                                                0,
+                                                ceiling(amount.subtract(pieces(under, amount)))
+                                                        .longValueExact()));
+        BigInteger most = item.max().isPresent()
+                ? BigInteger.valueOf(item.max().getAsLong())
+                : over.equals("any") ? null : floor(over.equals("0") ? amount : amount.add(pieces(over, amount)));
+        boolean upIsPast = most != null && most.compareTo(BigInteger.valueOf(up)) < 0;
+        long ordered = upIsPast && down >= fewest && down >= 1 ? down : up;
+        return new Claim(item, fewest, ordered, most == null ? null : most.max(BigInteger.valueOf(ordered)));
+    }
+
+    private BigFraction amount(Item item) {
+        if (item.weight().isPresent()) {
+            Stock stock = measured(item, Stock::weight);
+            return exact(item.weight().get())
+                    .multiply(exact(stock.length()))
+                    .divide(exact(stock.weight().orElseThrow().multiply(item.length())));
+        }
+        return item.runLength()
+                .map(run -> exact(run)
+                        .divide(exact(
+                                measured(item, Stock::runLength).runLength().orElseThrow())))
+                .orElseGet(() -> new BigFraction(item.quantity()));
+    }
+
+    private Stock measured(Item item, Function<Stock, Optional<BigDecimal>> figure) {
+        return stocksOf(item).stream()
+                .filter(stock -> figure.apply(stock).isPresent())
+                .min(Comparator.comparing(stock ->
+                        Decimals.plain(figure.apply(stock).orElseThrow()).scale() >= SCALED_DECIMALS))
+                .orElseThrow();
+    }
+
+    private List<Stock> stocksOf(Item item) {
+        return serving.computeIfAbsent(
+                item.material(),
+                material -> job.stocks().stream()
+                        .filter(stock -> stock.serves(item))
+                        .toList());
+    }
+
+    private static BigFraction pieces(String tolerance, BigFraction amount) {
+        BigFraction number = exact(new BigDecimal(tolerance.replace("%", "")));
+        return tolerance.endsWith("%") ? amount.multiply(number).divide(HUNDRED) : number;
+    }
+
+    private static BigFraction exact(BigDecimal value) {
+        BigDecimal plain = Decimals.plain(value);
+        return new BigFraction(plain.unscaledValue(), BigInteger.TEN.pow(plain.scale()));
+    }
+
+    private static boolean isDecimal(BigFraction value) {
+        return BigInteger.TEN
+                        .pow(value.getDenominator().bitLength())
+                        .mod(value.getDenominator())
+                        .signum()
+                == 0;
+    }
+
+    private static BigInteger floor(BigFraction value) {
+        return value.getNumerator()
+                .subtract(value.getNumerator().mod(value.getDenominator()))
+                .divide(value.getDenominator());
+    }
+
+    private static BigInteger ceiling(BigFraction value) {
+        return floor(value.negate()).negate();
+    }
+}

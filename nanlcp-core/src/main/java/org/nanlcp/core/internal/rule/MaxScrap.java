@@ -1,0 +1,55 @@
+package org.nanlcp.core.internal.rule;
+
+import java.math.BigDecimal;
+import java.util.Set;
+import org.nanlcp.api.Job;
+import org.nanlcp.api.spi.Rule;
+
+/** A pattern's leftover is short enough to throw away, or long enough to keep. */
+final class MaxScrap implements ShopRule {
+    @Override
+    public String name() {
+        return "maxScrap";
+    }
+
+    @Override
+    public Set<Rule> features() {
+        return Set.of(Rule.MAX_WASTE, Rule.MIN_LOAD);
+    }
+
+    @Override
+    public boolean isSet(Job job) {
+        return job.maxScrap().isPresent();
+    }
+
+    @Override
+    public void check(Job job, Audit.Entry entry, Audit audit) {
+        job.maxScrap().ifPresent(most -> {
+            BigDecimal leftover = entry.stock()
+                    .length()
+                    .subtract(entry.trims())
+                    .subtract(entry.pattern().usedLength())
+                    .subtract(job.kerf()
+                            .multiply(BigDecimal.valueOf(entry.pattern().pieces())));
+            audit.require(
+                    leftover.compareTo(most) <= 0
+                            || job.minOffcut()
+                                    .filter(least -> leftover.compareTo(least) >= 0)
+                                    .isPresent(),
+                    () -> name() + ": " + entry.place() + " leaves " + Decimals.plain(leftover) + ", but at most "
+                            + Decimals.plain(most)
+                            + job.minOffcut()
+                                    .map(least -> " or at least " + Decimals.plain(least))
+                                    .orElse("") + " is allowed");
+        });
+    }
+
+    /** The unused room is the leftover and the kerf before it. */
+    @Override
+    public void translate(Job job, Draft draft) {
+        job.maxScrap().ifPresent(most -> {
+            draft.smallSpare = most.add(job.kerf());
+            draft.largeSpare = job.minOffcut().map(job.kerf()::add).orElse(null);
+        });
+    }
+}

@@ -1,0 +1,49 @@
+package org.nanlcp.core.internal.solve;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.nanlcp.api.spi.Solution;
+import org.nanlcp.core.internal.translate.Translation;
+
+/** The bound on a whole job's cost, from those of its parts. */
+final class JobBound {
+    private JobBound() {}
+
+    /** The amount that no plan is below; for a partial job, no plan that misses no more than the parts' plans do. */
+    static BigDecimal of(List<Part> parts) {
+        BigDecimal doubt = parts.stream().map(JobBound::avoidable).reduce(BigDecimal.ZERO, BigDecimal::add);
+        BigDecimal total = BigDecimal.ZERO;
+        for (Part part : parts) {
+            total = total.add(of(part.translation, part.known().best(), part.bound(), doubt.subtract(avoidable(part))));
+        }
+        return total;
+    }
+
+    /**
+     * The same for one part.
+     *
+     * @param elsewhere the length that the other parts could still save, and that this one could then miss
+     */
+    static BigDecimal of(Translation part, Solution plan, BigDecimal bound, BigDecimal elsewhere) {
+        if (!part.job().partial()) {
+            return bound;
+        }
+        BigDecimal penalty = part.penaltyOf(plan);
+        BigDecimal byLength =
+                part.leastAmountMissing(part.missingLength(penalty).add(elsewhere));
+        return plan.isEmpty()
+                ? BigDecimal.ZERO
+                : elsewhere.signum() > 0 ? byLength : byLength.max(bound.subtract(penalty));
+    }
+
+    /** The missing length that is not proven to be unavoidable. */
+    private static BigDecimal avoidable(Part part) {
+        Translation translation = part.translation;
+        return translation.job().partial()
+                ? translation
+                        .missingLength(translation.penaltyOf(part.known().best()))
+                        .subtract(translation.missingLength(part.bound()))
+                        .max(BigDecimal.ZERO)
+                : BigDecimal.ZERO;
+    }
+}

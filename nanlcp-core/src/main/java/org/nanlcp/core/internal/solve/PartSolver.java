@@ -1,0 +1,98 @@
+package org.nanlcp.core.internal.solve;
+
+import java.util.function.BiConsumer;
+import org.nanlcp.api.Settings;
+import org.nanlcp.api.StopReason;
+import org.nanlcp.api.spi.Budget;
+import org.nanlcp.api.spi.Problem;
+import org.nanlcp.core.internal.run.ParallelSearch;
+import org.nanlcp.core.internal.run.Script;
+
+/**
+ * Runs the method on one part.
+ *
+ * <p>Where items may fall short, the part is first solved with nothing missing. Every stage can work on that, and its
+ * plan is a start that is hard to reach otherwise. For a partial job such a plan settles the matter: none misses less.
+ */
+final class PartSolver {
+    private static final double FIRM_SHARE = 0.4;
+
+    /** A job of fewer lengths is solved as well without the firm plan. */
+    private static final int FEWEST_ITEMS = 10;
+
+    private final Settings settings;
+    private final SolveCall call;
+    private final boolean weighsSetups;
+
+    /** Hears the part as it stands after each step forward, with the stage. */
+    private final BiConsumer<Part, String> progress;
+
+    /** Shares of the time that is left, and of the whole call's work. */
+    record Share(double time, double work) {
+        Share times(double factor) {
+            return new Share(time * factor, work * factor);
+        }
+    }
+
+    PartSolver(Settings settings, SolveCall call, boolean weighsSetups, BiConsumer<Part, String> progress) {
+        this.settings = settings;
+        this.call = call;
+        this.weighsSetups = weighsSetups;
+        this.progress = progress;
+    }
+
+    /** Returns the part that holds the result: this one, or its firm twin. */
+    Part solve(Part part, Share share) {
+        Part firm = part.firm;
+        boolean partial = part.translation.job().partial();
+        if (firm == null || firm.isInfeasible() || (!partial && part.problem.itemCount() < FEWEST_ITEMS)) {
+            return search(part, share, progress);
+        }
+        if (partial && firm.hasPlan()) {
+            return search(firm, share, progress);
+        }
+        double seconds = call.secondsLeft();
+        search(firm, share.times(FIRM_SHARE), (same, stage) -> {
+            if (firm.hasPlan()) {
+                part.offer(firm.patterns());
+                progress.accept(part, stage);
+            }
+        });
+        double used = seconds - call.secondsLeft();
+        Share rest = new Share(
+                Math.max(0, share.time * seconds - used) / Math.max(1e-9, seconds - used),
+                share.work * (1 - FIRM_SHARE));
+        if (firm.hasPlan() && partial) {
+            return firm.reason == StopReason.TIME || firm.reason == StopReason.WORK
+                    ? search(firm, rest, progress)
+                    : firm;
+        }
+        if (firm.hasPlan()) {
+            part.offer(firm.patterns());
+        }
+        return search(part, rest, progress);
+    }
+
+    private Part search(Part part, Share share, BiConsumer<Part, String> listener) {
+        Problem objective = weighsSetups
+                ? part.problem
+                : part.problem.toBuilder().setupCost(0).build();
+        ParallelSearch search =
+                new ParallelSearch(objective, part.tools, settings.threads(), call.plannedWork(share.work));
+        Budget budget =
+                call.budget(Math.min(1, share.time), (long) Math.max(1, share.work * (double) settings.workLimit()));
+        ParallelSearch.Outcome outcome =
+                search.run(Script.start(search), part.known(), settings.seed(), budget, (stage, known) -> {
+                    if (weighsSetups) {
+                        part.update(known);
+                        listener.accept(part, stage);
+                    }
+                });
+        if (!weighsSetups && part.translation.job().start().isEmpty()) {
+            part.dropPlan();
+        }
+        part.update(outcome.knowledge());
+        part.reason = outcome.reason();
+        return part;
+    }
+}

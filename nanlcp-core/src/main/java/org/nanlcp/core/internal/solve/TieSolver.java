@@ -1,0 +1,60 @@
+package org.nanlcp.core.internal.solve;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.nanlcp.api.Pattern;
+import org.nanlcp.api.Preference;
+import org.nanlcp.api.Settings;
+import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Solution;
+import org.nanlcp.core.internal.tie.TieBreak;
+import org.nanlcp.core.internal.translate.Translation;
+
+/** Shares the last of a call's time and work among plans whose cost is settled, to break their ties. */
+final class TieSolver {
+    private static final double FILLER_SHARE = 0.12;
+    private static final double OFFCUT_SHARE = 0.35;
+
+    /** Past the share of this much work, a tie is not worth the wait. */
+    private static final double MOST_WORK = 1.5e8;
+
+    private final Settings settings;
+    private final SolveCall call;
+    private final int plans;
+    private int done;
+
+    TieSolver(Settings settings, SolveCall call, int plans) {
+        this.settings = settings;
+        this.call = call;
+        this.plans = plans;
+    }
+
+    /** The share of the limits to keep back. */
+    static double share(List<Part> parts) {
+        return parts.stream().mapToDouble(TieSolver::share).max().orElse(0);
+    }
+
+    /** The patterns of the best plan found that costs no more than this one, and has at most so many. */
+    List<Pattern> settle(Part part, Solution plan, int mostPatterns) {
+        List<Pattern> patterns = part.translation.toPatterns(plan);
+        double timeShare = 1.0 / (plans - done++);
+        if (!part.translation.hasTies() || patterns.isEmpty()) {
+            return patterns;
+        }
+        Translation full = part.translation.withFillers();
+        Problem problem = full.problem().toBuilder()
+                .maxPatterns((int) Math.min(Integer.MAX_VALUE, (long) mostPatterns + full.hiddenRuns()))
+                .build();
+        long work = (long) Math.min((double) call.plannedWork(share(part) / plans), share(part) * MOST_WORK);
+        Solution start = full.toSolution(patterns);
+        Solution settled = new TieBreak(problem, full.yields(), full.job().prefer(), part.tools)
+                .improve(start, new SplittableRandom(settings.seed()), call.budget(timeShare, work));
+        return full.amountOf(settled).compareTo(full.amountOf(start)) <= 0 ? full.toPatterns(settled) : patterns;
+    }
+
+    private static double share(Part part) {
+        return part.translation.job().prefer() == Preference.OFFCUTS
+                ? OFFCUT_SHARE
+                : part.translation.hasTies() ? FILLER_SHARE : 0;
+    }
+}

@@ -1,0 +1,37 @@
+package org.nanlcp.core.internal.tie;
+
+import java.util.SplittableRandom;
+import org.nanlcp.api.Preference;
+import org.nanlcp.api.spi.Budget;
+import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Solution;
+import org.nanlcp.core.internal.plugin.Toolbox;
+import org.nanlcp.core.internal.translate.Yield;
+
+/**
+ * Looks for the plan that the job prefers among those that cost no more than a given one. A local search repacks a few
+ * rolls at a time. Where all layouts can be listed, integer programs then settle each criterion in turn.
+ */
+public final class TieBreak {
+    private final Problem problem;
+    private final Yield yields;
+    private final Preference prefer;
+    private final Toolbox tools;
+
+    public TieBreak(Problem problem, Yield yields, Preference prefer, Toolbox tools) {
+        this.problem = problem;
+        this.yields = yields;
+        this.prefer = prefer;
+        this.tools = tools;
+    }
+
+    /** Returns a valid solution that is no worse. Even without a budget, it puts fillers where they fit. */
+    public Solution improve(Solution start, SplittableRandom random, Budget budget) {
+        Criteria criteria = new Criteria(problem, yields, prefer);
+        Repacker repacker = new Repacker(criteria, start, random);
+        repacker.search(budget.slice(budget.workLeft() / 2));
+        Solution repacked = repacker.toSolution();
+        Solution best = criteria.isBetter(repacked, start) ? repacked : start;
+        return new TieProgram(criteria, tools, best).solve(budget);
+    }
+}

@@ -1,0 +1,27 @@
+package org.nanlcp.core.internal.translate;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.List;
+
+/** Decimal lengths as whole steps. */
+final class Lengths {
+    private Lengths() {}
+
+    /** The longest length that divides them all; 1 if they are all 0. */
+    static BigDecimal commonUnit(List<BigDecimal> lengths) {
+        int scale = lengths.stream()
+                .mapToInt(length -> length.stripTrailingZeros().scale())
+                .max()
+                .orElse(0);
+        BigInteger divisor = lengths.stream()
+                .map(length -> length.movePointRight(scale).toBigIntegerExact())
+                .reduce(BigInteger.ZERO, BigInteger::gcd);
+        return divisor.signum() == 0 ? BigDecimal.ONE : new BigDecimal(divisor, scale);
+    }
+
+    static long steps(BigDecimal length, BigDecimal unit, RoundingMode rounding) {
+        return length.max(BigDecimal.ZERO).divide(unit, 0, rounding).longValueExact();
+    }
+}

@@ -1,0 +1,96 @@
+package org.nanlcp.core.internal.translate;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nanlcp.api.Job;
+import org.nanlcp.api.spi.Layout;
+import org.nanlcp.api.spi.Problem;
+import org.nanlcp.core.internal.rule.Draft;
+
+/** What the layouts of a problem leave and deliver. Lengths are whole numbers of the job's finest decimal, in doubles. */
+public final class Yield {
+    private final Model model;
+    private final Problem problem;
+    private final long bundle;
+    private final double step;
+    private final double kerf;
+    private final double[] stockLength;
+
+    /** The leftover of a stock without pieces. */
+    private final double[] emptyLeftover;
+
+    private final long[] mostWithOffcut;
+    private final double[] pieceLength;
+
+    Yield(Job job, Model model) {
+        this.model = model;
+        problem = model.problem;
+        bundle = job.runMultiple();
+        int scale = Stream.concat(
+                        model.sources.stream()
+                                .flatMap(source -> Stream.of(
+                                        source.supply().room,
+                                        source.supply().stock.length())),
+                        Stream.of(model.unit, job.kerf()))
+                .mapToInt(length -> length.stripTrailingZeros().scale())
+                .reduce(0, Math::max);
+        step = model.unit.movePointRight(scale).doubleValue();
+        kerf = job.kerf().movePointRight(scale).doubleValue();
+        stockLength = new double[problem.stockCount()];
+        emptyLeftover = new double[stockLength.length];
+        mostWithOffcut = new long[stockLength.length];
+        for (int s = 0; s < model.sources.size(); s++) {
+            Draft.Supply supply = model.sources.get(s).supply();
+            BigDecimal leftover = supply.room.subtract(job.kerf());
+            stockLength[s] = supply.stock.length().movePointRight(scale).doubleValue();
+            emptyLeftover[s] = leftover.movePointRight(scale).doubleValue();
+            mostWithOffcut[s] = job.minOffcut()
+                    .map(least -> Lengths.steps(leftover.subtract(least), model.unit, RoundingMode.FLOOR))
+                    .orElse(0L);
+        }
+        pieceLength = IntStream.range(0, problem.itemCount())
+                .mapToDouble(i -> i < model.anchors ? 0 : (double) problem.weight(i) * step - kerf)
+                .toArray();
+    }
+
+    /** The most load with which a stock still leaves an offcut. */
+    public long mostWithOffcut(int stock) {
+        return mostWithOffcut[stock];
+    }
+
+    /** The offcut of one roll, or 0. */
+    public double offcut(Layout layout) {
+        long load = 0;
+        for (int k = 0; k < layout.size(); k++) {
+            load += problem.weight(layout.item(k)) * layout.count(k);
+        }
+        return load <= mostWithOffcut[layout.stock()] ? emptyLeftover[layout.stock()] - (double) load * step : 0;
+    }
+
+    /** All of one roll that is neither a piece nor an offcut. */
+    public double scrap(Layout layout) {
+        double scrap = stockLength[layout.stock()] - offcut(layout);
+        for (int k = 0; k < layout.size(); k++) {
+            scrap -= pieceLength[layout.item(k)] * layout.count(k);
+        }
+        return scrap;
+    }
+
+    public double length(int item) {
+        return pieceLength[item];
+    }
+
+    /** The pieces that one of the problem's stands for. */
+    public long bundle() {
+        return bundle;
+    }
+
+    /** The pieces that the job orders of an item, fillers included. */
+    public long ordered(int item) {
+        return item < model.anchors
+                ? bundle * problem.demand(item)
+                : model.lines.get(item - model.anchors).order.ordered;
+    }
+}
