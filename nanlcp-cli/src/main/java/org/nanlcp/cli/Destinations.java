@@ -6,8 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.nanlcp.api.ResultWriter;
 import org.nanlcp.io.Answer;
 import org.nanlcp.io.Format;
@@ -22,6 +24,10 @@ final class Destinations {
     /** The format in which each answer is printed as it comes, if any. */
     private final Optional<Format> streamed;
 
+    private final Optional<OutputFile> labels;
+    private final Optional<OutputFile> rack;
+    private final OutputFlags flags;
+    private final boolean quiet;
     private int printed;
 
     /** Something that is written whole, once all answers are in. */
@@ -32,10 +38,17 @@ final class Destinations {
     Destinations(
             OutputFlags flags,
             boolean quiet,
-            List<Path> inputs,
+            List<Path> others,
+            Optional<Path> oldRack,
             Function<String, ResultWriter> writers,
             Console console) {
         this.console = console;
+        this.flags = flags;
+        this.quiet = quiet;
+        flags.requireDistinct();
+        List<Path> inputs = Stream.concat(others.stream(), oldRack.stream()).toList();
+        labels = Optional.ofNullable(flags.labels).map(path -> OutputFile.labels(path, inputs, flags.labelSheet));
+        rack = Optional.ofNullable(flags.stockOut).map(path -> OutputFile.rack(path, others));
         boolean prints = !quiet || flags.paths.isEmpty();
         Optional<ResultWriter> plugin = flags.pluginFormat().map(writers);
         streamed = plugin.isPresent()
@@ -48,7 +61,7 @@ final class Destinations {
     }
 
     void add(Answer answer) throws IOException {
-        if (!documents.isEmpty()) {
+        if (!documents.isEmpty() || labels.isPresent() || rack.isPresent()) {
             answers.add(answer);
         }
         if (streamed.isPresent()) {
@@ -64,17 +77,46 @@ final class Destinations {
         }
         int failures = 0;
         for (Document document : documents) {
-            try {
-                document.write(answers);
-            } catch (IOException | RuntimeException e) {
-                console.error(Messages.describe(e));
-                failures++;
-            }
+            failures += write(document);
         }
-        if (failures == documents.size() && printed < answers.size()) {
+        boolean lost = failures == documents.size() && printed < answers.size();
+        if (lost) {
             rescue();
         }
+        boolean planned = answers.get(0).error().isEmpty()
+                && answers.get(0).plans().get(0).reason().isEmpty();
+        if (planned && labels.isPresent()) {
+            failures += write(labels.get()::write);
+        }
+        if (rack.isPresent()) {
+            failures += writeRack(rack.get(), planned && failures == 0 && !lost && !console.isInterrupted());
+        }
         return failures == 0 ? Exit.OK : Exit.FAILURE;
+    }
+
+    /** The rack changes last, and only for a whole plan that has reached all its outputs, so a failed run can be repeated. */
+    private int writeRack(OutputFile file, boolean complete) {
+        Path path = Objects.requireNonNull(flags.stockOut);
+        boolean existed = Files.exists(path);
+        int failures = complete ? write(file::write) : 0;
+        if (!complete || failures > 0) {
+            console.message(path + " is not " + (existed ? "changed" : "written")
+                    + ", since the run did not end with a plan in every output");
+        } else if (existed && !quiet) {
+            console.message(path + " is now the rack after cutting; the old one is kept beside it, ending in .bak");
+        }
+        return failures;
+    }
+
+    /** Returns the number of failures: 0 or 1. */
+    private int write(Document document) {
+        try {
+            document.write(answers);
+            return 0;
+        } catch (IOException | RuntimeException e) {
+            console.error(Messages.describe(e));
+            return 1;
+        }
     }
 
     /** Nothing holds the answers, which may have taken hours. */

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.nanlcp.io.JobReader;
 import org.nanlcp.io.ReadOptions;
 import org.nanlcp.io.Reading;
@@ -19,6 +21,7 @@ final class JobFlags {
 
     private final ReadOptions options = reading.options();
     private final List<Path> inputs = new ArrayList<>();
+    private @Nullable Path rack;
 
     @Parameters(
             index = "0",
@@ -40,7 +43,7 @@ final class JobFlags {
             names = "--stock-file",
             order = 2,
             paramLabel = "FILE",
-            description = "A list of stock: length, and optionally cost, quantity, material, label.")
+            description = "A list of stock: length, and optionally cost, quantity, material, label, trims.")
     void stockFile(Path value) {
         inputs.add(value);
         options.stockFile(value);
@@ -123,6 +126,75 @@ final class JobFlags {
     }
 
     @Option(
+            names = "--underrun",
+            order = 4,
+            paramLabel = "N|N%",
+            description = "How far each item may fall short, at a cost for each missing piece. Default 0.")
+    void underrun(String value) {
+        options.override("underrun", value);
+    }
+
+    @Option(
+            names = "--stock-weight",
+            order = 2,
+            paramLabel = "WEIGHT",
+            description = "For an order by weight: that of the longest stock, such as 8000 or 8t.")
+    void stockWeight(String value) {
+        options.hint("stockWeight", value);
+    }
+
+    @Option(
+            names = "--stock-run-length",
+            order = 2,
+            paramLabel = "LENGTH",
+            description = "For an order in running metres or feet: the length on one stock roll.")
+    void stockRunLength(String value) {
+        options.hint("stockRunLength", value);
+    }
+
+    @Option(
+            names = "--remnants",
+            order = 2,
+            paramLabel = "FILE",
+            description = "The rack: more stock, each free and on hand once unless it says otherwise.")
+    void remnants(Path value) {
+        rack = value;
+        options.remnants(value);
+    }
+
+    @Option(
+            names = "--max-scrap",
+            order = 14,
+            paramLabel = "LENGTH",
+            description = "A leftover is at most this, or else an offcut to keep.")
+    void maxScrap(String value) {
+        options.override("maxScrap", value);
+    }
+
+    @Option(
+            names = "--run-multiple",
+            order = 12,
+            paramLabel = "N",
+            description = "Each pattern runs a multiple of this: bundles, or sets from a jumbo.")
+    void runMultiple(String value) {
+        options.override("runMultiple", value);
+    }
+
+    @Option(
+            names = "--prefer",
+            order = 14,
+            paramLabel = "patterns|offcuts",
+            description = "Among plans of least cost: fewest patterns (default), or least scrap and few, long offcuts.")
+    void prefer(String value) {
+        options.override("prefer", value);
+    }
+
+    @Option(names = "--partial", order = 14, description = "Cut what the stock allows, and say what is missing.")
+    void partial(boolean value) {
+        options.override("partial", String.valueOf(value));
+    }
+
+    @Option(
             names = "--start",
             order = 15,
             paramLabel = "PLAN.json",
@@ -136,7 +208,11 @@ final class JobFlags {
         return options;
     }
 
-    /** Every file that these flags read. */
+    Optional<Path> rack() {
+        return Optional.ofNullable(rack);
+    }
+
+    /** Every file that these flags read, but for the rack. */
     List<Path> inputs() {
         return Stream.concat(inputs.stream(), Stream.of(Path.of(file))).toList();
     }

@@ -48,6 +48,13 @@ abstract class PlanningCommand implements Callable<Integer> {
         return solver.writer(name);
     }
 
+    /** Refuses the outputs that this command cannot give for so many jobs. */
+    void checkOutputs(OutputFlags flags, int jobs) {
+        if (jobs > 1) {
+            flags.requireOnePlan("this file holds " + jobs + " jobs; solve them one by one");
+        }
+    }
+
     @Override
     public final Integer call() throws IOException {
 
@@ -56,9 +63,10 @@ abstract class PlanningCommand implements Callable<Integer> {
                 .toList();
 
         List<Reading> readings = jobFlags.read(console);
+        checkOutputs(outputFlags, readings.size());
         Nanlcp solver = Nanlcp.create(lessReadingAndWriting(settings, readings));
-        Destinations destinations =
-                new Destinations(outputFlags, solverFlags.quiet, inputs, name -> writer(solver, name), console);
+        Destinations destinations = new Destinations(
+                outputFlags, solverFlags.quiet, inputs, jobFlags.rack(), name -> writer(solver, name), console);
         try (Watcher watcher = new Watcher(console, solverFlags, readings.size(), settings.timeLimit())) {
             InOrder.run(
                     readings,
@@ -98,8 +106,14 @@ abstract class PlanningCommand implements Callable<Integer> {
             Answer answer = answer(solver, reading.job(), monitor).as(reading);
             Plan plan = answer.plans().get(0);
             plan.reason()
-                    .ifPresent(reason -> console.error(reading.name() + ": "
-                            + (plan.status() == Status.INFEASIBLE ? "infeasible: " : "") + reason));
+                    .ifPresent(reason -> console.error(
+                            reading.name() + ": " + (plan.status() == Status.INFEASIBLE ? "infeasible: " : "") + reason
+                                    + (plan.job().partial() ? "" : Messages.OR_PARTIAL)));
+            Messages.notCut(answer.plans().get(answer.plans().size() - 1))
+                    .ifPresent(text -> monitor.warning(reading.name() + ": " + text));
+            if (outputFlags.stockOut != null && plan.job().minOffcut().isEmpty()) {
+                monitor.warning("without --min-offcut every leftover is scrap, so --stock-out adds none to the rack");
+            }
             status.accumulateAndGet(Exit.of(plan.status()), Exit::combine);
             return answer;
         } catch (RuntimeException e) {

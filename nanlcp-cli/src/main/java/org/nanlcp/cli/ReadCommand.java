@@ -46,6 +46,9 @@ final class ReadCommand implements Callable<Integer> {
         if (!outputFlags.paths.isEmpty() && !solverFlags.quiet) {
             console.warning("read makes no plan, so --output writes nothing");
         }
+        if ((outputFlags.labels != null || outputFlags.stockOut != null) && !solverFlags.quiet) {
+            console.warning("read makes no plan, so --labels and --stock-out write nothing");
+        }
         int status = Exit.OK;
         String separator = "";
         for (Reading reading : readings) {

@@ -57,6 +57,24 @@ final class ReadingFlags {
     }
 
     @Option(
+            names = "--weight-column",
+            order = 64,
+            paramLabel = "COLUMN",
+            description = "The column with the weight that is ordered; A*B for a product.")
+    void weightColumn(String value) {
+        options.hint("weightColumn", value);
+    }
+
+    @Option(
+            names = "--run-length-column",
+            order = 64,
+            paramLabel = "COLUMN",
+            description = "The column with the running metres or feet that are ordered; A*B for a product.")
+    void runLengthColumn(String value) {
+        options.hint("runLengthColumn", value);
+    }
+
+    @Option(
             names = "--material-column",
             order = 65,
             paramLabel = "COLUMNS|none",

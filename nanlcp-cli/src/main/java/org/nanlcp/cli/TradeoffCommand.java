@@ -28,6 +28,11 @@ final class TradeoffCommand extends PlanningCommand {
     }
 
     @Override
+    void checkOutputs(OutputFlags flags, int jobs) {
+        flags.requireOnePlan("a curve has several; choose a point, and solve with --max-patterns N");
+    }
+
+    @Override
     ResultWriter writer(Nanlcp solver, String name) {
         ResultWriter writer = solver.writer(name);
         if (!writer.writesCurves()) {

@@ -2,10 +2,12 @@ package org.nanlcp.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Settings;
 import org.nanlcp.api.Verdict;
 import org.nanlcp.core.Nanlcp;
@@ -58,7 +60,12 @@ final class VerifyCommand implements Callable<Integer> {
         int status = Exit.OK;
         for (Reading reading : jobFlags.read(console)) {
             reading.warnings().forEach(console::warning);
-            Verdict verdict = Nanlcp.verify(reading.job(), plans.patternsFor(reading.name(), reading.notation()));
+            List<Pattern> patterns = plans.patternsFor(reading.name(), reading.notation());
+            Verdict verdict = Nanlcp.verify(reading.job(), patterns);
+            if (verdict.valid()) {
+                Messages.notCut(reading.job(), patterns)
+                        .ifPresent(text -> console.warning(reading.name() + ": " + text));
+            }
             console.print(
                     format == Format.JSON ? JsonWriter.render(reading.name(), verdict) : text(reading.name(), verdict));
             status = Exit.combine(status, verdict.valid() ? Exit.OK : Exit.FAILURE);

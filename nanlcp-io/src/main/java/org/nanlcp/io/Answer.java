@@ -29,15 +29,24 @@ public final class Answer implements JobResult {
 
     private static Answer of(List<Plan> plans, @Nullable Tradeoff curve) {
         Job job = plans.get(0).job();
-        return new Answer(new Outcome(job.name(), plans, curve, null, LengthNotation.of(job), List.of(), List.of()));
+        return new Answer(new Outcome(
+                job.name(), plans, curve, null, LengthNotation.of(job), List.of(), List.of(), List.of(), false));
     }
 
     public static Answer error(String jobName, String message) {
         return new Answer(new Outcome(
-                jobName, List.of(), null, message, new LengthNotation(null, false, false), List.of(), List.of()));
+                jobName,
+                List.of(),
+                null,
+                message,
+                new LengthNotation(null, false, false),
+                List.of(),
+                List.of(),
+                List.of(),
+                false));
     }
 
-    /** The same answer in the notation of its input, with the notes and warnings on how that was read. */
+    /** The same answer in the notation of its input, with its rack, and the notes and warnings on how it was read. */
     public Answer as(Reading reading) {
         ReadJob read = reading.content();
         return new Answer(new Outcome(
@@ -47,7 +56,9 @@ public final class Answer implements JobResult {
                 outcome.error(),
                 read.notation(),
                 read.notes(),
-                read.warnings()));
+                read.warnings(),
+                read.rack(),
+                reading.isOfBatch()));
     }
 
     @Override

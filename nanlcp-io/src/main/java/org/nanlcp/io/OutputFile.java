@@ -3,33 +3,36 @@ package org.nanlcp.io;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.ResultWriter;
+import org.nanlcp.io.internal.view.Outcome;
+import org.nanlcp.io.internal.write.LabelSheet;
+import org.nanlcp.io.internal.write.LabelWriter;
+import org.nanlcp.io.internal.write.RackWriter;
+import org.nanlcp.io.internal.write.WholeFile;
 
 /** A file that answers will be written to. It is checked before the work begins, and appears whole or not at all. */
 public final class OutputFile {
-    private final Path target;
+    private final WholeFile file;
     private final Content content;
     private final boolean csv;
+    private final boolean keepsOld;
 
     private interface Content {
         void write(List<Answer> answers, OutputStream out) throws IOException;
     }
 
-    private OutputFile(Path target, Content content, boolean csv) {
-        this.target = target;
+    private OutputFile(WholeFile file, Content content, boolean csv, boolean keepsOld) {
+        this.file = file;
         this.content = content;
         this.csv = csv;
+        this.keepsOld = keepsOld;
     }
 
     /**
@@ -39,7 +42,7 @@ public final class OutputFile {
      * @throws InvalidInputException if it cannot be written, or is one of the inputs
      */
     public static OutputFile prepare(Path file, List<Path> inputs) {
-        return check(file, inputs, extension -> Format.named(extension)::write);
+        return check(file, inputs, false, extension -> Format.named(extension)::write);
     }
 
     /**
@@ -48,56 +51,75 @@ public final class OutputFile {
      * @param writers finds the format of an extension, as {@code Nanlcp.writer} does
      */
     public static OutputFile prepare(Path file, List<Path> inputs, Function<String, ResultWriter> writers) {
-        return check(file, inputs, extension -> writers.apply(extension)::write);
+        return check(file, inputs, false, extension -> writers.apply(extension)::write);
     }
 
-    private static OutputFile check(Path file, List<Path> inputs, Function<String, Content> formats) {
-        try {
-            String extension = String.valueOf(file.getFileName()).replaceFirst("^.*\\.", "");
-            Content content = formats.apply(extension);
-            boolean exists = Files.exists(file);
-            for (Path input : inputs) {
-                if (exists && Files.exists(input) && Files.isSameFile(file, input)) {
-                    throw new InvalidInputException("it is an input, and is not overwritten; choose another name");
-                }
-            }
-            if (exists && (!Files.isRegularFile(file) || !Files.isWritable(file))) {
-                throw new InvalidInputException("it cannot be written: it is read-only, or not a plain file");
-            }
-            OutputFile output = new OutputFile(
-                    exists ? file.toRealPath() : file.toAbsolutePath(), content, extension.equalsIgnoreCase("csv"));
-            Files.delete(Files.createFile(output.staging()));
-            return output;
-        } catch (InvalidInputException e) {
-            throw e.at("output " + file);
-        } catch (IOException e) {
-            throw new InvalidInputException("output " + file + ": it cannot be written: "
-                    + (e instanceof NoSuchFileException
-                            ? "its folder does not exist"
-                            : e instanceof AccessDeniedException ? "permission denied" : e.getMessage()));
-        }
+    /**
+     * A page of labels for one plan: one for each piece and offcut, in cutting order.
+     *
+     * @param sheet {@code a4-14}, {@code a4-21}, {@code a4-24}, {@code letter-10} or {@code letter-30}; if null,
+     *     {@code letter-30} for an order in inches or feet, and else {@code a4-21}
+     */
+    public static OutputFile labels(Path file, List<Path> inputs, @Nullable String sheet) {
+        LabelSheet chosen = sheet == null ? null : LabelSheet.named(sheet);
+        return check(file, inputs, false, extension -> {
+            require(extension.matches("(?i)html?"), "labels are written as a .html file");
+            return (answers, out) ->
+                    out.write(LabelWriter.render(onlyPlan(answers), chosen).getBytes(StandardCharsets.UTF_8));
+        });
+    }
+
+    /**
+     * The rack after one plan is cut, as {@link ReadOptions#remnants} reads it. The answer must have been given its
+     * {@link Answer#as reading}. A file that is there already is kept beside the new one, as {@code NAME.bak}.
+     *
+     * @param inputs files that must not be overwritten; the rack that was read need not be among them
+     */
+    public static OutputFile rack(Path file, List<Path> inputs) {
+        return check(file, inputs, true, extension -> {
+            require(extension.matches("(?i)csv|txt|xlsx"), "a rack is written as a .csv, .txt or .xlsx file");
+            return (answers, out) -> RackWriter.write(onlyPlan(answers), extension.equalsIgnoreCase("xlsx"), out);
+        });
     }
 
     /** Writes beside the file, then renames. */
     public void write(List<Answer> answers) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         content.write(answers, bytes);
-        Path staging = staging();
+        String text = csv ? bytes.toString(StandardCharsets.UTF_8) : "";
+        // Excel reads CSV as UTF-8 only after a byte-order mark.
+        file.write(
+                csv && text.length() < bytes.size()
+                        ? ByteBuffer.allocate(bytes.size() + 3)
+                                .put("\uFEFF".getBytes(StandardCharsets.UTF_8))
+                                .put(bytes.toByteArray())
+                                .array()
+                        : bytes.toByteArray(),
+                keepsOld);
+    }
+
+    private static OutputFile check(Path file, List<Path> inputs, boolean keepsOld, Function<String, Content> formats) {
         try {
-            try (OutputStream out = Files.newOutputStream(staging, StandardOpenOption.CREATE_NEW)) {
-                // Excel reads CSV as UTF-8 only after a byte-order mark.
-                if (csv && bytes.toString(StandardCharsets.UTF_8).length() < bytes.size()) {
-                    out.write("\uFEFF".getBytes(StandardCharsets.UTF_8));
-                }
-                bytes.writeTo(out);
-            }
-            Files.move(staging, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(staging);
+            String extension = String.valueOf(file.getFileName()).replaceFirst("^.*\\.", "");
+            Content content = formats.apply(extension);
+            return new OutputFile(WholeFile.check(file, inputs), content, extension.equalsIgnoreCase("csv"), keepsOld);
+        } catch (InvalidInputException e) {
+            throw e.at("output " + file);
         }
     }
 
-    private Path staging() {
-        return target.resolveSibling(".nanlcp-" + Long.toHexString(new SplittableRandom().nextLong()) + ".tmp");
+    private static Outcome onlyPlan(List<Answer> answers) {
+        require(
+                answers.size() == 1
+                        && answers.get(0).curve().isEmpty()
+                        && answers.get(0).outcome.failure().isEmpty(),
+                "labels and a rack need exactly one plan");
+        return answers.get(0).outcome;
+    }
+
+    private static void require(boolean holds, String problem) {
+        if (!holds) {
+            throw new InvalidInputException(problem);
+        }
     }
 }

@@ -18,9 +18,11 @@ public final class ReadOptions {
 
     /**
      * Settles a doubt: {@code inputFormat}, {@code encoding}, {@code delimiter}, {@code decimal}, {@code unit},
-     * {@code sheet}, {@code stockSheet}, {@code lengthColumn}, {@code quantityColumn}, {@code materialColumn},
+     * {@code sheet}, {@code stockSheet}, {@code lengthColumn}, {@code quantityColumn}, {@code weightColumn},
+     * {@code runLengthColumn}, {@code materialColumn},
      * {@code labelColumn}, {@code typed}, {@code skipRows}, {@code keepRows}, {@code hiddenRows} or
-     * {@code blankMaterial}. Each takes the values of the flag of that name. Rows add to those named before.
+     * {@code blankMaterial}. Or gives the longest stock's {@code stockWeight} or {@code stockRunLength}.
+     * Each takes the values of the flag of that name. Rows add to those named before.
      */
     public ReadOptions hint(String name, String value) {
         Hint hint = Arrays.stream(Hint.values())
@@ -52,6 +54,12 @@ public final class ReadOptions {
     /** Replaces the file's stocks with those of a list: length, and optionally cost, quantity, material and label. */
     public ReadOptions stockFile(Path file) {
         request.stockFile = file;
+        return this;
+    }
+
+    /** Adds a rack to the stock: a list like the stock file's, which may be empty. Its entries are {@link Stock#remnant}s. */
+    public ReadOptions remnants(Path file) {
+        request.remnants = file;
         return this;
     }
 

@@ -30,7 +30,16 @@ public final class Reading {
         MAX,
         COST,
         MATERIAL,
-        LABEL
+        LABEL,
+        WEIGHT,
+        RUN_LENGTH,
+        MIN,
+        UNDERRUN,
+        OVERRUN,
+        OPTIONAL,
+        SHORT_COST,
+        TRIM_START,
+        TRIM_END
     }
 
     /**
@@ -40,7 +49,7 @@ public final class Reading {
      * @param table where its table begins, in words, if the list has several; else empty
      * @param number counted from 1
      * @param heading empty if it has none
-     * @param roles empty if it is not used
+     * @param roles empty if it is not used for the plan; its texts may still be among the items' details
      */
     public record Column(boolean ofStock, String table, int number, String heading, Set<Role> roles) {}
 
@@ -74,7 +83,7 @@ public final class Reading {
                 : content().job().toBuilder().stocks(List.of()).build();
     }
 
-    /** The job's items, even if it has no stock. */
+    /** The job's items, even if it has no stock. Without one, the quantity of an order by weight or run length means nothing. */
     public List<Item> items() {
         return content().job().items();
     }

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,7 +45,9 @@ class ListsTest {
                 "forms",
                 "typed",
                 "mail",
-                "stock")) {
+                "stock",
+                "amounts",
+                "limits")) {
             try (InputStream in = ListsTest.class.getResourceAsStream("lists/" + kind + ".txt")) {
                 Stream.of(new String(in.readAllBytes(), StandardCharsets.UTF_8).split("(?m)^=== "))
                         .skip(1)
@@ -68,8 +71,9 @@ class ListsTest {
         String stock = says.containsKey("stock") ? says.remove("stock") : files.length > 1 ? "" : "6000";
         ReadOptions options = stock.isEmpty() ? new ReadOptions().stockOptional() : Orders.stock(stock);
         if (says.containsKey("hint")) {
-            String[] hint = says.remove("hint").split("=");
-            options.hint(hint[0], hint[1]);
+            Stream.of(says.remove("hint").split(" \\| "))
+                    .map(hint -> hint.split("="))
+                    .forEach(hint -> options.hint(hint[0], hint[1]));
         }
         if (files.length > 1) {
             options.stockFile(Files.writeString(folder.resolve("stock.csv"), files[1]));
@@ -96,6 +100,22 @@ class ListsTest {
                         .flatMap(item -> item.material().stream())
                         .distinct());
             case "labels" -> barred(reading.items().stream().flatMap(item -> item.id().stream()));
+            case "limits" ->
+                IntStream.range(0, reading.items().size())
+                        .mapToObj(index -> reading.job().fewest(index) + ".."
+                                + reading.items().get(index).quantity() + ".."
+                                + reading.job().most(index))
+                        .collect(Collectors.joining(" "));
+            case "short" ->
+                barred(reading.items().stream()
+                        .flatMap(item -> item.shortCost().stream())
+                        .map(String::valueOf));
+            case "details" ->
+                barred(reading.items().stream().map(item -> item.details().toString()));
+            case "trims" ->
+                barred(reading.job().stocks().stream()
+                        .map(stock -> stock.trimStart().map(String::valueOf).orElse("") + "/"
+                                + stock.trimEnd().map(String::valueOf).orElse("")));
             case "unit" -> reading.job().unit().orElse("");
             case "serves" -> barred(reading.job().stocks().stream().map(stock -> String.join("; ", stock.materials())));
             case "stocks" ->

@@ -34,6 +34,10 @@ final class Columns {
     final List<Column> all;
     final Account account;
     final Hints hints;
+
+    /** Whether it is a rack as nanlcp writes it, in which nothing need be guessed. */
+    final boolean ownRack;
+
     final @Nullable Measure stock;
 
     private final Map<Column, Set<Role>> roles = new LinkedHashMap<>();
@@ -42,7 +46,17 @@ final class Columns {
         this.table = table;
         this.stock = stock;
         this.account = account;
-        hints = account.hints();
+        ownRack = account.hints().isOfRack()
+                && table.headings().containsAll(List.of("quantity", "material", "label"))
+                && table.headings().stream().anyMatch(name -> name.startsWith("trim start"));
+        hints = ownRack
+                ? account.hints()
+                        .orElse(Hint.MATERIAL_COLUMN, "material")
+                        .orElse(Hint.LABEL_COLUMN, "label")
+                        .orElse(Hint.BLANK_MATERIAL, NONE)
+                        .orElse(Hint.QUANTITY_COLUMN, "quantity")
+                        .orElse(Hint.LENGTH_COLUMN, "length")
+                : account.hints();
         all = table.columns(hints);
     }
 
@@ -62,6 +76,10 @@ final class Columns {
 
     boolean has(Column column, Role role) {
         return roles.getOrDefault(column, Set.of()).contains(role);
+    }
+
+    boolean isFree(Column column) {
+        return !roles.containsKey(column);
     }
 
     /** The columns of these kinds that have no role yet. */

@@ -45,6 +45,10 @@ final class CountColumns {
         if (!counts.isEmpty()) {
             return amongCounts(counts, assemblies);
         }
+        boolean byAmount = !AmountColumn.candidates(columns, length).isEmpty();
+        if (byAmount && AmountColumn.isExpected(columns.hints)) {
+            return List.of();
+        }
         List<Column> packed = packed();
         if (!packed.isEmpty()) {
             return packed;
@@ -54,7 +58,7 @@ final class CountColumns {
                 .or(this::number)
                 .or(this::amount)
                 .or(this::unnamed);
-        if (weak.isEmpty()) {
+        if (weak.isEmpty() && !byAmount) {
             new OneToARow(columns, length).check();
         }
         return weak.stream().toList();

@@ -15,11 +15,17 @@ import org.nanlcp.io.internal.source.Account;
 
 /** An order or a list of stock, read whole: the entries of all its tables, in one unit. */
 public final class CutList {
+    /** How to go on with a piece that no stock can give. */
+    public static final String OR_PARTIAL = "; or cut the rest with --partial";
+
+    /** The setting that the refusal of a list without entries names. */
+    public static final String EMPTY = "items";
+
     public final List<Entry> entries = new ArrayList<>();
     public final LengthNotation notation;
 
-    /** Reads the tables, or reports all that is wrong or in doubt in them. */
-    CutList(List<Table> tables, @Nullable Measure stock, Account account) {
+    /** Reads the tables, or reports all that is wrong or in doubt in them; if told to, also each piece that is longer than the stock. */
+    CutList(List<Table> tables, @Nullable Measure stock, boolean mustFit, Account account) {
         account.check();
         if (tables.stream().allMatch(table -> table.body().isEmpty())) {
             throw empty(account);
@@ -33,7 +39,8 @@ public final class CutList {
         boolean comma = readers.get(0).mark == DecimalMark.COMMA;
         notation = new LengthNotation(
                 unit == null ? null : unit.symbol(), fractions && (unit == null || unit.isImperial()), comma);
-        BigDecimal longest = stock == null || (unit == null && stock.unit() != null) ? null : stock.in(unit);
+        BigDecimal longest =
+                stock == null || !mustFit || (unit == null && stock.unit() != null) ? null : stock.in(unit);
         Materials materials = new Materials();
         for (TableReader reader : readers) {
             entries.addAll(reader.entries(unit, longest, materials, readers.size() == 1));
@@ -55,7 +62,8 @@ public final class CutList {
 
     static InvalidInputException empty(Account account) {
         return new InvalidInputException("the " + (account.hints().isOfStock() ? "stock list" : "order")
-                + " is empty: no row has a length; write one length and its quantity in each row");
+                        + " is empty: no row has a length; write one length and its quantity in each row")
+                .about(EMPTY);
     }
 
     /** The unit that the user named, or else the file's own, or else the stock's if lists are usually written in it. */

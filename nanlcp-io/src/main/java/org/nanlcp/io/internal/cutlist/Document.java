@@ -79,17 +79,17 @@ public final class Document {
     }
 
     /** The order or stock list that the file was read for. */
-    public CutList list(@Nullable Measure longestStock) {
+    public CutList list(@Nullable Measure longestStock, boolean mustFit) {
         if (wanted.isEmpty()) {
             account.check();
             throw CutList.empty(account);
         }
-        return new CutList(wanted, longestStock, account);
+        return new CutList(wanted, longestStock, mustFit, account);
     }
 
     /** The stock that an order's own file lists, if it does. It is written to its own account. */
     public Optional<CutList> stock(Account own) {
-        return stock.isEmpty() ? Optional.empty() : Optional.of(new CutList(stock, null, own));
+        return stock.isEmpty() ? Optional.empty() : Optional.of(new CutList(stock, null, false, own));
     }
 
     /** For when the stock comes from elsewhere. */

@@ -9,17 +9,18 @@ import org.nanlcp.io.internal.source.Row;
  * One piece of an order, or one stock, as its row gave it.
  *
  * @param length in the list's unit
- * @param quantity null for a stock without a limit
+ * @param quantity null for a stock without a limit, and for an order by weight or run length
  */
 public record Entry(
         Row row,
         BigDecimal length,
         @Nullable Long quantity,
-        @Nullable Long max,
+
         @Nullable String label,
         @Nullable Material material,
-        @Nullable Price price) {
+        @Nullable Price price,
+        Terms terms) {
     public Entry withLabelAsMaterial() {
-        return new Entry(row, length, quantity, max, label, label == null ? null : Material.named(label), price);
+        return new Entry(row, length, quantity, label, label == null ? null : Material.named(label), price, terms);
     }
 }

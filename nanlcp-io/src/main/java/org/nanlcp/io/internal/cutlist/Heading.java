@@ -148,6 +148,11 @@ record Heading(
                                 .has(Concept.FILLER, Concept.EACH, Concept.CUT, Concept.RAW, Concept.MAX, Concept.MIN));
     }
 
+    /** Whether its numbers are multiples or parts of a unit, as under "(x100)". */
+    boolean isScaled() {
+        return SCALED.matcher(text).find();
+    }
+
     /** Whether a size is that of the stock, as "Bar length" may be and "Length of each bar" is not. */
     boolean isOfStock() {
         return has(Concept.STOCK, Concept.BAR, Concept.MAX) && !has(Concept.PER, Concept.EACH, Concept.CUT);

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.io.internal.cutlist.Heading.Kind;
+import org.nanlcp.io.internal.number.Amount;
 import org.nanlcp.io.internal.number.DecimalMark;
 import org.nanlcp.io.internal.number.Decimals;
 import org.nanlcp.io.internal.number.Measure;
@@ -26,6 +27,16 @@ final class NumberStyle {
     private static final double SHORTEST = 0.005;
     /** Without a stock to go by: nothing that is cut is a thousand times this long, in any unit. */
     private static final double LONGEST = 50;
+
+    private static final List<Role> NUMBERS = List.of(
+            Role.LENGTH,
+            Role.QUANTITY,
+            Role.COST,
+            Role.WEIGHT,
+            Role.RUN_LENGTH,
+            Role.SHORT_COST,
+            Role.TRIM_START,
+            Role.TRIM_END);
 
     private final Columns columns;
     private final @Nullable Column units;
@@ -54,8 +65,9 @@ final class NumberStyle {
         }
         NumberStyle style = new NumberStyle(columns, units);
         for (Column column : columns.all) {
-            for (Role role : List.of(Role.LENGTH, Role.QUANTITY, Role.COST)) {
-                if (columns.has(column, role)) {
+            for (Role role : NUMBERS) {
+                boolean measured = columns.has(column, Role.WEIGHT) || columns.has(column, Role.RUN_LENGTH);
+                if (columns.has(column, role) && !(measured && role == Role.QUANTITY)) {
                     lines.forEach(line -> style.see(line, column, role));
                 }
             }
@@ -159,7 +171,9 @@ final class NumberStyle {
     private static Optional<String> reading(Cell cell, Role role, DecimalMark mark) {
         return switch (role) {
             case QUANTITY -> cell.count(mark).map(count -> String.valueOf(count.value()));
-            case COST ->
+            case WEIGHT, RUN_LENGTH ->
+                Amount.split(cell.text(), mark).map(number -> number.value().toPlainString());
+            case COST, SHORT_COST ->
                 Price.read(cell.text(), mark)
                         .map(price -> Decimals.plain(price.amount()).toPlainString());
             default ->

@@ -31,6 +31,7 @@ final class RowRoles {
     private final Hints hints;
     private final LengthColumns lengths;
     private final @Nullable Column quantity;
+    private final Quantities quantities;
     private final TotalRows totals;
     private final Statuses statuses;
     private final Slips slips;
@@ -40,10 +41,11 @@ final class RowRoles {
     private final List<Row> hidden = new ArrayList<>();
     private List<Row> text = new ArrayList<>();
 
-    private RowRoles(Columns columns, LengthColumns lengths, @Nullable Column quantity, List<Column> labels) {
+    private RowRoles(Columns columns, LengthColumns lengths, Quantities quantities, List<Column> labels) {
         this.columns = columns;
         this.lengths = lengths;
-        this.quantity = quantity;
+        this.quantities = quantities;
+        quantity = quantities.main;
         account = columns.account;
         hints = columns.hints;
         stock = columns.stockFor(lengths.length);
@@ -59,7 +61,8 @@ final class RowRoles {
     }
 
     /** The lines. Their cells may still be wrong, which reading them will show. */
-    static List<Line> lines(Columns columns, LengthColumns lengths, @Nullable Column quantity, List<Column> labels) {
+    static List<Line> lines(Columns columns, LengthColumns lengths, Quantities quantities, List<Column> labels) {
+        Column quantity = quantities.main;
         if (columns.table.body().size() > Limits.ITEMS) {
             Limits.checkPieces(columns.table.body().stream()
                             .filter(row -> lengths.length.of(row).isNumeric()
@@ -68,7 +71,7 @@ final class RowRoles {
                             .count()
                     - SPARE_ROWS);
         }
-        RowRoles roles = new RowRoles(columns, lengths, quantity, labels);
+        RowRoles roles = new RowRoles(columns, lengths, quantities, labels);
         columns.table.blocks().forEach(roles::read);
         columns.table.blocks().stream()
                 .skip(1)
@@ -83,7 +86,9 @@ final class RowRoles {
                     .or("meant", Hint.HIDDEN_ROWS, "keep"));
         }
         Limits.checkPieces(roles.lines.size());
-        return quantity == null || columns.isTyped() ? roles.lines : LeadingTotals.remove(roles.lines, columns.account);
+        return quantity == null || columns.isTyped() || columns.ownRack
+                ? roles.lines
+                : LeadingTotals.remove(roles.lines, columns.account);
     }
 
     private void read(Block block) {
@@ -105,13 +110,15 @@ final class RowRoles {
      */
     private void read(Row row, @Nullable Row next, boolean apart) {
         Cell length = dittoed(lengths.length.of(row), true);
-        Cell count = quantity == null ? Cell.EMPTY : dittoed(quantity.of(row), false);
-        Figures figures = Figures.of(length, count);
+        Cell count = quantity == null ? Cell.EMPTY : dittoed(quantities.cell(row), false);
+        Figures figures = quantities.figures(length, count);
         boolean hasLength = figures.hasLength()
                 || (lengths.inches != null && lengths.inches.of(row).isNumeric());
         if (hints.skips(row) || (row.hidden() && hints.is(Hint.HIDDEN_ROWS, "skip"))) {
             account.leaveOut(row, hints.skips(row) ? "as asked" : "hidden or struck through", false);
-        } else if (hints.keeps(row) || (columns.isTyped() && !length.isEmpty() && figures.count() != 0)) {
+        } else if (hints.keeps(row)
+                || (columns.ownRack && hasLength && !Totals.saysOnlyTotal(row))
+                || (columns.isTyped() && !length.isEmpty() && figures.count() != 0)) {
             keep(row, length, count, figures);
         } else if (TextRows.isComment(row, hasLength, lengths.length.index > 0)) {
             asText(row);

@@ -8,11 +8,11 @@ import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.io.internal.cutlist.Heading.Kind;
+import org.nanlcp.io.internal.number.Amount;
 import org.nanlcp.io.internal.number.DecimalMark;
 import org.nanlcp.io.internal.number.Measure;
 import org.nanlcp.io.internal.number.Unit;
 import org.nanlcp.io.internal.source.Account;
-import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Hint;
 import org.nanlcp.io.internal.source.Role;
 import org.nanlcp.io.internal.source.Row;
@@ -29,8 +29,10 @@ final class TableReader {
     final Columns columns;
     final LengthColumns lengths;
 
-    private final List<Column> counts;
-    private final @Nullable Column max;
+    private final Quantities quantities;
+    private final LimitColumns limits;
+    private final TrimColumns trims;
+    private final DetailColumns details;
     private final Prices prices;
     private final MaterialColumns material;
     private final List<Column> labels;
@@ -42,25 +44,18 @@ final class TableReader {
         Optional<List<Column>> named =
                 columns.isTyped() ? Optional.empty() : columns.named(Hint.QUANTITY_COLUMN, "\\*");
         named.ifPresent(chosen -> chosen.forEach(column -> columns.assign(column, Role.QUANTITY)));
+        Optional<AmountColumn> amounts = AmountColumn.named(columns);
+        limits = new LimitColumns(columns);
+        trims = new TrimColumns(columns);
         lengths = new LengthColumns(columns);
-        counts = named.orElseGet(() -> CountColumns.choose(columns, lengths.length));
-        counts.forEach(column -> columns.assign(column, Role.QUANTITY));
-        if (counts.isEmpty()) {
-            account.fact(columns.hints.isOfStock() ? "no quantities, so no limits" : "each row is one piece");
-        }
-        Column quantity = counts.isEmpty() ? null : counts.get(0);
-        UnitSources units = new UnitSources(columns, lengths, named.isPresent() ? null : quantity);
-        boolean ofStock = columns.hints.isOfStock();
-        max = ofStock
-                ? null
-                : columns.free(Kind.MAX).stream()
-                        .findFirst()
-                        .map(column -> columns.assign(column, Role.MAX))
-                        .orElse(null);
-        prices = new Prices(columns, quantity);
+        quantities = new Quantities(columns, lengths, named, amounts);
+        UnitSources units = quantities.units;
+        limits.takeMax(quantities.hasAmounts());
+        prices = new Prices(columns, quantities.main);
         material = new MaterialColumns(columns, lengths.length);
         labels = columns.chooseLabels();
-        lines = RowRoles.lines(columns, lengths, quantity, labels);
+        details = new DetailColumns(columns);
+        lines = RowRoles.lines(columns, lengths, quantities, labels);
         stated = units.stated(lines);
         mark = NumberStyle.mark(columns, lines, units.ofLength, stated != null ? stated : columns.hints.unit());
         cells = new Cells(columns, lengths, units, mark);
@@ -88,13 +83,14 @@ final class TableReader {
                         line.row(),
                         lengths.length,
                         "is longer than any stock (" + longest.toPlainString()
-                                + "); check the units, or add a longer stock");
+                                + "); check the units, or add a longer stock" + CutList.OR_PARTIAL);
             }
             remnants = line.above().isEmpty()
                     ? remnants
                     : columns.hints.isOfStock()
                             && line.above().stream().anyMatch(title -> TextRows.namesRemnants(title.text()));
-            Long quantity = quantity(line);
+            Amount amount = quantities.amount(line, mark, cells);
+            Long quantity = amount != null && !columns.hints.isOfStock() ? null : quantities.count(line, cells);
             if (quantity == null && line.quantity().isEmpty() && (remnants || isRemnant(line.row()))) {
                 quantity = 1L;
                 columns.account.fact("one of each remnant");
@@ -107,12 +103,15 @@ final class TableReader {
                     line.row(),
                     length,
                     quantity,
-                    max == null
-                            ? null
-                            : cells.count(line.row(), max, max.of(line.row())).orElse(null),
                     label(line.row()),
                     materials.of(row, sources),
-                    prices.of(line.row(), mark, cells)));
+                    prices.of(line.row(), mark, cells),
+                    new Terms(
+                            amount,
+                            limits.read(line.row(), amount, mark, cells),
+                            TrimColumns.read(trims.start, line.row(), unit, mark, cells),
+                            TrimColumns.read(trims.end, line.row(), unit, mark, cells),
+                            details.of(line.row()))));
         }
         return entries;
     }
@@ -141,24 +140,6 @@ final class TableReader {
         return values;
     }
 
-    private @Nullable Long quantity(Line line) {
-        boolean ofStock = columns.hints.isOfStock();
-        long product = 1;
-        cells.checkCountsPieces(line.row());
-        for (Column column : counts) {
-            Cell cell = column == counts.get(0) ? line.quantity() : column.of(line.row());
-            Optional<Long> count = cells.count(line.row(), column, cell);
-            if (cell.isEmpty() && !ofStock) {
-                cells.complain(line.row(), column, "is empty; give a quantity, or 0 to leave the row out");
-            }
-            if (count.isEmpty()) {
-                return null;
-            }
-            product = (long) Math.min(Long.MAX_VALUE, (double) product * (double) count.get());
-        }
-        return counts.isEmpty() && ofStock ? null : product;
-    }
-
     private boolean isRemnant(Row row) {
         return TextRows.namesRemnants(lengths.length.heading.text())
                 || row.filled().stream().anyMatch(cell -> TextRows.namesRemnants(cell.text()));
@@ -178,11 +159,12 @@ final class TableReader {
     /** Numbers that are not used, and that a person might expect to be. */
     private void warnOfOtherFigures() {
         for (Column column : columns.free(column -> column.isNumeric() && column.largest() > 0)) {
-            if (column.is(Kind.DONE) && !counts.isEmpty()) {
+            if (column.is(Kind.DONE) && quantities.main != null) {
                 columns.account.warn(column + " is not taken off the quantity");
             } else if (column.is(Kind.UNKNOWN)
                     && !column.isCounter()
-                    && (column.heading.text().isEmpty() || (columns.hints.isOfStock() && prices.column == null))) {
+                    && (column.heading.text().isEmpty()
+                            || (columns.hints.isOfStock() && !columns.ownRack && prices.column == null))) {
                 columns.account.warn(column + " holds numbers, and is not used");
             }
         }

@@ -18,6 +18,9 @@ final class Totals {
 
     private static final int LONGEST_RUN = 200;
 
+    /** Weights need not be whole, and their sums are not exact. */
+    private static final double ROUND_OFF = 1e-6;
+
     /** The words that say what is summed. "Total Steel" and "Total Packaging" may be customers. */
     private static final Concept[] OF_TOTALS = {
         Concept.TOTAL,
@@ -181,7 +184,8 @@ final class Totals {
     Match match(Figures row, boolean anyRun) {
         Match best = new Match(false, false, 0);
         for (Sums sums : anyRun ? List.of(sinceTotal, sinceHeading, all, runUpTo(row.count)) : scopes) {
-            boolean count = sums.rows > 0 && (row.count == sums.count || row.count == sums.count + sums.uncut);
+            boolean count = sums.rows > 0
+                    && (Math.abs(row.count - sums.count) < ROUND_OFF || row.count == sums.count + sums.uncut);
             boolean length =
                     sums.rows > 0 && (sumsLength(row.withPoint, sums, 0) || sumsLength(row.withComma, sums, 1));
             int score = (count ? 2 : 0) + (length ? 1 : 0);

@@ -92,14 +92,19 @@ final class UnitSources {
     }
 
     /** "All quantities in kg" */
-    private void checkNotByWeight(Row title) {
+    static boolean makesWeights(Row title) {
         Phrase words = Phrase.of(title.text());
-        if (words.has(Concept.QUANTITY, Concept.AMOUNT)
+        return words.has(Concept.QUANTITY, Concept.AMOUNT)
                 && words.endsWith(Concept.WEIGHT_UNIT)
                 && !words.has(Concept.WEIGHT)
-                && !title.text().matches(".*\\d ?\\p{L}+\\W*")
-                && !columns.hints.skips(title)) {
-            columns.account.unreadable(title, "makes the quantities weights; give numbers of pieces");
+                && !title.text().matches(".*\\d ?\\p{L}+\\W*");
+    }
+
+    private void checkNotByWeight(Row title) {
+        if (makesWeights(title)
+                && !columns.hints.skips(title)
+                && columns.all.stream().noneMatch(column -> columns.has(column, Role.WEIGHT))) {
+            columns.account.unreadable(title, "makes the quantities weights; put the unit in their column's heading");
         }
     }
 

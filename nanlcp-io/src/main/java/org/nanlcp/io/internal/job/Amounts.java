@@ -1,12 +1,196 @@
 package org.nanlcp.io.internal.job;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.api.Item;
+import org.nanlcp.api.Stock;
+import org.nanlcp.io.internal.cutlist.Entry;
+import org.nanlcp.io.internal.number.Amount;
+import org.nanlcp.io.internal.number.DecimalMark;
+import org.nanlcp.io.internal.number.Decimals;
+import org.nanlcp.io.internal.source.Account;
+import org.nanlcp.io.internal.source.Hint;
+import org.nanlcp.io.internal.source.Hints;
+import org.nanlcp.io.internal.source.Role;
+import org.nanlcp.io.internal.words.Text;
 
-/** X. */
+/** Brings an order's weights and run lengths to one unit each, and gives the stocks theirs. */
 final class Amounts {
-    @Nullable
-    String weightUnit;
+    /** An order that comes to less than this share of a piece in every row, or to more stocks than this, is in another unit. */
+    private static final double TINY = 0.05;
+
+    private static final double HUGE = 2000;
+
+    private final Hints hints;
+    private final Map<Amount.Kind, String> units = new EnumMap<>(Amount.Kind.class);
+
+    Amounts(Hints hints) {
+        this.hints = hints;
+    }
+
+    static Optional<BigDecimal> of(Item item, Amount.Kind kind) {
+        return kind == Amount.Kind.WEIGHT ? item.weight() : item.runLength();
+    }
+
+    static boolean uses(List<Item> items, Amount.Kind kind) {
+        return items.stream().anyMatch(item -> of(item, kind).isPresent());
+    }
 
     @Nullable
-    String runLengthUnit;
+    String unit(Amount.Kind kind) {
+        return units.get(kind);
+    }
+
+    /** The first unit that the order names is the job's. */
+    void name(Amount.Kind kind, @Nullable String unit) {
+        if (unit != null) {
+            units.putIfAbsent(kind, unit);
+        }
+    }
+
+    Item item(BigDecimal length, Amount amount) {
+        name(amount.kind(), amount.unit());
+        BigDecimal value = amount.in(unit(amount.kind()));
+        return amount.kind() == Amount.Kind.WEIGHT ? Item.ofWeight(length, value) : Item.ofRunLength(length, value);
+    }
+
+    /** The stock with a figure from a list or a flag. */
+    Stock with(Stock stock, Amount amount) {
+        // Bare weights are kilograms or pounds wherever the stock's are; beside tonnes they could be either.
+        if (unit(amount.kind()) == null
+                && amount.unit() != null
+                && !List.of("kg", "lb", "m", "ft").contains(amount.unit())) {
+            throw new InvalidInputException(
+                    "the stock has " + amount
+                            + ", but the order's amounts name no unit; write it in their heading, or give the stock's figure as a bare number in that unit");
+        }
+        name(amount.kind(), amount.unit());
+        return with(stock, amount.kind(), amount.in(unit(amount.kind())));
+    }
+
+    /** The stocks with what the flags say. They speak of the longest, and the others are in proportion. */
+    List<Stock> flagged(List<Stock> stocks, List<Item> items, List<String> warnings) {
+        List<Stock> result = stocks;
+        for (Amount.Kind kind : Amount.Kind.values()) {
+            String text = hints.get(hint(kind));
+            if (text != null && !uses(items, kind)) {
+                warnings.add(hint(kind).flag(text) + " is not used, since nothing is ordered by " + words(kind)
+                        + "; if a column says so, name it with "
+                        + (kind == Amount.Kind.WEIGHT ? "--weight-column" : "--run-length-column"));
+            } else if (text != null && !stocks.isEmpty()) {
+                Amount amount = parse(kind, text);
+                Stock longest = with(
+                        stocks.stream()
+                                .max(Comparator.comparing((Stock stock) -> !stock.isRemnant())
+                                        .thenComparing(Stock::length))
+                                .orElseThrow(),
+                        amount);
+                if (amount.unit() == null) {
+                    checkScale(kind, text, longest, items, warnings);
+                }
+                result = result.stream()
+                        .map(stock -> stock.isRemnant() && !longest.isRemnant()
+                                ? stock
+                                : with(stock, kind, scaled(kind, longest, stock.length())))
+                        .toList();
+            }
+        }
+        return result;
+    }
+
+    /** Refuses a cut list whose stock has no such figure, with the column and the flags that would mend that. */
+    static void requireFigures(List<Stock> stocks, List<Entry> entries, Account account) {
+        for (Amount.Kind kind : Amount.Kind.values()) {
+            Optional<Entry> first = entries.stream()
+                    .filter(entry -> entry.terms().amount() != null
+                            && entry.terms().amount().kind() == kind)
+                    .findFirst();
+            if (first.isPresent()
+                    && stocks.stream()
+                            .allMatch(stock ->
+                                    (kind == Amount.Kind.WEIGHT ? stock.weight() : stock.runLength()).isEmpty())) {
+                Account.Column column = account.columns().stream()
+                        .filter(one -> one.roles().contains(Role.valueOf(kind.name())))
+                        .findFirst()
+                        .orElse(null);
+                String place = first.get().row().place()
+                        + (column == null
+                                ? ""
+                                : ", column " + column.number() + " (" + Text.printable(column.heading()) + ")")
+                        + ": " + first.get().terms().amount();
+                throw new InvalidInputException(place + " is a " + words(kind)
+                        + ", so it is not a number of pieces; give the " + words(kind) + " of the longest stock with "
+                        + hint(kind).flag(kind == Amount.Kind.WEIGHT ? "WEIGHT" : "LENGTH")
+                        + "; or if no column counts pieces and each row is one, say so with --quantity-column none");
+            }
+        }
+    }
+
+    /** A bare figure is in the order's unit, which is easily overlooked where that is tonnes. */
+    private void checkScale(Amount.Kind kind, String text, Stock longest, List<Item> items, List<String> warnings) {
+        double most = 0;
+        double stocks = 0;
+        for (Item item : items) {
+            double pieces = of(item, kind).map(BigDecimal::doubleValue).orElse(0.0)
+                    / scaled(kind, longest, item.length()).doubleValue();
+            most = Math.max(most, pieces);
+            stocks += pieces * item.length().doubleValue() / longest.length().doubleValue();
+        }
+        String taken = hint(kind).flag(text) + " is taken in the order's unit"
+                + (unit(kind) == null ? "" : " (" + unit(kind) + ")");
+        String example = kind == Amount.Kind.WEIGHT ? "8000kg or 8t" : "3000m or 3km";
+        if (most > 0 && most < TINY) {
+            throw new InvalidInputException(
+                    taken + ", and then no row comes near one piece; write its own unit, as in " + example);
+        }
+        if (stocks > HUGE) {
+            warnings.add("Check the units: " + taken + ", and the order then takes " + Math.round(stocks)
+                    + " stocks; it may name its own, as in " + example);
+        }
+    }
+
+    private static Amount parse(Amount.Kind kind, String text) {
+        Optional<Amount.Written> point = Amount.split(text, DecimalMark.POINT);
+        Optional<Amount.Written> comma = Amount.split(text, DecimalMark.COMMA);
+        if (point.isPresent() && comma.isPresent() && text.contains(",") && !point.equals(comma)) {
+            throw new InvalidInputException(hint(kind).flag(text) + " may be "
+                    + comma.get().value() + " or " + point.get().value().toPlainString() + "; write one of these");
+        }
+        return point.or(() -> comma)
+                .flatMap(number -> number.suffix().isEmpty()
+                        ? Optional.of(new Amount(kind, number.value(), null))
+                        : Amount.of(number.value(), number.suffix()))
+                .filter(amount -> amount.kind() == kind && amount.value().signum() > 0)
+                .orElseThrow(() -> new InvalidInputException(
+                        hint(kind).flag(text) + " is not a " + words(kind) + " above 0; write it like "
+                                + (kind == Amount.Kind.WEIGHT ? "8000, 8000kg or 8t" : "3000 or 3000m")));
+    }
+
+    private static BigDecimal scaled(Amount.Kind kind, Stock longest, BigDecimal length) {
+        return kind == Amount.Kind.RUN_LENGTH
+                ? longest.runLength().orElseThrow()
+                : Decimals.plain(longest.weight()
+                        .orElseThrow()
+                        .multiply(length)
+                        .divide(longest.length(), Decimals.MAX_SCALE, RoundingMode.HALF_EVEN));
+    }
+
+    private static Stock with(Stock stock, Amount.Kind kind, BigDecimal value) {
+        return kind == Amount.Kind.WEIGHT ? stock.withWeight(value) : stock.withRunLength(value);
+    }
+
+    private static Hint hint(Amount.Kind kind) {
+        return kind == Amount.Kind.WEIGHT ? Hint.STOCK_WEIGHT : Hint.STOCK_RUN_LENGTH;
+    }
+
+    private static String words(Amount.Kind kind) {
+        return kind == Amount.Kind.WEIGHT ? "weight" : "run length";
+    }
 }

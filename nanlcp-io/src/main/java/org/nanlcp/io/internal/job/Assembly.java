@@ -16,9 +16,11 @@ import org.nanlcp.api.Job;
 import org.nanlcp.api.Stock;
 import org.nanlcp.io.internal.cutlist.Entry;
 import org.nanlcp.io.internal.cutlist.Material;
+import org.nanlcp.io.internal.number.Amount;
 import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.number.Measure;
 import org.nanlcp.io.internal.source.Account;
+import org.nanlcp.io.internal.source.Hints;
 import org.nanlcp.io.internal.source.ReadingNote;
 
 /** Puts one job together. Flags beat the file, which beats the config. The file's reader fills in the fields. */
@@ -30,7 +32,7 @@ final class Assembly {
 
     final Job.Builder job = Job.builder();
     final LengthNotation notation;
-    final Amounts amounts = new Amounts();
+    final Amounts amounts;
     final List<Account> accounts = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
     List<Stock> stocks;
@@ -45,23 +47,30 @@ final class Assembly {
         this.notation = notation;
         this.request = request;
         this.supply = supply;
+        amounts = new Amounts(new Hints(request.hints, Hints.Subject.ORDER));
         stocks = supply.defaults(notation);
         JobFields.apply(request.defaults, job.name(name).unit(unit), notation);
     }
 
     ReadJob finish(@Nullable SavedPlans startPlans) {
         JobFields.apply(request.overrides, job, notation);
-        if (supply.isGiven()) {
-            stocks = supply.given(notation, materials(), warnings);
-            supply.account().ifPresent(accounts::add);
-        }
+        List<Remnant> rack = gatherStock();
         if (!entries.isEmpty() && !stocks.isEmpty()) {
-            StockFit.check(entries, items, stocks, accounts.get(0));
+            if (!request.isPartial()) {
+                StockFit.check(entries, items, stocks, accounts.get(0));
+            }
+            Amounts.requireFigures(stocks, entries, accounts.get(0));
         }
+        job.weightUnit(amounts.unit(Amount.Kind.WEIGHT)).runLengthUnit(amounts.unit(Amount.Kind.RUN_LENGTH));
         BigDecimal longest = items.stream().map(Item::length).reduce(BigDecimal.ZERO, BigDecimal::max);
         boolean standIn = stocks.isEmpty() && request.stockOptional;
         Job built = job.items(items)
-                .stocks(standIn ? List.of(Stock.of(longest.max(STAND_IN))) : stocks)
+                .stocks(
+                        standIn
+                                ? List.of(Stock.of(longest.max(STAND_IN))
+                                        .withWeight(STAND_IN.pow(2))
+                                        .withRunLength(STAND_IN.pow(2)))
+                                : stocks)
                 .build();
         if (startPlans != null) {
             built = job.start(startPlans.patternsFor(built.name(), notation, entries.isEmpty() ? List.of() : items))
@@ -80,8 +89,34 @@ final class Assembly {
                     + " times as long as the longest piece");
         }
         warnOfLookalikes();
+        warnings.addAll(standIn ? List.of() : built.warnings());
         return new ReadJob(
-                built, !standIn, notation, entries, List.copyOf(accounts), List.copyOf(notes), List.copyOf(warnings));
+                built,
+                !standIn,
+                notation,
+                entries,
+                List.copyOf(accounts),
+                rack,
+                List.copyOf(notes),
+                List.copyOf(warnings));
+    }
+
+    /** Puts the stocks of the flags and lists in place, and returns the rack's rows. */
+    private List<Remnant> gatherStock() {
+        StockSupply source = Amounts.uses(items, Amount.Kind.WEIGHT) ? supply.weighed() : supply;
+        if (source.isGiven()) {
+            stocks = source.given(notation, materials(), amounts, warnings);
+            source.account().ifPresent(accounts::add);
+        }
+        List<Remnant> rack = source.rack()
+                .map(list -> Rack.join(list, this, materials(), warnings))
+                .orElse(List.of());
+        source.rack().map(StockList::account).ifPresent(accounts::add);
+        if (request.remnants != null && rack.isEmpty()) {
+            notes.add(request.remnants + " (remnants): empty");
+        }
+        stocks = amounts.flagged(stocks, items, warnings);
+        return rack;
     }
 
     /** The order's materials. */

@@ -8,6 +8,7 @@ import org.nanlcp.api.Item;
 import org.nanlcp.io.internal.cutlist.CutList;
 import org.nanlcp.io.internal.cutlist.Document;
 import org.nanlcp.io.internal.cutlist.Entry;
+import org.nanlcp.io.internal.cutlist.Terms;
 import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Decoded;
@@ -26,7 +27,7 @@ public final class JobLoader {
     private JobLoader(Source source, Request request) {
         this.source = source;
         this.request = request;
-        hints = new Hints(request.hints, false);
+        hints = new Hints(request.hints, Hints.Subject.ORDER);
         supply = new StockSupply(source, request);
         startPlans = request.start == null ? null : SavedPlans.of(request.start);
     }
@@ -92,19 +93,29 @@ public final class JobLoader {
         }
         Document document = Document.of(source, decoded == null ? null : decoded.text(), supply.longest(), account);
         StockSupply stock = supply.orFrom(document, source.name);
-        CutList list = document.list(stock.longest());
+        CutList list = document.list(
+                stock.longest(), !request.isPartial() && stock.rack().isEmpty());
         String unit = list.notation.unit() == null ? null : list.notation.unit().symbol();
         Assembly assembly = new Assembly(source.stem(), unit, list.notation, request, stock);
-        assembly.items = list.entries.stream().map(JobLoader::item).toList();
+        assembly.items = list.entries.stream()
+                .map(entry -> item(entry, assembly.amounts))
+                .toList();
         assembly.entries = list.entries;
         assembly.accounts.add(account);
         return assembly.finish(startPlans);
     }
 
-    private static Item item(Entry entry) {
-        Item item = Item.of(entry.length(), entry.quantity() == null ? 0 : entry.quantity())
-                .withId(entry.label())
-                .withMaterial(entry.material() == null ? null : entry.material().name());
-        return entry.max() == null ? item : item.withMax(entry.max());
+    private static Item item(Entry entry, Amounts amounts) {
+        Terms terms = entry.terms();
+        Item item = terms.amount() != null
+                ? amounts.item(entry.length(), terms.amount())
+                : Item.of(entry.length(), entry.quantity() == null ? 0 : entry.quantity());
+        return terms.limits()
+                .apply(item.withId(entry.label())
+                        .withMaterial(
+                                entry.material() == null
+                                        ? null
+                                        : entry.material().name())
+                        .withDetails(terms.details().get()));
     }
 }

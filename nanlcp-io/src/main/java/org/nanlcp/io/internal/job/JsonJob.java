@@ -17,6 +17,7 @@ import org.nanlcp.api.Job;
 import org.nanlcp.api.Overrun;
 import org.nanlcp.api.Stock;
 import org.nanlcp.api.Underrun;
+import org.nanlcp.io.internal.number.Amount;
 import org.nanlcp.io.internal.number.LengthNotation;
 
 /** Reads a job's JSON. */
@@ -72,8 +73,8 @@ final class JsonJob {
         Map<String, String> values = new HashMap<>();
         JobFields.NAMES.forEach(name -> root.get(name).ifPresent(node -> values.put(name, node.text())));
         JobFields.apply(values, job, notation);
-        assembly.amounts.weightUnit = text(root, "weightUnit");
-        assembly.amounts.runLengthUnit = text(root, "runLengthUnit");
+        assembly.amounts.name(Amount.Kind.WEIGHT, text(root, "weightUnit"));
+        assembly.amounts.name(Amount.Kind.RUN_LENGTH, text(root, "runLengthUnit"));
         root.get("stocks").ifPresent(stocks -> assembly.stocks = each(stocks, node -> stock(node, notation)));
         assembly.items = each(root.require("items"), node -> item(node, notation));
         root.get("start").ifPresent(start -> job.start(SavedPlans.patterns(start, notation)));

@@ -11,7 +11,8 @@ import org.nanlcp.io.internal.source.Account;
  *
  * @param hasStock if not, the job has a stand-in, so that its items and rules could be checked
  * @param entries the row behind each item; none unless it was a cut list
- * @param accounts one for each list that was read: the order, and perhaps the stock
+ * @param accounts one for each list that was read: the order, and perhaps the stock and the rack
+ * @param rack the rows of the rack, if one was read
  */
 public record ReadJob(
         Job job,
@@ -19,5 +20,6 @@ public record ReadJob(
         LengthNotation notation,
         List<Entry> entries,
         List<Account> accounts,
+        List<Remnant> rack,
         List<String> notes,
         List<String> warnings) {}

@@ -19,6 +19,11 @@ public final class Request {
     public List<String> defaultStocks = List.of();
     public List<String> stocks = List.of();
     public @Nullable Path stockFile;
+    public @Nullable Path remnants;
     public @Nullable Path start;
     public boolean stockOptional;
+
+    boolean isPartial() {
+        return Boolean.parseBoolean(overrides.getOrDefault("partial", defaults.get("partial")));
+    }
 }

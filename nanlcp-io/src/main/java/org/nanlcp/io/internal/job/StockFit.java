@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Stock;
+import org.nanlcp.io.internal.cutlist.CutList;
 import org.nanlcp.io.internal.cutlist.Entry;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.words.Text;
@@ -27,13 +28,13 @@ final class StockFit {
                             .map(Stock::length)
                             .max(BigDecimal::compareTo));
             if (room.isEmpty() && first) {
-                account.problem(entries.get(index).row().place() + ": " + unserved(item));
+                account.problem(entries.get(index).row().place() + ": " + unserved(item) + CutList.OR_PARTIAL);
             } else if (room.isPresent() && item.length().compareTo(room.get()) > 0) {
                 account.problem(entries.get(index).row().place() + ": "
                         + item.length().toPlainString() + " is longer than any stock of "
                         + item.material().map(Text::quoted).orElse("no material") + " ("
                         + room.get().toPlainString()
-                        + "); check the units, or add a longer stock");
+                        + "); check the units, or add a longer stock" + CutList.OR_PARTIAL);
             }
         }
         account.check();

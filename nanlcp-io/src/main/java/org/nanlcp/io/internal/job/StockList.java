@@ -15,14 +15,20 @@ import java.util.stream.Stream;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Stock;
 import org.nanlcp.io.internal.cutlist.CutList;
+import org.nanlcp.io.internal.cutlist.Document;
 import org.nanlcp.io.internal.cutlist.Entry;
 import org.nanlcp.io.internal.cutlist.Material;
+import org.nanlcp.io.internal.cutlist.Terms;
 import org.nanlcp.io.internal.number.Decimals;
 import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.number.Measure;
 import org.nanlcp.io.internal.number.Price;
 import org.nanlcp.io.internal.number.Unit;
 import org.nanlcp.io.internal.source.Account;
+import org.nanlcp.io.internal.source.Decoded;
+import org.nanlcp.io.internal.source.Hint;
+import org.nanlcp.io.internal.source.Hints;
+import org.nanlcp.io.internal.source.Source;
 import org.nanlcp.io.internal.words.Text;
 
 /** A list of stock as it was read, which becomes stocks once the order's unit and materials are known. */
@@ -30,32 +36,60 @@ record StockList(CutList list, Account account) {
     /** A bare stock of this length is in millimetres; a shorter one may be in anything. */
     private static final BigDecimal SURELY_MILLIMETRES = BigDecimal.valueOf(2000);
 
+    static StockList read(Source source, Account account) {
+        return source.read(() -> {
+            String text = null;
+            if (!source.isWorkbook()) {
+                source.checkRows();
+                Decoded decoded = Decoded.of(source, account.hints().get(Hint.ENCODING));
+                account.fact(decoded.encoding());
+                text = decoded.text();
+            }
+            return new StockList(Document.of(source, text, null, account).list(null, false), account);
+        });
+    }
+
+    /** Whether it is a text without a single number, such as a header alone. */
+    static boolean isBlank(Source source, Hints hints) {
+        return !source.isWorkbook()
+                && source.read(() -> !Text.hasDigit(
+                        Decoded.of(source, hints.get(Hint.ENCODING)).text()));
+    }
+
     Stream<Measure> lengths() {
         return list.entries.stream().map(entry -> new Measure(entry.length(), list.notation.unit(), false));
     }
 
-    List<Stock> stocks(LengthNotation order, List<Material> ordered, List<String> warnings) {
-        Unit unit = list.notation.unit();
+    /** One stock for each entry. */
+    List<Stock> stocks(LengthNotation order, List<Material> ordered, Amounts amounts, List<String> warnings) {
         List<Entry> entries = withLabelsAsMaterials(ordered);
         Map<Material, List<String>> served = served(entries, ordered, warnings);
         Map<String, Integer> labels = new HashMap<>();
         List<Stock> stocks = new ArrayList<>();
         for (Entry entry : entries) {
-            BigDecimal length = unit == null || unit == order.unit()
-                    ? entry.length()
-                    : order.parse(
-                            account.file() + ": the length", entry.length().toPlainString() + " " + unit.symbol());
+            BigDecimal length = converted(entry.length(), order);
             int copy = entry.label() == null ? 1 : labels.merge(entry.label(), 1, Integer::sum);
-            Stock stock = Stock.of(length)
+            Stock stock = (account.hints().isOfRack() ? Stock.remnant(length) : Stock.of(length))
                     .withId(copy == 1 ? entry.label() : entry.label() + "#" + copy)
                     .withMaterials(served.getOrDefault(entry.material(), List.of()));
             stock = entry.quantity() == null ? stock : stock.withQuantity(entry.quantity());
+            Terms terms = entry.terms();
+            stock = terms.trimStart() == null ? stock : stock.withTrimStart(converted(terms.trimStart(), order));
+            stock = terms.trimEnd() == null ? stock : stock.withTrimEnd(converted(terms.trimEnd(), order));
+            stock = terms.amount() == null ? stock : amounts.with(stock, terms.amount());
             stocks.add(entry.price() == null ? stock : stock.withCost(cost(entry, entry.price(), order)));
         }
         if (stocks.stream().map(stock -> stock.cost().isPresent()).distinct().count() > 1) {
             warnings.add(account.file() + ": some stocks have no price, and cost at most 1 each; give them one, or 0");
         }
         return stocks;
+    }
+
+    private BigDecimal converted(BigDecimal length, LengthNotation order) {
+        Unit unit = list.notation.unit();
+        return unit == null || unit == order.unit()
+                ? length
+                : order.parse(account.file() + ": the length", length.toPlainString() + " " + unit.symbol());
     }
 
     /** Where stocks have no material but are called what the order calls its materials, their labels are theirs. */
@@ -73,6 +107,13 @@ record StockList(CutList list, Account account) {
         }
         account.fact("material from the labels");
         return list.entries.stream().map(Entry::withLabelAsMaterial).toList();
+    }
+
+    /** A rack has a material's whole name in one column, as a plan gives it. */
+    private static boolean isSpelt(Material remnant, Material piece) {
+        return remnant.name().equalsIgnoreCase(piece.name())
+                || Material.named(remnant.name())
+                        .matches(Material.named(piece.name()), EnumSet.allOf(Material.Family.class));
     }
 
     private BigDecimal cost(Entry entry, Price price, LengthNotation order) {
@@ -99,7 +140,10 @@ record StockList(CutList list, Account account) {
                 .distinct()
                 .toList();
         Map<Material, List<String>> served = new HashMap<>();
-        if (ordered.isEmpty() && own.size() == 1 && entries.stream().allMatch(entry -> entry.material() != null)) {
+        if (ordered.isEmpty()
+                && !account.hints().isOfRack()
+                && own.size() == 1
+                && entries.stream().allMatch(entry -> entry.material() != null)) {
             return served;
         }
         Set<Material.Family> stated = new HashSet<>();
@@ -107,7 +151,8 @@ record StockList(CutList list, Account account) {
         Map<String, List<Material>> serving = new LinkedHashMap<>();
         for (Material stock : own) {
             List<String> names = ordered.stream()
-                    .filter(piece -> stock.matches(piece, stated))
+                    .filter(piece ->
+                            stock.matches(piece, stated) || (account.hints().isOfRack() && isSpelt(stock, piece)))
                     .map(Material::name)
                     .toList();
             // A job file may tell "Oak" from "oak".

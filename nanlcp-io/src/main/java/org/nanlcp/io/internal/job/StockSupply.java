@@ -4,34 +4,43 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Stock;
-import org.nanlcp.io.internal.cutlist.CutList;
 import org.nanlcp.io.internal.cutlist.Document;
 import org.nanlcp.io.internal.cutlist.Material;
 import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.number.Measure;
 import org.nanlcp.io.internal.number.Unit;
 import org.nanlcp.io.internal.source.Account;
-import org.nanlcp.io.internal.source.Decoded;
 import org.nanlcp.io.internal.source.Hint;
 import org.nanlcp.io.internal.source.Hints;
 import org.nanlcp.io.internal.source.Source;
 
-/** Where the stock comes from, if not from a job file: flags, a list in a file, sheet or table, or the config. */
+/** Where the stock comes from, if not from a job file: flags, a list in a file, sheet or table, or the config; and the rack. */
 final class StockSupply {
     private final Request request;
+
+    /** Reads the list of stock under some hints, if there is one. */
+    private final Function<Hints, Optional<StockList>> reader;
+
     private final @Nullable StockList listed;
+    private final @Nullable StockList rack;
 
     StockSupply(Source order, Request request) {
-        this(request, read(order, request));
+        this(request, hints -> read(order, request, hints), false);
     }
 
-    private StockSupply(Request request, @Nullable StockList listed) {
+    private StockSupply(Request request, Function<Hints, Optional<StockList>> reader, boolean weighed) {
         this.request = request;
-        this.listed = listed;
+        this.reader = reader;
+        listed = reader.apply(hints(request, Hints.Subject.STOCK, weighed)).orElse(null);
+        rack = request.remnants == null
+                ? null
+                : Rack.read(request.remnants, hints(request, Hints.Subject.RACK, weighed))
+                        .orElse(null);
     }
 
     /** This supply if any stock is given; else that of the order's own table of stock, if it has one. */
@@ -40,10 +49,22 @@ final class StockSupply {
             order.leaveOutStock();
             return this;
         }
-        Account account = new Account(file, new Hints(request.hints, true));
-        return order.stock(account)
-                .map(list -> new StockSupply(request, new StockList(list, account)))
-                .orElse(this);
+        return new StockSupply(
+                request,
+                hints -> {
+                    Account account = new Account(file, hints);
+                    return order.stock(account).map(list -> new StockList(list, account));
+                },
+                false);
+    }
+
+    /** The same with its columns of weights read, which no other order has a use for. */
+    StockSupply weighed() {
+        return new StockSupply(request, reader, true);
+    }
+
+    Optional<StockList> rack() {
+        return Optional.ofNullable(rack);
     }
 
     boolean isGiven() {
@@ -55,8 +76,9 @@ final class StockSupply {
     }
 
     /** The stocks of the list and the flags, in the order's unit and for its materials. */
-    List<Stock> given(LengthNotation notation, List<Material> ordered, List<String> warnings) {
-        List<Stock> stocks = new ArrayList<>(listed == null ? List.of() : listed.stocks(notation, ordered, warnings));
+    List<Stock> given(LengthNotation notation, List<Material> ordered, Amounts amounts, List<String> warnings) {
+        List<Stock> stocks =
+                new ArrayList<>(listed == null ? List.of() : listed.stocks(notation, ordered, amounts, warnings));
         request.stocks.forEach(text -> stocks.add(JobFields.stock(text, notation)));
         return stocks;
     }
@@ -89,27 +111,21 @@ final class StockSupply {
                         .orElse(null);
     }
 
-    private static @Nullable StockList read(Source order, Request request) {
-        Hints hints = new Hints(request.hints, true);
+    private static Hints hints(Request request, Hints.Subject subject, boolean weighed) {
+        Hints hints = new Hints(request.hints, subject);
+        return weighed ? hints.orElse(Hint.WEIGHT_COLUMN, Hints.ANY_COLUMN) : hints;
+    }
+
+    private static Optional<StockList> read(Source order, Request request, Hints hints) {
         String sheet = hints.get(Hint.STOCK_SHEET);
         if (request.stockFile == null && sheet == null) {
-            return null;
+            return Optional.empty();
         }
         Source source = request.stockFile == null ? order : Source.of(request.stockFile);
-        Account account = new Account(source.name, hints);
-        return source.read(() -> {
-            if (sheet != null && !source.isWorkbook()) {
-                throw new InvalidInputException("it has no sheets; give the stock with --stock-file or --stock");
-            }
-            String text = null;
-            if (!source.isWorkbook()) {
-                source.checkRows();
-                Decoded decoded = Decoded.of(source, hints.get(Hint.ENCODING));
-                account.fact(decoded.encoding());
-                text = decoded.text();
-            }
-            CutList list = Document.of(source, text, null, account).list(null);
-            return new StockList(list, account);
-        });
+        if (sheet != null && !source.isWorkbook()) {
+            throw new InvalidInputException("it has no sheets; give the stock with --stock-file or --stock")
+                    .at(source.name);
+        }
+        return Optional.of(StockList.read(source, new Account(source.name, hints)));
     }
 }

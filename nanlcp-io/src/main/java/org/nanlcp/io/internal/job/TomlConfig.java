@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.nanlcp.api.Settings;
 import org.nanlcp.io.internal.source.Decoded;
+import org.nanlcp.io.internal.source.Hint;
 import org.nanlcp.io.internal.source.Source;
 
 /** Reads a TOML file of settings, plugin choices, plugin options and defaults for jobs. */
@@ -70,8 +71,12 @@ public final class TomlConfig {
     }
 
     private static void readJobDefaults(Node table, Request jobs) {
-        table.only(Stream.concat(Stream.of("stocks"), JobFields.NAMES.stream()).toList());
+        table.only(Stream.concat(Stream.of("stocks", "stockWeight", "stockRunLength"), JobFields.NAMES.stream())
+                .toList());
         table.get("stocks").ifPresent(stocks -> jobs.defaultStocks = stocks.texts());
+        for (Hint hint : List.of(Hint.STOCK_WEIGHT, Hint.STOCK_RUN_LENGTH)) {
+            table.get(hint.key()).ifPresent(value -> jobs.hints.add(0, Map.entry(hint, value.text())));
+        }
         for (String name : JobFields.NAMES) {
             table.get(name).ifPresent(value -> jobs.defaults.put(name, value.text()));
         }

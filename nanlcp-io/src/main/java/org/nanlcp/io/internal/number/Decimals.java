@@ -52,6 +52,11 @@ public final class Decimals {
         return exact.scale() > MAX_SCALE ? plain(exact.setScale(ROUNDED_SCALE, RoundingMode.DOWN)) : exact;
     }
 
+    /** The value as a file should have it: 2.345 gets a fourth decimal, so that no reader can take it for 2345. */
+    public static String unmistakable(BigDecimal value) {
+        return plain(value).toPlainString() + (plain(value).scale() == KEPT_SCALE ? "0" : "");
+    }
+
     /** The value of a text that is digits alone, as most numbers are; else -1. */
     public static long digits(String text) {
         long value = text.isEmpty() || text.length() > MAX_DIGITS ? -1 : 0;

@@ -48,7 +48,7 @@ public final class Account {
 
     /** The file's name, marked if it is the stock list. */
     public String file() {
-        return file + (hints.isOfStock() ? " (stock)" : "");
+        return file + (hints.isOfRack() ? " (remnants)" : hints.isOfStock() ? " (stock)" : "");
     }
 
     public Hints hints() {

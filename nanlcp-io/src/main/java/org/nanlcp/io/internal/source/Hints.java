@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.io.internal.number.DecimalMark;
@@ -15,6 +16,9 @@ import org.nanlcp.io.internal.number.Unit;
 
 /** What the user said about how to read one file. Immutable; a value that makes no sense is refused when it is made. */
 public final class Hints {
+    /** As the weight column of a stock list, it asks for whichever column seems to be that. */
+    public static final String ANY_COLUMN = "*";
+
     private static final Map<Hint, List<String>> CHOICES = Map.of(
             Hint.INPUT_FORMAT, List.of("csv", "list", "json", "jsonl", "bpp"),
             Hint.TYPED, List.of("length-first", "quantity-first", "larger"),
@@ -23,31 +27,49 @@ public final class Hints {
     private static final Set<Hint> FOR_STOCK_TOO = Set.of(Hint.ENCODING, Hint.DECIMAL, Hint.UNIT, Hint.STOCK_SHEET);
     private static final Pattern RANGE = Pattern.compile("(?:(.+)!)?(\\d{1,9})(?:-(\\d{1,9}))?");
 
-    /** A value that begins with this is about the stock list. */
-    private static final String STOCK_PREFIX = "stock:";
+    /** The file that hints are for. A value that begins with its prefix is about that file alone. */
+    public enum Subject {
+        ORDER(""),
+        STOCK("stock:"),
+        RACK("remnants:");
+
+        private final String prefix;
+
+        Subject(String prefix) {
+            this.prefix = prefix;
+        }
+
+        private static Subject of(String value) {
+            return value.startsWith(STOCK.prefix) ? STOCK : value.startsWith(RACK.prefix) ? RACK : ORDER;
+        }
+    }
 
     private record Range(String sheet, int from, int to) {}
 
     private final Map<Hint, String> values = new EnumMap<>(Hint.class);
     private final Map<Hint, String> ofOrder = new EnumMap<>(Hint.class);
-    private final boolean ofStock;
+    private final List<Map.Entry<Hint, String>> given;
+    private final Subject subject;
     private final List<Range> skipped;
     private final List<Range> kept;
 
-    /** The hints for an order, or for its stock list. Of equal hints the last counts, but lists of rows add up. */
-    public Hints(List<Map.Entry<Hint, String>> given, boolean ofStock) {
-        this.ofStock = ofStock;
+    /** The hints for one file. Of equal hints the last counts, but lists of rows add up. */
+    public Hints(List<Map.Entry<Hint, String>> given, Subject subject) {
+        this.given = List.copyOf(given);
+        this.subject = subject;
         for (Map.Entry<Hint, String> entry : given) {
             Hint hint = entry.getKey();
-            boolean prefixed = entry.getValue().startsWith(STOCK_PREFIX);
-            String value = entry.getValue().substring(prefixed ? STOCK_PREFIX.length() : 0);
+            Subject named = Subject.of(entry.getValue());
+            String value = entry.getValue().substring(named.prefix.length());
             if (CHOICES.containsKey(hint) && !CHOICES.get(hint).contains(value)) {
                 throw InvalidInputException.unknown(hint.words(), value, CHOICES.get(hint));
             }
-            if (!prefixed) {
+            if (named == Subject.ORDER) {
                 ofOrder.put(hint, value);
             }
-            if (prefixed ? ofStock : !ofStock || FOR_STOCK_TOO.contains(hint)) {
+            // A rack is mostly written by nanlcp, whatever the order's encoding and decimal mark.
+            boolean shared = subject == Subject.RACK ? hint == Hint.UNIT : FOR_STOCK_TOO.contains(hint);
+            if (named == subject || (named == Subject.ORDER && shared)) {
                 boolean rows = hint == Hint.SKIP_ROWS || hint == Hint.KEEP_ROWS;
                 values.merge(hint, value, (earlier, later) -> rows ? earlier + "," + later : later);
             }
@@ -56,8 +78,21 @@ public final class Hints {
         kept = ranges(Hint.KEEP_ROWS);
     }
 
+    /** The same hints, with a value for one that the user may have left open. */
+    public Hints orElse(Hint hint, String value) {
+        return new Hints(
+                Stream.concat(Stream.of(Map.entry(hint, subject.prefix + value)), given.stream())
+                        .toList(),
+                subject);
+    }
+
+    /** Whether the file lists stock, as a rack does too. */
     public boolean isOfStock() {
-        return ofStock;
+        return subject != Subject.ORDER;
+    }
+
+    public boolean isOfRack() {
+        return subject == Subject.RACK;
     }
 
     public @Nullable String get(Hint hint) {
@@ -75,7 +110,7 @@ public final class Hints {
 
     /** The flag that gives this file's hint a value. */
     public String flag(Hint hint, String value) {
-        return hint.flag(ofStock && hint != Hint.STOCK_SHEET && hint != Hint.UNIT ? STOCK_PREFIX + value : value);
+        return hint.flag(hint != Hint.STOCK_SHEET && hint != Hint.UNIT ? subject.prefix + value : value);
     }
 
     public @Nullable Unit unit() {

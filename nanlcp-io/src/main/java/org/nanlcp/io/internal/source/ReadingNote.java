@@ -1,7 +1,6 @@
 package org.nanlcp.io.internal.source;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
 
@@ -15,7 +14,7 @@ public final class ReadingNote {
         for (Role role : Role.values()) {
             List<String> columns = names(account, column -> column.roles().contains(role));
             if (!columns.isEmpty()) {
-                parts.add(role.name().toLowerCase(Locale.ROOT) + " in " + String.join(", ", columns));
+                parts.add(role.words() + " in " + String.join(", ", columns));
             }
         }
         List<String> unused = names(account, column -> column.roles().isEmpty());

@@ -1,5 +1,7 @@
 package org.nanlcp.io.internal.source;
 
+import java.util.Locale;
+
 /** What a column can be used for. */
 public enum Role {
     LENGTH,
@@ -8,5 +10,19 @@ public enum Role {
     MAX,
     COST,
     MATERIAL,
-    LABEL
+    LABEL,
+    WEIGHT,
+    RUN_LENGTH,
+    MIN,
+    UNDERRUN,
+    OVERRUN,
+    OPTIONAL,
+    SHORT_COST,
+    TRIM_START,
+    TRIM_END;
+
+    /** Its name in a sentence. */
+    public String words() {
+        return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
 }

@@ -17,7 +17,7 @@ public record Block(Cut cut, long count, double start, double width, String text
     public static List<Block> of(Plan plan, Pattern pattern, LengthNotation notation, double narrowest) {
         double stock = plan.stockOf(pattern).length().doubleValue();
         double kerf = plan.job().kerf().doubleValue() / stock;
-        double position = plan.job().trimStart().doubleValue() / stock;
+        double position = PlanView.trimStart(plan, pattern).doubleValue() / stock;
         List<Block> blocks = new ArrayList<>();
         for (Cut cut : pattern.cuts()) {
             double width = cut.length().doubleValue() / stock;

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.Tradeoff;
+import org.nanlcp.io.internal.job.Remnant;
 import org.nanlcp.io.internal.number.LengthNotation;
 
 /**
@@ -13,6 +14,8 @@ import org.nanlcp.io.internal.number.LengthNotation;
  *
  * @param notes how its input was read
  * @param warnings what in its input deserves a look
+ * @param rack the rack that it was solved with
+ * @param ofBatch whether other jobs may follow it in one document
  */
 public record Outcome(
         String name,
@@ -21,7 +24,9 @@ public record Outcome(
         @Nullable String error,
         LengthNotation notation,
         List<String> notes,
-        List<String> warnings) {
+        List<String> warnings,
+        List<Remnant> rack,
+        boolean ofBatch) {
     /** The name of one of its plans. */
     public String title(Plan plan) {
         return curve == null ? name : name + " (" + plan.patterns().size() + " patterns)";
@@ -34,6 +39,8 @@ public record Outcome(
 
     /** The reader's warnings, and then the solver's. */
     public List<String> warningsWith(Plan plan) {
-        return Stream.concat(warnings.stream(), plan.warnings().stream()).toList();
+        return Stream.concat(warnings.stream(), plan.warnings().stream())
+                .distinct()
+                .toList();
     }
 }

@@ -43,6 +43,7 @@ public final class PlanView {
 
     public final Plan plan;
     public final LengthNotation notation;
+    public final OrderView orderView;
     private final Job job;
     private final Map<Integer, List<Delivery>> deliveries;
 
@@ -50,7 +51,12 @@ public final class PlanView {
         this.plan = plan;
         this.notation = notation;
         job = plan.job();
+        orderView = new OrderView(plan, notation);
         deliveries = plan.deliveries().stream().collect(Collectors.groupingBy(Delivery::pattern));
+    }
+
+    public static BigDecimal trimStart(Plan plan, Pattern pattern) {
+        return plan.stockOf(pattern).trimStart().orElse(plan.job().trimStart());
     }
 
     public List<Delivery> deliveries(int pattern, Cut cut) {
@@ -77,6 +83,23 @@ public final class PlanView {
         return Text.printable(shares.toString());
     }
 
+    /** The details of the orders that a cut serves, in one line. */
+    public String details(int pattern, Cut cut) {
+        return orderView.detailNames.isEmpty() ? "" : shared(pattern, cut, OrderView::details, " | ");
+    }
+
+    /** What the orders that a cut serves say: once if they agree, and else each with its pieces. */
+    private String shared(int pattern, Cut cut, Function<Item, String> text, String separator) {
+        Map<String, Long> pieces = new LinkedHashMap<>();
+        deliveries(pattern, cut)
+                .forEach(delivery ->
+                        pieces.merge(text.apply(job.items().get(delivery.item())), delivery.pieces(), Long::sum));
+        return pieces.entrySet().stream()
+                .filter(share -> !share.getKey().isEmpty())
+                .map(share -> share.getKey() + (pieces.size() > 1 ? " (" + share.getValue() + ")" : ""))
+                .collect(Collectors.joining(separator));
+    }
+
     /** In a plan of several materials, what goes above the first pattern of each: its name, and what it takes. */
     public Optional<String> materialHeading(int index) {
         List<Pattern> patterns = plan.patterns();
@@ -96,7 +119,9 @@ public final class PlanView {
     /** The stock's length, with its id and material where they say more. */
     public String stockName(Pattern pattern) {
         Stock stock = plan.stockOf(pattern);
-        String more = Stream.of(label(stock), pattern.material())
+        String more = Stream.of(
+                        stock.isRemnant() && !stock.id().startsWith("remnant") ? "remnant " + stock.id() : label(stock),
+                        pattern.material())
                 .filter(Objects::nonNull)
                 .collect(Collectors.joining(", "));
         return Text.printable(notation.withUnit(stock.length()) + (more.isEmpty() ? "" : " (" + more + ")"));
@@ -104,15 +129,25 @@ public final class PlanView {
 
     /** The stock's id, unless that is just its length. */
     static @Nullable String label(Stock stock) {
-        return stock.id().equals(Decimals.plain(stock.length()).toPlainString()) ? null : stock.id();
+        String length = Decimals.plain(stock.length()).toPlainString();
+        return stock.id().equals(length)
+                ? null
+                : stock.isRemnant() && stock.id().startsWith("remnant " + length) ? "remnant" : stock.id();
     }
 
-    public Table cuttingList() {
+    /**
+     * A row for each cut, and one for each order that a partial plan leaves short.
+     *
+     * @param widened whether each detail may have a column; if not, they stand with the order
+     */
+    public Table cuttingList(boolean widened) {
+        List<String> names = widened ? orderView.detailNames : List.of();
         List<List<Value>> rows = new ArrayList<>();
         for (int index = 0; index < plan.patterns().size(); index++) {
             Pattern pattern = plan.patterns().get(index);
             for (Cut cut : pattern.cuts()) {
-                rows.add(List.of(
+                String details = widened ? "" : details(index, cut);
+                List<Value> row = new ArrayList<>(List.of(
                         Value.of(index + 1L),
                         Value.of(pattern.stock()),
                         length(plan.stockOf(pattern).length()),
@@ -121,35 +156,80 @@ public final class PlanView {
                         length(cut.length()),
                         Value.of(cut.count()),
                         Value.of(cut.count() * pattern.repeat()),
-                        Value.of(orders(index, cut)),
+                        Value.of(
+                                details.isEmpty()
+                                        ? orders(index, cut)
+                                        : (orders(index, cut) + " [" + details + "]").strip()),
                         length(plan.waste(pattern)),
                         length(plan.offcut(pattern))));
+                for (String name : names) {
+                    row.add(Value.of(shared(index, cut, item -> item.details().getOrDefault(name, ""), ", ")));
+                }
+                rows.add(row);
             }
         }
-        return new Table("Cutting list", CUTTING_LIST, rows);
+        Value blank = Value.of("");
+        for (int index : job.partial() ? orderView.shortItems() : new int[0]) {
+            Item item = job.items().get(index);
+            // The pieces stay blank, so that their column still adds up to what is cut.
+            List<Value> row = new ArrayList<>(List.of(
+                    Value.of("not cut"),
+                    blank,
+                    blank,
+                    Value.of(item.material().orElse(null)),
+                    blank,
+                    length(item.length()),
+                    blank,
+                    blank,
+                    Value.of(plan.missing(index) + " missing"
+                            + item.id().map(id -> " of " + id).orElse("")),
+                    blank,
+                    blank));
+            names.forEach(name -> row.add(Value.of(item.details().get(name))));
+            rows.add(row);
+        }
+        return new Table(
+                "Cutting list",
+                Stream.concat(CUTTING_LIST.stream(), names.stream().map(Text::printable))
+                        .toList(),
+                rows);
     }
 
-    /** Stock, materials, offcuts and orders: those that have rows. */
-    public List<Table> details() {
-        return Stream.of(stock(), materials(), offcuts(), orders())
+    /** What goes above the patterns: what is not cut, and what to buy. */
+    public List<Table> opening() {
+        return filled(orderView.missing(), purchases());
+    }
+
+    /**
+     * Stock, materials, offcuts and orders.
+     *
+     * @param brief whether to leave out the stock where the buying list says it all
+     */
+    public List<Table> details(boolean brief) {
+        boolean fromStore = plan.patterns().stream()
+                .anyMatch(pattern -> plan.stockOf(pattern).quantity().isPresent());
+        return brief && !fromStore
+                ? filled(materials(), offcuts(), orderView.orders())
+                : filled(stock(), materials(), offcuts(), orderView.orders());
+    }
+
+    private static List<Table> filled(Table... tables) {
+        return Stream.of(tables)
                 .filter(table -> !table.rows().isEmpty())
                 .map(Table::compact)
                 .toList();
     }
 
-    private Table orders() {
-        Table table =
-                Table.empty("Ordered and produced", "Length", "Ordered", "Produced", "Surplus", "Material", "Order");
-        for (int index = 0; index < job.items().size(); index++) {
-            Item item = job.items().get(index);
-            long surplus = plan.produced(index) - item.quantity();
+    private Table purchases() {
+        Table table = Table.empty("Buying list", "Material", "Length", "Buy", "Each", "Cost", "Stock");
+        for (Purchase line : Purchase.of(plan)) {
             table.add(
-                    length(item.length()),
-                    Value.of(item.quantity()),
-                    Value.of(plan.produced(index)),
-                    surplus == 0 ? Value.of("") : Value.of(surplus),
-                    Value.of(item.material().orElse(null)),
-                    Value.of(item.id().orElse(null)));
+                    Value.of(line.material()),
+                    length(line.stock().length()),
+                    Value.of(line.count()),
+                    new Value(notation.rounded(line.each()), line.each()),
+                    new Value(notation.rounded(line.cost()), line.cost()),
+                    Value.of(label(line.stock())));
         }
         return table;
     }
@@ -180,12 +260,8 @@ public final class PlanView {
 
     private Table offcuts() {
         Table table = Table.empty("Offcuts to keep", "Length", "Count", "Material");
-        for (List<Pattern> patterns : group(p -> Arrays.asList(Decimals.plain(plan.offcut(p)), p.material()))) {
-            BigDecimal offcut = plan.offcut(patterns.get(0));
-            if (offcut.signum() > 0) {
-                table.add(length(offcut), rolls(patterns), material(patterns));
-            }
-        }
+        plan.leftovers()
+                .forEach(kind -> table.add(length(kind.length()), Value.of(kind.count()), Value.of(kind.material())));
         return table;
     }
 

@@ -4,9 +4,10 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Stock;
@@ -14,6 +15,7 @@ import org.nanlcp.io.internal.job.ReadJob;
 import org.nanlcp.io.internal.number.Decimals;
 import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.source.Account;
+import org.nanlcp.io.internal.source.Role;
 import org.nanlcp.io.internal.view.Table.Value;
 import org.nanlcp.io.internal.words.Text;
 
@@ -40,7 +42,8 @@ public final class ReadingView {
 
     public String title() {
         long pieces = items.stream().mapToLong(Item::quantity).sum();
-        return Text.printable(read.job().name()) + ": " + count(pieces, "piece")
+        return Text.printable(read.job().name()) + ": "
+                + (isCounted(items) ? count(pieces, "piece") : count(items.size(), "order"))
                 + (byMaterial.size() > 1 ? " of " + count(byMaterial.size(), "material") : "");
     }
 
@@ -69,30 +72,84 @@ public final class ReadingView {
     /** The items as a plain cut list, which reads back as the same order. */
     public Table cutList() {
         String unit = notation.unit() == null ? "" : " (" + notation.unit().symbol() + ")";
-        Table table = Table.empty("", "label", "material", "length" + unit, "quantity", "max");
+        List<String> details = OrderView.detailNames(items);
+        List<String> headings = new ArrayList<>(List.of(
+                "label",
+                "material",
+                "length" + unit,
+                "quantity",
+                "min pcs",
+                isAllPieces() ? "max" : "max pcs",
+                "underrun pcs",
+                "overrun pcs",
+                "optional",
+                "short cost"));
+        headings.addAll(details);
+        Table table = new Table("", headings, new ArrayList<>());
         for (Item item : items) {
-            table.add(
+            List<Value> row = new ArrayList<>(List.of(
                     Value.of(item.id().orElse(null)),
                     Value.of(item.material().orElse(null)),
                     new Value(Decimals.plain(item.length()).toPlainString(), item.length()),
-                    Value.of(item.quantity()),
-                    item.max().isPresent() ? Value.of(item.max().getAsLong()) : Value.of(""));
+                    amount(item, Decimals::unmistakable, List.of("kg", "m")).orElse(Value.of(item.quantity())),
+                    whole(item.min()),
+                    whole(item.max()),
+                    text(item.underrun()),
+                    text(item.overrun()),
+                    Value.of(item.isOptional() ? "yes" : ""),
+                    text(item.shortCost().map(Decimals::unmistakable))));
+            details.forEach(name -> row.add(Value.of(item.details().get(name))));
+            table.rows().add(row);
         }
         return table.compact();
     }
 
+    private boolean isAllPieces() {
+        return items.stream().allMatch(ReadingView::isInPieces);
+    }
+
+    private static boolean isInPieces(Item item) {
+        return item.weight().isEmpty() && item.runLength().isEmpty();
+    }
+
+    /** Without a stock, a weight or run length is no number of pieces yet. */
+    private boolean isCounted(List<Item> some) {
+        return read.hasStock() || some.stream().allMatch(ReadingView::isInPieces);
+    }
+
+    /** An item's weight or run length, with its unit; or with the word for a bare weight or run length. */
+    private Optional<Value> amount(Item item, Function<BigDecimal, String> digits, List<String> bare) {
+        String unit = item.weight().isPresent()
+                ? read.job().weightUnit().orElse(bare.get(0))
+                : read.job().runLengthUnit().orElse(bare.get(1));
+        return item.weight()
+                .or(item::runLength)
+                .map(value -> new Value(digits.apply(value) + " " + Text.printable(unit), value));
+    }
+
+    private static Value whole(OptionalLong count) {
+        return count.isPresent() ? Value.of(count.getAsLong()) : Value.of("");
+    }
+
+    private static Value text(Optional<?> value) {
+        return Value.of(value.map(String::valueOf).orElse(""));
+    }
+
     private Table columns(Account account) {
+        List<String> carried = account.hints().isOfStock() ? List.of() : OrderView.detailNames(items);
         Table table = Table.empty("Columns" + of(account), "Table at", "Column", "Heading", "Role");
         for (Account.Column column : account.columns()) {
-            String roles = column.roles().stream()
-                    .sorted()
-                    .map(role -> role.name().toLowerCase(Locale.ROOT))
-                    .collect(Collectors.joining(" and "));
+            String roles = column.roles().stream().sorted().map(Role::words).collect(Collectors.joining(" and "));
             table.add(
                     Value.of(column.table()),
                     Value.of(column.number()),
                     Value.of(column.heading()),
-                    Value.of(roles.isEmpty() ? "not used" : roles));
+                    Value.of(
+                            !roles.isEmpty()
+                                    ? roles
+                                    : carried.contains(column.heading())
+                                            ? "not used; shown with each piece"
+                                            : "not used"));
         }
         return table;
     }
@@ -112,11 +169,25 @@ public final class ReadingView {
         }
         String name = material.map(Text::printable).orElse(byMaterial.size() > 1 ? "No material named" : "Pieces");
         return new Table(
-                name + ": " + count(pieces, "piece") + ", " + notation.withUnit(length) + " in all"
+                name
+                        + (isCounted(indices.stream().map(items::get).toList())
+                                ? ": " + count(pieces, "piece") + ", " + notation.withUnit(length) + " in all"
+                                : "")
                         + (indices.size() > shown
                                 ? "; the first " + shown + " of " + indices.size() + " rows (--format csv lists all)"
                                 : ""),
-                List.of("Row", "Length", "Quantity", "Max", "Label"),
+                List.of(
+                        "Row",
+                        "Length",
+                        "Ordered",
+                        "Quantity",
+                        "Min",
+                        "Max",
+                        "Underrun",
+                        "Overrun",
+                        "Optional",
+                        "Short cost",
+                        "Label"),
                 rows);
     }
 
@@ -128,13 +199,30 @@ public final class ReadingView {
                         : new Value(
                                 Text.printable(read.entries().get(index).row().reference()), BigDecimal.ZERO),
                 new Value(notation.format(item.length()), item.length()),
-                Value.of(item.quantity()),
-                item.max().isPresent() ? Value.of(item.max().getAsLong()) : Value.of(""),
+                amount(item, notation::number, List.of("(weight)", "(run length)"))
+                        .orElse(Value.of("")),
+                isCounted(List.of(item)) ? Value.of(item.quantity()) : Value.of(""),
+                whole(item.min()),
+                whole(item.max()),
+                text(item.underrun()),
+                text(item.overrun()),
+                Value.of(item.isOptional() ? "yes" : ""),
+                text(item.shortCost().map(notation::number)),
                 Value.of(item.id().orElse(null)));
     }
 
     private Table stock() {
-        Table table = Table.empty("Stock", "Length", "On hand", "Cost", "Serves", "Label");
+        Table table = Table.empty(
+                "Stock",
+                "Length",
+                "On hand",
+                "Cost",
+                "Weight",
+                "Run length",
+                "Trim start",
+                "Trim end",
+                "Serves",
+                "Label");
         for (Stock stock : read.hasStock() ? read.job().stocks() : List.<Stock>of()) {
             boolean idle = !stock.materials().isEmpty()
                     && stock.materials().stream().noneMatch(name -> byMaterial.containsKey(Optional.of(name)));
@@ -146,6 +234,10 @@ public final class ReadingView {
                     stock.cost()
                             .map(cost -> new Value(notation.number(cost), cost))
                             .orElse(Value.of("")),
+                    text(stock.weight().map(notation::rounded)),
+                    text(stock.runLength().map(notation::number)),
+                    text(stock.trimStart().map(notation::format)),
+                    text(stock.trimEnd().map(notation::format)),
                     Value.of(
                             stock.materials().isEmpty()
                                     ? "all"
@@ -166,7 +258,7 @@ public final class ReadingView {
     }
 
     private static String of(Account account) {
-        return account.hints().isOfStock() ? " of the stock list" : "";
+        return account.hints().isOfRack() ? " of the rack" : account.hints().isOfStock() ? " of the stock list" : "";
     }
 
     private static String count(long number, String noun) {

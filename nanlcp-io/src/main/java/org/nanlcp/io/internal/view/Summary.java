@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Plan;
@@ -22,19 +23,22 @@ public final class Summary {
     /** One line of a summary: a figure, and what qualifies it. */
     public record Fact(String name, String figure, String detail) {}
 
-    /** Cost, stock used, patterns, waste and surplus. */
+    /** Cost, stock used, patterns, waste and surplus; and what is missing or delivered, where that can differ from the order. */
     public static List<Fact> headline(Plan plan, LengthNotation notation) {
         BigDecimal waste = plan.total(plan::waste);
         BigDecimal offcuts = plan.total(plan::offcut);
-        double share = waste.doubleValue()
-                / plan.total(pattern -> plan.stockOf(pattern).length()).doubleValue();
+        double share = plan.patterns().isEmpty()
+                ? 0
+                : waste.doubleValue()
+                        / plan.total(pattern -> plan.stockOf(pattern).length()).doubleValue();
         String proof = plan.status() == Status.OPTIMAL
                 ? "proven optimal"
-                : "within " + notation.percent(Math.ceil(plan.gap() * 1e4) / 1e4) + " of optimal; lower bound "
+                : (plan.job().partial() && plan.gap() == 0 ? "a plan that misses less is not ruled out; " : "")
+                        + "within " + notation.percent(Math.ceil(plan.gap() * 1e4) / 1e4) + " of optimal; lower bound "
                         + notation.rounded(plan.lowerBound().setScale(2, RoundingMode.FLOOR));
         String split = ": offcuts " + notation.format(offcuts) + ", scrap " + notation.format(waste.subtract(offcuts));
-        BigDecimal setups = plan.cost().subtract(plan.materialCost());
-        return List.of(
+        BigDecimal setups = plan.cost().subtract(plan.materialCost()).subtract(plan.shortCost());
+        List<Fact> facts = new ArrayList<>(List.of(
                 new Fact("Cost", notation.rounded(plan.cost()), proof),
                 new Fact(
                         "Stock used",
@@ -49,7 +53,28 @@ public final class Summary {
                         "Waste",
                         notation.percent(share),
                         notation.withUnit(waste) + (plan.job().minOffcut().isPresent() ? split : "")),
-                new Fact("Surplus", Long.toString(plan.surplus()), "pieces not ordered"));
+                new Fact("Surplus", Long.toString(plan.surplus()), "pieces not ordered")));
+        OrderView orders = new OrderView(plan, notation);
+        if (orders.missingPieces() > 0 || plan.shortCost().signum() > 0) {
+            facts.add(new Fact(
+                    "Missing",
+                    Long.toString(orders.missingPieces()),
+                    plan.job().partial()
+                            ? "pieces not cut"
+                            : "pieces short, within tolerance; costing " + notation.rounded(plan.shortCost())));
+        }
+        facts.addAll(orders.totals());
+        return facts;
+    }
+
+    /** For a partial plan that misses something, the line that says so. */
+    public static Optional<Fact> partial(Plan plan, LengthNotation notation) {
+        return new OrderView(plan, notation).notCut().map(sentence -> new Fact("PARTIAL PLAN", sentence, ""));
+    }
+
+    /** What a curve shows of a plan: the cost of its stock and its missing pieces. */
+    public static BigDecimal curveCost(Plan plan) {
+        return plan.materialCost().add(plan.shortCost());
     }
 
     /** The saving, the rules, how it was solved and how the input was read. */
@@ -91,9 +116,8 @@ public final class Summary {
         List<List<Value>> rows = new ArrayList<>();
         for (int index = 0; index < curve.points().size(); index++) {
             Plan plan = curve.points().get(index);
-            BigDecimal saved = index == 0
-                    ? null
-                    : curve.points().get(index - 1).materialCost().subtract(plan.materialCost());
+            BigDecimal saved =
+                    index == 0 ? null : curveCost(curve.points().get(index - 1)).subtract(curveCost(plan));
             String range = curve.bestFor(index)
                     .map(r -> notation.rounded(r.from())
                             + (r.to() == null ? " and up" : " to " + notation.rounded(r.to())))
@@ -101,14 +125,23 @@ public final class Summary {
             rows.add(List.of(
                     Value.of(plan.patterns().size()),
                     Value.of(plan.stockUsed()),
-                    new Value(notation.rounded(plan.materialCost()), plan.materialCost()),
+                    new Value(notation.rounded(curveCost(plan)), curveCost(plan)),
                     saved == null ? Value.of("") : new Value(notation.rounded(saved), saved),
                     Value.of(plan.status() == Status.OPTIMAL ? "yes" : "no"),
                     Value.of(range)));
         }
         return new Table(
                 "Material against patterns",
-                List.of("Patterns", "Stock used", "Material cost", "Saves", "Proven", "Best for a setup cost of"),
+                List.of(
+                        "Patterns",
+                        "Stock used",
+                        curve.points().stream()
+                                        .anyMatch(plan -> plan.shortCost().signum() > 0)
+                                ? "Stock and missing pieces"
+                                : "Material cost",
+                        "Saves",
+                        "Proven",
+                        "Best for a setup cost of"),
                 rows);
     }
 }

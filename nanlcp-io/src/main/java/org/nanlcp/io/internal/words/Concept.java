@@ -78,6 +78,17 @@ public enum Concept {
     /** Labels a row that is worked out from the others and is no total, such as "average". */
     STATISTIC,
 
+    // The terms of an order, and a stock's trims.
+    OPTIONAL,
+    UNDER,
+    OVER,
+    TOLERANCE,
+    /** What is missing, in the heading of its price. */
+    SHORTAGE,
+    TRIM,
+    START,
+    END,
+
     // Units.
     MM,
     CM,
@@ -87,6 +98,13 @@ public enum Concept {
     /** A unit of length that is not converted. */
     OTHER_LENGTH_UNIT,
     WEIGHT_UNIT,
+    // The weights that are converted. Each is a unit of weight too.
+    KG,
+    TONNE,
+    POUND,
+    /** Heads the length that is wound on a roll. */
+    RUNNING,
+    PERCENT,
     /** A unit of a paper's or film's gauge. */
     GAUGE_UNIT,
     /** Any other unit, such as degrees. */
@@ -96,6 +114,7 @@ public enum Concept {
     // Words in cells and titles.
     DITTO,
     UNLIMITED,
+    YES,
     NO,
     CANCELLED,
     /** A section's shape, such as "tube". */

@@ -15,6 +15,7 @@ import org.nanlcp.api.Tradeoff;
 import org.nanlcp.api.Verdict;
 import org.nanlcp.io.internal.view.Outcome;
 import org.nanlcp.io.internal.view.PlanView;
+import org.nanlcp.io.internal.view.Purchase;
 
 /** Writes a plan, a curve or an error as one line of JSON. */
 public final class AnswerJson {
@@ -46,7 +47,7 @@ public final class AnswerJson {
 
     private static Fields plan(Plan plan, Outcome answer) {
         Job job = plan.job();
-        boolean found = !plan.patterns().isEmpty();
+        boolean found = plan.status() == Status.OPTIMAL || plan.status() == Status.FEASIBLE;
         PlanView view = new PlanView(plan, answer.notation());
         return new Fields()
                 .with("format", 1)
@@ -60,14 +61,27 @@ public final class AnswerJson {
                 .with("patternCount", plan.patterns().size())
                 .with("seconds", BigDecimal.valueOf(plan.elapsed().toMillis(), 3))
                 .with("unit", job.unit())
+                .with("weightUnit", job.weightUnit())
+                .with("runLengthUnit", job.runLengthUnit())
                 .with("materialCost", found ? plan.materialCost() : null)
+                .with("shortCost", found ? plan.shortCost() : null)
                 .with("waste", plan.total(plan::waste))
                 .with("offcuts", plan.total(plan::offcut))
                 .with("surplus", plan.surplus())
+                .with("missing", found ? view.orderView.missingPieces() : null)
+                .with("partial", found && view.orderView.notCut().isPresent() ? true : null)
                 .with("knifeMoves", plan.knifeMoves())
                 .with("openStacks", plan.openStacks())
+                .withEach("buy", Purchase.of(plan), AnswerJson::purchase)
                 .withEach("patterns", plan.patterns().size(), index -> pattern(view, index))
-                .withEach("items", job.items().size(), index -> item(plan, index))
+                .withEach("items", job.items().size(), index -> item(view, index))
+                .withEach(
+                        "leftovers",
+                        plan.leftovers(),
+                        kind -> new Fields()
+                                .with("material", kind.material())
+                                .with("length", kind.length())
+                                .with("count", kind.count()))
                 .with("start", plan.start().map(start -> start(start, plan)))
                 .with("method", plan.method())
                 .with("plugins", plugins(plan))
@@ -93,9 +107,28 @@ public final class AnswerJson {
                 .with("pieces", delivery.pieces());
     }
 
-    private static Fields item(Plan plan, int index) {
+    private static Fields purchase(Purchase line) {
+        return new Fields()
+                .with("stock", line.stock().id())
+                .with("material", line.material())
+                .with("length", line.stock().length())
+                .with("count", line.count())
+                .with("cost", line.cost());
+    }
+
+    private static Fields item(PlanView view, int index) {
+        Plan plan = view.plan;
         Item item = plan.job().items().get(index);
-        return JobJson.item(item).with("ordered", item.quantity()).with("produced", plan.produced(index));
+        return JobJson.item(item)
+                .with("ordered", item.quantity())
+                .with("produced", plan.produced(index))
+                .with("missing", plan.missing(index))
+                .with("optional", item.isOptional() ? true : null)
+                .with("weight", item.weight())
+                .with("runLength", item.runLength())
+                .with(item.weight().isPresent() ? "deliveredWeight" : "deliveredRunLength", plan.delivered(index))
+                .with("differencePercent", view.orderView.difference(index))
+                .with("details", item.details().isEmpty() ? null : item.details());
     }
 
     private static Fields start(Verdict start, Plan plan) {

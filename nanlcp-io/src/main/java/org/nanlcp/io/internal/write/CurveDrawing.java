@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.Tradeoff;
 import org.nanlcp.io.internal.number.LengthNotation;
+import org.nanlcp.io.internal.view.Summary;
 
 /** Draws material against patterns as SVG. Each point links to its plan. */
 final class CurveDrawing {
@@ -21,7 +22,7 @@ final class CurveDrawing {
         Plan last = points.get(points.size() - 1);
         double across = Math.max(1, last.patterns().size() - first.patterns().size());
         double down = Math.max(
-                1e-9, first.materialCost().subtract(last.materialCost()).doubleValue());
+                1e-9, Summary.curveCost(first).subtract(Summary.curveCost(last)).doubleValue());
         int axis = HEIGHT - 40;
         StringBuilder line = new StringBuilder();
         StringBuilder marks = new StringBuilder();
@@ -36,7 +37,9 @@ final class CurveDrawing {
             double y = axis
                     - 22
                     - (axis - 52)
-                            * plan.materialCost().subtract(last.materialCost()).doubleValue()
+                            * Summary.curveCost(plan)
+                                    .subtract(Summary.curveCost(last))
+                                    .doubleValue()
                             / down;
             line.append(String.format(Locale.ROOT, "%.1f,%.1f ", x, y));
             marks.append(String.format(
@@ -53,7 +56,7 @@ final class CurveDrawing {
                         "<text x=\"%.1f\" y=\"%.1f\" font-size=\"12\">%s</text><text x=\"%.1f\" y=\"%d\" text-anchor=\"middle\" font-size=\"12\">%d</text>",
                         x + 4,
                         y - 12,
-                        notation.rounded(plan.materialCost()),
+                        notation.rounded(Summary.curveCost(plan)),
                         x,
                         axis + 16,
                         plan.patterns().size()));

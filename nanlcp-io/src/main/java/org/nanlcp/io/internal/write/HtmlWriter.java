@@ -40,11 +40,14 @@ public final class HtmlWriter {
                         answers.size() == 1 ? Text.printable(answers.get(0).name()) : answers.size() + " jobs")
                 .with("definitions", PatternDrawing.DEFINITIONS)
                 .withEach("jobs", answers.size(), index -> job(answers.get(index), "plan-" + index + "-"));
+        return fill("report.mustache", page);
+    }
+
+    static String fill(String name, Fields page) {
         try (Reader template = new InputStreamReader(
-                Objects.requireNonNull(HtmlWriter.class.getResourceAsStream("report.mustache")),
-                StandardCharsets.UTF_8)) {
+                Objects.requireNonNull(HtmlWriter.class.getResourceAsStream(name)), StandardCharsets.UTF_8)) {
             return new DefaultMustacheFactory("org/nanlcp/io/internal/write")
-                    .compile(template, "report.mustache")
+                    .compile(template, name)
                     .execute(new StringWriter(), page.toMap())
                     .toString();
         } catch (IOException e) {
@@ -76,10 +79,15 @@ public final class HtmlWriter {
                 .with("anchor", prefix + index)
                 .with("count", plan.patterns().size())
                 .withEach("headline", Summary.headline(plan, answer.notation()), HtmlWriter::fact)
+                .withEach(
+                        "partial",
+                        Summary.partial(plan, answer.notation()).stream().toList(),
+                        HtmlWriter::fact)
+                .withEach("opening", view.opening(), HtmlWriter::table)
                 .withEach("warnings", Summary.warnings(plan, answer), HtmlWriter::fact)
                 .withEach("background", Summary.background(plan, answer), HtmlWriter::fact)
                 .withEach("patterns", plan.patterns().size(), number -> pattern(view, number))
-                .withEach("tables", view.details(), HtmlWriter::table);
+                .withEach("tables", view.details(true), HtmlWriter::table);
     }
 
     private static Fields fact(Summary.Fact fact) {
@@ -94,13 +102,14 @@ public final class HtmlWriter {
         LengthNotation notation = view.notation;
         Job job = view.plan.job();
         List<Fields> cuts = new ArrayList<>();
-        BigDecimal knife = job.trimStart().subtract(job.kerf());
+        BigDecimal knife = PlanView.trimStart(view.plan, pattern).subtract(job.kerf());
         for (Cut cut : pattern.cuts()) {
             BigDecimal pitch = cut.length().add(job.kerf());
             cuts.add(new Fields()
                     .with("pieces", cut.count())
                     .with("length", notation.format(cut.length()))
                     .with("orders", view.orders(index, cut))
+                    .with("details", view.details(index, cut))
                     .with("knives", knives(knife, pitch, cut.count(), notation)));
             knife = knife.add(pitch.multiply(BigDecimal.valueOf(cut.count())));
         }

@@ -37,9 +37,18 @@ final class PatternDrawing {
         drawing.box(0, WIDTH, "url(#scrap)");
         double offcut = plan.offcut(pattern).doubleValue() * scale;
         if (offcut > 0) {
-            drawing.box(WIDTH - plan.job().trimEnd().doubleValue() * scale - offcut, offcut, "url(#offcut)");
+            drawing.box(
+                    WIDTH
+                            - plan.stockOf(pattern)
+                                            .trimEnd()
+                                            .orElse(plan.job().trimEnd())
+                                            .doubleValue()
+                                    * scale
+                            - offcut,
+                    offcut,
+                    "url(#offcut)");
         }
-        BigDecimal knife = plan.job().trimStart().subtract(plan.job().kerf());
+        BigDecimal knife = PlanView.trimStart(plan, pattern).subtract(plan.job().kerf());
         double labelledUpTo = 0;
         for (Block block : Block.of(plan, pattern, view.notation, NARROWEST / WIDTH)) {
             drawing.piece(

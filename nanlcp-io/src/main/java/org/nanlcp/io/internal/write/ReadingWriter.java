@@ -1,7 +1,5 @@
 package org.nanlcp.io.internal.write;
 
-import java.util.List;
-import org.apache.commons.csv.CSVFormat;
 import org.nanlcp.io.internal.job.ReadJob;
 import org.nanlcp.io.internal.view.ReadingView;
 import org.nanlcp.io.internal.view.Table;
@@ -26,14 +24,6 @@ public final class ReadingWriter {
     }
 
     public static String csv(ReadJob read) {
-        Table table = new ReadingView(read).cutList();
-        StringBuilder out =
-                new StringBuilder(CSVFormat.DEFAULT.format(table.headings().toArray())).append('\n');
-        for (List<Table.Value> row : table.rows()) {
-            out.append(CSVFormat.DEFAULT.format(
-                            row.stream().map(value -> Text.inCsv(value.text())).toArray()))
-                    .append('\n');
-        }
-        return out.toString();
+        return CsvWriter.render(new ReadingView(read).cutList(), false);
     }
 }

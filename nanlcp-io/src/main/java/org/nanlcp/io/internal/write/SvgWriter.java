@@ -7,6 +7,7 @@ import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Plan;
 import org.nanlcp.io.internal.view.Outcome;
 import org.nanlcp.io.internal.view.PlanView;
+import org.nanlcp.io.internal.view.Purchase;
 import org.nanlcp.io.internal.view.Summary;
 import org.nanlcp.io.internal.words.Text;
 
@@ -47,6 +48,14 @@ public final class SvgWriter {
                             .map(fact -> fact.name() + " " + fact.figure())
                             .collect(Collectors.joining(" · ")),
                     12);
+            Summary.partial(plan, answer.notation()).ifPresent(fact -> wrapped(fact.name() + ". " + fact.figure(), 14));
+            Purchase.of(plan)
+                    .forEach(line -> text(
+                            "Buy " + line.count() + " × "
+                                    + answer.notation().withUnit(line.stock().length())
+                                    + (line.material() == null ? "" : " of " + line.material()) + ", costing "
+                                    + answer.notation().rounded(line.cost()),
+                            12));
             y += 8;
             for (int index = 0; index < plan.patterns().size(); index++) {
                 Pattern pattern = plan.patterns().get(index);
@@ -57,6 +66,14 @@ public final class SvgWriter {
                 place(PatternDrawing.of(view, index), PatternDrawing.HEIGHT);
             }
         }
+    }
+
+    /** A sentence, on as many lines as the picture's width asks for. */
+    private void wrapped(String sentence, int size) {
+        java.util.regex.Pattern.compile("\\S.{0," + 2 * PatternDrawing.WIDTH / (size + 2) + "}(?=\\s|$)|\\S+")
+                .matcher(sentence)
+                .results()
+                .forEach(line -> text(line.group(), size));
     }
 
     private void text(String text, int size) {

@@ -34,6 +34,10 @@ public final class TextWriter {
     public String render() {
         line(paint("1", Text.printable(answer.name())));
         Optional<String> failure = answer.failure();
+        if (failure.isEmpty()) {
+            Summary.partial(answer.plans().get(answer.plans().size() - 1), notation)
+                    .ifPresent(fact -> line("  " + paint("1;31", fact.name() + ".") + " " + fact.figure()));
+        }
         if (failure.isPresent()) {
             failure.get().lines().forEach(text -> line("  No plan: " + Text.printable(text)));
         } else if (answer.curve() != null) {
@@ -50,6 +54,7 @@ public final class TextWriter {
     private void plan(PlanView view) {
         facts(Summary.headline(view.plan, notation));
         background(view.plan, answer);
+        view.opening().forEach(this::table);
         for (int index = 0; index < view.plan.patterns().size(); index++) {
             Pattern pattern = view.plan.patterns().get(index);
             BigDecimal offcut = view.plan.offcut(pattern);
@@ -64,11 +69,14 @@ public final class TextWriter {
             for (Cut cut : pattern.cuts()) {
                 String count = Long.toString(cut.count());
                 String length = notation.format(cut.length());
+                String details = view.details(index, cut);
                 line(" ".repeat(Math.max(2, 6 - count.length())) + count + " x " + length
-                        + " ".repeat(Math.max(1, 11 - length.length())) + view.orders(index, cut));
+                        + " ".repeat(Math.max(1, 11 - length.length()))
+                        + (view.orders(index, cut) + (details.isEmpty() ? "" : paint("2", "  (" + details + ")")))
+                                .stripLeading());
             }
         }
-        view.details().forEach(this::table);
+        view.details(true).forEach(this::table);
     }
 
     private String bar(Plan plan, Pattern pattern) {

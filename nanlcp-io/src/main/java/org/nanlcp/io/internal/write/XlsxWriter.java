@@ -41,6 +41,13 @@ public final class XlsxWriter {
         workbook.finish();
     }
 
+    /** A workbook of one table. */
+    static void write(Table table, OutputStream out) throws IOException {
+        Workbook workbook = new Workbook(out, "nanlcp", "1.0");
+        new XlsxWriter(workbook, false).add("", table);
+        workbook.finish();
+    }
+
     private void add(Outcome answer) {
         Optional<String> failure = answer.failure();
         if (failure.isPresent()) {
@@ -52,15 +59,18 @@ public final class XlsxWriter {
         }
         for (Plan plan : answer.plans()) {
             PlanView view = new PlanView(plan, answer.notation());
-            add(answer.title(plan), view.cuttingList());
+            add(answer.title(plan), view.cuttingList(true));
+            view.opening().forEach(table -> add(answer.title(plan), table));
             add(
                     answer.title(plan),
                     summary(Stream.concat(
-                            Summary.headline(plan, answer.notation()).stream(),
+                            Stream.concat(
+                                    Summary.partial(plan, answer.notation()).stream(),
+                                    Summary.headline(plan, answer.notation()).stream()),
                             Stream.concat(
                                     Summary.background(plan, answer).stream(),
                                     Summary.warnings(plan, answer).stream()))));
-            view.details().forEach(table -> add(answer.title(plan), table));
+            view.details(false).forEach(table -> add(answer.title(plan), table));
         }
     }
 
@@ -113,6 +123,9 @@ public final class XlsxWriter {
             return;
         }
         sheet.value(row, column, Decimals.plain(value.number()));
+        if (value.text().endsWith("%")) {
+            sheet.style(row, column).format("+0.0\\%;-0.0\\%;0\\%").set();
+        }
         if (value.text().contains("/")) {
             sheet.style(row, column).format("# ???/???").set();
         }

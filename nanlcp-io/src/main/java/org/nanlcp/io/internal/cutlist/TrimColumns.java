@@ -1,0 +1,68 @@
+package org.nanlcp.io.internal.cutlist;
+
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.nanlcp.io.internal.number.DecimalMark;
+import org.nanlcp.io.internal.number.Measure;
+import org.nanlcp.io.internal.number.Unit;
+import org.nanlcp.io.internal.source.Role;
+import org.nanlcp.io.internal.source.Row;
+import org.nanlcp.io.internal.words.Concept;
+
+/** A stock list's columns of trims: one for each end, or one for both. */
+final class TrimColumns {
+    final @Nullable Column start;
+    final @Nullable Column end;
+
+    TrimColumns(Columns columns) {
+        List<Column> trims = columns.free(column -> columns.hints.isOfStock()
+                && column.heading.has(Concept.TRIM)
+                && !column.heading.has(Concept.TOTAL, Concept.PERCENT, Concept.MAX)
+                && column.heading.words().unknownWords() == 0
+                && (column.filled.isEmpty() || column.isNumeric()));
+        // "End trim" alone is what a saw takes off each end.
+        boolean sided = trims.size() > 1
+                || trims.stream().anyMatch(column -> !column.heading.words().startsWith(Concept.END));
+        start = choose(columns, trims, sided, Concept.END, Role.TRIM_START);
+        end = choose(columns, trims, sided, Concept.START, Role.TRIM_END);
+    }
+
+    /** The trim in a row, in the list's unit; null if the cell is blank. */
+    static @Nullable BigDecimal read(
+            @Nullable Column column, Row row, @Nullable Unit unit, DecimalMark mark, Cells cells) {
+        if (column == null || column.of(row).isEmpty()) {
+            return null;
+        }
+        Optional<Measure> trim = column.of(row).isDash()
+                ? Optional.of(new Measure(BigDecimal.ZERO, unit, false))
+                : column.of(row)
+                        .measure(mark)
+                        .map(length -> length.assuming(column.heading.unit()))
+                        .filter(length -> length.value().signum() >= 0);
+        if (trim.filter(length ->
+                        unit != null || length.unit() == null || length.value().signum() == 0)
+                .isEmpty()) {
+            cells.complain(
+                    row,
+                    column,
+                    trim.isEmpty()
+                            ? "is not a length of 0 or more"
+                            : "has a unit, but the stock's length has none; give that with --unit mm|cm|m|in|ft");
+            return null;
+        }
+        return trim.map(length -> unit == null ? length.value() : length.in(unit))
+                .orElse(null);
+    }
+
+    private static @Nullable Column choose(
+            Columns columns, List<Column> trims, boolean sided, Concept other, Role role) {
+        return trims.stream()
+                .filter(column -> !sided || !column.heading.has(other) || column.heading.has(Concept.EACH, Concept.PER))
+                .max(Comparator.comparing(column -> column.heading.has(Concept.START, Concept.END)))
+                .map(column -> columns.assign(column, role))
+                .orElse(null);
+    }
+}

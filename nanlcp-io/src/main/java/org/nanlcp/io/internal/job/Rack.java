@@ -1,0 +1,114 @@
+package org.nanlcp.io.internal.job;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
+import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.api.Item;
+import org.nanlcp.api.Stock;
+import org.nanlcp.io.internal.cutlist.CutList;
+import org.nanlcp.io.internal.cutlist.Entry;
+import org.nanlcp.io.internal.cutlist.Material;
+import org.nanlcp.io.internal.number.Decimals;
+import org.nanlcp.io.internal.number.Unit;
+import org.nanlcp.io.internal.source.Account;
+import org.nanlcp.io.internal.source.Hint;
+import org.nanlcp.io.internal.source.Hints;
+import org.nanlcp.io.internal.source.Source;
+
+/** The remnants on hand. They join whatever other stock the job has. */
+final class Rack {
+    /** A job takes 1,000 stocks. From this many rows on, those that no piece fits are left out of it. */
+    private static final int MANY = 200;
+
+    private Rack() {}
+
+    /** The list in a file; empty if it has no rows, as a rack may. */
+    static Optional<StockList> read(Path file, Hints hints) {
+        Source source = Source.of(file);
+        Account account = new Account(source.name, hints);
+        try {
+            return StockList.isBlank(source, hints) ? Optional.empty() : Optional.of(StockList.read(source, account));
+        } catch (InvalidInputException e) {
+            if (e.setting().equals(Optional.of(CutList.EMPTY))
+                    && account.leftOut().stream().noneMatch(Account.LeftOut::notable)) {
+                return Optional.empty();
+            }
+            throw e;
+        }
+    }
+
+    /** Adds the remnants to the stocks, each with an id of its own, and returns the rows. */
+    static List<Remnant> join(StockList list, Assembly assembly, List<Material> ordered, List<String> warnings) {
+        List<Stock> read = list.stocks(assembly.notation, ordered, assembly.amounts, warnings);
+        List<Stock> stocks = new ArrayList<>(assembly.stocks);
+        Set<String> ids = stocks.stream().map(Stock::id).collect(Collectors.toCollection(HashSet::new));
+        Collection<Item> shortest = assembly.items.stream()
+                .collect(Collectors.toMap(
+                        Item::material, item -> item, BinaryOperator.minBy(Comparator.comparing(Item::length))))
+                .values();
+        List<Remnant> rows = new ArrayList<>();
+        for (int index = 0; index < read.size(); index++) {
+            Stock stock = read.get(index);
+            Entry entry = list.list().entries.get(index);
+            String name = entry.label() != null
+                    ? entry.label()
+                    : "remnant " + Decimals.plain(stock.length()).toPlainString();
+            String id = name;
+            for (int copy = 2; !ids.add(id); copy++) {
+                id = name + "#" + copy;
+            }
+            boolean joins = read.size() < MANY
+                    || shortest.stream()
+                            .anyMatch(
+                                    item -> stock.serves(item) && item.length().compareTo(stock.length()) <= 0);
+            if (joins) {
+                stocks.add(stock.withId(id));
+            }
+            Unit unit = list.list().notation.unit();
+            rows.add(new Remnant(
+                    joins ? id : null,
+                    asListed(entry, stock),
+                    unit != null ? unit : assembly.notation.unit(),
+                    entry.label(),
+                    entry.material() != null ? entry.material().name() : null,
+                    entry.terms().details().get()));
+        }
+        warn(list.account(), read, ordered, warnings);
+        assembly.stocks = stocks;
+        return rows;
+    }
+
+    /** In the rack's own unit, so that a conversion never changes what stays on it. */
+    private static Stock asListed(Entry entry, Stock read) {
+        Stock stock = Stock.remnant(entry.length())
+                .withQuantity(read.quantity().orElseThrow())
+                .withCost(read.cost().orElseThrow());
+        stock = entry.terms().trimStart() == null
+                ? stock
+                : stock.withTrimStart(entry.terms().trimStart());
+        return entry.terms().trimEnd() == null
+                ? stock
+                : stock.withTrimEnd(entry.terms().trimEnd());
+    }
+
+    private static void warn(Account account, List<Stock> remnants, List<Material> ordered, List<String> warnings) {
+        if (!ordered.isEmpty()
+                && remnants.stream().anyMatch(stock -> stock.materials().isEmpty())) {
+            warnings.add(
+                    account.file() + ": some remnants name no material, so any of the order's may be cut from them");
+        }
+        if (ordered.isEmpty()
+                && remnants.stream().anyMatch(stock -> !stock.materials().isEmpty())) {
+            warnings.add(account.file() + ": the order names no material, so the remnants that do are not used; "
+                    + account.hints().flag(Hint.MATERIAL_COLUMN, "none") + " would use them all");
+        }
+    }
+}

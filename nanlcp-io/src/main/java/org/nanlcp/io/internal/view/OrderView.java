@@ -1,0 +1,210 @@
+package org.nanlcp.io.internal.view;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nanlcp.api.Item;
+import org.nanlcp.api.Job;
+import org.nanlcp.api.Plan;
+import org.nanlcp.io.internal.number.LengthNotation;
+import org.nanlcp.io.internal.view.Table.Value;
+import org.nanlcp.io.internal.words.Text;
+
+/** What became of each order: delivered in its own unit, missing, and the texts that travel with it. */
+public final class OrderView {
+    private static final int MOST_NAMED = 6;
+
+    private final Plan plan;
+    private final Job job;
+    private final LengthNotation notation;
+
+    /** The names of all items' details, in order. */
+    public final List<String> detailNames;
+
+    public OrderView(Plan plan, LengthNotation notation) {
+        this.plan = plan;
+        this.notation = notation;
+        job = plan.job();
+        detailNames = detailNames(job.items());
+    }
+
+    static List<String> detailNames(List<Item> items) {
+        Set<String> names = new LinkedHashSet<>();
+        items.forEach(item -> names.addAll(item.details().keySet()));
+        return List.copyOf(names);
+    }
+
+    /** An item's details in one line. */
+    public static String details(Item item) {
+        return Text.printable(item.details().entrySet().stream()
+                .map(detail -> detail.getKey() + ": " + detail.getValue())
+                .collect(Collectors.joining("; ")));
+    }
+
+    /** The items that fall short, fillers aside. */
+    public int[] shortItems() {
+        return IntStream.range(0, job.items().size())
+                .filter(index ->
+                        plan.missing(index) > 0 && !job.items().get(index).isOptional())
+                .toArray();
+    }
+
+    public long missingPieces() {
+        return Arrays.stream(shortItems()).mapToLong(plan::missing).sum();
+    }
+
+    /** For a partial plan that misses something, a sentence that says what. */
+    public Optional<String> notCut() {
+        int[] items = job.partial() ? shortItems() : new int[0];
+        long pieces = missingPieces();
+        String named = Arrays.stream(items)
+                .limit(MOST_NAMED)
+                .mapToObj(this::nameMissing)
+                .collect(Collectors.joining(", "));
+        return items.length == 0
+                ? Optional.empty()
+                : Optional.of(pieces + (pieces == 1 ? " piece is" : " pieces are") + " not cut: " + named
+                        + (items.length > MOST_NAMED ? ", and " + (items.length - MOST_NAMED) + " more orders" : ""));
+    }
+
+    /** By how many per cent the delivered weight or run length differs from the ordered one. */
+    public Optional<BigDecimal> difference(int index) {
+        return amount(job.items().get(index))
+                .filter(ordered -> ordered.signum() > 0)
+                .flatMap(ordered -> plan.delivered(index)
+                        .map(delivered -> delivered
+                                .subtract(ordered)
+                                .movePointRight(2)
+                                .divide(ordered, 2, RoundingMode.HALF_EVEN)));
+    }
+
+    /** The whole order's weight and run length against what is delivered, fillers aside. */
+    List<Summary.Fact> totals() {
+        List<Summary.Fact> facts = new ArrayList<>();
+        for (boolean weight : new boolean[] {true, false}) {
+            BigDecimal ordered = BigDecimal.ZERO;
+            BigDecimal delivered = BigDecimal.ZERO;
+            for (int index = 0; index < job.items().size(); index++) {
+                Item item = job.items().get(index);
+                if ((weight ? item.weight() : item.runLength()).isPresent() && !item.isOptional()) {
+                    ordered = ordered.add(amount(item).orElseThrow());
+                    delivered = delivered.add(plan.delivered(index).orElseThrow());
+                }
+            }
+            String unit = (weight ? job.weightUnit() : job.runLengthUnit())
+                    .map(name -> " " + Text.printable(name))
+                    .orElse("");
+            if (ordered.signum() > 0) {
+                facts.add(new Summary.Fact(
+                        "Delivered",
+                        figure(delivered).text() + unit,
+                        percent(delivered
+                                                .subtract(ordered)
+                                                .movePointRight(2)
+                                                .divide(ordered, 2, RoundingMode.HALF_EVEN))
+                                        .text()
+                                + " on the " + notation.number(ordered) + unit + " ordered"));
+            }
+        }
+        return facts;
+    }
+
+    Table missing() {
+        Table table = Table.empty("Not cut", "Length", "Missing", "Ordered", "Material", "Order");
+        for (int index : job.partial() ? shortItems() : new int[0]) {
+            Item item = job.items().get(index);
+            table.add(
+                    length(item),
+                    Value.of(plan.missing(index)),
+                    Value.of(item.quantity()),
+                    Value.of(item.material().orElse(null)),
+                    Value.of(item.id().orElse(null)));
+        }
+        return table;
+    }
+
+    Table orders() {
+        String weight = job.weightUnit().orElse("weight");
+        String run = job.runLengthUnit().orElse("run");
+        List<String> headings = new ArrayList<>(List.of(
+                "Length",
+                "Ordered " + weight,
+                "Delivered " + weight,
+                "Ordered " + run,
+                "Delivered " + run,
+                "Difference",
+                "Ordered",
+                "Produced",
+                "Surplus",
+                "Missing",
+                "Optional",
+                "Material",
+                "Order"));
+        headings.addAll(detailNames);
+        Table table = new Table(
+                "Ordered and produced", headings.stream().map(Text::printable).toList(), new ArrayList<>());
+        Value blank = Value.of("");
+        for (int index = 0; index < job.items().size(); index++) {
+            Item item = job.items().get(index);
+            long surplus = plan.produced(index) - item.quantity();
+            Value ordered = amount(item)
+                    .map(value -> new Value(notation.number(value), value))
+                    .orElse(blank);
+            Value delivered = plan.delivered(index).map(this::figure).orElse(blank);
+            boolean weighed = item.weight().isPresent();
+            List<Value> row = new ArrayList<>(List.of(
+                    length(item),
+                    weighed ? ordered : blank,
+                    weighed ? delivered : blank,
+                    weighed ? blank : ordered,
+                    weighed ? blank : delivered,
+                    difference(index).map(this::percent).orElse(blank),
+                    Value.of(item.quantity()),
+                    Value.of(plan.produced(index)),
+                    surplus > 0 ? Value.of(surplus) : blank,
+                    surplus < 0 && !item.isOptional() ? Value.of(-surplus) : blank,
+                    Value.of(item.isOptional() ? "yes" : ""),
+                    Value.of(item.material().orElse(null)),
+                    Value.of(item.id().orElse(null))));
+            detailNames.forEach(name -> row.add(Value.of(item.details().get(name))));
+            table.rows().add(row);
+        }
+        return table;
+    }
+
+    private String nameMissing(int index) {
+        Item item = job.items().get(index);
+        String names =
+                Stream.of(item.id(), item.material()).flatMap(Optional::stream).collect(Collectors.joining(", "));
+        return plan.missing(index) + " x " + notation.withUnit(item.length())
+                + (names.isEmpty() ? "" : " (" + Text.printable(names) + ")");
+    }
+
+    private static Optional<BigDecimal> amount(Item item) {
+        return item.weight().or(item::runLength);
+    }
+
+    /** Whole kilograms, and tonnes to the kilogram. */
+    private Value figure(BigDecimal value) {
+        int whole = value.precision() - value.scale();
+        BigDecimal shown = value.setScale(whole >= 3 ? 0 : Math.min(3, 4 - whole), RoundingMode.HALF_EVEN);
+        return new Value(notation.number(shown), shown);
+    }
+
+    private Value percent(BigDecimal value) {
+        BigDecimal shown = value.setScale(1, RoundingMode.HALF_EVEN);
+        return new Value((shown.signum() > 0 ? "+" : "") + notation.number(shown) + "%", shown);
+    }
+
+    private Value length(Item item) {
+        return new Value(notation.format(item.length()), item.length());
+    }
+}

@@ -1,0 +1,169 @@
+package org.nanlcp.io.internal.view;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.Job;
+import org.nanlcp.api.Pattern;
+import org.nanlcp.api.Plan;
+import org.nanlcp.api.Stock;
+import org.nanlcp.io.internal.job.Remnant;
+import org.nanlcp.io.internal.number.Decimals;
+import org.nanlcp.io.internal.number.LengthNotation;
+import org.nanlcp.io.internal.number.Unit;
+import org.nanlcp.io.internal.view.Table.Value;
+import org.nanlcp.io.internal.words.Text;
+
+/** The rack after a plan is cut, as a list of stock that reads back whole: the remnants that are left, then the new offcuts. */
+public final class RackView {
+    private final Plan plan;
+    private final LengthNotation notation;
+    private final Map<List<@Nullable Object>, Remnant> byKind = new LinkedHashMap<>();
+
+    public RackView(Outcome answer) {
+        plan = answer.plans().get(0);
+        notation = answer.notation();
+        Map<String, Long> used = new HashMap<>();
+        plan.patterns().forEach(pattern -> used.merge(pattern.stock(), pattern.repeat(), Long::sum));
+        Set<@Nullable String> listed = answer.rack().stream().map(Remnant::id).collect(Collectors.toSet());
+        Stream<Remnant> ofJob = plan.job().stocks().stream()
+                .filter(stock -> stock.isRemnant() && !listed.contains(stock.id()))
+                .map(stock -> new Remnant(
+                        stock.id(),
+                        stock,
+                        notation.unit(),
+                        PlanView.label(stock),
+                        stock.materials().stream().findFirst().orElse(null),
+                        Map.of()));
+        Stream.concat(answer.rack().stream(), ofJob)
+                .forEach(row -> add(row, row.stock().quantity().orElse(1) - used.getOrDefault(row.id(), 0L)));
+        for (Pattern pattern : plan.patterns()) {
+            BigDecimal offcut = plan.offcut(pattern);
+            if (offcut.signum() > 0) {
+                Stock stock =
+                        Stock.remnant(offcut).withTrimStart(BigDecimal.ZERO).withTrimEnd(BigDecimal.ZERO);
+                add(
+                        new Remnant(
+                                null,
+                                stock,
+                                notation.unit(),
+                                null,
+                                pattern.material(),
+                                figures(plan.stockOf(pattern), offcut)),
+                        pattern.repeat());
+            }
+        }
+    }
+
+    public Table table() {
+        Collection<Remnant> rows = byKind.values();
+        List<Unit> units = rows.stream()
+                .map(Remnant::unit)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        // Every unit is a finite decimal of millimetres.
+        Unit unit = units.size() > 1 ? Unit.MM : units.isEmpty() ? notation.unit() : units.get(0);
+        String in = unit == null ? "" : " (" + unit.symbol() + ")";
+        Map<String, String> details = new LinkedHashMap<>();
+        rows.forEach(row -> row.details().keySet().forEach(name -> details.putIfAbsent(Text.fold(name), name)));
+        List<String> headings = new ArrayList<>(
+                List.of("length" + in, "quantity", "material", "label", "cost", "trim start" + in, "trim end" + in));
+        headings.addAll(details.values());
+        Table table = new Table("Remnants", headings, new ArrayList<>());
+        for (Remnant row : rows) {
+            Stock stock = row.stock();
+            Function<BigDecimal, Value> length = value -> number(
+                    unit == null || row.unit() == null ? value : row.unit().convert(value, unit));
+            List<Value> cells = new ArrayList<>(List.of(
+                    length.apply(stock.length()),
+                    Value.of(stock.quantity().orElseThrow()),
+                    Value.of(row.material()),
+                    Value.of(row.label()),
+                    number(stock.cost().orElse(BigDecimal.ZERO)),
+                    stock.trimStart().map(length).orElse(Value.of("")),
+                    stock.trimEnd().map(length).orElse(Value.of(""))));
+            Map<String, String> texts = new HashMap<>();
+            row.details().forEach((name, text) -> texts.put(Text.fold(name), text));
+            details.keySet().forEach(name -> cells.add(Value.of(texts.get(name))));
+            table.rows().add(cells);
+        }
+        return table;
+    }
+
+    /** A strip keeps its share of the roll's weight, and all its run length. */
+    private Map<String, String> figures(Stock stock, BigDecimal offcut) {
+        Map<String, String> figures = new LinkedHashMap<>();
+        Job job = plan.job();
+        Stock roll = Stream.concat(
+                        Stream.of(stock),
+                        job.stocks().stream()
+                                .filter(other -> !other.isRemnant()
+                                        && stock.isRemnant()
+                                        && other.materials().isEmpty()))
+                .filter(one -> one.weight().isPresent() || one.runLength().isPresent())
+                .findFirst()
+                .orElse(stock);
+        roll.weight()
+                .ifPresent(weight -> figures.put(
+                        "weight"
+                                + job.weightUnit()
+                                        .map(unit -> " (" + unit + ")")
+                                        .orElse(""),
+                        number(weight.multiply(offcut).divide(roll.length(), new MathContext(7)))
+                                .text()));
+        roll.runLength()
+                .ifPresent(run -> figures.put(
+                        "run length"
+                                + job.runLengthUnit()
+                                        .map(unit -> " (" + unit + ")")
+                                        .orElse(""),
+                        number(run).text()));
+        return figures;
+    }
+
+    /** Adds so many, to an equal row if there is one. */
+    private void add(Remnant row, long count) {
+        if (count > 0) {
+            byKind.merge(
+                    key(row),
+                    counted(row, count),
+                    (known, same) -> counted(known, known.stock().quantity().orElseThrow() + count));
+        }
+    }
+
+    private static Remnant counted(Remnant row, long count) {
+        return new Remnant(
+                row.id(), row.stock().withQuantity(count), row.unit(), row.label(), row.material(), row.details());
+    }
+
+    private static List<@Nullable Object> key(Remnant row) {
+        Stock stock = row.stock();
+        return Arrays.asList(
+                Decimals.plain(stock.length()),
+                row.unit(),
+                row.label(),
+                row.material(),
+                row.details(),
+                stock.cost().map(Decimals::plain),
+                stock.trimStart().map(Decimals::plain),
+                stock.trimEnd().map(Decimals::plain));
+    }
+
+    private Value number(BigDecimal value) {
+        String text = Decimals.unmistakable(value);
+        return new Value(notation.hasDecimalComma() ? text.replace('.', ',') : text, value);
+    }
+}
