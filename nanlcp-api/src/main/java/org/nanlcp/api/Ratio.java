@@ -22,7 +22,10 @@ record Ratio(BigDecimal numerator, BigDecimal denominator) {
 
     /** As a whole number, or one that is past every limit. */
     long rounded(RoundingMode mode) {
-        return numerator.divide(denominator, 0, mode).min(LARGEST).longValueExact();
+        BigDecimal whole = denominator.compareTo(BigDecimal.ONE) == 0
+                ? numerator.setScale(0, mode)
+                : numerator.divide(denominator, 0, mode);
+        return whole.min(LARGEST).longValue();
     }
 
     /** To 16 digits. */

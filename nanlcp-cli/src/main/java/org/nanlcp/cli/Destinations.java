@@ -79,8 +79,7 @@ final class Destinations {
         for (Document document : documents) {
             failures += write(document);
         }
-        boolean lost = failures == documents.size() && printed < answers.size();
-        if (lost) {
+        if (failures == documents.size() && printed < answers.size()) {
             rescue();
         }
         boolean planned = answers.get(0).error().isEmpty()
@@ -89,7 +88,12 @@ final class Destinations {
             failures += write(labels.get()::write);
         }
         if (rack.isPresent()) {
-            failures += writeRack(rack.get(), planned && failures == 0 && !lost && !console.isInterrupted());
+            failures += writeRack(
+                    rack.get(),
+                    planned
+                            && failures == 0
+                            && (streamed.isEmpty() || printed == answers.size())
+                            && !console.isInterrupted());
         }
         return failures == 0 ? Exit.OK : Exit.FAILURE;
     }

@@ -22,13 +22,13 @@ final class SolverFlags {
 
     @Option(
             names = {"-q", "--quiet"},
-            order = 22,
+            order = 35,
             description = "No progress or warnings; with --output, no result on standard output either.")
     boolean quiet;
 
     @Option(
             names = {"-v", "--verbose"},
-            order = 23,
+            order = 36,
             description = "Log each better plan and bound to standard error.")
     boolean verbose;
 
@@ -62,7 +62,7 @@ final class SolverFlags {
 
     @Option(
             names = "--sequence",
-            order = 16,
+            order = 24,
             paramLabel = "knives|stacks",
             description = "Order the patterns for few knife moves (default) or few open stacks.")
     void sequence(String name) {

@@ -133,7 +133,8 @@ class CommandsTest {
 
     @Test
     void theCompletionScriptListsFlagsInAFixedOrder() {
-        assertThat(Invocation.of("", "completion").out()).contains("'--max-patterns' '--max-pieces' '--max-waste'");
+        assertThat(Invocation.of("", "completion").out())
+                .contains("'--max-patterns' '--max-pieces' '--max-scrap' '--max-waste'");
     }
 
     @Test

@@ -64,7 +64,8 @@ class FormatsTest {
     @Test
     void jobsPlansCurvesAndErrorsFitTheSchemas() throws IOException {
         String jobs = LongStream.range(0, 25)
-                        .mapToObj(seed -> JsonWriter.render(RandomJobs.tiny(seed)))
+                        .mapToObj(seed ->
+                                JsonWriter.render(seed % 2 == 0 ? RandomJobs.tiny(seed) : RandomJobs.tinyOrder(seed)))
                         .collect(Collectors.joining())
                 + new ObjectMapper().readTree(SAVED.resolve("job.json").toFile()) + "\n";
         for (String job : jobs.lines().toList()) {

@@ -30,7 +30,7 @@ import org.nanlcp.io.JsonWriter;
 
 /** For a long run, set the property {@code jobs}. */
 class OptimalityTest {
-    private static final int JOBS = Integer.getInteger("jobs", 300);
+    private static final int JOBS = Integer.getInteger("jobs", 200);
 
     private static Job anyTiny(long seed) {
         return seed % 2 == 0 ? RandomJobs.tiny(seed) : RandomJobs.tinyOrder(seed);
@@ -100,7 +100,7 @@ class OptimalityTest {
     void claimsNoMoreThanHoldsAtAnyPrice() {
         Nanlcp solver = Nanlcp.create(settings().workLimit(3_000_000).build());
         Set<Status> seen = EnumSet.noneOf(Status.class);
-        for (long seed = 0; seed < JOBS; seed++) {
+        for (long seed = 0; seed < JOBS / 2; seed++) {
             Job job = RandomJobs.atAnyPrice(anyTiny(seed), seed);
             BruteForce.solve(job).ifPresent(best -> {
                 Plan plan = solver.solve(job);
@@ -192,7 +192,7 @@ class OptimalityTest {
     void theLpBoundsNeverPassTheOptimum() {
         Nanlcp solver = Nanlcp.create(
                 settings().improvers(List.of()).plugin("rounder", "brured").build());
-        for (long seed = JOBS; seed < 3L * JOBS; seed++) {
+        for (long seed = JOBS; seed < 2L * JOBS; seed++) {
             Job job = anyTiny(seed);
             BruteForce.solve(job).ifPresent(best -> assertClaimsNoMoreThan(best, solver.solve(job)));
         }

@@ -10,7 +10,7 @@ import org.nanlcp.api.spi.Tally;
  */
 final class Aims {
     /** The share of items that do not follow the step's kind of aim. */
-    private static final double ODD_SHARE = 0.15;
+    private static final double ODD_SHARE = 0.08;
 
     private enum Kind {
         /** What pays best at the item's price. */
@@ -24,7 +24,7 @@ final class Aims {
     }
 
     private static final Kind[] DRAWS = {
-        Kind.BEST, Kind.BEST, Kind.LENIENT, Kind.LENIENT, Kind.LENIENT, Kind.PRESENT, Kind.PRESENT, Kind.LEAST, Kind.ALL
+        Kind.BEST, Kind.BEST, Kind.BEST, Kind.BEST, Kind.LENIENT, Kind.PRESENT, Kind.PRESENT, Kind.LEAST, Kind.ALL
     };
 
     private Aims() {}

@@ -199,12 +199,16 @@ public final class Ledger {
     }
 
     private static BigInteger floor(BigFraction value) {
-        return value.getNumerator()
-                .subtract(value.getNumerator().mod(value.getDenominator()))
-                .divide(value.getDenominator());
+        return value.getDenominator().equals(BigInteger.ONE)
+                ? value.getNumerator()
+                : value.getNumerator()
+                        .subtract(value.getNumerator().mod(value.getDenominator()))
+                        .divide(value.getDenominator());
     }
 
     private static BigInteger ceiling(BigFraction value) {
-        return floor(value.negate()).negate();
+        return value.getDenominator().equals(BigInteger.ONE)
+                ? value.getNumerator()
+                : floor(value).add(BigInteger.ONE);
     }
 }

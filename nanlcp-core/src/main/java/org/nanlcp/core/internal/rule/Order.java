@@ -8,7 +8,7 @@ import org.nanlcp.api.Item;
 public final class Order {
     public long least;
 
-    /** At most {@link Problem#UNLIMITED}. */
+    /** At most {@link org.nanlcp.api.spi.Problem#UNLIMITED}. */
     public long most;
 
     /** The pieces that are ordered, fillers included. */

@@ -24,6 +24,11 @@ public record Script(int workers, StopRule stopRule, Consumer<Worker> body) {
         return of(search, usual -> work, true);
     }
 
+    /** The same, ending as soon as the cost is proven. */
+    public Script forCostOnly() {
+        return new Script(workers, stopRule.forCostOnly(), body);
+    }
+
     private static Script of(ParallelSearch search, UnaryOperator<Long> patience, boolean resumed) {
         Problem problem = search.problem();
         Chosen<Method> method = search.tools().method();

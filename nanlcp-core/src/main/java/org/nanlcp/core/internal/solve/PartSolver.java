@@ -1,6 +1,7 @@
 package org.nanlcp.core.internal.solve;
 
 import java.util.function.BiConsumer;
+import org.nanlcp.api.Preference;
 import org.nanlcp.api.Settings;
 import org.nanlcp.api.StopReason;
 import org.nanlcp.api.spi.Budget;
@@ -15,7 +16,8 @@ import org.nanlcp.core.internal.run.Script;
  * plan is a start that is hard to reach otherwise. For a partial job such a plan settles the matter: none misses less.
  */
 final class PartSolver {
-    private static final double FIRM_SHARE = 0.4;
+    /** The firm search mostly stalls well before this, and has then run just as the job without a tolerance would. */
+    private static final double FIRM_SHARE = 0.7;
 
     /** A job of fewer lengths is solved as well without the firm plan. */
     private static final int FEWEST_ITEMS = 10;
@@ -27,10 +29,21 @@ final class PartSolver {
     /** Hears the part as it stands after each step forward, with the stage. */
     private final BiConsumer<Part, String> progress;
 
-    /** Shares of the time that is left, and of the whole call's work. */
-    record Share(double time, double work) {
-        Share times(double factor) {
-            return new Share(time * factor, work * factor);
+    /**
+     * What a search may use.
+     *
+     * @param time a share of the time that is left
+     * @param work a share of the whole call's work
+     * @param planned the share of that work by which it sizes its steps
+     */
+    record Share(double time, double work, double planned) {
+        Share(double time, double work) {
+            this(time, work, work);
+        }
+
+        /** The start of the same search. */
+        Share first(double part) {
+            return new Share(time * part, work * part, planned);
         }
     }
 
@@ -52,7 +65,7 @@ final class PartSolver {
             return search(firm, share, progress);
         }
         double seconds = call.secondsLeft();
-        search(firm, share.times(FIRM_SHARE), (same, stage) -> {
+        search(firm, share.first(FIRM_SHARE), (same, stage) -> {
             if (firm.hasPlan()) {
                 part.offer(firm.patterns());
                 progress.accept(part, stage);
@@ -78,16 +91,18 @@ final class PartSolver {
                 ? part.problem
                 : part.problem.toBuilder().setupCost(0).build();
         ParallelSearch search =
-                new ParallelSearch(objective, part.tools, settings.threads(), call.plannedWork(share.work));
+                new ParallelSearch(objective, part.tools, settings.threads(), call.plannedWork(share.planned));
         Budget budget =
                 call.budget(Math.min(1, share.time), (long) Math.max(1, share.work * (double) settings.workLimit()));
-        ParallelSearch.Outcome outcome =
-                search.run(Script.start(search), part.known(), settings.seed(), budget, (stage, known) -> {
-                    if (weighsSetups) {
-                        part.update(known);
-                        listener.accept(part, stage);
-                    }
-                });
+        Script script = part.translation.job().prefer() == Preference.OFFCUTS
+                ? Script.start(search).forCostOnly()
+                : Script.start(search);
+        ParallelSearch.Outcome outcome = search.run(script, part.known(), settings.seed(), budget, (stage, known) -> {
+            if (weighsSetups) {
+                part.update(known);
+                listener.accept(part, stage);
+            }
+        });
         if (!weighsSetups && part.translation.job().start().isEmpty()) {
             part.dropPlan();
         }

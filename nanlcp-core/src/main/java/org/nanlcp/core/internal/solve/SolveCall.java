@@ -54,6 +54,7 @@ final class SolveCall {
     private final long began = System.nanoTime();
     private volatile boolean cancelled;
     private int warningsTold;
+    private List<Pattern> start = List.of();
     private @Nullable Throwable monitorFailure;
 
     SolveCall(Job job, Settings settings, Monitor monitor) {
@@ -97,7 +98,13 @@ final class SolveCall {
                 job.start().isEmpty() ? Optional.empty() : Optional.of(PlanChecker.check(job, job.start()));
         verdict.ifPresent(
                 found -> found.faults().forEach(fault -> warnings.add("the start plan is not used: " + fault)));
+        start = verdict.filter(Verdict::valid).isPresent() ? job.start() : List.of();
         return verdict;
+    }
+
+    /** The start plan, once it is checked; empty if there is none that is valid. */
+    List<Pattern> start() {
+        return start;
     }
 
     /** Sequences and checks the patterns. No plan leaves the library any other way. */

@@ -12,11 +12,13 @@ import org.nanlcp.core.internal.translate.Translation;
 
 /** Shares the last of a call's time and work among plans whose cost is settled, to break their ties. */
 final class TieSolver {
-    private static final double FILLER_SHARE = 0.12;
-    private static final double OFFCUT_SHARE = 0.35;
+    private static final double FILLER_SHARE = 0.08;
+    private static final double OFFCUT_SHARE = 0.15;
 
-    /** Past the share of this much work, a tie is not worth the wait. */
-    private static final double MOST_WORK = 1.5e8;
+    /** Past this much work, a tie is not worth the wait. */
+    private static final long FILLER_WORK = 15_000_000;
+
+    private static final long OFFCUT_WORK = 80_000_000;
 
     private final Settings settings;
     private final SolveCall call;
@@ -45,10 +47,16 @@ final class TieSolver {
         Problem problem = full.problem().toBuilder()
                 .maxPatterns((int) Math.min(Integer.MAX_VALUE, (long) mostPatterns + full.hiddenRuns()))
                 .build();
-        long work = (long) Math.min((double) call.plannedWork(share(part) / plans), share(part) * MOST_WORK);
+        // What the search left of the time is free to use, but nobody knows what it left of a limit on work.
+        long work = (long) Math.max(1, Math.min(share(part) * (double) settings.workLimit() / plans, (double)
+                (full.job().prefer() == Preference.OFFCUTS ? OFFCUT_WORK : FILLER_WORK)));
         Solution start = full.toSolution(patterns);
         Solution settled = new TieBreak(problem, full.yields(), full.job().prefer(), part.tools)
-                .improve(start, new SplittableRandom(settings.seed()), call.budget(timeShare, work));
+                .improve(
+                        start,
+                        full.toSolution(call.start()),
+                        new SplittableRandom(settings.seed()),
+                        call.budget(timeShare, work));
         return full.amountOf(settled).compareTo(full.amountOf(start)) <= 0 ? full.toPatterns(settled) : patterns;
     }
 

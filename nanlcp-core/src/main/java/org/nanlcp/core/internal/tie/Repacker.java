@@ -27,10 +27,11 @@ import org.nanlcp.api.spi.Tally;
  */
 final class Repacker {
     private static final long WORK_PER_STEP = 500;
-    private static final int IDLE_STEPS = 600;
-    private static final int IDLE_STEPS_PER_RUN = 150;
+    private static final int IDLE_STEPS = 300;
+    private static final int IDLE_STEPS_PER_PAIR = 30;
     private static final int MOST_EXTRAS = 24;
     private static final int PARTNER_DRAWS = 8;
+    private static final int MOST_DRAWS = 24;
 
     private final Criteria criteria;
     private final Problem problem;
@@ -88,7 +89,7 @@ final class Repacker {
 
     private void descend(Budget budget) {
         for (long idle = 0;
-                idle < IDLE_STEPS + (long) IDLE_STEPS_PER_RUN * layouts.size() && !budget.exhausted();
+                idle < IDLE_STEPS + (long) IDLE_STEPS_PER_PAIR * layouts.size() * layouts.size() && !budget.exhausted();
                 idle++) {
             budget.spend(WORK_PER_STEP);
             idle = step() ? 0 : idle;
@@ -108,14 +109,14 @@ final class Repacker {
 
     /** Returns whether the plan got better. */
     private boolean step() {
-        List<Layout> taken = new ArrayList<>(List.of(layouts.get(random.nextInt(layouts.size()))));
+        List<Layout> taken = new ArrayList<>(List.of(draw(random.nextBoolean() ? 1 : 1 + layouts.size() / 2)));
         int material = problem.stockMaterial(taken.get(0).stock());
         int size = 1 + random.nextInt(random.nextBoolean() ? 2 : 4);
         for (int draws = 0; taken.size() < size && draws < PARTNER_DRAWS * size; draws++) {
-            Layout other = layouts.get(random.nextInt(layouts.size()));
+            Layout other = draw(1 + random.nextInt(3));
             if (problem.stockMaterial(other.stock()) == material
                     && Collections.frequency(taken, other) < repeatOf(other)) {
-                taken.add(other);
+                taken.add(random.nextInt(4) == 0 ? taken.size() : 0, other);
             }
         }
         long most = taken.stream()
@@ -136,6 +137,20 @@ final class Repacker {
                 random.nextBoolean() ? most : random.nextBoolean() ? 1 : 1 + random.nextLong(most),
                 rolls,
                 false);
+    }
+
+    /** Of so many random layouts, the one that leaves most; it has room to take what others leave. */
+    private Layout draw(int sample) {
+        Layout emptiest = layouts.get(random.nextInt(layouts.size()));
+        for (int more = Math.min(sample, MOST_DRAWS) - 1; more > 0; more--) {
+            Layout other = layouts.get(random.nextInt(layouts.size()));
+            emptiest = waste(other) > waste(emptiest) ? other : emptiest;
+        }
+        return emptiest;
+    }
+
+    private double waste(Layout layout) {
+        return criteria.yields.scrap(layout) + criteria.yields.offcut(layout);
     }
 
     /** Tries to put the pieces of so many rolls of each layout on as many of each of these stocks. */

@@ -25,13 +25,19 @@ public final class TieBreak {
         this.tools = tools;
     }
 
-    /** Returns a valid solution that is no worse. Even without a budget, it puts fillers where they fit. */
-    public Solution improve(Solution start, SplittableRandom random, Budget budget) {
+    /**
+     * Returns a valid solution that is no worse. Even without a budget, it puts fillers where they fit.
+     *
+     * @param given the user's own plan, which counts too if it is valid here
+     */
+    public Solution improve(Solution found, Solution given, SplittableRandom random, Budget budget) {
         Criteria criteria = new Criteria(problem, yields, prefer);
+        Solution start = problem.fault(given).isEmpty() && criteria.isBetter(given, found) ? given : found;
         Repacker repacker = new Repacker(criteria, start, random);
-        repacker.search(budget.slice(budget.workLeft() / 2));
+        TieProgram program = new TieProgram(criteria, tools);
+        repacker.search(budget.slice(program.isSmall(budget) ? budget.workLeft() / 8 : budget.workLeft()));
         Solution repacked = repacker.toSolution();
         Solution best = criteria.isBetter(repacked, start) ? repacked : start;
-        return new TieProgram(criteria, tools, best).solve(budget);
+        return program.improve(best, budget);
     }
 }

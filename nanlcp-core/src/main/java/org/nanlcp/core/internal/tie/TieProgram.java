@@ -47,25 +47,31 @@ final class TieProgram {
     private final Map<Integer, Double> patterns = new HashMap<>();
     private final Map<Integer, Double> missing = new HashMap<>();
     private final Map<Integer, Double> surplus = new HashMap<>();
-    private Solution best;
+    private Solution best = Solution.EMPTY;
     private int nodes = LISTING_NODES;
 
     /** A variable's upper limit, and its value in a solution. */
     private record Variable(long upper, ToLongFunction<Solution> value) {}
 
-    TieProgram(Criteria criteria, Toolbox tools, Solution start) {
+    TieProgram(Criteria criteria, Toolbox tools) {
         this.criteria = criteria;
         this.tools = tools;
         problem = criteria.problem;
         yields = criteria.yields;
-        best = start;
-    }
 
-    Solution solve(Budget budget) {
         for (int stock = 0; stock < problem.stockCount() && nodes > 0; stock++) {
             list(stock, new int[problem.itemCount()], 0, problem.capacity(stock), problem.maxPieces());
         }
-        if (nodes <= 0 || layouts.size() * WORK_PER_LAYOUT > budget.workLeft()) {
+    }
+
+    /** Whether all layouts are listed, and few enough for the budget. */
+    boolean isSmall(Budget budget) {
+        return nodes > 0 && layouts.size() * WORK_PER_LAYOUT <= budget.workLeft();
+    }
+
+    Solution improve(Solution start, Budget budget) {
+        best = start;
+        if (!isSmall(budget)) {
             return best;
         }
         addRuns();
@@ -192,7 +198,7 @@ final class TieProgram {
     private boolean minimise(Map<Integer, Double> objective, Budget budget) {
         double value = valueOf(objective);
         if (value > 0) {
-            if (budget.exhausted() || !isSmall(objective)) {
+            if (budget.exhausted() || !isExact(objective)) {
                 return false;
             }
             MipProblem program = new MipProblem();
@@ -221,10 +227,10 @@ final class TieProgram {
 
     private boolean hold(Map<Integer, Double> objective) {
         rows.add(new MipProblem.Row(Double.NEGATIVE_INFINITY, objective, valueOf(objective)));
-        return isSmall(objective);
+        return isExact(objective);
     }
 
-    private boolean isSmall(Map<Integer, Double> objective) {
+    private boolean isExact(Map<Integer, Double> objective) {
         return objective.entrySet().stream()
                         .mapToDouble(term -> term.getValue() * (double) variables.get(term.getKey()).upper)
                         .sum()

@@ -192,7 +192,7 @@ final class Model {
         draft.problem
                 .item(width, minRun, minRun, material)
                 .stock(width, 0, 0, supplies, material)
-                .supply(minRun);
+                .supply(Problem.UNLIMITED);
     }
 
     private BigDecimal weightOf(Line line) {

@@ -24,8 +24,8 @@ public final class Prices {
     private final BigDecimal scale;
     private final BigDecimal setup;
 
-    /** For each material that needs it, the stock of the highest cost per length. */
-    private final Map<Optional<String>, Stock> dearest = new HashMap<>();
+    /** For each material that needs it, the default amount for each unit of length that is missing. */
+    private final Map<Optional<String>, BigDecimal> shortRates = new HashMap<>();
 
     public Prices(Job job) {
         longest = job.stocks().stream()
@@ -33,6 +33,7 @@ public final class Prices {
                 .map(Stock::length)
                 .max(BigDecimal::compareTo)
                 .orElse(BigDecimal.ONE);
+        Map<Optional<String>, Stock> dearest = new HashMap<>();
         Comparator<Stock> byRate = (a, b) ->
                 timesLongest(a).multiply(b.length()).compareTo(timesLongest(b).multiply(a.length()));
         for (int index = 0; index < job.items().size() && !job.partial(); index++) {
@@ -51,6 +52,8 @@ public final class Prices {
                 .distinct()
                 .reduce(longest, BigDecimal::multiply);
         setup = job.setupCost().multiply(scale);
+        dearest.forEach((material, stock) ->
+                shortRates.put(material, of(stock).divide(stock.length()).multiply(BigDecimal.valueOf(2))));
     }
 
     /** The amount for so many setups. */
@@ -68,8 +71,7 @@ public final class Prices {
         if (item.shortCost().isPresent() || item.isOptional()) {
             return item.shortCost().orElse(BigDecimal.ZERO).multiply(scale);
         }
-        Stock stock = Objects.requireNonNull(dearest.get(item.material()));
-        return of(stock).divide(stock.length()).multiply(item.length().add(item.length()));
+        return Objects.requireNonNull(shortRates.get(item.material())).multiply(item.length());
     }
 
     /** An amount as a cost, rounded down so that a bound stays one. */

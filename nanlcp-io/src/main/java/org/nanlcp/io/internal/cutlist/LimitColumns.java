@@ -218,7 +218,7 @@ final class LimitColumns {
                 && (byAmount || both)
                 && !side.equals("0")
                 && !column.heading.has(Concept.PIECES, Concept.COUNTED)) {
-            throw new InvalidInputException("may be pieces or per cent; write % or pcs in the heading");
+            throw new InvalidInputException("may be pieces or per cent; write (pcs) or (%) in the heading");
         }
         if (percent && !text.contains("%") && side.startsWith("0.")) {
             columns.account.warn(column + " has numbers below 1, which are read as per cent: 0.05 is 0.05%, not 5%");

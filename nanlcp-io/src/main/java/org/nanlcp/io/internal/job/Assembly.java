@@ -73,7 +73,8 @@ final class Assembly {
                                 : stocks)
                 .build();
         if (startPlans != null) {
-            built = job.start(startPlans.patternsFor(built.name(), notation, entries.isEmpty() ? List.of() : items))
+            built = job.start(startPlans.patternsFor(
+                            built.name(), notation, entries.isEmpty() ? List.of() : built.items()))
                     .build();
         }
         accounts.forEach(account -> notes.add(ReadingNote.of(account)));

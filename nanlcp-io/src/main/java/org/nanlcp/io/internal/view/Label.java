@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.nanlcp.api.Cut;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Pattern;
@@ -62,7 +64,7 @@ public record Label(
                                 pattern,
                                 part,
                                 item.length(),
-                                OrderView.details(item),
+                                details(view, order),
                                 place + " · piece " + (position + 1),
                                 bar + "|" + (position + 1),
                                 false));
@@ -72,6 +74,15 @@ public record Label(
             before += pattern.repeat();
         }
         return labels;
+    }
+
+    /** An item's details, after what one piece has of the weight or run length that it is ordered by. */
+    private static String details(PlanView view, int order) {
+        return Stream.concat(
+                        view.orderView.ofOnePiece(order).stream(),
+                        Stream.of(OrderView.details(view.plan.job().items().get(order))))
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining("; "));
     }
 
     /** For each position on a pattern's bar, the orders that its cut serves, piece by piece. */

@@ -1,6 +1,7 @@
 package org.nanlcp.io.internal.view;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -86,6 +87,21 @@ public final class OrderView {
                                 .divide(ordered, 2, RoundingMode.HALF_EVEN)));
     }
 
+    /** The weight or run length of one piece of an item that is cut, if it is ordered so. */
+    Optional<String> ofOnePiece(int index) {
+        boolean weight = job.items().get(index).weight().isPresent();
+        return plan.delivered(index)
+                .map(all -> figure(all.divide(BigDecimal.valueOf(plan.produced(index)), MathContext.DECIMAL64))
+                                .text()
+                        + unit(weight));
+    }
+
+    private String unit(boolean weight) {
+        return (weight ? job.weightUnit() : job.runLengthUnit())
+                .map(name -> " " + Text.printable(name))
+                .orElse("");
+    }
+
     /** The whole order's weight and run length against what is delivered, fillers aside. */
     List<Summary.Fact> totals() {
         List<Summary.Fact> facts = new ArrayList<>();
@@ -99,9 +115,7 @@ public final class OrderView {
                     delivered = delivered.add(plan.delivered(index).orElseThrow());
                 }
             }
-            String unit = (weight ? job.weightUnit() : job.runLengthUnit())
-                    .map(name -> " " + Text.printable(name))
-                    .orElse("");
+            String unit = unit(weight);
             if (ordered.signum() > 0) {
                 facts.add(new Summary.Fact(
                         "Delivered",

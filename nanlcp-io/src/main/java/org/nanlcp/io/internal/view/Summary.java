@@ -31,11 +31,12 @@ public final class Summary {
                 ? 0
                 : waste.doubleValue()
                         / plan.total(pattern -> plan.stockOf(pattern).length()).doubleValue();
+        OrderView orders = new OrderView(plan, notation);
         String proof = plan.status() == Status.OPTIMAL
                 ? "proven optimal"
-                : (plan.job().partial() && plan.gap() == 0 ? "a plan that misses less is not ruled out; " : "")
-                        + "within " + notation.percent(Math.ceil(plan.gap() * 1e4) / 1e4) + " of optimal; lower bound "
-                        + notation.rounded(plan.lowerBound().setScale(2, RoundingMode.FLOOR));
+                : "within " + notation.percent(Math.ceil(plan.gap() * 1e4) / 1e4)
+                        + (orders.notCut().isPresent() ? " of the cheapest plan that misses no more" : " of optimal")
+                        + "; lower bound " + notation.rounded(plan.lowerBound().setScale(2, RoundingMode.FLOOR));
         String split = ": offcuts " + notation.format(offcuts) + ", scrap " + notation.format(waste.subtract(offcuts));
         BigDecimal setups = plan.cost().subtract(plan.materialCost()).subtract(plan.shortCost());
         List<Fact> facts = new ArrayList<>(List.of(
@@ -54,7 +55,7 @@ public final class Summary {
                         notation.percent(share),
                         notation.withUnit(waste) + (plan.job().minOffcut().isPresent() ? split : "")),
                 new Fact("Surplus", Long.toString(plan.surplus()), "pieces not ordered")));
-        OrderView orders = new OrderView(plan, notation);
+
         if (orders.missingPieces() > 0 || plan.shortCost().signum() > 0) {
             facts.add(new Fact(
                     "Missing",

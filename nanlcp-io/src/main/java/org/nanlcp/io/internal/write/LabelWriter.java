@@ -43,6 +43,7 @@ public final class LabelWriter {
                 new ArrayList<>(labels.stream().map(LabelWriter::label).toList());
         Optional<String> partial = Summary.partial(plan, answer.notation()).map(Summary.Fact::figure);
         partial.ifPresent(sentence -> cells.add(new Fields().with("notice", sentence)));
+        double font = Math.min(sheet.height / 9.5, sheet.width / 21);
         int perPage = sheet.columns * sheet.rows;
         return HtmlWriter.fill(
                 "labels.mustache",
@@ -60,7 +61,8 @@ public final class LabelWriter {
                         .with("width", mm(sheet.width))
                         .with("height", mm(sheet.height))
                         .with("gap", mm(sheet.pitch - sheet.width))
-                        .with("font", mm(Math.min(sheet.height / 11, sheet.width / 23)))
+                        .with("font", mm(font))
+                        .with("codeSize", mm(Math.min(6 * font, sheet.height - 4 - 2.5 * font)))
                         .withEach(
                                 "pages",
                                 (cells.size() + perPage - 1) / perPage,

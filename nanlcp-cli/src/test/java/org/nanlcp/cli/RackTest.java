@@ -1,0 +1,144 @@
+package org.nanlcp.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** This week's offcuts as next week's stock. */
+class RackTest {
+    @TempDir
+    Path folder;
+
+    private Invocation week(String order, Path rack, String flags) {
+        return Invocation.line(
+                order,
+                "solve - --min-offcut 10 --format json --remnants " + rack + " --stock-out " + rack + " " + flags);
+    }
+
+    private Path rack(String text) throws IOException {
+        return Files.writeString(folder.resolve("rack.csv"), text);
+    }
+
+    @Test
+    void offcutsKeepTheirMaterialAndNeedNoTrimAndEveryOldRackStays() throws IOException {
+        Path rack = rack("");
+        String head = "Profile,Grade,Length (mm),Qty\n";
+        assertEquals(
+                0,
+                week(head + "IPE200,S355,3500,2\nIPE200,S235,5000,1\n", rack, "--stock 6000 --trim 20 --kerf 4")
+                        .status());
+        String first = Files.readString(rack);
+        assertEquals("""
+            length (mm),quantity,material,label,cost,trim start (mm),trim end (mm)
+            2456,2,"IPE200, S355",,0,0,0
+            956,1,"IPE200, S235",,0,0,0
+            """, first);
+        Invocation second =
+                week(head + "IPE200,S355,2456,1\nHEA100,S235,900,1\n", rack, "--stock 6000 --trim 20 --kerf 4");
+        assertEquals(1, second.json().get("cost").asInt());
+        assertThat(Files.readString(rack))
+                .contains("2456,1,", "956,1,", "5056,1,\"HEA100, S235\"")
+                .hasLineCount(4);
+        assertEquals(first, Files.readString(folder.resolve("rack.csv.bak")));
+        assertEquals("", Files.readString(folder.resolve("rack.csv.1.bak")));
+    }
+
+    @Test
+    void aRackReadsBackWholeInEitherFormat() throws IOException {
+        Path given = rack(
+                "Length (in),Material,Label,Shelf,Qty\n10,Oak,a,A1,\n25.125,Oak,b,A2,2\n35.125,,c,,3\n12.5,Ash,=d,B,1\n");
+        for (String name : List.of("out.csv", "out.xlsx")) {
+            Path out = folder.resolve(name);
+            Path again = folder.resolve("again.csv");
+            String flags = "solve - --stock 96 --remnants ";
+            assertEquals(
+                    0,
+                    Invocation.line("Length (in),Qty\n96,1\n", flags + given + " --stock-out " + out)
+                            .status());
+            assertEquals(
+                    0,
+                    Invocation.line(
+                                    "Length (mm),Qty\n2438.4,1\n",
+                                    flags.replace("96", "96in") + out + " --stock-out " + again)
+                            .status());
+            assertEquals("""
+                length (in),quantity,material,label,cost,trim start (in),trim end (in),Shelf
+                10,1,Oak,a,0,,,A1
+                25.1250,2,Oak,b,0,,,A2
+                35.1250,3,,c,0,,,
+                12.5,1,Ash,'=d,0,,,B
+                """, Files.readString(again));
+        }
+    }
+
+    @Test
+    void aRemnantThatIsTheSumOfThoseAboveIsNoTotal() throws IOException {
+        Path rack = rack(
+                "length,quantity,material,label,cost,trim start,trim end\n1011,1,,,0,0,0\n1500,1,,,0,0,0\n702,1,,,0,0,0\n3213,3,,,0,0,0\n");
+        assertEquals(
+                0, week("3213,3\n", rack, "--stock 6000").json().get("cost").asInt());
+    }
+
+    @Test
+    void aLongRemnantServesButSetsNoPriceAndNoWeight() throws IOException {
+        Path rack = rack("7000\n");
+        assertEquals(
+                "1",
+                week("7000,1\n5000,1\n", rack, "--stock 6000")
+                        .json()
+                        .get("cost")
+                        .asText());
+        JsonNode plan = week("Width,Qty (kg)\n500,4000\n", rack("1400\n"), "--stock 1000 --stock-weight 8000")
+                .json();
+        assertEquals(
+                List.of("0", "4000"),
+                List.of(
+                        plan.get("cost").asText(),
+                        plan.get("items").get(0).get("deliveredWeight").asText()));
+        assertThat(Files.readString(rack)).contains("weight (kg)", "900,1,,,0,0,0,7200");
+        assertThat(week("Width,Qty (kg)\n500,4000\n", rack, "--stock 1000 --stock-weight 5000")
+                        .err())
+                .contains("same weight", "7200");
+    }
+
+    @Test
+    void theRackChangesOnlyOnceAPlanHasReachedEveryOutput() throws IOException {
+        Path rack = rack("Length,Qty\n2000,1\n");
+        assertEquals(3, week("1900,5\n", rack, "--stock 6000::1").status());
+        Invocation tooManyLabels =
+                week("20,30000\n", rack, "--stock 6000 --typed length-first --labels " + folder.resolve("labels.html"));
+        assertEquals(1, tooManyLabels.status());
+        assertThat(tooManyLabels.err()).contains("labels, and the limit is 20000", "is not changed");
+        assertEquals("Length,Qty\n2000,1\n", Files.readString(rack));
+        assertThat(folder.toFile().list()).containsExactly("rack.csv");
+    }
+
+    @Test
+    void labelsAndTheRackNeedOnePlanAndFilesOfTheirOwn() throws IOException {
+        Path rack = rack("Length,Qty\n");
+        String job = "{\"items\": [{\"length\": 5, \"quantity\": 1}]}\n";
+        Path page = folder.resolve("page.html");
+        Map<String, Invocation> refusals = Map.of(
+                "holds 2 jobs", week(job + job, rack, "--stock 9"),
+                "a curve has several", Invocation.line(job, "tradeoff - --stock 9 --labels " + page),
+                "is named twice", Invocation.line(job, "solve - --stock 9 --labels " + page + " -o " + page),
+                "it is an input", Invocation.line(job, "solve - --stock 9 --remnants " + rack + " -o " + rack),
+                "does not exist", week(job, folder.resolve("none.csv"), "--stock 9"));
+        refusals.forEach((message, run) -> {
+            assertEquals(2, run.status(), message);
+            assertThat(run.err()).contains(message);
+        });
+        Files.writeString(rack, "Length\n9\n");
+        assertThat(Invocation.line(job, "solve - --stock-file " + rack + " --stock-out " + rack)
+                        .err())
+                .contains("it is an input");
+    }
+}
