@@ -88,6 +88,16 @@ class RackTest {
     }
 
     @Test
+    void aBlankMaterialIsNotTheOneAboveWhateverTheCaseOfTheHeader() throws IOException {
+        Path rack = rack(
+                "LENGTH,QUANTITY,MATERIAL,LABEL,COST,TRIM START,TRIM END\n1600,1,Oak,a,0,0,0\n801,2,Ash,,0,0,0\n1214,1,,,0,,\n");
+        assertEquals(
+                0,
+                week("Material,Length,Qty\nOak,6000,1\n", rack, "--stock 6000").status());
+        assertThat(Files.readString(rack)).endsWith("1214,1,,,0,,\n");
+    }
+
+    @Test
     void aLongRemnantServesButSetsNoPriceAndNoWeight() throws IOException {
         Path rack = rack("7000\n");
         assertEquals(

@@ -46,9 +46,14 @@ final class Columns {
         this.table = table;
         this.stock = stock;
         this.account = account;
+        List<String> names = table.headings().stream().map(Text::fold).toList();
         ownRack = account.hints().isOfRack()
-                && table.headings().containsAll(List.of("quantity", "material", "label"))
-                && table.headings().stream().anyMatch(name -> name.startsWith("trim start"));
+                && names.containsAll(List.of("quantity", "material", "label"))
+                && names.stream().anyMatch(name -> name.startsWith("trim start"))
+                && names.stream()
+                                .filter(name -> Heading.of(name).is(Kind.MATERIAL, Kind.PROFILE, Kind.FINISH))
+                                .count()
+                        == 1;
         hints = ownRack
                 ? account.hints()
                         .orElse(Hint.MATERIAL_COLUMN, "material")

@@ -69,7 +69,9 @@ public final class AnswerJson {
                 .with("offcuts", plan.total(plan::offcut))
                 .with("surplus", plan.surplus())
                 .with("missing", found ? view.orderView.missingPieces() : null)
-                .with("partial", found && view.orderView.notCut().isPresent() ? true : null)
+                .with(
+                        "partial",
+                        view.orderView.notCut().filter(sentence -> found).map(sentence -> true))
                 .with("knifeMoves", plan.knifeMoves())
                 .with("openStacks", plan.openStacks())
                 .withEach("buy", Purchase.of(plan), AnswerJson::purchase)
