@@ -22,6 +22,7 @@ import org.nanlcp.api.Job;
 import org.nanlcp.api.Monitor;
 import org.nanlcp.api.Overrun;
 import org.nanlcp.api.Plan;
+import org.nanlcp.api.Preference;
 import org.nanlcp.api.Settings;
 import org.nanlcp.api.Status;
 import org.nanlcp.api.Stock;
@@ -94,6 +95,30 @@ class OptimalityTest {
         assertThat(plan.status() == Status.OPTIMAL ? plan.cost() : plan.lowerBound())
                 .as(context)
                 .isLessThanOrEqualTo(cost);
+    }
+
+    /** Larger jobs have only the local search to settle their ties. */
+    @Test
+    void theSearchAloneSettlesNearlyEveryTie() {
+        Nanlcp solver = Nanlcp.create(
+                settings().workLimit(3_000_000).plugin("mip", "none").build());
+        int jobs = 0;
+        int settled = 0;
+        for (long seed = 0; seed < JOBS / 4; seed++) {
+            Job job = RandomJobs.tinyOrder(seed).toBuilder()
+                    .minOffcut(BigDecimal.valueOf(5))
+                    .prefer(Preference.OFFCUTS)
+                    .build();
+            Optional<BruteForce.Best> best = BruteForce.solve(job);
+            jobs += best.isPresent() ? 1 : 0;
+            settled += best.filter(optimum -> optimum.rounded()
+                                    .equals(BruteForce.Best.of(solver.solve(job))
+                                            .rounded()))
+                            .isPresent()
+                    ? 1
+                    : 0;
+        }
+        assertThat(settled).isGreaterThan(jobs * 85 / 100);
     }
 
     @Test

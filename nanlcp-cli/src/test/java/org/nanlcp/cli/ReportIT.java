@@ -33,14 +33,29 @@ class ReportIT {
     @TempDir
     Path folder;
 
-    @Test
-    void choosingAPointShowsItsPlanLegiblyAndItPrints() throws Exception {
+    private static Path chromium() {
         Optional<Path> chromium = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
                 .flatMap(directory -> Stream.of("chromium", "chromium-browser", "google-chrome")
                         .map(Path.of(directory)::resolve))
                 .filter(Files::isExecutable)
                 .findFirst();
         assumeTrue(chromium.isPresent() || System.getenv("CI") != null, "Chromium is not on the PATH");
+        return chromium.orElseThrow();
+    }
+
+    @Test
+    void twoFullSheetsOfLabelsPrintOnTwoPages() throws Exception {
+        Path page = folder.resolve("labels.html");
+        Invocation.line("Length (in),Qty\n20,60\n", "solve - --stock 96 --labels " + page);
+        open(chromium(), "--print-to-pdf=" + folder.resolve("labels.pdf"), page);
+        assertThat(Files.readString(folder.resolve("labels.pdf"), StandardCharsets.ISO_8859_1))
+                .containsPattern("/Count 2\\b")
+                .contains("/MediaBox [0 0 612 792]");
+    }
+
+    @Test
+    void choosingAPointShowsItsPlanLegiblyAndItPrints() throws Exception {
+        Path chromium = chromium();
         Path page = folder.resolve("curve.html");
         Invocation.of(
                 "length,qty,label\n24,800,<b>Shim</b>\n310,7,A long label for a short piece\n",
@@ -53,10 +68,10 @@ class ReportIT {
                 "--output",
                 page.toString());
         Files.writeString(page, Files.readString(page).replace("</body>", PROBE + "</body>"));
-        assertThat(open(chromium.orElseThrow(), "--dump-dom", page))
+        assertThat(open(chromium, "--dump-dom", page))
                 .contains("<title>before=true after=0 labels=true overlap=false wide=false</title>")
                 .doesNotContain("<b>Shim");
-        open(chromium.orElseThrow(), "--print-to-pdf=" + folder.resolve("curve.pdf"), page);
+        open(chromium, "--print-to-pdf=" + folder.resolve("curve.pdf"), page);
         assertThat(Files.readString(folder.resolve("curve.pdf"), StandardCharsets.ISO_8859_1))
                 .startsWith("%PDF")
                 .containsPattern("/Count [12]\\b");

@@ -57,7 +57,7 @@ public final class ReadOptions {
         return this;
     }
 
-    /** Adds a rack to the stock: a list like the stock file's, which may be empty. Its entries are {@link Stock#remnant}s. */
+    /** Adds a rack to the stock: a list like the stock file's, which may be empty. Its entries become remnants. */
     public ReadOptions remnants(Path file) {
         request.remnants = file;
         return this;

@@ -65,8 +65,17 @@ final class AmountColumn {
                                         || column.is(Kind.LENGTH)
                                         || column.heading.text().length() > 3))
                         || (hints.get(Hint.STOCK_RUN_LENGTH) != null && !column.is(Kind.UNKNOWN))));
-        boolean slit = !columns.free(column -> column.is(Kind.WIDTH) && column.hasDigits())
+        boolean wide = !columns.free(column -> column.is(Kind.WIDTH) && column.hasDigits())
                 .isEmpty();
+        // With no width, the size to cut is the length that is not said to run.
+        runs = runs.stream()
+                .filter(column -> wide || column.heading.has(Concept.RUNNING))
+                .toList();
+        boolean slit = wide
+                || !columns.free(column -> column.heading.namesSize()
+                                && column.hasDigits()
+                                && !column.heading.has(Concept.RUNNING))
+                        .isEmpty();
         boolean isCut = Optional.ofNullable(hints.get(Hint.LENGTH_COLUMN))
                 .flatMap(columns::find)
                 .filter(runs::contains)
@@ -228,7 +237,8 @@ final class AmountColumn {
     /** A weight beside lengths to saw is mostly that of the piece, unless its heading or a flag says otherwise. */
     private static Optional<Amount.Kind> kindOf(Column column, Column length, Hints hints) {
         Heading heading = column.heading;
-        if (heading.has(Concept.PER, Concept.EACH, Concept.DONE, Concept.STOCK, Concept.ON_HAND, Concept.MAX)) {
+        if (heading.has(Concept.PER, Concept.EACH, Concept.DONE, Concept.STOCK, Concept.ON_HAND, Concept.MAX)
+                || (heading.has(Concept.MIN) && heading.has(Concept.BAR))) {
             return Optional.empty();
         }
         boolean weight = (column.is(Kind.WEIGHT)

@@ -237,8 +237,11 @@ final class LimitColumns {
                 && says(column, concept, Concept.TOLERANCE, Concept.PERCENT, Concept.MAX, Concept.AND, Concept.PER);
     }
 
+    /** "Max weight" and "Max coil (kg)" are mostly limits on one coil, and not on the order. */
     private static boolean isLimit(Column column, Concept concept) {
-        return column.hasDigits() && says(column, concept, Concept.WEIGHT, Concept.WEIGHT_UNIT, Concept.M, Concept.FT);
+        boolean ofOne =
+                column.heading.has(Concept.BAR) && column.heading.has(Concept.WEIGHT_UNIT, Concept.M, Concept.FT);
+        return column.hasDigits() && !ofOne && says(column, concept, Concept.WEIGHT_UNIT, Concept.M, Concept.FT);
     }
 
     /** Whether the heading has a meaning, and beside it only words for amounts and these. */

@@ -18,11 +18,8 @@ final class TrimColumns {
     final @Nullable Column end;
 
     TrimColumns(Columns columns) {
-        // With no other size, "Trim length" is the length of a moulding.
-        boolean sized = columns.all.stream()
-                .anyMatch(column -> column.heading.namesSize() && !column.heading.has(Concept.TRIM));
+
         List<Column> trims = columns.free(column -> columns.hints.isOfStock()
-                && (sized || !column.heading.has(Concept.LENGTH, Concept.WIDTH))
                 && column.heading.has(Concept.TRIM)
                 && !column.heading.has(Concept.TOTAL, Concept.PERCENT, Concept.MAX)
                 && column.heading.words().unknownWords() == 0
