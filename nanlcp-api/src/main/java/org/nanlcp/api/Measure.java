@@ -23,7 +23,8 @@ enum Measure {
     }
 
     static Optional<Measure> of(Item item) {
-        return item.weight().map(value -> WEIGHT).or(() -> item.runLength().map(value -> RUN_LENGTH));
+        return Optional.ofNullable(
+                item.weight().isPresent() ? WEIGHT : item.runLength().isPresent() ? RUN_LENGTH : null);
     }
 
     BigDecimal ordered(Item item) {

@@ -19,10 +19,12 @@ final class Orders {
     private final Map<List<Object>, Stock> yardsticks = new HashMap<>();
     private final Overrun overrun;
     private final Underrun underrun;
+    private final boolean tolerant;
 
     Orders(List<Item> given, List<Stock> stocks, Overrun overrun, Underrun underrun) {
         this.overrun = overrun;
         this.underrun = underrun;
+        tolerant = !overrun.equals(Overrun.NONE) || !underrun.equals(Underrun.NONE);
         List<Item> counted = new ArrayList<>(given.size());
         for (Item item : given) {
             Optional<Measure> measure = Measure.of(item);
@@ -34,7 +36,18 @@ final class Orders {
     }
 
     Demand demand(Item item) {
-        return Demand.of(item, amount(item), overrun, underrun);
+        // Most orders are exact counts, and a long one is asked for each item's several times.
+        boolean exact = !tolerant
+                && item.weight().isEmpty()
+                && item.runLength().isEmpty()
+                && !item.isOptional()
+                && item.min().isEmpty()
+                && item.max().isEmpty()
+                && item.underrun().isEmpty()
+                && item.overrun().isEmpty();
+        return exact
+                ? new Demand(item.quantity(), item.quantity(), item.quantity(), false)
+                : Demand.of(item, amount(item), overrun, underrun);
     }
 
     /** The weight or run length of one piece, if the item is ordered so. */

@@ -28,6 +28,9 @@ public final class Ledger {
     private final Map<Piece, List<Claim>> claims = new LinkedHashMap<>();
     private final Map<Optional<String>, List<Stock>> serving = new HashMap<>();
 
+    /** A fraction is slow to make, and a long order has few different quantities. */
+    private final Map<Long, BigFraction> counts = new HashMap<>();
+
     /** An item's limits; {@code most} is null if it has none. */
     private record Claim(
             Item item, long fewest, long ordered, @Nullable BigInteger most) {}
@@ -157,11 +160,11 @@ public final class Ledger {
                     .multiply(exact(stock.length()))
                     .divide(exact(stock.weight().orElseThrow().multiply(item.length())));
         }
-        return item.runLength()
-                .map(run -> exact(run)
-                        .divide(exact(
-                                measured(item, Stock::runLength).runLength().orElseThrow())))
-                .orElseGet(() -> new BigFraction(item.quantity()));
+        if (item.runLength().isPresent()) {
+            return exact(item.runLength().get())
+                    .divide(exact(measured(item, Stock::runLength).runLength().orElseThrow()));
+        }
+        return counts.computeIfAbsent(item.quantity(), BigFraction::new);
     }
 
     private Stock measured(Item item, Function<Stock, Optional<BigDecimal>> figure) {

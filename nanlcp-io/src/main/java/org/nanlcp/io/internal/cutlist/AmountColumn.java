@@ -26,6 +26,9 @@ import org.nanlcp.io.internal.words.Phrase;
  */
 final class AmountColumn {
 
+    /** A count column whose first unit comes later than this is taken for pieces, and that row is refused. */
+    private static final int SEARCHED_ROWS = 5000;
+
     final Column column;
 
     /** What a bare number is; null if it counts pieces. */
@@ -130,7 +133,7 @@ final class AmountColumn {
         Set<Amount.Kind> kinds = EnumSet.noneOf(Amount.Kind.class);
         Optional.ofNullable(titled).ifPresent(amount -> kinds.add(amount.kind()));
         Set<String> names = new HashSet<>();
-        for (Row row : columns.table.body()) {
+        for (Row row : columns.table.body().stream().limit(SEARCHED_ROWS).toList()) {
             if (count.of(row).whole() < 0) {
                 written(count.of(row)).ifPresent(number -> names.add(number.suffix()));
             }

@@ -104,6 +104,9 @@ final class LimitColumns {
 
     /** What a row's cells change of its item. */
     UnaryOperator<Item> read(Row row, @Nullable Amount amount, DecimalMark mark, Cells cells) {
+        if (found.isEmpty()) {
+            return UnaryOperator.identity();
+        }
         List<UnaryOperator<Item>> changes = new ArrayList<>(0);
         found.forEach((role, column) -> {
             Cell cell = column.of(row);
@@ -115,15 +118,13 @@ final class LimitColumns {
                 }
             }
         });
-        return changes.isEmpty()
-                ? UnaryOperator.identity()
-                : item -> {
-                    Item changed = item;
-                    for (UnaryOperator<Item> change : changes) {
-                        changed = change.apply(changed);
-                    }
-                    return changed;
-                };
+        return item -> {
+            Item changed = item;
+            for (UnaryOperator<Item> change : changes) {
+                changed = change.apply(changed);
+            }
+            return changed;
+        };
     }
 
     private UnaryOperator<Item> change(Role role, Column column, Cell cell, @Nullable Amount amount, DecimalMark mark) {

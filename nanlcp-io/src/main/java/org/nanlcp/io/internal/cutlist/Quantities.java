@@ -121,7 +121,8 @@ final class Quantities {
     }
 
     private @Nullable Column source(Line line) {
-        boolean gap = main != null
+        boolean gap = other != null
+                && main != null
                 && (main.of(line.row()).isEmpty() || main.of(line.row()).isDash());
         return gap && other != null && !other.of(line.row()).isEmpty() ? other : main;
     }

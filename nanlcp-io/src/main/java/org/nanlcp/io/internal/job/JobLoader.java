@@ -1,6 +1,7 @@
 package org.nanlcp.io.internal.job;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.InvalidInputException;
@@ -110,12 +111,11 @@ public final class JobLoader {
         Item item = terms.amount() != null
                 ? amounts.item(entry.length(), terms.amount())
                 : Item.of(entry.length(), entry.quantity() == null ? 0 : entry.quantity());
-        return terms.limits()
-                .apply(item.withId(entry.label())
-                        .withMaterial(
-                                entry.material() == null
-                                        ? null
-                                        : entry.material().name())
-                        .withDetails(terms.details().get()));
+        Map<String, String> details = terms.details().get();
+        item = entry.label() == null ? item : item.withId(entry.label());
+        item = entry.material() == null
+                ? item
+                : item.withMaterial(entry.material().name());
+        return terms.limits().apply(details.isEmpty() ? item : item.withDetails(details));
     }
 }

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -45,9 +46,9 @@ public final class OrderView {
 
     /** An item's details in one line. */
     public static String details(Item item) {
-        return Text.printable(item.details().entrySet().stream()
-                .map(detail -> detail.getKey() + ": " + detail.getValue())
-                .collect(Collectors.joining("; ")));
+        StringJoiner line = new StringJoiner("; ");
+        item.details().forEach((name, text) -> line.add(name + ": " + text));
+        return Text.printable(line.toString());
     }
 
     /** The items that fall short, fillers aside. */

@@ -90,10 +90,13 @@ public final class PlanView {
 
     /** What the orders that a cut serves say: once if they agree, and else each with its pieces. */
     private String shared(int pattern, Cut cut, Function<Item, String> text, String separator) {
+        List<Delivery> served = deliveries(pattern, cut);
+        if (served.size() == 1) {
+            return text.apply(job.items().get(served.get(0).item()));
+        }
         Map<String, Long> pieces = new LinkedHashMap<>();
-        deliveries(pattern, cut)
-                .forEach(delivery ->
-                        pieces.merge(text.apply(job.items().get(delivery.item())), delivery.pieces(), Long::sum));
+        served.forEach(
+                delivery -> pieces.merge(text.apply(job.items().get(delivery.item())), delivery.pieces(), Long::sum));
         return pieces.entrySet().stream()
                 .filter(share -> !share.getKey().isEmpty())
                 .map(share -> share.getKey() + (pieces.size() > 1 ? " (" + share.getValue() + ")" : ""))
