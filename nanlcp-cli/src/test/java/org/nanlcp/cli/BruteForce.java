@@ -24,7 +24,10 @@ import org.nanlcp.api.Plan;
 import org.nanlcp.api.Preference;
 import org.nanlcp.api.Stock;
 
-/** The optimum of a tiny job of whole lengths, in exact fractions, by trying every set of patterns. It shares no code with the solver. */
+/**
+ * The optimum of a tiny job of whole lengths, in exact fractions, by trying every set of patterns. It takes
+ * each item's limits from the job, and shares no code with the solver.
+ */
 final class BruteForce {
     private static final Comparator<Score> ORDER = Comparator.comparingLong(Score::missed)
             .thenComparing(Score::cost)

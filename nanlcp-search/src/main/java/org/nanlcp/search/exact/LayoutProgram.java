@@ -24,9 +24,9 @@ import org.nanlcp.search.shared.Tolerance;
 /**
  * An integer program over every layout that a better plan could use.
  *
- * <p>Each layout has a run length x and a setup y in {0, 1}, and each goal a count of missing pieces. The objective counts cost first and patterns second, and
- * must beat the best plan, so "infeasible" proves that plan optimal. An item that no run finishes alone needs two
- * setups; these rows and the known bounds tighten the relaxation.
+ * <p>Each layout has a run length x and a setup y in {0, 1}, and each goal a count of missing pieces. The objective
+ * counts cost first and patterns second, and must beat the best plan, so "infeasible" proves that plan optimal. An item
+ * that no run finishes alone needs two setups; these rows and the known bounds tighten the relaxation.
  */
 final class LayoutProgram {
     private static final int MAX_LAYOUTS = 3000;

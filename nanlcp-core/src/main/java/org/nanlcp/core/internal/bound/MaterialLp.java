@@ -21,8 +21,8 @@ import org.nanlcp.core.internal.plugin.Toolbox;
  * The LP of Gilmore and Gomory (1961): least material, with fractional run lengths.
  *
  * <p>Its rows are each item's demand; each item's upper limit, if a minimum fill keeps pieces from being dropped;
- * each limited supply; and each goal, which may be missed at its cost. Layouts hold no more of an item than is open. For any duals, the bound is the better of
- * Lagrange's and Farley's (1990).
+ * each limited supply; and each goal, which may be missed at its cost. Layouts hold no more of an item than is open.
+ * For any duals, the bound is the better of Lagrange's and Farley's (1990).
  */
 public final class MaterialLp implements Relaxation {
     /** The cost of a missing piece, in rolls of the dearest stock or pieces of the dearest goals. */

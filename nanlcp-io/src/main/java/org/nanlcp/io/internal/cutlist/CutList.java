@@ -24,7 +24,11 @@ public final class CutList {
     public final List<Entry> entries = new ArrayList<>();
     public final LengthNotation notation;
 
-    /** Reads the tables, or reports all that is wrong or in doubt in them; if told to, also each piece that is longer than the stock. */
+    /**
+     * Reads the tables, or reports all that is wrong or in doubt in them.
+     *
+     * @param mustFit whether a piece that is longer than the stock is wrong
+     */
     CutList(List<Table> tables, @Nullable Measure stock, boolean mustFit, Account account) {
         account.check();
         if (tables.stream().allMatch(table -> table.body().isEmpty())) {

@@ -23,6 +23,7 @@ import org.nanlcp.io.internal.words.Text;
 /** What became of each order: delivered in its own unit, missing, and the texts that travel with it. */
 public final class OrderView {
     private static final int MOST_NAMED = 6;
+    private static final int MOST_COLUMNS = 9;
 
     private final Plan plan;
     private final Job job;
@@ -146,7 +147,13 @@ public final class OrderView {
         return table;
     }
 
-    Table orders() {
+    /** If it is to fit a page, it has the details only where there is room; the patterns show them too. */
+    Table orders(boolean narrow) {
+        Table table = orders(detailNames).compact();
+        return narrow && !detailNames.isEmpty() && table.headings().size() > MOST_COLUMNS ? orders(List.of()) : table;
+    }
+
+    private Table orders(List<String> details) {
         String weight = job.weightUnit().orElse("weight");
         String run = job.runLengthUnit().orElse("run");
         List<String> headings = new ArrayList<>(List.of(
@@ -163,7 +170,7 @@ public final class OrderView {
                 "Optional",
                 "Material",
                 "Order"));
-        headings.addAll(detailNames);
+        headings.addAll(details);
         Table table = new Table(
                 "Ordered and produced", headings.stream().map(Text::printable).toList(), new ArrayList<>());
         Value blank = Value.of("");
@@ -189,7 +196,7 @@ public final class OrderView {
                     Value.of(item.isOptional() ? "yes" : ""),
                     Value.of(item.material().orElse(null)),
                     Value.of(item.id().orElse(null))));
-            detailNames.forEach(name -> row.add(Value.of(item.details().get(name))));
+            details.forEach(name -> row.add(Value.of(item.details().get(name))));
             table.rows().add(row);
         }
         return table;

@@ -206,14 +206,14 @@ public final class PlanView {
     /**
      * Stock, materials, offcuts and orders.
      *
-     * @param brief whether to leave out the stock where the buying list says it all
+     * @param brief whether it is for a page, which leaves out the stock where the buying list says it all
      */
     public List<Table> details(boolean brief) {
         boolean fromStore = plan.patterns().stream()
                 .anyMatch(pattern -> plan.stockOf(pattern).quantity().isPresent());
         return brief && !fromStore
-                ? filled(materials(), offcuts(), orderView.orders())
-                : filled(stock(), materials(), offcuts(), orderView.orders());
+                ? filled(materials(), offcuts(), orderView.orders(brief))
+                : filled(stock(), materials(), offcuts(), orderView.orders(brief));
     }
 
     private static List<Table> filled(Table... tables) {

@@ -66,7 +66,7 @@ final class CurveDrawing {
         return String.format(
                 Locale.ROOT,
                 "<path d=\"M%d 8V%dH%d\" fill=\"none\" stroke=\"#777\"/><text x=\"%d\" y=\"%d\" text-anchor=\"middle\" font-size=\"12\">patterns</text>"
-                        + "<text transform=\"translate(%d %d) rotate(-90)\" text-anchor=\"middle\" font-size=\"12\">material cost</text>"
+                        + "<text transform=\"translate(%d %d) rotate(-90)\" text-anchor=\"middle\" font-size=\"12\">%s</text>"
                         + "<polyline points=\"%s\" fill=\"none\" stroke=\"#1d4f80\" stroke-width=\"2\"/>%s",
                 MARGIN,
                 axis,
@@ -75,6 +75,9 @@ final class CurveDrawing {
                 HEIGHT - 6,
                 MARGIN - 12,
                 axis / 2,
+                points.stream().anyMatch(plan -> plan.shortCost().signum() > 0)
+                        ? "stock and missing pieces"
+                        : "material cost",
                 line,
                 marks);
     }
