@@ -113,7 +113,7 @@ class WrongSearchesTest {
             }
             return start;
         });
-        assertCaught("claims a bound above", Suites.improver(liar)::provesNothingFalse);
+        assertCaught("but this plan costs", Suites.improver(liar)::provesNothingFalse);
     }
 
     @Test
