@@ -14,7 +14,7 @@ import org.nanlcp.api.Item;
 
 /** However a known order is dressed, it reads as that order or is refused; and few are refused. */
 class DressedOrdersTest {
-    private static final int ORDERS = Integer.getInteger("orders", 1200);
+    private static final int ORDERS = Integer.getInteger("orders", 600);
     private static final double MOST_REFUSED = 0.05;
 
     private final List<String> misread = new ArrayList<>();

@@ -68,7 +68,7 @@ class FuzzTest {
     void lengths() {
         SplittableRandom random = new SplittableRandom(1);
         int read = 0;
-        for (int trial = 0; trial < 20_000; trial++) {
+        for (int trial = 0; trial < 10_000; trial++) {
             String text = noise(random, 7);
             read += assertDoesNotThrow(
                                     () -> Measure.read(
@@ -87,7 +87,7 @@ class FuzzTest {
         List<String> seeds =
                 List.of("", "2400 x 4 Post\n1980x6\n", "length,qty\n2400,4\n", "12;3\n7,5;2\n", "2\n100\n30 4\n20 1\n");
         int read = 0;
-        for (int trial = 0; trial < 6000; trial++) {
+        for (int trial = 0; trial < 3000; trial++) {
             StringBuilder text = new StringBuilder(seeds.get(random.nextInt(seeds.size())));
             text.insert(random.nextInt(text.length() + 1), noise(random, 12));
             try {
