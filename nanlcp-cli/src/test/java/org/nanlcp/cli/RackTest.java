@@ -98,6 +98,57 @@ class RackTest {
     }
 
     @Test
+    void aRemnantThatIsSetAsideIsNotCutAndStaysOnTheRack() throws IOException {
+        Path rack = rack("Length,Qty,Label,Status\n2605,1,a,\n2600,2,b,on hold\nTotal,3,,\n");
+        String order = "Length,Qty\n2600,1\n";
+        assertEquals(
+                0,
+                week(order, rack, "--stock 6000 --skip-rows remnants:3,4")
+                        .json()
+                        .get("cost")
+                        .asInt());
+        String held =
+                "length,quantity,material,label,cost,trim start,trim end,Status,include\n2600,2,,b,0,,,on hold,no\n";
+        assertEquals(held, Files.readString(rack));
+        Invocation next = week(order, rack, "--stock 2600");
+        assertEquals(1, next.json().get("cost").asInt());
+        assertThat(next.err()).contains("left out row 2", "says no");
+        assertEquals(held, Files.readString(rack));
+    }
+
+    @Test
+    void aSkippedLineOfATypedRackStaysToo() throws IOException {
+        Path rack = rack("2 x 2600\n3 x 900\n");
+        assertEquals(
+                0, week("2600,2\n", rack, "--stock 6000 --skip-rows remnants:2").status());
+        assertThat(Files.readString(rack)).endsWith("include\n900,3,,,0,,,no\n");
+    }
+
+    @Test
+    void aNoteThatHoldsARemnantBackIsHeededInARackThatWasWrittenHere() throws IOException {
+        Path rack = rack("length,quantity,material,label,cost,trim start,trim end,Status\n2600,1,,,0,0,0,on hold\n");
+        Invocation run = week("2600,1\n", rack, "--stock 6000");
+        assertEquals(2, run.status());
+        assertThat(run.err()).contains("--skip-rows remnants:2");
+    }
+
+    @Test
+    void aSkippedRowThatCannotBeKeptIsNamed() throws IOException {
+        Path rack = rack("Length,Qty,Trim\n3000,1,0\n2600,1,0\n900,1,-5\n");
+        Invocation run = week("2600,1\n", rack, "--stock 6000 --skip-rows remnants:4");
+        assertEquals(0, run.status());
+        assertThat(run.err()).contains("cannot keep row 4");
+    }
+
+    @Test
+    void anOffcutServesAMaterialWhoseNameBeginsLikeAFormula() throws IOException {
+        Path rack = rack("");
+        String order = "Material,Length,Qty\n+AZ150,2500,1\n";
+        assertEquals(1, week(order, rack, "--stock 6000").json().get("cost").asInt());
+        assertEquals(0, week(order, rack, "--stock 6000").json().get("cost").asInt());
+    }
+
+    @Test
     void aLongRemnantServesButSetsNoPriceAndNoWeight() throws IOException {
         Path rack = rack("7000\n");
         assertEquals(

@@ -116,10 +116,15 @@ final class RowRoles {
                 || (lengths.inches != null && lengths.inches.of(row).isNumeric());
         if (hints.skips(row) || (row.hidden() && hints.is(Hint.HIDDEN_ROWS, "skip"))) {
             account.leaveOut(row, hints.skips(row) ? "as asked" : "hidden or struck through", false);
-        } else if (hints.keeps(row)
-                || (columns.ownRack && hasLength && !Totals.saysOnlyTotal(row))
-                || (columns.isTyped() && !length.isEmpty() && figures.count() != 0)) {
+            if (hasLength && (count.isEmpty() || figures.hasCount()) && !Totals.saysOnlyTotal(row)) {
+                account.setAside(row);
+            }
+        } else if (hints.keeps(row) || (columns.isTyped() && !length.isEmpty() && figures.count() != 0)) {
             keep(row, length, count, figures);
+        } else if (columns.ownRack && hasLength && !Totals.saysOnlyTotal(row)) {
+            if (!statuses.withdraws(row)) {
+                keep(row, length, count, figures);
+            }
         } else if (TextRows.isComment(row, hasLength, lengths.length.index > 0)) {
             asText(row);
         } else if (length.copied() && (quantity == null || count.copied())) {

@@ -32,6 +32,7 @@ final class Statuses {
             if (column.of(row).text().equals("0")
                     || Vocabulary.is(column.of(row).text(), Concept.NO)) {
                 account.leaveOut(row, column + " says no");
+                account.setAside(row);
                 return true;
             }
         }

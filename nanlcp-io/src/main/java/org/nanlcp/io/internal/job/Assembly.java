@@ -110,10 +110,10 @@ final class Assembly {
             source.account().ifPresent(accounts::add);
         }
         List<Remnant> rack = source.rack()
-                .map(list -> Rack.join(list, this, materials(), warnings))
+                .map(read -> read.join(this, materials(), warnings))
                 .orElse(List.of());
-        source.rack().map(StockList::account).ifPresent(accounts::add);
-        if (request.remnants != null && rack.isEmpty()) {
+        source.rack().flatMap(Rack::account).ifPresent(accounts::add);
+        if (source.rack().filter(read -> read.account().isEmpty()).isPresent()) {
             notes.add(request.remnants + " (remnants): empty");
         }
         stocks = amounts.flagged(stocks, items, warnings);

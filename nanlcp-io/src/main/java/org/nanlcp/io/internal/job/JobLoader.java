@@ -95,7 +95,8 @@ public final class JobLoader {
         Document document = Document.of(source, decoded == null ? null : decoded.text(), supply.longest(), account);
         StockSupply stock = supply.orFrom(document, source.name);
         CutList list = document.list(
-                stock.longest(), !request.isPartial() && stock.rack().isEmpty());
+                stock.longest(),
+                !request.isPartial() && stock.rack().filter(Rack::hasRemnants).isEmpty());
         String unit = list.notation.unit() == null ? null : list.notation.unit().symbol();
         Assembly assembly = new Assembly(source.stem(), unit, list.notation, request, stock);
         assembly.items = list.entries.stream()

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Stock;
@@ -17,10 +18,10 @@ import org.nanlcp.io.internal.cutlist.CutList;
 import org.nanlcp.io.internal.cutlist.Entry;
 import org.nanlcp.io.internal.cutlist.Material;
 import org.nanlcp.io.internal.number.Decimals;
-import org.nanlcp.io.internal.number.Unit;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Hint;
 import org.nanlcp.io.internal.source.Hints;
+import org.nanlcp.io.internal.source.Row;
 import org.nanlcp.io.internal.source.Source;
 
 /** The remnants on hand. They join whatever other stock the job has. */
@@ -28,25 +29,53 @@ final class Rack {
     /** A job takes 1,000 stocks. From this many rows on, those that no piece fits are left out of it. */
     private static final int MANY = 200;
 
-    private Rack() {}
+    private final Account account;
 
-    /** The list in a file; empty if it has no rows, as a rack may. */
-    static Optional<StockList> read(Path file, Hints hints) {
+    /** Null if no remnant may be cut. */
+    private final @Nullable StockList usable;
+
+    private final SetAside setAside;
+
+    /** Reads the file, which may have no rows. */
+    Rack(Path file, Hints hints) {
         Source source = Source.of(file);
-        Account account = new Account(source.name, hints);
+        account = new Account(source.name, hints);
+        usable = StockList.isBlank(source, hints) ? null : read(source, account);
+        setAside = new SetAside(source, account);
+    }
+
+    boolean hasRemnants() {
+        return usable != null;
+    }
+
+    /** How it was read; empty if it lists nothing. */
+    Optional<Account> account() {
+        return Optional.of(account)
+                .filter(read -> usable != null || !read.rowsSetAside().isEmpty());
+    }
+
+    /** Adds the remnants to the stocks, each with an id of its own, and returns the rows to write back. */
+    List<Remnant> join(Assembly assembly, List<Material> ordered, List<String> warnings) {
+        List<Remnant> rows = usable == null ? new ArrayList<>() : join(usable, assembly, ordered, warnings);
+        rows.addAll(setAside.remnants(assembly.notation, assembly.amounts));
+        return rows;
+    }
+
+    private static @Nullable StockList read(Source source, Account account) {
         try {
-            return StockList.isBlank(source, hints) ? Optional.empty() : Optional.of(StockList.read(source, account));
+            return StockList.read(source, account);
         } catch (InvalidInputException e) {
+            Set<Row> known = Set.copyOf(account.rowsSetAside());
             if (e.setting().equals(Optional.of(CutList.EMPTY))
-                    && account.leftOut().stream().noneMatch(Account.LeftOut::notable)) {
-                return Optional.empty();
+                    && account.leftOut().stream().noneMatch(out -> out.notable() && !known.contains(out.row()))) {
+                return null;
             }
             throw e;
         }
     }
 
-    /** Adds the remnants to the stocks, each with an id of its own, and returns the rows. */
-    static List<Remnant> join(StockList list, Assembly assembly, List<Material> ordered, List<String> warnings) {
+    private static List<Remnant> join(
+            StockList list, Assembly assembly, List<Material> ordered, List<String> warnings) {
         List<Stock> read = list.stocks(assembly.notation, ordered, assembly.amounts, warnings);
         List<Stock> stocks = new ArrayList<>(assembly.stocks);
         Set<String> ids = stocks.stream().map(Stock::id).collect(Collectors.toCollection(HashSet::new));
@@ -72,31 +101,11 @@ final class Rack {
             if (joins) {
                 stocks.add(stock.withId(id));
             }
-            Unit unit = list.list().notation.unit();
-            rows.add(new Remnant(
-                    joins ? id : null,
-                    asListed(entry, stock),
-                    unit != null ? unit : assembly.notation.unit(),
-                    entry.label(),
-                    entry.material() != null ? entry.material().name() : null,
-                    entry.terms().details().get()));
+            rows.add(Remnant.of(joins ? id : null, entry, stock, list.unitOr(assembly.notation)));
         }
         warn(list.account(), read, ordered, warnings);
         assembly.stocks = stocks;
         return rows;
-    }
-
-    /** In the rack's own unit, so that a conversion never changes what stays on it. */
-    private static Stock asListed(Entry entry, Stock read) {
-        Stock stock = Stock.remnant(entry.length())
-                .withQuantity(read.quantity().orElseThrow())
-                .withCost(read.cost().orElseThrow());
-        stock = entry.terms().trimStart() == null
-                ? stock
-                : stock.withTrimStart(entry.terms().trimStart());
-        return entry.terms().trimEnd() == null
-                ? stock
-                : stock.withTrimEnd(entry.terms().trimEnd());
     }
 
     private static void warn(Account account, List<Stock> remnants, List<Material> ordered, List<String> warnings) {

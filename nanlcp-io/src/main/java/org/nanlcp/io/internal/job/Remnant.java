@@ -3,6 +3,8 @@ package org.nanlcp.io.internal.job;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Stock;
+import org.nanlcp.io.internal.cutlist.Entry;
+import org.nanlcp.io.internal.cutlist.Terms;
 import org.nanlcp.io.internal.number.Unit;
 
 /**
@@ -18,4 +20,25 @@ public record Remnant(
         @Nullable Unit unit,
         @Nullable String label,
         @Nullable String material,
-        Map<String, String> details) {}
+        Map<String, String> details) {
+    /** A row in the rack's own unit, so that a conversion never changes what stays on it. */
+    static Remnant of(@Nullable String id, Entry entry, Stock read, @Nullable Unit unit) {
+        Terms terms = entry.terms();
+        Stock stock = Stock.remnant(entry.length())
+                .withQuantity(read.quantity().orElseThrow())
+                .withCost(read.cost().orElseThrow());
+        stock = terms.trimStart() == null ? stock : stock.withTrimStart(terms.trimStart());
+        stock = terms.trimEnd() == null ? stock : stock.withTrimEnd(terms.trimEnd());
+        return new Remnant(
+                id,
+                stock,
+                unit,
+                entry.label(),
+                entry.material() == null ? null : entry.material().name(),
+                terms.details().get());
+    }
+
+    Remnant withDetails(Map<String, String> texts) {
+        return new Remnant(id, stock, unit, label, material, texts);
+    }
+}

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Stock;
 import org.nanlcp.io.internal.cutlist.CutList;
@@ -54,6 +55,12 @@ record StockList(CutList list, Account account) {
         return !source.isWorkbook()
                 && source.read(() -> !Text.hasDigit(
                         Decoded.of(source, hints.get(Hint.ENCODING)).text()));
+    }
+
+    /** The unit of its lengths, which is the order's if it names none. */
+    @Nullable
+    Unit unitOr(LengthNotation order) {
+        return list.notation.unit() != null ? list.notation.unit() : order.unit();
     }
 
     Stream<Measure> lengths() {
@@ -112,6 +119,7 @@ record StockList(CutList list, Account account) {
     /** A rack has a material's whole name in one column, as a plan gives it. */
     private static boolean isSpelt(Material remnant, Material piece) {
         return remnant.name().equalsIgnoreCase(piece.name())
+                || remnant.name().equalsIgnoreCase(Text.inCsv(piece.name()))
                 || Material.named(remnant.name())
                         .matches(Material.named(piece.name()), EnumSet.allOf(Material.Family.class));
     }

@@ -27,7 +27,7 @@ final class StockSupply {
     private final Function<Hints, Optional<StockList>> reader;
 
     private final @Nullable StockList listed;
-    private final @Nullable StockList rack;
+    private final @Nullable Rack rack;
 
     StockSupply(Source order, Request request) {
         this(request, hints -> read(order, request, hints), false);
@@ -39,8 +39,7 @@ final class StockSupply {
         listed = reader.apply(hints(request, Hints.Subject.STOCK, weighed)).orElse(null);
         rack = request.remnants == null
                 ? null
-                : Rack.read(request.remnants, hints(request, Hints.Subject.RACK, weighed))
-                        .orElse(null);
+                : new Rack(request.remnants, hints(request, Hints.Subject.RACK, weighed));
     }
 
     /** This supply if any stock is given; else that of the order's own table of stock, if it has one. */
@@ -63,7 +62,7 @@ final class StockSupply {
         return new StockSupply(request, reader, true);
     }
 
-    Optional<StockList> rack() {
+    Optional<Rack> rack() {
         return Optional.ofNullable(rack);
     }
 

@@ -37,6 +37,7 @@ public final class Account {
     private final Set<String> facts = new LinkedHashSet<>();
     private final List<Column> columns = new ArrayList<>();
     private final List<LeftOut> leftOut = new ArrayList<>();
+    private final List<Row> setAside = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final List<String> problems = new ArrayList<>();
     private int problemCount;
@@ -73,6 +74,15 @@ public final class Account {
         if (row.number() > 0) {
             leftOut.add(new LeftOut(row, reason, notable));
         }
+    }
+
+    /** Notes that a row which is left out has the figures of a piece, and is only held back. */
+    public void setAside(Row row) {
+        setAside.add(row);
+    }
+
+    public List<Row> rowsSetAside() {
+        return List.copyOf(setAside);
     }
 
     public void warn(String warning) {

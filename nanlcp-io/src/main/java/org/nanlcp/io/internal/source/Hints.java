@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.InvalidInputException;
@@ -53,8 +54,16 @@ public final class Hints {
     private final List<Range> skipped;
     private final List<Range> kept;
 
+    /** The references of the rows that are kept, whatever else was said. */
+    private final Set<String> restored;
+
     /** The hints for one file. Of equal hints the last counts, but lists of rows add up. */
     public Hints(List<Map.Entry<Hint, String>> given, Subject subject) {
+        this(given, subject, Set.of());
+    }
+
+    private Hints(List<Map.Entry<Hint, String>> given, Subject subject, Set<String> restored) {
+        this.restored = restored;
         this.given = List.copyOf(given);
         this.subject = subject;
         for (Map.Entry<Hint, String> entry : given) {
@@ -83,7 +92,17 @@ public final class Hints {
         return new Hints(
                 Stream.concat(Stream.of(Map.entry(hint, subject.prefix + value)), given.stream())
                         .toList(),
-                subject);
+                subject,
+                restored);
+    }
+
+    /** The same hints, but these rows are read even if they are skipped or hidden. */
+    public Hints restoring(List<Row> rows) {
+        return new Hints(
+                Stream.concat(given.stream(), Stream.of(Map.entry(Hint.HIDDEN_ROWS, subject.prefix + "keep")))
+                        .toList(),
+                subject,
+                rows.stream().map(Row::reference).collect(Collectors.toSet()));
     }
 
     /** Whether the file lists stock, as a rack does too. */
@@ -130,20 +149,24 @@ public final class Hints {
     }
 
     public boolean skips(Row row) {
-        return holds(skipped, row.sheet(), row.number());
+        return holds(skipped, row.sheet(), row.number()) && !isRestored(row);
     }
 
     /** By its number, for a typed line that is no row yet. */
     public boolean skips(int line) {
-        return holds(skipped, "", line);
+        return holds(skipped, "", line) && !restored.contains(Integer.toString(line));
     }
 
     public boolean keeps(Row row) {
-        return holds(kept, row.sheet(), row.number());
+        return holds(kept, row.sheet(), row.number()) || isRestored(row);
     }
 
     public boolean keeps(int line) {
         return holds(kept, "", line);
+    }
+
+    private boolean isRestored(Row row) {
+        return !restored.isEmpty() && restored.contains(row.reference());
     }
 
     private static boolean holds(List<Range> ranges, String sheet, int number) {

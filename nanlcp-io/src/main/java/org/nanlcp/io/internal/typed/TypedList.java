@@ -111,6 +111,9 @@ public final class TypedList {
         for (Line line : parsed) {
             if (account.hints().skips(line.number())) {
                 account.leaveOut(line.row(), "as asked");
+                if (isEntry(line.text())) {
+                    account.setAside(line.row());
+                }
             } else if (!line.text().isEmpty()) {
                 lines.add(line);
             }
