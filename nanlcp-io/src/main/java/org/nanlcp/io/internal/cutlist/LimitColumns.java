@@ -76,6 +76,11 @@ final class LimitColumns {
                     .filter(role -> !found.containsKey(role) && (plus == minus || plus == (role == Role.OVERRUN)))
                     .forEach(role -> found.put(role, columns.assign(column, role)));
         }
+        columns.free(column -> column.heading.has(Concept.TOLERANCE)
+                        && column.heading.has(Concept.WEIGHT_UNIT)
+                        && column.hasDigits())
+                .forEach(column -> columns.account.warn(
+                        column + " is not applied; give it in per cent, or as columns Min and Max"));
         Optional<Column> amount = columns.all.stream()
                 .filter(column -> (column.heading.namesCount()
                                 || column.is(Kind.WEIGHT, Kind.RUN)
