@@ -1,6 +1,5 @@
 package org.nanlcp.api;
 
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -62,11 +61,7 @@ final class Orders {
         for (int index = 0; index < items.size(); index++) {
             Item item = items.get(index);
             if (Measure.of(item).isPresent() && demand(item).missed()) {
-                warnings.add(name(index) + " comes to "
-                        + amount(item)
-                                .value()
-                                .setScale(2, RoundingMode.HALF_EVEN)
-                                .toPlainString()
+                warnings.add(name(index) + " comes to " + amount(item).shown()
                         + " pieces, and no whole number is within its tolerance; it is taken as " + item.quantity());
             }
             if (item.isOptional() && item.min().orElse(0) > 0) {

@@ -28,6 +28,16 @@ record Ratio(BigDecimal numerator, BigDecimal denominator) {
         return whole.min(LARGEST).longValue();
     }
 
+    /** To two decimals, or as many more as it takes for a fraction not to look whole. */
+    String shown() {
+        BigDecimal value = value();
+        BigDecimal shown = value.setScale(2, RoundingMode.HALF_EVEN);
+        while (shown.stripTrailingZeros().scale() <= 0 && shown.compareTo(value) != 0) {
+            shown = value.setScale(shown.scale() + 1, RoundingMode.HALF_EVEN);
+        }
+        return shown.toPlainString();
+    }
+
     /** To 16 digits. */
     BigDecimal value() {
         return numerator.divide(denominator, MathContext.DECIMAL64);

@@ -47,6 +47,13 @@ class DemandTest {
         assertThat(job.warnings()).hasSize(warnings).allMatch(warning -> warning.contains("no whole number"));
     }
 
+    @ParameterizedTest
+    @CsvSource({"10200, 10.20", "1998, 1.998", "2001, 2.001", "3, 0.003"})
+    void theWarningNeverShowsAFractionAsWhole(long weight, String pieces) {
+        Job job = coil().item(weighing(weight)).overrun(Overrun.parse("0.01%")).build();
+        assertThat(job.warnings()).singleElement().asString().contains("comes to " + pieces + " pieces");
+    }
+
     @Test
     void anItemsOwnFieldsBeatTheJobs() {
         Job.Builder job = coil().underrun(Underrun.parse("50%")).overrun(Overrun.ANY);
