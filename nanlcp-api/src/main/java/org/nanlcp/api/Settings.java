@@ -63,6 +63,35 @@ public final class Settings {
         return fields.sequence;
     }
 
+    public Effort effort() {
+        return fields.effort;
+    }
+
+    /** The share of its cost within which a plan is good enough; 0 if only a proof is. */
+    public double gap() {
+        return fields.gap;
+    }
+
+    /** How long a search goes on without progress. The search takes the same course at each, and the limits still hold. */
+    public enum Effort {
+        /** It ends soon after the plan stops improving. */
+        QUICK,
+        /** It waits longer, and also for a proof that is under way. */
+        NORMAL,
+        /** It ends only with a proof, or at a limit. */
+        FULL;
+
+        /** Reads {@code quick}, {@code normal} or {@code full}. */
+        public static Effort named(String name) {
+            return switch (name) {
+                case "quick" -> QUICK;
+                case "normal" -> NORMAL;
+                case "full" -> FULL;
+                default -> throw InvalidInputException.unknown("effort", name, List.of("quick", "normal", "full"));
+            };
+        }
+    }
+
     /** What the running order keeps low. Neither choice changes the cost. */
     public enum Sequence {
         KNIFE_MOVES,
@@ -91,6 +120,9 @@ public final class Settings {
         private long seed = 1;
         private int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
         private Sequence sequence = Sequence.KNIFE_MOVES;
+
+        private Effort effort = Effort.NORMAL;
+        private double gap;
 
         private Builder() {}
 
@@ -158,6 +190,27 @@ public final class Settings {
             return this;
         }
 
+        public Builder effort(Effort value) {
+            effort = value;
+            return this;
+        }
+
+        /** Ends a search as {@link StopReason#FINISHED} once {@link Plan#gap} is at most this share, such as 0.005. */
+        public Builder gap(double share) {
+            require(share >= 0 && share < 1, "the gap must be at least 0 and below 100%");
+            gap = share;
+            return this;
+        }
+
+        /** The same from a percentage, such as {@code 0.5%}. A bare number could mean either, so only 0 is taken. */
+        public Builder gap(String percentage) {
+            String plain = percentage.strip().replace(" %", "%");
+            require(
+                    plain.matches("0|\\d{0,9}\\.?\\d{1,12}%"),
+                    "the gap \"" + percentage + "\" is not a percentage; write it with the sign, such as 0.5%");
+            return gap(Double.parseDouble(plain.replace("%", "") + "e-2"));
+        }
+
         public Settings build() {
             return new Settings(this);
         }
@@ -175,7 +228,9 @@ public final class Settings {
                     .workLimit(workLimit)
                     .seed(seed)
                     .threads(threads)
-                    .sequence(sequence);
+                    .sequence(sequence)
+                    .effort(effort)
+                    .gap(gap);
             copy.plugins.putAll(plugins);
             copy.options.putAll(options);
             copy.pluginPath = pluginPath;

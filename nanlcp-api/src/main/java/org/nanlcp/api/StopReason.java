@@ -4,7 +4,7 @@ package org.nanlcp.api;
 public enum StopReason {
     /** The plan is proven best, or the job impossible. */
     PROVEN,
-    /** The method ran all its steps. */
+    /** The method ran all its steps, or the plan is within the gap that was asked for. */
     FINISHED,
     /** Much work went by without a better plan. */
     STALLED,

@@ -2,44 +2,60 @@ package org.nanlcp.cli;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Overrun;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.PluginException;
 import org.nanlcp.api.Settings;
-import org.nanlcp.api.Status;
+import org.nanlcp.core.Cutgen;
 import org.nanlcp.core.Nanlcp;
+import org.nanlcp.io.JobReader;
 import org.nanlcp.io.ReadOptions;
+import org.nanlcp.io.Reading;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** The command {@code bench}. */
 @Command(
         name = "bench",
         description =
-                "Solves the standard CUTGEN1 classes and prints the means as a Markdown table. The time limit defaults to 1 s.",
+                "Solves a file of jobs, or else the standard CUTGEN1 classes, and prints the means as a Markdown table. The time limit defaults to 1 s.",
         footer = """
 
-        Examples:
-          nanlcp bench --count 10 --setup-cost 0.1,5,10,100
-          nanlcp bench --method paper --setup-cost 100 --time-limit 60
-          nanlcp bench --class 11,12 --plugin-path mine.jar --improver mine""")
+            Examples:
+              nanlcp bench my-jobs.jsonl --time-limit 3 --effort full
+              nanlcp bench --count 10 --setup-cost 0.1,5,10,100
+              nanlcp bench --method paper --setup-cost 100 --time-limit 60
+              nanlcp bench --class 11,12 --plugin-path mine.jar --improver mine""")
 final class BenchCommand implements Callable<Integer> {
-    private static final String ROW = "| %5s | %9s | %8s | %9s | %6s | %6s | %7s |%n";
+    private static final int STANDARD_COUNT = 100;
 
     private final Console console;
 
     @Mixin
     private final SolverFlags solverFlags = new SolverFlags();
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "Jobs, one a line (.jsonl). Those whose names agree up to the first dash share a row.")
+    private @Nullable Path file;
 
     @Option(
             names = "--class",
@@ -49,19 +65,29 @@ final class BenchCommand implements Callable<Integer> {
             description = "Classes from 1 to 18. Default: all.")
     private List<Integer> classes = new ArrayList<>();
 
-    @Option(names = "--count", order = 2, paramLabel = "N", description = "Jobs for each class. Default 100.")
-    private int count = 100;
+    @Option(
+            names = "--count",
+            order = 2,
+            paramLabel = "N",
+            description = "Jobs for each row. Default 100, or all of a file's.")
+    private @Nullable Integer count;
 
     @Option(
             names = "--setup-cost",
             order = 3,
             split = ",",
             paramLabel = "COST",
-            description = "One table for each. Default 5.")
+            description = "One table for each. Default 5, or a file's own.")
     private List<BigDecimal> setupCosts = new ArrayList<>();
 
-    @Option(names = "--overrun", order = 4, paramLabel = "N|N%|any", description = "Default any, as in the literature.")
-    private String overrun = "any";
+    @Option(
+            names = "--overrun",
+            order = 4,
+            paramLabel = "N|N%|any",
+            description = "Default any, as in the literature, or a file's own.")
+    private @Nullable String overrun;
+
+    private int status = Exit.OK;
 
     BenchCommand(Console console) {
         this.console = console;
@@ -69,69 +95,104 @@ final class BenchCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        GenerateCommand.requireCount(count);
-        Settings settings =
-                solverFlags.settings(Settings.builder().timeLimit(Duration.ofSeconds(1)), new ReadOptions());
+        int most = count != null ? count : file == null ? STANDARD_COUNT : Integer.MAX_VALUE;
+        if (count != null) {
+            GenerateCommand.requireCount(count);
+        }
+        ReadOptions options = new ReadOptions();
+        Settings settings = solverFlags.settings(Settings.builder().timeLimit(Duration.ofSeconds(1)), options);
         Nanlcp solver = Nanlcp.create(settings);
-        List<Job> jobs = GenerateCommand.standard(classes, GenerateCommand.STANDARD_SEED).stream()
-                .flatMap(stream -> Stream.generate(stream::next).limit(count))
-                .toList();
-        List<BigDecimal> costs = setupCosts.isEmpty() ? List.of(BigDecimal.valueOf(5)) : setupCosts;
-        try (Watcher watcher = new Watcher(console, solverFlags, jobs.size() * costs.size(), settings.timeLimit())) {
-            for (BigDecimal cost : costs) {
-                List<Job> priced = jobs.stream()
-                        .map(job -> job.toBuilder()
-                                .setupCost(cost)
-                                .overrun(Overrun.parse(overrun))
-                                .build())
+        Map<String, List<Job>> groups = file == null ? standard(most) : read(file, options, most);
+        List<Optional<BigDecimal>> costs = setupCosts.isEmpty()
+                ? List.of(file == null ? Optional.of(BigDecimal.valueOf(5)) : Optional.empty())
+                : setupCosts.stream().map(Optional::of).toList();
+        int jobs = groups.values().stream().mapToInt(List::size).sum();
+        try (Watcher watcher = new Watcher(console, solverFlags, jobs * costs.size(), settings.timeLimit())) {
+            for (Optional<BigDecimal> cost : costs) {
+                List<Job> priced = groups.values().stream()
+                        .flatMap(List::stream)
+                        .map(job -> withFlags(job, cost))
                         .toList();
                 if (!watcher.cancelled()) {
-                    table(priced, solver, settings, watcher);
+                    console.print("Method " + settings.method()
+                            + cost.map(value -> ", setup cost " + value.toPlainString())
+                                    .orElse("") + ", "
+                            + (file == null ? most + " jobs a class" : jobs + " jobs of " + file.getFileName())
+                            + "\n\n");
+                    table(groups, priced, solver, watcher);
                 }
             }
         }
-        return Exit.OK;
+        return status;
     }
 
-    private void table(List<Job> jobs, Nanlcp solver, Settings settings, Watcher watcher) throws IOException {
-        console.print("Method " + settings.method() + ", setup cost "
-                + jobs.get(0).setupCost().toPlainString() + ", " + count + " jobs a class\n\n"
-                + String.format(ROW, "Class", "Rolls", "Patterns", "Cost", "Gap %", "Proven", "Seconds")
-                + String.format(ROW, "--:", "--:", "--:", "--:", "--:", "--:", "--:"));
-        List<Plan> plans = new ArrayList<>();
+    private Map<String, List<Job>> standard(int most) {
+        Map<String, List<Job>> groups = new LinkedHashMap<>();
+        for (Cutgen stream : GenerateCommand.standard(classes, GenerateCommand.STANDARD_SEED)) {
+            List<Job> jobs = Stream.generate(stream::next).limit(most).toList();
+            groups.put(jobs.get(0).name().substring(1, 3), jobs);
+        }
+        return groups;
+    }
+
+    /** A bad job ends it before any work, since the means would else be of other jobs than the file's. */
+    private Map<String, List<Job>> read(Path jobs, ReadOptions options, int most) {
+        if (!classes.isEmpty()) {
+            throw new InvalidInputException("--class chooses among the standard jobs, so it cannot go with a file");
+        }
+        Map<String, List<Job>> groups = new LinkedHashMap<>();
+        for (Reading reading : JobReader.read(jobs, options)) {
+            Job job = reading.job();
+            reading.warnings().stream().filter(any -> !solverFlags.quiet).forEach(console::warning);
+            List<Job> group =
+                    groups.computeIfAbsent(job.name().replaceFirst("(?<=.)-.*", ""), name -> new ArrayList<>());
+            if (group.size() < most) {
+                group.add(job);
+            }
+        }
+        return groups;
+    }
+
+    private Job withFlags(Job job, Optional<BigDecimal> cost) {
+        Job.Builder changed = job.toBuilder();
+        cost.ifPresent(changed::setupCost);
+        return (overrun == null ? changed : changed.overrun(Overrun.parse(overrun))).build();
+    }
+
+    /** The jobs are those of the groups, in their order. */
+    private void table(Map<String, List<Job>> groups, List<Job> jobs, Nanlcp solver, Watcher watcher)
+            throws IOException {
+        BenchTable table = new BenchTable(groups.keySet());
+        console.print(table.heading(file == null ? "Class" : "Jobs"));
+        Deque<String> due = new ArrayDeque<>();
+        groups.forEach((name, members) -> due.addAll(Collections.nCopies(members.size(), name)));
+        List<Plan> all = new ArrayList<>();
+        List<Plan> ofGroup = new ArrayList<>();
         InOrder.run(jobs, solverFlags.jobs(), watcher::cancelled, job -> solver.solve(job, watcher), plan -> {
             watcher.jobDone();
-            if (plan.patterns().isEmpty() && watcher.cancelled()) {
-                return;
+            String group = due.remove();
+            if (plan.reason().isEmpty()) {
+                all.add(plan);
+                ofGroup.add(plan);
+            } else if (!watcher.cancelled()) {
+                missing(plan);
             }
-            if (plan.patterns().isEmpty()) {
-                throw new PluginException(
-                        settings.method(),
-                        "found no plan for " + plan.job().name() + ", so its class has no mean",
-                        null);
-            }
-            plans.add(plan);
-            if (plans.size() % count == 0) {
-                console.print(
-                        row(plan.job().name().substring(1, 3), plans.subList(plans.size() - count, plans.size())));
+            if (!group.equals(due.peek())) {
+                console.print(table.row(group, ofGroup));
+                ofGroup.clear();
             }
         });
-        console.print(row("all", plans) + "\n");
+        console.print(table.row("all", all) + "\n");
     }
 
-    private static String row(String name, List<Plan> plans) {
-        Function<ToDoubleFunction<Plan>, String> mean = figure -> String.format(
-                Locale.ROOT,
-                "%.2f",
-                plans.stream().mapToDouble(figure).average().orElse(0));
-        return String.format(
-                ROW,
-                name,
-                mean.apply(Plan::stockUsed),
-                mean.apply(plan -> plan.patterns().size()),
-                mean.apply(plan -> plan.cost().doubleValue()),
-                mean.apply(plan -> 100 * plan.gap()),
-                plans.stream().filter(plan -> plan.status() == Status.OPTIMAL).count(),
-                mean.apply(plan -> (double) plan.elapsed().toNanos() / 1e9));
+    /** Every standard job has a plan, so a method that finds none has failed. A user's job may have none. */
+    private void missing(Plan plan) {
+        if (file == null) {
+            throw new PluginException(
+                    plan.method(), "found no plan for " + plan.job().name() + ", so its class has no mean", null);
+        }
+        console.error(plan.job().name() + " is left out of the means: "
+                + plan.reason().orElseThrow());
+        status = Exit.combine(status, Exit.of(plan.status()));
     }
 }

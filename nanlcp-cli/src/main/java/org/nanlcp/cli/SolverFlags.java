@@ -38,6 +38,25 @@ final class SolverFlags {
     }
 
     @Option(
+            names = "--effort",
+            order = 28,
+            paramLabel = "quick|normal|full",
+            description =
+                    "How long to go on without progress; full ends only with a proof or at the limit. Default normal.")
+    void effort(String name) {
+        changes.add(settings -> settings.effort(Settings.Effort.named(name)));
+    }
+
+    @Option(
+            names = "--gap",
+            order = 29,
+            paramLabel = "N%",
+            description = "End once the plan is proven this close to the best, such as 0.5%%.")
+    void gap(String percentage) {
+        changes.add(settings -> settings.gap(percentage));
+    }
+
+    @Option(
             names = "--work-limit",
             order = 31,
             paramLabel = "N",

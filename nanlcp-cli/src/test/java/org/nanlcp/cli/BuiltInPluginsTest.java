@@ -2,13 +2,15 @@ package org.nanlcp.cli;
 
 import java.util.ServiceLoader;
 import org.junit.jupiter.api.Nested;
+import org.nanlcp.api.spi.LpSolver;
 import org.nanlcp.api.spi.Method;
 import org.nanlcp.api.spi.OutputFormat;
 import org.nanlcp.api.spi.Plugin;
+import org.nanlcp.testkit.LpSolverContract;
 import org.nanlcp.testkit.MethodContract;
 import org.nanlcp.testkit.OutputFormatContract;
 
-/** The methods and formats under their contracts. They need the other plugins, which only this module has. */
+/** The methods, the formats and the simplex under their contracts. They need the test kit or plugins that only this module has. */
 class BuiltInPluginsTest {
     private static <T extends Plugin> T find(Class<T> kind, String id) {
         return ServiceLoader.load(kind).stream()
@@ -47,6 +49,14 @@ class BuiltInPluginsTest {
         @Override
         protected Method plugin() {
             return find(Method.class, "kombi");
+        }
+    }
+
+    @Nested
+    class SimplexLp extends LpSolverContract {
+        @Override
+        protected LpSolver plugin() {
+            return find(LpSolver.class, "simplex");
         }
     }
 

@@ -144,6 +144,34 @@ class CommandsTest {
                 .containsPattern("(?s)\\| +01 \\|.*\\| +13 \\|.*\\| +all \\|");
     }
 
+    @Test
+    void benchTakesAFileOfJobsAndLeavesOutThoseWithoutAPlan(@TempDir Path jobs) throws IOException {
+        String job =
+                "{\"name\":\"%s\",\"stocks\":[{\"length\":10,\"quantity\":9}],\"setupCost\":2,\"items\":[{\"length\":5,\"quantity\":%d}]}%n";
+        Path file = Files.writeString(
+                jobs.resolve("own.jsonl"),
+                job.formatted("bars-1", 4)
+                        + job.formatted("film", 2)
+                        + job.formatted("bars-2", 8)
+                        + job.formatted("short", 99));
+        Invocation own = Invocation.of("", "bench", file.toString(), "--time-limit", "60");
+        assertThat(own.out().replaceAll(" +", " "))
+                .containsSubsequence(
+                        "4 jobs of own.jsonl",
+                        "| bars | 3.00 | 1.00 | 5.00 | 0.00 | 2 |",
+                        "| film | 1.00 | 1.00 | 3.00 |",
+                        "| short | - |",
+                        "| all | 2.33 |");
+        assertThat(own.err()).contains("short is left out of the means");
+        assertEquals(3, own.status());
+        assertThat(Invocation.of("", "bench", file.toString(), "--count", "1", "--setup-cost", "7")
+                        .out()
+                        .replaceAll(" +", " "))
+                .contains("| bars | 2.00 | 1.00 | 9.00 |");
+        assertEquals(
+                2, Invocation.of("", "bench", file.toString(), "--class", "1").status());
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"solve", "tradeoff", "verify", "generate", "bench", "plugins"})
     void helpShowsExamples(String command) {

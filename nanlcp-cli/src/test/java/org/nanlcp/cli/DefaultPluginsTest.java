@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.net.URL;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ import org.nanlcp.api.PluginException;
 import org.nanlcp.api.Settings;
 import org.nanlcp.api.Status;
 import org.nanlcp.api.Stock;
+import org.nanlcp.api.Underrun;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Context;
 import org.nanlcp.api.spi.Improver;
@@ -71,12 +73,17 @@ class DefaultPluginsTest {
 
     private static final class BreaksTheModel extends Favourite implements MipSolver {
         @Override
+        public Set<Rule> understands() {
+            return EnumSet.allOf(Rule.class);
+        }
+
+        @Override
         public Result solve(MipProblem problem, Options options, Budget budget) {
             return new Result(Collections.nCopies(problem.variables().size(), 0L), 0);
         }
     }
 
-    private static final class NeverLoads extends Favourite implements LpSolver, MipSolver {
+    private static final class NeverLoads extends Favourite implements LpSolver {
         @Override
         public void load() {
             throw new UnsatisfiedLinkError("no such library");
@@ -84,11 +91,6 @@ class DefaultPluginsTest {
 
         @Override
         public Model open(double[] sides, Options options) {
-            throw new AssertionError("it did not load");
-        }
-
-        @Override
-        public Result solve(MipProblem problem, Options options, Budget budget) {
             throw new AssertionError("it did not load");
         }
     }
@@ -131,19 +133,44 @@ class DefaultPluginsTest {
                 .setupCost(331.32)
                 .item(2300, 20)
                 .item(2660, 18)
+                .underrun(Underrun.parse("1"))
                 .build();
-        Plan plan = Nanlcp.create(settings().workLimit(100_000_000).build(), new BreaksTheModel())
+        Plan plan = Nanlcp.create(
+                        settings()
+                                .workLimit(100_000_000)
+                                .option("best", "bound-share", "0")
+                                .build(),
+                        new BreaksTheModel())
                 .solve(job);
         assertSurvived(plan, "using \"cp-sat\" instead");
         assertEquals(Status.OPTIMAL, plan.status());
     }
 
     @Test
-    void aPlanNamesNoPluginThatDidNotLoadEvenIfNoStepNeededIt() {
+    void aMipSolverIsNotLoadedUnlessAStepNeedsIt() {
+        AtomicInteger loads = new AtomicInteger();
+        class Slow extends Favourite implements MipSolver {
+            @Override
+            public void load() {
+                loads.incrementAndGet();
+            }
+
+            @Override
+            public Result solve(MipProblem problem, Options options, Budget budget) {
+                throw new AssertionError("first-fit is proven best at once");
+            }
+        }
+        Plan plan = Nanlcp.create(settings().build(), new Slow())
+                .solve(Job.builder().stock(10).item(5, 2).build());
+        assertEquals(List.of(0, "faulty"), List.of(loads.get(), plan.plugins().get("mip")));
+    }
+
+    @Test
+    void aPlanNamesNoLpSolverThatDidNotLoadEvenIfNoStepNeededIt() {
         for (Job job : List.of(JOB, Job.builder().stock(10).item(5, 2).build())) {
             Plan plan = Nanlcp.create(settings().build(), new NeverLoads()).solve(job);
             assertSurvived(plan, "no such library");
-            assertThat(plan.plugins()).containsEntry("lp", "glop").containsEntry("mip", "cp-sat");
+            assertThat(plan.plugins()).containsEntry("lp", "simplex").containsEntry("mip", "cp-sat");
         }
     }
 
@@ -195,8 +222,7 @@ class DefaultPluginsTest {
         try {
             Plan plan = Nanlcp.create(settings().build()).solve(JOB);
             assertThat(plan.patterns()).isNotEmpty();
-            assertThat(String.join("\n", plan.warnings()))
-                    .contains("add nanlcp-search", "add nanlcp-lp-ortools", "using \"commons-math\" instead");
+            assertThat(String.join("\n", plan.warnings())).contains("add nanlcp-search", "add nanlcp-lp-ortools");
         } finally {
             Thread.currentThread().setContextClassLoader(whole);
         }

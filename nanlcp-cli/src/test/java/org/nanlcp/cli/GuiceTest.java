@@ -77,7 +77,8 @@ class GuiceTest {
                     .to(Counting.class);
         });
         assertEquals(
-                "glop", injector.getInstance(Nanlcp.class).solve(JOB).plugins().get("lp"));
+                "simplex",
+                injector.getInstance(Nanlcp.class).solve(JOB).plugins().get("lp"));
         assertEquals(0, calls.get());
         assertEquals(
                 "commons-math",

@@ -39,12 +39,12 @@ class LauncherIT {
     }
 
     private static Invocation solve(Map<String, String> environment) throws Exception {
-        return nanlcp.run(environment, "solve", nanlcp.order(), "--stock", "6000", "--setup-cost", "1");
+        return nanlcp.run(environment, "solve", nanlcp.order(), "--stock", "6000", "--setup-cost", "1", "--lp", "glop");
     }
 
     private static void assertClean(Invocation run) {
         assertEquals(List.of(0, ""), List.of(run.status(), run.err()));
-        assertThat(run.out()).startsWith("carport").contains("proven optimal", "glop");
+        assertThat(run.out()).startsWith("carport").contains("proven optimal", "cp-sat");
     }
 
     /** The shell makes the name, since this JVM's own locale may not know the letter. */
@@ -112,10 +112,12 @@ class LauncherIT {
                 jobs.toString(),
                 "--time-limit",
                 "0.005",
+                "--lp",
+                "glop",
                 "--format",
                 "json");
         assertEquals("", run.err());
-        assertThat(run.out()).contains("\"lp\":\"glop\"").doesNotContain("commons-math");
+        assertThat(run.out()).contains("\"lp\":\"glop\"");
     }
 
     @Test
@@ -129,7 +131,7 @@ class LauncherIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"glop", "clp"})
+    @ValueSource(strings = {"simplex", "glop", "clp"})
     void anInterruptWritesTheBestPlan(String lp) throws Exception {
         Path job = Files.writeString(
                 folder.resolve("long.json"),
@@ -148,7 +150,7 @@ class LauncherIT {
                 .addAll(List.of(
                         "--setup-cost=5",
                         "--time-limit=120",
-                        "--set=best.patience=1000",
+                        "--effort=full",
                         "--verbose",
                         "--lp=" + lp,
                         "--output=" + plan));

@@ -54,7 +54,7 @@ class MethodsTest {
     }
 
     static Stream<Arguments> combinations() {
-        return Stream.of("glop", "clp", "commons-math")
+        return Stream.of("simplex", "glop", "clp", "commons-math")
                 .flatMap(lp -> Stream.of("auglag", "auglag-spg")
                         .flatMap(nlp -> Stream.of("dp", "branch-and-bound")
                                 .flatMap(pricer -> Stream.of("brured", "residual")

@@ -52,7 +52,7 @@ class PackageIT {
         assertThat(home.resolve("completion/nanlcp.bash")).content().contains("--setup-cost", "tradeoff");
         Invocation run = installation.run(Map.of(), "solve", order, "--stock", "6000", "--kerf", "3");
         assertEquals("", run.err());
-        assertThat(run.out()).contains("proven optimal", "glop");
+        assertThat(run.out()).contains("proven optimal", "simplex");
     }
 
     @Test
@@ -64,15 +64,22 @@ class PackageIT {
     }
 
     @Test
-    void withoutNativeCodeTheDefaultFallsBackAndAnExplicitChoiceFails() throws Exception {
+    void withoutNativeCodeTheDefaultGoesOnAndAnExplicitChoiceFails() throws Exception {
         // Neither the cache nor the temporary folder can be made below a file, so the library cannot be unpacked.
         String nowhere =
                 Files.writeString(folder.resolve("file"), "").resolve("below").toString();
         Map<String, String> hostile = Map.of("XDG_CACHE_HOME", nowhere, "JAVA_OPTS", "-Djava.io.tmpdir=" + nowhere);
+        // Without the tree, only the integer program can settle an order that may fall short.
+        Path soft = Files.writeString(folder.resolve("soft.json"), """
+                {"stocks": [{"length": 4300, "cost": 7038.16}, {"length": 5700, "cost": 8670.2}], "setupCost": 331.32,
+                 "underrun": 1, "items": [{"length": 2300, "quantity": 20}, {"length": 2660, "quantity": 18}]}""");
         Invocation fallback =
-                installation.run(hostile, "solve", order, "--stock", "6000", "--setup-cost", "1", "--format", "json");
-        assertEquals("commons-math", fallback.json().at("/plugins/lp").asText());
-        assertThat(fallback.err().lines()).singleElement().asString().contains("warning", "glop", "commons-math");
+                installation.run(hostile, "solve", soft.toString(), "--set", "best.bound-share=0", "--format", "json");
+        assertEquals("simplex", fallback.json().at("/plugins/lp").asText());
+        assertThat(fallback.err().lines())
+                .singleElement()
+                .asString()
+                .contains("warning", "cp-sat", "going on without it");
         Invocation explicit = installation.run(hostile, "solve", order, "--stock", "6000", "--lp", "glop");
         assertEquals(1, explicit.status());
         assertThat(explicit.err()).contains("\"glop\"", "native code did not load");
@@ -163,7 +170,7 @@ class PackageIT {
                 .contains("lp=commons-math");
         assertEquals("192 EUR\n", Shell.output(folder, java, "-cp", classPath, "com.example.WithTwoSolvers"));
         assertThat(onTheModulePath(java, examples.resolve("embed/target/embed-1.0.jar")))
-                .contains("OPTIMAL", "glop", "cp-sat");
+                .contains("OPTIMAL", "simplex", "cp-sat");
     }
 
     /**

@@ -3,11 +3,11 @@ package org.nanlcp.rounding;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.nanlcp.api.spi.Context;
 import org.nanlcp.api.spi.FractionalPlan;
 import org.nanlcp.api.spi.Layout;
@@ -22,6 +22,17 @@ import org.nanlcp.api.spi.Tally;
 final class Dive {
     private static final double WHOLE = BruredRounder.WHOLE;
     private static final int TRIES_PER_STEP = 4;
+
+    /** The last runs are fixed one by one. */
+    private static final int FEW_CHOICES = 20;
+
+    /** Before that, a step fixes one run for so many in the LP's plan. */
+    private static final int CHOICES_PER_RUN = 8;
+
+    /** Such a batch may use up this share of the way to the aim, or else this share of a roll. */
+    private static final double BATCH_SHARE = 0.3;
+
+    private static final double FREE_RISE = 0.02;
 
     private final Problem problem;
     private final Relaxation relaxation;
@@ -48,8 +59,11 @@ final class Dive {
         return fixed.size() > before;
     }
 
-    /** Completes the fixed runs with no more material than the limit; returns the empty solution if it cannot. */
-    Solution descend(double limit) {
+    /**
+     * Completes the fixed runs with no more material than the limit; returns the empty solution if it cannot. It keeps
+     * within the target as long as some step allows that.
+     */
+    Solution descend(double target, double limit) {
         Solution best = Solution.EMPTY;
         Optional<Relaxation.Rest> rest = relax(limit);
         while (rest.isPresent()) {
@@ -62,9 +76,21 @@ final class Dive {
                     break;
                 }
             }
-            rest = step(rest.get().plan(), limit);
+            double total = material + rest.get().cost();
+            double aim = Math.min(limit, Math.max(target, roundedUp(problem, total)));
+            int depth = fixed.size();
+            FractionalPlan plan = rest.get().plan();
+            rest = fixWholeParts(plan) ? relax(limit) : Optional.empty();
+            if (rest.isEmpty()) {
+                rest = step(depth, plan, total, aim, limit);
+            }
         }
         return best;
+    }
+
+    /** The least that a plan's material can cost, at or above an LP's. */
+    static double roundedUp(Problem problem, double cost) {
+        return problem.materialStep() * Math.ceil(cost / problem.materialStep() - WHOLE);
     }
 
     /** Frees the last runs, which had the least choice, and a roll or more of some earlier ones. */
@@ -80,34 +106,59 @@ final class Dive {
         }
     }
 
-    private Optional<Relaxation.Rest> step(FractionalPlan plan, double limit) {
-        int depth = fixed.size();
-        Optional<Relaxation.Rest> rest = fixWholeParts(plan) ? relax(limit) : Optional.empty();
+    /** Fixes several of the runs nearest to whole if that costs little, or else one. */
+    private Optional<Relaxation.Rest> step(int depth, FractionalPlan plan, double total, double aim, double limit) {
         Map<Layout, Double> appeal = new HashMap<>();
         plan.repeats()
                 .forEach((layout, repeat) ->
                         appeal.put(layout, repeat * context.random().nextDouble(0.7, 1)));
-        Iterator<Layout> choices = plan.repeats().keySet().stream()
+        List<Layout> choices = plan.repeats().keySet().stream()
                 .sorted(Comparator.comparing(appeal::get).reversed())
-                .iterator();
-        for (int tries = 0; rest.isEmpty() && tries < TRIES_PER_STEP && choices.hasNext(); tries++) {
+                .toList();
+        for (int batch = (choices.size() - FEW_CHOICES) / CHOICES_PER_RUN; batch > 1; batch /= 3) {
             freeFrom(depth);
-            Layout layout = choices.next();
-            if (fix(
-                    layout,
-                    Math.max(
-                            problem.minRun(),
-                            plan.repeats().getOrDefault(layout, 0.0).longValue() / 2))) {
-                rest = relax(limit);
+            choices.stream().limit(batch).filter(this::isNeededWhole).forEach(layout -> fix(layout, problem.minRun()));
+            Optional<Relaxation.Rest> rest = fixed.size() > depth
+                    ? relax(Math.min(
+                            limit, total + Math.max(BATCH_SHARE * (aim - total), FREE_RISE * problem.dearestCost())))
+                    : Optional.empty();
+            if (rest.isPresent()) {
+                return rest;
             }
         }
-        return rest;
+        Layout second = null;
+        double least = limit;
+        for (Layout layout : choices.subList(0, Math.min(TRIES_PER_STEP, choices.size()))) {
+            Optional<Relaxation.Rest> rest = tryRun(depth, layout, plan, least);
+            if (rest.isPresent() && isWithin(rest.get(), aim)) {
+                return rest;
+            }
+            if (rest.isPresent()) {
+                second = layout;
+                least = material + rest.get().cost();
+            }
+        }
+        return second == null ? Optional.empty() : tryRun(depth, second, plan, limit);
+    }
+
+    private Optional<Relaxation.Rest> tryRun(int depth, Layout layout, FractionalPlan plan, double limit) {
+        freeFrom(depth);
+        long repeat = Math.max(
+                problem.minRun(), plan.repeats().getOrDefault(layout, 0.0).longValue() / 2);
+        return fix(layout, repeat) ? relax(limit) : Optional.empty();
+    }
+
+    /** Whether no earlier run of the batch has taken a piece that the layout counts on. */
+    private boolean isNeededWhole(Layout layout) {
+        return IntStream.range(0, layout.size()).allMatch(k -> -tally.spare(layout.item(k)) >= layout.count(k));
+    }
+
+    private boolean isWithin(Relaxation.Rest rest, double limit) {
+        return material + rest.cost() <= limit + WHOLE * (1 + rest.cost());
     }
 
     private Optional<Relaxation.Rest> relax(double limit) {
-        return relaxation
-                .solve(fixed, context.budget())
-                .filter(rest -> material + rest.cost() <= limit + WHOLE * (1 + rest.cost()));
+        return relaxation.solve(fixed, context.budget()).filter(rest -> isWithin(rest, limit));
     }
 
     /** Fixes a run, without the pieces that nobody needs if the rules let them go. Returns false if it cannot. */

@@ -56,7 +56,7 @@ public final class ResidualRounder implements Rounder {
                 plan.repeats().entrySet().stream()
                         .mapToDouble(e -> problem.cost(e.getKey().stock()) * e.getValue())
                         .sum());
-        double target = step * Math.ceil(promised / step - BruredRounder.WHOLE);
+        double target = Dive.roundedUp(problem, promised);
         Solution best = Solution.EMPTY;
         try (Relaxation relaxation = context.openRelaxation()) {
             Dive dive = new Dive(problem, relaxation, context);
@@ -69,7 +69,7 @@ public final class ResidualRounder implements Rounder {
                 if (limit < target) {
                     break;
                 }
-                Solution found = dive.descend(limit);
+                Solution found = dive.descend(target, limit);
                 if (material(problem, found) < material(problem, best)) {
                     best = found;
                     context.offer(best);

@@ -14,7 +14,12 @@ public final class Layout {
         this.stock = stock;
         this.items = items;
         this.counts = counts;
-        hash = 31 * (31 * stock + Arrays.hashCode(items)) + Arrays.hashCode(counts);
+        int mixed = stock;
+        for (int k = 0; k < items.length; k++) {
+            // Items and counts are small numbers, which a small multiplier would leave colliding.
+            mixed = (Integer.rotateLeft(mixed, 15) + items[k] * 1021 + counts[k]) * 0x9E3779B1;
+        }
+        hash = mixed;
     }
 
     /** From a count for every item of the problem. */

@@ -1,6 +1,7 @@
 package org.nanlcp.api.spi;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Solves knapsack problems, to find new layouts and to prove that none is left. */
 public interface Pricer extends Plugin {
@@ -12,6 +13,14 @@ public interface Pricer extends Plugin {
     interface Workspace {
         /** Finds the best layout; if the budget runs out, the best so far. */
         Result solve(Knapsack knapsack, Budget budget);
+
+        /**
+         * The same, also handing over other layouts that are worth more than the threshold. With hundreds of items, an LP
+         * needs far fewer rounds if it gets many that share few items.
+         */
+        default Result solve(Knapsack knapsack, Budget budget, Consumer<Layout> others) {
+            return solve(knapsack, budget);
+        }
     }
 
     /**

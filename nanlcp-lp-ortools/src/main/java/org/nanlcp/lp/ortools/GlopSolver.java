@@ -25,7 +25,7 @@ public final class GlopSolver implements LpSolver {
 
     @Override
     public int rank(Problem problem) {
-        return DEFAULT_RANK;
+        return DEFAULT_RANK - 1;
     }
 
     /** It sees rows and columns, and no rule. */

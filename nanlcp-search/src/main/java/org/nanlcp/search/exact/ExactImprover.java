@@ -1,19 +1,22 @@
 package org.nanlcp.search.exact;
 
 import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.nanlcp.api.spi.Context;
 import org.nanlcp.api.spi.Improver;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rule;
+import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.search.shared.ProblemData;
 
 /**
  * The exact finish for small jobs: it finds the best plan and proves it, or proves that there is none.
  *
- * <p>Jobs with few patterns are closed by trying all run lengths; jobs with few layouts by an integer program. Both
- * take exponential time, so each first estimates its size and leaves the budget unspent if that is too large.
+ * <p>Jobs with few patterns are closed by trying all run lengths; jobs with few lengths by trying all sets of
+ * layouts; jobs with few layouts by an integer program. All take exponential time, and give up within the budget.
  */
 public final class ExactImprover implements Improver {
     private static final int MAX_ITEMS = 60;
@@ -30,7 +33,7 @@ public final class ExactImprover implements Improver {
 
     @Override
     public String description() {
-        return "proves small jobs optimal, by run lengths or by an integer program";
+        return "proves small jobs optimal, by run lengths, sets of layouts or an integer program";
     }
 
     /** It goes before the local search, since a proof ends the round. */
@@ -51,6 +54,16 @@ public final class ExactImprover implements Improver {
         }
         ProblemData data = new ProblemData(problem, context.prices());
         RunLengthProof proof = new RunLengthProof(data, start, context);
-        return proof.run() ? proof.best() : new LayoutProgram(data, proof.best(), proof.fewestOpen(), context).solve();
+        if (proof.run()) {
+            return proof.best();
+        }
+        Optional<List<Run>> runs = UsefulLayouts.list(data, proof.best(), proof.fewestOpen(), context.budget());
+        if (runs.isEmpty()) {
+            return proof.best();
+        }
+        SubsetProof subsets = new SubsetProof(problem, runs.get(), proof.best(), proof.fewestOpen(), context);
+        return subsets.run()
+                ? subsets.best()
+                : new LayoutProgram(data, runs.get(), subsets.best(), proof.fewestOpen(), context).solve();
     }
 }

@@ -1,6 +1,5 @@
 package org.nanlcp.search.exact;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,10 +14,7 @@ import org.nanlcp.api.spi.MipSolver;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Solution;
-import org.nanlcp.search.shared.LayoutList;
-import org.nanlcp.search.shared.Meter;
 import org.nanlcp.search.shared.ProblemData;
-import org.nanlcp.search.shared.Residual;
 import org.nanlcp.search.shared.Tolerance;
 
 /**
@@ -29,8 +25,7 @@ import org.nanlcp.search.shared.Tolerance;
  * that no run finishes alone needs two setups; these rows and the known bounds tighten the relaxation.
  */
 final class LayoutProgram {
-    private static final int MAX_LAYOUTS = 3000;
-    private static final int LISTING_NODES = 200_000;
+
     private static final double WORK_PER_LAYOUT = 20_000;
     /** Objectives above this would lose digits in a solver that takes doubles. */
     private static final double MAX_OBJECTIVE = 1e13;
@@ -41,12 +36,13 @@ final class LayoutProgram {
     private final int fewest;
     private final Context context;
     private final MipProblem program = new MipProblem();
-    private final List<Run> longestRuns = new ArrayList<>();
+    private final List<Run> longestRuns;
 
     /** The cost of each variable that counts rolls or missing pieces. */
     private final Map<Integer, Double> material = new HashMap<>();
 
-    LayoutProgram(ProblemData data, Solution best, int fewest, Context context) {
+    LayoutProgram(ProblemData data, List<Run> longestRuns, Solution best, int fewest, Context context) {
+        this.longestRuns = longestRuns;
         this.data = data;
         this.best = best;
         this.fewest = fewest;
@@ -55,9 +51,8 @@ final class LayoutProgram {
     }
 
     Solution solve() {
-        if (!listRuns()
-                || (double) longestRuns.size() * WORK_PER_LAYOUT
-                        > (double) context.budget().workLeft()) {
+        if ((double) longestRuns.size() * WORK_PER_LAYOUT
+                > (double) context.budget().workLeft()) {
             return best;
         }
         double tieWeight = Math.min(longestRuns.size(), problem.maxPatterns()) + best.size() + 1.0;
@@ -77,42 +72,6 @@ final class LayoutProgram {
         return context.solveMip(program, share)
                 .map(result -> read(result, tieWeight))
                 .orElse(best);
-    }
-
-    /** Lists each layout with the longest run that could pay. */
-    private boolean listRuns() {
-        Residual rest = data.whole();
-        Meter meter = new Meter();
-        double slack = Math.max(0, problem.costOf(best) - problem.setupCost() * fewest - rest.worth());
-        LayoutList list = new LayoutList(data, meter, MAX_LAYOUTS);
-        boolean complete = list.list(rest, slack / (double) data.minRun(), true, LISTING_NODES);
-        meter.chargeTo(context.budget());
-        for (int index = 0; complete && index < list.layouts().size(); index++) {
-            Layout layout = list.layouts().toRun(index, rest).layout();
-            long useful = data.minRun();
-            long allowed = (long) Math.min(
-                    (double) problem.supply(data.supplyOf(layout.stock())),
-                    (slack + data.costTolerance()) / list.loss(index));
-            for (int k = 0; k < layout.size(); k++) {
-                useful = Math.max(useful, ProblemData.ceilDiv(problem.wanted(layout.item(k)), layout.count(k)));
-                allowed = Math.min(allowed, problem.most(layout.item(k)) / layout.count(k));
-            }
-            if (allowed >= data.minRun() && !hasBetterStock(layout)) {
-                longestRuns.add(new Run(layout, Math.min(useful, allowed)));
-            }
-        }
-        return complete;
-    }
-
-    /** Whether an unlimited stock takes the same pieces for less, or for as much and comes first. */
-    private boolean hasBetterStock(Layout layout) {
-        int[] items = IntStream.range(0, layout.size()).map(layout::item).toArray();
-        int[] counts = IntStream.range(0, layout.size()).map(layout::count).toArray();
-        double cost = data.cost(layout.stock());
-        return IntStream.range(0, data.stockCount())
-                .filter(stock -> data.cost(stock) < cost || (data.cost(stock) == cost && stock < layout.stock()))
-                .filter(stock -> problem.supply(data.supplyOf(stock)) >= Problem.UNLIMITED)
-                .anyMatch(stock -> problem.allows(Layout.of(stock, items, counts, items.length)));
     }
 
     /** Layout j has the variables x = 2j and y = 2j + 1. Those of the goals follow, item by item. */

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rule;
@@ -25,7 +27,37 @@ class ProofsTest {
     }
 
     private static Knowledge byProgram(Problem problem, Solution start, long work) {
-        return Small.run(problem, start, work, (data, context) -> new LayoutProgram(data, start, 1, context).solve());
+        return Small.run(
+                problem,
+                start,
+                work,
+                (data, context) -> UsefulLayouts.list(data, start, 1, context.budget())
+                        .ifPresent(runs -> new LayoutProgram(data, runs, start, 1, context).solve()));
+    }
+
+    private static Knowledge bySubsets(Problem problem, Solution start, long work) {
+        return Small.run(
+                problem,
+                start,
+                work,
+                (data, context) -> UsefulLayouts.list(data, start, 1, context.budget())
+                        .ifPresent(runs -> new SubsetProof(problem, runs, start, 1, context).run()));
+    }
+
+    /** Two or three lengths on two stocks, in quantities at which remainders decide. */
+    private static Problem priced(SplittableRandom random) {
+        Problem.Builder builder = Problem.builder().setupCost(random.nextInt(4) == 0 ? 0 : random.nextInt(1, 900));
+        for (int stock = 0; stock < 2; stock++) {
+            int length = random.nextInt(35, 65);
+            builder.supply(Problem.UNLIMITED).stock(length, 0, length * 20 + random.nextInt(-99, 99), stock, 0);
+        }
+        int items = random.nextInt(2, 4);
+        int overrun = random.nextInt(3);
+        random.ints(-34, -9).distinct().limit(items).sorted().forEach(weight -> {
+            long demand = random.nextInt(5, items == 2 ? 22 : 8);
+            builder.item(-weight, demand, demand + overrun, 0);
+        });
+        return builder.build();
     }
 
     private static void assertSettled(Problem problem, Solution best, Knowledge known) {
@@ -65,6 +97,40 @@ class ProofsTest {
             }
         }
         assertThat(open).isPositive();
+    }
+
+    @Test
+    void subsetsSettleEveryProblemWithAPlanAndNothingMissing() {
+        List<Problem> problems = Stream.concat(
+                        Small.PROBLEMS.stream(),
+                        Samples.of(Integer.getInteger("jobs", 60), 1969, ProofsTest::priced).stream())
+                .filter(problem -> !problem.has(Rule.UNDERRUN))
+                .toList();
+        for (Problem problem : problems) {
+            Solution best = Exhaustive.best(problem);
+            for (Solution start : best.isEmpty() ? List.<Solution>of() : List.of(Exhaustive.poor(problem), best)) {
+                assertSettled(problem, best, bySubsets(problem, start, AMPLE));
+                for (long work = 100; work < 20_000; work *= 8) {
+                    assertFalse(bySubsets(problem, start, work).withBest(best).isContradicted(problem));
+                }
+            }
+        }
+        assertThat(problems).hasSizeGreaterThan(200);
+    }
+
+    /** An odd quantity cannot be cut two at a time, which branching alone would take millions of steps to see. */
+    @Test
+    void subsetsSettleMillionsOfPiecesWithLittleWork() {
+        Problem problem = Problem.builder()
+                .supply(Problem.UNLIMITED)
+                .stock(10, 0, 100_003, 0, 0)
+                .item(5, 9_000_001, 9_000_001, 0)
+                .item(3, 6_000_000, 6_000_000, 0)
+                .setupCost(70_001)
+                .build();
+        Knowledge known = bySubsets(problem, Samples.onePieceEach(problem), 200_000);
+        assertEquals(6_500_001L * 100_003.0 + 3 * 70_001, problem.costOf(known.best()));
+        assertTrue(known.settled(problem));
     }
 
     @Test

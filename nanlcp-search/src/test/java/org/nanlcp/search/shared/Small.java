@@ -27,7 +27,7 @@ public final class Small {
                 problem,
                 Solution.EMPTY,
                 Budget.ofWork(10_000_000),
-                worker -> BoundStages.material(worker, worker.budget()));
+                worker -> BoundStages.material(worker, true, worker.budget()));
         return new ProblemData(
                 problem, known.prices().stream().mapToDouble(price -> price).toArray());
     }
@@ -52,7 +52,7 @@ public final class Small {
             }
         };
         return Holder.WORKBENCH.run(problem, start, Budget.ofWork(Long.MAX_VALUE), worker -> {
-            BoundStages.material(worker, worker.budget());
+            BoundStages.material(worker, true, worker.budget());
             worker.improve(
                     new Chosen<>("step", improver, Options.DEFAULTS),
                     start,

@@ -2,15 +2,16 @@ package org.nanlcp.core.internal.bound;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.FractionalPlan;
@@ -27,22 +28,43 @@ import org.nanlcp.core.internal.plugin.Toolbox;
  */
 final class Master implements AutoCloseable {
     private static final double SMOOTHING = 0.6;
-    private static final int TAIL = 2;
+
+    /** With more columns in the LP than this for each row, the least promising half rests. */
+    private static final int COLUMNS_PER_ROW = 3;
+
+    private static final int SPARE_COLUMNS = 300;
 
     private final LpSolver.Model model;
     private final double[] rightHandSides;
     private final double[] penalties;
     private final int hardRows;
     private final List<Column> columns = new ArrayList<>();
-    private final Set<Run> known = new HashSet<>();
+    private final Map<Run, Integer> known = new HashMap<>();
+
+    /** The columns that are left out of the LP until pricing finds them again. */
+    private final BitSet resting = new BitSet();
+
+    private int firstRun;
     private double[] centre;
     private double bound;
     private Set<Run> inUse = Set.of();
+
+    /** What the last so many rounds have gained; infinite if there were fewer. */
+    static double gain(List<Double> costs, int rounds) {
+        int last = costs.size() - 1;
+        return last < rounds ? Double.POSITIVE_INFINITY : costs.get(last - rounds) - costs.get(last);
+    }
 
     /** Finds columns for given duals. */
     interface Pricing {
         /** Adds profitable columns to the list, and returns the lower bound that the duals prove. */
         double price(double[] duals, List<Column> found, Budget budget);
+    }
+
+    /** Says when more columns are not worth their time. */
+    interface Closing {
+        /** Takes the best bound so far, and the LP's cost after each round so far. */
+        boolean isEnough(double bound, List<Double> costs);
     }
 
     Master(Toolbox tools, double[] rightHandSides, double penalty, double[] softPenalties, double[] dualGuess) {
@@ -51,19 +73,43 @@ final class Master implements AutoCloseable {
         penalties = new double[rightHandSides.length];
         Arrays.setAll(penalties, row -> row < hardRows ? penalty : softPenalties[row - hardRows]);
         centre = feasible(dualGuess);
+        firstRun = rightHandSides.length;
         model = tools.openLp(rightHandSides);
         for (int row = 0; row < rightHandSides.length; row++) {
             model.addColumn(penalties[row], new int[] {row}, new double[] {1});
         }
     }
 
+    /** Adds a column of no cost that moves a unit from one row to another, or does nothing if there is no other. */
+    void addLink(int from, int to) {
+        model.addColumn(
+                0, to < 0 ? new int[] {from} : new int[] {from, to}, to < 0 ? new double[] {-1} : new double[] {-1, 1});
+        firstRun++;
+    }
+
+    void enableLinks(boolean enabled) {
+        for (int j = rightHandSides.length; j < firstRun; j++) {
+            model.setEnabled(j, enabled);
+        }
+    }
+
+    /** Adds a run, once all links are in. Returns whether the LP has changed. */
     boolean add(Column column) {
-        if (!known.add(column.run)) {
-            return false;
+        Integer index = known.putIfAbsent(column.run, columns.size());
+        if (index != null) {
+            boolean rested = resting.get(index);
+            resting.clear(index);
+            model.setEnabled(firstRun + index, true);
+            return rested;
         }
         columns.add(column);
         column.addTo(model);
         return true;
+    }
+
+    /** The columns so far. */
+    int size() {
+        return columns.size();
     }
 
     void setRightHandSide(int row, double value) {
@@ -73,7 +119,7 @@ final class Master implements AutoCloseable {
 
     void enableOnly(Predicate<Run> wanted) {
         for (int j = 0; j < columns.size(); j++) {
-            model.setEnabled(rightHandSides.length + j, wanted.test(columns.get(j).run));
+            model.setEnabled(firstRun + j, !resting.get(j) && wanted.test(columns.get(j).run));
         }
     }
 
@@ -99,42 +145,48 @@ final class Master implements AutoCloseable {
 
     /** The runs of the last optimum, and those of least reduced cost. */
     List<Run> cheapest(int count) {
+        double[] reduced = columns.stream()
+                .mapToDouble(column -> column.reducedCost(centre))
+                .toArray();
         return Stream.concat(
                         inUse.stream(),
-                        columns.stream()
-                                .sorted(Comparator.comparingDouble(column -> column.reducedCost(centre)))
+                        IntStream.range(0, reduced.length)
+                                .boxed()
+                                .sorted(Comparator.comparingDouble(j -> reduced[j]))
                                 .limit(count)
-                                .map(column -> column.run))
+                                .map(j -> columns.get(j).run))
                 .distinct()
                 .toList();
     }
 
     /**
-     * Adds columns until none is profitable, the budget ends, or the bound is as good as the objective.
+     * Adds columns until none is profitable, the budget ends, or the closing rule says so.
      *
-     * @param rounding maps a bound to the least cost that a plan can have at or above it
-     * @param tolerance if above 0, it also stops this close to the bound, or once a few rounds gain less than this
      * @return the last optimum, if there was one
      */
-    Optional<Mix> converge(Pricing pricing, DoubleUnaryOperator rounding, double tolerance, Budget budget) {
-        bound = Math.max(0, pricing.price(centre, new ArrayList<>(), budget));
+    Optional<Mix> converge(Pricing pricing, Closing closing, Budget budget) {
+        bound = 0;
         Optional<Mix> last = Optional.empty();
         List<Double> costs = new ArrayList<>();
         while (true) {
             Optional<Mix> next = model.solve(budget).map(this::mix);
+            next.ifPresent(mix -> costs.add(mix.cost));
+            if (last.isEmpty() && (next.isEmpty() || !closing.isEnough(bound, costs))) {
+                bound = Math.max(0, pricing.price(centre, new ArrayList<>(), budget));
+            }
             if (next.isEmpty()) {
                 return last;
             }
             last = next;
             Mix mix = next.get();
             inUse = mix.weights.keySet();
-            costs.add(mix.cost);
-            boolean tailing =
-                    mix.feasible && costs.size() > TAIL && costs.get(costs.size() - 1 - TAIL) - mix.cost < tolerance;
-            boolean closed = (tolerance > 0 && tailing)
-                    || rounding.applyAsDouble(bound) + tolerance
-                            >= rounding.applyAsDouble(mix.cost) - Tolerance.LP_ZERO * (1 + mix.cost);
-            if (closed || !(price(pricing, mix.duals, SMOOTHING, budget) || price(pricing, mix.duals, 0, budget))) {
+            if (closing.isEnough(bound, costs) || mix.cost - bound <= Tolerance.LP_ZERO * (1 + mix.cost)) {
+                return last;
+            }
+            if (costs.size() == 1 || mix.cost < costs.get(costs.size() - 2)) {
+                rest(mix);
+            }
+            if (!(price(pricing, mix.duals, SMOOTHING, budget) || price(pricing, mix.duals, 0, budget))) {
                 return last;
             }
         }
@@ -161,6 +213,27 @@ final class Master implements AutoCloseable {
         return added;
     }
 
+    /** Keeps the LP small, since each pivot looks at every column. */
+    private void rest(Mix mix) {
+        int most = COLUMNS_PER_ROW * rightHandSides.length + SPARE_COLUMNS;
+        if (columns.size() - resting.cardinality() <= most) {
+            return;
+        }
+        int[] active =
+                IntStream.range(0, columns.size()).filter(j -> !resting.get(j)).toArray();
+        double[] reduced = Arrays.stream(active)
+                .mapToDouble(j -> columns.get(j).reducedCost(mix.duals))
+                .toArray();
+        double dearest =
+                Math.max(Tolerance.LP_WHOLE, Arrays.stream(reduced).sorted().toArray()[most / 2]);
+        for (int k = 0; k < active.length; k++) {
+            if (reduced[k] > dearest) {
+                resting.set(active[k]);
+                model.setEnabled(firstRun + active[k], false);
+            }
+        }
+    }
+
     /** Lowers the soft rows' duals, in place, to what their slack costs. */
     private double[] feasible(double[] duals) {
         for (int row = hardRows; row < duals.length; row++) {
@@ -170,7 +243,7 @@ final class Master implements AutoCloseable {
     }
 
     private Mix mix(LpSolver.Optimum optimum) {
-        Mix mix = new Mix(optimum.duals());
+        Mix mix = new Mix(optimum.duals(), Arrays.copyOfRange(optimum.primal(), rightHandSides.length, firstRun));
         double[] primal = optimum.primal();
         for (int j = 0; j < primal.length; j++) {
             if (primal[j] <= Tolerance.LP_ZERO) {
@@ -179,8 +252,8 @@ final class Master implements AutoCloseable {
             if (j < rightHandSides.length) {
                 mix.cost += penalties[j] * primal[j];
                 mix.feasible &= j >= hardRows || primal[j] < Tolerance.LP_WHOLE;
-            } else {
-                Column column = columns.get(j - rightHandSides.length);
+            } else if (j >= firstRun) {
+                Column column = columns.get(j - firstRun);
                 mix.cost += column.cost * primal[j];
                 mix.weights.put(column.run, primal[j]);
             }
@@ -192,12 +265,14 @@ final class Master implements AutoCloseable {
     static final class Mix {
         final Map<Run, Double> weights = new LinkedHashMap<>();
         final double[] duals;
+        final double[] links;
         double cost;
         /** False if it leans on artificial columns. */
         boolean feasible = true;
 
-        private Mix(double[] duals) {
+        private Mix(double[] duals, double[] links) {
             this.duals = duals;
+            this.links = links;
         }
 
         FractionalPlan plan() {

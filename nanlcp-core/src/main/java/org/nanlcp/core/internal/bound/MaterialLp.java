@@ -1,11 +1,16 @@
 package org.nanlcp.core.internal.bound;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nanlcp.api.spi.Budget;
+import org.nanlcp.api.spi.FractionalPlan;
 import org.nanlcp.api.spi.Goal;
 import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Pricer;
@@ -28,6 +33,9 @@ public final class MaterialLp implements Relaxation {
     /** The cost of a missing piece, in rolls of the dearest stock or pieces of the dearest goals. */
     private static final double PENALTY = 1e4;
 
+    /** From so many open items up, it uses {@link Exchanges}. With fewer, they would hide that a layout holds too many. */
+    private static final int LINKED = 150;
+
     private final Problem problem;
     private final CheckedPricer pricer;
     private final Master master;
@@ -35,6 +43,10 @@ public final class MaterialLp implements Relaxation {
     private final int itemRows;
     private final double scale;
     private final GoalRows goals;
+    private final Exchanges exchanges;
+    private final boolean linked;
+    private final Tailing tailing;
+    private FractionalPlan last = new FractionalPlan(Map.of());
     private Tally open;
 
     public MaterialLp(Problem problem, Toolbox tools, Collection<Layout> pool) {
@@ -56,11 +68,22 @@ public final class MaterialLp implements Relaxation {
         Arrays.setAll(guess, row -> guess[row] / scale);
         master = new Master(
                 tools, new double[guess.length], PENALTY, goals.penalties(goal -> goal.cost() / scale), guess);
+        exchanges = new Exchanges(problem);
+        tailing = new Tailing(problem, scale);
+        linked = items >= LINKED && Exchanges.suit(problem);
+        for (int i = 0; i < items && linked; i++) {
+            master.addLink(i, exchanges.lighter(i));
+        }
         pool.stream().filter(problem::allows).forEach(layout -> master.add(column(layout)));
     }
 
     @Override
     public Optional<Rest> solve(List<Run> fixed, Budget budget) {
+        return solve(fixed, false, budget);
+    }
+
+    /** The same; if it is for the bound, a wide LP goes on until more rounds cannot raise that. */
+    public Optional<Rest> solve(List<Run> fixed, boolean forBound, Budget budget) {
         open = new Tally(problem, fixed);
         for (int i = 0; i < items; i++) {
             master.setRightHandSide(i, (double) open.needed(i));
@@ -75,15 +98,28 @@ public final class MaterialLp implements Relaxation {
         for (int p = 0; p < problem.supplyCount(); p++) {
             master.setRightHandSide(itemRows + p, isLimited(p) ? (double) -open.left(p) : 0);
         }
+        if (linked) {
+            boolean many = openItems() >= LINKED;
+            master.enableLinks(many);
+            if (!many) {
+                last.repeats().keySet().forEach(layout -> master.add(column(layout)));
+            }
+        }
         master.enableOnly(run -> isProper(run.layout()));
-        return master.converge(this::price, value -> value, 0, budget)
+        budget.spend(10L * items + 3L * master.size());
+        return converge(fixed, forBound, budget)
                 .filter(mix -> mix.feasible)
                 .map(mix -> new Rest(
-                        mix.plan(),
+                        planOf(mix),
                         mix.cost * scale,
                         IntStream.range(0, items)
                                 .mapToObj(i -> net(mix.duals, i) * scale)
                                 .toList()));
+    }
+
+    /** Adds an allowed layout. */
+    public void add(Layout layout) {
+        master.add(column(layout));
     }
 
     /** A valid bound on the material that the last solve had left to place. */
@@ -111,14 +147,64 @@ public final class MaterialLp implements Relaxation {
                 : Optional.empty();
     }
 
+    /** Solves the whole LP to the end, and gives its duals as prices for runs of one roll. */
+    public Optional<RunPrices> rollPrices(Budget budget) {
+        if (solve(List.of(), true, budget).isEmpty()
+                || master.converge(this::price, (bound, costs) -> false, budget).isEmpty()) {
+            return Optional.empty();
+        }
+        double[] duals = master.bestDuals();
+        RunPrices.Amount charge = (stock, rolls) -> problem.cost(stock)
+                + (isLimited(problem.supplyOf(stock)) ? duals[itemRows + problem.supplyOf(stock)] * scale : 0);
+        double gain = 0;
+        for (int stock = 0; stock < problem.stockCount(); stock++) {
+            fill(stock, duals);
+            double cost = charge.of(stock, 1) / scale;
+            gain = Math.max(gain, pricer.solve(stock, cost, budget).upperBound() - cost);
+        }
+        // Some best plan has no roll without a wanted piece.
+        long most = IntStream.range(0, items).mapToLong(problem::wanted).sum();
+        double base = (master.dualValue(duals, duals.length) - gain * (double) most) * scale;
+        return Optional.of(new RunPrices(
+                        base, 1, most, charge, (item, pieces) -> net(duals, item) * scale * (double) pieces))
+                .filter(prices -> Double.isFinite(base));
+    }
+
     /** The most promising layouts so far. */
     public List<Layout> columns() {
-        return master.cheapest(20 + 5 * items).stream().map(Run::layout).toList();
+        return Stream.concat(
+                        last.repeats().keySet().stream(),
+                        master.cheapest(20 + 5 * items).stream().map(Run::layout))
+                .distinct()
+                .toList();
     }
 
     @Override
     public void close() {
         master.close();
+    }
+
+    private FractionalPlan planOf(Master.Mix mix) {
+        last = linked ? exchanges.apply(mix.plan(), mix.links) : mix.plan();
+        return last;
+    }
+
+    private Optional<Master.Mix> converge(List<Run> fixed, boolean forBound, Budget budget) {
+        if (items < Tailing.WIDE) {
+            return master.converge(this::price, (bound, costs) -> false, budget);
+        }
+        if (forBound) {
+            DoubleUnaryOperator proven = cost -> SimpleBounds.roundUp(cost * scale, problem.materialStep());
+            return master.converge(
+                    this::price,
+                    (bound, costs) -> proven.applyAsDouble(bound) >= proven.applyAsDouble(costs.get(costs.size() - 1)),
+                    budget);
+        }
+        return master.converge(this::price, tailing.after(fixed, openItems()), budget);
+    }
+
+    private long openItems() {
+        return IntStream.range(0, items).filter(i -> wanted(i) > 0).count();
     }
 
     private boolean isProper(Layout layout) {
@@ -194,13 +280,17 @@ public final class MaterialLp implements Relaxation {
             double cost = problem.cost(stock) / scale;
             double threshold = cost + (isLimited(supply) ? duals[itemRows + supply] : 0);
             fill(stock, duals);
-            Pricer.Result result = pricer.solve(stock, threshold, budget);
+            List<Layout> others = new ArrayList<>();
+            Pricer.Result result = pricer.solve(stock, threshold, budget, others);
+            others.forEach(layout -> found.add(column(layout)));
             worth[stock] = result.upperBound();
             if (!isLimited(supply) && cost > 0) {
                 farley = Math.max(farley, worth[stock] / cost);
             }
             // Layouts without a common item enter together, which saves LP solves.
-            for (int extra = items / 12; result.layout().isPresent(); extra--) {
+            for (int extra = others.isEmpty() ? Math.min(50, items / 12) : 0;
+                    result.layout().isPresent();
+                    extra--) {
                 Layout layout = result.layout().get();
                 found.add(column(layout));
                 if (extra == 0) {

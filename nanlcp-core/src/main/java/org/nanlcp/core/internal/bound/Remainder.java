@@ -1,11 +1,15 @@
 package org.nanlcp.core.internal.bound;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.nanlcp.api.spi.FractionalPlan;
 import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Relaxation;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Tally;
 
@@ -71,6 +75,35 @@ final class Remainder {
         return allowed >= problem.minRun() && problem.allows(rest)
                 ? Optional.of(new Run(rest, Math.min(useful, allowed)))
                 : Optional.empty();
+    }
+
+    /** The layout without the items that are finished. */
+    Layout project(Layout layout) {
+        int[] items = IntStream.range(0, layout.size())
+                .map(k -> position[layout.item(k)])
+                .toArray();
+        int[] counts = IntStream.range(0, items.length)
+                .map(k -> items[k] < 0 ? 0 : layout.count(k))
+                .toArray();
+        return Layout.of(layout.stock(), items, counts, items.length);
+    }
+
+    /** The layout here, if none of its items is finished. */
+    Optional<Layout> whole(Layout layout) {
+        return Optional.of(project(layout)).filter(rest -> rest.size() == layout.size());
+    }
+
+    Relaxation.Rest lift(Relaxation.Rest rest) {
+        Map<Layout, Double> repeats = new LinkedHashMap<>();
+        rest.plan()
+                .repeats()
+                .forEach((layout, rolls) -> repeats.put(lift(new Run(layout, 1)).layout(), rolls));
+        return new Relaxation.Rest(
+                new FractionalPlan(repeats),
+                rest.cost(),
+                Arrays.stream(position)
+                        .mapToObj(at -> at < 0 ? 0.0 : rest.prices().get(at))
+                        .toList());
     }
 
     Run lift(Run run) {

@@ -1,5 +1,6 @@
 package org.nanlcp.core.internal.bound;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.nanlcp.api.spi.Budget;
@@ -35,6 +37,9 @@ public final class SetupLp implements AutoCloseable {
     private static final int MAX_COUNT = 1000;
     /** A dive needs the optimum only to this share of a setup. */
     private static final double NEAR_ENOUGH = 0.2;
+
+    /** Prices are near enough to the optimum within this share of the way to the goal. */
+    private static final double NEAR_PRICES = 0.01;
 
     private final Problem problem;
     private final CheckedPricer pricer;
@@ -69,8 +74,7 @@ public final class SetupLp implements AutoCloseable {
         double[] sides = new double[goals.end()];
         Arrays.setAll(
                 sides, row -> (row < fewestRow && problem.demand(row % items) > 0) || row >= goals.first(0) ? 1 : 0);
-        // The bound on material counts missed goals too, and this row only the stock.
-        sides[materialRow] = goals.isEmpty() ? leastMaterial / scale : 0;
+        sides[materialRow] = materialSide();
         for (int p = 0; p < problem.supplyCount(); p++) {
             sides[materialRow + 1 + p] = problem.supply(p) < Problem.UNLIMITED ? (double) -problem.supply(p) : 0;
         }
@@ -104,12 +108,16 @@ public final class SetupLp implements AutoCloseable {
         boolean crowded = IntStream.rangeClosed(0, lightest).anyMatch(i -> mostPerLayout(problem, i) > MAX_COUNT);
         return crowded
                 ? Double.POSITIVE_INFINITY
-                : Math.min((double) longest, 3 * counts) * problem.stockCount() * 20 * counts;
+                : Math.min((double) longest, 3 * counts) * problem.stockCount() * 3 * counts;
     }
 
-    /** Bounds the plans with so many patterns, up to the goal, and hands over each bound as soon as it is known. */
-    public void bound(int fewest, int most, double goal, DoubleConsumer proven, Budget budget) {
-        Optional<Master.Mix> root = solve(fewest, most, goal, budget);
+    /**
+     * Bounds the plans with so many patterns, up to the goal, and hands over a bound after every round.
+     *
+     * @return prices that together speak of all such plans below the goal; none if the budget ended first
+     */
+    public List<RunPrices> bound(int fewest, int most, double goal, DoubleConsumer proven, Budget budget) {
+        Optional<Master.Mix> root = solve(fewest, most, goal, true, proven, budget);
         double whole = roundUp(master.bound() * scale, fewest, most);
         proven.accept(whole);
         double count = root.map(mix -> mix.weights.values().stream()
@@ -117,19 +125,26 @@ public final class SetupLp implements AutoCloseable {
                         .sum())
                 .orElse(0.0);
         int split = (int) (count + Tolerance.LP_WHOLE);
+        List<RunPrices> prices = new ArrayList<>();
         if (whole < goal && split >= fewest && split < most) {
-            double fewer = branch(fewest, split, goal, budget);
-            if (fewer > whole) {
-                proven.accept(Math.min(fewer, branch(split + 1, most, Math.min(goal, fewer), budget)));
-            }
+            double fewer = branch(fewest, split, goal, prices, bound -> proven.accept(whole), budget);
+            branch(split + 1, most, goal, prices, bound -> proven.accept(Math.min(fewer, bound)), budget);
+        } else if (whole < goal) {
+            branch(fewest, most, goal, prices, proven, budget);
         }
+        return budget.exhausted() ? List.of() : prices;
     }
 
     /** A near optimum for any number of patterns; empty if there is none that costs at most the limit. */
     Optional<Master.Mix> relax(double limit, Budget budget) {
         mostPatterns = 4 * items;
         master.setRightHandSide(mostRow, -mostPatterns);
-        return master.converge(this::price, value -> value, NEAR_ENOUGH * problem.setupCost() / scale, budget)
+        double near = NEAR_ENOUGH * problem.setupCost() / scale;
+        return master.converge(
+                        this::price,
+                        (bound, costs) -> costs.get(costs.size() - 1) - bound <= near
+                                || (Master.gain(costs, 2) < near && costs.get(costs.size() - 1) * scale <= limit),
+                        budget)
                 .filter(mix -> mix.feasible && mix.cost * scale <= limit);
     }
 
@@ -143,24 +158,66 @@ public final class SetupLp implements AutoCloseable {
         master.close();
     }
 
-    private double branch(int fewest, int most, double goal, Budget budget) {
-        solve(fewest, most, goal, budget);
-        return roundUp(master.bound() * scale, fewest, most);
+    /** The bound on material counts missed goals too, and its row only the stock. */
+    private double materialSide() {
+        return goals.isEmpty() ? leastMaterial / scale : 0;
     }
 
-    private Optional<Master.Mix> solve(int fewest, int most, double goal, Budget budget) {
+    /** Returns the bound for so many patterns. If it is below the goal, the list gets the prices behind it. */
+    private double branch(
+            int fewest, int most, double goal, List<RunPrices> prices, DoubleConsumer proven, Budget budget) {
+        solve(fewest, most, goal, false, proven, budget);
+        double bound = roundUp(master.bound() * scale, fewest, most);
+        proven.accept(bound);
+        if (bound < goal) {
+            // The row for material is met by any runs at all, so its dual would hide which are good.
+            if (master.bestDuals()[materialRow] > 0) {
+                master.setRightHandSide(materialRow, 0);
+                solve(fewest, most, goal, false, proven, budget);
+            }
+            double[] duals = master.bestDuals();
+            double base = (master.dualValue(duals, duals.length) - excess(duals, new ArrayList<>(), budget).gain * most)
+                    * scale;
+            prices.add(new RunPrices(
+                    base - Tolerance.SETUP_BOUND * Math.abs(base),
+                    fewest,
+                    most,
+                    (stock, rolls) -> (cost(stock, rolls) - fixed(stock, rolls, duals)) * scale,
+                    (item, pieces) -> worth(item, pieces, duals) * scale));
+            master.setRightHandSide(materialRow, materialSide());
+        }
+        return bound;
+    }
+
+    /** A rough solve ends once the bound rounds up to what the LP's cost does. Prices need more. */
+    private Optional<Master.Mix> solve(
+            int fewest, int most, double goal, boolean rough, DoubleConsumer report, Budget budget) {
         master.setRightHandSide(fewestRow, fewest);
         master.setRightHandSide(mostRow, -most);
         mostPatterns = most;
+        DoubleUnaryOperator proven = value -> Math.min(goal, roundUp(value * scale, fewest, most));
         return master.converge(
-                this::price, value -> Math.min(goal, roundUp(value * scale, fewest, most)) / scale, 0, budget);
+                this::price,
+                (bound, costs) -> {
+                    double cost = costs.get(costs.size() - 1);
+                    report.accept(proven.applyAsDouble(bound));
+                    boolean near = rough
+                            || proven.applyAsDouble(bound) >= goal
+                            || cost - bound <= NEAR_PRICES * (goal / scale - cost);
+                    return near && proven.applyAsDouble(bound) >= proven.applyAsDouble(cost);
+                },
+                budget);
     }
 
     /** The least cost at or above the bound that whole patterns and whole rolls can add up to. */
     private double roundUp(double bound, int fewest, int most) {
         double step = problem.materialStep();
         double least = Double.POSITIVE_INFINITY;
-        for (int count = fewest; count <= most && leastMaterial + count * problem.setupCost() < least; count++) {
+        for (int count = fewest;
+                count <= most
+                        && leastMaterial + count * problem.setupCost() < least
+                        && (count == fewest || problem.setupCost() > 0);
+                count++) {
             double setups = count * problem.setupCost();
             least = Math.min(
                     least,
@@ -248,30 +305,60 @@ public final class SetupLp implements AutoCloseable {
     }
 
     private double price(double[] duals, List<Column> found, Budget budget) {
-        double farley = 1;
+        Excess excess = excess(duals, found, budget);
+        keepBest(found, duals);
+        double value = master.dualValue(duals, duals.length);
+        return Double.isInfinite(excess.gain) ? 0 : Math.max(value / excess.ratio, value - excess.gain * mostPatterns);
+    }
+
+    /** The most by which any run is worth more than it costs, as a difference and as a ratio. */
+    private record Excess(double gain, double ratio) {}
+
+    private Excess excess(double[] duals, List<Column> found, Budget budget) {
+        double ratio = 1;
         double gain = 0;
         for (int stock = 0; stock < problem.stockCount(); stock++) {
-            int supply = problem.supplyOf(stock);
-            double rollDual = problem.supply(supply) < Problem.UNLIMITED ? duals[materialRow + 1 + supply] : 0;
             for (long repeat : runLengths) {
                 if (budget.exhausted()) {
-                    return 0;
+                    return new Excess(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
                 }
-                double material = problem.cost(stock) * (double) repeat / scale;
-                double cost = material + problem.setupCost() / scale;
-                double fixed =
-                        duals[fewestRow] - duals[mostRow] + duals[materialRow] * material - rollDual * (double) repeat;
+                double cost = cost(stock, repeat);
+                double fixed = fixed(stock, repeat, duals);
                 fill(stock, repeat, duals);
                 budget.spend(6L * items);
                 Pricer.Result result = pricer.solve(stock, cost - fixed, budget);
-                farley = Math.max(farley, (result.upperBound() + fixed) / cost);
-                gain = Math.max(gain, result.upperBound() + fixed - cost);
+                double worth = result.upperBound() + fixed;
+                ratio = worth > cost ? Math.max(ratio, worth / cost) : ratio;
+                gain = Math.max(gain, worth - cost);
                 result.layout().ifPresent(layout -> found.add(column(new Run(layout, repeat))));
             }
         }
-        keepBest(found, duals);
-        double value = master.dualValue(duals, duals.length);
-        return Math.max(value / farley, value - gain * mostPatterns);
+        return new Excess(gain, ratio);
+    }
+
+    private double cost(int stock, long repeat) {
+        return (problem.cost(stock) * (double) repeat + problem.setupCost()) / scale;
+    }
+
+    /** What a run is worth whatever it holds. */
+    private double fixed(int stock, long repeat, double[] duals) {
+        int supply = problem.supplyOf(stock);
+        double rollDual = problem.supply(supply) < Problem.UNLIMITED ? duals[materialRow + 1 + supply] : 0;
+        return duals[fewestRow]
+                - duals[mostRow]
+                + (duals[materialRow] * problem.cost(stock) / scale - rollDual) * (double) repeat;
+    }
+
+    private double worth(int item, long pieces, double[] duals) {
+        double worth = 0;
+        for (int level = 0; level <= levels; level++) {
+            double dual = duals[level * items + item];
+            worth += dual == 0 ? 0 : dual * share(level, item, pieces);
+        }
+        for (int row = goals.first(item); row < goals.first(item + 1); row++) {
+            worth += duals[row] * goalShare(row, pieces);
+        }
+        return worth;
     }
 
     /** Neighbouring run lengths often give one layout; only its best run, and only the best layouts, enter the LP. */
@@ -287,13 +374,7 @@ public final class SetupLp implements AutoCloseable {
             int bound = (int) Math.min(Math.min(problem.maxCount(stock, i), problem.most(i) / repeat), useful);
             double[] values = pricer.table(i, bound);
             for (int count = 1; count <= bound; count++) {
-                values[count] = 0;
-                for (int level = 0; level <= levels; level++) {
-                    values[count] += duals[level * items + i] * share(level, i, repeat * count);
-                }
-                for (int row = goals.first(i); row < goals.first(i + 1); row++) {
-                    values[count] += duals[row] * goalShare(row, repeat * count);
-                }
+                values[count] = worth(i, repeat * count, duals);
             }
         }
     }

@@ -1,5 +1,8 @@
 package org.nanlcp.core.internal.plugin;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Knapsack;
 import org.nanlcp.api.spi.Layout;
@@ -56,10 +59,23 @@ public final class CheckedPricer implements Knapsack {
 
     /** Looks for a layout of the stock that is worth more than the threshold. The result's bound is at least that. */
     public Pricer.Result solve(int ofStock, double worthMoreThan, Budget budget) {
+        return ask(ofStock, worthMoreThan, budget, share -> workspace.solve(this, share));
+    }
+
+    /** The same, adding the other good layouts that the pricer hands over to a list. */
+    public Pricer.Result solve(int ofStock, double worthMoreThan, Budget budget, List<Layout> others) {
+        List<Layout> handed = new ArrayList<>();
+        Pricer.Result result = ask(ofStock, worthMoreThan, budget, share -> workspace.solve(this, share, handed::add));
+        handed.forEach(layout -> check(pricer.call(() -> layout), result.upperBound()));
+        others.addAll(handed);
+        return result;
+    }
+
+    private Pricer.Result ask(int ofStock, double worthMoreThan, Budget budget, Function<Budget, Pricer.Result> call) {
         stock = ofStock;
         threshold = Math.max(0, worthMoreThan);
         budget.spend(20L + bounds.length);
-        Pricer.Result result = pricer.call(() -> workspace.solve(this, budget.slice(WORK_PER_KNAPSACK)));
+        Pricer.Result result = pricer.call(() -> call.apply(budget.slice(WORK_PER_KNAPSACK + 500L * bounds.length)));
         double upperBound = Math.max(threshold, result.upperBound());
         pricer.require(!Double.isNaN(upperBound), "its bound is not a number");
         pricer.call(result::layout).ifPresent(layout -> check(layout, upperBound));

@@ -20,7 +20,7 @@ import org.nanlcp.api.spi.Rounder;
  * @param <T> its interface
  */
 public record Kind<T extends Plugin>(Class<T> type, String label, String key, String home) {
-    public static final Kind<LpSolver> LP = new Kind<>(LpSolver.class, "lp", "lp", "nanlcp-lp-ortools");
+    public static final Kind<LpSolver> LP = new Kind<>(LpSolver.class, "lp", "lp", "nanlcp-core");
     public static final Kind<NlpSolver> NLP = new Kind<>(NlpSolver.class, "nlp", "nlp", "nanlcp-nlp-auglag");
     public static final Kind<Pricer> PRICER = new Kind<>(Pricer.class, "pricer", "pricer", "nanlcp-knapsack");
     public static final Kind<Rounder> ROUNDER = new Kind<>(Rounder.class, "rounder", "rounder", "nanlcp-rounding");

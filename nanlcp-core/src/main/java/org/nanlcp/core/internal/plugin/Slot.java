@@ -70,11 +70,11 @@ public final class Slot<T extends Plugin> {
         }
     }
 
-    /** Those in use, as far as they are known to load. */
+    /** Those in use, as far as they are known to load; a MIP solver unless it is known not to. */
     List<Chosen<T>> inUse() {
         return candidates.stream()
                 .limit(usesAll() ? Long.MAX_VALUE : 1)
-                .filter(candidate -> loaded.contains(candidate.id()))
+                .filter(candidate -> kind.equals(Kind.MIP) || loaded.contains(candidate.id()))
                 .toList();
     }
 

@@ -65,12 +65,13 @@ public record Toolbox(
         }
     }
 
-    /** Loads the plugins that no step has needed yet, so that {@link #ids} can name them. */
+    /** Loads the plugins that no step has needed yet, so that {@link #ids} can name them. Loading a MIP solver
+     * takes longer than most small jobs do, so that one is named on trust. */
     public void loadAll() {
-        slots().forEach(Slot::load);
+        slots().stream().filter(slot -> !slot.kind().equals(Kind.MIP)).forEach(Slot::load);
     }
 
-    /** The ids by the kind's key, as a plan reports them: only of plugins that loaded and have not failed. */
+    /** The ids by the kind's key, as a plan reports them: only of plugins that have not failed. */
     public Map<String, List<String>> ids() {
         Map<String, List<String>> ids = new LinkedHashMap<>();
         slots().forEach(slot ->

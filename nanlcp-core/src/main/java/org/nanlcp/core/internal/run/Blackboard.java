@@ -32,6 +32,7 @@ final class Blackboard {
 
     private final Problem problem;
     private final StopRule stopRule;
+    private final long workLimit;
     private final Map<Integer, Budget> running = new HashMap<>();
     private final PriorityQueue<Finding> pending = new PriorityQueue<>(Comparator.comparingLong(Finding::time)
             .thenComparingInt(Finding::worker)
@@ -40,19 +41,25 @@ final class Blackboard {
     private final List<News> news = new ArrayList<>();
     private Knowledge committed;
     private long lastProgress;
+    private long proofUntil;
+    private long reached;
     private long serial;
+    private boolean closeEnough;
     private boolean closed;
     private volatile @Nullable StopReason decision;
 
     /** All that was known after a stage made progress. */
     record News(String stage, Knowledge knowledge) {}
 
-    private record Finding(long time, int worker, long serial, String stage, Knowledge knowledge) {}
+    private record Finding(long time, int worker, long serial, String stage, Knowledge knowledge, long proofUntil) {}
 
-    Blackboard(Problem problem, Knowledge seed, StopRule stopRule) {
+    /** It decides to stop at the work limit, which is for workers that do not know it. */
+    Blackboard(Problem problem, Knowledge seed, StopRule stopRule, long workLimit) {
+        this.workLimit = workLimit;
         this.problem = problem;
         this.stopRule = stopRule;
         committed = seed;
+        closeEnough = stopRule.isCloseEnough(seed);
         history.put(Long.MIN_VALUE, seed);
     }
 
@@ -64,9 +71,9 @@ final class Blackboard {
         running.remove(worker);
     }
 
-    synchronized void post(int worker, long time, String stage, Knowledge knowledge) {
+    synchronized void post(int worker, long time, String stage, Knowledge knowledge, long until) {
         if (!closed) {
-            pending.add(new Finding(time, worker, serial++, stage, knowledge));
+            pending.add(new Finding(time, worker, serial++, stage, knowledge, until));
         }
     }
 
@@ -91,10 +98,14 @@ final class Blackboard {
             Finding next = pending.peek();
             boolean ready = next != null && isPassed(next);
             long now = next == null ? horizon : ready ? next.time() : Math.min(horizon, next.time());
+            long stall = stopRule.stallsAt(committed, lastProgress, proofUntil);
             if (stopRule.isProven(committed)) {
                 decision = StopReason.PROVEN;
-            } else if ((ready || !running.isEmpty()) && now > stopRule.stallsAt(committed, lastProgress)) {
-                decision = StopReason.STALLED;
+            } else if (closeEnough) {
+                decision = StopReason.FINISHED;
+            } else if ((ready || !running.isEmpty()) && now > Math.min(stall, workLimit)) {
+                reached = Math.min(stall, workLimit);
+                decision = stall < workLimit ? StopReason.STALLED : StopReason.WORK;
             } else if (ready) {
                 apply(pending.remove());
             } else {
@@ -116,6 +127,11 @@ final class Blackboard {
         return Optional.ofNullable(decision);
     }
 
+    /** The work at the decision, or at the last finding. */
+    synchronized long reached() {
+        return reached;
+    }
+
     boolean isDecided() {
         return decision != null;
     }
@@ -127,7 +143,7 @@ final class Blackboard {
     /** Returns the state at the decision; without one, everything that was found. Later findings are ignored. */
     synchronized Knowledge close() {
         closed = true;
-        while (decision == null && !pending.isEmpty()) {
+        while (decision == null && !pending.isEmpty() && pending.element().time() <= workLimit) {
             apply(pending.remove());
         }
         return committed;
@@ -144,6 +160,8 @@ final class Blackboard {
     }
 
     private void apply(Finding finding) {
+        reached = finding.time();
+        proofUntil = finding.proofUntil() < 0 ? proofUntil : finding.proofUntil();
         Knowledge before = committed;
         committed = committed.merge(problem, finding.knowledge());
         if (committed.hasBetterPlanThan(problem, before)) {
@@ -151,6 +169,7 @@ final class Blackboard {
         }
         if (committed.isAheadOf(problem, before) && !committed.isContradicted(problem)) {
             news.add(new News(finding.stage(), committed));
+            closeEnough = stopRule.isCloseEnough(committed);
         }
         history.put(finding.time(), committed);
         // No worker reads further back than this, but one that was left behind may still run after the close.

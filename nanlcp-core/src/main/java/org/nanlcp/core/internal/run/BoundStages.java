@@ -7,36 +7,35 @@ import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.FractionalPlan;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Relaxation;
+import org.nanlcp.api.spi.Rule;
 import org.nanlcp.core.internal.bound.DerivedBounds;
 import org.nanlcp.core.internal.bound.MaterialLp;
+import org.nanlcp.core.internal.bound.RunPrices;
 import org.nanlcp.core.internal.bound.SetupLp;
 import org.nanlcp.core.internal.bound.SimpleBounds;
 
 /** The stages that raise a worker's bounds by linear programming. */
 public final class BoundStages {
-    /** Past this many lengths an LP takes longer than it helps. */
-    private static final int MAX_ITEMS = 600;
 
     private static final int SETUP_LEVELS = 2;
 
     /** The bound on setups is not begun unless the budget allows so many rounds of pricing. */
     private static final int FEWEST_ROUNDS = 20;
 
-    /** No best plan of {@link #MAX_ITEMS} lengths has more patterns (Eisenbrand and Shmonin 2006). */
-    private static final double MOST_PATTERNS = 1e5;
+    /** Some best plan has at most so many patterns for each length (after Eisenbrand and Shmonin 2006). */
+    private static final double MOST_PATTERNS = 1e3;
 
     private BoundStages() {}
 
-    /** Solves the material LP: it gives the bound on material, item prices, a pool, and a plan to round. */
-    public static Optional<FractionalPlan> material(Worker worker, Budget budget) {
+    /** Solves the material LP: it gives the bound on material, item prices, a pool, and a plan to round. With hundreds of
+     * lengths the last digits take most of the time, and only a solve for the bound waits for them. */
+    public static Optional<FractionalPlan> material(Worker worker, boolean forBound, Budget budget) {
         Problem problem = worker.problem();
-        if (problem.itemCount() > MAX_ITEMS) {
-            return Optional.empty();
-        }
+
         Optional<Relaxation.Rest> relaxed;
-        try (MaterialLp lp =
-                new MaterialLp(problem, worker.tools(), worker.view().pool())) {
-            relaxed = lp.solve(List.of(), budget);
+        try (Relaxations.Loan loan = worker.relaxations().borrow()) {
+            MaterialLp lp = loan.lp().whole();
+            relaxed = lp.solve(List.of(), forBound, budget);
             worker.learn(
                     "lp",
                     Knowledge.NOTHING
@@ -54,32 +53,41 @@ public final class BoundStages {
 
     /** Bounds the number of patterns. */
     public static void patterns(Worker worker, Budget budget) {
-        if (worker.problem().itemCount() <= MAX_ITEMS) {
-            int fewest = DerivedBounds.patterns(
-                    worker.problem(), worker.tools(), worker.view().pool(), budget);
-            worker.learn("lp", Knowledge.NOTHING.withBounds(0, fewest));
+        int fewest = DerivedBounds.patterns(
+                worker.problem(), worker.tools(), worker.view().pool(), budget);
+        worker.learn("lp", Knowledge.NOTHING.withBounds(0, fewest));
+    }
+
+    /** Bounds the whole cost, setups included, up to that of the best plan. Returns prices for all cheaper plans, or none. */
+    public static List<RunPrices> cost(Worker worker, Runnable betweenRounds, Budget budget) {
+        Problem problem = worker.problem();
+        Knowledge known = worker.view();
+        boolean patternsMatter = problem.setupCost() > 0 || problem.has(Rule.MIN_RUN) || problem.has(Rule.MAX_PATTERNS);
+        if (!patternsMatter || known.best().isEmpty() || known.costProven(problem) || !canPrice(problem, budget)) {
+            return List.of();
+        }
+        double goal = problem.costOf(known.best());
+        double affordable =
+                problem.setupCost() > 0 ? (goal - known.material()) / problem.setupCost() : Double.POSITIVE_INFINITY;
+        int most = (int) Math.min(problem.maxPatterns(), Math.min(MOST_PATTERNS * problem.itemCount(), affordable));
+        SetupLp.Start start =
+                new SetupLp.Start(goal, known.best().size(), known.best().runs(), known.prices());
+        DoubleConsumer publish = bound -> {
+            if (Math.min(goal, bound) > worker.view().bound(problem)) {
+                worker.learn(
+                        "setup-lp", Knowledge.NOTHING.withProof(new Knowledge.Proof(Math.min(goal, bound), 0, null)));
+            }
+            betweenRounds.run();
+        };
+        try (SetupLp lp = new SetupLp(problem, worker.tools(), start, known.material(), SETUP_LEVELS)) {
+            return lp.bound(known.patterns(), most, goal, publish, budget);
         }
     }
 
-    /** Bounds the whole cost, setups included, up to that of the best plan. */
-    public static void cost(Worker worker, Budget budget) {
-        Problem problem = worker.problem();
-        Knowledge known = worker.view();
-        if (problem.setupCost() == 0
-                || problem.itemCount() > MAX_ITEMS
-                || known.best().isEmpty()
-                || !canPrice(problem, budget)) {
-            return;
-        }
-        double goal = problem.costOf(known.best());
-        int most = (int) Math.min(
-                problem.maxPatterns(), Math.min(MOST_PATTERNS, (goal - known.material()) / problem.setupCost()));
-        SetupLp.Start start =
-                new SetupLp.Start(goal, known.best().size(), known.best().runs(), known.prices());
-        DoubleConsumer publish = bound -> worker.learn(
-                "setup-lp", Knowledge.NOTHING.withProof(new Knowledge.Proof(Math.min(goal, bound), 0, null)));
-        try (SetupLp lp = new SetupLp(problem, worker.tools(), start, known.material(), SETUP_LEVELS)) {
-            lp.bound(known.patterns(), most, goal, publish, budget);
+    /** Prices for all plans from the material LP, with each roll as a run; none if it cannot be solved. */
+    public static List<RunPrices> rollPrices(Worker worker, Budget budget) {
+        try (Relaxations.Loan loan = worker.relaxations().borrow()) {
+            return loan.lp().whole().rollPrices(budget).stream().toList();
         }
     }
 

@@ -29,8 +29,8 @@ public final class ParallelSearch {
     private final int threads;
     private final long plannedWork;
 
-    /** What a run found, and why it ended. */
-    public record Outcome(Knowledge knowledge, StopReason reason) {}
+    /** What a run found, why it ended, and after how much work. */
+    public record Outcome(Knowledge knowledge, StopReason reason, long work) {}
 
     /**
      * Prepares a run.
@@ -74,12 +74,15 @@ public final class ParallelSearch {
      */
     public Outcome run(
             Script script, Knowledge seed, long randomSeed, Budget budget, BiConsumer<String, Knowledge> listener) {
-        Blackboard board = new Blackboard(problem, seed, script.stopRule());
+        Blackboard board =
+                new Blackboard(problem, seed, script.stopRule(), script.anytime() ? budget.workLeft() : Long.MAX_VALUE);
         AtomicReference<Throwable> failure = new AtomicReference<>();
         SplittableRandom random = new SplittableRandom(randomSeed);
         List<Worker> workers = new ArrayList<>();
         for (int index = 0; index < script.workers(); index++) {
-            Budget clock = budget.fork(budget.workLeft(), () -> board.isDecided() || failure.get() != null);
+            Budget clock = budget.fork(
+                    script.anytime() ? Long.MAX_VALUE : budget.workLeft(),
+                    () -> board.isDecided() || failure.get() != null);
             board.enter(index, clock);
             workers.add(new Worker(index, this, board, clock, random.split(), seed));
         }
@@ -108,8 +111,8 @@ public final class ParallelSearch {
         StopReason reason =
                 board.decision().orElse(late ? StopReason.TIME : worked ? StopReason.WORK : StopReason.FINISHED);
         return known.isContradicted(problem)
-                ? new Outcome(retract(known), StopReason.FINISHED)
-                : new Outcome(known, reason);
+                ? new Outcome(retract(known), StopReason.FINISHED, board.reached())
+                : new Outcome(known, reason, board.reached());
     }
 
     /** A valid plan beats a bound, so a plugin lied. If that does not end the solve, only the plans are kept. */
@@ -131,7 +134,7 @@ public final class ParallelSearch {
         Thread thread = new Thread(
                 () -> {
                     try {
-                        script.body().accept(worker);
+                        worker.run(script.body());
                     } catch (RuntimeException | Error e) {
                         failure.compareAndSet(null, e);
                     } finally {

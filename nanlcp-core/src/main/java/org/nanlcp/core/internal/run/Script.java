@@ -12,32 +12,30 @@ import org.nanlcp.core.internal.plugin.PluginDropped;
  * What the workers of a search run.
  *
  * @param workers how many threads run the body
+ * @param anytime whether the body is that of an {@link Anytime} method
  */
-public record Script(int workers, StopRule stopRule, Consumer<Worker> body) {
+public record Script(int workers, StopRule stopRule, boolean anytime, Consumer<Worker> body) {
     /** The chosen method, from its first step. */
-    public static Script start(ParallelSearch search) {
-        return of(search, UnaryOperator.identity(), false);
+    public static Script start(ParallelSearch search, StopRule.Wishes wishes) {
+        return of(search, UnaryOperator.identity(), wishes, false);
     }
 
     /** The chosen method for a short turn on a problem much like one that it has solved, with that one's bounds. */
     public static Script resume(ParallelSearch search, long work) {
-        return of(search, usual -> work, true);
+        return of(search, usual -> work, StopRule.Wishes.USUAL, true);
     }
 
-    /** The same, ending as soon as the cost is proven. */
-    public Script forCostOnly() {
-        return new Script(workers, stopRule.forCostOnly(), body);
-    }
-
-    private static Script of(ParallelSearch search, UnaryOperator<Long> patience, boolean resumed) {
+    private static Script of(
+            ParallelSearch search, UnaryOperator<Long> patience, StopRule.Wishes wishes, boolean resumed) {
         Problem problem = search.problem();
         Chosen<Method> method = search.tools().method();
         OptionalLong usual = method.call(() -> method.plugin().patience(problem, method.options()));
         return new Script(
                 method.call(method.plugin()::parallel) ? search.threads() : 1,
                 usual.isPresent()
-                        ? StopRule.patient(problem, patience.apply(usual.getAsLong()))
+                        ? StopRule.patient(problem, patience.apply(usual.getAsLong()), wishes)
                         : StopRule.never(problem),
+                !resumed && method.plugin() instanceof Anytime,
                 worker -> run(method, worker, resumed));
     }
 

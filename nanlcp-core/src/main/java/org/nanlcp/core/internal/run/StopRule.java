@@ -1,49 +1,83 @@
 package org.nanlcp.core.internal.run;
 
+import java.util.function.Predicate;
+import org.nanlcp.api.Settings;
 import org.nanlcp.api.spi.Problem;
 
 /**
- * When a run ends before its limits.
+ * When a run ends before its limits. It is asked about the findings in clock order, and changes nothing before the end.
  *
  * @param early false for a method that must run all its steps
- * @param costOnly whether the number of patterns is of no concern once the cost is proven
  * @param patience the work without a better plan after which a run has stalled, on top of the work that the last
  *     progress took
  */
-public record StopRule(Problem problem, boolean early, boolean costOnly, long patience) {
-    private static final long TIE_WORK = 3_000_000;
+public record StopRule(Problem problem, boolean early, long patience, Wishes wishes) {
+    private static final double SHORTEST_TIE = 3e6;
+    private static final double LONGEST_RARE_TIE = 3e7;
+    private static final double LONGEST_TIE = 4e8;
+
+    /** A count of patterns is near its bound if that is at least this share of it. */
+    private static final double NEAR_BOUND = 0.85;
+
+    /** Quick effort has this part of the patience. */
+    public static final int QUICK_DIVISOR = 8;
 
     /** More than any run can do, and small enough to add to. */
     private static final long MOST_PATIENCE = 100_000_000_000_000_000L;
 
-    static StopRule patient(Problem problem, long patience) {
-        return new StopRule(problem, true, false, Math.max(0, Math.min(MOST_PATIENCE, patience)));
+    /**
+     * What the user asks of a run.
+     *
+     * @param costOnly whether the number of patterns is of no concern once the cost is proven
+     * @param closeEnough whether a state's plan is within the gap that the user accepts
+     * @param needsPlan whether the run must go on as long as it has no plan
+     */
+    public record Wishes(
+            Settings.Effort effort, boolean costOnly, Predicate<Knowledge> closeEnough, boolean needsPlan) {
+        public static final Wishes USUAL = new Wishes(Settings.Effort.NORMAL, false, known -> false, true);
+    }
+
+    static StopRule patient(Problem problem, long patience, Wishes wishes) {
+        return new StopRule(problem, true, Math.max(0, Math.min(MOST_PATIENCE, patience)), wishes);
     }
 
     public static StopRule never(Problem problem) {
-        return new StopRule(problem, false, false, 0);
-    }
-
-    StopRule forCostOnly() {
-        return new StopRule(problem, early, true, patience);
+        return new StopRule(problem, false, 0, Wishes.USUAL);
     }
 
     boolean isProven(Knowledge knowledge) {
-        return early && (costOnly ? knowledge.costProven(problem) : knowledge.settled(problem));
+        return early && (wishes.costOnly ? knowledge.costProven(problem) : knowledge.settled(problem));
     }
 
-    /** The work at which the run has stalled. Without any plan it never does. */
-    long stallsAt(Knowledge knowledge, long lastProgress) {
-        if (!early || knowledge.best().isEmpty()) {
+    boolean isCloseEnough(Knowledge knowledge) {
+        return early && !knowledge.best().isEmpty() && wishes.closeEnough.test(knowledge);
+    }
+
+    /**
+     * The work at which the run has stalled.
+     *
+     * @param proofUntil the work up to which a proof that is under way asks to be waited for
+     */
+    long stallsAt(Knowledge knowledge, long lastProgress, long proofUntil) {
+        if (!early || wishes.effort == Settings.Effort.FULL || (knowledge.best().isEmpty() && wishes.needsPlan)) {
             return Long.MAX_VALUE;
         }
-
+        boolean quick = wishes.effort == Settings.Effort.QUICK;
         if (!knowledge.costProven(problem)) {
-            return 2 * lastProgress + patience;
+            return quick
+                    ? lastProgress + lastProgress / 2 + patience / QUICK_DIVISOR
+                    : Math.max(proofUntil, 2 * lastProgress + patience);
         }
-        // Only patterns are left to save. With setups paid for, that is a rare tie; without, small jobs settle soon.
-        double share = problem.setupCost() > 0 ? 0.25 : Math.min(1, problem.itemCount() / 50.0);
-        long wait = Math.max((long) (share * (double) patience), Math.min(patience, TIE_WORK));
-        return (problem.setupCost() > 0 ? 1 : 2) * lastProgress + wait;
+        long wait = tieWait(knowledge);
+        return lastProgress + (quick ? wait / QUICK_DIVISOR : wait + (problem.setupCost() > 0 ? 0 : lastProgress));
+    }
+
+    /** Only patterns are left to save. That is rare if setups are paid for, or if the count is near its bound. */
+    private long tieWait(Knowledge knowledge) {
+        boolean rare = problem.setupCost() > 0
+                || knowledge.patterns() >= NEAR_BOUND * knowledge.best().size();
+        double bySize =
+                SHORTEST_TIE * Math.pow(Math.max(1, problem.itemCount() / (rare ? 16.0 : 13.0)), rare ? 1.8 : 2.8);
+        return (long) Math.min((double) patience, Math.min(rare ? LONGEST_RARE_TIE : LONGEST_TIE, bySize));
     }
 }

@@ -1,6 +1,7 @@
 package org.nanlcp.core.internal.run;
 
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.nanlcp.api.PluginException;
 import org.nanlcp.api.spi.Budget;
@@ -20,6 +21,8 @@ public final class Worker {
     private final Blackboard board;
     private final Budget budget;
     private final SplittableRandom random;
+    private final Relaxations relaxations = new Relaxations(this);
+
     private Knowledge view;
 
     Worker(int index, ParallelSearch search, Blackboard board, Budget budget, SplittableRandom random, Knowledge seed) {
@@ -56,6 +59,20 @@ public final class Worker {
         return random;
     }
 
+    /** Where its steps get the material LP. */
+    public Relaxations relaxations() {
+        return relaxations;
+    }
+
+    /** Runs a script's body, and then frees what it kept. */
+    void run(Consumer<Worker> body) {
+        try {
+            body.accept(this);
+        } finally {
+            relaxations.close();
+        }
+    }
+
     ParallelSearch search() {
         return search;
     }
@@ -77,7 +94,12 @@ public final class Worker {
     /** Shares a finding. */
     public void learn(String stage, Knowledge finding) {
         view = view.merge(problem(), finding);
-        board.post(index, budget.spent(), stage, finding);
+        board.post(index, budget.spent(), stage, finding, -1);
+    }
+
+    /** Asks that the run should not count as stalled until so much work is done, since a proof is under way. The last request holds. */
+    public void awaitProof(long until) {
+        board.post(index, budget.spent(), "", Knowledge.NOTHING, until);
     }
 
     /**

@@ -13,7 +13,6 @@ import org.nanlcp.api.spi.Options;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Relaxation;
 import org.nanlcp.api.spi.Solution;
-import org.nanlcp.core.internal.bound.MaterialLp;
 import org.nanlcp.core.internal.plugin.Chosen;
 
 /** What a worker lends to a plugin. It checks all that the plugin hands in. */
@@ -73,7 +72,7 @@ class WorkerContext implements Context {
 
     @Override
     public Relaxation openRelaxation() {
-        return new MaterialLp(worker.problem(), worker.tools(), columns());
+        return worker.relaxations().borrow();
     }
 
     @Override

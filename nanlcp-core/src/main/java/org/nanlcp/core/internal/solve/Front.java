@@ -71,6 +71,11 @@ final class Front {
         return leastMaterial(limit) >= problem.costOf(best(limit));
     }
 
+    /** Whether the limit is ruled out, or its plan is within a share of its cost from the bound. */
+    boolean isWithin(double gap, int limit) {
+        return leastMaterial(limit) >= (1 - gap) * problem.costOf(best(limit));
+    }
+
     /** What a search under a limit starts from: its own best plan, or the next larger one. */
     Knowledge seed(Problem limited, boolean fromNeighbour) {
         Map.Entry<Integer, Solution> larger = points.higherEntry(limited.maxPatterns());

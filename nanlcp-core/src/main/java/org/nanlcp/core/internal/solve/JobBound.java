@@ -3,6 +3,7 @@ package org.nanlcp.core.internal.solve;
 import java.math.BigDecimal;
 import java.util.List;
 import org.nanlcp.api.spi.Solution;
+import org.nanlcp.core.internal.run.Knowledge;
 import org.nanlcp.core.internal.translate.Translation;
 
 /** The bound on a whole job's cost, from those of its parts. */
@@ -34,6 +35,19 @@ final class JobBound {
         return plan.isEmpty()
                 ? BigDecimal.ZERO
                 : elsewhere.signum() > 0 ? byLength : byLength.max(bound.subtract(penalty));
+    }
+
+    /** Whether a state's plan is within a share of its cost from the bound. A partial one must also miss the least. */
+    static boolean isWithin(double gap, Translation part, Knowledge known) {
+        Solution plan = known.best();
+        BigDecimal bound = part.amountOf(
+                Math.min(known.bound(part.problem()), part.problem().costOf(plan)));
+        BigDecimal penalty = part.penaltyOf(plan);
+        BigDecimal cost = part.amountOf(plan).subtract(penalty);
+        return part.missingLength(bound).compareTo(part.missingLength(penalty)) >= 0
+                && cost.subtract(of(part, plan, bound, BigDecimal.ZERO))
+                                .compareTo(cost.multiply(BigDecimal.valueOf(gap)))
+                        <= 0;
     }
 
     /** The missing length that is not proven to be unavoidable. */

@@ -142,10 +142,8 @@ public final class JobSolver {
             return call.noPlan(job, Status.INFEASIBLE, StopReason.PROVEN).reason(cause);
         }
         BigDecimal bound = call.prices.toBound(JobBound.of(parts));
-        StopReason reason = parts.stream()
-                .map(JobSolver::reason)
-                .max(Comparator.naturalOrder())
-                .orElseThrow();
+        StopReason reason =
+                parts.stream().map(this::reason).max(Comparator.naturalOrder()).orElseThrow();
         if (!parts.stream().allMatch(Part::hasPlan)) {
             return call.noPlan(job, Status.UNKNOWN, reason).lowerBound(bound).reason(NOT_FOUND);
         }
@@ -176,10 +174,11 @@ public final class JobSolver {
         return SurplusTrimmer.trim(problem, first);
     }
 
-    private static StopReason reason(Part part) {
-        boolean tieOnly = part.reason == StopReason.STALLED
-                && part.problem.setupCost() > 0
-                && part.known().costProven(part.problem);
+    private StopReason reason(Part part) {
+        boolean tieOnly =
+                (part.reason == StopReason.STALLED || (part.reason == StopReason.FINISHED && settings.gap() > 0))
+                        && part.problem.setupCost() > 0
+                        && part.known().costProven(part.problem);
         return tieOnly ? StopReason.PROVEN : part.reason;
     }
 

@@ -23,6 +23,9 @@ final class Part {
 
     StopReason reason = StopReason.PROVEN;
 
+    /** The work that its last search took. */
+    long work;
+
     private Knowledge known;
     private BigDecimal amount;
 

@@ -8,6 +8,7 @@ import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.core.internal.run.ParallelSearch;
 import org.nanlcp.core.internal.run.Script;
+import org.nanlcp.core.internal.run.StopRule;
 
 /**
  * Runs the method on one part.
@@ -16,7 +17,7 @@ import org.nanlcp.core.internal.run.Script;
  * plan is a start that is hard to reach otherwise. For a partial job such a plan settles the matter: none misses less.
  */
 final class PartSolver {
-    /** The firm search mostly stalls well before this, and has then run just as the job without a tolerance would. */
+    /** Its share of the time. It mostly stalls well before this, and has then run just as the job without a tolerance would. */
     private static final double FIRM_SHARE = 0.7;
 
     /** A job of fewer lengths is solved as well without the firm plan. */
@@ -34,16 +35,11 @@ final class PartSolver {
      *
      * @param time a share of the time that is left
      * @param work a share of the whole call's work
-     * @param planned the share of that work by which it sizes its steps
+     * @param prelude whether another search follows, for which this one must end by itself
      */
-    record Share(double time, double work, double planned) {
+    record Share(double time, double work, boolean prelude) {
         Share(double time, double work) {
-            this(time, work, work);
-        }
-
-        /** The start of the same search. */
-        Share first(double part) {
-            return new Share(time * part, work * part, planned);
+            this(time, work, false);
         }
     }
 
@@ -65,7 +61,7 @@ final class PartSolver {
             return search(firm, share, progress);
         }
         double seconds = call.secondsLeft();
-        search(firm, share.first(FIRM_SHARE), (same, stage) -> {
+        search(firm, new Share(share.time * FIRM_SHARE, share.work, true), (same, stage) -> {
             if (firm.hasPlan()) {
                 part.offer(firm.patterns());
                 progress.accept(part, stage);
@@ -74,9 +70,10 @@ final class PartSolver {
         double used = seconds - call.secondsLeft();
         Share rest = new Share(
                 Math.max(0, share.time * seconds - used) / Math.max(1e-9, seconds - used),
-                share.work * (1 - FIRM_SHARE));
+                firm.reason == StopReason.WORK ? 0 : share.work - (double) firm.work / (double) settings.workLimit());
         if (firm.hasPlan() && partial) {
-            return firm.reason == StopReason.TIME || firm.reason == StopReason.WORK
+            return firm.reason == StopReason.TIME
+                            || (firm.reason == StopReason.STALLED && settings.effort() == Settings.Effort.FULL)
                     ? search(firm, rest, progress)
                     : firm;
         }
@@ -91,12 +88,20 @@ final class PartSolver {
                 ? part.problem
                 : part.problem.toBuilder().setupCost(0).build();
         ParallelSearch search =
-                new ParallelSearch(objective, part.tools, settings.threads(), call.plannedWork(share.planned));
+                new ParallelSearch(objective, part.tools, settings.threads(), call.plannedWork(share.work));
         Budget budget =
                 call.budget(Math.min(1, share.time), (long) Math.max(1, share.work * (double) settings.workLimit()));
-        Script script = part.translation.job().prefer() == Preference.OFFCUTS
-                ? Script.start(search).forCostOnly()
-                : Script.start(search);
+        Script script = Script.start(
+                search,
+                new StopRule.Wishes(
+                        share.prelude && settings.effort() == Settings.Effort.FULL
+                                ? Settings.Effort.NORMAL
+                                : settings.effort(),
+                        part.translation.job().prefer() == Preference.OFFCUTS,
+                        known -> settings.gap() > 0
+                                && weighsSetups
+                                && JobBound.isWithin(settings.gap(), part.translation, known),
+                        !share.prelude));
         ParallelSearch.Outcome outcome = search.run(script, part.known(), settings.seed(), budget, (stage, known) -> {
             if (weighsSetups) {
                 part.update(known);
@@ -108,6 +113,7 @@ final class PartSolver {
         }
         part.update(outcome.knowledge());
         part.reason = outcome.reason();
+        part.work = outcome.work();
         return part;
     }
 }

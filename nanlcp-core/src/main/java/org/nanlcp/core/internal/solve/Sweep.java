@@ -3,6 +3,7 @@ package org.nanlcp.core.internal.solve;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.nanlcp.api.Settings;
 import org.nanlcp.api.StopReason;
 import org.nanlcp.api.spi.Budget;
@@ -12,13 +13,14 @@ import org.nanlcp.core.internal.plugin.Toolbox;
 import org.nanlcp.core.internal.run.Knowledge;
 import org.nanlcp.core.internal.run.ParallelSearch;
 import org.nanlcp.core.internal.run.Script;
+import org.nanlcp.core.internal.run.StopRule;
 
 /**
  * Improves a {@link Front} by sweeping its pattern limits again and again, with twice the work each time.
  *
  * <p>A search at a limit starts from that limit's best plan or from its neighbour's, which has a pattern too many; or it
  * drops the limit for the setup cost at which the two tie, and so can pass between them. It stops when every point is
- * proven, sweeps bring nothing, or the time is up.
+ * proven or within the gap, sweeps bring nothing, or the time is up.
  */
 final class Sweep {
     /** The work without a better point after which the sweeps end, for each pair of lengths. */
@@ -47,16 +49,21 @@ final class Sweep {
     StopReason run(double share, double timeShare) {
         Budget clock = call.budget(timeShare, 1);
         long workLeft = (long) (share * (double) settings.workLimit());
-        long patience = PATIENCE_PER_PAIR
+        long usual = PATIENCE_PER_PAIR
                 * front.problem().itemCount()
                 * front.problem().itemCount();
+        long patience = switch (settings.effort()) {
+            case QUICK -> usual / StopRule.QUICK_DIVISOR;
+            case NORMAL -> usual;
+            case FULL -> Long.MAX_VALUE / 2;
+        };
         long idle = 0;
         for (long work = FIRST_WORK;
                 idle < patience + 4 * work;
                 work = Math.min(2 * work, Math.max(FIRST_WORK, call.plannedWork(0.25) / front.span()))) {
             boolean open = false;
             for (int limit = front.mostPatterns(); limit >= front.fewestToTry(); limit--) {
-                if (front.isProven(limit)) {
+                if (front.isWithin(settings.gap(), limit)) {
                     continue;
                 }
                 Budget budget = clock.fork(Math.min(work, workLeft), () -> false);
@@ -68,7 +75,10 @@ final class Sweep {
                 open = true;
             }
             if (!open) {
-                return StopReason.PROVEN;
+                return IntStream.rangeClosed(front.fewestToTry(), front.mostPatterns())
+                                .allMatch(front::isProven)
+                        ? StopReason.PROVEN
+                        : StopReason.FINISHED;
             }
         }
         return StopReason.STALLED;

@@ -65,7 +65,7 @@ public final class Workbench {
 
     /** Returns what one worker knows after the step. */
     public Knowledge run(Problem problem, Solution start, Budget budget, Consumer<Worker> step) {
-        return search(problem, start, 1, budget, search -> new Script(1, StopRule.never(problem), step))
+        return search(problem, start, 1, budget, search -> new Script(1, StopRule.never(problem), false, step))
                 .knowledge();
     }
 
@@ -82,10 +82,11 @@ public final class Workbench {
     public ParallelSearch.Outcome runMethod(Problem problem, Solution start, int threads, Budget budget) {
         AtomicLong spent = new AtomicLong();
         ParallelSearch.Outcome outcome = search(problem, start, threads, budget, search -> {
-            Script script = Script.start(search);
+            Script script = Script.start(search, StopRule.Wishes.USUAL);
             return new Script(
                     script.workers(),
                     script.stopRule(),
+                    script.anytime(),
                     script.body()
                             .andThen(worker -> spent.addAndGet(worker.budget().spent())));
         });

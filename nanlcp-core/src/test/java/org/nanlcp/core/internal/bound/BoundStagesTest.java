@@ -22,9 +22,9 @@ import org.nanlcp.core.internal.trial.Samples;
 class BoundStagesTest {
     private static Knowledge afterAllStages(Problem problem, Solution start) {
         return Plain.workbench().run(problem, start, Plain.ample(), worker -> {
-            BoundStages.material(worker, worker.budget());
+            BoundStages.material(worker, true, worker.budget());
             BoundStages.patterns(worker, worker.budget());
-            BoundStages.cost(worker, worker.budget());
+            BoundStages.cost(worker, () -> {}, worker.budget());
         });
     }
 
@@ -61,7 +61,7 @@ class BoundStagesTest {
                         problem,
                         Solution.EMPTY,
                         Plain.ample(),
-                        worker -> BoundStages.material(worker, worker.budget())
+                        worker -> BoundStages.material(worker, true, worker.budget())
                                 .ifPresent(plan -> plans.add(plan.repeats())));
         assertEquals(List.of(Map.of(Samples.alone(0, 1), 5.0, Samples.alone(1, 2), 2.0)), plans);
         assertEquals(76, afterAllStages(problem, Samples.onePieceEach(problem)).bound(problem));

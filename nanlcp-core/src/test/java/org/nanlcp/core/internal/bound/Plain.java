@@ -32,7 +32,7 @@ import org.nanlcp.core.internal.trial.Samples;
 import org.nanlcp.core.internal.trial.Workbench;
 
 /** The plainest LP solver and pricer, since the real ones live in modules that are tested with this one. */
-final class Plain implements LpSolver, Pricer {
+public final class Plain implements LpSolver, Pricer {
     static final Set<Rule> PRICED_RULES = ConcurrentHashMap.newKeySet();
     private static final AtomicInteger OPEN_MODELS = new AtomicInteger();
     private static final Workbench WORKBENCH = new Workbench(
@@ -42,7 +42,7 @@ final class Plain implements LpSolver, Pricer {
         return WORKBENCH.toolsFor(problem);
     }
 
-    static Workbench workbench() {
+    public static Workbench workbench() {
         return WORKBENCH;
     }
 
@@ -50,7 +50,7 @@ final class Plain implements LpSolver, Pricer {
         return OPEN_MODELS.get();
     }
 
-    static Budget ample() {
+    public static Budget ample() {
         return Budget.ofWork(Long.MAX_VALUE);
     }
 

@@ -122,7 +122,7 @@ class SetupLpTest {
                 .supply(Problem.UNLIMITED)
                 .stock(5000, 0, 1, 0, 0)
                 .item(1, 1000, Problem.UNLIMITED, 0);
-        assertEquals(2e7, SetupLp.pricingWork(wide.build()));
+        assertEquals(3e6, SetupLp.pricingWork(wide.build()));
         assertEquals(
                 Double.POSITIVE_INFINITY,
                 SetupLp.pricingWork(wide.changeItem(0, 1001, Problem.UNLIMITED).build()));

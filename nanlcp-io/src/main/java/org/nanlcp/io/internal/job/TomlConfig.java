@@ -17,6 +17,8 @@ public final class TomlConfig {
             "method",
             "timeLimit",
             "workLimit",
+            "effort",
+            "gap",
             "seed",
             "threads",
             "sequence",
@@ -49,6 +51,8 @@ public final class TomlConfig {
                 .ifPresent(node -> settings.timeLimit(
                         Duration.ofNanos((long) (node.number().doubleValue() * 1e9))));
         root.get("workLimit").ifPresent(node -> settings.workLimit(node.whole()));
+        root.get("effort").ifPresent(node -> settings.effort(Settings.Effort.named(node.text())));
+        root.get("gap").ifPresent(node -> settings.gap(node.text()));
         root.get("seed").ifPresent(node -> settings.seed(node.whole()));
         root.get("threads")
                 .ifPresent(node -> settings.threads((int) JobFields.whole("threads", node.text(), Integer.MAX_VALUE)));

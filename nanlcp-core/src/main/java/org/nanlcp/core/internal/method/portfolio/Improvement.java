@@ -1,6 +1,5 @@
 package org.nanlcp.core.internal.method.portfolio;
 
-import java.util.function.LongConsumer;
 import org.nanlcp.api.spi.Improver;
 import org.nanlcp.core.internal.plugin.Chosen;
 import org.nanlcp.core.internal.run.Worker;
@@ -8,6 +7,9 @@ import org.nanlcp.core.internal.run.Worker;
 /** Runs the improvers on one worker, in rounds that grow with the work done so far. */
 final class Improvement {
     static final long FIRST_ROUND = 500_000;
+
+    /** A turn takes this part of the work so far. The last one is cut short, and loses its cooling. */
+    private static final int GROWTH = 4;
 
     private final Worker worker;
     private final long shortest;
@@ -18,34 +20,32 @@ final class Improvement {
         this.shortest = Math.max(1, shortest);
     }
 
-    /** Runs rounds until the worker must stop. After each, the extra step gets to know the round's size. */
-    void runRounds(LongConsumer extraStep) {
-        while (worker.proceed() && !worker.tools().improvers().all().isEmpty()) {
-            long work = runRound(worker.index() == 0);
-            if (worker.proceed()) {
-                extraStep.accept(work);
-            }
-        }
+    /** The work of a turn that starts now. */
+    long turn() {
+        return Math.max(shortest, worker.budget().spent() / GROWTH);
     }
 
-    /** Gives each improver one turn, and returns the work of a turn. */
-    long runRound(boolean deterministicToo) {
-        long spent = worker.budget().spent();
-        long work = Math.max(shortest, Math.min(spent / 2, worker.plannedWork() / 6));
+    /** Gives a turn of so much work to each improver that draws on chance. */
+    void search(long work) {
+        run(true, work);
+    }
+
+    /** The same for the others. One worker is enough for them. */
+    void settle(long work) {
+        run(false, work);
+    }
+
+    private void run(boolean randomized, long work) {
         for (Chosen<Improver> improver : worker.tools().improvers().all()) {
             worker.attempt(improver.id(), () -> {
-                boolean randomized = improver.call(improver.plugin()::randomized);
-                if ((deterministicToo || randomized) && worker.proceed()) {
-                    // A randomized improver runs on every worker, so the others get longer turns on their one.
+                if (improver.call(improver.plugin()::randomized) == randomized && worker.proceed()) {
+                    long end = worker.budget().spent() + (randomized ? work / 4 : 0);
                     worker.improve(
-                            improver, worker.view().best(), worker.budget().slice(randomized ? work : 3 * work));
+                            improver, worker.view().best(), worker.budget().slice(work));
+                    // Improvers that count no work must not keep the run from stalling.
+                    worker.budget().spend(Math.max(1000, end - worker.budget().spent()));
                 }
             });
         }
-        // Improvers that count no work must not keep the run from stalling.
-        worker.budget()
-                .spend(Math.max(
-                        0, spent + Math.max(1, work / 4) - worker.budget().spent()));
-        return work;
     }
 }

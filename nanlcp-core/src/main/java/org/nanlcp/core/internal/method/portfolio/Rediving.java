@@ -1,20 +1,23 @@
 package org.nanlcp.core.internal.method.portfolio;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.FractionalPlan;
 import org.nanlcp.api.spi.Improver;
 import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Relaxation;
 import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Solution;
-import org.nanlcp.core.internal.bound.MaterialLp;
 import org.nanlcp.core.internal.bound.SetupDive;
 import org.nanlcp.core.internal.plugin.Chosen;
 import org.nanlcp.core.internal.run.BoundStages;
@@ -22,19 +25,29 @@ import org.nanlcp.core.internal.run.Knowledge;
 import org.nanlcp.core.internal.run.Worker;
 
 /**
- * What a worker does between rounds of the improvers when hardly any material may be wasted. A local search then finds
- * few moves, but an LP can still see which runs leave the rest feasible.
+ * What a worker does between rounds of the improvers. A local search changes a few runs at a time, but an LP sees what
+ * each run costs all the others. That counts most with many patterns, or where hardly any material may be wasted.
  *
  * <p>While a roll might be saved, it rounds the material LP again. After that it dives for fewer patterns, from some of
  * the best plan's runs or from none. Each dive that brings nothing makes the next one wait longer. A dive sees demands
  * alone, so where items may fall short it only helps to a first plan.
  */
 final class Rediving {
-    private static final int FEWEST_ITEMS = 24;
+    private static final int FEWEST_ITEMS = 16;
+    private static final int FEWEST_TIGHT_ITEMS = 24;
+
+    /** Where setups are dear and patterns are fewer than this, the search does better alone. */
+    private static final int FEWEST_PATTERNS = 10;
+
+    /** About the items of the rest that is mended: enough to fill any gap, and few enough for a quick LP. */
+    private static final int MENDED_ITEMS = 300;
+
     private static final int MOST_ITEMS = 130;
     private static final int FREE_FAILURES = 3;
-    private static final int FULL_DIVE_PERIOD = 6;
+    private static final int FULL_DIVE_PERIOD = 3;
     private static final long POLISH_WORK_PER_ITEM = 40_000;
+
+    private static final long DIVE_WORK = 100_000_000;
 
     private final Worker worker;
     private final Problem problem;
@@ -52,19 +65,47 @@ final class Rediving {
         Solution best = known.best();
         boolean materialFirst = problem.setupCost() * best.size() < 4 * problem.dearestCost();
         boolean limitBinds = !known.nearMiss().isEmpty() || best.size() == problem.maxPatterns();
-        if (known.columns().isEmpty()
-                || !materialFirst
-                || limitBinds
-                || (problem.has(Rule.UNDERRUN) && !best.isEmpty())) {
+        if (known.columns().isEmpty() || limitBinds || (problem.has(Rule.UNDERRUN) && !best.isEmpty())) {
             return;
         }
         boolean wasteful =
                 problem.costOf(best) > known.material() && problem.setupCost() == 0 && problem.stockCount() == 1;
         if (best.isEmpty() || wasteful) {
             roundAfter(List.of(), worker.budget().slice(4 * work));
-        } else if (problem.itemCount() >= FEWEST_ITEMS && problem.itemCount() <= MOST_ITEMS) {
+        } else if (problem.itemCount() >= (materialFirst ? FEWEST_TIGHT_ITEMS : FEWEST_ITEMS)
+                && problem.itemCount() <= MOST_ITEMS
+                && (materialFirst || best.size() >= FEWEST_PATTERNS)) {
             diveFor(3 * work);
         }
+    }
+
+    /** Keeps the rolls that lose least at the items' prices, and rounds the LP of a rest with few enough items. */
+    void mend(Budget budget) {
+        Knowledge known = worker.view();
+        Map<Run, Double> urgency = new HashMap<>();
+        for (Run run : known.best().runs()) {
+            Layout layout = run.layout();
+            double loss = problem.cost(layout.stock())
+                    - IntStream.range(0, layout.size())
+                            .mapToDouble(k -> layout.count(k) * known.prices().get(layout.item(k)))
+                            .sum();
+            urgency.put(
+                    run,
+                    loss
+                            * (double) run.repeat()
+                            / layout.size()
+                            * worker.random().nextDouble());
+        }
+        List<Run> runs = new ArrayList<>(known.best().runs());
+        runs.sort(Comparator.comparing(urgency::get));
+        BitSet open = new BitSet();
+        while (!runs.isEmpty() && open.cardinality() < MENDED_ITEMS) {
+            Layout layout = runs.remove(
+                            worker.random().nextInt(3) == 0 ? worker.random().nextInt(runs.size()) : runs.size() - 1)
+                    .layout();
+            IntStream.range(0, layout.size()).forEach(k -> open.set(layout.item(k)));
+        }
+        roundAfter(runs, budget);
     }
 
     private void diveFor(long work) {
@@ -81,7 +122,7 @@ final class Rediving {
         Problem priced = problem.toBuilder()
                 .setupCost(Math.max(problem.setupCost(), problem.materialStep() / best.size()))
                 .build();
-        Budget budget = worker.budget().slice(worker.plannedWork() / 4);
+        Budget budget = worker.budget().slice(DIVE_WORK);
         if (!BoundStages.canPrice(priced, budget)) {
             worker.budget().spend(100_000);
             return false;
@@ -92,7 +133,7 @@ final class Rediving {
         List<Run> fixed = dive.complete(kept, best, priced.costOf(best) + priced.setupCost(), budget);
         Solution found = fixed.size() == kept.size()
                 ? Solution.EMPTY
-                : roundAfter(fixed, worker.budget().slice(worker.plannedWork() / 40));
+                : roundAfter(fixed, worker.budget().slice(DIVE_WORK / 10));
         for (Chosen<Improver> improver : worker.tools().improvers().all()) {
             if (!found.isEmpty() && improver.call(improver.plugin()::randomized)) {
                 found = worker.improve(
@@ -119,8 +160,7 @@ final class Rediving {
     private Solution roundAfter(List<Run> fixed, Budget budget) {
         Map<Layout, Double> repeats = new LinkedHashMap<>();
         fixed.forEach(run -> repeats.merge(run.layout(), (double) run.repeat(), Double::sum));
-        try (MaterialLp lp =
-                new MaterialLp(problem, worker.tools(), worker.view().pool())) {
+        try (Relaxation lp = worker.relaxations().borrow()) {
             Map<Layout, Double> rest =
                     lp.solve(fixed, budget).map(found -> found.plan().repeats()).orElse(Map.of());
             rest.forEach((layout, repeat) -> repeats.merge(layout, repeat, Double::sum));

@@ -1,0 +1,106 @@
+package org.nanlcp.core.internal.bound;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.spi.Budget;
+import org.nanlcp.api.spi.Layout;
+import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Relaxation;
+import org.nanlcp.api.spi.Rule;
+import org.nanlcp.api.spi.Run;
+import org.nanlcp.api.spi.Tally;
+import org.nanlcp.core.internal.plugin.Toolbox;
+
+/**
+ * The material LP for a dive on a wide problem. Once the fixed runs have finished many items, it goes on in the LP of a
+ * problem without them, since a pivot costs as much for a finished row as for an open one.
+ */
+public final class ShrinkingLp implements Relaxation {
+    /** A smaller LP pays for its cold start once at most this share of the items is open. */
+    private static final double SHARE = 0.55;
+
+    private final Problem problem;
+    private final Toolbox tools;
+    private final MaterialLp whole;
+    private @Nullable Smaller smaller;
+
+    /** The LP of what some runs leave. */
+    private record Smaller(List<Run> after, Remainder rest, ShrinkingLp lp) {}
+
+    public ShrinkingLp(Problem problem, Toolbox tools, Collection<Layout> pool) {
+        this.problem = problem;
+        this.tools = tools;
+        whole = new MaterialLp(problem, tools, pool);
+    }
+
+    /** The LP of all items. */
+    public MaterialLp whole() {
+        return whole;
+    }
+
+    @Override
+    public Optional<Rest> solve(List<Run> fixed, Budget budget) {
+        Smaller inner = smaller;
+        if (inner != null
+                && (fixed.size() < inner.after.size()
+                        || !fixed.subList(0, inner.after.size()).equals(inner.after))) {
+            closeSmaller();
+            inner = null;
+        }
+        if (inner == null) {
+            inner = shrink(fixed, budget);
+            smaller = inner;
+        }
+        if (inner == null) {
+            return whole.solve(fixed, budget);
+        }
+        Remainder rest = inner.rest;
+        List<Run> later = fixed.subList(inner.after.size(), fixed.size()).stream()
+                .map(run -> new Run(rest.project(run.layout()), run.repeat()))
+                .toList();
+        return inner.lp.solve(later, budget).map(rest::lift);
+    }
+
+    @Override
+    public void close() {
+        closeSmaller();
+        whole.close();
+    }
+
+    /** Finished items can still fill a layout up to its minimum, or meet a goal, so under those rules none is dropped. */
+    private @Nullable Smaller shrink(List<Run> fixed, Budget budget) {
+        if (problem.itemCount() < 2 * Tailing.WIDE || problem.has(Rule.MAX_WASTE) || problem.has(Rule.UNDERRUN)) {
+            return null;
+        }
+        Tally open = new Tally(problem, fixed);
+        if (IntStream.range(0, problem.itemCount())
+                        .filter(i -> open.needed(i) > 0)
+                        .count()
+                > SHARE * problem.itemCount()) {
+            return null;
+        }
+        budget.spend(500L * problem.itemCount());
+        return Remainder.after(problem, fixed)
+                .map(rest -> new Smaller(
+                        List.copyOf(fixed),
+                        rest,
+                        new ShrinkingLp(
+                                rest.problem(),
+                                tools,
+                                whole.columns().stream()
+                                        .flatMap(layout -> rest.whole(layout).stream())
+                                        .toList())))
+                .orElse(null);
+    }
+
+    private void closeSmaller() {
+        Smaller inner = smaller;
+        smaller = null;
+        if (inner != null) {
+            inner.lp.close();
+        }
+    }
+}

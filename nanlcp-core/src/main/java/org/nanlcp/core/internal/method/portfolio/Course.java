@@ -1,0 +1,184 @@
+package org.nanlcp.core.internal.method.portfolio;
+
+import java.util.Optional;
+import org.nanlcp.api.spi.Budget;
+import org.nanlcp.api.spi.FractionalPlan;
+import org.nanlcp.api.spi.Problem;
+import org.nanlcp.core.internal.method.shp.Shp;
+import org.nanlcp.core.internal.run.BoundStages;
+import org.nanlcp.core.internal.run.MethodSteps;
+import org.nanlcp.core.internal.run.Worker;
+
+/**
+ * The steps of one worker of {@link Portfolio}. Each gets its work by the job's size and the work so far, and never by
+ * the limits. The first worker builds the LP, its plan and the bounds, and then mostly proves. The others search. Every
+ * step is optional.
+ */
+final class Course {
+    private static final long SHP_WORK = 2_000_000;
+
+    /** From so many lengths up, plans are also built from {@link Cohorts}. */
+    private static final int MANY_ITEMS = 100;
+
+    /** The LP waits for this much work for each pair of lengths, so that it holds up no job on which it cannot end. */
+    private static final double LP_DELAY = 2;
+
+    /** An LP that has not ended after this much work takes turns with the search. */
+    private static final long LP_TURN = 200_000_000;
+
+    private static final long TIE_BOUND_WORK = 5_000_000;
+
+    private static final long MENDING_WORK = 10_000_000;
+
+    private final MethodSteps steps;
+    private final Worker worker;
+    private final Problem problem;
+    private final long usualWork;
+    private final double boundShare;
+    private final double patience;
+    private final Improvement improvement;
+    private int cohortFailures;
+
+    Course(MethodSteps steps, long usualWork, double boundShare, double patience) {
+        this.patience = patience;
+        this.steps = steps;
+        this.usualWork = usualWork;
+        this.boundShare = boundShare;
+        worker = steps.worker();
+        problem = worker.problem();
+        improvement = new Improvement(worker, Improvement.FIRST_ROUND);
+    }
+
+    void run() {
+        if (worker.index() == steps.threads() - 1) {
+            buildCohorts(0);
+        }
+        if (worker.index() == 0) {
+            build();
+        } else if (worker.index() == 1 && boundsInParallel()) {
+            relax(true);
+        }
+        if (worker.tools().improvers().all().isEmpty()) {
+            if (worker.index() == 0 && worker.proceed() && boundShare > 0) {
+                worker.attempt("setup-lp", () -> BoundStages.cost(worker, () -> {}, slice(Proving.LP_WORK)));
+            }
+            return;
+        }
+        Rediving rediving = new Rediving(worker);
+        Proving proving = new Proving(worker, patience, () -> {
+            search(improvement.turn());
+            return proofTurn();
+        });
+        while (worker.proceed() && !worker.tools().improvers().all().isEmpty()) {
+            long work = improvement.turn();
+            if (worker.index() == 0) {
+                improvement.settle(proving.isOpen() ? 2 * work : 3 * work);
+                if (worker.proceed() && boundShare > 0) {
+                    worker.attempt("proof", () -> proving.step(proofTurn() / (proving.isPromising() ? 1 : 8)));
+                }
+            }
+            search(work);
+            if (worker.proceed() && (worker.index() > 0 || !proving.isPromising() || steps.threads() == 1)) {
+                worker.attempt("diving", () -> rediving.step(work));
+            }
+        }
+    }
+
+    /** A worker that is alone must search too, and gives the proof a quarter of what it would else. */
+    private long proofTurn() {
+        double odds = boundShare / Math.max(0.01, 1 - boundShare);
+        return (long) ((double) improvement.turn() * (steps.threads() > 1 ? odds : odds / 4));
+    }
+
+    private void search(long work) {
+        if (worker.index() == steps.threads() - 1) {
+            buildCohorts(work >> Math.min(30, cohortFailures / 8));
+        }
+        if (isMaterialFirst() && materialIsOpen()) {
+            worker.attempt("diving", () -> new Rediving(worker).mend(slice(Math.max(work, MENDING_WORK))));
+        }
+        improvement.search(work);
+        worker.budget().spend(1000);
+    }
+
+    /** Builds plans for about so much work, and at least one unless the last ones have failed. */
+    private void buildCohorts(long work) {
+        long end = worker.budget().spent() + work;
+        boolean due = cohortFailures == 0 || work > (long) problem.itemCount() * problem.itemCount() / 4;
+        while (due
+                && problem.itemCount() >= MANY_ITEMS
+                && worker.proceed()
+                && !worker.view().costProven(problem)) {
+            double before = problem.costOf(worker.view().best());
+            worker.attempt(
+                    "cohorts",
+                    () -> worker.offer("cohorts", new Cohorts(problem, worker.random()).build(worker.budget())));
+            cohortFailures = problem.costOf(worker.view().best()) < before ? 0 : cohortFailures + 1;
+            due = worker.budget().spent() < end;
+        }
+    }
+
+    /** Without a setup cost the search has little to add until the material is settled. */
+    private boolean boundsInParallel() {
+        return steps.threads() > 1 && isMaterialFirst();
+    }
+
+    private boolean isMaterialFirst() {
+        return problem.setupCost() == 0 && problem.itemCount() >= 4 * MANY_ITEMS;
+    }
+
+    /** Solves the material LP, in turns with the search if it is large. */
+    private Optional<FractionalPlan> relax(boolean forBound) {
+        double delay = LP_DELAY * problem.itemCount() * problem.itemCount();
+        while (worker.proceed() && (double) worker.budget().spent() < delay) {
+            search(improvement.turn());
+        }
+        Optional<FractionalPlan> relaxed = Optional.empty();
+        for (long left = 2 * usualWork; left > 0 && worker.proceed(); left -= LP_TURN) {
+            Budget turn = slice(Math.min(left, LP_TURN));
+            relaxed = worker.attempt("lp", Optional.empty(), () -> BoundStages.material(worker, forBound, turn));
+            if (turn.workLeft() > 0) {
+                break;
+            }
+            search(LP_TURN / 4);
+        }
+        return relaxed;
+    }
+
+    private boolean materialIsOpen() {
+        return worker.proceed()
+                && worker.view().material() < problem.costOf(worker.view().best());
+    }
+
+    private void build() {
+        worker.attempt(
+                "shp",
+                () -> worker.offer(
+                        "shp", Shp.plan(problem, steps.optionsOf(Shp.ID), slice(Math.min(SHP_WORK, usualWork / 4)))));
+        if (steps.threads() == 1) {
+            search(improvement.turn());
+        }
+        Optional<FractionalPlan> relaxed = relax(false);
+        if (relaxed.isEmpty()) {
+            return;
+        }
+        if (materialIsOpen()) {
+            steps.round(
+                    relaxed.get(),
+                    slice(Math.min(
+                            usualWork / 2, 2_000_000 + 4 * worker.budget().spent())));
+        }
+        if (materialIsOpen() && !boundsInParallel()) {
+            relax(true);
+        }
+        if (worker.proceed()) {
+            long work = problem.setupCost() > 0 ? usualWork / 4 : Math.min(usualWork / 4, TIE_BOUND_WORK);
+            worker.attempt("lp", () -> BoundStages.patterns(worker, slice(work)));
+        }
+        search(improvement.turn());
+    }
+
+    private Budget slice(long work) {
+        return worker.budget().slice(work);
+    }
+}

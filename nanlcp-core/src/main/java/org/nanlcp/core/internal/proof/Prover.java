@@ -1,0 +1,202 @@
+package org.nanlcp.core.internal.proof;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.nanlcp.api.spi.Budget;
+import org.nanlcp.api.spi.Layout;
+import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Solution;
+import org.nanlcp.core.internal.bound.RunPrices;
+
+/**
+ * Raises the bound on a problem's cost until it meets the best plan, and finds the better plans on the way.
+ *
+ * <p>An LP's duals rule out every run whose reduced cost would take a plan past a limit. The rest are listed, and a
+ * {@link Tree} searches them. If it finds no plan, the bound rises past the limit, and the next pass takes a higher one.
+ * Lower limits give far smaller trees, so the passes before the last cost little, and every stop has a bound.
+ */
+public final class Prover {
+    private static final int FIRST_CAPACITY = 20_000;
+    private static final int LAST_CAPACITY = 1_280_000;
+
+    /** Each pass should take about this many times the work of the one before. */
+    private static final double GROWTH = 5;
+
+    /** A pass of less work than this says nothing about the next. */
+    private static final long TRIFLE = 200_000;
+
+    private static final double MOST_TABLE_WORK = 3e7;
+
+    /** Past this many steps in a plan's cost, the round-off of an LP is more than one of them. */
+    private static final double MOST_STEPS = 1e10;
+
+    private final Formulation formulation;
+    private final Branching branching;
+    private final Findings findings;
+    private final List<Side> sides = new ArrayList<>();
+    private final Deque<Tree> trees = new ArrayDeque<>();
+    private double limit;
+    private double stride;
+    private long passWork;
+    private long lastPassWork;
+    private boolean sound = true;
+    private boolean ended;
+
+    /** What the prover shares with the rest of the search. */
+    public interface Findings {
+        /** The best valid plan, which is not empty. */
+        Solution best();
+
+        double bound();
+
+        /** Takes a plan that may have surplus, or break a rule. */
+        void offer(Solution plan);
+
+        void prove(double bound);
+    }
+
+    /** The plans that one set of prices speaks of, and the runs that are listed for them so far. */
+    private static final class Side {
+        final RunPrices prices;
+        RunLister.Listing listing = new RunLister.Listing(List.of(), 0);
+        int capacity;
+
+        Side(RunPrices prices) {
+            this.prices = prices;
+        }
+    }
+
+    /** Every plan that is cheaper than the best must be among those that one of the prices speaks of. */
+    public Prover(Problem problem, List<RunPrices> prices, Findings findings) {
+        this.findings = findings;
+        formulation = new Formulation(problem);
+        branching = new Branching(formulation);
+        prices.forEach(side -> sides.add(new Side(side)));
+        ended = RunLister.tableWork(formulation) > MOST_TABLE_WORK || bestCost() / formulation.step > MOST_STEPS;
+    }
+
+    /** Whether patterns neither cost nor count, so that the material LP gives the prices. */
+    public static boolean takesMaterialPrices(Problem problem) {
+        return Formulation.hasSingleRolls(problem);
+    }
+
+    /** Whether it has done all that it can. */
+    public boolean hasEnded() {
+        return ended || findings.bound() >= bestCost();
+    }
+
+    /** Whether the passes that are left might take no more than so much work, to judge by the last. */
+    public boolean mayEndWithin(double work) {
+        double passes = stride == 0 ? 0 : (bestCost() - findings.bound()) / Math.max(stride, formulation.step);
+        return !hasEnded() && Math.max((double) passWork, (double) lastPassWork * Math.pow(GROWTH, passes)) <= work;
+    }
+
+    /** Goes on for about so much work. A step is never cut short, so the budget should have no limit on work. */
+    public void work(long work, Budget budget) {
+        long end = budget.spent() + work;
+        while (!hasEnded() && budget.spent() < end && !budget.exhausted()) {
+            long before = budget.spent();
+            if (trees.isEmpty()) {
+                startPass(budget);
+            } else {
+                trees.element().step(budget);
+                passWork += budget.spent() - before;
+            }
+            while (!trees.isEmpty() && !trees.element().isOpen()) {
+                sound &= !trees.remove().hasFailed();
+                if (trees.isEmpty()) {
+                    endPass();
+                }
+            }
+        }
+    }
+
+    private double bestCost() {
+        return formulation.problem.costOf(findings.best());
+    }
+
+    private void startPass(Budget budget) {
+        double step = formulation.step;
+        double first = step * Math.ceil(findings.bound() / step);
+        double last = bestCost() - step;
+        stride = stride > 0 ? stride : (last - first + step) / 4;
+        limit = first + 1.4 * stride > last + step ? last : first + step * Math.max(0, Math.rint(stride / step) - 1);
+        for (Side side : sides) {
+            while (highestLimit(side) < first + (limit - first) / 2
+                    && side.capacity < LAST_CAPACITY
+                    && !budget.exhausted()) {
+                list(side, last, budget);
+            }
+            limit = Math.min(limit, highestLimit(side));
+            if (limit < first) {
+                break;
+            }
+        }
+        ended = limit < first;
+        stride = limit - first + step;
+        passWork = 0;
+        for (Side side : ended ? List.<Side>of() : sides) {
+            trees.add(plant(side, budget));
+        }
+    }
+
+    /** The highest limit for which the side's list is complete. */
+    private double highestLimit(Side side) {
+        double reach = side.prices.base() + side.listing.reach() - margin();
+        return formulation.step * Math.floor(reach / formulation.step);
+    }
+
+    /** What the round-off of a reduced cost is far below. */
+    private double margin() {
+        return 1e-9 * bestCost();
+    }
+
+    private void list(Side side, double last, Budget budget) {
+        side.capacity = side.capacity == 0 ? FIRST_CAPACITY : 8 * side.capacity;
+        new RunLister(formulation, side.prices, last - side.prices.base() + 2 * margin(), side.capacity, budget)
+                .list()
+                .filter(listing -> listing.reach() > side.listing.reach())
+                .ifPresentOrElse(
+                        listing -> side.listing = listing,
+                        () -> side.capacity = side.capacity > FIRST_CAPACITY ? LAST_CAPACITY : side.capacity);
+    }
+
+    private Tree plant(Side side, Budget budget) {
+        double reach = limit - side.prices.base() + margin();
+        List<RunLister.Listed> runs = side.listing.runs().stream()
+                .filter(run -> run.reducedCost() <= reach)
+                .toList();
+        Pool pool = new Pool(
+                formulation,
+                runs.stream().map(RunLister.Listed::layout).toArray(Layout[]::new),
+                runs.stream().mapToLong(RunLister.Listed::rolls).toArray(),
+                budget);
+        int first = 3 * (Formulation.LEVELS + 1) * formulation.problem.itemCount();
+        double cheap = runs.size() <= first
+                ? reach
+                : runs.stream()
+                        .mapToDouble(RunLister.Listed::reducedCost)
+                        .sorted()
+                        .toArray()[first];
+        int[] columns = IntStream.range(0, runs.size())
+                .filter(run -> runs.get(run).reducedCost() <= cheap)
+                .limit(2L * first)
+                .toArray();
+        budget.spend(side.listing.runs().size() / 4 + 4L * runs.size());
+        return Tree.over(
+                formulation, branching, pool, columns, side.prices.fewest(), side.prices.most(), limit, findings);
+    }
+
+    private void endPass() {
+        ended = !sound;
+        if (sound) {
+            findings.prove(Math.min(bestCost(), limit + formulation.step));
+        }
+        double growth = (double) passWork / (double) Math.max(TRIFLE, lastPassWork);
+        stride *= Math.max(0.5, Math.min(2, Math.log(GROWTH) / Math.log(Math.max(1.01, growth))));
+        lastPassWork = passWork;
+    }
+}

@@ -1,0 +1,144 @@
+package org.nanlcp.core.internal.proof;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.nanlcp.api.spi.Budget;
+import org.nanlcp.api.spi.Layout;
+import org.nanlcp.api.spi.Run;
+import org.nanlcp.api.spi.Solution;
+
+/**
+ * Searches a pool, depth first, for a plan that costs at most a limit. It can be left and taken up again, and the limit
+ * may fall meanwhile. Once it is exhausted, there is no such plan but those that it has handed in.
+ */
+final class Tree {
+    private static final int ROOT_CUT_ROUNDS = 12;
+    private static final int CUT_ROUNDS = 1;
+
+    /** A round of cuts earns another if it closes this share of the way to the limit. */
+    private static final double USEFUL_GAIN = 0.03;
+
+    private final Formulation formulation;
+    private final Branching branching;
+    private final NodeLp.Scale scale;
+    private final Prover.Findings findings;
+    private final Deque<Node> open = new ArrayDeque<>();
+    private double limit;
+    private boolean failed;
+
+    private Tree(
+            Formulation formulation, Branching branching, NodeLp.Scale scale, double limit, Prover.Findings findings) {
+        this.formulation = formulation;
+        this.branching = branching;
+        this.scale = scale;
+        this.limit = limit;
+        this.findings = findings;
+    }
+
+    /** The search for plans of {@code fewest} to {@code most} runs. Its LP starts with the given runs of the pool. */
+    static Tree over(
+            Formulation formulation,
+            Branching branching,
+            Pool pool,
+            int[] columns,
+            long fewest,
+            long most,
+            double limit,
+            Prover.Findings findings) {
+        Solution best = findings.best();
+        double cost = formulation.problem.costOf(best);
+        double runs = formulation.singleRolls
+                ? best.runs().stream().mapToDouble(Run::repeat).sum()
+                : best.size();
+        NodeLp.Scale scale = new NodeLp.Scale(formulation.problem.itemCount(), cost, cost / runs, most);
+        Tree tree = new Tree(formulation, branching, scale, limit, findings);
+        BitSet live = new BitSet();
+        live.set(0, pool.size());
+        tree.open.push(new Node(pool, live, formulation.rows(fewest, most), columns, Node.Basis.NONE, 0, 0));
+        return tree;
+    }
+
+    /** Works on the next node. Only the clock or a cancellation should end the budget, since that fails the search. */
+    void step(Budget budget) {
+        lowerLimit();
+        Node node = open.pop();
+        budget.spend(10);
+        for (int round = 0; node.bound <= limit; round++) {
+            NodeLp lp = new NodeLp(node, List.of(), scale, budget);
+            if (!lp.solve(limit, budget)) {
+                failed |= lp.bound() <= limit;
+                return;
+            }
+            if (lp.bound() > limit) {
+                return;
+            }
+            Map<Run, Double> solution = lp.solution();
+            round(solution);
+            boolean gains = round == 0 || lp.bound() - node.bound > USEFUL_GAIN * (limit - node.bound);
+            node = withoutSlackCuts(lp.narrowed(limit, budget)).compact(budget);
+            List<Row> cuts = gains && node.bound <= limit && round < (node.depth == 0 ? ROOT_CUT_ROUNDS : CUT_ROUNDS)
+                    ? Cuts.find(formulation, solution, budget)
+                    : List.of();
+            if (cuts.isEmpty() && node.bound <= limit) {
+                split(node, solution, budget);
+                return;
+            }
+            node = node.with(Stream.concat(node.rows.stream(), cuts.stream()).toList());
+        }
+    }
+
+    boolean isOpen() {
+        return !open.isEmpty();
+    }
+
+    /** Whether it had to drop a node that it could not rule out. It then proves nothing. */
+    boolean hasFailed() {
+        return failed;
+    }
+
+    private void split(Node node, Map<Run, Double> solution, Budget budget) {
+        Optional<Branching.Split> split = branching.choose(node, solution, limit - node.bound, scale, budget);
+        failed |= split.isEmpty();
+        split.ifPresent(chosen -> {
+            open.push(node.child(chosen.lower(), budget));
+            open.push(node.child(chosen.higher(), budget));
+        });
+    }
+
+    /** Offers the optimum with each layout's rolls rounded up, if that could be a better plan. */
+    private void round(Map<Run, Double> solution) {
+        Map<Layout, Double> rolls = new LinkedHashMap<>();
+        solution.forEach((run, weight) -> rolls.merge(run.layout(), weight * (double) run.repeat(), Double::sum));
+        List<Run> runs = new ArrayList<>();
+        double cost = 0;
+        for (Map.Entry<Layout, Double> entry : rolls.entrySet()) {
+            long repeat = (long) Math.ceil(entry.getValue() - 100 * Branching.WHOLE);
+            if (repeat > 0) {
+                runs.add(new Run(entry.getKey(), Math.max(repeat, formulation.problem.minRun())));
+                cost += formulation.cost(entry.getKey(), repeat);
+            }
+        }
+        if (cost <= scale.plan()) {
+            findings.offer(new Solution(runs));
+            lowerLimit();
+        }
+    }
+
+    private void lowerLimit() {
+        limit = Math.min(limit, formulation.problem.costOf(findings.best()) - formulation.step);
+    }
+
+    private static Node withoutSlackCuts(Node node) {
+        return node.with(node.rows.stream()
+                .filter(row -> !(row.count() instanceof Count.Rounded)
+                        || node.basis.tight().contains(row))
+                .toList());
+    }
+}

@@ -1,0 +1,5 @@
+/** A sparse revised simplex method, built for the many small warm solves of column generation and tree search. */
+@NullMarked
+package org.nanlcp.core.internal.simplex;
+
+import org.jspecify.annotations.NullMarked;
