@@ -1,7 +1,13 @@
 package org.nanlcp.cli;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.concurrent.CountDownLatch;
 import org.nanlcp.core.Nanlcp;
+import org.nanlcp.io.JobReader;
+import org.nanlcp.io.ReadOptions;
 
 /** The entry point. */
 public final class Main {
@@ -11,8 +17,8 @@ public final class Main {
 
         // Nothing here needs the classes that Guice would generate. They are slow to make, and Java 24 warns of them.
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
-        // Loading Guice and parsing the flags take a few tenths of a second each, so they overlap.
-        Thread loader = new Thread(Nanlcp::create, "nanlcp-class-loading");
+        // Parsing the flags, and loading the reader and Guice, take a few tenths of a second each, so they overlap.
+        Thread loader = new Thread(Main::warmUp, "nanlcp-class-loading");
         loader.setDaemon(true);
         if (args.length == 0 || !args[0].equals("read")) {
             loader.start();
@@ -28,5 +34,17 @@ public final class Main {
             finished.countDown();
         }
         System.exit(status);
+    }
+
+    private static void warmUp() {
+        byte[] order = "name,length,quantity\nrail,410,9\npost,330,14\n".getBytes(StandardCharsets.UTF_8);
+        try {
+            JobReader.read("order.csv", new ByteArrayInputStream(order), new ReadOptions().stockOptional())
+                    .get(0)
+                    .items();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        Nanlcp.create();
     }
 }
