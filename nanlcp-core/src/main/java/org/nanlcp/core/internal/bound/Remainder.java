@@ -14,7 +14,7 @@ import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Tally;
 
 /** What some fixed runs leave of a problem, as a smaller problem of its own with no pattern limit. */
-final class Remainder {
+public final class Remainder {
     private final int[] original;
     private final int[] position;
     private final Problem problem;
@@ -39,7 +39,7 @@ final class Remainder {
     }
 
     /** Empty if the runs meet every demand. */
-    static Optional<Remainder> after(Problem whole, List<Run> fixed) {
+    public static Optional<Remainder> after(Problem whole, List<Run> fixed) {
         Tally open = new Tally(whole, fixed);
         int[] items = IntStream.range(0, whole.itemCount())
                 .filter(item -> open.needed(item) > 0)
@@ -47,7 +47,7 @@ final class Remainder {
         return items.length == 0 ? Optional.empty() : Optional.of(new Remainder(whole, open, items));
     }
 
-    Problem problem() {
+    public Problem problem() {
         return problem;
     }
 
@@ -106,7 +106,7 @@ final class Remainder {
                         .toList());
     }
 
-    Run lift(Run run) {
+    public Run lift(Run run) {
         Layout layout = run.layout();
         int[] items = IntStream.range(0, layout.size())
                 .map(k -> original[layout.item(k)])

@@ -53,6 +53,13 @@ final class Tailing {
             double gain = Master.gain(costs, 2);
             double slack = step * Math.ceil((spent + cost) / step - Tolerance.LP_WHOLE) - spent - cost;
             double near = Math.max(least, openItems < WIDE ? 0 : SLACK_SHARE * slack);
+            double over = step - slack;
+            if (over > Tolerance.LP_WHOLE
+                    && over < Math.min(step / 2, 5 * NEAREST * problem.dearestCost() / scale)
+                    && cost - over >= bound - Tolerance.LP_WHOLE) {
+                // Just past a whole roll, the last digits decide whether that roll is needed.
+                return false;
+            }
             if (cost <= floor + near / 4) {
                 return true;
             }

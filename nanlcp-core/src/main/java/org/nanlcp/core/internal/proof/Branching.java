@@ -4,15 +4,18 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Run;
 
 /**
@@ -29,10 +32,13 @@ final class Branching {
     /** After so many trials, a count's record stands in for another. */
     private static final int RELIABLE = 4;
 
+    /** The LP could not tell a larger sum from the next whole number. */
+    private static final double LARGEST_SUM = 1e7;
+
     private static final int MOST_RECORDS = 200_000;
 
     private final Formulation formulation;
-    private final List<Count> totals = new ArrayList<>();
+    private final Set<Count> totals = new LinkedHashSet<>();
     private final Map<Count, Gains> records = new HashMap<>();
     private final Map<Class<?>, Gains> kinds = new HashMap<>();
 
@@ -69,6 +75,9 @@ final class Branching {
         int stocks = formulation.problem.stockCount();
         totals.add(new Count.Runs(Count.ANY_STOCK));
         totals.add(formulation.material());
+        if (formulation.problem.has(Rule.LIMITED_STOCK)) {
+            totals.add(formulation.bought());
+        }
         for (int stock = 0; stock < stocks && stocks > 1; stock++) {
             int own = stock;
             totals.add(new Count.Runs(stock));
@@ -84,7 +93,8 @@ final class Branching {
         ToDoubleFunction<Split> score =
                 split -> (Math.min(room, split.down) + floor) * (Math.min(room, split.up) + floor);
         List<Split> splits = sums(solution, budget).entrySet().stream()
-                .filter(entry -> Math.abs(entry.getValue() - Math.rint(entry.getValue())) > WHOLE)
+                .filter(entry -> entry.getValue() < LARGEST_SUM
+                        && Math.abs(entry.getValue() - Math.rint(entry.getValue())) > WHOLE)
                 .map(entry -> estimate(entry.getKey(), entry.getValue(), room))
                 .sorted(Comparator.comparingDouble(score).reversed())
                 .limit(node.depth < 3 ? 2 * TRIALS : TRIALS)

@@ -28,13 +28,7 @@ final class Formulation {
     Formulation(Problem problem) {
         this.problem = problem;
         singleRolls = hasSingleRolls(problem);
-        double divisor = problem.materialStep();
-        for (double next = problem.setupCost(); next > 0; ) {
-            double rest = divisor % next;
-            divisor = next;
-            next = rest;
-        }
-        step = divisor;
+        step = (double) gcd((long) problem.materialStep(), (long) problem.setupCost());
     }
 
     static boolean hasSingleRolls(Problem problem) {
@@ -98,6 +92,18 @@ final class Formulation {
     Count material() {
         double unit = problem.materialStep();
         return rolls(stock -> (long) (problem.cost(stock) / unit));
+    }
+
+    /** The cost of the stock that has no limit, in its own steps. They are often far larger than those of remnants. */
+    Count bought() {
+        IntToLongFunction cost =
+                stock -> problem.supply(problem.supplyOf(stock)) < Problem.UNLIMITED ? 0 : (long) problem.cost(stock);
+        long unit = IntStream.range(0, problem.stockCount()).mapToLong(cost).reduce(0, Formulation::gcd);
+        return rolls(stock -> cost.applyAsLong(stock) / Math.max(1, unit));
+    }
+
+    private static long gcd(long a, long b) {
+        return b == 0 ? a : gcd(b, a % b);
     }
 
     Count rolls(IntToLongFunction weight) {

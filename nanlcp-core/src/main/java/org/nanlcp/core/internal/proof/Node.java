@@ -24,9 +24,6 @@ final class Node {
 
     final int depth;
 
-    /** The share of the whole search that it stands for, if all branches were alike. */
-    final double weight;
-
     /**
      * A basis, by what is in it and not by position, so that it outlives changes to the LP.
      *
@@ -45,7 +42,6 @@ final class Node {
         this.basis = basis;
         this.bound = bound;
         this.depth = depth;
-        weight = Math.scalb(1.0, -depth);
     }
 
     /** The same with other rows. */

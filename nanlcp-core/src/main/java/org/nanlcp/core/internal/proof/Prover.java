@@ -4,11 +4,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.nanlcp.api.spi.Budget;
-import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Problem;
-import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.internal.bound.RunPrices;
 
 /**
@@ -28,10 +25,11 @@ public final class Prover {
     /** A pass of less work than this says nothing about the next. */
     private static final long TRIFLE = 200_000;
 
-    private static final double MOST_TABLE_WORK = 3e7;
-
     /** Past this many steps in a plan's cost, the round-off of an LP is more than one of them. */
     private static final double MOST_STEPS = 1e10;
+
+    /** The share of a plan's cost that the round-off of a reduced cost is far below. */
+    static final double MARGIN = 1e-9;
 
     private final Formulation formulation;
     private final Branching branching;
@@ -46,14 +44,8 @@ public final class Prover {
     private boolean ended;
 
     /** What the prover shares with the rest of the search. */
-    public interface Findings {
-        /** The best valid plan, which is not empty. */
-        Solution best();
-
+    public interface Findings extends Incumbent {
         double bound();
-
-        /** Takes a plan that may have surplus, or break a rule. */
-        void offer(Solution plan);
 
         void prove(double bound);
     }
@@ -75,7 +67,7 @@ public final class Prover {
         formulation = new Formulation(problem);
         branching = new Branching(formulation);
         prices.forEach(side -> sides.add(new Side(side)));
-        ended = RunLister.tableWork(formulation) > MOST_TABLE_WORK || bestCost() / formulation.step > MOST_STEPS;
+        ended = !RunLister.suits(formulation) || findings.cost() / formulation.step > MOST_STEPS;
     }
 
     /** Whether patterns neither cost nor count, so that the material LP gives the prices. */
@@ -85,12 +77,12 @@ public final class Prover {
 
     /** Whether it has done all that it can. */
     public boolean hasEnded() {
-        return ended || findings.bound() >= bestCost();
+        return ended || findings.bound() >= findings.cost();
     }
 
     /** Whether the passes that are left might take no more than so much work, to judge by the last. */
     public boolean mayEndWithin(double work) {
-        double passes = stride == 0 ? 0 : (bestCost() - findings.bound()) / Math.max(stride, formulation.step);
+        double passes = stride == 0 ? 0 : (findings.cost() - findings.bound()) / Math.max(stride, formulation.step);
         return !hasEnded() && Math.max((double) passWork, (double) lastPassWork * Math.pow(GROWTH, passes)) <= work;
     }
 
@@ -114,14 +106,10 @@ public final class Prover {
         }
     }
 
-    private double bestCost() {
-        return formulation.problem.costOf(findings.best());
-    }
-
     private void startPass(Budget budget) {
         double step = formulation.step;
         double first = step * Math.ceil(findings.bound() / step);
-        double last = bestCost() - step;
+        double last = findings.cost() - step;
         stride = stride > 0 ? stride : (last - first + step) / 4;
         limit = first + 1.4 * stride > last + step ? last : first + step * Math.max(0, Math.rint(stride / step) - 1);
         for (Side side : sides) {
@@ -149,9 +137,8 @@ public final class Prover {
         return formulation.step * Math.floor(reach / formulation.step);
     }
 
-    /** What the round-off of a reduced cost is far below. */
     private double margin() {
-        return 1e-9 * bestCost();
+        return MARGIN * findings.cost();
     }
 
     private void list(Side side, double last, Budget budget) {
@@ -169,31 +156,14 @@ public final class Prover {
         List<RunLister.Listed> runs = side.listing.runs().stream()
                 .filter(run -> run.reducedCost() <= reach)
                 .toList();
-        Pool pool = new Pool(
-                formulation,
-                runs.stream().map(RunLister.Listed::layout).toArray(Layout[]::new),
-                runs.stream().mapToLong(RunLister.Listed::rolls).toArray(),
-                budget);
-        int first = 3 * (Formulation.LEVELS + 1) * formulation.problem.itemCount();
-        double cheap = runs.size() <= first
-                ? reach
-                : runs.stream()
-                        .mapToDouble(RunLister.Listed::reducedCost)
-                        .sorted()
-                        .toArray()[first];
-        int[] columns = IntStream.range(0, runs.size())
-                .filter(run -> runs.get(run).reducedCost() <= cheap)
-                .limit(2L * first)
-                .toArray();
-        budget.spend(side.listing.runs().size() / 4 + 4L * runs.size());
-        return Tree.over(
-                formulation, branching, pool, columns, side.prices.fewest(), side.prices.most(), limit, findings);
+        budget.spend(side.listing.runs().size() / 4);
+        return Tree.over(formulation, branching, runs, side.prices, limit, findings, budget);
     }
 
     private void endPass() {
         ended = !sound;
         if (sound) {
-            findings.prove(Math.min(bestCost(), limit + formulation.step));
+            findings.prove(Math.min(findings.cost(), limit + formulation.step));
         }
         double growth = (double) passWork / (double) Math.max(TRIFLE, lastPassWork);
         stride *= Math.max(0.5, Math.min(2, Math.log(GROWTH) / Math.log(Math.max(1.01, growth))));

@@ -22,6 +22,10 @@ import org.nanlcp.core.internal.bound.RunPrices;
  */
 final class RunLister {
     private static final int CELLS = 512;
+    private static final int MOST_ITEMS = 2000;
+
+    /** The rows of that many cells that take about a second. */
+    private static final double MOST_ROWS = 1.5e6;
 
     /** The search gives up after so many steps for each run that it may list. */
     private static final int STEPS_PER_RUN = 100;
@@ -79,9 +83,24 @@ final class RunLister {
         counts = new int[items];
     }
 
-    /** About the work of its tables. */
-    static double tableWork(Formulation formulation) {
-        return (double) formulation.longestRun() * formulation.problem.itemCount() * CELLS / 20;
+    /** Whether its tables are small and quick enough. They grow with the longest run and the pieces in a layout. */
+    static boolean suits(Formulation formulation) {
+        Problem problem = formulation.problem;
+        double longest = (double) formulation.longestRun();
+        boolean padded = problem.has(Rule.MAX_WASTE);
+        double counts = IntStream.range(0, problem.itemCount())
+                .mapToDouble(item -> Math.min(fits(problem, item), padded ? Long.MAX_VALUE : problem.wanted(item)))
+                .sum();
+        double rows = longest * problem.itemCount() + counts * (padded ? longest : 1 + Math.log(longest));
+        return problem.itemCount() <= MOST_ITEMS && rows * (formulation.singleRolls ? 16 : 1) <= MOST_ROWS;
+    }
+
+    private static long fits(Problem problem, int item) {
+        long fits = 0;
+        for (int stock = 0; stock < problem.stockCount(); stock++) {
+            fits = Math.max(fits, problem.maxCount(stock, item));
+        }
+        return fits;
     }
 
     /** Empty if the budget ends first, or the search finds too few runs for its work. */
@@ -107,10 +126,7 @@ final class RunLister {
     private long tabulate() {
         long work = 0;
         for (int item = items - 1; item >= 0; item--) {
-            long fits = 0;
-            for (int any = 0; any < problem.stockCount(); any++) {
-                fits = Math.max(fits, problem.maxCount(any, item));
-            }
+            long fits = fits(problem, item);
             long useful = problem.has(Rule.MAX_WASTE) ? fits : (problem.wanted(item) + rolls - 1) / rolls;
             most[item] = (int) Math.min(Math.min(fits, useful), problem.most(item) / rolls);
             if (worth[item].length <= most[item]) {

@@ -8,11 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Layout;
+import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Solution;
+import org.nanlcp.core.internal.bound.RunPrices;
 
 /**
  * Searches a pool, depth first, for a plan that costs at most a limit. It can be left and taken up again, and the limit
@@ -28,40 +31,59 @@ final class Tree {
     private final Formulation formulation;
     private final Branching branching;
     private final NodeLp.Scale scale;
-    private final Prover.Findings findings;
+    private final Incumbent incumbent;
     private final Deque<Node> open = new ArrayDeque<>();
     private double limit;
     private boolean failed;
 
-    private Tree(
-            Formulation formulation, Branching branching, NodeLp.Scale scale, double limit, Prover.Findings findings) {
+    private Tree(Formulation formulation, Branching branching, NodeLp.Scale scale, double limit, Incumbent incumbent) {
         this.formulation = formulation;
         this.branching = branching;
         this.scale = scale;
         this.limit = limit;
-        this.findings = findings;
+        this.incumbent = incumbent;
     }
 
-    /** The search for plans of {@code fewest} to {@code most} runs. Its LP starts with the given runs of the pool. */
+    /** The search among some runs, for the plans that their prices speak of. Its LP starts with the cheapest. */
     static Tree over(
             Formulation formulation,
             Branching branching,
-            Pool pool,
-            int[] columns,
-            long fewest,
-            long most,
+            List<RunLister.Listed> runs,
+            RunPrices prices,
             double limit,
-            Prover.Findings findings) {
-        Solution best = findings.best();
-        double cost = formulation.problem.costOf(best);
-        double runs = formulation.singleRolls
-                ? best.runs().stream().mapToDouble(Run::repeat).sum()
-                : best.size();
-        NodeLp.Scale scale = new NodeLp.Scale(formulation.problem.itemCount(), cost, cost / runs, most);
-        Tree tree = new Tree(formulation, branching, scale, limit, findings);
+            Incumbent incumbent,
+            Budget budget) {
+        Problem problem = formulation.problem;
+        Pool pool = new Pool(
+                formulation,
+                runs.stream().map(RunLister.Listed::layout).toArray(Layout[]::new),
+                runs.stream().mapToLong(RunLister.Listed::rolls).toArray(),
+                budget);
+        List<Row> rows = formulation.rows(prices.fewest(), prices.most());
+        int first = 3 * rows.size();
+        double cheap = runs.size() <= first
+                ? Double.POSITIVE_INFINITY
+                : runs.stream()
+                        .mapToDouble(RunLister.Listed::reducedCost)
+                        .sorted()
+                        .toArray()[first];
+        int[] columns = IntStream.range(0, runs.size())
+                .filter(run -> runs.get(run).reducedCost() <= cheap)
+                .limit(2L * first)
+                .toArray();
+        budget.spend(4L * runs.size());
+        double typical = formulation.singleRolls
+                ? problem.dearestCost()
+                : incumbent.cost() / (double) Math.max(1, prices.fewest());
+        Tree tree = new Tree(
+                formulation,
+                branching,
+                new NodeLp.Scale(problem.itemCount(), incumbent.cost(), typical, prices.most()),
+                limit,
+                incumbent);
         BitSet live = new BitSet();
         live.set(0, pool.size());
-        tree.open.push(new Node(pool, live, formulation.rows(fewest, most), columns, Node.Basis.NONE, 0, 0));
+        tree.open.push(new Node(pool, live, rows, columns, Node.Basis.NONE, 0, 0));
         return tree;
     }
 
@@ -103,8 +125,11 @@ final class Tree {
         return failed;
     }
 
+    /** No real search is this deep, so a split that round-off has undone ends there. */
     private void split(Node node, Map<Run, Double> solution, Budget budget) {
-        Optional<Branching.Split> split = branching.choose(node, solution, limit - node.bound, scale, budget);
+        Optional<Branching.Split> split = node.depth > 10 * (scale.items() + 20)
+                ? Optional.empty()
+                : branching.choose(node, solution, limit - node.bound, scale, budget);
         failed |= split.isEmpty();
         split.ifPresent(chosen -> {
             open.push(node.child(chosen.lower(), budget));
@@ -126,13 +151,13 @@ final class Tree {
             }
         }
         if (cost <= scale.plan()) {
-            findings.offer(new Solution(runs));
+            incumbent.offer(new Solution(runs));
             lowerLimit();
         }
     }
 
     private void lowerLimit() {
-        limit = Math.min(limit, formulation.problem.costOf(findings.best()) - formulation.step);
+        limit = Math.min(limit, incumbent.cost() - formulation.step);
     }
 
     private static Node withoutSlackCuts(Node node) {

@@ -3,6 +3,7 @@ package org.nanlcp.core.internal.run;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.FractionalPlan;
 import org.nanlcp.api.spi.Problem;
@@ -22,7 +23,7 @@ public final class BoundStages {
     /** The bound on setups is not begun unless the budget allows so many rounds of pricing. */
     private static final int FEWEST_ROUNDS = 20;
 
-    /** Some best plan has at most so many patterns for each length (after Eisenbrand and Shmonin 2006). */
+    /** Some best plan has at most so many patterns for each length and supply (after Eisenbrand and Shmonin 2006). */
     private static final double MOST_PATTERNS = 1e3;
 
     private BoundStages() {}
@@ -69,7 +70,11 @@ public final class BoundStages {
         double goal = problem.costOf(known.best());
         double affordable =
                 problem.setupCost() > 0 ? (goal - known.material()) / problem.setupCost() : Double.POSITIVE_INFINITY;
-        int most = (int) Math.min(problem.maxPatterns(), Math.min(MOST_PATTERNS * problem.itemCount(), affordable));
+        double enough = MOST_PATTERNS * (problem.itemCount() + problem.supplyCount());
+        double wanted = IntStream.range(0, problem.itemCount())
+                .mapToDouble(problem::wanted)
+                .sum();
+        int most = (int) Math.min(problem.maxPatterns(), Math.min(Math.min(enough, wanted), affordable));
         SetupLp.Start start =
                 new SetupLp.Start(goal, known.best().size(), known.best().runs(), known.prices());
         DoubleConsumer publish = bound -> {

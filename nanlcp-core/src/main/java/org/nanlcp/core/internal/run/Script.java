@@ -30,12 +30,14 @@ public record Script(int workers, StopRule stopRule, boolean anytime, Consumer<W
         Problem problem = search.problem();
         Chosen<Method> method = search.tools().method();
         OptionalLong usual = method.call(() -> method.plugin().patience(problem, method.options()));
+        Anytime anytime = !resumed && method.plugin() instanceof Anytime it ? it : null;
+        long least = anytime == null ? 0 : anytime.leastPatience(method.options());
         return new Script(
                 method.call(method.plugin()::parallel) ? search.threads() : 1,
                 usual.isPresent()
-                        ? StopRule.patient(problem, patience.apply(usual.getAsLong()), wishes)
+                        ? StopRule.patient(problem, patience.apply(usual.getAsLong()), least, wishes)
                         : StopRule.never(problem),
-                !resumed && method.plugin() instanceof Anytime,
+                anytime != null,
                 worker -> run(method, worker, resumed));
     }
 

@@ -10,11 +10,16 @@ import org.nanlcp.api.spi.Problem;
  * @param early false for a method that must run all its steps
  * @param patience the work without a better plan after which a run has stalled, on top of the work that the last
  *     progress took
+ * @param leastPatience stands in for a smaller patience while the cost is not proven
  */
-public record StopRule(Problem problem, boolean early, long patience, Wishes wishes) {
-    private static final double SHORTEST_TIE = 3e6;
-    private static final double LONGEST_RARE_TIE = 3e7;
-    private static final double LONGEST_TIE = 4e8;
+public record StopRule(Problem problem, boolean early, long patience, long leastPatience, Wishes wishes) {
+    /** A method's patience grows with the lengths. The wait for one pattern less stops growing at so many. */
+    private static final double PATIENT_ITEMS = 95;
+
+    /** The same where one pattern less is rare. */
+    private static final double RARE_ITEMS = 22;
+
+    private static final long SHORTEST_TIE = 3_000_000;
 
     /** A count of patterns is near its bound if that is at least this share of it. */
     private static final double NEAR_BOUND = 0.85;
@@ -37,12 +42,12 @@ public record StopRule(Problem problem, boolean early, long patience, Wishes wis
         public static final Wishes USUAL = new Wishes(Settings.Effort.NORMAL, false, known -> false, true);
     }
 
-    static StopRule patient(Problem problem, long patience, Wishes wishes) {
-        return new StopRule(problem, true, Math.max(0, Math.min(MOST_PATIENCE, patience)), wishes);
+    static StopRule patient(Problem problem, long patience, long leastPatience, Wishes wishes) {
+        return new StopRule(problem, true, Math.max(0, Math.min(MOST_PATIENCE, patience)), leastPatience, wishes);
     }
 
     public static StopRule never(Problem problem) {
-        return new StopRule(problem, false, 0, Wishes.USUAL);
+        return new StopRule(problem, false, 0, 0, Wishes.USUAL);
     }
 
     boolean isProven(Knowledge knowledge) {
@@ -64,9 +69,10 @@ public record StopRule(Problem problem, boolean early, long patience, Wishes wis
         }
         boolean quick = wishes.effort == Settings.Effort.QUICK;
         if (!knowledge.costProven(problem)) {
+            long wait = Math.max(patience, leastPatience);
             return quick
-                    ? lastProgress + lastProgress / 2 + patience / QUICK_DIVISOR
-                    : Math.max(proofUntil, 2 * lastProgress + patience);
+                    ? lastProgress + lastProgress / 2 + Math.min(patience, wait / QUICK_DIVISOR)
+                    : Math.max(proofUntil, 2 * lastProgress + wait);
         }
         long wait = tieWait(knowledge);
         return lastProgress + (quick ? wait / QUICK_DIVISOR : wait + (problem.setupCost() > 0 ? 0 : lastProgress));
@@ -76,8 +82,10 @@ public record StopRule(Problem problem, boolean early, long patience, Wishes wis
     private long tieWait(Knowledge knowledge) {
         boolean rare = problem.setupCost() > 0
                 || knowledge.patterns() >= NEAR_BOUND * knowledge.best().size();
-        double bySize =
-                SHORTEST_TIE * Math.pow(Math.max(1, problem.itemCount() / (rare ? 16.0 : 13.0)), rare ? 1.8 : 2.8);
-        return (long) Math.min((double) patience, Math.min(rare ? LONGEST_RARE_TIE : LONGEST_TIE, bySize));
+        double items = problem.itemCount();
+        double share = rare
+                ? Math.min(0.25, Math.pow(RARE_ITEMS / items, 1.8))
+                : Math.min(items / 50, Math.min(1, Math.pow(PATIENT_ITEMS / items, 1.8)));
+        return Math.max((long) (share * (double) patience), Math.min(patience, SHORTEST_TIE));
     }
 }

@@ -39,8 +39,8 @@ class ProverTest {
         }
 
         @Override
-        public Solution best() {
-            return best;
+        public double cost() {
+            return problem.costOf(best);
         }
 
         @Override

@@ -4,8 +4,10 @@ import java.util.Optional;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.FractionalPlan;
 import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Rule;
 import org.nanlcp.core.internal.method.shp.Shp;
 import org.nanlcp.core.internal.run.BoundStages;
+import org.nanlcp.core.internal.run.Knowledge;
 import org.nanlcp.core.internal.run.MethodSteps;
 import org.nanlcp.core.internal.run.Worker;
 
@@ -30,6 +32,9 @@ final class Course {
 
     private static final long MENDING_WORK = 10_000_000;
 
+    /** A proof that will not be completed gets this part of its turns, for the bound. */
+    private static final int HOPELESS_DIVISOR = 8;
+
     private final MethodSteps steps;
     private final Worker worker;
     private final Problem problem;
@@ -37,6 +42,8 @@ final class Course {
     private final double boundShare;
     private final double patience;
     private final Improvement improvement;
+    private final MaterialDives materialDives;
+    private final PatternDives patternDives;
     private int cohortFailures;
 
     Course(MethodSteps steps, long usualWork, double boundShare, double patience) {
@@ -47,6 +54,8 @@ final class Course {
         worker = steps.worker();
         problem = worker.problem();
         improvement = new Improvement(worker, Improvement.FIRST_ROUND);
+        materialDives = new MaterialDives(worker);
+        patternDives = new PatternDives(worker, materialDives);
     }
 
     void run() {
@@ -64,7 +73,7 @@ final class Course {
             }
             return;
         }
-        Rediving rediving = new Rediving(worker);
+
         Proving proving = new Proving(worker, patience, () -> {
             search(improvement.turn());
             return proofTurn();
@@ -74,13 +83,25 @@ final class Course {
             if (worker.index() == 0) {
                 improvement.settle(proving.isOpen() ? 2 * work : 3 * work);
                 if (worker.proceed() && boundShare > 0) {
-                    worker.attempt("proof", () -> proving.step(proofTurn() / (proving.isPromising() ? 1 : 8)));
+                    worker.attempt(
+                            "proof", () -> proving.step(proofTurn() / (proving.isPromising() ? 1 : HOPELESS_DIVISOR)));
                 }
             }
             search(work);
             if (worker.proceed() && (worker.index() > 0 || !proving.isPromising() || steps.threads() == 1)) {
-                worker.attempt("diving", () -> rediving.step(work));
+                worker.attempt("diving", () -> dive(work));
             }
+        }
+    }
+
+    /** A dive ignores the pattern limit, and sees demands alone. So where items may fall short it only helps to a first plan. */
+    private void dive(long work) {
+        Knowledge known = worker.view();
+        boolean limitBinds = !known.nearMiss().isEmpty() || known.best().size() == problem.maxPatterns();
+        boolean blind =
+                limitBinds || (problem.has(Rule.UNDERRUN) && !known.best().isEmpty());
+        if (!known.columns().isEmpty() && !blind && !materialDives.step(work)) {
+            patternDives.step(work);
         }
     }
 
@@ -94,8 +115,11 @@ final class Course {
         if (worker.index() == steps.threads() - 1) {
             buildCohorts(work >> Math.min(30, cohortFailures / 8));
         }
-        if (isMaterialFirst() && materialIsOpen()) {
-            worker.attempt("diving", () -> new Rediving(worker).mend(slice(Math.max(work, MENDING_WORK))));
+        if (isMaterialFirst()
+                && !problem.has(Rule.UNDERRUN)
+                && materialIsOpen()
+                && !worker.view().best().isEmpty()) {
+            worker.attempt("diving", () -> materialDives.mend(slice(Math.max(work, MENDING_WORK))));
         }
         improvement.search(work);
         worker.budget().spend(1000);
@@ -118,11 +142,12 @@ final class Course {
         }
     }
 
-    /** Without a setup cost the search has little to add until the material is settled. */
+    /** The second worker then takes the LP to its bound, while the first rounds a rough one. */
     private boolean boundsInParallel() {
         return steps.threads() > 1 && isMaterialFirst();
     }
 
+    /** On a wide job without a setup cost, the search has little to add until the material is settled. */
     private boolean isMaterialFirst() {
         return problem.setupCost() == 0 && problem.itemCount() >= 4 * MANY_ITEMS;
     }

@@ -1,21 +1,13 @@
 package org.nanlcp.core.internal.method.portfolio;
 
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.nanlcp.api.spi.Budget;
-import org.nanlcp.api.spi.FractionalPlan;
 import org.nanlcp.api.spi.Improver;
-import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Problem;
-import org.nanlcp.api.spi.Relaxation;
-import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.internal.bound.SetupDive;
@@ -25,22 +17,16 @@ import org.nanlcp.core.internal.run.Knowledge;
 import org.nanlcp.core.internal.run.Worker;
 
 /**
- * What a worker does between rounds of the improvers. A local search changes a few runs at a time, but an LP sees what
- * each run costs all the others. That counts most with many patterns, or where hardly any material may be wasted.
- *
- * <p>While a roll might be saved, it rounds the material LP again. After that it dives for fewer patterns, from some of
- * the best plan's runs or from none. Each dive that brings nothing makes the next one wait longer. A dive sees demands
- * alone, so where items may fall short it only helps to a first plan.
+ * Dives on the LP whose columns are runs, from some of the best plan's runs or from none. A local search changes a few
+ * runs at a time, but the LP sees what each costs all the others. That counts most with many patterns, or where hardly
+ * any material may be wasted. Each dive that brings nothing makes the next one wait longer.
  */
-final class Rediving {
+final class PatternDives {
     private static final int FEWEST_ITEMS = 16;
     private static final int FEWEST_TIGHT_ITEMS = 24;
 
     /** Where setups are dear and patterns are fewer than this, the search does better alone. */
     private static final int FEWEST_PATTERNS = 10;
-
-    /** About the items of the rest that is mended: enough to fill any gap, and few enough for a quick LP. */
-    private static final int MENDED_ITEMS = 300;
 
     private static final int MOST_ITEMS = 130;
     private static final int FREE_FAILURES = 3;
@@ -51,61 +37,26 @@ final class Rediving {
 
     private final Worker worker;
     private final Problem problem;
+    private final MaterialDives material;
     private int dives;
     private int failures;
     private long nextDive;
 
-    Rediving(Worker worker) {
+    PatternDives(Worker worker, MaterialDives material) {
         this.worker = worker;
+        this.material = material;
         problem = worker.problem();
     }
 
+    /** Takes a turn of a few times this work, if the job is of a size at which dives pay. The worker must have a plan. */
     void step(long work) {
-        Knowledge known = worker.view();
-        Solution best = known.best();
-        boolean materialFirst = problem.setupCost() * best.size() < 4 * problem.dearestCost();
-        boolean limitBinds = !known.nearMiss().isEmpty() || best.size() == problem.maxPatterns();
-        if (known.columns().isEmpty() || limitBinds || (problem.has(Rule.UNDERRUN) && !best.isEmpty())) {
-            return;
-        }
-        boolean wasteful =
-                problem.costOf(best) > known.material() && problem.setupCost() == 0 && problem.stockCount() == 1;
-        if (best.isEmpty() || wasteful) {
-            roundAfter(List.of(), worker.budget().slice(4 * work));
-        } else if (problem.itemCount() >= (materialFirst ? FEWEST_TIGHT_ITEMS : FEWEST_ITEMS)
-                && problem.itemCount() <= MOST_ITEMS
-                && (materialFirst || best.size() >= FEWEST_PATTERNS)) {
+        int patterns = worker.view().best().size();
+        boolean pays = problem.setupCost() * patterns < 4 * problem.dearestCost()
+                ? problem.itemCount() >= FEWEST_TIGHT_ITEMS
+                : problem.itemCount() >= FEWEST_ITEMS && patterns >= FEWEST_PATTERNS;
+        if (pays && problem.itemCount() <= MOST_ITEMS) {
             diveFor(3 * work);
         }
-    }
-
-    /** Keeps the rolls that lose least at the items' prices, and rounds the LP of a rest with few enough items. */
-    void mend(Budget budget) {
-        Knowledge known = worker.view();
-        Map<Run, Double> urgency = new HashMap<>();
-        for (Run run : known.best().runs()) {
-            Layout layout = run.layout();
-            double loss = problem.cost(layout.stock())
-                    - IntStream.range(0, layout.size())
-                            .mapToDouble(k -> layout.count(k) * known.prices().get(layout.item(k)))
-                            .sum();
-            urgency.put(
-                    run,
-                    loss
-                            * (double) run.repeat()
-                            / layout.size()
-                            * worker.random().nextDouble());
-        }
-        List<Run> runs = new ArrayList<>(known.best().runs());
-        runs.sort(Comparator.comparing(urgency::get));
-        BitSet open = new BitSet();
-        while (!runs.isEmpty() && open.cardinality() < MENDED_ITEMS) {
-            Layout layout = runs.remove(
-                            worker.random().nextInt(3) == 0 ? worker.random().nextInt(runs.size()) : runs.size() - 1)
-                    .layout();
-            IntStream.range(0, layout.size()).forEach(k -> open.set(layout.item(k)));
-        }
-        roundAfter(runs, budget);
     }
 
     private void diveFor(long work) {
@@ -133,7 +84,7 @@ final class Rediving {
         List<Run> fixed = dive.complete(kept, best, priced.costOf(best) + priced.setupCost(), budget);
         Solution found = fixed.size() == kept.size()
                 ? Solution.EMPTY
-                : roundAfter(fixed, worker.budget().slice(DIVE_WORK / 10));
+                : material.roundAfter(fixed, worker.budget().slice(DIVE_WORK / 10));
         for (Chosen<Improver> improver : worker.tools().improvers().all()) {
             if (!found.isEmpty() && improver.call(improver.plugin()::randomized)) {
                 found = worker.improve(
@@ -154,17 +105,5 @@ final class Rediving {
                 .sorted(Comparator.comparing(merit::get).reversed())
                 .limit((long) (best.size() * random.nextDouble(0.15, 0.45)))
                 .toList();
-    }
-
-    /** Rounds the given runs together with the material LP's plan for the rest. */
-    private Solution roundAfter(List<Run> fixed, Budget budget) {
-        Map<Layout, Double> repeats = new LinkedHashMap<>();
-        fixed.forEach(run -> repeats.merge(run.layout(), (double) run.repeat(), Double::sum));
-        try (Relaxation lp = worker.relaxations().borrow()) {
-            Map<Layout, Double> rest =
-                    lp.solve(fixed, budget).map(found -> found.plan().repeats()).orElse(Map.of());
-            rest.forEach((layout, repeat) -> repeats.merge(layout, repeat, Double::sum));
-        }
-        return worker.round(new FractionalPlan(repeats), budget);
     }
 }

@@ -30,7 +30,7 @@ public final class Portfolio implements Method, Anytime {
     private static final double WORK_AT_TEN_LENGTHS = 7e6;
 
     /** Small jobs mostly end with a proof. The others are worth some seconds. */
-    private static final double LEAST_PATIENCE = 150e6;
+    private static final double LEAST_PATIENCE = 250e6;
 
     @Override
     public String id() {
@@ -64,7 +64,12 @@ public final class Portfolio implements Method, Anytime {
 
     @Override
     public OptionalLong patience(Problem problem, Options options) {
-        return OptionalLong.of((long) (options.get(PATIENCE) * Math.max(LEAST_PATIENCE, usualWork(problem))));
+        return OptionalLong.of((long) (options.get(PATIENCE) * usualWork(problem)));
+    }
+
+    @Override
+    public long leastPatience(Options options) {
+        return (long) (options.get(PATIENCE) * LEAST_PATIENCE);
     }
 
     @Override

@@ -89,9 +89,13 @@ final class Proving implements Prover.Findings {
         }
     }
 
-    @Override
-    public Solution best() {
+    private Solution best() {
         return worker.view().best();
+    }
+
+    @Override
+    public double cost() {
+        return problem.costOf(best());
     }
 
     @Override
