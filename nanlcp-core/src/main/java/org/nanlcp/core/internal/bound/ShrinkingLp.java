@@ -1,8 +1,10 @@
 package org.nanlcp.core.internal.bound;
 
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.spi.Budget;
@@ -11,6 +13,7 @@ import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Relaxation;
 import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Run;
+import org.nanlcp.api.spi.Solution;
 import org.nanlcp.api.spi.Tally;
 import org.nanlcp.core.internal.plugin.Toolbox;
 
@@ -24,7 +27,8 @@ public final class ShrinkingLp implements Relaxation {
 
     private final Problem problem;
     private final Toolbox tools;
-    private final MaterialLp whole;
+    private final Set<Layout> pool;
+    private @Nullable MaterialLp whole;
     private @Nullable Smaller smaller;
 
     /** The LP of what some runs leave. */
@@ -33,12 +37,27 @@ public final class ShrinkingLp implements Relaxation {
     public ShrinkingLp(Problem problem, Toolbox tools, Collection<Layout> pool) {
         this.problem = problem;
         this.tools = tools;
-        whole = new MaterialLp(problem, tools, pool);
+        this.pool = new LinkedHashSet<>(pool);
     }
 
-    /** The LP of all items. */
+    /** The LP of all items. It is built when first needed, which on a very wide problem may be never. */
     public MaterialLp whole() {
+        if (whole == null) {
+            whole = new MaterialLp(problem, tools, pool);
+            pool.clear();
+        }
         return whole;
+    }
+
+    /** Adds the layouts of a valid plan. */
+    public void add(Solution plan) {
+        for (Run run : plan.runs()) {
+            if (whole == null) {
+                pool.add(run.layout());
+            } else {
+                whole.add(run.layout());
+            }
+        }
     }
 
     @Override
@@ -55,7 +74,7 @@ public final class ShrinkingLp implements Relaxation {
             smaller = inner;
         }
         if (inner == null) {
-            return whole.solve(fixed, budget);
+            return whole().solve(fixed, budget);
         }
         Remainder rest = inner.rest;
         List<Run> later = fixed.subList(inner.after.size(), fixed.size()).stream()
@@ -67,7 +86,9 @@ public final class ShrinkingLp implements Relaxation {
     @Override
     public void close() {
         closeSmaller();
-        whole.close();
+        if (whole != null) {
+            whole.close();
+        }
     }
 
     /** Finished items can still fill a layout up to its minimum, or meet a goal, so under those rules none is dropped. */
@@ -82,7 +103,7 @@ public final class ShrinkingLp implements Relaxation {
                 > SHARE * problem.itemCount()) {
             return null;
         }
-        budget.spend(500L * problem.itemCount());
+        budget.spend((whole == null ? 50L : 500L) * problem.itemCount());
         return Remainder.after(problem, fixed)
                 .map(rest -> new Smaller(
                         List.copyOf(fixed),
@@ -90,9 +111,10 @@ public final class ShrinkingLp implements Relaxation {
                         new ShrinkingLp(
                                 rest.problem(),
                                 tools,
-                                whole.columns().stream()
-                                        .flatMap(layout -> rest.whole(layout).stream())
-                                        .toList())))
+                                (whole == null ? pool : whole.columns())
+                                        .stream()
+                                                .flatMap(layout -> rest.whole(layout).stream())
+                                                .toList())))
                 .orElse(null);
     }
 

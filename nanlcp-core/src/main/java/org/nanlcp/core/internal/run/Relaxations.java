@@ -31,7 +31,7 @@ public final class Relaxations {
                     plugins);
         }
         idle = null;
-        worker.view().best().runs().forEach(run -> last.lp.whole().add(run.layout()));
+        last.lp.add(worker.view().best());
         return new Loan(last.lp, plugins);
     }
 

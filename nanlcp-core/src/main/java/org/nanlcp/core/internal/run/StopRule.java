@@ -35,11 +35,10 @@ public record StopRule(Problem problem, boolean early, long patience, long least
      *
      * @param costOnly whether the number of patterns is of no concern once the cost is proven
      * @param closeEnough whether a state's plan is within the gap that the user accepts
-     * @param needsPlan whether the run must go on as long as it has no plan
+     * @param prelude whether another search follows, so that this one waits neither for a first plan nor for a proof
      */
-    public record Wishes(
-            Settings.Effort effort, boolean costOnly, Predicate<Knowledge> closeEnough, boolean needsPlan) {
-        public static final Wishes USUAL = new Wishes(Settings.Effort.NORMAL, false, known -> false, true);
+    public record Wishes(Settings.Effort effort, boolean costOnly, Predicate<Knowledge> closeEnough, boolean prelude) {
+        public static final Wishes USUAL = new Wishes(Settings.Effort.NORMAL, false, known -> false, false);
     }
 
     static StopRule patient(Problem problem, long patience, long leastPatience, Wishes wishes) {
@@ -64,7 +63,10 @@ public record StopRule(Problem problem, boolean early, long patience, long least
      * @param proofUntil the work up to which a proof that is under way asks to be waited for
      */
     long stallsAt(Knowledge knowledge, long lastProgress, long proofUntil) {
-        if (!early || wishes.effort == Settings.Effort.FULL || (knowledge.best().isEmpty() && wishes.needsPlan)) {
+        if (early && wishes.prelude) {
+            return 2 * lastProgress + (knowledge.costProven(problem) ? tieWait(knowledge) : patience);
+        }
+        if (!early || wishes.effort == Settings.Effort.FULL || knowledge.best().isEmpty()) {
             return Long.MAX_VALUE;
         }
         boolean quick = wishes.effort == Settings.Effort.QUICK;

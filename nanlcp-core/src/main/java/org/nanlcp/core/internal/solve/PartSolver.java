@@ -6,6 +6,7 @@ import org.nanlcp.api.Settings;
 import org.nanlcp.api.StopReason;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Problem;
+import org.nanlcp.core.internal.run.Anytime;
 import org.nanlcp.core.internal.run.ParallelSearch;
 import org.nanlcp.core.internal.run.Script;
 import org.nanlcp.core.internal.run.StopRule;
@@ -17,7 +18,7 @@ import org.nanlcp.core.internal.run.StopRule;
  * plan is a start that is hard to reach otherwise. For a partial job such a plan settles the matter: none misses less.
  */
 final class PartSolver {
-    /** Its share of the time. It mostly stalls well before this, and has then run just as the job without a tolerance would. */
+    /** Its share of the time. It mostly stalls before that. An {@link Anytime} method gets all the work, or more of it could change the start. */
     private static final double FIRM_SHARE = 0.7;
 
     /** A job of fewer lengths is solved as well without the firm plan. */
@@ -61,19 +62,24 @@ final class PartSolver {
             return search(firm, share, progress);
         }
         double seconds = call.secondsLeft();
-        search(firm, new Share(share.time * FIRM_SHARE, share.work, true), (same, stage) -> {
-            if (firm.hasPlan()) {
-                part.offer(firm.patterns());
-                progress.accept(part, stage);
-            }
-        });
+        boolean anytime = part.tools.method().plugin() instanceof Anytime;
+        search(
+                firm,
+                new Share(share.time * FIRM_SHARE, share.work * (anytime ? 1 : FIRM_SHARE), anytime),
+                (same, stage) -> {
+                    if (firm.hasPlan()) {
+                        part.offer(firm.patterns());
+                        progress.accept(part, stage);
+                    }
+                });
         double used = seconds - call.secondsLeft();
         Share rest = new Share(
                 Math.max(0, share.time * seconds - used) / Math.max(1e-9, seconds - used),
-                firm.reason == StopReason.WORK ? 0 : share.work - (double) firm.work / (double) settings.workLimit());
+                anytime
+                        ? share.work - (double) firm.work / (double) settings.workLimit()
+                        : share.work * (1 - FIRM_SHARE));
         if (firm.hasPlan() && partial) {
-            return firm.reason == StopReason.TIME
-                            || (firm.reason == StopReason.STALLED && settings.effort() == Settings.Effort.FULL)
+            return firm.reason == StopReason.TIME || firm.reason == (anytime ? StopReason.STALLED : StopReason.WORK)
                     ? search(firm, rest, progress)
                     : firm;
         }
@@ -94,14 +100,12 @@ final class PartSolver {
         Script script = Script.start(
                 search,
                 new StopRule.Wishes(
-                        share.prelude && settings.effort() == Settings.Effort.FULL
-                                ? Settings.Effort.NORMAL
-                                : settings.effort(),
+                        settings.effort(),
                         part.translation.job().prefer() == Preference.OFFCUTS,
                         known -> settings.gap() > 0
                                 && weighsSetups
                                 && JobBound.isWithin(settings.gap(), part.translation, known),
-                        !share.prelude));
+                        share.prelude));
         ParallelSearch.Outcome outcome = search.run(script, part.known(), settings.seed(), budget, (stage, known) -> {
             if (weighsSetups) {
                 part.update(known);

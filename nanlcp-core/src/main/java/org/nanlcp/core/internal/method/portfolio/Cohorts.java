@@ -32,6 +32,7 @@ final class Cohorts {
     private final Tally tally;
     private final double setup;
     private final double pieceCharge;
+    private final double cheapestRate;
     private final long[] need;
     private final long[] room;
     private int[] open;
@@ -58,6 +59,11 @@ final class Cohorts {
                 ? problem.setupCost() / problem.dearestCost() * Math.exp(random.nextDouble(-0.7, 0.3))
                 : Math.exp(random.nextDouble(-3, 1)) / items;
         pieceCharge = Math.exp(random.nextDouble(-3, 0)) / items;
+        cheapestRate = IntStream.range(0, problem.stockCount())
+                .filter(stock -> problem.cost(stock) > 0)
+                .mapToDouble(stock -> problem.cost(stock) / (double) problem.capacity(stock))
+                .min()
+                .orElse(1);
         need = IntStream.range(0, items).mapToLong(problem::wanted).toArray();
         room = IntStream.range(0, items).mapToLong(problem::most).toArray();
         open = IntStream.range(0, items).filter(item -> need[item] > 0).toArray();
@@ -100,7 +106,7 @@ final class Cohorts {
         double least = Double.POSITIVE_INFINITY;
         for (int stock = 0; stock < problem.stockCount(); stock++) {
             long most = Math.min(room[pivot], tally.left(problem.supplyOf(stock)));
-            double rate = problem.cost(stock) / (double) problem.capacity(stock) / cheapestRate();
+            double rate = problem.cost(stock) / (double) problem.capacity(stock) / cheapestRate;
             long repeat = Math.min(most, Math.max(problem.minRun(), need[pivot]));
             for (; repeat >= problem.minRun() && problem.maxCount(stock, pivot) > 0; repeat = repeat * 2 / 3) {
                 double extra = repeat < need[pivot] ? setup : 0;
@@ -108,7 +114,7 @@ final class Cohorts {
                     break;
                 }
                 Layout layout = fill(stock, pivot, repeat);
-                budget.spend(20 + open.length / 4);
+                budget.spend(60 + open.length / 3);
                 double perRoll = rate - 1 + (extra + loss) / (double) repeat;
                 if (perRoll < least && problem.allows(layout)) {
                     least = perRoll;
@@ -117,16 +123,6 @@ final class Cohorts {
             }
         }
         return best;
-    }
-
-    private double cheapestRate() {
-        return Math.max(
-                Double.MIN_NORMAL,
-                IntStream.range(0, problem.stockCount())
-                        .filter(stock -> problem.cost(stock) > 0)
-                        .mapToDouble(stock -> problem.cost(stock) / (double) problem.capacity(stock))
-                        .min()
-                        .orElse(1));
     }
 
     private Layout fill(int stock, int pivot, long repeat) {

@@ -22,13 +22,21 @@ final class Course {
     /** From so many lengths up, plans are also built from {@link Cohorts}. */
     private static final int MANY_ITEMS = 100;
 
-    /** The LP waits for this much work for each pair of lengths, so that it holds up no job on which it cannot end. */
+    /** From so many lengths up, an LP takes seconds. */
+    static final int WIDE_ITEMS = 400;
+
+    /**
+     * The LP waits for this much work for each pair of lengths, so that it holds up no job on which it cannot end. It
+     * waits far longer where it can close only a share of the gap, counted as at least the least share.
+     */
     private static final double LP_DELAY = 2;
+
+    private static final double LEAST_SHARE = 0.15;
 
     /** An LP that has not ended after this much work takes turns with the search. */
     private static final long LP_TURN = 200_000_000;
 
-    private static final long TIE_BOUND_WORK = 5_000_000;
+    private static final long PATTERN_BOUND_WORK = 5_000_000;
 
     private static final long MENDING_WORK = 10_000_000;
 
@@ -149,13 +157,13 @@ final class Course {
 
     /** On a wide job without a setup cost, the search has little to add until the material is settled. */
     private boolean isMaterialFirst() {
-        return problem.setupCost() == 0 && problem.itemCount() >= 4 * MANY_ITEMS;
+        return problem.setupCost() == 0 && problem.itemCount() >= WIDE_ITEMS;
     }
 
     /** Solves the material LP, in turns with the search if it is large. */
     private Optional<FractionalPlan> relax(boolean forBound) {
         double delay = LP_DELAY * problem.itemCount() * problem.itemCount();
-        while (worker.proceed() && (double) worker.budget().spent() < delay) {
+        while (worker.proceed() && (double) worker.budget().spent() < delay / Math.pow(materialShare(), 3)) {
             search(improvement.turn());
         }
         Optional<FractionalPlan> relaxed = Optional.empty();
@@ -168,6 +176,26 @@ final class Course {
             search(LP_TURN / 4);
         }
         return relaxed;
+    }
+
+    /** On a wide job, the share of the gap that is material and not setups. The LP can close no more. */
+    private double materialShare() {
+        Knowledge known = worker.view();
+        double cost = problem.costOf(known.best());
+        double material = cost - problem.setupCost() * known.best().size() - known.material();
+        boolean weighed = problem.itemCount() >= WIDE_ITEMS
+                && problem.setupCost() > 0
+                && !known.best().isEmpty();
+        return weighed ? Math.max(LEAST_SHARE, Math.min(1, material / (cost - known.bound(problem)))) : 1;
+    }
+
+    /** Whether rounding could give a better plan. With many lengths it takes long, and keeps nearly all the LP's setups. */
+    private boolean isWorthRounding(FractionalPlan relaxed) {
+        double cost = worker.view().material()
+                + problem.setupCost() * relaxed.repeats().size();
+        return materialIsOpen()
+                && (problem.itemCount() < MANY_ITEMS
+                        || cost < problem.costOf(worker.view().best()));
     }
 
     private boolean materialIsOpen() {
@@ -187,7 +215,7 @@ final class Course {
         if (relaxed.isEmpty()) {
             return;
         }
-        if (materialIsOpen()) {
+        if (isWorthRounding(relaxed.get())) {
             steps.round(
                     relaxed.get(),
                     slice(Math.min(
@@ -197,7 +225,7 @@ final class Course {
             relax(true);
         }
         if (worker.proceed()) {
-            long work = problem.setupCost() > 0 ? usualWork / 4 : Math.min(usualWork / 4, TIE_BOUND_WORK);
+            long work = Math.min(usualWork / 4, PATTERN_BOUND_WORK * (problem.setupCost() > 0 ? 4 : 1));
             worker.attempt("lp", () -> BoundStages.patterns(worker, slice(work)));
         }
         search(improvement.turn());

@@ -8,8 +8,14 @@ import org.nanlcp.core.internal.run.Worker;
 final class Improvement {
     static final long FIRST_ROUND = 500_000;
 
-    /** A turn takes this part of the work so far. The last one is cut short, and loses its cooling. */
-    private static final int GROWTH = 4;
+    /** Up to this much, a turn is half the work so far. */
+    private static final long LONG_TURN = 5_000_000;
+
+    /** After that it is this part, since the last turn is cut short and loses its cooling. */
+    private static final int PART = 6;
+
+    /** On a wide job every turn gains, and only one worker's gains are kept; so there they compare more often. */
+    private static final int WIDE_PART = 16;
 
     private final Worker worker;
     private final long shortest;
@@ -22,7 +28,9 @@ final class Improvement {
 
     /** The work of a turn that starts now. */
     long turn() {
-        return Math.max(shortest, worker.budget().spent() / GROWTH);
+        long spent = worker.budget().spent();
+        int part = worker.problem().itemCount() < Course.WIDE_ITEMS ? PART : WIDE_PART;
+        return Math.max(shortest, Math.min(spent / 2, Math.max(LONG_TURN, spent / part)));
     }
 
     /** Gives a turn of so much work to each improver that draws on chance. */

@@ -51,21 +51,23 @@ final class PatternDives {
     /** Takes a turn of a few times this work, if the job is of a size at which dives pay. The worker must have a plan. */
     void step(long work) {
         int patterns = worker.view().best().size();
-        boolean pays = problem.setupCost() * patterns < 4 * problem.dearestCost()
+        boolean tight = problem.setupCost() * patterns < 4 * problem.dearestCost();
+        boolean pays = tight
                 ? problem.itemCount() >= FEWEST_TIGHT_ITEMS
                 : problem.itemCount() >= FEWEST_ITEMS && patterns >= FEWEST_PATTERNS;
         if (pays && problem.itemCount() <= MOST_ITEMS) {
-            diveFor(3 * work);
+            diveFor(3 * work, tight);
         }
     }
 
-    private void diveFor(long work) {
+    private void diveFor(long work, boolean tight) {
         Budget clock = worker.budget();
         long end = clock.spent() + work;
         while (clock.spent() >= nextDive && clock.spent() < end && worker.proceed()) {
             long before = clock.spent();
             failures = dive(worker.view().best()) ? 0 : failures + 1;
-            nextDive = clock.spent() + (clock.spent() - before) * Math.max(0, failures - FREE_FAILURES) / 2;
+            double rest = tight ? Math.max(0, failures - FREE_FAILURES) / 2.0 : failures;
+            nextDive = clock.spent() + (long) (rest * (double) (clock.spent() - before));
         }
     }
 
