@@ -17,7 +17,7 @@ import org.nanlcp.api.spi.Rule;
  * Lets a piece's place in a layout go to the next lighter item, as a column of the LP that costs nothing.
  *
  * <p>In the dual it says that a heavier piece is worth no less (Valério de Carvalho 2005). With hundreds of items that
- * saves more than half of the pivots. The LP's layouts then hold places, which this class turns back into pieces.
+ * saves about half of the work. The LP's layouts then hold places, which this class turns back into pieces.
  */
 final class Exchanges {
     private final Problem problem;
