@@ -17,18 +17,18 @@ final class SolverFlags {
     @Mixin
     final ConfigFlags config = new ConfigFlags();
 
-    @Option(names = "--jobs", order = 34, paramLabel = "N", description = "Jobs solved at once. Default 1.")
+    @Option(names = "--jobs", order = 36, paramLabel = "N", description = "Jobs solved at once. Default 1.")
     private int jobs = 1;
 
     @Option(
             names = {"-q", "--quiet"},
-            order = 35,
+            order = 37,
             description = "No progress or warnings; with --output, no result on standard output either.")
     boolean quiet;
 
     @Option(
             names = {"-v", "--verbose"},
-            order = 36,
+            order = 38,
             description = "Log each better plan and bound to standard error.")
     boolean verbose;
 
@@ -39,7 +39,7 @@ final class SolverFlags {
 
     @Option(
             names = "--effort",
-            order = 28,
+            order = 31,
             paramLabel = "quick|normal|full",
             description =
                     "How long to go on without progress; full ends only with a proof or at the limit. Default normal.")
@@ -49,7 +49,7 @@ final class SolverFlags {
 
     @Option(
             names = "--gap",
-            order = 29,
+            order = 32,
             paramLabel = "N%",
             description = "End once the plan is proven this close to the best, such as 0.5%%.")
     void gap(String percentage) {
@@ -58,21 +58,21 @@ final class SolverFlags {
 
     @Option(
             names = "--work-limit",
-            order = 31,
+            order = 33,
             paramLabel = "N",
             description = "Work for each thread, which repeats exactly; 40000000 take about a second.")
     void workLimit(long units) {
         changes.add(settings -> settings.workLimit(units));
     }
 
-    @Option(names = "--seed", order = 32, paramLabel = "N", description = "The random seed. Default 1.")
+    @Option(names = "--seed", order = 34, paramLabel = "N", description = "The random seed. Default 1.")
     void seed(long value) {
         changes.add(settings -> settings.seed(value));
     }
 
     @Option(
             names = "--threads",
-            order = 33,
+            order = 35,
             paramLabel = "N",
             description = "For each job. Default: all cores, shared among --jobs.")
     void threads(int count) {
