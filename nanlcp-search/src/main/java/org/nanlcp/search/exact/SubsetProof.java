@@ -84,8 +84,7 @@ final class SubsetProof {
 
     /** The most that a better plan of so many patterns can spend on stock. */
     private long money(int patterns) {
-        double setups = problem.setupCost() == 0 ? 0 : problem.setupCost() * patterns;
-        return (long) (problem.costOf(best) - setups) - (patterns < best.size() ? 0 : 1);
+        return (long) (problem.costOf(best) - problem.setupCost() * patterns) - (patterns < best.size() ? 0 : 1);
     }
 
     private boolean branch(ExactLp lp, List<Integer> chosen, int most) {

@@ -80,7 +80,7 @@ final class Master implements AutoCloseable {
         }
     }
 
-    /** Adds a column of no cost that moves a unit from one row to another, or does nothing if there is no other. */
+    /** Adds a column of no cost that moves a unit from one row to another, or drops it if there is no other. */
     void addLink(int from, int to) {
         model.addColumn(
                 0, to < 0 ? new int[] {from} : new int[] {from, to}, to < 0 ? new double[] {-1} : new double[] {-1, 1});

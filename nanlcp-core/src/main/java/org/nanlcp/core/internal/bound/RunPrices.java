@@ -7,7 +7,7 @@ package org.nanlcp.core.internal.bound;
  * @param base the duals' value, less what negative reduced costs could take from it
  */
 public record RunPrices(double base, long fewest, long most, Amount charge, Amount worth) {
-    /** An amount of money for so many rolls of a stock, or so many pieces of an item.  */
+    /** An amount of money for so many rolls of a stock, or so many pieces of an item. */
     public interface Amount {
         double of(int index, long count);
     }

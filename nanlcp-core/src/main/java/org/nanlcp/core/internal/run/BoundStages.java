@@ -8,12 +8,12 @@ import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.FractionalPlan;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Relaxation;
-import org.nanlcp.api.spi.Rule;
 import org.nanlcp.core.internal.bound.DerivedBounds;
 import org.nanlcp.core.internal.bound.MaterialLp;
 import org.nanlcp.core.internal.bound.RunPrices;
 import org.nanlcp.core.internal.bound.SetupLp;
 import org.nanlcp.core.internal.bound.SimpleBounds;
+import org.nanlcp.core.internal.proof.Prover;
 
 /** The stages that raise a worker's bounds by linear programming. */
 public final class BoundStages {
@@ -63,8 +63,10 @@ public final class BoundStages {
     public static List<RunPrices> cost(Worker worker, Runnable betweenRounds, Budget budget) {
         Problem problem = worker.problem();
         Knowledge known = worker.view();
-        boolean patternsMatter = problem.setupCost() > 0 || problem.has(Rule.MIN_RUN) || problem.has(Rule.MAX_PATTERNS);
-        if (!patternsMatter || known.best().isEmpty() || known.costProven(problem) || !canPrice(problem, budget)) {
+        if (Prover.takesMaterialPrices(problem)
+                || known.best().isEmpty()
+                || known.costProven(problem)
+                || !canPrice(problem, budget)) {
             return List.of();
         }
         double goal = problem.costOf(known.best());

@@ -109,7 +109,7 @@ final class Tableau {
     }
 
     /** Marks the candidates that the basis holds. */
-    void markBasic() {
+    private void markBasic() {
         Arrays.fill(isBasic, 0, candidateCount, false);
         for (int variable : basic) {
             if (candidateOf[variable] >= 0) {

@@ -26,7 +26,7 @@ import org.nanlcp.api.spi.Solution;
  * <p>The result is a local optimum over the columns found, and proves nothing. The paper's formulas are reconstructed
  * from its prose; {@code docs/method.md} gives them, and each departure.
  */
-public final class NanlcpLoop {
+final class NanlcpLoop {
     static final Option<Integer> STARTS = Option.integer(
             "starts", 20, 1, 10_000, "starting points for each Pk sequence: the current one, zero, and random ones");
     private static final Option<Double> FIRST_K = Option.number("first-k", 10, 0.001, 1e6, "the first sharpness k");
@@ -54,7 +54,7 @@ public final class NanlcpLoop {
     private double[] best;
 
     /** It reads the options of the method {@code paper}, whichever method runs it. */
-    public NanlcpLoop(Problem problem, MethodContext context, Solution start, Budget budget) {
+    NanlcpLoop(Problem problem, MethodContext context, Solution start, Budget budget) {
         this.problem = problem;
         this.context = context;
         this.budget = budget;
@@ -64,7 +64,7 @@ public final class NanlcpLoop {
     }
 
     /** Returns the best fractional plan. */
-    public FractionalPlan run(int starts, int threads) {
+    FractionalPlan run(int starts, int threads) {
         try (MultiStart multiStart = new MultiStart(context, starts, threads)) {
             return run(multiStart);
         }
@@ -87,10 +87,6 @@ public final class NanlcpLoop {
         Map<Layout, Double> repeats = new LinkedHashMap<>();
         IntStream.range(0, best.length).filter(j -> best[j] > 0).forEach(j -> repeats.put(pool.get(j), best[j]));
         return new FractionalPlan(repeats);
-    }
-
-    public List<Layout> pool() {
-        return pool;
     }
 
     /** MBP: the mean run length, if the same rolls ran in fewer setups. */
