@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import org.nanlcp.core.Nanlcp;
 import org.nanlcp.io.JobReader;
@@ -20,7 +21,7 @@ public final class Main {
         // Parsing the flags, and loading the reader and Guice, take a few tenths of a second each, so they overlap.
         Thread loader = new Thread(Main::warmUp, "nanlcp-class-loading");
         loader.setDaemon(true);
-        if (args.length == 0 || !args[0].equals("read")) {
+        if (args.length > 0 && Set.of("solve", "tradeoff").contains(args[0])) {
             loader.start();
         }
         Console console = Console.system();

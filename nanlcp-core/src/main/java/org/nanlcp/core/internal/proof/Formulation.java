@@ -8,6 +8,7 @@ import org.nanlcp.api.spi.Goal;
 import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rule;
+import org.nanlcp.core.internal.bound.Extents;
 
 /**
  * A problem as a choice of runs, each any whole number of times, under rows that every plan meets.
@@ -46,14 +47,7 @@ final class Formulation {
 
     /** No best plan needs a longer run. */
     long longestRun() {
-        return singleRolls
-                ? 1
-                : Math.max(
-                        problem.minRun(),
-                        IntStream.range(0, problem.itemCount())
-                                .mapToLong(problem::wanted)
-                                .max()
-                                .orElse(1));
+        return singleRolls ? 1 : Extents.longestRun(problem);
     }
 
     /** The rows for plans of so many runs. */

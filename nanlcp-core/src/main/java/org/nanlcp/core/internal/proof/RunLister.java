@@ -10,6 +10,7 @@ import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rule;
+import org.nanlcp.core.internal.bound.Extents;
 import org.nanlcp.core.internal.bound.RunPrices;
 
 /**
@@ -39,6 +40,7 @@ final class RunLister {
     private final Budget budget;
     private final int items;
     private final int shift;
+    private final long[] weights;
     private final int[] most;
     private final double[][] worth;
     private final double[][] best;
@@ -75,6 +77,7 @@ final class RunLister {
                 .orElse(1);
         int cells = formulation.singleRolls ? Math.max(CELLS, Math.min(16 * CELLS, 4096 * CELLS / items)) : CELLS;
         shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(widest / cells));
+        weights = IntStream.range(0, items).mapToLong(problem::weight).toArray();
         most = new int[items];
         worth = new double[items][1];
         best = new double[items + 1][(int) (widest >> shift) + 1];
@@ -88,19 +91,9 @@ final class RunLister {
         Problem problem = formulation.problem;
         double longest = (double) formulation.longestRun();
         boolean padded = problem.has(Rule.MAX_WASTE);
-        double counts = IntStream.range(0, problem.itemCount())
-                .mapToDouble(item -> Math.min(fits(problem, item), padded ? Long.MAX_VALUE : problem.wanted(item)))
-                .sum();
+        double counts = Extents.pieceCounts(problem);
         double rows = longest * problem.itemCount() + counts * (padded ? longest : 1 + Math.log(longest));
         return problem.itemCount() <= MOST_ITEMS && rows * (formulation.singleRolls ? 16 : 1) <= MOST_ROWS;
-    }
-
-    private static long fits(Problem problem, int item) {
-        long fits = 0;
-        for (int stock = 0; stock < problem.stockCount(); stock++) {
-            fits = Math.max(fits, problem.maxCount(stock, item));
-        }
-        return fits;
     }
 
     /** Empty if the budget ends first, or the search finds too few runs for its work. */
@@ -126,9 +119,7 @@ final class RunLister {
     private long tabulate() {
         long work = 0;
         for (int item = items - 1; item >= 0; item--) {
-            long fits = fits(problem, item);
-            long useful = problem.has(Rule.MAX_WASTE) ? fits : (problem.wanted(item) + rolls - 1) / rolls;
-            most[item] = (int) Math.min(Math.min(fits, useful), problem.most(item) / rolls);
+            most[item] = Extents.mostPieces(problem, item, rolls);
             if (worth[item].length <= most[item]) {
                 worth[item] = new double[most[item] + 1];
             }
@@ -159,7 +150,8 @@ final class RunLister {
         long lightest = addable;
         boolean open = pieces < problem.maxPieces() && size < problem.maxDistinct();
         boolean mustFill = !problem.has(Rule.MAX_PIECES);
-        for (int item = firstThatFits(from, free); item < items && open; item++) {
+        steps += 3;
+        for (int item = Extents.firstThatFits(weights, from, items, free); item < items && open; item++) {
             if (++steps > mostSteps
                     || reducedCost - best[item][(int) (free >> shift)] >= reach
                     || (mustFill && free - loadFrom[item] >= lightest)) {
@@ -226,19 +218,5 @@ final class RunLister {
             layouts.clear();
             steps += 12L * capacity;
         }
-    }
-
-    private int firstThatFits(int from, long free) {
-        int low = from;
-        for (int high = items; low < high; ) {
-            int middle = (low + high) >>> 1;
-            if (problem.weight(middle) > free) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        steps += 3;
-        return low;
     }
 }

@@ -10,6 +10,7 @@ import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Relaxation;
 import org.nanlcp.core.internal.bound.DerivedBounds;
 import org.nanlcp.core.internal.bound.MaterialLp;
+import org.nanlcp.core.internal.bound.RunPricer;
 import org.nanlcp.core.internal.bound.RunPrices;
 import org.nanlcp.core.internal.bound.SetupLp;
 import org.nanlcp.core.internal.bound.SimpleBounds;
@@ -100,6 +101,6 @@ public final class BoundStages {
 
     /** Whether the budget is enough for an LP whose columns are runs. */
     public static boolean canPrice(Problem problem, Budget budget) {
-        return FEWEST_ROUNDS * SetupLp.pricingWork(problem) <= (double) budget.workLeft();
+        return FEWEST_ROUNDS * RunPricer.work(problem) <= (double) budget.workLeft();
     }
 }

@@ -62,7 +62,7 @@ final class PartSolver {
             return search(firm, share, progress);
         }
         double seconds = call.secondsLeft();
-        boolean anytime = part.tools.method().plugin() instanceof Anytime;
+        boolean anytime = Script.isAnytime(part.tools);
         search(
                 firm,
                 new Share(share.time * FIRM_SHARE, share.work * (anytime ? 1 : FIRM_SHARE), anytime),

@@ -78,7 +78,7 @@ class BoundStagesTest {
     @Test
     void beginTheBoundOnSetupsOnlyWithWorkForTwentyRounds() {
         Problem problem = Solved.onStockOf100(70, 5, 45, 4).build();
-        long work = (long) (20 * SetupLp.pricingWork(problem));
+        long work = (long) (20 * RunPricer.work(problem));
         assertTrue(BoundStages.canPrice(problem, Budget.ofWork(work)));
         assertFalse(BoundStages.canPrice(problem, Budget.ofWork(work - 1)));
     }

@@ -122,10 +122,10 @@ class SetupLpTest {
                 .supply(Problem.UNLIMITED)
                 .stock(5000, 0, 1, 0, 0)
                 .item(1, 1000, Problem.UNLIMITED, 0);
-        assertEquals(3e6, SetupLp.pricingWork(wide.build()));
+        assertEquals(3e6, RunPricer.work(wide.build()));
         assertEquals(
                 Double.POSITIVE_INFINITY,
-                SetupLp.pricingWork(wide.changeItem(0, 1001, Problem.UNLIMITED).build()));
+                RunPricer.work(wide.changeItem(0, 1001, Problem.UNLIMITED).build()));
     }
 
     @Test
@@ -176,7 +176,7 @@ class SetupLpTest {
     @Test
     void pricesEveryRunLengthAtWhichAShareBendsOrJumps() {
         Problem problem = onStockOf100().item(50, 21, 25, 0).minRun(2).build();
-        assertThat(SetupLp.runLengths(problem, 2)).containsExactly(2, 6, 10, 11, 12, 21);
-        assertThat(SetupLp.runLengths(problem, 1)).containsExactly(2, 10, 11, 12, 21);
+        assertThat(new SetupRows(problem, 2, 1).runLengths()).containsExactly(2, 6, 10, 11, 12, 21);
+        assertThat(new SetupRows(problem, 1, 1).runLengths()).containsExactly(2, 10, 11, 12, 21);
     }
 }

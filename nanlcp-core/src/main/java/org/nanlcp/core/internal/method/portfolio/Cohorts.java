@@ -12,6 +12,7 @@ import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.api.spi.Tally;
+import org.nanlcp.core.internal.bound.Extents;
 
 /**
  * Builds a plan for hundreds of lengths or more, where nearly any gap can be filled by one or two pieces.
@@ -148,14 +149,14 @@ final class Cohorts {
         }
         double perLength = ((double) repeat + setup) / capacity;
         int places = Math.min(problem.maxPieces(), problem.maxDistinct());
-        int from = firstThatFits(0, free);
+        int from = Extents.firstThatFits(weights, 0, size, free);
         while (from < size && heldCount < places) {
             if (free > 2 * weights[from] && heldCount + 2 < places) {
                 take(widestCheap(from, capacity));
             } else if (!close(from, perLength, heldCount + 1 < places)) {
                 break;
             }
-            for (from = firstThatFits(from, free); from < size && isTaken(from); ) {
+            for (from = Extents.firstThatFits(weights, from, size, free); from < size && isTaken(from); ) {
                 from++;
             }
         }
@@ -228,18 +229,5 @@ final class Cohorts {
 
     private boolean isTaken(int member) {
         return losses[member] == Double.POSITIVE_INFINITY;
-    }
-
-    private int firstThatFits(int from, long length) {
-        int low = from;
-        for (int high = size; low < high; ) {
-            int middle = (low + high) >>> 1;
-            if (weights[middle] > length) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
     }
 }

@@ -33,6 +33,9 @@ final class Endgame {
     private static final double SHRINKING = 0.75;
     private static final double GROWING = 1.1;
 
+    /** The last rolls of a run in the LP are fixed one at a time. */
+    private static final int SINGLE_ROLLS = 8;
+
     /** Which remnants to use is best decided last, together with the last whole stocks. */
     private static final double REMNANT_APPEAL = 0.01;
 
@@ -103,14 +106,14 @@ final class Endgame {
         Tally tally = new Tally(problem, fixed);
         double spent = fixed.isEmpty() ? 0 : problem.costOf(new Solution(fixed));
         try (Relaxation lp = worker.relaxations().borrow()) {
-            List<Layout> choices = lp.solve(fixed, budget).map(this::choices).orElse(List.of());
+            List<Run> choices = lp.solve(fixed, budget).map(this::choices).orElse(List.of());
             for (int tries = 0; tries < choices.size() && openPieces(tally) > open; tries++) {
-                Run run = new Run(choices.get(tries), 1);
-                if (!isNeeded(run.layout(), tally)) {
+                Run run = choices.get(tries);
+                if (!isNeeded(run, tally)) {
                     continue;
                 }
                 fixed.add(run);
-                double left = limit - spent - problem.cost(run.layout().stock());
+                double left = limit - spent - problem.cost(run.layout().stock()) * (double) run.repeat();
                 Optional<Relaxation.Rest> rest =
                         lp.solve(fixed, budget).filter(found -> found.cost() <= left + 1e-6 * problem.dearestCost());
                 if (rest.isPresent()) {
@@ -126,8 +129,8 @@ final class Endgame {
         return openPieces(tally) <= open;
     }
 
-    /** The layouts of the longest runs, with some noise. */
-    private List<Layout> choices(Relaxation.Rest rest) {
+    /** The layouts of the longest runs, with some noise. Each has half its rolls at most, and one near the end. */
+    private List<Run> choices(Relaxation.Rest rest) {
         Map<Layout, Double> appeal = new LinkedHashMap<>();
         rest.plan()
                 .repeats()
@@ -139,11 +142,18 @@ final class Endgame {
         return appeal.keySet().stream()
                 .sorted(Comparator.comparing(appeal::get).reversed())
                 .limit(TRIES_PER_STEP)
+                .map(layout -> new Run(layout, stride(rest.plan().repeats().get(layout))))
                 .toList();
     }
 
-    private boolean isNeeded(Layout layout, Tally tally) {
-        return IntStream.range(0, layout.size()).allMatch(k -> tally.needed(layout.item(k)) >= layout.count(k));
+    private static long stride(double rolls) {
+        return Math.max(1, (long) ((rolls - SINGLE_ROLLS) / 2));
+    }
+
+    private boolean isNeeded(Run run, Tally tally) {
+        Layout layout = run.layout();
+        return IntStream.range(0, layout.size())
+                .allMatch(k -> tally.needed(layout.item(k)) >= run.repeat() * layout.count(k));
     }
 
     private long openPieces(Tally tally) {
