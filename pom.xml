@@ -233,6 +233,8 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
+                  <!-- Classes count as stale, since those of a quick build have not passed Error Prone. -->
+                  <staleMillis>-2000000000</staleMillis>
                   <compilerArgs>
                     <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
                     <arg>-Werror</arg>

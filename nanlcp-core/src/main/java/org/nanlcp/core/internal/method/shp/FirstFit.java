@@ -12,7 +12,6 @@ import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.api.spi.Tally;
-import org.nanlcp.core.internal.bound.Extents;
 
 /**
  * First-fit decreasing with run lengths: fill a roll with the longest open pieces, and repeat it as often as they
@@ -26,16 +25,12 @@ public final class FirstFit {
     private final Problem problem;
     private final Tally open;
     private final BitSet unfinished = new BitSet();
-    private final long[] weights;
     private final int[] items;
     private final int[] counts;
 
     private FirstFit(Problem problem, Tally open) {
         this.problem = problem;
         this.open = open;
-        weights = IntStream.range(0, problem.itemCount())
-                .mapToLong(problem::weight)
-                .toArray();
         items = new int[problem.itemCount()];
         counts = new int[items.length];
         for (int i = 0; i < items.length; i++) {
@@ -124,7 +119,7 @@ public final class FirstFit {
         int size = 0;
         for (int i = unfinished.nextSetBit(0);
                 i >= 0 && pieces > 0 && size < problem.maxDistinct();
-                i = unfinished.nextSetBit(Extents.firstThatFits(weights, i + 1, weights.length, room))) {
+                i = unfinished.nextSetBit(firstThatFits(i + 1, room))) {
             long wanted = Math.min((open.needed(i) + minRun - 1) / minRun, open.allowed(i) / minRun);
             int count = (int)
                     Math.min(Math.min(wanted, problem.maxCount(stock, i)), Math.min(pieces, room / problem.weight(i)));
@@ -137,5 +132,19 @@ public final class FirstFit {
             pieces -= count;
         }
         return Layout.of(stock, items, counts, size);
+    }
+
+    private int firstThatFits(int from, long room) {
+        int low = from;
+        int high = items.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (problem.weight(middle) > room) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 }
