@@ -142,7 +142,7 @@ final class Endgame {
         return appeal.keySet().stream()
                 .sorted(Comparator.comparing(appeal::get).reversed())
                 .limit(TRIES_PER_STEP)
-                .map(layout -> new Run(layout, stride(rest.plan().repeats().get(layout))))
+                .map(layout -> new Run(layout, stride(rest.plan().repeats().getOrDefault(layout, 0.0))))
                 .toList();
     }
 
