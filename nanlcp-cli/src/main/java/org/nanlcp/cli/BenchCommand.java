@@ -35,7 +35,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "bench",
         description =
-                "Solves a file of jobs, or else the standard CUTGEN1 classes, and prints the means as a Markdown table. The time limit defaults to 1 s.",
+                "Solves a file of jobs, or else the standard CUTGEN1 classes, and prints the means as a Markdown table.",
         footer = """
 
             Examples:

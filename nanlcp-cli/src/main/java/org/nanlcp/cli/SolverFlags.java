@@ -32,7 +32,11 @@ final class SolverFlags {
             description = "Log each better plan and bound to standard error.")
     boolean verbose;
 
-    @Option(names = "--time-limit", order = 30, paramLabel = "SECONDS", description = "For each job. Default 10.")
+    @Option(
+            names = "--time-limit",
+            order = 30,
+            paramLabel = "SECONDS",
+            description = "For each job. Default 10, or 1 in bench.")
     void timeLimit(double seconds) {
         changes.add(settings -> settings.timeLimit(Duration.ofNanos((long) (seconds * 1e9))));
     }
