@@ -23,7 +23,7 @@ final class SetupRows {
     final int materialRow;
 
     /** The LP's unit of cost. */
-    final double scale;
+    private final double scale;
 
     private final Problem problem;
     private final int items;

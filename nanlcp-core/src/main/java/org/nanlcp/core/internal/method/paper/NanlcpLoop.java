@@ -27,7 +27,7 @@ import org.nanlcp.api.spi.Solution;
  * from its prose; {@code docs/method.md} gives them, and each departure.
  */
 final class NanlcpLoop {
-    static final Option<Integer> STARTS = Option.integer(
+    private static final Option<Integer> STARTS = Option.integer(
             "starts", 20, 1, 10_000, "starting points for each Pk sequence: the current one, zero, and random ones");
     private static final Option<Double> FIRST_K = Option.number("first-k", 10, 0.001, 1e6, "the first sharpness k");
     private static final Option<Double> K_FACTOR =
@@ -53,19 +53,18 @@ final class NanlcpLoop {
     private final List<Layout> pool = new ArrayList<>();
     private double[] best;
 
-    /** It reads the options of the method {@code paper}, whichever method runs it. */
     NanlcpLoop(Problem problem, MethodContext context, Solution start, Budget budget) {
         this.problem = problem;
         this.context = context;
         this.budget = budget;
-        options = context.optionsOf(Paper.ID);
+        options = context.options();
         start.runs().forEach(run -> pool.add(run.layout()));
         best = start.runs().stream().mapToDouble(Run::repeat).toArray();
     }
 
     /** Returns the best fractional plan. */
-    FractionalPlan run(int starts, int threads) {
-        try (MultiStart multiStart = new MultiStart(context, starts, threads)) {
+    FractionalPlan run() {
+        try (MultiStart multiStart = new MultiStart(context, options.get(STARTS), context.threads())) {
             return run(multiStart);
         }
     }

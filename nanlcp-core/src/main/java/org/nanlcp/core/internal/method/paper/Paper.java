@@ -19,11 +19,9 @@ import org.nanlcp.core.internal.method.shp.Shp;
 
 /** The eight steps of the paper, and nothing else. */
 public final class Paper implements Method {
-    static final String ID = "paper";
-
     @Override
     public String id() {
-        return ID;
+        return "paper";
     }
 
     @Override
@@ -56,8 +54,7 @@ public final class Paper implements Method {
         Budget budget = context.budget();
         Solution start = Shp.plan(problem, context.optionsOf(Shp.ID), budget); // step 1
         context.offer(start);
-        NanlcpLoop loop = new NanlcpLoop(problem, context, start, budget);
-        FractionalPlan plan = loop.run(context.options().get(NanlcpLoop.STARTS), context.threads()); // steps 2 to 7
+        FractionalPlan plan = new NanlcpLoop(problem, context, start, budget).run(); // steps 2 to 7
         context.round(plan, budget); // step 8
     }
 }
