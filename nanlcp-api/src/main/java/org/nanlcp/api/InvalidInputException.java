@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
@@ -13,19 +14,21 @@ import org.jspecify.annotations.Nullable;
 public final class InvalidInputException extends RuntimeException {
     private final List<String> problems;
     private final @Nullable String setting;
+    private final Map<Integer, Question> questions;
 
     public InvalidInputException(String problem) {
         this(List.of(problem));
     }
 
     public InvalidInputException(List<String> problems) {
-        this(problems, null);
+        this(problems, null, Map.of());
     }
 
-    private InvalidInputException(List<String> problems, @Nullable String setting) {
+    private InvalidInputException(List<String> problems, @Nullable String setting, Map<Integer, Question> questions) {
         super(String.join("\n", problems));
         this.problems = List.copyOf(problems);
         this.setting = setting;
+        this.questions = Map.copyOf(questions);
     }
 
     /** Reports an unknown name, with the nearest known one if it looks like a typing error. */
@@ -48,7 +51,7 @@ public final class InvalidInputException extends RuntimeException {
     /** Returns the same problems, each prefixed with a place such as a file name. */
     public InvalidInputException at(String place) {
         return new InvalidInputException(
-                problems.stream().map(p -> place + ": " + p).toList(), setting);
+                problems.stream().map(p -> place + ": " + p).toList(), setting, questions);
     }
 
     /**
@@ -61,7 +64,17 @@ public final class InvalidInputException extends RuntimeException {
 
     /** Returns the same problems, with the {@link #setting} that would mend them. */
     public InvalidInputException about(String name) {
-        return new InvalidInputException(problems, name);
+        return new InvalidInputException(problems, name, questions);
+    }
+
+    /** The problem at this index of {@link #problems} as a question with choices, if it can be put so. */
+    public Optional<Question> question(int problem) {
+        return Optional.ofNullable(questions.get(problem));
+    }
+
+    /** Returns the same problems, with the {@link #question questions} for those at some indices. */
+    public InvalidInputException asking(Map<Integer, Question> byProblem) {
+        return new InvalidInputException(problems, setting, byProblem);
     }
 
     /** Two swapped letters, the commonest slip, count as one edit. */

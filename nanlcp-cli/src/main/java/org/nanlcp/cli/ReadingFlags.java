@@ -102,6 +102,11 @@ final class ReadingFlags {
         options.hint("blankMaterial", value);
     }
 
+    @Option(names = "--skip-columns", paramLabel = "COLUMNS", description = "Columns to read as if they were empty.")
+    void skipColumns(String value) {
+        options.hint("skipColumns", value);
+    }
+
     @Option(names = "--skip-rows", order = 68, paramLabel = "ROWS", description = "Rows to leave out, such as 4,7-9.")
     void skipRows(String value) {
         options.hint("skipRows", value);

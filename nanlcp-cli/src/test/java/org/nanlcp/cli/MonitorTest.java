@@ -13,14 +13,17 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nanlcp.api.Job;
+import org.nanlcp.api.JobResult;
 import org.nanlcp.api.Monitor;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.Progress;
 import org.nanlcp.api.Settings;
+import org.nanlcp.api.Status;
 import org.nanlcp.api.Tradeoff;
 import org.nanlcp.core.Cutgen;
 import org.nanlcp.core.Nanlcp;
@@ -114,5 +117,48 @@ class MonitorTest {
             assertThatThrownBy(() -> solver("best").solve(JOB, monitor)).isSameAs(mine);
             assertThatThrownBy(() -> solver("best").tradeoff(JOB, monitor)).isSameAs(mine);
         }
+    }
+
+    @Test
+    void eachBestSoFarStaysAsItWasAndPassesTheCheck() {
+        List<Supplier<JobResult>> offers = new ArrayList<>();
+        List<Progress> reports = new ArrayList<>();
+        Monitor monitor = new Monitor() {
+            @Override
+            public void best(Supplier<JobResult> soFar) {
+                offers.add(soFar);
+            }
+
+            @Override
+            public void progress(Progress event) {
+                reports.add(event);
+            }
+        };
+        Plan last = solver("best").solve(JOB, monitor);
+        List<Plan> plans =
+                offers.stream().map(offer -> offer.get().plans().get(0)).toList();
+        assertThat(plans)
+                .map(plan -> plan.cost().doubleValue())
+                .isEqualTo(reports.stream().map(Progress::cost).toList());
+        assertThat(plans.get(0).cost()).isGreaterThan(last.cost());
+        assertThat(plans).allSatisfy(plan -> {
+            assertThat(Nanlcp.verify(JOB, plan.patterns()).faults()).isEmpty();
+            assertThat(plan.lowerBound()).isLessThanOrEqualTo(last.cost());
+            assertEquals(Status.FEASIBLE, plan.status());
+        });
+
+        offers.clear();
+        solver("best").tradeoff(JOB, monitor);
+        assertThat(offers.get(offers.size() - 1).get().curve().orElseThrow().points())
+                .hasSizeGreaterThan(1)
+                .allMatch(point -> Nanlcp.verify(JOB, point.patterns()).valid());
+    }
+
+    @Test
+    void otherLimitsGiveWhatASolverMadeWithThemGives() {
+        Settings.Builder limits = Settings.builder().threads(1).seed(7).workLimit(2_000_000);
+        Plan derived = solver("kombi").withLimits(limits.build()).solve(JOB);
+        assertEquals(Nanlcp.create(limits.method("kombi").build()).solve(JOB).patterns(), derived.patterns());
+        assertEquals(List.of("kombi", 7L), List.of(derived.method(), derived.seed()));
     }
 }

@@ -59,6 +59,15 @@ public final class Nanlcp {
         }
     }
 
+    /**
+     * A solver with this one's plugins, and the limits, seed, threads, effort, gap and sequence of other settings. Their
+     * method, plugins and options are not looked at. Nothing is loaded anew, so a server can make one for each request.
+     */
+    public Nanlcp withLimits(Settings limits) {
+        JobSolver limited = solver.withLimits(limits);
+        return new Nanlcp(limited, new TradeoffSolver(limited), formats);
+    }
+
     public Plan solve(Job job) {
         return solve(job, Monitor.NONE);
     }

@@ -1,8 +1,12 @@
 package org.nanlcp.io;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.JobResult;
 import org.nanlcp.api.Plan;
@@ -10,9 +14,14 @@ import org.nanlcp.api.Tradeoff;
 import org.nanlcp.io.internal.job.ReadJob;
 import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.view.Outcome;
+import org.nanlcp.io.internal.write.LabelSheet;
+import org.nanlcp.io.internal.write.LabelWriter;
+import org.nanlcp.io.internal.write.RackWriter;
 
 /** What became of one job, ready to be written: a plan, a trade-off curve or an error. Immutable. */
 public final class Answer implements JobResult {
+    static final String ONE_PLAN = "labels and a rack need exactly one plan";
+
     final Outcome outcome;
 
     private Answer(Outcome outcome) {
@@ -59,6 +68,35 @@ public final class Answer implements JobResult {
                 read.warnings(),
                 read.rack(),
                 reading.isOfBatch()));
+    }
+
+    /**
+     * Writes what {@link OutputFile#labels} does to a stream, which stays open.
+     *
+     * @throws InvalidInputException unless this is one plan
+     */
+    public void writeLabels(@Nullable String sheet, OutputStream out) throws IOException {
+        out.write(LabelWriter.render(onePlan(), sheet == null ? null : LabelSheet.named(sheet))
+                .getBytes(StandardCharsets.UTF_8));
+    }
+
+    /**
+     * Writes what {@link OutputFile#rack} does to a stream, which stays open.
+     *
+     * @throws InvalidInputException unless this is one plan, and the format is CSV or XLSX
+     */
+    public void writeRack(Format format, OutputStream out) throws IOException {
+        if (format != Format.CSV && format != Format.XLSX) {
+            throw new InvalidInputException("a rack is written as CSV or XLSX");
+        }
+        RackWriter.write(onePlan(), format == Format.XLSX, out);
+    }
+
+    private Outcome onePlan() {
+        if (outcome.curve() != null || outcome.failure().isPresent()) {
+            throw new InvalidInputException(ONE_PLAN);
+        }
+        return outcome;
     }
 
     @Override

@@ -7,14 +7,12 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.ResultWriter;
-import org.nanlcp.io.internal.view.Outcome;
 import org.nanlcp.io.internal.write.LabelSheet;
-import org.nanlcp.io.internal.write.LabelWriter;
-import org.nanlcp.io.internal.write.RackWriter;
 import org.nanlcp.io.internal.write.WholeFile;
 
 /** A file that answers will be written to. It is checked before the work begins, and appears whole or not at all. */
@@ -61,11 +59,10 @@ public final class OutputFile {
      *     {@code letter-30} for an order in inches or feet, and else {@code a4-21}
      */
     public static OutputFile labels(Path file, List<Path> inputs, @Nullable String sheet) {
-        LabelSheet chosen = sheet == null ? null : LabelSheet.named(sheet);
+        Optional.ofNullable(sheet).ifPresent(LabelSheet::named);
         return check(file, inputs, false, extension -> {
             require(extension.matches("(?i)html?"), "labels are written as a .html file");
-            return (answers, out) ->
-                    out.write(LabelWriter.render(onlyPlan(answers), chosen).getBytes(StandardCharsets.UTF_8));
+            return (answers, out) -> only(answers).writeLabels(sheet, out);
         });
     }
 
@@ -78,7 +75,8 @@ public final class OutputFile {
     public static OutputFile rack(Path file, List<Path> inputs) {
         return check(file, inputs, true, extension -> {
             require(extension.matches("(?i)csv|txt|xlsx"), "a rack is written as a .csv, .txt or .xlsx file");
-            return (answers, out) -> RackWriter.write(onlyPlan(answers), extension.equalsIgnoreCase("xlsx"), out);
+            return (answers, out) ->
+                    only(answers).writeRack(extension.equalsIgnoreCase("xlsx") ? Format.XLSX : Format.CSV, out);
         });
     }
 
@@ -108,13 +106,9 @@ public final class OutputFile {
         }
     }
 
-    private static Outcome onlyPlan(List<Answer> answers) {
-        require(
-                answers.size() == 1
-                        && answers.get(0).curve().isEmpty()
-                        && answers.get(0).outcome.failure().isEmpty(),
-                "labels and a rack need exactly one plan");
-        return answers.get(0).outcome;
+    private static Answer only(List<Answer> answers) {
+        require(answers.size() == 1, Answer.ONE_PLAN);
+        return answers.get(0);
     }
 
     private static void require(boolean holds, String problem) {

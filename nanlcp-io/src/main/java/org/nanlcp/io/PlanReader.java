@@ -1,10 +1,13 @@
 package org.nanlcp.io;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.io.internal.job.SavedPlans;
+import org.nanlcp.io.internal.source.Source;
 
 /** Reads the patterns of saved plans, edited by hand or not. It reads no totals: those are for a checker to find. */
 public final class PlanReader {
@@ -20,7 +23,12 @@ public final class PlanReader {
      * @throws InvalidInputException if it is not JSON
      */
     public static PlanReader of(Path file) {
-        return new PlanReader(SavedPlans.of(file));
+        return new PlanReader(SavedPlans.of(Source.of(file)));
+    }
+
+    /** The same from a stream, which stays open. The name stands in messages. */
+    public static PlanReader of(String name, InputStream in) throws IOException {
+        return new PlanReader(SavedPlans.of(Source.of(name, in)));
     }
 
     /**

@@ -1,13 +1,17 @@
 package org.nanlcp.io;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.io.internal.job.JobFields;
 import org.nanlcp.io.internal.job.Request;
 import org.nanlcp.io.internal.source.Hint;
+import org.nanlcp.io.internal.source.Source;
 
 /**
  * What to add to an input, and how to read it where that is in doubt. Every value is text, as on a command line. The
@@ -20,9 +24,9 @@ public final class ReadOptions {
      * Settles a doubt: {@code inputFormat}, {@code encoding}, {@code delimiter}, {@code decimal}, {@code unit},
      * {@code sheet}, {@code stockSheet}, {@code lengthColumn}, {@code quantityColumn}, {@code weightColumn},
      * {@code runLengthColumn}, {@code materialColumn},
-     * {@code labelColumn}, {@code typed}, {@code skipRows}, {@code keepRows}, {@code hiddenRows} or
+     * {@code labelColumn}, {@code skipColumns}, {@code typed}, {@code skipRows}, {@code keepRows}, {@code hiddenRows} or
      * {@code blankMaterial}. Or gives the longest stock's {@code stockWeight} or {@code stockRunLength}.
-     * Each takes the values of the flag of that name. Rows add to those named before.
+     * Each takes the values of the flag of that name. Rows and skipped columns add to those named before.
      */
     public ReadOptions hint(String name, String value) {
         Hint hint = Arrays.stream(Hint.values())
@@ -53,19 +57,31 @@ public final class ReadOptions {
 
     /** Replaces the file's stocks with those of a list: length, and optionally cost, quantity, material and label. */
     public ReadOptions stockFile(Path file) {
-        request.stockFile = file;
+        request.stockFile = () -> Source.of(file);
+        return this;
+    }
+
+    /** The same from a stream, which is read at once and stays open. The name stands in messages. */
+    public ReadOptions stockFile(String name, InputStream in) throws IOException {
+        request.stockFile = held(name, in);
         return this;
     }
 
     /** Adds a rack to the stock: a list like the stock file's, which may be empty. Its entries become remnants. */
     public ReadOptions remnants(Path file) {
-        request.remnants = file;
+        request.remnants = () -> Source.of(file);
+        return this;
+    }
+
+    /** The same from a stream, which is read at once and stays open. The name stands in messages. */
+    public ReadOptions remnants(String name, InputStream in) throws IOException {
+        request.remnants = held(name, in);
         return this;
     }
 
     /** Takes the start plan from a saved plan. */
     public ReadOptions start(Path planFile) {
-        request.start = planFile;
+        request.start = () -> Source.of(planFile);
         return this;
     }
 
@@ -73,5 +89,17 @@ public final class ReadOptions {
     public ReadOptions stockOptional() {
         request.stockOptional = true;
         return this;
+    }
+
+    /** The same options, to change without changing these. */
+    public ReadOptions copy() {
+        ReadOptions copy = new ReadOptions();
+        copy.request.addAll(request);
+        return copy;
+    }
+
+    private static Supplier<Source> held(String name, InputStream in) throws IOException {
+        Source source = Source.of(name, in);
+        return () -> source;
     }
 }

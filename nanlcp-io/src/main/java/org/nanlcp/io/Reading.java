@@ -10,6 +10,7 @@ import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
 import org.nanlcp.io.internal.job.PendingJob;
 import org.nanlcp.io.internal.job.ReadJob;
+import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.write.JobJson;
 import org.nanlcp.io.internal.write.ReadingWriter;
 
@@ -42,26 +43,40 @@ public final class Reading {
         TRIM_END
     }
 
+    /** Which list a column or row is of. A hint for the last two has {@code stock:} or {@code remnants:} before its value. */
+    public enum Input {
+        ORDER,
+        STOCK,
+        REMNANTS
+    }
+
     /**
      * A column of a cut list or stock list.
      *
-     * @param ofStock whether it is the stock list's
      * @param table where its table begins, in words, if the list has several; else empty
      * @param number counted from 1
      * @param heading empty if it has none
+     * @param reference what names it in a hint
+     * @param examples its first few cells
      * @param roles empty if it is not used for the plan; its texts may still be among the items' details
      */
-    public record Column(boolean ofStock, String table, int number, String heading, Set<Role> roles) {}
+    public record Column(
+            Input input,
+            String table,
+            int number,
+            String heading,
+            String reference,
+            List<String> examples,
+            Set<Role> roles) {}
 
     /**
      * A row that gave no piece or stock, and is neither blank nor the header.
      *
-     * @param ofStock whether it is the stock list's
      * @param row its number, as the hints {@code skipRows} and {@code keepRows} take it
      * @param text its cells
      * @param reason why, in words
      */
-    public record LeftOut(boolean ofStock, String row, String text, String reason) {}
+    public record LeftOut(Input input, String row, String text, String reason) {}
 
     Reading(PendingJob pending) {
         this.pending = pending;
@@ -107,15 +122,17 @@ public final class Reading {
         return content().warnings();
     }
 
-    /** Every column of the order and of the stock list. A typed list and a job file have none. */
+    /** Every column of the order, the stock list and the rack. A typed list and a job file have none. */
     public List<Column> columns() {
         return content().accounts().stream()
                 .flatMap(account -> account.columns().stream()
                         .map(column -> new Column(
-                                account.hints().isOfStock(),
+                                input(account),
                                 column.table(),
                                 column.number(),
                                 column.heading(),
+                                column.reference(),
+                                column.examples(),
                                 column.roles().stream()
                                         .map(role -> Role.valueOf(role.name()))
                                         .collect(Collectors.toUnmodifiableSet()))))
@@ -126,10 +143,7 @@ public final class Reading {
         return content().accounts().stream()
                 .flatMap(account -> account.leftOut().stream()
                         .map(out -> new LeftOut(
-                                account.hints().isOfStock(),
-                                out.row().reference(),
-                                out.row().text(),
-                                out.reason())))
+                                input(account), out.row().reference(), out.row().text(), out.reason())))
                 .toList();
     }
 
@@ -145,6 +159,10 @@ public final class Reading {
             case CSV -> ReadingWriter.csv(content());
             default -> throw new IllegalArgumentException("a reading cannot be written as " + format);
         };
+    }
+
+    private static Input input(Account account) {
+        return account.hints().isOfRack() ? Input.REMNANTS : account.hints().isOfStock() ? Input.STOCK : Input.ORDER;
     }
 
     synchronized ReadJob content() {

@@ -3,6 +3,7 @@ package org.nanlcp.core.internal.sequence;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Cut;
 import org.nanlcp.api.Pattern;
@@ -50,6 +51,12 @@ final class KnifeSetting {
             theirs += order >= 0 ? 1 : 0;
         }
         return moves;
+    }
+
+    /** Whether both are cut from one stock, for one material. */
+    boolean isOfStock(KnifeSetting other) {
+        return pattern.stock().equals(other.pattern.stock())
+                && Objects.equals(pattern.material(), other.pattern.material());
     }
 
     /** The work of one comparison. */

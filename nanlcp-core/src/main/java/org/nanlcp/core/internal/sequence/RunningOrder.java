@@ -14,13 +14,18 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.nanlcp.api.Job;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Settings;
+import org.nanlcp.api.Stock;
 import org.nanlcp.core.internal.rule.Piece;
 
 /**
  * Puts patterns, and the cuts within each, in a good order. Materials stay together, and the cost does not change.
+ * Equal stocks stay together too, unless that opens more stacks or costs more knife moves than it saves changes of stock.
  *
  * <p>It chains patterns that share lengths, then moves single patterns and realigns their cuts while that does no harm.
  * This is a heuristic, with a fixed seed and a fixed limit on its work.
@@ -28,6 +33,9 @@ import org.nanlcp.core.internal.rule.Piece;
 public final class RunningOrder {
     private static final long WORK = 3_000_000;
     private static final int MAX_CHAINED_LENGTHS = 200;
+
+    /** A change of stock weighs as much as this many knife moves. */
+    private static final int STOCK_CHANGE = 2;
 
     private final Settings.Sequence goal;
     private final long[] weights;
@@ -57,12 +65,13 @@ public final class RunningOrder {
         }
     }
 
-    public static RunningOrder of(List<Pattern> patterns, BigDecimal kerf, Settings.Sequence goal) {
-        RunningOrder order = new RunningOrder(patterns, kerf, goal);
+    public static RunningOrder of(List<Pattern> patterns, Job job, Settings.Sequence goal) {
+        RunningOrder order = new RunningOrder(patterns, job.kerf(), goal);
         if (!patterns.isEmpty()
                 && patterns.stream().allMatch(pattern -> pattern.cuts().size() <= MAX_CHAINED_LENGTHS)) {
             order.chain();
-            order.polish();
+            order.polish(false);
+            order.gatherStocks(job);
         }
         Map<Optional<String>, List<KnifeSetting>> byMaterial = new LinkedHashMap<>();
         patterns.forEach(pattern -> byMaterial.putIfAbsent(Optional.ofNullable(pattern.material()), new ArrayList<>()));
@@ -116,7 +125,40 @@ public final class RunningOrder {
         settings = chain;
     }
 
-    private void polish() {
+    /** Tries the order in which each stock has one stretch, the longest first, and keeps the better of the two. */
+    private void gatherStocks(Job job) {
+        List<KnifeSetting> free = settings;
+        if (free.stream().map(setting -> setting.pattern.stock()).distinct().count() < 2) {
+            return;
+        }
+        Map<String, BigDecimal> lengths = job.stocks().stream().collect(Collectors.toMap(Stock::id, Stock::length));
+        settings = new ArrayList<>(free);
+        settings.sort(Comparator.comparing((KnifeSetting setting) -> Objects.toString(setting.pattern.material()))
+                .thenComparing(setting -> lengths.getOrDefault(setting.pattern.stock(), BigDecimal.ZERO)
+                        .negate())
+                .thenComparing(setting -> setting.pattern.stock()));
+        polish(true);
+        if (weighed(free) < weighed(settings)) {
+            settings = free;
+        }
+    }
+
+    /** What the user asked to keep low, with the changes of stock. */
+    private double weighed(List<KnifeSetting> order) {
+        int stacks = goal == Settings.Sequence.OPEN_STACKS
+                ? Arrays.stream(stacks(order)).max().orElse(0)
+                : 0;
+        return 1e9 * stacks + (double) (knifeMoves(order) + STOCK_CHANGE * stockChanges(order));
+    }
+
+    private static long stockChanges(List<KnifeSetting> order) {
+        return IntStream.range(1, order.size())
+                .filter(j -> !order.get(j).isOfStock(order.get(j - 1)))
+                .count();
+    }
+
+    /** Moves patterns about; if it is to stay within stocks, only among their neighbours of the same stock. */
+    private void polish(boolean withinStocks) {
         int size = settings.size();
         long tries = Math.min(
                 12L * size * size,
@@ -130,7 +172,7 @@ public final class RunningOrder {
         for (long attempt = 0; attempt < tries && size > 1; attempt++) {
             List<KnifeSetting> trial = new ArrayList<>(settings);
             int from = random.nextInt(size);
-            int to = random.nextInt(size);
+            int to = withinStocks ? placeInStretch(from, random) : random.nextInt(size);
             if (random.nextInt(4) == 0) {
                 Collections.reverse(trial.subList(Math.min(from, to), Math.max(from, to) + 1));
             } else {
@@ -147,6 +189,18 @@ public final class RunningOrder {
                 score = next;
             }
         }
+    }
+
+    private int placeInStretch(int place, SplittableRandom random) {
+        int first = place;
+        int end = place + 1;
+        while (first > 0 && settings.get(first - 1).isOfStock(settings.get(place))) {
+            first--;
+        }
+        while (end < settings.size() && settings.get(end).isOfStock(settings.get(place))) {
+            end++;
+        }
+        return random.nextInt(first, end);
     }
 
     private double score(List<KnifeSetting> order) {

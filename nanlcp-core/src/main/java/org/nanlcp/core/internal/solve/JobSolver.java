@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Job;
+import org.nanlcp.api.JobResult;
 import org.nanlcp.api.Monitor;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Plan;
@@ -44,11 +45,20 @@ public final class JobSolver {
         this.selection = selection;
     }
 
+    /** The same plugins under the limits of other settings. */
+    public JobSolver withLimits(Settings limits) {
+        return new JobSolver(limits.toBuilder().method(settings.method()).build(), selection);
+    }
+
+    Settings settings() {
+        return settings;
+    }
+
     public Plan solve(Job job, Monitor monitor) {
         SolveCall call = new SolveCall(job, settings, monitor);
         Optional<Verdict> start = call.checkStart(job);
         List<Part> parts = prepare(job, start, UnaryOperator.identity(), call);
-        solve(job, parts, 1 - TieSolver.share(parts), call, stage -> report(stage, parts, call));
+        solve(job, parts, 1 - TieSolver.share(parts), call, stage -> report(stage, job, parts, call));
         return call.finish(assemble(job, parts, call).start(start.orElse(null)), call.pluginIds(parts));
     }
 
@@ -182,8 +192,15 @@ public final class JobSolver {
         return tieOnly ? StopReason.PROVEN : part.reason;
     }
 
-    private static void report(String stage, List<Part> parts, SolveCall call) {
+    private static void report(String stage, Job job, List<Part> parts, SolveCall call) {
         double none = Double.POSITIVE_INFINITY;
+        if (parts.stream().allMatch(Part::hasPlan)) {
+            List<Part> now = parts.stream().map(Part::snapshot).toList();
+            call.offer(() -> JobResult.of(call.interim(
+                    job,
+                    now.stream().flatMap(part -> part.patterns().stream()).toList(),
+                    call.prices.toBound(JobBound.of(now)))));
+        }
         call.report(
                 stage,
                 parts.stream().allMatch(Part::hasPlan)

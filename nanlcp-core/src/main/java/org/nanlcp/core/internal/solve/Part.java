@@ -38,6 +38,20 @@ final class Part {
         amount = translation.amountOf(known.best());
     }
 
+    private Part(Part other) {
+        translation = other.translation;
+        tools = other.tools;
+        known = other.known;
+        firm = null;
+        problem = other.problem;
+        amount = other.amount;
+    }
+
+    /** A copy that later steps leave alone. */
+    Part snapshot() {
+        return new Part(this);
+    }
+
     Knowledge known() {
         return known;
     }

@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Job;
+import org.nanlcp.api.JobResult;
 import org.nanlcp.api.Monitor;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Plan;
@@ -71,6 +73,16 @@ final class SolveCall {
         tell(() -> monitor.progress(new Progress(stage, cost, Math.min(cost, bound), elapsed())));
     }
 
+    /** Hands the monitor the best result so far. The supplier must hold nothing that the solve goes on to change. */
+    void offer(Supplier<JobResult> best) {
+        tell(() -> monitor.best(best));
+    }
+
+    /** A plan while the search goes on, for any thread. It claims no proof, since a bound may yet be taken back. */
+    Plan interim(Job job, List<Pattern> patterns, BigDecimal bound) {
+        return stamp(checked(job, patterns, bound, Status.FEASIBLE, StopReason.CANCELLED), Map.of());
+    }
+
     /** A budget with a share of the time that is left. */
     Budget budget(double shareOfTimeLeft, long work) {
         attend();
@@ -107,19 +119,24 @@ final class SolveCall {
         return start;
     }
 
-    /** Sequences and checks the patterns. No plan leaves the library any other way. */
+    /** The plan that a search ends with. */
     Plan.Builder plan(Job job, List<Pattern> patterns, BigDecimal bound, boolean optimal, StopReason reason) {
-        RunningOrder order = RunningOrder.of(patterns, job.kerf(), settings.sequence());
+        if (patterns.isEmpty()) {
+            warnings.add("nothing is cut: every piece may be left out, and none is worth its stock and setup");
+        }
+        return checked(job, patterns, bound, optimal ? Status.OPTIMAL : Status.FEASIBLE, reason);
+    }
+
+    /** Sequences and checks the patterns. No plan leaves the library any other way. */
+    private Plan.Builder checked(Job job, List<Pattern> patterns, BigDecimal bound, Status status, StopReason reason) {
+        RunningOrder order = RunningOrder.of(patterns, job, settings.sequence());
         Verdict verdict = PlanChecker.check(job, order.patterns());
         if (!verdict.valid()) {
             throw new IllegalStateException("the solver made an invalid plan: " + String.join("; ", verdict.faults()));
         }
-        if (patterns.isEmpty()) {
-            warnings.add("nothing is cut: every piece may be left out, and none is worth its stock and setup");
-        }
-        return noPlan(job, optimal ? Status.OPTIMAL : Status.FEASIBLE, reason)
+        return noPlan(job, status, reason)
                 .patterns(order.patterns(), verdict, Deliveries.of(job, order.patterns(), prices))
-                .lowerBound(optimal ? verdict.cost() : bound.min(verdict.cost()))
+                .lowerBound(status == Status.OPTIMAL ? verdict.cost() : bound.min(verdict.cost()))
                 .sequenceCounts(order.knifeMoves(), order.openStacks());
     }
 
@@ -158,6 +175,10 @@ final class SolveCall {
 
     Plan finish(Plan.Builder plan, Map<String, String> plugins) {
         attend();
+        return stamp(plan, plugins);
+    }
+
+    private Plan stamp(Plan.Builder plan, Map<String, String> plugins) {
         return plan.solvedBy(settings.method(), plugins, settings.seed())
                 .warnings(warnings.list())
                 .elapsed(elapsed())

@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Job;
+import org.nanlcp.api.JobResult;
 import org.nanlcp.api.Monitor;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Plan;
@@ -21,7 +24,7 @@ import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.internal.rule.ShopRules;
-import org.nanlcp.core.internal.wiring.OwnSettings;
+import org.nanlcp.core.internal.translate.Translation;
 
 /** Finds the least material for each pattern count. It solves for least material first, then hands over to a sweep. */
 public final class TradeoffSolver {
@@ -31,9 +34,9 @@ public final class TradeoffSolver {
     private final JobSolver solver;
 
     @Inject
-    TradeoffSolver(@OwnSettings Settings settings, JobSolver solver) {
-        this.settings = settings;
+    public TradeoffSolver(JobSolver solver) {
         this.solver = solver;
+        settings = solver.settings();
     }
 
     public Tradeoff solve(Job job, Monitor monitor) {
@@ -50,10 +53,9 @@ public final class TradeoffSolver {
             if (now.hasPlan()) {
                 Solution best = now.known().best();
                 reported.add(now.patterns());
-                call.report(
-                        stage,
-                        cost(best, now, call),
-                        call.prices.toCost(bound(best, now.bound(), now.known().patterns(), now, call)));
+                BigDecimal bound = bound(best, now.bound(), now.known().patterns(), now, call);
+                offer(job, List.of(best), point -> bound, now, call);
+                call.report(stage, cost(best, now, call), call.prices.toCost(bound));
             }
         });
         Part whole = parts.get(0);
@@ -61,10 +63,13 @@ public final class TradeoffSolver {
             return new Tradeoff(List.of(call.finish(solver.assemble(job, parts, call), call.pluginIds(parts))));
         }
         Front front = new Front(whole.problem, whole.known());
-        Consumer<Solution> report = point -> call.report(
-                (point.size() - whole.translation.hiddenRuns()) + " patterns",
-                cost(point, whole, call),
-                call.prices.toCost(bound(point, front, whole, call)));
+        Consumer<Solution> report = point -> {
+            offer(job, front.points(), each -> bound(each, front, whole, call), whole, call);
+            call.report(
+                    (point.size() - whole.translation.hiddenRuns()) + " patterns",
+                    cost(point, whole, call),
+                    call.prices.toCost(bound(point, front, whole, call)));
+        };
         StopReason reason = new Sweep(front, whole.tools, settings, call, report)
                 .run(1 - FIRST_SHARE - TieSolver.share(parts), 1 - TieSolver.share(parts));
         // A plan that the first search left behind can still be a point, and the monitor has heard of it.
@@ -74,24 +79,47 @@ public final class TradeoffSolver {
                 .forEach(front::add);
         Map<String, String> plugins = call.pluginIds(parts);
         List<Plan> points = new ArrayList<>();
-        // A partial plan that misses more than it must is no choice, and nor is cutting nothing.
-        BigDecimal penalty =
-                whole.translation.penaltyOf(front.points().get(front.points().size() - 1));
-        List<Solution> choices = front.points().stream()
-                .filter(point -> point.size() > whole.translation.hiddenRuns()
-                        && whole.translation.penaltyOf(point).compareTo(penalty) == 0)
-                .toList();
+        List<Solution> choices = choices(front.points(), whole.translation);
         TieSolver ties = new TieSolver(settings, call, choices.size());
         for (Solution point : choices) {
             int size = point.size() - whole.translation.hiddenRuns();
             boolean optimal = front.isProven(point.size())
                     && (job.setupCost().signum() == 0 || point.size() == front.leastPatterns());
-            Job limited = job.toBuilder().maxPatterns(size).start(List.of()).build();
+
             BigDecimal bound = call.prices.toBound(bound(point, front, whole, call));
-            points.add(
-                    call.finish(call.plan(limited, ties.settle(whole, point, size), bound, optimal, reason), plugins));
+            points.add(call.finish(
+                    call.plan(limited(job, size), ties.settle(whole, point, size), bound, optimal, reason), plugins));
         }
         return new Tradeoff(points);
+    }
+
+    /** A partial plan that misses more than it must is no choice, and nor is cutting nothing. */
+    private static List<Solution> choices(List<Solution> points, Translation translation) {
+        BigDecimal penalty = translation.penaltyOf(points.get(points.size() - 1));
+        return points.stream()
+                .filter(point -> point.size() > translation.hiddenRuns()
+                        && translation.penaltyOf(point).compareTo(penalty) == 0)
+                .toList();
+    }
+
+    private static Job limited(Job job, int patterns) {
+        return job.toBuilder().maxPatterns(patterns).start(List.of()).build();
+    }
+
+    /** Hands the monitor the curve so far, unless it has no point yet. */
+    private static void offer(
+            Job job, List<Solution> points, Function<Solution, BigDecimal> bound, Part whole, SolveCall call) {
+        Translation translation = whole.translation;
+        List<Solution> choices = choices(points, translation);
+        List<BigDecimal> bounds = choices.stream().map(bound).toList();
+        if (!choices.isEmpty()) {
+            call.offer(() -> JobResult.of(new Tradeoff(IntStream.range(0, choices.size())
+                    .mapToObj(k -> call.interim(
+                            limited(job, choices.get(k).size() - translation.hiddenRuns()),
+                            translation.toPatterns(choices.get(k)),
+                            call.prices.toBound(bounds.get(k))))
+                    .toList())));
+        }
     }
 
     private List<Part> prepare(Job free, Optional<Verdict> start, SolveCall call) {

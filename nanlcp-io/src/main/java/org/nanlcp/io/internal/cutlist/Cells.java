@@ -102,7 +102,8 @@ final class Cells {
             case ERROR -> "is no value; mend the cell in the spreadsheet, and save it again";
             default -> what;
         };
-        columns.account.problem(
+        columns.account.faulty(
+                row,
                 row.place() + (columns.isTyped() ? "" : ", " + column) + ": " + Text.quoted(cell.text()) + " " + fault);
     }
 

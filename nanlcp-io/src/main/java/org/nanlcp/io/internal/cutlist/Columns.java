@@ -3,6 +3,7 @@ package org.nanlcp.io.internal.cutlist;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -30,6 +31,8 @@ final class Columns {
     /** Among material columns, it stands for the headings above groups of rows. */
     static final String HEADINGS = "headings";
 
+    private static final int EXAMPLES = 3;
+
     final Table table;
     final List<Column> all;
     final Account account;
@@ -40,10 +43,12 @@ final class Columns {
 
     final @Nullable Measure stock;
 
+    /** The columns that the user skips, as the file has them. In the table they are empty. */
+    private final Map<Integer, Column> skipped = new HashMap<>();
+
     private final Map<Column, Set<Role>> roles = new LinkedHashMap<>();
 
     Columns(Table table, @Nullable Measure stock, Account account) {
-        this.table = table;
         this.stock = stock;
         this.account = account;
         List<String> names = table.headings().stream().map(Text::fold).toList();
@@ -62,7 +67,16 @@ final class Columns {
                         .orElse(Hint.QUANTITY_COLUMN, "quantity")
                         .orElse(Hint.LENGTH_COLUMN, "length")
                 : account.hints();
-        all = table.columns(hints);
+        List<Column> whole = table.columns(hints);
+        for (String name : Optional.ofNullable(hints.get(Hint.SKIP_COLUMNS))
+                .map(list -> List.of(list.split(",", -1)))
+                .orElse(List.of())) {
+            Column column = find(name, whole)
+                    .orElseThrow(() -> InvalidInputException.unknown("column", name, table.headings()));
+            skipped.put(column.index, column);
+        }
+        this.table = skipped.isEmpty() ? table : table.without(skipped.keySet());
+        all = skipped.isEmpty() ? whole : this.table.columns(hints);
     }
 
     static boolean isByHeadings(Hints hints) {
@@ -119,15 +133,26 @@ final class Columns {
 
     /** By its name, its number, or the start of its name. */
     Optional<Column> find(String name) {
+        return find(name, all);
+    }
+
+    private static Optional<Column> find(String name, List<Column> all) {
+
         String wanted = name.strip().toLowerCase(Locale.ROOT);
-        return first(column -> column.heading.text().equalsIgnoreCase(wanted) && !wanted.isEmpty())
-                .or(() -> first(column -> wanted.equals(String.valueOf(column.index + 1))))
-                .or(() -> first(column ->
-                        wanted.length() > 1 && Text.fold(column.heading.text()).startsWith(Text.fold(wanted))));
+        return first(all, column -> column.heading.text().equalsIgnoreCase(wanted) && !wanted.isEmpty())
+                .or(() -> first(all, column -> wanted.equals(String.valueOf(column.index + 1))))
+                .or(() -> first(
+                        all,
+                        column -> wanted.length() > 1
+                                && Text.fold(column.heading.text()).startsWith(Text.fold(wanted))));
     }
 
     Column require(String name) {
-        return find(name).orElseThrow(() -> InvalidInputException.unknown("column", name, table.headings()));
+        Column column = find(name).orElseThrow(() -> InvalidInputException.unknown("column", name, table.headings()));
+        if (skipped.containsKey(column.index)) {
+            throw new InvalidInputException(column + " is given a role, and is skipped too; say one or the other");
+        }
+        return column;
     }
 
     /** Asks which of some columns it is. */
@@ -151,8 +176,10 @@ final class Columns {
 
     /** Writes every column into the account. */
     void record(String tableName) {
-        for (Column column : all) {
-            boolean blank = column.heading.text().isEmpty()
+        for (Column read : all) {
+            Column column = skipped.getOrDefault(read.index, read);
+            boolean blank = !skipped.containsKey(read.index)
+                    && column.heading.text().isEmpty()
                     && !roles.containsKey(column)
                     && table.body().stream().allMatch(row -> column.of(row).isEmpty());
             if (!blank && !isTyped()) {
@@ -160,6 +187,8 @@ final class Columns {
                         tableName,
                         column.index + 1,
                         column.heading.text(),
+                        column.reference(),
+                        column.filled.stream().limit(EXAMPLES).map(Cell::shown).toList(),
                         Set.copyOf(roles.getOrDefault(column, Set.of()))));
             }
         }
@@ -190,13 +219,13 @@ final class Columns {
     private boolean isStockId(Column column) {
         return hints.isOfStock()
                 && !column.isNumeric()
-                && first(other -> other.is(Kind.MATERIAL, Kind.PROFILE))
+                && first(all, other -> other.is(Kind.MATERIAL, Kind.PROFILE))
                         .filter(column::equals)
                         .isEmpty()
                 && column.filled.stream().map(Cell::shown).distinct().count() == column.filled.size();
     }
 
-    private Optional<Column> first(Predicate<Column> test) {
+    private static Optional<Column> first(List<Column> all, Predicate<Column> test) {
         return all.stream().filter(test).findFirst();
     }
 }

@@ -3,7 +3,10 @@ package org.nanlcp.io.internal.cutlist;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Grid;
 import org.nanlcp.io.internal.source.Hints;
 import org.nanlcp.io.internal.source.Row;
@@ -41,6 +44,26 @@ record Table(Grid.Origin origin, List<String> headings, List<Block> blocks) {
         return blocks.size() == 1
                 ? first().body
                 : blocks.stream().flatMap(block -> block.body.stream()).toList();
+    }
+
+    /** The same table as if these columns were empty, headings and all. */
+    Table without(Set<Integer> columns) {
+        UnaryOperator<Row> blanked = row -> row.with(blank(row.cells(), columns, Cell.EMPTY));
+        return new Table(
+                origin,
+                blank(headings, columns, ""),
+                blocks.stream()
+                        .map(block -> new Block(
+                                block.lead,
+                                block.header,
+                                block.body.stream().map(blanked).toList()))
+                        .toList());
+    }
+
+    private static <T> List<T> blank(List<T> values, Set<Integer> columns, T empty) {
+        return IntStream.range(0, values.size())
+                .mapToObj(column -> columns.contains(column) ? empty : values.get(column))
+                .toList();
     }
 
     boolean hasHeaderOf(Table other) {

@@ -113,9 +113,7 @@ final class Assembly {
                 .map(read -> read.join(this, materials(), warnings))
                 .orElse(List.of());
         source.rack().flatMap(Rack::account).ifPresent(accounts::add);
-        if (source.rack().filter(read -> read.account().isEmpty()).isPresent()) {
-            notes.add(request.remnants + " (remnants): empty");
-        }
+        source.rack().filter(read -> read.account().isEmpty()).ifPresent(read -> notes.add(read.file() + ": empty"));
         stocks = amounts.flagged(stocks, items, warnings);
         return rack;
     }

@@ -30,7 +30,7 @@ public final class JobLoader {
         this.request = request;
         hints = new Hints(request.hints, Hints.Subject.ORDER);
         supply = new StockSupply(source, request);
-        startPlans = request.start == null ? null : SavedPlans.of(request.start);
+        startPlans = request.start == null ? null : SavedPlans.of(request.start.get());
     }
 
     /** The jobs in order; at least one. */

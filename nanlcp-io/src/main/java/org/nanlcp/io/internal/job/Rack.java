@@ -1,6 +1,5 @@
 package org.nanlcp.io.internal.job;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -37,11 +36,14 @@ final class Rack {
     private final SetAside setAside;
 
     /** Reads the file, which may have no rows. */
-    Rack(Path file, Hints hints) {
-        Source source = Source.of(file);
+    Rack(Source source, Hints hints) {
         account = new Account(source.name, hints);
         usable = StockList.isBlank(source, hints) ? null : read(source, account);
         setAside = new SetAside(source, account);
+    }
+
+    String file() {
+        return account.file();
     }
 
     boolean hasRemnants() {

@@ -1,12 +1,13 @@
 package org.nanlcp.io.internal.job;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.io.internal.source.Hint;
+import org.nanlcp.io.internal.source.Source;
 
 /** All that the flags and the config add to an input. Every value is text, since its unit is not known yet. */
 public final class Request {
@@ -18,10 +19,25 @@ public final class Request {
 
     public List<String> defaultStocks = List.of();
     public List<String> stocks = List.of();
-    public @Nullable Path stockFile;
-    public @Nullable Path remnants;
-    public @Nullable Path start;
+    /** Each is opened when it is needed. */
+    public @Nullable Supplier<Source> stockFile;
+
+    public @Nullable Supplier<Source> remnants;
+    public @Nullable Supplier<Source> start;
     public boolean stockOptional;
+
+    /** Takes over all that another request holds. */
+    public void addAll(Request other) {
+        hints.addAll(other.hints);
+        defaults.putAll(other.defaults);
+        overrides.putAll(other.overrides);
+        defaultStocks = other.defaultStocks;
+        stocks = other.stocks;
+        stockFile = other.stockFile;
+        remnants = other.remnants;
+        start = other.start;
+        stockOptional = other.stockOptional;
+    }
 
     boolean isPartial() {
         return Boolean.parseBoolean(overrides.getOrDefault("partial", defaults.get("partial")));

@@ -1,6 +1,5 @@
 package org.nanlcp.io.internal.job;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.nanlcp.api.Cut;
@@ -17,19 +16,19 @@ public final class SavedPlans {
             List.of("stock", "repeat", "cuts", "material", "waste", "offcut");
     private static final List<String> CUT_FIELDS = List.of("length", "count", "orders");
 
-    private final Path file;
+    private final String file;
     private final List<Node> values;
 
-    private SavedPlans(Path file, List<Node> values) {
+    private SavedPlans(String file, List<Node> values) {
         this.file = file;
         this.values = values;
     }
 
     /** Reads a file of one plan, of one plan a line, or of a bare list of patterns. */
-    public static SavedPlans of(Path file) {
-        Source source = Source.of(file);
+    public static SavedPlans of(Source source) {
         return new SavedPlans(
-                file, source.read(() -> Node.parseJson(Decoded.of(source, null).text(), 1)));
+                source.name,
+                source.read(() -> Node.parseJson(Decoded.of(source, null).text(), 1)));
     }
 
     /**
@@ -53,7 +52,7 @@ public final class SavedPlans {
                     .orElseThrow(() -> new InvalidInputException("it holds no plan named \"" + jobName + "\""));
             return patterns(plan, notation);
         } catch (InvalidInputException e) {
-            throw e.at(file.toString());
+            throw e.at(file);
         }
     }
 

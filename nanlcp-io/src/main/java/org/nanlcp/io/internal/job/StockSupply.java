@@ -39,7 +39,7 @@ final class StockSupply {
         listed = reader.apply(hints(request, Hints.Subject.STOCK, weighed)).orElse(null);
         rack = request.remnants == null
                 ? null
-                : new Rack(request.remnants, hints(request, Hints.Subject.RACK, weighed));
+                : new Rack(request.remnants.get(), hints(request, Hints.Subject.RACK, weighed));
     }
 
     /** This supply if any stock is given; else that of the order's own table of stock, if it has one. */
@@ -120,7 +120,7 @@ final class StockSupply {
         if (request.stockFile == null && sheet == null) {
             return Optional.empty();
         }
-        Source source = request.stockFile == null ? order : Source.of(request.stockFile);
+        Source source = request.stockFile == null ? order : request.stockFile.get();
         if (sheet != null && !source.isWorkbook()) {
             throw new InvalidInputException("it has no sheets; give the stock with --stock-file or --stock")
                     .at(source.name);

@@ -2,6 +2,7 @@ package org.nanlcp.io.internal.source;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,7 +10,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.api.Question;
 import org.nanlcp.io.internal.words.Text;
 
 /** What became of everything in one file. Each step of reading writes here what it found, left out or could not read. */
@@ -22,8 +25,11 @@ public final class Account {
      *
      * @param table where its table begins, if the file has several; else empty
      * @param number counted from 1
+     * @param reference its name in a hint
+     * @param examples its first cells
      */
-    public record Column(String table, int number, String heading, Set<Role> roles) {}
+    public record Column(
+            String table, int number, String heading, String reference, List<String> examples, Set<Role> roles) {}
 
     /**
      * A row that gave no piece.
@@ -40,6 +46,7 @@ public final class Account {
     private final List<Row> setAside = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final List<String> problems = new ArrayList<>();
+    private final Map<Integer, Question> questions = new HashMap<>();
     private int problemCount;
 
     public Account(String file, Hints hints) {
@@ -91,25 +98,45 @@ public final class Account {
 
     /** Notes an error or a doubt, and goes on, so that all are reported at once. */
     public void problem(Object problem) {
+        problem(problem.toString(), problem instanceof Doubt doubt ? doubt.question() : null);
+    }
+
+    private void problem(String text, @Nullable Question question) {
         if (problemCount++ < MAX_PROBLEMS) {
-            problems.add(problem.toString());
+            if (question != null) {
+                questions.put(problems.size(), question);
+            }
+            problems.add(text);
         }
+    }
+
+    /** Notes an error in one row, which leaving the row out would end. */
+    public void faulty(Row row, String problem) {
+        problem(problem, orLeaveOut(row, problem));
     }
 
     /** Notes a row that cannot be read as it stands. */
     public void unreadable(Row row, String what) {
-        problem(row.place() + ": " + Text.quoted(row.text()) + " " + what + ", or leave it out with "
-                + hints.flag(Hint.SKIP_ROWS, row.reference()));
+        String problem = row.place() + ": " + Text.quoted(row.text()) + " " + what;
+        problem(
+                problem + ", or leave it out with " + hints.flag(Hint.SKIP_ROWS, row.reference()),
+                orLeaveOut(row, problem));
+    }
+
+    private Question orLeaveOut(Row row, String problem) {
+        return new Question(
+                problem, List.of(hints.choice("leave out " + row.place(), Hint.SKIP_ROWS, row.reference())));
     }
 
     /** Refuses the file if anything was wrong or in doubt so far. */
     public void check() {
         if (problemCount > 0) {
             throw new InvalidInputException(Stream.concat(
-                            problems.stream(),
-                            Stream.of("and " + (problemCount - MAX_PROBLEMS) + " more")
-                                    .filter(more -> problemCount > MAX_PROBLEMS))
-                    .toList());
+                                    problems.stream(),
+                                    Stream.of("and " + (problemCount - MAX_PROBLEMS) + " more")
+                                            .filter(more -> problemCount > MAX_PROBLEMS))
+                            .toList())
+                    .asking(questions);
         }
     }
 

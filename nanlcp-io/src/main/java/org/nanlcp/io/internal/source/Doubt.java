@@ -2,7 +2,9 @@ package org.nanlcp.io.internal.source;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.api.Question;
 import org.nanlcp.io.internal.words.Text;
 
 /** Something that a careful person would ask about: where it is, each reading, and the hint that picks that reading. */
@@ -32,7 +34,15 @@ public final class Doubt {
     }
 
     public InvalidInputException refusal() {
-        return new InvalidInputException(toString());
+        return new InvalidInputException(toString()).asking(Map.of(0, question()));
+    }
+
+    Question question() {
+        return new Question(
+                subject,
+                choices.stream()
+                        .map(choice -> hints.choice(choice.reading, choice.hint, choice.value))
+                        .toList());
     }
 
     @Override

@@ -19,6 +19,7 @@ public enum Hint {
     STOCK_RUN_LENGTH("stockRunLength"),
     MATERIAL_COLUMN("materialColumn"),
     LABEL_COLUMN("labelColumn"),
+    SKIP_COLUMNS("skipColumns"),
     TYPED("typed"),
     SKIP_ROWS("skipRows"),
     KEEP_ROWS("keepRows"),

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.api.Question;
 import org.nanlcp.io.internal.number.DecimalMark;
 import org.nanlcp.io.internal.number.Unit;
 
@@ -57,7 +58,7 @@ public final class Hints {
     /** The references of the rows that are kept, whatever else was said. */
     private final Set<String> restored;
 
-    /** The hints for one file. Of equal hints the last counts, but lists of rows add up. */
+    /** The hints for one file. Of equal hints the last counts, but rows and skipped columns add up. */
     public Hints(List<Map.Entry<Hint, String>> given, Subject subject) {
         this(given, subject, Set.of());
     }
@@ -79,8 +80,8 @@ public final class Hints {
             // A rack is mostly written by nanlcp, whatever the order's encoding and decimal mark.
             boolean shared = subject == Subject.RACK ? hint == Hint.UNIT : FOR_STOCK_TOO.contains(hint);
             if (named == subject || (named == Subject.ORDER && shared)) {
-                boolean rows = hint == Hint.SKIP_ROWS || hint == Hint.KEEP_ROWS;
-                values.merge(hint, value, (earlier, later) -> rows ? earlier + "," + later : later);
+                boolean adds = hint == Hint.SKIP_ROWS || hint == Hint.KEEP_ROWS || hint == Hint.SKIP_COLUMNS;
+                values.merge(hint, value, (earlier, later) -> adds ? earlier + "," + later : later);
             }
         }
         skipped = ranges(Hint.SKIP_ROWS);
@@ -129,7 +130,16 @@ public final class Hints {
 
     /** The flag that gives this file's hint a value. */
     public String flag(Hint hint, String value) {
-        return hint.flag(hint != Hint.STOCK_SHEET && hint != Hint.UNIT ? subject.prefix + value : value);
+        return hint.flag(aimed(hint, value));
+    }
+
+    /** The answer to a question that gives this file's hint a value. */
+    public Question.Choice choice(String words, Hint hint, String value) {
+        return new Question.Choice(words, hint.key(), aimed(hint, value));
+    }
+
+    private String aimed(Hint hint, String value) {
+        return hint != Hint.STOCK_SHEET && hint != Hint.UNIT ? subject.prefix + value : value;
     }
 
     public @Nullable Unit unit() {
