@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +48,7 @@ public final class PlanView {
     public final OrderView orderView;
     private final Job job;
     private final Map<Integer, List<Delivery>> deliveries;
+    private final Map<Optional<String>, BigDecimal> longestStocks = new HashMap<>();
 
     public PlanView(Plan plan, LengthNotation notation) {
         this.plan = plan;
@@ -53,6 +56,16 @@ public final class PlanView {
         job = plan.job();
         orderView = new OrderView(plan, notation);
         deliveries = plan.deliveries().stream().collect(Collectors.groupingBy(Delivery::pattern));
+        plan.patterns()
+                .forEach(pattern -> longestStocks.merge(
+                        Optional.ofNullable(pattern.material()),
+                        plan.stockOf(pattern).length(),
+                        BigDecimal::max));
+    }
+
+    /** The longest stock that the plan cuts for a pattern's material. */
+    public BigDecimal longestStock(Pattern pattern) {
+        return Objects.requireNonNull(longestStocks.get(Optional.ofNullable(pattern.material())));
     }
 
     public static BigDecimal trimStart(Plan plan, Pattern pattern) {
@@ -81,6 +94,13 @@ public final class PlanView {
             shares.add(label + " (" + delivery.pieces() + ")");
         }
         return Text.printable(shares.toString());
+    }
+
+    /** Some cuts of a pattern in one line, each with its count, length and orders. */
+    public String inWords(int pattern, List<Cut> cuts) {
+        return cuts.stream()
+                .map(cut -> (cut.count() + " × " + notation.format(cut.length()) + " " + orders(pattern, cut)).strip())
+                .collect(Collectors.joining(" · "));
     }
 
     /** The details of the orders that a cut serves, in one line. */
@@ -213,7 +233,17 @@ public final class PlanView {
                 .anyMatch(pattern -> plan.stockOf(pattern).quantity().isPresent());
         return brief && !fromStore
                 ? filled(materials(), offcuts(), orderView.orders(brief))
-                : filled(stock(), materials(), offcuts(), orderView.orders(brief));
+                : filled(stock("Stock to fetch", stock -> true), materials(), offcuts(), orderView.orders(brief));
+    }
+
+    /** The opening of the printed sheet, on which no stock is listed twice. */
+    public List<Table> sheetOpening() {
+        return filled(orderView.missing(), purchases(), stock("From the rack", Stock::isRemnant));
+    }
+
+    /** What follows the patterns on that sheet. */
+    public List<Table> sheetClosing() {
+        return filled(materials(), offcuts(), orderView.orders(true));
     }
 
     private static List<Table> filled(Table... tables) {
@@ -237,13 +267,15 @@ public final class PlanView {
         return table;
     }
 
-    private Table stock() {
-        Table table = Table.empty("Stock to fetch", "Length", "Fetch", "On hand", "Material", "Stock");
+    private Table stock(String title, Predicate<Stock> listed) {
+        Table table = Table.empty(title, "Length", "Fetch", "On hand", "Material", "Stock");
         for (List<Pattern> patterns : group(pattern -> Arrays.asList(pattern.stock(), pattern.material()))) {
             Stock stock = plan.stockOf(patterns.get(0));
             Value onHand =
                     stock.quantity().isPresent() ? Value.of(stock.quantity().getAsLong()) : Value.of("");
-            table.add(length(stock.length()), rolls(patterns), onHand, material(patterns), Value.of(label(stock)));
+            if (listed.test(stock)) {
+                table.add(length(stock.length()), rolls(patterns), onHand, material(patterns), Value.of(label(stock)));
+            }
         }
         return table;
     }

@@ -78,6 +78,13 @@ public final class Summary {
         return plan.materialCost().add(plan.shortCost());
     }
 
+    /** The name of that cost. */
+    public static String curveMeasure(Tradeoff curve) {
+        return curve.points().stream().anyMatch(plan -> plan.shortCost().signum() > 0)
+                ? "Stock and missing pieces"
+                : "Material cost";
+    }
+
     /** The saving, the rules, how it was solved and how the input was read. */
     public static List<Fact> background(Plan plan, Outcome answer) {
         LengthNotation notation = answer.notation();
@@ -133,16 +140,7 @@ public final class Summary {
         }
         return new Table(
                 "Material against patterns",
-                List.of(
-                        "Patterns",
-                        "Stock used",
-                        curve.points().stream()
-                                        .anyMatch(plan -> plan.shortCost().signum() > 0)
-                                ? "Stock and missing pieces"
-                                : "Material cost",
-                        "Saves",
-                        "Proven",
-                        "Best for a setup cost of"),
+                List.of("Patterns", "Stock used", curveMeasure(curve), "Saves", "Proven", "Best for a setup cost of"),
                 rows);
     }
 }

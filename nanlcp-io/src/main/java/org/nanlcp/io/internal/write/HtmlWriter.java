@@ -6,30 +6,17 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.IntFunction;
-import java.util.function.LongFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import org.nanlcp.api.Cut;
-import org.nanlcp.api.Job;
-import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Plan;
-import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.view.Outcome;
 import org.nanlcp.io.internal.view.PlanView;
 import org.nanlcp.io.internal.view.Summary;
-import org.nanlcp.io.internal.view.Table;
 import org.nanlcp.io.internal.words.Text;
 
 /** Fills the report's template. The template escapes every label; only the drawings go in as markup. */
 public final class HtmlWriter {
-    private static final int MAX_LISTED_KNIVES = 60;
 
     private HtmlWriter() {}
 
@@ -61,13 +48,17 @@ public final class HtmlWriter {
             return job.with("failure", answer.failure().map(Text::printable));
         }
         if (answer.curve() != null) {
-            Fields table =
-                    table(Summary.curve(answer.curve(), answer.notation()).compact());
+            CurveDrawing drawing = new CurveDrawing(answer.curve(), answer.notation(), prefix);
             job.with(
                     "curve",
                     new Fields()
-                            .with("drawing", CurveDrawing.of(answer.curve(), answer.notation(), prefix))
-                            .with("table", table));
+                            .with("drawing", drawing.elements())
+                            .with("height", drawing.height())
+                            .with("cheapest", CurveDrawing.cheapest(answer.curve()))
+                            .with(
+                                    "table",
+                                    TableFields.whole(Summary.curve(answer.curve(), answer.notation())
+                                            .compact())));
         }
         return job.withEach("plans", answer.plans().size(), index -> plan(answer, index, prefix));
     }
@@ -77,17 +68,17 @@ public final class HtmlWriter {
         PlanView view = new PlanView(plan, answer.notation());
         return new Fields()
                 .with("anchor", prefix + index)
-                .with("count", plan.patterns().size())
+                .with("count", plan.patterns().size() + (plan.patterns().size() == 1 ? " pattern" : " patterns"))
                 .withEach("headline", Summary.headline(plan, answer.notation()), HtmlWriter::fact)
                 .withEach(
                         "partial",
                         Summary.partial(plan, answer.notation()).stream().toList(),
                         HtmlWriter::fact)
-                .withEach("opening", view.opening(), HtmlWriter::table)
+                .withEach("opening", view.sheetOpening(), TableFields::packed)
                 .withEach("warnings", Summary.warnings(plan, answer), HtmlWriter::fact)
                 .withEach("background", Summary.background(plan, answer), HtmlWriter::fact)
-                .withEach("patterns", plan.patterns().size(), number -> pattern(view, number))
-                .withEach("tables", view.details(true), HtmlWriter::table);
+                .withEach("patterns", plan.patterns().size(), number -> PatternFields.of(view, number))
+                .withEach("tables", view.sheetClosing(), TableFields::packed);
     }
 
     private static Fields fact(Summary.Fact fact) {
@@ -95,62 +86,5 @@ public final class HtmlWriter {
                 .with("fact", fact.name())
                 .with("figure", fact.figure())
                 .with("detail", fact.detail());
-    }
-
-    private static Fields pattern(PlanView view, int index) {
-        Pattern pattern = view.plan.patterns().get(index);
-        LengthNotation notation = view.notation;
-        Job job = view.plan.job();
-        List<Fields> cuts = new ArrayList<>();
-        BigDecimal knife = PlanView.trimStart(view.plan, pattern).subtract(job.kerf());
-        for (Cut cut : pattern.cuts()) {
-            BigDecimal pitch = cut.length().add(job.kerf());
-            cuts.add(new Fields()
-                    .with("pieces", cut.count())
-                    .with("length", notation.format(cut.length()))
-                    .with("orders", view.orders(index, cut))
-                    .with("details", view.details(index, cut))
-                    .with("knives", knives(knife, pitch, cut.count(), notation)));
-            knife = knife.add(pitch.multiply(BigDecimal.valueOf(cut.count())));
-        }
-        BigDecimal offcut = view.plan.offcut(pattern);
-        String keep = offcut.signum() > 0 ? " · keep an offcut of " + notation.withUnit(offcut) : "";
-        return new Fields()
-                .with("material", view.materialHeading(index))
-                .with("number", index + 1)
-                .with("repeat", pattern.repeat())
-                .with("stock", view.stockName(pattern))
-                .with("drawing", PatternDrawing.of(view, index))
-                .withEach("cuts", cuts, cut -> cut)
-                .with("waste", notation.withUnit(view.plan.waste(pattern)) + keep);
-    }
-
-    private static String knives(BigDecimal before, BigDecimal pitch, long count, LengthNotation notation) {
-        LongFunction<String> position = piece -> notation.format(before.add(pitch.multiply(BigDecimal.valueOf(piece))))
-                .replace(' ', '\u00A0');
-        return count > MAX_LISTED_KNIVES
-                ? position.apply(1) + ", then every " + notation.format(pitch) + " up to " + position.apply(count)
-                : LongStream.rangeClosed(1, count).mapToObj(position).collect(Collectors.joining("\u00A0· "));
-    }
-
-    private static Fields table(Table table) {
-        List<String> aligns = IntStream.range(0, table.headings().size())
-                .mapToObj(column -> table.isNumeric(column) ? "number" : "text")
-                .toList();
-        return new Fields()
-                .with("caption", table.title())
-                .with("head", row(aligns, table.headings()::get))
-                .withEach(
-                        "rows",
-                        table.rows(),
-                        values -> row(aligns, column -> values.get(column).text()));
-    }
-
-    private static Fields row(List<String> aligns, IntFunction<String> text) {
-        return new Fields()
-                .withEach(
-                        "cells",
-                        aligns.size(),
-                        column -> new Fields().with("text", text.apply(column)).with("align", aligns.get(column)));
     }
 }

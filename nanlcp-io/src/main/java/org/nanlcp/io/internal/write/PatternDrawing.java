@@ -1,123 +1,141 @@
 package org.nanlcp.io.internal.write;
 
 import java.math.BigDecimal;
-import java.util.Locale;
+import java.util.HashSet;
+import java.util.Set;
+import org.nanlcp.api.Cut;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Plan;
 import org.nanlcp.io.internal.view.Block;
 import org.nanlcp.io.internal.view.PlanView;
-import org.nanlcp.io.internal.words.Text;
 
-/** Draws one pattern to scale as SVG elements. Shades and hatching, never hue alone, tell its parts apart. */
+/**
+ * Draws one pattern as SVG elements, on the scale of the longest stock of its material. Shades and hatching, never hue
+ * alone, tell its parts apart. It notes what it had no room to write.
+ */
 final class PatternDrawing {
     static final int WIDTH = 760;
-    static final int HEIGHT = 64;
 
     /** The hatching for scrap and the dots for offcuts, once for each document. */
     static final String DEFINITIONS = """
             <defs><pattern id="scrap" width="5" height="5" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">\
-            <rect width="5" height="5" fill="#fff"/><rect width="1.2" height="5" fill="#777"/></pattern>\
+            <rect width="5" height="5" fill="#fff"/><rect width="1.2" height="5" fill="#666"/></pattern>\
             <pattern id="offcut" width="6" height="6" patternUnits="userSpaceOnUse">\
             <rect width="6" height="6" fill="#fff"/><circle cx="3" cy="3" r="0.9" fill="#2f7d4f"/></pattern></defs>""";
 
-    private static final int BAR = 46;
-    private static final double CHAR_WIDTH = 6.6;
+    /** The rest of the width lets the last knife's position stand under it. */
+private static final int LONGEST = WIDTH - 12;
+
+private static final int PLAIN_BAR = 20;
+    private static final int LABELLED_BAR = 31;
+    private static final int KNIFE_ROW = 13;
+    private static final double LENGTH_SIZE = 12.5;
+    private static final double SMALL_SIZE = 10;
+    private static final double LABEL_SIZE = 10.5;
     private static final double NARROWEST = 4;
-    private static final String[] SHADES = {"#dbe8f5", "#a9c6e3"};
+    private static final String[] SHADES = {"#e6eff8", "#b9d1ea"};
 
-    private final StringBuilder svg = new StringBuilder();
+    private final Svg svg = new Svg();
+    private final int bar;
+    private final double width;
+    private final Set<Cut> unnamed = new HashSet<>();
+    private final Set<Cut> unmarked = new HashSet<>();
+    private double markedUpTo;
 
-    private PatternDrawing() {}
-
-    static String of(PlanView view, int index) {
-        PatternDrawing drawing = new PatternDrawing();
+    PatternDrawing(PlanView view, int index) {
         Plan plan = view.plan;
         Pattern pattern = plan.patterns().get(index);
-        double scale = WIDTH / plan.stockOf(pattern).length().doubleValue();
-        drawing.box(0, WIDTH, "url(#scrap)");
-        double offcut = plan.offcut(pattern).doubleValue() * scale;
-        if (offcut > 0) {
-            drawing.box(
-                    WIDTH
-                            - plan.stockOf(pattern)
-                                            .trimEnd()
-                                            .orElse(plan.job().trimEnd())
-                                            .doubleValue()
-                                    * scale
-                            - offcut,
-                    offcut,
-                    "url(#offcut)");
+        bar = pattern.cuts().stream().allMatch(cut -> view.orders(index, cut).isEmpty()) ? PLAIN_BAR : LABELLED_BAR;
+        double scale = LONGEST / view.longestStock(pattern).doubleValue();
+        width = plan.stockOf(pattern).length().doubleValue() * scale;
+        box(0, width, "url(#scrap)");
+        if (plan.offcut(pattern).signum() > 0) {
+            double offcut = plan.offcut(pattern).doubleValue() * scale;
+            BigDecimal trim = plan.stockOf(pattern).trimEnd().orElse(plan.job().trimEnd());
+            box(width - trim.doubleValue() * scale - offcut, offcut, "url(#offcut)");
         }
         BigDecimal knife = PlanView.trimStart(plan, pattern).subtract(plan.job().kerf());
-        double labelledUpTo = 0;
-        for (Block block : Block.of(plan, pattern, view.notation, NARROWEST / WIDTH)) {
-            drawing.piece(
-                    block,
-                    view.orders(index, block.cut()),
-                    SHADES[pattern.cuts().indexOf(block.cut()) % 2]);
+        for (Block block : Block.of(plan, pattern, view.notation, NARROWEST / width)) {
+            piece(block, view.orders(index, block.cut()), SHADES[pattern.cuts().indexOf(block.cut()) % 2]);
             knife = knife.add(block.cut().length().add(plan.job().kerf()).multiply(BigDecimal.valueOf(block.count())));
-            labelledUpTo =
-                    drawing.knife((block.start() + block.width()) * WIDTH, view.notation.format(knife), labelledUpTo);
+            knife(block, view.notation.format(knife));
         }
-        return drawing.svg.toString();
+    }
+
+    String elements() {
+        return svg.toString();
+    }
+
+    int height() {
+        return bar + KNIFE_ROW;
+    }
+
+    /** Whether each piece of a cut shows its length and its whole label. */
+    boolean names(Cut cut) {
+        return !unnamed.contains(cut);
+    }
+
+    /** Whether each piece of a cut shows its knife position. */
+    boolean marks(Cut cut) {
+        return !unmarked.contains(cut);
     }
 
     private void piece(Block block, String orders, String shade) {
-        double width = block.width() * WIDTH;
-        double middle = block.start() * WIDTH + width / 2;
-        box(block.start() * WIDTH, width, shade);
-        int chars = (int) ((width - 4) / CHAR_WIDTH);
-        if (block.text().length() * 1.1 <= chars) {
-            boolean labelled = !orders.isEmpty() && (chars >= 5 || orders.length() <= chars);
-            add(
-                    "<text x=\"%.1f\" y=\"%d\" text-anchor=\"middle\" font-size=\"12\" font-weight=\"600\">%s</text>",
-                    middle, labelled ? 20 : 27, Text.inMarkup(block.text()));
-            if (labelled) {
-                add(
-                        "<text x=\"%.1f\" y=\"35\" text-anchor=\"middle\" font-size=\"10.5\">%s</text>",
-                        middle, Text.inMarkup(shorten(orders, chars)));
-            }
-        } else if (width >= 10 && block.text().length() <= 8) {
-            add(
-                    "<text transform=\"translate(%.1f %d) rotate(-90)\" text-anchor=\"middle\" font-size=\"9.5\">%s</text>",
-                    middle + 3.4, BAR / 2, Text.inMarkup(block.text()));
+        double room = block.width() * width - 2;
+        double middle = (block.start() + block.width() / 2) * width;
+        box(block.start() * width, block.width() * width, shade);
+        double size = Svg.width(block.text(), LENGTH_SIZE) + 2 <= room ? LENGTH_SIZE : SMALL_SIZE;
+        if (Svg.width(block.text(), size) > room) {
+            unnamed.add(block.cut());
+            return;
+        }
+        String label = shortened(orders, room - 2);
+        svg.text(
+                middle,
+                label.isEmpty() ? bar / 2.0 + 0.36 * size : 14,
+                "middle",
+                size,
+                "font-weight=\"700\"",
+                block.text());
+        if (!label.isEmpty()) {
+            svg.text(middle, 26.5, "middle", LABEL_SIZE, "", label);
+        }
+        if (!label.equals(orders)) {
+            unnamed.add(block.cut());
         }
     }
 
-    /** Marks a knife, and writes its position if that clears the last one written. */
-    private double knife(double x, String position, double labelledUpTo) {
-        add("<path d=\"M%.1f %dv5\" stroke=\"#222\" stroke-width=\"0.8\"/>", x, BAR);
-        double half = position.length() * 3.0;
-        double centre = Math.min(x, WIDTH - half);
-        if (centre - half < labelledUpTo) {
-            return labelledUpTo;
+    /** Marks the knife behind a block, and writes its position if that clears the last one written. */
+    private void knife(Block block, String position) {
+        double x = (block.start() + block.width()) * width;
+        svg.add("<path d=\"M%.1f %dv3\" stroke=\"#222\" stroke-width=\"0.8\"/>", x, bar);
+        double half = Svg.width(position, SMALL_SIZE) / 2;
+        double centre = Math.max(half, Math.min(x, WIDTH - half));
+        boolean fits = centre - half >= markedUpTo;
+        if (fits) {
+            svg.text(centre, bar + 11.5, "middle", SMALL_SIZE, "fill=\"#333\"", position);
+            markedUpTo = centre + half + 4;
         }
-        add(
-                "<text x=\"%.1f\" y=\"%d\" text-anchor=\"middle\" font-size=\"9.5\" fill=\"#444\">%s</text>",
-                centre, BAR + 15, Text.inMarkup(position));
-        return centre + half + 6;
+        if (!fits || block.count() > 1) {
+            unmarked.add(block.cut());
+        }
     }
 
-    /** Cuts a label to a width, in which an East Asian character counts twice. */
-    private static String shorten(String label, int chars) {
-        int width = 0;
-        for (int end = 0; end < label.length(); end = label.offsetByCodePoints(end, 1)) {
-            width += label.codePointAt(end) >= 0x2E80 ? 2 : 1;
-            if (width > chars) {
-                return label.substring(0, label.offsetByCodePoints(end, end > 0 ? -1 : 0)) + "…";
-            }
+    /** The label, or its start if that is three characters or more, or nothing. */
+    private static String shortened(String label, double room) {
+        if (Svg.width(label, LABEL_SIZE) <= room) {
+            return label;
         }
-        return label;
+        int end = 0;
+        while (Svg.width(label.substring(0, label.offsetByCodePoints(end, 1)) + "…", LABEL_SIZE) <= room) {
+            end = label.offsetByCodePoints(end, 1);
+        }
+        return end < 3 ? "" : label.substring(0, end) + "…";
     }
 
-    private void box(double x, double width, String fill) {
-        add(
+    private void box(double x, double length, String fill) {
+        svg.add(
                 "<rect x=\"%.2f\" y=\"0.5\" width=\"%.2f\" height=\"%d\" fill=\"%s\" stroke=\"#222\" stroke-width=\"0.8\"/>",
-                x, width, BAR - 1, fill);
-    }
-
-    @SuppressWarnings("AnnotateFormatMethod")
-    private void add(String template, Object... values) {
-        svg.append(String.format(Locale.ROOT, template, values));
+                x, length, bar - 1, fill);
     }
 }

@@ -26,7 +26,7 @@ public final class SvgWriter {
         int width = PatternDrawing.WIDTH + 2 * MARGIN;
         int height = writer.y + MARGIN;
         return "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + width + "\" height=\"" + height
-                + "\" viewBox=\"0 0 " + width + " " + height + "\" font-family=\"sans-serif\">"
+                + "\" viewBox=\"0 0 " + width + " " + height + "\" font-family=\"Arial, sans-serif\">"
                 + PatternDrawing.DEFINITIONS + "<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n" + writer.body
                 + "</svg>\n";
     }
@@ -38,7 +38,8 @@ public final class SvgWriter {
             return;
         }
         if (answer.curve() != null) {
-            place(CurveDrawing.of(answer.curve(), answer.notation(), "point-"), CurveDrawing.HEIGHT);
+            CurveDrawing curve = new CurveDrawing(answer.curve(), answer.notation(), "point-");
+            place(curve.elements(), curve.height());
         }
         for (Plan plan : answer.plans()) {
             PlanView view = new PlanView(plan, answer.notation());
@@ -63,7 +64,15 @@ public final class SvgWriter {
                         (index + 1) + ". Cut " + pattern.repeat() + " × " + view.stockName(pattern) + " · waste "
                                 + answer.notation().format(plan.waste(pattern)),
                         13);
-                place(PatternDrawing.of(view, index), PatternDrawing.HEIGHT);
+                PatternDrawing drawing = new PatternDrawing(view, index);
+                place(drawing.elements(), drawing.height());
+                wrapped(
+                        view.inWords(
+                                index,
+                                pattern.cuts().stream()
+                                        .filter(cut -> !drawing.names(cut))
+                                        .toList()),
+                        11);
             }
         }
     }
