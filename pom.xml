@@ -41,6 +41,7 @@
     <module>nanlcp-io</module>
     <module>nanlcp-starter</module>
     <module>nanlcp-bom</module>
+    <module>nanlcp-server</module>
     <module>nanlcp-cli</module>
   </modules>
 

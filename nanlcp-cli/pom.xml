@@ -29,6 +29,11 @@
     </dependency>
     <dependency>
       <groupId>org.nanlcp</groupId>
+      <artifactId>nanlcp-server</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.nanlcp</groupId>
       <artifactId>nanlcp-starter</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

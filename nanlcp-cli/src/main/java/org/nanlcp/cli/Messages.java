@@ -20,6 +20,8 @@ final class Messages {
             Map.entry("stockWeight", " with --stock-weight, or as its \"weight\""),
             Map.entry("stockRunLength", " with --stock-run-length, or as its \"runLength\""),
             Map.entry("partial", OR_PARTIAL),
+            Map.entry("token", "; put a long secret in the environment variable NANLCP_TOKEN"),
+            Map.entry("port", "; choose another with --port, or any free one with --port 0"),
             Map.entry("method", "; use --method best"),
             Map.entry("lp", "; choose another with --lp"),
             Map.entry("nlp", "; choose another with --nlp"),

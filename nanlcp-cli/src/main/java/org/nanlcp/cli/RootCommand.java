@@ -27,6 +27,7 @@ import picocli.CommandLine.Command;
         footer = """
 
                 Examples:
+                  nanlcp serve --open
                   nanlcp solve order.csv --stock 6000 --kerf 3 --setup-cost 0.5
                   nanlcp tradeoff order.xlsx --stock 5600 --output curve.html
                   nanlcp read order.xlsx
@@ -43,6 +44,7 @@ final class RootCommand {
         commands.put("tradeoff", () -> new TradeoffCommand(console));
         commands.put("read", () -> new ReadCommand(console));
         commands.put("verify", () -> new VerifyCommand(console));
+        commands.put("serve", () -> new ServeCommand(console));
         commands.put("generate", () -> new GenerateCommand(console));
         commands.put("bench", () -> new BenchCommand(console));
         commands.put("plugins", () -> new PluginsCommand(console));

@@ -102,7 +102,7 @@ final class CurveDrawing {
 
     private String extra(double share) {
         BigDecimal percent = BigDecimal.valueOf(100 * share).setScale(share < 0.01 ? 2 : 1, RoundingMode.HALF_EVEN);
-return share == 0 ? "–" : "+" + notation.number(percent) + "%";
+        return share == 0 ? "–" : "+" + notation.number(percent) + "%";
     }
 
     private void axes(String measure) {
@@ -157,7 +157,8 @@ return share == 0 ? "–" : "+" + notation.number(percent) + "%";
         double column = Math.min(pitch, WIDEST_COLUMN);
         svg.add("<a href=\"#%s%d\"><title>%s</title>", prefix, index, Text.inMarkup(figures))
                 .add(
-                        "<rect x=\"%.1f\" y=\"26\" width=\"%.1f\" height=\"%d\" rx=\"5\" fill=\"#f0b400\" fill-opacity=\"0\"/>", x(plan) - column / 2, column, height() - 27)
+                        "<rect x=\"%.1f\" y=\"26\" width=\"%.1f\" height=\"%d\" rx=\"5\" fill=\"#f0b400\" fill-opacity=\"0\"/>",
+                        x(plan) - column / 2, column, height() - 27)
                 .add(
                         "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\" fill=\"#fff\" stroke=\"%s\" stroke-width=\"2.5\"/>",
                         x(plan), y(plan), Math.min(6.5, Math.max(2.5, pitch / 3)), INK);

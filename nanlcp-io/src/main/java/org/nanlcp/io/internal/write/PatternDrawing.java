@@ -24,9 +24,9 @@ final class PatternDrawing {
             <rect width="6" height="6" fill="#fff"/><circle cx="3" cy="3" r="0.9" fill="#2f7d4f"/></pattern></defs>""";
 
     /** The rest of the width lets the last knife's position stand under it. */
-private static final int LONGEST = WIDTH - 12;
+    private static final int LONGEST = WIDTH - 12;
 
-private static final int PLAIN_BAR = 20;
+    private static final int PLAIN_BAR = 20;
     private static final int LABELLED_BAR = 31;
     private static final int KNIFE_ROW = 13;
     private static final double LENGTH_SIZE = 12.5;

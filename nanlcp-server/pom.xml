@@ -1,0 +1,69 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.nanlcp</groupId>
+    <artifactId>nanlcp-parent</artifactId>
+    <version>0.2.0</version>
+  </parent>
+  <artifactId>nanlcp-server</artifactId>
+  <name>nanlcp-server</name>
+  <description>The planner's page and the HTTP API.</description>
+
+  <properties>
+    <module.name>org.nanlcp.server</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.nanlcp</groupId>
+      <artifactId>nanlcp-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.nanlcp</groupId>
+      <artifactId>nanlcp-io</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.jetty</groupId>
+      <artifactId>jetty-server</artifactId>
+      <version>12.1.15</version>
+    </dependency>
+    <dependency>
+      <groupId>org.nanlcp</groupId>
+      <artifactId>nanlcp-starter</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>2.0.7</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../docs/schemas</directory>
+        <targetPath>org/nanlcp/server</targetPath>
+      </resource>
+      <resource>
+        <directory>../examples</directory>
+        <targetPath>org/nanlcp/server/examples</targetPath>
+        <includes><include>*.csv</include></includes>
+      </resource>
+    </resources>
+  </build>
+</project>

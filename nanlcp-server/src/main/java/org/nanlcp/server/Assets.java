@@ -1,0 +1,38 @@
+package org.nanlcp.server;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Map;
+import org.eclipse.jetty.http.HttpStatus;
+
+/** The page's own files, from this jar. */
+final class Assets {
+    /** The page loads its own files and calls its own server. Markup enters it through one policy, that of the sheet. */
+    private static final String PAGE_POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self';"
+            + " connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none';"
+            + " require-trusted-types-for 'script'; trusted-types sheet";
+
+    private static final Map<String, String> TYPES = Map.of(
+            "html", "text/html; charset=utf-8",
+            "css", "text/css; charset=utf-8",
+            "js", "text/javascript; charset=utf-8",
+            "svg", "image/svg+xml",
+            "csv", "text/csv; charset=utf-8");
+
+    private Assets() {}
+
+    /** The route has made sure that the name is a plain one. */
+    static void send(Exchange exchange, String name) throws IOException {
+        String type = TYPES.getOrDefault(name.substring(name.lastIndexOf('.') + 1), "application/octet-stream");
+        exchange.with(Exchange.POLICY, PAGE_POLICY).send(HttpStatus.OK_200, type, read(name));
+    }
+
+    static byte[] read(String name) throws IOException {
+        try (InputStream in = Assets.class.getResourceAsStream(name)) {
+            if (in == null) {
+                throw new Refusal(HttpStatus.NOT_FOUND_404, "the page has no such file");
+            }
+            return in.readAllBytes();
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package org.nanlcp.server;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.eclipse.jetty.http.HttpStatus;
+import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.api.ResultWriter;
+import org.nanlcp.io.Answer;
+import org.nanlcp.io.Format;
+
+/** A job's files: its result in any format, its labels, the rack that it leaves, and the job itself. */
+record Downloads(Solvers solvers) {
+    private static final int LONGEST_NAME = 80;
+
+    private static final Map<String, String> TYPES = Map.of(
+            "json", Exchange.JSON,
+            "jsonl", Exchange.JSON,
+            "txt", "text/plain; charset=utf-8",
+            "text", "text/plain; charset=utf-8",
+            "csv", "text/csv; charset=utf-8",
+            "html", "text/html; charset=utf-8",
+            "htm", "text/html; charset=utf-8",
+            "svg", "image/svg+xml",
+            "xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
+
+    void plan(Exchange exchange, Task task, String extension) throws IOException {
+        ResultWriter writer;
+        try {
+            writer = solvers.writer(extension);
+        } catch (InvalidInputException e) {
+            throw new Refusal(HttpStatus.NOT_FOUND_404, e.problems().get(0));
+        }
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        writer.write(List.of(answer(task, new Query(exchange, Parameter.DOWNLOAD))), out);
+        send(exchange, task, "plan", extension.toLowerCase(Locale.ROOT), out);
+    }
+
+    void labels(Exchange exchange, Task task) throws IOException {
+        Query query = new Query(exchange, Parameter.LABELS);
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        answer(task, query).writeLabels(query.text("labelSheet").orElse(null), out);
+        send(exchange, task, "labels", "html", out);
+    }
+
+    void rack(Exchange exchange, Task task, String extension) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        answer(task, new Query(exchange, Parameter.DOWNLOAD)).writeRack(Format.named(extension), out);
+        send(exchange, task, "rack", extension, out);
+    }
+
+    void job(Exchange exchange, Task task) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        out.write(task.reading.render(Format.JSON).getBytes(StandardCharsets.UTF_8));
+        send(exchange, task, "job", "json", out);
+    }
+
+    /** The best result so far, or the point of its curve that the query names. */
+    private static Answer answer(Task task, Query query) {
+        Task.Snapshot now = task.snapshot();
+        Answer answer = now.answer()
+                .get()
+                .orElseThrow(() -> now.failure() != null
+                        ? now.failure()
+                        : new Refusal(HttpStatus.CONFLICT_409, "the job has no plan yet", Map.of("Retry-After", "1")));
+        return query.whole("point")
+                .map(point -> {
+                    if (point < 0 || point >= answer.plans().size()) {
+                        throw query.wrong(
+                                "point", "from 0 to " + (answer.plans().size() - 1));
+                    }
+                    return Answer.of(answer.plans().get(point.intValue())).as(task.reading);
+                })
+                .orElse(answer);
+    }
+
+    private static void send(Exchange exchange, Task task, String what, String extension, ByteArrayOutputStream out)
+            throws IOException {
+        byte[] content = out.toByteArray();
+        boolean page = extension.startsWith("htm") && TYPES.containsKey(extension);
+        if (page) {
+            String html = out.toString(StandardCharsets.UTF_8);
+            exchange.with(
+                    Exchange.POLICY,
+                    "default-src 'none'; style-src " + hashOf("style", html) + "; script-src " + hashOf("script", html)
+                            + "; frame-ancestors 'none'; sandbox allow-scripts allow-modals");
+        } else if (extension.equals("csv")
+                && out.toString(StandardCharsets.UTF_8).length() < content.length) {
+            // As in a file that the command writes: Excel reads CSV as UTF-8 only after a byte-order mark.
+            content = ("\uFEFF" + out.toString(StandardCharsets.UTF_8)).getBytes(StandardCharsets.UTF_8);
+        }
+        exchange.with(
+                        "Content-Disposition",
+                        (page ? "inline" : "attachment") + fileName(task.reading.name(), what, extension))
+                .send(HttpStatus.OK_200, TYPES.getOrDefault(extension, "application/octet-stream"), content);
+    }
+
+    /** Only the letters and digits of the job's name reach the header, so it cannot be a path or end the value. */
+    private static String fileName(String job, String what, String extension) {
+        String stem = job.codePoints()
+                .limit(LONGEST_NAME)
+                .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+                .toString();
+        String name =
+                (stem + "-" + what).replaceAll("[^\\p{L}\\p{M}\\p{N}_]+", "-").replaceFirst("^-", "") + "." + extension;
+        return "; filename=\"" + name.replaceAll("[^\\w.-]", "_") + "\"; filename*=UTF-8''"
+                + URLEncoder.encode(name, StandardCharsets.UTF_8);
+    }
+
+    /** The source expression that allows a page's first element of a kind, and no other. */
+    private static String hashOf(String element, String html) {
+        int start = html.indexOf("<" + element + ">");
+        int end = html.indexOf("</" + element + ">");
+        if (start < 0 || end < start) {
+            return "'none'";
+        }
+        try {
+            byte[] text = html.substring(start + element.length() + 2, end).getBytes(StandardCharsets.UTF_8);
+            return "'sha256-"
+                    + Base64.getEncoder()
+                            .encodeToString(MessageDigest.getInstance("SHA-256").digest(text)) + "'";
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every JDK has SHA-256", e);
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package org.nanlcp.server;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.io.Content;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.util.BufferUtil;
+import org.jspecify.annotations.Nullable;
+
+/** One request and its reply. Every call blocks. */
+final class Exchange {
+    static final String JSON = "application/json";
+    static final String POLICY = "Content-Security-Policy";
+
+    private static final long DRAIN_NANOS = TimeUnit.SECONDS.toNanos(5);
+
+    final Request request;
+    private final Response response;
+    private final InputStream body;
+    private boolean bodyTouched;
+
+    Exchange(Request request, Response response) {
+        this.request = request;
+        this.response = response;
+        body = Content.Source.asInputStream(request);
+        // A long solve is no idle connection. A read or write that stalls still times out.
+        request.addIdleTimeoutListener(timeout -> false);
+        with(POLICY, "default-src 'none'; frame-ancestors 'none'; sandbox")
+                .with("X-Content-Type-Options", "nosniff")
+                .with("Referrer-Policy", "no-referrer")
+                .with("Cross-Origin-Resource-Policy", "same-origin")
+                .with("Cache-Control", "no-store");
+    }
+
+    @Nullable
+    String header(String name) {
+        return request.getHeaders().get(name);
+    }
+
+    InputStream body() {
+        bodyTouched = true;
+        return body;
+    }
+
+    /** Sets a header of the reply. */
+    Exchange with(String header, String value) {
+        response.getHeaders().put(header, value);
+        return this;
+    }
+
+    void send(JsonNode json) throws IOException {
+        send(HttpStatus.OK_200, JSON, Json.bytes(json));
+    }
+
+    void send(int status, String type, byte[] content) throws IOException {
+        response.setStatus(status);
+        with("Content-Type", type).with("Content-Length", Integer.toString(content.length));
+        Content.Sink.write(response, true, ByteBuffer.wrap(content));
+    }
+
+    /** Begins a reply of unknown length. */
+    OutputStream stream(String type) {
+        with("Content-Type", type);
+        return Content.Sink.asOutputStream(response);
+    }
+
+    /** Answers at once, and then lets the client finish sending: many read no reply until they have. */
+    void refuse(Refusal refusal) throws IOException {
+        refusal.headers.forEach(this::with);
+        byte[] content = Json.bytes(refusal.json());
+        boolean sends = (request.getLength() > 0 || request.getHeaders().contains(HttpHeader.TRANSFER_ENCODING))
+                && (bodyTouched || !request.getHeaders().contains(HttpHeader.EXPECT));
+        send(refusal.status, Refusal.TYPE, content);
+        byte[] sink = new byte[sends ? 1 << 14 : 0];
+        long end = System.nanoTime() + DRAIN_NANOS;
+        while (sends && System.nanoTime() - end < 0) {
+            sends = body.read(sink) >= 0;
+        }
+    }
+
+    /**
+     * Whether the client has hung up, once its whole request is read. Jetty does not watch a connection while its request
+     * is served, so this looks itself. If that takes a byte of a next request, the connection ends after this reply.
+     */
+    boolean isAbandoned() {
+        try {
+            int read = request.getConnectionMetaData()
+                    .getConnection()
+                    .getEndPoint()
+                    .fill(BufferUtil.allocate(1));
+            if (read > 0) {
+                with("Connection", "close");
+            }
+            return read < 0;
+        } catch (IOException e) {
+            return true;
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package org.nanlcp.server;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** The API's description: {@code openapi.json}, with the parameters that the routes take and the schemas of jobs and plans. */
+final class OpenApi {
+    static final String VERSION =
+            Objects.requireNonNullElse(OpenApi.class.getPackage().getImplementationVersion(), "unpackaged");
+
+    private static final Map<String, List<Parameter>> QUERIES = Map.of(
+            "reading", Parameter.READING,
+            "solving", Parameter.SOLVING,
+            "starting", Parameter.STARTING,
+            "download", Parameter.DOWNLOAD,
+            "labels", Parameter.LABELS);
+
+    private OpenApi() {}
+
+    static JsonNode document() throws IOException {
+        ObjectNode document = (ObjectNode) Json.parse(Assets.read("openapi.json"));
+        document.withObject("/info").put("version", VERSION);
+        for (JsonNode operation : document.findParents("x-query")) {
+            ArrayNode parameters = ((ObjectNode) operation).withArrayProperty("parameters");
+            String query = ((ObjectNode) operation).remove("x-query").asText();
+            Objects.requireNonNull(QUERIES.get(query))
+                    .forEach(parameter -> describe(parameter, parameters.addObject()));
+        }
+        ObjectNode schemas = document.withObject("/components/schemas");
+        include("job", "Job", schemas);
+        include("plan", "Result", schemas);
+        return document;
+    }
+
+    private static void describe(Parameter parameter, ObjectNode json) {
+        ObjectNode schema = json.put("name", parameter.name())
+                .put("in", "query")
+                .put("description", parameter.help())
+                .putObject("schema");
+        if (parameter.kind() == Parameter.Kind.HINT || parameter.name().equals("stock")) {
+            schema.put("type", "array").putObject("items").put("type", "string");
+        } else {
+            schema.put("type", "string");
+        }
+    }
+
+    /** Adds a schema file. Its definitions become schemas too, where generators of clients look for them. */
+    private static void include(String file, String name, ObjectNode schemas) throws IOException {
+        String text = new String(Assets.read(file + ".schema.json"), StandardCharsets.UTF_8)
+                .replace("#/$defs/", "#/components/schemas/" + name + "_");
+        ObjectNode schema = (ObjectNode) Json.parse(text.getBytes(StandardCharsets.UTF_8));
+        schema.remove("$schema");
+        schemas.set(name, schema);
+        schema.remove("$defs").properties().forEach(part -> schemas.set(name + "_" + part.getKey(), part.getValue()));
+    }
+}

@@ -1,0 +1,64 @@
+package org.nanlcp.server;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.nanlcp.api.Item;
+import org.nanlcp.io.Format;
+import org.nanlcp.io.Notation;
+import org.nanlcp.io.Reading;
+
+/** A job and how it was read, as JSON. */
+final class ReadingJson {
+    private static final Pattern WORD = Pattern.compile("_(.)");
+
+    private ReadingJson() {}
+
+    static ObjectNode of(Reading reading) {
+        ObjectNode json = Json.object().putRawValue("job", Json.written(reading.render(Format.JSON)));
+        ArrayNode columns = json.putArray("columns");
+        for (Reading.Column column : reading.columns()) {
+            columns.addObject()
+                    .put("input", TaskJson.lower(column.input()))
+                    .put("table", column.table())
+                    .put("number", column.number())
+                    .put("heading", column.heading())
+                    .put("reference", column.reference())
+                    .<ObjectNode>set("examples", Json.texts(column.examples()))
+                    .set(
+                            "roles",
+                            Json.texts(column.roles().stream()
+                                    .sorted()
+                                    .map(ReadingJson::name)
+                                    .toList()));
+        }
+        ArrayNode leftOut = json.putArray("leftOut");
+        reading.leftOut()
+                .forEach(row -> leftOut.addObject()
+                        .put("input", TaskJson.lower(row.input()))
+                        .put("row", row.row())
+                        .put("text", row.text())
+                        .put("reason", row.reason()));
+        Notation notation = reading.notation();
+        json.set(
+                "lengths",
+                Json.texts(reading.items().stream()
+                        .map(Item::length)
+                        .map(notation::format)
+                        .toList()));
+        List<String> notes = reading.notes();
+        json.set(
+                "notes",
+                Json.texts(notes.subList(0, notes.size() - reading.warnings().size())));
+        json.set("warnings", Json.texts(reading.warnings()));
+        return json;
+    }
+
+    /** As the job's fields are spelt, such as {@code runLength}. */
+    private static String name(Reading.Role role) {
+        return WORD.matcher(TaskJson.lower(role))
+                .replaceAll(word -> word.group(1).toUpperCase(Locale.ROOT));
+    }
+}

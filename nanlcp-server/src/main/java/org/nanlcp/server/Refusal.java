@@ -1,0 +1,99 @@
+package org.nanlcp.server;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.jetty.http.HttpStatus;
+import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.api.PluginException;
+import org.nanlcp.api.Question;
+
+/** A reply that says no, as the problem details of RFC 9457. */
+final class Refusal extends RuntimeException {
+    static final String TYPE = "application/problem+json";
+
+    /** How a request mends what the library names. */
+    private static final Map<String, String> ADVICE = Map.of(
+            "stocks", " with the parameter stock, or in \"stocks\"",
+            "stockWeight", " with the parameter stockWeight, or as its \"weight\"",
+            "stockRunLength", " with the parameter stockRunLength, or as its \"runLength\"",
+            "partial", "; or cut what can be cut with --partial");
+
+    final int status;
+    final Map<String, String> headers;
+    private final InvalidInputException causes;
+
+    Refusal(int status, String cause) {
+        this(status, cause, Map.of());
+    }
+
+    Refusal(int status, String cause, Map<String, String> headers) {
+        this(status, new InvalidInputException(cause), headers);
+    }
+
+    private Refusal(int status, InvalidInputException causes, Map<String, String> headers) {
+        super(causes.getMessage(), null, false, false);
+        this.status = status;
+        this.causes = causes;
+        this.headers = headers;
+    }
+
+    static Refusal busy(String cause, long retrySeconds) {
+        return new Refusal(
+                HttpStatus.TOO_MANY_REQUESTS_429,
+                cause + "; try again in a moment",
+                Map.of("Retry-After", Long.toString(retrySeconds)));
+    }
+
+    /** What a client may know of a failure. */
+    static Refusal of(Throwable failure) {
+        if (failure instanceof Refusal refusal) {
+            return refusal;
+        }
+        if (failure instanceof InvalidInputException invalid) {
+            return new Refusal(HttpStatus.BAD_REQUEST_400, invalid, Map.of());
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return new Refusal(
+                    HttpStatus.PAYLOAD_TOO_LARGE_413, "the job is too large for the server's memory; split it");
+        }
+        return new Refusal(
+                HttpStatus.INTERNAL_SERVER_ERROR_500,
+                failure instanceof PluginException
+                        ? Objects.toString(failure.getMessage())
+                        : "an internal failure; the server's log has the details");
+    }
+
+    boolean isServersFault() {
+        return HttpStatus.isServerError(status);
+    }
+
+    ObjectNode json() {
+        String advice =
+                causes.setting().map(name -> ADVICE.getOrDefault(name, "")).orElse("");
+        int more = causes.problems().size() - 1;
+        ObjectNode problem = Json.object()
+                .put("type", "about:blank")
+                .put("title", HttpStatus.getMessage(status))
+                .put("status", status)
+                .put("detail", causes.problems().get(0) + advice + (more > 0 ? " (and " + more + " more)" : ""));
+        ArrayNode errors = problem.putArray("errors");
+        for (int index = 0; index <= more; index++) {
+            ObjectNode error =
+                    errors.addObject().put("detail", causes.problems().get(index) + advice);
+            causes.setting().ifPresent(name -> error.put("setting", name));
+            causes.question(index).ifPresent(question -> ask(question, error));
+        }
+        return problem;
+    }
+
+    private static void ask(Question question, ObjectNode error) {
+        ArrayNode choices = error.put("question", question.subject()).putArray("choices");
+        question.choices()
+                .forEach(choice -> choices.addObject()
+                        .put("words", choice.words())
+                        .put("parameter", choice.hint())
+                        .put("value", choice.value()));
+    }
+}

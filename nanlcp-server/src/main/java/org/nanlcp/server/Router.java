@@ -1,0 +1,93 @@
+package org.nanlcp.server;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.server.Handler;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.server.handler.ErrorHandler;
+import org.eclipse.jetty.util.Callback;
+
+/** Takes each request past the guard to its route, and turns what goes wrong into problem details. */
+final class Router extends Handler.Abstract {
+    private final Guard guard;
+    private final List<Route> routes;
+    private final Consumer<Throwable> failures;
+
+    Router(Guard guard, List<Route> routes, Consumer<Throwable> failures) {
+        this.guard = guard;
+        this.routes = routes;
+        this.failures = failures;
+    }
+
+    @Override
+    public boolean handle(Request request, Response response, Callback callback) {
+        Exchange exchange = new Exchange(request, response);
+        try {
+            try {
+                dispatch(exchange);
+            } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+                Refusal refusal = Refusal.of(e);
+                if (refusal.isServersFault()) {
+                    failures.accept(e);
+                }
+                if (response.isCommitted()) {
+                    throw new IOException("the reply broke off", e);
+                }
+                exchange.refuse(refusal);
+            }
+            callback.succeeded();
+        } catch (IOException e) {
+            callback.failed(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            callback.failed(e);
+        }
+        return true;
+    }
+
+    /** Answers what Jetty itself refuses, such as a request that is not HTTP. */
+    static boolean refuseMalformed(Request request, Response response, Callback callback) {
+        int status = response.getStatus();
+        String cause = HttpStatus.isClientError(status)
+                ? Objects.toString(request.getAttribute(ErrorHandler.ERROR_MESSAGE), "the request is malformed")
+                : "the request broke off";
+        response.getHeaders().put("Content-Type", Refusal.TYPE).put("X-Content-Type-Options", "nosniff");
+        response.write(true, ByteBuffer.wrap(Json.bytes(new Refusal(status, cause).json())), callback);
+        return true;
+    }
+
+    private void dispatch(Exchange exchange) throws IOException, InterruptedException {
+        String path = Objects.toString(exchange.request.getHttpURI().getPath(), "");
+        String method = exchange.request.getMethod().equals("HEAD") ? "GET" : exchange.request.getMethod();
+        for (Route route : routes) {
+            Matcher match = route.path().matcher(path);
+            if (match.matches()) {
+                admit(exchange, route.open());
+                if (!route.method().equals(method)) {
+                    throw new Refusal(
+                            HttpStatus.METHOD_NOT_ALLOWED_405,
+                            path + " takes " + route.method(),
+                            Map.of("Allow", route.method()));
+                }
+                route.action().answer(exchange, match);
+                return;
+            }
+        }
+        admit(exchange, false);
+        throw new Refusal(HttpStatus.NOT_FOUND_404, "there is no such route; /openapi.json lists them");
+    }
+
+    private void admit(Exchange exchange, boolean open) {
+        guard.checkSite(exchange, open);
+        if (!open) {
+            guard.checkToken(exchange);
+        }
+    }
+}

@@ -1,0 +1,159 @@
+package org.nanlcp.server;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.eclipse.jetty.http.HttpStatus;
+import org.nanlcp.api.Settings;
+import org.nanlcp.core.Nanlcp;
+import org.nanlcp.io.Format;
+
+/** What each route does. {@code openapi.json} describes them. */
+final class Routes {
+    private static final String JOB = "/v1/jobs/([\\w-]+)";
+    private static final int WATCH_MILLIS = 100;
+    private static final int STOP_MILLIS = 10_000;
+
+    private final Server.Options options;
+    private final Solvers solvers;
+    private final Desk desk;
+    private final Intake intake;
+
+    Routes(Server.Options options, Solvers solvers, Desk desk) {
+        this.options = options;
+        this.solvers = solvers;
+        this.desk = desk;
+        intake = new Intake(options.limits(), options.jobDefaults());
+    }
+
+    List<Route> all() {
+        Downloads downloads = new Downloads(solvers);
+        Events events = new Events();
+        return List.of(
+                Route.open("/", (exchange, path) -> Assets.send(exchange, "page/index.html")),
+                Route.open(
+                        "/(page/[a-z-]+\\.(?:js|css|svg))", (exchange, path) -> Assets.send(exchange, path.group(1))),
+                Route.open(
+                        "/health",
+                        (exchange, path) -> exchange.send(Json.object().put("status", "ok"))),
+                Route.get("/(examples/[a-z-]+\\.csv)", (exchange, path) -> Assets.send(exchange, path.group(1))),
+                Route.get("/openapi\\.json", (exchange, path) -> exchange.send(OpenApi.document())),
+                Route.get("/v1/server", (exchange, path) -> exchange.send(describe())),
+                Route.post("/v1/read", (exchange, path) -> read(exchange)),
+                Route.post(
+                        "/v1/(solve|tradeoff)",
+                        (exchange, path) -> solve(exchange, path.group(1).equals("tradeoff"))),
+                Route.post("/v1/verify", (exchange, path) -> verify(exchange)),
+                Route.post("/v1/jobs", (exchange, path) -> start(exchange)),
+                Route.get(JOB, (exchange, path) -> exchange.send(TaskJson.full(desk.find(path.group(1))))),
+                Route.get(JOB + "/events", (exchange, path) -> events.send(exchange, desk.find(path.group(1)))),
+                Route.post(JOB + "/stop", (exchange, path) -> stop(exchange, desk.find(path.group(1)))),
+                Route.get(
+                        JOB + "/plan\\.([\\w-]+)",
+                        (exchange, path) -> downloads.plan(exchange, desk.find(path.group(1)), path.group(2))),
+                Route.get(
+                        JOB + "/labels\\.html",
+                        (exchange, path) -> downloads.labels(exchange, desk.find(path.group(1)))),
+                Route.get(
+                        JOB + "/rack\\.(csv|xlsx)",
+                        (exchange, path) -> downloads.rack(exchange, desk.find(path.group(1)), path.group(2))),
+                Route.get(JOB + "/job\\.json", (exchange, path) -> downloads.job(exchange, desk.find(path.group(1)))));
+    }
+
+    /** Like the command, it takes and checks what {@code solve} takes. */
+    private void read(Exchange exchange) throws IOException, InterruptedException {
+        Query query = new Query(exchange, Parameter.SOLVING);
+        solvers.settings(query);
+        exchange.send(ReadingJson.of(
+                intake.order(exchange, query, intake.options(query).stockOptional())
+                        .reading()));
+    }
+
+    private void solve(Exchange exchange, boolean curve) throws IOException, InterruptedException {
+        Task task = task(exchange, new Query(exchange, Parameter.SOLVING), curve);
+        desk.add(task, false);
+        try {
+            while (!task.awaitDone(WATCH_MILLIS)) {
+                if (exchange.isAbandoned()) {
+                    throw new IOException("the client went away");
+                }
+            }
+        } finally {
+            desk.withdraw(task);
+        }
+        Task.Snapshot end = task.snapshot();
+        if (end.failure() != null) {
+            throw end.failure();
+        }
+        send(exchange, Format.JSON.render(end.answer().get().orElseThrow(), true));
+    }
+
+    private void start(Exchange exchange) throws IOException, InterruptedException {
+        Query query = new Query(exchange, Parameter.STARTING);
+        Task task = task(exchange, query, query.isSet("tradeoff"));
+        desk.add(task, true);
+        exchange.with("Location", "/v1/jobs/" + task.id)
+                .send(
+                        HttpStatus.ACCEPTED_202,
+                        Exchange.JSON,
+                        Json.bytes(Json.object().put("id", task.id)));
+    }
+
+    private Task task(Exchange exchange, Query query, boolean curve) throws IOException, InterruptedException {
+        Nanlcp solver = solvers.solver(solvers.settings(query));
+        return new Task(intake.order(exchange, query, intake.options(query)), solver, curve, options.failures());
+    }
+
+    private void stop(Exchange exchange, Task task) throws IOException, InterruptedException {
+        desk.stop(task);
+        task.awaitDone(STOP_MILLIS);
+        exchange.send(TaskJson.full(task));
+    }
+
+    private void verify(Exchange exchange) throws IOException, InterruptedException {
+        Query query = new Query(exchange, Parameter.READING);
+        send(exchange, intake.receive(exchange, body -> Verification.of(body, intake.options(query))));
+    }
+
+    private ObjectNode describe() {
+        Limits limits = options.limits();
+        Settings defaults = solvers.defaults;
+        Desk.Load load = desk.load();
+        ObjectNode json = Json.object().put("version", OpenApi.VERSION);
+        json.putObject("limits")
+                .put("bodyBytes", limits.bodyBytes())
+                .put("timeLimit", limits.seconds())
+                .put("threads", solvers.mostThreads)
+                .put("running", limits.running())
+                .put("queued", limits.queued())
+                .put("kept", limits.kept());
+        json.putObject("load")
+                .put("running", load.running())
+                .put("queued", load.queued())
+                .put("kept", load.kept());
+        ObjectNode usual = json.putObject("defaults")
+                .put("timeLimit", plain(BigDecimal.valueOf(defaults.timeLimit().toNanos(), 9)))
+                .put("effort", TaskJson.lower(defaults.effort()))
+                .put("gap", plain(BigDecimal.valueOf(defaults.gap()).movePointRight(2)) + "%")
+                .put("seed", Long.toString(defaults.seed()))
+                .put("threads", Integer.toString(defaults.threads()))
+                .put("sequence", defaults.sequence() == Settings.Sequence.OPEN_STACKS ? "stacks" : "knives")
+                .put("method", defaults.method());
+        if (defaults.workLimit() < Long.MAX_VALUE) {
+            usual.put("workLimit", Long.toString(defaults.workLimit()));
+        }
+        json.set("methods", Json.texts(solvers.ids("method")));
+        json.set("formats", Json.texts(solvers.ids("format")));
+        return json;
+    }
+
+    private static String plain(BigDecimal number) {
+        return number.stripTrailingZeros().toPlainString();
+    }
+
+    private static void send(Exchange exchange, String json) throws IOException {
+        exchange.send(HttpStatus.OK_200, Exchange.JSON, json.getBytes(StandardCharsets.UTF_8));
+    }
+}

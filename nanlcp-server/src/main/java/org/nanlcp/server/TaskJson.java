@@ -1,0 +1,55 @@
+package org.nanlcp.server;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Locale;
+import org.nanlcp.api.Plan;
+import org.nanlcp.api.Progress;
+import org.nanlcp.io.Format;
+
+/** Where a job stands, as JSON. */
+final class TaskJson {
+    private TaskJson() {}
+
+    /** Its state and figures. A curve has no one cost. */
+    static ObjectNode brief(Task task, Task.Snapshot now) {
+        ObjectNode json = Json.object()
+                .put("id", task.id)
+                .put("state", lower(now.state()))
+                .put("revision", now.revision())
+                .put("seconds", now.seconds());
+        Progress progress = now.progress();
+        if (now.failure() != null) {
+            json.set("error", now.failure().json());
+        } else if (now.state() == Task.State.DONE) {
+            Plan plan = now.answer().get().orElseThrow().plans().get(0);
+            json.put("stopReason", lower(plan.stopReason()));
+            if (!task.isCurve || plan.reason().isPresent()) {
+                json.put("status", lower(plan.status()));
+            }
+            if (!task.isCurve && plan.reason().isEmpty()) {
+                figures(json, plan.cost().doubleValue(), plan.lowerBound().doubleValue());
+            }
+        } else if (!task.isCurve && progress != null && Double.isFinite(progress.cost())) {
+            figures(json, progress.cost(), progress.lowerBound());
+        }
+        return json;
+    }
+
+    /** The same, with the best plan or curve so far. */
+    static ObjectNode full(Task task) {
+        Task.Snapshot now = task.snapshot();
+        ObjectNode json = brief(task, now);
+        now.answer()
+                .get()
+                .ifPresent(answer -> json.putRawValue("plan", Json.written(Format.JSON.render(answer, true))));
+        return json;
+    }
+
+    static String lower(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static void figures(ObjectNode json, double cost, double bound) {
+        json.put("cost", cost).put("lowerBound", bound).put("gap", cost > 0 ? Math.max(0, 1 - bound / cost) : 0);
+    }
+}

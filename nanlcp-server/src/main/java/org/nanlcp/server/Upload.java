@@ -1,0 +1,92 @@
+package org.nanlcp.server;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.jetty.http.MultiPart;
+import org.eclipse.jetty.http.MultiPartConfig;
+import org.eclipse.jetty.http.MultiPartFormData;
+import org.eclipse.jetty.io.Content;
+import org.eclipse.jetty.util.Attributes;
+import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.io.Labels;
+
+/** A file that came with a request. Its name is only ever shown, and its bytes stay in memory. */
+record Upload(String name, ByteBuffer content) {
+    static final String ORDER = "order";
+    static final String STOCK = "stockFile";
+    static final String REMNANTS = "remnants";
+
+    private static final List<String> PARTS = List.of(ORDER, STOCK, REMNANTS);
+    private static final int LONGEST_NAME = 120;
+
+    Upload {
+        name = Labels.printable(name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1));
+        name = name.substring(Math.max(0, name.length() - LONGEST_NAME));
+    }
+
+    /** The files of a body: the order alone, or the parts of a form. */
+    static Map<String, Upload> of(Exchange exchange, Query query, byte[] body) throws IOException {
+        String type = Objects.requireNonNullElse(exchange.header("Content-Type"), "");
+        String plain = type.toLowerCase(Locale.ROOT);
+        if (plain.startsWith("multipart/form-data")) {
+            return parts(type, body);
+        }
+        String name = plain.startsWith(Exchange.JSON) ? "job.json" : plain.startsWith("text/csv") ? "order.csv" : ORDER;
+        return Map.of(
+                ORDER,
+                new Upload(query.text("name").filter(given -> !given.isBlank()).orElse(name), ByteBuffer.wrap(body)));
+    }
+
+    InputStream open() {
+        return new ByteArrayInputStream(content.array());
+    }
+
+    /** Whether it may grow much when it is read. */
+    boolean isZip() {
+        return content.limit() > 1 && content.get(0) == 'P' && content.get(1) == 'K';
+    }
+
+    private static Map<String, Upload> parts(String type, byte[] body) throws IOException {
+        Map<String, Upload> files = new HashMap<>();
+        try (MultiPartFormData.Parts parts = parse(type, body)) {
+            for (MultiPart.Part part : parts) {
+                String role = Objects.toString(part.getName(), "");
+                if (!PARTS.contains(role)) {
+                    throw InvalidInputException.unknown("part of the form", role, PARTS);
+                }
+                byte[] bytes =
+                        Content.Source.asInputStream(part.getContentSource()).readAllBytes();
+                String name = part.getFileName() == null || part.getFileName().isBlank() ? role : part.getFileName();
+                if (files.put(role, new Upload(name, ByteBuffer.wrap(bytes))) != null) {
+                    throw new InvalidInputException("the form has two parts named \"" + role + "\"; send one");
+                }
+            }
+        }
+        if (!files.containsKey(ORDER)) {
+            throw new InvalidInputException("the form has no part named \"order\"");
+        }
+        return files;
+    }
+
+    private static MultiPartFormData.Parts parse(String type, byte[] body) {
+        MultiPartConfig inMemory = new MultiPartConfig.Builder()
+                .maxParts(2 * PARTS.size())
+                .maxSize(-1)
+                .maxPartSize(-1)
+                .maxMemoryPartSize(Integer.MAX_VALUE)
+                .build();
+        try {
+            return MultiPartFormData.getParts(
+                    Content.Source.from(ByteBuffer.wrap(body)), new Attributes.Mapped(), type, inMemory);
+        } catch (RuntimeException e) {
+            throw new InvalidInputException("the body is not a form with the parts " + String.join(", ", PARTS));
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package org.nanlcp.server;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.api.Pattern;
+import org.nanlcp.core.Nanlcp;
+import org.nanlcp.io.JobReader;
+import org.nanlcp.io.JsonWriter;
+import org.nanlcp.io.PlanReader;
+import org.nanlcp.io.ReadOptions;
+import org.nanlcp.io.Reading;
+
+/** Checks a plan that a request brings against the job beside it. */
+final class Verification {
+    private static final String SHAPE = "the body must be {\"job\": {...}, \"plan\": {...}}";
+
+    private Verification() {}
+
+    /** The verdict as JSON. */
+    static String of(byte[] body, ReadOptions options) throws IOException {
+        JsonNode both;
+        try {
+            both = Json.parse(body);
+        } catch (JsonProcessingException e) {
+            throw new InvalidInputException(SHAPE + ", and is not JSON: " + e.getOriginalMessage());
+        }
+        if (both.size() != 2
+                || !both.path("job").isObject()
+                || !both.path("plan").isContainerNode()) {
+            throw new InvalidInputException(SHAPE);
+        }
+        Reading reading =
+                JobReader.read("job.json", open(both.path("job")), options).get(0);
+        List<Pattern> patterns =
+                PlanReader.of("plan", open(both.path("plan"))).patternsFor(reading.name(), reading.notation());
+        return JsonWriter.render(reading.name(), Nanlcp.verify(reading.job(), patterns));
+    }
+
+    private static InputStream open(JsonNode json) {
+        return new ByteArrayInputStream(Json.bytes(json));
+    }
+}

@@ -1,0 +1,158 @@
+// Builds the page's elements. Text only ever becomes text nodes, so a user's label cannot become markup.
+
+/** @typedef {Node | string | false | null | undefined} Child */
+
+/**
+ * An element. A function among the attributes listens for the event of that name.
+ * @template {keyof HTMLElementTagNameMap} T
+ * @param {T} tag
+ * @param {Record<string, string | boolean | undefined | ((event: Event) => unknown)>} attributes
+ * @param {...Child} children
+ */
+export function h(tag, attributes, ...children) {
+  const element = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (typeof value === "function") element.addEventListener(name, value);
+    else if (value !== undefined && value !== false) element.setAttribute(name, value === true ? "" : value);
+  }
+  element.append(...present(children));
+  return element;
+}
+
+/** @param {Child[]} children */
+function present(children) {
+  return /** @type {(Node | string)[]} */ (children.filter(Boolean));
+}
+
+/**
+ * Replaces what an element holds. If the focus was in it, it goes to the new element with the same id, or else to the
+ * element itself, so that the keyboard never loses its place.
+ * @param {HTMLElement} parent
+ * @param {...Child} children
+ */
+export function fill(parent, ...children) {
+  const focused = parent.contains(document.activeElement) ? document.activeElement : null;
+  parent.replaceChildren(...present(children));
+  if (focused && !focused.isConnected) {
+    const near = document.getElementById(focused.id) ?? parent.closest("[tabindex]");
+    /** @type {HTMLElement | null} */ (near)?.focus({ preventScroll: true });
+  }
+}
+
+/** @param {string} id */
+export function byId(id) {
+  const element = document.getElementById(id);
+  if (!element) throw new Error(`the page has no element ${id}`);
+  return element;
+}
+
+/**
+ * @param {Child | Child[]} content
+ * @param {() => unknown} action
+ * @param {Record<string, string | undefined>} attributes
+ */
+export function button(content, action, attributes = {}) {
+  return h("button", { type: "button", ...attributes, click: action }, ...[content].flat());
+}
+
+/**
+ * @param {[string, string][]} options each value with its words
+ * @param {string} chosen
+ * @param {Parameters<typeof h>[1]} attributes
+ */
+export function select(options, chosen, attributes) {
+  return h(
+    "select",
+    attributes,
+    ...options.map(([value, words]) => h("option", { value, selected: value === chosen }, words)),
+  );
+}
+
+/** @param {Event} event */
+export function valueOf(event) {
+  return /** @type {HTMLInputElement} */ (event.target).value;
+}
+
+/**
+ * Makes a list of tabs work by click and by arrow key. The ids of its tabs end in their names.
+ * @param {HTMLElement} list
+ * @param {(name: string) => void} chosen
+ * @returns {(name: string) => void} shows a tab
+ */
+export function tabs(list, chosen) {
+  const all = [...list.querySelectorAll("button")];
+  const nameOf = (/** @type {Element} */ tab) => tab.id.replace(/^.*-/, "");
+  all.forEach((tab, index) => {
+    tab.addEventListener("click", () => chosen(nameOf(tab)));
+    tab.addEventListener("keydown", (event) => {
+      const step = { ArrowLeft: all.length - 1, ArrowRight: 1 }[event.key];
+      if (step) {
+        const next = all[(index + step) % all.length];
+        next.click();
+        next.focus();
+      }
+    });
+  });
+  return (name) =>
+    all.forEach((tab) => {
+      const shown = nameOf(tab) === name;
+      tab.setAttribute("aria-selected", String(shown));
+      tab.tabIndex = shown ? 0 : -1;
+      byId(tab.getAttribute("aria-controls") ?? "").hidden = !shown;
+    });
+}
+
+/** Closes a menu on a choice, on Escape, and on a click or Tab elsewhere. */
+export function closeMenusAsUsual() {
+  const open = () => /** @type {HTMLDetailsElement[]} */ ([...document.querySelectorAll(".menu[open]")]);
+  const close = (/** @type {HTMLDetailsElement} */ menu) => {
+    if (menu.contains(document.activeElement)) menu.querySelector("summary")?.focus();
+    menu.open = false;
+  };
+  for (const type of ["click", "keyup"]) {
+    document.addEventListener(type, (event) => {
+      const target = /** @type {Element} */ (event.target);
+      const done = event instanceof KeyboardEvent ? event.key === "Escape" : target.closest("button");
+      open()
+        .filter((menu) => done || !menu.contains(target))
+        .forEach(close);
+    });
+  }
+}
+
+let toastTimer = 0;
+
+/**
+ * Says something in passing.
+ * @param {string} text
+ * @param {() => void} [undo]
+ */
+export function toast(text, undo) {
+  const box = byId("toast");
+  const hide = () => box.replaceChildren();
+  const back = () => {
+    hide();
+    undo?.();
+  };
+  fill(box, h("span", {}, text), undo && button("Undo", back), button("×", hide, { "aria-label": "Close" }));
+  clearTimeout(toastTimer);
+  toastTimer = setTimeout(hide, 12000);
+}
+
+/**
+ * @param {number} number
+ * @param {string} noun
+ */
+export function count(number, noun) {
+  return `${number} ${noun}${number === 1 ? "" : "s"}`;
+}
+
+/** A number without thousands marks, which other locales would misread. @param {number} number */
+export function plain(number, decimals = 3) {
+  return String(Number(number.toFixed(decimals)));
+}
+
+/** @param {string} text */
+export function capital(text) {
+  return text.replace(/^\p{Ll}/u, (letter) => letter.toUpperCase());
+}

@@ -1,0 +1,121 @@
+// A small spreadsheet. It always ends in an empty row, and takes cells that are pasted into it.
+import { button, fill, h, valueOf } from "./dom.js";
+import { isFilled } from "./request.js";
+
+/**
+ * @param {object} options
+ * @param {string} options.id
+ * @param {string} options.name what a row is
+ * @param {string[]} options.headings
+ * @param {string[]} options.usual what an empty cell of each column means
+ * @param {string[][]} options.rows changed in place
+ * @param {() => void} options.edited
+ * @param {(text: string) => void} options.list takes a pasted table whose columns are better left to the reader
+ */
+export function grid({ id, name, headings, usual, rows, edited, list }) {
+  const body = h("tbody", {});
+  const cellAt = (/** @type {number} */ row, /** @type {number} */ column) =>
+    body.rows[row]?.querySelectorAll("input")[column];
+  const emptyRow = () => headings.map(() => "");
+
+  /** Rows are numbered as messages name them: the headings are row 1, and empty rows do not count. */
+  function settle() {
+    if (rows.length === 0 || isFilled(rows[rows.length - 1])) rows.push(emptyRow());
+    while (body.rows.length < rows.length) body.append(line(body.rows.length));
+    let number = 1;
+    rows.forEach((row, index) => {
+      const [first, ...others] = body.rows[index].cells;
+      first.textContent = isFilled(row) ? String(++number) : "";
+      /** @type {HTMLElement} */ (others[headings.length].firstChild).hidden = index === rows.length - 1;
+      row.forEach(
+        (_, column) => (cellAt(index, column).placeholder = isFilled(row) || index === 0 ? usual[column] : ""),
+      );
+    });
+  }
+
+  function redraw() {
+    if (rows.length === 0 || isFilled(rows[rows.length - 1])) rows.push(emptyRow());
+    fill(body, ...rows.map((_, index) => line(index)));
+    settle();
+  }
+
+  /** @param {number} row */
+  function line(row) {
+    const remove = () => {
+      rows.splice(row, 1);
+      redraw();
+      cellAt(Math.min(row, rows.length - 1), 0).focus();
+      edited();
+    };
+    return h(
+      "tr",
+      {},
+      h("td", { class: "edge" }),
+      ...headings.map((_, column) => h("td", {}, cell(row, column))),
+      h("td", { class: "edge" }, button("×", remove, { "aria-label": `Remove ${name} ${row + 1}`, tabindex: "-1" })),
+    );
+  }
+
+  /**
+   * @param {number} row
+   * @param {number} column
+   */
+  function cell(row, column) {
+    return h("input", {
+      id: `${id}-${row}-${column}`,
+      value: rows[row][column],
+      spellcheck: "false",
+      "aria-label": `${headings[column]} of ${name} ${row + 1}`,
+      input(event) {
+        rows[row][column] = valueOf(event);
+        settle();
+        edited();
+      },
+      keydown(event) {
+        const { key } = /** @type {KeyboardEvent} */ (event);
+        const next = {
+          Enter: cellAt(row + 1, 0),
+          ArrowDown: cellAt(row + 1, column),
+          ArrowUp: cellAt(row - 1, column),
+        }[key];
+        if (next || key === "Enter") event.preventDefault();
+        next?.focus();
+        next?.select();
+      },
+      paste: (event) => paste(/** @type {ClipboardEvent} */ (event), row, column),
+    });
+  }
+
+  /**
+   * @param {ClipboardEvent} event
+   * @param {number} row
+   * @param {number} column
+   */
+  function paste(event, row, column) {
+    const text = event.clipboardData?.getData("text/plain") ?? "";
+    const table = text
+      .replace(/[\r\n]+$/, "")
+      .split(/\r\n?|\n/)
+      .map((each) => each.split("\t"));
+    if (table.length === 1 && table[0].length === 1) return;
+    event.preventDefault();
+    const tooWide = table.some((cells) => column + cells.length > headings.length);
+    if (tooWide || (column === 0 && !rows.some(isFilled))) {
+      list(text);
+      return;
+    }
+    table.forEach((cells, down) => (rows[row + down] ??= emptyRow()).splice(column, cells.length, ...cells));
+    redraw();
+    edited();
+  }
+
+  redraw();
+  const head = h(
+    "tr",
+    {},
+    h("td", { class: "edge" }),
+    ...headings.map((heading) => h("th", { scope: "col" }, heading)),
+    h("td", { class: "edge" }),
+  );
+  return h("table", { class: "grid" }, h("thead", {}, head), body);
+}

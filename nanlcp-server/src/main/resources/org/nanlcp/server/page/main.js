@@ -1,0 +1,90 @@
+// Puts the page together, and holds the way from the Solve button to a run.
+import { meetServer, Refusal } from "./api.js";
+import { button, byId, capital, closeMenusAsUsual, count, fill, tabs, toast } from "./dom.js";
+import { exampleButtons } from "./examples.js";
+import { setUpInputs } from "./inputs.js";
+import { isDoubt } from "./questions.js";
+import { last, obstacle, readOnChange, refresh, size } from "./reader.js";
+import { setUpReadingView } from "./reading-view.js";
+import { setUpResultView } from "./result-view.js";
+import { focusField, setUpRules } from "./rules.js";
+import { setUpRuns, start } from "./runs.js";
+import { setUpPrinting } from "./sheet.js";
+import { blank, changed, load, on, replace, show, state } from "./state.js";
+
+/** @param {string} view */
+function goTo(view) {
+  show(view);
+  byId("results").scrollIntoView();
+  byId(view).scrollTop = 0;
+  const first = /** @type {HTMLElement | null} */ (byId(view).querySelector(".question button, .stop"));
+  (first ?? byId(view)).focus({ preventScroll: true });
+}
+
+let starting = false;
+
+/** Reads once more, so that what is solved is what was shown, and goes to whatever is in the way. @param {import("./state.js").Kind} kind */
+async function solve(kind) {
+  if (starting) return;
+  starting = true;
+  try {
+    if (!(await refresh())) return;
+    const missing = obstacle();
+    if (missing === "order") byId({ file: "order-file", paste: "paste", grid: "grid-0-0" }[state.source]).focus();
+    else if (missing === "stock") focusField("stock");
+    else if (missing) goTo("reading");
+    else await start(kind).then(() => goTo(kind));
+  } catch (failure) {
+    toast(capital(Refusal.of(failure).message));
+  } finally {
+    starting = false;
+  }
+}
+
+function showReadiness() {
+  const see = (/** @type {string} */ words) => button(words, () => goTo("reading"), { class: "link" });
+  const { reading, causes, busy } = last;
+  const missing = obstacle();
+  const open = causes.length + Number(state.rivalRules);
+  if (busy) fill(byId("readiness"), "Reading…");
+  else if (missing === "questions")
+    fill(
+      byId("readiness"),
+      see(causes.every(isDoubt) ? `${count(open, "question")} to answer` : `${count(open, "thing")} to mend`),
+    );
+  else if (!reading) fill(byId("readiness"), "Begin with an order.");
+  else {
+    const checks = reading.warnings.length > 0 && see(`${count(reading.warnings.length, "thing")} to check`);
+    fill(
+      byId("readiness"),
+      `${size(reading.job.items)}. `,
+      missing ? "Now enter the length of the stock. " : "Ready to solve. ",
+      checks,
+    );
+  }
+}
+
+setUpInputs();
+setUpRules();
+readOnChange();
+setUpReadingView();
+setUpResultView("plan", () => solve("plan"));
+setUpResultView("curve", () => solve("curve"));
+setUpRuns();
+setUpPrinting(() => state.runs[state.view === "curve" ? "curve" : "plan"]);
+closeMenusAsUsual();
+
+const showView = tabs(byId("views"), show);
+on(["view", "reset"], () => showView(state.view));
+on(["reading"], showReadiness);
+byId("examples").append(...exampleButtons());
+byId("clear").addEventListener("click", () => replace(blank(), "Everything was cleared."));
+byId("compare").addEventListener("click", () => solve("curve"));
+byId("inputs").addEventListener("submit", (event) => {
+  event.preventDefault();
+  solve("plan");
+});
+
+await Promise.all([load(), meetServer().catch((failure) => toast(capital(Refusal.of(failure).message)))]);
+changed("reset");
+byId("app").hidden = false;

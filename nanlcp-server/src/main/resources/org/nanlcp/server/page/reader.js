@@ -1,0 +1,93 @@
+// Has the server read the job after each change.
+import { call, Refusal, server } from "./api.js";
+import { count } from "./dom.js";
+import { request } from "./request.js";
+import { changed, on, state } from "./state.js";
+
+/**
+ * @typedef {{ input: string, table: string, number: number, heading: string, reference: string, examples: string[], roles: string[] }} Column
+ * @typedef {{ id?: string, length: number, material?: string, quantity?: number, weight?: number, runLength?: number, optional?: boolean, min?: number, max?: number, underrun?: number | string, overrun?: number | string }} Item
+ * @typedef {{ length: number, cost?: number, quantity?: number, material?: string, materials?: string[], remnant?: boolean, weight?: number, runLength?: number }} Stock
+ * @typedef {{ name: string, unit?: string, weightUnit?: string, runLengthUnit?: string, items: Item[], stocks?: Stock[] } & Record<string, unknown>} Job
+ *
+ * @typedef {object} Reading
+ * @property {Job} job
+ * @property {Column[]} columns
+ * @property {{ input: string, row: string, text: string, reason: string }[]} leftOut
+ * @property {string[]} lengths each item's, as the order writes them
+ * @property {string[]} notes
+ * @property {string[]} warnings
+ */
+
+const TYPING_MILLIS = 350;
+
+/** The last reading. If there are causes, it is of the order alone, or there is none. */
+export const last = {
+  reading: /** @type {Reading | null} */ (null),
+  causes: /** @type {import("./api.js").Cause[]} */ ([]),
+  busy: false,
+};
+
+let turn = 0;
+let timer = 0;
+
+/** @param {NonNullable<ReturnType<typeof request>>} what @returns {Promise<Reading>} */
+export async function read({ query, body }) {
+  const bytes = [...body.values()].reduce((sum, file) => sum + (file instanceof File ? file.size : 0), 0);
+  if (bytes > server.limits.bodyBytes) {
+    throw new Refusal(413, [
+      { detail: `the files are larger than this server's limit of ${server.limits.bodyBytes >> 20} MB` },
+    ]);
+  }
+  return (await call(`v1/read?${query}`, { method: "POST", body })).json();
+}
+
+/** Reads now, and says whether the inputs are still those that it read. */
+export async function refresh() {
+  clearTimeout(timer);
+  const mine = ++turn;
+  const [whole, alone] = [request(), request(true)];
+  const next = { reading: /** @type {Reading | null} */ (null), causes: last.causes.slice(0, 0), busy: false };
+  try {
+    next.reading = whole && (await read(whole));
+  } catch (failure) {
+    const refusal = Refusal.of(failure);
+    next.causes = refusal.causes;
+    // The fault may be a wrong role, so the columns are still shown if they can be.
+    if (refusal.status === 400 && alone) next.reading = await read(alone).catch(() => null);
+  }
+  if (mine === turn) {
+    Object.assign(last, next);
+    changed("reading");
+  }
+  return mine === turn;
+}
+
+export function readOnChange() {
+  on(["edit", "reset"], () => {
+    turn++;
+    last.busy = true;
+    changed("reading");
+    clearTimeout(timer);
+    timer = setTimeout(refresh, document.activeElement?.matches("input:not([type]), textarea") ? TYPING_MILLIS : 0);
+  });
+}
+
+/** What stands between the planner and a solve. */
+export function obstacle() {
+  if (last.causes.length > 0 || state.rivalRules) return "questions";
+  if (!last.reading) return "order";
+  return last.reading.job.stocks ? null : "stock";
+}
+
+/** @param {Item[]} items */
+export function pieces(items) {
+  return items.reduce((sum, item) => sum + (item.quantity ?? 0), 0);
+}
+
+/** Such as "48 pieces". An order by weight has no count yet. @param {Item[]} items */
+export function size(items) {
+  return items.every((item) => item.quantity !== undefined)
+    ? count(pieces(items), "piece")
+    : count(items.length, "order");
+}

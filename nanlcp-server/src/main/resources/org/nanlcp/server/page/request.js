@@ -1,0 +1,101 @@
+// Turns what the planner entered into a request. Reading and solving send the same one.
+import { JOB_FIELDS, SEARCH } from "./catalog.js";
+import { state } from "./state.js";
+
+/** The grids' columns, by headings that the reader knows. */
+export const COLUMNS = {
+  grid: ["Length", "Quantity", "Label", "Material"],
+  stock: ["Length", "Price", "On hand", "Material"],
+  remnants: ["Length", "Quantity", "Material"],
+};
+
+/** @param {string[]} row */
+export function isFilled(row) {
+  return row.some((cell) => cell.trim());
+}
+
+/**
+ * A grid as a file, without its empty rows and columns.
+ * @param {string} name
+ * @param {string[]} headings
+ * @param {string[][]} all
+ */
+function fileOf(name, headings, all) {
+  const rows = all.filter(isFilled);
+  const used = [...headings.keys()].filter((column) => column === 0 || rows.some((row) => row[column].trim()));
+  const line = (/** @type {string[]} */ row) =>
+    used.map((column) => `"${row[column].trim().replaceAll('"', '""')}"`).join(";");
+  return rows.length === 0 ? null : new File([[headings, ...rows].map(line).join("\n")], name);
+}
+
+export function orderFile() {
+  if (state.source === "grid") return fileOf("typed order.csv", COLUMNS.grid, state.grid);
+  if (state.source === "paste") return state.paste.trim() ? new File([state.paste], "pasted order") : null;
+  return state.upload?.file ?? null;
+}
+
+/** Whether any stock or rule is entered. */
+export function hasRules() {
+  const lists = [state.stock, state.remnants].some((list) => list.upload || list.rows.some(isFilled));
+  return lists || JOB_FIELDS.some((field) => state.fields[field.name]?.trim());
+}
+
+/** @param {import("./catalog.js").Field[]} fields */
+export function valuesOf(fields) {
+  return fields.map((field) => [field.name, state.fields[field.name]?.trim() ?? ""]).filter(([, value]) => value);
+}
+
+/**
+ * The query and the body, or null if there is no order yet.
+ * @param {boolean} alone whether to leave out the stock and the rules
+ */
+export function request(alone = false) {
+  const order = orderFile();
+  if (!order) return null;
+  const body = new FormData();
+  body.append("order", order);
+  const query = new URLSearchParams();
+  const answers = [
+    ...state.answers[state.source],
+    ...(alone ? [] : [...state.answers.stock, ...state.answers.remnants]),
+  ];
+  answers.forEach((answer) => query.append(answer.parameter, answer.value));
+  const fields = alone ? JOB_FIELDS.filter((field) => field.name === "unit") : [...JOB_FIELDS, ...SEARCH];
+  valuesOf(fields).forEach(([name, value]) => query.append(name, value));
+  if (!alone) {
+    addStock(query, body);
+    const rack = state.remnants.upload?.file ?? fileOf("typed remnants", COLUMNS.remnants, state.remnants.rows);
+    if (rack) body.append("remnants", rack);
+  }
+  return { query, body };
+}
+
+/**
+ * Plain stock goes as the command's flags do. Only a list can name a material.
+ * @param {URLSearchParams} query
+ * @param {FormData} body
+ */
+function addStock(query, body) {
+  const rows = state.stock.rows.filter(isFilled);
+  const isList = rows.some((row) => row[3].trim() || row.join().includes(":"));
+  const list = state.stock.upload?.file ?? (isList ? fileOf("typed stock", COLUMNS.stock, rows) : null);
+  if (list) body.append("stockFile", list);
+  else
+    rows.forEach((row) =>
+      query.append(
+        "stock",
+        row
+          .slice(0, 3)
+          .map((cell) => cell.trim())
+          .join(":"),
+      ),
+    );
+}
+
+/** Differs whenever the job may. */
+export function signature() {
+  const order = { file: state.upload?.id, paste: state.paste, grid: state.grid.filter(isFilled) }[state.source];
+  const lists = [state.stock, state.remnants].map((list) => list.upload?.id ?? list.rows.filter(isFilled));
+  const { answers } = state;
+  return JSON.stringify([order, lists, valuesOf(JOB_FIELDS), answers[state.source], answers.stock, answers.remnants]);
+}

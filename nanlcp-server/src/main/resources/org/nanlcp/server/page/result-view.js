@@ -1,0 +1,162 @@
+// A plan or a curve: where its search stands, what can be done with it, and the report itself.
+import { Refusal } from "./api.js";
+import { button, byId, capital, fill, h, plain, toast } from "./dom.js";
+import { keepFiles, repetition, tools } from "./outputs.js";
+import { signature } from "./request.js";
+import { focusField, setField } from "./rules.js";
+import { isOver, stop, unreachable } from "./runs.js";
+import { mount, wireCurve } from "./sheet.js";
+import { changed, on, state } from "./state.js";
+
+/** @typedef {import("./state.js").Run} Run @typedef {import("./state.js").Kind} Kind */
+
+const ENDINGS = /** @type {Record<string, string>} */ ({
+  cancelled: "You stopped the search",
+  time: "The time limit ended the search",
+  work: "The work limit ended the search",
+  stalled: "The search found nothing better",
+});
+
+/** Rounded up, so that it promises no more than is proven. @param {number} gap */
+function nearness(gap) {
+  return gap < 1e-12 ? "no plan is cheaper" : `within ${plain(Math.ceil(gap * 1e4) / 100, 2)}% of the best possible`;
+}
+
+/**
+ * Where a run stands: its tone, a headline and a line more.
+ * @param {Run} run
+ * @param {Kind} kind
+ */
+function standing(run, kind) {
+  const { state: phase, cost, gap = 0, status, stopReason = "", seconds, error } = run.progress;
+  if (run.lost)
+    return [
+      "bad",
+      "✕ The server was restarted before the search ended",
+      run.html ? "This is the last plan that it sent." : "Solve again.",
+    ];
+  if (error) return ["bad", "✕ The search failed", `${capital(error.detail)}.`];
+  if (phase !== "done") {
+    if (unreachable.has(run)) return ["bad", "The server does not answer", "Trying again…"];
+    if (phase === "queued") return ["", "Waiting for other jobs to finish…", "Stop gives a first plan at once."];
+    const time = `${Math.floor(seconds)} s of at most ${run.settings.timeLimit}.`;
+    if (kind === "curve") return ["", "Drawing the curve…", `${time} Stop keeps the points so far.`];
+    return cost === undefined
+      ? ["", "Looking for a first plan…", time]
+      : ["", `Best so far: ${plain(cost)}, ${nearness(gap)}`, `${time} Stop keeps this plan.`];
+  }
+  const ending = `${ENDINGS[stopReason] ?? "Done"} after ${plain(seconds, 1)} s.`;
+  if (status === "infeasible") return ["bad", "✕ No plan is possible", "That is proven. The reason stands below."];
+  if (status === "unknown") return ["bad", "✕ No plan was found", `${ending} One may still exist.`];
+  if (kind === "curve")
+    return ["good", "✓ The curve is drawn", `${ending} Prints and downloads are of the chosen point.`];
+  const proof = status === "optimal" ? "proven optimal" : nearness(gap);
+  return run.html.includes('<p class="partial">')
+    ? ["bad", "! A partial plan: some pieces are not cut", ending]
+    : ["good", `✓ Plan ready: ${proof}`, ending];
+}
+
+/**
+ * @param {Kind} kind
+ * @param {() => void} solve
+ */
+function emptyView(kind, solve) {
+  return kind === "plan"
+    ? h(
+        "div",
+        { class: "empty" },
+        h("h2", {}, "No plan yet"),
+        h("p", {}, "It appears here as soon as there is one, and improves while you watch."),
+        button("Solve", solve),
+      )
+    : h(
+        "div",
+        { class: "empty" },
+        h("h2", {}, "What does one more setup buy?"),
+        h(
+          "p",
+          {},
+          "Fewer patterns mean fewer setups, and usually more material. The curve shows the least material for each number of patterns, and each point is a plan that you can print.",
+        ),
+        button("Compare setups", solve),
+      );
+}
+
+/**
+ * @param {Kind} kind
+ * @param {() => Promise<void>} solve
+ */
+export function setUpResultView(kind, solve) {
+  const [headline, detail, controls] = [h("b", {}), h("span", { class: "muted" }), h("div", { class: "tools" })];
+  const status = h("p", { id: `${kind}-state` }, headline, detail);
+  const spoken = h("p", { class: "unseen", role: "status" });
+  const meter = h("progress", { "aria-label": "Time used" });
+  const stale = h(
+    "p",
+    { class: "notice" },
+    h("b", {}, "Out of date. "),
+    "The order, stock or rules have changed since this was solved. ",
+    button("Solve again", solve, { class: "link" }),
+  );
+  const sheet = h("div", { class: "sheet", id: `${kind}-sheet` });
+  const repeat = h("div", { class: "repeat" });
+  const empty = emptyView(kind, solve);
+  const result = h("div", {}, h("div", { class: "bar" }, status, controls, meter, stale), sheet, repeat);
+  byId(kind).append(empty, result, spoken);
+
+  const drawn = { html: "", controls: "" };
+  let point = /** @type {() => number | null} */ (() => null);
+
+  /** @param {Run} run */
+  function drawSheet(run) {
+    const focused = sheet.shadowRoot?.activeElement;
+    const root = mount(sheet, run.html);
+    point = wireCurve(root, run.point, (heading) => {
+      run.point = heading;
+      changed("view");
+      if (isOver(run)) keepFiles(run, point());
+    });
+    if (focused) /** @type {SVGElement | null} */ (root.querySelector("a.chosen"))?.focus({ preventScroll: true });
+  }
+
+  /** @param {Run} run */
+  function drawControls(run) {
+    const { status: outcome } = run.progress;
+    const hasPlan = run.html.includes('<section class="plan"');
+    const halt = () => stop(run).catch((failure) => toast(`${capital(Refusal.of(failure).message)}`));
+    const partly = () => {
+      setField("partial", "true");
+      solve();
+    };
+    if (!isOver(run)) fill(controls, button("Stop", halt, { id: `${kind}-stop`, class: "primary stop" }));
+    else if (hasPlan) fill(controls, ...tools(run, () => point(), kind));
+    else
+      fill(
+        controls,
+        outcome === "unknown" && button("Allow more time", () => focusField("timeLimit")),
+        outcome && !state.fields.partial && button("Cut what can be cut", partly),
+      );
+    repeat.hidden = !isOver(run) || !hasPlan || run.lost;
+    fill(repeat, ...repetition(run, kind === "plan" ? "solve" : "tradeoff"));
+    if (!repeat.hidden) keepFiles(run, point());
+    spoken.textContent = isOver(run) ? headline.textContent : "Solving";
+  }
+
+  on(["run", "reset", "edit"], () => {
+    const run = state.runs[kind];
+    empty.hidden = run !== null;
+    result.hidden = run === null;
+    if (!run) return;
+    const [tone, first, second] = standing(run, kind);
+    status.className = `state ${tone}`;
+    headline.textContent = first;
+    detail.textContent = second;
+    meter.hidden = isOver(run);
+    meter.value = run.progress.seconds / Number(run.settings.timeLimit.replace(",", "."));
+    stale.hidden = run.signature === signature();
+    sheet.classList.toggle("stale", !stale.hidden);
+    if (drawn.html !== run.id + run.html) drawSheet(run);
+    if (drawn.controls !== run.id + isOver(run)) drawControls(run);
+    Object.assign(drawn, { html: run.id + run.html, controls: run.id + isOver(run) });
+  });
+}

@@ -1,0 +1,126 @@
+// The fields for rules and for the search. A fold says on its outside what is set in it.
+import { server } from "./api.js";
+import { AMOUNTS, IN_VIEW, RULES, SEARCH } from "./catalog.js";
+import { byId, fill, h, select, valueOf } from "./dom.js";
+import { last } from "./reader.js";
+import { changed, on, state } from "./state.js";
+
+/** @typedef {import("./catalog.js").Field} Field */
+
+/**
+ * A label, a control and a line of help.
+ * @param {Field} field
+ * @param {string} value
+ * @param {(value: string) => void} set
+ * @param {string} when the event on which a typed value counts
+ */
+export function fieldRow(field, value, set, when = "input") {
+  const id = `field-${field.name}`;
+  const common = { id, "aria-describedby": `${id}-help` };
+  const control = field.tick
+    ? h("input", {
+        ...common,
+        type: "checkbox",
+        checked: value === "true",
+        change: (event) => set(/** @type {HTMLInputElement} */ (event.target).checked ? "true" : ""),
+      })
+    : field.options
+      ? select([["", field.usual ?? "as detected"], ...field.options], value, {
+          ...common,
+          change: (event) => set(valueOf(event)),
+        })
+      : h("input", {
+          ...common,
+          value,
+          placeholder: field.usual,
+          spellcheck: "false",
+          [when]: (event) => set(valueOf(event)),
+        });
+  return h(
+    "div",
+    { class: "field" },
+    h("label", { for: id }, field.label),
+    control,
+    h("small", { id: `${id}-help` }, field.help),
+  );
+}
+
+/** @param {Field} field */
+function rule(field) {
+  return fieldRow(field, state.fields[field.name] ?? "", (value) => {
+    state.fields[field.name] = value;
+    changed("edit");
+  });
+}
+
+/** With the server's own defaults and methods. @param {Field} field */
+function searchRule(field) {
+  const usual = server.defaults[field.name];
+  const options =
+    field.name === "method" ? server.methods.map((id) => /** @type {[string, string]} */ ([id, id])) : field.options;
+  return rule({ ...field, usual, options: options?.filter(([value]) => value !== usual) });
+}
+
+/**
+ * @param {string} title
+ * @param {Field[]} fields
+ * @param {() => Node[]} rows
+ */
+function fold(title, fields, rows) {
+  const set = h("span", {});
+  const content = h("div", {});
+  on(["reset"], () => fill(content, ...rows()));
+  on(["reset", "edit"], () => {
+    const named = fields.filter((field) => state.fields[field.name]?.trim());
+    set.textContent = named
+      .map((field) => ` · ${field.label.toLowerCase()}${field.tick ? "" : ` ${state.fields[field.name]}`}`)
+      .join("");
+  });
+  return h("details", { class: "fold" }, h("summary", {}, title, set), content);
+}
+
+/** Shows the fields that this order needs, and in each empty field what the file or the server puts there. */
+function followReading() {
+  const job = last.reading?.job;
+  for (const field of AMOUNTS) {
+    const amount = field.name === "stockWeight" ? "weight" : "runLength";
+    const named = last.causes.some((cause) =>
+      cause.detail.replaceAll("-", "").toLowerCase().includes(field.name.toLowerCase()),
+    );
+    const needed = named || state.fields[field.name] || job?.items.some((item) => item[amount] !== undefined);
+    const row = /** @type {HTMLElement} */ (byId(`field-${field.name}`).parentElement);
+    row.hidden = !needed && !row.contains(document.activeElement);
+  }
+  for (const field of [...IN_VIEW, ...Object.values(RULES).flat()].filter((each) => !state.fields[each.name])) {
+    byId(`field-${field.name}`).setAttribute("placeholder", String(job?.[field.name] ?? field.usual ?? ""));
+  }
+}
+
+/** Brings a field into view, and the keyboard to it. @param {string} name */
+export function focusField(name) {
+  const control = byId(name === "stock" ? (state.stock.upload ? "stock-file" : "stock-0-0") : `field-${name}`);
+  control.closest("details")?.setAttribute("open", "");
+  control.closest(".field")?.removeAttribute("hidden");
+  control.focus();
+}
+
+/**
+ * @param {string} name
+ * @param {string} value
+ */
+export function setField(name, value) {
+  state.fields[name] = value;
+  changed("reset");
+}
+
+export function setUpRules() {
+  const inView = h("div", { class: "in-view" });
+  on(["reset"], () => fill(inView, ...[...IN_VIEW, ...AMOUNTS].map(rule)));
+  const grouped = () => Object.entries(RULES).flatMap(([title, fields]) => [h("h3", {}, title), ...fields.map(rule)]);
+  byId("rules").append(
+    inView,
+    fold("Other rules", Object.values(RULES).flat(), grouped),
+    fold("Search", SEARCH, () => SEARCH.map(searchRule)),
+  );
+  on(["reset", "reading"], followReading);
+}

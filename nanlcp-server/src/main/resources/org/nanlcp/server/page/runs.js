@@ -1,0 +1,125 @@
+// Starts, follows and stops the solves: one for the plan, and one for the curve.
+import { call, events, Refusal, server } from "./api.js";
+import { SEARCH } from "./catalog.js";
+import { last, pieces } from "./reader.js";
+import { request, signature, valuesOf } from "./request.js";
+import { changed, on, state } from "./state.js";
+
+/** @typedef {import("./state.js").Run} Run @typedef {import("./state.js").Kind} Kind */
+
+const RETRY_MILLIS = 1500;
+const REDRAW_MILLIS = 400;
+
+/** The runs that are being followed. @type {Map<Run, AbortController>} */
+const followed = new Map();
+
+/** The runs whose server does not answer. @type {WeakSet<Run>} */
+export const unreachable = new WeakSet();
+
+/** @param {Run} run */
+export function isOver(run) {
+  return run.progress.state === "done" || run.lost;
+}
+
+/** @param {Kind} kind */
+export async function start(kind) {
+  const what = request();
+  const job = last.reading?.job;
+  if (!what || !job) return;
+  const inputs = { signature: signature(), settings: { ...server.defaults, ...Object.fromEntries(valuesOf(SEARCH)) } };
+  if (kind === "curve") what.query.set("tradeoff", "true");
+  const former = state.runs[kind];
+  if (former && !isOver(former)) await stop(former).catch(() => {});
+  const { id } = await (await call(`v1/jobs?${what.query}`, { method: "POST", body: what.body })).json();
+  const progress = /** @type {const} */ ({ state: "running", revision: 0, seconds: 0 });
+  state.runs[kind] = {
+    id,
+    name: job.name,
+    pieces: pieces(job.items),
+    ...inputs,
+    progress,
+    html: "",
+    point: "",
+    files: {},
+    lost: false,
+  };
+  changed("run");
+}
+
+/** The search ends, and its last event brings the plan. @param {Run} run */
+export async function stop(run) {
+  await call(`v1/jobs/${run.id}/stop`, { method: "POST" });
+}
+
+/**
+ * One of a finished run's files. It is kept, so that it outlives the server.
+ * @param {Run} run
+ * @param {string} path
+ */
+export async function fileOf(run, path) {
+  return (run.files[path] ??= await (await call(`v1/jobs/${run.id}/${path}`)).blob());
+}
+
+/** @param {Run} run */
+async function report(run) {
+  try {
+    return await (await call(`v1/jobs/${run.id}/plan.html`)).text();
+  } catch (failure) {
+    // It has no plan yet, or it failed without one.
+    if ([400, 409, 413, 500].includes(Refusal.of(failure).status)) return run.html;
+    throw failure;
+  }
+}
+
+/**
+ * @param {Run} run
+ * @param {AbortSignal} signal
+ */
+async function listen(run, signal) {
+  let drawn = 0;
+  let nextDrawing = 0;
+  for await (const progress of events(`v1/jobs/${run.id}/events`, signal)) {
+    unreachable.delete(run);
+    if (progress.state === "done" || (progress.revision > drawn && performance.now() >= nextDrawing)) {
+      const began = performance.now();
+      run.html = await report(run);
+      drawn = progress.revision;
+      // A large plan is drawn less often, to leave the time to the search.
+      nextDrawing = performance.now() + Math.max(REDRAW_MILLIS, 8 * (performance.now() - began));
+    }
+    run.progress = progress;
+    changed("run");
+  }
+}
+
+/** @param {Run} run */
+async function follow(run) {
+  const control = new AbortController();
+  followed.set(run, control);
+  while (!isOver(run) && !control.signal.aborted) {
+    try {
+      await listen(run, control.signal);
+    } catch (failure) {
+      if (control.signal.aborted) break;
+      run.lost = Refusal.of(failure).status === 404;
+      unreachable.add(run);
+      changed("run");
+    }
+    if (!isOver(run)) await new Promise((resolve) => setTimeout(resolve, RETRY_MILLIS));
+  }
+}
+
+/** Follows each run that is under way, after a reload too, and stops one that the page has dropped. */
+export function setUpRuns() {
+  on(["run", "reset"], () => {
+    const current = Object.values(state.runs);
+    for (const [run, control] of followed) {
+      if (!current.includes(run)) {
+        followed.delete(run);
+        control.abort();
+        if (!isOver(run)) stop(run).catch(() => {});
+      }
+    }
+    current.forEach((run) => run && !followed.has(run) && follow(run));
+  });
+}

@@ -1,0 +1,110 @@
+// Shows and prints the server's own report and labels, so that the screen, the paper and the files cannot differ.
+import { byId } from "./dom.js";
+
+/** The only way in for markup. The server wrote it, with every label escaped; and none of its scripts is run. */
+const policy =
+  /** @type {{ trustedTypes?: { createPolicy(name: string, rules: object): { createHTML(html: string): string } } }} */ (
+    /** @type {unknown} */ (window)
+  ).trustedTypes?.createPolicy("sheet", { createHTML: (/** @type {string} */ html) => html });
+
+/**
+ * @param {string} html
+ * @param {string} tag
+ */
+function inside(html, tag) {
+  const start = html.indexOf(`<${tag}>`);
+  return start < 0 ? "" : html.slice(start + tag.length + 2, html.indexOf(`</${tag}>`));
+}
+
+/**
+ * Puts a document into an element, where its style reaches nothing else.
+ * @param {HTMLElement} host
+ * @param {string} html
+ */
+export function mount(host, html) {
+  const root = host.shadowRoot ?? host.attachShadow({ mode: "open" });
+  const style = new CSSStyleSheet();
+  style.replaceSync(inside(html, "style").replace(/\bbody \{/g, ":host {"));
+  const template = document.createElement("template");
+  const body = inside(html, "body").replace(/<script>[^]*<\/script>/, "");
+  template.innerHTML = policy?.createHTML(body) ?? body;
+  root.adoptedStyleSheets = [style];
+  root.replaceChildren(template.content);
+  return root;
+}
+
+/**
+ * Shows the plan of one point of a curve, and lets a click or an arrow key choose another.
+ * @param {ShadowRoot} root
+ * @param {string} heading that of the plan to show; if there is none such, the cheapest
+ * @param {(heading: string) => void} chosen
+ * @returns {() => number | null} the index of the point, if it is a curve
+ */
+export function wireCurve(root, heading, chosen) {
+  const curve = /** @type {HTMLElement | null} */ (root.querySelector(".curve"));
+  if (!curve) return () => null;
+  const plans = /** @type {HTMLElement[]} */ ([...root.querySelectorAll(".plan")]);
+  const headings = plans.map((plan) => plan.querySelector("h2")?.textContent ?? "");
+  const points = /** @type {SVGElement[]} */ ([...curve.querySelectorAll("svg a")]);
+  const rows = [...curve.querySelectorAll("tbody tr")];
+  let current = headings.includes(heading) ? headings.indexOf(heading) : Number(curve.dataset.cheapest);
+  const draw = () =>
+    plans.forEach((plan, index) => {
+      plan.hidden = index !== current;
+      rows[index].classList.toggle("chosen", index === current);
+      points[index].classList.toggle("chosen", index === current);
+      points[index].setAttribute("aria-current", String(index === current));
+      points[index].tabIndex = index === current ? 0 : -1;
+    });
+  const choose = (/** @type {Event} */ event, /** @type {number} */ index) => {
+    event.preventDefault();
+    current = Math.max(0, Math.min(plans.length - 1, index));
+    draw();
+    chosen(headings[current]);
+  };
+  points.forEach((point, index) => {
+    [point, rows[index]].forEach((control) => control.addEventListener("click", (event) => choose(event, index)));
+    point.addEventListener("keydown", (event) => {
+      const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+      if (step) {
+        choose(event, index + step);
+        points[current].focus();
+      }
+    });
+  });
+  draw();
+  return () => current;
+}
+
+/** @type {string | null} */
+let asked = null;
+
+/** @param {string} html */
+export function print(html) {
+  asked = html;
+  window.print();
+}
+
+/**
+ * The browser's own Print prints the plan in view, as the button does.
+ * @param {() => import("./state.js").Run | null} inView
+ */
+export function setUpPrinting(inView) {
+  addEventListener("beforeprint", () => {
+    const html = asked ?? inView()?.html;
+    if (!html) return;
+    const root = mount(byId("paper"), html);
+    wireCurve(root, inView()?.point ?? "", () => {});
+    const page = new CSSStyleSheet();
+    [...root.adoptedStyleSheets[0].cssRules]
+      .filter((rule) => rule instanceof CSSPageRule)
+      .forEach((rule) => page.insertRule(rule.cssText));
+    document.adoptedStyleSheets = [page];
+    document.body.classList.add("printing");
+  });
+  addEventListener("afterprint", () => {
+    asked = null;
+    document.adoptedStyleSheets = [];
+    document.body.classList.remove("printing");
+  });
+}
