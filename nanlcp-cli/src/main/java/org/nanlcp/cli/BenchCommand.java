@@ -57,24 +57,14 @@ final class BenchCommand implements Callable<Integer> {
             description = "Jobs, one a line (.jsonl). Those whose names agree up to the first dash share a row.")
     private @Nullable Path file;
 
-    @Option(
-            names = "--class",
-            order = 1,
-            split = ",",
-            paramLabel = "N",
-            description = "Classes from 1 to 18. Default: all.")
+    @Option(names = "--class", split = ",", paramLabel = "N", description = "Classes from 1 to 18. Default: all.")
     private List<Integer> classes = new ArrayList<>();
 
-    @Option(
-            names = "--count",
-            order = 2,
-            paramLabel = "N",
-            description = "Jobs for each row. Default 100, or all of a file's.")
+    @Option(names = "--count", paramLabel = "N", description = "Jobs for each row. Default 100, or all of a file's.")
     private @Nullable Integer count;
 
     @Option(
             names = "--setup-cost",
-            order = 3,
             split = ",",
             paramLabel = "COST",
             description = "One table for each. Default 5, or a file's own.")
@@ -82,7 +72,6 @@ final class BenchCommand implements Callable<Integer> {
 
     @Option(
             names = "--overrun",
-            order = 4,
             paramLabel = "N|N%|any",
             description = "Default any, as in the literature, or a file's own.")
     private @Nullable String overrun;

@@ -16,14 +16,12 @@ import picocli.CommandLine.Option;
 final class ConfigFlags {
     @Option(
             names = "--config",
-            order = 50,
             paramLabel = "FILE.toml",
             description = "Settings, plugin choices and defaults for jobs.")
     private @Nullable Path config;
 
     @Option(
             names = "--plugin-path",
-            order = 51,
             paramLabel = "JAR_OR_DIR",
             description = "More plugins; repeatable. A plugin is trusted code.")
     private List<Path> pluginPath = new ArrayList<>();

@@ -32,7 +32,6 @@ final class JobFlags {
 
     @Option(
             names = "--stock",
-            order = 1,
             paramLabel = "LENGTH[:COST[:QUANTITY]]",
             description = "A stock to cut from; repeatable. The default cost is its length over the longest.")
     void stocks(List<String> values) {
@@ -41,7 +40,6 @@ final class JobFlags {
 
     @Option(
             names = "--stock-file",
-            order = 2,
             paramLabel = "FILE",
             description = "A list of stock: length, and optionally cost, quantity, material, label, trims.")
     void stockFile(Path value) {
@@ -51,7 +49,6 @@ final class JobFlags {
 
     @Option(
             names = "--setup-cost",
-            order = 6,
             paramLabel = "COST",
             description = "The cost of each pattern. Default 0: least material, then fewest patterns.")
     void setupCost(String value) {
@@ -60,65 +57,59 @@ final class JobFlags {
 
     @Option(
             names = "--overrun",
-            order = 7,
             paramLabel = "N|N%|any",
             description = "Extra pieces allowed for each item. Default 0.")
     void overrun(String value) {
         options.override("overrun", value);
     }
 
-    @Option(names = "--kerf", order = 9, paramLabel = "LENGTH", description = "Lost between two pieces.")
+    @Option(names = "--kerf", paramLabel = "LENGTH", description = "Lost between two pieces.")
     void kerf(String value) {
         options.override("kerf", value);
     }
 
-    @Option(names = "--trim", order = 10, paramLabel = "LENGTH", description = "Lost at each end.")
+    @Option(names = "--trim", paramLabel = "LENGTH", description = "Lost at each end.")
     void trim(String value) {
         options.override("trim", value);
     }
 
-    @Option(names = "--trim-start", order = 11, paramLabel = "LENGTH", description = "Lost at the first end.")
+    @Option(names = "--trim-start", paramLabel = "LENGTH", description = "Lost at the first end.")
     void trimStart(String value) {
         options.override("trimStart", value);
     }
 
-    @Option(names = "--trim-end", order = 12, paramLabel = "LENGTH", description = "Lost at the last end.")
+    @Option(names = "--trim-end", paramLabel = "LENGTH", description = "Lost at the last end.")
     void trimEnd(String value) {
         options.override("trimEnd", value);
     }
 
-    @Option(names = "--max-pieces", order = 13, paramLabel = "N", description = "The most pieces in a pattern.")
+    @Option(names = "--max-pieces", paramLabel = "N", description = "The most pieces in a pattern.")
     void maxPieces(String value) {
         options.override("maxPieces", value);
     }
 
-    @Option(
-            names = "--max-distinct",
-            order = 14,
-            paramLabel = "N",
-            description = "The most different lengths in a pattern.")
+    @Option(names = "--max-distinct", paramLabel = "N", description = "The most different lengths in a pattern.")
     void maxDistinct(String value) {
         options.override("maxDistinct", value);
     }
 
-    @Option(names = "--max-waste", order = 15, paramLabel = "LENGTH", description = "The most waste in a pattern.")
+    @Option(names = "--max-waste", paramLabel = "LENGTH", description = "The most waste in a pattern.")
     void maxWaste(String value) {
         options.override("maxWaste", value);
     }
 
-    @Option(names = "--min-run", order = 16, paramLabel = "N", description = "The fewest rolls that a pattern runs.")
+    @Option(names = "--min-run", paramLabel = "N", description = "The fewest rolls that a pattern runs.")
     void minRun(String value) {
         options.override("minRun", value);
     }
 
-    @Option(names = "--max-patterns", order = 18, paramLabel = "N", description = "The most patterns in the plan.")
+    @Option(names = "--max-patterns", paramLabel = "N", description = "The most patterns in the plan.")
     void maxPatterns(String value) {
         options.override("maxPatterns", value);
     }
 
     @Option(
             names = "--min-offcut",
-            order = 19,
             paramLabel = "LENGTH",
             description = "Leftovers this long are offcuts to keep, not scrap.")
     void minOffcut(String value) {
@@ -127,7 +118,6 @@ final class JobFlags {
 
     @Option(
             names = "--underrun",
-            order = 8,
             paramLabel = "N|N%",
             description = "How far each item may fall short, at a cost for each missing piece. Default 0.")
     void underrun(String value) {
@@ -136,7 +126,6 @@ final class JobFlags {
 
     @Option(
             names = "--stock-weight",
-            order = 4,
             paramLabel = "WEIGHT",
             description = "For an order by weight: that of the longest stock, such as 8000 or 8t.")
     void stockWeight(String value) {
@@ -145,7 +134,6 @@ final class JobFlags {
 
     @Option(
             names = "--stock-run-length",
-            order = 5,
             paramLabel = "LENGTH",
             description = "For an order in running metres or feet: the length on one stock roll.")
     void stockRunLength(String value) {
@@ -154,7 +142,6 @@ final class JobFlags {
 
     @Option(
             names = "--remnants",
-            order = 3,
             paramLabel = "FILE",
             description = "The rack: more stock, each free and on hand once unless it says otherwise.")
     void remnants(Path value) {
@@ -164,7 +151,6 @@ final class JobFlags {
 
     @Option(
             names = "--max-scrap",
-            order = 20,
             paramLabel = "LENGTH",
             description = "A leftover is at most this, or else an offcut to keep.")
     void maxScrap(String value) {
@@ -173,7 +159,6 @@ final class JobFlags {
 
     @Option(
             names = "--run-multiple",
-            order = 17,
             paramLabel = "N",
             description = "Each pattern runs a multiple of this: bundles, or sets from a jumbo.")
     void runMultiple(String value) {
@@ -182,21 +167,19 @@ final class JobFlags {
 
     @Option(
             names = "--prefer",
-            order = 21,
             paramLabel = "patterns|offcuts",
             description = "Among plans of least cost: fewest patterns (default), or least scrap and few, long offcuts.")
     void prefer(String value) {
         options.override("prefer", value);
     }
 
-    @Option(names = "--partial", order = 22, description = "Cut what the stock allows, and say what is missing.")
+    @Option(names = "--partial", description = "Cut what the stock allows, and say what is missing.")
     void partial(boolean value) {
         options.override("partial", String.valueOf(value));
     }
 
     @Option(
             names = "--start",
-            order = 23,
             paramLabel = "PLAN.json",
             description = "A plan to improve on; the result is never worse.")
     void start(Path value) {

@@ -16,21 +16,18 @@ import picocli.CommandLine.Option;
 final class OutputFlags {
     @Option(
             names = "--format",
-            order = 25,
             paramLabel = "FORMAT",
             description = "What goes to standard output: text (default), json, csv, or a plugin's format.")
     private String formatName = "text";
 
     @Option(
             names = {"-o", "--output"},
-            order = 26,
             paramLabel = "FILE",
             description = "Also write a .html, .xlsx, .csv, .svg, .json or .txt file, or a plugin's; repeatable.")
     List<Path> paths = new ArrayList<>();
 
     @Option(
             names = "--labels",
-            order = 27,
             paramLabel = "FILE.html",
             description = "Write a label to print for each piece and offcut, in cutting order.")
     @Nullable
@@ -38,7 +35,6 @@ final class OutputFlags {
 
     @Option(
             names = "--label-sheet",
-            order = 28,
             paramLabel = "SHEET",
             description = "a4-21 (default), a4-14, a4-24, letter-30 (default for inches) or letter-10.")
     @Nullable
@@ -46,7 +42,6 @@ final class OutputFlags {
 
     @Option(
             names = "--stock-out",
-            order = 29,
             paramLabel = "FILE",
             description =
                     "Write the rack after cutting, for --remnants. It may be that file; the old one is kept as FILE.bak.")

@@ -13,34 +13,24 @@ final class ReadingFlags {
 
     @Option(
             names = "--unit",
-            order = 60,
             paramLabel = "mm|cm|m|in|ft",
             description = "The unit of numbers that name none, and of the output.")
     void unit(String value) {
         options.hint("unit", value);
     }
 
-    @Option(
-            names = "--sheet",
-            order = 61,
-            paramLabel = "NAME[,NAME...]|all",
-            description = "The workbook's sheets with the order.")
+    @Option(names = "--sheet", paramLabel = "NAME[,NAME...]|all", description = "The workbook's sheets with the order.")
     void sheet(String value) {
         options.hint("sheet", value);
     }
 
-    @Option(
-            names = "--stock-sheet",
-            order = 62,
-            paramLabel = "NAME",
-            description = "The workbook's sheet with the stock.")
+    @Option(names = "--stock-sheet", paramLabel = "NAME", description = "The workbook's sheet with the stock.")
     void stockSheet(String value) {
         options.hint("stockSheet", value);
     }
 
     @Option(
             names = "--length-column",
-            order = 63,
             paramLabel = "COLUMN",
             description = "The column with the size to cut, by name or number.")
     void lengthColumn(String value) {
@@ -49,7 +39,6 @@ final class ReadingFlags {
 
     @Option(
             names = "--quantity-column",
-            order = 64,
             paramLabel = "COLUMN|none",
             description = "The column with the quantity; A*B for a product; none if each row is one piece.")
     void quantityColumn(String value) {
@@ -58,7 +47,6 @@ final class ReadingFlags {
 
     @Option(
             names = "--weight-column",
-            order = 64,
             paramLabel = "COLUMN",
             description = "The column with the weight that is ordered; A*B for a product.")
     void weightColumn(String value) {
@@ -67,7 +55,6 @@ final class ReadingFlags {
 
     @Option(
             names = "--run-length-column",
-            order = 64,
             paramLabel = "COLUMN",
             description = "The column with the running metres or feet that are ordered; A*B for a product.")
     void runLengthColumn(String value) {
@@ -76,7 +63,6 @@ final class ReadingFlags {
 
     @Option(
             names = "--material-column",
-            order = 65,
             paramLabel = "COLUMNS|none",
             description =
                     "The columns that together say what a piece is cut from, with commas between them; headings stands for those above groups of rows.")
@@ -84,18 +70,13 @@ final class ReadingFlags {
         options.hint("materialColumn", value);
     }
 
-    @Option(
-            names = "--label-column",
-            order = 66,
-            paramLabel = "COLUMNS|none",
-            description = "The columns that name a piece.")
+    @Option(names = "--label-column", paramLabel = "COLUMNS|none", description = "The columns that name a piece.")
     void labelColumn(String value) {
         options.hint("labelColumn", value);
     }
 
     @Option(
             names = "--blank-material",
-            order = 67,
             paramLabel = "above|none",
             description = "What a blank in a material column means.")
     void blankMaterial(String value) {
@@ -107,23 +88,18 @@ final class ReadingFlags {
         options.hint("skipColumns", value);
     }
 
-    @Option(names = "--skip-rows", order = 68, paramLabel = "ROWS", description = "Rows to leave out, such as 4,7-9.")
+    @Option(names = "--skip-rows", paramLabel = "ROWS", description = "Rows to leave out, such as 4,7-9.")
     void skipRows(String value) {
         options.hint("skipRows", value);
     }
 
-    @Option(
-            names = "--keep-rows",
-            order = 69,
-            paramLabel = "ROWS",
-            description = "Rows that are pieces, whatever they look like.")
+    @Option(names = "--keep-rows", paramLabel = "ROWS", description = "Rows that are pieces, whatever they look like.")
     void keepRows(String value) {
         options.hint("keepRows", value);
     }
 
     @Option(
             names = "--hidden-rows",
-            order = 70,
             paramLabel = "keep|skip",
             description = "What to do with rows that are hidden, filtered out or struck through.")
     void hiddenRows(String value) {
@@ -132,39 +108,32 @@ final class ReadingFlags {
 
     @Option(
             names = "--typed",
-            order = 71,
             paramLabel = "ORDER",
             description = "Which of two bare numbers is the length: length-first, quantity-first, or the larger.")
     void typed(String value) {
         options.hint("typed", value);
     }
 
-    @Option(names = "--decimal", order = 75, paramLabel = "point|comma", description = "The file's decimal mark.")
+    @Option(names = "--decimal", paramLabel = "point|comma", description = "The file's decimal mark.")
     void decimal(String value) {
         options.hint("decimal", value);
     }
 
     @Option(
             names = "--delimiter",
-            order = 76,
             paramLabel = "CHAR",
             description = "The file's separator: comma, semicolon, tab, space or a character.")
     void delimiter(String value) {
         options.hint("delimiter", value);
     }
 
-    @Option(
-            names = "--encoding",
-            order = 77,
-            paramLabel = "NAME",
-            description = "The file's encoding, such as windows-1252.")
+    @Option(names = "--encoding", paramLabel = "NAME", description = "The file's encoding, such as windows-1252.")
     void encoding(String value) {
         options.hint("encoding", value);
     }
 
     @Option(
             names = "--input-format",
-            order = 78,
             paramLabel = "FORMAT",
             description = "csv, list, json, jsonl or bpp, if it is not detected.")
     void inputFormat(String value) {

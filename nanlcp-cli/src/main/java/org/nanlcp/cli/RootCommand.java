@@ -58,6 +58,9 @@ final class RootCommand {
         if (commands.containsKey("completion")) {
             line.getSubcommands().values().forEach(command -> sortOptions(command.getCommandSpec()));
         }
+        if (Arrays.stream(args).anyMatch(arg -> arg.equals("--help") || arg.matches("-[a-zA-Z]*h[a-zA-Z]*"))) {
+            line.getSubcommands().values().forEach(GroupedHelp::install);
+        }
         line.setOut(new PrintWriter(console.out, true, StandardCharsets.UTF_8))
                 .setErr(console.errorWriter())
                 .setExpandAtFiles(false)

@@ -20,6 +20,7 @@ import picocli.CommandLine.Option;
         name = "serve",
         description = "Serves a page for planners and an HTTP API, until Ctrl-C. Results live in memory only.",
         footer = """
+
         Examples:
           nanlcp serve --open
           NANLCP_TOKEN=a-long-secret nanlcp serve --host 0.0.0.0 --config shop.toml""")

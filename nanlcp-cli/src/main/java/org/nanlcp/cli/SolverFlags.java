@@ -17,33 +17,26 @@ final class SolverFlags {
     @Mixin
     final ConfigFlags config = new ConfigFlags();
 
-    @Option(names = "--jobs", order = 36, paramLabel = "N", description = "Jobs solved at once. Default 1.")
+    @Option(names = "--jobs", paramLabel = "N", description = "Jobs solved at once. Default 1.")
     private int jobs = 1;
 
     @Option(
             names = {"-q", "--quiet"},
-            order = 37,
             description = "No progress or warnings; with --output, no result on standard output either.")
     boolean quiet;
 
     @Option(
             names = {"-v", "--verbose"},
-            order = 38,
             description = "Log each better plan and bound to standard error.")
     boolean verbose;
 
-    @Option(
-            names = "--time-limit",
-            order = 30,
-            paramLabel = "SECONDS",
-            description = "For each job. Default 10, or 1 in bench.")
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For each job. Default 10, or 1 in bench.")
     void timeLimit(double seconds) {
         changes.add(settings -> settings.timeLimit(Duration.ofNanos((long) (seconds * 1e9))));
     }
 
     @Option(
             names = "--effort",
-            order = 31,
             paramLabel = "quick|normal|full",
             description =
                     "How long to go on without progress; full ends only with a proof or at the limit. Default normal.")
@@ -53,7 +46,6 @@ final class SolverFlags {
 
     @Option(
             names = "--gap",
-            order = 32,
             paramLabel = "N%",
             description = "End once the plan is proven this close to the best, such as 0.5%%.")
     void gap(String percentage) {
@@ -62,21 +54,19 @@ final class SolverFlags {
 
     @Option(
             names = "--work-limit",
-            order = 33,
             paramLabel = "N",
             description = "Work for each thread, which repeats exactly; 40000000 take about a second.")
     void workLimit(long units) {
         changes.add(settings -> settings.workLimit(units));
     }
 
-    @Option(names = "--seed", order = 34, paramLabel = "N", description = "The random seed. Default 1.")
+    @Option(names = "--seed", paramLabel = "N", description = "The random seed. Default 1.")
     void seed(long value) {
         changes.add(settings -> settings.seed(value));
     }
 
     @Option(
             names = "--threads",
-            order = 35,
             paramLabel = "N",
             description = "For each job. Default: all cores, shared among --jobs.")
     void threads(int count) {
@@ -85,7 +75,6 @@ final class SolverFlags {
 
     @Option(
             names = "--sequence",
-            order = 24,
             paramLabel = "knives|stacks",
             description = "Order the patterns for few knife moves (default) or few open stacks.")
     void sequence(String name) {
@@ -94,43 +83,38 @@ final class SolverFlags {
 
     @Option(
             names = "--method",
-            order = 40,
             paramLabel = "NAME",
             description = "best (default), paper, shp, kombi, or a plugin's method.")
     void method(String name) {
         changes.add(settings -> settings.method(name));
     }
 
-    @Option(
-            names = "--lp",
-            order = 41,
-            paramLabel = "ID",
-            description = "The LP solver. 'nanlcp plugins' lists the ids.")
+    @Option(names = "--lp", paramLabel = "ID", description = "The LP solver. 'nanlcp plugins' lists the ids.")
     void lp(String id) {
         changes.add(settings -> settings.plugin("lp", id));
     }
 
-    @Option(names = "--nlp", order = 42, paramLabel = "ID", description = "The solver for the smoothed problem.")
+    @Option(names = "--nlp", paramLabel = "ID", description = "The solver for the smoothed problem.")
     void nlp(String id) {
         changes.add(settings -> settings.plugin("nlp", id));
     }
 
-    @Option(names = "--pricer", order = 43, paramLabel = "ID", description = "The knapsack solver.")
+    @Option(names = "--pricer", paramLabel = "ID", description = "The knapsack solver.")
     void pricer(String id) {
         changes.add(settings -> settings.plugin("pricer", id));
     }
 
-    @Option(names = "--rounder", order = 44, paramLabel = "ID", description = "The rounder.")
+    @Option(names = "--rounder", paramLabel = "ID", description = "The rounder.")
     void rounder(String id) {
         changes.add(settings -> settings.plugin("rounder", id));
     }
 
-    @Option(names = "--mip", order = 45, paramLabel = "ID", description = "The integer programming solver, or none.")
+    @Option(names = "--mip", paramLabel = "ID", description = "The integer programming solver, or none.")
     void mip(String id) {
         changes.add(settings -> settings.plugin("mip", id));
     }
 
-    @Option(names = "--improver", order = 46, split = ",", paramLabel = "ID", description = "The improvers, or none.")
+    @Option(names = "--improver", split = ",", paramLabel = "ID", description = "The improvers, or none.")
     void improvers(List<String> ids) {
         List<String> chosen = ids.stream().filter(id -> !id.equals("none")).toList();
         // The parser also calls this with an empty list, before it has read any id.
@@ -141,7 +125,6 @@ final class SolverFlags {
 
     @Option(
             names = "--set",
-            order = 47,
             paramLabel = "OWNER.OPTION=VALUE",
             description = "An option of a plugin or method, such as paper.duals=p3; repeatable.")
     private List<String> assignments = new ArrayList<>();

@@ -42,7 +42,7 @@ final class VerifyCommand implements Callable<Integer> {
     @Parameters(index = "1", paramLabel = "PLAN.json", description = "The plan; for several jobs, one plan a line.")
     private Path planFile = Path.of("");
 
-    @Option(names = "--format", order = 25, paramLabel = "text|json", description = "Default text.")
+    @Option(names = "--format", paramLabel = "text|json", description = "Default text.")
     private String formatName = "text";
 
     VerifyCommand(Console console) {

@@ -23,12 +23,13 @@ public final class Soak {
                     .forEach(n -> solver.solve(Cutgen.ofClass(1 + n % Cutgen.CLASSES, 1 + n).next().toBuilder()
                             .setupCost(n % 2 * 5)
                             .build()));
-            System.out.printf("| %d | %d | %d |%n", done + 400, status("Threads"), status("VmRSS") / 1024);
+            System.out.printf(
+                    "| %d | %d | %d |%n", done + 400, status("self", "Threads"), status("self", "VmRSS") / 1024);
         }
     }
 
-    static long status(String key) throws IOException {
-        return Long.parseLong(Files.readAllLines(Path.of("/proc/self/status")).stream()
+    static long status(String process, String key) throws IOException {
+        return Long.parseLong(Files.readAllLines(Path.of("/proc", process, "status")).stream()
                 .filter(line -> line.startsWith(key))
                 .findFirst()
                 .orElseThrow()

@@ -25,6 +25,7 @@ class ArchitectureTest {
             "core",
             "io",
             "cli",
+            "server",
             "testkit",
             "knapsack",
             "lp.commons",
@@ -34,7 +35,7 @@ class ArchitectureTest {
             "search");
     /** The arrows besides those to the API. */
     private static final Map<String, List<String>> ARROWS =
-            Map.of("cli", List.of("core", "io"), "testkit", List.of("core"));
+            Map.of("cli", List.of("core", "io", "server"), "server", List.of("core", "io"), "testkit", List.of("core"));
 
     private static String inside(String module) {
         return "org.nanlcp." + module + "..";
@@ -72,10 +73,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void theCommandUsesOnlyPublicApi() {
+    void theCommandAndTheServerUseOnlyPublicApi() {
         noClasses()
                 .that()
-                .resideInAPackage(inside("cli"))
+                .resideInAnyPackage(inside("cli"), inside("server"))
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("..internal..")

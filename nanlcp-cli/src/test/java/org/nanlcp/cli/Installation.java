@@ -32,6 +32,19 @@ record Installation(Path folder, Path home) {
         return folder.resolve("cache");
     }
 
+    /** Starts a server, whose first line of output is its address. */
+    Process serve(Map<String, String> environment) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(
+                        "sh", home.resolve("bin/nanlcp").toString(), "serve", "--port", "0")
+                .directory(folder.toFile())
+                .redirectError(ProcessBuilder.Redirect.appendTo(
+                        folder.resolve("server.log").toFile()));
+        builder.environment().put("XDG_CACHE_HOME", cache().toString());
+        builder.environment().remove("NANLCP_TOKEN");
+        builder.environment().putAll(environment);
+        return builder.start();
+    }
+
     Invocation run(Map<String, String> environment, String... args) throws Exception {
         return run(home.resolve("bin/nanlcp"), environment, args);
     }

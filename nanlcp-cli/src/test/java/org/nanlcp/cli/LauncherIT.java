@@ -67,6 +67,14 @@ class LauncherIT {
     }
 
     @Test
+    void solvingLoadsNothingOfTheServer() throws Exception {
+        Invocation run = nanlcp.run(Map.of("JAVA_OPTS", "-verbose:class"), "solve", nanlcp.order(), "--stock", "6000");
+        assertThat(run.out())
+                .contains("org.nanlcp.cli.SolveCommand")
+                .doesNotContain("org.eclipse.jetty", "org.nanlcp.server");
+    }
+
+    @Test
     void takesAnotherCollector() throws Exception {
         assertClean(solve(Map.of("JAVA_OPTS", "-Xmx300m -XX:+UseG1GC")));
         assertEquals(0, solve(Map.of("JAVA_TOOL_OPTIONS", "-XX:+UseParallelGC")).status());

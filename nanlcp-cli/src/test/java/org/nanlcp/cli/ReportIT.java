@@ -1,17 +1,14 @@
 package org.nanlcp.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -33,21 +30,11 @@ class ReportIT {
     @TempDir
     Path folder;
 
-    private static Path chromium() {
-        Optional<Path> chromium = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                .flatMap(directory -> Stream.of("chromium", "chromium-browser", "google-chrome")
-                        .map(Path.of(directory)::resolve))
-                .filter(Files::isExecutable)
-                .findFirst();
-        assumeTrue(chromium.isPresent() || System.getenv("CI") != null, "Chromium is not on the PATH");
-        return chromium.orElseThrow();
-    }
-
     @Test
     void twoFullSheetsOfLabelsPrintOnTwoPages() throws Exception {
         Path page = folder.resolve("labels.html");
         Invocation.line("Length (in),Qty\n20,60\n", "solve - --stock 96 --labels " + page);
-        open(chromium(), "--print-to-pdf=" + folder.resolve("labels.pdf"), page);
+        open("--print-to-pdf=" + folder.resolve("labels.pdf"), page);
         assertThat(Files.readString(folder.resolve("labels.pdf"), StandardCharsets.ISO_8859_1))
                 .containsPattern("/Count 2\\b")
                 .contains("/MediaBox [0 0 612 792]");
@@ -55,7 +42,6 @@ class ReportIT {
 
     @Test
     void choosingAPointShowsItsPlanLegiblyAndItPrints() throws Exception {
-        Path chromium = chromium();
         Path page = folder.resolve("curve.html");
         Invocation.of(
                 "length,qty,label\n24,800,<b>Shim</b>\n310,7,A long label for a short piece\n",
@@ -68,31 +54,41 @@ class ReportIT {
                 "--output",
                 page.toString());
         Files.writeString(page, Files.readString(page).replace("</body>", PROBE + "</body>"));
-        assertThat(open(chromium, "--dump-dom", page))
+        assertThat(open("--dump-dom", page))
                 .contains("<title>before=true after=0 labels=true overlap=false wide=false</title>")
                 .doesNotContain("<b>Shim");
-        open(chromium, "--print-to-pdf=" + folder.resolve("curve.pdf"), page);
+        open("--print-to-pdf=" + folder.resolve("curve.pdf"), page);
         assertThat(Files.readString(folder.resolve("curve.pdf"), StandardCharsets.ISO_8859_1))
                 .startsWith("%PDF")
                 .containsPattern("/Count [12]\\b");
     }
 
-    private String open(Path chromium, String action, Path page) throws Exception {
-        List<String> command = new ArrayList<>(List.of(
-                chromium.toString(),
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--user-data-dir=" + Files.createTempDirectory(folder, "profile"),
-                action,
-                page.toUri().toString()));
-        if (System.getProperty("user.name").equals("root")) {
-            command.add("--no-sandbox");
-        }
+    /** Like a steel shop's week: 63 lengths from three sizes of bar and nine remnants. */
+    @Test
+    void aPlanOfSomeThirtyFivePatternsPrintsOnThreePages() throws Exception {
+        SplittableRandom random = new SplittableRandom(5);
+        String order = random.ints(63, 400, 6900)
+                .mapToObj(length -> length + "," + (1 + random.nextInt(4)) + "\n")
+                .collect(Collectors.joining("", "Length,Qty\n", ""));
+        String stock = random.ints(9, 1900, 6400)
+                .mapToObj(length -> " --stock " + length + ":" + length / 200 + ":1")
+                .collect(Collectors.joining());
+        Path page = folder.resolve("steel.html");
+        Invocation run = Invocation.line(
+                order,
+                "solve - --stock 6000:60 --stock 9000:90 --stock 12000:120" + stock
+                        + " --kerf 3 --setup-cost 3 --threads 1 --work-limit 20000000 --time-limit 100 --format json -o "
+                        + page);
+        assertThat(run.json().get("patternCount").asInt()).isBetween(33, 42);
+        open("--print-to-pdf=" + folder.resolve("steel.pdf"), page);
+        assertThat(Files.readString(folder.resolve("steel.pdf"), StandardCharsets.ISO_8859_1))
+                .containsPattern("/Count 3\\b");
+    }
+
+    private String open(String action, Path page) throws Exception {
+        List<String> command = new ArrayList<>(
+                List.of(Chromium.browser().toString(), action, page.toUri().toString()));
+        command.addAll(1, Chromium.flags(folder));
         return Shell.output(folder, command.toArray(String[]::new));
     }
 }

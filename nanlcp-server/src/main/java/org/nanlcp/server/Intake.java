@@ -123,14 +123,14 @@ final class Intake {
     private static Reading read(Map<String, Upload> files, Query query, ReadOptions options) throws IOException {
         Upload stock = files.get(Upload.STOCK);
         if (stock != null) {
-            options.stockFile(stock.name(), stock.open());
+            options.stockFile(stock.name, stock.open());
         }
         Upload rack = files.get(Upload.REMNANTS);
         if (rack != null) {
-            options.remnants(rack.name(), rack.open());
+            options.remnants(rack.name, rack.open());
         }
         Upload order = Objects.requireNonNull(files.get(Upload.ORDER));
-        Reading chosen = choose(JobReader.read(order.name(), order.open(), options), query);
+        Reading chosen = choose(JobReader.read(order.name, order.open(), options), query);
         // A job file is only taken apart when it is first asked about.
         chosen.items();
         return chosen;

@@ -18,7 +18,7 @@ import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.io.Labels;
 
 /** A file that came with a request. Its name is only ever shown, and its bytes stay in memory. */
-record Upload(String name, ByteBuffer content) {
+final class Upload {
     static final String ORDER = "order";
     static final String STOCK = "stockFile";
     static final String REMNANTS = "remnants";
@@ -26,9 +26,13 @@ record Upload(String name, ByteBuffer content) {
     private static final List<String> PARTS = List.of(ORDER, STOCK, REMNANTS);
     private static final int LONGEST_NAME = 120;
 
-    Upload {
-        name = Labels.printable(name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1));
-        name = name.substring(Math.max(0, name.length() - LONGEST_NAME));
+    final String name;
+    private final byte[] content;
+
+    private Upload(String path, byte[] content) {
+        String last = Labels.printable(path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1));
+        name = last.substring(Math.max(0, last.length() - LONGEST_NAME));
+        this.content = content;
     }
 
     /** The files of a body: the order alone, or the parts of a form. */
@@ -41,16 +45,16 @@ record Upload(String name, ByteBuffer content) {
         String name = plain.startsWith(Exchange.JSON) ? "job.json" : plain.startsWith("text/csv") ? "order.csv" : ORDER;
         return Map.of(
                 ORDER,
-                new Upload(query.text("name").filter(given -> !given.isBlank()).orElse(name), ByteBuffer.wrap(body)));
+                new Upload(query.text("name").filter(given -> !given.isBlank()).orElse(name), body));
     }
 
     InputStream open() {
-        return new ByteArrayInputStream(content.array());
+        return new ByteArrayInputStream(content);
     }
 
     /** Whether it may grow much when it is read. */
     boolean isZip() {
-        return content.limit() > 1 && content.get(0) == 'P' && content.get(1) == 'K';
+        return content.length > 1 && content[0] == 'P' && content[1] == 'K';
     }
 
     private static Map<String, Upload> parts(String type, byte[] body) throws IOException {
@@ -64,7 +68,7 @@ record Upload(String name, ByteBuffer content) {
                 byte[] bytes =
                         Content.Source.asInputStream(part.getContentSource()).readAllBytes();
                 String name = part.getFileName() == null || part.getFileName().isBlank() ? role : part.getFileName();
-                if (files.put(role, new Upload(name, ByteBuffer.wrap(bytes))) != null) {
+                if (files.put(role, new Upload(name, bytes)) != null) {
                     throw new InvalidInputException("the form has two parts named \"" + role + "\"; send one");
                 }
             }

@@ -129,14 +129,18 @@ let toastTimer = 0;
  */
 export function toast(text, undo) {
   const box = byId("toast");
-  const hide = () => box.replaceChildren();
+
   const back = () => {
-    hide();
+    hideToast();
     undo?.();
   };
-  fill(box, h("span", {}, text), undo && button("Undo", back), button("×", hide, { "aria-label": "Close" }));
+  fill(box, h("span", {}, text), undo && button("Undo", back), button("×", hideToast, { "aria-label": "Close" }));
   clearTimeout(toastTimer);
-  toastTimer = setTimeout(hide, 12000);
+  toastTimer = setTimeout(hideToast, 12000);
+}
+
+export function hideToast() {
+  byId("toast").replaceChildren();
 }
 
 /**

@@ -17,7 +17,7 @@ const EXAMPLES = [
     shows: "Jumbo rolls, where setups matter",
     file: "paper-mill.csv",
     stock: ["5600", "900"],
-    fields: { setupCost: "400", overrun: "5%" },
+    fields: { setupCost: "1200", overrun: "any" },
   },
   {
     title: "Gates",

@@ -6,13 +6,14 @@ import { isFilled } from "./request.js";
  * @param {object} options
  * @param {string} options.id
  * @param {string} options.name what a row is
+ * @param {boolean} [options.numbered]
  * @param {string[]} options.headings
  * @param {string[]} options.usual what an empty cell of each column means
  * @param {string[][]} options.rows changed in place
  * @param {() => void} options.edited
  * @param {(text: string) => void} options.list takes a pasted table whose columns are better left to the reader
  */
-export function grid({ id, name, headings, usual, rows, edited, list }) {
+export function grid({ id, name, numbered, headings, usual, rows, edited, list }) {
   const body = h("tbody", {});
   const cellAt = (/** @type {number} */ row, /** @type {number} */ column) =>
     body.rows[row]?.querySelectorAll("input")[column];
@@ -25,7 +26,7 @@ export function grid({ id, name, headings, usual, rows, edited, list }) {
     let number = 1;
     rows.forEach((row, index) => {
       const [first, ...others] = body.rows[index].cells;
-      first.textContent = isFilled(row) ? String(++number) : "";
+      first.textContent = numbered && isFilled(row) ? String(++number) : "";
       /** @type {HTMLElement} */ (others[headings.length].firstChild).hidden = index === rows.length - 1;
       row.forEach(
         (_, column) => (cellAt(index, column).placeholder = isFilled(row) || index === 0 ? usual[column] : ""),
@@ -113,9 +114,9 @@ export function grid({ id, name, headings, usual, rows, edited, list }) {
   const head = h(
     "tr",
     {},
-    h("td", { class: "edge" }),
+    h("td", { class: "edge" }, numbered && "1"),
     ...headings.map((heading) => h("th", { scope: "col" }, heading)),
     h("td", { class: "edge" }),
   );
-  return h("table", { class: "grid" }, h("thead", {}, head), body);
+  return h("table", { class: numbered ? "grid numbered" : "grid" }, h("thead", {}, head), body);
 }

@@ -17,7 +17,8 @@ const paste = /** @type {HTMLTextAreaElement} */ (byId("paste"));
 function beginOrder(source, start, name = "") {
   state.source = source;
   state.answers[source] = [];
-  state.rivalRules = hasRules() && (/^\s*\[?\s*\{/.test(start) || /\.(jsonl?|ndjson|vbp|bpp)$/i.test(name));
+  const isJob = /^\s*\[?\s*\{/.test(start) || /\.(jsonl?|ndjson|vbp|bpp)$/i.test(name);
+  state.rivalRules = isJob && hasRules() ? source : null;
   state.view = "reading";
 }
 
@@ -156,6 +157,7 @@ export function setUpInputs() {
       grid({
         id: "grid",
         name: "piece",
+        numbered: true,
         headings: COLUMNS.grid,
         usual,
         rows: state.grid,

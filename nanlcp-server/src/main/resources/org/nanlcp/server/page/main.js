@@ -1,6 +1,6 @@
 // Puts the page together, and holds the way from the Solve button to a run.
 import { meetServer, Refusal } from "./api.js";
-import { button, byId, capital, closeMenusAsUsual, count, fill, tabs, toast } from "./dom.js";
+import { button, byId, capital, closeMenusAsUsual, count, fill, hideToast, tabs, toast } from "./dom.js";
 import { exampleButtons } from "./examples.js";
 import { setUpInputs } from "./inputs.js";
 import { isDoubt } from "./questions.js";
@@ -27,6 +27,7 @@ let starting = false;
 async function solve(kind) {
   if (starting) return;
   starting = true;
+  hideToast();
   try {
     if (!(await refresh())) return;
     const missing = obstacle();
@@ -45,7 +46,7 @@ function showReadiness() {
   const see = (/** @type {string} */ words) => button(words, () => goTo("reading"), { class: "link" });
   const { reading, causes, busy } = last;
   const missing = obstacle();
-  const open = causes.length + Number(state.rivalRules);
+  const open = causes.length + Number(state.rivalRules === state.source);
   if (busy) fill(byId("readiness"), "Reading…");
   else if (missing === "questions")
     fill(
@@ -77,6 +78,8 @@ closeMenusAsUsual();
 const showView = tabs(byId("views"), show);
 on(["view", "reset"], () => showView(state.view));
 on(["reading"], showReadiness);
+// An undo would take later edits with it.
+on(["edit"], hideToast);
 byId("examples").append(...exampleButtons());
 byId("clear").addEventListener("click", () => replace(blank(), "Everything was cleared."));
 byId("compare").addEventListener("click", () => solve("curve"));

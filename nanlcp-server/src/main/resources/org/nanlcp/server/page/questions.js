@@ -17,7 +17,7 @@ export function questions() {
   const shown = last.causes.slice(0, MOST_SHOWN).map(card);
   const more = last.causes.length - shown.length;
   return [
-    state.rivalRules && rivalRules(),
+    state.rivalRules === state.source && rivalRules(),
     ...shown,
     more > 0 && h("p", { class: "muted" }, `${more} more will follow.`),
   ];
@@ -80,12 +80,12 @@ function rivalRules() {
     const { stock, remnants } = blank();
     const answers = { ...state.answers, stock: [], remnants: [] };
     replace(
-      { stock, remnants, answers, fields: Object.fromEntries(valuesOf(SEARCH)), rivalRules: false },
+      { stock, remnants, answers, fields: Object.fromEntries(valuesOf(SEARCH)), rivalRules: null },
       "The stock and rules were cleared.",
     );
   };
   const usePage = () => {
-    state.rivalRules = false;
+    state.rivalRules = null;
     changed("edit");
   };
   return h(

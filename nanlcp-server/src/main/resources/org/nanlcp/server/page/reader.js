@@ -6,7 +6,7 @@ import { changed, on, state } from "./state.js";
 
 /**
  * @typedef {{ input: string, table: string, number: number, heading: string, reference: string, examples: string[], roles: string[] }} Column
- * @typedef {{ id?: string, length: number, material?: string, quantity?: number, weight?: number, runLength?: number, optional?: boolean, min?: number, max?: number, underrun?: number | string, overrun?: number | string }} Item
+ * @typedef {{ id?: string, length: number, material?: string, quantity?: number, weight?: number, runLength?: number, optional?: boolean, min?: number, max?: number, underrun?: number | string, overrun?: number | string, details?: object }} Item
  * @typedef {{ length: number, cost?: number, quantity?: number, material?: string, materials?: string[], remnant?: boolean, weight?: number, runLength?: number }} Stock
  * @typedef {{ name: string, unit?: string, weightUnit?: string, runLengthUnit?: string, items: Item[], stocks?: Stock[] } & Record<string, unknown>} Job
  *
@@ -75,7 +75,7 @@ export function readOnChange() {
 
 /** What stands between the planner and a solve. */
 export function obstacle() {
-  if (last.causes.length > 0 || state.rivalRules) return "questions";
+  if (last.causes.length > 0 || state.rivalRules === state.source) return "questions";
   if (!last.reading) return "order";
   return last.reading.job.stocks ? null : "stock";
 }

@@ -45,28 +45,27 @@ function welcome() {
  * @param {Column} column
  * @param {Column[]} all
  * @param {number} index
+ * @param {boolean} carried whether its text is shown with each piece
  */
-function columnCard(column, all, index) {
-  const now = column.roles.join();
+function columnCard(column, all, index, carried) {
+  const now = column.roles.join() || (carried ? "note" : "");
   /** @type {[string, string][]} */
   const options = Object.entries(ROLES)
     .filter(([, role]) => role.parameter)
     .map(([name, role]) => [name, role.label]);
   if (now && !options.some(([name]) => name === now))
-    options.unshift([now, column.roles.map((name) => ROLES[name]?.label ?? name).join(" + ")]);
+    options.unshift([now, column.roles.map((name) => ROLES[name]?.label ?? name).join(" + ") || "Note only"]);
   const name = column.heading || `Column ${column.number}`;
   // A grid's headings are the roles that the planner chose.
-  const typed =
-    column.input === "order"
-      ? state.source === "grid"
-      : !state[/** @type {"stock" | "remnants"} */ (column.input)].upload;
+  const typed = column.input === "order" && state.source === "grid";
   return h(
     "div",
-    { class: now ? "column" : "column unused" },
+    { class: column.roles.length > 0 ? "column" : "column unused" },
     select([...options, ["", "Not used"]], now, {
       id: `role-${column.input}-${index}`,
       "aria-label": `Role of ${name}${OF_INPUT[column.input]}`,
       disabled: typed,
+      title: options.find(([value]) => value === now)?.[1],
       change: (event) => valueOf(event) === now || assign(column, valueOf(event), all),
     }),
     h("b", { title: name }, name),
@@ -74,9 +73,15 @@ function columnCard(column, all, index) {
   );
 }
 
-/** @param {Reading} reading */
-function columns(reading) {
-  const listed = reading.columns.filter(({ input }) => input === "order" || input === "stock" || state.remnants.upload);
+/**
+ * @param {Reading} reading
+ * @param {boolean} ofOrder or else of the stock list and the rack
+ */
+function columns(reading, ofOrder) {
+  const listed = reading.columns.filter(
+    ({ input }) => (input === "order") === ofOrder && (input !== "remnants" || state.remnants.upload),
+  );
+  const notes = new Set(ofOrder ? reading.job.items.flatMap((item) => Object.keys(item.details ?? {})) : []);
   const keyOf = (/** @type {Column} */ column) =>
     `Columns${OF_INPUT[column.input]}${column.table && `, from ${column.table}`}`;
   return [...new Set(listed.map(keyOf))].map((title, index) => {
@@ -88,9 +93,13 @@ function columns(reading) {
         "h3",
         {},
         title,
-        index === 0 && state.source !== "grid" && h("small", {}, "If a role is wrong, choose another."),
+        index === 0 && ofOrder && state.source !== "grid" && h("small", {}, "If a role is wrong, choose another."),
       ),
-      h("div", { class: "columns" }, ...own.map((column) => columnCard(column, own, listed.indexOf(column)))),
+      h(
+        "div",
+        { class: "columns" },
+        ...own.map((column) => columnCard(column, own, listed.indexOf(column), notes.has(column.heading))),
+      ),
     );
   });
 }
@@ -101,7 +110,7 @@ function leftOut(reading) {
     const given = { parameter: "keepRows", value: prefixOf(input) + row, words: `Use rows: ${prefixOf(input)}${row}` };
     const use =
       /\d/.test(text) && reason !== "as asked"
-        ? button("Use it", () => answer(given), { class: "link", "aria-label": `Use row ${row}` })
+        ? button("Use it", () => answer(given), { class: "link", title: `Read row ${row} as a piece` })
         : "";
     return [row + OF_INPUT[input], text, reason, use];
   });
@@ -168,8 +177,9 @@ function render() {
       h("p", { class: "notice" }, h("b", {}, "Check: "), ...message(warning.replace(/^Check /, ""))),
     ) ?? []),
     answers(),
-    ...(reading ? [...columns(reading), leftOut(reading)] : []),
+    ...(reading ? [...columns(reading, true), leftOut(reading)] : []),
     whole && h("div", { class: "side-by-side" }, ...piecesByMaterial(whole), ...stockAndRules(whole)),
+    ...(reading ? columns(reading, false) : []),
     fillCorrections(),
   );
 }

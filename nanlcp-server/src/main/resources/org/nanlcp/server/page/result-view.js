@@ -49,7 +49,11 @@ function standing(run, kind) {
   if (status === "infeasible") return ["bad", "✕ No plan is possible", "That is proven. The reason stands below."];
   if (status === "unknown") return ["bad", "✕ No plan was found", `${ending} One may still exist.`];
   if (kind === "curve")
-    return ["good", "✓ The curve is drawn", `${ending} Prints and downloads are of the chosen point.`];
+    return [
+      "good",
+      `✓ The curve is drawn${stopReason === "proven" ? " and proven" : ""}`,
+      `${ending} Print or download any point.`,
+    ];
   const proof = status === "optimal" ? "proven optimal" : nearness(gap);
   return run.html.includes('<p class="partial">')
     ? ["bad", "! A partial plan: some pieces are not cut", ending]

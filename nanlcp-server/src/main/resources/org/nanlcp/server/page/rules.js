@@ -62,6 +62,15 @@ function searchRule(field) {
 }
 
 /**
+ * @param {Field} field
+ * @param {string} value
+ */
+function inWords(field, value) {
+  const words = field.options?.find(([option]) => option === value)?.[1] ?? value;
+  return field.label.toLowerCase() + (field.tick ? "" : `: ${words}`);
+}
+
+/**
  * @param {string} title
  * @param {Field[]} fields
  * @param {() => Node[]} rows
@@ -72,9 +81,7 @@ function fold(title, fields, rows) {
   on(["reset"], () => fill(content, ...rows()));
   on(["reset", "edit"], () => {
     const named = fields.filter((field) => state.fields[field.name]?.trim());
-    set.textContent = named
-      .map((field) => ` · ${field.label.toLowerCase()}${field.tick ? "" : ` ${state.fields[field.name]}`}`)
-      .join("");
+    set.textContent = named.map((field) => ` · ${inWords(field, state.fields[field.name])}`).join("");
   });
   return h("details", { class: "fold" }, h("summary", {}, title, set), content);
 }

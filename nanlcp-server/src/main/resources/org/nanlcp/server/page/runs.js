@@ -8,13 +8,18 @@ import { changed, on, state } from "./state.js";
 /** @typedef {import("./state.js").Run} Run @typedef {import("./state.js").Kind} Kind */
 
 const RETRY_MILLIS = 1500;
-const REDRAW_MILLIS = 400;
+const REDRAW_MILLIS = 300;
 
 /** The runs that are being followed. @type {Map<Run, AbortController>} */
 const followed = new Map();
 
 /** The runs whose server does not answer. @type {WeakSet<Run>} */
 export const unreachable = new WeakSet();
+
+/** @param {number} millis */
+function sleep(millis) {
+  return new Promise((resolve) => setTimeout(resolve, millis));
+}
 
 /** @param {Run} run */
 export function isOver(run) {
@@ -57,6 +62,7 @@ export async function stop(run) {
  * @param {string} path
  */
 export async function fileOf(run, path) {
+  if (path === "plan.html?") return new Blob([run.html]);
   return (run.files[path] ??= await (await call(`v1/jobs/${run.id}/${path}`)).blob());
 }
 
@@ -80,7 +86,9 @@ async function listen(run, signal) {
   let nextDrawing = 0;
   for await (const progress of events(`v1/jobs/${run.id}/events`, signal)) {
     unreachable.delete(run);
-    if (progress.state === "done" || (progress.revision > drawn && performance.now() >= nextDrawing)) {
+    const wait = progress.state === "done" ? 0 : nextDrawing - performance.now();
+    if (progress.revision > drawn && wait <= REDRAW_MILLIS) {
+      await sleep(wait);
       const began = performance.now();
       run.html = await report(run);
       drawn = progress.revision;
@@ -105,7 +113,7 @@ async function follow(run) {
       unreachable.add(run);
       changed("run");
     }
-    if (!isOver(run)) await new Promise((resolve) => setTimeout(resolve, RETRY_MILLIS));
+    if (!isOver(run)) await sleep(RETRY_MILLIS);
   }
 }
 

@@ -43,8 +43,8 @@ export function blank() {
     remnants: /** @type {List} */ ({ rows: [], upload: null }),
     fields: /** @type {Record<string, string>} */ ({}),
     answers: /** @type {Record<Input, Answer[]>} */ ({ file: [], paste: [], grid: [], stock: [], remnants: [] }),
-    /** Whether a job file came while stock or rules were entered, and the planner has yet to say which count. */
-    rivalRules: false,
+    /** Where a job file came from while stock or rules were entered, until the planner has said which count. */
+    rivalRules: /** @type {Source | null} */ (null),
     runs: /** @type {Record<Kind, Run | null>} */ ({ plan: null, curve: null }),
     view: "reading",
     labelSheet: "",

@@ -75,7 +75,8 @@ export function piecesByMaterial({ job, lengths }) {
         item.id,
       ].map(text),
     );
-    const title = material || (groups.size > 1 ? "No material named" : "Pieces");
+    const unnamed = groups.size > 1 ? "No material named" : "Pieces";
+    const title = /^[\d\W]+$/.test(material) ? `Material ${material}` : material || unnamed;
     const sum = size(items) + (Number.isNaN(total) ? "" : `, ${plain(total)}${job.unit ? ` ${job.unit}` : ""} in all`);
     return h(
       "div",

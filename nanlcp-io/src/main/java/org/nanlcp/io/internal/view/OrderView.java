@@ -75,7 +75,7 @@ public final class OrderView {
         return items.length == 0
                 ? Optional.empty()
                 : Optional.of(pieces + (pieces == 1 ? " piece is" : " pieces are") + " not cut: " + named
-                        + (items.length > MOST_NAMED ? ", and " + (items.length - MOST_NAMED) + " more orders" : ""));
+                        + (items.length > MOST_NAMED ? ", and " + (items.length - MOST_NAMED) + " more" : ""));
     }
 
     /** By how many per cent the delivered weight or run length differs from the ordered one. */

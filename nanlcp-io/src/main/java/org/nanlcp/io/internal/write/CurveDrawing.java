@@ -23,10 +23,10 @@ import org.nanlcp.io.internal.words.Text;
 final class CurveDrawing {
     private static final int LEFT = 104;
     private static final int RIGHT = PatternDrawing.WIDTH - 4;
-    private static final int TOP = 62;
-    private static final int AXIS = 262;
-    private static final int ROW = 21;
-    private static final double SIZE = 13;
+    private static final int TOP = 58;
+    private static final int AXIS = 208;
+    private static final int ROW = 19;
+    private static final double SIZE = 12.5;
     private static final double WIDEST_COLUMN = 110;
     private static final String INK = "#1d4f80";
     private static final String MUTED = "fill=\"#4b535c\"";

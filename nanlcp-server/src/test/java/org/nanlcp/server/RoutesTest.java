@@ -1,0 +1,238 @@
+package org.nanlcp.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.nanlcp.io.ReadOptions;
+
+class RoutesTest {
+    private static Client client;
+
+    @BeforeAll
+    static void start() throws IOException {
+        client = new Client(Limits.USUAL, null);
+    }
+
+    @AfterAll
+    static void stop() {
+        client.close();
+    }
+
+    private static JsonNode verdict(String job, Object plan) throws Exception {
+        return client.post("/v1/verify", "{\"job\": " + job + ", \"plan\": " + plan + "}")
+                .json();
+    }
+
+    @Test
+    void everyDescribedOperationAnswersAsDescribed() throws Exception {
+        String job = client.finished("?minOffcut=500", Client.SMALL);
+        for (String path :
+                List.of("/", "/health", "/openapi.json", "/v1/server", job, job + "/labels.html", job + "/job.json")) {
+            assertEquals(200, client.get(path).status(), path);
+        }
+        for (String file : "plan.json plan.html plan.xlsx plan.csv plan.svg plan.txt rack.csv rack.xlsx".split(" ")) {
+            Client.Reply reply = client.get(job + "/" + file);
+            assertThat(reply.header("Content-Disposition")).as(reply.text()).contains("filename=\"shed-" + file + "\"");
+        }
+        client.post(job + "/stop", "");
+        client.post("/v1/read", Client.SMALL);
+        client.post("/v1/tradeoff", Client.SMALL);
+        JsonNode plan = client.post("/v1/solve", Client.SMALL).json();
+        assertEquals("optimal 6", plan.get("status").asText() + " " + plan.get("cost"));
+        assertEquals(plan.get("cost"), verdict(Client.SMALL, plan).get("cost"));
+        assertThat(client.description.untried).isEmpty();
+        assertThatThrownBy(() -> client.description.conforms("Progress", plan)).isInstanceOf(AssertionError.class);
+    }
+
+    @Test
+    void aDoubtHasChoicesThatSettleIt() throws Exception {
+        String order = "Length,Width,Qty\n2400,90,4\n1980,45,6\n";
+        Client.Reply doubt = client.post("/v1/read?name=shed.csv", order);
+        assertEquals(400, doubt.status());
+        JsonNode choice = doubt.json().at("/errors/0/choices/1");
+        JsonNode read = client.post(
+                        "/v1/read?" + choice.get("parameter").asText() + "="
+                                + choice.get("value").asText(),
+                        order)
+                .json();
+        assertEquals(List.of("90", "45"), read.at("/job/items").findValuesAsText("length"));
+        assertEquals("[\"length\"]", read.at("/columns/1/roles").toString());
+    }
+
+    @Test
+    void eachBadRowIsACauseOfItsOwn() throws Exception {
+        JsonNode problem = client.post("/v1/solve?stock=6000", "Length,Qty\n2400,4\n1200,-1\n900,1.5\n800,2\n")
+                .json();
+        assertEquals(List.of("3", "4"), problem.get("errors").findValuesAsText("value"));
+    }
+
+    @Test
+    void aFormBringsAStockListAndARackAndKeepsTheNotation() throws Exception {
+        Client.Reply started = client.form(
+                "/v1/jobs?minOffcut=10",
+                "order",
+                "C:\\\\orders\\\\Tür.csv",
+                "Length (in),Qty\n35 1/8,3\n",
+                "stockFile",
+                "stock.csv",
+                "Length,Price\n96,7\n",
+                "remnants",
+                "rack.csv",
+                "Length (in),Qty,Shelf\n36,1,A2\n12,2,B1\n");
+        String job = started.header("Location");
+        client.get(job + "/events");
+        assertThat(client.get(job + "/plan.txt").text()).startsWith("Tür\n").contains("35 1/8\"");
+        assertEquals(7, client.get(job).json().at("/plan/cost").asInt());
+        assertThat(client.get(job + "/rack.csv").text().lines().skip(1))
+                .containsExactly("12,2,,B1,0,,", "25.75,1,,,0,0,0");
+    }
+
+    @Test
+    void anInfeasibleJobIsAResult() throws Exception {
+        Client.Reply reply = client.post("/v1/solve?stock=6000:1:2", Client.SMALL);
+        assertEquals(
+                "200 infeasible",
+                reply.status() + " " + reply.json().get("status").asText());
+        assertThat(client.post("/v1/solve?stock=6000:1:2&partial", Client.SMALL)
+                        .json()
+                        .get("missing")
+                        .asInt())
+                .isPositive();
+        assertEquals(
+                400,
+                client.get(client.finished("?stock=6000:1:2", Client.SMALL) + "/labels.html")
+                        .status());
+    }
+
+    @Test
+    void aRunningJobShowsACheckedPlanAndStopKeepsOneNoWorse() throws Exception {
+        String job = client.start(Client.FOREVER, Client.HARD);
+        JsonNode running = client.await(job, json -> json.has("plan"));
+        assertEquals("running", running.get("state").asText());
+        assertEquals(
+                true, verdict(Client.HARD, running.get("plan")).get("valid").asBoolean());
+
+        JsonNode stopped = client.post(job + "/stop", "").json();
+        assertEquals(
+                "done cancelled",
+                stopped.get("state").asText() + " "
+                        + stopped.at("/plan/stopReason").asText());
+        assertThat(stopped.at("/plan/cost").asDouble())
+                .isLessThanOrEqualTo(running.at("/plan/cost").asDouble());
+        assertEquals(stopped.get("plan"), client.get(job + "/plan.json").json());
+    }
+
+    @Test
+    void eventsTellOfProgressAndEndWithDone() throws Exception {
+        String[] events = client.get(client.start("?effort=full&timeLimit=1.5&threads=1", Client.HARD) + "/events")
+                .text()
+                .split("\n\n");
+        assertThat(events).hasSizeGreaterThan(1).allMatch(event -> event.matches("event: (progress|done)\ndata: .*"));
+        assertThat(events[events.length - 1]).startsWith("event: done").contains("\"cost\"", "\"gap\"");
+        for (String event : events) {
+            client.description.conforms(
+                    "Progress", Json.parse(event.split("data: ")[1].getBytes(StandardCharsets.UTF_8)));
+        }
+    }
+
+    @Test
+    void aPointOfACurveHasFilesOfItsOwn() throws Exception {
+        String job = client.finished("?tradeoff&overrun=any&stock=100", "Length,Qty\n60,10\n35,4\n20,25\n");
+        JsonNode points = client.get(job).json().at("/plan/points");
+        assertThat(points).hasSizeGreaterThan(1);
+        assertEquals(
+                points.at("/1/patterns"),
+                client.get(job + "/plan.json?point=1").json().get("patterns"));
+        assertEquals(200, client.get(job + "/labels.html?point=1").status());
+        assertEquals(400, client.get(job + "/labels.html").status());
+        assertEquals(400, client.get(job + "/plan.json?point=" + points.size()).status());
+    }
+
+    @Test
+    void aFileOfSeveralJobsAsksWhichOne() throws Exception {
+        String two = Client.SMALL.replace("\n", "") + "\n"
+                + Client.SMALL.replace("\n", "").replace("shed", "barn");
+        assertEquals(
+                List.of("shed", "barn"), client.post("/v1/solve", two).json().findValuesAsText("words"));
+        assertEquals(
+                "barn", client.post("/v1/solve?job=2", two).json().get("name").asText());
+    }
+
+    @Test
+    void aSolveThatFailsIsDoneWithItsError() throws Exception {
+        JsonNode failed = client.get(client.finished("?method=paper&maxPatterns=1", Client.SMALL))
+                .json();
+        assertEquals("done 400", failed.get("state").asText() + " " + failed.at("/error/status"));
+    }
+
+    @Test
+    void verifyNamesTheBrokenRule() throws Exception {
+        JsonNode verdict = verdict(
+                Client.SMALL, "[{\"stock\": \"6000\", \"repeat\": 8, \"cuts\": [{\"length\": 2400, \"count\": 1}]}]");
+        assertEquals(false, verdict.get("valid").asBoolean());
+        assertThat(verdict.get("faults").toString()).contains("1150");
+    }
+
+    @Test
+    void oneRequestLeavesNothingForTheNext() throws Exception {
+        try (Client own = new Client(Limits.USUAL, null, new ReadOptions().override("kerf", "3"))) {
+            assertEquals(
+                    5,
+                    own.post("/v1/read?kerf=5&trim=9", Client.SMALL)
+                            .json()
+                            .at("/job/kerf")
+                            .asInt());
+            JsonNode next = own.post("/v1/read", Client.SMALL).json().get("job");
+            assertEquals("3 false", next.get("kerf") + " " + next.has("trimStart"));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "/v1/solve?kerff=3 | | Did you mean \"kerf\"",
+                "/v1/solve?seed=1.5 | | a whole number",
+                "/v1/solve?timeLimit=NaN | | a number",
+                "/v1/solve?timeLimit=0 | | above 0",
+                "/v1/solve?threads=100000 | | from 1 to",
+                "/v1/solve?partial=maybe | | true or false",
+                "/v1/solve?method=magic | | magic",
+                "/v1/solve | {\"items\": [ | JSON",
+                "/v1/solve | '' | empty",
+                "/v1/solve | 2400 x 8 | the parameter stock",
+                "/v1/verify | {\"job\": {}} | must be",
+                "/v1/verify | nothing | not JSON"
+            })
+    void badInputIsRefusedWithItsCause(String path, String body, String cause) throws Exception {
+        Client.Reply reply = client.post(path, body == null ? Client.SMALL : body);
+        assertEquals(400, reply.status());
+        assertThat(reply.json().get("detail").asText()).contains(cause);
+    }
+
+    @Test
+    void whatIsNoRequestOfThisApiGetsProblemDetailsToo() throws Exception {
+        assertEquals(404, client.get("/v1/jobs/123").status());
+        assertEquals(404, client.get("/v2/solve").status());
+        assertEquals(
+                404, client.get(client.finished("", Client.SMALL) + "/plan.pdf").status());
+        assertEquals("POST", client.get("/v1/solve").header("Allow"));
+        assertEquals(
+                400,
+                client.post("/v1/read", "x", "Content-Type", "multipart/form-data")
+                        .status());
+        assertEquals(400, client.form("/v1/read", "file", "a.csv", "2400 x 8").status());
+        assertEquals(400, client.rawStatus("POST /v1/solve?overrun=10% HTTP/1.1\nHost: localhost\n\n"));
+        assertEquals(400, client.rawStatus("GET /\u0001 HTTP/1.1\nHost: localhost\n\n"));
+    }
+}
