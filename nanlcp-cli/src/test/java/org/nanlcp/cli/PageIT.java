@@ -145,6 +145,10 @@ class PageIT {
         planner.awaitText("#reading h2", "140 pieces of 2 materials");
         planner.choose("#role-order-2", "Length");
         planner.awaitText("#reading h2", "36 pieces of 2 materials");
+        planner.choose("#role-order-0", "Quantity");
+        planner.awaitText(".question", "is not a whole number");
+        planner.choose("#role-order-1", "Quantity");
+        planner.awaitText("#reading h2", "36 pieces of 2 materials");
         planner.choose("#role-order-3", "Not used");
         planner.retry(() -> assertEquals(
                 "pasted order: 36 pieces", planner.find("#reading h2").getText()));

@@ -93,5 +93,7 @@ export function assign(column, role, all) {
       "",
     );
   }
+  rival.forEach((other) => (other.roles = column.roles));
+  column.roles = role ? [role] : [];
   changed("edit");
 }

@@ -23,9 +23,9 @@ export function questions() {
   ];
 }
 
-/** Whether it has several readings, and is no plain error. @param {import("./api.js").Cause} cause */
+/** Whether it offers a reading, and is no error that at best can be left out. @param {import("./api.js").Cause} cause */
 export function isDoubt(cause) {
-  return (cause.choices?.length ?? 0) > 1;
+  return cause.choices?.some((choice) => choice.parameter !== "skipRows") ?? false;
 }
 
 /**

@@ -1,7 +1,7 @@
 // Has the server read the job after each change.
 import { call, Refusal, server } from "./api.js";
 import { count } from "./dom.js";
-import { request } from "./request.js";
+import { orderKey, request } from "./request.js";
 import { changed, on, state } from "./state.js";
 
 /**
@@ -25,10 +25,13 @@ const TYPING_MILLIS = 350;
 export const last = {
   reading: /** @type {Reading | null} */ (null),
   causes: /** @type {import("./api.js").Cause[]} */ ([]),
+  /** Those of the last reading of this order, so that a role which makes it unreadable can be changed again. */
+  columns: /** @type {Column[]} */ ([]),
   busy: false,
 };
 
 let turn = 0;
+let columnsOf = "";
 let timer = 0;
 
 /** @param {NonNullable<ReturnType<typeof request>>} what @returns {Promise<Reading>} */
@@ -58,6 +61,8 @@ export async function refresh() {
   }
   if (mine === turn) {
     Object.assign(last, next);
+    if (next.reading || columnsOf !== orderKey()) last.columns = next.reading?.columns ?? [];
+    columnsOf = orderKey();
     changed("reading");
   }
   return mine === turn;

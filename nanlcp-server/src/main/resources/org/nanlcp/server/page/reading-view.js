@@ -74,14 +74,13 @@ function columnCard(column, all, index, carried) {
 }
 
 /**
- * @param {Reading} reading
  * @param {boolean} ofOrder or else of the stock list and the rack
  */
-function columns(reading, ofOrder) {
-  const listed = reading.columns.filter(
+function columns(ofOrder) {
+  const listed = last.columns.filter(
     ({ input }) => (input === "order") === ofOrder && (input !== "remnants" || state.remnants.upload),
   );
-  const notes = new Set(ofOrder ? reading.job.items.flatMap((item) => Object.keys(item.details ?? {})) : []);
+  const notes = new Set(ofOrder ? last.reading?.job.items.flatMap((item) => Object.keys(item.details ?? {})) : []);
   const keyOf = (/** @type {Column} */ column) =>
     `Columns${OF_INPUT[column.input]}${column.table && `, from ${column.table}`}`;
   return [...new Set(listed.map(keyOf))].map((title, index) => {
@@ -177,9 +176,10 @@ function render() {
       h("p", { class: "notice" }, h("b", {}, "Check: "), ...message(warning.replace(/^Check /, ""))),
     ) ?? []),
     answers(),
-    ...(reading ? [...columns(reading, true), leftOut(reading)] : []),
+    ...columns(true),
+    reading && leftOut(reading),
     whole && h("div", { class: "side-by-side" }, ...piecesByMaterial(whole), ...stockAndRules(whole)),
-    ...(reading ? columns(reading, false) : []),
+    ...columns(false),
     fillCorrections(),
   );
 }

@@ -92,10 +92,23 @@ function addStock(query, body) {
     );
 }
 
+/** Differs whenever the order does. */
+export function orderKey() {
+  return JSON.stringify(
+    { file: state.upload?.id, paste: state.paste, grid: state.grid.filter(isFilled) }[state.source],
+  );
+}
+
 /** Differs whenever the job may. */
 export function signature() {
-  const order = { file: state.upload?.id, paste: state.paste, grid: state.grid.filter(isFilled) }[state.source];
   const lists = [state.stock, state.remnants].map((list) => list.upload?.id ?? list.rows.filter(isFilled));
   const { answers } = state;
-  return JSON.stringify([order, lists, valuesOf(JOB_FIELDS), answers[state.source], answers.stock, answers.remnants]);
+  return JSON.stringify([
+    orderKey(),
+    lists,
+    valuesOf(JOB_FIELDS),
+    answers[state.source],
+    answers.stock,
+    answers.remnants,
+  ]);
 }

@@ -4,10 +4,12 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.api.Question;
 import org.nanlcp.io.internal.cutlist.Heading.Kind;
 import org.nanlcp.io.internal.number.Orientation;
 import org.nanlcp.io.internal.number.Unit;
@@ -225,12 +227,18 @@ final class LengthColumns {
 
     private InvalidInputException noLengths() {
         List<Column> totals = columns.free(column -> column.is(Kind.TOTAL_LENGTH) && column.isNumeric());
+        List<Question.Choice> choices = columns.free(Column::hasDigits).stream()
+                .map(column -> columns.hints.choice(column.toString(), Hint.LENGTH_COLUMN, column.reference()))
+                .toList();
+        Question question = new Question("no column is headed as the length of a piece; it may be in", choices);
         return new InvalidInputException(
-                !totals.isEmpty()
-                        ? totals.get(0) + " is a total; if it is the length of one piece, say so with "
-                                + columns.hints.flag(
-                                        Hint.LENGTH_COLUMN, totals.get(0).reference())
-                        : "no column holds lengths; head one \"length\", or name it with --length-column");
+                        !totals.isEmpty()
+                                ? totals.get(0) + " is a total; if it is the length of one piece, say so with "
+                                        + columns.hints.flag(
+                                                Hint.LENGTH_COLUMN,
+                                                totals.get(0).reference())
+                                : "no column holds lengths; head one \"length\", or name it with --length-column")
+                .asking(choices.isEmpty() ? Map.of() : Map.of(0, question));
     }
 
     /** Inches under a name of their own, right after the feet. */

@@ -46,9 +46,15 @@ record Table(Grid.Origin origin, List<String> headings, List<Block> blocks) {
                 : blocks.stream().flatMap(block -> block.body.stream()).toList();
     }
 
-    /** The same table as if these columns were empty, headings and all. */
+    /**
+     * The same table as if these columns were empty, headings and all. A total, a comment or the heading of a group stays
+     * whole, wherever its words stand, or it would be taken for a piece or be lost.
+     */
     Table without(Set<Integer> columns) {
-        UnaryOperator<Row> blanked = row -> row.with(blank(row.cells(), columns, Cell.EMPTY));
+        UnaryOperator<Row> blanked = row -> {
+            Row rest = row.with(blank(row.cells(), columns, Cell.EMPTY));
+            return rest.width() == 0 || Totals.startsAsTotal(row) || TextRows.isCommented(row) ? row : rest;
+        };
         return new Table(
                 origin,
                 blank(headings, columns, ""),
