@@ -195,6 +195,37 @@ class PageIT {
     }
 
     @Test
+    void aGridMeansWhatItShows() throws Exception {
+        planner.click("#source-grid");
+        planner.type(
+                "#grid-0-0",
+                "600",
+                Keys.TAB,
+                "2",
+                Keys.TAB,
+                Keys.TAB,
+                "Oak",
+                Keys.ENTER,
+                "600",
+                Keys.TAB,
+                "2",
+                Keys.TAB,
+                Keys.TAB,
+                "Ash",
+                Keys.ENTER,
+                "1200",
+                Keys.TAB,
+                "4",
+                Keys.TAB,
+                "Total",
+                Keys.TAB,
+                "Ash");
+        planner.type("#stock-0-0", "3000", Keys.TAB, Keys.TAB, Keys.TAB, "Oak", Keys.ENTER, "2400");
+        planner.awaitText("#reading .side-by-side", "2400");
+        assertEquals("8 pieces. Ready to solve.", planner.find("#readiness").getText());
+    }
+
+    @Test
     void aPointOfTheCurveShowsPrintsAndDownloadsItsPlan() throws Exception {
         planner.drop("rolls.csv", "Length,Qty\n60,10\n35,4\n20,25\n");
         planner.type("#stock-0-0", "100");

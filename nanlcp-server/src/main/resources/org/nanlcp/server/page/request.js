@@ -59,6 +59,7 @@ export function request(alone = false) {
     ...state.answers[state.source],
     ...(alone ? [] : [...state.answers.stock, ...state.answers.remnants]),
   ];
+  if (state.source === "grid") asTyped(query, "");
   answers.forEach((answer) => query.append(answer.parameter, answer.value));
   const fields = alone ? JOB_FIELDS.filter((field) => field.name === "unit") : [...JOB_FIELDS, ...SEARCH];
   valuesOf(fields).forEach(([name, value]) => query.append(name, value));
@@ -66,19 +67,32 @@ export function request(alone = false) {
     addStock(query, body);
     const rack = state.remnants.upload?.file ?? fileOf("typed remnants", COLUMNS.remnants, state.remnants.rows);
     if (rack) body.append("remnants", rack);
+    if (rack && !state.remnants.upload) asTyped(query, "remnants:");
   }
   return { query, body };
 }
 
 /**
- * Plain stock goes as the command's flags do. Only a list can name a material.
+ * Nothing in a grid is a total or a remark, and stock that names no material serves any.
+ * @param {URLSearchParams} query
+ * @param {string} prefix
+ */
+function asTyped(query, prefix) {
+  query.append("keepRows", `${prefix}2-999999`);
+  if (prefix) query.append("blankMaterial", `${prefix}none`);
+}
+
+/**
+ * Plain stock goes as the command's flags do. Only a list can name a material, and its reader warns of a missing price.
  * @param {URLSearchParams} query
  * @param {FormData} body
  */
 function addStock(query, body) {
   const rows = state.stock.rows.filter(isFilled);
-  const isList = rows.some((row) => row[3].trim() || row.join().includes(":"));
+  const partlyPriced = new Set(rows.map((row) => row[1].trim() === "")).size > 1;
+  const isList = partlyPriced || rows.some((row) => row[3].trim() || row.join().includes(":"));
   const list = state.stock.upload?.file ?? (isList ? fileOf("typed stock", COLUMNS.stock, rows) : null);
+  if (list && !state.stock.upload) asTyped(query, "stock:");
   if (list) body.append("stockFile", list);
   else
     rows.forEach((row) =>

@@ -10,6 +10,8 @@ import { changed, on, state } from "./state.js";
 
 /** @typedef {import("./state.js").Run} Run @typedef {import("./state.js").Kind} Kind */
 
+const MOST_SHOWN = 500;
+
 const ENDINGS = /** @type {Record<string, string>} */ ({
   cancelled: "You stopped the search",
   time: "The time limit ended the search",
@@ -114,7 +116,7 @@ export function setUpResultView(kind, solve) {
   /** @param {Run} run */
   function drawSheet(run) {
     const focused = sheet.shadowRoot?.activeElement;
-    const root = mount(sheet, run.html);
+    const root = mount(sheet, run.html, MOST_SHOWN);
     point = wireCurve(root, run.point, (heading) => {
       run.point = heading;
       changed("view");

@@ -10,6 +10,9 @@ import { changed, on, state } from "./state.js";
 const RETRY_MILLIS = 1500;
 const REDRAW_MILLIS = 300;
 
+/** Of an order with more rows, only the figures are live. */
+const DRAWN_LIVE = 5000;
+
 /** The runs that are being followed. @type {Map<Run, AbortController>} */
 const followed = new Map();
 
@@ -40,6 +43,7 @@ export async function start(kind) {
   state.runs[kind] = {
     id,
     name: job.name,
+    items: job.items.length,
     pieces: pieces(job.items),
     ...inputs,
     progress,
@@ -86,7 +90,8 @@ async function listen(run, signal) {
   let nextDrawing = 0;
   for await (const progress of events(`v1/jobs/${run.id}/events`, signal)) {
     unreachable.delete(run);
-    const wait = progress.state === "done" ? 0 : nextDrawing - performance.now();
+    const pause = run.items > DRAWN_LIVE ? Infinity : nextDrawing - performance.now();
+    const wait = progress.state === "done" ? 0 : pause;
     if (progress.revision > drawn && wait <= REDRAW_MILLIS) {
       await sleep(wait);
       const began = performance.now();

@@ -1,5 +1,5 @@
 // Shows and prints the server's own report and labels, so that the screen, the paper and the files cannot differ.
-import { byId } from "./dom.js";
+import { byId, h } from "./dom.js";
 
 /** The only way in for markup. The server wrote it, with every label escaped; and none of its scripts is run. */
 const policy =
@@ -17,17 +17,36 @@ function inside(html, tag) {
 }
 
 /**
+ * A browser takes a minute to lay out tens of thousands.
+ * @param {Element[]} elements
+ * @param {number} most
+ * @param {string} what
+ */
+function shorten(elements, most, what) {
+  if (elements.length <= most) return;
+  const last = elements[most - 1].closest(".parts") ?? elements[most - 1];
+  elements.slice(most).forEach((element) => element.remove());
+  last.querySelectorAll("table:not(:has(td))").forEach((table) => table.remove());
+  last.after(h("p", { class: "warning" }, `More ${what} follow in the print and the downloads.`));
+}
+
+/**
  * Puts a document into an element, where its style reaches nothing else.
  * @param {HTMLElement} host
  * @param {string} html
+ * @param {number} most how many patterns of a plan, and rows of a table, to show
  */
-export function mount(host, html) {
+export function mount(host, html, most = Infinity) {
   const root = host.shadowRoot ?? host.attachShadow({ mode: "open" });
   const style = new CSSStyleSheet();
   style.replaceSync(inside(html, "style").replace(/\bbody \{/g, ":host {"));
   const template = document.createElement("template");
   const body = inside(html, "body").replace(/<script>[^]*<\/script>/, "");
   template.innerHTML = policy?.createHTML(body) ?? body;
+  for (const plan of template.content.querySelectorAll(".plan")) {
+    shorten([...plan.querySelectorAll(".pattern, .material")], most, "patterns");
+    plan.querySelectorAll(".parts").forEach((parts) => shorten([...parts.querySelectorAll("tbody tr")], most, "rows"));
+  }
   root.adoptedStyleSheets = [style];
   root.replaceChildren(template.content);
   return root;

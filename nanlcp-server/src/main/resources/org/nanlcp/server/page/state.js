@@ -23,6 +23,7 @@ import { toast } from "./dom.js";
  * @typedef {object} Run
  * @property {string} id
  * @property {string} name the job's
+ * @property {number} items
  * @property {number} pieces about how many it cuts
  * @property {string} signature of the inputs that it is for
  * @property {Record<string, string>} settings of its search
