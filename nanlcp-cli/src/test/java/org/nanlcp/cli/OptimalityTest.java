@@ -249,4 +249,30 @@ class OptimalityTest {
             }
         }
     }
+
+    @Test
+    void withASetupCostAPointClaimsNoMoreThanIsTrue() {
+        Nanlcp solver = Nanlcp.create(settings().workLimit(200_000_000).build());
+        for (long seed = 0; seed < JOBS / 2; seed++) {
+            Job job = anyTiny(seed);
+            for (Plan point : job.setupCost().signum() > 0
+                    ? solver.tradeoff(job, Monitor.NONE).points()
+                    : List.<Plan>of()) {
+                BruteForce.solve(point.job()).ifPresent(best -> assertClaimsNoMoreThan(best, point));
+            }
+        }
+    }
+
+    /** One pattern takes 8 bars and two take 5, so the second setup pays while it costs less than 3. */
+    @Test
+    void aPointIsProvenWhereNoPlanOfFewerPatternsCanBeCheaper() {
+        Nanlcp solver = Nanlcp.create(settings().workLimit(200_000_000).build());
+        Job.Builder job = Job.builder().stock(6000).item(2400, 8).item(1150, 8);
+        Plan cheap =
+                solver.tradeoff(job.setupCost(1).build(), Monitor.NONE).points().get(1);
+        assertEquals("OPTIMAL 7 7", cheap.status() + " " + cheap.cost() + " " + cheap.lowerBound());
+        Plan dear =
+                solver.tradeoff(job.setupCost(4).build(), Monitor.NONE).points().get(1);
+        assertEquals("FEASIBLE 13 12", dear.status() + " " + dear.cost() + " " + dear.lowerBound());
+    }
 }

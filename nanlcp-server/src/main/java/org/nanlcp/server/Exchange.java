@@ -5,10 +5,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
-import java.util.concurrent.TimeUnit;
+import java.time.Duration;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.io.Content;
+import org.eclipse.jetty.io.EndPoint;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.BufferUtil;
@@ -19,7 +20,7 @@ final class Exchange {
     static final String JSON = "application/json";
     static final String POLICY = "Content-Security-Policy";
 
-    private static final long DRAIN_NANOS = TimeUnit.SECONDS.toNanos(5);
+    private static final Duration DRAIN = Duration.ofSeconds(5);
 
     final Request request;
     private final Response response;
@@ -78,11 +79,26 @@ final class Exchange {
         boolean sends = (request.getLength() > 0 || request.getHeaders().contains(HttpHeader.TRANSFER_ENCODING))
                 && (bodyTouched || !request.getHeaders().contains(HttpHeader.EXPECT));
         send(refusal.status, Refusal.TYPE, content);
-        byte[] sink = new byte[sends ? 1 << 14 : 0];
-        long end = System.nanoTime() + DRAIN_NANOS;
-        while (sends && System.nanoTime() - end < 0) {
-            sends = body.read(sink) >= 0;
+        if (sends) {
+            drain();
         }
+    }
+
+    /** A client that was refused holds its thread for a few seconds at most. */
+    private void drain() throws IOException {
+        long usual = endPoint().getIdleTimeout();
+        endPoint().setIdleTimeout(DRAIN.toMillis());
+        byte[] sink = new byte[1 << 14];
+        long end = System.nanoTime() + DRAIN.toNanos();
+        boolean more = true;
+        while (more && System.nanoTime() - end < 0) {
+            more = body.read(sink) >= 0;
+        }
+        endPoint().setIdleTimeout(usual);
+    }
+
+    private EndPoint endPoint() {
+        return request.getConnectionMetaData().getConnection().getEndPoint();
     }
 
     /**
@@ -91,10 +107,7 @@ final class Exchange {
      */
     boolean isAbandoned() {
         try {
-            int read = request.getConnectionMetaData()
-                    .getConnection()
-                    .getEndPoint()
-                    .fill(BufferUtil.allocate(1));
+            int read = endPoint().fill(BufferUtil.allocate(1));
             if (read > 0) {
                 with("Connection", "close");
             }

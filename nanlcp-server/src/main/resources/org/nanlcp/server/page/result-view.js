@@ -21,7 +21,7 @@ const ENDINGS = /** @type {Record<string, string>} */ ({
 
 /** Rounded up, so that it promises no more than is proven. @param {number} gap */
 function nearness(gap) {
-  return gap < 1e-12 ? "no plan is cheaper" : `within ${plain(Math.ceil(gap * 1e4) / 100, 2)}% of the best possible`;
+  return `within ${plain(Math.ceil(gap * 1e4) / 100, 2)}% of the best possible`;
 }
 
 /**

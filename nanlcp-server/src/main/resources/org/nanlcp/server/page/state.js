@@ -112,7 +112,7 @@ let database;
 let key = freshKey();
 let warned = false;
 
-/** Keys sort by the time at which they were made. */
+/** crypto.randomUUID is missing where the page comes from another computer by plain HTTP. */
 function freshKey() {
   return `${Date.now()}-${Math.random().toString(36).slice(2)}`;
 }

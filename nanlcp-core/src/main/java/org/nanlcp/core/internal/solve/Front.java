@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.internal.run.Knowledge;
@@ -65,6 +66,15 @@ final class Front {
     /** A bound for a higher limit holds for every lower one. */
     double leastMaterial(int limit) {
         return bounds.tailMap(limit, true).values().stream().reduce(Knowledge.certain(base.material()), Math::max);
+    }
+
+    /** The fewest patterns of each stretch, up to a limit, over which that bound is the same and finite. */
+    IntStream steps(int limit) {
+        int fewest = Math.min(base.patterns(), limit);
+        return IntStream.concat(
+                        IntStream.of(fewest),
+                        bounds.subMap(fewest, limit).keySet().stream().mapToInt(key -> key + 1))
+                .filter(patterns -> Double.isFinite(leastMaterial(patterns)));
     }
 
     boolean isProven(int limit) {

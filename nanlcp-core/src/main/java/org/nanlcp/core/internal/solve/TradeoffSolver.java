@@ -83,10 +83,13 @@ public final class TradeoffSolver {
         TieSolver ties = new TieSolver(settings, call, choices.size());
         for (Solution point : choices) {
             int size = point.size() - whole.translation.hiddenRuns();
+            BigDecimal least = bound(point, front, whole, call);
             boolean optimal = front.isProven(point.size())
-                    && (job.setupCost().signum() == 0 || point.size() == front.leastPatterns());
+                    && (job.setupCost().signum() == 0
+                            || point.size() == front.leastPatterns()
+                            || least.compareTo(amount(point, whole, call)) >= 0);
 
-            BigDecimal bound = call.prices.toBound(bound(point, front, whole, call));
+            BigDecimal bound = call.prices.toBound(least);
             points.add(call.finish(
                     call.plan(limited(job, size), ties.settle(whole, point, size), bound, optimal, reason), plugins));
         }
@@ -136,20 +139,23 @@ public final class TradeoffSolver {
 
     /** A point's cost with the job's own setup cost. */
     private static double cost(Solution point, Part whole, SolveCall call) {
-        return call.prices.toCost(whole.translation
-                .amountOf(point)
-                .subtract(whole.translation.penaltyOf(point))
-                .add(call.prices.setups(point.size() - whole.translation.hiddenRuns())));
+        return call.prices.toCost(amount(point, whole, call));
     }
 
-    /** The amount that no plan of at most the point's patterns is below. */
+    private static BigDecimal amount(Solution point, Part whole, SolveCall call) {
+        return whole.translation
+                .amountOf(point)
+                .subtract(whole.translation.penaltyOf(point))
+                .add(call.prices.setups(point.size() - whole.translation.hiddenRuns()));
+    }
+
+    /** The amount that no plan of at most the point's patterns is below: the least over its possible pattern counts. */
     private static BigDecimal bound(Solution point, Front front, Part whole, SolveCall call) {
-        return bound(
-                point,
-                whole.translation.amountOf(front.leastMaterial(point.size())),
-                front.leastPatterns(),
-                whole,
-                call);
+        return front.steps(point.size())
+                .mapToObj(patterns ->
+                        bound(point, whole.translation.amountOf(front.leastMaterial(patterns)), patterns, whole, call))
+                .min(BigDecimal::compareTo)
+                .orElse(BigDecimal.ZERO);
     }
 
     private static BigDecimal bound(Solution point, BigDecimal material, int fewest, Part whole, SolveCall call) {
