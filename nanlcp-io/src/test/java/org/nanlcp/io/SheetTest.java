@@ -63,7 +63,7 @@ class SheetTest {
     void eachMaterialHasOneScaleAndEachBarABox() throws IOException {
         String html = html(Answer.of(plan(
                 9, List.of(), pattern("12000", "oak", 3), pattern("3000", "oak", 100), pattern("3000", "ash", 125))));
-        assertThat(all("width=\"([\\d.]+)\"[^>]*url\\(#scrap", html)).containsExactly("748.00", "187.00", "748.00");
+        assertThat(all("width=\"([\\d.]+)\"[^>]*url\\(#scrap", html)).containsExactly("745.00", "186.25", "745.00");
         assertThat(all("((?:<i></i>)+)", html))
                 .map(boxes -> boxes.length() / "<i></i>".length())
                 .containsExactly(3, 100, 13);
@@ -78,6 +78,10 @@ class SheetTest {
         assertThat(all("<li>(.*?)</li>", html))
                 .map(note -> note.replaceAll("<.*?>", ""))
                 .containsExactly("1 × 90 Shim knife at 11690");
+        assertThat(html).contains("All cut as ordered").doesNotContain("Produced");
+        assertThat(html(Answer.of(plan(1, List.of(new Delivery(0, 0, 5), new Delivery(0, 1, 1)), both))))
+                .contains("Produced", "Surplus</th>")
+                .doesNotContain("All cut as ordered");
     }
 
     @Test

@@ -153,6 +153,15 @@ public final class OrderView {
         return narrow && !detailNames.isEmpty() && table.headings().size() > MOST_COLUMNS ? orders(List.of()) : table;
     }
 
+    /** Where every order gets just its pieces, one column says so. */
+    Table ordersOnSheet() {
+        Table table = orders(true);
+        boolean exact = IntStream.range(0, job.items().size())
+                .allMatch(index -> amount(job.items().get(index)).isEmpty()
+                        && plan.produced(index) == job.items().get(index).quantity());
+        return exact ? table.without("Produced", "All cut as ordered") : table;
+    }
+
     private Table orders(List<String> details) {
         String weight = job.weightUnit().orElse("weight");
         String run = job.runLengthUnit().orElse("run");

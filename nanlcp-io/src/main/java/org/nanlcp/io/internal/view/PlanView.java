@@ -243,7 +243,7 @@ public final class PlanView {
 
     /** What follows the patterns on that sheet. */
     public List<Table> sheetClosing() {
-        return filled(materials(), offcuts(), orderView.orders(true));
+        return filled(materials(), offcuts(), orderView.ordersOnSheet());
     }
 
     private static List<Table> filled(Table... tables) {

@@ -37,11 +37,22 @@ public record Table(String title, List<String> headings, List<List<Value>> rows)
                 .filter(column ->
                         rows.stream().anyMatch(row -> !row.get(column).text().isEmpty()))
                 .toArray();
-        if (kept.length == headings.size()) {
-            return this;
-        }
+        return kept.length == headings.size() ? this : keeping(kept, title);
+    }
+
+    /** The same table under another title, without the first column of this heading. */
+    Table without(String heading, String newTitle) {
+        int dropped = headings.indexOf(heading);
+        return keeping(
+                IntStream.range(0, headings.size())
+                        .filter(column -> column != dropped)
+                        .toArray(),
+                newTitle);
+    }
+
+    private Table keeping(int[] kept, String newTitle) {
         return new Table(
-                title,
+                newTitle,
                 Arrays.stream(kept).mapToObj(headings::get).toList(),
                 rows.stream().map(row -> only(row, kept)).toList());
     }

@@ -24,9 +24,9 @@ final class PatternDrawing {
             <rect width="6" height="6" fill="#fff"/><circle cx="3" cy="3" r="0.9" fill="#2f7d4f"/></pattern></defs>""";
 
     /** The rest of the width lets the last knife's position stand under it. */
-    private static final int LONGEST = WIDTH - 12;
+    private static final int LONGEST = WIDTH - 15;
 
-    private static final int PLAIN_BAR = 20;
+    private static final int PLAIN_BAR = 18;
     private static final int LABELLED_BAR = 31;
     private static final int KNIFE_ROW = 13;
     private static final double LENGTH_SIZE = 12.5;
@@ -114,7 +114,7 @@ final class PatternDrawing {
         boolean fits = centre - half >= markedUpTo;
         if (fits) {
             svg.text(centre, bar + 11.5, "middle", SMALL_SIZE, "fill=\"#333\"", position);
-            markedUpTo = centre + half + 4;
+            markedUpTo = centre + half + 2;
         }
         if (!fits || block.count() > 1) {
             unmarked.add(block.cut());
