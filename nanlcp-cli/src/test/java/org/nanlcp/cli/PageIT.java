@@ -270,6 +270,19 @@ class PageIT {
     }
 
     @Test
+    void anExampleThatReplacesEntriesCanBeUndone() throws Exception {
+        planner.browser.navigate().refresh();
+        planner.choose("#reading", "Carport");
+        planner.awaitText("#reading h2", "carport");
+        assertEquals("", planner.find("#toast").getText());
+        planner.click("#examples-menu summary");
+        planner.choose("#examples", "Platform");
+        planner.awaitText("#reading h2", "platform");
+        planner.choose("#toast", "Undo");
+        planner.awaitText("#reading h2", "carport");
+    }
+
+    @Test
     void everyExampleIsReadyToSolve() throws Exception {
         for (String example : List.of("Paper mill", "Gates", "Platform", "Coils")) {
             planner.click("#examples-menu summary");

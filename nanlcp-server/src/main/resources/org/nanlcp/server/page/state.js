@@ -90,7 +90,19 @@ export function replace(next, what) {
     Object.assign(state, values);
     changed("reset");
   };
-  const hadWork = JSON.stringify({ ...state, view: "" }) !== JSON.stringify({ ...blank(), view: "" });
+  const { upload, paste, grid, stock, remnants, fields, runs } = state;
+  const entered = [
+    upload,
+    paste,
+    grid,
+    stock.upload,
+    stock.rows,
+    remnants.upload,
+    remnants.rows,
+    Object.values(fields),
+    Object.values(runs),
+  ];
+  const hadWork = entered.flat(3).some(Boolean);
   put(next);
   if (hadWork) toast(what, () => put(before));
 }
