@@ -44,9 +44,10 @@ async function solve(kind) {
 
 function showReadiness() {
   const see = (/** @type {string} */ words) => button(words, () => goTo("reading"), { class: "link" });
-  const { reading, causes, busy } = last;
+  const { reading, busy } = last;
+  const causes = state.rivalRules === state.source ? [] : last.causes;
   const missing = obstacle();
-  const open = causes.length + Number(state.rivalRules === state.source);
+  const open = Math.max(1, causes.length);
   if (busy) fill(byId("readiness"), "Reading…");
   else if (missing === "questions")
     fill(

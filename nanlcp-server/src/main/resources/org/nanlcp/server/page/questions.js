@@ -14,13 +14,11 @@ const MOST_TRIED = 4;
 const SMALL_FILE = 100_000;
 
 export function questions() {
+  // Its answer decides which errors there are.
+  if (state.rivalRules === state.source) return [rivalRules()];
   const shown = last.causes.slice(0, MOST_SHOWN).map(card);
   const more = last.causes.length - shown.length;
-  return [
-    state.rivalRules === state.source && rivalRules(),
-    ...shown,
-    more > 0 && h("p", { class: "muted" }, `${more} more will follow.`),
-  ];
+  return [...shown, more > 0 && h("p", { class: "muted" }, `${more} more will follow.`)];
 }
 
 /** Whether it offers a reading, and is no error that at best can be left out. @param {import("./api.js").Cause} cause */
