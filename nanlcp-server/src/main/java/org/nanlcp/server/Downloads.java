@@ -91,10 +91,10 @@ record Downloads(Solvers solvers) {
                     Exchange.POLICY,
                     "default-src 'none'; style-src " + hashOf("style", html) + "; script-src " + hashOf("script", html)
                             + "; frame-ancestors 'none'; sandbox allow-scripts allow-modals");
-        } else if (extension.equals("csv")
-                && out.toString(StandardCharsets.UTF_8).length() < content.length) {
+        } else if (extension.equals("csv")) {
+            String text = out.toString(StandardCharsets.UTF_8);
             // As in a file that the command writes: Excel reads CSV as UTF-8 only after a byte-order mark.
-            content = ("\uFEFF" + out.toString(StandardCharsets.UTF_8)).getBytes(StandardCharsets.UTF_8);
+            content = text.length() < content.length ? ("\uFEFF" + text).getBytes(StandardCharsets.UTF_8) : content;
         }
         exchange.with(
                         "Content-Disposition",

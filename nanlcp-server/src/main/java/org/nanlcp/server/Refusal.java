@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.eclipse.jetty.http.HttpStatus;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.PluginException;
@@ -46,8 +47,16 @@ final class Refusal extends RuntimeException {
                 Map.of("Retry-After", Long.toString(retrySeconds)));
     }
 
-    /** What a client may know of a failure. */
-    static Refusal of(Throwable failure) {
+    /** What a client may know of a failure. One that is the server's own goes to the log whole. */
+    static Refusal of(Throwable failure, Consumer<Throwable> log) {
+        Refusal refusal = of(failure);
+        if (HttpStatus.isServerError(refusal.status)) {
+            log.accept(failure);
+        }
+        return refusal;
+    }
+
+    private static Refusal of(Throwable failure) {
         if (failure instanceof Refusal refusal) {
             return refusal;
         }
@@ -63,10 +72,6 @@ final class Refusal extends RuntimeException {
                 failure instanceof PluginException
                         ? Objects.toString(failure.getMessage())
                         : "an internal failure; the server's log has the details");
-    }
-
-    boolean isServersFault() {
-        return HttpStatus.isServerError(status);
     }
 
     ObjectNode json() {

@@ -33,10 +33,7 @@ final class Router extends Handler.Abstract {
             try {
                 dispatch(exchange);
             } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-                Refusal refusal = Refusal.of(e);
-                if (refusal.isServersFault()) {
-                    failures.accept(e);
-                }
+                Refusal refusal = Refusal.of(e, failures);
                 if (response.isCommitted()) {
                     throw new IOException("the reply broke off", e);
                 }

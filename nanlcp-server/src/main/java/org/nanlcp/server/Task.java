@@ -81,10 +81,7 @@ final class Task implements Monitor {
                     isCurve ? JobResult.of(solver.tradeoff(job, this)) : JobResult.of(solver.solve(job, this));
             return () -> end(() -> result, null);
         } catch (RuntimeException | Error e) {
-            Refusal refusal = Refusal.of(e);
-            if (refusal.isServersFault()) {
-                failures.accept(e);
-            }
+            Refusal refusal = Refusal.of(e, failures);
             return () -> end(null, refusal);
         }
     }

@@ -1,5 +1,5 @@
 // Calls the server, and asks for its token when it wants one.
-import { byId } from "./dom.js";
+import { byId, capital, toast } from "./dom.js";
 
 /**
  * @typedef {{ words: string, parameter: string, value: string }} Choice
@@ -24,6 +24,11 @@ export class Refusal extends Error {
       ? failure
       : new Refusal(0, [{ detail: "the server does not answer; is nanlcp serve still running?" }]);
   }
+}
+
+/** Tells the planner why a call failed. @param {unknown} failure */
+export function complain(failure) {
+  toast(capital(Refusal.of(failure).message));
 }
 
 /** What the server says of itself. */

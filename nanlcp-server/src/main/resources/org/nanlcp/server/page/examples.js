@@ -1,6 +1,6 @@
 // The examples that come with nanlcp, each with its stock and rules.
-import { call, Refusal } from "./api.js";
-import { button, capital, h, toast } from "./dom.js";
+import { call, complain } from "./api.js";
+import { button, h } from "./dom.js";
 import { blank, hold, replace } from "./state.js";
 
 /** @type {{ title: string, shows: string, file: string, rack?: string, stock: string[], fields: Record<string, string> }[]} */
@@ -56,7 +56,7 @@ async function open({ title, file, rack, stock, fields }) {
     next.remnants.upload = rack ? await fetchFile(rack) : null;
     replace(next, `The example ${title} took the place of your entries.`);
   } catch (failure) {
-    toast(capital(Refusal.of(failure).message));
+    complain(failure);
   }
 }
 

@@ -19,9 +19,13 @@ export function grid({ id, name, numbered, headings, usual, rows, edited, list }
     body.rows[row]?.querySelectorAll("input")[column];
   const emptyRow = () => headings.map(() => "");
 
+  function endInEmptyRow() {
+    if (rows.length === 0 || isFilled(rows[rows.length - 1])) rows.push(emptyRow());
+  }
+
   /** Rows are numbered as messages name them: the headings are row 1, and empty rows do not count. */
   function settle() {
-    if (rows.length === 0 || isFilled(rows[rows.length - 1])) rows.push(emptyRow());
+    endInEmptyRow();
     while (body.rows.length < rows.length) body.append(line(body.rows.length));
     let number = 1;
     rows.forEach((row, index) => {
@@ -35,7 +39,7 @@ export function grid({ id, name, numbered, headings, usual, rows, edited, list }
   }
 
   function redraw() {
-    if (rows.length === 0 || isFilled(rows[rows.length - 1])) rows.push(emptyRow());
+    endInEmptyRow();
     fill(body, ...rows.map((_, index) => line(index)));
     settle();
   }

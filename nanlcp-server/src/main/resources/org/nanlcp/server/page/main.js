@@ -1,6 +1,6 @@
 // Puts the page together, and holds the way from the Solve button to a run.
-import { meetServer, Refusal } from "./api.js";
-import { button, byId, capital, closeMenusAsUsual, count, fill, hideToast, tabs, toast } from "./dom.js";
+import { complain, meetServer } from "./api.js";
+import { button, byId, closeMenusAsUsual, count, fill, hideToast, tabs } from "./dom.js";
 import { exampleButtons } from "./examples.js";
 import { setUpInputs } from "./inputs.js";
 import { isDoubt } from "./questions.js";
@@ -36,7 +36,7 @@ async function solve(kind) {
     else if (missing) goTo("reading");
     else await start(kind).then(() => goTo(kind));
   } catch (failure) {
-    toast(capital(Refusal.of(failure).message));
+    complain(failure);
   } finally {
     starting = false;
   }
@@ -44,11 +44,11 @@ async function solve(kind) {
 
 function showReadiness() {
   const see = (/** @type {string} */ words) => button(words, () => goTo("reading"), { class: "link" });
-  const { reading, busy } = last;
-  const causes = state.rivalRules === state.source ? [] : last.causes;
+  const { reading, causes, busy } = last;
   const missing = obstacle();
-  const open = Math.max(1, causes.length);
+  const open = causes.length;
   if (busy) fill(byId("readiness"), "Reading…");
+  else if (missing === "rules") fill(byId("readiness"), see("1 question to answer"));
   else if (missing === "questions")
     fill(
       byId("readiness"),
@@ -89,6 +89,6 @@ byId("inputs").addEventListener("submit", (event) => {
   solve("plan");
 });
 
-await Promise.all([load(), meetServer().catch((failure) => toast(capital(Refusal.of(failure).message)))]);
+await Promise.all([load(), meetServer().catch(complain)]);
 changed("reset");
 byId("app").hidden = false;

@@ -3,7 +3,7 @@ import { answer } from "./answers.js";
 import { labelOf, SEARCH } from "./catalog.js";
 import { button, capital, h } from "./dom.js";
 import { message } from "./message.js";
-import { last, read, refresh, size } from "./reader.js";
+import { contents, last, obstacle, read, refresh } from "./reader.js";
 import { orderFile, request, valuesOf } from "./request.js";
 import { blank, changed, replace, state } from "./state.js";
 
@@ -15,7 +15,7 @@ const SMALL_FILE = 100_000;
 
 export function questions() {
   // Its answer decides which errors there are.
-  if (state.rivalRules === state.source) return [rivalRules()];
+  if (obstacle() === "rules") return [rivalRules()];
   const shown = last.causes.slice(0, MOST_SHOWN).map(card);
   const more = last.causes.length - shown.length;
   return [...shown, more > 0 && h("p", { class: "muted" }, `${more} more will follow.`)];
@@ -63,8 +63,8 @@ function offer(choice, tried) {
         const first = job.items
           .slice(0, 3)
           .map((item, k) => (item.quantity === undefined ? lengths[k] : `${item.quantity} × ${lengths[k]}`));
-        const materials = new Set(job.items.map((item) => item.material)).size;
-        outcome.textContent = `${size(job.items)}${materials > 1 ? ` of ${materials} materials` : ""}: ${first.join(", ")}${job.items.length > 3 ? ", …" : ""}`;
+
+        outcome.textContent = `${contents(job.items)}: ${first.join(", ")}${job.items.length > 3 ? ", …" : ""}`;
       },
       () => {},
     );

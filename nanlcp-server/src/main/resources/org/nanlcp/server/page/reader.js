@@ -49,15 +49,17 @@ export async function read({ query, body }) {
 export async function refresh() {
   clearTimeout(timer);
   const mine = ++turn;
-  const [whole, alone] = [request(), request(true)];
-  const next = { reading: /** @type {Reading | null} */ (null), causes: last.causes.slice(0, 0), busy: false };
+  const whole = request();
+  /** @type {Omit<typeof last, "columns">} */
+  const next = { reading: null, causes: [], busy: false };
   try {
     next.reading = whole && (await read(whole));
   } catch (failure) {
     const refusal = Refusal.of(failure);
     next.causes = refusal.causes;
     // The fault may be a wrong role, so the columns are still shown if they can be.
-    if (refusal.status === 400 && alone) next.reading = await read(alone).catch(() => null);
+    const alone = refusal.status === 400 && mine === turn && request(true);
+    if (alone) next.reading = await read(alone).catch(() => null);
   }
   if (mine === turn) {
     Object.assign(last, next);
@@ -80,7 +82,8 @@ export function readOnChange() {
 
 /** What stands between the planner and a solve. */
 export function obstacle() {
-  if (last.causes.length > 0 || state.rivalRules === state.source) return "questions";
+  if (state.rivalRules === state.source) return "rules";
+  if (last.causes.length > 0) return "questions";
   if (!last.reading) return "order";
   return last.reading.job.stocks ? null : "stock";
 }
@@ -88,6 +91,12 @@ export function obstacle() {
 /** @param {Item[]} items */
 export function pieces(items) {
   return items.reduce((sum, item) => sum + (item.quantity ?? 0), 0);
+}
+
+/** Such as "48 pieces of 2 materials". @param {Item[]} items */
+export function contents(items) {
+  const materials = new Set(items.map((item) => item.material)).size;
+  return size(items) + (materials > 1 ? ` of ${materials} materials` : "");
 }
 
 /** Such as "48 pieces". An order by weight has no count yet. @param {Item[]} items */

@@ -5,8 +5,8 @@ import { button, byId, count, fill, h, select, valueOf } from "./dom.js";
 import { exampleButtons } from "./examples.js";
 import { message } from "./message.js";
 import { questions } from "./questions.js";
-import { last, size } from "./reader.js";
-import { orderFile } from "./request.js";
+import { contents, last } from "./reader.js";
+import { answersInForce, orderFile } from "./request.js";
 import { fieldRow } from "./rules.js";
 import { on, state } from "./state.js";
 import { piecesByMaterial, stockAndRules, table } from "./understood.js";
@@ -122,7 +122,7 @@ function leftOut(reading) {
 }
 
 function answers() {
-  const given = [...state.answers[state.source], ...state.answers.stock, ...state.answers.remnants];
+  const given = answersInForce();
   const chip = (/** @type {import("./state.js").Answer} */ one) =>
     button(`${one.words} ×`, () => withdraw((other) => other === one), { "aria-label": `Take back ${one.words}` });
   return (
@@ -165,12 +165,11 @@ function render() {
     return;
   }
   const { reading } = last;
-  const materials = new Set(reading?.job.items.map((item) => item.material)).size;
+
   const whole = last.causes.length === 0 ? reading : null;
   fill(
     byId("reading"),
-    whole &&
-      h("h2", {}, `${whole.job.name}: ${size(whole.job.items)}${materials > 1 ? ` of ${materials} materials` : ""}`),
+    whole && h("h2", {}, `${whole.job.name}: ${contents(whole.job.items)}`),
     ...questions(),
     ...(whole?.warnings.map((warning) =>
       h("p", { class: "notice" }, h("b", {}, "Check: "), ...message(warning.replace(/^Check /, ""))),

@@ -20,7 +20,7 @@ export function isFilled(row) {
  * @param {string[]} headings
  * @param {string[][]} all
  */
-function fileOf(name, headings, all) {
+function gridFile(name, headings, all) {
   const rows = all.filter(isFilled);
   const used = [...headings.keys()].filter((column) => column === 0 || rows.some((row) => row[column].trim()));
   const line = (/** @type {string[]} */ row) =>
@@ -29,7 +29,7 @@ function fileOf(name, headings, all) {
 }
 
 export function orderFile() {
-  if (state.source === "grid") return fileOf("typed order.csv", COLUMNS.grid, state.grid);
+  if (state.source === "grid") return gridFile("typed order.csv", COLUMNS.grid, state.grid);
   if (state.source === "paste") return state.paste.trim() ? new File([state.paste], "pasted order") : null;
   return state.upload?.file ?? null;
 }
@@ -45,6 +45,11 @@ export function valuesOf(fields) {
   return fields.map((field) => [field.name, state.fields[field.name]?.trim() ?? ""]).filter(([, value]) => value);
 }
 
+/** Those about this order, the stock and the remnants. */
+export function answersInForce() {
+  return [...state.answers[state.source], ...state.answers.stock, ...state.answers.remnants];
+}
+
 /**
  * The query and the body, or null if there is no order yet.
  * @param {boolean} alone whether to leave out the stock and the rules
@@ -55,17 +60,14 @@ export function request(alone = false) {
   const body = new FormData();
   body.append("order", order);
   const query = new URLSearchParams();
-  const answers = [
-    ...state.answers[state.source],
-    ...(alone ? [] : [...state.answers.stock, ...state.answers.remnants]),
-  ];
+  const answers = alone ? state.answers[state.source] : answersInForce();
   if (state.source === "grid") asTyped(query, "");
   answers.forEach((answer) => query.append(answer.parameter, answer.value));
   const fields = alone ? JOB_FIELDS.filter((field) => field.name === "unit") : [...JOB_FIELDS, ...SEARCH];
   valuesOf(fields).forEach(([name, value]) => query.append(name, value));
   if (!alone) {
     addStock(query, body);
-    const rack = state.remnants.upload?.file ?? fileOf("typed remnants", COLUMNS.remnants, state.remnants.rows);
+    const rack = state.remnants.upload?.file ?? gridFile("typed remnants", COLUMNS.remnants, state.remnants.rows);
     if (rack) body.append("remnants", rack);
     if (rack && !state.remnants.upload) asTyped(query, "remnants:");
   }
@@ -91,7 +93,7 @@ function addStock(query, body) {
   const rows = state.stock.rows.filter(isFilled);
   const partlyPriced = new Set(rows.map((row) => row[1].trim() === "")).size > 1;
   const isList = partlyPriced || rows.some((row) => row[3].trim() || row.join().includes(":"));
-  const list = state.stock.upload?.file ?? (isList ? fileOf("typed stock", COLUMNS.stock, rows) : null);
+  const list = state.stock.upload?.file ?? (isList ? gridFile("typed stock", COLUMNS.stock, rows) : null);
   if (list && !state.stock.upload) asTyped(query, "stock:");
   if (list) body.append("stockFile", list);
   else

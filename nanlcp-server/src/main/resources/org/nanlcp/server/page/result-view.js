@@ -1,6 +1,6 @@
 // A plan or a curve: where its search stands, what can be done with it, and the report itself.
-import { Refusal } from "./api.js";
-import { button, byId, capital, fill, h, plain, toast } from "./dom.js";
+import { complain } from "./api.js";
+import { button, byId, capital, fill, h, plain } from "./dom.js";
 import { keepFiles, repetition, tools } from "./outputs.js";
 import { signature } from "./request.js";
 import { focusField, setField } from "./rules.js";
@@ -110,7 +110,7 @@ export function setUpResultView(kind, solve) {
   const result = h("div", {}, h("div", { class: "bar" }, status, controls, meter, stale), sheet, repeat);
   byId(kind).append(empty, result, spoken);
 
-  const drawn = { html: "", controls: "" };
+  let drawn = { id: "", html: "", over: false };
   let point = /** @type {() => number | null} */ (() => null);
 
   /** @param {Run} run */
@@ -129,7 +129,7 @@ export function setUpResultView(kind, solve) {
   function drawControls(run) {
     const { status: outcome } = run.progress;
     const hasPlan = run.html.includes('<section class="plan"');
-    const halt = () => stop(run).catch((failure) => toast(`${capital(Refusal.of(failure).message)}`));
+    const halt = () => stop(run).catch(complain);
     const partly = () => {
       setField("partial", "true");
       solve();
@@ -161,8 +161,8 @@ export function setUpResultView(kind, solve) {
     meter.value = run.progress.seconds / Number(run.settings.timeLimit.replace(",", "."));
     stale.hidden = run.signature === signature();
     sheet.classList.toggle("stale", !stale.hidden);
-    if (drawn.html !== run.id + run.html) drawSheet(run);
-    if (drawn.controls !== run.id + isOver(run)) drawControls(run);
-    Object.assign(drawn, { html: run.id + run.html, controls: run.id + isOver(run) });
+    if (drawn.id !== run.id || drawn.html !== run.html) drawSheet(run);
+    if (drawn.id !== run.id || drawn.over !== isOver(run)) drawControls(run);
+    drawn = { id: run.id, html: run.html, over: isOver(run) };
   });
 }
