@@ -195,6 +195,29 @@ class PageIT {
     }
 
     @Test
+    void aReloadKeepsWhatTheDatabaseHadYetToWrite() throws Exception {
+        planner.drop("one.csv", "Length,Qty\n900,2\n");
+        planner.type("#stock-0-0", "3000");
+        solve();
+        // A reading that never ends holds back every later write.
+        planner.browser.executeAsyncScript("""
+        const opening = indexedDB.open("nanlcp");
+        opening.onsuccess = () => {
+          const store = opening.result.transaction("tabs").objectStore("tabs");
+          const again = () => store.count().onsuccess = again;
+          again();
+          store.count().onsuccess = () => arguments[0]();
+        };
+        """);
+        planner.type("#field-kerf", "4");
+        planner.browser.navigate().refresh();
+        planner.awaitText("#plan .notice", "Out of date");
+        assertEquals("4", planner.find("#field-kerf").getDomProperty("value"));
+        assertEquals("one.csv", planner.find("#order-name").getText());
+        assertThat(planner.inSheet("plan", ".pattern")).hasSize(1);
+    }
+
+    @Test
     void aGridMeansWhatItShows() throws Exception {
         planner.click("#source-grid");
         planner.type(

@@ -10,7 +10,8 @@ import { setUpResultView } from "./result-view.js";
 import { focusField, setUpRules } from "./rules.js";
 import { setUpRuns, start } from "./runs.js";
 import { setUpPrinting } from "./sheet.js";
-import { blank, changed, load, on, replace, show, state } from "./state.js";
+import { blank, changed, on, replace, show, state } from "./state.js";
+import { load } from "./storage.js";
 
 /** @param {string} view */
 function goTo(view) {

@@ -3,7 +3,7 @@ import { call, events, Refusal, server } from "./api.js";
 import { SEARCH } from "./catalog.js";
 import { last, pieces } from "./reader.js";
 import { request, signature, valuesOf } from "./request.js";
-import { changed, on, state } from "./state.js";
+import { changed, on, STARTED, state } from "./state.js";
 
 /** @typedef {import("./state.js").Run} Run @typedef {import("./state.js").Kind} Kind */
 
@@ -39,18 +39,15 @@ export async function start(kind) {
   const former = state.runs[kind];
   if (former && !isOver(former)) await stop(former).catch(() => {});
   const { id } = await (await call(`v1/jobs?${what.query}`, { method: "POST", body: what.body })).json();
-  const progress = /** @type {const} */ ({ state: "running", revision: 0, seconds: 0 });
+
   state.runs[kind] = {
     id,
     name: job.name,
     items: job.items.length,
     pieces: pieces(job.items),
     ...inputs,
-    progress,
-    html: "",
+    ...structuredClone(STARTED),
     point: "",
-    files: {},
-    lost: false,
   };
   changed("run");
 }

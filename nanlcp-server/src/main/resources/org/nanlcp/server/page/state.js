@@ -1,5 +1,4 @@
-// All that the planner has entered and got, and its copy in the browser's own database.
-// Each tab has its own copy, and a new tab begins with the latest.
+// All that the planner has entered and got, and the news of each change to it.
 import { toast } from "./dom.js";
 
 /**
@@ -33,6 +32,9 @@ import { toast } from "./dom.js";
  * @property {Record<string, Blob>} files those fetched since it ended
  * @property {boolean} lost whether the server forgot it before its end came here
  */
+
+/** What a run has before its first event. @type {Pick<Run, "progress" | "html" | "files" | "lost">} */
+export const STARTED = { progress: { state: "running", revision: 0, seconds: 0 }, html: "", files: {}, lost: false };
 
 export function blank() {
   return {
@@ -70,7 +72,6 @@ export function on(kinds, listener) {
 /** @param {Change} kind */
 export function changed(kind) {
   changes.dispatchEvent(new Event(kind));
-  if (kind !== "reading") save();
 }
 
 /** @param {string} view */
@@ -116,65 +117,7 @@ export async function hold(file) {
   return { file: new File([await file.arrayBuffer()], file.name), id: freshKey() };
 }
 
-const STORE = "tabs";
-const MOST_TABS = 8;
-
-/** @type {IDBDatabase | undefined} */
-let database;
-let key = freshKey();
-let warned = false;
-
 /** crypto.randomUUID is missing where the page comes from another computer by plain HTTP. */
-function freshKey() {
+export function freshKey() {
   return `${Date.now()}-${Math.random().toString(36).slice(2)}`;
-}
-
-/**
- * @template T
- * @param {IDBRequest<T>} request
- * @returns {Promise<T>}
- */
-function result(request) {
-  return new Promise((resolve, reject) => {
-    request.onsuccess = () => resolve(request.result);
-    request.onerror = () => reject(request.error);
-  });
-}
-
-export async function load() {
-  try {
-    const opening = indexedDB.open("nanlcp", 1);
-    opening.onupgradeneeded = () =>
-      opening.result.createObjectStore(STORE, { keyPath: "key" }).createIndex("saved", "saved");
-    database = await result(opening);
-    const store = database.transaction(STORE, "readwrite").objectStore(STORE);
-    const keys = await result(store.index("saved").getAllKeys());
-    const former = sessionStorage.getItem("tab") ?? "";
-    const from = keys.includes(former) ? former : keys.at(-1);
-    Object.assign(state, from && (await result(store.get(from))).state);
-    // A tab that is duplicated shares its session storage, so only a reload keeps the key.
-    const [arrival] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
-    key = former && arrival?.type === "reload" ? former : key;
-    sessionStorage.setItem("tab", key);
-    keys.slice(0, -MOST_TABS).forEach((old) => store.delete(old));
-    save();
-  } catch {
-    cannotSave();
-  }
-}
-
-function save() {
-  try {
-    const transaction = database?.transaction(STORE, "readwrite");
-    transaction?.addEventListener("abort", cannotSave);
-    transaction?.objectStore(STORE).put({ key, saved: Date.now(), state });
-    transaction?.commit();
-  } catch {
-    cannotSave();
-  }
-}
-
-function cannotSave() {
-  if (!warned) toast("This browser does not let the page keep your work, so a reload would lose it.");
-  warned = true;
 }
