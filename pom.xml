@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.nanlcp</groupId>
   <artifactId>nanlcp-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>nanlcp</name>
   <description>One-dimensional cutting stock with setup costs.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.nanlcp</groupId>
     <artifactId>nanlcp-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>nanlcp-cli</artifactId>
   <name>nanlcp-cli</name>
