@@ -39,7 +39,7 @@ public final class MethodSteps extends WorkerContext implements MethodContext {
         return worker;
     }
 
-    /** Whether this is a turn of {@link Script#resume}. */
+    /** Whether this is a turn of {@link SearchTask#resume}. */
     public boolean isResumed() {
         return resumed;
     }

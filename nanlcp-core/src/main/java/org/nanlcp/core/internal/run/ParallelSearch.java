@@ -14,7 +14,7 @@ import org.nanlcp.api.spi.Rule;
 import org.nanlcp.core.internal.plugin.Chosen;
 import org.nanlcp.core.internal.plugin.Toolbox;
 
-/** Runs a script on several workers, and returns on time even if a plugin does not. */
+/** Runs a task on several workers, and returns on time even if a plugin does not. */
 public final class ParallelSearch {
     /** The warning for a bound that a valid plan beats. */
     public static final String FALSE_BOUND =
@@ -73,21 +73,21 @@ public final class ParallelSearch {
      * @param listener hears, on the calling thread, each stage that made progress; the outcome knows all that it heard
      */
     public Outcome run(
-            Script script, Knowledge seed, long randomSeed, Budget budget, BiConsumer<String, Knowledge> listener) {
+            SearchTask task, Knowledge seed, long randomSeed, Budget budget, BiConsumer<String, Knowledge> listener) {
         Blackboard board =
-                new Blackboard(problem, seed, script.stopRule(), script.anytime() ? budget.workLeft() : Long.MAX_VALUE);
+                new Blackboard(problem, seed, task.stopRule(), task.anytime() ? budget.workLeft() : Long.MAX_VALUE);
         AtomicReference<Throwable> failure = new AtomicReference<>();
         SplittableRandom random = new SplittableRandom(randomSeed);
         List<Worker> workers = new ArrayList<>();
-        for (int index = 0; index < script.workers(); index++) {
+        for (int index = 0; index < task.workers(); index++) {
             Budget clock = budget.fork(
-                    script.anytime() ? Long.MAX_VALUE : budget.workLeft(),
+                    task.anytime() ? Long.MAX_VALUE : budget.workLeft(),
                     () -> board.isDecided() || failure.get() != null);
             board.enter(index, clock);
             workers.add(new Worker(index, this, board, clock, random.split(), seed));
         }
         List<Thread> started = workers.stream()
-                .map(worker -> start(worker, script, board, failure))
+                .map(worker -> start(worker, task, board, failure))
                 .toList();
         while (!board.isEmpty() && !workers.get(0).budget().interrupted()) {
             LockSupport.parkNanos(POLL_NANOS);
@@ -129,12 +129,12 @@ public final class ParallelSearch {
         return Knowledge.initial(problem).withSolution(problem, known.best());
     }
 
-    private static Thread start(Worker worker, Script script, Blackboard board, AtomicReference<Throwable> failure) {
+    private static Thread start(Worker worker, SearchTask task, Blackboard board, AtomicReference<Throwable> failure) {
         Thread supervisor = Thread.currentThread();
         Thread thread = new Thread(
                 () -> {
                     try {
-                        worker.run(script.body());
+                        worker.run(task.body());
                     } catch (RuntimeException | Error e) {
                         failure.compareAndSet(null, e);
                     } finally {

@@ -12,7 +12,7 @@ import org.nanlcp.api.spi.Problem;
  *     progress took
  * @param leastPatience stands in for a smaller patience while the cost is not proven
  */
-public record StopRule(Problem problem, boolean early, long patience, long leastPatience, Wishes wishes) {
+public record StopRule(Problem problem, boolean early, long patience, long leastPatience, Policy policy) {
     /** A method's patience grows with the lengths. The wait for one pattern less stops growing at so many. */
     private static final double PATIENT_ITEMS = 95;
 
@@ -37,24 +37,24 @@ public record StopRule(Problem problem, boolean early, long patience, long least
      * @param closeEnough whether a state's plan is within the gap that the user accepts
      * @param prelude whether another search follows, so that this one waits neither for a first plan nor for a proof
      */
-    public record Wishes(Settings.Effort effort, boolean costOnly, Predicate<Knowledge> closeEnough, boolean prelude) {
-        public static final Wishes USUAL = new Wishes(Settings.Effort.NORMAL, false, known -> false, false);
+    public record Policy(Settings.Effort effort, boolean costOnly, Predicate<Knowledge> closeEnough, boolean prelude) {
+        public static final Policy USUAL = new Policy(Settings.Effort.NORMAL, false, known -> false, false);
     }
 
-    static StopRule patient(Problem problem, long patience, long leastPatience, Wishes wishes) {
-        return new StopRule(problem, true, Math.max(0, Math.min(MOST_PATIENCE, patience)), leastPatience, wishes);
+    static StopRule patient(Problem problem, long patience, long leastPatience, Policy policy) {
+        return new StopRule(problem, true, Math.max(0, Math.min(MOST_PATIENCE, patience)), leastPatience, policy);
     }
 
     public static StopRule never(Problem problem) {
-        return new StopRule(problem, false, 0, 0, Wishes.USUAL);
+        return new StopRule(problem, false, 0, 0, Policy.USUAL);
     }
 
     boolean isProven(Knowledge knowledge) {
-        return early && (wishes.costOnly ? knowledge.costProven(problem) : knowledge.settled(problem));
+        return early && (policy.costOnly ? knowledge.costProven(problem) : knowledge.settled(problem));
     }
 
     boolean isCloseEnough(Knowledge knowledge) {
-        return early && !knowledge.best().isEmpty() && wishes.closeEnough.test(knowledge);
+        return early && !knowledge.best().isEmpty() && policy.closeEnough.test(knowledge);
     }
 
     /**
@@ -63,13 +63,13 @@ public record StopRule(Problem problem, boolean early, long patience, long least
      * @param proofUntil the work up to which a proof that is under way asks to be waited for
      */
     long stallsAt(Knowledge knowledge, long lastProgress, long proofUntil) {
-        if (early && wishes.prelude) {
+        if (early && policy.prelude) {
             return 2 * lastProgress + (knowledge.costProven(problem) ? tieWait(knowledge) : patience);
         }
-        if (!early || wishes.effort == Settings.Effort.FULL || knowledge.best().isEmpty()) {
+        if (!early || policy.effort == Settings.Effort.FULL || knowledge.best().isEmpty()) {
             return Long.MAX_VALUE;
         }
-        boolean quick = wishes.effort == Settings.Effort.QUICK;
+        boolean quick = policy.effort == Settings.Effort.QUICK;
         if (!knowledge.costProven(problem)) {
             long wait = Math.max(patience, leastPatience);
             return quick

@@ -64,7 +64,7 @@ public final class Worker {
         return relaxations;
     }
 
-    /** Runs a script's body, and then frees what it kept. */
+    /** Runs a task's body, and then frees what it kept. */
     void run(Consumer<Worker> body) {
         try {
             body.accept(this);

@@ -8,7 +8,7 @@ import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.core.internal.run.Anytime;
 import org.nanlcp.core.internal.run.ParallelSearch;
-import org.nanlcp.core.internal.run.Script;
+import org.nanlcp.core.internal.run.SearchTask;
 import org.nanlcp.core.internal.run.StopRule;
 
 /**
@@ -62,7 +62,7 @@ final class PartSolver {
             return search(firm, share, progress);
         }
         double seconds = call.secondsLeft();
-        boolean anytime = Script.isAnytime(part.tools);
+        boolean anytime = SearchTask.isAnytime(part.tools);
         search(
                 firm,
                 new Share(share.time * FIRM_SHARE, share.work * (anytime ? 1 : FIRM_SHARE), anytime),
@@ -97,16 +97,16 @@ final class PartSolver {
                 new ParallelSearch(objective, part.tools, settings.threads(), call.plannedWork(share.work));
         Budget budget =
                 call.budget(Math.min(1, share.time), (long) Math.max(1, share.work * (double) settings.workLimit()));
-        Script script = Script.start(
+        SearchTask task = SearchTask.start(
                 search,
-                new StopRule.Wishes(
+                new StopRule.Policy(
                         settings.effort(),
                         part.translation.job().prefer() == Preference.OFFCUTS,
                         known -> settings.gap() > 0
                                 && weighsSetups
                                 && JobBound.isWithin(settings.gap(), part.translation, known),
                         share.prelude));
-        ParallelSearch.Outcome outcome = search.run(script, part.known(), settings.seed(), budget, (stage, known) -> {
+        ParallelSearch.Outcome outcome = search.run(task, part.known(), settings.seed(), budget, (stage, known) -> {
             if (weighsSetups) {
                 part.update(known);
                 listener.accept(part, stage);

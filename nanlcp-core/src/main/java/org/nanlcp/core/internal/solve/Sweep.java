@@ -12,7 +12,7 @@ import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.internal.plugin.Toolbox;
 import org.nanlcp.core.internal.run.Knowledge;
 import org.nanlcp.core.internal.run.ParallelSearch;
-import org.nanlcp.core.internal.run.Script;
+import org.nanlcp.core.internal.run.SearchTask;
 import org.nanlcp.core.internal.run.StopRule;
 
 /**
@@ -105,7 +105,11 @@ final class Sweep {
     private Knowledge search(Problem problem, Knowledge seed, Budget budget) {
         ParallelSearch search = new ParallelSearch(problem, tools, settings.threads(), 3 * budget.workLeft());
         return search.run(
-                        Script.resume(search, budget.workLeft()), seed, seeds.nextLong(), budget, (stage, known) -> {})
+                        SearchTask.resume(search, budget.workLeft()),
+                        seed,
+                        seeds.nextLong(),
+                        budget,
+                        (stage, known) -> {})
                 .knowledge();
     }
 }

@@ -23,7 +23,7 @@ import org.nanlcp.core.internal.plugin.Toolbox;
 import org.nanlcp.core.internal.plugin.Warnings;
 import org.nanlcp.core.internal.run.Knowledge;
 import org.nanlcp.core.internal.run.ParallelSearch;
-import org.nanlcp.core.internal.run.Script;
+import org.nanlcp.core.internal.run.SearchTask;
 import org.nanlcp.core.internal.run.StopRule;
 import org.nanlcp.core.internal.run.Worker;
 import org.nanlcp.core.internal.wiring.PluginsModule;
@@ -65,7 +65,7 @@ public final class Workbench {
 
     /** Returns what one worker knows after the step. */
     public Knowledge run(Problem problem, Solution start, Budget budget, Consumer<Worker> step) {
-        return search(problem, start, 1, budget, search -> new Script(1, StopRule.never(problem), false, step))
+        return search(problem, start, 1, budget, search -> new SearchTask(1, StopRule.never(problem), false, step))
                 .knowledge();
     }
 
@@ -82,12 +82,12 @@ public final class Workbench {
     public ParallelSearch.Outcome runMethod(Problem problem, Solution start, int threads, Budget budget) {
         AtomicLong spent = new AtomicLong();
         ParallelSearch.Outcome outcome = search(problem, start, threads, budget, search -> {
-            Script script = Script.start(search, StopRule.Wishes.USUAL);
-            return new Script(
-                    script.workers(),
-                    script.stopRule(),
-                    script.anytime(),
-                    script.body()
+            SearchTask task = SearchTask.start(search, StopRule.Policy.USUAL);
+            return new SearchTask(
+                    task.workers(),
+                    task.stopRule(),
+                    task.anytime(),
+                    task.body()
                             .andThen(worker -> spent.addAndGet(worker.budget().spent())));
         });
         budget.spend(spent.get());
@@ -95,10 +95,10 @@ public final class Workbench {
     }
 
     private ParallelSearch.Outcome search(
-            Problem problem, Solution start, int threads, Budget budget, Function<ParallelSearch, Script> script) {
+            Problem problem, Solution start, int threads, Budget budget, Function<ParallelSearch, SearchTask> task) {
         ParallelSearch search = new ParallelSearch(problem, toolsFor(problem), threads, budget.workLeft());
         return search.run(
-                script.apply(search),
+                task.apply(search),
                 Knowledge.initial(problem).withSolution(problem, start),
                 1,
                 budget,

@@ -1,6 +1,5 @@
 package org.nanlcp.core.internal.method.portfolio;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -49,7 +48,16 @@ public final class Portfolio implements Method, Anytime {
 
     @Override
     public Set<Rule> understands() {
-        return EnumSet.allOf(Rule.class);
+        return Set.of(
+                Rule.LIMITED_STOCK,
+                Rule.LIMITED_OVERRUN,
+                Rule.MAX_PIECES,
+                Rule.MAX_DISTINCT,
+                Rule.MAX_WASTE,
+                Rule.MIN_RUN,
+                Rule.MAX_PATTERNS,
+                Rule.UNDERRUN,
+                Rule.MIN_LOAD);
     }
 
     @Override

@@ -16,7 +16,7 @@ import org.nanlcp.core.internal.plugin.Toolbox;
  * @param workers how many threads run the body
  * @param anytime whether the body is that of an {@link Anytime} method
  */
-public record Script(int workers, StopRule stopRule, boolean anytime, Consumer<Worker> body) {
+public record SearchTask(int workers, StopRule stopRule, boolean anytime, Consumer<Worker> body) {
     /** Whether the chosen method is an {@link Anytime} one. */
     public static boolean isAnytime(Toolbox tools) {
         return anytime(tools) != null;
@@ -27,26 +27,26 @@ public record Script(int workers, StopRule stopRule, boolean anytime, Consumer<W
     }
 
     /** The chosen method, from its first step. */
-    public static Script start(ParallelSearch search, StopRule.Wishes wishes) {
-        return of(search, UnaryOperator.identity(), wishes, false);
+    public static SearchTask start(ParallelSearch search, StopRule.Policy policy) {
+        return of(search, UnaryOperator.identity(), policy, false);
     }
 
     /** The chosen method for a short turn on a problem much like one that it has solved, with that one's bounds. */
-    public static Script resume(ParallelSearch search, long work) {
-        return of(search, usual -> work, StopRule.Wishes.USUAL, true);
+    public static SearchTask resume(ParallelSearch search, long work) {
+        return of(search, usual -> work, StopRule.Policy.USUAL, true);
     }
 
-    private static Script of(
-            ParallelSearch search, UnaryOperator<Long> patience, StopRule.Wishes wishes, boolean resumed) {
+    private static SearchTask of(
+            ParallelSearch search, UnaryOperator<Long> patience, StopRule.Policy policy, boolean resumed) {
         Problem problem = search.problem();
         Chosen<Method> method = search.tools().method();
         OptionalLong usual = method.call(() -> method.plugin().patience(problem, method.options()));
         Anytime anytime = resumed ? null : anytime(search.tools());
         long least = anytime == null ? 0 : anytime.leastPatience(method.options());
-        return new Script(
+        return new SearchTask(
                 method.call(method.plugin()::parallel) ? search.threads() : 1,
                 usual.isPresent()
-                        ? StopRule.patient(problem, patience.apply(usual.getAsLong()), least, wishes)
+                        ? StopRule.patient(problem, patience.apply(usual.getAsLong()), least, policy)
                         : StopRule.never(problem),
                 anytime != null,
                 worker -> run(method, worker, resumed));
