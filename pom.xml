@@ -30,6 +30,7 @@
 
   <modules>
     <module>nanlcp-api</module>
+    <module>nanlcp-lp-simplex</module>
     <module>nanlcp-core</module>
     <module>nanlcp-testkit</module>
     <module>nanlcp-knapsack</module>

@@ -55,6 +55,11 @@
       </dependency>
       <dependency>
         <groupId>org.nanlcp</groupId>
+        <artifactId>nanlcp-lp-simplex</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.nanlcp</groupId>
         <artifactId>nanlcp-nlp-auglag</artifactId>
         <version>${project.version}</version>
       </dependency>

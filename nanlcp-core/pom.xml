@@ -20,6 +20,12 @@
       <artifactId>nanlcp-api</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- The proofs save and restore a basis, which the plugin interface does not offer. -->
+    <dependency>
+      <groupId>org.nanlcp</groupId>
+      <artifactId>nanlcp-lp-simplex</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
@@ -39,6 +45,21 @@
 
   <build>
     <plugins>
+      <!-- The tests use the test kit, which depends on this module. Maven allows no cycle, so they compile its sources. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/../nanlcp-testkit/src/main/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>com.github.siom79.japicmp</groupId>
         <artifactId>japicmp-maven-plugin</artifactId>

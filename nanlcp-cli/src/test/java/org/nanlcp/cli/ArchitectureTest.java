@@ -30,12 +30,20 @@ class ArchitectureTest {
             "knapsack",
             "lp.commons",
             "lp.ortools",
+            "lp.simplex",
             "nlp.auglag",
             "rounding",
             "search");
     /** The arrows besides those to the API. */
-    private static final Map<String, List<String>> ARROWS =
-            Map.of("cli", List.of("core", "io", "server"), "server", List.of("core", "io"), "testkit", List.of("core"));
+    private static final Map<String, List<String>> ARROWS = Map.of(
+            "core",
+            List.of("lp.simplex"),
+            "cli",
+            List.of("core", "io", "server"),
+            "server",
+            List.of("core", "io"),
+            "testkit",
+            List.of("core"));
 
     private static String inside(String module) {
         return "org.nanlcp." + module + "..";

@@ -41,7 +41,7 @@ import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.Cutgen;
 import org.nanlcp.core.Nanlcp;
-import org.nanlcp.core.internal.trial.Exhaustive;
+import org.nanlcp.testkit.internal.Exhaustive;
 
 /** What nanlcp chose, it can do without. */
 class DefaultPluginsTest {

@@ -10,9 +10,9 @@ import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Improver;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Solution;
-import org.nanlcp.core.internal.trial.Exhaustive;
-import org.nanlcp.core.internal.trial.Samples;
-import org.nanlcp.core.internal.trial.Workbench;
+import org.nanlcp.testkit.internal.Exhaustive;
+import org.nanlcp.testkit.internal.Samples;
+import org.nanlcp.testkit.internal.Workbench;
 
 /** Checks an improver. One that opens the relaxation needs an LP solver and a pricer on the test class path. */
 public abstract class ImproverContract extends PluginContract<Improver> {

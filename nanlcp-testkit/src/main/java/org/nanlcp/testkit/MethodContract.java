@@ -12,8 +12,8 @@ import org.nanlcp.api.spi.Method;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.internal.run.Knowledge;
-import org.nanlcp.core.internal.trial.Samples;
-import org.nanlcp.core.internal.trial.Workbench;
+import org.nanlcp.testkit.internal.Samples;
+import org.nanlcp.testkit.internal.Workbench;
 
 /** Checks a method against brute force. The plugins that it uses must be on the test class path. */
 public abstract class MethodContract extends PluginContract<Method> {

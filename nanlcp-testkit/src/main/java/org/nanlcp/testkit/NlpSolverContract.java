@@ -16,8 +16,8 @@ import org.nanlcp.api.spi.Options;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.SmoothedProblem;
-import org.nanlcp.core.internal.trial.Exhaustive;
-import org.nanlcp.core.internal.trial.Samples;
+import org.nanlcp.testkit.internal.Exhaustive;
+import org.nanlcp.testkit.internal.Samples;
 
 /** Checks an NLP solver on known optima, and for feasibility from random starts. */
 public abstract class NlpSolverContract extends PluginContract<NlpSolver> {

@@ -13,7 +13,7 @@ import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Options;
 import org.nanlcp.api.spi.Pricer;
 import org.nanlcp.api.spi.Problem;
-import org.nanlcp.core.internal.trial.Samples;
+import org.nanlcp.testkit.internal.Samples;
 
 /** Checks a pricer against brute force, under every rule for one roll. */
 public abstract class PricerContract extends PluginContract<Pricer> {

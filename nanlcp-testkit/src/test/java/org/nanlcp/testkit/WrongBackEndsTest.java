@@ -20,7 +20,7 @@ import org.nanlcp.api.spi.NlpSolver;
 import org.nanlcp.api.spi.Options;
 import org.nanlcp.api.spi.Pricer;
 import org.nanlcp.api.spi.SmoothedProblem;
-import org.nanlcp.core.internal.trial.Samples;
+import org.nanlcp.testkit.internal.Samples;
 
 class WrongBackEndsTest {
     private static final class NegatedDuals extends Wrong implements LpSolver, LpSolver.Model {

@@ -26,8 +26,8 @@ import org.nanlcp.api.spi.Rounder;
 import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Solution;
-import org.nanlcp.core.internal.trial.Exhaustive;
-import org.nanlcp.core.internal.trial.Samples;
+import org.nanlcp.testkit.internal.Exhaustive;
+import org.nanlcp.testkit.internal.Samples;
 
 class WrongSearchesTest {
     private interface Step {

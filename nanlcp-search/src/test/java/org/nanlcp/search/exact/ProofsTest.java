@@ -14,9 +14,9 @@ import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.internal.run.Knowledge;
-import org.nanlcp.core.internal.trial.Exhaustive;
-import org.nanlcp.core.internal.trial.Samples;
 import org.nanlcp.search.shared.Small;
+import org.nanlcp.testkit.internal.Exhaustive;
+import org.nanlcp.testkit.internal.Samples;
 
 /** Each proof alone, against brute force. */
 class ProofsTest {

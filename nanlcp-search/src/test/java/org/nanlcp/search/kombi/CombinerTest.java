@@ -7,8 +7,8 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Solution;
-import org.nanlcp.core.internal.trial.Exhaustive;
 import org.nanlcp.search.shared.Small;
+import org.nanlcp.testkit.internal.Exhaustive;
 
 class CombinerTest {
     @Test

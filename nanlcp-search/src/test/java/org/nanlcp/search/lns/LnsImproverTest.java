@@ -8,9 +8,9 @@ import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Improver;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Solution;
-import org.nanlcp.core.internal.trial.Workbench;
 import org.nanlcp.search.shared.Small;
 import org.nanlcp.testkit.ImproverContract;
+import org.nanlcp.testkit.internal.Workbench;
 
 class LnsImproverTest extends ImproverContract {
     private static final long FACTOR = 1009;

@@ -14,13 +14,13 @@ import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Solution;
-import org.nanlcp.core.internal.trial.Exhaustive;
 import org.nanlcp.search.shared.Finisher;
 import org.nanlcp.search.shared.Meter;
 import org.nanlcp.search.shared.Repair;
 import org.nanlcp.search.shared.RunFitter;
 import org.nanlcp.search.shared.Small;
 import org.nanlcp.search.shared.WorkingPlan;
+import org.nanlcp.testkit.internal.Exhaustive;
 
 /** Each rebuilder alone, against brute force. */
 class RebuildersTest {

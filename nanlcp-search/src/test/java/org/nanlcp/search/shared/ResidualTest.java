@@ -10,7 +10,7 @@ import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.api.spi.Tally;
-import org.nanlcp.core.internal.trial.Exhaustive;
+import org.nanlcp.testkit.internal.Exhaustive;
 
 class ResidualTest {
     @Test

@@ -17,7 +17,7 @@ import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.api.spi.Tally;
-import org.nanlcp.core.internal.trial.Samples;
+import org.nanlcp.testkit.internal.Samples;
 
 class RunFitterTest {
     /** Tries a layout, or none, for each run in turn. */

@@ -11,8 +11,8 @@ import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.internal.plugin.Chosen;
 import org.nanlcp.core.internal.run.BoundStages;
 import org.nanlcp.core.internal.run.Knowledge;
-import org.nanlcp.core.internal.trial.Samples;
-import org.nanlcp.core.internal.trial.Workbench;
+import org.nanlcp.testkit.internal.Samples;
+import org.nanlcp.testkit.internal.Workbench;
 
 /** Small problems for tests against brute force. */
 public final class Small {

@@ -15,7 +15,7 @@ import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.LpSolver;
 import org.nanlcp.api.spi.Run;
-import org.nanlcp.core.internal.simplex.Simplex;
+import org.nanlcp.lp.simplex.Simplex;
 
 /**
  * The LP of a {@link Node}, over a few of its runs at a time. The rest of the pool is priced after each solve.

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Layout;
-import org.nanlcp.core.internal.simplex.SparseVectors;
+import org.nanlcp.lp.simplex.SparseVectors;
 
 /** A fixed list of runs that is priced by inspection. It keeps each count that was asked for as a sparse vector. */
 final class Pool {

@@ -9,7 +9,7 @@ import static org.nanlcp.core.internal.bound.Solved.onStockOf100;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.nanlcp.api.spi.Problem;
-import org.nanlcp.core.internal.trial.Samples;
+import org.nanlcp.testkit.internal.Samples;
 
 class DerivedBoundsTest {
     private static int patterns(Problem problem) {

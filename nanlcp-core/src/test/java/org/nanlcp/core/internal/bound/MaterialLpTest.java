@@ -21,7 +21,7 @@ import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.api.spi.Tally;
-import org.nanlcp.core.internal.trial.Samples;
+import org.nanlcp.testkit.internal.Samples;
 
 class MaterialLpTest {
     private static MaterialLp open(Problem problem) {

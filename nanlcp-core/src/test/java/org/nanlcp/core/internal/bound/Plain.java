@@ -28,8 +28,8 @@ import org.nanlcp.api.spi.Pricer;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rule;
 import org.nanlcp.core.internal.plugin.Toolbox;
-import org.nanlcp.core.internal.trial.Samples;
-import org.nanlcp.core.internal.trial.Workbench;
+import org.nanlcp.testkit.internal.Samples;
+import org.nanlcp.testkit.internal.Workbench;
 
 /** The plainest LP solver and pricer, since the real ones live in modules that are tested with this one. */
 public final class Plain implements LpSolver, Pricer {

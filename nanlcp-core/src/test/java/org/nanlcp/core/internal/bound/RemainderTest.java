@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Run;
-import org.nanlcp.core.internal.trial.Samples;
+import org.nanlcp.testkit.internal.Samples;
 
 class RemainderTest {
     private static final Problem WHOLE = Solved.onStockOf100(40, 2, 20, 9)

@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Solution;
-import org.nanlcp.core.internal.trial.Exhaustive;
-import org.nanlcp.core.internal.trial.Samples;
+import org.nanlcp.testkit.internal.Exhaustive;
+import org.nanlcp.testkit.internal.Samples;
 
 /** A small random problem under a mix of all rules, with its optima by brute force. They are infinite if it has no plan. */
 record Solved(Problem problem, Solution best, double material, double patterns) {

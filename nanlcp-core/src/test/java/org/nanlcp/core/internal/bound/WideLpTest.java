@@ -19,8 +19,8 @@ import org.nanlcp.api.spi.Relaxation;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.internal.plugin.Toolbox;
-import org.nanlcp.core.internal.trial.Samples;
-import org.nanlcp.core.internal.trial.Workbench;
+import org.nanlcp.testkit.internal.Samples;
+import org.nanlcp.testkit.internal.Workbench;
 
 /** What only an LP of many items does. */
 class WideLpTest {

@@ -18,8 +18,8 @@ import org.nanlcp.core.internal.bound.RunPrices;
 import org.nanlcp.core.internal.run.BoundStages;
 import org.nanlcp.core.internal.run.Knowledge;
 import org.nanlcp.core.internal.run.SurplusTrimmer;
-import org.nanlcp.core.internal.trial.Exhaustive;
-import org.nanlcp.core.internal.trial.Samples;
+import org.nanlcp.testkit.internal.Exhaustive;
+import org.nanlcp.testkit.internal.Samples;
 
 /** The prover alone, against brute force. For a long run, set the property {@code jobs}. */
 class ProverTest {

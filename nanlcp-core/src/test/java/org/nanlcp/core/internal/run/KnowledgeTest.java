@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Solution;
-import org.nanlcp.core.internal.trial.Samples;
+import org.nanlcp.testkit.internal.Samples;
 
 class KnowledgeTest {
     private static final Solution TWO_PATTERNS =

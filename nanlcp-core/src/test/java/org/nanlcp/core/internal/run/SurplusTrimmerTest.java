@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Solution;
-import org.nanlcp.core.internal.trial.Exhaustive;
-import org.nanlcp.core.internal.trial.Samples;
+import org.nanlcp.testkit.internal.Exhaustive;
+import org.nanlcp.testkit.internal.Samples;
 
 class SurplusTrimmerTest {
     private static double missed(Problem problem, Solution plan) {

@@ -28,8 +28,8 @@ import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.internal.check.PlanChecker;
 import org.nanlcp.core.internal.rule.Piece;
 import org.nanlcp.core.internal.rule.ShopRules;
-import org.nanlcp.core.internal.trial.Exhaustive;
-import org.nanlcp.core.internal.trial.Samples;
+import org.nanlcp.testkit.internal.Exhaustive;
+import org.nanlcp.testkit.internal.Samples;
 
 class TranslationTest {
     private static BigDecimal halves(int count) {

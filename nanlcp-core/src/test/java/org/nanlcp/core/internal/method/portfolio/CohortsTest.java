@@ -10,7 +10,7 @@ import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.internal.run.Knowledge;
-import org.nanlcp.core.internal.trial.Samples;
+import org.nanlcp.testkit.internal.Samples;
 
 class CohortsTest {
     private static Solution build(Problem problem) {

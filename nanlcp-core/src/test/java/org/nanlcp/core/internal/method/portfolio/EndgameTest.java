@@ -8,7 +8,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.internal.bound.Plain;
-import org.nanlcp.core.internal.trial.Samples;
+import org.nanlcp.testkit.internal.Samples;
 
 class EndgameTest {
     /** Only 51 + 27 + 22 and 29 + 27 + 22 + 22 fill a roll, and the demands need no other. */

@@ -1,4 +1,4 @@
-package org.nanlcp.core.internal.simplex;
+package org.nanlcp.lp.simplex;
 
 import java.util.EnumSet;
 import java.util.Set;

@@ -1,4 +1,4 @@
-package org.nanlcp.core.internal.simplex;
+package org.nanlcp.lp.simplex;
 
 /** The allowances for round-off in the simplex method. No bound rests on them: bounds are priced anew from the duals. */
 final class Tolerance {

@@ -1,4 +1,4 @@
-package org.nanlcp.core.internal.simplex;
+package org.nanlcp.lp.simplex;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;

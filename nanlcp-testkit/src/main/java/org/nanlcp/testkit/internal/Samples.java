@@ -1,4 +1,4 @@
-package org.nanlcp.core.internal.trial;
+package org.nanlcp.testkit.internal;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.nanlcp.core.internal.trial;
+package org.nanlcp.testkit.internal;
 
 import com.google.inject.Guice;
 import com.google.inject.Key;

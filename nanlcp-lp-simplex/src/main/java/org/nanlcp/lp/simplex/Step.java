@@ -1,4 +1,4 @@
-package org.nanlcp.core.internal.simplex;
+package org.nanlcp.lp.simplex;
 
 /** How one step of a simplex method ended. */
 enum Step {
