@@ -53,8 +53,9 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <commons-math.version>3.6.1</commons-math.version>
     <junit.version>5.14.5</junit.version>
-    <!-- The tests' JVMs are too short-lived to repay the optimising compiler. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <!-- The tests' JVMs are too short-lived to repay the optimising compiler. Without it, the code cache would shrink
+         from the usual 240 MB to 48, which a long build fills; .mvn/jvm.config restores it for the same reason. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC</argLine>
   </properties>
 
   <!-- No version is managed here, since nanlcp-bom would pass it on to applications. -->
@@ -280,7 +281,7 @@
               <detectOfflineLinks>false</detectOfflineLinks>
               <legacyMode>true</legacyMode>
               <excludePackageNames>*.internal,*.internal.*</excludePackageNames>
-              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1 -J-XX:ReservedCodeCacheSize=240m</additionalJOption>
             </configuration>
             <executions>
               <execution>

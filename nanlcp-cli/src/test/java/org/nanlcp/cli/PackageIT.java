@@ -126,8 +126,9 @@ class PackageIT {
     void theExamplesBuildAgainstThePackagedJarsAndRun() throws Exception {
         Path examples = folder.resolve("examples");
         Shell.copyTree(Path.of("../examples"), examples);
-        Files.writeString(
-                Files.createDirectory(examples.resolve(".mvn")).resolve("jvm.config"), "-XX:TieredStopAtLevel=1");
+        Files.copy(
+                Path.of("../.mvn/jvm.config"),
+                Files.createDirectory(examples.resolve(".mvn")).resolve("jvm.config"));
         String settings =
                 ExampleRepository.create(folder.resolve("repository"), VERSION).toString();
         Files.writeString(examples.resolve("pom.xml"), BOTH_EXAMPLES);
