@@ -1,20 +1,31 @@
 package org.nanlcp.cli;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaFieldAccess;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.nanlcp.api.spi.Plugin;
+import org.nanlcp.api.spi.Rule;
+import org.nanlcp.core.internal.plugin.Kind;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -119,6 +130,40 @@ class ArchitectureTest {
                         .or(resideInAnyPackage(
                                 inside("api"), "java..", "org.jspecify..", "org.apache.commons.math3..")))
                 .check(CLASSES);
+    }
+
+    /** A set that is computed would take in the next rule without anyone looking at the plugin. */
+    @Test
+    void noPluginComputesItsRules() {
+        noClasses()
+                .that()
+                .areAssignableTo(Plugin.class)
+                .should()
+                .callMethod(Rule.class, "values")
+                .orShould()
+                .callMethodWhere(
+                        target(nameMatching("allOf|complementOf|range")).and(target(owner(type(EnumSet.class)))))
+                .check(CLASSES);
+    }
+
+    /** So would a shared constant for all of them. */
+    @Test
+    void aPluginThatUnderstandsEveryRuleNamesEachItself() throws ReflectiveOperationException {
+        List<Plugin> plugins = Kind.ALL.stream()
+                .<Plugin>flatMap(
+                        kind -> ServiceLoader.load(kind.type()).stream().map(ServiceLoader.Provider::get))
+                .toList();
+        assertThat(plugins).hasSizeGreaterThan(15);
+        for (Plugin plugin : plugins) {
+            if (plugin.understands().size() == Rule.values().length) {
+                Class<?> author = plugin.getClass().getMethod("understands").getDeclaringClass();
+                assertThat(CLASSES.get(author).getMethod("understands").getFieldAccesses())
+                        .as(plugin.id())
+                        .extracting(JavaFieldAccess::getName)
+                        .containsAll(
+                                plugin.understands().stream().map(Rule::name).toList());
+            }
+        }
     }
 
     @Test

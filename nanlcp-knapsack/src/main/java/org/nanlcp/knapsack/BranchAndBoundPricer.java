@@ -1,6 +1,5 @@
 package org.nanlcp.knapsack;
 
-import java.util.EnumSet;
 import java.util.Set;
 import org.nanlcp.api.spi.Options;
 import org.nanlcp.api.spi.Pricer;
@@ -22,7 +21,16 @@ public final class BranchAndBoundPricer implements Pricer {
 
     @Override
     public Set<Rule> understands() {
-        return EnumSet.allOf(Rule.class);
+        return Set.of(
+                Rule.LIMITED_STOCK,
+                Rule.LIMITED_OVERRUN,
+                Rule.MAX_PIECES,
+                Rule.MAX_DISTINCT,
+                Rule.MAX_WASTE,
+                Rule.MIN_RUN,
+                Rule.MAX_PATTERNS,
+                Rule.UNDERRUN,
+                Rule.MIN_LOAD);
     }
 
     @Override

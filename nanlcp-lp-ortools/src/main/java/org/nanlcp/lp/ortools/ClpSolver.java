@@ -1,7 +1,6 @@
 package org.nanlcp.lp.ortools;
 
 import com.sun.jna.NativeLibrary;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -24,7 +23,16 @@ public final class ClpSolver implements LpSolver {
     /** It sees rows and columns, and no rule. */
     @Override
     public Set<Rule> understands() {
-        return EnumSet.allOf(Rule.class);
+        return Set.of(
+                Rule.LIMITED_STOCK,
+                Rule.LIMITED_OVERRUN,
+                Rule.MAX_PIECES,
+                Rule.MAX_DISTINCT,
+                Rule.MAX_WASTE,
+                Rule.MIN_RUN,
+                Rule.MAX_PATTERNS,
+                Rule.UNDERRUN,
+                Rule.MIN_LOAD);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.nanlcp.lp.ortools;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.nanlcp.api.spi.LpSolver;
@@ -31,7 +30,16 @@ public final class GlopSolver implements LpSolver {
     /** It sees rows and columns, and no rule. */
     @Override
     public Set<Rule> understands() {
-        return EnumSet.allOf(Rule.class);
+        return Set.of(
+                Rule.LIMITED_STOCK,
+                Rule.LIMITED_OVERRUN,
+                Rule.MAX_PIECES,
+                Rule.MAX_DISTINCT,
+                Rule.MAX_WASTE,
+                Rule.MIN_RUN,
+                Rule.MAX_PATTERNS,
+                Rule.UNDERRUN,
+                Rule.MIN_LOAD);
     }
 
     @Override

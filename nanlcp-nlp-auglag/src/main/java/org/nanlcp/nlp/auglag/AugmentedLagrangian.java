@@ -1,6 +1,5 @@
 package org.nanlcp.nlp.auglag;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.nanlcp.api.spi.Budget;
@@ -30,7 +29,16 @@ abstract class AugmentedLagrangian implements NlpSolver {
     /** The smoothed problem knows an item by its limits alone. */
     @Override
     public final Set<Rule> understands() {
-        return EnumSet.allOf(Rule.class);
+        return Set.of(
+                Rule.LIMITED_STOCK,
+                Rule.LIMITED_OVERRUN,
+                Rule.MAX_PIECES,
+                Rule.MAX_DISTINCT,
+                Rule.MAX_WASTE,
+                Rule.MIN_RUN,
+                Rule.MAX_PATTERNS,
+                Rule.UNDERRUN,
+                Rule.MIN_LOAD);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.nanlcp.search.lns;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -36,7 +35,16 @@ public final class LnsImprover implements Improver {
 
     @Override
     public Set<Rule> understands() {
-        return EnumSet.allOf(Rule.class);
+        return Set.of(
+                Rule.LIMITED_STOCK,
+                Rule.LIMITED_OVERRUN,
+                Rule.MAX_PIECES,
+                Rule.MAX_DISTINCT,
+                Rule.MAX_WASTE,
+                Rule.MIN_RUN,
+                Rule.MAX_PATTERNS,
+                Rule.UNDERRUN,
+                Rule.MIN_LOAD);
     }
 
     @Override
