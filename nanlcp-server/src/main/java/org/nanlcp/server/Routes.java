@@ -18,13 +18,13 @@ final class Routes {
 
     private final Server.Options options;
     private final Solvers solvers;
-    private final Desk desk;
+    private final JobQueue queue;
     private final Intake intake;
 
-    Routes(Server.Options options, Solvers solvers, Desk desk) {
+    Routes(Server.Options options, Solvers solvers, JobQueue queue) {
         this.options = options;
         this.solvers = solvers;
-        this.desk = desk;
+        this.queue = queue;
         intake = new Intake(options.limits(), options.jobDefaults());
     }
 
@@ -47,19 +47,19 @@ final class Routes {
                         (exchange, path) -> solve(exchange, path.group(1).equals("tradeoff"))),
                 Route.post("/v1/verify", (exchange, path) -> verify(exchange)),
                 Route.post("/v1/jobs", (exchange, path) -> start(exchange)),
-                Route.get(JOB, (exchange, path) -> exchange.send(TaskJson.full(desk.find(path.group(1))))),
-                Route.get(JOB + "/events", (exchange, path) -> events.send(exchange, desk.find(path.group(1)))),
-                Route.post(JOB + "/stop", (exchange, path) -> stop(exchange, desk.find(path.group(1)))),
+                Route.get(JOB, (exchange, path) -> exchange.send(TaskJson.full(queue.find(path.group(1))))),
+                Route.get(JOB + "/events", (exchange, path) -> events.send(exchange, queue.find(path.group(1)))),
+                Route.post(JOB + "/stop", (exchange, path) -> stop(exchange, queue.find(path.group(1)))),
                 Route.get(
                         JOB + "/plan\\.([\\w-]+)",
-                        (exchange, path) -> downloads.plan(exchange, desk.find(path.group(1)), path.group(2))),
+                        (exchange, path) -> downloads.plan(exchange, queue.find(path.group(1)), path.group(2))),
                 Route.get(
                         JOB + "/labels\\.html",
-                        (exchange, path) -> downloads.labels(exchange, desk.find(path.group(1)))),
+                        (exchange, path) -> downloads.labels(exchange, queue.find(path.group(1)))),
                 Route.get(
                         JOB + "/rack\\.(csv|xlsx)",
-                        (exchange, path) -> downloads.rack(exchange, desk.find(path.group(1)), path.group(2))),
-                Route.get(JOB + "/job\\.json", (exchange, path) -> downloads.job(exchange, desk.find(path.group(1)))));
+                        (exchange, path) -> downloads.rack(exchange, queue.find(path.group(1)), path.group(2))),
+                Route.get(JOB + "/job\\.json", (exchange, path) -> downloads.job(exchange, queue.find(path.group(1)))));
     }
 
     /** Like the command, it takes and checks what {@code solve} takes. */
@@ -73,7 +73,7 @@ final class Routes {
 
     private void solve(Exchange exchange, boolean curve) throws IOException, InterruptedException {
         Task task = task(exchange, new Query(exchange, Parameter.SOLVING), curve);
-        desk.add(task, false);
+        queue.add(task, false);
         try {
             while (!task.awaitDone(WATCH_MILLIS)) {
                 if (exchange.isAbandoned()) {
@@ -81,7 +81,7 @@ final class Routes {
                 }
             }
         } finally {
-            desk.withdraw(task);
+            queue.withdraw(task);
         }
         Task.Snapshot end = task.snapshot();
         if (end.failure() != null) {
@@ -93,7 +93,7 @@ final class Routes {
     private void start(Exchange exchange) throws IOException, InterruptedException {
         Query query = new Query(exchange, Parameter.STARTING);
         Task task = task(exchange, query, query.isSet("tradeoff"));
-        desk.add(task, true);
+        queue.add(task, true);
         exchange.with("Location", "/v1/jobs/" + task.id)
                 .send(
                         HttpStatus.ACCEPTED_202,
@@ -107,7 +107,7 @@ final class Routes {
     }
 
     private void stop(Exchange exchange, Task task) throws IOException, InterruptedException {
-        desk.stop(task);
+        queue.stop(task);
         task.awaitDone(STOP_MILLIS);
         exchange.send(TaskJson.full(task));
     }
@@ -120,7 +120,7 @@ final class Routes {
     private ObjectNode describe() {
         Limits limits = options.limits();
         Settings defaults = solvers.defaults;
-        Desk.Load load = desk.load();
+        JobQueue.Load load = queue.load();
         ObjectNode json = Json.object().put("version", OpenApi.VERSION);
         json.putObject("limits")
                 .put("bodyBytes", limits.bodyBytes())

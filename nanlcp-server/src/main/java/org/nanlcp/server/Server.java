@@ -25,7 +25,7 @@ public final class Server implements AutoCloseable {
 
     private final org.eclipse.jetty.server.Server jetty;
     private final ServerConnector connector;
-    private final Desk desk;
+    private final JobQueue queue;
     private final InetAddress address;
 
     /**
@@ -48,7 +48,7 @@ public final class Server implements AutoCloseable {
         Limits limits = options.limits();
         Solvers solvers = new Solvers(options.settings(), limits);
         address = options.address().getAddress();
-        desk = new Desk(limits, Runtime.getRuntime().maxMemory());
+        queue = new JobQueue(limits, Runtime.getRuntime().maxMemory());
         QueuedThreadPool threads =
                 new QueuedThreadPool(SPARE_THREADS + Events.MOST_STREAMS + limits.running() + limits.queued(), 4);
         threads.setName("nanlcp-http");
@@ -61,7 +61,7 @@ public final class Server implements AutoCloseable {
         connector.setPort(options.address().getPort());
         jetty.addConnector(connector);
         jetty.setHandler(
-                new Router(new Guard(options.token()), new Routes(options, solvers, desk).all(), options.failures()));
+                new Router(new Guard(options.token()), new Routes(options, solvers, queue).all(), options.failures()));
         jetty.setErrorHandler(Router::refuseMalformed);
     }
 
@@ -107,7 +107,7 @@ public final class Server implements AutoCloseable {
     /** Ends all jobs and connections. */
     @Override
     public void close() {
-        desk.close();
+        queue.close();
         try {
             jetty.stop();
         } catch (Exception e) {

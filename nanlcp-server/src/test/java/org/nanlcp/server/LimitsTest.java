@@ -145,16 +145,16 @@ class LimitsTest {
                 2_000_000);
         Task first = new Task(order, solver, false, failure -> {});
         Task second = new Task(order, solver, false, failure -> {});
-        try (Desk desk = new Desk(Limits.USUAL, 9_000_000)) {
-            desk.add(first, true);
-            assertThatThrownBy(() -> desk.add(second, true)).hasMessageContaining("memory");
-            desk.stop(first);
+        try (JobQueue queue = new JobQueue(Limits.USUAL, 9_000_000)) {
+            queue.add(first, true);
+            assertThatThrownBy(() -> queue.add(second, true)).hasMessageContaining("memory");
+            queue.stop(first);
             first.awaitDone(60_000);
-            desk.add(second, true);
-            desk.stop(second);
+            queue.add(second, true);
+            queue.stop(second);
             second.awaitDone(60_000);
-            assertEquals(second, desk.find(second.id));
-            assertThatThrownBy(() -> desk.find(first.id)).hasMessageContaining("no such job");
+            assertEquals(second, queue.find(second.id));
+            assertThatThrownBy(() -> queue.find(first.id)).hasMessageContaining("no such job");
         }
     }
 }

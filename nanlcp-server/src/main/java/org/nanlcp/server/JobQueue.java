@@ -13,7 +13,7 @@ import org.eclipse.jetty.http.HttpStatus;
  * The jobs that run, wait and are kept. Besides the limits on their number, the unfinished ones and the kept ones may
  * each fill about a third of the memory; one of each always may.
  */
-final class Desk implements AutoCloseable {
+final class JobQueue implements AutoCloseable {
     private static final int RETRY_SECONDS = 2;
 
     private final Limits limits;
@@ -26,7 +26,7 @@ final class Desk implements AutoCloseable {
     /** How many jobs are in each state. */
     record Load(int running, int queued, int kept) {}
 
-    Desk(Limits limits, long memoryBytes) {
+    JobQueue(Limits limits, long memoryBytes) {
         this.limits = limits;
         room = memoryBytes / 3;
     }
