@@ -27,7 +27,7 @@ final class Console {
     final boolean showsProgress;
     private final PrintStream err;
     private final Set<String> warned = ConcurrentHashMap.newKeySet();
-    private volatile boolean interrupted;
+    private final CountDownLatch interrupted = new CountDownLatch(1);
     private volatile boolean solving;
     private int statusWidth;
 
@@ -94,11 +94,15 @@ final class Console {
     }
 
     boolean isInterrupted() {
-        return interrupted;
+        return interrupted.getCount() == 0;
+    }
+
+    void awaitInterrupt() throws InterruptedException {
+        interrupted.await();
     }
 
     void interruptAndWait(CountDownLatch finished) {
-        interrupted = true;
+        interrupted.countDown();
         try {
             if (solving && !finished.await(SECONDS_TO_WRITE, TimeUnit.SECONDS)) {
                 error("gave up waiting for the plan to be written");

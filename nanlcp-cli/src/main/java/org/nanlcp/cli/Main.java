@@ -15,7 +15,6 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-
         // Nothing here needs the classes that Guice would generate. They are slow to make, and Java 24 warns of them.
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
         // Parsing the flags, and loading the reader and Guice, take a few tenths of a second each, so they overlap.
@@ -26,7 +25,7 @@ public final class Main {
         }
         Console console = Console.system();
         CountDownLatch finished = new CountDownLatch(1);
-        // Ctrl-C starts this hook. The JVM exits with 130 once it returns, so it waits for the best plan to be written.
+        // Ctrl-C and SIGTERM start this hook. The JVM exits once it returns, so it waits until the best plans are out.
         Runtime.getRuntime().addShutdownHook(new Thread(() -> console.interruptAndWait(finished)));
         int status;
         try {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Settings;
@@ -80,6 +79,7 @@ final class ServeCommand implements Callable<Integer> {
         Limits limits = new Limits(body, seconds, running, queued, kept);
         try (Server server =
                 Server.start(new Server.Options(address, token(), limits, settings, jobDefaults, this::log))) {
+            console.beginSolving();
             console.print(server.url() + "\n");
             console.message(
                     "Open that address in a browser. Ctrl-C ends the server, and with it the results that it holds.");
@@ -89,7 +89,7 @@ final class ServeCommand implements Callable<Integer> {
             if (open) {
                 browse(server.url());
             }
-            new CountDownLatch(1).await();
+            console.awaitInterrupt();
         }
         return Exit.OK;
     }

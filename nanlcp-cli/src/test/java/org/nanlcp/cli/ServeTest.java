@@ -21,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CountDownLatch;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -38,6 +39,7 @@ class ServeTest {
     static Path folder;
 
     private static Path config;
+    private static Console console;
     private static Thread server;
     private static String url;
 
@@ -55,7 +57,7 @@ class ServeTest {
                 folder.resolve("shop.toml"),
                 "timeLimit = 100\npluginPath = [\"saw.jar\"]\n[job]\nkerf = 3\nstocks = [\"5600\"]\n");
         PipedInputStream out = new PipedInputStream();
-        Console console = new Console(
+        console = new Console(
                 InputStream.nullInputStream(),
                 new PipedOutputStream(out),
                 OutputStream.nullOutputStream(),
@@ -69,8 +71,9 @@ class ServeTest {
 
     @AfterAll
     static void stop() throws InterruptedException {
-        server.interrupt();
-        server.join();
+        console.interruptAndWait(new CountDownLatch(0));
+        server.join(60_000);
+        assertEquals(Thread.State.TERMINATED, server.getState(), "Ctrl-C lets the command close its server");
     }
 
     private static String call(String path, String body) throws Exception {

@@ -2,35 +2,49 @@ package org.nanlcp.server;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.http.HttpVersion;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.io.EndPoint;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.BufferUtil;
+import org.eclipse.jetty.util.Callback;
+import org.eclipse.jetty.util.FutureCallback;
 import org.jspecify.annotations.Nullable;
 
-/** One request and its reply. Every call blocks. */
+/** One request and its reply. Sending blocks; no thread waits for the request's body. */
 final class Exchange {
     static final String JSON = "application/json";
     static final String POLICY = "Content-Security-Policy";
 
     private static final Duration DRAIN = Duration.ofSeconds(5);
 
-    final Request request;
-    private final Response response;
-    private final InputStream body;
-    private boolean bodyTouched;
+    /** A closed socket answers the first write with a reset, which the second one meets. */
+    private static final int PROBES = 2;
 
-    Exchange(Request request, Response response) {
+    final Request request;
+    final Bodies.Body body;
+    private final Response response;
+    private boolean bodyTouched;
+    private int probes;
+
+    /** Takes a body's pieces as they arrive. */
+    interface Sink {
+        void take(ByteBuffer piece, boolean last);
+    }
+
+    Exchange(Request request, Response response, Bodies.Body body) {
         this.request = request;
         this.response = response;
-        body = Content.Source.asInputStream(request);
+        this.body = body;
         // A long solve is no idle connection. A read or write that stalls still times out.
         request.addIdleTimeoutListener(timeout -> false);
         with(POLICY, "default-src 'none'; frame-ancestors 'none'; sandbox")
@@ -45,9 +59,42 @@ final class Exchange {
         return request.getHeaders().get(name);
     }
 
-    InputStream body() {
+    /** Starts to read the body, and reports its end on some thread: null, or what went wrong. */
+    void read(Duration limit, Sink sink, Consumer<@Nullable Throwable> end) {
         bodyTouched = true;
-        return body;
+        readUntil(System.nanoTime() + limit.toNanos(), sink, end);
+    }
+
+    private void readUntil(long deadline, Sink sink, Consumer<@Nullable Throwable> end) {
+        Throwable failure = null;
+        try {
+            for (boolean last = false; !last; ) {
+                Content.Chunk chunk = request.read();
+                if (chunk == null) {
+                    request.demand(() -> readUntil(deadline, sink, end));
+                    return;
+                }
+                try {
+                    if (chunk.getFailure() instanceof TimeoutException || System.nanoTime() - deadline > 0) {
+                        throw new Refusal(
+                                HttpStatus.REQUEST_TIMEOUT_408,
+                                "the body took too long to arrive",
+                                Map.of("Connection", "close"));
+                    }
+                    if (Content.Chunk.isFailure(chunk)) {
+                        throw new Refusal(
+                                HttpStatus.BAD_REQUEST_400, "the body is cut short, or its chunks are malformed");
+                    }
+                    last = chunk.isLast();
+                    sink.take(chunk.getByteBuffer(), last);
+                } finally {
+                    chunk.release();
+                }
+            }
+        } catch (RuntimeException | OutOfMemoryError e) {
+            failure = e;
+        }
+        end.accept(failure);
     }
 
     /** Sets a header of the reply. */
@@ -72,29 +119,25 @@ final class Exchange {
         return Content.Sink.asOutputStream(response);
     }
 
-    /** Answers at once, and then lets the client finish sending: many read no reply until they have. */
-    void refuse(Refusal refusal) throws IOException {
-        refusal.headers.forEach(this::with);
-        byte[] content = Json.bytes(refusal.json());
-        boolean sends = (request.getLength() > 0 || request.getHeaders().contains(HttpHeader.TRANSFER_ENCODING))
-                && (bodyTouched || !request.getHeaders().contains(HttpHeader.EXPECT));
-        send(refusal.status, Refusal.TYPE, content);
-        if (sends) {
-            drain();
+    /** Answers at once, and gives the client a few seconds to finish sending: many read no reply until they have. */
+    void refuse(Refusal refusal, Callback done) throws IOException {
+        if (response.isCommitted()) {
+            throw new IOException("the reply broke off", refusal);
         }
-    }
-
-    /** A client that was refused holds its thread for a few seconds at most. */
-    private void drain() throws IOException {
+        refusal.headers.forEach(this::with);
+        boolean sends = (bodyTouched || !request.getHeaders().contains(HttpHeader.EXPECT))
+                && refusal.status != HttpStatus.REQUEST_TIMEOUT_408;
+        send(refusal.status, Refusal.TYPE, Json.bytes(refusal.json()));
+        if (!sends) {
+            done.succeeded();
+            return;
+        }
         long usual = endPoint().getIdleTimeout();
         endPoint().setIdleTimeout(DRAIN.toMillis());
-        byte[] sink = new byte[1 << 14];
-        long end = System.nanoTime() + DRAIN.toNanos();
-        boolean more = true;
-        while (more && System.nanoTime() - end < 0) {
-            more = body.read(sink) >= 0;
-        }
-        endPoint().setIdleTimeout(usual);
+        read(DRAIN, (piece, last) -> {}, failure -> {
+            endPoint().setIdleTimeout(usual);
+            done.succeeded();
+        });
     }
 
     private EndPoint endPoint() {
@@ -104,14 +147,24 @@ final class Exchange {
     /**
      * Whether the client has hung up, once its whole request is read. Jetty does not watch a connection while its request
      * is served, so this looks itself. If that takes a byte of a next request, the connection ends after this reply.
+     *
+     * <p>A client that has closed only its sending side still waits, yet reads the same as one that is gone. Only a write
+     * tells them apart, and before the status is known that must be an interim reply, which HTTP/1.0 lacks.
      */
     boolean isAbandoned() {
         try {
             int read = endPoint().fill(BufferUtil.allocate(1));
             if (read > 0) {
                 with("Connection", "close");
+            } else if (read < 0 && request.getConnectionMetaData().getHttpVersion() != HttpVersion.HTTP_1_1) {
+                return true;
+            } else if (read < 0 && probes++ < PROBES) {
+                // Every client skips a 100, but Jetty sends one only where it was asked for.
+                FutureCallback written = new FutureCallback();
+                endPoint().write(written, BufferUtil.toBuffer("HTTP/1.1 100 Continue\r\n\r\n"));
+                written.block();
             }
-            return read < 0;
+            return false;
         } catch (IOException e) {
             return true;
         }

@@ -14,6 +14,8 @@ import org.eclipse.jetty.http.HttpStatus;
  * each fill about a third of the memory; one of each always may.
  */
 final class JobQueue implements AutoCloseable {
+    static final String CLOSING = "the server is closing";
+
     private static final int RETRY_SECONDS = 2;
 
     private final Limits limits;
@@ -22,6 +24,7 @@ final class JobQueue implements AutoCloseable {
     private final Set<Task> running = new HashSet<>();
     private final Deque<Task> kept = new ArrayDeque<>();
     private final Map<String, Task> byId = new HashMap<>();
+    private boolean closed;
 
     /** How many jobs are in each state. */
     record Load(int running, int queued, int kept) {}
@@ -37,6 +40,9 @@ final class JobQueue implements AutoCloseable {
      * @param findable whether it is found by its id, and kept once it is done
      */
     synchronized void add(Task task, boolean findable) {
+        if (closed) {
+            throw new Refusal(HttpStatus.SERVICE_UNAVAILABLE_503, CLOSING);
+        }
         if (running.size() >= limits.running() && queued.size() >= limits.queued()) {
             throw Refusal.busy(
                     "the queue is full: this server runs " + limits.running() + " and queues " + limits.queued()
@@ -81,9 +87,11 @@ final class JobQueue implements AutoCloseable {
         return new Load(running.size(), queued.size(), kept.size());
     }
 
+    /** Takes no more tasks, and ends every search. Those that wait still get their first plan, each in its turn. */
     @Override
     public synchronized void close() {
-        queued.clear();
+        closed = true;
+        queued.forEach(Task::stop);
         running.forEach(Task::stop);
     }
 

@@ -50,7 +50,7 @@ final class Refusal extends RuntimeException {
     /** What a client may know of a failure. One that is the server's own goes to the log whole. */
     static Refusal of(Throwable failure, Consumer<Throwable> log) {
         Refusal refusal = of(failure);
-        if (HttpStatus.isServerError(refusal.status)) {
+        if (HttpStatus.isServerError(refusal.status) && !(failure instanceof Refusal)) {
             log.accept(failure);
         }
         return refusal;

@@ -13,7 +13,7 @@ import org.nanlcp.io.Format;
 /** What each route does. {@code openapi.json} describes them. */
 final class Routes {
     private static final String JOB = "/v1/jobs/([\\w-]+)";
-    private static final int WATCH_MILLIS = 100;
+    private static final int WATCH_MILLIS = 250;
     private static final int STOP_MILLIS = 10_000;
 
     private final Server.Options options;
@@ -25,7 +25,7 @@ final class Routes {
         this.options = options;
         this.solvers = solvers;
         this.queue = queue;
-        intake = new Intake(options.limits(), options.jobDefaults());
+        intake = new Intake(options.jobDefaults());
     }
 
     List<Route> all() {
@@ -77,7 +77,8 @@ final class Routes {
         try {
             while (!task.awaitDone(WATCH_MILLIS)) {
                 if (exchange.isAbandoned()) {
-                    throw new IOException("the client went away");
+                    throw new Refusal(
+                            HttpStatus.BAD_REQUEST_400, "the client closed the connection, which ends its solve");
                 }
             }
         } finally {
@@ -114,7 +115,7 @@ final class Routes {
 
     private void verify(Exchange exchange) throws IOException, InterruptedException {
         Query query = new Query(exchange, Parameter.READING);
-        send(exchange, intake.receive(exchange, body -> Verification.of(body, intake.options(query))));
+        send(exchange, intake.withBody(exchange, body -> Verification.of(body, intake.options(query))));
     }
 
     private ObjectNode describe() {

@@ -5,10 +5,12 @@ import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.InvalidInputException;
@@ -23,6 +25,10 @@ public final class Server implements AutoCloseable {
     /** A query may answer a question for each of many rows. */
     private static final int HEADER_BYTES = 32 << 10;
 
+    /** How long a closing server waits for the last replies. The command gives up on it after 30. */
+    private static final int CLOSING_SECONDS = 20;
+
+    private final GracefulHandler requests;
     private final org.eclipse.jetty.server.Server jetty;
     private final ServerConnector connector;
     private final JobQueue queue;
@@ -48,7 +54,8 @@ public final class Server implements AutoCloseable {
         Limits limits = options.limits();
         Solvers solvers = new Solvers(options.settings(), limits);
         address = options.address().getAddress();
-        queue = new JobQueue(limits, Runtime.getRuntime().maxMemory());
+        long memory = Runtime.getRuntime().maxMemory();
+        queue = new JobQueue(limits, memory);
         QueuedThreadPool threads =
                 new QueuedThreadPool(SPARE_THREADS + Events.MOST_STREAMS + limits.running() + limits.queued(), 4);
         threads.setName("nanlcp-http");
@@ -56,12 +63,18 @@ public final class Server implements AutoCloseable {
         HttpConfiguration http = new HttpConfiguration();
         http.setSendServerVersion(false);
         http.setRequestHeaderSize(HEADER_BYTES);
+        // Otherwise a header is taken for an earlier one of its connection that differs only in case, a token too.
+        http.setHeaderCacheCaseSensitive(true);
         connector = new ServerConnector(jetty, 1, 1, new HttpConnectionFactory(http));
         connector.setHost(address.getHostAddress());
         connector.setPort(options.address().getPort());
         jetty.addConnector(connector);
-        jetty.setHandler(
-                new Router(new Guard(options.token()), new Routes(options, solvers, queue).all(), options.failures()));
+        requests = new GracefulHandler(new Router(
+                new Guard(options.token()),
+                new Routes(options, solvers, queue).all(),
+                new Bodies(limits, memory),
+                options.failures()));
+        jetty.setHandler(requests);
         jetty.setErrorHandler(Router::refuseMalformed);
     }
 
@@ -104,11 +117,17 @@ public final class Server implements AutoCloseable {
         return "http://" + host + ":" + connector.getLocalPort();
     }
 
-    /** Ends all jobs and connections. */
+    /** Ends all searches, lets each client that waits have its best plan, and then ends the connections. */
     @Override
+    @SuppressWarnings("FutureReturnValueIgnored")
     public void close() {
         queue.close();
         try {
+            // Only requests are waited for. The connector's own future would wait for idle connections too.
+            connector.shutdown();
+            requests.shutdown()
+                    .completeOnTimeout(null, CLOSING_SECONDS, TimeUnit.SECONDS)
+                    .join();
             jetty.stop();
         } catch (Exception e) {
             throw new IllegalStateException("the server did not stop", e);

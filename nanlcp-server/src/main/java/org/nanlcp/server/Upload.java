@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.eclipse.jetty.http.MultiPart;
 import org.eclipse.jetty.http.MultiPartConfig;
 import org.eclipse.jetty.http.MultiPartFormData;
@@ -26,11 +27,14 @@ final class Upload {
     private static final List<String> PARTS = List.of(ORDER, STOCK, REMNANTS);
     private static final int LONGEST_NAME = 120;
 
+    /** Some clients send a whole path. A backslash parts folders only after a drive or a host; elsewhere it is a letter. */
+    private static final Pattern FOLDERS = Pattern.compile("(?s)^(?:(?:[A-Za-z]:|\\\\)(?=\\\\).*[/\\\\]|.*/)");
+
     final String name;
     private final byte[] content;
 
     private Upload(String path, byte[] content) {
-        String last = Labels.printable(path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1));
+        String last = Labels.printable(FOLDERS.matcher(path).replaceFirst(""));
         name = last.substring(Math.max(0, last.length() - LONGEST_NAME));
         this.content = content;
     }
@@ -67,8 +71,9 @@ final class Upload {
                 }
                 byte[] bytes =
                         Content.Source.asInputStream(part.getContentSource()).readAllBytes();
-                String name = part.getFileName() == null || part.getFileName().isBlank() ? role : part.getFileName();
-                if (files.put(role, new Upload(name, bytes)) != null) {
+                // Browsers and curl write a quotation mark as %22, and leave a per cent sign as it is.
+                String name = Objects.toString(part.getFileName(), "").replace("%22", "\"");
+                if (files.put(role, new Upload(name.isBlank() ? role : name, bytes)) != null) {
                     throw new InvalidInputException("the form has two parts named \"" + role + "\"; send one");
                 }
             }

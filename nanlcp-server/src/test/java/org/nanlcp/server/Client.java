@@ -15,6 +15,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.nanlcp.api.Settings;
 import org.nanlcp.core.Cutgen;
 import org.nanlcp.io.JsonWriter;
@@ -138,10 +140,22 @@ final class Client implements AutoCloseable {
         return socket;
     }
 
+    /** The next reply on a connection, as its status and its content. */
+    static String replyOn(Socket socket) throws IOException {
+        StringBuilder head = new StringBuilder();
+        while (head.indexOf("\r\n\r\n") < 0) {
+            int next = socket.getInputStream().read();
+            assertThat(next).as("the connection ended after: %s", head).isNotNegative();
+            head.append((char) next);
+        }
+        Matcher length = Pattern.compile("Content-Length: (\\d+)").matcher(head);
+        byte[] content = socket.getInputStream().readNBytes(length.find() ? Integer.parseInt(length.group(1)) : 0);
+        return head.substring(9, 13) + new String(content, StandardCharsets.UTF_8);
+    }
+
     int rawStatus(String request) throws IOException {
         try (Socket socket = raw(request)) {
-            return Integer.parseInt(
-                    new String(socket.getInputStream().readNBytes(12), StandardCharsets.US_ASCII).substring(9));
+            return Integer.parseInt(replyOn(socket).substring(0, 3));
         }
     }
 

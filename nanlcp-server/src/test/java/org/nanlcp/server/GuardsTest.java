@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -101,6 +102,18 @@ class GuardsTest {
             String named = "GET /v1/server HTTP/1.1\nHost: saw.example\nAuthorization: Bearer secret\nOrigin: ";
             assertEquals(200, guarded.rawStatus(named + "https://saw.example\n\n"));
             assertEquals(403, guarded.rawStatus(named + "https://other.example\n\n"));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"saw-shop-42, 404, SAW-SHOP-42, 401", "SAW-SHOP-42, 401, saw-shop-42, 404"})
+    void aTokensCaseCountsOnAKeptConnection(String first, String firstStatus, String second, String secondStatus)
+            throws IOException {
+        String request = "GET /v1/jobs/1 HTTP/1.1\nHost: localhost\nAuthorization: Bearer %s\n\n";
+        try (Client guarded = new Client(Limits.USUAL, "saw-shop-42");
+                Socket socket = guarded.raw(request.formatted(first) + request.formatted(second))) {
+            assertThat(Client.replyOn(socket)).startsWith(firstStatus);
+            assertThat(Client.replyOn(socket)).startsWith(secondStatus);
         }
     }
 

@@ -11,6 +11,7 @@ import java.net.Socket;
 import java.net.http.HttpRequest;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -118,6 +119,32 @@ class LimitsTest {
         running.close();
         awaitLoad(0, 0);
         assertEquals(0, client.get("/v1/server").json().at("/load/kept").asInt());
+    }
+
+    @Test
+    void aClientThatClosesOnlyItsSendingSideKeepsItsSolve() throws Exception {
+        String running = client.start(Client.FOREVER, Client.HARD);
+        try (Socket socket =
+                client.raw("POST /v1/solve?stock=6000 HTTP/1.1\nHost: localhost\nContent-Length: 8\n\n2400 x 8")) {
+            socket.shutdownOutput();
+            assertEquals("100 100 ", Client.replyOn(socket) + Client.replyOn(socket));
+            client.post(running + "/stop", "");
+            assertThat(Client.replyOn(socket)).startsWith("200").contains("\"status\":\"optimal\"");
+        }
+    }
+
+    @Test
+    void aClosingServerGivesEachWaitingSolveItsBestPlan() throws Exception {
+        try (Socket running = waitingSolve();
+                Socket queued = waitingSolve()) {
+            awaitLoad(1, 1);
+            client.close();
+            for (Socket socket : List.of(running, queued)) {
+                assertThat(Client.replyOn(socket))
+                        .startsWith("200")
+                        .contains("\"status\":\"feasible\"", "\"stopReason\":\"cancelled\"");
+            }
+        }
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.nanlcp.io.internal.source;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -85,9 +86,10 @@ public final class Source {
         return false;
     }
 
-    /** The file's name without folders or extension. */
+    /** The file's name without folders or extension. Outside Windows and its paths, a backslash is part of a name. */
     public String stem() {
-        return name.replaceFirst("^.*[/\\\\]", "").replaceFirst("(?<=.)\\.[^.]*$", "");
+        boolean windows = File.separatorChar == '\\' || name.matches("([A-Za-z]:|\\\\)\\\\.*");
+        return name.replaceFirst(windows ? "^.*[/\\\\]" : "^.*/", "").replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
     public boolean hasExtension(String... extensions) {
