@@ -37,6 +37,14 @@ class BuiltInPluginsTest {
     }
 
     @Nested
+    class AnlcpMethod extends MethodContract {
+        @Override
+        protected Method plugin() {
+            return find(Method.class, "anlcp");
+        }
+    }
+
+    @Nested
     class ShpMethod extends MethodContract {
         @Override
         protected Method plugin() {

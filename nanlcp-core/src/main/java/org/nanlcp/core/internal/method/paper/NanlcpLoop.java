@@ -24,7 +24,7 @@ import org.nanlcp.api.spi.Solution;
  * Steps 2 to 7 of NANLCP (Moretti and Salles Neto 2008): column generation around a smoothed nonlinear program.
  *
  * <p>The result is a local optimum over the columns found, and proves nothing. The paper's formulas are reconstructed
- * from its prose; {@code docs/method.md} gives them, and each departure.
+ * from its prose; {@code docs/published-methods.md} gives them, and each departure.
  */
 final class NanlcpLoop {
     private static final Option<Integer> STARTS = Option.integer(
@@ -41,6 +41,7 @@ final class NanlcpLoop {
     private static final Option<Integer> MAX_COLUMNS =
             Option.integer("max-columns", 100, 0, 1_000_000, "the most columns to add");
     static final List<Option<?>> OPTIONS = List.of(STARTS, FIRST_K, K_FACTOR, K_STEPS, DUALS, SETUP_SHARE, MAX_COLUMNS);
+    static final List<Option<?>> ANLCP_OPTIONS = List.of(STARTS, FIRST_K, K_FACTOR, K_STEPS, MAX_COLUMNS);
 
     /** A column must be worth this share more than it costs, so that round-off adds none. */
     private static final double LEAST_PROFIT = 1e-6;
@@ -49,15 +50,20 @@ final class NanlcpLoop {
     private final Problem problem;
     private final Options options;
     private final Budget budget;
+    private final boolean dualsFromP4;
+    private final boolean boundedFirst;
 
     private final List<Layout> pool = new ArrayList<>();
     private double[] best;
 
-    NanlcpLoop(Problem problem, MethodContext context, Solution start, Budget budget) {
+    /** The additions are those of NANLCP to ANLCP: duals from P4, and a bounded knapsack before the unbounded one. */
+    NanlcpLoop(Problem problem, MethodContext context, Solution start, boolean withAdditions) {
         this.problem = problem;
         this.context = context;
-        this.budget = budget;
+        budget = context.budget();
         options = context.options();
+        dualsFromP4 = withAdditions && options.get(DUALS).equals("p4");
+        boundedFirst = withAdditions;
         start.runs().forEach(run -> pool.add(run.layout()));
         best = start.runs().stream().mapToDouble(Run::repeat).toArray();
     }
@@ -76,7 +82,9 @@ final class NanlcpLoop {
         for (int added = 0; !budget.exhausted(); added++) {
             best = starts.bestOf(new SmoothedProblem(problem, pool, sharpness), best, budget); // steps 2 and 3
             Optional<double[]> duals = added < options.get(MAX_COLUMNS) ? duals() : Optional.empty(); // step 4
-            Optional<Layout> column = duals.flatMap(y -> price(y, true).or(() -> price(y, false))); // steps 5 and 6
+            Optional<Layout> column = duals.filter(y -> boundedFirst)
+                    .flatMap(y -> price(y, true)) // step 5
+                    .or(() -> duals.flatMap(y -> price(y, false))); // step 6
             if (column.isEmpty()) {
                 break; // step 7
             }
@@ -98,7 +106,7 @@ final class NanlcpLoop {
     /** The cost of one roll in the LP. P4 spreads the setup over the run; P3 leaves it out. */
     private double rollCost(int stock, double run) {
         double scale = 1 + problem.dearestCost() + problem.setupCost();
-        return (problem.cost(stock) + (options.get(DUALS).equals("p4") ? problem.setupCost() / run : 0)) / scale;
+        return (problem.cost(stock) + (dualsFromP4 ? problem.setupCost() / run : 0)) / scale;
     }
 
     private Optional<double[]> duals() {
@@ -108,7 +116,7 @@ final class NanlcpLoop {
                 .toArray())) {
             for (int j = 0; j < best.length; j++) {
                 Layout layout = pool.get(j);
-                if (best[j] > 0 || options.get(DUALS).equals("p4")) {
+                if (best[j] > 0 || dualsFromP4) {
                     lp.addColumn(
                             rollCost(layout.stock(), best[j] > 0 ? best[j] : meanRun),
                             IntStream.range(0, layout.size()).map(layout::item).toArray(),

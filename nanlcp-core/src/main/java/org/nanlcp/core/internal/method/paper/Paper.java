@@ -1,7 +1,9 @@
 package org.nanlcp.core.internal.method.paper;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.FractionalPlan;
 import org.nanlcp.api.spi.LpSolver;
@@ -18,7 +20,11 @@ import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.internal.method.shp.Shp;
 
 /** The eight steps of the paper, and nothing else. */
-public final class Paper implements Method {
+public sealed class Paper implements Method permits Anlcp {
+    /** GLOP solves P3 and P4, and the others stand for the paper's BOX9903, knapsack solver and rounding. */
+    private static final Map<Class<? extends Plugin>, String> PARTS =
+            Map.of(LpSolver.class, "glop", NlpSolver.class, "auglag", Pricer.class, "dp", Rounder.class, "brured");
+
     @Override
     public String id() {
         return "paper";
@@ -41,12 +47,12 @@ public final class Paper implements Method {
 
     @Override
     public Set<Class<? extends Plugin>> uses() {
-        return Set.of(LpSolver.class, NlpSolver.class, Pricer.class, Rounder.class);
+        return PARTS.keySet();
     }
 
     @Override
     public List<String> prefers(Class<? extends Plugin> kind) {
-        return kind == Rounder.class ? List.of("brured") : List.of();
+        return Stream.ofNullable(PARTS.get(kind)).toList();
     }
 
     @Override
@@ -54,7 +60,11 @@ public final class Paper implements Method {
         Budget budget = context.budget();
         Solution start = Shp.plan(problem, context.optionsOf(Shp.ID), budget); // step 1
         context.offer(start);
-        FractionalPlan plan = new NanlcpLoop(problem, context, start, budget).run(); // steps 2 to 7
+        FractionalPlan plan = new NanlcpLoop(problem, context, start, hasAdditions()).run(); // steps 2 to 7
         context.round(plan, budget); // step 8
+    }
+
+    boolean hasAdditions() {
+        return true;
     }
 }
