@@ -26,6 +26,8 @@ public final class Plan {
     private final List<String> warnings;
     private final String method;
     private final Map<String, String> plugins;
+    private final Map<String, String> used;
+    private final boolean userChosePlugins;
     private final long seed;
     private final Duration elapsed;
     private final long knifeMoves;
@@ -44,6 +46,8 @@ public final class Plan {
         warnings = builder.warnings;
         method = builder.method;
         plugins = builder.plugins;
+        used = builder.used;
+        userChosePlugins = builder.userChosePlugins;
         seed = builder.seed;
         elapsed = builder.elapsed;
         knifeMoves = builder.knifeMoves;
@@ -199,6 +203,16 @@ public final class Plan {
         return plugins;
     }
 
+    /** As {@link #plugins}, but only those that were called to do work. */
+    public Map<String, String> used() {
+        return used;
+    }
+
+    /** Whether the settings chose any of the plugins, which a summary then names. */
+    public boolean userChosePlugins() {
+        return userChosePlugins;
+    }
+
     public long seed() {
         return seed;
     }
@@ -231,6 +245,8 @@ public final class Plan {
         private List<String> warnings = List.of();
         private String method = "";
         private Map<String, String> plugins = Map.of();
+        private Map<String, String> used = Map.of();
+        private boolean userChosePlugins;
         private long seed;
         private Duration elapsed = Duration.ZERO;
         private long knifeMoves;
@@ -273,6 +289,12 @@ public final class Plan {
             method = methodName;
             plugins = Collections.unmodifiableMap(new LinkedHashMap<>(pluginIds));
             seed = randomSeed;
+            return this;
+        }
+
+        public Builder used(Map<String, String> pluginIds, boolean userChoseAny) {
+            used = Collections.unmodifiableMap(new LinkedHashMap<>(pluginIds));
+            userChosePlugins = userChoseAny;
             return this;
         }
 

@@ -32,7 +32,7 @@ class MethodsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"best", "paper", "shp", "kombi"})
+    @ValueSource(strings = {"best", "paper", "anlcp", "shp", "kombi"})
     void everyPlanIsValidAndHasNoGratuitousSurplus(String method) {
         Nanlcp solver = Nanlcp.create(settings().method(method).build());
         for (long seed = 0; seed < 15; seed++) {
@@ -75,6 +75,7 @@ class MethodsTest {
                         .build())
                 .solve(job);
         assertEquals(Map.of("lp", lp, "nlp", nlp, "pricer", pricer, "rounder", rounder), plan.plugins());
+        assertEquals(plan.plugins(), plan.used());
         assertThat(plan.cost())
                 .isLessThan(Nanlcp.create(settings().method("shp").build())
                         .solve(job)
@@ -121,7 +122,7 @@ class MethodsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"best", "paper", "shp", "kombi"})
+    @ValueSource(strings = {"best", "paper", "anlcp", "shp", "kombi"})
     void aLimitOrACancellationStillGivesAPlan(String method) {
         Job job = RandomJobs.everyday(1, 60);
         Plan late = Nanlcp.create(

@@ -70,9 +70,14 @@ public enum Format {
 
     /** The text of the first or a further answer of a streamable document. */
     public String render(Answer answer, boolean first) {
+        return render(answer, first, false);
+    }
+
+    /** The same. A verbose text summary names the plugins that ran even if the user chose none. */
+    public String render(Answer answer, boolean first, boolean verbose) {
         return switch (this) {
             case TEXT, COLOURED_TEXT ->
-                (first ? "" : "\n") + new TextWriter(answer.outcome, this == COLOURED_TEXT).render();
+                (first ? "" : "\n") + new TextWriter(answer.outcome, this == COLOURED_TEXT, verbose).render();
             case JSON -> AnswerJson.render(answer.outcome);
             case CSV -> CsvWriter.render(answer.outcome, first);
             default -> throw new IllegalStateException(this + " is written whole");

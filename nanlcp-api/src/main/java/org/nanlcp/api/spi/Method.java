@@ -15,12 +15,15 @@ public interface Method extends Plugin {
      */
     void solve(Problem problem, MethodContext context);
 
-    /** The kinds of plugin that it calls through its context. Only these are chosen, and named in the plan. */
+    /** The kinds of plugin that it calls through its context. Only these are chosen. */
     default Set<Class<? extends Plugin>> uses() {
         return Set.of(LpSolver.class, NlpSolver.class, Pricer.class, Rounder.class, MipSolver.class, Improver.class);
     }
 
-    /** The ids of a kind that it is defined with, used unless the user names others. If empty, rank decides. */
+    /**
+     * The ids of a kind that it is defined with, used unless the user names others. If empty, rank decides. Where one
+     * cannot be used there is a warning, and, but for an improver, the highest in rank stands in.
+     */
     default List<String> prefers(Class<? extends Plugin> kind) {
         return List.of();
     }

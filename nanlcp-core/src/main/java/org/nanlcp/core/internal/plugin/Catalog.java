@@ -117,22 +117,12 @@ public final class Catalog {
         Optional<Listing> old = find(bound.kind(), bound.id());
         int place = old.map(listings::indexOf).orElse(listings.size());
         listings.removeIf(listing -> listing.is(kind, bound.id()));
+        Plugin replaced = old.map(Listing::plugin).orElse(null);
         try {
-            listings.add(
-                    place,
-                    Listing.of(
-                            bound.kind(),
-                            bound.plugin().get(),
-                            bound.id(),
-                            old.map(Listing::plugin).orElse(null)));
+            listings.add(place, Listing.of(bound.kind(), bound.plugin().get(), bound.id(), replaced));
         } catch (RuntimeException e) {
-            listings.add(
-                    place,
-                    Listing.broken(
-                            kind,
-                            bound.id(),
-                            "?",
-                            "could not be made: " + Objects.requireNonNullElse(e.getCause(), e)));
+            String fault = "could not be made: " + Objects.requireNonNullElse(e.getCause(), e);
+            listings.add(place, Listing.broken(kind, bound.id(), "?", fault));
         }
     }
 

@@ -2,87 +2,44 @@ package org.nanlcp.core.internal.plugin;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.PluginException;
-import org.nanlcp.api.Settings;
 import org.nanlcp.api.spi.Method;
 import org.nanlcp.api.spi.Plugin;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rule;
 
 /**
- * The choice of one kind of plugin: those that the user named, or else those that the method is defined with, or else
- * the highest in rank for each problem. Making one checks that each named plugin exists and loads.
+ * Chooses the plugins for one problem: those that the user named; or else those that the method is defined with, and
+ * behind them the highest in rank.
  *
- * @param <T> the plugins' interface
+ * @param names the planner's words for each feature of the problem
  */
-public final class Choice<T extends Plugin> {
-    private static final String NONE = "none";
-
-    private final Kind<T> kind;
-    private final Catalog catalog;
-    private final PluginOptions options;
-    private final @Nullable List<Listing> named;
-
-    public Choice(Kind<T> kind, Catalog catalog, PluginOptions options, Settings settings) {
-        this.kind = kind;
-        this.catalog = catalog;
-        this.options = options;
-        List<String> ids = settings.plugins().get(kind.key());
-        named = ids == null
-                ? null
-                : ids.stream()
-                        .filter(id -> !id.equals(NONE) || catalog.find(kind, id).isPresent())
-                        .map(id -> catalog.require(kind, id))
-                        .toList();
-    }
-
+record Choice(Selection selection, Problem problem, Function<Rule, String> names, Warnings warnings) {
     /**
-     * The plugins that may work on a problem, in the order to try them.
+     * The plugins of a kind that may work on the problem, in the order to try them.
      *
      * @throws InvalidInputException if one that the user named cannot handle it
      */
-    Slot<T> slotFor(Problem problem, Function<Rule, String> names, Chosen<Method> method, Warnings warnings) {
-        if (!method.call(() -> method.plugin().uses().contains(kind.type()))) {
-            if (kind.equals(Kind.IMPROVER) && named != null && !named.isEmpty()) {
-                warnings.add("the method " + method.id() + " runs no improvers");
-            }
-            return Slot.named(kind, List.of());
-        }
-        if (named != null) {
-            return Slot.named(
-                    kind,
-                    named.stream()
-                            .map(listing -> accepting(listing, problem, names))
-                            .toList());
-        }
-        List<String> preferred = method.call(() -> List.copyOf(method.plugin().prefers(kind.type())));
-        List<Listing> defaults =
-                preferred.isEmpty() ? ranked(problem, warnings) : preferred(preferred, method, warnings);
-        List<Chosen<T>> willing = new ArrayList<>();
-        for (Listing listing : defaults) {
-            Chosen<T> chosen = Chosen.of(kind, listing, options);
-            try {
-                if (chosen.objection(problem, names).isEmpty()) {
-                    willing.add(chosen);
-                }
-            } catch (PluginException e) {
-                warnings.add(e.getMessage() + "; going on without it");
-            }
-        }
-        if (willing.isEmpty() && !defaults.isEmpty()) {
-            warnings.add("no " + kind.label() + " plugin can handle this job; going on without one");
-        }
-        return Slot.byDefault(kind, willing, warnings);
+    <T extends Plugin> Slot<T> slot(Kind<T> kind) {
+        List<Listing> named = selection.methodUses(kind) ? selection.named.get(kind) : List.of();
+        return named == null
+                ? defaults(kind)
+                : Slot.named(
+                        kind,
+                        named.stream().map(listing -> accepting(kind, listing)).toList());
     }
 
-    private Chosen<T> accepting(Listing listing, Problem problem, Function<Rule, String> names) {
-        Chosen<T> chosen = Chosen.of(kind, listing, options);
+    private <T extends Plugin> Chosen<T> accepting(Kind<T> kind, Listing listing) {
+        Chosen<T> chosen = Chosen.of(kind, listing, selection.options);
         chosen.objection(problem, names).ifPresent(objection -> {
             throw new InvalidInputException("the " + kind.label() + " \"" + chosen.id() + "\" " + objection)
                     .about(kind.key());
@@ -90,45 +47,75 @@ public final class Choice<T extends Plugin> {
         return chosen;
     }
 
-    private List<Listing> preferred(List<String> ids, Chosen<Method> method, Warnings warnings) {
-        List<Listing> found = new ArrayList<>();
-        for (String id : ids) {
-            catalog.find(kind, id)
-                    .filter(listing -> listing.plugin() != null)
-                    .ifPresentOrElse(
-                            found::add,
-                            () -> warnings.add("the " + kind.label() + " \"" + id + "\", which the method "
-                                    + method.id() + " uses, is not on the class path"));
+    private <T extends Plugin> Slot<T> defaults(Kind<T> kind) {
+        Chosen<Method> method = selection.method;
+        List<String> preferred = method.ask(() -> List.copyOf(method.plugin().prefers(kind.type())));
+        Set<String> ids = new LinkedHashSet<>(preferred);
+        if (preferred.isEmpty() || !kind.runsAll()) {
+            ids.addAll(ranked(kind, preferred.isEmpty()));
         }
-        return found;
+        List<Chosen<T>> willing = new ArrayList<>();
+        List<String> missed = new ArrayList<>();
+        for (String id : ids) {
+            admit(kind, id, willing)
+                    .filter(objection -> preferred.contains(id))
+                    .ifPresent(objection -> missed.add("the " + kind.label() + " \"" + id + "\", which the method "
+                            + method.id() + " uses, " + objection));
+        }
+        Slot<T> slot = Slot.byDefault(kind, willing, warnings);
+        missed.forEach(why -> warnings.add(why + slot.whatNext()));
+        if (willing.isEmpty() && !ids.isEmpty() && missed.isEmpty()) {
+            warnings.add("no " + kind.label() + " plugin can handle this job; going on without one");
+        }
+        return slot;
     }
 
-    private List<Listing> ranked(Problem problem, Warnings warnings) {
-        Map<String, Integer> ranks = new HashMap<>();
-        catalog.usable(kind).forEach(listing -> ranks.put(listing.id(), rank(listing, problem, warnings)));
-        List<Listing> ranked = catalog.usable(kind).stream()
-                .filter(listing -> ranks.getOrDefault(listing.id(), 0) > 0)
-                .sorted(Comparator.<Listing>comparingInt(listing -> -ranks.getOrDefault(listing.id(), 0))
-                        .thenComparing(Listing::id))
+    /** Adds a plugin to those that are willing, or says why not. */
+    private <T extends Plugin> Optional<String> admit(Kind<T> kind, String id, List<Chosen<T>> willing) {
+        Listing listing = selection.catalog.find(kind, id).orElse(null);
+        if (listing == null || listing.plugin() == null) {
+            return Optional.of(listing == null ? "is not on the class path" : "is broken");
+        }
+        Chosen<T> chosen = Chosen.of(kind, listing, selection.options);
+        Optional<String> objection = orElse(Optional.of("is broken"), () -> chosen.objection(problem, names));
+        if (objection.isEmpty()) {
+            willing.add(chosen);
+        }
+        return objection;
+    }
+
+    /** The ids of those with a rank, the highest first. */
+    private List<String> ranked(Kind<?> kind, boolean firstChoice) {
+        Map<String, Integer> ranks = new TreeMap<>();
+        selection.catalog.usable(kind).forEach(listing -> ranks.put(listing.id(), rank(kind, listing)));
+        List<String> ranked = ranks.entrySet().stream()
+                .filter(entry -> entry.getValue() > 0)
+                .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+                .map(Map.Entry::getKey)
                 .toList();
-        if (ranks.values().stream().allMatch(rank -> rank < Plugin.DEFAULT_RANK)) {
+        if (firstChoice && ranks.values().stream().allMatch(rank -> rank < Plugin.DEFAULT_RANK)) {
             warnings.add("the default " + kind.label() + " plugin is not on the class path (add " + kind.home() + "); "
-                    + (ranked.isEmpty()
-                            ? "going on without one"
-                            : "using \"" + ranked.get(0).id() + "\" instead"));
+                    + (ranked.isEmpty() ? "going on without one" : "using \"" + ranked.get(0) + "\" instead"));
         }
         return ranked;
     }
 
-    private int rank(Listing listing, Problem problem, Warnings warnings) {
-        Chosen<T> chosen = Chosen.of(kind, listing, options);
+    private int rank(Kind<?> kind, Listing listing) {
+        Chosen<?> chosen = Chosen.of(kind, listing, selection.options);
         Plugin replaced = listing.replaced();
+        return orElse(
+                0,
+                () -> chosen.ask(
+                        () -> Math.max(chosen.plugin().rank(problem), replaced == null ? 0 : replaced.rank(problem))));
+    }
+
+    /** A plugin that nobody named and that fails to answer costs only a warning. */
+    private <R> R orElse(R otherwise, Supplier<R> question) {
         try {
-            return chosen.call(
-                    () -> Math.max(chosen.plugin().rank(problem), replaced == null ? 0 : replaced.rank(problem)));
+            return question.get();
         } catch (PluginException e) {
             warnings.add(e.getMessage() + "; going on without it");
-            return 0;
+            return otherwise;
         }
     }
 }

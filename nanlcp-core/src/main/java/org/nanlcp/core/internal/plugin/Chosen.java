@@ -26,6 +26,7 @@ public final class Chosen<T extends Plugin> {
     private final T plugin;
     private final Options options;
     private final Function<PluginException, RuntimeException> onFailure;
+    final Usage usage = new Usage();
 
     /** A plugin that the user named. */
     public Chosen(String id, T plugin, Options options) {
@@ -61,8 +62,18 @@ public final class Chosen<T extends Plugin> {
         return options;
     }
 
-    /** Runs plugin code, which must not return null. The failure of a plugin that it calls in turn stays that one's. */
+    boolean hasWorked() {
+        return usage.counts();
+    }
+
+    /** Runs plugin code that does work, for which the plan names the plugin as used. */
     public <R> R call(Supplier<R> code) {
+        usage.noteCall();
+        return ask(code);
+    }
+
+    /** Runs plugin code, which must not return null. The failure of a plugin that it calls in turn stays that one's. */
+    public <R> R ask(Supplier<R> code) {
         try {
             return Objects.requireNonNull(PluginLoader.inContextOf(plugin, code), "it returned null");
         } catch (PluginDropped nested) {
@@ -104,11 +115,11 @@ public final class Chosen<T extends Plugin> {
      * @param names the planner's words for each feature of the problem
      */
     public Optional<String> objection(Problem problem, Function<Rule, String> names) {
-        Set<Rule> understood = call(() -> Set.copyOf(plugin.understands()));
+        Set<Rule> understood = ask(() -> Set.copyOf(plugin.understands()));
         return Arrays.stream(Rule.values())
                 .filter(rule -> problem.has(rule) && !understood.contains(rule))
                 .findFirst()
                 .map(rule -> "cannot honour " + names.apply(rule))
-                .or(() -> call(() -> plugin.refusal(problem)).map(reason -> "cannot handle this job: " + reason));
+                .or(() -> ask(() -> plugin.refusal(problem)).map(reason -> "cannot handle this job: " + reason));
     }
 }

@@ -20,7 +20,7 @@ import org.nanlcp.api.spi.Rounder;
  * @param <T> its interface
  */
 public record Kind<T extends Plugin>(Class<T> type, String label, String key, String home) {
-    public static final Kind<LpSolver> LP = new Kind<>(LpSolver.class, "lp", "lp", "nanlcp-core");
+    public static final Kind<LpSolver> LP = new Kind<>(LpSolver.class, "lp", "lp", "nanlcp-lp-simplex");
     public static final Kind<NlpSolver> NLP = new Kind<>(NlpSolver.class, "nlp", "nlp", "nanlcp-nlp-auglag");
     public static final Kind<Pricer> PRICER = new Kind<>(Pricer.class, "pricer", "pricer", "nanlcp-knapsack");
     public static final Kind<Rounder> ROUNDER = new Kind<>(Rounder.class, "rounder", "rounder", "nanlcp-rounding");
@@ -33,4 +33,9 @@ public record Kind<T extends Plugin>(Class<T> type, String label, String key, St
     public static final List<Kind<?>> TOOLS = List.of(LP, NLP, PRICER, ROUNDER, MIP, IMPROVER);
 
     public static final List<Kind<?>> ALL = List.of(LP, NLP, PRICER, ROUNDER, MIP, IMPROVER, METHOD, FORMAT);
+
+    /** Whether all the chosen plugins of this kind run. Of other kinds the first does, and the rest stand by. */
+    boolean runsAll() {
+        return equals(IMPROVER);
+    }
 }

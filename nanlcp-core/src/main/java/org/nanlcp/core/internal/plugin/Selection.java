@@ -1,63 +1,53 @@
 package org.nanlcp.core.internal.plugin;
 
-import com.google.inject.Inject;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Settings;
-import org.nanlcp.api.spi.Improver;
-import org.nanlcp.api.spi.LpSolver;
 import org.nanlcp.api.spi.Method;
-import org.nanlcp.api.spi.MipSolver;
-import org.nanlcp.api.spi.NlpSolver;
-import org.nanlcp.api.spi.Pricer;
 import org.nanlcp.api.spi.Problem;
-import org.nanlcp.api.spi.Rounder;
 import org.nanlcp.api.spi.Rule;
 
 /** The method and the plugins that the settings choose. */
 public final class Selection {
-    private final Catalog catalog;
-    private final PluginOptions options;
-    private final Chosen<Method> method;
-    private final Choice<LpSolver> lp;
-    private final Choice<NlpSolver> nlp;
-    private final Choice<Pricer> pricer;
-    private final Choice<Rounder> rounder;
-    private final Choice<MipSolver> mip;
-    private final Choice<Improver> improvers;
+    private static final String NONE = "none";
 
-    @Inject
-    Selection(
-            Catalog catalog,
-            PluginOptions options,
-            Chosen<Method> method,
-            Choice<LpSolver> lp,
-            Choice<NlpSolver> nlp,
-            Choice<Pricer> pricer,
-            Choice<Rounder> rounder,
-            Choice<MipSolver> mip,
-            Choice<Improver> improvers) {
-        this.catalog = catalog;
-        this.options = options;
-        this.method = method;
-        this.lp = lp;
-        this.nlp = nlp;
-        this.pricer = pricer;
-        this.rounder = rounder;
-        this.mip = mip;
-        this.improvers = improvers;
-    }
+    final Catalog catalog;
+    final PluginOptions options;
+    final Chosen<Method> method;
 
-    /** The method that the settings name. This also checks that they name no unknown kind of plugin. */
-    public static Chosen<Method> method(Catalog catalog, PluginOptions options, Settings settings) {
+    /** The plugins of each kind that the user chose for, if only to have none. */
+    final Map<Kind<?>, List<Listing>> named = new LinkedHashMap<>();
+
+    /** The plugins that were chosen and those that worked, as a plan gives them; and whether the user chose any. */
+    public record Report(Map<String, String> chosen, Map<String, String> used, boolean byUser) {}
+
+    /** Checks that all that the settings name exists and loads. */
+    public Selection(Catalog catalog, PluginOptions options, Settings settings) {
         List<String> keys = Kind.TOOLS.stream().map(Kind::key).toList();
         for (String key : settings.plugins().keySet()) {
             if (!keys.contains(key)) {
                 throw InvalidInputException.unknown("kind of plugin", key, keys);
             }
         }
-        return Chosen.of(Kind.METHOD, catalog.require(Kind.METHOD, settings.method()), options);
+        this.catalog = catalog;
+        this.options = options;
+        method = Chosen.of(Kind.METHOD, catalog.require(Kind.METHOD, settings.method()), options);
+        for (Kind<?> kind : Kind.TOOLS) {
+            List<String> ids = settings.plugins().get(kind.key());
+            if (ids != null) {
+                named.put(
+                        kind,
+                        ids.stream()
+                                .filter(id -> !id.equals(NONE)
+                                        || catalog.find(kind, id).isPresent())
+                                .map(id -> catalog.require(kind, id))
+                                .toList());
+            }
+        }
     }
 
     /**
@@ -71,15 +61,56 @@ public final class Selection {
             throw new InvalidInputException("the method " + method.id() + " " + objection).about(Kind.METHOD.key());
         });
         catalog.warnings().forEach(warnings::add);
+        Choice choice = new Choice(this, problem, names, warnings);
         return new Toolbox(
                 method,
-                lp.slotFor(problem, names, method, warnings),
-                nlp.slotFor(problem, names, method, warnings),
-                pricer.slotFor(problem, names, method, warnings),
-                rounder.slotFor(problem, names, method, warnings),
-                mip.slotFor(problem, names, method, warnings),
-                improvers.slotFor(problem, names, method, warnings),
+                choice.slot(Kind.LP),
+                choice.slot(Kind.NLP),
+                choice.slot(Kind.PRICER),
+                choice.slot(Kind.ROUNDER),
+                choice.slot(Kind.MIP),
+                choice.slot(Kind.IMPROVER),
                 options,
                 warnings);
+    }
+
+    /**
+     * What a plan says of the plugins in a solve's toolboxes. It also warns of each named plugin that the method
+     * ignored. A run that a proof or a limit ended may just not have come to the stage that needs one, which is no cause
+     * for a warning; but no stage of nanlcp's own ever needs an NLP solver.
+     *
+     * @param twins those of the problems that were solved for a start, of which only the plugins that worked count
+     * @param finished whether the method ran all its steps
+     */
+    public Report report(List<Toolbox> toolboxes, List<Toolbox> twins, boolean finished, Warnings warnings) {
+        Report report = new Report(new LinkedHashMap<>(), new LinkedHashMap<>(), !named.isEmpty());
+        for (Kind<?> kind : Kind.TOOLS) {
+            List<Chosen<?>> chosen = Stream.concat(
+                            toolboxes.stream().flatMap(tools -> tools.inUse(kind)),
+                            twins.stream().flatMap(tools -> tools.inUse(kind)).filter(Chosen::hasWorked))
+                    .toList();
+            List<String> used = put(report.used, kind, chosen.stream().filter(Chosen::hasWorked));
+            put(report.chosen, kind, chosen.stream());
+            for (Listing listing : named.getOrDefault(kind, List.of())) {
+                if (!used.contains(listing.id()) && (finished || kind.equals(Kind.NLP) || !methodUses(kind))) {
+                    warnings.add("the method " + method.id() + " did not call the " + kind.label() + " \""
+                            + listing.id() + "\", so that choice had no effect");
+                }
+            }
+        }
+        return report;
+    }
+
+    boolean methodUses(Kind<?> kind) {
+        return method.ask(() -> method.plugin().uses().contains(kind.type()));
+    }
+
+    /** Enters the plugins' ids as a plan gives them, and returns them. */
+    private static List<String> put(Map<String, String> byKind, Kind<?> kind, Stream<Chosen<?>> plugins) {
+        List<String> ids = plugins.map(Chosen::id).distinct().toList();
+        if (!ids.isEmpty()) {
+            byKind.put(kind.key(), String.join(",", ids));
+        }
+        return ids;
     }
 }

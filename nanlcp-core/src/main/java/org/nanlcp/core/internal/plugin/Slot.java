@@ -24,7 +24,7 @@ public final class Slot<T extends Plugin> {
     }
 
     /** Plugins that the user named. They have loaded already. */
-    public static <T extends Plugin> Slot<T> named(Kind<T> kind, List<Chosen<T>> plugins) {
+    static <T extends Plugin> Slot<T> named(Kind<T> kind, List<Chosen<T>> plugins) {
         Slot<T> slot = new Slot<>(kind);
         slot.candidates.addAll(plugins);
         plugins.forEach(plugin -> slot.loaded.add(plugin.id()));
@@ -40,12 +40,7 @@ public final class Slot<T extends Plugin> {
 
     /** The first that loads; empty if none does. */
     public Optional<Chosen<T>> find() {
-        for (Chosen<T> candidate : candidates) {
-            if (loads(candidate)) {
-                return Optional.of(candidate);
-            }
-        }
-        return Optional.empty();
+        return candidates.stream().filter(this::loads).findFirst();
     }
 
     /** The first that loads, for a step that cannot do without. */
@@ -63,7 +58,7 @@ public final class Slot<T extends Plugin> {
 
     /** Loads those that would be used. */
     void load() {
-        if (usesAll()) {
+        if (kind.runsAll()) {
             all();
         } else {
             find();
@@ -73,7 +68,7 @@ public final class Slot<T extends Plugin> {
     /** Those in use, as far as they are known to load; a MIP solver unless it is known not to. */
     List<Chosen<T>> inUse() {
         return candidates.stream()
-                .limit(usesAll() ? Long.MAX_VALUE : 1)
+                .limit(kind.runsAll() ? Long.MAX_VALUE : 1)
                 .filter(candidate -> kind.equals(Kind.MIP) || loaded.contains(candidate.id()))
                 .toList();
     }
@@ -82,15 +77,22 @@ public final class Slot<T extends Plugin> {
         return kind;
     }
 
-    private boolean usesAll() {
-        return kind.equals(Kind.IMPROVER);
+    /** The end of a warning about a plugin that is left out. */
+    String whatNext() {
+        return standIn().map(next -> "; using \"" + next.id() + "\" instead").orElse("; going on without it");
+    }
+
+    private Optional<Chosen<T>> standIn() {
+        return kind.runsAll() ? Optional.empty() : candidates.stream().findFirst();
     }
 
     private boolean loads(Chosen<T> candidate) {
         try {
             if (!loaded.contains(candidate.id())) {
-                candidate.run(candidate.plugin()::load);
-                loaded.add(candidate.id());
+                candidate.ask(() -> {
+                    candidate.plugin().load();
+                    return loaded.add(candidate.id());
+                });
             }
             return true;
         } catch (PluginDropped e) {
@@ -100,15 +102,12 @@ public final class Slot<T extends Plugin> {
 
     private PluginDropped drop(PluginException failure, Warnings warnings) {
         boolean first = candidates.removeIf(candidate -> candidate.id().equals(failure.pluginId()));
-        Optional<Chosen<T>> next =
-                usesAll() ? Optional.empty() : candidates.stream().findFirst();
-        String message = failure.getMessage()
-                + next.map(other -> "; using \"" + other.id() + "\" instead").orElse("; going on without it");
+        String message = failure.getMessage() + whatNext();
         if (first && loaded.contains(failure.pluginId())) {
             warnings.add(message);
         } else if (first) {
             warnings.addOnceFor(String.valueOf(failure.getCause()), message);
         }
-        return new PluginDropped(failure, next.isPresent());
+        return new PluginDropped(failure, standIn().isPresent());
     }
 }

@@ -1,10 +1,10 @@
 package org.nanlcp.core.internal.plugin;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Improver;
 import org.nanlcp.api.spi.LpSolver;
@@ -65,18 +65,25 @@ public record Toolbox(
         }
     }
 
-    /** Loads the plugins that no step has needed yet, so that {@link #ids} can name them. Loading a MIP solver
+    /** Loads the plugins that no step has needed yet, so that a plan can name them. Loading a MIP solver
      * takes longer than most small jobs do, so that one is named on trust. */
     public void loadAll() {
         slots().stream().filter(slot -> !slot.kind().equals(Kind.MIP)).forEach(Slot::load);
     }
 
-    /** The ids by the kind's key, as a plan reports them: only of plugins that have not failed. */
-    public Map<String, List<String>> ids() {
-        Map<String, List<String>> ids = new LinkedHashMap<>();
+    /**
+     * Tells each plugin's {@link Usage} at what time on the workers' clocks a search has ended.
+     *
+     * @param prover the plugin whose proof stands, which counts even if that took it no time
+     */
+    public void endSearch(long time, @Nullable Chosen<?> prover) {
         slots().forEach(slot ->
-                ids.put(slot.kind().key(), slot.inUse().stream().map(Chosen::id).toList()));
-        return ids;
+                slot.inUse().forEach(each -> each.usage.endSearch(each.equals(prover) ? Long.MAX_VALUE : time)));
+    }
+
+    /** The plugins of a kind that a plan names: only those that have not failed. */
+    Stream<Chosen<?>> inUse(Kind<?> kind) {
+        return slots().stream().filter(slot -> slot.kind().equals(kind)).flatMap(slot -> slot.inUse().stream());
     }
 
     /** The pricer in use, on whose word the LP bounds rest. */

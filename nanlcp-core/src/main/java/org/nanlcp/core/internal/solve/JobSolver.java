@@ -36,8 +36,8 @@ public final class JobSolver {
     private static final String NOT_FOUND =
             "no plan was found within the limits, and none is ruled out; allow more time, or loosen a rule";
 
-    private final Settings settings;
-    private final Selection selection;
+    final Settings settings;
+    final Selection selection;
 
     @Inject
     JobSolver(@OwnSettings Settings settings, Selection selection) {
@@ -50,16 +50,12 @@ public final class JobSolver {
         return new JobSolver(limits.toBuilder().method(settings.method()).build(), selection);
     }
 
-    Settings settings() {
-        return settings;
-    }
-
     public Plan solve(Job job, Monitor monitor) {
         SolveCall call = new SolveCall(job, settings, monitor);
         Optional<Verdict> start = call.checkStart(job);
         List<Part> parts = prepare(job, start, UnaryOperator.identity(), call);
         solve(job, parts, 1 - TieSolver.share(parts), call, stage -> report(stage, job, parts, call));
-        return call.finish(assemble(job, parts, call).start(start.orElse(null)), call.pluginIds(parts));
+        return call.finish(assemble(job, parts, call).start(start.orElse(null)), call.plugins(selection, parts));
     }
 
     /**

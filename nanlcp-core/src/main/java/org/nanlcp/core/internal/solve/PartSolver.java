@@ -106,12 +106,13 @@ final class PartSolver {
                                 && weighsSetups
                                 && JobBound.isWithin(settings.gap(), part.translation, known),
                         share.prelude));
-        ParallelSearch.Outcome outcome = search.run(task, part.known(), settings.seed(), budget, (stage, known) -> {
-            if (weighsSetups) {
-                part.update(known);
-                listener.accept(part, stage);
-            }
-        });
+        ParallelSearch.Outcome outcome =
+                part.run(search, task, part.known(), settings.seed(), budget, (stage, known) -> {
+                    if (weighsSetups) {
+                        part.update(known);
+                        listener.accept(part, stage);
+                    }
+                });
         if (!weighsSetups && part.translation.job().start().isEmpty()) {
             part.dropPlan();
         }

@@ -2,14 +2,12 @@ package org.nanlcp.core.internal.solve;
 
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.JobResult;
@@ -23,6 +21,8 @@ import org.nanlcp.api.StopReason;
 import org.nanlcp.api.Verdict;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.core.internal.check.PlanChecker;
+import org.nanlcp.core.internal.plugin.Selection;
+import org.nanlcp.core.internal.plugin.Toolbox;
 import org.nanlcp.core.internal.plugin.Warnings;
 import org.nanlcp.core.internal.sequence.Deliveries;
 import org.nanlcp.core.internal.sequence.RunningOrder;
@@ -145,14 +145,19 @@ final class SolveCall {
     }
 
     /**
-     * The plugins of all parts, by kind; they can differ where the solver picked. A job can end before it needs a plugin,
-     * so those are loaded now, as far as the time allows.
+     * The plugins of all parts, once their work is done; they can differ where the solver picked. A job can end before it
+     * needs a plugin, so those are loaded now, as far as the time allows.
      */
-    Map<String, String> pluginIds(List<Part> parts) {
+    Selection.Report plugins(Selection selection, List<Part> parts) {
+        List<Toolbox> toolboxes = parts.stream().map(part -> part.tools).toList();
+        List<Toolbox> twins = parts.stream()
+                .flatMap(part -> Stream.ofNullable(part.firm))
+                .map(firm -> firm.tools)
+                .toList();
         Budget time = budget(1, 1);
         Thread loader = new Thread(
                 () -> {
-                    parts.forEach(part -> part.tools.loadAll());
+                    toolboxes.forEach(Toolbox::loadAll);
                     LockSupport.unpark(caller);
                 },
                 "nanlcp-loading");
@@ -162,20 +167,13 @@ final class SolveCall {
         while (loader.isAlive() && (!time.interrupted() || System.nanoTime() - grace < 0)) {
             LockSupport.parkNanos(POLL_NANOS);
         }
-        Map<String, Set<String>> ids = new LinkedHashMap<>();
-        parts.forEach(part -> part.tools
-                .ids()
-                .forEach((kind, used) ->
-                        ids.computeIfAbsent(kind, key -> new LinkedHashSet<>()).addAll(used)));
-        Map<String, String> joined = new LinkedHashMap<>();
-        ids.forEach((kind, used) -> joined.put(kind, String.join(",", used)));
-        joined.values().removeIf(String::isEmpty);
-        return joined;
+        boolean finished = settings.gap() == 0 && parts.stream().allMatch(part -> part.reason == StopReason.FINISHED);
+        return selection.report(toolboxes, twins, finished, warnings);
     }
 
-    Plan finish(Plan.Builder plan, Map<String, String> plugins) {
+    Plan finish(Plan.Builder plan, Selection.Report plugins) {
         attend();
-        return stamp(plan, plugins);
+        return stamp(plan.used(plugins.used(), plugins.byUser()), plugins.chosen());
     }
 
     private Plan stamp(Plan.Builder plan, Map<String, String> plugins) {

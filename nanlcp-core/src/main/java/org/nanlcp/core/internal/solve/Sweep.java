@@ -9,7 +9,6 @@ import org.nanlcp.api.StopReason;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Solution;
-import org.nanlcp.core.internal.plugin.Toolbox;
 import org.nanlcp.core.internal.run.Knowledge;
 import org.nanlcp.core.internal.run.ParallelSearch;
 import org.nanlcp.core.internal.run.SearchTask;
@@ -29,16 +28,16 @@ final class Sweep {
     private static final long FIRST_WORK = 1_000_000;
 
     private final Front front;
-    private final Toolbox tools;
+    private final Part part;
     private final Settings settings;
     private final SolveCall call;
     private final Consumer<Solution> progress;
     private final SplittableRandom seeds;
 
     /** The listener hears each new point. */
-    Sweep(Front front, Toolbox tools, Settings settings, SolveCall call, Consumer<Solution> progress) {
+    Sweep(Front front, Part part, Settings settings, SolveCall call, Consumer<Solution> progress) {
         this.front = front;
-        this.tools = tools;
+        this.part = part;
         this.settings = settings;
         this.call = call;
         this.progress = progress;
@@ -103,13 +102,9 @@ final class Sweep {
     }
 
     private Knowledge search(Problem problem, Knowledge seed, Budget budget) {
-        ParallelSearch search = new ParallelSearch(problem, tools, settings.threads(), 3 * budget.workLeft());
-        return search.run(
-                        SearchTask.resume(search, budget.workLeft()),
-                        seed,
-                        seeds.nextLong(),
-                        budget,
-                        (stage, known) -> {})
+        ParallelSearch search = new ParallelSearch(problem, part.tools, settings.threads(), 3 * budget.workLeft());
+        SearchTask task = SearchTask.resume(search, budget.workLeft());
+        return part.run(search, task, seed, seeds.nextLong(), budget, (stage, known) -> {})
                 .knowledge();
     }
 }

@@ -4,7 +4,6 @@ import com.google.inject.Inject;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -23,6 +22,7 @@ import org.nanlcp.api.Verdict;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Solution;
+import org.nanlcp.core.internal.plugin.Selection;
 import org.nanlcp.core.internal.rule.ShopRules;
 import org.nanlcp.core.internal.translate.Translation;
 
@@ -36,7 +36,7 @@ public final class TradeoffSolver {
     @Inject
     public TradeoffSolver(JobSolver solver) {
         this.solver = solver;
-        settings = solver.settings();
+        settings = solver.settings;
     }
 
     public Tradeoff solve(Job job, Monitor monitor) {
@@ -60,7 +60,8 @@ public final class TradeoffSolver {
         });
         Part whole = parts.get(0);
         if (!whole.hasPlan() || whole.patterns().isEmpty()) {
-            return new Tradeoff(List.of(call.finish(solver.assemble(job, parts, call), call.pluginIds(parts))));
+            return new Tradeoff(
+                    List.of(call.finish(solver.assemble(job, parts, call), call.plugins(solver.selection, parts))));
         }
         Front front = new Front(whole.problem, whole.known());
         Consumer<Solution> report = point -> {
@@ -70,15 +71,14 @@ public final class TradeoffSolver {
                     cost(point, whole, call),
                     call.prices.toCost(bound(point, front, whole, call)));
         };
-        StopReason reason = new Sweep(front, whole.tools, settings, call, report)
+        StopReason reason = new Sweep(front, whole, settings, call, report)
                 .run(1 - FIRST_SHARE - TieSolver.share(parts), 1 - TieSolver.share(parts));
         // A plan that the first search left behind can still be a point, and the monitor has heard of it.
         reported.stream()
                 .map(whole.translation::toSolution)
                 .filter(plan -> whole.problem.fault(plan).isEmpty())
                 .forEach(front::add);
-        Map<String, String> plugins = call.pluginIds(parts);
-        List<Plan> points = new ArrayList<>();
+        List<Plan.Builder> points = new ArrayList<>();
         List<Solution> choices = choices(front.points(), whole.translation);
         TieSolver ties = new TieSolver(settings, call, choices.size());
         for (Solution point : choices) {
@@ -90,10 +90,11 @@ public final class TradeoffSolver {
                             || least.compareTo(amount(point, whole, call)) >= 0);
 
             BigDecimal bound = call.prices.toBound(least);
-            points.add(call.finish(
-                    call.plan(limited(job, size), ties.settle(whole, point, size), bound, optimal, reason), plugins));
+            points.add(call.plan(limited(job, size), ties.settle(whole, point, size), bound, optimal, reason));
         }
-        return new Tradeoff(points);
+        Selection.Report plugins = call.plugins(solver.selection, parts);
+        return new Tradeoff(
+                points.stream().map(point -> call.finish(point, plugins)).toList());
     }
 
     /** A partial plan that misses more than it must is no choice, and nor is cutting nothing. */

@@ -14,23 +14,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.nanlcp.api.Settings;
-import org.nanlcp.api.spi.Improver;
-import org.nanlcp.api.spi.LpSolver;
-import org.nanlcp.api.spi.Method;
-import org.nanlcp.api.spi.MipSolver;
-import org.nanlcp.api.spi.NlpSolver;
 import org.nanlcp.api.spi.Plugin;
-import org.nanlcp.api.spi.Pricer;
-import org.nanlcp.api.spi.Rounder;
 import org.nanlcp.core.internal.plugin.Catalog;
-import org.nanlcp.core.internal.plugin.Choice;
-import org.nanlcp.core.internal.plugin.Chosen;
 import org.nanlcp.core.internal.plugin.Formats;
 import org.nanlcp.core.internal.plugin.Kind;
 import org.nanlcp.core.internal.plugin.PluginOptions;
 import org.nanlcp.core.internal.plugin.Selection;
 
-/** Binds the catalog, the method, and the choice of each kind of plugin. It belongs in a private module. */
+/** Binds the catalog, and the selection from it. It belongs in a private module. */
 public final class PluginsModule extends AbstractModule {
     private final Key<Settings> settingsKey;
     private final List<Plugin> extraPlugins;
@@ -44,13 +35,6 @@ public final class PluginsModule extends AbstractModule {
     @Override
     protected void configure() {
         bind(Settings.class).annotatedWith(OwnSettings.class).to(settingsKey);
-        bindChoice(new Key<Choice<LpSolver>>() {}, Kind.LP);
-        bindChoice(new Key<Choice<NlpSolver>>() {}, Kind.NLP);
-        bindChoice(new Key<Choice<Pricer>>() {}, Kind.PRICER);
-        bindChoice(new Key<Choice<Rounder>>() {}, Kind.ROUNDER);
-        bindChoice(new Key<Choice<MipSolver>>() {}, Kind.MIP);
-        bindChoice(new Key<Choice<Improver>>() {}, Kind.IMPROVER);
-        bind(Selection.class);
         bind(Formats.class);
     }
 
@@ -81,15 +65,7 @@ public final class PluginsModule extends AbstractModule {
 
     @Provides
     @Singleton
-    Chosen<Method> method(Catalog catalog, PluginOptions options, @OwnSettings Settings settings) {
-        return Selection.method(catalog, options, settings);
-    }
-
-    private <T extends Plugin> void bindChoice(Key<Choice<T>> key, Kind<T> kind) {
-        Provider<Catalog> catalog = getProvider(Catalog.class);
-        Provider<PluginOptions> options = getProvider(PluginOptions.class);
-        Provider<Settings> settings = getProvider(settingsKey);
-        Provider<Choice<T>> choice = () -> new Choice<>(kind, catalog.get(), options.get(), settings.get());
-        bind(key).toProvider(choice).in(Singleton.class);
+    Selection selection(Catalog catalog, PluginOptions options, @OwnSettings Settings settings) {
+        return new Selection(catalog, options, settings);
     }
 }

@@ -3,6 +3,7 @@ package org.nanlcp.io.internal.view;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -87,6 +88,11 @@ public final class Summary {
 
     /** The saving, the rules, how it was solved and how the input was read. */
     public static List<Fact> background(Plan plan, Outcome answer) {
+        return background(plan, answer, false);
+    }
+
+    /** The same. The plugins that ran are named if the user chose any, or if it is to be verbose. */
+    public static List<Fact> background(Plan plan, Outcome answer, boolean verbose) {
         LengthNotation notation = answer.notation();
         List<Fact> facts = new ArrayList<>();
         plan.start()
@@ -104,12 +110,14 @@ public final class Summary {
                             + notation.format(job.trimEnd()),
                     ""));
         }
+        Collection<String> plugins =
+                verbose || plan.userChosePlugins() ? plan.used().values() : List.of();
         facts.add(new Fact(
                 "Solved",
                 "by " + plan.method() + " in "
                         + notation.number(BigDecimal.valueOf(plan.elapsed().toMillis() / 10, 2)) + " s",
                 "stop: " + plan.stopReason().name().toLowerCase(Locale.ROOT) + "; seed " + plan.seed()
-                        + plan.plugins().values().stream().map(id -> "; " + id).collect(Collectors.joining())));
+                        + plugins.stream().map(id -> "; " + id).collect(Collectors.joining())));
         answer.notes().forEach(note -> facts.add(new Fact("Read", Text.printable(note), "")));
         return facts;
     }

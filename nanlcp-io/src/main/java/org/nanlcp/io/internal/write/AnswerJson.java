@@ -2,6 +2,7 @@ package org.nanlcp.io.internal.write;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.nanlcp.api.Cut;
@@ -86,7 +87,8 @@ public final class AnswerJson {
                                 .with("count", kind.count()))
                 .with("start", plan.start().map(start -> start(start, plan)))
                 .with("method", plan.method())
-                .with("plugins", plugins(plan))
+                .with("plugins", plugins(plan.plugins()))
+                .with("used", plugins(plan.used()))
                 .with("seed", plan.seed())
                 .with("notes", answer.notes().isEmpty() ? null : answer.notes())
                 .with("warnings", answer.warningsWith(plan).isEmpty() ? null : answer.warningsWith(plan));
@@ -138,11 +140,9 @@ public final class AnswerJson {
                 .with("saving", start.valid() ? start.cost().subtract(plan.cost()) : null);
     }
 
-    private static Fields plugins(Plan plan) {
+    private static Fields plugins(Map<String, String> byKind) {
         Fields plugins = new Fields();
-        plan.plugins()
-                .forEach((kind, ids) ->
-                        plugins.with(kind, kind.equals("improvers") ? List.of(ids.split(",", -1)) : ids));
+        byKind.forEach((kind, ids) -> plugins.with(kind, kind.equals("improvers") ? List.of(ids.split(",", -1)) : ids));
         return plugins;
     }
 }

@@ -23,11 +23,13 @@ public final class TextWriter {
     private final Outcome answer;
     private final LengthNotation notation;
     private final boolean colour;
+    private final boolean verbose;
     private final StringBuilder out = new StringBuilder();
 
-    public TextWriter(Outcome answer, boolean colour) {
+    public TextWriter(Outcome answer, boolean colour, boolean verbose) {
         this.answer = answer;
         this.colour = colour;
+        this.verbose = verbose;
         notation = answer.notation();
     }
 
@@ -41,7 +43,7 @@ public final class TextWriter {
         if (failure.isPresent()) {
             failure.get().lines().forEach(text -> line("  No plan: " + Text.printable(text)));
         } else if (answer.curve() != null) {
-            background(answer.plans().get(answer.plans().size() - 1), answer);
+            background(answer.plans().get(answer.plans().size() - 1));
             table(Summary.curve(answer.curve(), notation).compact());
             line(
                     "\nFor a point's plan: nanlcp solve with --max-patterns N, or add --output curve.html to see them all.");
@@ -53,7 +55,7 @@ public final class TextWriter {
 
     private void plan(PlanView view) {
         facts(Summary.headline(view.plan, notation));
-        background(view.plan, answer);
+        background(view.plan);
         view.opening().forEach(this::table);
         for (int index = 0; index < view.plan.patterns().size(); index++) {
             Pattern pattern = view.plan.patterns().get(index);
@@ -101,8 +103,8 @@ public final class TextWriter {
         return bar + (drawn < BAR_WIDTH ? paint("2", "/".repeat(BAR_WIDTH - drawn - 1)) + "|" : "");
     }
 
-    private void background(Plan plan, Outcome answer) {
-        facts(Summary.background(plan, answer));
+    private void background(Plan plan) {
+        facts(Summary.background(plan, answer, verbose));
         facts(Summary.warnings(plan, answer));
     }
 
