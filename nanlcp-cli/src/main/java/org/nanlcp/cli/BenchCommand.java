@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.InvalidInputException;
@@ -35,16 +36,18 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "bench",
         description =
-                "Solves a file of jobs, or else the standard CUTGEN1 classes, and prints the means as a Markdown table.",
+                "Solves a file of jobs, or else the standard CUTGEN1 classes, and prints the means as a Markdown table."
+                        + " Several methods, as in --method a,b,c, stand side by side.",
         footer = """
 
             Examples:
               nanlcp bench my-jobs.jsonl --time-limit 3 --effort full
               nanlcp bench --count 10 --setup-cost 0.1,5,10,100
-              nanlcp bench --method paper --setup-cost 100 --time-limit 60
+              nanlcp bench --method paper,anlcp,shp,kombi --setup-cost 100 --cost-at 5,10 --time-limit 60
               nanlcp bench --class 11,12 --plugin-path mine.jar --improver mine""")
 final class BenchCommand implements Callable<Integer> {
     private static final int STANDARD_COUNT = 100;
+    private static final List<String> FORMATS = List.of("text", "csv");
 
     private final Console console;
 
@@ -76,6 +79,19 @@ final class BenchCommand implements Callable<Integer> {
             description = "Default any, as in the literature, or a file's own.")
     private @Nullable String overrun;
 
+    @Option(
+            names = "--cost-at",
+            split = ",",
+            paramLabel = "COST",
+            description = "More tables: what the same plans cost at these setup costs.")
+    private List<BigDecimal> otherCosts = new ArrayList<>();
+
+    @Option(
+            names = "--format",
+            paramLabel = "text|csv",
+            description = "Tables (default), or a row for each job and method.")
+    private String format = "text";
+
     private int status = Exit.OK;
 
     BenchCommand(Console console) {
@@ -88,31 +104,53 @@ final class BenchCommand implements Callable<Integer> {
         if (count != null) {
             GenerateCommand.requireCount(count);
         }
+        if (!FORMATS.contains(format)) {
+            throw InvalidInputException.unknown("format", format, FORMATS);
+        }
+        if (!otherCosts.isEmpty() && (isCsv() || Collections.min(otherCosts).signum() < 0)) {
+            throw new InvalidInputException(
+                    "--cost-at takes setup costs of 0 or more, and cannot go with --format csv");
+        }
         ReadOptions options = new ReadOptions();
         Settings settings = solverFlags.settings(Settings.builder().timeLimit(Duration.ofSeconds(1)), options);
-        Nanlcp solver = Nanlcp.create(settings);
+        List<String> methods = Stream.of(settings.method().split(",", -1))
+                .map(String::strip)
+                .distinct()
+                .toList();
+        List<Nanlcp> solvers = methods.stream()
+                .map(method -> Nanlcp.create(settings.toBuilder().method(method).build()))
+                .toList();
         Map<String, List<Job>> groups = file == null ? standard(most) : read(file, options, most);
         List<Optional<BigDecimal>> costs = setupCosts.isEmpty()
                 ? List.of(file == null ? Optional.of(BigDecimal.valueOf(5)) : Optional.empty())
                 : setupCosts.stream().map(Optional::of).toList();
         int jobs = groups.values().stream().mapToInt(List::size).sum();
         try (Watcher watcher = new Watcher(console, solverFlags, jobs * costs.size(), settings.timeLimit())) {
-            for (Optional<BigDecimal> cost : costs) {
+            for (int index = 0; index < costs.size(); index++) {
+                Optional<BigDecimal> cost = costs.get(index);
                 List<Job> priced = groups.values().stream()
                         .flatMap(List::stream)
                         .map(job -> withFlags(job, cost))
                         .toList();
                 if (!watcher.cancelled()) {
-                    console.print("Method " + settings.method()
+                    BenchReport report = isCsv()
+                            ? new BenchCsv(index == 0)
+                            : methods.size() > 1 || !otherCosts.isEmpty()
+                                    ? new BenchComparison(methods, otherCosts)
+                                    : new BenchTable(file == null ? "Class" : "Jobs", groups.keySet());
+                    console.print(report.begin("Method " + String.join(", ", methods)
                             + cost.map(value -> ", setup cost " + value.toPlainString())
                                     .orElse("") + ", "
-                            + (file == null ? most + " jobs a class" : jobs + " jobs of " + file.getFileName())
-                            + "\n\n");
-                    table(groups, priced, solver, watcher);
+                            + (file == null ? most + " jobs a class" : jobs + " jobs of " + file.getFileName())));
+                    run(groups, priced, solvers, report, watcher);
                 }
             }
         }
         return status;
+    }
+
+    private boolean isCsv() {
+        return format.equals("csv");
     }
 
     private Map<String, List<Job>> standard(int most) {
@@ -149,29 +187,33 @@ final class BenchCommand implements Callable<Integer> {
     }
 
     /** The jobs are those of the groups, in their order. */
-    private void table(Map<String, List<Job>> groups, List<Job> jobs, Nanlcp solver, Watcher watcher)
+    private void run(
+            Map<String, List<Job>> groups, List<Job> jobs, List<Nanlcp> solvers, BenchReport report, Watcher watcher)
             throws IOException {
-        BenchTable table = new BenchTable(groups.keySet());
-        console.print(table.heading(file == null ? "Class" : "Jobs"));
         Deque<String> due = new ArrayDeque<>();
         groups.forEach((name, members) -> due.addAll(Collections.nCopies(members.size(), name)));
-        List<Plan> all = new ArrayList<>();
-        List<Plan> ofGroup = new ArrayList<>();
-        InOrder.run(jobs, solverFlags.jobs(), watcher::cancelled, job -> solver.solve(job, watcher), plan -> {
+        List<List<Plan>> all = new ArrayList<>();
+        List<List<Plan>> ofGroup = new ArrayList<>();
+        Function<Job, List<Plan>> solve = job ->
+                solvers.stream().map(solver -> solver.solve(job, watcher)).toList();
+        InOrder.run(jobs, solverFlags.jobs(), watcher::cancelled, solve, plans -> {
             watcher.jobDone();
+            console.print(report.job(plans));
             String group = due.remove();
-            if (plan.reason().isEmpty()) {
-                all.add(plan);
-                ofGroup.add(plan);
+            Optional<Plan> failed =
+                    plans.stream().filter(plan -> plan.reason().isPresent()).findFirst();
+            if (failed.isEmpty()) {
+                all.add(plans);
+                ofGroup.add(plans);
             } else if (!watcher.cancelled()) {
-                missing(plan);
+                missing(failed.get());
             }
             if (!group.equals(due.peek())) {
-                console.print(table.row(group, ofGroup));
+                console.print(report.group(group.replace('|', '/'), ofGroup));
                 ofGroup.clear();
             }
         });
-        console.print(table.row("all", all) + "\n");
+        console.print(report.group("all", all) + report.end());
     }
 
     /** Every standard job has a plan, so a method that finds none has failed. A user's job may have none. */
@@ -180,7 +222,8 @@ final class BenchCommand implements Callable<Integer> {
             throw new PluginException(
                     plan.method(), "found no plan for " + plan.job().name() + ", so its class has no mean", null);
         }
-        console.error(plan.job().name() + " is left out of the means: "
+        console.error(plan.job().name()
+                + (isCsv() ? " has no plan: " : " is left out of the means: ")
                 + plan.reason().orElseThrow());
         status = Exit.combine(status, Exit.of(plan.status()));
     }

@@ -1,0 +1,44 @@
+package org.nanlcp.cli;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.nanlcp.api.Plan;
+import org.nanlcp.io.Labels;
+
+/** The CSV of {@code bench}: a row for each job and method. Without a plan, a row has no figures of one. */
+record BenchCsv(boolean withHeader) implements BenchReport {
+    @Override
+    public String begin(String title) {
+        return withHeader ? "name,method,setupCost,status,seconds,cost,lowerBound,stockUsed,patternCount\n" : "";
+    }
+
+    @Override
+    public String job(List<Plan> job) {
+        return job.stream().map(BenchCsv::row).collect(Collectors.joining());
+    }
+
+    private static String row(Plan plan) {
+        String figures = String.join(
+                ",",
+                plan.cost().stripTrailingZeros().toPlainString(),
+                plan.lowerBound().stripTrailingZeros().toPlainString(),
+                Long.toString(plan.stockUsed()),
+                Integer.toString(plan.patterns().size()));
+        return String.join(
+                ",",
+                cell(plan.job().name()),
+                plan.method(),
+                plan.job().setupCost().toPlainString(),
+                plan.status().name().toLowerCase(Locale.ROOT),
+                BigDecimal.valueOf(plan.elapsed().toMillis(), 3).toPlainString(),
+                (plan.reason().isEmpty() ? figures : ",,,") + "\n");
+    }
+
+    /** A name stays one cell, and no spreadsheet takes it for a formula. */
+    private static String cell(String name) {
+        String text = Labels.printable(name).replaceFirst("^(?=\\s*[-=+@])", "'");
+        return text.contains(",") || text.contains("\"") ? '"' + text.replace("\"", "\"\"") + '"' : text;
+    }
+}
