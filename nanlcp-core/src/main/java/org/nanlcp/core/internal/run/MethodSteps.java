@@ -19,8 +19,6 @@ import org.nanlcp.core.internal.plugin.PluginDropped;
 
 /** What a worker lends to a method. */
 public final class MethodSteps extends WorkerContext implements MethodContext {
-    private static final long IDLE_WORK = 1000;
-
     private final Worker worker;
     private final Chosen<Method> method;
     private final boolean resumed;
@@ -51,9 +49,8 @@ public final class MethodSteps extends WorkerContext implements MethodContext {
 
     @Override
     public boolean proceed() {
-        // A loop that counts no work must not keep the other workers waiting, nor outlast a work limit.
         if (worker.budget().spent() == spentAtProceed) {
-            worker.budget().spend(IDLE_WORK);
+            worker.budget().spend(Tuning.IDLE_WORK);
         }
         spentAtProceed = worker.budget().spent();
         return worker.proceed();

@@ -13,19 +13,7 @@ import org.nanlcp.api.spi.Problem;
  * @param leastPatience stands in for a smaller patience while the cost is not proven
  */
 public record StopRule(Problem problem, boolean early, long patience, long leastPatience, Policy policy) {
-    /** A method's patience grows with the lengths. The wait for one pattern less stops growing at so many. */
-    private static final double PATIENT_ITEMS = 95;
-
-    /** The same where one pattern less is rare. */
-    private static final double RARE_ITEMS = 22;
-
-    private static final long SHORTEST_TIE = 3_000_000;
-
-    /** A count of patterns is near its bound if that is at least this share of it. */
-    private static final double NEAR_BOUND = 0.85;
-
-    /** Quick effort has this part of the patience. */
-    public static final int QUICK_DIVISOR = 8;
+    public static final int QUICK_DIVISOR = Tuning.QUICK_DIVISOR;
 
     /** More than any run can do, and small enough to add to. */
     private static final long MOST_PATIENCE = 100_000_000_000_000_000L;
@@ -60,11 +48,13 @@ public record StopRule(Problem problem, boolean early, long patience, long least
     /**
      * The work at which the run has stalled.
      *
+     * @param lastProgress the work at which the best plan was found; a plan that took long earns a long wait for the next
      * @param proofUntil the work up to which a proof that is under way asks to be waited for
      */
     long stallsAt(Knowledge knowledge, long lastProgress, long proofUntil) {
+        long asLongAgain = 2 * lastProgress;
         if (early && policy.prelude) {
-            return 2 * lastProgress + (knowledge.costProven(problem) ? tieWait(knowledge) : patience);
+            return asLongAgain + (knowledge.costProven(problem) ? tieWait(knowledge) : patience);
         }
         if (!early || policy.effort == Settings.Effort.FULL || knowledge.best().isEmpty()) {
             return Long.MAX_VALUE;
@@ -72,22 +62,24 @@ public record StopRule(Problem problem, boolean early, long patience, long least
         boolean quick = policy.effort == Settings.Effort.QUICK;
         if (!knowledge.costProven(problem)) {
             long wait = Math.max(patience, leastPatience);
+            long halfAsLongAgain = lastProgress + lastProgress / 2;
             return quick
-                    ? lastProgress + lastProgress / 2 + Math.min(patience, wait / QUICK_DIVISOR)
-                    : Math.max(proofUntil, 2 * lastProgress + wait);
+                    ? halfAsLongAgain + Math.min(patience, wait / Tuning.QUICK_DIVISOR)
+                    : Math.max(proofUntil, asLongAgain + wait);
         }
-        long wait = tieWait(knowledge);
-        return lastProgress + (quick ? wait / QUICK_DIVISOR : wait + (problem.setupCost() > 0 ? 0 : lastProgress));
+        return quick
+                ? lastProgress + tieWait(knowledge) / Tuning.QUICK_DIVISOR
+                : (problem.setupCost() > 0 ? lastProgress : asLongAgain) + tieWait(knowledge);
     }
 
     /** Only patterns are left to save. That is rare if setups are paid for, or if the count is near its bound. */
     private long tieWait(Knowledge knowledge) {
         boolean rare = problem.setupCost() > 0
-                || knowledge.patterns() >= NEAR_BOUND * knowledge.best().size();
-        double items = problem.itemCount();
-        double share = rare
-                ? Math.min(0.25, Math.pow(RARE_ITEMS / items, 1.8))
-                : Math.min(items / 50, Math.min(1, Math.pow(PATIENT_ITEMS / items, 1.8)));
-        return Math.max((long) (share * (double) patience), Math.min(patience, SHORTEST_TIE));
+                || knowledge.patterns() >= Tuning.NEAR_BOUND * knowledge.best().size();
+        double usualShare = rare ? Tuning.RARE_TIE_SHARE : Math.min(1, problem.itemCount() / Tuning.TIE_FULL_ITEMS);
+        double mostItems = rare ? Tuning.RARE_TIE_MOST_ITEMS : Tuning.TIE_MOST_ITEMS;
+        double shareAtMostItems = Math.pow(mostItems / problem.itemCount(), Tuning.WORK_EXPONENT);
+        long wait = (long) (Math.min(usualShare, shareAtMostItems) * (double) patience);
+        return Math.max(wait, Math.min(patience, Tuning.SHORTEST_TIE));
     }
 }

@@ -13,9 +13,9 @@ import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.internal.method.shp.FirstFit;
 import org.nanlcp.core.internal.run.Anytime;
 import org.nanlcp.core.internal.run.MethodSteps;
-import org.nanlcp.core.internal.run.Worker;
+import org.nanlcp.core.internal.run.Tuning;
 
-/** The whole stack: each worker follows its {@link Course}, and all feed one pool and one best plan. */
+/** The whole stack: each worker follows the {@link Schedule}, and all feed one pool and one best plan. */
 public final class Portfolio implements Method, Anytime {
     private static final Option<Double> NANLCP_SHARE =
             Option.number("nanlcp-share", 0.02, 0, 1, "accepted, and has no effect");
@@ -25,11 +25,6 @@ public final class Portfolio implements Method, Anytime {
             "bound-share", 0.8, 0, 1, "the share of the first thread's work for the bound on setups and the proofs");
     private static final Option<Double> PATIENCE =
             Option.number("patience", 1, 0, 1e6, "scales the work without progress after which the search has stalled");
-
-    private static final double WORK_AT_TEN_LENGTHS = 7e6;
-
-    /** Small jobs mostly end with a proof. The others are worth some seconds. */
-    private static final double LEAST_PATIENCE = 250e6;
 
     @Override
     public String id() {
@@ -72,43 +67,25 @@ public final class Portfolio implements Method, Anytime {
 
     @Override
     public OptionalLong patience(Problem problem, Options options) {
-        return OptionalLong.of((long) (options.get(PATIENCE) * usualWork(problem)));
+        return OptionalLong.of((long) (options.get(PATIENCE) * Tuning.usualWork(problem)));
     }
 
     @Override
     public long leastPatience(Options options) {
-        return (long) (options.get(PATIENCE) * LEAST_PATIENCE);
+        return (long) (options.get(PATIENCE) * Tuning.LEAST_PATIENCE);
     }
 
     @Override
     public void solve(Problem problem, MethodContext context) {
         MethodSteps steps = (MethodSteps) context;
-        if (steps.isResumed()) {
-            resume(steps.worker());
-        } else {
-            new Course(
-                            steps,
-                            (long) usualWork(problem),
-                            steps.options().get(BOUND_SHARE),
-                            steps.options().get(PATIENCE))
-                    .run();
-        }
-    }
-
-    private static void resume(Worker worker) {
-        Improvement improvement = new Improvement(worker, worker.budget().workLeft() / 2);
-        while (worker.proceed() && !worker.tools().improvers().all().isEmpty()) {
-            long work = improvement.turn();
-            if (worker.index() == 0) {
-                improvement.settle(3 * work);
-            }
-            improvement.search(work);
-            worker.budget().spend(1000);
-        }
-    }
-
-    /** The work that a job of this size deserves. */
-    private static double usualWork(Problem problem) {
-        return WORK_AT_TEN_LENGTHS * Math.pow(Math.max(9, problem.itemCount()) / 10.0, 1.8);
+        Schedule schedule = steps.isResumed() ? Schedule.RESUMED : Schedule.FULL;
+        WorkerState state = new WorkerState(
+                steps, steps.options().get(BOUND_SHARE), steps.options().get(PATIENCE));
+        PhaseRunner runner = new PhaseRunner(schedule, state);
+        state.proving.otherWork = () -> {
+            runner.search(state.nextTurn());
+            return state.proving.share();
+        };
+        runner.run();
     }
 }

@@ -9,37 +9,31 @@ import org.nanlcp.core.internal.bound.RunPrices;
 import org.nanlcp.core.internal.proof.Prover;
 import org.nanlcp.core.internal.run.BoundStages;
 import org.nanlcp.core.internal.run.Knowledge;
+import org.nanlcp.core.internal.run.Tuning;
 import org.nanlcp.core.internal.run.Worker;
 
 /** One worker's proof of the whole cost: the LP that prices the runs, and then the {@link Prover}, a turn at a time. */
 final class Proving implements Prover.Findings {
-    /** A proof that is under way keeps the run from stalling up to this much work. */
-    private static final long PATIENCE = 600_000_000;
-
-    /** A proof that looks like taking more work than this is given little time, and is not waited for. */
-    private static final double HOPE = 2e10;
-
-    static final long LP_WORK = 200_000_000;
-
     private final Worker worker;
     private final Problem problem;
     private final double patience;
-    private final LongSupplier otherWork;
+    private final double odds;
+    LongSupplier otherWork = () -> 0;
     private long end;
     private boolean begun;
     private @Nullable Prover prover;
 
-    /**
-     * Prepares the proof.
-     *
-     * @param patience scales how long the run waits for it
-     * @param otherWork gives the worker's other steps a turn, and returns the work of the proof's next one
-     */
-    Proving(Worker worker, double patience, LongSupplier otherWork) {
-        this.otherWork = otherWork;
+    Proving(Worker worker, double odds, double patience) {
         this.worker = worker;
+        this.odds = odds;
         this.patience = patience;
         problem = worker.problem();
+    }
+
+    long share() {
+        return (long) ((double) Math.max(
+                        Tuning.FIRST_TURN, Tuning.turn(problem, worker.budget().spent()))
+                * odds);
     }
 
     /** Whether a turn can still bring something. */
@@ -51,7 +45,7 @@ final class Proving implements Prover.Findings {
     boolean isPromising() {
         return !best().isEmpty()
                 && !worker.view().costProven(problem)
-                && (!begun || (prover != null && prover.mayEndWithin(HOPE)));
+                && (!begun || (prover != null && prover.mayEndWithin(Tuning.HOPELESS_WORK)));
     }
 
     void step(long work) {
@@ -62,18 +56,19 @@ final class Proving implements Prover.Findings {
         if (!begun) {
             begun = true;
             worker.awaitProof(
-                    (long) (Math.min(1, patience) * (double) (worker.budget().spent() + LP_WORK)));
+                    (long) (Math.min(1, patience) * (double) (worker.budget().spent() + Tuning.SETUP_LP_WORK)));
             List<RunPrices> prices = Prover.takesMaterialPrices(problem)
-                    ? BoundStages.rollPrices(worker, worker.budget().slice(LP_WORK))
-                    : BoundStages.cost(worker, this::pause, worker.budget().slice(LP_WORK));
+                    ? BoundStages.rollPrices(worker, worker.budget().slice(Tuning.SETUP_LP_WORK))
+                    : BoundStages.cost(worker, this::pause, worker.budget().slice(Tuning.SETUP_LP_WORK));
             prover = prices.isEmpty() ? null : new Prover(problem, prices, this);
         }
         Prover running = prover;
         // A failure must not leave a half-done step to be taken up again.
         prover = null;
         while (running != null && !running.hasEnded() && worker.budget().spent() < end && worker.proceed()) {
-            worker.awaitProof(running.mayEndWithin(HOPE) ? (long) (patience * PATIENCE) : 0);
-            running.work(Improvement.FIRST_ROUND, worker.budget());
+            worker.awaitProof(
+                    running.mayEndWithin(Tuning.HOPELESS_WORK) ? (long) (patience * Tuning.PROOF_PATIENCE) : 0);
+            running.work(Tuning.FIRST_TURN, worker.budget());
         }
         prover = running;
         if (!isOpen()) {

@@ -1,0 +1,58 @@
+package org.nanlcp.core.internal.method.portfolio;
+
+import static org.nanlcp.core.internal.method.portfolio.Phase.Workers.ALL;
+import static org.nanlcp.core.internal.method.portfolio.Phase.Workers.ALONE;
+import static org.nanlcp.core.internal.method.portfolio.Phase.Workers.FIRST;
+import static org.nanlcp.core.internal.method.portfolio.Phase.Workers.LAST;
+import static org.nanlcp.core.internal.method.portfolio.Phase.Workers.SECOND;
+import static org.nanlcp.core.internal.method.portfolio.Phase.inTurns;
+import static org.nanlcp.core.internal.method.portfolio.Phase.once;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.nanlcp.core.internal.run.Tuning;
+
+/**
+ * The phases of {@code best}. Each worker goes through the opening once, and then through the round until the run ends.
+ * A phase gets its work by the job's size and the work so far, never by the limits, and a turn grows with that work.
+ * The first worker builds the LP, its plan and the bounds, and then mostly proves. The others search.
+ *
+ * @param search what the other two lists mean by a turn of the search
+ */
+record Schedule(List<Phase> opening, List<Phase> round, List<Phase> search) {
+    private static final Predicate<WorkerState> ALWAYS = s -> true;
+
+    // Each line has a name, the workers, the condition, the share of work for a turn t, and the step with work w.
+    private static final List<Phase> OPENING = List.of(
+            once("cohorts", LAST, s -> s.suitsCohorts(), (s, t) -> 1, (s, w) -> s.buildCohorts(w)),
+            once("shp", FIRST, ALWAYS, (s, t) -> s.shpWork(), (s, w) -> s.runShp(w)),
+            Phase.search(ALONE, ALWAYS),
+            inTurns("material-lp", FIRST, s -> s.rough.isOpen(), (s, t) -> s.rough.work(), (s, w) -> s.rough.solve(w)),
+            once("rounding", FIRST, s -> s.isWorthRounding(), (s, t) -> s.roundingWork(), (s, w) -> s.round(w)),
+            inTurns("material-bound", FIRST, s -> s.boundsLate(), (s, t) -> s.full.work(), (s, w) -> s.full.solve(w)),
+            inTurns("material-bound", SECOND, s -> s.boundsEarly(), (s, t) -> s.full.work(), (s, w) -> s.full.solve(w)),
+            once("pattern-bound", FIRST, s -> s.hasLpPlan(), (s, t) -> s.patternWork(), (s, w) -> s.boundPatterns(w)),
+            Phase.search(FIRST, s -> s.hasLpPlan()),
+            once("setup-lp", FIRST, s -> s.onlyBounds(), (s, t) -> Tuning.SETUP_LP_WORK, (s, w) -> s.boundCost(w)));
+
+    private static final List<Phase> ROUND = List.of(
+            once("exact", FIRST, ALWAYS, (s, t) -> (s.proving.isOpen() ? 2 : 3) * t, (s, w) -> s.improveExactly(w)),
+            once("proof", FIRST, ALWAYS, (s, t) -> s.proofWork(), (s, w) -> s.proving.step(w)),
+            Phase.search(ALL, ALWAYS),
+            once("diving", ALL, s -> s.mayDive(), (s, t) -> t, (s, w) -> s.dive(w)));
+
+    private static final List<Phase> SEARCH = List.of(
+            once("cohorts", LAST, s -> s.suitsCohorts(), (s, t) -> s.cohortWork(t), (s, w) -> s.buildCohorts(w)),
+            once("mending", ALL, s -> s.mayMend(), (s, t) -> Math.max(t, Tuning.MENDING_WORK), (s, w) -> s.mend(w)),
+            once("local-search", ALL, ALWAYS, (s, t) -> t, (s, w) -> s.searchLocally(w)));
+
+    static final Schedule FULL = new Schedule(OPENING, ROUND, SEARCH);
+
+    /** For a short search that starts from the plan and bounds of a problem much like its own. */
+    static final Schedule RESUMED = new Schedule(
+            List.of(),
+            List.of(
+                    once("exact", FIRST, ALWAYS, (s, t) -> 3 * t, (s, w) -> s.improveExactly(w)),
+                    Phase.search(ALL, ALWAYS)),
+            List.of(once("local-search", ALL, ALWAYS, (s, t) -> t, (s, w) -> s.searchLocally(w))));
+}

@@ -1,0 +1,208 @@
+package org.nanlcp.core.internal.method.portfolio;
+
+import org.nanlcp.api.spi.Budget;
+import org.nanlcp.api.spi.Improver;
+import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Rule;
+import org.nanlcp.api.spi.Solution;
+import org.nanlcp.core.internal.method.shp.Shp;
+import org.nanlcp.core.internal.plugin.Chosen;
+import org.nanlcp.core.internal.run.BoundStages;
+import org.nanlcp.core.internal.run.MethodSteps;
+import org.nanlcp.core.internal.run.Tuning;
+import org.nanlcp.core.internal.run.Worker;
+
+/** What one worker keeps between its phases, and the conditions, shares and steps that the {@link Schedule} names. */
+final class WorkerState {
+    final Worker worker;
+
+    /** The material LP as far as rounding needs it, and to its last digits. */
+    final MaterialSolve rough;
+
+    final MaterialSolve full;
+    final Proving proving;
+    final MaterialDives materialDives;
+    final PatternDives patternDives;
+
+    private final MethodSteps steps;
+    private final Problem problem;
+    private final long usualWork;
+    private final long shortestTurn;
+    private final double boundShare;
+    private int cohortFailures;
+
+    /** The two numbers are the method's options of those names. */
+    WorkerState(MethodSteps steps, double boundShare, double patience) {
+        this.steps = steps;
+        this.boundShare = boundShare;
+        worker = steps.worker();
+        problem = worker.problem();
+        usualWork = (long) Tuning.usualWork(problem);
+        // A resumed search knows its limit, which is too short for turns that grow.
+        shortestTurn = steps.isResumed() ? Math.max(1, worker.budget().workLeft() / 2) : Tuning.FIRST_TURN;
+        rough = new MaterialSolve(worker, false);
+        full = new MaterialSolve(worker, true);
+        double odds = boundShare / Math.max(Tuning.LEAST_SEARCH_SHARE, 1 - boundShare);
+        proving = new Proving(worker, workers() > 1 ? odds : odds / Tuning.ALONE_DIVISOR, patience);
+        materialDives = new MaterialDives(worker);
+        patternDives = new PatternDives(worker, materialDives);
+    }
+
+    int workers() {
+        return steps.threads();
+    }
+
+    /** The work of a turn that starts now. */
+    long nextTurn() {
+        return rough.isUnderWay() || full.isUnderWay()
+                ? Tuning.TURN_BESIDE_LP
+                : Math.max(shortestTurn, Tuning.turn(problem, worker.budget().spent()));
+    }
+
+    boolean suitsCohorts() {
+        return problem.itemCount() >= Tuning.MANY_ITEMS && !worker.view().costProven(problem);
+    }
+
+    long cohortWork(long turn) {
+        long work = turn >> Math.min(Long.SIZE - 1, cohortFailures / Tuning.COHORT_FAILURES_PER_HALVING);
+        double onePlan = Tuning.COHORT_WORK_PER_PAIR * problem.itemCount() * problem.itemCount();
+        return cohortFailures == 0 || (double) work > onePlan ? work : 0;
+    }
+
+    /** Builds plans for about so much work, and at least one. */
+    void buildCohorts(long work) {
+        Budget turn = slice(work);
+        do {
+            double before = problem.costOf(best());
+            worker.offer("cohorts", new Cohorts(problem, worker.random()).build(worker.budget()));
+            cohortFailures = problem.costOf(best()) < before ? 0 : cohortFailures + 1;
+        } while (!turn.exhausted() && worker.proceed() && suitsCohorts());
+    }
+
+    long shpWork() {
+        return Math.min(usualWork / 4, Tuning.SHP_WORK);
+    }
+
+    void runShp(long work) {
+        worker.offer("shp", Shp.plan(problem, steps.optionsOf(Shp.ID), slice(work)));
+    }
+
+    boolean hasLpPlan() {
+        return rough.plan().isPresent();
+    }
+
+    /** Whether rounding could give a better plan. With many lengths it takes long, and keeps nearly all the LP's setups. */
+    boolean isWorthRounding() {
+        int patterns = rough.plan().map(plan -> plan.repeats().size()).orElse(0);
+        double setups = problem.itemCount() < Tuning.MANY_ITEMS ? 0 : problem.setupCost() * patterns;
+        return hasLpPlan() && worker.view().material() + setups < problem.costOf(best());
+    }
+
+    long roundingWork() {
+        long spent = worker.budget().spent();
+        return Math.min(usualWork / 2, Tuning.ROUNDING_WORK + Tuning.ROUNDING_FACTOR * spent);
+    }
+
+    void round(long work) {
+        worker.round(rough.plan().orElseThrow(), slice(work));
+    }
+
+    /** Whether the material bound is due at once, on another worker than the one that rounds a rough LP. */
+    boolean boundsEarly() {
+        return full.isOpen() && workers() > 1 && isMaterialFirst();
+    }
+
+    /** Whether it is due after rounding instead. */
+    boolean boundsLate() {
+        return full.isOpen() && !boundsEarly() && hasLpPlan() && (full.isUnderWay() || isMaterialOpen());
+    }
+
+    long patternWork() {
+        return Math.min(
+                usualWork / 4,
+                problem.setupCost() > 0 ? Tuning.PAID_PATTERN_BOUND_WORK : Tuning.FREE_PATTERN_BOUND_WORK);
+    }
+
+    void boundPatterns(long work) {
+        BoundStages.patterns(worker, slice(work));
+    }
+
+    /** Without an improver there are no rounds, and so no proof; the setup LP then gives its bound alone. */
+    boolean onlyBounds() {
+        return !hasImprovers() && boundShare > 0;
+    }
+
+    void boundCost(long work) {
+        BoundStages.cost(worker, () -> {}, slice(work));
+    }
+
+    long proofWork() {
+        return proving.share() / (proving.isPromising() ? 1 : Tuning.HOPELESS_DIVISOR);
+    }
+
+    boolean mayMend() {
+        return isMaterialFirst() && !problem.has(Rule.UNDERRUN) && isMaterialOpen() && !best().isEmpty();
+    }
+
+    void mend(long work) {
+        materialDives.mend(slice(work));
+    }
+
+    /** A dive ignores the pattern limit, and sees demands alone. So where items may fall short it only helps to a first plan. */
+    boolean mayDive() {
+        boolean limitBinds = !worker.view().nearMiss().isEmpty() || best().size() == problem.maxPatterns();
+        boolean blind = limitBinds || (problem.has(Rule.UNDERRUN) && !best().isEmpty());
+        boolean busy = worker.index() == 0 && workers() > 1 && proving.isPromising();
+        return !worker.view().columns().isEmpty() && !blind && !busy;
+    }
+
+    void dive(long work) {
+        if (!materialDives.step(work)) {
+            patternDives.step(work);
+        }
+    }
+
+    boolean hasImprovers() {
+        return !worker.tools().improvers().all().isEmpty();
+    }
+
+    /** Gives so much work to each improver that draws on chance. */
+    void searchLocally(long work) {
+        improve(true, work);
+    }
+
+    /** The same for the others. One worker is enough for them. */
+    void improveExactly(long work) {
+        improve(false, work);
+    }
+
+    private void improve(boolean randomized, long work) {
+        Budget clock = worker.budget();
+        for (Chosen<Improver> improver : worker.tools().improvers().all()) {
+            worker.attempt(improver.id(), () -> {
+                if (improver.call(improver.plugin()::randomized) == randomized && worker.proceed()) {
+                    long end = clock.spent() + (randomized ? work / Tuning.LEAST_CHARGE_DIVISOR : 0);
+                    worker.improve(improver, best(), slice(work));
+                    clock.spend(Math.max(Tuning.IDLE_WORK, end - clock.spent()));
+                }
+            });
+        }
+    }
+
+    /** On a wide job without a setup cost, the search has little to add until the material is settled. */
+    private boolean isMaterialFirst() {
+        return problem.setupCost() == 0 && problem.itemCount() >= Tuning.WIDE_ITEMS;
+    }
+
+    private boolean isMaterialOpen() {
+        return worker.view().material() < problem.costOf(best());
+    }
+
+    private Solution best() {
+        return worker.view().best();
+    }
+
+    private Budget slice(long work) {
+        return worker.budget().slice(work);
+    }
+}

@@ -1,0 +1,146 @@
+package org.nanlcp.core.internal.run;
+
+import org.nanlcp.api.spi.Problem;
+
+/**
+ * The numbers by which {@code best} shares out its work, and by which a run counts as stalled. None bears on what is
+ * valid or proven. Work is in the units of a {@link org.nanlcp.api.spi.Budget}: 40 million take about a second.
+ */
+public final class Tuning {
+    // The size of a job
+
+    /** From so many lengths up, nearly any gap can be filled: cohorts build good plans, and rounding takes long. */
+    public static final int MANY_ITEMS = 100;
+
+    /** From so many lengths up a job is wide: an LP takes seconds. */
+    public static final int WIDE_ITEMS = 400;
+
+    /** A job of ten lengths deserves about a sixth of a second. */
+    private static final double WORK_AT_TEN_ITEMS = 7e6;
+
+    /** The work that a job deserves grows a little more slowly than its pairs of lengths. */
+    static final double WORK_EXPONENT = 1.8;
+
+    /** A smaller job counts as this many lengths, so that its phases get the work to end. */
+    private static final int FEWEST_ITEMS = 9;
+
+    // Turns
+
+    /** The first turns are this short, so that every phase has had one within a blink. */
+    public static final long FIRST_TURN = 500_000;
+
+    /** Up to this much, a turn is half the work so far. */
+    private static final long LONG_TURN = 5_000_000;
+
+    /** After that it is this part, since the last turn is cut short and loses its cooling. */
+    private static final int TURN_DIVISOR = 6;
+
+    /** On a wide job every turn gains, and only one worker's gains are kept; so there they compare more often. */
+    private static final int WIDE_TURN_DIVISOR = 16;
+
+    /** A step that counts no work is charged this much, or it would hold up the other workers and outlast any limit. */
+    public static final long IDLE_WORK = 1000;
+
+    /** A local search is charged at least this part of its turn, so that one that counts no work lets the run stall. */
+    public static final int LEAST_CHARGE_DIVISOR = 4;
+
+    // Plans
+
+    /** SHP only gives a start, so it may not hold up the LP for longer. */
+    public static final long SHP_WORK = 2_000_000;
+
+    /** The cohorts' share is halved for each so many plans in a row that were no better. */
+    public static final int COHORT_FAILURES_PER_HALVING = 8;
+
+    /** About the work of one plan from cohorts, for each pair of lengths. A smaller share is not worth taking. */
+    public static final double COHORT_WORK_PER_PAIR = 0.25;
+
+    /** Rounding gets this much even after an LP that took no time. */
+    public static final long ROUNDING_WORK = 2_000_000;
+
+    /** It solves the LP again and again, so it also gets this many times the work that led to the LP's plan. */
+    public static final int ROUNDING_FACTOR = 4;
+
+    /** Mending gets no less, since an LP that is cut short mends nothing. */
+    public static final long MENDING_WORK = 10_000_000;
+
+    // Bounds and proofs
+
+    /** The material LP waits for this much work for each pair of lengths, so that it holds up no job on which it cannot end. */
+    public static final double LP_DELAY = 2;
+
+    /** It can close only the share of the gap that is material, so its delay is divided by this power of that share. */
+    public static final double LP_DELAY_EXPONENT = 3;
+
+    /** The share counts as at least this, so that the LP starts in the end. */
+    public static final double LEAST_MATERIAL_SHARE = 0.15;
+
+    /** A material LP that has not ended after this much work takes turns with the search. */
+    public static final long LP_TURN = 200_000_000;
+
+    /** The search's turn between two of those is short, since the later phases wait for the LP. */
+    public static final long TURN_BESIDE_LP = LP_TURN / 4;
+
+    /** Where setups are free, the bound on patterns only ends the wait for one less. */
+    public static final long FREE_PATTERN_BOUND_WORK = 5_000_000;
+
+    /** Where they are paid for it raises the bound on cost, and is worth more. */
+    public static final long PAID_PATTERN_BOUND_WORK = 20_000_000;
+
+    /** A setup LP that takes longer, with the search between its turns, is given up: no proof would follow. */
+    public static final long SETUP_LP_WORK = 200_000_000;
+
+    /** A proof that looks like taking more work than this is hopeless, and is not waited for. */
+    public static final double HOPELESS_WORK = 2e10;
+
+    /** A hopeless proof still gets this part of its turns, for the bound. */
+    public static final int HOPELESS_DIVISOR = 8;
+
+    /** A worker that is alone must search too, and gives the proof this part of what it would else. */
+    public static final int ALONE_DIVISOR = 4;
+
+    /** However much is asked for the proof, the search keeps this share, so that a turn ends. */
+    public static final double LEAST_SEARCH_SHARE = 0.01;
+
+    // Stalling
+
+    /** Small jobs mostly end with a proof. The others are worth some seconds, whatever their size. */
+    public static final double LEAST_PATIENCE = 250e6;
+
+    /** A proof that is under way, and not hopeless, keeps the run from stalling up to this much work. */
+    public static final long PROOF_PATIENCE = 600_000_000;
+
+    /** Quick effort has this part of the patience, so that it returns while the user looks on. */
+    public static final int QUICK_DIVISOR = 8;
+
+    /** Once the cost is proven, a smaller job soon has its fewest patterns, and waits for less than its patience. */
+    static final double TIE_FULL_ITEMS = 50;
+
+    /** Past so many lengths the wait for one pattern less stops growing, at about ten seconds. */
+    static final double TIE_MOST_ITEMS = 95;
+
+    /** One pattern less is rare if the bound on patterns is at least this share of their count. */
+    static final double NEAR_BOUND = 0.85;
+
+    /** Where it is rare, the wait is this share of the patience. */
+    static final double RARE_TIE_SHARE = 0.25;
+
+    /** That wait stops growing at the whole patience of a job of so many lengths, which is under a second. */
+    static final double RARE_TIE_MOST_ITEMS = 22;
+
+    /** No wait for one pattern less is shorter, since nobody notices this much. */
+    static final long SHORTEST_TIE = 3_000_000;
+
+    private Tuning() {}
+
+    /** The work that a job of this size deserves. It is the patience of {@code best}, and caps its opening phases. */
+    public static double usualWork(Problem problem) {
+        return WORK_AT_TEN_ITEMS * Math.pow(Math.max(FEWEST_ITEMS, problem.itemCount()) / 10.0, WORK_EXPONENT);
+    }
+
+    /** The work of a turn, for a worker that has done so much. */
+    public static long turn(Problem problem, long spent) {
+        int divisor = problem.itemCount() < WIDE_ITEMS ? TURN_DIVISOR : WIDE_TURN_DIVISOR;
+        return Math.min(spent / 2, Math.max(LONG_TURN, spent / divisor));
+    }
+}
