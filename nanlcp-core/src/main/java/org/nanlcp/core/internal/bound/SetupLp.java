@@ -1,8 +1,11 @@
 package org.nanlcp.core.internal.bound;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleUnaryOperator;
 import org.nanlcp.api.spi.Budget;
@@ -36,6 +39,19 @@ public final class SetupLp implements AutoCloseable {
     /** The cost and size of a known plan, which scale the LP; its first columns; and a guess at the items' prices. */
     public record Start(double cost, int patterns, List<Run> runs, List<Double> prices) {}
 
+    /** The plans that have from so many to so many patterns. */
+    private record Counts(int fewest, int most) {}
+
+    /** What a solve is for. */
+    private enum Aim {
+        /** The count of patterns at which to split. It ends once the bound rounds up to what the LP's cost does. */
+        SPLIT,
+        /** The bound on one side, and duals that are near enough to serve as prices. */
+        BOUND,
+        /** The same without the row for material. Any runs at all meet that, so its dual would hide which are good. */
+        PRICES
+    }
+
     /** It needs 1 level or more, since the run length that just finishes an item is among those of level 1. */
     public SetupLp(Problem problem, Toolbox tools, Start start, double leastMaterial, int levels) {
         this.problem = problem;
@@ -49,28 +65,9 @@ public final class SetupLp implements AutoCloseable {
         start.runs().forEach(run -> master.add(rows.column(run)));
     }
 
-    /**
-     * Bounds the plans with so many patterns, up to the goal, and hands over a bound after every round.
-     *
-     * @return prices that together speak of all such plans below the goal; none if the budget ended first
-     */
-    public List<RunPrices> bound(int fewest, int most, double goal, DoubleConsumer proven, Budget budget) {
-        Optional<Master.Mix> root = solve(fewest, most, goal, true, proven, budget);
-        double whole = roundUp(master.bound() * scale, fewest, most);
-        proven.accept(whole);
-        double count = root.map(mix -> mix.weights.values().stream()
-                        .mapToDouble(Double::doubleValue)
-                        .sum())
-                .orElse(0.0);
-        int split = (int) (count + Tolerance.LP_WHOLE);
-        List<RunPrices> prices = new ArrayList<>();
-        if (whole < goal && split >= fewest && split < most) {
-            double fewer = branch(fewest, split, goal, prices, bound -> proven.accept(whole), budget);
-            branch(split + 1, most, goal, prices, bound -> proven.accept(Math.min(fewer, bound)), budget);
-        } else if (whole < goal) {
-            branch(fewest, most, goal, prices, proven, budget);
-        }
-        return budget.exhausted() ? List.of() : prices;
+    /** Prepares to bound the plans with so many patterns, up to the goal. The consumer gets a bound after every round. */
+    public Bounding bound(int fewest, int most, double goal, DoubleConsumer proven, Budget budget) {
+        return new Bounding(new Counts(fewest, most), goal, proven, budget);
     }
 
     /** A near optimum for any number of patterns; empty if there is none that costs at most the limit. */
@@ -94,52 +91,6 @@ public final class SetupLp implements AutoCloseable {
     @Override
     public void close() {
         master.close();
-    }
-
-    /** Returns the bound for so many patterns. If it is below the goal, the list gets the prices behind it. */
-    private double branch(
-            int fewest, int most, double goal, List<RunPrices> prices, DoubleConsumer proven, Budget budget) {
-        solve(fewest, most, goal, false, proven, budget);
-        double bound = roundUp(master.bound() * scale, fewest, most);
-        proven.accept(bound);
-        if (bound < goal) {
-            // The row for material is met by any runs at all, so its dual would hide which are good.
-            if (master.bestDuals()[rows.materialRow] > 0) {
-                master.setRightHandSide(rows.materialRow, 0);
-                solve(fewest, most, goal, false, proven, budget);
-            }
-            double[] duals = master.bestDuals();
-            double gain = pricer.price(duals, new ArrayList<>(), budget).gain();
-            double base = (master.dualValue(duals, duals.length) - gain * most) * scale;
-            prices.add(new RunPrices(
-                    base - Tolerance.SETUP_BOUND * Math.abs(base),
-                    fewest,
-                    most,
-                    (stock, rolls) -> (rows.cost(stock, rolls) - rows.fixedWorth(stock, rolls, duals)) * scale,
-                    (item, pieces) -> rows.worth(item, pieces, duals) * scale));
-            master.setRightHandSide(rows.materialRow, materialSide);
-        }
-        return bound;
-    }
-
-    /** A rough solve ends once the bound rounds up to what the LP's cost does. Prices need more. */
-    private Optional<Master.Mix> solve(
-            int fewest, int most, double goal, boolean rough, DoubleConsumer report, Budget budget) {
-        master.setRightHandSide(rows.fewestRow, fewest);
-        master.setRightHandSide(rows.mostRow, -most);
-        mostPatterns = most;
-        DoubleUnaryOperator proven = value -> Math.min(goal, roundUp(value * scale, fewest, most));
-        return master.converge(
-                this::price,
-                (bound, costs) -> {
-                    double cost = costs.get(costs.size() - 1);
-                    report.accept(proven.applyAsDouble(bound));
-                    boolean near = rough
-                            || proven.applyAsDouble(bound) >= goal
-                            || cost - bound <= NEAR_PRICES * (goal / scale - cost);
-                    return near && proven.applyAsDouble(bound) >= proven.applyAsDouble(cost);
-                },
-                budget);
     }
 
     /** The least cost at or above the bound that whole patterns and whole rolls can add up to. */
@@ -168,5 +119,137 @@ public final class SetupLp implements AutoCloseable {
         return Double.isInfinite(excess.gain())
                 ? 0
                 : Math.max(value / excess.ratio(), value - excess.gain() * mostPatterns);
+    }
+
+    /** The solves for a bound. They can be left after any round and taken up again. */
+    public final class Bounding implements AutoCloseable {
+        private final Deque<Counts> open = new ArrayDeque<>();
+        private final List<RunPrices> prices = new ArrayList<>();
+        private final double goal;
+        private final DoubleConsumer proven;
+        private final Budget budget;
+        private Aim aim = Aim.SPLIT;
+        private double leastOfSides = Double.POSITIVE_INFINITY;
+        private boolean paused;
+
+        /** The bound at the last pause, until the solve that goes on has asked for it. */
+        private OptionalDouble kept = OptionalDouble.empty();
+
+        private Bounding(Counts all, double goal, DoubleConsumer proven, Budget budget) {
+            this.goal = goal;
+            this.proven = proven;
+            this.budget = budget;
+            open.add(all);
+        }
+
+        /**
+         * Goes on for about so much work, and at least one round.
+         *
+         * @return empty if there is more to do. Else prices that together speak of all such plans below the goal, or no
+         *     prices if the budget ended first
+         */
+        public Optional<List<RunPrices>> advance(long work) {
+            Budget turn = budget.slice(work);
+            while (!open.isEmpty()) {
+                Counts counts = open.element();
+                Optional<Master.Mix> mix = solve(counts, turn);
+                if (paused) {
+                    return Optional.empty();
+                }
+                double bound = roundUp(master.bound() * scale, counts.fewest, counts.most);
+                report(bound);
+                switch (aim) {
+                    case SPLIT -> split(mix, bound);
+                    case BOUND -> endBound(bound);
+                    case PRICES -> endSide();
+                }
+            }
+            return Optional.of(budget.exhausted() ? List.of() : prices);
+        }
+
+        /** Closes the LP. */
+        @Override
+        public void close() {
+            SetupLp.this.close();
+        }
+
+        private Optional<Master.Mix> solve(Counts counts, Budget turn) {
+            master.setRightHandSide(rows.fewestRow, counts.fewest);
+            master.setRightHandSide(rows.mostRow, -counts.most);
+            mostPatterns = counts.most;
+            kept = paused ? OptionalDouble.of(master.bound()) : OptionalDouble.empty();
+            paused = false;
+            DoubleUnaryOperator whole = value -> Math.min(goal, roundUp(value * scale, counts.fewest, counts.most));
+            return master.converge(
+                    this::price,
+                    (bound, costs) -> {
+                        double cost = costs.get(costs.size() - 1);
+                        double reached = whole.applyAsDouble(bound);
+                        report(reached);
+                        boolean near = aim == Aim.SPLIT
+                                || reached >= goal
+                                || cost - bound <= NEAR_PRICES * (goal / scale - cost);
+                        boolean done = near && reached >= whole.applyAsDouble(cost);
+                        paused = !done && costs.size() > 1 && turn.exhausted() && !budget.exhausted();
+                        return done || paused;
+                    },
+                    budget);
+        }
+
+        /** A solve begins by pricing the best duals so far, and after a pause their bound is known. */
+        private double price(double[] duals, List<Column> found, Budget share) {
+            double bound = kept.orElseGet(() -> SetupLp.this.price(duals, found, share));
+            kept = OptionalDouble.empty();
+            return bound;
+        }
+
+        /** A bound speaks of all plans only if no other side is still to be solved. */
+        private void report(double bound) {
+            if (open.size() == 1) {
+                proven.accept(Math.min(leastOfSides, bound));
+            }
+        }
+
+        private void split(Optional<Master.Mix> root, double bound) {
+            Counts all = open.remove();
+            double count = root.stream()
+                    .flatMap(mix -> mix.weights.values().stream())
+                    .mapToDouble(Double::doubleValue)
+                    .sum();
+            int split = (int) (count + Tolerance.LP_WHOLE);
+            if (bound < goal && split >= all.fewest && split < all.most) {
+                open.addAll(List.of(new Counts(all.fewest, split), new Counts(split + 1, all.most)));
+            } else if (bound < goal) {
+                open.add(all);
+            }
+            aim = Aim.BOUND;
+        }
+
+        private void endBound(double bound) {
+            leastOfSides = Math.min(leastOfSides, bound);
+            if (bound >= goal) {
+                open.remove();
+            } else if (master.bestDuals()[rows.materialRow] > 0) {
+                master.setRightHandSide(rows.materialRow, 0);
+                aim = Aim.PRICES;
+            } else {
+                endSide();
+            }
+        }
+
+        private void endSide() {
+            Counts counts = open.remove();
+            double[] duals = master.bestDuals();
+            double gain = pricer.price(duals, new ArrayList<>(), budget).gain();
+            double base = (master.dualValue(duals, duals.length) - gain * counts.most) * scale;
+            prices.add(new RunPrices(
+                    base - Tolerance.SETUP_BOUND * Math.abs(base),
+                    counts.fewest,
+                    counts.most,
+                    (stock, rolls) -> (rows.cost(stock, rolls) - rows.fixedWorth(stock, rolls, duals)) * scale,
+                    (item, pieces) -> rows.worth(item, pieces, duals) * scale));
+            master.setRightHandSide(rows.materialRow, materialSide);
+            aim = Aim.BOUND;
+        }
     }
 }

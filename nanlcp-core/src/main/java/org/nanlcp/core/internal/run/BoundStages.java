@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.FractionalPlan;
 import org.nanlcp.api.spi.Problem;
@@ -61,14 +62,28 @@ public final class BoundStages {
     }
 
     /** Bounds the whole cost, setups included, up to that of the best plan. Returns prices for all cheaper plans, or none. */
-    public static List<RunPrices> cost(Worker worker, Runnable betweenRounds, Budget budget) {
+    public static List<RunPrices> cost(Worker worker, Budget budget) {
+        try (SetupLp.Bounding lp = openCost(worker, budget)) {
+            return lp == null ? List.of() : lp.advance(Long.MAX_VALUE).orElseThrow();
+        }
+    }
+
+    /** The same for callers that pass a callback, which runs at the end. */
+    public static List<RunPrices> cost(Worker worker, Runnable after, Budget budget) {
+        List<RunPrices> prices = cost(worker, budget);
+        after.run();
+        return prices;
+    }
+
+    /** Opens the LP for that bound, to be solved a turn at a time; null if it has nothing to give within the budget. */
+    public static SetupLp.@Nullable Bounding openCost(Worker worker, Budget budget) {
         Problem problem = worker.problem();
         Knowledge known = worker.view();
         if (Prover.takesMaterialPrices(problem)
                 || known.best().isEmpty()
                 || known.costProven(problem)
                 || !canPrice(problem, budget)) {
-            return List.of();
+            return null;
         }
         double goal = problem.costOf(known.best());
         double affordable =
@@ -85,11 +100,9 @@ public final class BoundStages {
                 worker.learn(
                         "setup-lp", Knowledge.NOTHING.withProof(new Knowledge.Proof(Math.min(goal, bound), 0, null)));
             }
-            betweenRounds.run();
         };
-        try (SetupLp lp = new SetupLp(problem, worker.tools(), start, known.material(), SETUP_LEVELS)) {
-            return lp.bound(known.patterns(), most, goal, publish, budget);
-        }
+        return new SetupLp(problem, worker.tools(), start, known.material(), SETUP_LEVELS)
+                .bound(known.patterns(), most, goal, publish, budget);
     }
 
     /** Prices for all plans from the material LP, with each roll as a run; none if it cannot be solved. */

@@ -126,7 +126,7 @@ public final class MethodSteps extends WorkerContext implements MethodContext {
     @Override
     public void bound(Budget budget) {
         worker.attempt("lp", () -> BoundStages.patterns(worker, budget.slice(budget.workLeft() / 8)));
-        worker.attempt("setup-lp", () -> BoundStages.cost(worker, () -> {}, budget));
+        worker.attempt("setup-lp", () -> BoundStages.cost(worker, budget));
     }
 
     private CheckedPricer pricer() {

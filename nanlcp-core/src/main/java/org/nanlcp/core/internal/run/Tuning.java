@@ -46,6 +46,9 @@ public final class Tuning {
 
     // Plans
 
+    /** SHP and the bound on patterns each get at most this part of the usual work, since a small job soon needs neither. */
+    public static final int MINOR_PHASE_DIVISOR = 4;
+
     /** SHP only gives a start, so it may not hold up the LP for longer. */
     public static final long SHP_WORK = 2_000_000;
 
@@ -61,8 +64,49 @@ public final class Tuning {
     /** It solves the LP again and again, so it also gets this many times the work that led to the LP's plan. */
     public static final int ROUNDING_FACTOR = 4;
 
+    /** It gets at most this part of the usual work, since the search mostly replaces its plan. */
+    public static final int ROUNDING_DIVISOR = 2;
+
+    // Dives
+
     /** Mending gets no less, since an LP that is cut short mends nothing. */
     public static final long MENDING_WORK = 10_000_000;
+
+    /** The lengths that an endgame or a mended rest may have: enough to fill any gap, and few enough for a quick LP. */
+    public static final int QUICK_LP_ITEMS = 300;
+
+    /** One endgame gets no more, since a fresh try is then the better bet. */
+    public static final long ENDGAME_WORK = 8_000_000;
+
+    /** With fewer lengths, the search does better without pattern dives. */
+    public static final int DIVE_ITEMS = 16;
+
+    /** So it does where setups are dear, and patterns are fewer than this. */
+    public static final int DIVE_PATTERNS = 10;
+
+    /** A job is tight if all its setups cost less than so many rolls: hardly any material may be wasted to save one. */
+    public static final int TIGHT_ROLLS = 4;
+
+    /** On a tight job, dives pay from so many lengths, whatever the patterns. */
+    public static final int TIGHT_DIVE_ITEMS = 24;
+
+    /** There the search has few moves, so this many dives may fail before the next must wait, and it waits half as long. */
+    public static final int FREE_DIVE_FAILURES = 3;
+
+    /** With more lengths, the setup LP is too slow to be solved at each step of a dive. */
+    public static final int MOST_DIVE_ITEMS = 130;
+
+    /** A pattern dive may outlast its turn, since half a dive gives no plan; but not this. */
+    public static final long DIVE_WORK = 100_000_000;
+
+    /** What a dive leaves open is small, and is rounded with little work. */
+    public static final long DIVE_ROUNDING_WORK = DIVE_WORK / 10;
+
+    /** A dive's plan is searched for this much for each length, or it could not compete with the best, which has been. */
+    public static final long POLISH_WORK_PER_ITEM = 40_000;
+
+    /** A dive whose LP is too large to begin is charged this much, so that the waits between tries grow. */
+    public static final long REFUSED_DIVE_WORK = 100_000;
 
     // Bounds and proofs
 
@@ -74,6 +118,9 @@ public final class Tuning {
 
     /** The share counts as at least this, so that the LP starts in the end. */
     public static final double LEAST_MATERIAL_SHARE = 0.15;
+
+    /** It is given up after so many times the usual work, so that the other phases still get theirs. */
+    public static final int LP_FACTOR = 2;
 
     /** A material LP that has not ended after this much work takes turns with the search. */
     public static final long LP_TURN = 200_000_000;

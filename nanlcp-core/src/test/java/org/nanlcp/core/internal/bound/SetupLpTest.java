@@ -21,13 +21,20 @@ import org.nanlcp.testkit.internal.Exhaustive;
 import org.nanlcp.testkit.internal.Samples;
 
 class SetupLpTest {
-    /** The highest bound that it reports, with no goal to hide a false one behind. */
-    private static double bound(Problem problem, Solution start, int levels, Budget budget) {
-        List<Double> bounds = new ArrayList<>();
+    /** It has no goal to hide a false bound behind. */
+    private static SetupLp.Bounding open(
+            Problem problem, Solution start, int levels, List<Double> bounds, Budget budget) {
         SetupLp.Start from =
                 new SetupLp.Start(problem.costOf(start), start.size(), start.runs(), SimpleBounds.prices(problem));
-        try (SetupLp lp = new SetupLp(problem, Plain.tools(problem), from, SimpleBounds.material(problem), levels)) {
-            lp.bound(1, Math.min(12, problem.maxPatterns()), 1e9, bounds::add, budget);
+        return new SetupLp(problem, Plain.tools(problem), from, SimpleBounds.material(problem), levels)
+                .bound(1, Math.min(12, problem.maxPatterns()), 1e9, bounds::add, budget);
+    }
+
+    /** The highest bound that it reports. */
+    private static double bound(Problem problem, Solution start, int levels, Budget budget) {
+        List<Double> bounds = new ArrayList<>();
+        try (SetupLp.Bounding lp = open(problem, start, levels, bounds, budget)) {
+            lp.advance(Long.MAX_VALUE);
         }
         return Collections.max(bounds);
     }
@@ -51,6 +58,22 @@ class SetupLpTest {
                         .isLessThanOrEqualTo(solved.cost());
             }
         }
+    }
+
+    @Test
+    void reachesTheSameBoundIfItIsLeftAfterEveryRound() {
+        int pauses = 0;
+        for (Solved solved : withSetups().subList(0, 80)) {
+            Problem problem = solved.problem();
+            List<Double> bounds = new ArrayList<>();
+            try (SetupLp.Bounding lp = open(problem, Exhaustive.poor(problem), 2, bounds, Plain.ample())) {
+                while (lp.advance(1).isEmpty()) {
+                    pauses++;
+                }
+            }
+            assertThat(Collections.max(bounds)).isEqualTo(bound(problem, 2)).isLessThanOrEqualTo(solved.cost());
+        }
+        assertThat(pauses).isGreaterThan(80);
     }
 
     @Test

@@ -17,17 +17,13 @@ import org.nanlcp.api.spi.Relaxation;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.internal.run.Knowledge;
+import org.nanlcp.core.internal.run.Tuning;
 import org.nanlcp.core.internal.run.Worker;
 
 /** Further dives on the material LP, for a first plan or while a roll might still be saved. */
 final class MaterialDives {
-    /** About the items of the rest that is mended: enough to fill any gap, and few enough for a quick LP. */
-    private static final int MENDED_ITEMS = 300;
-
     /** One in so many of the runs that are mended is drawn blindly, so that the rest has lengths of all sizes. */
     private static final int BLIND_ODDS = 3;
-
-    private static final long ENDGAME_WORK = 8_000_000;
 
     private final Worker worker;
     private final Problem problem;
@@ -39,28 +35,33 @@ final class MaterialDives {
         endgame = new Endgame(worker);
     }
 
-    /** Takes a turn of a few times this work. Returns whether it dived for the whole plan, which leaves no time for more. */
-    boolean step(long work) {
-        if (Endgame.suits(problem)
-                && problem.itemCount() <= MENDED_ITEMS
-                && !worker.view().best().isEmpty()) {
-            Budget turn = worker.budget().slice(3 * work);
-            while (!turn.exhausted() && worker.proceed() && !worker.view().costProven(problem)) {
-                endgame.play(worker.budget().slice(ENDGAME_WORK));
-                turn.spend(1000);
-            }
-        }
+    boolean suitsEndgame() {
         Knowledge known = worker.view();
-        boolean due = known.best().isEmpty()
-                || (!known.costProven(problem) && problem.setupCost() == 0 && problem.stockCount() == 1);
-        if (due) {
-            roundAfter(List.of(), worker.budget().slice(4 * work));
+        boolean open = !known.best().isEmpty() && !known.costProven(problem);
+        return open && Endgame.suits(problem) && problem.itemCount() <= Tuning.QUICK_LP_ITEMS;
+    }
+
+    void playEndgames(long work) {
+        Budget turn = worker.budget().slice(work);
+        while (!turn.exhausted() && worker.proceed() && suitsEndgame()) {
+            endgame.play(worker.budget().slice(Tuning.ENDGAME_WORK));
+            turn.spend(Tuning.IDLE_WORK);
         }
-        return due;
+    }
+
+    /** Whether a dive for the whole plan can help: there is no plan, or rolls of one stock are all that counts. */
+    boolean isDue() {
+        Knowledge known = worker.view();
+        boolean onlyRolls = problem.setupCost() == 0 && problem.stockCount() == 1;
+        return known.best().isEmpty() || (onlyRolls && !known.costProven(problem));
+    }
+
+    void dive(long work) {
+        roundAfter(List.of(), worker.budget().slice(work));
     }
 
     /** Keeps the runs that lose least at the items' prices, and rounds the LP of a rest with few enough items. */
-    void mend(Budget budget) {
+    void mend(long work) {
         Knowledge known = worker.view();
         SplittableRandom random = worker.random();
         Map<Run, Double> urgency = new HashMap<>();
@@ -75,12 +76,12 @@ final class MaterialDives {
         List<Run> runs = new ArrayList<>(known.best().runs());
         runs.sort(Comparator.comparing(urgency::get));
         BitSet open = new BitSet();
-        while (!runs.isEmpty() && open.cardinality() < MENDED_ITEMS) {
+        while (!runs.isEmpty() && open.cardinality() < Tuning.QUICK_LP_ITEMS) {
             int next = random.nextInt(BLIND_ODDS) == 0 ? random.nextInt(runs.size()) : runs.size() - 1;
             Layout layout = runs.remove(next).layout();
             IntStream.range(0, layout.size()).forEach(k -> open.set(layout.item(k)));
         }
-        roundAfter(runs, budget);
+        roundAfter(runs, worker.budget().slice(work));
     }
 
     /** Rounds the given runs together with the material LP's plan for the rest. */

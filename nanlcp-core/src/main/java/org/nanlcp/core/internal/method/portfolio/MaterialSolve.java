@@ -9,7 +9,7 @@ import org.nanlcp.core.internal.run.Knowledge;
 import org.nanlcp.core.internal.run.Tuning;
 import org.nanlcp.core.internal.run.Worker;
 
-/** One solve of the material LP, a turn at a time. It is given up after twice the work that the job deserves. */
+/** One solve of the material LP, a turn at a time. */
 final class MaterialSolve {
     private final Worker worker;
     private final Problem problem;
@@ -23,7 +23,7 @@ final class MaterialSolve {
         this.worker = worker;
         this.forBound = forBound;
         problem = worker.problem();
-        workLeft = 2 * (long) Tuning.usualWork(problem);
+        workLeft = Tuning.LP_FACTOR * (long) Tuning.usualWork(problem);
     }
 
     boolean isOpen() {

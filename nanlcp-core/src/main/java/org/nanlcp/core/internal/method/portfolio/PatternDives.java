@@ -14,6 +14,7 @@ import org.nanlcp.core.internal.bound.SetupDive;
 import org.nanlcp.core.internal.plugin.Chosen;
 import org.nanlcp.core.internal.run.BoundStages;
 import org.nanlcp.core.internal.run.Knowledge;
+import org.nanlcp.core.internal.run.Tuning;
 import org.nanlcp.core.internal.run.Worker;
 
 /**
@@ -22,18 +23,8 @@ import org.nanlcp.core.internal.run.Worker;
  * any material may be wasted. Each dive that brings nothing makes the next one wait longer.
  */
 final class PatternDives {
-    private static final int FEWEST_ITEMS = 16;
-    private static final int FEWEST_TIGHT_ITEMS = 24;
-
-    /** Where setups are dear and patterns are fewer than this, the search does better alone. */
-    private static final int FEWEST_PATTERNS = 10;
-
-    private static final int MOST_ITEMS = 130;
-    private static final int FREE_FAILURES = 3;
+    /** One dive in so many keeps none of the best plan's runs, and so can reach a plan of another shape. */
     private static final int FULL_DIVE_PERIOD = 3;
-    private static final long POLISH_WORK_PER_ITEM = 40_000;
-
-    private static final long DIVE_WORK = 100_000_000;
 
     private final Worker worker;
     private final Problem problem;
@@ -48,36 +39,39 @@ final class PatternDives {
         problem = worker.problem();
     }
 
-    /** Takes a turn of a few times this work, if the job is of a size at which dives pay. The worker must have a plan. */
-    void step(long work) {
-        int patterns = worker.view().best().size();
-        boolean tight = problem.setupCost() * patterns < 4 * problem.dearestCost();
-        boolean pays = tight
-                ? problem.itemCount() >= FEWEST_TIGHT_ITEMS
-                : problem.itemCount() >= FEWEST_ITEMS && patterns >= FEWEST_PATTERNS;
-        if (pays && problem.itemCount() <= MOST_ITEMS) {
-            diveFor(3 * work, tight);
+    /** Whether the job is of a size at which dives pay, and the wait after the last one is over. The worker must have a plan. */
+    boolean isDue() {
+        boolean pays = isTight()
+                ? problem.itemCount() >= Tuning.TIGHT_DIVE_ITEMS
+                : problem.itemCount() >= Tuning.DIVE_ITEMS
+                        && worker.view().best().size() >= Tuning.DIVE_PATTERNS;
+        return pays
+                && problem.itemCount() <= Tuning.MOST_DIVE_ITEMS
+                && worker.budget().spent() >= nextDive;
+    }
+
+    void dive(long work) {
+        boolean tight = isTight();
+        Budget turn = worker.budget().slice(work);
+        while (turn.spent() >= nextDive && !turn.exhausted() && worker.proceed()) {
+            long before = turn.spent();
+            failures = improves(worker.view().best()) ? 0 : failures + 1;
+            double rest = tight ? Math.max(0, failures - Tuning.FREE_DIVE_FAILURES) / 2.0 : failures;
+            nextDive = turn.spent() + (long) (rest * (double) (turn.spent() - before));
         }
     }
 
-    private void diveFor(long work, boolean tight) {
-        Budget clock = worker.budget();
-        long end = clock.spent() + work;
-        while (clock.spent() >= nextDive && clock.spent() < end && worker.proceed()) {
-            long before = clock.spent();
-            failures = dive(worker.view().best()) ? 0 : failures + 1;
-            double rest = tight ? Math.max(0, failures - FREE_FAILURES) / 2.0 : failures;
-            nextDive = clock.spent() + (long) (rest * (double) (clock.spent() - before));
-        }
+    private boolean isTight() {
+        return problem.setupCost() * worker.view().best().size() < Tuning.TIGHT_ROLLS * problem.dearestCost();
     }
 
-    private boolean dive(Solution best) {
+    private boolean improves(Solution best) {
         Problem priced = problem.toBuilder()
                 .setupCost(Math.max(problem.setupCost(), problem.materialStep() / best.size()))
                 .build();
-        Budget budget = worker.budget().slice(DIVE_WORK);
+        Budget budget = worker.budget().slice(Tuning.DIVE_WORK);
         if (!BoundStages.canPrice(priced, budget)) {
-            worker.budget().spend(100_000);
+            worker.budget().spend(Tuning.REFUSED_DIVE_WORK);
             return false;
         }
         Knowledge known = worker.view();
@@ -86,11 +80,11 @@ final class PatternDives {
         List<Run> fixed = dive.complete(kept, best, priced.costOf(best) + priced.setupCost(), budget);
         Solution found = fixed.size() == kept.size()
                 ? Solution.EMPTY
-                : material.roundAfter(fixed, worker.budget().slice(DIVE_WORK / 10));
+                : material.roundAfter(fixed, worker.budget().slice(Tuning.DIVE_ROUNDING_WORK));
         for (Chosen<Improver> improver : worker.tools().improvers().all()) {
             if (!found.isEmpty() && improver.call(improver.plugin()::randomized)) {
                 found = worker.improve(
-                        improver, found, worker.budget().slice(POLISH_WORK_PER_ITEM * problem.itemCount()));
+                        improver, found, worker.budget().slice(Tuning.POLISH_WORK_PER_ITEM * problem.itemCount()));
             }
         }
         return problem.ranking().compare(found, best) < 0;

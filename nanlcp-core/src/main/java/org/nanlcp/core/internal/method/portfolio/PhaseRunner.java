@@ -40,7 +40,7 @@ final class PhaseRunner {
         }
     }
 
-    void search(long turn) {
+    private void search(long turn) {
         schedule.search().forEach(phase -> run(phase, turn));
         worker.budget().spend(Tuning.IDLE_WORK);
     }

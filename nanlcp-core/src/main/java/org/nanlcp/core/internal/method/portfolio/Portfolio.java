@@ -79,13 +79,9 @@ public final class Portfolio implements Method, Anytime {
     public void solve(Problem problem, MethodContext context) {
         MethodSteps steps = (MethodSteps) context;
         Schedule schedule = steps.isResumed() ? Schedule.RESUMED : Schedule.FULL;
-        WorkerState state = new WorkerState(
-                steps, steps.options().get(BOUND_SHARE), steps.options().get(PATIENCE));
-        PhaseRunner runner = new PhaseRunner(schedule, state);
-        state.proving.otherWork = () -> {
-            runner.search(state.nextTurn());
-            return state.proving.share();
-        };
-        runner.run();
+        Options options = steps.options();
+        try (WorkerState state = new WorkerState(steps, options.get(BOUND_SHARE), options.get(PATIENCE))) {
+            new PhaseRunner(schedule, state).run();
+        }
     }
 }

@@ -1,86 +1,114 @@
 package org.nanlcp.core.internal.method.portfolio;
 
 import java.util.List;
-import java.util.function.LongSupplier;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.internal.bound.RunPrices;
+import org.nanlcp.core.internal.bound.SetupLp;
 import org.nanlcp.core.internal.proof.Prover;
 import org.nanlcp.core.internal.run.BoundStages;
 import org.nanlcp.core.internal.run.Knowledge;
 import org.nanlcp.core.internal.run.Tuning;
 import org.nanlcp.core.internal.run.Worker;
 
-/** One worker's proof of the whole cost: the LP that prices the runs, and then the {@link Prover}, a turn at a time. */
-final class Proving implements Prover.Findings {
+/**
+ * One worker's proof of the whole cost, a turn at a time: first the LP that prices the runs, then the {@link Prover}.
+ */
+final class Proving implements Prover.Findings, AutoCloseable {
     private final Worker worker;
     private final Problem problem;
     private final double patience;
-    private final double odds;
-    LongSupplier otherWork = () -> 0;
-    private long end;
     private boolean begun;
+    private SetupLp.@Nullable Bounding lp;
+    private boolean lpPaused;
     private @Nullable Prover prover;
 
-    Proving(Worker worker, double odds, double patience) {
+    /** The LP's last turn. The tree starts with what is left of it, so that the search does not wait for two. */
+    private @Nullable Budget lpTurn;
+
+    /** The patience scales how long the run waits for it. */
+    Proving(Worker worker, double patience) {
         this.worker = worker;
-        this.odds = odds;
         this.patience = patience;
         problem = worker.problem();
     }
 
-    long share() {
-        return (long) ((double) Math.max(
-                        Tuning.FIRST_TURN, Tuning.turn(problem, worker.budget().spent()))
-                * odds);
-    }
-
-    /** Whether a turn can still bring something. */
+    /** Whether it has not begun, or its tree can still bring something. */
     boolean isOpen() {
-        return !begun || (prover != null && !prover.hasEnded());
+        return !begun || hasTree();
     }
 
-    /** Whether the proof may well be completed, and so deserves most of the worker's time. */
-    boolean isPromising() {
-        return !best().isEmpty()
-                && !worker.view().costProven(problem)
-                && (!begun || (prover != null && prover.mayEndWithin(Tuning.HOPELESS_WORK)));
+    boolean needsPrices() {
+        return (!begun || lpPaused) && !best().isEmpty() && !worker.view().costProven(problem);
     }
 
-    void step(long work) {
-        if (!isOpen() || best().isEmpty() || worker.view().costProven(problem)) {
-            return;
+    void price(long work) {
+        // A step that failed is called again if a plugin can stand in, and what it left half done must not be taken up.
+        if (!lpPaused) {
+            close();
         }
-        end = worker.budget().spent() + work;
+        lpPaused = false;
+        lpTurn = worker.budget().slice(work);
         if (!begun) {
             begun = true;
-            worker.awaitProof(
-                    (long) (Math.min(1, patience) * (double) (worker.budget().spent() + Tuning.SETUP_LP_WORK)));
-            List<RunPrices> prices = Prover.takesMaterialPrices(problem)
-                    ? BoundStages.rollPrices(worker, worker.budget().slice(Tuning.SETUP_LP_WORK))
-                    : BoundStages.cost(worker, this::pause, worker.budget().slice(Tuning.SETUP_LP_WORK));
-            prover = prices.isEmpty() ? null : new Prover(problem, prices, this);
+            Budget budget = worker.budget().slice(Tuning.SETUP_LP_WORK);
+            worker.awaitProof((long) (Math.min(1, patience) * (double) (budget.spent() + Tuning.SETUP_LP_WORK)));
+            if (Prover.takesMaterialPrices(problem)) {
+                plantTree(BoundStages.rollPrices(worker, budget));
+                return;
+            }
+            lp = BoundStages.openCost(worker, budget);
         }
+        Optional<List<RunPrices>> prices = lp == null ? Optional.of(List.of()) : lp.advance(work);
+        lpPaused = prices.isEmpty();
+        prices.ifPresent(this::plantTree);
+    }
+
+    boolean hasTree() {
+        return prover != null && !prover.hasEnded();
+    }
+
+    /** Whether the tree may well be completed, and so deserves most of the worker's time. */
+    boolean isPromising() {
+        return prover != null && prover.mayEndWithin(Tuning.HOPELESS_WORK);
+    }
+
+    void searchTree(long work) {
+        Budget turn = lpTurn != null ? lpTurn : worker.budget().slice(work);
+        lpTurn = null;
         Prover running = prover;
         // A failure must not leave a half-done step to be taken up again.
         prover = null;
-        while (running != null && !running.hasEnded() && worker.budget().spent() < end && worker.proceed()) {
-            worker.awaitProof(
-                    running.mayEndWithin(Tuning.HOPELESS_WORK) ? (long) (patience * Tuning.PROOF_PATIENCE) : 0);
+        while (running != null && !running.hasEnded() && !turn.exhausted() && worker.proceed()) {
+            boolean promising = running.mayEndWithin(Tuning.HOPELESS_WORK);
+            worker.awaitProof(promising ? (long) (patience * Tuning.PROOF_PATIENCE) : 0);
             running.work(Tuning.FIRST_TURN, worker.budget());
         }
         prover = running;
-        if (!isOpen()) {
-            worker.awaitProof(0);
+        stopWaitingIfEnded();
+    }
+
+    @Override
+    public void close() {
+        SetupLp.Bounding open = lp;
+        lp = null;
+        if (open != null) {
+            worker.attempt("setup-lp", open::close);
         }
     }
 
-    /** The LP cannot be left and taken up again, so the other steps get their turns from inside it. */
-    private void pause() {
-        if (worker.budget().spent() >= end && worker.proceed()) {
-            long work = otherWork.getAsLong();
-            end = worker.budget().spent() + work;
+    private void plantTree(List<RunPrices> prices) {
+        close();
+        prover = prices.isEmpty() ? null : new Prover(problem, prices, this);
+        stopWaitingIfEnded();
+    }
+
+    private void stopWaitingIfEnded() {
+        if (!hasTree()) {
+            worker.awaitProof(0);
         }
     }
 

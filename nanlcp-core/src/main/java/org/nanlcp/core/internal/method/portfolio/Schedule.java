@@ -9,7 +9,6 @@ import static org.nanlcp.core.internal.method.portfolio.Phase.inTurns;
 import static org.nanlcp.core.internal.method.portfolio.Phase.once;
 
 import java.util.List;
-import java.util.function.Predicate;
 import org.nanlcp.core.internal.run.Tuning;
 
 /**
@@ -20,13 +19,11 @@ import org.nanlcp.core.internal.run.Tuning;
  * @param search what the other two lists mean by a turn of the search
  */
 record Schedule(List<Phase> opening, List<Phase> round, List<Phase> search) {
-    private static final Predicate<WorkerState> ALWAYS = s -> true;
-
     // Each line has a name, the workers, the condition, the share of work for a turn t, and the step with work w.
     private static final List<Phase> OPENING = List.of(
             once("cohorts", LAST, s -> s.suitsCohorts(), (s, t) -> 1, (s, w) -> s.buildCohorts(w)),
-            once("shp", FIRST, ALWAYS, (s, t) -> s.shpWork(), (s, w) -> s.runShp(w)),
-            Phase.search(ALONE, ALWAYS),
+            once("shp", FIRST, s -> true, (s, t) -> s.shpWork(), (s, w) -> s.runShp(w)),
+            Phase.search(ALONE, s -> true),
             inTurns("material-lp", FIRST, s -> s.rough.isOpen(), (s, t) -> s.rough.work(), (s, w) -> s.rough.solve(w)),
             once("rounding", FIRST, s -> s.isWorthRounding(), (s, t) -> s.roundingWork(), (s, w) -> s.round(w)),
             inTurns("material-bound", FIRST, s -> s.boundsLate(), (s, t) -> s.full.work(), (s, w) -> s.full.solve(w)),
@@ -36,15 +33,21 @@ record Schedule(List<Phase> opening, List<Phase> round, List<Phase> search) {
             once("setup-lp", FIRST, s -> s.onlyBounds(), (s, t) -> Tuning.SETUP_LP_WORK, (s, w) -> s.boundCost(w)));
 
     private static final List<Phase> ROUND = List.of(
-            once("exact", FIRST, ALWAYS, (s, t) -> (s.proving.isOpen() ? 2 : 3) * t, (s, w) -> s.improveExactly(w)),
-            once("proof", FIRST, ALWAYS, (s, t) -> s.proofWork(), (s, w) -> s.proving.step(w)),
-            Phase.search(ALL, ALWAYS),
-            once("diving", ALL, s -> s.mayDive(), (s, t) -> t, (s, w) -> s.dive(w)));
+            once("exact", FIRST, s -> true, (s, t) -> (s.proving.isOpen() ? 2 : 3) * t, (s, w) -> s.improveExactly(w)),
+            inTurns("setup-lp", FIRST, s -> s.needsPrices(), (s, t) -> s.proofWork(), (s, w) -> s.proving.price(w)),
+            once("tree", FIRST, s -> s.proving.hasTree(), (s, t) -> s.treeWork(), (s, w) -> s.proving.searchTree(w)),
+            Phase.search(ALL, s -> true),
+            once("endgame", ALL, s -> s.suitsEndgame(), (s, t) -> 3 * t, (s, w) -> s.materialDives.playEndgames(w)),
+            once("material-dive", ALL, s -> s.suitsMaterialDive(), (s, t) -> 4 * t, (s, w) -> s.materialDives.dive(w)),
+            once("pattern-dive", ALL, s -> s.suitsPatternDive(), (s, t) -> 3 * t, (s, w) -> s.patternDives.dive(w)));
+
+    private static final Phase LOCAL_SEARCH =
+            once("local-search", ALL, s -> true, (s, t) -> t, (s, w) -> s.searchLocally(w));
 
     private static final List<Phase> SEARCH = List.of(
             once("cohorts", LAST, s -> s.suitsCohorts(), (s, t) -> s.cohortWork(t), (s, w) -> s.buildCohorts(w)),
-            once("mending", ALL, s -> s.mayMend(), (s, t) -> Math.max(t, Tuning.MENDING_WORK), (s, w) -> s.mend(w)),
-            once("local-search", ALL, ALWAYS, (s, t) -> t, (s, w) -> s.searchLocally(w)));
+            once("mending", ALL, s -> s.mayMend(), (s, t) -> s.mendingWork(t), (s, w) -> s.materialDives.mend(w)),
+            LOCAL_SEARCH);
 
     static final Schedule FULL = new Schedule(OPENING, ROUND, SEARCH);
 
@@ -52,7 +55,7 @@ record Schedule(List<Phase> opening, List<Phase> round, List<Phase> search) {
     static final Schedule RESUMED = new Schedule(
             List.of(),
             List.of(
-                    once("exact", FIRST, ALWAYS, (s, t) -> 3 * t, (s, w) -> s.improveExactly(w)),
-                    Phase.search(ALL, ALWAYS)),
-            List.of(once("local-search", ALL, ALWAYS, (s, t) -> t, (s, w) -> s.searchLocally(w))));
+                    once("exact", FIRST, s -> true, (s, t) -> 3 * t, (s, w) -> s.improveExactly(w)),
+                    Phase.search(ALL, s -> true)),
+            List.of(LOCAL_SEARCH));
 }

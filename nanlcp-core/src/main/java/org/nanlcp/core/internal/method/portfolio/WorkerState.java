@@ -13,7 +13,7 @@ import org.nanlcp.core.internal.run.Tuning;
 import org.nanlcp.core.internal.run.Worker;
 
 /** What one worker keeps between its phases, and the conditions, shares and steps that the {@link Schedule} names. */
-final class WorkerState {
+final class WorkerState implements AutoCloseable {
     final Worker worker;
 
     /** The material LP as far as rounding needs it, and to its last digits. */
@@ -42,8 +42,7 @@ final class WorkerState {
         shortestTurn = steps.isResumed() ? Math.max(1, worker.budget().workLeft() / 2) : Tuning.FIRST_TURN;
         rough = new MaterialSolve(worker, false);
         full = new MaterialSolve(worker, true);
-        double odds = boundShare / Math.max(Tuning.LEAST_SEARCH_SHARE, 1 - boundShare);
-        proving = new Proving(worker, workers() > 1 ? odds : odds / Tuning.ALONE_DIVISOR, patience);
+        proving = new Proving(worker, patience);
         materialDives = new MaterialDives(worker);
         patternDives = new PatternDives(worker, materialDives);
     }
@@ -80,7 +79,7 @@ final class WorkerState {
     }
 
     long shpWork() {
-        return Math.min(usualWork / 4, Tuning.SHP_WORK);
+        return Math.min(usualWork / Tuning.MINOR_PHASE_DIVISOR, Tuning.SHP_WORK);
     }
 
     void runShp(long work) {
@@ -100,7 +99,7 @@ final class WorkerState {
 
     long roundingWork() {
         long spent = worker.budget().spent();
-        return Math.min(usualWork / 2, Tuning.ROUNDING_WORK + Tuning.ROUNDING_FACTOR * spent);
+        return Math.min(usualWork / Tuning.ROUNDING_DIVISOR, Tuning.ROUNDING_WORK + Tuning.ROUNDING_FACTOR * spent);
     }
 
     void round(long work) {
@@ -119,7 +118,7 @@ final class WorkerState {
 
     long patternWork() {
         return Math.min(
-                usualWork / 4,
+                usualWork / Tuning.MINOR_PHASE_DIVISOR,
                 problem.setupCost() > 0 ? Tuning.PAID_PATTERN_BOUND_WORK : Tuning.FREE_PATTERN_BOUND_WORK);
     }
 
@@ -133,33 +132,42 @@ final class WorkerState {
     }
 
     void boundCost(long work) {
-        BoundStages.cost(worker, () -> {}, slice(work));
+        BoundStages.cost(worker, slice(work));
     }
 
+    /** The proof's turn stands to one of the search as their shares do. */
     long proofWork() {
-        return proving.share() / (proving.isPromising() ? 1 : Tuning.HOPELESS_DIVISOR);
+        double odds = boundShare / Math.max(Tuning.LEAST_SEARCH_SHARE, 1 - boundShare);
+        return (long) ((double) nextTurn() * (workers() > 1 ? odds : odds / Tuning.ALONE_DIVISOR));
+    }
+
+    boolean needsPrices() {
+        return proving.needsPrices() && proofWork() > 0;
+    }
+
+    long treeWork() {
+        return proofWork() / (proving.isPromising() ? 1 : Tuning.HOPELESS_DIVISOR);
     }
 
     boolean mayMend() {
         return isMaterialFirst() && !problem.has(Rule.UNDERRUN) && isMaterialOpen() && !best().isEmpty();
     }
 
-    void mend(long work) {
-        materialDives.mend(slice(work));
+    long mendingWork(long turn) {
+        return Math.max(turn, Tuning.MENDING_WORK);
     }
 
-    /** A dive ignores the pattern limit, and sees demands alone. So where items may fall short it only helps to a first plan. */
-    boolean mayDive() {
-        boolean limitBinds = !worker.view().nearMiss().isEmpty() || best().size() == problem.maxPatterns();
-        boolean blind = limitBinds || (problem.has(Rule.UNDERRUN) && !best().isEmpty());
-        boolean busy = worker.index() == 0 && workers() > 1 && proving.isPromising();
-        return !worker.view().columns().isEmpty() && !blind && !busy;
+    boolean suitsEndgame() {
+        return mayDive() && materialDives.suitsEndgame();
     }
 
-    void dive(long work) {
-        if (!materialDives.step(work)) {
-            patternDives.step(work);
-        }
+    boolean suitsMaterialDive() {
+        return mayDive() && materialDives.isDue();
+    }
+
+    /** A dive for the whole plan leaves no time for these. */
+    boolean suitsPatternDive() {
+        return mayDive() && !materialDives.isDue() && patternDives.isDue();
     }
 
     boolean hasImprovers() {
@@ -176,6 +184,11 @@ final class WorkerState {
         improve(false, work);
     }
 
+    @Override
+    public void close() {
+        proving.close();
+    }
+
     private void improve(boolean randomized, long work) {
         Budget clock = worker.budget();
         for (Chosen<Improver> improver : worker.tools().improvers().all()) {
@@ -187,6 +200,14 @@ final class WorkerState {
                 }
             });
         }
+    }
+
+    /** A dive ignores the pattern limit, and sees demands alone. So where items may fall short it only helps to a first plan. */
+    private boolean mayDive() {
+        boolean limitBinds = !worker.view().nearMiss().isEmpty() || best().size() == problem.maxPatterns();
+        boolean blind = limitBinds || (problem.has(Rule.UNDERRUN) && !best().isEmpty());
+        boolean leftToOthers = workers() > 1 && proving.isPromising();
+        return !worker.view().columns().isEmpty() && !blind && !leftToOthers;
     }
 
     /** On a wide job without a setup cost, the search has little to add until the material is settled. */
