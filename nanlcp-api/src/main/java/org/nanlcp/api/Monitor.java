@@ -18,6 +18,9 @@ public interface Monitor {
      */
     default void best(Supplier<JobResult> soFar) {}
 
+    /** Receives each phase of a search when that has ended. A solve may make several searches, so a name can come again. */
+    default void phase(PhaseStatistics statistics) {}
+
     /** Receives a message that the user should see, such as a fallback to another plugin. */
     default void warning(String message) {}
 

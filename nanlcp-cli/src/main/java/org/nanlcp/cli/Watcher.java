@@ -1,13 +1,16 @@
 package org.nanlcp.cli;
 
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarConsumer;
 import me.tongfei.progressbar.ProgressState;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Monitor;
+import org.nanlcp.api.PhaseStatistics;
 import org.nanlcp.api.Progress;
 
 /** Tells the user how solves are going: a live line on a terminal, a log if asked, and otherwise only warnings. */
@@ -20,6 +23,7 @@ final class Watcher implements Monitor, AutoCloseable {
     private final double limitSeconds;
     private final long began = System.nanoTime();
     private final @Nullable ProgressBar bar;
+    private final Map<String, PhaseStatistics> phases = new LinkedHashMap<>();
     private volatile @Nullable Progress latest;
     private volatile boolean closed;
 
@@ -54,6 +58,11 @@ final class Watcher implements Monitor, AutoCloseable {
     }
 
     @Override
+    public synchronized void phase(PhaseStatistics statistics) {
+        phases.merge(statistics.name(), statistics, PhaseStatistics::plus);
+    }
+
+    @Override
     public void warning(String message) {
         if (!flags.quiet) {
             console.warning(message);
@@ -77,6 +86,28 @@ final class Watcher implements Monitor, AutoCloseable {
         if (bar != null) {
             bar.close();
         }
+        logPhases();
+    }
+
+    /** The log ends with the sums over all searches of all jobs. */
+    private synchronized void logPhases() {
+        if (flags.verbose && !phases.isEmpty()) {
+            console.message("%-15s %15s %7s %7s %12s %12s"
+                    .formatted("phase", "work", "turns", "plans", "cost saved", "bound raised"));
+            phases.values().forEach(sum -> console.message(row(sum)));
+        }
+    }
+
+    private static String row(PhaseStatistics sum) {
+        return String.format(
+                Locale.ROOT,
+                "%-15s %,15d %7d %7d %12.2f %12.2f",
+                sum.name(),
+                sum.work(),
+                sum.turns(),
+                sum.plans(),
+                sum.saved(),
+                sum.raised());
     }
 
     private String render(ProgressState state) {

@@ -27,8 +27,10 @@ import org.nanlcp.api.spi.Problem;
 final class Blackboard {
     private static final long WAIT_NANOS = 100_000;
 
-    /** A worker reads what is older than its clock by this much work, plus an eighth, so that it seldom waits. */
+    /** A worker reads what is older than its clock by this much work, plus a part of that clock, so that it seldom waits. */
     private static final long LAG = 1_000_000;
+
+    private static final int LAG_DIVISOR = 8;
 
     private final Problem problem;
     private final StopRule stopRule;
@@ -38,6 +40,8 @@ final class Blackboard {
             .thenComparingInt(Finding::worker)
             .thenComparingLong(Finding::serial));
     private final NavigableMap<Long, Knowledge> history = new TreeMap<>();
+    private final Map<Integer, Budget> clocks = new HashMap<>();
+    private final PhaseLog phases = new PhaseLog();
     private final List<News> news = new ArrayList<>();
     private Knowledge committed;
     private long lastProgress;
@@ -51,7 +55,14 @@ final class Blackboard {
     /** All that was known after a stage made progress. */
     record News(String stage, Knowledge knowledge) {}
 
-    private record Finding(long time, int worker, long serial, String stage, Knowledge knowledge, long proofUntil) {}
+    /** Without knowledge, it only says that the worker begins a turn of the phase that the stage names. */
+    private record Finding(
+            long time,
+            int worker,
+            long serial,
+            String stage,
+            @Nullable Knowledge knowledge,
+            long proofUntil) {}
 
     /** It decides to stop at the work limit, which is for workers that do not know it. */
     Blackboard(Problem problem, Knowledge seed, StopRule stopRule, long workLimit) {
@@ -65,13 +76,14 @@ final class Blackboard {
 
     synchronized void enter(int worker, Budget clock) {
         running.put(worker, clock);
+        clocks.put(worker, clock);
     }
 
     synchronized void leave(int worker) {
         running.remove(worker);
     }
 
-    synchronized void post(int worker, long time, String stage, Knowledge knowledge, long until) {
+    synchronized void post(int worker, long time, String stage, @Nullable Knowledge knowledge, long until) {
         if (!closed) {
             pending.add(new Finding(time, worker, serial++, stage, knowledge, until));
         }
@@ -79,7 +91,7 @@ final class Blackboard {
 
     /** What a worker may know at its present time. */
     Knowledge read(Budget clock) {
-        long visible = clock.spent() - clock.spent() / 8 - LAG;
+        long visible = clock.spent() - clock.spent() / LAG_DIVISOR - LAG;
         while (commit() < visible && !clock.interrupted()) {
             LockSupport.parkNanos(WAIT_NANOS);
         }
@@ -146,7 +158,14 @@ final class Blackboard {
         while (decision == null && !pending.isEmpty() && pending.element().time() <= workLimit) {
             apply(pending.remove());
         }
+        long end = decision == null ? workLimit : reached;
+        clocks.forEach((worker, clock) -> phases.end(worker, Math.min(end, clock.spent())));
         return committed;
+    }
+
+    /** It is complete after the close. */
+    PhaseLog phases() {
+        return phases;
     }
 
     /** Whether no finding can still come that sorts before this one. */
@@ -160,6 +179,10 @@ final class Blackboard {
     }
 
     private void apply(Finding finding) {
+        if (finding.knowledge() == null) {
+            phases.begin(finding.worker(), finding.time(), finding.stage());
+            return;
+        }
         reached = finding.time();
         proofUntil = finding.proofUntil() < 0 ? proofUntil : finding.proofUntil();
         Knowledge before = committed;
@@ -169,6 +192,7 @@ final class Blackboard {
         }
         if (committed.isAheadOf(problem, before) && !committed.isContradicted(problem)) {
             news.add(new News(finding.stage(), committed));
+            phases.credit(finding.worker(), problem, before, committed);
             closeEnough = stopRule.isCloseEnough(committed);
         }
         history.put(finding.time(), committed);

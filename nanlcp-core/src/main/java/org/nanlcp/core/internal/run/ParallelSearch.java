@@ -29,8 +29,8 @@ public final class ParallelSearch {
     private final int threads;
     private final long plannedWork;
 
-    /** What a run found, why it ended, and after how much work. */
-    public record Outcome(Knowledge knowledge, StopReason reason, long work) {}
+    /** What a run found, why it ended, after how much work, and where that work went. */
+    public record Outcome(Knowledge knowledge, StopReason reason, long work, PhaseLog phases) {}
 
     /**
      * Prepares a run.
@@ -111,8 +111,8 @@ public final class ParallelSearch {
         StopReason reason =
                 board.decision().orElse(late ? StopReason.TIME : worked ? StopReason.WORK : StopReason.FINISHED);
         return known.isContradicted(problem)
-                ? new Outcome(retract(known), StopReason.FINISHED, board.reached())
-                : new Outcome(known, reason, board.reached());
+                ? new Outcome(retract(known), StopReason.FINISHED, board.reached(), board.phases())
+                : new Outcome(known, reason, board.reached(), board.phases());
     }
 
     /** A valid plan beats a bound, so a plugin lied. If that does not end the solve, only the plans are kept. */

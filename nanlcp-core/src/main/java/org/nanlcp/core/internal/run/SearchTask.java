@@ -54,6 +54,7 @@ public record SearchTask(int workers, StopRule stopRule, boolean anytime, Consum
 
     /** A method that loses a plugin starts again with the next. If there is none, the plans that it found stand. */
     private static void run(Chosen<Method> method, Worker worker, boolean resumed) {
+        worker.begin(method.id());
         try {
             PluginDropped.retry(() -> {
                 method.run(() -> method.plugin().solve(worker.problem(), new MethodSteps(worker, method, resumed)));

@@ -91,6 +91,11 @@ public final class Worker {
         return !budget.exhausted() && !view.settled(problem());
     }
 
+    /** Begins a turn of a phase. Its work and findings count for that phase until it begins another. */
+    public void begin(String phase) {
+        board.post(index, budget.spent(), phase, null, -1);
+    }
+
     /** Shares a finding. */
     public void learn(String stage, Knowledge finding) {
         view = view.merge(problem(), finding);

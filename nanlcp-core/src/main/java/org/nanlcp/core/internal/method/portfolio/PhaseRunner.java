@@ -54,6 +54,7 @@ final class PhaseRunner {
     private void step(Phase phase, long turn) {
         long work = phase.share().of(state, turn);
         if (work > 0) {
+            worker.begin(phase.name());
             worker.attempt(phase.name(), () -> phase.step().accept(state, work));
         }
     }
