@@ -6,6 +6,7 @@ import com.google.inject.multibindings.MapBinder;
 import com.google.inject.util.Providers;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.nanlcp.api.Settings;
@@ -65,7 +66,7 @@ public final class Workbench {
 
     /** Returns what one worker knows after the step. */
     public Knowledge run(Problem problem, Solution start, Budget budget, Consumer<Worker> step) {
-        return search(problem, start, 1, budget, search -> new SearchTask(1, StopRule.never(problem), false, step))
+        return search(problem, start, 1, budget, search -> new SearchTask(1, StopRule.never(problem), false, step), (stage, known) -> {})
                 .knowledge();
     }
 
@@ -80,6 +81,11 @@ public final class Workbench {
 
     /** Runs the chosen method, and charges the budget with the work of all threads. */
     public ParallelSearch.Outcome runMethod(Problem problem, Solution start, int threads, Budget budget) {
+        return runMethod(problem, start, threads, budget, (stage, known) -> {});
+    }
+
+    /** The same, and the listener hears each stage that made progress. */
+    public ParallelSearch.Outcome runMethod(Problem problem, Solution start, int threads, Budget budget, BiConsumer<String, Knowledge> listener) {
         AtomicLong spent = new AtomicLong();
         ParallelSearch.Outcome outcome = search(problem, start, threads, budget, search -> {
             SearchTask task = SearchTask.start(search, StopRule.Policy.USUAL);
@@ -89,19 +95,18 @@ public final class Workbench {
                     task.anytime(),
                     task.body()
                             .andThen(worker -> spent.addAndGet(worker.budget().spent())));
-        });
+        }, listener);
         budget.spend(spent.get());
         return outcome;
     }
 
     private ParallelSearch.Outcome search(
-            Problem problem, Solution start, int threads, Budget budget, Function<ParallelSearch, SearchTask> task) {
+            Problem problem, Solution start, int threads, Budget budget, Function<ParallelSearch, SearchTask> task, BiConsumer<String, Knowledge> listener) {
         ParallelSearch search = new ParallelSearch(problem, toolsFor(problem), threads, budget.workLeft());
         return search.run(
                 task.apply(search),
                 Knowledge.initial(problem).withSolution(problem, start),
                 1,
-                budget,
-                (stage, known) -> {});
+                budget, listener);
     }
 }

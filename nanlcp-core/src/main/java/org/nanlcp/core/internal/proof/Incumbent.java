@@ -9,4 +9,8 @@ public interface Incumbent {
 
     /** Takes a plan that may have surplus, or break a rule. */
     void offer(Solution plan);
+
+    default Trace trace() {
+        return Trace.NONE;
+    }
 }

@@ -32,7 +32,7 @@ final class Tree {
     private final Branching branching;
     private final NodeLp.Scale scale;
     private final Incumbent incumbent;
-    private final Deque<Node> open = new ArrayDeque<>();
+    final Deque<Node> open = new ArrayDeque<>();
     private double limit;
     private boolean failed;
 
@@ -84,30 +84,37 @@ final class Tree {
         BitSet live = new BitSet();
         live.set(0, pool.size());
         tree.open.push(new Node(pool, live, rows, columns, Node.Basis.NONE, 0, 0));
+        incumbent.trace().planted(tree.open.element(), prices, limit);
         return tree;
     }
 
     /** Works on the next node. Only the clock or a cancellation should end the budget, since that fails the search. */
     void step(Budget budget) {
         lowerLimit();
-        Node node = open.pop();
         budget.spend(10);
+        incumbent.trace().entered(open.element());
+        solve(open.pop(), budget);
+        incumbent.trace().left(open, limit, failed);
+    }
+
+    private void solve(Node node, Budget budget) {
         for (int round = 0; node.bound <= limit; round++) {
             NodeLp lp = new NodeLp(node, List.of(), scale, budget);
-            if (!lp.solve(limit, budget)) {
+            boolean solved = lp.solve(limit, budget);
+            incumbent.trace().bounded(lp.bound());
+            if (!solved || lp.bound() > limit) {
                 failed |= lp.bound() <= limit;
-                return;
-            }
-            if (lp.bound() > limit) {
                 return;
             }
             Map<Run, Double> solution = lp.solution();
             round(solution);
             boolean gains = round == 0 || lp.bound() - node.bound > USEFUL_GAIN * (limit - node.bound);
             node = withoutSlackCuts(lp.narrowed(limit, budget)).compact(budget);
+            incumbent.trace().narrowed(node, limit);
             List<Row> cuts = gains && node.bound <= limit && round < (node.depth == 0 ? ROOT_CUT_ROUNDS : CUT_ROUNDS)
                     ? Cuts.find(formulation, solution, budget)
                     : List.of();
+            incumbent.trace().cut(cuts);
             if (cuts.isEmpty() && node.bound <= limit) {
                 split(node, solution, budget);
                 return;
