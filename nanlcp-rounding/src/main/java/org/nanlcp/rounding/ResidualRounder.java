@@ -19,6 +19,12 @@ import org.nanlcp.api.spi.Solution;
  * the target is lost (after Sadykov et al. 2019). Under maxWaste, minRun or limited stock a dive can fail.
  */
 public final class ResidualRounder implements Rounder {
+    /** Each dive frees a random share of the runs. Its upper limit grows, since small steps keep most of the given plan. */
+    private static final double LEAST_FREED = 0.1;
+
+    private static final double FIRST_FREED = 0.2;
+    private static final double FREED_PER_DIVE = 0.03;
+    private static final double MOST_FREED = 0.9;
     private static final Option<Integer> DIVES =
             Option.integer("dives", 1, 1, 1_000_000, "the most dives in one call, for each length");
 
@@ -82,8 +88,8 @@ public final class ResidualRounder implements Rounder {
                     best = found;
                     context.offer(best);
                 }
-                // Small steps back come first, since they keep most of the given plan.
-                dive.freeSome(context.random().nextDouble(0.1, Math.min(0.9, 0.2 + 0.03 * attempt)));
+                double most = Math.min(MOST_FREED, FIRST_FREED + FREED_PER_DIVE * attempt);
+                dive.freeSome(context.random().nextDouble(LEAST_FREED, most));
             }
         }
         Solution roundedUp = BruredRounder.roundUpAndReduce(problem, plan);

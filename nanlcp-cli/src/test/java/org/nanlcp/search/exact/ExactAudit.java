@@ -43,7 +43,7 @@ public final class ExactAudit {
         data = new ProblemData(
                 problem, bounds.prices().stream().mapToDouble(price -> price).toArray());
         Dominance dominance = new Dominance(problem);
-        IntToLongFunction useful = item -> data.padded() ? Long.MAX_VALUE : dominance.finishing(item, problem.minRun());
+        IntToLongFunction useful = item -> data.padded ? Long.MAX_VALUE : dominance.finishing(item, problem.minRun());
         plan = dominance.exhaust(
                 known,
                 run -> dominance.shortened(dominance.restocked(dominance.filled(
@@ -83,7 +83,7 @@ public final class ExactAudit {
             RunFitter fitter = new RunFitter(data, new Meter());
             plan.runs().forEach(run -> fitter.addSlot(run.layout().stock(), run.repeat()));
             RunFitter.Outcome outcome =
-                    fitter.fit(data.whole(), problem.costOf(plan) - problem.setupCost() * plan.size(), work);
+                    fitter.fit(data.whole, problem.costOf(plan) - problem.setupCost() * plan.size(), work);
             if (outcome != RunFitter.Outcome.UNKNOWN) {
                 checks.that("exact: fitter", outcome == RunFitter.Outcome.FOUND, "no layouts for %s", plan);
             }
@@ -106,8 +106,10 @@ public final class ExactAudit {
                         longestRuns.stream()
                                 .map(run -> repeats.getOrDefault(run.layout(), 0L))
                                 .flatMapToLong(rolls -> LongStream.of(rolls, Long.signum(rolls))),
-                        IntStream.range(0, cut.length).boxed().flatMapToLong(item -> problem.goals(item).stream()
-                                .mapToLong(goal -> Math.max(0, goal.pieces() - cut[item]))))
+                        IntStream.range(0, cut.length)
+                                .boxed()
+                                .flatMapToLong(item -> problem.goals(item).stream()
+                                        .mapToLong(goal -> Math.max(0, goal.pieces() - cut[item]))))
                 .toArray();
         boolean withinLimits = IntStream.range(0, values.length)
                 .allMatch(j -> values[j] <= program.variables().get(j).upper());
@@ -181,7 +183,9 @@ public final class ExactAudit {
 
         @Override
         public double[] prices() {
-            return IntStream.range(0, problem.itemCount()).mapToDouble(data::price).toArray();
+            return IntStream.range(0, problem.itemCount())
+                    .mapToDouble(data::price)
+                    .toArray();
         }
 
         @Override

@@ -15,7 +15,7 @@ import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.search.shared.ProblemData;
-import org.nanlcp.search.shared.Tolerance;
+import org.nanlcp.search.shared.SearchTolerance;
 
 /**
  * An integer program over every layout that a better plan could use.
@@ -47,7 +47,7 @@ final class LayoutProgram {
         this.best = best;
         this.fewest = fewest;
         this.context = context;
-        problem = data.problem();
+        problem = data.problem;
     }
 
     Solution solve() {
@@ -60,9 +60,7 @@ final class LayoutProgram {
                         .mapToDouble(
                                 run -> data.cost(run.layout().stock()) * (double) run.repeat() + problem.setupCost())
                         .sum()
-                + IntStream.range(0, problem.itemCount())
-                        .mapToDouble(i -> problem.shortCost(i, 0))
-                        .sum();
+                + data.goals.allMissed();
         if (dearest * tieWeight > MAX_OBJECTIVE) {
             return best;
         }
@@ -84,7 +82,7 @@ final class LayoutProgram {
             objective.put(x, rollCost);
             objective.put(y, tieWeight * problem.setupCost() + 1);
             program.addRow(Double.NEGATIVE_INFINITY, Map.of(x, 1.0, y, (double) -run.repeat()), 0);
-            program.addRow(0, Map.of(x, 1.0, y, (double) -data.minRun()), Double.POSITIVE_INFINITY);
+            program.addRow(0, Map.of(x, 1.0, y, (double) -data.minRun), Double.POSITIVE_INFINITY);
         }
         for (int i = 0; i < problem.itemCount(); i++) {
             for (Goal goal : problem.goals(i)) {
@@ -139,7 +137,7 @@ final class LayoutProgram {
                                 longestRuns.get(j).layout(), result.values().get(2 * j)))
                         .toList());
         context.offer(found);
-        double bound = Math.ceil(result.lowerBound() - Tolerance.MIP_BOUND);
+        double bound = Math.ceil(result.lowerBound() - SearchTolerance.MIP_BOUND);
         if (bound >= tieWeight * problem.costOf(found) + found.size()) {
             context.prove(problem.costOf(found), found.size());
         } else if (bound > 0) {

@@ -12,7 +12,7 @@ import org.nanlcp.search.shared.Drafts;
 import org.nanlcp.search.shared.Meter;
 import org.nanlcp.search.shared.ProblemData;
 import org.nanlcp.search.shared.RunFitter;
-import org.nanlcp.search.shared.Tolerance;
+import org.nanlcp.search.shared.SearchTolerance;
 
 /**
  * For one stock and each pattern count in turn, tries every choice of run lengths that could beat the best plan. Each
@@ -37,15 +37,12 @@ final class RunLengthProof {
     RunLengthProof(ProblemData data, Solution start, Context context) {
         this.data = data;
         this.context = context;
-        problem = data.problem();
+        problem = data.problem;
         budget = context.budget();
         fitter = new RunFitter(data, meter);
-        longest = Math.max(
-                data.minRun(),
-                IntStream.range(0, problem.itemCount())
-                        .mapToLong(problem::wanted)
-                        .max()
-                        .orElse(1));
+        longest = IntStream.range(0, problem.itemCount())
+                .mapToLong(problem::wanted)
+                .reduce(data.minRun, Math::max);
         best = start;
         count = Math.max(1, context.leastPatterns());
     }
@@ -64,10 +61,10 @@ final class RunLengthProof {
         if (problem.stockCount() > 1 || data.cost(0) == 0) {
             return false;
         }
-        long leastRolls = (long) Math.ceil(leastStockCost() / data.cost(0) * (1 - Tolerance.SUM));
+        long leastRolls = (long) Math.ceil(leastStockCost() / data.cost(0) * (1 - SearchTolerance.SUM));
         while (count <= problem.maxPatterns()
                 && money() >= context.leastMaterial()
-                && mostRolls() >= Math.max(leastRolls, count * data.minRun())) {
+                && mostRolls() >= Math.max(leastRolls, count * data.minRun)) {
             long rolls = Math.min(mostRolls(), count * longest);
             RunFitter.Outcome outcome = tryCount(data.loose() ? Math.max(leastRolls, rolls) : leastRolls, rolls);
             if (outcome == RunFitter.Outcome.UNKNOWN) {
@@ -97,7 +94,7 @@ final class RunLengthProof {
     private Solution fitted() {
         Drafts drafts = new Drafts();
         fitter.draftInto(drafts);
-        List<Run> runs = drafts.toRuns(data.whole());
+        List<Run> runs = drafts.toRuns(data.whole);
         Tally tally = new Tally(problem, runs);
         for (int j = runs.size() - 1; j >= 0; j--) {
             Run shorter = tally.shortened(runs.get(j));
@@ -154,14 +151,14 @@ final class RunLengthProof {
                 fitter.addSlot(0, repeat[j]);
             }
             meter.add(5);
-            RunFitter.Outcome outcome = fitter.fit(data.whole(), money, Math.min(budget.workLeft(), MOST_NODES));
+            RunFitter.Outcome outcome = fitter.fit(data.whole, money, Math.min(budget.workLeft(), MOST_NODES));
             meter.chargeTo(budget);
             return outcome;
         }
         int after = count - slot - 1;
         RunFitter.Outcome outcome = RunFitter.Outcome.NONE;
-        long high = Math.min(most, rolls - after * data.minRun());
-        for (long run = Math.max(data.minRun(), ProblemData.ceilDiv(rolls, after + 1));
+        long high = Math.min(most, rolls - after * data.minRun);
+        for (long run = Math.max(data.minRun, ProblemData.ceilDiv(rolls, after + 1));
                 run <= high && outcome == RunFitter.Outcome.NONE;
                 run++) {
             repeat[slot] = run;

@@ -23,17 +23,17 @@ final class UsefulLayouts {
 
     /** Lists each layout with the longest run that could pay; empty if there are too many. */
     static Optional<List<Run>> list(ProblemData data, Solution best, int fewest, Budget budget) {
-        Problem problem = data.problem();
+        Problem problem = data.problem;
         List<Run> longestRuns = new ArrayList<>();
-        Residual rest = data.whole();
+        Residual rest = data.whole;
         Meter meter = new Meter();
         double slack = Math.max(0, problem.costOf(best) - problem.setupCost() * fewest - rest.worth());
         LayoutList list = new LayoutList(data, meter, MAX_LAYOUTS);
-        boolean complete = list.list(rest, slack / (double) data.minRun(), true, LISTING_NODES);
+        boolean complete = list.list(rest, slack / (double) data.minRun, true, LISTING_NODES);
         meter.chargeTo(budget);
         for (int index = 0; complete && index < list.layouts().size(); index++) {
             Layout layout = list.layouts().toRun(index, rest).layout();
-            long useful = data.minRun();
+            long useful = data.minRun;
             long allowed = (long) Math.min(
                     (double) problem.supply(data.supplyOf(layout.stock())),
                     (slack + data.costTolerance()) / list.loss(index));
@@ -41,7 +41,7 @@ final class UsefulLayouts {
                 useful = Math.max(useful, ProblemData.ceilDiv(problem.wanted(layout.item(k)), layout.count(k)));
                 allowed = Math.min(allowed, problem.most(layout.item(k)) / layout.count(k));
             }
-            if (allowed >= data.minRun() && !hasBetterStock(data, layout)) {
+            if (allowed >= data.minRun && !hasBetterStock(data, layout)) {
                 longestRuns.add(new Run(layout, Math.min(useful, allowed)));
             }
         }
@@ -50,7 +50,7 @@ final class UsefulLayouts {
 
     /** Whether an unlimited stock takes the same pieces for less, or for as much and comes first. */
     private static boolean hasBetterStock(ProblemData data, Layout layout) {
-        Problem problem = data.problem();
+        Problem problem = data.problem;
         int[] items = IntStream.range(0, layout.size()).map(layout::item).toArray();
         int[] counts = IntStream.range(0, layout.size()).map(layout::count).toArray();
         double cost = data.cost(layout.stock());

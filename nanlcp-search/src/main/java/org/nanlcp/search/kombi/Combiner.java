@@ -88,7 +88,7 @@ final class Combiner {
                     second < ALL_FOUR && Integer.bitCount(first) <= 2 && !repair.isFilled();
                     second++) {
                 long third = rolls(ALL_FOUR) - rolls(first) - rolls(second);
-                if (Integer.bitCount(second) > 2 || third < data.minRun()) {
+                if (Integer.bitCount(second) > 2 || third < data.minRun) {
                     continue;
                 }
                 fitter.clear();

@@ -33,6 +33,14 @@ final class Annealer {
 
     private static final double TOP_UP_SHARE = 0.7;
     private static final long OFFER_INTERVAL = 1_000_000;
+    /** Where a roll holds many pieces, small steps in cost matter, so the search runs cooler. */
+    private static final double DENSE_HEAT = 0.4;
+    /** Until the plan is valid, a step may cost so many patterns' material: getting there matters, and cost does not. */
+    private static final double INVALID_HEAT = 10;
+    /** Past this work, a rebuilder's record is halved, so that recent steps count most. It keeps a little credit. */
+    private static final double MEMORY = 2e6;
+
+    private static final double CREDIT = 0.1;
 
     private final ProblemData data;
     private final Scoring scoring;
@@ -73,7 +81,7 @@ final class Annealer {
         RunFitter fitter = new RunFitter(data, meter);
         arms = new Arm[] {
             new Arm(new GreedyRebuilder(repair, new Finisher(repair, fitter, random), random, context.budget()), 1),
-            new Arm(new RefitRebuilder(repair, fitter, random), data.dense() ? 0.8 : 0.4),
+            new Arm(new RefitRebuilder(repair, fitter, random), data.dense ? 0.8 : 0.4),
             new Arm(new CoverRebuilder(repair, random), 0.5)
         };
         best = start;
@@ -91,15 +99,16 @@ final class Annealer {
     void cool(Solution from, double heat, Budget budget) {
         WorkingPlan plan = new WorkingPlan(repair, from);
         double length = (double) budget.workLeft();
-        double hottest = heat * temperatureScale(plan) * (data.dense() ? 0.4 : 1);
+        double hottest = heat * temperatureScale(plan) * (data.dense ? DENSE_HEAT : 1);
         double score = plan.score();
         while (!budget.exhausted() && !isUnbeatable()) {
             double temperature = hottest * (FINAL_HEAT + (double) budget.workLeft() / length);
             Arm arm = nextArm();
             int removed = Math.min(plan.size(), arm.rebuilder.ruinSize(plan.size()));
             ruin.choose(plan, removed);
-            plan.startRepair(
-                    removed, score - temperature * Math.log(1 - random.nextDouble()) + scoring.tie() / 4, random);
+            double uphill = -temperature * Math.log(1 - random.nextDouble());
+            // A part of a tie lets a plan of equal score through, whatever the round-off.
+            plan.startRepair(removed, score + uphill + scoring.tie() / 4, random);
             topUp.clear();
             if (random.nextDouble() < TOP_UP_SHARE) {
                 topUp.choose(plan, removed);
@@ -123,13 +132,13 @@ final class Annealer {
     /** What a typical uphill step costs: a setup, or the material that a pattern loses on average. */
     private double temperatureScale(WorkingPlan plan) {
         double lost = Math.max(0, plan.material() - context.leastMaterial()) / Math.max(1, plan.size());
-        if (plan.size() > data.problem().maxPatterns() || !plan.isCovered()) {
-            return 10 * (plan.material() / Math.max(1, plan.size()) + data.dearest());
+        if (plan.size() > data.problem.maxPatterns() || !plan.isCovered()) {
+            return INVALID_HEAT * (plan.material() / Math.max(1, plan.size()) + data.dearest);
         }
-        if (plan.size() == data.problem().maxPatterns() && lost > 0) {
-            return lost + 2 * data.dearest();
+        if (plan.size() == data.problem.maxPatterns() && lost > 0) {
+            return lost + 2 * data.dearest;
         }
-        return Math.min(scoring.setup(), ROLLS_PER_STEP * data.dearest() + lost)
+        return Math.min(scoring.setup(), ROLLS_PER_STEP * data.dearest + lost)
                 + (random.nextBoolean() ? lost : Math.min(lost, scoring.setup()));
     }
 
@@ -144,9 +153,9 @@ final class Annealer {
     private void credit(Arm arm, double gain, long work) {
         arm.work += (double) work;
         arm.gains += gain;
-        if (arm.work > 2e6) {
+        if (arm.work > MEMORY) {
             arm.work /= 2;
-            arm.gains = arm.gains / 2 + 0.1;
+            arm.gains = arm.gains / 2 + CREDIT;
         }
         double bestRate = 0;
         for (Arm other : arms) {

@@ -8,7 +8,7 @@ import org.nanlcp.search.shared.Meter;
 import org.nanlcp.search.shared.ProblemData;
 import org.nanlcp.search.shared.Repair;
 import org.nanlcp.search.shared.Residual;
-import org.nanlcp.search.shared.Tolerance;
+import org.nanlcp.search.shared.SearchTolerance;
 import org.nanlcp.search.shared.WorkingPlan;
 
 /**
@@ -26,6 +26,10 @@ final class CoverRebuilder implements Rebuilder {
     private static final int MAX_LAYOUTS = 1500;
     private static final int MAX_DEPTH = 40;
     private static final int WIDTH = 4;
+    /** The ruin grows while the lists stay short. It settles where about one list in eleven is too long. */
+    private static final double GROWTH = 0.05;
+
+    private static final double SHRINKAGE = 0.5;
 
     private final Repair repair;
     private final ProblemData data;
@@ -67,8 +71,7 @@ final class CoverRebuilder implements Rebuilder {
         }
         boolean listed =
                 list.list(rest, repair.materialRoom(Math.max(least, removed - 1)) - rest.worth(), false, LISTING_NODES);
-        // The ruin grows while the lists stay short.
-        size = Math.max(2, Math.min(MOST_RUIN_SIZES, size + (listed ? 0.05 : -0.5)));
+        size = Math.max(2, Math.min(MOST_RUIN_SIZES, size + (listed ? GROWTH : -SHRINKAGE)));
         if (!listed) {
             return;
         }
@@ -111,7 +114,7 @@ final class CoverRebuilder implements Rebuilder {
             int end = layouts.end(layout);
             int e = layouts.start(layout);
             while (e < end
-                    && layouts.count(e) <= (data.padded() ? rest.room(layouts.item(e)) : rest.need(layouts.item(e)))) {
+                    && layouts.count(e) <= (data.padded ? rest.room(layouts.item(e)) : rest.need(layouts.item(e)))) {
                 e++;
             }
             if (e < end || list.loss(layout) > slack + data.costTolerance()) {
@@ -144,11 +147,11 @@ final class CoverRebuilder implements Rebuilder {
         for (int index = 0; index < count; index++) {
             int layout = usable[depth + 1][index];
             long repeat = longestRun(layout, pivot, slack);
-            if (repeat < data.minRun()) {
+            if (repeat < data.minRun) {
                 continue;
             }
-            double merit =
-                    random.nextDouble() - SLACK_WEIGHT * list.loss(layout) * (double) repeat / (slack + Tolerance.COST);
+            double merit = random.nextDouble()
+                    - SLACK_WEIGHT * list.loss(layout) * (double) repeat / (slack + SearchTolerance.COST);
             for (int e = layouts.start(layout); e < layouts.end(layout); e++) {
                 merit += rest.need(layouts.item(e)) > 0 && layouts.count(e) * repeat >= rest.need(layouts.item(e))
                         ? 1
@@ -192,6 +195,6 @@ final class CoverRebuilder implements Rebuilder {
             }
             allowed = Math.min(allowed, rest.room(position) / layouts.count(e));
         }
-        return Math.min(allowed, Math.max(useful, data.minRun()));
+        return Math.min(allowed, Math.max(useful, data.minRun));
     }
 }

@@ -20,6 +20,12 @@ final class GreedyRebuilder implements Rebuilder {
     /** One ruin in so many is large. That pays most where patterns are many, or hold many pieces. */
     private static final int LARGE_RUIN_ODDS = 10;
 
+    private static final int RARE_RUIN_ODDS = 40;
+    private static final int MANY_PATTERNS = 50;
+    /** A large ruin takes a power of the pattern count. Powers above 1 make sure that some take the whole plan. */
+    private static final double LEAST_RUIN_POWER = 0.3;
+
+    private static final double MOST_RUIN_POWER = 1.2;
     private static final int LARGE_RUIN = 500;
     private static final int SMALL_RUIN_SIZES = 6;
     /** Boldness multiplies the slack; its logarithm is drawn from this range. */
@@ -53,6 +59,22 @@ final class GreedyRebuilder implements Rebuilder {
 
     /** What a roll's width of pieces is worth at least, however the noise falls. */
     private static final double LEAST_VALUE = 1e-6;
+    /** The finisher has tried one and two more runs, so drafting pays only towards three or more. */
+    private static final int BEYOND_FINISHER = 3;
+    /** A rebuild aims to save up to one run in so many of those that it took out, and one more. */
+    private static final int RUNS_PER_SAVING = 3;
+    /** With more open items, one rebuild takes long enough to look at the clock. */
+    private static final int SLOW_ITEMS = 64;
+
+    private static final int MOST_NODES = 2400;
+    /** A setup is worth at most so many of the longest run. Without a score to beat, the slack has no limit. */
+    private static final int DEAREST_SETUP = 4;
+    /** If so many more samples than planned find no layout, each further one halves its run length again. */
+    private static final int SAMPLES_BEFORE_HALVING = 2;
+
+    private static final int MOST_SAMPLES = 16;
+    /** One run length in so many is rounded down, which leaves a few pieces over and no surplus. */
+    private static final int ROUND_DOWN_ODDS = 8;
 
     private final Repair repair;
     private final ProblemData data;
@@ -63,7 +85,7 @@ final class GreedyRebuilder implements Rebuilder {
     private final Budget budget;
     private final double[] noise;
     private final int[] open;
-    private final long[] tried = new long[16];
+    private final long[] tried = new long[MOST_SAMPLES];
     private double boldness;
     private double priceShare;
     private double tilt;
@@ -92,8 +114,10 @@ final class GreedyRebuilder implements Rebuilder {
 
     @Override
     public int ruinSize(int patterns) {
-        return random.nextInt(data.dense() || patterns > 50 ? LARGE_RUIN_ODDS : 4 * LARGE_RUIN_ODDS) == 0
-                ? (int) Math.pow(Math.min(patterns + 1.0, LARGE_RUIN), random.nextDouble(0.3, 1.2))
+        int odds = data.dense || patterns > MANY_PATTERNS ? LARGE_RUIN_ODDS : RARE_RUIN_ODDS;
+        return random.nextInt(odds) == 0
+                ? (int) Math.pow(
+                        Math.min(patterns + 1.0, LARGE_RUIN), random.nextDouble(LEAST_RUIN_POWER, MOST_RUIN_POWER))
                 : 2 + random.nextInt(SMALL_RUIN_SIZES);
     }
 
@@ -101,9 +125,8 @@ final class GreedyRebuilder implements Rebuilder {
     public void rebuild(WorkingPlan plan, int removed) {
         drawStyle();
         boolean desperate = !plan.isCovered();
-        int target = Math.max(
-                removed - random.nextInt(2 + removed / 3),
-                desperate ? repair.rest().size() : 0);
+        int saved = random.nextInt(2 + removed / RUNS_PER_SAVING);
+        int target = Math.max(removed - saved, desperate ? repair.rest().size() : 0);
         while (true) {
             int least = repair.leastPatterns();
             if (least == 0) {
@@ -114,14 +137,14 @@ final class GreedyRebuilder implements Rebuilder {
             if (data.soft() && rest.isValid()) {
                 repair.commit();
             }
-            int fewest = desperate ? least : Math.max(least, 3);
+            int fewest = desperate ? least : Math.max(least, BEYOND_FINISHER);
             int left = Math.max(fewest, target - repair.drafts().size());
             double needed = rest.leastMaterial();
             while (left > fewest && repair.materialRoom(left) < needed) {
                 left--;
             }
             if (repair.materialRoom(left) < needed
-                    || (rest.size() > 64 && budget.interrupted())
+                    || (rest.size() > SLOW_ITEMS && budget.interrupted())
                     || !draftRun(left, repair.materialRoom(left) - needed, repair.materialRoom(fewest))) {
                 break;
             }
@@ -141,7 +164,7 @@ final class GreedyRebuilder implements Rebuilder {
                 ? Pivot.NONE
                 : random.nextDouble() < WIDEST_SHARE ? Pivot.WIDEST : Pivot.RANDOM;
         samples = 1 + random.nextInt(MOST_RUN_LENGTHS);
-        nodes = Math.min(2400, NODES_PER_ITEM * rest.size() * (data.dense() ? 2 : 1));
+        nodes = Math.min(MOST_NODES, NODES_PER_ITEM * rest.size() * (data.dense ? 2 : 1));
         double spread = random.nextDouble(MOST_NOISE);
         for (int k = 0; k < rest.size(); k++) {
             noise[k] = 1 + spread * random.nextDouble(-1, 1);
@@ -151,7 +174,7 @@ final class GreedyRebuilder implements Rebuilder {
     private boolean draftRun(int left, double slack, double materialRoom) {
         Residual rest = repair.rest();
         int count = 0;
-        long longest = data.minRun();
+        long longest = data.minRun;
         for (int k = 0; k < rest.size(); k++) {
             if (rest.need(k) > 0) {
                 open[count++] = k;
@@ -160,9 +183,9 @@ final class GreedyRebuilder implements Rebuilder {
         }
         // Money for pieces that may have to stay missing is no slack.
         double affordable =
-                data.goals().steep() ? Math.min(slack, random.nextDouble(STEEP_SLACK) * data.dearest() * left) : slack;
-        double setup = Math.min(
-                boldness * (affordable + LEAST_SLACK * data.dearest()) / left, 4 * data.dearest() * (double) longest);
+                data.goals.steep() ? Math.min(slack, random.nextDouble(STEEP_SLACK) * data.dearest * left) : slack;
+        double slackPerRun = boldness * (affordable + LEAST_SLACK * data.dearest) / left;
+        double setup = Math.min(slackPerRun, DEAREST_SETUP * data.dearest * (double) longest);
         setValues(setup, left);
         int pivot = pivoting == Pivot.NONE
                 ? -1
@@ -177,9 +200,8 @@ final class GreedyRebuilder implements Rebuilder {
             if (stock < 0) {
                 continue;
             }
-            long repeat = Math.min(
-                    rest.supplyOf(stock),
-                    Math.max(data.minRun(), runLength(position, stock) >> Math.max(0, sample - samples - 2)));
+            int halvings = Math.max(0, sample - samples - SAMPLES_BEFORE_HALVING);
+            long repeat = Math.min(rest.supplyOf(stock), Math.max(data.minRun, runLength(position, stock) >> halvings));
             if (wasTried(sample, repeat * data.stockCount() + stock)) {
                 continue;
             }
@@ -206,13 +228,13 @@ final class GreedyRebuilder implements Rebuilder {
 
     private void setValues(double setup, int left) {
         Residual rest = repair.rest();
-        double perRoll = setup * left / (1 + rest.load() / (double) data.widest());
+        double slackPerRoll = setup * left / (1 + rest.load() / (double) data.widest);
+        double rollValue = Math.max(data.rate * (double) data.widest, FREE_ROLL_VALUE);
         for (int k = 0; k < rest.size(); k++) {
-            double width = (double) rest.weight(k) / (double) data.widest();
-            double base = priceShare * rest.price(k)
-                    + (1 - priceShare) * Math.max(data.rate() * (double) data.widest(), FREE_ROLL_VALUE) * width;
-            search.unitValue[k] = base + Math.min(data.dearest(), perRoll) * tilt * width * (noise[k] - 1 + width);
-            search.unitValue[k] = Math.max(search.unitValue[k], LEAST_VALUE * width);
+            double width = (double) rest.weight(k) / (double) data.widest;
+            double base = priceShare * rest.price(k) + (1 - priceShare) * rollValue * width;
+            double favour = Math.min(data.dearest, slackPerRoll) * tilt * width * (noise[k] - 1 + width);
+            search.unitValue[k] = Math.max(base + favour, LEAST_VALUE * width);
             search.bonus[k] = setup * width * noise[k];
         }
         meter.add(5 + rest.size());
@@ -224,7 +246,7 @@ final class GreedyRebuilder implements Rebuilder {
         int offset = stocks == 1 ? 0 : random.nextInt(stocks);
         for (int step = 0; step < stocks; step++) {
             int stock = (offset + step) % stocks;
-            if (rest.supplyOf(stock) >= data.minRun()
+            if (rest.supplyOf(stock) >= data.minRun
                     && data.capacity(stock) >= rest.weight(position)
                     && rest.fits(stock, position)) {
                 return stock;
@@ -237,10 +259,10 @@ final class GreedyRebuilder implements Rebuilder {
     private long runLength(int position, int stock) {
         Residual rest = repair.rest();
         long need = rest.need(position);
-        long most = Math.min(Math.min(need, data.maxPieces()), data.capacity(stock) / rest.weight(position));
+        long most = Math.min(Math.min(need, data.maxPieces), data.capacity(stock) / rest.weight(position));
         long count = most == 1 ? 1 : (long) Math.pow((double) most + 1, Math.pow(random.nextDouble(), FEW_PIECES_BIAS));
         long up = ProblemData.ceilDiv(need, count);
-        return up * count <= rest.room(position) && random.nextInt(8) > 0 ? up : need / count;
+        return up * count <= rest.room(position) && random.nextInt(ROUND_DOWN_ODDS) > 0 ? up : need / count;
     }
 
     private boolean wasTried(int sample, long key) {

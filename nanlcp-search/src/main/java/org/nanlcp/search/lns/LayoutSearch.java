@@ -100,7 +100,7 @@ final class LayoutSearch {
         boolean aimed = rest.need(position) > 0;
         long need = Math.max(0, aimed ? rest.need(position) : rest.want(position));
         long weight = rest.weight(position);
-        if ((need == 0 && !data.padded())
+        if ((need == 0 && !data.padded)
                 || rest.room(position) < repeat
                 || weight > data.capacity(stock)
                 || !rest.fits(stock, position)) {
@@ -108,7 +108,7 @@ final class LayoutSearch {
         }
         Candidate c = ranked[size];
         long finishing = need <= repeat ? 1 : ProblemData.ceilDiv(need, repeat);
-        long most = data.padded()
+        long most = data.padded
                 ? rest.room(position) / repeat
                 : finishing * repeat <= rest.room(position) ? finishing : finishing - 1;
         if (most > 1 && (double) most * (double) weight > (double) data.capacity(stock)) {
@@ -116,7 +116,7 @@ final class LayoutSearch {
         }
         c.position = position;
         c.weight = weight;
-        c.most = (int) Math.min(most, data.maxPieces());
+        c.most = (int) Math.min(most, data.maxPieces);
         c.finishing = (int) finishing;
         c.pieceValue = unitValue[position] * (double) repeat;
         c.pieceWorth = rest.price(position) * (double) repeat;
@@ -156,7 +156,7 @@ final class LayoutSearch {
             System.arraycopy(chosenPosition, 0, bestPosition, 0, depth);
             System.arraycopy(chosenCount, 0, bestCount, 0, depth);
         }
-        if (depth == data.maxDistinct() || pieces == data.maxPieces()) {
+        if (depth == data.maxDistinct || pieces == data.maxPieces) {
             return;
         }
         for (int k = from; ranked[k].lightestFrom <= free && nodes > 0; k++) {
@@ -172,7 +172,7 @@ final class LayoutSearch {
 
     private void take(int rank, int depth, long free, long pieces, double value, double worth) {
         Candidate c = ranked[rank];
-        long most = Math.min(c.most, data.maxPieces() - pieces);
+        long most = Math.min(c.most, data.maxPieces - pieces);
         if (most * c.weight > free) {
             most = free / c.weight;
         }

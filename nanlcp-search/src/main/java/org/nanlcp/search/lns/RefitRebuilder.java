@@ -13,6 +13,14 @@ final class RefitRebuilder implements Rebuilder {
     private static final int RUIN_SIZES = 3;
     private static final int ATTEMPTS = 10;
     private static final int NODES = 1000;
+    /** One attempt in so many drops a run, splits one, changes one's stock, or lets goals go by a roll. */
+    private static final int DROP_ODDS = 3;
+
+    private static final int SPLIT_ODDS = 8;
+    private static final int RESTOCK_ODDS = 4;
+    private static final int SHORTEN_ODDS = 4;
+    /** A small move takes up to this share of a run, and mostly far less. */
+    private static final double MOVE_SHARE = 0.3;
 
     private final Repair repair;
     private final ProblemData data;
@@ -47,12 +55,12 @@ final class RefitRebuilder implements Rebuilder {
                 repeat[j] = plan.run(j).repeat();
                 stock[j] = plan.run(j).layout().stock();
             }
-            if (size > least && random.nextInt(3) == 0) {
+            if (size > least && random.nextInt(DROP_ODDS) == 0) {
                 dropOne();
-            } else if (random.nextInt(8) == 0) {
+            } else if (random.nextInt(SPLIT_ODDS) == 0) {
                 splitOne();
             }
-            if (data.stockCount() > 1 && random.nextInt(4) == 0) {
+            if (data.stockCount() > 1 && random.nextInt(RESTOCK_ODDS) == 0) {
                 stock[random.nextInt(size)] = random.nextInt(data.stockCount());
             }
             for (int moves = 1 + random.nextInt(2); moves > 0; moves--) {
@@ -88,10 +96,10 @@ final class RefitRebuilder implements Rebuilder {
         int to = random.nextInt(size);
         int position = random.nextInt(rest.size());
         long rolls = random.nextBoolean() || rest.need(position) <= 0
-                ? 1 + (long) ((double) repeat[to] * 0.3 * Math.pow(random.nextDouble(), 2))
+                ? 1 + (long) ((double) repeat[to] * MOVE_SHARE * Math.pow(random.nextDouble(), 2))
                 : ProblemData.ceilDiv(rest.need(position), 1 + random.nextInt(3)) - repeat[to];
         int from = random.nextInt(size);
-        if (repeat[from] - rolls < data.minRun()) {
+        if (repeat[from] - rolls < data.minRun) {
             return;
         }
         repeat[to] += rolls;
@@ -110,7 +118,7 @@ final class RefitRebuilder implements Rebuilder {
             long rolls = (long) Math.min(Math.floor(spare / data.cost(stock[absorber])), (double) repeat[absorber] + 2);
             repeat[absorber] += rolls > 0 && !data.loose() ? random.nextLong(rolls + 1) * random.nextInt(2) : rolls;
         }
-        if (data.soft() && random.nextInt(4) == 0) {
+        if (data.soft() && random.nextInt(SHORTEN_ODDS) == 0) {
             repeat[absorber]--;
         }
         fitter.clear();
@@ -119,7 +127,7 @@ final class RefitRebuilder implements Rebuilder {
             for (int other = 0; other < size; other++) {
                 drawn += data.supplyOf(stock[other]) == data.supplyOf(stock[j]) ? repeat[other] : 0;
             }
-            if (repeat[j] < data.minRun() || drawn > rest.supplyOf(stock[j])) {
+            if (repeat[j] < data.minRun || drawn > rest.supplyOf(stock[j])) {
                 return false;
             }
             fitter.addSlot(stock[j], repeat[j]);

@@ -15,6 +15,8 @@ final class Ruin {
 
     private static final int SAMPLE = 48;
     private static final int MAX_SCAN = 1000;
+    /** Where a roll holds many pieces, nearly all runs are related, so that choice tells less. */
+    private static final double DENSE_RELATED = 0.4;
 
     private final SplittableRandom random;
     private final ProblemData data;
@@ -62,7 +64,7 @@ final class Ruin {
     }
 
     private Kind drawKind() {
-        if (random.nextDouble() < RELATED_SHARE * (data.dense() ? 0.4 : 1)) {
+        if (random.nextDouble() < RELATED_SHARE * (data.dense ? DENSE_RELATED : 1)) {
             return Kind.RELATED;
         }
         if (random.nextDouble() < ALIKE_SHARE) {
@@ -114,7 +116,7 @@ final class Ruin {
         double loss = data.cost(layout.stock());
         for (int k = 0; k < layout.size(); k++) {
             loss -= data.price(layout.item(k))
-                    * Math.min(layout.count(k), (double) data.problem().wanted(layout.item(k)) / (double) run.repeat());
+                    * Math.min(layout.count(k), (double) data.problem.wanted(layout.item(k)) / (double) run.repeat());
         }
         return loss * (double) run.repeat();
     }

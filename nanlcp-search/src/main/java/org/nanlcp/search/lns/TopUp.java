@@ -64,7 +64,7 @@ final class TopUp {
     private void fill(int index, Run run, boolean onlyToFinish) {
         Layout layout = run.layout();
         long free = data.capacity(layout.stock());
-        long pieces = data.maxPieces();
+        long pieces = data.maxPieces;
         for (int k = 0; k < layout.size(); k++) {
             free -= data.weight(layout.item(k)) * layout.count(k);
             pieces -= layout.count(k);
@@ -76,7 +76,7 @@ final class TopUp {
                 k < rest.size()
                         && free >= rest.weight(rest.size() - 1)
                         && size < MAX_CHANGES
-                        && lengths < data.maxDistinct();
+                        && lengths < data.maxDistinct;
                 k++) {
             if (rest.want(k) <= 0 || rest.weight(k) > free || !rest.fits(layout.stock(), k)) {
                 continue;

@@ -31,14 +31,14 @@ final class Aims {
 
     /** The residual with new aims. The tally is that of the whole plan, the runs under repair included. */
     static Residual draw(ProblemData data, Residual rest, Tally plan, SplittableRandom random) {
-        Problem problem = data.problem();
+        Problem problem = data.problem;
         Kind usual = DRAWS[random.nextInt(DRAWS.length)];
-        double stake = random.nextDouble() * (problem.setupCost() + data.dearest());
+        double stake = random.nextDouble() * (problem.setupCost() + data.dearest);
         long[] need = new long[rest.size()];
         for (int k = 0; k < need.length; k++) {
             int item = rest.item(k);
-            long best = data.goals().best(item, rest.price(k));
-            double loss = data.goals().cost(item, best - 1) - data.goals().cost(item, best) - rest.price(k);
+            long best = data.goals.best(item, rest.price(k));
+            double loss = data.goals.cost(item, best - 1) - data.goals.cost(item, best) - rest.price(k);
             long aim = switch (random.nextDouble() < ODD_SHARE ? DRAWS[random.nextInt(DRAWS.length)] : usual) {
                 case BEST -> best;
                 case LENIENT -> loss > 0 ? best - (long) Math.min((double) best, stake / loss) : best;

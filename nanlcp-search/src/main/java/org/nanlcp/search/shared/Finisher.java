@@ -8,6 +8,11 @@ public final class Finisher {
     private static final int NARROW_RANGE = 6;
     private static final int MAX_COUNT = 12;
     private static final int MAX_PAIRS = 150;
+    /** Up to this length every run is tried; past it, only those that finish an item. */
+    private static final int SHORT_RUN = 12;
+
+    private static final int MAX_STOCK_PAIRS = 4;
+    private static final int MAX_LENGTHENINGS = 32;
 
     private final Repair repair;
     private final ProblemData data;
@@ -43,19 +48,12 @@ public final class Finisher {
     private void finishWithOne() {
         for (int stock = 0; stock < data.stockCount(); stock++) {
             long longest = longestRun(stock, repair.materialRoom(1));
-            if (longest < data.minRun() || !holdsAll(stock, longest)) {
+            if (longest < data.minRun || !holdsAll(stock, longest)) {
                 continue;
             }
-            long low = data.minRun();
-            for (long high = longest; low < high; ) {
-                long middle = (low + high) >>> 1;
-                if (holdsAll(stock, middle)) {
-                    high = middle;
-                } else {
-                    low = middle + 1;
-                }
-            }
-            for (int tries = 0; tries < 32 && low <= longest; tries++) {
+            int own = stock;
+            long low = Bisection.first(data.minRun, longest, repeat -> holdsAll(own, repeat));
+            for (int tries = 0; tries < MAX_LENGTHENINGS && low <= longest; tries++) {
                 long next = nextWithinLimits(low);
                 if (next == low) {
                     fitter.clear();
@@ -73,18 +71,20 @@ public final class Finisher {
 
         materialRoom = repair.materialRoom(2);
         int stocks = data.stockCount();
-        for (int pair = 0; pair < Math.min(4, stocks * stocks) && materialRoom >= rest.leastMaterial(); pair++) {
+        for (int pair = 0;
+                pair < Math.min(MAX_STOCK_PAIRS, stocks * stocks) && materialRoom >= rest.leastMaterial();
+                pair++) {
             int first = stocks <= 2 ? pair % stocks : random.nextInt(stocks);
             int second = stocks <= 2 ? pair / stocks : random.nextInt(stocks);
             stamp += 1L << 40;
             pairsLeft = MAX_PAIRS;
-            long longest = longestRun(first, materialRoom - data.cost(second) * (double) data.minRun());
-            if (longest < data.minRun()) {
+            long longest = longestRun(first, materialRoom - data.cost(second) * (double) data.minRun);
+            if (longest < data.minRun) {
                 continue;
             }
-            if (longest <= 12) {
-                for (long repeat = data.minRun();
-                        repeat <= (first == second ? (longest + data.minRun()) / 2 : longest);
+            if (longest <= SHORT_RUN) {
+                for (long repeat = data.minRun;
+                        repeat <= (first == second ? (longest + data.minRun) / 2 : longest);
                         repeat++) {
                     pairWith(first, repeat, second);
                 }
@@ -93,7 +93,7 @@ public final class Finisher {
             for (int k = 0; k < rest.size() && pairsLeft > 0; k++) {
                 long most = Math.min(Math.min(rest.need(k), MAX_COUNT), data.capacity(first) / rest.weight(k));
                 for (long count = 1; count <= most; count++) {
-                    long repeat = Math.max(data.minRun(), ProblemData.ceilDiv(rest.need(k), count));
+                    long repeat = Math.max(data.minRun, ProblemData.ceilDiv(rest.need(k), count));
                     if (repeat <= longest && repeat * count <= rest.room(k) && isNew(repeat)) {
                         pairWith(first, repeat, second);
                     }
@@ -110,7 +110,7 @@ public final class Finisher {
         long high = Math.min(
                 longestRun(second, materialRoom - spent),
                 rest.supplyOf(second) - (data.supplyOf(first) == data.supplyOf(second) ? repeat : 0));
-        long low = Math.max(data.minRun(), (long) Math.ceil(
+        long low = Math.max(data.minRun, (long) Math.ceil(
                 (rest.load() - (double) repeat * (double) data.capacity(first)) / (double) data.capacity(second)));
         meter.add(4);
         if (data.loose()) {
@@ -177,7 +177,7 @@ public final class Finisher {
 
     /** The longest useful run that the supply and so much money allow. */
     private long longestRun(int stock, double money) {
-        long useful = data.minRun();
+        long useful = data.minRun;
         for (int k = 0; k < rest.size(); k++) {
             useful = Math.max(useful, rest.want(k));
         }
@@ -194,7 +194,7 @@ public final class Finisher {
             pieces += count;
         }
         meter.add(2 + rest.size());
-        return free >= 0 && pieces <= data.maxPieces();
+        return free >= 0 && pieces <= data.maxPieces;
     }
 
     /** The same run length if it cuts no item too often; else the next at which that item needs a piece less. */

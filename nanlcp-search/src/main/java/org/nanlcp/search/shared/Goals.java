@@ -1,7 +1,9 @@
 package org.nanlcp.search.shared;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.nanlcp.api.spi.Goal;
 import org.nanlcp.api.spi.Problem;
 
@@ -26,11 +28,8 @@ public final class Goals {
         double least = Double.POSITIVE_INFINITY;
         double dearest = 0;
         for (int item = 0; item < pieces.length; item++) {
-            List<Goal> goals = problem.goals(item).isEmpty()
-                    ? List.of()
-                    : problem.goals(item).stream()
-                            .sorted(Comparator.comparingLong(Goal::pieces))
-                            .toList();
+            List<Goal> goals = new ArrayList<>(problem.goals(item));
+            goals.sort(Comparator.comparingLong(Goal::pieces));
             pieces[item] = new long[goals.size()];
             costs[item] = new double[goals.size()];
             double sum = 0;
@@ -67,6 +66,13 @@ public final class Goals {
             total += costs[item][k] * (double) (pieces[item][k] - cut);
         }
         return total;
+    }
+
+    /** What the goals cost if nothing is cut. */
+    public double allMissed() {
+        return IntStream.range(0, pieces.length)
+                .mapToDouble(item -> problem.shortCost(item, 0))
+                .sum();
     }
 
     /** The count, from the demand up, at which pieces of this price and missed goals cost least together. */

@@ -20,7 +20,7 @@ public final class LayoutList {
     public LayoutList(ProblemData data, Meter meter, int capacity) {
         this.data = data;
         this.meter = meter;
-        rest = data.whole();
+        rest = data.whole;
         loss = new double[capacity];
         counts = new int[data.itemCount()];
         most = new long[counts.length];
@@ -45,12 +45,12 @@ public final class LayoutList {
         for (stock = 0; stock < data.stockCount(); stock++) {
             for (int k = 0; k < rest.size(); k++) {
                 long useful =
-                        data.padded() ? Long.MAX_VALUE : ProblemData.ceilDiv(Math.max(0, rest.need(k)), data.minRun());
+                        data.padded ? Long.MAX_VALUE : ProblemData.ceilDiv(Math.max(0, rest.need(k)), data.minRun);
                 most[k] = rest.fits(stock, k)
-                        ? Math.min(Math.min(useful, Integer.MAX_VALUE), rest.room(k) / data.minRun())
+                        ? Math.min(Math.min(useful, Integer.MAX_VALUE), rest.room(k) / data.minRun)
                         : 0;
             }
-            if (rest.supplyOf(stock) >= data.minRun()) {
+            if (rest.supplyOf(stock) >= data.minRun) {
                 extend(0, data.capacity(stock), 0, 0, data.cost(stock));
             }
         }
@@ -75,12 +75,12 @@ public final class LayoutList {
                 && !(maximalOnly && hasRoom(free, pieces, lengths))) {
             record(from, lost);
         }
-        if (lengths == data.maxDistinct() || free < rest.weight(rest.size() - 1)) {
+        if (lengths == data.maxDistinct || free < rest.weight(rest.size() - 1)) {
             return;
         }
         for (int k = from; k < rest.size() && nodes > 0 && lost - (double) free * densityFrom[k] <= maxLoss; k++) {
             long weight = rest.weight(k);
-            long limit = Math.min(most[k], data.maxPieces() - pieces);
+            long limit = Math.min(most[k], data.maxPieces - pieces);
             for (int count = 1; count <= limit && count * weight <= free && nodes-- > 0; count++) {
                 counts[k] = count;
                 extend(k + 1, free - count * weight, pieces + count, lengths + 1, lost - count * rest.price(k));
@@ -90,10 +90,10 @@ public final class LayoutList {
     }
 
     private boolean hasRoom(long free, long pieces, int lengths) {
-        for (int k = rest.size() - 1; k >= 0 && rest.weight(k) <= free && pieces < data.maxPieces(); k--) {
+        for (int k = rest.size() - 1; k >= 0 && rest.weight(k) <= free && pieces < data.maxPieces; k--) {
             if (rest.room(k) > Problem.UNLIMITED / 2
                     && counts[k] < most[k]
-                    && (counts[k] > 0 || lengths < data.maxDistinct())) {
+                    && (counts[k] > 0 || lengths < data.maxDistinct)) {
                 return true;
             }
         }
@@ -105,7 +105,7 @@ public final class LayoutList {
             nodes = 0;
             return;
         }
-        loss[layouts.size()] = Math.max(0, lost - Tolerance.SUM * data.cost(stock));
+        loss[layouts.size()] = Math.max(0, lost - SearchTolerance.SUM * data.cost(stock));
         layouts.open(stock, 1);
         for (int k = 0; k < end; k++) {
             if (counts[k] > 0) {

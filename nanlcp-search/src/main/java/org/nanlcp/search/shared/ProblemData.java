@@ -9,7 +9,29 @@ import org.nanlcp.api.spi.Tally;
 
 /** A problem with prices for its items, and the facts about it that the inner loops ask for. Immutable. */
 public final class ProblemData {
-    private final Problem problem;
+    public final Problem problem;
+    /** What is open before anything is cut. */
+    public final Residual whole;
+
+    public final long widest;
+    public final double dearest;
+    /** The least cost of a unit of capacity. */
+    public final double rate;
+    /** Every plan's material cost is a multiple of this. */
+    public final double step;
+
+    public final long minRun;
+    public final int maxPieces;
+    public final int maxDistinct;
+    /** Whether a layout may need pieces that nobody ordered, to reach its minimum fill. */
+    public final boolean padded;
+    /** Whether pieces or lengths must be counted. */
+    public final boolean counted;
+    /** Whether a roll holds many pieces. Most patterns then share items, and small steps in cost matter. */
+    public final boolean dense;
+
+    public final Goals goals;
+
     private final long[] weight;
     private final double[] price;
     private final int[] itemMaterial;
@@ -19,18 +41,6 @@ public final class ProblemData {
     private final double[] cost;
     private final int[] supplyOf;
     private final int[] stockMaterial;
-    private final long widest;
-    private final double dearest;
-    private final double rate;
-    private final double step;
-    private final long minRun;
-    private final int maxPieces;
-    private final int maxDistinct;
-    private final boolean padded;
-    private final boolean counted;
-    private final boolean dense;
-    private final Goals goals;
-    private final Residual whole;
 
     /** Takes prices at which no layout is worth more than its stock. */
     public ProblemData(Problem problem, double[] prices) {
@@ -67,15 +77,6 @@ public final class ProblemData {
 
     public static long ceilDiv(long dividend, long divisor) {
         return (dividend + divisor - 1) / divisor;
-    }
-
-    public Problem problem() {
-        return problem;
-    }
-
-    /** What is open before anything is cut. */
-    public Residual whole() {
-        return whole;
     }
 
     public int itemCount() {
@@ -116,49 +117,9 @@ public final class ProblemData {
         return load - problem.spacing() * pieces >= minFill[stock] && load >= minLoad[stock];
     }
 
-    public long widest() {
-        return widest;
-    }
-
-    public double dearest() {
-        return dearest;
-    }
-
     /** Two amounts of money within this of each other may be equal. */
     public double costTolerance() {
-        return Tolerance.COST * dearest;
-    }
-
-    /** The least cost of a unit of capacity. */
-    public double rate() {
-        return rate;
-    }
-
-    /** Every plan's material cost is a multiple of this. */
-    public double step() {
-        return step;
-    }
-
-    public long minRun() {
-        return minRun;
-    }
-
-    public int maxPieces() {
-        return maxPieces;
-    }
-
-    public int maxDistinct() {
-        return maxDistinct;
-    }
-
-    /** Whether a layout may need pieces that nobody ordered, to reach its minimum fill. */
-    public boolean padded() {
-        return padded;
-    }
-
-    /** Whether pieces or lengths must be counted. */
-    public boolean counted() {
-        return counted;
+        return SearchTolerance.COST * dearest;
     }
 
     /** Whether any surplus is allowed, and nothing may be missing, so that a longer run never does harm. */
@@ -169,14 +130,5 @@ public final class ProblemData {
     /** Whether some item has goals. Money then pays for stock and for missed goals alike. */
     public boolean soft() {
         return goals.any();
-    }
-
-    public Goals goals() {
-        return goals;
-    }
-
-    /** Whether a roll holds many pieces. Most patterns then share items, and small steps in cost matter. */
-    public boolean dense() {
-        return dense;
     }
 }

@@ -28,9 +28,9 @@ public final class Repair {
     public Repair(ProblemData data, Meter meter) {
         this.data = data;
         this.meter = meter;
-        scoring = new Scoring(data);
+        scoring = Scoring.of(data);
         tuner = new RunTuner(data, drafts, meter, scoring.setup());
-        start(data.whole(), 0, Double.MAX_VALUE);
+        start(data.whole, 0, Double.MAX_VALUE);
     }
 
     /** Starts over. A filling must bring the charge for all patterns plus its own material down to the limit. */
@@ -95,7 +95,7 @@ public final class Repair {
     /** The most that the remaining material and missed goals may cost, if so many more patterns are drafted. */
     public double materialRoom(int morePatterns) {
         double money = limit - scoring.patterns(keptPatterns + drafts.size() + morePatterns) - material;
-        return data.step() * Math.floor(money / data.step());
+        return data.step * Math.floor(money / data.step);
     }
 
     /** The patterns that must still be drafted; 0 if nothing is open. */
@@ -137,8 +137,7 @@ public final class Repair {
                 long added = open.want(k) - need[k];
                 long unmet = open.must(k) - added;
                 score += open.shortCost(k, added);
-                score +=
-                        unmet > 0 ? scoring.open((double) unmet * (double) open.weight(k) / (double) data.widest()) : 0;
+                score += unmet > 0 ? scoring.open((double) unmet * (double) open.weight(k) / (double) data.widest) : 0;
             }
         }
         meter.add(10 + need.length + 2L * drafts.entries());
@@ -176,7 +175,7 @@ public final class Repair {
             for (int e = drafts.start(run); e < drafts.end(run) && spare > 0; e++) {
                 spare = Math.min(spare, -need[drafts.item(e)] / drafts.count(e));
             }
-            repeats[run] = data.problem().shortestRun(drafts.repeat(run), spare);
+            repeats[run] = data.problem.shortestRun(drafts.repeat(run), spare);
             drafts.subtract(run, repeats[run] - drafts.repeat(run), need);
         }
         return repeats;

@@ -34,11 +34,11 @@ public final class Residual {
         double length = 0;
         for (int k = 0; k < need.length; k++) {
             double open = (double) Math.max(0, need[k]);
-            money += data.soft() ? data.goals().least(item[k], cut(k), price[k]) : price[k] * open;
+            money += data.soft() ? data.goals.least(item[k], cut(k), price[k]) : price[k] * open;
             length += (double) weight[k] * open;
         }
-        worth = money * (1 - Tolerance.SUM);
-        load = length * (1 - Tolerance.SUM);
+        worth = money * (1 - SearchTolerance.SUM);
+        load = length * (1 - SearchTolerance.SUM);
     }
 
     /** What the tallied runs leave of these items. It keeps the array, whose numbers must rise. */
@@ -51,13 +51,13 @@ public final class Residual {
             weight[k] = data.weight(items[k]);
             need[k] = -tally.spare(items[k]);
             room[k] = tally.allowed(items[k]);
-            lead += (data.price(items[k]) - data.rate() * (double) weight[k]) * (double) Math.max(0, need[k]);
+            lead += (data.price(items[k]) - data.rate * (double) weight[k]) * (double) Math.max(0, need[k]);
         }
         double[] price = new double[items.length];
         for (int k = 0; k < items.length; k++) {
-            price[k] = lead > 0 ? data.price(items[k]) : data.rate() * (double) weight[k];
+            price[k] = lead > 0 ? data.price(items[k]) : data.rate * (double) weight[k];
         }
-        long[] supply = new long[data.problem().supplyCount()];
+        long[] supply = new long[data.problem.supplyCount()];
         Arrays.setAll(supply, tally::left);
         return new Residual(data, items, weight, price, need, room, supply);
     }
@@ -112,22 +112,22 @@ public final class Residual {
 
     /** The pieces that the fixed runs cut. */
     public long cut(int position) {
-        return data.problem().most(item[position]) - room[position];
+        return data.problem.most(item[position]) - room[position];
     }
 
     /** The pieces that are missing from the demand. */
     public long must(int position) {
-        return data.problem().demand(item[position]) - cut(position);
+        return data.problem.demand(item[position]) - cut(position);
     }
 
     /** The pieces that are missing from the demand or a goal. */
     public long want(int position) {
-        return data.problem().wanted(item[position]) - cut(position);
+        return data.problem.wanted(item[position]) - cut(position);
     }
 
     /** What the item's goals cost if so many more pieces are cut. */
     public double shortCost(int position, long more) {
-        return data.goals().cost(item[position], cut(position) + more);
+        return data.goals.cost(item[position], cut(position) + more);
     }
 
     /** Whether every demand is met, whatever the aims. */
@@ -166,7 +166,7 @@ public final class Residual {
 
     /** No filling's stock and missed goals cost less. */
     public double leastMaterial() {
-        return data.soft() ? worth : Math.max(worth, data.rate() * load);
+        return data.soft() ? worth : Math.max(worth, data.rate * load);
     }
 
     /** No filling has fewer patterns; 0 if nothing is open. */
@@ -177,15 +177,15 @@ public final class Residual {
         for (int k = 0; k < need.length; k++) {
             if (need[k] > 0) {
                 oneOfEach += (double) weight[k];
-                wide += 2 * weight[k] > data.widest() ? 1 : 0;
+                wide += 2 * weight[k] > data.widest ? 1 : 0;
                 open++;
             }
         }
         if (open == 0) {
             return 0;
         }
-        int byKnives = (open - 1) / Math.min(data.maxDistinct(), data.maxPieces()) + 1;
-        int byLength = (int) Math.ceil(oneOfEach / (double) data.widest() * (1 - Tolerance.SUM));
+        int byKnives = (open - 1) / Math.min(data.maxDistinct, data.maxPieces) + 1;
+        int byLength = (int) Math.ceil(oneOfEach / (double) data.widest * (1 - SearchTolerance.SUM));
         return Math.max(wide, Math.max(byKnives, byLength));
     }
 }

@@ -47,7 +47,7 @@ public final class RunFitter {
     public RunFitter(ProblemData data, Meter meter) {
         this.data = data;
         this.meter = meter;
-        rest = data.whole();
+        rest = data.whole;
         splits = new Splits(data, meter);
         regret = new double[splits.excess.length];
         order = new int[regret.length];
@@ -123,7 +123,7 @@ public final class RunFitter {
         for (int j = 0; j < slots; j++) {
             multiplier[j] = (double) splits.repeat[j] + 0.5 * mean;
         }
-        moneyWeight = data.soft() ? 1.5 / Math.max(data.goals().rate() / 2, data.rate()) : 0;
+        moneyWeight = data.soft() ? 1.5 / Math.max(data.goals.rate() / 2, data.rate) : 0;
         double tightest = Double.POSITIVE_INFINITY;
         int rounds = slots > 2 && rest.size() > 6 ? MULTIPLIER_ROUNDS : 0;
         for (int round = 0; round < rounds; round++) {
@@ -164,7 +164,7 @@ public final class RunFitter {
 
     /** Sets each split's regret, and returns the weighted capacity that the favourite splits leave. */
     private double weigh() {
-        double margin = (weightedCapacity() + moneyWeight * splits.window.forGoals) * (1 + Tolerance.SUM);
+        double margin = (weightedCapacity() + moneyWeight * splits.window.forGoals) * (1 + SearchTolerance.SUM);
         Arrays.fill(loads, 0);
         for (int k = 0; k < rest.size(); k++) {
             int favourite = splits.first[k];
@@ -202,7 +202,7 @@ public final class RunFitter {
 
     private boolean place(int position, double slack, double margin, double money) {
         if (position == rest.size()) {
-            return !data.counted() || areFullEnough();
+            return !data.counted || areFullEnough();
         }
         for (int rank = splits.first[position]; rank < splits.first[position + 1] && nodes > 0; rank++) {
             int split = order[rank];
@@ -236,9 +236,7 @@ public final class RunFitter {
             if ((count - forced[position * slots + j]) * weight > free[j]) {
                 return false;
             }
-            if (data.counted()
-                    && count > 0
-                    && (pieces[j] + count > data.maxPieces() || lengths[j] == data.maxDistinct())) {
+            if (data.counted && count > 0 && (pieces[j] + count > data.maxPieces || lengths[j] == data.maxDistinct)) {
                 return false;
             }
             // Twin runs in the same state are interchangeable, so only one order of their counts is tried.
@@ -260,7 +258,7 @@ public final class RunFitter {
         for (int j = 0; j < slots; j++) {
             int count = splits.counts[split * slots + j];
             free[j] -= rest.weight(position) * sign * (count - forced[position * slots + j]);
-            if (data.counted() && count > 0) {
+            if (data.counted && count > 0) {
                 pieces[j] += (long) sign * count;
                 lengths[j] += sign;
             }

@@ -44,15 +44,10 @@ final class RunTuner {
             up = Math.min(up, (open.room(k) - added) / drafts.count(e));
             useful = Math.max(useful, ProblemData.ceilDiv(Math.max(0, want[k]), drafts.count(e)));
         }
-        long low = -Math.min(down, repeats[run] - data.minRun());
-        for (long high = Math.max(0, Math.min(up, useful)); low < high; ) {
-            long middle = Math.floorDiv(low + high, 2);
-            if (cost(open, run, middle + 1, want) < cost(open, run, middle, want)) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
+        long low = Bisection.first(
+                -Math.min(down, repeats[run] - data.minRun),
+                Math.max(0, Math.min(up, useful)),
+                step -> cost(open, run, step + 1, want) >= cost(open, run, step, want));
         boolean drop = down == repeats[run] && cost(open, run, -down, want) - setup < cost(open, run, low, want);
         return drop ? -down : low;
     }

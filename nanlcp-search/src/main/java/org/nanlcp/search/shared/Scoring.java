@@ -8,39 +8,23 @@ import org.nanlcp.api.spi.Problem;
  *
  * <p>A pattern is charged a trifle beyond its setup cost, so that fewer win a tie. Patterns over the limit and open
  * demand are charged more than any valid plan costs, so that the search can start from no plan at all.
+ *
+ * @param setup what one pattern is charged
+ * @param tie the least difference between two scores
+ * @param excess the charge for a pattern over the limit
+ * @param openRoll the charge for a roll's worth of open demand
  */
-public final class Scoring {
-    private final double setup;
-    private final double tie;
-
-    private final double excess;
-    private final double openRoll;
-    private final int limit;
-
-    public Scoring(ProblemData data) {
-        Problem problem = data.problem();
-        tie = (problem.setupCost() > 0 ? 1 : data.step()) / (8.0 * problem.itemCount());
-        setup = problem.setupCost() + tie;
-        openRoll = 10 * (data.dearest() + setup);
-        excess = openRoll
-                        * IntStream.range(0, problem.itemCount())
-                                .mapToDouble(i -> (double) problem.wanted(i))
-                                .sum()
-                + 2
-                        * IntStream.range(0, problem.itemCount())
-                                .mapToDouble(i -> problem.shortCost(i, 0))
-                                .sum();
-        limit = problem.maxPatterns();
-    }
-
-    /** What one pattern is charged. */
-    public double setup() {
-        return setup;
-    }
-
-    /** The least difference between two scores. */
-    public double tie() {
-        return tie;
+public record Scoring(double setup, double tie, double excess, double openRoll, int limit) {
+    static Scoring of(ProblemData data) {
+        Problem problem = data.problem;
+        // The trifles of even eight patterns an item add up to no more than the least step in cost.
+        double tie = (problem.setupCost() > 0 ? 1 : data.step) / (8.0 * problem.itemCount());
+        double setup = problem.setupCost() + tie;
+        double openRoll = 10 * (data.dearest + setup);
+        double pieces = IntStream.range(0, problem.itemCount())
+                .mapToDouble(problem::wanted)
+                .sum();
+        return new Scoring(setup, tie, openRoll * pieces + 2 * data.goals.allMissed(), openRoll, problem.maxPatterns());
     }
 
     public double patterns(int count) {

@@ -59,8 +59,8 @@ final class Splits {
             capacity += (double) repeat[j] * (double) data.capacity(stock[j]);
             cost += (double) repeat[j] * data.cost(stock[j]);
         }
-        slack = capacity * (1 + Tolerance.SUM) - (data.soft() ? leastLoad(rest) : rest.load());
-        double spare = data.soft() ? 0 : cost * (1 + Tolerance.SUM) - rest.worth();
+        slack = capacity * (1 + SearchTolerance.SUM) - (data.soft() ? leastLoad(rest) : rest.load());
+        double spare = data.soft() ? 0 : cost * (1 + SearchTolerance.SUM) - rest.worth();
         if (data.soft()) {
             window.start(rest, money, cost);
         }
@@ -87,7 +87,7 @@ final class Splits {
             } else {
                 allowance = Math.min(rest.room(k) - need, (long) Math.min(
                         slack / weight,
-                        rest.price(k) > 0 ? spare / rest.price(k) + Tolerance.WHOLE : Double.MAX_VALUE));
+                        rest.price(k) > 0 ? spare / rest.price(k) + SearchTolerance.WHOLE : Double.MAX_VALUE));
             }
             if (!listItem(rest, k, need, mostPerItem)) {
                 return false;
@@ -108,7 +108,7 @@ final class Splits {
 
     private boolean listItem(Residual rest, int k, long need, int mostPerItem) {
         for (int j = 0; j < slots; j++) {
-            most[j] = rest.fits(stock[j], k) ? Math.min(data.maxPieces(), data.capacity(stock[j]) / rest.weight(k)) : 0;
+            most[j] = rest.fits(stock[j], k) ? Math.min(data.maxPieces, data.capacity(stock[j]) / rest.weight(k)) : 0;
         }
         end = Math.min(CAPACITY, size + mostPerItem);
         steps = 8 * mostPerItem;
@@ -139,12 +139,12 @@ final class Splits {
         for (int k = 0; k < rest.size(); k++) {
             load += (double) Math.max(0, rest.must(k)) * (double) rest.weight(k);
         }
-        return load * (1 - Tolerance.SUM);
+        return load * (1 - SearchTolerance.SUM);
     }
 
     /** Unless layouts need padding, no split holds a piece that it could do without. */
     private void share(int slot, long missing) {
-        if (slot == slots || (missing <= 0 && !data.padded())) {
+        if (slot == slots || (missing <= 0 && !data.padded)) {
             if (missing <= grace) {
                 record(slot, -missing);
             }
@@ -153,7 +153,7 @@ final class Splits {
         long run = repeat[slot];
         long enough = missing <= 0 ? 0 : missing <= run ? 1 : ProblemData.ceilDiv(missing, run);
         long high =
-                data.padded() ? (missing + allowance) / run : enough * run - missing <= allowance ? enough : enough - 1;
+                data.padded ? (missing + allowance) / run : enough * run - missing <= allowance ? enough : enough - 1;
         long low = slot < slots - 1 || missing <= grace
                 ? 0
                 : grace == 0 ? enough : ProblemData.ceilDiv(missing - grace, run);

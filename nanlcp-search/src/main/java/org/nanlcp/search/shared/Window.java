@@ -1,7 +1,5 @@
 package org.nanlcp.search.shared;
 
-import java.util.function.LongPredicate;
-
 /**
  * For a residual with goals and runs of known cost: the counts of each item, in turn, that the money can still pay for.
  *
@@ -23,7 +21,7 @@ final class Window {
 
     Window(ProblemData data) {
         this.data = data;
-        rest = data.whole();
+        rest = data.whole;
     }
 
     void start(Residual residual, double money, double stockCost) {
@@ -33,23 +31,23 @@ final class Window {
             worst += rest.shortCost(k, 0);
         }
         double enough = Math.min(money, stockCost + worst);
-        forGoals = enough * (1 + Tolerance.SUM) - stockCost;
-        spare = enough * (1 + Tolerance.SUM) - rest.worth();
+        forGoals = enough * (1 + SearchTolerance.SUM) - stockCost;
+        spare = enough * (1 + SearchTolerance.SUM) - rest.worth();
     }
 
     /** Sets the limits for a position that can get at most so many pieces, and returns whether any count is left. */
     boolean open(int position, long most) {
         long least = Math.max(0, rest.must(position));
-        long best = Math.max(0, data.goals().best(rest.item(position), rest.price(position)) - rest.cut(position));
+        long best = Math.max(0, data.goals.best(rest.item(position), rest.price(position)) - rest.cut(position));
         if (spare < 0 || forGoals < 0 || most < least) {
             return false;
         }
-        low = first(
+        low = Bisection.first(
                 least,
                 most + 1,
                 count -> rest.shortCost(position, count) <= forGoals
                         && (count >= best || loss(position, count) <= spare));
-        high = first(Math.min(best, most) + 1, most + 1, count -> loss(position, count) > spare) - 1;
+        high = Bisection.first(Math.min(best, most) + 1, most + 1, count -> loss(position, count) > spare) - 1;
         return low <= high;
     }
 
@@ -63,20 +61,6 @@ final class Window {
     double loss(int position, long count) {
         return rest.price(position) * (double) count
                 + rest.shortCost(position, count)
-                - data.goals().least(rest.item(position), rest.cut(position), rest.price(position));
-    }
-
-    /** The first count from which on the test holds, or the end. */
-    private static long first(long from, long end, LongPredicate test) {
-        long left = from;
-        for (long right = end; left < right; ) {
-            long middle = (left + right) >>> 1;
-            if (test.test(middle)) {
-                right = middle;
-            } else {
-                left = middle + 1;
-            }
-        }
-        return left;
+                - data.goals.least(rest.item(position), rest.cut(position), rest.price(position));
     }
 }

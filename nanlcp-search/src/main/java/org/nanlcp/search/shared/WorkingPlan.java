@@ -36,13 +36,13 @@ public final class WorkingPlan {
         scoring = repair.scoring();
         meter = repair.meter();
         this.repair = repair;
-        problem = data.problem();
+        problem = data.problem;
         tally = new Tally(problem, List.of());
         runs.addAll(start.runs());
         for (int item = 0; item < problem.itemCount(); item++) {
             open.set(item, problem.demand(item) > 0);
             wanting.set(item, problem.wanted(item) > 0);
-            material += data.goals().cost(item, 0);
+            material += data.goals.cost(item, 0);
         }
         runs.forEach(run -> book(run, 1));
     }
@@ -77,7 +77,7 @@ public final class WorkingPlan {
     public double score() {
         double score = material + scoring.patterns(runs.size());
         for (int i = open.nextSetBit(0); i >= 0; i = open.nextSetBit(i + 1)) {
-            score += scoring.open((double) tally.needed(i) * (double) data.weight(i) / (double) data.widest());
+            score += scoring.open((double) tally.needed(i) * (double) data.weight(i) / (double) data.widest);
         }
         return score;
     }
@@ -95,7 +95,7 @@ public final class WorkingPlan {
             }
             tally.remove(runs.get(j));
         }
-        for (int filler = 0; data.padded() && filler < MAX_FILLERS; filler++) {
+        for (int filler = 0; data.padded && filler < MAX_FILLERS; filler++) {
             touched.set(random.nextInt(problem.itemCount()));
         }
         for (int more = data.soft() ? random.nextInt(MAX_WANTING) : 0; more > 0 && !wanting.isEmpty(); more--) {
@@ -105,7 +105,7 @@ public final class WorkingPlan {
         int[] items = new int[touched.cardinality()];
         int size = 0;
         for (int i = touched.nextSetBit(0); i >= 0; i = touched.nextSetBit(i + 1)) {
-            if (tally.spare(i) < 0 || data.padded()) {
+            if (tally.spare(i) < 0 || data.padded) {
                 items[size++] = i;
             }
         }
@@ -114,7 +114,7 @@ public final class WorkingPlan {
             tally.add(runs.get(j));
         }
         for (int k = 0; k < size && data.soft(); k++) {
-            kept -= data.goals().cost(items[k], tally.produced(items[k]));
+            kept -= data.goals.cost(items[k], tally.produced(items[k]));
         }
         repair.start(data.soft() ? Aims.draw(data, rest, tally, random) : rest, runs.size() - count, limit - kept);
         meter.add(10 + 4L * size + 4L * count);
@@ -209,8 +209,8 @@ public final class WorkingPlan {
             int item = layout.item(k);
             if (data.soft()) {
                 long cut = tally.produced(item);
-                material += data.goals().cost(item, cut)
-                        - data.goals().cost(item, cut - sign * run.repeat() * layout.count(k));
+                material +=
+                        data.goals.cost(item, cut) - data.goals.cost(item, cut - sign * run.repeat() * layout.count(k));
                 wanting.set(item, tally.spare(item) < 0);
             }
             if (open.get(item) != (tally.needed(item) > 0)) {

@@ -101,7 +101,7 @@ class RebuildersTest {
             Solution best = Exhaustive.best(problem);
             Repair repair = new Repair(Small.priced(problem), new Meter());
             repair.start(
-                    repair.data().whole(),
+                    repair.data().whole,
                     0,
                     new WorkingPlan(repair, best).score() + repair.scoring().tie() / 4);
             finisher(repair, new SplittableRandom(1)).finish(repair.leastPatterns());

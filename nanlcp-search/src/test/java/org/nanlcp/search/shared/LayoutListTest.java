@@ -16,17 +16,16 @@ class LayoutListTest {
     private static double loss(ProblemData data, Layout layout) {
         return data.cost(layout.stock())
                 - IntStream.range(0, layout.size())
-                        .mapToDouble(k -> data.whole().price(layout.item(k)) * layout.count(k))
+                        .mapToDouble(k -> data.whole.price(layout.item(k)) * layout.count(k))
                         .sum();
     }
 
     /** Without padding, a piece beyond what the shortest run needs is of no use. */
     private static boolean isUseful(ProblemData data, Layout layout) {
-        return data.whole().supplyOf(layout.stock()) >= data.minRun()
-                && (data.padded()
+        return data.whole.supplyOf(layout.stock()) >= data.minRun
+                && (data.padded
                         || IntStream.range(0, layout.size())
-                                .allMatch(k -> (layout.count(k) - 1) * data.minRun()
-                                        < data.whole().need(layout.item(k))));
+                                .allMatch(k -> (layout.count(k) - 1) * data.minRun < data.whole.need(layout.item(k))));
     }
 
     @Test
@@ -35,8 +34,8 @@ class LayoutListTest {
             ProblemData data = Small.priced(problem);
             LayoutList list = new LayoutList(data, new Meter(), 1000);
             for (double mostLoss : new double[] {0, 1.5, 100}) {
-                assertTrue(list.list(data.whole(), mostLoss, false, 100_000));
-                List<Layout> listed = list.layouts().toRuns(data.whole()).stream()
+                assertTrue(list.list(data.whole, mostLoss, false, 100_000));
+                List<Layout> listed = list.layouts().toRuns(data.whole).stream()
                         .map(Run::layout)
                         .toList();
                 assertThat(listed)
@@ -60,9 +59,9 @@ class LayoutListTest {
                 .item(1, 50, Problem.UNLIMITED, 0)
                 .build();
         ProblemData data = new ProblemData(problem, new double[] {0.1});
-        assertTrue(new LayoutList(data, new Meter(), 10).list(data.whole(), 1, false, 1000));
-        assertFalse(new LayoutList(data, new Meter(), 9).list(data.whole(), 1, false, 1000));
-        assertFalse(new LayoutList(data, new Meter(), 10).list(data.whole(), 1, false, 5));
-        assertTrue(new LayoutList(data, new Meter(), 1).list(data.whole(), 1, true, 1000));
+        assertTrue(new LayoutList(data, new Meter(), 10).list(data.whole, 1, false, 1000));
+        assertFalse(new LayoutList(data, new Meter(), 9).list(data.whole, 1, false, 1000));
+        assertFalse(new LayoutList(data, new Meter(), 10).list(data.whole, 1, false, 5));
+        assertTrue(new LayoutList(data, new Meter(), 1).list(data.whole, 1, true, 1000));
     }
 }

@@ -48,7 +48,7 @@ class ResidualTest {
                 .item(55, 1, 1, 0)
                 .item(20, 8, 8, 0)
                 .build();
-        Residual whole = new ProblemData(problem, new double[] {10, 10, 0}).whole();
+        Residual whole = new ProblemData(problem, new double[] {10, 10, 0}).whole;
         Drafts drafts = new Drafts();
         drafts.open(0, 4);
         drafts.add(0, 1);

@@ -63,12 +63,12 @@ class RunFitterTest {
                                 .mapToDouble(slot -> problem.cost(slot.layout().stock()) * slot.repeat())
                                 .sum();
                 boolean exists = exists(problem, slots, new Tally(problem, List.of()), forGoals);
-                RunFitter.Outcome hasty = fitter.fit(data.whole(), money, 5);
+                RunFitter.Outcome hasty = fitter.fit(data.whole, money, 5);
                 seen.add(hasty);
                 assertNotEquals(exists ? RunFitter.Outcome.NONE : RunFitter.Outcome.FOUND, hasty);
                 assertEquals(
                         exists ? RunFitter.Outcome.FOUND : RunFitter.Outcome.NONE,
-                        fitter.fit(data.whole(), money, 1_000_000));
+                        fitter.fit(data.whole, money, 1_000_000));
                 if (exists) {
                     assertValid(data, fitter);
                 }
@@ -79,12 +79,11 @@ class RunFitterTest {
 
     /** Supplies and the pattern limit are the caller's concern. */
     private static void assertValid(ProblemData data, RunFitter fitter) {
-        Problem.Builder ample = data.problem().toBuilder().maxPatterns(Integer.MAX_VALUE);
-        IntStream.range(0, data.problem().supplyCount())
-                .forEach(supply -> ample.changeSupply(supply, Problem.UNLIMITED));
+        Problem.Builder ample = data.problem.toBuilder().maxPatterns(Integer.MAX_VALUE);
+        IntStream.range(0, data.problem.supplyCount()).forEach(supply -> ample.changeSupply(supply, Problem.UNLIMITED));
         Drafts drafts = new Drafts();
         fitter.draftInto(drafts);
-        assertEquals(Optional.empty(), ample.build().fault(new Solution(drafts.toRuns(data.whole()))));
+        assertEquals(Optional.empty(), ample.build().fault(new Solution(drafts.toRuns(data.whole))));
     }
 
     /** The products of lengths and quantities are far past 2^53, and nothing is to spare. */
@@ -106,7 +105,7 @@ class RunFitterTest {
                     problem, new double[] {cost * wide / (wide + 2 * narrow), cost * narrow / (wide + 2 * narrow)});
             RunFitter fitter = new RunFitter(data, new Meter());
             fitter.addSlot(0, rolls);
-            assertEquals(RunFitter.Outcome.FOUND, fitter.fit(data.whole(), Double.POSITIVE_INFINITY, 1000));
+            assertEquals(RunFitter.Outcome.FOUND, fitter.fit(data.whole, Double.POSITIVE_INFINITY, 1000));
         }
     }
 }

@@ -1,6 +1,6 @@
 package org.nanlcp.search.shared;
 /** The allowances for round-off in the search. Each errs towards keeping a candidate, so that no proof skips a plan. */
-public final class Tolerance {
+public final class SearchTolerance {
     /** The share by which a sum over a residual's items can be off. Demands lose it, and capacities gain it. */
     public static final double SUM = 1e-12;
 
@@ -13,5 +13,5 @@ public final class Tolerance {
     /** What a MIP solver's bound on a whole-number objective can be too high by. */
     public static final double MIP_BOUND = 1e-3;
 
-    private Tolerance() {}
+    private SearchTolerance() {}
 }
