@@ -68,11 +68,14 @@ public final class KnownPlan {
                     .forEach(plan -> new ProofAudit(problem, plan, relaxed.prices, checks).follow());
         }
         new ExactAudit(problem, best(), relaxed.bounds, checks).run(dearer(best()), EXACT_WORK);
-        checkBounds(checks);
+        heard.forEach(step -> checkBounds(step.getKey(), step.getValue(), checks));
         return proof;
     }
 
-    /** Runs the whole method. Each bound is heard under its stage's name, so a new stage is checked unasked. */
+    /**
+     * Runs the whole method. Each bound is heard under its stage's name, so a new stage is checked unasked. That comes
+     * last, since the other checks name a fault more closely.
+     */
     private void search() {
         Knowledge last = workbench
                 .runMethod(problem, Solution.EMPTY, 1, Budget.ofWork(SEARCH_WORK), (stage, known) -> {
@@ -82,7 +85,6 @@ public final class KnownPlan {
                 .knowledge();
         heard.add(Map.entry("search: end", last));
         plans.removeIf(Solution::isEmpty);
-        checkBounds(new Checks());
     }
 
     /** Runs each bound alone, from a plan that is dearer than the known one. */
@@ -98,7 +100,7 @@ public final class KnownPlan {
             prices.addAll(
                     Prover.takesMaterialPrices(problem)
                             ? BoundStages.rollPrices(worker, worker.budget().slice(LP_WORK))
-                            : BoundStages.cost(worker, () -> {}, worker.budget().slice(LP_WORK)));
+                            : BoundStages.cost(worker, worker.budget().slice(LP_WORK)));
             hear("setup LP", worker);
         });
         return new Relaxed(bounds, prices);
@@ -106,8 +108,8 @@ public final class KnownPlan {
 
     private void checkShortage(Worker worker) {
         Budget budget = worker.budget().slice(LP_WORK);
-        boolean infeasible =
-                DerivedBounds.isInfeasible(problem, worker.tools(), worker.view().pool(), budget);
+        boolean infeasible = DerivedBounds.isInfeasible(
+                problem, worker.tools(), worker.view().pool(), budget);
         checks.that("shortage LP", !infeasible, "it says that there is no plan");
         checks.bound("shortage LP", (double) DerivedBounds.missingRolls(problem, worker.tools(), budget), 0);
         checks.bound("shortage by length", (double) DerivedBounds.missingRollsByLength(problem), 0);
@@ -115,12 +117,8 @@ public final class KnownPlan {
 
     private void hear(String step, Worker worker) {
         heard.add(Map.entry(step, worker.view()));
-        checkBounds(new Checks());
-    }
-
-    /** Holds each bound that was heard against the plans known by now, the earliest first. Only the last look counts. */
-    private void checkBounds(Checks tally) {
-        heard.forEach(step -> checkBounds(step.getKey(), step.getValue(), tally));
+        // Later steps build on it, so it is checked at once. That is counted at the end, when more plans are known.
+        checkBounds(step, worker.view(), new Checks());
     }
 
     private void checkBounds(String step, Knowledge known, Checks tally) {

@@ -4,20 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
-import java.util.List;
 import java.util.EnumSet;
+import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Set;
+import org.junit.jupiter.api.Test;
 import org.nanlcp.api.Settings;
 import org.nanlcp.api.spi.Context;
 import org.nanlcp.api.spi.Improver;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Solution;
+import org.nanlcp.core.internal.proof.ProofAudit;
 import org.nanlcp.core.internal.run.Knowledge;
 import org.nanlcp.search.exact.ExactAudit;
-import java.util.LongSummaryStatistics;
-import org.junit.jupiter.api.Test;
-import org.nanlcp.core.internal.proof.ProofAudit;
 import org.nanlcp.testkit.internal.Workbench;
 
 /**
@@ -44,8 +44,11 @@ class KnownPlanTest {
             }
         }
         if (System.getProperty("planted") != null) {
-            System.out.printf("%d jobs of %d to %d lengths, %d faults%n", JOBS, fewestLengths, mostLengths, faults.size());
-            report("complete", proofs.stream().filter(ProofAudit.Outcome::complete).toList());
+            System.out.printf(
+                    "%d jobs of %d to %d lengths, %d faults%n", JOBS, fewestLengths, mostLengths, faults.size());
+            report(
+                    "complete",
+                    proofs.stream().filter(ProofAudit.Outcome::complete).toList());
             report("open", proofs.stream().filter(proof -> !proof.complete()).toList());
             checks.counts().forEach((step, count) -> System.out.printf("%12d  %s%n", count, step));
         }
@@ -109,7 +112,8 @@ class KnownPlanTest {
 
     @Test
     void aFalseProofIsNamedByItsStage() {
-        Workbench hasty = new Workbench(Settings.builder().improvers(List.of("hasty")).build(), new Hasty());
+        Workbench hasty =
+                new Workbench(Settings.builder().improvers(List.of("hasty")).build(), new Hasty());
         assertThatThrownBy(() -> new KnownPlan(hasty, Planted.of(13, 10, 40), new Checks()).check(0))
                 .isInstanceOf(Checks.CutOff.class)
                 .hasMessageContaining("search: hasty");
@@ -124,8 +128,11 @@ class KnownPlanTest {
         Knowledge bounds = known.relax(dearer).bounds();
         List<Double> skewed = new ArrayList<>(bounds.prices());
         skewed.set(0, 2 * skewed.get(0));
-        ExactAudit audit = new ExactAudit(planted.problem(), planted.plan(), bounds.withPool(skewed, List.of()), new Checks());
-        assertThatThrownBy(() -> audit.run(dearer, 100_000)).isInstanceOf(Checks.CutOff.class).hasMessageContaining("exact: ");
+        ExactAudit audit =
+                new ExactAudit(planted.problem(), planted.plan(), bounds.withPool(skewed, List.of()), new Checks());
+        assertThatThrownBy(() -> audit.run(dearer, 100_000))
+                .isInstanceOf(Checks.CutOff.class)
+                .hasMessageContaining("exact: ");
     }
 
     /** Most of the proofs of {@code exact} take only a few lengths. */

@@ -159,7 +159,12 @@ public record Planted(Problem problem, Solution plan) {
             long unloaded = most(plan, run -> room(run, 0));
             for (int stock = 0; stock < bars.size(); stock++) {
                 Bar bar = bars.get(stock);
-                builder.stock(bar.capacity, minFill ? Math.max(0, bar.capacity - waste) : 0, bar.cost, bar.supply, bar.material);
+                builder.stock(
+                        bar.capacity,
+                        minFill ? Math.max(0, bar.capacity - waste) : 0,
+                        bar.cost,
+                        bar.supply,
+                        bar.material);
                 if (minLoad) {
                     builder.minLoad(stock, Math.max(1, bar.capacity - unloaded));
                 }

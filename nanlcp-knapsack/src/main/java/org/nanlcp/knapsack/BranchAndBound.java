@@ -112,13 +112,18 @@ final class BranchAndBound implements Pricer.Workspace {
         return Math.min(value, (double) pieces * bestPieceFrom[from]);
     }
 
-    private void branch(Knapsack knapsack, Budget budget, int from, long room, long pieces, int lengths, double value) {
+    /** Whether so many pieces, which leave so much room, reach the stock's minimum fill and load. */
+    static boolean isFullEnough(Knapsack knapsack, long room, long pieces) {
         Problem problem = knapsack.problem();
         int stock = knapsack.stock();
-        if (value > best
-                && pieces > 0
-                && problem.capacity(stock) - room - problem.spacing() * pieces >= problem.minFill(stock)
-                && problem.capacity(stock) - room >= problem.minLoad(stock)) {
+        long load = problem.capacity(stock) - room;
+        return load - problem.spacing() * pieces >= problem.minFill(stock) && load >= problem.minLoad(stock);
+    }
+
+    private void branch(Knapsack knapsack, Budget budget, int from, long room, long pieces, int lengths, double value) {
+        Problem problem = knapsack.problem();
+
+        if (value > best && pieces > 0 && isFullEnough(knapsack, room, pieces)) {
             best = value;
             System.arraycopy(counts, 0, bestCounts, 0, size);
         }

@@ -186,8 +186,12 @@ final class GuidedSearch implements Pricer.Workspace {
     private void branch(Knapsack knapsack, Budget budget, int from, int depth, long free, long pieces, double lost) {
         Problem problem = knapsack.problem();
         double total = lost + rate * (double) free;
-        if (total < limit && depth > 0) {
-            keep(knapsack, depth, free, pieces, total);
+        if (total < limit && depth > 0 && BranchAndBound.isFullEnough(knapsack, free, pieces)) {
+            int[] held = new int[depth];
+            Arrays.setAll(held, k -> items[pathRank[k]]);
+            found = Layout.of(knapsack.stock(), held, pathCount, depth);
+            limit = total;
+            steps += 30;
         }
         steps += 8;
         if (steps - charged > STEPS_BETWEEN_POLLS) {
@@ -236,21 +240,6 @@ final class GuidedSearch implements Pricer.Workspace {
                 pathCount[depth] = count;
                 branch(knapsack, budget, rank + 1, depth + 1, left, pieces + count, more);
             }
-        }
-    }
-
-    private void keep(Knapsack knapsack, int depth, long free, long pieces, double total) {
-        Problem problem = knapsack.problem();
-        int stock = knapsack.stock();
-        long load = problem.capacity(stock) - free;
-        if (load - problem.spacing() * pieces >= problem.minFill(stock) && load >= problem.minLoad(stock)) {
-            int[] held = new int[depth];
-            for (int k = 0; k < depth; k++) {
-                held[k] = items[pathRank[k]];
-            }
-            found = Layout.of(stock, held, pathCount, depth);
-            limit = total;
-            steps += 30;
         }
     }
 

@@ -77,24 +77,21 @@ public abstract class LpSolverContract extends PluginContract<LpSolver> {
         assertEquals(
                 List.of(columns.size(), sides.length), List.of(x.length, y.length), "the numbers of values and duals");
         double gap = 0;
+        double[] met = new double[sides.length];
         for (int j = 0; j < columns.size(); j++) {
-            double[] column = columns.get(j);
-            double worth = IntStream.range(0, sides.length)
-                    .mapToDouble(i -> column[i] * y[i])
-                    .sum();
+            double worth = 0;
+            for (int i = 0; i < sides.length; i++) {
+                worth += columns.get(j)[i] * y[i];
+                met[i] += columns.get(j)[i] * x[j];
+            }
             assertTrue(
                     x[j] >= -TOLERANCE && (disabled.get(j) ? x[j] <= TOLERANCE : worth <= costs.get(j) + TOLERANCE),
                     "column " + j + " is infeasible in the primal or the dual");
             gap += costs.get(j) * x[j];
         }
         for (int i = 0; i < sides.length; i++) {
-            int row = i;
             assertTrue(
-                    y[i] >= -TOLERANCE
-                            && IntStream.range(0, x.length)
-                                            .mapToDouble(j -> columns.get(j)[row] * x[j])
-                                            .sum()
-                                    >= sides[i] - TOLERANCE,
+                    y[i] >= -TOLERANCE && met[i] >= sides[i] - TOLERANCE,
                     "row " + i + " is not met, or its dual is negative");
             gap -= sides[i] * y[i];
         }

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.nanlcp.api.spi.MipProblem;
 import org.nanlcp.api.spi.MipSolver;
 import org.nanlcp.api.spi.Options;
+import org.nanlcp.core.internal.plugin.MipCheck;
 
 /** Checks a MIP solver against brute force. */
 public abstract class MipSolverContract extends PluginContract<MipSolver> {
@@ -91,15 +92,10 @@ public abstract class MipSolverContract extends PluginContract<MipSolver> {
                 .orElseThrow();
     }
 
-    /** Infinite if a row is broken. */
+    /** Infinite if a row or a limit is broken. */
     private static double cost(MipProblem problem, List<Long> x) {
-        for (MipProblem.Row row : problem.rows()) {
-            double sum = row.terms().entrySet().stream()
-                    .mapToDouble(term -> term.getValue() * (double) x.get(term.getKey()))
-                    .sum();
-            if (sum < row.lower() || sum > row.upper()) {
-                return Double.POSITIVE_INFINITY;
-            }
+        if (!MipCheck.isSound(problem, new MipSolver.Result(x, Double.NEGATIVE_INFINITY))) {
+            return Double.POSITIVE_INFINITY;
         }
         return IntStream.range(0, VARIABLES)
                 .mapToDouble(j -> problem.variables().get(j).cost() * (double) x.get(j))

@@ -120,25 +120,10 @@ public abstract class OutputFormatContract extends PluginContract<OutputFormat> 
     }
 
     /** A job of a batch that could not be read. */
-    private static final class Failure implements JobResult {
-        @Override
-        public String name() {
-            return "unreadable";
-        }
-
-        @Override
-        public List<Plan> plans() {
-            return List.of();
-        }
-
-        @Override
-        public Optional<Tradeoff> curve() {
-            return Optional.empty();
-        }
-
-        @Override
-        public Optional<String> error() {
-            return Optional.of("row 3: the length is missing");
+    private record Failure(String name, List<Plan> plans, Optional<Tradeoff> curve, Optional<String> error)
+            implements JobResult {
+        Failure() {
+            this("unreadable", List.of(), Optional.empty(), Optional.of("row 3: the length is missing"));
         }
     }
 }

@@ -3,6 +3,7 @@ package org.nanlcp.testkit;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -53,36 +54,29 @@ public abstract class PricerContract extends PluginContract<Pricer> {
     private List<RandomKnapsack> knapsacks() {
         SplittableRandom random = new SplittableRandom(1963);
         return Stream.concat(accepted(600, Samples::ruled).stream(), accepted(300, Samples::mixed).stream())
-                .map(problem -> new RandomKnapsack(problem, random))
+                .map(problem -> draw(problem, random))
                 .toList();
     }
 
-    private static final class RandomKnapsack implements Knapsack {
-        private final Problem problem;
-        private final int stock;
-        private final double[][] values;
-        private final boolean linear;
-        private final double threshold;
-
-        RandomKnapsack(Problem problem, SplittableRandom random) {
-            this.problem = problem;
-            stock = random.nextInt(problem.stockCount());
-            linear = random.nextBoolean();
-            threshold = Math.max(0, random.nextDouble(-3, 30));
-            values = new double[problem.itemCount()][];
-            for (int item = 0; item < values.length; item++) {
-                values[item] = new double
-                        [1
-                                + (random.nextBoolean()
-                                        ? problem.maxCount(stock, item)
-                                        : random.nextInt(problem.maxCount(stock, item) + 1))];
-                double unit = random.nextDouble(-0.3, 1.3) * (double) problem.weight(item);
-                for (int count = 1; count < values[item].length; count++) {
-                    values[item][count] = unit * count + (linear ? 0 : random.nextDouble(-3, 3));
-                }
+    private static RandomKnapsack draw(Problem problem, SplittableRandom random) {
+        int stock = random.nextInt(problem.stockCount());
+        boolean linear = random.nextBoolean();
+        double threshold = Math.max(0, random.nextDouble(-3, 30));
+        List<double[]> values = new ArrayList<>();
+        for (int item = 0; item < problem.itemCount(); item++) {
+            int fits = problem.maxCount(stock, item);
+            double[] byCount = new double[1 + (random.nextBoolean() ? fits : random.nextInt(fits + 1))];
+            double unit = random.nextDouble(-0.3, 1.3) * (double) problem.weight(item);
+            for (int count = 1; count < byCount.length; count++) {
+                byCount[count] = unit * count + (linear ? 0 : random.nextDouble(-3, 3));
             }
+            values.add(byCount);
         }
+        return new RandomKnapsack(problem, stock, values, linear, threshold);
+    }
 
+    private record RandomKnapsack(Problem problem, int stock, List<double[]> values, boolean linear, double threshold)
+            implements Knapsack {
         double best() {
             return Samples.layouts(problem, stock).stream()
                     .mapToDouble(this::worth)
@@ -102,33 +96,13 @@ public abstract class PricerContract extends PluginContract<Pricer> {
         }
 
         @Override
-        public Problem problem() {
-            return problem;
-        }
-
-        @Override
-        public int stock() {
-            return stock;
-        }
-
-        @Override
         public int bound(int item) {
-            return values[item].length - 1;
+            return values.get(item).length - 1;
         }
 
         @Override
         public double value(int item, int count) {
-            return values[item][count];
-        }
-
-        @Override
-        public boolean linear() {
-            return linear;
-        }
-
-        @Override
-        public double threshold() {
-            return threshold;
+            return values.get(item)[count];
         }
     }
 }

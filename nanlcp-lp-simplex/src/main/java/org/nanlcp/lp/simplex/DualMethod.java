@@ -29,7 +29,7 @@ final class DualMethod {
         if (eligible.length < tableau.candidateCount) {
             eligible = new int[tableau.candidates.length];
         }
-        shiftBelow(-Tolerance.DUAL);
+        shiftBelow(-SimplexTolerance.DUAL);
     }
 
     Step step() {
@@ -38,7 +38,7 @@ final class DualMethod {
             return Step.DONE;
         }
         if (idle > STALL) {
-            shiftBelow(Tolerance.DUAL);
+            shiftBelow(SimplexTolerance.DUAL);
         }
         double weight = tableau.computeRow(position);
         int entering = entering(Math.signum(tableau.values[position]));
@@ -52,7 +52,7 @@ final class DualMethod {
         if (tableau.reducedCosts[entering] < 0) {
             tableau.shiftCost(entering, -tableau.reducedCosts[entering]);
         }
-        idle = tableau.reducedCosts[entering] <= Tolerance.DUAL ? idle + 1 : 0;
+        idle = tableau.reducedCosts[entering] <= SimplexTolerance.DUAL ? idle + 1 : 0;
         tableau.solveInverseRow(products);
         double[] column = tableau.pivotColumn;
         double inverse = 1 / column[position];
@@ -87,9 +87,9 @@ final class DualMethod {
         int count = 0;
         for (int k = 0; k < tableau.candidateCount; k++) {
             double entry = sign * row[k];
-            if (entry > Tolerance.PIVOT && reduced[k] <= reach * entry && !tableau.isBasic[k]) {
+            if (entry > SimplexTolerance.PIVOT && reduced[k] <= reach * entry && !tableau.isBasic[k]) {
                 eligible[count++] = k;
-                reach = Math.min(reach, (Math.max(0, reduced[k]) + Tolerance.DUAL / 2) / entry);
+                reach = Math.min(reach, (Math.max(0, reduced[k]) + SimplexTolerance.DUAL / 2) / entry);
             }
         }
         int best = -1;

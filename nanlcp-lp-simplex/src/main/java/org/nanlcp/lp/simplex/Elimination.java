@@ -139,7 +139,7 @@ final class Elimination {
             largest = Math.max(largest, Math.abs(values[at]));
         }
         int best = -1;
-        for (int at = 0; at < columnLength[column] && largest > 100 * Tolerance.ZERO; at++) {
+        for (int at = 0; at < columnLength[column] && largest > 100 * SimplexTolerance.ZERO; at++) {
             if (Math.abs(values[at]) >= THRESHOLD * largest
                     && (best < 0 || rowLength[rows[at]] < rowLength[rows[best]])) {
                 best = at;
@@ -190,7 +190,7 @@ final class Elimination {
         own[at] = own[left];
         columnValues[column][at] = columnValues[column][left];
         work += 4 + at;
-        if (length > 0 && Math.abs(entry) > Tolerance.ZERO) {
+        if (length > 0 && Math.abs(entry) > SimplexTolerance.ZERO) {
             for (int k = 0; k < left; k++) {
                 slot[own[k]] = k;
             }

@@ -82,7 +82,7 @@ final class Factors {
 
     /** Records an entry of the last step's row. */
     void addUpper(int column, double value) {
-        if (Math.abs(value) > Tolerance.ZERO) {
+        if (Math.abs(value) > SimplexTolerance.ZERO) {
             upper.add(column, value);
         }
     }
@@ -127,11 +127,11 @@ final class Factors {
         }
         for (int step = size - 1; step >= 0; step--) {
             double value = byRow[stepRow[step]] - upper.dot(step, byPosition);
-            byPosition[stepColumn[step]] = Math.abs(value) > Tolerance.ZERO ? value / diagonal[step] : 0;
+            byPosition[stepColumn[step]] = Math.abs(value) > SimplexTolerance.ZERO ? value / diagonal[step] : 0;
         }
         for (int step = 0; step < updateCount; step++) {
             double value = byPosition[updatePosition[step]];
-            if (Math.abs(value) > Tolerance.ZERO) {
+            if (Math.abs(value) > SimplexTolerance.ZERO) {
                 value /= updatePivot[step];
                 byPosition[updatePosition[step]] = value;
                 subtract(byPosition, value, updates[step]);
@@ -162,7 +162,7 @@ final class Factors {
         Arrays.fill(byRow, 0);
         for (int step = 0; step < size; step++) {
             double value = byPosition[stepColumn[step]];
-            if (Math.abs(value) > Tolerance.ZERO) {
+            if (Math.abs(value) > SimplexTolerance.ZERO) {
                 value /= diagonal[step];
                 byRow[stepRow[step]] = value;
                 upper.addTo(byPosition, step, -value);

@@ -67,7 +67,7 @@ final class PrimalMethod {
         double merit = 0;
         for (int k = 0; k < tableau.candidateCount; k++) {
             double cost = reduced[k];
-            if (-cost * Math.abs(cost) > merit * weights[k] && cost < -Tolerance.DUAL && !tableau.isBasic[k]) {
+            if (-cost * Math.abs(cost) > merit * weights[k] && cost < -SimplexTolerance.DUAL && !tableau.isBasic[k]) {
                 merit = cost * cost / weights[k];
                 best = k;
             }
@@ -81,14 +81,14 @@ final class PrimalMethod {
         double[] values = tableau.values;
         double reach = Double.POSITIVE_INFINITY;
         for (int at = 0; at < tableau.rows; at++) {
-            if (column[at] > Tolerance.PIVOT) {
+            if (column[at] > SimplexTolerance.PIVOT) {
                 reach = Math.min(reach, (Math.max(0, values[at]) + tableau.primalTolerance / 2) / column[at]);
-            } else if (column[at] < -Tolerance.PIVOT && tableau.isHeld(at)) {
+            } else if (column[at] < -SimplexTolerance.PIVOT && tableau.isHeld(at)) {
                 reach = Math.min(reach, (Math.min(0, values[at]) - tableau.primalTolerance / 2) / column[at]);
             }
         }
         int best = -1;
-        double largest = Tolerance.PIVOT;
+        double largest = SimplexTolerance.PIVOT;
         for (int at = 0; at < tableau.rows; at++) {
             if (Math.abs(column[at]) > largest
                     && (column[at] > 0 || tableau.isHeld(at))
@@ -103,7 +103,7 @@ final class PrimalMethod {
     private void shiftApart() {
         for (int at = 0; at < tableau.rows; at++) {
             if (tableau.values[at] <= tableau.primalTolerance && !tableau.isHeld(at)) {
-                tableau.shiftValue(at, tableau.smallShift() * tableau.primalTolerance / Tolerance.PRIMAL);
+                tableau.shiftValue(at, tableau.smallShift() * tableau.primalTolerance / SimplexTolerance.PRIMAL);
             }
         }
         idle = 0;

@@ -148,7 +148,7 @@ public final class Simplex implements LpSolver.Model {
 
     private boolean isDualFeasible() {
         for (int k = 0; k < tableau.candidateCount; k++) {
-            if (tableau.reducedCosts[k] < -Tolerance.DUAL) {
+            if (tableau.reducedCosts[k] < -SimplexTolerance.DUAL) {
                 return false;
             }
         }

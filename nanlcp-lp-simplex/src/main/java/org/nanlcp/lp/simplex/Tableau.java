@@ -95,7 +95,7 @@ final class Tableau {
         for (double side : rightHandSides) {
             largest = Math.max(largest, Math.abs(side));
         }
-        primalTolerance = Tolerance.PRIMAL + Tolerance.PRIMAL_SHARE * largest;
+        primalTolerance = SimplexTolerance.PRIMAL + SimplexTolerance.PRIMAL_SHARE * largest;
         if (!factored) {
             factor();
         }
@@ -151,7 +151,7 @@ final class Tableau {
         Arrays.fill(pivotRow, 0, candidateCount, 0);
         double length = 0;
         for (int row = 0; row < rows; row++) {
-            if (Math.abs(inverseRow[row]) > Tolerance.ZERO) {
+            if (Math.abs(inverseRow[row]) > SimplexTolerance.ZERO) {
                 byRow.addTo(pivotRow, row, inverseRow[row]);
                 length += inverseRow[row] * inverseRow[row];
                 steps += byRow.end(row) - byRow.start(row);
@@ -171,7 +171,7 @@ final class Tableau {
     /** Whether the computed row and column agree on their common entry. */
     boolean agree(int position, int candidate) {
         double entry = pivotColumn[position];
-        return Math.abs(entry - pivotRow[candidate]) <= Tolerance.DRIFT * Math.abs(entry);
+        return Math.abs(entry - pivotRow[candidate]) <= SimplexTolerance.DRIFT * Math.abs(entry);
     }
 
     /** Puts a candidate in a position's place. Its column and that row must be computed. Returns who left, or -1. */
@@ -214,7 +214,7 @@ final class Tableau {
     /** A small amount that differs from call to call, in an order that repeats. */
     double smallShift() {
         noise = noise * 1_664_525 + 1_013_904_223;
-        return Tolerance.SHIFT * (1 + (noise >>> 8) * 0x1p-24);
+        return SimplexTolerance.SHIFT * (1 + (noise >>> 8) * 0x1p-24);
     }
 
     /** Spends the work since the last charge. */

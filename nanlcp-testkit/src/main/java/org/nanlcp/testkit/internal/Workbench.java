@@ -66,7 +66,13 @@ public final class Workbench {
 
     /** Returns what one worker knows after the step. */
     public Knowledge run(Problem problem, Solution start, Budget budget, Consumer<Worker> step) {
-        return search(problem, start, 1, budget, search -> new SearchTask(1, StopRule.never(problem), false, step), (stage, known) -> {})
+        return search(
+                        problem,
+                        start,
+                        1,
+                        budget,
+                        search -> new SearchTask(1, StopRule.never(problem), false, step),
+                        (stage, known) -> {})
                 .knowledge();
     }
 
@@ -85,28 +91,38 @@ public final class Workbench {
     }
 
     /** The same, and the listener hears each stage that made progress. */
-    public ParallelSearch.Outcome runMethod(Problem problem, Solution start, int threads, Budget budget, BiConsumer<String, Knowledge> listener) {
+    public ParallelSearch.Outcome runMethod(
+            Problem problem, Solution start, int threads, Budget budget, BiConsumer<String, Knowledge> listener) {
         AtomicLong spent = new AtomicLong();
-        ParallelSearch.Outcome outcome = search(problem, start, threads, budget, search -> {
-            SearchTask task = SearchTask.start(search, StopRule.Policy.USUAL);
-            return new SearchTask(
-                    task.workers(),
-                    task.stopRule(),
-                    task.anytime(),
-                    task.body()
-                            .andThen(worker -> spent.addAndGet(worker.budget().spent())));
-        }, listener);
+        ParallelSearch.Outcome outcome = search(
+                problem,
+                start,
+                threads,
+                budget,
+                search -> {
+                    SearchTask task = SearchTask.start(search, StopRule.Policy.USUAL);
+                    return new SearchTask(
+                            task.workers(),
+                            task.stopRule(),
+                            task.anytime(),
+                            task.body()
+                                    .andThen(worker ->
+                                            spent.addAndGet(worker.budget().spent())));
+                },
+                listener);
         budget.spend(spent.get());
         return outcome;
     }
 
     private ParallelSearch.Outcome search(
-            Problem problem, Solution start, int threads, Budget budget, Function<ParallelSearch, SearchTask> task, BiConsumer<String, Knowledge> listener) {
+            Problem problem,
+            Solution start,
+            int threads,
+            Budget budget,
+            Function<ParallelSearch, SearchTask> task,
+            BiConsumer<String, Knowledge> listener) {
         ParallelSearch search = new ParallelSearch(problem, toolsFor(problem), threads, budget.workLeft());
         return search.run(
-                task.apply(search),
-                Knowledge.initial(problem).withSolution(problem, start),
-                1,
-                budget, listener);
+                task.apply(search), Knowledge.initial(problem).withSolution(problem, start), 1, budget, listener);
     }
 }

@@ -19,10 +19,12 @@ import org.nanlcp.testkit.internal.Workbench;
 class FaultyTreesTest {
     /** Its plan is optimal, and the way down to it takes cuts and splits. */
     private static final Planted PLANTED = Planted.of(13, 10, 14);
+
     private static final Problem PROBLEM = PLANTED.problem();
     private static final Solution PLAN = PLANTED.plan();
     private static final KnownPlan KNOWN = new KnownPlan(new Workbench(), PLANTED, new Checks());
-    private static final List<RunPrices> PRICES = KNOWN.relax(KNOWN.dearer(PLAN)).prices();
+    private static final List<RunPrices> PRICES =
+            KNOWN.relax(KNOWN.dearer(PLAN)).prices();
 
     private final Checks checks = new Checks();
 
@@ -60,9 +62,9 @@ class FaultyTreesTest {
     void aCutThatIsTooStrong() {
         TreeAudit audit = new TreeAudit(PROBLEM, PLAN, checks) {
             @Override
-            public void cut(List<Row> cuts) {
+            public void cut(List<CountRow> cuts) {
                 super.cut(cuts.stream()
-                        .map(cut -> Row.atLeast(cut.count(), cut.limit() + 1))
+                        .map(cut -> CountRow.atLeast(cut.count(), cut.limit() + 1))
                         .toList());
             }
         };
@@ -85,7 +87,7 @@ class FaultyTreesTest {
     void fixingThatIsTooEager() {
         TreeAudit audit = new TreeAudit(PROBLEM, PLAN, checks) {
             @Override
-            public void narrowed(Node node, double limit) {
+            public void narrowed(TreeNode node, double limit) {
                 super.narrowed(node, cost);
             }
         };
@@ -96,7 +98,7 @@ class FaultyTreesTest {
     void pruningThatIsTooEager() {
         TreeAudit audit = new TreeAudit(PROBLEM, PLAN, checks) {
             @Override
-            public void left(Deque<Node> open, double limit, boolean failed) {
+            public void left(Deque<TreeNode> open, double limit, boolean failed) {
                 super.left(open, cost, failed);
             }
         };
@@ -107,7 +109,7 @@ class FaultyTreesTest {
     void aSplitThatLosesASide() {
         TreeAudit audit = new TreeAudit(PROBLEM, PLAN, checks) {
             @Override
-            public void left(Deque<Node> open, double limit, boolean failed) {
+            public void left(Deque<TreeNode> open, double limit, boolean failed) {
                 super.left(new ArrayDeque<>(open.stream().skip(1).toList()), limit, failed);
             }
         };

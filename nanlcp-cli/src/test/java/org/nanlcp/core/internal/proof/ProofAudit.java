@@ -80,7 +80,7 @@ public final class ProofAudit {
         }
 
         @Override
-        public Trace trace() {
+        public TreeTrace trace() {
             return audit;
         }
     }
@@ -109,11 +109,11 @@ public final class ProofAudit {
         Optional<RunPrices> side = prices.stream().filter(audit::isSpokenOfBy).findFirst();
         checks.that("prices: range of patterns", side.isPresent(), "no prices speak of %s", audit.runs);
         if (RunLister.suits(audit.formulation)) {
-            Formulation formulation = audit.formulation;
+
             Budget budget = Budget.ofWork(Long.MAX_VALUE);
             List<RunLister.Listed> runs = list(side.orElseThrow(), budget);
             Tree tree = Tree.over(
-                    formulation, new Branching(formulation), runs, side.orElseThrow(), limit, new Target(0, false), budget);
+                    new Branching(audit.formulation), runs, side.orElseThrow(), limit, new Target(0, false), budget);
             while (tree.isOpen() && !tree.hasFailed()) {
                 tree.step(budget);
                 tree.open.removeIf(node -> !audit.holds(node));

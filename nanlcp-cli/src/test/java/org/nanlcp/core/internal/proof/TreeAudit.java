@@ -19,7 +19,7 @@ import org.nanlcp.known.Dominance;
  * Holds each step of a tree against a known plan. Cuts and bounds must respect it at any limit. The steps that drop runs
  * and nodes must keep it only while it is within the limit, and are counted only then.
  */
-class TreeAudit implements Trace {
+class TreeAudit implements TreeTrace {
     final Formulation formulation;
     /** The plan as the lister promises to keep it: each run, and how often it is taken. */
     final Map<Run, Long> runs = new HashMap<>();
@@ -54,9 +54,9 @@ class TreeAudit implements Trace {
     }
 
     @Override
-    public void planted(Node root, RunPrices prices, double limit) {
+    public void planted(TreeNode root, RunPrices prices, double limit) {
         if (isSpokenOfBy(prices)) {
-            root.rows.forEach(row -> checks.that("tree: first row", meets(row), "%s", row));
+            root.rows().forEach(row -> checks.that("tree: first row", meets(row), "%s", row));
             if (cost <= limit) {
                 checks.that("tree: listing", holds(root), "a run of %s is missing at the limit %s", runs, limit);
             }
@@ -64,9 +64,9 @@ class TreeAudit implements Trace {
     }
 
     @Override
-    public void entered(Node node) {
+    public void entered(TreeNode node) {
         nodes++;
-        depth = node.depth;
+        depth = node.depth();
         holding = holds(node);
     }
 
@@ -78,7 +78,7 @@ class TreeAudit implements Trace {
     }
 
     @Override
-    public void narrowed(Node node, double limit) {
+    public void narrowed(TreeNode node, double limit) {
         boolean held = holding;
         holding = held && holds(node);
         if (held && cost <= limit) {
@@ -87,30 +87,32 @@ class TreeAudit implements Trace {
     }
 
     @Override
-    public void cut(List<Row> cuts) {
+    public void cut(List<CountRow> cuts) {
         cuts.forEach(cut -> checks.that("tree: cut", meets(cut), "%s", cut));
     }
 
     @Override
-    public void left(Deque<Node> open, double limit, boolean failed) {
+    public void left(Deque<TreeNode> open, double limit, boolean failed) {
         if (holding && cost <= limit && !failed) {
-            List<Node> children =
-                    open.stream().takeWhile(node -> node.depth > depth).toList();
+            List<TreeNode> children =
+                    open.stream().takeWhile(node -> node.depth() > depth).toList();
             checks.that("tree: pruning", !children.isEmpty(), "its node at depth %s, at the limit %s", depth, limit);
             checks.that("tree: branching", children.stream().anyMatch(this::holds), "no child at depth %s", depth);
         }
     }
 
-    boolean holds(Node node) {
-        int[] listed = places.computeIfAbsent(node.pool, pool -> IntStream.range(0, pool.size())
-                .filter(j -> runs.containsKey(new Run(pool.layout(j), pool.rolls(j))))
-                .toArray());
-        return IntStream.of(listed).filter(node.live::get).count() == runs.size()
-                && node.rows.stream().allMatch(this::meets);
+    boolean holds(TreeNode node) {
+        int[] listed = places.computeIfAbsent(
+                node.pool(),
+                pool -> IntStream.range(0, pool.size())
+                        .filter(j -> runs.containsKey(new Run(pool.layout(j), pool.rolls(j))))
+                        .toArray());
+        return IntStream.of(listed).filter(node.live()::get).count() == runs.size()
+                && node.rows().stream().allMatch(this::meets);
     }
 
     /** A goal's row may be missed, at a cost that the plan's includes. */
-    private boolean meets(Row row) {
+    private boolean meets(CountRow row) {
         long sum = runs.entrySet().stream()
                 .mapToLong(entry -> entry.getValue()
                         * row.count().of(entry.getKey().layout(), entry.getKey().repeat()))

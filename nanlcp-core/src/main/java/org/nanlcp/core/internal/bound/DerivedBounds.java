@@ -84,12 +84,8 @@ public final class DerivedBounds {
     }
 
     private static Layout oneOfEach(Layout layout) {
-        int[] ones = new int[layout.size()];
-        Arrays.fill(ones, 1);
+        int[] items = IntStream.range(0, layout.size()).map(layout::item).toArray();
         return Layout.of(
-                layout.stock(),
-                IntStream.range(0, ones.length).map(layout::item).toArray(),
-                ones,
-                ones.length);
+                layout.stock(), items, Arrays.stream(items).map(item -> 1).toArray(), items.length);
     }
 }

@@ -57,21 +57,13 @@ public final class Remainder {
 
     /** The run without what is no longer needed or allowed, if it is still a valid one. */
     Optional<Run> restrict(Run run) {
-        Layout layout = run.layout();
-        int[] items = new int[layout.size()];
-        int[] counts = new int[items.length];
+        Layout rest = project(run.layout());
         long useful = problem.minRun();
-        long allowed = Math.min(run.repeat(), problem.supply(problem.supplyOf(layout.stock())));
-        for (int k = 0; k < items.length; k++) {
-            items[k] = position[layout.item(k)];
-            if (items[k] < 0) {
-                continue;
-            }
-            counts[k] = layout.count(k);
-            useful = Math.max(useful, (problem.demand(items[k]) + counts[k] - 1) / counts[k]);
-            allowed = Math.min(allowed, problem.most(items[k]) / counts[k]);
+        long allowed = Math.min(run.repeat(), problem.supply(problem.supplyOf(rest.stock())));
+        for (int k = 0; k < rest.size(); k++) {
+            useful = Math.max(useful, (problem.demand(rest.item(k)) + rest.count(k) - 1) / rest.count(k));
+            allowed = Math.min(allowed, problem.most(rest.item(k)) / rest.count(k));
         }
-        Layout rest = Layout.of(layout.stock(), items, counts, items.length);
         return allowed >= problem.minRun() && problem.allows(rest)
                 ? Optional.of(new Run(rest, Math.min(useful, allowed)))
                 : Optional.empty();
@@ -79,13 +71,7 @@ public final class Remainder {
 
     /** The layout without the items that are finished. */
     Layout project(Layout layout) {
-        int[] items = IntStream.range(0, layout.size())
-                .map(k -> position[layout.item(k)])
-                .toArray();
-        int[] counts = IntStream.range(0, items.length)
-                .map(k -> items[k] < 0 ? 0 : layout.count(k))
-                .toArray();
-        return Layout.of(layout.stock(), items, counts, items.length);
+        return renumbered(layout, position);
     }
 
     /** The layout here, if none of its items is finished. */
@@ -95,9 +81,7 @@ public final class Remainder {
 
     Relaxation.Rest lift(Relaxation.Rest rest) {
         Map<Layout, Double> repeats = new LinkedHashMap<>();
-        rest.plan()
-                .repeats()
-                .forEach((layout, rolls) -> repeats.put(lift(new Run(layout, 1)).layout(), rolls));
+        rest.plan().repeats().forEach((layout, rolls) -> repeats.put(renumbered(layout, original), rolls));
         return new Relaxation.Rest(
                 new FractionalPlan(repeats),
                 rest.cost(),
@@ -107,16 +91,15 @@ public final class Remainder {
     }
 
     public Run lift(Run run) {
-        Layout layout = run.layout();
-        int[] items = IntStream.range(0, layout.size())
-                .map(k -> original[layout.item(k)])
-                .toArray();
-        return new Run(
-                Layout.of(
-                        layout.stock(),
-                        items,
-                        IntStream.range(0, items.length).map(layout::count).toArray(),
-                        items.length),
-                run.repeat());
+        return new Run(renumbered(run.layout(), original), run.repeat());
+    }
+
+    /** Items whose new number is negative are left out. */
+    private static Layout renumbered(Layout layout, int[] numbers) {
+        int[] items = new int[layout.size()];
+        int[] counts = new int[items.length];
+        Arrays.setAll(items, k -> numbers[layout.item(k)]);
+        Arrays.setAll(counts, k -> items[k] < 0 ? 0 : layout.count(k));
+        return Layout.of(layout.stock(), items, counts, items.length);
     }
 }

@@ -62,17 +62,11 @@ public final class ShrinkingLp implements Relaxation {
 
     @Override
     public Optional<Rest> solve(List<Run> fixed, Budget budget) {
-        Smaller inner = smaller;
-        if (inner != null
-                && (fixed.size() < inner.after.size()
-                        || !fixed.subList(0, inner.after.size()).equals(inner.after))) {
+        if (smaller != null && !Tailing.startsWith(fixed, smaller.after)) {
             closeSmaller();
-            inner = null;
         }
-        if (inner == null) {
-            inner = shrink(fixed, budget);
-            smaller = inner;
-        }
+        smaller = smaller == null ? shrink(fixed, budget) : smaller;
+        Smaller inner = smaller;
         if (inner == null) {
             return whole().solve(fixed, budget);
         }

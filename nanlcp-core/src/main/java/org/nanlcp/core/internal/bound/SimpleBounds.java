@@ -14,10 +14,7 @@ public final class SimpleBounds {
 
     /** Each item's weight at the cheapest rate of any stock. */
     public static List<Double> prices(Problem problem) {
-        double rate = stocks(problem)
-                .mapToDouble(s -> problem.cost(s) / (double) problem.capacity(s))
-                .min()
-                .orElse(0);
+        double rate = stocks(problem).mapToDouble(s -> rate(problem, s)).min().orElse(0);
         return IntStream.range(0, problem.itemCount())
                 .mapToObj(i -> rate * (double) problem.weight(i))
                 .toList();
@@ -29,7 +26,7 @@ public final class SimpleBounds {
         double cost = 0;
         for (int s : stocks(problem)
                 .boxed()
-                .sorted(Comparator.comparingDouble(s -> problem.cost(s) / (double) problem.capacity(s)))
+                .sorted(Comparator.comparingDouble(s -> rate(problem, s)))
                 .toList()) {
             double part = Math.min(left, (double) problem.capacity(s) * (double) problem.supply(problem.supplyOf(s)));
             cost += part * problem.cost(s) / (double) problem.capacity(s);
@@ -45,15 +42,8 @@ public final class SimpleBounds {
         if (problem.has(Rule.UNDERRUN)) {
             cost = Math.max(cost, worth(problem, prices(problem)));
         }
-        return roundUp(
-                Math.max(
-                        cost,
-                        (double) rolls
-                                * stocks(problem)
-                                        .mapToDouble(problem::cost)
-                                        .min()
-                                        .orElse(0)),
-                problem.materialStep());
+        double cheapest = stocks(problem).mapToDouble(problem::cost).min().orElse(0);
+        return roundUp(Math.max(cost, (double) rolls * cheapest), problem.materialStep());
     }
 
     /** The least that pieces at these prices and missed goals can cost together. */
@@ -114,6 +104,10 @@ public final class SimpleBounds {
             best = Math.max(best, (long) roundUp((double) pieces[alone] + load[i + 1] - load[alone], 1));
         }
         return best;
+    }
+
+    private static double rate(Problem problem, int stock) {
+        return problem.cost(stock) / (double) problem.capacity(stock);
     }
 
     private static IntStream stocks(Problem problem) {

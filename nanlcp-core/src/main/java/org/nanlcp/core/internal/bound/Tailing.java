@@ -21,6 +21,8 @@ final class Tailing {
 
     /** Where the next whole roll is far away, this share of the way there is near enough too. */
     private static final double SLACK_SHARE = 0.05;
+    /** A cost that is less than this many rolls past a whole one may yet fall below it. */
+    private static final double BARELY_OVER = 5 * NEAREST;
 
     private final Problem problem;
     private final double scale;
@@ -37,10 +39,13 @@ final class Tailing {
         this.scale = scale;
     }
 
+    static boolean startsWith(List<Run> runs, List<Run> first) {
+        return runs.size() >= first.size() && runs.subList(0, first.size()).equals(first);
+    }
+
     /** The rule for one solve. More fixed runs never lower the cost, so an LP that is back at an earlier total is done. */
     Master.Closing after(List<Run> fixed, long openItems) {
-        earlier.removeIf(solve -> solve.fixed.size() >= fixed.size()
-                || !fixed.subList(0, solve.fixed.size()).equals(solve.fixed));
+        earlier.removeIf(solve -> solve.fixed.size() == fixed.size() || !startsWith(fixed, solve.fixed));
         double spent = fixed.stream()
                         .mapToDouble(run -> problem.cost(run.layout().stock()) * (double) run.repeat())
                         .sum()
@@ -55,7 +60,7 @@ final class Tailing {
             double near = Math.max(least, openItems < WIDE ? 0 : SLACK_SHARE * slack);
             double over = step - slack;
             if (over > Tolerance.LP_WHOLE
-                    && over < Math.min(step / 2, 5 * NEAREST * problem.dearestCost() / scale)
+                    && over < Math.min(step / 2, BARELY_OVER * problem.dearestCost() / scale)
                     && cost - over >= bound - Tolerance.LP_WHOLE) {
                 // Just past a whole roll, the last digits decide whether that roll is needed.
                 return false;

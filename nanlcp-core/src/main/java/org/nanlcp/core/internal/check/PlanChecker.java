@@ -12,9 +12,9 @@ import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Stock;
 import org.nanlcp.api.Verdict;
 import org.nanlcp.core.internal.rule.Audit;
-import org.nanlcp.core.internal.rule.Decimals;
 import org.nanlcp.core.internal.rule.Ledger;
 import org.nanlcp.core.internal.rule.Piece;
+import org.nanlcp.core.internal.rule.PlainDecimals;
 import org.nanlcp.core.internal.rule.ShopRules;
 
 /** Checks and costs patterns in exact decimals. It works from the job alone, and shares no logic with the solvers. */
@@ -43,7 +43,11 @@ public final class PlanChecker {
                 .min(BigInteger.valueOf(Long.MAX_VALUE))
                 .longValue();
         return new Verdict(
-                checker.audit.faults(), Decimals.plain(cost), Decimals.plain(material), rolls, patterns.size());
+                checker.audit.faults(),
+                PlainDecimals.plain(cost),
+                PlainDecimals.plain(material),
+                rolls,
+                patterns.size());
     }
 
     private void checkPattern(int number, Pattern pattern) {

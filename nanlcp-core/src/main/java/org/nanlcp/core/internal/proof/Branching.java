@@ -37,9 +37,9 @@ final class Branching {
 
     private static final int MOST_RECORDS = 200_000;
 
-    private final Formulation formulation;
-    private final Set<Count> totals = new LinkedHashSet<>();
-    private final Map<Count, Gains> records = new HashMap<>();
+    final Formulation formulation;
+    private final Set<RunCount> totals = new LinkedHashSet<>();
+    private final Map<RunCount, Gains> records = new HashMap<>();
     private final Map<Class<?>, Gains> kinds = new HashMap<>();
 
     /** The gains for each unit by which sums were moved down and up. */
@@ -56,13 +56,13 @@ final class Branching {
     }
 
     /** A count, its sum, and what each side is thought to gain. */
-    record Split(Count count, double sum, double down, double up) {
-        Row lower() {
-            return Row.atMost(count, (long) sum);
+    record Split(RunCount count, double sum, double down, double up) {
+        CountRow lower() {
+            return CountRow.atMost(count, (long) sum);
         }
 
-        Row higher() {
-            return Row.atLeast(count, (long) sum + 1);
+        CountRow higher() {
+            return CountRow.atLeast(count, (long) sum + 1);
         }
 
         double part() {
@@ -73,14 +73,14 @@ final class Branching {
     Branching(Formulation formulation) {
         this.formulation = formulation;
         int stocks = formulation.problem.stockCount();
-        totals.add(new Count.Runs(Count.ANY_STOCK));
+        totals.add(new RunCount.Runs(RunCount.ANY_STOCK));
         totals.add(formulation.material());
         if (formulation.problem.has(Rule.LIMITED_STOCK)) {
             totals.add(formulation.bought());
         }
         for (int stock = 0; stock < stocks && stocks > 1; stock++) {
             int own = stock;
-            totals.add(new Count.Runs(stock));
+            totals.add(new RunCount.Runs(stock));
             if (!formulation.singleRolls) {
                 totals.add(formulation.rolls(other -> other == own ? 1 : 0));
             }
@@ -88,7 +88,7 @@ final class Branching {
     }
 
     /** Empty if the optimum is whole. The room is what the node's bound may still rise by. */
-    Optional<Split> choose(Node node, Map<Run, Double> solution, double room, NodeLp.Scale scale, Budget budget) {
+    Optional<Split> choose(TreeNode node, Map<Run, Double> solution, double room, NodeLp.Scale scale, Budget budget) {
         double floor = 1e-3 * room + 1e-9 * scale.run();
         ToDoubleFunction<Split> score =
                 split -> (Math.min(room, split.down) + floor) * (Math.min(room, split.up) + floor);
@@ -97,7 +97,7 @@ final class Branching {
                         && Math.abs(entry.getValue() - Math.rint(entry.getValue())) > WHOLE)
                 .map(entry -> estimate(entry.getKey(), entry.getValue(), room))
                 .sorted(Comparator.comparingDouble(score).reversed())
-                .limit(node.depth < 3 ? 2 * TRIALS : TRIALS)
+                .limit(node.depth() < 3 ? 2 * TRIALS : TRIALS)
                 .collect(Collectors.toCollection(ArrayList::new));
         List<Split> doubtful =
                 splits.stream().filter(split -> trials(split.count) < RELIABLE).toList();
@@ -128,7 +128,7 @@ final class Branching {
         return splits.stream().max(Comparator.comparingDouble(score));
     }
 
-    private int trials(Count count) {
+    private int trials(RunCount count) {
         Gains known = records.get(count);
         return known == null ? 0 : known.trials;
     }
@@ -144,7 +144,7 @@ final class Branching {
     }
 
     /** By the count's own record, or else by that of its kind. A kind that is new is thought to gain all the room. */
-    private Split estimate(Count count, double sum, double room) {
+    private Split estimate(RunCount count, double sum, double room) {
         Gains known = records.getOrDefault(count, kinds.get(count.getClass()));
         double part = sum - Math.floor(sum);
         return known == null
@@ -152,9 +152,9 @@ final class Branching {
                 : new Split(count, sum, known.down * part, known.up * (1 - part));
     }
 
-    private Map<Count, Double> sums(Map<Run, Double> solution, Budget budget) {
+    private Map<RunCount, Double> sums(Map<Run, Double> solution, Budget budget) {
         Problem problem = formulation.problem;
-        Map<Count, Double> sums = new LinkedHashMap<>();
+        Map<RunCount, Double> sums = new LinkedHashMap<>();
         Map<Layout, List<Run>> byLayout = new LinkedHashMap<>();
         solution.forEach((run, weight) -> {
             Layout layout = run.layout();
@@ -162,15 +162,15 @@ final class Branching {
             byLayout.computeIfAbsent(layout, same -> new ArrayList<>()).add(run);
             for (int k = 0; k < layout.size(); k++) {
                 int item = layout.item(k);
-                sums.merge(new Count.Cutting(item, 1), weight, Double::sum);
+                sums.merge(new RunCount.Cutting(item, 1), weight, Double::sum);
                 if (problem.demand(item) > 1 && run.repeat() * layout.count(k) >= problem.demand(item)) {
-                    sums.merge(new Count.Cutting(item, problem.demand(item)), weight, Double::sum);
+                    sums.merge(new RunCount.Cutting(item, problem.demand(item)), weight, Double::sum);
                 }
                 if (problem.demand(item) > 3 && 2 * run.repeat() * layout.count(k) >= problem.demand(item)) {
-                    sums.merge(new Count.Cutting(item, (problem.demand(item) + 1) / 2), weight, Double::sum);
+                    sums.merge(new RunCount.Cutting(item, (problem.demand(item) + 1) / 2), weight, Double::sum);
                 }
                 for (int other = k + 1; other < layout.size(); other++) {
-                    sums.merge(new Count.Together(item, layout.item(other)), weight, Double::sum);
+                    sums.merge(new RunCount.Together(item, layout.item(other)), weight, Double::sum);
                 }
             }
         });
@@ -182,7 +182,7 @@ final class Branching {
                 long shortest = k + 1 == runs.size()
                         ? 1
                         : (runs.get(k).repeat() + runs.get(k + 1).repeat()) / 2 + 1;
-                sums.put(new Count.Same(layout, shortest), sum);
+                sums.put(new RunCount.Same(layout, shortest), sum);
             }
         });
         budget.spend(100 + 12L * sums.size());

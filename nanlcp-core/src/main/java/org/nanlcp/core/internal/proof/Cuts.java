@@ -22,18 +22,20 @@ import org.nanlcp.api.spi.Run;
 final class Cuts {
     private static final int LARGEST_SET = 7;
     private static final int LARGEST_DIVISOR = 6;
+    private static final int LARGEST_DIVISOR_OF_PIECES = 3;
     private static final double LEAST_VIOLATION = 0.08;
     private static final int MOST_CUTS = 12;
+    private static final int MOST_CUTS_PER_ITEM = 3;
 
-    private final List<Row> parts;
+    private final List<CountRow> parts;
     private final double[] weights;
     private final int[][] runsOf;
     private final long[][] valuesOf;
     private final int[][] partsOf;
-    private final Map<Row, Double> found = new LinkedHashMap<>();
+    private final Map<CountRow, Double> found = new LinkedHashMap<>();
     private long steps;
 
-    private Cuts(List<Row> parts, Map<Run, Double> solution) {
+    private Cuts(List<CountRow> parts, Map<Run, Double> solution) {
         this.parts = parts;
         List<Run> runs = List.copyOf(solution.keySet());
         weights = solution.values().stream().mapToDouble(Double::doubleValue).toArray();
@@ -61,25 +63,19 @@ final class Cuts {
     }
 
     /** The most violated cuts, of which no item stands in many. */
-    static List<Row> find(Formulation formulation, Map<Run, Double> solution, Budget budget) {
+    static List<CountRow> find(Formulation formulation, Map<Run, Double> solution, Budget budget) {
         Problem problem = formulation.problem;
-        Map<Row, Double> found = new LinkedHashMap<>();
+        Map<CountRow, Double> found = new LinkedHashMap<>();
         for (int level = 1; level <= (formulation.singleRolls ? 1 : Formulation.LEVELS); level++) {
-            List<Row> parts = new ArrayList<>();
-            for (int item = 0; item < problem.itemCount(); item++) {
-                long demand = problem.demand(item);
-                if (demand > 0) {
-                    parts.add(
-                            formulation.singleRolls
-                                    ? Row.atLeast(new Count.Pieces(item, demand), demand)
-                                    : Row.atLeast(new Count.Share(item, demand, level), level + 1));
-                }
-            }
+            int rowLevel = formulation.singleRolls ? 0 : level;
+            List<CountRow> parts = IntStream.range(0, problem.itemCount())
+                    .filter(item -> problem.demand(item) > 0)
+                    .mapToObj(item -> formulation.demandRow(item, rowLevel))
+                    .toList();
+            int largest = formulation.singleRolls ? LARGEST_DIVISOR_OF_PIECES : LARGEST_DIVISOR + 2 * (level - 1);
             Cuts cuts = new Cuts(parts, solution);
             for (int seed = 0; seed < parts.size(); seed++) {
-                for (int divisor = 2;
-                        divisor <= (formulation.singleRolls ? 3 : LARGEST_DIVISOR + 2 * level - 2);
-                        divisor++) {
+                for (int divisor = 2; divisor <= largest; divisor++) {
                     cuts.grow(seed, divisor);
                 }
             }
@@ -87,11 +83,12 @@ final class Cuts {
             budget.spend(40L * solution.size() + cuts.steps / 4);
         }
         int[] uses = new int[problem.itemCount()];
-        List<Row> chosen = new ArrayList<>();
-        for (Row cut : found.keySet().stream()
+        List<CountRow> chosen = new ArrayList<>();
+        for (CountRow cut : found.keySet().stream()
                 .sorted(Comparator.comparing(found::get).reversed())
                 .toList()) {
-            if (chosen.size() < MOST_CUTS && cut.count().items().stream().allMatch(item -> uses[item] < 3)) {
+            if (chosen.size() < MOST_CUTS
+                    && cut.count().items().stream().allMatch(item -> uses[item] < MOST_CUTS_PER_ITEM)) {
                 chosen.add(cut);
                 cut.count().items().forEach(item -> uses[item]++);
             }
@@ -120,11 +117,11 @@ final class Cuts {
             neighbours.andNot(set);
             long rounded = (limit + divisor - 1) / divisor;
             if ((double) rounded - total > LEAST_VIOLATION) {
-                List<Count> counts = set.stream()
+                List<RunCount> counts = set.stream()
                         .mapToObj(member -> parts.get(member).count())
                         .toList();
                 found.put(
-                        Row.atLeast(new Count.Rounded(counts, divisor), rounded),
+                        CountRow.atLeast(new RunCount.Rounded(counts, divisor), rounded),
                         ((double) rounded - total) / Math.sqrt(counts.size()));
                 steps += 100;
             }

@@ -1,5 +1,6 @@
 package org.nanlcp.core.internal.proof;
 
+import com.google.common.math.LongMath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToLongFunction;
@@ -29,7 +30,7 @@ final class Formulation {
     Formulation(Problem problem) {
         this.problem = problem;
         singleRolls = hasSingleRolls(problem);
-        step = (double) gcd((long) problem.materialStep(), (long) problem.setupCost());
+        step = (double) LongMath.gcd((long) problem.materialStep(), (long) problem.setupCost());
     }
 
     static boolean hasSingleRolls(Problem problem) {
@@ -51,57 +52,62 @@ final class Formulation {
     }
 
     /** The rows for plans of so many runs. */
-    List<Row> rows(long fewest, long most) {
-        List<Row> rows = new ArrayList<>();
+    List<CountRow> rows(long fewest, long most) {
+        List<CountRow> rows = new ArrayList<>();
         for (int item = 0; item < problem.itemCount(); item++) {
             long demand = problem.demand(item);
             if (demand > 0) {
-                rows.add(Row.atLeast(new Count.Pieces(item, demand), demand));
+                rows.add(demandRow(item, 0));
             }
             for (int level = 1; level <= LEVELS && level < demand && !singleRolls; level++) {
-                rows.add(Row.atLeast(new Count.Share(item, demand, level), level + 1));
+                rows.add(demandRow(item, level));
             }
             for (Goal goal : problem.goals(item)) {
-                rows.add(new Row(new Count.Pieces(item, goal.pieces()), false, goal.pieces(), goal.cost()));
+                rows.add(new CountRow(new RunCount.Pieces(item, goal.pieces()), false, goal.pieces(), goal.cost()));
             }
             if (!isUncapped(item) && problem.most(item) > 0) {
-                rows.add(Row.atMost(new Count.Pieces(item, Long.MAX_VALUE), problem.most(item)));
+                rows.add(CountRow.atMost(new RunCount.Pieces(item, Long.MAX_VALUE), problem.most(item)));
             }
         }
         for (int supply = 0; supply < problem.supplyCount(); supply++) {
             int drawn = supply;
             if (problem.supply(supply) < Problem.UNLIMITED && problem.supply(supply) > 0) {
-                rows.add(Row.atMost(rolls(stock -> problem.supplyOf(stock) == drawn ? 1 : 0), problem.supply(supply)));
+                rows.add(CountRow.atMost(
+                        rolls(stock -> problem.supplyOf(stock) == drawn ? 1 : 0), problem.supply(supply)));
             }
         }
         if (!singleRolls) {
-            rows.add(Row.atLeast(new Count.Runs(Count.ANY_STOCK), fewest));
-            rows.add(Row.atMost(new Count.Runs(Count.ANY_STOCK), most));
+            rows.add(CountRow.atLeast(new RunCount.Runs(RunCount.ANY_STOCK), fewest));
+            rows.add(CountRow.atMost(new RunCount.Runs(RunCount.ANY_STOCK), most));
         }
 
         return rows;
     }
 
+    /** The row that asks for an item's demand: in pieces at level 0, and else in rounded shares. */
+    CountRow demandRow(int item, int level) {
+        long demand = problem.demand(item);
+        return level == 0
+                ? CountRow.atLeast(new RunCount.Pieces(item, demand), demand)
+                : CountRow.atLeast(new RunCount.Share(item, demand, level), level + 1);
+    }
+
     /** The stock's cost, in steps. */
-    Count material() {
+    RunCount material() {
         double unit = problem.materialStep();
         return rolls(stock -> (long) (problem.cost(stock) / unit));
     }
 
     /** The cost of the stock that has no limit, in its own steps. They are often far larger than those of remnants. */
-    Count bought() {
+    RunCount bought() {
         IntToLongFunction cost =
                 stock -> problem.supply(problem.supplyOf(stock)) < Problem.UNLIMITED ? 0 : (long) problem.cost(stock);
-        long unit = IntStream.range(0, problem.stockCount()).mapToLong(cost).reduce(0, Formulation::gcd);
+        long unit = IntStream.range(0, problem.stockCount()).mapToLong(cost).reduce(0, LongMath::gcd);
         return rolls(stock -> cost.applyAsLong(stock) / Math.max(1, unit));
     }
 
-    private static long gcd(long a, long b) {
-        return b == 0 ? a : gcd(b, a % b);
-    }
-
-    Count rolls(IntToLongFunction weight) {
-        return new Count.Rolls(IntStream.range(0, problem.stockCount())
+    RunCount rolls(IntToLongFunction weight) {
+        return new RunCount.Rolls(IntStream.range(0, problem.stockCount())
                 .mapToLong(weight)
                 .boxed()
                 .toList());

@@ -10,7 +10,7 @@ public interface Incumbent {
     /** Takes a plan that may have surplus, or break a rule. */
     void offer(Solution plan);
 
-    default Trace trace() {
-        return Trace.NONE;
+    default TreeTrace trace() {
+        return TreeTrace.NONE;
     }
 }

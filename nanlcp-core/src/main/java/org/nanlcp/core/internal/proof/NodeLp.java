@@ -18,7 +18,7 @@ import org.nanlcp.api.spi.Run;
 import org.nanlcp.lp.simplex.Simplex;
 
 /**
- * The LP of a {@link Node}, over a few of its runs at a time. The rest of the pool is priced after each solve.
+ * The LP of a {@link TreeNode}, over a few of its runs at a time. The rest of the pool is priced after each solve.
  *
  * <p>The bound is the duals' value, less the most negative reduced cost for every run that a plan can have, and less a
  * margin for round-off. So it holds whatever the simplex method returns. Each lower limit has a dear column for its
@@ -37,9 +37,9 @@ final class NodeLp {
     private static final int RUNS_PER_ROUND = 60;
     private static final int KEPT_PER_ROW = 2;
 
-    private final Node node;
+    private final TreeNode node;
     private final Scale scale;
-    private final List<Row> rows;
+    private final List<CountRow> rows;
     private final Simplex simplex;
     private final int[][] rowsOf;
     private final int[] shortRows;
@@ -64,13 +64,13 @@ final class NodeLp {
     record Scale(int items, double plan, double run, long mostRuns) {}
 
     /** The spare rows come last, and do not bind until {@link #probe} tries one. */
-    NodeLp(Node node, List<Row> spare, Scale scale, Budget budget) {
+    NodeLp(TreeNode node, List<CountRow> spare, Scale scale, Budget budget) {
         this.node = node;
         this.scale = scale;
-        rows = new ArrayList<>(node.rows);
+        rows = new ArrayList<>(node.rows());
         rows.addAll(spare);
         double[] sides = new double[rows.size()];
-        Arrays.setAll(sides, row -> row < node.rows.size() ? rows.get(row).side() : -1e4);
+        Arrays.setAll(sides, row -> row < node.rows().size() ? rows.get(row).side() : -1e4);
         simplex = new Simplex(sides);
         rowsOf = indexRows();
         entryRows = new int[rows.size()];
@@ -82,8 +82,8 @@ final class NodeLp {
         for (int row : shortRows) {
             simplex.addColumn(shortCost(row) / scale.run, new int[] {row}, new double[] {1});
         }
-        for (int run : node.columns) {
-            if (node.live.get(run) || node.basis.runs().get(run)) {
+        for (int run : node.columns().stream().toArray()) {
+            if (node.live().get(run) || node.basis().runs().get(run)) {
                 add(run, budget);
             }
         }
@@ -115,7 +115,7 @@ final class NodeLp {
 
     /** An estimate of what a spare row adds to the cost, up to a limit. */
     double probe(int spare, double most, int pivots, Budget budget) {
-        int row = node.rows.size() + spare;
+        int row = node.rows().size() + spare;
         double cost = simplex.probe(row, rows.get(row).side(), pivots, (objective + most) / scale.run, budget);
         return Math.max(0, Math.min(most, cost * scale.run - objective));
     }
@@ -131,7 +131,7 @@ final class NodeLp {
         for (int j = 0; j < size; j++) {
             if (weights[shortRows.length + j] > 1e-9) {
                 solution.put(
-                        new Run(node.pool.layout(columns[j]), node.pool.rolls(columns[j])),
+                        new Run(node.pool().layout(columns[j]), node.pool().rolls(columns[j])),
                         weights[shortRows.length + j]);
             }
         }
@@ -139,18 +139,18 @@ final class NodeLp {
     }
 
     /** The node at this optimum, without the runs that would take a plan past the limit. */
-    Node narrowed(double limit, Budget budget) {
-        BitSet live = (BitSet) node.live.clone();
+    TreeNode narrowed(double limit, Budget budget) {
+        BitSet live = (BitSet) node.live().clone();
         for (int run = live.nextSetBit(0); run >= 0; run = live.nextSetBit(run + 1)) {
             if (bound + reducedCosts[run] > limit) {
                 live.clear(run);
             }
         }
-        Node.Basis basis = basis();
+        TreeNode.Basis basis = basis();
         BitSet kept = cheapest(live, Double.POSITIVE_INFINITY, KEPT_PER_ROW * rows.size());
         kept.or(basis.runs());
-        budget.spend(100 + node.live.cardinality() / 4);
-        return new Node(node.pool, live, node.rows, kept.stream().toArray(), basis, bound, node.depth);
+        budget.spend(100 + node.live().cardinality() / 4);
+        return new TreeNode(node.pool(), live, node.rows(), kept, basis, bound, node.depth());
     }
 
     /** For each item the rows that count it, and last those that count any run. */
@@ -167,15 +167,15 @@ final class NodeLp {
     }
 
     private double shortCost(int row) {
-        Row limit = rows.get(row);
+        CountRow limit = rows.get(row);
         return Double.isInfinite(limit.shortCost())
                 ? PENALTY * scale.plan * Math.sqrt((double) limit.limit())
                 : limit.shortCost() * (double) limit.limit();
     }
 
     private void add(int run, Budget budget) {
-        Layout layout = node.pool.layout(run);
-        long rolls = node.pool.rolls(run);
+        Layout layout = node.pool().layout(run);
+        long rolls = node.pool().rolls(run);
         if (size == columns.length) {
             columns = Arrays.copyOf(columns, 2 * size);
         }
@@ -192,8 +192,8 @@ final class NodeLp {
                 }
             }
         }
-        simplex.addColumn(node.pool.cost(run) / scale.run, entryRows, entryValues, entries);
-        simplex.setEnabled(shortRows.length + size - 1, node.live.get(run));
+        simplex.addColumn(node.pool().cost(run) / scale.run, entryRows, entryValues, entries);
+        simplex.setEnabled(shortRows.length + size - 1, node.live().get(run));
         budget.spend(3 + entries * 2 / 3);
     }
 
@@ -201,22 +201,22 @@ final class NodeLp {
     private int[] startingBasis() {
         IntStream.Builder basis = IntStream.builder();
         IntStream.range(0, size)
-                .filter(j -> node.basis.runs().get(columns[j]))
+                .filter(j -> node.basis().runs().get(columns[j]))
                 .forEach(j -> basis.add(shortRows.length + j));
         IntStream.range(0, shortRows.length)
-                .filter(j -> node.basis.wanting().contains(rows.get(shortRows[j])))
+                .filter(j -> node.basis().wanting().contains(rows.get(shortRows[j])))
                 .forEach(basis::add);
         IntStream.Builder tight = IntStream.builder();
         for (int row = 0; row < rows.size(); row++) {
-            (node.basis.tight().contains(rows.get(row)) ? tight : basis).add(~row);
+            (node.basis().tight().contains(rows.get(row)) ? tight : basis).add(~row);
         }
         return IntStream.concat(basis.build(), tight.build()).limit(rows.size()).toArray();
     }
 
-    private Node.Basis basis() {
+    private TreeNode.Basis basis() {
         BitSet runs = new BitSet();
-        Set<Row> tight = Collections.newSetFromMap(new IdentityHashMap<>());
-        Set<Row> wanting = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<CountRow> tight = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<CountRow> wanting = Collections.newSetFromMap(new IdentityHashMap<>());
         BitSet slack = new BitSet();
         for (int entry : simplex.basis()) {
             if (entry < 0) {
@@ -228,7 +228,7 @@ final class NodeLp {
             }
         }
         IntStream.range(0, rows.size()).filter(row -> !slack.get(row)).forEach(row -> tight.add(rows.get(row)));
-        return new Node.Basis(runs, tight, wanting);
+        return new TreeNode.Basis(runs, tight, wanting);
     }
 
     private void read(double[] primal) {
@@ -239,7 +239,7 @@ final class NodeLp {
                 objective += primal[j]
                         * (j < shortRows.length
                                 ? shortCost(shortRows[j])
-                                : node.pool.cost(columns[j - shortRows.length]));
+                                : node.pool().cost(columns[j - shortRows.length]));
             }
         }
     }
@@ -255,17 +255,17 @@ final class NodeLp {
             value += duals[row] * rows.get(row).side();
             sizes += duals[row];
         }
-        reducedCosts = node.pool.reducedCosts(rows, duals, budget);
+        reducedCosts = node.pool().reducedCosts(rows, duals, budget);
         double least = 0;
-        for (int run = node.live.nextSetBit(0); run >= 0; run = node.live.nextSetBit(run + 1)) {
+        for (int run = node.live().nextSetBit(0); run >= 0; run = node.live().nextSetBit(run + 1)) {
             least = reducedCosts[run] < least ? reducedCosts[run] : least;
         }
         bound = value + least * (double) scale.mostRuns - ROUND_OFF * sizes;
-        budget.spend(30 + size / 8 + node.live.cardinality() / 8);
+        budget.spend(30 + size / 8 + node.live().cardinality() / 8);
     }
 
     private boolean addProfitable(Budget budget) {
-        BitSet outside = (BitSet) node.live.clone();
+        BitSet outside = (BitSet) node.live().clone();
         outside.andNot(inLp);
         BitSet profitable = cheapest(outside, -PROFITABLE * scale.run, RUNS_PER_ROUND);
         profitable.stream().forEach(run -> add(run, budget));

@@ -20,7 +20,7 @@ final class Pool {
     private final double[] costs;
     private final int[][] holders;
     private final SparseVectors vectors = new SparseVectors();
-    private final Map<Count, Integer> vectorOf = new HashMap<>();
+    private final Map<RunCount, Integer> vectorOf = new HashMap<>();
 
     Pool(Formulation formulation, Layout[] layouts, long[] rolls, Budget budget) {
         this.formulation = formulation;
@@ -69,7 +69,7 @@ final class Pool {
     }
 
     /** Every run's cost less the rows' duals, which are in money. */
-    double[] reducedCosts(List<Row> rows, double[] duals, Budget budget) {
+    double[] reducedCosts(List<CountRow> rows, double[] duals, Budget budget) {
         double[] reduced = costs.clone();
         long entries = reduced.length;
         for (int row = 0; row < rows.size(); row++) {
@@ -84,7 +84,7 @@ final class Pool {
     }
 
     /** Takes the runs that a count is not 0 for out of a set. */
-    void remove(Count count, BitSet runs, Budget budget) {
+    void remove(RunCount count, BitSet runs, Budget budget) {
         int vector = vector(count, budget);
         for (int entry = vectors.start(vector); entry < vectors.end(vector); entry++) {
             runs.clear(vectors.index(entry));
@@ -92,7 +92,7 @@ final class Pool {
         budget.spend((vectors.end(vector) - vectors.start(vector)) / 10);
     }
 
-    private int vector(Count count, Budget budget) {
+    private int vector(RunCount count, Budget budget) {
         Integer known = vectorOf.get(count);
         if (known != null) {
             return known;

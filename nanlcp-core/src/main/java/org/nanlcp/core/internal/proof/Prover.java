@@ -30,6 +30,10 @@ public final class Prover {
 
     /** The share of a plan's cost that the round-off of a reduced cost is far below. */
     static final double MARGIN = 1e-9;
+    /** The first pass goes this share of the way to the best plan. */
+    private static final double FIRST_STRIDE = 0.25;
+    /** A pass is stretched to the best plan if that is within so many strides, since one more would gain too little. */
+    private static final double LAST_STRETCH = 1.4;
 
     private final Formulation formulation;
     private final Branching branching;
@@ -110,8 +114,9 @@ public final class Prover {
         double step = formulation.step;
         double first = step * Math.ceil(findings.bound() / step);
         double last = findings.cost() - step;
-        stride = stride > 0 ? stride : (last - first + step) / 4;
-        limit = first + 1.4 * stride > last + step ? last : first + step * Math.max(0, Math.rint(stride / step) - 1);
+        stride = stride > 0 ? stride : FIRST_STRIDE * (last - first + step);
+        boolean isLast = first + LAST_STRETCH * stride > last + step;
+        limit = isLast ? last : first + step * Math.max(0, Math.rint(stride / step) - 1);
         for (Side side : sides) {
             while (highestLimit(side) < first + (limit - first) / 2
                     && side.capacity < LAST_CAPACITY
@@ -157,7 +162,7 @@ public final class Prover {
                 .filter(run -> run.reducedCost() <= reach)
                 .toList();
         budget.spend(side.listing.runs().size() / 4);
-        return Tree.over(formulation, branching, runs, side.prices, limit, findings, budget);
+        return Tree.over(branching, runs, side.prices, limit, findings, budget);
     }
 
     private void endPass() {
@@ -166,7 +171,9 @@ public final class Prover {
             findings.prove(Math.min(findings.cost(), limit + formulation.step));
         }
         double growth = (double) passWork / (double) Math.max(TRIFLE, lastPassWork);
-        stride *= Math.max(0.5, Math.min(2, Math.log(GROWTH) / Math.log(Math.max(1.01, growth))));
+        // Work grows exponentially with the limit. One pass is thin evidence, so the stride at most doubles or halves.
+        double stretch = Math.log(GROWTH) / Math.log(Math.max(1.01, growth));
+        stride *= Math.max(0.5, Math.min(2, stretch));
         lastPassWork = passWork;
     }
 }

@@ -32,12 +32,12 @@ final class Tree {
     private final Branching branching;
     private final NodeLp.Scale scale;
     private final Incumbent incumbent;
-    final Deque<Node> open = new ArrayDeque<>();
+    final Deque<TreeNode> open = new ArrayDeque<>();
     private double limit;
     private boolean failed;
 
-    private Tree(Formulation formulation, Branching branching, NodeLp.Scale scale, double limit, Incumbent incumbent) {
-        this.formulation = formulation;
+    private Tree(Branching branching, NodeLp.Scale scale, double limit, Incumbent incumbent) {
+        formulation = branching.formulation;
         this.branching = branching;
         this.scale = scale;
         this.limit = limit;
@@ -46,20 +46,20 @@ final class Tree {
 
     /** The search among some runs, for the plans that their prices speak of. Its LP starts with the cheapest. */
     static Tree over(
-            Formulation formulation,
             Branching branching,
             List<RunLister.Listed> runs,
             RunPrices prices,
             double limit,
             Incumbent incumbent,
             Budget budget) {
+        Formulation formulation = branching.formulation;
         Problem problem = formulation.problem;
         Pool pool = new Pool(
                 formulation,
                 runs.stream().map(RunLister.Listed::layout).toArray(Layout[]::new),
                 runs.stream().mapToLong(RunLister.Listed::rolls).toArray(),
                 budget);
-        List<Row> rows = formulation.rows(prices.fewest(), prices.most());
+        List<CountRow> rows = formulation.rows(prices.fewest(), prices.most());
         int first = 3 * rows.size();
         double cheap = runs.size() <= first
                 ? Double.POSITIVE_INFINITY
@@ -67,23 +67,23 @@ final class Tree {
                         .mapToDouble(RunLister.Listed::reducedCost)
                         .sorted()
                         .toArray()[first];
-        int[] columns = IntStream.range(0, runs.size())
+        BitSet columns = new BitSet();
+        IntStream.range(0, runs.size())
                 .filter(run -> runs.get(run).reducedCost() <= cheap)
                 .limit(2L * first)
-                .toArray();
+                .forEach(columns::set);
         budget.spend(4L * runs.size());
         double typical = formulation.singleRolls
                 ? problem.dearestCost()
                 : incumbent.cost() / (double) Math.max(1, prices.fewest());
         Tree tree = new Tree(
-                formulation,
                 branching,
                 new NodeLp.Scale(problem.itemCount(), incumbent.cost(), typical, prices.most()),
                 limit,
                 incumbent);
         BitSet live = new BitSet();
         live.set(0, pool.size());
-        tree.open.push(new Node(pool, live, rows, columns, Node.Basis.NONE, 0, 0));
+        tree.open.push(new TreeNode(pool, live, rows, columns, TreeNode.Basis.NONE, 0, 0));
         incumbent.trace().planted(tree.open.element(), prices, limit);
         return tree;
     }
@@ -97,8 +97,8 @@ final class Tree {
         incumbent.trace().left(open, limit, failed);
     }
 
-    private void solve(Node node, Budget budget) {
-        for (int round = 0; node.bound <= limit; round++) {
+    private void solve(TreeNode node, Budget budget) {
+        for (int round = 0; node.bound() <= limit; round++) {
             NodeLp lp = new NodeLp(node, List.of(), scale, budget);
             boolean solved = lp.solve(limit, budget);
             incumbent.trace().bounded(lp.bound());
@@ -108,18 +108,19 @@ final class Tree {
             }
             Map<Run, Double> solution = lp.solution();
             round(solution);
-            boolean gains = round == 0 || lp.bound() - node.bound > USEFUL_GAIN * (limit - node.bound);
+            boolean gains = round == 0 || lp.bound() - node.bound() > USEFUL_GAIN * (limit - node.bound());
             node = withoutSlackCuts(lp.narrowed(limit, budget)).compact(budget);
             incumbent.trace().narrowed(node, limit);
-            List<Row> cuts = gains && node.bound <= limit && round < (node.depth == 0 ? ROOT_CUT_ROUNDS : CUT_ROUNDS)
-                    ? Cuts.find(formulation, solution, budget)
-                    : List.of();
+            List<CountRow> cuts =
+                    gains && node.bound() <= limit && round < (node.depth() == 0 ? ROOT_CUT_ROUNDS : CUT_ROUNDS)
+                            ? Cuts.find(formulation, solution, budget)
+                            : List.of();
             incumbent.trace().cut(cuts);
-            if (cuts.isEmpty() && node.bound <= limit) {
+            if (cuts.isEmpty() && node.bound() <= limit) {
                 split(node, solution, budget);
                 return;
             }
-            node = node.with(Stream.concat(node.rows.stream(), cuts.stream()).toList());
+            node = node.with(Stream.concat(node.rows().stream(), cuts.stream()).toList());
         }
     }
 
@@ -133,10 +134,10 @@ final class Tree {
     }
 
     /** No real search is this deep, so a split that round-off has undone ends there. */
-    private void split(Node node, Map<Run, Double> solution, Budget budget) {
-        Optional<Branching.Split> split = node.depth > 10 * (scale.items() + 20)
+    private void split(TreeNode node, Map<Run, Double> solution, Budget budget) {
+        Optional<Branching.Split> split = node.depth() > 10 * (scale.items() + 20)
                 ? Optional.empty()
-                : branching.choose(node, solution, limit - node.bound, scale, budget);
+                : branching.choose(node, solution, limit - node.bound(), scale, budget);
         failed |= split.isEmpty();
         split.ifPresent(chosen -> {
             open.push(node.child(chosen.lower(), budget));
@@ -167,10 +168,10 @@ final class Tree {
         limit = Math.min(limit, incumbent.cost() - formulation.step);
     }
 
-    private static Node withoutSlackCuts(Node node) {
-        return node.with(node.rows.stream()
-                .filter(row -> !(row.count() instanceof Count.Rounded)
-                        || node.basis.tight().contains(row))
+    private static TreeNode withoutSlackCuts(TreeNode node) {
+        return node.with(node.rows().stream()
+                .filter(row -> !(row.count() instanceof RunCount.Rounded)
+                        || node.basis().tight().contains(row))
                 .toList());
     }
 }

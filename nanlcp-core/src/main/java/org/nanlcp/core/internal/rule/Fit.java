@@ -4,10 +4,9 @@ import java.math.BigDecimal;
 import org.nanlcp.api.Job;
 
 /** A pattern's pieces, with a kerf between each two, fit within the stock's trims. */
-final class Fit implements ShopRule {
-    @Override
-    public String name() {
-        return "kerf and trims";
+final class Fit extends ShopRule {
+    Fit() {
+        super("kerf and trims");
     }
 
     @Override
@@ -18,8 +17,8 @@ final class Fit implements ShopRule {
         BigDecimal has = entry.stock().length();
         audit.require(
                 needs.compareTo(has) <= 0,
-                () -> entry.place() + " does not fit: with " + name() + " it needs " + Decimals.plain(needs)
-                        + ", and the stock has " + Decimals.plain(has));
+                () -> entry.place() + " does not fit: with " + name + " it needs " + PlainDecimals.plain(needs)
+                        + ", and the stock has " + PlainDecimals.plain(has));
     }
 
     /** Each piece takes a kerf with it, and the stock gets back the one that the last piece does not need. */

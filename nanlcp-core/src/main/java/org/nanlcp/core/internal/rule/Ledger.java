@@ -171,7 +171,7 @@ public final class Ledger {
         return stocksOf(item).stream()
                 .filter(stock -> figure.apply(stock).isPresent())
                 .min(Comparator.comparing(stock ->
-                        Decimals.plain(figure.apply(stock).orElseThrow()).scale() >= SCALED_DECIMALS))
+                        PlainDecimals.plain(figure.apply(stock).orElseThrow()).scale() >= SCALED_DECIMALS))
                 .orElseThrow();
     }
 
@@ -189,7 +189,7 @@ public final class Ledger {
     }
 
     private static BigFraction exact(BigDecimal value) {
-        BigDecimal plain = Decimals.plain(value);
+        BigDecimal plain = PlainDecimals.plain(value);
         return new BigFraction(plain.unscaledValue(), BigInteger.TEN.pow(plain.scale()));
     }
 

@@ -1,28 +1,20 @@
 package org.nanlcp.core.internal.rule;
 
-import java.util.Set;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.spi.Rule;
 
 /** A plan has only so many patterns. */
-final class MaxPatterns implements ShopRule {
-    @Override
-    public String name() {
-        return "maxPatterns";
-    }
-
-    @Override
-    public Set<Rule> features() {
-        return Set.of(Rule.MAX_PATTERNS);
+final class MaxPatterns extends ShopRule {
+    MaxPatterns() {
+        super("maxPatterns", Rule.MAX_PATTERNS);
     }
 
     @Override
     public void checkPlan(Job job, Audit audit) {
         int count = audit.patternCount();
-        job.maxPatterns()
-                .ifPresent(most -> audit.require(
-                        count <= most,
-                        () -> name() + ": the plan has " + count + " patterns, but " + most + " are allowed"));
+        int most = job.maxPatterns().orElse(Integer.MAX_VALUE);
+        audit.require(
+                count <= most, () -> name + ": the plan has " + count + " patterns, but " + most + " are allowed");
     }
 
     @Override

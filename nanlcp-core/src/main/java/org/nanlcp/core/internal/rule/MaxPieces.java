@@ -1,19 +1,12 @@
 package org.nanlcp.core.internal.rule;
 
-import java.util.Set;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.spi.Rule;
 
 /** A pattern has only so many pieces, as a slitter has only so many knives. */
-final class MaxPieces implements ShopRule {
-    @Override
-    public String name() {
-        return "maxPieces";
-    }
-
-    @Override
-    public Set<Rule> features() {
-        return Set.of(Rule.MAX_PIECES);
+final class MaxPieces extends ShopRule {
+    MaxPieces() {
+        super("maxPieces", Rule.MAX_PIECES);
     }
 
     @Override
@@ -22,7 +15,7 @@ final class MaxPieces implements ShopRule {
         int most = job.maxPieces().orElse(Integer.MAX_VALUE);
         audit.require(
                 count <= most,
-                () -> name() + ": " + entry.place() + " has " + count + " pieces, but " + most + " are allowed");
+                () -> name + ": " + entry.place() + " has " + count + " pieces, but " + most + " are allowed");
     }
 
     @Override

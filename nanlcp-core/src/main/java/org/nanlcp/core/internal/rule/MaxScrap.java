@@ -1,20 +1,13 @@
 package org.nanlcp.core.internal.rule;
 
 import java.math.BigDecimal;
-import java.util.Set;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.spi.Rule;
 
 /** A pattern's leftover is short enough to throw away, or long enough to keep. */
-final class MaxScrap implements ShopRule {
-    @Override
-    public String name() {
-        return "maxScrap";
-    }
-
-    @Override
-    public Set<Rule> features() {
-        return Set.of(Rule.MAX_WASTE, Rule.MIN_LOAD);
+final class MaxScrap extends ShopRule {
+    MaxScrap() {
+        super("maxScrap", Rule.MAX_WASTE, Rule.MIN_LOAD);
     }
 
     @Override
@@ -36,10 +29,10 @@ final class MaxScrap implements ShopRule {
                             || job.minOffcut()
                                     .filter(least -> leftover.compareTo(least) >= 0)
                                     .isPresent(),
-                    () -> name() + ": " + entry.place() + " leaves " + Decimals.plain(leftover) + ", but at most "
-                            + Decimals.plain(most)
+                    () -> name + ": " + entry.place() + " leaves " + PlainDecimals.plain(leftover) + ", but at most "
+                            + PlainDecimals.plain(most)
                             + job.minOffcut()
-                                    .map(least -> " or at least " + Decimals.plain(least))
+                                    .map(least -> " or at least " + PlainDecimals.plain(least))
                                     .orElse("") + " is allowed");
         });
     }

@@ -1,20 +1,13 @@
 package org.nanlcp.core.internal.rule;
 
 import java.math.BigDecimal;
-import java.util.Set;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.spi.Rule;
 
 /** A stock is only so much longer than a pattern's pieces. */
-final class MaxWaste implements ShopRule {
-    @Override
-    public String name() {
-        return "maxWaste";
-    }
-
-    @Override
-    public Set<Rule> features() {
-        return Set.of(Rule.MAX_WASTE);
+final class MaxWaste extends ShopRule {
+    MaxWaste() {
+        super("maxWaste", Rule.MAX_WASTE);
     }
 
     @Override
@@ -28,8 +21,8 @@ final class MaxWaste implements ShopRule {
             BigDecimal waste = entry.stock().length().subtract(entry.pattern().usedLength());
             audit.require(
                     waste.compareTo(most) <= 0,
-                    () -> name() + ": " + entry.place() + " wastes " + Decimals.plain(waste) + ", but "
-                            + Decimals.plain(most) + " is allowed");
+                    () -> name + ": " + entry.place() + " wastes " + PlainDecimals.plain(waste) + ", but "
+                            + PlainDecimals.plain(most) + " is allowed");
         });
     }
 

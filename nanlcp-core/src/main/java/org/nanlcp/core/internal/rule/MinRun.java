@@ -1,19 +1,12 @@
 package org.nanlcp.core.internal.rule;
 
-import java.util.Set;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.spi.Rule;
 
 /** A pattern runs at least so many times. */
-final class MinRun implements ShopRule {
-    @Override
-    public String name() {
-        return "minRun";
-    }
-
-    @Override
-    public Set<Rule> features() {
-        return Set.of(Rule.MIN_RUN);
+final class MinRun extends ShopRule {
+    MinRun() {
+        super("minRun", Rule.MIN_RUN);
     }
 
     @Override
@@ -21,7 +14,7 @@ final class MinRun implements ShopRule {
         long repeat = entry.pattern().repeat();
         audit.require(
                 repeat >= job.minRun(),
-                () -> name() + ": " + entry.place() + " runs " + repeat + " times, but must run " + job.minRun());
+                () -> name + ": " + entry.place() + " runs " + repeat + " times, but must run " + job.minRun());
     }
 
     @Override

@@ -8,7 +8,7 @@ import org.nanlcp.api.Item;
 /** What a setup can tell apart: a length of a material. */
 public record Piece(@Nullable String material, BigDecimal length) {
     public static Piece of(@Nullable String material, BigDecimal length) {
-        return new Piece(material, Decimals.plain(length));
+        return new Piece(material, PlainDecimals.plain(length));
     }
 
     public static Piece of(Item item) {

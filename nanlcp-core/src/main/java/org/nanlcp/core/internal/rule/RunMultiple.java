@@ -3,10 +3,9 @@ package org.nanlcp.core.internal.rule;
 import org.nanlcp.api.Job;
 
 /** A pattern runs a multiple of some number of times, as when a saw cuts bundles. */
-final class RunMultiple implements ShopRule {
-    @Override
-    public String name() {
-        return "runMultiple";
+final class RunMultiple extends ShopRule {
+    RunMultiple() {
+        super("runMultiple");
     }
 
     @Override
@@ -19,7 +18,7 @@ final class RunMultiple implements ShopRule {
         long repeat = entry.pattern().repeat();
         audit.require(
                 repeat % job.runMultiple() == 0,
-                () -> name() + ": " + entry.place() + " runs " + repeat + " times, which is no multiple of "
+                () -> name + ": " + entry.place() + " runs " + repeat + " times, which is no multiple of "
                         + job.runMultiple());
     }
 

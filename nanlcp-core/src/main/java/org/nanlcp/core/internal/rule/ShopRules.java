@@ -18,8 +18,8 @@ public final class ShopRules {
             new MaxScrap(),
             new MinRun(),
             new RunMultiple(),
-            new Materials(),
-            new Quantities(),
+            new StockMaterials(),
+            new OrderQuantities(),
             new Shortage("underrun", job -> !job.partial() && Shortage.allowsUnderrun(job)),
             new Shortage("optional items", job -> job.items().stream().anyMatch(Item::isOptional)),
             new Shortage("partial", Job::partial),
@@ -31,8 +31,8 @@ public final class ShopRules {
     /** The planner's words for the rules of a job that became a feature of its problem. */
     public static String nameOf(Rule feature, Job job) {
         return ALL.stream()
-                .filter(rule -> rule.features().contains(feature) && rule.isSet(job))
-                .map(ShopRule::name)
+                .filter(rule -> rule.features.contains(feature) && rule.isSet(job))
+                .map(rule -> rule.name)
                 .collect(Collectors.joining(" and "));
     }
 
@@ -41,8 +41,8 @@ public final class ShopRules {
         return ALL.stream()
                 .filter(rule -> rule.isSet(job) && !(rule instanceof Shortage))
                 .filter(rule ->
-                        rule.features().isEmpty() || rule.features().stream().anyMatch(problem::has))
-                .map(ShopRule::name)
+                        rule.features.isEmpty() || rule.features.stream().anyMatch(problem::has))
+                .map(rule -> rule.name)
                 .toList();
     }
 }

@@ -1,20 +1,13 @@
 package org.nanlcp.core.internal.rule;
 
 import java.math.BigInteger;
-import java.util.Set;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.spi.Rule;
 
 /** A plan takes no more of a stock than is on hand. */
-final class StockOnHand implements ShopRule {
-    @Override
-    public String name() {
-        return "the stock quantities";
-    }
-
-    @Override
-    public Set<Rule> features() {
-        return Set.of(Rule.LIMITED_STOCK);
+final class StockOnHand extends ShopRule {
+    StockOnHand() {
+        super("the stock quantities", Rule.LIMITED_STOCK);
     }
 
     @Override

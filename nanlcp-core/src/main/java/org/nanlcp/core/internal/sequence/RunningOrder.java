@@ -36,6 +36,10 @@ public final class RunningOrder {
 
     /** A change of stock weighs as much as this many knife moves. */
     private static final int STOCK_CHANGE = 2;
+    /** These rank orders by their most open stacks, then by the sum of open stacks, and then by knife moves. */
+    private static final double PER_PEAK_STACK = 1e9;
+
+    private static final double PER_STACK = 1e3;
 
     private final Settings.Sequence goal;
     private final long[] weights;
@@ -148,7 +152,7 @@ public final class RunningOrder {
         int stacks = goal == Settings.Sequence.OPEN_STACKS
                 ? Arrays.stream(stacks(order)).max().orElse(0)
                 : 0;
-        return 1e9 * stacks + (double) (knifeMoves(order) + STOCK_CHANGE * stockChanges(order));
+        return PER_PEAK_STACK * stacks + (double) (knifeMoves(order) + STOCK_CHANGE * stockChanges(order));
     }
 
     private static long stockChanges(List<KnifeSetting> order) {
@@ -209,7 +213,7 @@ public final class RunningOrder {
             return moves;
         }
         IntSummaryStatistics open = Arrays.stream(stacks(order)).summaryStatistics();
-        return 1e9 * open.getMax() + 1e3 * (double) open.getSum() + moves;
+        return PER_PEAK_STACK * open.getMax() + PER_STACK * (double) open.getSum() + moves;
     }
 
     private static long knifeMoves(List<KnifeSetting> order) {

@@ -29,10 +29,7 @@ final class CostScale {
 
     /** Some best plan must have at most {@code mostRolls} rolls, and so no more patterns. */
     CostScale(List<BigDecimal> stockAmounts, BigDecimal setupAmount, long mostRolls) {
-        int scale = Stream.concat(stockAmounts.stream(), Stream.of(setupAmount))
-                .mapToInt(amount -> amount.stripTrailingZeros().scale())
-                .max()
-                .orElse(0);
+        int scale = Lengths.decimals(Stream.concat(stockAmounts.stream(), Stream.of(setupAmount)));
         List<BigInteger> stocks = stockAmounts.stream()
                 .map(amount -> amount.movePointRight(scale).toBigIntegerExact())
                 .toList();

@@ -28,7 +28,7 @@ import org.nanlcp.core.internal.rule.Draft;
  */
 final class Model {
     /** The problem's items, after the anchor. */
-    final List<Line> lines;
+    final List<OrderLine> lines;
 
     /** The problem's stocks, before the anchor's. */
     final List<Source> sources = new ArrayList<>();
@@ -58,9 +58,10 @@ final class Model {
         this.draft = draft;
         this.prices = prices;
         minRun = (draft.shortestRun + draft.bundle - 1) / draft.bundle;
-        List<Line> all = draft.orders.entrySet().stream()
-                .map(order -> new Line(order.getKey(), order.getValue(), draft.bundle, shortPrice))
-                .sorted(Comparator.comparing((Line line) -> line.piece.length()).reversed())
+        List<OrderLine> all = draft.orders.entrySet().stream()
+                .map(order -> new OrderLine(order.getKey(), order.getValue(), draft.bundle, shortPrice))
+                .sorted(Comparator.comparing((OrderLine line) -> line.piece.length())
+                        .reversed())
                 .toList();
         lines = useful(all, scope);
         fixed = all.stream().map(line -> line.fixed).reduce(BigDecimal.ZERO, BigDecimal::add);
@@ -87,7 +88,7 @@ final class Model {
         }
         int stocks = amounts.size();
         long mostRolls = anchors * minRun;
-        for (Line line : lines) {
+        for (OrderLine line : lines) {
             builder.item(
                     steps(weightOf(line), RoundingMode.UNNECESSARY),
                     line.least,
@@ -117,18 +118,16 @@ final class Model {
     }
 
     /** Leaves out the pieces that need not be cut and cannot be, and the fillers that nothing depends on. */
-    private List<Line> useful(List<Line> all, Scope scope) {
+    private List<OrderLine> useful(List<OrderLine> all, Scope scope) {
         boolean fillMatters =
                 draft.smallSpare != null || draft.supplies.stream().anyMatch(supply -> supply.leastFill.signum() > 0);
         Map<Optional<String>, BigDecimal> roomiest = new HashMap<>();
-        List<Line> kept = new ArrayList<>();
-        for (Line line : all) {
+        List<OrderLine> kept = new ArrayList<>();
+        for (OrderLine line : all) {
+            Optional<String> material = Optional.ofNullable(line.piece.material());
             if (line.least == 0
                     && (line.most < minRun
-                            || weightOf(line)
-                                            .compareTo(roomiest.computeIfAbsent(
-                                                    Optional.ofNullable(line.piece.material()), this::roomFor))
-                                    > 0)) {
+                            || weightOf(line).compareTo(roomiest.computeIfAbsent(material, this::roomFor)) > 0)) {
                 line.giveUp();
                 continue;
             }
@@ -195,7 +194,7 @@ final class Model {
                 .supply(Problem.UNLIMITED);
     }
 
-    private BigDecimal weightOf(Line line) {
+    private BigDecimal weightOf(OrderLine line) {
         return line.piece.length().add(draft.allowance);
     }
 

@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Stock;
-import org.nanlcp.core.internal.rule.Decimals;
+import org.nanlcp.core.internal.rule.PlainDecimals;
 
 /**
  * A job's prices as exact amounts. Default costs are ratios: a stock's to the longest stock's length, and a missing
@@ -48,7 +48,7 @@ public final class Prices {
             }
         }
         scale = dearest.values().stream()
-                .map(stock -> Decimals.plain(stock.length()))
+                .map(stock -> PlainDecimals.plain(stock.length()))
                 .distinct()
                 .reduce(longest, BigDecimal::multiply);
         setup = job.setupCost().multiply(scale);
@@ -76,7 +76,7 @@ public final class Prices {
 
     /** An amount as a cost, rounded down so that a bound stays one. */
     public BigDecimal toBound(BigDecimal amount) {
-        return Decimals.plain(amount.divide(scale, DOWNWARDS));
+        return PlainDecimals.plain(amount.divide(scale, DOWNWARDS));
     }
 
     /** An amount as a cost to show. */

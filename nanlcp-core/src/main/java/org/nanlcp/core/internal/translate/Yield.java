@@ -28,14 +28,10 @@ public final class Yield {
         this.model = model;
         problem = model.problem;
         bundle = job.runMultiple();
-        int scale = Stream.concat(
-                        model.sources.stream()
-                                .flatMap(source -> Stream.of(
-                                        source.supply().room,
-                                        source.supply().stock.length())),
-                        Stream.of(model.unit, job.kerf()))
-                .mapToInt(length -> length.stripTrailingZeros().scale())
-                .reduce(0, Math::max);
+        Stream<BigDecimal> ofStocks = model.sources.stream()
+                .map(Model.Source::supply)
+                .flatMap(supply -> Stream.of(supply.room, supply.stock.length()));
+        int scale = Math.max(0, Lengths.decimals(Stream.concat(ofStocks, Stream.of(model.unit, job.kerf()))));
         step = model.unit.movePointRight(scale).doubleValue();
         kerf = job.kerf().movePointRight(scale).doubleValue();
         stockLength = new double[problem.stockCount()];

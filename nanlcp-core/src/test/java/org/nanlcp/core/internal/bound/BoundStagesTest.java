@@ -24,7 +24,7 @@ class BoundStagesTest {
         return Plain.workbench().run(problem, start, Plain.ample(), worker -> {
             BoundStages.material(worker, true, worker.budget());
             BoundStages.patterns(worker, worker.budget());
-            BoundStages.cost(worker, () -> {}, worker.budget());
+            BoundStages.cost(worker, worker.budget());
         });
     }
 

@@ -106,7 +106,7 @@ class ProverTest {
                 prices.addAll(
                         Prover.takesMaterialPrices(problem)
                                 ? BoundStages.rollPrices(worker, worker.budget())
-                                : BoundStages.cost(worker, () -> {}, worker.budget()));
+                                : BoundStages.cost(worker, worker.budget()));
             });
             findings.prove(Math.min(known.bound(problem), problem.costOf(start)));
         }
@@ -163,7 +163,8 @@ class ProverTest {
                             new Run(layouts.get(j), random.nextLong(formulation.longestRun()) + 1),
                             random.nextDouble(0.6)));
             for (Solution plan : List.of(Exhaustive.best(problem), Exhaustive.poor(problem))) {
-                for (Row cut : plan.isEmpty() ? List.<Row>of() : Cuts.find(formulation, point, Plain.ample())) {
+                for (CountRow cut :
+                        plan.isEmpty() ? List.<CountRow>of() : Cuts.find(formulation, point, Plain.ample())) {
                     long sum = plan.runs().stream()
                             .mapToLong(run -> formulation.singleRolls
                                     ? run.repeat() * cut.count().of(run.layout(), 1)

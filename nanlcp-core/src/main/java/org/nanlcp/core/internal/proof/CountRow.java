@@ -5,13 +5,13 @@ package org.nanlcp.core.internal.proof;
  *
  * @param shortCost what each unit below a lower limit costs; infinite if none may be missing
  */
-record Row(Count count, boolean upper, long limit, double shortCost) {
-    static Row atLeast(Count count, long limit) {
-        return new Row(count, false, limit, Double.POSITIVE_INFINITY);
+record CountRow(RunCount count, boolean upper, long limit, double shortCost) {
+    static CountRow atLeast(RunCount count, long limit) {
+        return new CountRow(count, false, limit, Double.POSITIVE_INFINITY);
     }
 
-    static Row atMost(Count count, long limit) {
-        return new Row(count, true, limit, Double.POSITIVE_INFINITY);
+    static CountRow atMost(RunCount count, long limit) {
+        return new CountRow(count, true, limit, Double.POSITIVE_INFINITY);
     }
 
     /** What the count is multiplied by in the LP. */

@@ -4,10 +4,9 @@ import java.util.Set;
 import org.nanlcp.api.Job;
 
 /** A stock that is reserved for some materials serves no other. */
-final class Materials implements ShopRule {
-    @Override
-    public String name() {
-        return "material";
+final class StockMaterials extends ShopRule {
+    StockMaterials() {
+        super("material");
     }
 
     @Override
@@ -15,7 +14,7 @@ final class Materials implements ShopRule {
         Set<String> reserved = entry.stock().materials();
         audit.require(
                 reserved.isEmpty() || reserved.contains(entry.pattern().material()),
-                () -> name() + ": " + entry.place() + " is not of " + String.join(" or ", reserved)
+                () -> name + ": " + entry.place() + " is not of " + String.join(" or ", reserved)
                         + ", as its stock is");
     }
 

@@ -18,7 +18,7 @@ import org.nanlcp.core.internal.rule.Piece;
  * <p>Its pieces go to the dearest shortage first, so the amount for what is missing is convex in the count: a sum of
  * goals, each of which charges the step from one price to the next.
  */
-final class Line {
+final class OrderLine {
     final Piece piece;
     final Order order;
     final long most;
@@ -33,7 +33,7 @@ final class Line {
     private final long bundle;
 
     /** The function gives the amount for one missing piece of an item. */
-    Line(Piece piece, Order order, long bundle, Function<Item, BigDecimal> price) {
+    OrderLine(Piece piece, Order order, long bundle, Function<Item, BigDecimal> price) {
         this.piece = piece;
         this.order = order;
         this.bundle = bundle;

@@ -1,7 +1,7 @@
 package org.nanlcp.lp.simplex;
 
 /** The allowances for round-off in the simplex method. No bound rests on them: bounds are priced anew from the duals. */
-final class Tolerance {
+final class SimplexTolerance {
     /** A basic value may be this far below 0. */
     static final double PRIMAL = 1e-9;
 
@@ -23,5 +23,5 @@ final class Tolerance {
     /** About what values and costs are shifted by, to break the ties that make the method stall. */
     static final double SHIFT = 1e-7;
 
-    private Tolerance() {}
+    private SimplexTolerance() {}
 }

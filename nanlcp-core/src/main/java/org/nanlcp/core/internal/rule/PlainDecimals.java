@@ -3,8 +3,8 @@ package org.nanlcp.core.internal.rule;
 import java.math.BigDecimal;
 
 /** The one form in which decimals are compared and shown. */
-public final class Decimals {
-    private Decimals() {}
+public final class PlainDecimals {
+    private PlainDecimals() {}
 
     /** The value without trailing zeros or an exponent. */
     public static BigDecimal plain(BigDecimal value) {

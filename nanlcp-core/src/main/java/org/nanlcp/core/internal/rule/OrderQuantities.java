@@ -1,21 +1,14 @@
 package org.nanlcp.core.internal.rule;
 
-import java.util.Set;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rule;
 
 /** Each piece is cut as often as its items need it, and no more often than they allow. An item of 0 is no order. */
-final class Quantities implements ShopRule {
-    @Override
-    public String name() {
-        return "the overrun limit";
-    }
-
-    @Override
-    public Set<Rule> features() {
-        return Set.of(Rule.LIMITED_OVERRUN);
+final class OrderQuantities extends ShopRule {
+    OrderQuantities() {
+        super("the overrun limit", Rule.LIMITED_OVERRUN);
     }
 
     @Override
