@@ -1,6 +1,5 @@
 package org.nanlcp.io.internal.typed;
 
-import java.util.Optional;
 import org.nanlcp.io.internal.typed.LineRoles.Role;
 import org.nanlcp.io.internal.typed.Token.Tag;
 import org.nanlcp.io.internal.words.Concept;
@@ -11,6 +10,12 @@ import org.nanlcp.io.internal.words.Phrase;
 final class WeakLines {
     private static final int MOST_LABEL_WORDS = 4;
 
+    /** A number below this share of the longest piece may be the size of a section. */
+    private static final double LARGEST_SIZE = 5 * Surroundings.SHORTEST;
+
+    /** A list whose longest piece is below this is not in millimetres. */
+    private static final int LEAST_IN_MILLIMETRES = 20;
+
     private final Surroundings list;
 
     WeakLines(Surroundings list) {
@@ -20,116 +25,87 @@ final class WeakLines {
     Role role(int index) {
         Line line = list.lines.get(index);
         Entry entry = line.first();
-        Phrase words = Phrase.of(entry.label());
-        boolean touches = list.follows(index)
-                || (list.heads(index) && list.lines.get(index + 1).number() == line.number() + 1);
-        boolean measured =
-                entry.length().is(Tag.LENGTH) && !entry.length().text().matches("[\\d/]+");
-        boolean likely = measured || entry.largest() >= Surroundings.SHORTEST * list.longest;
         if (index > list.signOff || list.isAside(line.words())) {
-            return index > list.signOff && measured ? Role.DOUBTFUL : Role.TEXT;
+            return index > list.signOff && isMeasured(entry) ? Role.DOUBTFUL : Role.TEXT;
         }
-        if (words.has(Concept.ASSEMBLIES, Concept.CAVEAT, Concept.NEGATION) && !list.hints.isOfStock()) {
-            return likely ? Role.DOUBTFUL : Role.UNREADABLE;
+        Phrase label = Phrase.of(entry.label());
+        if (label.has(Concept.ASSEMBLIES, Concept.CAVEAT, Concept.NEGATION) && !list.hints.isOfStock()) {
+            return isLikelyLength(entry) ? Role.DOUBTFUL : Role.UNREADABLE;
         }
         // "From 6 m bars" and "Length 6000" are about the stock.
-        if (entry.count() == null && !list.hints.isOfStock() && !words.has(Concept.PART)) {
+        if (entry.count() == null && !list.hints.isOfStock() && !label.has(Concept.PART)) {
             Phrase all = Phrase.of(line.body());
-            if (all.has(Concept.STOCK)
-                    || (all.has(Concept.PIECES, Concept.COUNTED) && !all.has(Concept.LABEL) && list.anyFirm)) {
+            boolean countsPieces = all.has(Concept.PIECES, Concept.COUNTED) && !all.has(Concept.LABEL);
+            if (all.has(Concept.STOCK) || (countsPieces && list.anyFirm)) {
                 return Role.TEXT;
             }
-            if (entry.length().value() == list.stock && (index < list.firstEntry || all.size() > 2) && list.anyFirm) {
-                return index < list.firstEntry && all.size() > 1 ? Role.TEXT : Role.DOUBTFUL;
+            boolean standsApart = isAboveList(index) || all.size() > 2;
+            if (entry.length().value() == list.stock && standsApart && list.anyFirm) {
+                return isAboveList(index) && all.size() > 1 ? Role.TEXT : Role.DOUBTFUL;
             }
         }
         if ((entry.label().isEmpty() && list.oddities.isSum(index)) || list.oddities.isSizeOfWhole(index)) {
             return Role.DOUBTFUL;
         }
         if (entry.count() == null && list.lines.size() > 1) {
-            Optional<Role> role = notALength(index, measured);
-            if (role.isPresent()) {
-                return role.get();
+            if (isHeadingOrReference(index, entry)) {
+                return Role.TEXT;
+            }
+            if (mayBeTitle(index, entry) || mayBeSizeOfGroup(index, entry)) {
+                return Role.DOUBTFUL;
             }
         }
         if (entry.label().isEmpty() || list.lines.size() == 1) {
-            return likely || entry.count() != null ? Role.PIECES : Role.DOUBTFUL;
+            return isLikelyLength(entry) || entry.count() != null ? Role.PIECES : Role.DOUBTFUL;
         }
-        boolean street = words.size() > 1 && words.endsWith(Concept.STREET);
-        boolean named = words.has(Concept.PART) && !words.has(Concept.ADDRESS) && !street;
-        boolean elsewhere = !named
-                && (street
-                        || words.has(Concept.MONTH, Concept.ADDRESS, Concept.NOTE, Concept.FIGURE, Concept.MAX)
-                        || (entry.largest() > list.stock && !touches && !measured));
-        if (entry.count() != null) {
-            boolean plain = (!entry.labelFirst() || list.labelsFirst)
-                    && (words.size() <= 2 * MOST_LABEL_WORDS
-                            || Description.of(entry.label()).hasSection());
-            return plain && (touches || (likely && !elsewhere && words.unknownWords() < 2))
-                    ? Role.PIECES
-                    : elsewhere && (entry.labelFirst() || !list.follows(index)) ? Role.TEXT : Role.DOUBTFUL;
+        boolean street = label.size() > 1 && label.endsWith(Concept.STREET);
+        boolean namesPart = label.has(Concept.PART) && !label.has(Concept.ADDRESS) && !street;
+        boolean otherTopic =
+                street || label.has(Concept.MONTH, Concept.ADDRESS, Concept.NOTE, Concept.FIGURE, Concept.MAX);
+        boolean strayNumber = entry.largest() > list.stock && !touchesEntry(index) && !isMeasured(entry);
+        boolean offTopic = !namesPart && (otherTopic || strayNumber);
+        return entry.count() != null ? counted(index, label, offTopic) : uncounted(index, label, namesPart, offTopic);
+    }
+
+    /** Two numbers with a label. */
+    private Role counted(int index, Phrase label, boolean offTopic) {
+        Entry entry = list.lines.get(index).first();
+        boolean laidOutAsList = !entry.labelFirst() || list.labelsFirst;
+        boolean noSentence = label.size() <= 2 * MOST_LABEL_WORDS
+                || Description.of(entry.label()).hasSection();
+        boolean convincesAlone = isLikelyLength(entry) && !offTopic && label.unknownWords() < 2;
+        if (laidOutAsList && noSentence && (touchesEntry(index) || convincesAlone)) {
+            return Role.PIECES;
         }
+        return offTopic && !continuesList(index) ? Role.TEXT : Role.DOUBTFUL;
+    }
+
+    /** One number with a label. */
+    private Role uncounted(int index, Phrase label, boolean namesPart, boolean offTopic) {
+        Line line = list.lines.get(index);
+        Entry entry = line.first();
         if (list.isSetOff(index) || isMaterialHeading(index, entry)) {
             return Role.TEXT;
         }
-        if (elsewhere || !likely) {
-            return list.follows(index) && !entry.labelFirst() && (likely || !elsewhere) ? Role.DOUBTFUL : Role.TEXT;
+        if (offTopic || !isLikelyLength(entry)) {
+            boolean twiceUnlikely = offTopic && !isLikelyLength(entry);
+            return continuesList(index) && !twiceUnlikely ? Role.DOUBTFUL : Role.TEXT;
         }
         // "plenty at 400" lacks its count.
-        if (line.signed() && !named) {
+        if (line.signed() && !namesPart) {
             return Role.DOUBTFUL;
         }
-        return words.size() > MOST_LABEL_WORDS
-                ? (touches || measured ? Role.DOUBTFUL : Role.TEXT)
-                : labelled(index, named || measured, touches);
-    }
-
-    /** The role of a number with no count, if its words make it an order's number, a heading's or a count. */
-    private Optional<Role> notALength(int index, boolean measured) {
-        Line line = list.lines.get(index);
-        Entry entry = line.first();
-        Phrase words = Phrase.of(line.body());
-        boolean worded = Character.isLetter(line.body().charAt(0));
-        boolean ofOrder = worded
-                && words.has(Concept.ORDER)
-                && words.unknownWords() == 0
-                && !words.has(Concept.PART, Concept.REQUIRED);
-        if ((list.isSetOff(index) && list.heads(index))
-                || (!measured && (ofOrder || words.endsWith(Concept.FASTENER)))) {
-            return Optional.of(Role.TEXT);
+        if (label.size() > MOST_LABEL_WORDS) {
+            return touchesEntry(index) || isMeasured(entry) ? Role.DOUBTFUL : Role.TEXT;
         }
-        // "List 4711" and "Gate 1200 wide" above the list, and "15 mm conduit" above a group.
-        boolean title = index < list.firstEntry
-                && worded
-                && !words.has(Concept.UNLIMITED)
-                && (entry.label().isEmpty()
-                        ? !measured
-                        : entry.length().is(Tag.LENGTH)
-                                && Phrase.of(entry.label()).isOnly(Concept.PLACE)
-                                && !list.labelsFirst);
-        boolean size = list.anyFirm
-                && measured
-                && list.heads(index)
-                && entry.largest() < 5 * Surroundings.SHORTEST * list.longest
-                && words.unknownWords() > 0
-                && !words.has(Concept.PART)
-                && !isMaterialHeading(index, entry);
-        return title || size ? Optional.of(Role.DOUBTFUL) : Optional.empty();
-    }
-
-    /** "12mm rebar" or "Pipe 50", above pieces that are far longer. */
-    private boolean isMaterialHeading(int index, Entry entry) {
-        return list.heads(index)
-                && Description.of(list.lines.get(index).body()).mayHaveSection()
-                && (entry.largest() < 5 * Surroundings.SHORTEST * list.longest
-                        || (list.longest < 20 && entry.length().text().endsWith("mm")));
+        return labelled(index, namesPart || isMeasured(entry));
     }
 
     /** A likely length alone, with a label of a few words. */
-    private Role labelled(int index, boolean evident, boolean touches) {
+    private Role labelled(int index, boolean evident) {
         Entry entry = list.lines.get(index).first();
         if (!entry.labelFirst()) {
-            return evident || (touches && index >= list.firstEntry) ? Role.PIECES : Role.DOUBTFUL;
+            return evident || (touchesEntry(index) && !isAboveList(index)) ? Role.PIECES : Role.DOUBTFUL;
         }
         if (list.follows(index)) {
             return evident || list.labelsFirst ? Role.PIECES : Role.DOUBTFUL;
@@ -138,9 +114,85 @@ final class WeakLines {
         if (entry.length().is(Tag.LENGTH) || (evident && list.labelsFirst && !year)) {
             return Role.PIECES;
         }
-        if (year || (!list.labelsFirst && !evident && (list.heads(index) || index < list.firstEntry))) {
+        boolean unlikeEntries = !list.labelsFirst && !evident;
+        boolean placedAsHeading = list.heads(index) || isAboveList(index);
+        if (year || (unlikeEntries && placedAsHeading)) {
             return Role.TEXT;
         }
-        return list.labelsFirst && !list.anyFirm && touches ? Role.PIECES : Role.DOUBTFUL;
+        boolean likeAllOthers = list.labelsFirst && !list.anyFirm;
+        return likeAllOthers && touchesEntry(index) ? Role.PIECES : Role.DOUBTFUL;
+    }
+
+    /** Whether a lone number is a heading's, an order's, or a count of screws. */
+    private boolean isHeadingOrReference(int index, Entry entry) {
+        Phrase words = Phrase.of(list.lines.get(index).body());
+        boolean onlyOfOrder =
+                words.has(Concept.ORDER) && words.unknownWords() == 0 && !words.has(Concept.PART, Concept.REQUIRED);
+        boolean noLength = (opensWithWord(index) && onlyOfOrder) || words.endsWith(Concept.FASTENER);
+        return (list.isSetOff(index) && list.heads(index)) || (noLength && !isMeasured(entry));
+    }
+
+    /** "List 4711" or "Gate 1200 wide", above the list. */
+    private boolean mayBeTitle(int index, Entry entry) {
+        if (!isAboveList(index)
+                || !opensWithWord(index)
+                || Phrase.of(list.lines.get(index).body()).has(Concept.UNLIMITED)) {
+            return false;
+        }
+        return entry.label().isEmpty()
+                ? !isMeasured(entry)
+                : entry.length().is(Tag.LENGTH) && Phrase.of(entry.label()).isOnly(Concept.PLACE) && !list.labelsFirst;
+    }
+
+    /** "15 mm conduit", above a group. */
+    private boolean mayBeSizeOfGroup(int index, Entry entry) {
+        Phrase words = Phrase.of(list.lines.get(index).body());
+        boolean headsGroup = list.anyFirm && list.heads(index);
+        boolean isSize = isMeasured(entry) && isSmallAsSize(entry);
+        boolean ofUnknownThing = words.unknownWords() > 0 && !words.has(Concept.PART);
+        return headsGroup && isSize && ofUnknownThing && !isMaterialHeading(index, entry);
+    }
+
+    /** "12mm rebar" or "Pipe 50", above pieces that are far longer. */
+    private boolean isMaterialHeading(int index, Entry entry) {
+        boolean inFinerUnit =
+                list.longest < LEAST_IN_MILLIMETRES && entry.length().text().endsWith("mm");
+        return list.heads(index)
+                && Description.of(list.lines.get(index).body()).mayHaveSection()
+                && (isSmallAsSize(entry) || inFinerUnit);
+    }
+
+    /** Whether its number is written as only a length is, such as with a unit. */
+    private static boolean isMeasured(Entry entry) {
+        return entry.length().is(Tag.LENGTH) && !entry.length().text().matches("[\\d/]+");
+    }
+
+    private boolean isLikelyLength(Entry entry) {
+        return isMeasured(entry) || entry.largest() >= Surroundings.SHORTEST * list.longest;
+    }
+
+    private boolean isSmallAsSize(Entry entry) {
+        return entry.largest() < LARGEST_SIZE * list.longest;
+    }
+
+    private boolean isAboveList(int index) {
+        return index < list.firstEntry;
+    }
+
+    private boolean opensWithWord(int index) {
+        return Character.isLetter(list.lines.get(index).body().charAt(0));
+    }
+
+    /** Whether it stands directly below an entry, and opens with its number. */
+    private boolean continuesList(int index) {
+        return list.follows(index) && !list.lines.get(index).first().labelFirst();
+    }
+
+    /** Whether an entry stands directly above or below. */
+    private boolean touchesEntry(int index) {
+        return list.follows(index)
+                || (list.heads(index)
+                        && list.lines.get(index + 1).number()
+                                == list.lines.get(index).number() + 1);
     }
 }
