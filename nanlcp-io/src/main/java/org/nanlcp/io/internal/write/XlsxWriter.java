@@ -2,38 +2,69 @@ package org.nanlcp.io.internal.write;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Plan;
 import org.nanlcp.io.internal.number.Decimals;
 import org.nanlcp.io.internal.view.Outcome;
 import org.nanlcp.io.internal.view.PlanView;
 import org.nanlcp.io.internal.view.Summary;
 import org.nanlcp.io.internal.view.Table;
-import org.nanlcp.io.internal.words.Text;
 
-/** Writes a workbook with a sheet for each kind of table. Numbers are numbers, and labels are always strings. */
+/**
+ * Writes a workbook with a sheet for each kind of table. Numbers are numbers, and labels are always strings. What passes
+ * Excel's limits is continued: a text in the cells below, a table on a further sheet, and columns in the last one.
+ */
 public final class XlsxWriter {
+    private static final int CELL_CHARS = 32_767;
+
+    /** Excel takes this for the escape of a character, unless its own underscore is escaped. */
+    private static final Pattern LIKE_AN_ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
+
     private final Workbook workbook;
     private final boolean several;
-    private final Map<String, Worksheet> sheets = new HashMap<>();
-    private final Map<String, Integer> nextRow = new HashMap<>();
-    private final Map<String, List<String>> headings = new HashMap<>();
+    private final int mostRows;
+    private final Map<String, Sheet> sheets = new HashMap<>();
 
-    private XlsxWriter(Workbook workbook, boolean several) {
+    /** Where the tables of one title go on. */
+    private final class Sheet {
+        final Worksheet cells;
+        final int number;
+        List<String> headings = List.of();
+        int row;
+
+        Sheet(String title, int number) {
+            cells = workbook.newWorksheet(number == 1 ? title : title + " " + number);
+            cells.freezePane(0, 1);
+            this.number = number;
+        }
+    }
+
+    private XlsxWriter(Workbook workbook, boolean several, int mostRows) {
         this.workbook = workbook;
         this.several = several;
+        this.mostRows = mostRows;
     }
 
     public static void write(List<Outcome> answers, OutputStream out) throws IOException {
+        write(answers, Worksheet.MAX_ROWS, out);
+    }
+
+    static void write(List<Outcome> answers, int mostRows, OutputStream out) throws IOException {
         Workbook workbook = new Workbook(out, "nanlcp", "1.0");
         XlsxWriter writer = new XlsxWriter(
-                workbook, answers.size() > 1 || answers.stream().anyMatch(answer -> answer.curve() != null));
+                workbook, answers.size() > 1 || answers.stream().anyMatch(answer -> answer.curve() != null), mostRows);
         answers.forEach(writer::add);
         if (answers.isEmpty()) {
             workbook.newWorksheet("Cutting list");
@@ -41,10 +72,17 @@ public final class XlsxWriter {
         workbook.finish();
     }
 
-    /** A workbook of one table. */
+    /** A workbook of one table that will be read back, so no text may go on in a row of its own. */
     static void write(Table table, OutputStream out) throws IOException {
+        if (Stream.concat(
+                        table.headings().stream(),
+                        table.rows().stream().flatMap(List::stream).map(Table.Value::text))
+                .anyMatch(text -> text.length() > CELL_CHARS)) {
+            throw new InvalidInputException(
+                    "a text is longer than the " + CELL_CHARS + " characters that a workbook's cell holds; write CSV");
+        }
         Workbook workbook = new Workbook(out, "nanlcp", "1.0");
-        new XlsxWriter(workbook, false).add("", table);
+        new XlsxWriter(workbook, false, Worksheet.MAX_ROWS).add("", table);
         workbook.finish();
     }
 
@@ -85,40 +123,96 @@ public final class XlsxWriter {
     }
 
     private void add(String job, Table table) {
-        Worksheet sheet = sheets.computeIfAbsent(table.title(), workbook::newWorksheet);
-        int row = nextRow.getOrDefault(table.title(), 0);
-        int offset = several ? 1 : 0;
-        if (!table.headings().equals(headings.put(table.title(), table.headings()))) {
-            if (several) {
-                sheet.value(row, 0, "job");
+        List<List<Table.Value>> heading =
+                lines("job", table.headings().stream().map(Table.Value::of).toList(), List.of());
+        Sheet sheet = sheets.computeIfAbsent(table.title(), title -> new Sheet(title, 1));
+        // A table without rows still shows its headings.
+        for (List<Table.Value> values : table.rows().isEmpty() ? List.of(List.<Table.Value>of()) : table.rows()) {
+            List<List<Table.Value>> lines = values.isEmpty() ? List.of() : lines(job, values, table.headings());
+            int headingRows = sheet.headings.equals(table.headings()) ? 0 : heading.size();
+            if (sheet.row + headingRows + lines.size() > mostRows) {
+                sheet = new Sheet(table.title(), sheet.number + 1);
+                sheets.put(table.title(), sheet);
             }
-            for (int column = 0; column < table.headings().size(); column++) {
-                sheet.value(row, offset + column, table.headings().get(column));
+            if (!sheet.headings.equals(table.headings())) {
+                sheet.headings = table.headings();
+                sheet.cells
+                        .range(
+                                sheet.row,
+                                0,
+                                sheet.row + heading.size() - 1,
+                                heading.get(0).size() - 1)
+                        .style()
+                        .bold()
+                        .fillColor("E5E7EB")
+                        .set();
+                put(sheet, heading);
             }
-            sheet.range(row, 0, row, offset + table.headings().size() - 1)
-                    .style()
-                    .bold()
-                    .fillColor("E5E7EB")
-                    .set();
-            sheet.freezePane(0, 1);
-            row++;
+            put(sheet, lines);
         }
-        for (List<Table.Value> values : table.rows()) {
-            if (several) {
-                sheet.value(row, 0, Text.printable(job));
-            }
-            for (int column = 0; column < values.size(); column++) {
-                put(sheet, row, offset + column, values.get(column));
-            }
-            row++;
+    }
+
+    /** A table's row as rows of a sheet. Those after the first hold only the rest of long texts, so sums stay right. */
+    private List<List<Table.Value>> lines(String job, List<Table.Value> values, List<String> headings) {
+        List<Table.Value> cells = new ArrayList<>(values);
+        int last = Worksheet.MAX_COLS - (several ? 2 : 1);
+        if (values.size() > last + 1) {
+            cells.subList(last, cells.size()).clear();
+            cells.add(Table.Value.of(
+                    headings.isEmpty()
+                            ? "other columns"
+                            : IntStream.range(last, values.size())
+                                    .filter(column -> !values.get(column).text().isEmpty())
+                                    .mapToObj(column -> headings.get(column) + ": "
+                                            + values.get(column).text())
+                                    .collect(Collectors.joining(", "))));
         }
-        nextRow.put(table.title(), row);
+        if (several) {
+            cells.add(0, Table.Value.of(job));
+        }
+        List<List<Table.Value>> lines = new ArrayList<>(List.of(cells));
+        for (int column = 0; column < cells.size(); column++) {
+            String text = cells.get(column).text();
+            for (int line = 0, start = 0; text.length() > CELL_CHARS && start < text.length(); line++) {
+                if (line == lines.size()) {
+                    lines.add(new ArrayList<>(Collections.nCopies(cells.size(), Table.Value.of(""))));
+                }
+                int end = endOfCell(text, start);
+                lines.get(line).set(column, Table.Value.of(text.substring(start, end)));
+                start = end;
+            }
+        }
+        return lines;
+    }
+
+    /** Where the part from this start ends: between two marks if it can, and never within a character. */
+    private static int endOfCell(String text, int start) {
+        int limit = start + CELL_CHARS;
+        if (limit >= text.length()) {
+            return text.length();
+        }
+        for (String separator : List.of("), ", " ")) {
+            int at = text.lastIndexOf(separator, limit - separator.length());
+            if (at > start + CELL_CHARS / 2) {
+                return at + separator.length();
+            }
+        }
+        return Character.isLowSurrogate(text.charAt(limit)) ? limit - 1 : limit;
+    }
+
+    private static void put(Sheet sheet, List<List<Table.Value>> lines) {
+        for (List<Table.Value> line : lines) {
+            for (int column = 0; column < line.size(); column++) {
+                put(sheet.cells, sheet.row, column, line.get(column));
+            }
+            sheet.row++;
+        }
     }
 
     private static void put(Worksheet sheet, int row, int column, Table.Value value) {
         if (value.number() == null) {
             if (!value.text().isEmpty()) {
-                sheet.value(row, column, value.text());
+                sheet.value(row, column, LIKE_AN_ESCAPE.matcher(value.text()).replaceAll("_x005F_"));
             }
             return;
         }
