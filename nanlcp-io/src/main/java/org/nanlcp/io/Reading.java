@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
+import org.nanlcp.io.internal.job.LoadedJob;
 import org.nanlcp.io.internal.job.PendingJob;
 import org.nanlcp.io.internal.job.ReadJob;
 import org.nanlcp.io.internal.source.Account;
@@ -19,6 +20,11 @@ import org.nanlcp.io.internal.write.ReadingWriter;
  * of it throws {@link InvalidInputException}; the others of a batch are not affected.
  */
 public final class Reading {
+    final LoadedJob loaded;
+
+    /** What the rack's file has held since a plan of this job was written to it, if one was. */
+    volatile byte @Nullable [] bookedRack;
+
     private final PendingJob pending;
     private @Nullable ReadJob content;
 
@@ -78,8 +84,9 @@ public final class Reading {
      */
     public record LeftOut(Input input, String row, String text, String reason) {}
 
-    Reading(PendingJob pending) {
-        this.pending = pending;
+    Reading(LoadedJob loaded) {
+        this.loaded = loaded;
+        pending = loaded.pending();
     }
 
     /** The job's name; for one that has none, its file and line. */

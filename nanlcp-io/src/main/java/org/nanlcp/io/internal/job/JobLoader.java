@@ -34,7 +34,11 @@ public final class JobLoader {
     }
 
     /** The jobs in order; at least one. */
-    public static List<PendingJob> load(Source source, Request request) {
+    public static List<LoadedJob> load(Source source, Request request) {
+        return LoadedJob.all(source, request, request.remnants == null ? null : request.remnants.get());
+    }
+
+    static List<PendingJob> jobs(Source source, Request request) {
         JobLoader loader = new JobLoader(source, request);
         return source.read(() -> source.isWorkbook() ? loader.one(loader.fromList(null)) : loader.fromText());
     }

@@ -1,0 +1,62 @@
+package org.nanlcp.io.internal.job;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.io.internal.source.Source;
+
+/**
+ * A job with the very bytes that it was read from, so that its plan can be booked on a rack that has changed since.
+ *
+ * @param index its place among the jobs of the order
+ * @param request what was added to the order, with the rack held as it was read
+ */
+public record LoadedJob(PendingJob pending, int index, Source order, Request request) {
+    /** The jobs in order; at least one. */
+    static List<LoadedJob> all(Source order, Request given, @Nullable Source rack) {
+        Request request = new Request();
+        request.addAll(given);
+        request.remnants = rack == null ? null : () -> rack;
+        List<PendingJob> jobs = JobLoader.jobs(order, request);
+        return IntStream.range(0, jobs.size())
+                .mapToObj(index -> new LoadedJob(jobs.get(index), index, order, request))
+                .toList();
+    }
+
+    public Optional<Source> rack() {
+        return Optional.ofNullable(request.remnants).map(Supplier::get);
+    }
+
+    /**
+     * The rows of a newer rack. Empty unless it surely reads as the old one did: nobody will see a new doubt or warning,
+     * and a hint that was aimed at the old rows and columns may miss the new ones.
+     */
+    public Optional<List<Remnant>> rowsOf(Source newer) {
+        try {
+            ReadJob now = all(order, request, newer).get(index).pending.reader().get();
+            boolean aimed =
+                    request.hints.stream().anyMatch(hint -> hint.getValue().startsWith("remnants:"));
+            return !aimed && remarks(pending.reader().get()).containsAll(remarks(now))
+                    ? Optional.of(now.rack())
+                    : Optional.empty();
+        } catch (InvalidInputException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** The warnings, and the rows that were left out. */
+    private static Set<String> remarks(ReadJob job) {
+        return Stream.concat(
+                        job.warnings().stream().map(Object::toString),
+                        job.accounts().stream()
+                                .flatMap(account -> account.leftOut().stream())
+                                .map(out -> out.row().text()))
+                .collect(Collectors.toSet());
+    }
+}
