@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.ResultWriter;
 import org.nanlcp.io.Answer;
 import org.nanlcp.io.Format;
@@ -87,29 +88,35 @@ final class Destinations {
         if (planned && labels.isPresent()) {
             failures += write(labels.get()::write);
         }
-        if (rack.isPresent()) {
-            failures += writeRack(
-                    rack.get(),
-                    planned
-                            && failures == 0
-                            && (streamed.isEmpty() || printed == answers.size())
-                            && !console.isInterrupted());
-        }
-        return failures == 0 ? Exit.OK : Exit.FAILURE;
+        boolean complete = planned
+                && failures == 0
+                && (streamed.isEmpty() || printed == answers.size())
+                && !console.isInterrupted();
+        return Exit.combine(
+                failures == 0 ? Exit.OK : Exit.FAILURE,
+                rack.map(file -> writeRack(file, complete)).orElse(Exit.OK));
     }
 
     /** The rack changes last, and only for a whole plan that has reached all its outputs, so a failed run can be repeated. */
     private int writeRack(OutputFile file, boolean complete) {
         Path path = Objects.requireNonNull(flags.stockOut);
         boolean existed = Files.exists(path);
-        int failures = complete ? write(file::write) : 0;
-        if (!complete || failures > 0) {
-            console.message(path + " is not " + (existed ? "changed" : "written")
-                    + ", since the run did not end with a plan in every output");
-        } else if (existed && !quiet) {
+        String untouched = path + " is not " + (existed ? "changed" : "written");
+        if (!complete) {
+            console.message(untouched + ", since the run did not end with a plan in every output");
+            return Exit.OK;
+        }
+        try {
+            file.write(answers, console::warning);
+        } catch (IOException | RuntimeException e) {
+            console.error(Messages.describe(e));
+            console.message(untouched + " by this run; the plan is in its other outputs");
+            return e instanceof InvalidInputException ? Exit.BAD_INPUT : Exit.FAILURE;
+        }
+        if (existed && !quiet) {
             console.message(path + " is now the rack after cutting; the old one is kept beside it, ending in .bak");
         }
-        return failures;
+        return Exit.OK;
     }
 
     /** Returns the number of failures: 0 or 1. */

@@ -1,16 +1,31 @@
 package org.nanlcp.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.Phaser;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** This week's offcuts as next week's stock. */
 class RackTest {
@@ -25,6 +40,120 @@ class RackTest {
 
     private Path rack(String text) throws IOException {
         return Files.writeString(folder.resolve("rack.csv"), text);
+    }
+
+    /** Something that happens to the files. */
+    private interface Change {
+        void make() throws IOException;
+    }
+
+    /** Cuts one piece. The change comes when the plan is printed: after the rack is read, and before it is written. */
+    private static Invocation cut(int length, Path from, Path to, String flags, Change meanwhile) {
+        ByteArrayOutputStream plan = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        OutputStream out = new OutputStream() {
+            @Override
+            public void write(int next) throws IOException {
+                if (plan.size() == 0) {
+                    meanwhile.make();
+                }
+                plan.write(next);
+            }
+        };
+        InputStream order = new ByteArrayInputStream(("Length,Qty\n" + length + ",1\n").getBytes(UTF_8));
+        String line = "solve - --stock 6000 --min-offcut 10 --format json --threads 1 --remnants " + from
+                + " --stock-out " + to + flags;
+        int status = RootCommand.run(line.split(" "), new Console(order, out, err, false, false));
+        return new Invocation(status, plan.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    private static Invocation cut(int length, Path from, Path to) {
+        return cut(length, from, to, "", () -> {});
+    }
+
+    private List<String> rowsOf(Path rack) throws IOException {
+        Path copy = folder.resolve("copy.csv");
+        assertEquals(0, cut(6000, rack, copy).status());
+        return Files.readAllLines(copy).stream()
+                .skip(1)
+                .map(row -> row.replaceFirst(",,.*", ""))
+                .toList();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"shared.csv", "shared.xlsx"})
+    void theLaterOfTwoRunsBooksItsPlanOnTheNewerRack(String name) throws IOException {
+        Path rack = folder.resolve(name);
+        cut(6000, rack("Length,Qty,Cost\n2000,2,0.1\n3000,1,0.2\n"), rack);
+        Path link = Files.createSymbolicLink(folder.resolve("link-" + name), rack);
+        Invocation later = cut(3000, folder.resolve(".").resolve(name), link, "", () -> cut(1500, rack, rack));
+        assertEquals(0, later.status(), later.err());
+        assertThat(later.err()).contains("booked on the newer rack");
+        assertThat(link).isSymbolicLink();
+        assertThat(rowsOf(rack)).containsExactly("2000,1", "500,1");
+        assertThat(rowsOf(Files.copy(folder.resolve(name + ".bak"), folder.resolve("old-" + name))))
+                .containsExactly("2000,1", "3000,1", "500,1");
+    }
+
+    @Test
+    void rowsThatArePutOnOrTakenOffDuringASolveStaySo() throws IOException {
+        Path rack = rack("Length,Qty\n2000,1\n900,1\n");
+        assertEquals(
+                0,
+                cut(1500, rack, rack, "", () -> rack("Length,Qty\n777,1\n2000,3\n"))
+                        .status());
+        assertThat(rowsOf(rack)).containsExactly("777,1", "2000,2", "500,1");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Length,Qty;900,1                       | lacks a remnant        |
+            Length,Qty,Material;2000,1,Oak;900,1,  | solve again            |
+            Length,Qty;2000,1;900,1;ask Bob,       | may not read as it did |
+            Length,Qty;2000,1;900,-1               | may not read as it did |
+            Length,Qty;2000,1;777,1;900,1          | may not read as it did | --skip-rows remnants:3
+            """)
+    void aRackThatCannotSurelyTakeThePlanIsLeftAlone(String rows, String cause, String flags) throws IOException {
+        Path rack = rack("Length,Qty\n2000,1\n900,1\n");
+        String newer = rows.replace(';', '\n');
+        Invocation run = cut(2000, rack, rack, flags == null ? "" : " " + flags, () -> rack(newer));
+        assertEquals(2, run.status(), run.err());
+        assertThat(run.err()).contains(cause, "is not changed");
+        assertEquals("optimal", run.json().get("status").asText());
+        assertEquals(newer, Files.readString(rack));
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("rack.csv", ".nanlcp.lock");
+    }
+
+    @Test
+    void anotherFileThatAppearsOrChangesIsLeftAloneAndADeletedRackStaysDeleted() throws IOException {
+        Path rack = rack("Length,Qty\n2000,1\n");
+        Path next = folder.resolve("next.csv");
+        for (String text : List.of("appeared", "changed")) {
+            assertEquals(
+                    2,
+                    cut(2000, rack, next, "", () -> Files.writeString(next, text))
+                            .status());
+            assertEquals(text, Files.readString(next));
+        }
+        assertEquals(2, cut(2000, rack, rack, "", () -> Files.delete(rack)).status());
+        assertThat(rack).doesNotExist();
+    }
+
+    @Test
+    void runsThatRaceEachTakeTheirRemnantAndLeaveTheirBackup() throws Exception {
+        int runs = 4;
+        Path rack = rack("Length,Qty\n2000," + (runs + 1) + "\n");
+        Phaser together = new Phaser(runs);
+        ExecutorService threads = Executors.newFixedThreadPool(runs);
+        Callable<Invocation> run = () -> cut(2000, rack, rack, "", together::arriveAndAwaitAdvance);
+        for (Future<Invocation> done : threads.invokeAll(Collections.nCopies(runs, run), 2, TimeUnit.MINUTES)) {
+            assertEquals(0, done.get().status(), done.get().err());
+        }
+        threads.shutdown();
+        List<String> history = List.of("", ".bak", ".3.bak", ".2.bak", ".1.bak");
+        for (int age = 0; age <= runs; age++) {
+            assertThat(folder.resolve("rack.csv" + history.get(age))).content().contains("\n2000," + (age + 1));
+        }
     }
 
     @Test
@@ -54,7 +183,7 @@ class RackTest {
     @Test
     void aRackReadsBackWholeInEitherFormat() throws IOException {
         Path given = rack(
-                "Length (in),Material,Label,Shelf,Qty\n10,Oak,a,A1,\n25.125,Oak,b,A2,2\n35.125,,c,,3\n12.5,Ash,=d,B,1\n");
+                "Length (in),Material,Label,Shelf,Qty\n10,Oak,a,A_x1200_1,\n25.125,Oak,b,A2,2\n35.125,,c,,3\n12.5,Ash,=d,B,1\n");
         for (String name : List.of("out.csv", "out.xlsx")) {
             Path out = folder.resolve(name);
             Path again = folder.resolve("again.csv");
@@ -71,7 +200,7 @@ class RackTest {
                             .status());
             assertEquals("""
                 length (in),quantity,material,label,cost,trim start (in),trim end (in),Shelf
-                10,1,Oak,a,0,,,A1
+                10,1,Oak,a,0,,,A_x1200_1
                 25.1250,2,Oak,b,0,,,A2
                 35.1250,3,,c,0,,,
                 12.5,1,Ash,'=d,0,,,B

@@ -14,6 +14,7 @@ import org.nanlcp.api.Tradeoff;
 import org.nanlcp.io.internal.job.ReadJob;
 import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.view.Outcome;
+import org.nanlcp.io.internal.view.RackView;
 import org.nanlcp.io.internal.write.LabelSheet;
 import org.nanlcp.io.internal.write.LabelWriter;
 import org.nanlcp.io.internal.write.RackWriter;
@@ -24,8 +25,15 @@ public final class Answer implements JobResult {
 
     final Outcome outcome;
 
+    final @Nullable Reading reading;
+
     private Answer(Outcome outcome) {
+        this(outcome, null);
+    }
+
+    private Answer(Outcome outcome, @Nullable Reading reading) {
         this.outcome = outcome;
+        this.reading = reading;
     }
 
     public static Answer of(Plan plan) {
@@ -58,16 +66,18 @@ public final class Answer implements JobResult {
     /** The same answer in the notation of its input, with its rack, and the notes and warnings on how it was read. */
     public Answer as(Reading reading) {
         ReadJob read = reading.content();
-        return new Answer(new Outcome(
-                outcome.name(),
-                outcome.plans(),
-                outcome.curve(),
-                outcome.error(),
-                read.notation(),
-                read.notes(),
-                read.warnings(),
-                read.rack(),
-                reading.isOfBatch()));
+        return new Answer(
+                new Outcome(
+                        outcome.name(),
+                        outcome.plans(),
+                        outcome.curve(),
+                        outcome.error(),
+                        read.notation(),
+                        read.notes(),
+                        read.warnings(),
+                        read.rack(),
+                        reading.isOfBatch()),
+                reading);
     }
 
     /**
@@ -89,10 +99,10 @@ public final class Answer implements JobResult {
         if (format != Format.CSV && format != Format.XLSX) {
             throw new InvalidInputException("a rack is written as CSV or XLSX");
         }
-        RackWriter.write(onePlan(), format == Format.XLSX, out);
+        RackWriter.write(new RackView(onePlan(), outcome.rack()), format == Format.XLSX, out);
     }
 
-    private Outcome onePlan() {
+    Outcome onePlan() {
         if (outcome.curve() != null || outcome.failure().isPresent()) {
             throw new InvalidInputException(ONE_PLAN);
         }

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.InvalidInputException;
@@ -17,20 +18,18 @@ import org.nanlcp.io.internal.write.WholeFile;
 
 /** A file that answers will be written to. It is checked before the work begins, and appears whole or not at all. */
 public final class OutputFile {
-    private final WholeFile file;
-    private final Content content;
-    private final boolean csv;
-    private final boolean keepsOld;
+    private final Writer writer;
+
+    private interface Writer {
+        void write(List<Answer> answers, Consumer<String> notes) throws IOException;
+    }
 
     private interface Content {
         void write(List<Answer> answers, OutputStream out) throws IOException;
     }
 
-    private OutputFile(WholeFile file, Content content, boolean csv, boolean keepsOld) {
-        this.file = file;
-        this.content = content;
-        this.csv = csv;
-        this.keepsOld = keepsOld;
+    private OutputFile(Writer writer) {
+        this.writer = writer;
     }
 
     /**
@@ -40,7 +39,7 @@ public final class OutputFile {
      * @throws InvalidInputException if it cannot be written, or is one of the inputs
      */
     public static OutputFile prepare(Path file, List<Path> inputs) {
-        return check(file, inputs, false, extension -> Format.named(extension)::write);
+        return plain(file, inputs, extension -> Format.named(extension)::write);
     }
 
     /**
@@ -49,7 +48,7 @@ public final class OutputFile {
      * @param writers finds the format of an extension, as {@code Nanlcp.writer} does
      */
     public static OutputFile prepare(Path file, List<Path> inputs, Function<String, ResultWriter> writers) {
-        return check(file, inputs, false, extension -> writers.apply(extension)::write);
+        return plain(file, inputs, extension -> writers.apply(extension)::write);
     }
 
     /**
@@ -60,7 +59,7 @@ public final class OutputFile {
      */
     public static OutputFile labels(Path file, List<Path> inputs, @Nullable String sheet) {
         Optional.ofNullable(sheet).ifPresent(LabelSheet::named);
-        return check(file, inputs, false, extension -> {
+        return plain(file, inputs, extension -> {
             require(extension.matches("(?i)html?"), "labels are written as a .html file");
             return (answers, out) -> only(answers).writeLabels(sheet, out);
         });
@@ -70,37 +69,61 @@ public final class OutputFile {
      * The rack after one plan is cut, as {@link ReadOptions#remnants} reads it. The answer must have been given its
      * {@link Answer#as reading}. A file that is there already is kept beside the new one, as {@code NAME.bak}.
      *
+     * <p>No other writer's change is lost. If the file is the rack that was read and has changed since, the plan is booked
+     * on the newer rack, provided that it still holds the plan's remnants. If it does not, or if any other file has changed
+     * or appeared since this call, {@code write} throws {@link InvalidInputException} and leaves the file alone.
+     *
      * @param inputs files that must not be overwritten; the rack that was read need not be among them
      */
     public static OutputFile rack(Path file, List<Path> inputs) {
-        return check(file, inputs, true, extension -> {
+        return check(file, extension -> {
             require(extension.matches("(?i)csv|txt|xlsx"), "a rack is written as a .csv, .txt or .xlsx file");
-            return (answers, out) ->
-                    only(answers).writeRack(extension.equalsIgnoreCase("xlsx") ? Format.XLSX : Format.CSV, out);
+            RackFile rack = new RackFile(file, WholeFile.check(file, inputs), extension);
+            return (answers, notes) -> rack.book(only(answers), notes);
         });
     }
 
-    /** Writes beside the file, then renames. */
+    /** Writes beside the file, then renames. A file that it replaces keeps its owner, group and permissions, where allowed. */
     public void write(List<Answer> answers) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        content.write(answers, bytes);
-        String text = csv ? bytes.toString(StandardCharsets.UTF_8) : "";
-        // Excel reads CSV as UTF-8 only after a byte-order mark.
-        file.write(
-                csv && text.length() < bytes.size()
-                        ? ByteBuffer.allocate(bytes.size() + 3)
-                                .put("\uFEFF".getBytes(StandardCharsets.UTF_8))
-                                .put(bytes.toByteArray())
-                                .array()
-                        : bytes.toByteArray(),
-                keepsOld);
+        write(answers, note -> {});
     }
 
-    private static OutputFile check(Path file, List<Path> inputs, boolean keepsOld, Function<String, Content> formats) {
-        try {
-            String extension = String.valueOf(file.getFileName()).replaceFirst("^.*\\.", "");
+    /**
+     * The same.
+     *
+     * @param notes hears what the user should know, such as that a plan was booked on a newer rack
+     */
+    public void write(List<Answer> answers, Consumer<String> notes) throws IOException {
+        writer.write(answers, notes);
+    }
+
+    /** Excel reads CSV as UTF-8 only after a byte-order mark. */
+    static byte[] marked(ByteArrayOutputStream bytes, String extension) {
+        String text = extension.equalsIgnoreCase("csv") ? bytes.toString(StandardCharsets.UTF_8) : null;
+        return text != null && text.length() < bytes.size()
+                ? ByteBuffer.allocate(bytes.size() + 3)
+                        .put("\uFEFF".getBytes(StandardCharsets.UTF_8))
+                        .put(bytes.toByteArray())
+                        .array()
+                : bytes.toByteArray();
+    }
+
+    private static OutputFile plain(Path file, List<Path> inputs, Function<String, Content> formats) {
+        return check(file, extension -> {
             Content content = formats.apply(extension);
-            return new OutputFile(WholeFile.check(file, inputs), content, extension.equalsIgnoreCase("csv"), keepsOld);
+            WholeFile whole = WholeFile.check(file, inputs);
+            return (answers, notes) -> {
+                ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+                content.write(answers, bytes);
+                whole.write(marked(bytes, extension));
+            };
+        });
+    }
+
+    private static OutputFile check(Path file, Function<String, Writer> byExtension) {
+        try {
+            return new OutputFile(
+                    byExtension.apply(String.valueOf(file.getFileName()).replaceFirst("^.*\\.", "")));
         } catch (InvalidInputException e) {
             throw e.at("output " + file);
         }

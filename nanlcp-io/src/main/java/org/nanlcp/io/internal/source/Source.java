@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.InvalidInputException;
 
 /** The bytes of one input, and the name by which messages call it. */
@@ -18,7 +19,11 @@ public final class Source {
     public final String name;
     public final byte[] bytes;
 
-    private Source(String name, byte[] bytes) {
+    /** The plain file that held them, past any links; null for a stream. */
+    private final @Nullable Path file;
+
+    private Source(String name, byte[] bytes, @Nullable Path file) {
+        this.file = file;
         this.name = name;
         this.bytes = bytes;
     }
@@ -31,7 +36,7 @@ public final class Source {
             // A pipe has no size, and is read as a stream.
             checkSize(file.toString(), Files.size(file));
             return Files.isRegularFile(file)
-                    ? new Source(file.toString(), Files.readAllBytes(file))
+                    ? new Source(file.toString(), Files.readAllBytes(file), realPath(file))
                     : of(file.toString(), in);
         } catch (NoSuchFileException e) {
             throw new InvalidInputException(file + " does not exist; check the path");
@@ -44,7 +49,26 @@ public final class Source {
     public static Source of(String name, InputStream in) throws IOException {
         byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
         checkSize(name, bytes.length);
-        return new Source(name, bytes);
+        return new Source(name, bytes, null);
+    }
+
+    /** Whether these bytes came from that file, however its path is spelt. */
+    public boolean isFrom(Path other) {
+        return realPath(other).equals(file);
+    }
+
+    /** The same file with other content. */
+    public Source holding(byte[] newer) {
+        return new Source(name, newer, file);
+    }
+
+    private static Path realPath(Path file) {
+        try {
+            return file.toRealPath();
+        } catch (IOException e) {
+            // It is gone, or has no name, as a shell's here-document.
+            return file.toAbsolutePath();
+        }
     }
 
     private static void checkSize(String name, long bytes) {

@@ -28,17 +28,22 @@ import org.nanlcp.io.internal.words.Text;
 
 /** The rack after a plan is cut, as a list of stock that reads back whole: the remnants that are left, then the new offcuts. */
 public final class RackView {
+    public final LengthNotation notation;
+
+    /** Whether the plan takes a remnant that is no longer on the rack. */
+    public final boolean lacksRemnants;
+
     private final Plan plan;
-    private final LengthNotation notation;
     private final Map<List<@Nullable Object>, Remnant> byKind = new LinkedHashMap<>();
 
-    public RackView(Outcome answer) {
+    /** Books a plan on the rows that the rack has now, which need not be those that it was solved with. */
+    public RackView(Outcome answer, List<Remnant> now) {
         plan = answer.plans().get(0);
         notation = answer.notation();
         Map<String, Long> used = new HashMap<>();
         plan.patterns().forEach(pattern -> used.merge(pattern.stock(), pattern.repeat(), Long::sum));
         Set<@Nullable String> listed = answer.rack().stream().map(Remnant::id).collect(Collectors.toSet());
-        Stream<Remnant> ofJob = plan.job().stocks().stream()
+        List<Remnant> ofJob = plan.job().stocks().stream()
                 .filter(stock -> stock.isRemnant() && !listed.contains(stock.id()))
                 .map(stock -> new Remnant(
                         stock.id(),
@@ -46,9 +51,14 @@ public final class RackView {
                         notation.unit(),
                         PlanView.label(stock),
                         stock.materials().stream().findFirst().orElse(null),
-                        Map.of()));
-        Stream.concat(answer.rack().stream(), ofJob)
-                .forEach(row -> add(row, row.stock().quantity().orElse(1) - used.getOrDefault(row.id(), 0L)));
+                        Map.of()))
+                .toList();
+        Stream.concat(now.stream(), ofJob.stream())
+                .forEach(row -> add(row, row.stock().quantity().orElse(1)));
+        Stream.concat(answer.rack().stream(), ofJob.stream())
+                .forEach(row -> add(row, -used.getOrDefault(row.id(), 0L)));
+        lacksRemnants = byKind.values().stream().anyMatch(row -> count(row) < 0);
+        byKind.values().removeIf(row -> count(row) <= 0);
         for (Pattern pattern : plan.patterns()) {
             BigDecimal offcut = plan.offcut(pattern);
             if (offcut.signum() > 0) {
@@ -136,12 +146,11 @@ public final class RackView {
 
     /** Adds so many, to an equal row if there is one. */
     private void add(Remnant row, long count) {
-        if (count > 0) {
-            byKind.merge(
-                    key(row),
-                    counted(row, count),
-                    (known, same) -> counted(known, known.stock().quantity().orElseThrow() + count));
-        }
+        byKind.merge(key(row), counted(row, count), (known, same) -> counted(known, count(known) + count));
+    }
+
+    private static long count(Remnant row) {
+        return row.stock().quantity().orElseThrow();
     }
 
     private static Remnant counted(Remnant row, long count) {

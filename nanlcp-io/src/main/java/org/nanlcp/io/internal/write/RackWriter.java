@@ -3,7 +3,6 @@ package org.nanlcp.io.internal.write;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import org.nanlcp.io.internal.view.Outcome;
 import org.nanlcp.io.internal.view.RackView;
 import org.nanlcp.io.internal.view.Table;
 
@@ -11,13 +10,12 @@ import org.nanlcp.io.internal.view.Table;
 public final class RackWriter {
     private RackWriter() {}
 
-    public static void write(Outcome answer, boolean workbook, OutputStream out) throws IOException {
-        Table table = new RackView(answer).table();
+    public static void write(RackView rack, boolean workbook, OutputStream out) throws IOException {
+        Table table = rack.table();
         if (workbook) {
             XlsxWriter.write(table, out);
         } else {
-            out.write(
-                    CsvWriter.render(table, answer.notation().hasDecimalComma()).getBytes(StandardCharsets.UTF_8));
+            out.write(CsvWriter.render(table, rack.notation.hasDecimalComma()).getBytes(StandardCharsets.UTF_8));
         }
     }
 }

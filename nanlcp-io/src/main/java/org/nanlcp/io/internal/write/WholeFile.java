@@ -1,7 +1,11 @@
 package org.nanlcp.io.internal.write;
 
 import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
@@ -9,12 +13,25 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.io.internal.source.Source;
 
 /** A file that is replaced whole or not at all: its content is written beside it, and then renamed. */
 public record WholeFile(Path target) {
+    /** The system frees a lock when its process ends. The empty file stays, since deleting it would race with the next. */
+    private static final String LOCK = ".nanlcp.lock";
+
+    /** Something that is done to a file. */
+    public interface Work {
+        void run() throws IOException;
+    }
+
     /** Checks that the file can be written, and is none of the inputs. */
     public static WholeFile check(Path file, List<Path> inputs) {
         try {
@@ -38,30 +55,92 @@ public record WholeFile(Path target) {
         }
     }
 
-    /**
-     * Puts the bytes in place.
-     *
-     * @param keepOld whether what was there stays as {@code NAME.bak}; an earlier such copy then gets the next free number
-     */
-    public void write(byte[] bytes, boolean keepOld) throws IOException {
+    /** What the file holds now; null if there is none. */
+    public byte @Nullable [] read() {
+        return Files.exists(target) ? Source.of(target).bytes : null;
+    }
+
+    public void write(byte[] bytes) throws IOException {
         Path staging = staging();
         try {
-            boolean replaces = keepOld && Files.exists(target);
-            Files.write(
-                    staging,
-                    bytes,
-                    StandardOpenOption.CREATE_NEW,
-                    keepOld ? StandardOpenOption.SYNC : StandardOpenOption.WRITE,
-                    StandardOpenOption.WRITE);
-            if (replaces) {
-                if (Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                    Files.setPosixFilePermissions(staging, Files.getPosixFilePermissions(target));
-                }
-                backUp();
-            }
+            create(staging, bytes, false);
             Files.move(staging, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(staging);
+        }
+    }
+
+    /**
+     * Puts the bytes in place if the file still holds the old ones, and says whether it did. Those stay as {@code NAME.bak},
+     * and an earlier such copy gets the next free number. An editor takes no lock, so the comparison comes last.
+     */
+    public boolean replace(byte @Nullable [] old, byte[] bytes) throws IOException {
+        Path staging = staging();
+        try {
+            create(staging, bytes, true);
+            if (!Arrays.equals(old, read())) {
+                return false;
+            }
+            if (old != null) {
+                backUp();
+            }
+            Files.move(staging, target, StandardCopyOption.ATOMIC_MOVE);
+            return true;
+        } finally {
+            Files.deleteIfExists(staging);
+        }
+    }
+
+    /** Works under the lock of the folder. The file itself may not exist yet, and a rename puts another in its place. */
+    public void locked(Work work) throws IOException {
+        Path lock = target.resolveSibling(LOCK);
+        // A lock belongs to the whole process, so its threads take turns first.
+        synchronized (WholeFile.class) {
+            try {
+                PosixFileAttributeView view = posix(Files.createFile(lock));
+                if (view != null) {
+                    ifAllowed(() -> view.setPermissions(PosixFilePermissions.fromString("rw-rw-rw-")));
+                }
+            } catch (FileAlreadyExistsException e) {
+                // An earlier writer made it, for every user.
+            }
+            try (FileChannel channel = FileChannel.open(lock, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS)) {
+                channel.lock();
+                work.run();
+            }
+        }
+    }
+
+    /** The rights come before the content, so that a private file is never open to others. */
+    private void create(Path file, byte[] bytes, boolean durable) throws IOException {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            copyRights(file);
+            Channels.newOutputStream(channel).write(bytes);
+            if (durable) {
+                channel.force(true);
+            }
+        }
+    }
+
+    private void copyRights(Path file) throws IOException {
+        PosixFileAttributeView view = posix(file);
+        if (view != null && Files.exists(target)) {
+            PosixFileAttributes old = Files.readAttributes(target, PosixFileAttributes.class);
+            ifAllowed(() -> view.setGroup(old.group()));
+            ifAllowed(() -> view.setPermissions(old.permissions()));
+            ifAllowed(() -> view.setOwner(old.owner()));
+        }
+    }
+
+    private static @Nullable PosixFileAttributeView posix(Path file) {
+        return Files.getFileAttributeView(file, PosixFileAttributeView.class, LinkOption.NOFOLLOW_LINKS);
+    }
+
+    private static void ifAllowed(Work change) throws IOException {
+        try {
+            change.run();
+        } catch (FileSystemException e) {
+            // Only root may give a file away, only a member may choose a group, and some file systems keep neither.
         }
     }
 
@@ -74,7 +153,7 @@ public record WholeFile(Path target) {
             }
             Files.move(copy, beside("." + number + ".bak"));
         }
-        Files.copy(target, copy, StandardCopyOption.COPY_ATTRIBUTES);
+        copyRights(Files.copy(target, copy, StandardCopyOption.COPY_ATTRIBUTES));
     }
 
     private Path beside(String ending) {
