@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +22,7 @@ import org.nanlcp.api.spi.Method;
 import org.nanlcp.api.spi.MethodContext;
 import org.nanlcp.api.spi.Plugin;
 import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Relaxation;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.Cutgen;
 import org.nanlcp.core.Nanlcp;
@@ -97,20 +97,21 @@ class UsedPluginsTest {
     }
 
     /** A worker of {@code best} does not see the work limit, so whether it gets further is a matter of scheduling. */
-    @Test
-    void aCallAfterTheEndOfTheSearchDoesNotCount() {
-        AtomicInteger late = new AtomicInteger();
+    @ParameterizedTest
+    @CsvSource({"0, true", "10000000, false"})
+    void aCallCountsOnlyBeforeTheEndOfTheSearch(long workBefore, boolean counts) {
         Scripted first = new Scripted("first", 0, (start, context) -> {
+            context.budget().spend(workBefore);
+            try (Relaxation relaxation = context.openRelaxation()) {
+                relaxation.solve(List.of(), context.budget());
+            }
             context.budget().spend(10_000_000);
-            context.openRelaxation().close();
-            late.incrementAndGet();
             return start;
         });
         Plan plan = Nanlcp.create(
                         settings().threads(1).improvers(List.of("first")).build(), first)
                 .solve(JOB);
-        assertEquals(List.of(1, StopReason.WORK), List.of(late.get(), plan.stopReason()));
-        assertEquals(Map.of("improvers", "first"), plan.used());
+        assertEquals(List.of(counts, StopReason.WORK), List.of(plan.used().containsKey("lp"), plan.stopReason()));
     }
 
     /** It understands no underrun, so it works only on the job with nothing missing, which gives the start. */
