@@ -68,13 +68,6 @@ public final class BoundStages {
         }
     }
 
-    /** The same for callers that pass a callback, which runs at the end. */
-    public static List<RunPrices> cost(Worker worker, Runnable after, Budget budget) {
-        List<RunPrices> prices = cost(worker, budget);
-        after.run();
-        return prices;
-    }
-
     /** Opens the LP for that bound, to be solved a turn at a time; null if it has nothing to give within the budget. */
     public static SetupLp.@Nullable Bounding openCost(Worker worker, Budget budget) {
         Problem problem = worker.problem();
