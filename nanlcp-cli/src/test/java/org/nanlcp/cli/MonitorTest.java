@@ -2,6 +2,7 @@ package org.nanlcp.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.lang.management.ManagementFactory;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.JobResult;
 import org.nanlcp.api.Monitor;
+import org.nanlcp.api.PhaseStatistics;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.Progress;
 import org.nanlcp.api.Settings;
@@ -27,6 +29,7 @@ import org.nanlcp.api.Status;
 import org.nanlcp.api.Tradeoff;
 import org.nanlcp.core.Cutgen;
 import org.nanlcp.core.Nanlcp;
+import org.nanlcp.io.JsonWriter;
 
 class MonitorTest {
     private static final Job JOB =
@@ -63,6 +66,71 @@ class MonitorTest {
                         .isLessThanOrEqualTo(plan.lowerBound().doubleValue() + 1e-9);
             });
         }
+    }
+
+    private static Monitor collecting(List<Progress> events, List<PhaseStatistics> phases) {
+        return new Monitor() {
+            @Override
+            public void progress(Progress event) {
+                events.add(event);
+            }
+
+            @Override
+            public void phase(PhaseStatistics statistics) {
+                phases.add(statistics);
+            }
+        };
+    }
+
+    @Test
+    void thePhasesAccountForAllWorkAndAllGainsInTheJobsPricesAndRepeat() {
+        Job job = JOB.toBuilder().setupCost(2.5).build();
+        List<Progress> events = new ArrayList<>();
+        List<PhaseStatistics> phases = new ArrayList<>();
+        Plan plan = solver("best").solve(job, collecting(events, phases));
+        PhaseStatistics sum = phases.stream().reduce(PhaseStatistics::plus).orElseThrow();
+        assertEquals(2 * 4_000_000, sum.work());
+        assertThat(sum.saved())
+                .isPositive()
+                .isCloseTo(events.get(0).cost() - plan.cost().doubleValue(), within(1e-9));
+        assertThat(sum.raised())
+                .isPositive()
+                .isCloseTo(plan.lowerBound().doubleValue() - events.get(0).lowerBound(), within(1e-9));
+
+        List<PhaseStatistics> again = new ArrayList<>();
+        solver("best").solve(job, collecting(events, again));
+        assertEquals(phases, again);
+    }
+
+    @Test
+    void anotherMethodIsOnePhaseAndACurveReportsEachSearch() {
+        List<PhaseStatistics> phases = new ArrayList<>();
+        solver("shp").solve(JOB, collecting(new ArrayList<>(), phases));
+        assertThat(phases).map(PhaseStatistics::name).containsExactly("shp");
+        solver("best").tradeoff(JOB, collecting(new ArrayList<>(), phases));
+        assertThat(phases)
+                .filteredOn(phase -> phase.name().equals("local-search"))
+                .hasSizeGreaterThan(1);
+    }
+
+    @Test
+    void theVerboseLogEndsWithTheSumsOverAllJobs() {
+        String job = JsonWriter.render(JOB).replace("\n", "") + "\n";
+        String line = "solve - --input-format jsonl --threads 1 --work-limit 2000000 --time-limit 300";
+        List<String[]> rows = Invocation.line(job + job, line + " --verbose")
+                .err()
+                .lines()
+                .dropWhile(text -> !text.matches("phase +work +turns +plans +cost saved +bound raised"))
+                .skip(1)
+                .map(text -> text.split(" +"))
+                .toList();
+        assertThat(rows).map(row -> row[0]).contains("shp", "local-search").doesNotHaveDuplicates();
+        assertEquals(
+                2 * 2_000_000,
+                rows.stream()
+                        .mapToLong(row -> Long.parseLong(row[1].replace(",", "")))
+                        .sum());
+        assertThat(Invocation.line(job, line).err()).doesNotContain("phase");
     }
 
     @Test

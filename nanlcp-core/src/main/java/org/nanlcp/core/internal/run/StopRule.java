@@ -13,8 +13,6 @@ import org.nanlcp.api.spi.Problem;
  * @param leastPatience stands in for a smaller patience while the cost is not proven
  */
 public record StopRule(Problem problem, boolean early, long patience, long leastPatience, Policy policy) {
-    public static final int QUICK_DIVISOR = Tuning.QUICK_DIVISOR;
-
     /** More than any run can do, and small enough to add to. */
     private static final long MOST_PATIENCE = 100_000_000_000_000_000L;
 

@@ -178,6 +178,18 @@ public final class Tuning {
     /** No wait for one pattern less is shorter, since nobody notices this much. */
     static final long SHORTEST_TIE = 3_000_000;
 
+    /** The time's share for a first search with nothing missing, which mostly stalls before that. An {@link Anytime} method gets all the work, or more of it could change the start. */
+    public static final double FIRM_SHARE = 0.7;
+
+    /** A job of fewer lengths is solved as well without that search. */
+    public static final int FIRM_ITEMS = 10;
+
+    /** The work without a better point after which the sweeps of a curve end, for each pair of lengths. */
+    public static final long SWEEP_PATIENCE_PER_PAIR = 600_000;
+
+    /** The first sweep gives each point this little, so that a whole curve is there soon. */
+    public static final long FIRST_SWEEP_WORK = 1_000_000;
+
     private Tuning() {}
 
     /** The work that a job of this size deserves. It is the patience of {@code best}, and caps its opening phases. */

@@ -6,10 +6,10 @@ import org.nanlcp.api.Settings;
 import org.nanlcp.api.StopReason;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Problem;
-import org.nanlcp.core.internal.run.Anytime;
 import org.nanlcp.core.internal.run.ParallelSearch;
 import org.nanlcp.core.internal.run.SearchTask;
 import org.nanlcp.core.internal.run.StopRule;
+import org.nanlcp.core.internal.run.Tuning;
 
 /**
  * Runs the method on one part.
@@ -18,12 +18,6 @@ import org.nanlcp.core.internal.run.StopRule;
  * plan is a start that is hard to reach otherwise. For a partial job such a plan settles the matter: none misses less.
  */
 final class PartSolver {
-    /** Its share of the time. It mostly stalls before that. An {@link Anytime} method gets all the work, or more of it could change the start. */
-    private static final double FIRM_SHARE = 0.7;
-
-    /** A job of fewer lengths is solved as well without the firm plan. */
-    private static final int FEWEST_ITEMS = 10;
-
     private final Settings settings;
     private final SolveCall call;
     private final boolean weighsSetups;
@@ -55,7 +49,7 @@ final class PartSolver {
     Part solve(Part part, Share share) {
         Part firm = part.firm;
         boolean partial = part.translation.job().partial();
-        if (firm == null || firm.isInfeasible() || (!partial && part.problem.itemCount() < FEWEST_ITEMS)) {
+        if (firm == null || firm.isInfeasible() || (!partial && part.problem.itemCount() < Tuning.FIRM_ITEMS)) {
             return search(part, share, progress);
         }
         if (partial && firm.hasPlan()) {
@@ -65,7 +59,7 @@ final class PartSolver {
         boolean anytime = SearchTask.isAnytime(part.tools);
         search(
                 firm,
-                new Share(share.time * FIRM_SHARE, share.work * (anytime ? 1 : FIRM_SHARE), anytime),
+                new Share(share.time * Tuning.FIRM_SHARE, share.work * (anytime ? 1 : Tuning.FIRM_SHARE), anytime),
                 (same, stage) -> {
                     if (firm.hasPlan()) {
                         part.offer(firm.patterns());
@@ -77,7 +71,7 @@ final class PartSolver {
                 Math.max(0, share.time * seconds - used) / Math.max(1e-9, seconds - used),
                 anytime
                         ? share.work - (double) firm.work / (double) settings.workLimit()
-                        : share.work * (1 - FIRM_SHARE));
+                        : share.work * (1 - Tuning.FIRM_SHARE));
         if (firm.hasPlan() && partial) {
             return firm.reason == StopReason.TIME || firm.reason == (anytime ? StopReason.STALLED : StopReason.WORK)
                     ? search(firm, rest, progress)
@@ -119,6 +113,7 @@ final class PartSolver {
         part.update(outcome.knowledge());
         part.reason = outcome.reason();
         part.work = outcome.work();
+        call.report(outcome.phases().statistics(cost -> call.prices.toCost(part.translation.amountOf(cost))));
         return part;
     }
 }

@@ -13,6 +13,7 @@ import org.nanlcp.api.Job;
 import org.nanlcp.api.JobResult;
 import org.nanlcp.api.Monitor;
 import org.nanlcp.api.Pattern;
+import org.nanlcp.api.PhaseStatistics;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.Progress;
 import org.nanlcp.api.Settings;
@@ -71,6 +72,10 @@ final class SolveCall {
 
     void report(String stage, double cost, double bound) {
         tell(() -> monitor.progress(new Progress(stage, cost, Math.min(cost, bound), elapsed())));
+    }
+
+    void report(List<PhaseStatistics> phases) {
+        tell(() -> phases.forEach(monitor::phase));
     }
 
     /** Hands the monitor the best result so far. The supplier must hold nothing that the solve goes on to change. */

@@ -12,7 +12,7 @@ import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.internal.run.Knowledge;
 import org.nanlcp.core.internal.run.ParallelSearch;
 import org.nanlcp.core.internal.run.SearchTask;
-import org.nanlcp.core.internal.run.StopRule;
+import org.nanlcp.core.internal.run.Tuning;
 
 /**
  * Improves a {@link Front} by sweeping its pattern limits again and again, with twice the work each time.
@@ -22,11 +22,6 @@ import org.nanlcp.core.internal.run.StopRule;
  * proven or within the gap, sweeps bring nothing, or the time is up.
  */
 final class Sweep {
-    /** The work without a better point after which the sweeps end, for each pair of lengths. */
-    private static final long PATIENCE_PER_PAIR = 600_000;
-
-    private static final long FIRST_WORK = 1_000_000;
-
     private final Front front;
     private final Part part;
     private final Settings settings;
@@ -48,18 +43,18 @@ final class Sweep {
     StopReason run(double share, double timeShare) {
         Budget clock = call.budget(timeShare, 1);
         long workLeft = (long) (share * (double) settings.workLimit());
-        long usual = PATIENCE_PER_PAIR
+        long usual = Tuning.SWEEP_PATIENCE_PER_PAIR
                 * front.problem().itemCount()
                 * front.problem().itemCount();
         long patience = switch (settings.effort()) {
-            case QUICK -> usual / StopRule.QUICK_DIVISOR;
+            case QUICK -> usual / Tuning.QUICK_DIVISOR;
             case NORMAL -> usual;
             case FULL -> Long.MAX_VALUE / 2;
         };
         long idle = 0;
-        for (long work = FIRST_WORK;
+        for (long work = Tuning.FIRST_SWEEP_WORK;
                 idle < patience + 4 * work;
-                work = Math.min(2 * work, Math.max(FIRST_WORK, call.plannedWork(0.25) / front.span()))) {
+                work = Math.min(2 * work, Math.max(Tuning.FIRST_SWEEP_WORK, call.plannedWork(0.25) / front.span()))) {
             boolean open = false;
             for (int limit = front.mostPatterns(); limit >= front.fewestToTry(); limit--) {
                 if (front.isWithin(settings.gap(), limit)) {
@@ -104,7 +99,9 @@ final class Sweep {
     private Knowledge search(Problem problem, Knowledge seed, Budget budget) {
         ParallelSearch search = new ParallelSearch(problem, part.tools, settings.threads(), 3 * budget.workLeft());
         SearchTask task = SearchTask.resume(search, budget.workLeft());
-        return part.run(search, task, seed, seeds.nextLong(), budget, (stage, known) -> {})
-                .knowledge();
+        ParallelSearch.Outcome outcome = part.run(search, task, seed, seeds.nextLong(), budget, (stage, known) -> {});
+        // Each search has a limit or a setup cost of its own, so its gains are not in the job's prices.
+        call.report(outcome.phases().statistics(cost -> 0));
+        return outcome.knowledge();
     }
 }
