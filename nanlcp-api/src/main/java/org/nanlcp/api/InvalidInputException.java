@@ -7,28 +7,41 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A job, file or setting that cannot be used. Each problem names the place, the value and the likely fix. */
 public final class InvalidInputException extends RuntimeException {
-    private final List<String> problems;
+    private final List<Diagnostic> diagnostics;
     private final @Nullable String setting;
-    private final Map<Integer, Question> questions;
 
     public InvalidInputException(String problem) {
         this(List.of(problem));
     }
 
     public InvalidInputException(List<String> problems) {
-        this(problems, null, Map.of());
+        this(
+                problems.stream()
+                        .map(text -> Diagnostic.of(Diagnostic.Code.INVALID, text))
+                        .toList(),
+                null);
     }
 
-    private InvalidInputException(List<String> problems, @Nullable String setting, Map<Integer, Question> questions) {
-        super(String.join("\n", problems));
-        this.problems = List.copyOf(problems);
+    private InvalidInputException(List<Diagnostic> diagnostics, @Nullable String setting) {
+        super(diagnostics.stream().map(Diagnostic::toString).collect(Collectors.joining("\n")));
+        this.diagnostics = List.copyOf(diagnostics);
         this.setting = setting;
-        this.questions = Map.copyOf(questions);
+    }
+
+    public static InvalidInputException of(List<Diagnostic> diagnostics) {
+        return new InvalidInputException(diagnostics, null);
+    }
+
+    /** One problem, as {@link Diagnostic#of} takes it. */
+    public static InvalidInputException of(Diagnostic.Code code, Object... sentence) {
+        return of(List.of(Diagnostic.of(code, sentence)));
     }
 
     /** Reports an unknown name, with the nearest known one if it looks like a typing error. */
@@ -41,40 +54,57 @@ public final class InvalidInputException extends RuntimeException {
                 .map(k -> " Did you mean \"" + k + "\"?")
                 .orElse("");
         String choices = known.isEmpty() ? " There are none." : " Choices: " + String.join(", ", known) + ".";
-        return new InvalidInputException("unknown " + kind + " \"" + name + "\"." + hint + choices);
+        return of(
+                Diagnostic.Code.UNKNOWN_NAME,
+                "unknown " + kind + " \"",
+                new Diagnostic.Figure("value", name),
+                "\"." + hint + choices);
     }
 
+    /** The problems as values, for a front end that words them in its own names. */
+    public List<Diagnostic> diagnostics() {
+        return diagnostics;
+    }
+
+    /** The problems as sentences, in the library's names. */
     public List<String> problems() {
-        return problems;
+        return diagnostics.stream().map(Diagnostic::toString).toList();
+    }
+
+    /** Returns the same, with each problem changed. */
+    public InvalidInputException map(UnaryOperator<Diagnostic> change) {
+        return new InvalidInputException(diagnostics.stream().map(change).toList(), setting);
     }
 
     /** Returns the same problems, each prefixed with a place such as a file name. */
     public InvalidInputException at(String place) {
-        return new InvalidInputException(
-                problems.stream().map(p -> place + ": " + p).toList(), setting, questions);
+        return map(problem -> problem.at(place));
     }
 
-    /**
-     * The field of the job or of the settings whose change would mend it, such as {@code stocks} or {@code method}. A
-     * front end can turn that into its own flag or control.
-     */
+    /** The field of the job or of the settings whose change would mend it, such as {@code stocks} or {@code method}. */
     public Optional<String> setting() {
         return Optional.ofNullable(setting);
     }
 
     /** Returns the same problems, with the {@link #setting} that would mend them. */
     public InvalidInputException about(String name) {
-        return new InvalidInputException(problems, name, questions);
+        return new InvalidInputException(diagnostics, name);
     }
 
     /** The problem at this index of {@link #problems} as a question with choices, if it can be put so. */
     public Optional<Question> question(int problem) {
-        return Optional.ofNullable(questions.get(problem));
+        return problem >= 0 && problem < diagnostics.size()
+                ? diagnostics.get(problem).question()
+                : Optional.empty();
     }
 
     /** Returns the same problems, with the {@link #question questions} for those at some indices. */
     public InvalidInputException asking(Map<Integer, Question> byProblem) {
-        return new InvalidInputException(problems, setting, byProblem);
+        return new InvalidInputException(
+                IntStream.range(0, diagnostics.size())
+                        .mapToObj(index -> diagnostics.get(index).asking(byProblem.get(index)))
+                        .toList(),
+                setting);
     }
 
     /** Two swapped letters, the commonest slip, count as one edit. */

@@ -94,7 +94,7 @@ public final class Job {
     public List<String> warnings() {
         List<String> warnings = orders.warnings();
         if (fields.maxScrap != null && fields.minOffcut != null && fields.maxScrap.compareTo(fields.minOffcut) >= 0) {
-            warnings.add("maxScrap is not below minOffcut, so it rules out no leftover");
+            warnings.add("the longest scrap is not below the shortest offcut, so it rules out no leftover");
         }
         return List.copyOf(warnings);
     }

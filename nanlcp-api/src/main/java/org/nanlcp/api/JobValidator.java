@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.nanlcp.api.Diagnostic.Code;
+import org.nanlcp.api.Diagnostic.Figure;
+import org.nanlcp.api.Diagnostic.Mention;
 
 /** Finds every value of a job that is out of range. Within these limits no solver's arithmetic overflows. */
 final class JobValidator {
@@ -16,14 +19,12 @@ final class JobValidator {
     private static final long MAX_PIECES = 2_000_000_000L;
     static final int MAX_DECIMALS = 9;
     private static final BigDecimal MAX_VALUE = BigDecimal.TEN.pow(12);
-    private static final BigDecimal MAX_STEPS = BigDecimal.TEN.pow(15);
+    private static final int MAX_DIGITS = 15;
+    private static final List<Object> OR_PARTIAL = List.of("; or cut the rest with ", new Mention("partial"));
 
-    private final List<String> problems = new ArrayList<>();
+    private final List<Diagnostic> problems = new ArrayList<>();
     private final Map<Optional<String>, Optional<Stock>> roomiest = new HashMap<>();
     private int decimals;
-
-    /** The problems that a partial plan would not have. */
-    private int misfits;
 
     private JobValidator() {}
 
@@ -36,20 +37,25 @@ final class JobValidator {
 
     static void checkStocks(List<Stock> stocks) {
         if (stocks.isEmpty()) {
-            throw new InvalidInputException("there is no stock; give its length").about("stocks");
+            throw InvalidInputException.of(
+                            Code.NO_STOCK,
+                            "there is no stock; give its length with ",
+                            new Mention("stock"),
+                            ", or in a job's \"stocks\"")
+                    .about("stocks");
         }
         JobValidator validator = new JobValidator();
         validator.count("the number of stocks", stocks.size(), 0, MAX_STOCKS);
         for (int s = 0; s < stocks.size(); s++) {
             Stock stock = stocks.get(s);
             String place = "stocks[" + s + "].";
-            validator.number(place + "length", stock.length(), 1);
-            stock.cost().ifPresent(cost -> validator.number(place + "cost", cost, 0));
-            stock.quantity().ifPresent(n -> validator.count(place + "quantity", n, 0, Long.MAX_VALUE));
-            stock.weight().ifPresent(weight -> validator.number(place + "weight", weight, 1));
-            stock.runLength().ifPresent(run -> validator.number(place + "runLength", run, 1));
-            stock.trimStart().ifPresent(trim -> validator.number(place + "trimStart", trim, 0));
-            stock.trimEnd().ifPresent(trim -> validator.number(place + "trimEnd", trim, 0));
+            validator.length(new Mention(place + "length"), stock.length(), 1);
+            stock.cost().ifPresent(cost -> validator.number(new Mention(place + "cost"), cost, 0));
+            stock.quantity().ifPresent(n -> validator.count(new Mention(place + "quantity"), n, 0, Long.MAX_VALUE));
+            stock.weight().ifPresent(weight -> validator.number(new Mention(place + "weight"), weight, 1));
+            stock.runLength().ifPresent(run -> validator.number(new Mention(place + "runLength"), run, 1));
+            stock.trimStart().ifPresent(trim -> validator.length(new Mention(place + "trimStart"), trim, 0));
+            stock.trimEnd().ifPresent(trim -> validator.length(new Mention(place + "trimEnd"), trim, 0));
         }
         validator.finish();
     }
@@ -62,10 +68,12 @@ final class JobValidator {
         validator.count("the number of items", job.items.size(), 0, MAX_ITEMS);
         validator.forEach(job.items, item -> validator.checkItem(job, item));
         BigDecimal span = job.stocks.stream().map(Stock::length).reduce(job.kerf, BigDecimal::max);
-        validator.require(
-                span.movePointRight(validator.decimals).compareTo(MAX_STEPS) <= 0,
-                "a length of " + span.toPlainString() + " at " + validator.decimals
-                        + " decimals needs more than 15 digits; round the lengths");
+        if (span.movePointRight(validator.decimals).compareTo(BigDecimal.TEN.pow(MAX_DIGITS)) > 0) {
+            validator.add(
+                    Code.OUT_OF_RANGE,
+                    "a length of " + span.toPlainString() + " at " + validator.decimals + " decimals needs more than "
+                            + MAX_DIGITS + " digits; round the lengths");
+        }
         validator.finish();
     }
 
@@ -76,24 +84,26 @@ final class JobValidator {
         long pieces = job.items().stream()
                 .mapToLong(item -> Math.min(MAX_PIECES, item.quantity()))
                 .sum();
-        validator.require(pieces > 0, "the order is empty; give at least one item with a quantity above 0");
+        if (pieces == 0) {
+            validator.add(Code.EMPTY, "the order is empty; give at least one item with a quantity above 0");
+        }
         validator.count("the total number of pieces", pieces, 0, MAX_PIECES);
         validator.finish();
     }
 
     private void checkRules(JobValues job) {
-        number("setupCost", job.setupCost, 0);
-        length("kerf", job.kerf, 0);
-        length("trimStart", job.trimStart, 0);
-        length("trimEnd", job.trimEnd, 0);
-        Optional.ofNullable(job.maxWaste).ifPresent(value -> length("maxWaste", value, 0));
-        Optional.ofNullable(job.maxScrap).ifPresent(value -> number("maxScrap", value, 0));
-        Optional.ofNullable(job.minOffcut).ifPresent(value -> number("minOffcut", value, 0));
-        job.maxPieces.ifPresent(n -> count("maxPieces", n, 1, Integer.MAX_VALUE));
-        job.maxDistinct.ifPresent(n -> count("maxDistinct", n, 1, Integer.MAX_VALUE));
-        job.maxPatterns.ifPresent(n -> count("maxPatterns", n, 1, Integer.MAX_VALUE));
-        count("minRun", job.minRun, 1, MAX_PIECES);
-        count("runMultiple", job.runMultiple, 1, MAX_PIECES);
+        number(new Mention("setupCost"), job.setupCost, 0);
+        length(new Mention("kerf"), job.kerf, 0);
+        length(new Mention("trimStart"), job.trimStart, 0);
+        length(new Mention("trimEnd"), job.trimEnd, 0);
+        Optional.ofNullable(job.maxWaste).ifPresent(value -> length(new Mention("maxWaste"), value, 0));
+        Optional.ofNullable(job.maxScrap).ifPresent(value -> number(new Mention("maxScrap"), value, 0));
+        Optional.ofNullable(job.minOffcut).ifPresent(value -> number(new Mention("minOffcut"), value, 0));
+        job.maxPieces.ifPresent(n -> count(new Mention("maxPieces"), n, 1, Integer.MAX_VALUE));
+        job.maxDistinct.ifPresent(n -> count(new Mention("maxDistinct"), n, 1, Integer.MAX_VALUE));
+        job.maxPatterns.ifPresent(n -> count(new Mention("maxPatterns"), n, 1, Integer.MAX_VALUE));
+        count(new Mention("minRun"), job.minRun, 1, MAX_PIECES);
+        count(new Mention("runMultiple"), job.runMultiple, 1, MAX_PIECES);
         job.stocks.forEach(stock -> length("stock length", stock.length(), 1));
     }
 
@@ -103,9 +113,9 @@ final class JobValidator {
             int known = problems.size();
             check.accept(items.get(i));
             if (problems.size() > known) {
-                String place = "items[" + i + "]"
-                        + items.get(i).id().map(id -> " (" + id + ")").orElse("");
-                problems.subList(known, problems.size()).replaceAll(problem -> place + problem);
+                Mention place = new Mention("items[" + i + "]");
+                String label = items.get(i).id().map(id -> " (" + id + ")").orElse("");
+                problems.subList(known, problems.size()).replaceAll(problem -> problem.about(place, label + ": "));
             }
         }
     }
@@ -113,18 +123,16 @@ final class JobValidator {
     private void checkItem(JobValues job, Item item) {
         Optional<Measure> measure = Measure.of(item);
         if (measure.isPresent()) {
-            number(" " + measure.get().field, measure.get().ordered(item), 0);
+            number(measure.get().field, measure.get().ordered(item), 0);
         } else {
-            count(" quantity", item.quantity(), 0, MAX_PIECES);
+            count("quantity", item.quantity(), 0, MAX_PIECES);
         }
-        item.min().ifPresent(min -> count(" min", min, 0, MAX_PIECES));
-        item.shortCost().ifPresent(cost -> number(" shortCost", cost, 0));
+        item.min().ifPresent(min -> count("min", min, 0, MAX_PIECES));
+        item.shortCost().ifPresent(cost -> number("shortCost", cost, 0));
         boolean ordered = item.quantity() > 0
                 || measure.filter(by -> by.ordered(item).signum() > 0).isPresent();
-        if (length(" length", item.length(), 1) && ordered && !job.partial) {
-            int known = problems.size();
+        if (length("length", item.length(), 1) && ordered && !job.partial) {
             checkFit(job, item);
-            misfits += problems.size() - known;
         }
     }
 
@@ -139,13 +147,15 @@ final class JobValidator {
         long min = item.min().orElse(0);
         long max = item.max().orElse(Long.MAX_VALUE);
         if (item.min().isPresent() && min > max) {
-            problems.add(" min is " + min + ", but max is " + max + "; min must not be above max");
+            add(Code.OUT_OF_RANGE, "min is " + min + ", but max is " + max + "; min must not be above max");
         } else if (min > ordered) {
-            problems.add(" min is " + min + "; it must be at most " + ordered + ", " + source);
+            outOfRange("min", min, "it must be at most ", figure("most", ordered), ", " + source);
         } else if (max < ordered) {
-            problems.add(" max is " + max + "; it must be " + ordered + " or more, " + source);
+            outOfRange("max", max, "it must be ", figure("least", ordered), " or more, " + source);
         } else if (ordered > MAX_PIECES) {
-            problems.add(" comes to " + ordered + " pieces; the limit is " + MAX_PIECES + ", so check the units");
+            add(
+                    Code.OUT_OF_RANGE,
+                    "it comes to " + ordered + " pieces; the limit is " + MAX_PIECES + ", so check the units");
         }
     }
 
@@ -162,59 +172,79 @@ final class JobValidator {
                         .filter(stock -> stock.serves(item))
                         .max(Comparator.comparing(stock -> room(job, stock))));
         if (best.isEmpty()) {
-            problems.add(": no stock serves material \"" + item.material().orElse("")
-                    + "\"; add a stock of that material, or one that names none");
+            add(
+                    Code.NO_FIT,
+                    "no stock serves material \"" + item.material().orElse("")
+                            + "\"; add a stock of that material, or one that names none",
+                    OR_PARTIAL);
             return;
         }
         BigDecimal room = room(job, best.get());
         if (item.length().compareTo(room) > 0) {
-            problems.add(" length " + item.length().toPlainString() + " is longer than any stock ("
-                    + room.toPlainString() + (room.compareTo(best.get().length()) < 0 ? " after trims" : "")
-                    + "); check the units, or add a longer stock");
+            add(
+                    Code.NO_FIT,
+                    List.of("length ", figure("value", item.length()), " is longer than any stock ("),
+                    figure("most", room),
+                    room.compareTo(best.get().length()) < 0 ? " after trims" : "",
+                    "); check the units, or add a longer stock",
+                    OR_PARTIAL);
         }
     }
 
-    private boolean length(String place, BigDecimal value, int leastSign) {
-        boolean valid = number(place, value, leastSign);
+    /** A length may have any decimals that leave the longest stock within {@link #MAX_DIGITS}. */
+    private boolean length(Object subject, BigDecimal value, int leastSign) {
+        boolean valid = number(subject, value, leastSign, MAX_DIGITS);
         if (valid) {
             decimals = Math.max(decimals, value.stripTrailingZeros().scale());
         }
         return valid;
     }
 
-    private boolean number(String place, BigDecimal value, int leastSign) {
-        String fix;
-        if (value.signum() < leastSign) {
-            fix = leastSign > 0 ? "it must be above 0" : "it must be 0 or more";
+    private void number(Object subject, BigDecimal value, int leastSign) {
+        number(subject, value, leastSign, MAX_DECIMALS);
+    }
+
+    private boolean number(Object subject, BigDecimal value, int leastSign, int mostDecimals) {
+        if (value.signum() < 0 && leastSign == 0) {
+            outOfRange(subject, value, "it must be ", figure("least", 0), " or more");
+        } else if (value.signum() < leastSign) {
+            outOfRange(subject, value, "it must be above ", figure("above", 0));
         } else if (value.compareTo(MAX_VALUE) > 0) {
-            fix = "the limit is " + MAX_VALUE + ", so use a larger unit";
-        } else if (value.stripTrailingZeros().scale() > MAX_DECIMALS) {
-            fix = "round it to " + MAX_DECIMALS + " decimals or fewer";
+            outOfRange(subject, value, "the limit is ", figure("most", MAX_VALUE), ", so use a larger unit");
+        } else if (value.stripTrailingZeros().scale() > mostDecimals) {
+            outOfRange(subject, value, "round it to ", figure("decimals", mostDecimals), " decimals or fewer");
         } else {
             return true;
         }
-        problems.add(place + " is " + value + "; " + fix);
         return false;
     }
 
-    private void count(String place, long value, long least, long most) {
+    private void count(Object subject, long value, long least, long most) {
         if (value < least) {
-            problems.add(place + " is " + value + "; it must be " + least + " or more");
+            outOfRange(subject, value, "it must be ", figure("least", least), " or more");
         } else if (value > most) {
-            problems.add(place + " is " + value + "; the limit is " + most);
+            outOfRange(subject, value, "the limit is ", figure("most", most));
         }
     }
 
-    private void require(boolean holds, String problem) {
-        if (!holds) {
-            problems.add(problem);
-        }
+    private void outOfRange(Object subject, Number value, Object... rule) {
+        add(Code.OUT_OF_RANGE, subject, " is ", new Figure("value", value.toString()), "; ", List.of(rule));
+    }
+
+    private void add(Code code, Object... sentence) {
+        problems.add(Diagnostic.of(code, sentence));
+    }
+
+    private static Figure figure(String name, Number value) {
+        return new Figure(name, value instanceof BigDecimal decimal ? decimal.toPlainString() : value.toString());
     }
 
     private void finish() {
         if (!problems.isEmpty()) {
-            InvalidInputException refusal = new InvalidInputException(problems);
-            throw misfits == problems.size() ? refusal.about("partial") : refusal;
+            InvalidInputException refusal = InvalidInputException.of(problems);
+            throw problems.stream().allMatch(problem -> problem.code() == Code.NO_FIT)
+                    ? refusal.about("partial")
+                    : refusal;
         }
     }
 }

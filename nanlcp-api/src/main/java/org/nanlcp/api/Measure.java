@@ -55,10 +55,16 @@ enum Measure {
                 .filter(stock -> in(stock).isEmpty() && (!stock.isRemnant() || stated.isEmpty()))
                 .findFirst();
         if (silent.isPresent() || stated.isEmpty()) {
-            throw new InvalidInputException("the order is by " + words + ", but "
-                            + silent.map(stock -> "stock \"" + stock.id() + "\" has none; give its " + words)
-                                    .orElse("no stock serves material \""
-                                            + item.material().orElse("") + "\"; add one, with its " + words))
+            throw InvalidInputException.of(
+                            Diagnostic.Code.NO_STOCK,
+                            "the order is by " + words + ", but "
+                                    + silent.map(stock -> "stock \"" + stock.id() + "\" has none; give its " + words)
+                                            .orElse("no stock serves material \""
+                                                    + item.material().orElse("") + "\"; add one, and give its "
+                                                    + words),
+                            " with ",
+                            new Diagnostic.Mention(setting),
+                            ", or as its \"" + field + "\"")
                     .about(setting);
         }
         // A figure that fills all decimals is another's, scaled and rounded.

@@ -22,7 +22,7 @@ public final class Plan {
     private final List<Delivery> deliveries;
     private final long[] produced;
     private final @Nullable Verdict start;
-    private final @Nullable String reason;
+    private final @Nullable Diagnostic reason;
     private final List<String> warnings;
     private final String method;
     private final Map<String, String> plugins;
@@ -185,9 +185,14 @@ public final class Plan {
         return Optional.ofNullable(start);
     }
 
-    /** Why there is no plan, in the planner's terms. */
-    public Optional<String> reason() {
+    /** Why there is no plan, and what might give one. */
+    public Optional<Diagnostic> diagnosis() {
         return Optional.ofNullable(reason);
+    }
+
+    /** The same as a sentence, in the library's names. */
+    public Optional<String> reason() {
+        return diagnosis().map(Diagnostic::toString);
     }
 
     public List<String> warnings() {
@@ -241,7 +246,7 @@ public final class Plan {
         private BigDecimal lowerBound = BigDecimal.ZERO;
         private List<Delivery> deliveries = List.of();
         private @Nullable Verdict start;
-        private @Nullable String reason;
+        private @Nullable Diagnostic reason;
         private List<String> warnings = List.of();
         private String method = "";
         private Map<String, String> plugins = Map.of();
@@ -276,6 +281,10 @@ public final class Plan {
         }
 
         public Builder reason(@Nullable String value) {
+            return diagnosis(value == null ? null : Diagnostic.of(Diagnostic.Code.NO_PLAN, value));
+        }
+
+        public Builder diagnosis(@Nullable Diagnostic value) {
             reason = value;
             return this;
         }

@@ -87,7 +87,7 @@ public final class Settings {
                 case "quick" -> QUICK;
                 case "normal" -> NORMAL;
                 case "full" -> FULL;
-                default -> throw InvalidInputException.unknown("effort", name, List.of("quick", "normal", "full"));
+                default -> throw InvalidInputException.unknown("value", name, List.of("quick", "normal", "full"));
             };
         }
     }
@@ -102,7 +102,7 @@ public final class Settings {
             return switch (name) {
                 case "knives" -> KNIFE_MOVES;
                 case "stacks" -> OPEN_STACKS;
-                default -> throw InvalidInputException.unknown("sequence", name, List.of("knives", "stacks"));
+                default -> throw InvalidInputException.unknown("value", name, List.of("knives", "stacks"));
             };
         }
     }
@@ -162,14 +162,16 @@ public final class Settings {
         public Builder timeLimit(Duration value) {
             require(
                     !value.isNegative() && !value.isZero() && value.toDays() < 366,
-                    "the time limit must be above 0 and at most a year");
+                    "timeLimit",
+                    value.toSeconds(),
+                    "above 0 and at most a year, in seconds");
             timeLimit = value;
             return this;
         }
 
         /** Limits each thread's work. Unlike time, work repeats exactly; 40 million units take about a second. */
         public Builder workLimit(long units) {
-            require(units > 0, "the work limit is " + units + "; it must be above 0");
+            require(units > 0, "workLimit", units, "above 0");
             workLimit = units;
             return this;
         }
@@ -180,7 +182,7 @@ public final class Settings {
         }
 
         public Builder threads(int count) {
-            require(count > 0 && count <= MAX_THREADS, "threads is " + count + "; it must be from 1 to " + MAX_THREADS);
+            require(count > 0 && count <= MAX_THREADS, "threads", count, "from 1 to " + MAX_THREADS);
             threads = count;
             return this;
         }
@@ -197,7 +199,7 @@ public final class Settings {
 
         /** Ends a search as {@link StopReason#FINISHED} once {@link Plan#gap} is at most this share, such as 0.005. */
         public Builder gap(double share) {
-            require(share >= 0 && share < 1, "the gap must be at least 0 and below 100%");
+            require(share >= 0 && share < 1, "gap", 100 * share + "%", "at least 0 and below 100%");
             gap = share;
             return this;
         }
@@ -207,7 +209,9 @@ public final class Settings {
             String plain = percentage.strip().replace(" %", "%");
             require(
                     plain.matches("0|\\d{0,9}\\.?\\d{1,12}%"),
-                    "the gap \"" + percentage + "\" is not a percentage; write it with the sign, such as 0.5%");
+                    "gap",
+                    percentage,
+                    "a percentage with its sign, such as 0.5%");
             return gap(Double.parseDouble(plain.replace("%", "") + "e-2"));
         }
 
@@ -215,9 +219,14 @@ public final class Settings {
             return new Settings(this);
         }
 
-        private static void require(boolean holds, String problem) {
+        private static void require(boolean holds, String setting, Object value, String rule) {
             if (!holds) {
-                throw new InvalidInputException(problem);
+                throw InvalidInputException.of(
+                        Diagnostic.Code.OUT_OF_RANGE,
+                        new Diagnostic.Mention(setting),
+                        " is ",
+                        new Diagnostic.Figure("value", value.toString()),
+                        "; it must be " + rule);
             }
         }
 

@@ -130,7 +130,7 @@ class DemandTest {
                         .warnings())
                 .satisfiesExactly(
                         first -> assertThat(first).contains("optional", "min"),
-                        second -> assertThat(second).contains("maxScrap", "minOffcut"));
+                        second -> assertThat(second).contains("longest scrap", "shortest offcut"));
         assertThatThrownBy(() -> Underrun.parse("101%")).hasMessageContaining("up to 100");
     }
 }

@@ -170,7 +170,9 @@ final class BenchCommand implements Callable<Integer> {
         Map<String, List<Job>> groups = new LinkedHashMap<>();
         for (Reading reading : JobReader.read(jobs, options)) {
             Job job = reading.job();
-            reading.warnings().stream().filter(any -> !solverFlags.quiet).forEach(console::warning);
+            Messages.warnings(reading).stream()
+                    .filter(any -> !solverFlags.quiet())
+                    .forEach(console::warning);
             List<Job> group =
                     groups.computeIfAbsent(job.name().replaceFirst("(?<=.)-.*", ""), name -> new ArrayList<>());
             if (group.size() < most) {
@@ -224,7 +226,7 @@ final class BenchCommand implements Callable<Integer> {
         }
         console.error(plan.job().name()
                 + (isCsv() ? " has no plan: " : " is left out of the means: ")
-                + plan.reason().orElseThrow());
+                + Messages.text(plan.diagnosis().orElseThrow()));
         status = Exit.combine(status, Exit.of(plan.status()));
     }
 }

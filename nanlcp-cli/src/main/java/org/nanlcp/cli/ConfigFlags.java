@@ -2,29 +2,19 @@ package org.nanlcp.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Settings;
 import org.nanlcp.io.ConfigFile;
 import org.nanlcp.io.ReadOptions;
-import picocli.CommandLine.Option;
+import org.nanlcp.io.internal.options.Scope;
+import org.nanlcp.io.internal.options.Setting;
 
 /** Where settings and plugins come from. Nothing is loaded from the current directory unasked. */
-final class ConfigFlags {
-    @Option(
-            names = "--config",
-            paramLabel = "FILE.toml",
-            description = "Settings, plugin choices and defaults for jobs.")
-    private @Nullable Path config;
-
-    @Option(
-            names = "--plugin-path",
-            paramLabel = "JAR_OR_DIR",
-            description = "More plugins; repeatable. A plugin is trusted code.")
-    private List<Path> pluginPath = new ArrayList<>();
+final class ConfigFlags extends Flags {
+    ConfigFlags() {
+        super(Scope.CONFIG);
+    }
 
     /** Applies the installation's plugin folder, the config file, and then the flags. */
     Settings.Builder apply(Settings.Builder settings, ReadOptions jobs) {
@@ -32,14 +22,12 @@ final class ConfigFlags {
                 .map(home -> Path.of(home, "plugins"))
                 .filter(Files::isDirectory)
                 .ifPresent(settings::pluginPath);
-        if (config != null) {
-            ConfigFile.read(config, settings, jobs);
-        }
-        pluginPath.forEach(settings::pluginPath);
+        path(Setting.CONFIG).ifPresent(config -> ConfigFile.read(config, settings, jobs));
+        paths(Setting.PLUGIN_PATH).forEach(settings::pluginPath);
         return settings;
     }
 
     Stream<Path> inputs() {
-        return Stream.ofNullable(config);
+        return path(Setting.CONFIG).stream();
     }
 }

@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -15,6 +14,7 @@ import org.nanlcp.api.ResultWriter;
 import org.nanlcp.io.Answer;
 import org.nanlcp.io.Format;
 import org.nanlcp.io.OutputFile;
+import org.nanlcp.io.internal.options.Setting;
 
 /** Where answers go: standard output and files. They are checked before the work, and one's failure costs no other. */
 final class Destinations {
@@ -48,14 +48,16 @@ final class Destinations {
         this.quiet = quiet;
         flags.requireDistinct();
         List<Path> inputs = Stream.concat(others.stream(), oldRack.stream()).toList();
-        labels = Optional.ofNullable(flags.labels).map(path -> OutputFile.labels(path, inputs, flags.labelSheet));
-        rack = Optional.ofNullable(flags.stockOut).map(path -> OutputFile.rack(path, others));
-        boolean prints = !quiet || flags.paths.isEmpty();
+        labels = flags.path(Setting.LABELS)
+                .map(path -> OutputFile.labels(
+                        path, inputs, flags.text(Setting.LABEL_SHEET).orElse(null)));
+        rack = flags.path(Setting.STOCK_OUT).map(path -> OutputFile.rack(path, others));
+        boolean prints = !quiet || flags.paths(Setting.OUTPUT).isEmpty();
         Optional<ResultWriter> plugin = flags.pluginFormat().map(writers);
         streamed = plugin.isPresent()
                 ? Optional.empty()
                 : Optional.of(flags.standardFormat(console)).filter(format -> prints);
-        for (Path path : flags.paths) {
+        for (Path path : flags.paths(Setting.OUTPUT)) {
             documents.add(OutputFile.prepare(path, inputs, writers)::write);
         }
         plugin.filter(writer -> prints).ifPresent(writer -> documents.add(all -> writer.write(all, console.out)));
@@ -99,7 +101,7 @@ final class Destinations {
 
     /** The rack changes last, and only for a whole plan that has reached all its outputs, so a failed run can be repeated. */
     private int writeRack(OutputFile file, boolean complete) {
-        Path path = Objects.requireNonNull(flags.stockOut);
+        Path path = flags.path(Setting.STOCK_OUT).orElseThrow();
         boolean existed = Files.exists(path);
         String untouched = path + " is not " + (existed ? "changed" : "written");
         if (!complete) {

@@ -5,37 +5,41 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.nanlcp.api.Diagnostic;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.PluginException;
+import org.nanlcp.io.Reading;
+import org.nanlcp.io.internal.options.Setting;
 
-/** Puts failures into the command's words. The library names the setting at fault, and this adds its flag. */
+/** Puts problems into the command's words, in which a setting is its flag. */
 final class Messages {
-    static final String OR_PARTIAL = "; or cut what can be cut with --partial";
-
-    private static final Map<String, String> ADVICE = Map.ofEntries(
-            Map.entry("stocks", " with --stock LENGTH, or in \"stocks\""),
-            Map.entry("stockWeight", " with --stock-weight, or as its \"weight\""),
-            Map.entry("stockRunLength", " with --stock-run-length, or as its \"runLength\""),
-            Map.entry("partial", OR_PARTIAL),
-            Map.entry("token", "; put a long secret in the environment variable NANLCP_TOKEN"),
-            Map.entry("port", "; choose another with --port, or any free one with --port 0"),
-            Map.entry("method", "; use --method best"),
-            Map.entry("lp", "; choose another with --lp"),
-            Map.entry("nlp", "; choose another with --nlp"),
-            Map.entry("pricer", "; choose another with --pricer"),
-            Map.entry("rounder", "; choose another with --rounder"),
-            Map.entry("mip", "; choose another with --mip"),
-            Map.entry("improvers", "; choose others with --improver"));
+    static final String OR_PARTIAL = "; or cut the rest with --partial";
 
     private Messages() {}
 
+    static String text(Diagnostic problem) {
+        return problem.text(mention ->
+                Setting.named(mention.setting()).map(setting -> setting.flag).orElse(mention.setting())
+                        + mention.values().stream()
+                                .map(Messages::forShell)
+                                .reduce((one, other) -> one + "|" + other)
+                                .map(values -> " " + values)
+                                .orElse(""));
+    }
+
     static List<String> problems(InvalidInputException e) {
-        String advice =
-                e.setting().map(setting -> ADVICE.getOrDefault(setting, "")).orElse("");
-        return e.problems().stream().map(problem -> problem + advice).toList();
+        return e.diagnostics().stream().map(Messages::text).toList();
+    }
+
+    static List<String> warnings(Reading reading) {
+        return reading.diagnostics().stream().map(Messages::text).toList();
+    }
+
+    private static String forShell(String value) {
+        return value.matches("[\\p{L}\\d.,:-]+") ? value : "'" + value.replace("'", "'\\''") + "'";
     }
 
     /** What a partial plan misses, in short. */

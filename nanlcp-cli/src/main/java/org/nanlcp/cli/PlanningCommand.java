@@ -17,6 +17,7 @@ import org.nanlcp.api.Status;
 import org.nanlcp.core.Nanlcp;
 import org.nanlcp.io.Answer;
 import org.nanlcp.io.Reading;
+import org.nanlcp.io.internal.options.Setting;
 import picocli.CommandLine.Mixin;
 
 /** What solve and tradeoff share: read the jobs, check the outputs, answer each job, write. */
@@ -66,7 +67,7 @@ abstract class PlanningCommand implements Callable<Integer> {
         checkOutputs(outputFlags, readings.size());
         Nanlcp solver = Nanlcp.create(lessReadingAndWriting(settings, readings));
         Destinations destinations = new Destinations(
-                outputFlags, solverFlags.quiet, inputs, jobFlags.rack(), name -> writer(solver, name), console);
+                outputFlags, solverFlags.quiet(), inputs, jobFlags.rack(), name -> writer(solver, name), console);
         try (Watcher watcher = new Watcher(console, solverFlags, readings.size(), settings.timeLimit())) {
             InOrder.run(
                     readings,
@@ -102,16 +103,18 @@ abstract class PlanningCommand implements Callable<Integer> {
     /** In a batch a job's failure is its answer, and the rest go on. */
     private Answer attempt(Nanlcp solver, Reading reading, Monitor monitor) {
         try {
-            reading.warnings().forEach(monitor::warning);
+            Messages.warnings(reading).forEach(monitor::warning);
             Answer answer = answer(solver, reading.job(), monitor).as(reading);
             Plan plan = answer.plans().get(0);
-            plan.reason()
+            plan.diagnosis()
+                    .map(Messages::text)
                     .ifPresent(reason -> console.error(
                             reading.name() + ": " + (plan.status() == Status.INFEASIBLE ? "infeasible: " : "") + reason
                                     + (plan.job().partial() ? "" : Messages.OR_PARTIAL)));
             Messages.notCut(answer.plans().get(answer.plans().size() - 1))
                     .ifPresent(text -> monitor.warning(reading.name() + ": " + text));
-            if (outputFlags.stockOut != null && plan.job().minOffcut().isEmpty()) {
+            if (outputFlags.path(Setting.STOCK_OUT).isPresent()
+                    && plan.job().minOffcut().isEmpty()) {
                 monitor.warning("without --min-offcut every leftover is scrap, so --stock-out adds none to the rack");
             }
             status.accumulateAndGet(Exit.of(plan.status()), Exit::combine);

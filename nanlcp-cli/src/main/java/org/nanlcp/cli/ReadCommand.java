@@ -7,6 +7,7 @@ import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Settings;
 import org.nanlcp.io.Format;
 import org.nanlcp.io.Reading;
+import org.nanlcp.io.internal.options.Setting;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -43,10 +44,12 @@ final class ReadCommand implements Callable<Integer> {
         Format format = outputFlags.standardFormat(console);
         solverFlags.settings(Settings.builder(), jobFlags.options().stockOptional());
         List<Reading> readings = jobFlags.read(console);
-        if (!outputFlags.paths.isEmpty() && !solverFlags.quiet) {
+        if (!outputFlags.paths(Setting.OUTPUT).isEmpty() && !solverFlags.quiet()) {
             console.warning("read makes no plan, so --output writes nothing");
         }
-        if ((outputFlags.labels != null || outputFlags.stockOut != null) && !solverFlags.quiet) {
+        if ((outputFlags.path(Setting.LABELS).isPresent()
+                        || outputFlags.path(Setting.STOCK_OUT).isPresent())
+                && !solverFlags.quiet()) {
             console.warning("read makes no plan, so --labels and --stock-out write nothing");
         }
         int status = Exit.OK;
@@ -55,8 +58,8 @@ final class ReadCommand implements Callable<Integer> {
             try {
                 console.print(separator + reading.render(format));
                 separator = format == Format.JSON ? "" : "\n";
-                if (!solverFlags.quiet) {
-                    reading.warnings().forEach(console::warning);
+                if (!solverFlags.quiet()) {
+                    Messages.warnings(reading).forEach(console::warning);
                 }
             } catch (InvalidInputException e) {
                 Messages.problems(e)

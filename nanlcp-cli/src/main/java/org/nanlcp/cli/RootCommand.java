@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.nanlcp.api.InvalidInputException;
 import picocli.AutoComplete;
@@ -55,9 +54,7 @@ final class RootCommand {
         }
         CommandLine line = new CommandLine(new RootCommand());
         commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
-        if (commands.containsKey("completion")) {
-            line.getSubcommands().values().forEach(command -> sortOptions(command.getCommandSpec()));
-        }
+
         if (Arrays.stream(args).anyMatch(arg -> arg.equals("--help") || arg.matches("-[a-zA-Z]*h[a-zA-Z]*"))) {
             line.getSubcommands().values().forEach(GroupedHelp::install);
         }
@@ -81,15 +78,6 @@ final class RootCommand {
             console.error("out of memory; give Java more with JAVA_OPTS=-Xmx4g");
             return Exit.FAILURE;
         }
-    }
-
-    /** Reflection lists methods in no fixed order, and the completion script must be the same in every build. */
-    private static void sortOptions(CommandLine.Model.CommandSpec command) {
-        Map<String, CommandLine.Model.OptionSpec> byName = new TreeMap<>();
-        command.options().stream()
-                .filter(option -> !option.inherited() && option.group() == null)
-                .forEach(option -> byName.put(option.longestName(), option));
-        byName.values().forEach(option -> command.remove(option).addOption(option));
     }
 
     private static int misuse(CommandLine.ParameterException e, Console console) {

@@ -59,7 +59,7 @@ final class VerifyCommand implements Callable<Integer> {
         PlanReader plans = PlanReader.of(planFile);
         int status = Exit.OK;
         for (Reading reading : jobFlags.read(console)) {
-            reading.warnings().forEach(console::warning);
+            Messages.warnings(reading).forEach(console::warning);
             List<Pattern> patterns = plans.patternsFor(reading.name(), reading.notation());
             Verdict verdict = Nanlcp.verify(reading.job(), patterns);
             if (verdict.valid()) {

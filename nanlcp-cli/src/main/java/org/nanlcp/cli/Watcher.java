@@ -33,7 +33,7 @@ final class Watcher implements Monitor, AutoCloseable {
         this.flags = flags;
         limitSeconds = (double) timeLimit.toMillis() / 1000;
         console.beginSolving();
-        bar = !console.showsProgress || flags.quiet || flags.verbose
+        bar = !console.showsProgress || flags.quiet() || flags.verbose()
                 ? null
                 : new ProgressBarBuilder()
                         .setInitialMax(jobs)
@@ -47,7 +47,7 @@ final class Watcher implements Monitor, AutoCloseable {
     @Override
     public void progress(Progress event) {
         latest = event;
-        if (flags.verbose) {
+        if (flags.verbose()) {
             console.message(String.format(
                     Locale.ROOT,
                     "%7.3f s  %-9s %s",
@@ -64,7 +64,7 @@ final class Watcher implements Monitor, AutoCloseable {
 
     @Override
     public void warning(String message) {
-        if (!flags.quiet) {
+        if (!flags.quiet()) {
             console.warning(message);
         }
     }
@@ -91,7 +91,7 @@ final class Watcher implements Monitor, AutoCloseable {
 
     /** The log ends with the sums over all searches of all jobs. */
     private synchronized void logPhases() {
-        if (flags.verbose && !phases.isEmpty()) {
+        if (flags.verbose() && !phases.isEmpty()) {
             console.message("%-15s %15s %7s %7s %12s %12s"
                     .formatted("phase", "work", "turns", "plans", "cost saved", "bound raised"));
             phases.values().forEach(sum -> console.message(row(sum)));

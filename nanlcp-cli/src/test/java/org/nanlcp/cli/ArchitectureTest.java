@@ -1,5 +1,6 @@
 package org.nanlcp.cli;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
@@ -17,10 +18,15 @@ import com.tngtech.archunit.core.domain.JavaFieldAccess;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.nanlcp.api.spi.Plugin;
@@ -92,14 +98,28 @@ class ArchitectureTest {
     }
 
     @Test
-    void theCommandAndTheServerUseOnlyPublicApi() {
+    void theCommandAndTheServerUseOnlyPublicApiAndTheTableOfOptions() {
         noClasses()
                 .that()
                 .resideInAnyPackage(inside("cli"), inside("server"))
                 .should()
-                .dependOnClassesThat()
-                .resideInAPackage("..internal..")
+                .dependOnClassesThat(
+                        resideInAnyPackage("..internal..").and(not(resideInAnyPackage(inside("io.internal.options")))))
                 .check(CLASSES);
+    }
+
+    /** A library's message mentions a setting, and each front end spells it in its own way. */
+    @Test
+    void noLibrarySpellsAFlag() throws IOException {
+        Pattern flag = Pattern.compile("\"[^\"\\n]*(?<![\\w-])--[a-z]");
+        for (String module : List.of("api", "core", "io")) {
+            try (Stream<Path> files = Files.walk(Path.of("../nanlcp-" + module, "src/main/java"))) {
+                assertThat(files.filter(Files::isRegularFile).filter(file -> !file.endsWith("Setting.java")))
+                        .isNotEmpty()
+                        .allSatisfy(file ->
+                                assertThat(file).content(StandardCharsets.UTF_8).doesNotContainPattern(flag));
+            }
+        }
     }
 
     @Test

@@ -48,7 +48,7 @@ class CommandsTest {
             solve - --stock 100 --method papre | 2 | Did you mean "paper"?
             solve - --stock 100 --set lns.haet=2 | 2 | Did you mean "heat"?
             solve - --stock 100 --set paper.starts=many | 2 | it takes integer
-            solve - --stock 100 --time-limit 0 | 2 | time limit
+            solve - --stock 100 --time-limit 0 | 2 | --time-limit is 0
             solve - --stock 100 --kref 3 | 2 | Unknown option
             solve - --stock 100 --method paper --max-waste 5 | 2 | cannot honour maxWaste
             solve - --stock 100 --output /no/such/plan.html | 2 | cannot be written
@@ -134,7 +134,7 @@ class CommandsTest {
     @Test
     void theCompletionScriptListsFlagsInAFixedOrder() {
         assertThat(Invocation.of("", "completion").out())
-                .contains("'--max-patterns' '--max-pieces' '--max-scrap' '--max-waste'");
+                .contains("'--max-pieces' '--max-distinct' '--min-run' '--run-multiple'");
     }
 
     @Test

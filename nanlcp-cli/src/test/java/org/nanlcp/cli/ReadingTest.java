@@ -109,7 +109,8 @@ class ReadingTest {
                         .json()
                         .get("items"))
                 .hasSize(3);
-        assertThat(Invocation.line(order, "read - --skip-rows four").err()).contains("write them like 4,7-9");
+        assertThat(Invocation.line(order, "read - --skip-rows four").err())
+                .contains("--skip-rows is \"four\"; it must be rows, written like 4,7-9");
     }
 
     @Test

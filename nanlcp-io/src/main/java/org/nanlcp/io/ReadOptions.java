@@ -3,14 +3,13 @@ package org.nanlcp.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.nanlcp.api.InvalidInputException;
-import org.nanlcp.io.internal.job.JobFields;
 import org.nanlcp.io.internal.job.Request;
-import org.nanlcp.io.internal.source.Hint;
+import org.nanlcp.io.internal.options.Scope;
+import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Source;
 
 /**
@@ -21,37 +20,25 @@ public final class ReadOptions {
     final Request request = new Request();
 
     /**
-     * Settles a doubt: {@code inputFormat}, {@code encoding}, {@code delimiter}, {@code decimal}, {@code unit},
-     * {@code sheet}, {@code stockSheet}, {@code lengthColumn}, {@code quantityColumn}, {@code weightColumn},
-     * {@code runLengthColumn}, {@code materialColumn},
-     * {@code labelColumn}, {@code skipColumns}, {@code typed}, {@code skipRows}, {@code keepRows}, {@code hiddenRows} or
-     * {@code blankMaterial}. Or gives the longest stock's {@code stockWeight} or {@code stockRunLength}.
-     * Each takes the values of the flag of that name. Rows and skipped columns add to those named before.
+     * Settles a doubt about a file, such as {@code decimal}, {@code lengthColumn} or {@code skipRows}, or gives the longest
+     * stock's {@code stockWeight} or {@code stockRunLength}. The names are the command's flags for reading, in camel case,
+     * and take the same values. Rows and skipped columns add to those named before.
      */
     public ReadOptions hint(String name, String value) {
-        Hint hint = Arrays.stream(Hint.values())
-                .filter(known -> known.key().equals(name))
-                .findFirst()
-                .orElseThrow(() -> InvalidInputException.unknown(
-                        "field",
-                        name,
-                        Arrays.stream(Hint.values()).map(Hint::key).toList()));
-        request.hints.add(Map.entry(hint, value));
+        request.hints.add(Map.entry(setting(name, Scope.HINT), value));
         return this;
     }
 
     /** Sets a job field, such as {@code kerf} or {@code setupCost}, whatever the file says. */
     public ReadOptions override(String field, String value) {
-        if (!JobFields.NAMES.contains(field)) {
-            throw InvalidInputException.unknown("field", field, JobFields.NAMES);
-        }
-        request.overrides.put(field, value);
+        Setting setting = setting(field, Scope.FIELD);
+        request.overrides.put(setting, setting.given(value));
         return this;
     }
 
     /** Replaces the file's stocks. Each is written {@code LENGTH[:COST[:QUANTITY]]}. */
     public ReadOptions stocks(List<String> specifications) {
-        request.stocks = List.copyOf(specifications);
+        request.stocks = specifications.stream().map(Setting.STOCK::given).toList();
         return this;
     }
 
@@ -96,6 +83,12 @@ public final class ReadOptions {
         ReadOptions copy = new ReadOptions();
         copy.request.addAll(request);
         return copy;
+    }
+
+    private static Setting setting(String name, Scope scope) {
+        return Setting.named(name)
+                .filter(setting -> setting.spec.scope == scope)
+                .orElseThrow(() -> InvalidInputException.unknown("field", name, Setting.keys(Setting.within(scope))));
     }
 
     private static Supplier<Source> held(String name, InputStream in) throws IOException {

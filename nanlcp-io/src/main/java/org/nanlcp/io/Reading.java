@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.Diagnostic;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
@@ -125,8 +126,13 @@ public final class Reading {
     }
 
     /** What a person should look at before cutting, such as a row with a number that gave no piece. */
-    public List<String> warnings() {
+    public List<Diagnostic> diagnostics() {
         return content().warnings();
+    }
+
+    /** The same as sentences, in the library's names. */
+    public List<String> warnings() {
+        return diagnostics().stream().map(Diagnostic::toString).toList();
     }
 
     /** Every column of the order, the stock list and the rack. A typed list and a job file have none. */

@@ -145,15 +145,15 @@ class CutListTest {
     @Test
     void aDoubtIsRefusedWithTheFlagThatSettlesIt() throws IOException {
         String dots = "Length;Qty\n1.500;3\n";
-        assertThat(refusal(dots, stock("6000"))).contains("row 2", "1.5 (--decimal point) or 1500 (--decimal comma)");
+        assertThat(refusal(dots, stock("6000"))).contains("row 2", "1.5 (decimal=point) or 1500 (decimal=comma)");
         assertEquals(List.of("1500x3"), items(dots, stock("6000").hint("decimal", "comma")));
         assertEquals(List.of("1.5x3"), items(dots, stock("6")));
         String sizes = "Length,Width,Qty\n1500,70,3\n";
-        assertThat(refusal(sizes, stock("6000"))).contains("Length", "Width", "--length-column");
+        assertThat(refusal(sizes, stock("6000"))).contains("Length", "Width", "lengthColumn");
         assertEquals(List.of("70x3"), items(sizes, stock("6000").hint("lengthColumn", "width")));
-        assertThat(refusal("Length,Qty\n2.4 m,1\n900,2\n", stock("6000"))).contains("--unit");
-        assertThat(refusal("Length,Qty\n900,2\n", stock("6m"))).contains("--unit");
-        assertThat(refusal("200,900\n300,800\n", stock("6000"))).contains("--length-column");
+        assertThat(refusal("Length,Qty\n2.4 m,1\n900,2\n", stock("6000"))).contains("unit=");
+        assertThat(refusal("Length,Qty\n900,2\n", stock("6m"))).contains("unit=");
+        assertThat(refusal("200,900\n300,800\n", stock("6000"))).contains("lengthColumn");
         assertThat(refusal("900 x 2\n2400 x 90 x 4\n", stock("6000"))).contains("row 2");
         assertThat(refusal("Length,Qty\n1750,5,2\n", stock("6000"))).contains("more cells");
     }

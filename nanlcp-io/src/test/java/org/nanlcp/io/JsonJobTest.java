@@ -27,7 +27,7 @@ class JsonJobTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             {"items":[{"lenght":3,"quantity":2}]} | items[0]: unknown field "lenght". Did you mean "length"?
-            {"items":[{"length":"abc","quantity":2}]} | items[0].length "abc" is not a length
+            {"items":[{"length":"abc","quantity":2}]} | items[0].length: "abc" is not a length
             {"items":[{"length":3,"quantity":2.5}]} | items[0].quantity is 2.5; it must be a whole number
             {"items":[{"length":1e999999999,"quantity":2}]} | items[0].length is 1E+999999999
             {"items":[{"length":3}]} | items[0].quantity is missing
@@ -42,6 +42,35 @@ class JsonJobTest {
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageStartingWith("job.json: ")
                 .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            2000.0000000001     | 2000.0000000001 |
+            333.3333333333      | 333.3333333333  |
+            0.30000000000000004 | 0.3             | items[0].length is 0.30000000000000004, and is taken as 0.3
+            666.6666666666666   | 666.666666      | items[0].length is 666.6666666666666, and is taken as 666.666666
+            """)
+    void aLengthIsExactUnlessItIsABinaryFloatAndThenThatIsSaid(String written, String taken, String warning)
+            throws IOException {
+        String json = "{\"stocks\":[{\"length\":6000}],\"items\":[{\"length\":" + written + ",\"quantity\":3}]}";
+        Reading reading = read("job.json", json, new ReadOptions()).get(0);
+        assertEquals(taken, reading.job().items().get(0).length().toPlainString());
+        assertEquals(warning == null ? List.of() : List.of("job: " + warning), reading.warnings());
+    }
+
+    @Test
+    void aNullThatCouldChangeThePlanIsNamedOnceForEachField() throws IOException {
+        String json = """
+                {"kerf":null,"stocks":[{"length":9,"cost":null,"id":null},{"length":8,"cost":null,"quantity":null}],
+                 "items":[{"length":3,"quantity":2,"max":null,"details":null}]}""";
+        assertEquals(
+                List.of(
+                        "job: kerf is null, and is taken as not given",
+                        "job: stocks[0].cost is null, and is taken as not given; likewise further down",
+                        "job: stocks[1].quantity is null, and is taken as not given",
+                        "job: items[0].max is null, and is taken as not given"),
+                read("job.json", json, new ReadOptions()).get(0).warnings());
     }
 
     @Test

@@ -143,7 +143,7 @@ class WorkbookTest {
     @ValueSource(booleans = {true, false})
     void hiddenAndStruckRowsAreADoubt(boolean xlsx) {
         byte[] hidden = excel(xlsx, book -> sheet(book, "Order", LIST).getRow(2).setZeroHeight(true));
-        assertRefused(hidden, "row 3", "--hidden-rows skip", "--hidden-rows keep");
+        assertRefused(hidden, "row 3", "hiddenRows=skip", "hiddenRows=keep");
         assertEquals("3100x2", pieces(hidden, stock("6000").hint("hiddenRows", "skip")));
         assertEquals("3100x2 1750x777", pieces(hidden, stock("6000").hint("hiddenRows", "keep")));
         assertRefused(
@@ -165,7 +165,7 @@ class WorkbookTest {
             sheet(book, "Draft", LIST);
             sheet(book, "Final", "Slat|820|7", "Cap|640|3");
         });
-        assertRefused(workbook, "--sheet Draft", "--sheet Final", "--sheet all");
+        assertRefused(workbook, "sheet=Draft", "sheet=Final", "sheet=all");
         assertEquals("820x7 640x3", pieces(workbook, stock("6000").hint("sheet", "final")));
         for (String both : List.of("all", "Draft,3")) {
             assertEquals(

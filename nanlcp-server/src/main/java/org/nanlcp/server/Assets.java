@@ -1,9 +1,14 @@
 package org.nanlcp.server;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
 import org.eclipse.jetty.http.HttpStatus;
+import org.nanlcp.io.internal.options.Setting;
+import org.nanlcp.io.internal.options.Spec;
 
 /** The page's own files, from this jar. */
 final class Assets {
@@ -25,6 +30,30 @@ final class Assets {
     static void send(Exchange exchange, String name) throws IOException {
         String type = TYPES.getOrDefault(name.substring(name.lastIndexOf('.') + 1), "application/octet-stream");
         exchange.with(Exchange.POLICY, PAGE_POLICY).send(HttpStatus.OK_200, type, read(name));
+    }
+
+    /** The table of options, from which the page makes its form. */
+    static JsonNode options() {
+        ArrayNode all = Json.object().arrayNode();
+        for (Setting setting : Setting.values()) {
+            Spec spec = setting.spec;
+            ObjectNode json = all.addObject()
+                    .put("name", setting.key)
+                    .put("flag", setting.flag)
+                    .put("label", spec.label)
+                    .put("help", spec.help)
+                    .put("scope", Json.name(spec.scope))
+                    .put("group", Json.name(spec.group))
+                    .put("heading", spec.group.heading)
+                    .put("onPage", spec.onPage)
+                    .put("tick", spec.type == Spec.Type.TICK);
+            if (!spec.usual.isEmpty()) {
+                json.put("usual", spec.usual);
+            }
+            spec.choices.forEach((value, words) ->
+                    json.withArrayProperty("options").addArray().add(value).add(words));
+        }
+        return all;
     }
 
     static byte[] read(String name) throws IOException {

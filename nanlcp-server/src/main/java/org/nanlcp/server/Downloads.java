@@ -15,6 +15,7 @@ import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.ResultWriter;
 import org.nanlcp.io.Answer;
 import org.nanlcp.io.Format;
+import org.nanlcp.io.internal.options.Setting;
 
 /** A job's files: its result in any format, its labels, the rack that it leaves, and the job itself. */
 record Downloads(Solvers solvers) {
@@ -39,20 +40,20 @@ record Downloads(Solvers solvers) {
             throw new Refusal(HttpStatus.NOT_FOUND_404, e.problems().get(0));
         }
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        writer.write(List.of(answer(task, new Query(exchange, Parameter.DOWNLOAD))), out);
+        writer.write(List.of(answer(task, new Query(exchange, Query.DOWNLOAD))), out);
         send(exchange, task, "plan", extension.toLowerCase(Locale.ROOT), out);
     }
 
     void labels(Exchange exchange, Task task) throws IOException {
-        Query query = new Query(exchange, Parameter.LABELS);
+        Query query = new Query(exchange, Query.LABELS);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        answer(task, query).writeLabels(query.text("labelSheet").orElse(null), out);
+        answer(task, query).writeLabels(query.text(Setting.LABEL_SHEET).orElse(null), out);
         send(exchange, task, "labels", "html", out);
     }
 
     void rack(Exchange exchange, Task task, String extension) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        answer(task, new Query(exchange, Parameter.DOWNLOAD)).writeRack(Format.named(extension), out);
+        answer(task, new Query(exchange, Query.DOWNLOAD)).writeRack(Format.named(extension), out);
         send(exchange, task, "rack", extension, out);
     }
 
@@ -70,14 +71,10 @@ record Downloads(Solvers solvers) {
                 .orElseThrow(() -> now.failure() != null
                         ? now.failure()
                         : new Refusal(HttpStatus.CONFLICT_409, "the job has no plan yet", Map.of("Retry-After", "1")));
-        return query.whole("point")
-                .map(point -> {
-                    if (point < 0 || point >= answer.plans().size()) {
-                        throw query.wrong(
-                                "point", "from 0 to " + (answer.plans().size() - 1));
-                    }
-                    return Answer.of(answer.plans().get(point.intValue())).as(task.reading);
-                })
+        return query.last(Setting.POINT)
+                .map(point ->
+                        answer.plans().get((int) point.whole(0, answer.plans().size() - 1L)))
+                .map(plan -> Answer.of(plan).as(task.reading))
                 .orElse(answer);
     }
 

@@ -7,11 +7,13 @@ import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Question;
 import org.nanlcp.io.JobReader;
 import org.nanlcp.io.ReadOptions;
 import org.nanlcp.io.Reading;
+import org.nanlcp.io.internal.options.Setting;
 
 /** Reads the jobs in bodies, within bounded memory: large files and workbooks are read one at a time. */
 final class Intake {
@@ -92,18 +94,17 @@ final class Intake {
     }
 
     private static Reading choose(List<Reading> jobs, Query query) {
-        if (jobs.size() > 1 && query.text("job").isEmpty()) {
+        if (jobs.size() > 1 && query.last(Setting.JOB).isEmpty()) {
             String subject = "the file holds " + jobs.size() + " jobs, and one is planned at a time";
             List<Question.Choice> choices = IntStream.range(0, Math.min(jobs.size(), MOST_CHOICES))
-                    .mapToObj(index -> new Question.Choice(jobs.get(index).name(), "job", Integer.toString(index + 1)))
+                    .mapToObj(index ->
+                            new Question.Choice(jobs.get(index).name(), Setting.JOB.key, Integer.toString(index + 1)))
                     .toList();
-            throw new InvalidInputException(subject + "; choose it with the parameter job")
+            throw InvalidInputException.of(Code.DOUBT, subject + "; choose it with ", Setting.JOB.mention())
                     .asking(Map.of(0, new Question(subject, choices)));
         }
-        long number = query.whole("job").orElse(1L);
-        if (number < 1 || number > jobs.size()) {
-            throw query.wrong("job", "from 1 to " + jobs.size());
-        }
-        return jobs.get((int) number - 1);
+        return jobs.get(query.last(Setting.JOB)
+                .map(job -> (int) job.whole(1, jobs.size()) - 1)
+                .orElse(0));
     }
 }

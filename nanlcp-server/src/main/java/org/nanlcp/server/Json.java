@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.util.RawValue;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
+import org.nanlcp.io.internal.options.Setting;
 
 /** The JSON that the server reads and writes around jobs and plans. Those themselves are the library's to read and write. */
 final class Json {
@@ -30,6 +31,11 @@ final class Json {
 
     static JsonNode texts(Collection<String> texts) {
         return MAPPER.valueToTree(texts);
+    }
+
+    /** A constant as the fields are spelt, such as {@code runLength}. */
+    static String name(Enum<?> constant) {
+        return Setting.camelCase(constant);
     }
 
     /** A document that the library wrote, to stand in another as it is. */

@@ -8,18 +8,21 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.nanlcp.io.internal.options.Scope;
+import org.nanlcp.io.internal.options.Setting;
+import org.nanlcp.io.internal.options.Spec;
 
 /** The API's description: {@code openapi.json}, with the parameters that the routes take and the schemas of jobs and plans. */
 final class OpenApi {
     static final String VERSION =
             Objects.requireNonNullElse(OpenApi.class.getPackage().getImplementationVersion(), "unpackaged");
 
-    private static final Map<String, List<Parameter>> QUERIES = Map.of(
-            "reading", Parameter.READING,
-            "solving", Parameter.SOLVING,
-            "starting", Parameter.STARTING,
-            "download", Parameter.DOWNLOAD,
-            "labels", Parameter.LABELS);
+    private static final Map<String, List<Setting>> QUERIES = Map.of(
+            "reading", Query.READING,
+            "solving", Query.SOLVING,
+            "starting", Query.STARTING,
+            "download", Query.DOWNLOAD,
+            "labels", Query.LABELS);
 
     private OpenApi() {}
 
@@ -38,16 +41,20 @@ final class OpenApi {
         return document;
     }
 
-    private static void describe(Parameter parameter, ObjectNode json) {
-        ObjectNode schema = json.put("name", parameter.name())
+    private static void describe(Setting parameter, ObjectNode json) {
+        ObjectNode schema = json.put("name", parameter.key)
                 .put("in", "query")
-                .put("description", parameter.help())
+                .put("description", parameter.spec.help + values(parameter.spec))
                 .putObject("schema");
-        if (parameter.kind() == Parameter.Kind.HINT || parameter.name().equals("stock")) {
+        if (parameter.spec.scope == Scope.HINT || parameter.spec.repeatable) {
             schema.put("type", "array").putObject("items").put("type", "string");
         } else {
             schema.put("type", "string");
         }
+    }
+
+    private static String values(Spec spec) {
+        return spec.form().isEmpty() ? "" : " Written " + spec.form() + ".";
     }
 
     /** Adds a schema file. Its definitions become schemas too, where generators of clients look for them. */

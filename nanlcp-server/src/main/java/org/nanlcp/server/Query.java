@@ -1,102 +1,77 @@
 package org.nanlcp.server;
 
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.jetty.util.UrlEncoded;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.io.ReadOptions;
+import org.nanlcp.io.internal.options.Given;
+import org.nanlcp.io.internal.options.Scope;
+import org.nanlcp.io.internal.options.Setting;
+import org.nanlcp.io.internal.options.Spec;
 
-/** A request's parameters, in order. Like flags, the last of a name counts. One that is unknown is an error. */
-final class Query {
-    private final List<Map.Entry<Parameter, String>> values = new ArrayList<>();
+/**
+ * A request's parameters. Like flags, the last of a name counts, and one that is unknown is an error. No route takes a
+ * scope that names a file, a plugin or a plugin's option.
+ */
+final class Query extends Given {
+    static final List<Setting> READING =
+            with(List.of(Setting.NAME, Setting.JOB), Setting.within(Scope.STOCKS, Scope.FIELD, Scope.HINT));
+    static final List<Setting> SOLVING = with(READING, Setting.within(Scope.SEARCH));
+    static final List<Setting> STARTING = with(SOLVING, List.of(Setting.TRADEOFF));
+    static final List<Setting> DOWNLOAD = List.of(Setting.POINT);
+    static final List<Setting> LABELS = List.of(Setting.POINT, Setting.LABEL_SHEET);
 
-    Query(Exchange exchange, List<Parameter> allowed) {
-        String text = Objects.toString(exchange.request.getHttpURI().getQuery(), "");
+    private static final int MOST_ERRORS = 10;
+
+    Query(Exchange exchange, List<Setting> allowed) {
+        String query = Objects.toString(exchange.request.getHttpURI().getQuery(), "");
         List<Map.Entry<String, String>> given = new ArrayList<>();
         try {
-            UrlEncoded.decodeTo(text, (name, value) -> given.add(Map.entry(name, value)), StandardCharsets.UTF_8);
+            UrlEncoded.decodeTo(query, (name, value) -> given.add(Map.entry(name, value)), StandardCharsets.UTF_8);
         } catch (RuntimeException e) {
             throw new InvalidInputException("the query is not URL-encoded UTF-8; write a per cent sign as %25");
         }
-        List<String> names = allowed.stream().map(Parameter::name).toList();
-        List<String> problems = new ArrayList<>();
+        Set<String> unknown = new LinkedHashSet<>();
         for (Map.Entry<String, String> entry : given) {
-            // Messages name the command's flags, so their spelling is taken too.
+            // The flags' spelling is taken too.
             allowed.stream()
-                    .filter(known ->
-                            known.name().equalsIgnoreCase(entry.getKey().replace("-", "")))
+                    .filter(known -> known.key.equalsIgnoreCase(entry.getKey().replace("-", "")))
                     .findFirst()
-                    .ifPresentOrElse(
-                            known -> values.add(Map.entry(known, entry.getValue())),
-                            () -> problems.addAll(InvalidInputException.unknown("parameter", entry.getKey(), names)
-                                    .problems()));
+                    .ifPresentOrElse(known -> add(known, entry.getValue()), () -> unknown.add(entry.getKey()));
         }
-        if (!problems.isEmpty()) {
-            throw new InvalidInputException(
-                    problems.stream().distinct().limit(10).toList());
+        if (!unknown.isEmpty()) {
+            throw InvalidInputException.of(unknown.stream()
+                    .limit(MOST_ERRORS)
+                    .flatMap(name ->
+                            InvalidInputException.unknown("parameter", name, Setting.keys(allowed))
+                                    .diagnostics()
+                                    .stream())
+                    .toList());
         }
-    }
-
-    Optional<String> text(String name) {
-        return all(name).stream().reduce((earlier, later) -> later);
-    }
-
-    Optional<BigDecimal> number(String name) {
-        return matching(name, "-?\\d{0,18}[.,]?\\d{1,12}", "a number")
-                .map(text -> new BigDecimal(text.replace(',', '.')));
-    }
-
-    Optional<Long> whole(String name) {
-        try {
-            return text(name).map(String::strip).map(Long::parseLong);
-        } catch (NumberFormatException e) {
-            throw wrong(name, "a whole number");
-        }
-    }
-
-    /** A name with no value is true. */
-    boolean isSet(String name) {
-        return matching(name, "true|false|", "true or false")
-                .filter(text -> !text.equals("false"))
-                .isPresent();
     }
 
     /** Adds the stock, fields and hints to a reader's options. */
     ReadOptions applyTo(ReadOptions options) {
-        for (Map.Entry<Parameter, String> entry : values) {
-            String name = entry.getKey().name();
-            if (entry.getKey().kind() == Parameter.Kind.FIELD) {
-                options.override(name, name.equals("partial") ? String.valueOf(isSet(name)) : entry.getValue());
-            } else if (entry.getKey().kind() == Parameter.Kind.HINT) {
-                options.hint(name, entry.getValue());
-            }
-        }
-        return options.stocks(all("stock"));
+        forEach(Scope.FIELD, options::override);
+        forEach(Scope.HINT, options::hint);
+        return options.stocks(all(Setting.STOCK));
     }
 
-    /** Says what a parameter must be. */
-    InvalidInputException wrong(String name, String rule) {
-        return new InvalidInputException(name + " is \"" + text(name).orElse("") + "\"; it must be " + rule)
-                .about(name);
+    /** A tick with no value is true. */
+    private void add(Setting setting, String text) {
+        add(
+                setting,
+                setting.given(setting.spec.type != Spec.Type.TICK ? text : text.isBlank() ? "true" : text.strip()));
     }
 
-    private Optional<String> matching(String name, String pattern, String rule) {
-        Optional<String> text = text(name).map(String::strip);
-        if (text.isPresent() && !text.get().matches(pattern)) {
-            throw wrong(name, rule);
-        }
-        return text;
-    }
-
-    private List<String> all(String name) {
-        return values.stream()
-                .filter(entry -> entry.getKey().name().equals(name))
-                .map(Map.Entry::getValue)
-                .toList();
+    private static List<Setting> with(List<Setting> some, List<Setting> more) {
+        return Stream.concat(some.stream(), more.stream()).toList();
     }
 }

@@ -3,8 +3,6 @@ package org.nanlcp.server;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Pattern;
 import org.nanlcp.api.Item;
 import org.nanlcp.io.Format;
 import org.nanlcp.io.Notation;
@@ -12,7 +10,6 @@ import org.nanlcp.io.Reading;
 
 /** A job and how it was read, as JSON. */
 final class ReadingJson {
-    private static final Pattern WORD = Pattern.compile("_(.)");
 
     private ReadingJson() {}
 
@@ -21,7 +18,7 @@ final class ReadingJson {
         ArrayNode columns = json.putArray("columns");
         for (Reading.Column column : reading.columns()) {
             columns.addObject()
-                    .put("input", TaskJson.lower(column.input()))
+                    .put("input", Json.name(column.input()))
                     .put("table", column.table())
                     .put("number", column.number())
                     .put("heading", column.heading())
@@ -31,13 +28,13 @@ final class ReadingJson {
                             "roles",
                             Json.texts(column.roles().stream()
                                     .sorted()
-                                    .map(ReadingJson::name)
+                                    .map(Json::name)
                                     .toList()));
         }
         ArrayNode leftOut = json.putArray("leftOut");
         reading.leftOut()
                 .forEach(row -> leftOut.addObject()
-                        .put("input", TaskJson.lower(row.input()))
+                        .put("input", Json.name(row.input()))
                         .put("row", row.row())
                         .put("text", row.text())
                         .put("reason", row.reason()));
@@ -53,12 +50,8 @@ final class ReadingJson {
                 "notes",
                 Json.texts(notes.subList(0, notes.size() - reading.warnings().size())));
         json.set("warnings", Json.texts(reading.warnings()));
+        json.putArray("diagnostics")
+                .addAll(reading.diagnostics().stream().map(DiagnosticJson::of).toList());
         return json;
-    }
-
-    /** As the job's fields are spelt, such as {@code runLength}. */
-    private static String name(Reading.Role role) {
-        return WORD.matcher(TaskJson.lower(role))
-                .replaceAll(word -> word.group(1).toUpperCase(Locale.ROOT));
     }
 }

@@ -6,20 +6,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.eclipse.jetty.http.HttpStatus;
+import org.nanlcp.api.Diagnostic;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.PluginException;
-import org.nanlcp.api.Question;
 
 /** A reply that says no, as the problem details of RFC 9457. */
 final class Refusal extends RuntimeException {
     static final String TYPE = "application/problem+json";
-
-    /** How a request mends what the library names. */
-    private static final Map<String, String> ADVICE = Map.of(
-            "stocks", " with the parameter stock, or in \"stocks\"",
-            "stockWeight", " with the parameter stockWeight, or as its \"weight\"",
-            "stockRunLength", " with the parameter stockRunLength, or as its \"runLength\"",
-            "partial", "; or cut what can be cut with --partial");
 
     final int status;
     final Map<String, String> headers;
@@ -75,30 +68,18 @@ final class Refusal extends RuntimeException {
     }
 
     ObjectNode json() {
-        String advice =
-                causes.setting().map(name -> ADVICE.getOrDefault(name, "")).orElse("");
-        int more = causes.problems().size() - 1;
+        int more = causes.diagnostics().size() - 1;
         ObjectNode problem = Json.object()
                 .put("type", "about:blank")
                 .put("title", HttpStatus.getMessage(status))
                 .put("status", status)
-                .put("detail", causes.problems().get(0) + advice + (more > 0 ? " (and " + more + " more)" : ""));
+                .put("detail", causes.diagnostics().get(0) + (more > 0 ? " (and " + more + " more)" : ""));
         ArrayNode errors = problem.putArray("errors");
-        for (int index = 0; index <= more; index++) {
-            ObjectNode error =
-                    errors.addObject().put("detail", causes.problems().get(index) + advice);
+        for (Diagnostic cause : causes.diagnostics()) {
+            ObjectNode error = DiagnosticJson.of(cause);
             causes.setting().ifPresent(name -> error.put("setting", name));
-            causes.question(index).ifPresent(question -> ask(question, error));
+            errors.add(error);
         }
         return problem;
-    }
-
-    private static void ask(Question question, ObjectNode error) {
-        ArrayNode choices = error.put("question", question.subject()).putArray("choices");
-        question.choices()
-                .forEach(choice -> choices.addObject()
-                        .put("words", choice.words())
-                        .put("parameter", choice.hint())
-                        .put("value", choice.value()));
     }
 }

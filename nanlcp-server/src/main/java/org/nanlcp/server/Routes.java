@@ -6,9 +6,10 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.eclipse.jetty.http.HttpStatus;
-import org.nanlcp.api.Settings;
 import org.nanlcp.core.Nanlcp;
 import org.nanlcp.io.Format;
+import org.nanlcp.io.internal.options.Scope;
+import org.nanlcp.io.internal.options.Setting;
 
 /** What each route does. {@code openapi.json} describes them. */
 final class Routes {
@@ -35,6 +36,7 @@ final class Routes {
                 Route.open("/", (exchange, path) -> Assets.send(exchange, "page/index.html")),
                 Route.open(
                         "/(page/[a-z-]+\\.(?:js|css|svg))", (exchange, path) -> Assets.send(exchange, path.group(1))),
+                Route.open("/page/options\\.json", (exchange, path) -> exchange.send(Assets.options())),
                 Route.open(
                         "/health",
                         (exchange, path) -> exchange.send(Json.object().put("status", "ok"))),
@@ -64,7 +66,7 @@ final class Routes {
 
     /** Like the command, it takes and checks what {@code solve} takes. */
     private void read(Exchange exchange) throws IOException, InterruptedException {
-        Query query = new Query(exchange, Parameter.SOLVING);
+        Query query = new Query(exchange, Query.SOLVING);
         solvers.settings(query);
         exchange.send(ReadingJson.of(
                 intake.order(exchange, query, intake.options(query).stockOptional())
@@ -72,7 +74,7 @@ final class Routes {
     }
 
     private void solve(Exchange exchange, boolean curve) throws IOException, InterruptedException {
-        Task task = task(exchange, new Query(exchange, Parameter.SOLVING), curve);
+        Task task = task(exchange, new Query(exchange, Query.SOLVING), curve);
         queue.add(task, false);
         try {
             while (!task.awaitDone(WATCH_MILLIS)) {
@@ -92,8 +94,8 @@ final class Routes {
     }
 
     private void start(Exchange exchange) throws IOException, InterruptedException {
-        Query query = new Query(exchange, Parameter.STARTING);
-        Task task = task(exchange, query, query.isSet("tradeoff"));
+        Query query = new Query(exchange, Query.STARTING);
+        Task task = task(exchange, query, query.isSet(Setting.TRADEOFF));
         queue.add(task, true);
         exchange.with("Location", "/v1/jobs/" + task.id)
                 .send(
@@ -114,13 +116,13 @@ final class Routes {
     }
 
     private void verify(Exchange exchange) throws IOException, InterruptedException {
-        Query query = new Query(exchange, Parameter.READING);
+        Query query = new Query(exchange, Query.READING);
         send(exchange, intake.withBody(exchange, body -> Verification.of(body, intake.options(query))));
     }
 
     private ObjectNode describe() {
         Limits limits = options.limits();
-        Settings defaults = solvers.defaults;
+
         JobQueue.Load load = queue.load();
         ObjectNode json = Json.object().put("version", OpenApi.VERSION);
         json.putObject("limits")
@@ -134,24 +136,17 @@ final class Routes {
                 .put("running", load.running())
                 .put("queued", load.queued())
                 .put("kept", load.kept());
-        ObjectNode usual = json.putObject("defaults")
-                .put("timeLimit", plain(BigDecimal.valueOf(defaults.timeLimit().toNanos(), 9)))
-                .put("effort", TaskJson.lower(defaults.effort()))
-                .put("gap", plain(BigDecimal.valueOf(defaults.gap()).movePointRight(2)) + "%")
-                .put("seed", Long.toString(defaults.seed()))
-                .put("threads", Integer.toString(defaults.threads()))
-                .put("sequence", defaults.sequence() == Settings.Sequence.OPEN_STACKS ? "stacks" : "knives")
-                .put("method", defaults.method());
-        if (defaults.workLimit() < Long.MAX_VALUE) {
-            usual.put("workLimit", Long.toString(defaults.workLimit()));
+        ObjectNode defaults = json.putObject("defaults");
+        for (Setting setting : Setting.within(Scope.SEARCH)) {
+            setting.spec
+                    .valueIn(solvers.defaults)
+                    .ifPresent(value -> defaults.put(
+                            setting.key,
+                            value instanceof BigDecimal number ? number.toPlainString() : value.toString()));
         }
         json.set("methods", Json.texts(solvers.ids("method")));
         json.set("formats", Json.texts(solvers.ids("format")));
         return json;
-    }
-
-    private static String plain(BigDecimal number) {
-        return number.stripTrailingZeros().toPlainString();
     }
 
     private static void send(Exchange exchange, String json) throws IOException {

@@ -89,9 +89,8 @@ public final class Server implements AutoCloseable {
             throw new InvalidInputException("the host \"" + wanted.getHostString() + "\" is not known");
         }
         if (options.token() == null && !wanted.getAddress().isLoopbackAddress()) {
-            throw new InvalidInputException(
-                            "other computers could reach " + wanted.getHostString() + ", so it needs a token")
-                    .about("token");
+            throw new InvalidInputException("other computers could reach " + wanted.getHostString()
+                    + ", so it needs a token; put a long secret in the environment variable NANLCP_TOKEN");
         }
         Server server = new Server(options);
         try {
@@ -99,8 +98,8 @@ public final class Server implements AutoCloseable {
         } catch (IOException e) {
             server.close();
             throw new InvalidInputException("cannot listen on " + wanted.getHostString() + ", port " + wanted.getPort()
-                            + ": " + Objects.requireNonNullElse(e.getCause(), e).getMessage())
-                    .about("port");
+                    + ": " + Objects.requireNonNullElse(e.getCause(), e).getMessage()
+                    + "; choose another with --port, or any free one with --port 0");
         } catch (Exception e) {
             server.close();
             throw new IllegalStateException("the server did not start", e);

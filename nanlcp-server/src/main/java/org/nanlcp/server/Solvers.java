@@ -1,14 +1,16 @@
 package org.nanlcp.server;
 
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.nanlcp.api.Diagnostic.Code;
+import org.nanlcp.api.Diagnostic.Figure;
 import org.nanlcp.api.ResultWriter;
 import org.nanlcp.api.Settings;
 import org.nanlcp.core.Nanlcp;
 import org.nanlcp.core.PluginInfo;
+import org.nanlcp.io.internal.options.Setting;
 
 /** Makes each request's solver from the server's settings and its query. Plugins are loaded once for each method. */
 final class Solvers {
@@ -35,27 +37,15 @@ final class Solvers {
     }
 
     Settings settings(Query query) {
-        Settings.Builder settings = defaults.toBuilder();
-        query.number("timeLimit").ifPresent(seconds -> {
-            if (seconds.signum() <= 0 || seconds.compareTo(BigDecimal.valueOf(limits.seconds())) > 0) {
-                throw query.wrong(
-                        "timeLimit", "above 0 and at most this server's limit of " + limits.seconds() + " seconds");
-            }
-            settings.timeLimit(Duration.ofNanos(seconds.movePointRight(9).longValue()));
-        });
-        query.whole("threads").ifPresent(threads -> {
-            if (threads < 1 || threads > mostThreads) {
-                throw query.wrong("threads", "from 1 to " + mostThreads);
-            }
-            settings.threads(threads.intValue());
-        });
-        query.whole("workLimit").ifPresent(settings::workLimit);
-        query.whole("seed").ifPresent(settings::seed);
-        query.text("effort").map(Settings.Effort::named).ifPresent(settings::effort);
-        query.text("gap").ifPresent(settings::gap);
-        query.text("sequence").map(Settings.Sequence::named).ifPresent(settings::sequence);
-        query.text("method").ifPresent(settings::method);
-        return settings.build();
+        query.last(Setting.THREADS).ifPresent(threads -> threads.whole(1, mostThreads));
+        Settings settings = query.applyTo(defaults.toBuilder()).build();
+        if (settings.timeLimit().compareTo(Duration.ofSeconds(limits.seconds())) > 0) {
+            Figure most = new Figure("most", Integer.toString(limits.seconds()));
+            throw query.last(Setting.TIME_LIMIT)
+                    .orElseThrow()
+                    .wrong(Code.OUT_OF_RANGE, "at most this server's limit of ", most, " seconds");
+        }
+        return settings;
     }
 
     Nanlcp solver(Settings settings) {

@@ -1,7 +1,6 @@
 package org.nanlcp.server;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Locale;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.Progress;
 import org.nanlcp.io.Format;
@@ -14,7 +13,7 @@ final class TaskJson {
     static ObjectNode brief(Task task, Task.Snapshot now) {
         ObjectNode json = Json.object()
                 .put("id", task.id)
-                .put("state", lower(now.state()))
+                .put("state", Json.name(now.state()))
                 .put("revision", now.revision())
                 .put("seconds", now.seconds());
         Progress progress = now.progress();
@@ -22,9 +21,9 @@ final class TaskJson {
             json.set("error", now.failure().json());
         } else if (now.state() == Task.State.DONE) {
             Plan plan = now.answer().get().orElseThrow().plans().get(0);
-            json.put("stopReason", lower(plan.stopReason()));
+            json.put("stopReason", Json.name(plan.stopReason()));
             if (!task.isCurve || plan.reason().isPresent()) {
-                json.put("status", lower(plan.status()));
+                json.put("status", Json.name(plan.status()));
             }
             if (!task.isCurve && plan.reason().isEmpty()) {
                 figures(json, plan.cost().doubleValue(), plan.lowerBound().doubleValue());
@@ -43,10 +42,6 @@ final class TaskJson {
                 .get()
                 .ifPresent(answer -> json.putRawValue("plan", Json.written(Format.JSON.render(answer, true))));
         return json;
-    }
-
-    static String lower(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT);
     }
 
     private static void figures(ObjectNode json, double cost, double bound) {

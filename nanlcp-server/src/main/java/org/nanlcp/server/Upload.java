@@ -17,6 +17,7 @@ import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.util.Attributes;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.io.Labels;
+import org.nanlcp.io.internal.options.Setting;
 
 /** A file that came with a request. Its name is only ever shown, and its bytes stay in memory. */
 final class Upload {
@@ -49,7 +50,11 @@ final class Upload {
         String name = plain.startsWith(Exchange.JSON) ? "job.json" : plain.startsWith("text/csv") ? "order.csv" : ORDER;
         return Map.of(
                 ORDER,
-                new Upload(query.text("name").filter(given -> !given.isBlank()).orElse(name), body));
+                new Upload(
+                        query.text(Setting.NAME)
+                                .filter(given -> !given.isBlank())
+                                .orElse(name),
+                        body));
     }
 
     InputStream open() {

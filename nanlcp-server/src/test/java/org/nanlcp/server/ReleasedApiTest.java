@@ -22,14 +22,21 @@ class ReleasedApiTest {
     }
 
     /** The places in the old document that the new one lacks, or where it demands more of a job. */
-    private static List<String> breaks(JsonNode old, JsonNode now, String place) {
+    private static List<String> breaks(JsonNode document) throws IOException {
+        return breaks(released(), document, "", document);
+    }
+
+    private static List<String> breaks(JsonNode old, JsonNode there, String place, JsonNode document) {
+        JsonNode now = there.has("$ref") && !old.has("$ref")
+                ? document.at(there.get("$ref").asText().substring(1))
+                : there;
         List<String> found = new ArrayList<>();
         if (old.isObject() && now.isObject()) {
             old.properties().stream()
-                    .filter(field -> !PROSE.contains(field.getKey())
-                            || !field.getValue().isTextual())
-                    .forEach(field -> found.addAll(
-                            breaks(field.getValue(), now.path(field.getKey()), place + "/" + field.getKey())));
+                    .filter(field ->
+                            !PROSE.contains(field.getKey()) || !field.getValue().isTextual())
+                    .forEach(field -> found.addAll(breaks(
+                            field.getValue(), now.path(field.getKey()), place + "/" + field.getKey(), document)));
             if (place.startsWith("/components/schemas/Job")
                     && now.path("required").size() > old.path("required").size()) {
                 found.add(place + "/required");
@@ -37,8 +44,10 @@ class ReleasedApiTest {
         } else if (old.isArray()) {
             old.valueStream()
                     .filter(element -> now.valueStream()
-                            .noneMatch(other -> breaks(element, other, place).isEmpty()))
-                    .forEach(element -> found.add(place + "/" + element.path("name").asText(element.toString())));
+                            .noneMatch(other ->
+                                    breaks(element, other, place, document).isEmpty()))
+                    .forEach(element ->
+                            found.add(place + "/" + element.path("name").asText(element.toString())));
         } else if (!old.equals(now)) {
             found.add(place);
         }
@@ -47,8 +56,7 @@ class ReleasedApiTest {
 
     @Test
     void everyRouteParameterReplyAndFieldIsStillThere() throws IOException {
-        assertThat(breaks(released(), Json.parse(Json.bytes(OpenApi.document())), ""))
-                .isEmpty();
+        assertThat(breaks(Json.parse(Json.bytes(OpenApi.document())))).isEmpty();
     }
 
     @Test
@@ -57,7 +65,7 @@ class ReleasedApiTest {
         ((ArrayNode) changed.at("/paths/~1v1~1solve/post/parameters")).remove(0);
         ((ObjectNode) changed.at("/components/schemas/Reading/properties")).remove("notes");
         ((ArrayNode) changed.at("/components/schemas/Job/required")).add("kerf");
-        assertThat(breaks(released(), changed, ""))
+        assertThat(breaks(changed))
                 .containsExactly(
                         "/paths//v1/solve/post/parameters/name",
                         "/components/schemas/Reading/properties/notes",

@@ -205,12 +205,12 @@ class RoutesTest {
                 "/v1/solve?seed=1.5 | | a whole number",
                 "/v1/solve?timeLimit=NaN | | a number",
                 "/v1/solve?timeLimit=0 | | above 0",
-                "/v1/solve?threads=100000 | | from 1 to",
+                "/v1/solve?threads=100000 | | threads is 100000; it must be at most",
                 "/v1/solve?partial=maybe | | true or false",
                 "/v1/solve?method=magic | | magic",
                 "/v1/solve | {\"items\": [ | JSON",
                 "/v1/solve | '' | empty",
-                "/v1/solve | 2400 x 8 | the parameter stock",
+                "/v1/solve | 2400 x 8 | give its length with stock",
                 "/v1/verify | {\"job\": {}} | must be",
                 "/v1/verify | nothing | not JSON"
             })

@@ -3,7 +3,8 @@ import { byId, capital, toast } from "./dom.js";
 
 /**
  * @typedef {{ words: string, parameter: string, value: string }} Choice
- * @typedef {{ detail: string, question?: string, choices?: Choice[] }} Cause
+ * @typedef {{ text?: string, parameter?: string, values?: string[] }} Part
+ * @typedef {{ detail: string, file?: string, parts?: Part[], question?: string, choices?: Choice[] }} Cause
  */
 
 /** The server said no, or could not be reached; then the status is 0. */

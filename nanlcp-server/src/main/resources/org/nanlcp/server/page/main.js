@@ -57,7 +57,7 @@ function showReadiness() {
     );
   else if (!reading) fill(byId("readiness"), "Begin with an order.");
   else {
-    const checks = reading.warnings.length > 0 && see(`${count(reading.warnings.length, "thing")} to check`);
+    const checks = reading.diagnostics.length > 0 && see(`${count(reading.diagnostics.length, "thing")} to check`);
     fill(
       byId("readiness"),
       `${size(reading.job.items)}. `,

@@ -1,5 +1,6 @@
 // What a finished plan gives: prints, downloads, and the command that repeats it.
 import { Refusal, server } from "./api.js";
+import { fieldOf } from "./catalog.js";
 import { button, capital, h, select, toast, valueOf } from "./dom.js";
 import { fileOf } from "./runs.js";
 import { print } from "./sheet.js";
@@ -22,16 +23,6 @@ const FILES = [
 ];
 
 const BUILT_IN = ["csv", "html", "json", "svg", "text", "xlsx"];
-
-/** @type {[string, string][]} */
-const LABEL_SHEETS = [
-  ["", "As suits the unit"],
-  ["a4-21", "A4, 21 labels"],
-  ["a4-14", "A4, 14 labels"],
-  ["a4-24", "A4, 24 labels"],
-  ["letter-30", "Letter, 30 labels"],
-  ["letter-10", "Letter, 10 labels"],
-];
 
 /** Larger plans are fetched when they are asked for. */
 const KEPT_REPORT = 1_000_000;
@@ -116,7 +107,7 @@ export function tools(run, point, kind) {
   const others = server.formats
     .filter((id) => !BUILT_IN.includes(id))
     .map((id) => [`plan.${id}`, id, "A format of your own"]);
-  const sheets = select(LABEL_SHEETS, state.labelSheet, {
+  const sheets = select([["", "As suits the unit"], ...(fieldOf("labelSheet")?.options ?? [])], state.labelSheet, {
     change(event) {
       state.labelSheet = valueOf(event);
       changed("view");
@@ -157,20 +148,9 @@ export function tools(run, point, kind) {
  * @param {string} command
  */
 export function repetition(run, command) {
-  const usual = /** @type {Record<string, string>} */ ({
-    timeLimit: "10",
-    effort: "normal",
-    gap: "0%",
-    seed: "1",
-    sequence: "knives",
-    method: "best",
-  });
   const flags = Object.entries(run.settings)
-    .filter(([name, value]) => value !== usual[name])
-    .map(
-      ([name, value]) =>
-        ` --${name.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)} ${value.replaceAll(" ", "").replace(",", ".")}`,
-    );
+    .filter(([name, value]) => value !== fieldOf(name)?.usual)
+    .map(([name, value]) => ` ${fieldOf(name)?.flag} ${value.replaceAll(" ", "").replace(",", ".")}`);
   const early = ["time", "cancelled"].includes(run.progress.stopReason ?? "");
   return [
     h(

@@ -1,6 +1,6 @@
 // What must be settled before a solve: doubts as questions with their choices, and errors.
 import { answer } from "./answers.js";
-import { labelOf, SEARCH } from "./catalog.js";
+import { fieldOf, SEARCH } from "./catalog.js";
 import { button, capital, h } from "./dom.js";
 import { message } from "./message.js";
 import { contents, last, obstacle, read, refresh } from "./reader.js";
@@ -31,20 +31,18 @@ export function isDoubt(cause) {
  * @param {number} index
  */
 function card(cause, index) {
-  const { detail, question = detail, choices = [] } = cause;
-  // The detail begins with the file's name, which the question lacks.
-  const text = detail.slice(0, Math.max(0, detail.indexOf(question))) + question;
+  const { choices = [] } = cause;
   const tried = isDoubt(cause) && last.causes.length === 1 && choices.length <= MOST_TRIED;
   return h(
     "div",
     { class: isDoubt(cause) ? "question" : "question bad", role: "group", "aria-labelledby": `cause-${index}` },
     h("h3", {}, isDoubt(cause) ? "Which did you mean?" : "This needs mending"),
-    h("p", { id: `cause-${index}` }, ...message(text), isDoubt(cause) ? ":" : "."),
+    h("p", { id: `cause-${index}` }, ...message(cause), isDoubt(cause) ? ":" : "."),
     h(
       "div",
       { class: "choices" },
       ...choices.map((choice) => offer(choice, tried)),
-      /does not answer|try again/.test(detail) && button("Try again", refresh),
+      last.passing && button("Try again", refresh),
     ),
   );
 }
@@ -69,7 +67,7 @@ function offer(choice, tried) {
       () => {},
     );
   }
-  const words = `${labelOf(choice.parameter) ?? choice.parameter}: ${choice.value}`;
+  const words = `${fieldOf(choice.parameter)?.label ?? choice.parameter}: ${choice.value}`;
   return button([h("b", {}, capital(choice.words)), outcome], () => answer({ ...choice, words }));
 }
 

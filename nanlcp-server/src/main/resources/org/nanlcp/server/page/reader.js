@@ -16,7 +16,7 @@ import { changed, on, state } from "./state.js";
  * @property {{ input: string, row: string, text: string, reason: string }[]} leftOut
  * @property {string[]} lengths each item's, as the order writes them
  * @property {string[]} notes
- * @property {string[]} warnings
+ * @property {import("./api.js").Cause[]} diagnostics its warnings
  */
 
 const TYPING_MILLIS = 350;
@@ -27,6 +27,8 @@ export const last = {
   causes: /** @type {import("./api.js").Cause[]} */ ([]),
   /** Those of the last reading of this order, so that a role which makes it unreadable can be changed again. */
   columns: /** @type {Column[]} */ ([]),
+  /** Whether the causes lie with the server, which is busy or away. */
+  passing: false,
   busy: false,
 };
 
@@ -51,12 +53,13 @@ export async function refresh() {
   const mine = ++turn;
   const whole = request();
   /** @type {Omit<typeof last, "columns">} */
-  const next = { reading: null, causes: [], busy: false };
+  const next = { reading: null, causes: [], passing: false, busy: false };
   try {
     next.reading = whole && (await read(whole));
   } catch (failure) {
     const refusal = Refusal.of(failure);
     next.causes = refusal.causes;
+    next.passing = [0, 408, 429, 503].includes(refusal.status);
     // The fault may be a wrong role, so the columns are still shown if they can be.
     const alone = refusal.status === 400 && mine === turn && request(true);
     if (alone) next.reading = await read(alone).catch(() => null);

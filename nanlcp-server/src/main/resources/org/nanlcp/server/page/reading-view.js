@@ -171,9 +171,8 @@ function render() {
     byId("reading"),
     whole && h("h2", {}, `${whole.job.name}: ${contents(whole.job.items)}`),
     ...questions(),
-    ...(whole?.warnings.map((warning) =>
-      h("p", { class: "notice" }, h("b", {}, "Check: "), ...message(warning.replace(/^Check /, ""))),
-    ) ?? []),
+    ...(whole?.diagnostics.map((warning) => h("p", { class: "notice" }, h("b", {}, "Check: "), ...message(warning))) ??
+      []),
     answers(),
     ...columns(true),
     reading && leftOut(reading),

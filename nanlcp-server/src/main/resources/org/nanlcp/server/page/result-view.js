@@ -28,8 +28,9 @@ function nearness(gap) {
  * Where a run stands: its tone, a headline and a line more.
  * @param {Run} run
  * @param {Kind} kind
+ * @param {boolean} partial whether its plan leaves pieces uncut
  */
-function standing(run, kind) {
+function standing(run, kind, partial) {
   const { state: phase, cost, gap = 0, status, stopReason = "", seconds, error } = run.progress;
   if (run.lost)
     return [
@@ -57,7 +58,7 @@ function standing(run, kind) {
       `${ending} Print or download any point.`,
     ];
   const proof = status === "optimal" ? "proven optimal" : nearness(gap);
-  return run.html.includes('<p class="partial">')
+  return partial
     ? ["bad", "! A partial plan: some pieces are not cut", ending]
     : ["good", `✓ Plan ready: ${proof}`, ending];
 }
@@ -110,6 +111,7 @@ export function setUpResultView(kind, solve) {
   const result = h("div", {}, h("div", { class: "bar" }, status, controls, meter, stale), sheet, repeat);
   byId(kind).append(empty, result, spoken);
 
+  const shows = (/** @type {string} */ mark) => Boolean(sheet.shadowRoot?.querySelector(mark));
   let drawn = { id: "", html: "", over: false };
   let point = /** @type {() => number | null} */ (() => null);
 
@@ -117,8 +119,8 @@ export function setUpResultView(kind, solve) {
   function drawSheet(run) {
     const focused = sheet.shadowRoot?.activeElement;
     const root = mount(sheet, run.html, MOST_SHOWN);
-    point = wireCurve(root, run.point, (heading) => {
-      run.point = heading;
+    point = wireCurve(root, run.point, (patterns) => {
+      run.point = patterns;
       changed("view");
       if (isOver(run)) keepFiles(run, point());
     });
@@ -128,7 +130,7 @@ export function setUpResultView(kind, solve) {
   /** @param {Run} run */
   function drawControls(run) {
     const { status: outcome } = run.progress;
-    const hasPlan = run.html.includes('<section class="plan"');
+    const hasPlan = shows(".plan");
     const halt = () => stop(run).catch(complain);
     const partly = () => {
       setField("partial", "true");
@@ -153,7 +155,8 @@ export function setUpResultView(kind, solve) {
     empty.hidden = run !== null;
     result.hidden = run === null;
     if (!run) return;
-    const [tone, first, second] = standing(run, kind);
+    if (drawn.id !== run.id || drawn.html !== run.html) drawSheet(run);
+    const [tone, first, second] = standing(run, kind, shows(".partial"));
     status.className = `state ${tone}`;
     headline.textContent = first;
     detail.textContent = second;
@@ -161,7 +164,7 @@ export function setUpResultView(kind, solve) {
     meter.value = run.progress.seconds / Number(run.settings.timeLimit.replace(",", "."));
     stale.hidden = run.signature === signature();
     sheet.classList.toggle("stale", !stale.hidden);
-    if (drawn.id !== run.id || drawn.html !== run.html) drawSheet(run);
+
     if (drawn.id !== run.id || drawn.over !== isOver(run)) drawControls(run);
     drawn = { id: run.id, html: run.html, over: isOver(run) };
   });

@@ -91,14 +91,12 @@ function followReading() {
   const job = last.reading?.job;
   for (const field of AMOUNTS) {
     const amount = field.name === "stockWeight" ? "weight" : "runLength";
-    const named = last.causes.some((cause) =>
-      cause.detail.replaceAll("-", "").toLowerCase().includes(field.name.toLowerCase()),
-    );
+    const named = last.causes.some((cause) => cause.parts?.some((part) => part.parameter === field.name));
     const needed = named || state.fields[field.name] || job?.items.some((item) => item[amount] !== undefined);
     const row = /** @type {HTMLElement} */ (byId(`field-${field.name}`).parentElement);
     row.hidden = !needed && !row.contains(document.activeElement);
   }
-  for (const field of [...IN_VIEW, ...Object.values(RULES).flat()].filter((each) => !state.fields[each.name])) {
+  for (const field of [...IN_VIEW, ...RULES].filter((each) => !state.fields[each.name])) {
     byId(`field-${field.name}`).setAttribute("placeholder", String(job?.[field.name] ?? field.usual ?? ""));
   }
 }
@@ -123,10 +121,13 @@ export function setField(name, value) {
 export function setUpRules() {
   const inView = h("div", { class: "in-view" });
   on(["reset"], () => fill(inView, ...[...IN_VIEW, ...AMOUNTS].map(rule)));
-  const grouped = () => Object.entries(RULES).flatMap(([title, fields]) => [h("h3", {}, title), ...fields.map(rule)]);
+  const grouped = () =>
+    RULES.flatMap((field, k) =>
+      field.group === RULES[k - 1]?.group ? [rule(field)] : [h("h3", {}, field.heading), rule(field)],
+    );
   byId("rules").append(
     inView,
-    fold("Other rules", Object.values(RULES).flat(), grouped),
+    fold("Other rules", RULES, grouped),
     fold("Search", SEARCH, () => SEARCH.map(searchRule)),
   );
   on(["reset", "reading"], followReading);

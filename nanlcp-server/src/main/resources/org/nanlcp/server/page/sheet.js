@@ -8,15 +8,6 @@ const policy =
   ).trustedTypes?.createPolicy("sheet", { createHTML: (/** @type {string} */ html) => html });
 
 /**
- * @param {string} html
- * @param {string} tag
- */
-function inside(html, tag) {
-  const start = html.indexOf(`<${tag}>`);
-  return start < 0 ? "" : html.slice(start + tag.length + 2, html.indexOf(`</${tag}>`));
-}
-
-/**
  * A browser takes a minute to lay out tens of thousands.
  * @param {Element[]} elements
  * @param {number} most
@@ -30,6 +21,14 @@ function shorten(elements, most, what) {
   last.after(h("p", { class: "warning" }, `More ${what} follow in the print and the downloads.`));
 }
 
+/** The element that holds a document stands in for its body. @param {CSSRuleList} rules */
+function adoptBodyRules(rules) {
+  for (const rule of rules) {
+    if (rule instanceof CSSStyleRule && rule.selectorText === "body") rule.selectorText = ":host";
+    else if (rule instanceof CSSMediaRule) adoptBodyRules(rule.cssRules);
+  }
+}
+
 /**
  * Puts a document into an element, where its style reaches nothing else.
  * @param {HTMLElement} host
@@ -38,11 +37,12 @@ function shorten(elements, most, what) {
  */
 export function mount(host, html, most = Infinity) {
   const root = host.shadowRoot ?? host.attachShadow({ mode: "open" });
-  const style = new CSSStyleSheet();
-  style.replaceSync(inside(html, "style").replace(/\bbody \{/g, ":host {"));
   const template = document.createElement("template");
-  const body = inside(html, "body").replace(/<script>[^]*<\/script>/, "");
-  template.innerHTML = policy?.createHTML(body) ?? body;
+  template.innerHTML = policy?.createHTML(html) ?? html;
+  const style = new CSSStyleSheet();
+  style.replaceSync(template.content.querySelector("style")?.textContent ?? "");
+  adoptBodyRules(style.cssRules);
+  template.content.querySelectorAll("meta, title, style, script").forEach((element) => element.remove());
   for (const plan of template.content.querySelectorAll(".plan")) {
     shorten([...plan.querySelectorAll(".pattern, .material")], most, "patterns");
     plan.querySelectorAll(".parts").forEach((parts) => shorten([...parts.querySelectorAll("tbody tr")], most, "rows"));
@@ -55,18 +55,18 @@ export function mount(host, html, most = Infinity) {
 /**
  * Shows the plan of one point of a curve, and lets a click or an arrow key choose another.
  * @param {ShadowRoot} root
- * @param {string} heading that of the plan to show; if there is none such, the cheapest
- * @param {(heading: string) => void} chosen
+ * @param {string} patterns the count of the plan to show; if there is none such, the cheapest
+ * @param {(patterns: string) => void} chosen
  * @returns {() => number | null} the index of the point, if it is a curve
  */
-export function wireCurve(root, heading, chosen) {
+export function wireCurve(root, patterns, chosen) {
   const curve = /** @type {HTMLElement | null} */ (root.querySelector(".curve"));
   if (!curve) return () => null;
   const plans = /** @type {HTMLElement[]} */ ([...root.querySelectorAll(".plan")]);
-  const headings = plans.map((plan) => plan.querySelector("h2")?.textContent ?? "");
+  const counts = plans.map((plan) => plan.dataset.patterns ?? "");
   const points = /** @type {SVGElement[]} */ ([...curve.querySelectorAll("svg a")]);
   const rows = [...curve.querySelectorAll("tbody tr")];
-  let current = headings.includes(heading) ? headings.indexOf(heading) : Number(curve.dataset.cheapest);
+  let current = patterns && counts.includes(patterns) ? counts.indexOf(patterns) : Number(curve.dataset.cheapest);
   const draw = () =>
     plans.forEach((plan, index) => {
       plan.hidden = index !== current;
@@ -79,7 +79,7 @@ export function wireCurve(root, heading, chosen) {
     event.preventDefault();
     current = Math.max(0, Math.min(plans.length - 1, index));
     draw();
-    chosen(headings[current]);
+    chosen(counts[current]);
   };
   points.forEach((point, index) => {
     [point, rows[index]].forEach((control) => control.addEventListener("click", (event) => choose(event, index)));

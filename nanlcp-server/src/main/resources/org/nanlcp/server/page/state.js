@@ -28,7 +28,7 @@ import { toast } from "./dom.js";
  * @property {Record<string, string>} settings of its search
  * @property {Progress} progress
  * @property {string} html the latest report
- * @property {string} point the heading of the plan that is chosen on a curve
+ * @property {string} point the pattern count of the plan that is chosen on a curve
  * @property {Record<string, Blob>} files those fetched since it ended
  * @property {boolean} lost whether the server forgot it before its end came here
  */

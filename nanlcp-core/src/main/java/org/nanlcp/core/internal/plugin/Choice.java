@@ -10,6 +10,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.nanlcp.api.Diagnostic;
+import org.nanlcp.api.Diagnostic.Code;
+import org.nanlcp.api.Diagnostic.Mention;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.PluginException;
 import org.nanlcp.api.spi.Method;
@@ -23,7 +26,7 @@ import org.nanlcp.api.spi.Rule;
  *
  * @param names the planner's words for each feature of the problem
  */
-record Choice(Selection selection, Problem problem, Function<Rule, String> names, Warnings warnings) {
+record Choice(Selection selection, Problem problem, Function<Rule, Object> names, Warnings warnings) {
     /**
      * The plugins of a kind that may work on the problem, in the order to try them.
      *
@@ -41,7 +44,12 @@ record Choice(Selection selection, Problem problem, Function<Rule, String> names
     private <T extends Plugin> Chosen<T> accepting(Kind<T> kind, Listing listing) {
         Chosen<T> chosen = Chosen.of(kind, listing, selection.options);
         chosen.objection(problem, names).ifPresent(objection -> {
-            throw new InvalidInputException("the " + kind.label() + " \"" + chosen.id() + "\" " + objection)
+            throw InvalidInputException.of(
+                            Code.UNSUPPORTED,
+                            "the " + kind.label() + " \"" + chosen.id() + "\" ",
+                            objection.parts(),
+                            "; choose another with ",
+                            new Mention(kind.key()))
                     .about(kind.key());
         });
         return chosen;
@@ -77,7 +85,8 @@ record Choice(Selection selection, Problem problem, Function<Rule, String> names
             return Optional.of(listing == null ? "is not on the class path" : "is broken");
         }
         Chosen<T> chosen = Chosen.of(kind, listing, selection.options);
-        Optional<String> objection = orElse(Optional.of("is broken"), () -> chosen.objection(problem, names));
+        Optional<String> objection = orElse(
+                Optional.of("is broken"), () -> chosen.objection(problem, names).map(Diagnostic::toString));
         if (objection.isEmpty()) {
             willing.add(chosen);
         }

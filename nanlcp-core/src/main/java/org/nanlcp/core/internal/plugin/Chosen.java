@@ -7,6 +7,8 @@ import java.util.ServiceConfigurationError;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.nanlcp.api.Diagnostic;
+import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.PluginException;
 import org.nanlcp.api.spi.Options;
 import org.nanlcp.api.spi.Plugin;
@@ -114,12 +116,13 @@ public final class Chosen<T extends Plugin> {
      *
      * @param names the planner's words for each feature of the problem
      */
-    public Optional<String> objection(Problem problem, Function<Rule, String> names) {
+    public Optional<Diagnostic> objection(Problem problem, Function<Rule, Object> names) {
         Set<Rule> understood = ask(() -> Set.copyOf(plugin.understands()));
         return Arrays.stream(Rule.values())
                 .filter(rule -> problem.has(rule) && !understood.contains(rule))
                 .findFirst()
-                .map(rule -> "cannot honour " + names.apply(rule))
-                .or(() -> ask(() -> plugin.refusal(problem)).map(reason -> "cannot handle this job: " + reason));
+                .map(rule -> Diagnostic.of(Code.UNSUPPORTED, "cannot honour ", names.apply(rule)))
+                .or(() -> ask(() -> plugin.refusal(problem))
+                        .map(reason -> Diagnostic.of(Code.UNSUPPORTED, "cannot handle this job: " + reason)));
     }
 }

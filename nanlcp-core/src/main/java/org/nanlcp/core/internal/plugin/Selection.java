@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.nanlcp.api.Diagnostic.Code;
+import org.nanlcp.api.Diagnostic.Mention;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Settings;
 import org.nanlcp.api.spi.Method;
@@ -56,9 +58,15 @@ public final class Selection {
      * @param names the planner's words for each feature of the problem
      * @throws InvalidInputException if the method or a plugin that the user named cannot handle it
      */
-    public Toolbox toolboxFor(Problem problem, Function<Rule, String> names, Warnings warnings) {
+    public Toolbox toolboxFor(Problem problem, Function<Rule, Object> names, Warnings warnings) {
         method.objection(problem, names).ifPresent(objection -> {
-            throw new InvalidInputException("the method " + method.id() + " " + objection).about(Kind.METHOD.key());
+            throw InvalidInputException.of(
+                            Code.UNSUPPORTED,
+                            "the method " + method.id() + " ",
+                            objection.parts(),
+                            "; use ",
+                            new Mention(Kind.METHOD.key(), "best"))
+                    .about(Kind.METHOD.key());
         });
         catalog.warnings().forEach(warnings::add);
         Choice choice = new Choice(this, problem, names, warnings);

@@ -9,7 +9,7 @@ import org.nanlcp.api.spi.Rule;
  * no logic, so a slip in one is caught by the other.
  */
 public abstract class ShopRule {
-    /** The planner's words for it. */
+    /** The name of its setting, or several words if it has no one setting. */
     final String name;
     /** The features that it can become in a problem; none if translation leaves the solvers nothing to know. */
     final Set<Rule> features;

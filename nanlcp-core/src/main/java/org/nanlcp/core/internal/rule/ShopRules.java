@@ -1,7 +1,10 @@
 package org.nanlcp.core.internal.rule;
 
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.nanlcp.api.Diagnostic;
+import org.nanlcp.api.Diagnostic.Mention;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.spi.Problem;
@@ -28,21 +31,25 @@ public final class ShopRules {
 
     private ShopRules() {}
 
-    /** The planner's words for the rules of a job that became a feature of its problem. */
-    public static String nameOf(Rule feature, Job job) {
-        return ALL.stream()
-                .filter(rule -> rule.features.contains(feature) && rule.isSet(job))
-                .map(rule -> rule.name)
-                .collect(Collectors.joining(" and "));
+    /** The rules of a job that became a feature of its problem, as parts of a {@link Diagnostic}. */
+    public static List<Object> nameOf(Rule feature, Job job) {
+        return names(job, rule -> rule.features.contains(feature));
     }
 
-    /** The planner's words for the rules of a job that bind in its problem, or that its translation took in. */
-    public static List<String> binding(Job job, Problem problem) {
+    /** The same for those that bind in its problem, or that its translation took in. */
+    public static List<Object> binding(Job job, Problem problem) {
+        return names(
+                job,
+                rule -> !(rule instanceof Shortage)
+                        && (rule.features.isEmpty() || rule.features.stream().anyMatch(problem::has)));
+    }
+
+    private static List<Object> names(Job job, Predicate<ShopRule> test) {
         return ALL.stream()
-                .filter(rule -> rule.isSet(job) && !(rule instanceof Shortage))
-                .filter(rule ->
-                        rule.features.isEmpty() || rule.features.stream().anyMatch(problem::has))
-                .map(rule -> rule.name)
+                .filter(rule -> rule.isSet(job) && test.test(rule))
+                .flatMap(rule ->
+                        Stream.<Object>of(" and ", rule.name.contains(" ") ? rule.name : new Mention(rule.name)))
+                .skip(1)
                 .toList();
     }
 }

@@ -1,8 +1,13 @@
 package org.nanlcp.core.internal.solve;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.nanlcp.api.Diagnostic;
+import org.nanlcp.api.Diagnostic.Code;
+import org.nanlcp.api.Diagnostic.Figure;
+import org.nanlcp.api.Diagnostic.Mention;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Problem;
@@ -19,10 +24,17 @@ import org.nanlcp.core.internal.translate.Translation;
 final class Diagnosis {
     private static final long WORK = 20_000_000;
 
+    private static final Mention MIN_RUN = new Mention("minRun");
+    private static final Mention OVERRUN = new Mention("overrun");
+
     private Diagnosis() {}
 
+    static Diagnostic noPlan(Object... sentence) {
+        return Diagnostic.of(Code.NO_PLAN, sentence);
+    }
+
     /** A proof of infeasibility that takes no search, if there is one. */
-    static Optional<String> obvious(Translation part) {
+    static Optional<Diagnostic> obvious(Translation part) {
         Problem problem = part.problem();
         return IntStream.range(0, problem.itemCount())
                 .filter(item -> problem.most(item) < Math.max(problem.minRun(), problem.demand(item)))
@@ -31,24 +43,30 @@ final class Diagnosis {
                 .map(item -> noRun(part, item));
     }
 
-    private static String noRun(Translation part, int item) {
+    private static Diagnostic noRun(Translation part, int item) {
         Job job = part.job();
         Order order = part.order(item);
         if (order.most < job.minRun()) {
-            return "no allowed pattern can hold " + part.piece(item) + ": each pattern must run " + job.minRun()
-                    + " times (minRun), but at most " + order.most
-                    + " pieces may be cut; lower minRun or allow more overrun";
+            return noPlan(
+                    "no allowed pattern can hold " + part.piece(item) + ": each pattern must run " + job.minRun()
+                            + " times, but at most " + order.most + " pieces may be cut; lower ",
+                    MIN_RUN,
+                    " or raise ",
+                    OVERRUN);
         }
-        return part.piece(item) + " must be cut " + order.least + (order.most > order.least ? " to " + order.most : "")
-                + " times, but runs come in multiples of " + job.runMultiple() + " (runMultiple)"
-                + (job.minRun() > job.runMultiple() ? " from " + job.minRun() + " up (minRun)" : "")
-                + "; allow more overrun or underrun";
+        return noPlan(
+                part.piece(item) + " must be cut " + order.least + (order.most > order.least ? " to " + order.most : "")
+                        + " times, but runs come in multiples of " + job.runMultiple() + " (",
+                new Mention("runMultiple"),
+                ")",
+                job.minRun() > job.runMultiple() ? List.of(" from " + job.minRun() + " up (", MIN_RUN, ")") : "",
+                List.of("; raise ", OVERRUN, " or ", new Mention("underrun")));
     }
 
     /** The likeliest cause, for a problem that is proven infeasible. */
-    static String explain(Part part, Budget budget) {
-        String rules = String.join(" and ", ShopRules.binding(part.translation.job(), part.problem));
-        String general = "no plan obeys " + rules + " together; loosen one of them";
+    static Diagnostic explain(Part part, Budget budget) {
+        List<Object> rules = ShopRules.binding(part.translation.job(), part.problem);
+        Diagnostic general = noPlan("no plan obeys ", rules, " together; loosen one of them");
         try {
             return obvious(part.translation)
                     .or(() -> tooFewPatterns(part))
@@ -60,15 +78,20 @@ final class Diagnosis {
         }
     }
 
-    private static Optional<String> tooFewPatterns(Part part) {
+    private static Optional<Diagnostic> tooFewPatterns(Part part) {
         int needed = part.known().patterns();
         int allowed = part.problem.maxPatterns();
         return needed <= allowed
                 ? Optional.empty()
-                : Optional.of("these lengths need at least " + needed + " patterns, but maxPatterns is " + allowed);
+                : Optional.of(noPlan(
+                        "these lengths need at least ",
+                        new Figure("least", Integer.toString(needed)),
+                        " patterns, but ",
+                        new Mention("maxPatterns"),
+                        " is " + allowed));
     }
 
-    private static Optional<String> unplaceable(Translation part, Toolbox tools, Budget budget) {
+    private static Optional<Diagnostic> unplaceable(Translation part, Toolbox tools, Budget budget) {
         Problem problem = part.problem();
         if (!problem.has(Rule.MAX_WASTE) || tools.pricer().find().isEmpty()) {
             return Optional.empty();
@@ -83,15 +106,18 @@ final class Diagnosis {
                 fits = pricer.solve(stock, 0.5, budget).upperBound() > 0.5;
             }
             if (!fits) {
-                String limit = ShopRules.nameOf(Rule.MAX_WASTE, part.job());
-                return Optional.of("no allowed pattern can hold " + part.piece(item) + ": every one wastes more than "
-                        + limit + "; raise " + limit + ", or allow overrun");
+                List<Object> limit = ShopRules.nameOf(Rule.MAX_WASTE, part.job());
+                return Optional.of(noPlan(
+                        "no allowed pattern can hold " + part.piece(item) + ": every one wastes more than ",
+                        limit,
+                        "; raise that, or ",
+                        OVERRUN));
             }
         }
         return Optional.empty();
     }
 
-    private static Optional<String> shortage(Translation part, Toolbox tools, Budget budget) {
+    private static Optional<Diagnostic> shortage(Translation part, Toolbox tools, Budget budget) {
         Problem problem = part.problem();
         if (!problem.has(Rule.LIMITED_STOCK)) {
             return Optional.empty();
@@ -109,8 +135,8 @@ final class Diagnosis {
                 .collect(Collectors.joining(", "));
         return missing == 0
                 ? Optional.empty()
-                : Optional.of("the stock is short by at least " + missing
+                : Optional.of(noPlan("the stock is short by at least " + missing
                         + (part.job().runMultiple() > 1 ? " bundles" : "") + " (on hand: " + onHand
-                        + "); add stock, or order less");
+                        + "); add stock, or order less"));
     }
 }

@@ -10,6 +10,8 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.Diagnostic;
+import org.nanlcp.api.Diagnostic.Mention;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.JobResult;
 import org.nanlcp.api.Monitor;
@@ -33,8 +35,10 @@ import org.nanlcp.core.internal.wiring.OwnSettings;
 
 /** Takes a job from start to end: translate, solve each part, and put one checked plan together. */
 public final class JobSolver {
-    private static final String NOT_FOUND =
-            "no plan was found within the limits, and none is ruled out; allow more time, or loosen a rule";
+    private static final Diagnostic NOT_FOUND = Diagnosis.noPlan(
+            "no plan was found within the limits, and none is ruled out; raise ",
+            new Mention("timeLimit"),
+            ", or loosen a rule");
 
     final Settings settings;
     final Selection selection;
@@ -144,14 +148,14 @@ public final class JobSolver {
     Plan.Builder assemble(Job job, List<Part> parts, SolveCall call) {
         Optional<Part> infeasible = parts.stream().filter(Part::isInfeasible).findFirst();
         if (infeasible.isPresent()) {
-            String cause = Diagnosis.explain(infeasible.get(), call.budget(1, Long.MAX_VALUE));
-            return call.noPlan(job, Status.INFEASIBLE, StopReason.PROVEN).reason(cause);
+            Diagnostic cause = Diagnosis.explain(infeasible.get(), call.budget(1, Long.MAX_VALUE));
+            return call.noPlan(job, Status.INFEASIBLE, StopReason.PROVEN).diagnosis(cause);
         }
         BigDecimal bound = call.prices.toBound(JobBound.of(parts));
         StopReason reason =
                 parts.stream().map(this::reason).max(Comparator.naturalOrder()).orElseThrow();
         if (!parts.stream().allMatch(Part::hasPlan)) {
-            return call.noPlan(job, Status.UNKNOWN, reason).lowerBound(bound).reason(NOT_FOUND);
+            return call.noPlan(job, Status.UNKNOWN, reason).lowerBound(bound).diagnosis(NOT_FOUND);
         }
         boolean optimal = parts.stream().allMatch(part -> part.known().costProven(part.problem));
         if (job.partial()
@@ -159,9 +163,10 @@ public final class JobSolver {
                 && job.items().stream().anyMatch(item -> item.quantity() > 0 && !item.isOptional())) {
             return optimal
                     ? call.noPlan(job, Status.INFEASIBLE, StopReason.PROVEN)
-                            .reason(
-                                    "not one piece can be cut from this stock under these rules; check the units, or add stock")
-                    : call.noPlan(job, Status.UNKNOWN, reason).reason(NOT_FOUND);
+                            .diagnosis(
+                                    Diagnosis.noPlan(
+                                            "not one piece can be cut from this stock under these rules; check the units, or add stock"))
+                    : call.noPlan(job, Status.UNKNOWN, reason).diagnosis(NOT_FOUND);
         }
         List<Pattern> patterns = new ArrayList<>();
         TieSolver ties = new TieSolver(settings, call, parts.size());

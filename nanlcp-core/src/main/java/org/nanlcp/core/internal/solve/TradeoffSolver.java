@@ -133,7 +133,7 @@ public final class TradeoffSolver {
         try {
             return solver.prepare(free, start, limited, call);
         } catch (InvalidInputException e) {
-            boolean forTheLimit = e.problems().get(0).endsWith(ShopRules.nameOf(Rule.MAX_PATTERNS, free));
+            boolean forTheLimit = e.diagnostics().get(0).parts().containsAll(ShopRules.nameOf(Rule.MAX_PATTERNS, free));
             throw forTheLimit ? e.at("tradeoff needs a pattern limit") : e;
         }
     }

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.nanlcp.api.Cut;
+import org.nanlcp.api.Diagnostic;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Overrun;
@@ -261,7 +262,9 @@ class TranslationTest {
                 .maxWaste(BigDecimal.TEN)
                 .maxScrap(BigDecimal.ONE)
                 .build();
-        assertThat(Stream.of(Rule.values()).map(rule -> ShopRules.nameOf(rule, job)))
+        assertThat(Stream.of(Rule.values())
+                        .map(rule -> Diagnostic.of(Diagnostic.Code.UNSUPPORTED, ShopRules.nameOf(rule, job))
+                                .toString()))
                 .contains("underrun", "maxWaste and maxScrap", "maxScrap")
                 .doesNotHaveDuplicates()
                 .noneMatch(String::isBlank);

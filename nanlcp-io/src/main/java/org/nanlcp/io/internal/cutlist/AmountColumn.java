@@ -7,13 +7,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.io.internal.cutlist.Heading.Kind;
 import org.nanlcp.io.internal.number.Amount;
 import org.nanlcp.io.internal.number.DecimalMark;
+import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Doubt;
-import org.nanlcp.io.internal.source.Hint;
 import org.nanlcp.io.internal.source.Hints;
 import org.nanlcp.io.internal.source.Role;
 import org.nanlcp.io.internal.source.Row;
@@ -46,9 +47,15 @@ final class AmountColumn {
     /** The column that a flag names, or that would be taken for the length to cut if it were left. */
     static Optional<AmountColumn> named(Columns columns) {
         Hints hints = columns.hints;
-        if (hints.get(Hint.WEIGHT_COLUMN) != null && hints.get(Hint.RUN_LENGTH_COLUMN) != null && !hints.isOfStock()) {
-            throw new InvalidInputException(
-                    "--weight-column and --run-length-column both say how much is ordered; give one of them");
+        if (hints.get(Setting.WEIGHT_COLUMN) != null
+                && hints.get(Setting.RUN_LENGTH_COLUMN) != null
+                && !hints.isOfStock()) {
+            throw InvalidInputException.of(
+                    Code.INVALID,
+                    Setting.WEIGHT_COLUMN.mention(),
+                    " and ",
+                    Setting.RUN_LENGTH_COLUMN.mention(),
+                    " both say how much is ordered; give one of them");
         }
         for (Amount.Kind kind : Amount.Kind.values()) {
             Optional<List<Column>> named = hints.is(hint(kind), Hints.ANY_COLUMN) || columns.isTyped()
@@ -59,7 +66,8 @@ final class AmountColumn {
             }
         }
         boolean uncounted = hints.isOfStock()
-                || (hints.get(Hint.QUANTITY_COLUMN) == null && counts(columns).isEmpty());
+                || (hints.get(Setting.QUANTITY_COLUMN) == null
+                        && counts(columns).isEmpty());
         List<Column> runs = columns.free(column -> column.hasDigits()
                 && column.is(Kind.LENGTH, Kind.LIKELY_LENGTH, Kind.UNKNOWN)
                 && !column.heading.has(Concept.MIN, Concept.MAX)
@@ -67,7 +75,7 @@ final class AmountColumn {
                                 && (column.heading.unit() != null
                                         || column.is(Kind.LENGTH)
                                         || column.heading.text().length() > 3))
-                        || (hints.get(Hint.STOCK_RUN_LENGTH) != null && !column.is(Kind.UNKNOWN))));
+                        || (hints.get(Setting.STOCK_RUN_LENGTH) != null && !column.is(Kind.UNKNOWN))));
         boolean wide = !columns.free(column -> column.is(Kind.WIDTH) && column.hasDigits())
                 .isEmpty();
         // With no width, the size to cut is the length that is not said to run.
@@ -79,18 +87,18 @@ final class AmountColumn {
                                 && column.hasDigits()
                                 && !column.heading.has(Concept.RUNNING))
                         .isEmpty();
-        boolean isCut = Optional.ofNullable(hints.get(Hint.LENGTH_COLUMN))
+        boolean isCut = Optional.ofNullable(hints.get(Setting.LENGTH_COLUMN))
                 .flatMap(columns::find)
                 .filter(runs::contains)
                 .isPresent();
-        return uncounted && slit && !isCut && !runs.isEmpty() && !hints.is(Hint.RUN_LENGTH_COLUMN, Columns.NONE)
+        return uncounted && slit && !isCut && !runs.isEmpty() && !hints.is(Setting.RUN_LENGTH_COLUMN, Columns.NONE)
                 ? Optional.of(only(columns, Amount.Kind.RUN_LENGTH, runs))
                 : Optional.empty();
     }
 
     /** Whether a flag gives the stock's weight or run length, so that the order is probably placed in one. */
     static boolean isExpected(Hints hints) {
-        return hints.get(Hint.STOCK_WEIGHT) != null || hints.get(Hint.STOCK_RUN_LENGTH) != null;
+        return hints.get(Setting.STOCK_WEIGHT) != null || hints.get(Setting.STOCK_RUN_LENGTH) != null;
     }
 
     /** The columns that could say how much is ordered, if none counts pieces. */
@@ -115,7 +123,7 @@ final class AmountColumn {
 
     /** A stock list's weights of one stock, if they are asked for. */
     static Optional<AmountColumn> ofStock(Columns columns) {
-        List<Column> weights = columns.free(column -> columns.hints.is(Hint.WEIGHT_COLUMN, Hints.ANY_COLUMN)
+        List<Column> weights = columns.free(column -> columns.hints.is(Setting.WEIGHT_COLUMN, Hints.ANY_COLUMN)
                 && column.is(Kind.WEIGHT)
                 && column.hasDigits()
                 && !column.heading.has(Concept.TOTAL)
@@ -181,8 +189,12 @@ final class AmountColumn {
     /** Beside a count, "Length" is that of one roll and "Weight each" too, so a flag that names them alone is in doubt. */
     private static AmountColumn byFlag(Columns columns, Amount.Kind kind, List<Column> named) {
         if (named.size() > 2 || named.stream().anyMatch(column -> columns.has(column, Role.QUANTITY))) {
-            throw new InvalidInputException(columns.hints.flag(hint(kind), "COLUMN")
-                    + " takes one column, or one times a column of counts, and none that --quantity-column names");
+            throw InvalidInputException.of(
+                    Code.INVALID,
+                    hint(kind).mention(),
+                    " takes one column, or one times a column of counts, and none that ",
+                    Setting.QUANTITY_COLUMN.mention(),
+                    " names");
         }
         Column column =
                 named.stream().filter(one -> !one.is(Kind.QUANTITY)).findFirst().orElse(named.get(0));
@@ -196,13 +208,13 @@ final class AmountColumn {
                 && times == null
                 && count.isPresent()
                 && !columns.hints.isOfStock()
-                && !columns.hints.is(Hint.QUANTITY_COLUMN, Columns.NONE)) {
+                && !columns.hints.is(Setting.QUANTITY_COLUMN, Columns.NONE)) {
             throw new Doubt(columns.hints, column + " may be")
                     .or(
                             "for each of those in " + count.get(),
                             hint(kind),
                             column.reference() + "*" + count.get().reference())
-                    .or("for the whole row", Hint.QUANTITY_COLUMN, Columns.NONE)
+                    .or("for the whole row", Setting.QUANTITY_COLUMN, Columns.NONE)
                     .refusal();
         }
         Optional.ofNullable(times).ifPresent(one -> columns.assign(one, Role.QUANTITY));
@@ -248,17 +260,17 @@ final class AmountColumn {
                         && (saysOrdered(column)
                                 || heading.has(Concept.TOTAL)
                                 || length.is(Kind.WIDTH)
-                                || hints.get(Hint.STOCK_WEIGHT) != null))
+                                || hints.get(Setting.STOCK_WEIGHT) != null))
                 || (column.is(Kind.AMOUNT, Kind.UNKNOWN, Kind.TOTAL) && holds(column, Amount.Kind.WEIGHT));
         boolean run = (column.is(Kind.RUN)
                         && Amount.in(BigDecimal.ONE, heading.words()).isPresent())
                 || (column.is(Kind.QUANTITY, Kind.AMOUNT) && holds(column, Amount.Kind.RUN_LENGTH))
                 || (column.is(Kind.TOTAL_LENGTH)
-                        && (length.is(Kind.WIDTH) || hints.get(Hint.STOCK_RUN_LENGTH) != null));
-        return weight && !hints.is(Hint.WEIGHT_COLUMN, Columns.NONE)
+                        && (length.is(Kind.WIDTH) || hints.get(Setting.STOCK_RUN_LENGTH) != null));
+        return weight && !hints.is(Setting.WEIGHT_COLUMN, Columns.NONE)
                 ? Optional.of(Amount.Kind.WEIGHT)
                 : Optional.of(Amount.Kind.RUN_LENGTH)
-                        .filter(kind -> run && !hints.is(Hint.RUN_LENGTH_COLUMN, Columns.NONE));
+                        .filter(kind -> run && !hints.is(Setting.RUN_LENGTH_COLUMN, Columns.NONE));
     }
 
     private static boolean holds(Column column, Amount.Kind kind) {
@@ -277,8 +289,8 @@ final class AmountColumn {
         return columns.free(column -> column.is(Kind.QUANTITY) && column.isWhole());
     }
 
-    private static Hint hint(Amount.Kind kind) {
-        return kind == Amount.Kind.WEIGHT ? Hint.WEIGHT_COLUMN : Hint.RUN_LENGTH_COLUMN;
+    private static Setting hint(Amount.Kind kind) {
+        return kind == Amount.Kind.WEIGHT ? Setting.WEIGHT_COLUMN : Setting.RUN_LENGTH_COLUMN;
     }
 
     private static Role role(Amount.Kind kind) {

@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.nanlcp.api.Diagnostic;
+import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.io.internal.number.Count;
 import org.nanlcp.io.internal.number.DecimalMark;
 import org.nanlcp.io.internal.number.Decimals;
@@ -60,7 +62,11 @@ final class Cells {
         if (length.value().signum() <= 0) {
             complain(line.row(), lengths.length, "is not above 0");
         }
-        return Optional.of(new Measure(Decimals.denoised(length.value()), length.unit(), length.fractional()));
+        BigDecimal meant = Decimals.denoised(length.value());
+        if (meant.compareTo(length.value()) != 0) {
+            columns.account.fact("noise in the last decimals rounded off");
+        }
+        return Optional.of(new Measure(meant, length.unit(), length.fractional()));
     }
 
     /** A count; empty if the cell is blank or wrong. */
@@ -95,16 +101,19 @@ final class Cells {
         }
     }
 
-    void complain(Row row, Column column, String what) {
+    void complain(Row row, Column column, Object... what) {
+        complain(row, column, Diagnostic.of(Code.INVALID, what));
+    }
+
+    void complain(Row row, Column column, Diagnostic what) {
         Cell cell = column.of(row);
-        String fault = switch (cell.kind()) {
+        Object fault = switch (cell.kind()) {
             case DATE -> "is a date; format the cell as a number, and type it again";
             case ERROR -> "is no value; mend the cell in the spreadsheet, and save it again";
-            default -> what;
+            default -> what.parts();
         };
-        columns.account.faulty(
-                row,
-                row.place() + (columns.isTyped() ? "" : ", " + column) + ": " + Text.quoted(cell.text()) + " " + fault);
+        String place = row.place() + (columns.isTyped() ? "" : ", " + column);
+        columns.account.faulty(row, Diagnostic.of(what.code(), place + ": " + Text.quoted(cell.text()) + " ", fault));
     }
 
     /** "8-6" under "Length (ft-in)". */

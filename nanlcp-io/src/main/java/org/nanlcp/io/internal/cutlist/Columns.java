@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.io.internal.cutlist.Heading.Kind;
 import org.nanlcp.io.internal.number.Measure;
+import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Doubt;
 import org.nanlcp.io.internal.source.Grid;
-import org.nanlcp.io.internal.source.Hint;
 import org.nanlcp.io.internal.source.Hints;
 import org.nanlcp.io.internal.source.Role;
 import org.nanlcp.io.internal.words.Concept;
@@ -61,14 +61,14 @@ final class Columns {
                         == 1;
         hints = ownRack
                 ? account.hints()
-                        .orElse(Hint.MATERIAL_COLUMN, "material")
-                        .orElse(Hint.LABEL_COLUMN, "label")
-                        .orElse(Hint.BLANK_MATERIAL, NONE)
-                        .orElse(Hint.QUANTITY_COLUMN, "quantity")
-                        .orElse(Hint.LENGTH_COLUMN, "length")
+                        .orElse(Setting.MATERIAL_COLUMN, "material")
+                        .orElse(Setting.LABEL_COLUMN, "label")
+                        .orElse(Setting.BLANK_MATERIAL, NONE)
+                        .orElse(Setting.QUANTITY_COLUMN, "quantity")
+                        .orElse(Setting.LENGTH_COLUMN, "length")
                 : account.hints();
         List<Column> whole = table.columns(hints);
-        for (String name : Optional.ofNullable(hints.get(Hint.SKIP_COLUMNS))
+        for (String name : Optional.ofNullable(hints.get(Setting.SKIP_COLUMNS))
                 .map(list -> List.of(list.split(",", -1)))
                 .orElse(List.of())) {
             Column column = find(name, whole)
@@ -80,7 +80,7 @@ final class Columns {
     }
 
     static boolean isByHeadings(Hints hints) {
-        String named = hints.get(Hint.MATERIAL_COLUMN);
+        String named = hints.get(Setting.MATERIAL_COLUMN);
         return named != null && Arrays.stream(named.split(",", -1)).anyMatch(HEADINGS::equalsIgnoreCase);
     }
 
@@ -118,14 +118,14 @@ final class Columns {
     }
 
     /** The columns that a hint names: none if it says "none", and empty if it is not given. */
-    Optional<List<Column>> named(Hint hint, String separator) {
+    Optional<List<Column>> named(Setting hint, String separator) {
         return Optional.ofNullable(hints.get(hint)).map(names -> {
             if (all.stream().anyMatch(column -> column.heading.text().equalsIgnoreCase(names.strip()))) {
                 return List.of(require(names));
             }
             return Arrays.stream(names.split(separator, -1))
                     .filter(name -> !name.equalsIgnoreCase(NONE)
-                            && !(hint == Hint.MATERIAL_COLUMN && name.equalsIgnoreCase(HEADINGS)))
+                            && !(hint == Setting.MATERIAL_COLUMN && name.equalsIgnoreCase(HEADINGS)))
                     .map(this::require)
                     .toList();
         });
@@ -156,7 +156,7 @@ final class Columns {
     }
 
     /** Asks which of some columns it is. */
-    Doubt doubt(String subject, Hint hint, List<Column> candidates) {
+    Doubt doubt(String subject, Setting hint, List<Column> candidates) {
         Doubt doubt = new Doubt(hints, subject + " may be in");
         candidates.forEach(column -> doubt.or(column.toString(), hint, column.reference()));
         return doubt;
@@ -164,7 +164,7 @@ final class Columns {
 
     /** The columns that name a piece: the first whose heading says so, or else the first of text. */
     List<Column> chooseLabels() {
-        List<Column> labels = named(Hint.LABEL_COLUMN, ",")
+        List<Column> labels = named(Setting.LABEL_COLUMN, ",")
                 .orElseGet(() -> all.stream()
                         .filter(column -> !column.filled.isEmpty() && labelRank(column) > 0)
                         .max(Comparator.comparingInt(this::labelRank).thenComparingInt(column -> -column.index))

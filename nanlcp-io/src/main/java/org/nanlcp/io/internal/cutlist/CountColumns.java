@@ -3,10 +3,11 @@ package org.nanlcp.io.internal.cutlist;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.io.internal.cutlist.Heading.Kind;
+import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Doubt;
-import org.nanlcp.io.internal.source.Hint;
 import org.nanlcp.io.internal.words.Concept;
 import org.nanlcp.io.internal.words.Phrase;
 
@@ -102,7 +103,7 @@ final class CountColumns {
                 return List.of(other);
             }
             throw ask(parts)
-                    .or("their product", Hint.QUANTITY_COLUMN, product(part, other))
+                    .or("their product", Setting.QUANTITY_COLUMN, product(part, other))
                     .refusal();
         }
         if (!totals.isEmpty()) {
@@ -131,7 +132,7 @@ final class CountColumns {
                 : Optional.empty();
         if (unknown.isPresent()) {
             throw ask(List.of(count))
-                    .or("that times " + unknown.get(), Hint.QUANTITY_COLUMN, product(count, unknown.get()))
+                    .or("that times " + unknown.get(), Setting.QUANTITY_COLUMN, product(count, unknown.get()))
                     .refusal();
         }
         if (assemblies.isEmpty() || assemblies.stream().allMatch(column -> column.largest() <= 1)) {
@@ -143,7 +144,7 @@ final class CountColumns {
         Column times = only(assemblies);
         if (!each) {
             throw ask(List.of(count))
-                    .or("that times " + times, Hint.QUANTITY_COLUMN, product(count, times))
+                    .or("that times " + times, Setting.QUANTITY_COLUMN, product(count, times))
                     .refusal();
         }
         return List.of(count, times);
@@ -202,7 +203,7 @@ final class CountColumns {
                 && (number.filled.size() > 2 || number.largest() - number.at(0) == 1)
                 && (isFirst(number) || (number.isCounter() && number.filled.size() > 2))) {
             throw ask(numbers)
-                    .or("no column", Hint.QUANTITY_COLUMN, Columns.NONE)
+                    .or("no column", Setting.QUANTITY_COLUMN, Columns.NONE)
                     .refusal();
         }
         return Optional.of(number);
@@ -217,9 +218,12 @@ final class CountColumns {
         List<Column> amounts = columns.free(column -> column.is(Kind.AMOUNT) && column.isWhole());
         if (!amounts.isEmpty()
                 && columns.free(Kind.PRICE).stream().anyMatch(price -> isMultiple(amounts.get(0), price))) {
-            throw new InvalidInputException(amounts.get(0)
-                    + " seems to be money, and no other column counts pieces; add one, or say that it counts with "
-                    + columns.hints.flag(Hint.QUANTITY_COLUMN, amounts.get(0).reference()));
+            throw InvalidInputException.of(
+                    Code.INVALID,
+                    amounts.get(0)
+                            + " seems to be money, and no other column counts pieces; add one, or say that it counts with ",
+                    columns.hints.mention(
+                            Setting.QUANTITY_COLUMN, amounts.get(0).reference()));
         }
         return amounts.isEmpty() ? Optional.empty() : Optional.of(only(amounts));
     }
@@ -245,7 +249,9 @@ final class CountColumns {
                 && (whole.size() > 1
                         || numbering
                         || !(length.is(Kind.UNKNOWN) || columns.table.headings().isEmpty()))) {
-            throw ask(whole).or("no column", Hint.QUANTITY_COLUMN, Columns.NONE).refusal();
+            throw ask(whole)
+                    .or("no column", Setting.QUANTITY_COLUMN, Columns.NONE)
+                    .refusal();
         }
         return Optional.of(proven.orElse(first));
     }
@@ -267,7 +273,7 @@ final class CountColumns {
     }
 
     private Doubt ask(List<Column> candidates) {
-        return columns.doubt("the quantity", Hint.QUANTITY_COLUMN, candidates);
+        return columns.doubt("the quantity", Setting.QUANTITY_COLUMN, candidates);
     }
 
     private static String product(Column one, Column other) {

@@ -6,20 +6,21 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.Diagnostic;
+import org.nanlcp.api.Diagnostic.Code;
+import org.nanlcp.api.Diagnostic.Figure;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.io.internal.number.DecimalMark;
 import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.number.Measure;
 import org.nanlcp.io.internal.number.Unit;
+import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Account;
 
 /** An order or a list of stock, read whole: the entries of all its tables, in one unit. */
 public final class CutList {
     /** How to go on with a piece that no stock can give. */
-    public static final String OR_PARTIAL = "; or cut the rest with --partial";
-
-    /** The setting that the refusal of a list without entries names. */
-    public static final String EMPTY = "items";
+    public static final List<Object> OR_PARTIAL = List.of("; or cut the rest with ", Setting.PARTIAL.mention());
 
     public final List<Entry> entries = new ArrayList<>();
     public final LengthNotation notation;
@@ -64,10 +65,22 @@ public final class CutList {
         }
     }
 
+    /** The end of a sentence about a piece that passes the longest of some stock. */
+    public static Diagnostic tooLong(String stock, BigDecimal longest) {
+        return Diagnostic.of(
+                Code.NO_FIT,
+                "is longer than any " + stock + " (",
+                new Figure("most", longest.toPlainString()),
+                "); check the units, or add a longer stock",
+                OR_PARTIAL);
+    }
+
     static InvalidInputException empty(Account account) {
-        return new InvalidInputException("the " + (account.hints().isOfStock() ? "stock list" : "order")
-                        + " is empty: no row has a length; write one length and its quantity in each row")
-                .about(EMPTY);
+        return InvalidInputException.of(
+                        Code.EMPTY,
+                        "the " + (account.hints().isOfStock() ? "stock list" : "order")
+                                + " is empty: no row has a length; write one length and its quantity in each row")
+                .about("items");
     }
 
     /** The unit that the user named, or else the file's own, or else the stock's if lists are usually written in it. */
@@ -90,7 +103,7 @@ public final class CutList {
         }
         if (bare && (used.size() > 1 || !used.stream().allMatch(Unit::isUsual))) {
             account.problem(
-                    "some lengths name a unit and some do not; give the unit of the bare numbers with --unit mm|cm|m|in|ft");
+                    "some lengths name a unit and some do not; give the unit of the bare numbers with ", Unit.ANY);
         }
         TableReader first = readers.get(0);
         boolean mixed = first.lengths.inches != null || first.lengths.length.heading.hasFeetAndInches();

@@ -7,11 +7,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.io.internal.cutlist.Table.Block;
 import org.nanlcp.io.internal.number.Measure;
+import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Doubt;
 import org.nanlcp.io.internal.source.Grid;
-import org.nanlcp.io.internal.source.Hint;
 import org.nanlcp.io.internal.source.Hints;
 import org.nanlcp.io.internal.source.Row;
 import org.nanlcp.io.internal.source.Source;
@@ -162,10 +162,10 @@ public final class Document {
         String rows = body.get(0).reference()
                 + (body.size() > 1 ? "-" + body.get(body.size() - 1).number() : "");
         account.problem(new Doubt(hints, body.get(0).place() + " begins a table " + which)
-                .or(other, Hint.SKIP_ROWS, rows)
+                .or(other, Setting.SKIP_ROWS, rows)
                 .or(
                         hints.isOfStock() ? "stock" : "pieces to cut",
-                        Hint.KEEP_ROWS,
+                        Setting.KEEP_ROWS,
                         body.get(0).reference()));
     }
 

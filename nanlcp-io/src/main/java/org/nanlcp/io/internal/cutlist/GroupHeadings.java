@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Doubt;
-import org.nanlcp.io.internal.source.Hint;
 import org.nanlcp.io.internal.source.Hints;
 import org.nanlcp.io.internal.source.Row;
 import org.nanlcp.io.internal.words.Concept;
@@ -128,7 +128,7 @@ final class GroupHeadings {
         Phrase words = Phrase.of(row.text());
         boolean code = CODE.matcher(textOf(row)).matches();
         boolean unknown = heads
-                && hints.get(Hint.MATERIAL_COLUMN) == null
+                && hints.get(Setting.MATERIAL_COLUMN) == null
                 && material.isEmpty()
                 && !TextRows.isCommented(row)
                 && words.size() <= MOST_WORDS
@@ -137,21 +137,23 @@ final class GroupHeadings {
                 && !hints.skips(row);
         if (unknown && (used || code || hints.isOfStock())) {
             Doubt doubt = new Doubt(hints, row.place() + ": " + Text.quoted(row.text()) + " may head")
-                    .or("another material", Hint.MATERIAL_COLUMN, Columns.HEADINGS);
+                    .or("another material", Setting.MATERIAL_COLUMN, Columns.HEADINGS);
             account.problem(
                     used
-                            ? doubt.or("more of the same", Hint.SKIP_ROWS, row.reference())
-                            : doubt.or("more of the same", Hint.MATERIAL_COLUMN, Columns.NONE));
+                            ? doubt.or("more of the same", Setting.SKIP_ROWS, row.reference())
+                            : doubt.or("more of the same", Setting.MATERIAL_COLUMN, Columns.NONE));
         } else if (unknown) {
-            account.warn(row.place() + ": the heading " + Text.quoted(row.text()) + " is not read as a material; "
-                    + hints.flag(Hint.MATERIAL_COLUMN, Columns.HEADINGS) + " would cut each group apart");
+            account.warn(
+                    row.place() + ": the heading " + Text.quoted(row.text()) + " is not read as a material; ",
+                    hints.mention(Setting.MATERIAL_COLUMN, Columns.HEADINGS),
+                    " would cut each group apart");
         }
         TextRows.leaveOut(row, account);
     }
 
     /** The material that a row names, or nothing. */
     private String nameIn(Row row) {
-        if (hints.get(Hint.MATERIAL_COLUMN) != null || hints.skips(row)) {
+        if (hints.get(Setting.MATERIAL_COLUMN) != null || hints.skips(row)) {
             return "";
         }
         String text = textOf(row);

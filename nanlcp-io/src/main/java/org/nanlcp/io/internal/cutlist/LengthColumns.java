@@ -4,16 +4,17 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.Diagnostic;
+import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Question;
 import org.nanlcp.io.internal.cutlist.Heading.Kind;
 import org.nanlcp.io.internal.number.Orientation;
 import org.nanlcp.io.internal.number.Unit;
-import org.nanlcp.io.internal.source.Hint;
+import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Role;
 import org.nanlcp.io.internal.words.Concept;
 
@@ -33,7 +34,7 @@ final class LengthColumns {
 
     LengthColumns(Columns columns) {
         this.columns = columns;
-        String named = columns.hints.get(Hint.LENGTH_COLUMN);
+        String named = columns.hints.get(Setting.LENGTH_COLUMN);
         length = columns.assign(named != null ? columns.require(named) : choose(), Role.LENGTH);
         inches = after(length).filter(this::holdsInches).orElse(null);
         fraction = after(inches != null ? inches : length)
@@ -151,7 +152,7 @@ final class LengthColumns {
             return length;
         }
         // A stock list has the same sizes as its order.
-        return Optional.ofNullable(columns.hints.ofOrder(Hint.LENGTH_COLUMN))
+        return Optional.ofNullable(columns.hints.ofOrder(Setting.LENGTH_COLUMN))
                 .filter(name -> !name.matches("\\d+"))
                 .map(Heading::of)
                 .flatMap(named -> Stream.of(length, width)
@@ -189,7 +190,7 @@ final class LengthColumns {
         }
         List<Column> numeric = new ArrayList<>(
                 columns.free(column -> column.is(Kind.UNKNOWN) && column.isNumeric() && !column.hasCountWords()));
-        boolean counted = columns.hints.get(Hint.QUANTITY_COLUMN) != null
+        boolean counted = columns.hints.get(Setting.QUANTITY_COLUMN) != null
                 || !columns.free(column -> column.heading.namesCount() || column.hasCountWords())
                         .isEmpty();
         int wanted = counted ? 1 : 2;
@@ -213,7 +214,7 @@ final class LengthColumns {
         Orientation orientation = new Orientation();
         first.rowsWith(second).forEach(row -> orientation.add(first.at(row), second.at(row)));
         Orientation.Verdict verdict = orientation.judge(columns.stockFor(first), false);
-        String typed = columns.hints.get(Hint.TYPED);
+        String typed = columns.hints.get(Setting.TYPED);
         if (typed != null || verdict == Orientation.Verdict.SWAPPED) {
             boolean isFirst = "larger".equals(typed) ? first.median() >= second.median() : "length-first".equals(typed);
             return isFirst ? first : second;
@@ -228,17 +229,20 @@ final class LengthColumns {
     private InvalidInputException noLengths() {
         List<Column> totals = columns.free(column -> column.is(Kind.TOTAL_LENGTH) && column.isNumeric());
         List<Question.Choice> choices = columns.free(Column::hasDigits).stream()
-                .map(column -> columns.hints.choice(column.toString(), Hint.LENGTH_COLUMN, column.reference()))
+                .map(column -> columns.hints.choice(column.toString(), Setting.LENGTH_COLUMN, column.reference()))
                 .toList();
         Question question = new Question("no column is headed as the length of a piece; it may be in", choices);
-        return new InvalidInputException(
-                        !totals.isEmpty()
-                                ? totals.get(0) + " is a total; if it is the length of one piece, say so with "
-                                        + columns.hints.flag(
-                                                Hint.LENGTH_COLUMN,
-                                                totals.get(0).reference())
-                                : "no column holds lengths; head one \"length\", or name it with --length-column")
-                .asking(choices.isEmpty() ? Map.of() : Map.of(0, question));
+        Diagnostic problem = totals.isEmpty()
+                ? Diagnostic.of(
+                        Code.DOUBT,
+                        "no column holds lengths; head one \"length\", or name it with ",
+                        Setting.LENGTH_COLUMN.mention())
+                : Diagnostic.of(
+                        Code.DOUBT,
+                        totals.get(0) + " is a total; if it is the length of one piece, say so with ",
+                        columns.hints.mention(
+                                Setting.LENGTH_COLUMN, totals.get(0).reference()));
+        return InvalidInputException.of(List.of(problem.asking(choices.isEmpty() ? null : question)));
     }
 
     /** Inches under a name of their own, right after the feet. */
@@ -268,7 +272,7 @@ final class LengthColumns {
     private InvalidInputException ask(String subject, List<Column> candidates) {
         return columns.doubt(
                         subject,
-                        Hint.LENGTH_COLUMN,
+                        Setting.LENGTH_COLUMN,
                         candidates.stream()
                                 .sorted(Comparator.comparingInt(column -> column.index))
                                 .toList())

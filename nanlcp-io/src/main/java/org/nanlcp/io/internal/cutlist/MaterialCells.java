@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.nanlcp.io.internal.cutlist.Heading.Kind;
+import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Doubt;
-import org.nanlcp.io.internal.source.Hint;
 import org.nanlcp.io.internal.source.Hints;
 import org.nanlcp.io.internal.source.Row;
 import org.nanlcp.io.internal.words.Concept;
@@ -70,7 +70,7 @@ final class MaterialCells {
             above = value;
         }
         if (!blanks.isEmpty()
-                && !(underHeading && hints.get(Hint.BLANK_MATERIAL) == null)
+                && !(underHeading && hints.get(Setting.BLANK_MATERIAL) == null)
                 && !fillsDown(column, blanks, values, repeats)) {
             blanks.forEach(index -> values.set(index, ""));
         }
@@ -79,8 +79,8 @@ final class MaterialCells {
 
     /** A blank means "as above" if the column is written once for each group, and "none" if its values are repeated. */
     private boolean fillsDown(Column column, List<Integer> blanks, List<String> values, boolean repeats) {
-        if (hints.get(Hint.BLANK_MATERIAL) != null) {
-            return hints.is(Hint.BLANK_MATERIAL, "above");
+        if (hints.get(Setting.BLANK_MATERIAL) != null) {
+            return hints.is(Setting.BLANK_MATERIAL, "above");
         }
         Row first = lines.get(blanks.get(0)).row();
         String subject = first.place() + ": " + column + " is blank";
@@ -100,18 +100,22 @@ final class MaterialCells {
                                 .allMatch(other ->
                                         other.of(lines.get(index).row()).isEmpty()));
         if (grouped && (alone || (leads && !optional))) {
-            columns.account.warn(subject + ", so it is read as " + Text.quoted(values.get(blanks.get(0)))
-                    + " from above, and likewise below; " + hints.flag(Hint.BLANK_MATERIAL, "none")
-                    + " would leave it blank");
+            columns.account.warn(
+                    subject + ", so it is read as " + Text.quoted(values.get(blanks.get(0)))
+                            + " from above, and likewise below; ",
+                    hints.mention(Setting.BLANK_MATERIAL, "none"),
+                    " would leave it blank");
             return true;
         }
         if (grouped && !(optional && !column.is(Kind.FINISH))) {
             columns.account.problem(new Doubt(hints, subject + ", which may mean")
-                    .or(Text.quoted(values.get(blanks.get(0))) + " as above", Hint.BLANK_MATERIAL, "above")
-                    .or("none", Hint.BLANK_MATERIAL, "none"));
+                    .or(Text.quoted(values.get(blanks.get(0))) + " as above", Setting.BLANK_MATERIAL, "above")
+                    .or("none", Setting.BLANK_MATERIAL, "none"));
         } else if (!optional && !hints.isOfStock()) {
-            columns.account.warn(subject + ", so it is cut apart from rows that name a material; "
-                    + hints.flag(Hint.BLANK_MATERIAL, "above") + " would take the one above");
+            columns.account.warn(
+                    subject + ", so it is cut apart from rows that name a material; ",
+                    hints.mention(Setting.BLANK_MATERIAL, "above"),
+                    " would take the one above");
         }
         return false;
     }
@@ -123,7 +127,7 @@ final class MaterialCells {
      */
     List<String> described(Column column, List<BigDecimal> lengths) {
         boolean names = (column.is(Kind.LABEL, Kind.POSITION) && !columns.isTyped())
-                || columns.named(Hint.LABEL_COLUMN, ",").orElse(List.of()).contains(column);
+                || columns.named(Setting.LABEL_COLUMN, ",").orElse(List.of()).contains(column);
         Map<String, String> byText = new HashMap<>();
         Map<String, Description> byKey = new LinkedHashMap<>();
         List<String> values = new ArrayList<>(lines.size());
@@ -132,7 +136,7 @@ final class MaterialCells {
             Row row = lines.get(index).row();
             String text = withoutLength(column.of(row).shown(), lengths.get(index));
             boolean ditto = Vocabulary.is(text, Concept.DITTO)
-                    || (text.isEmpty() && !columns.isTyped() && !hints.is(Hint.BLANK_MATERIAL, "none"));
+                    || (text.isEmpty() && !columns.isTyped() && !hints.is(Setting.BLANK_MATERIAL, "none"));
             above = ditto ? above : byText.computeIfAbsent(text, key -> describe(column, row, key, names, byKey));
             values.add(above);
         }
@@ -154,16 +158,18 @@ final class MaterialCells {
         boolean likelyNames =
                 words.hasShape() && (columns.isTyped() || (first.unknownWordsLead() && words.unknownWordsLead()));
         if (!names && likelyNames && !first.unknownKey().equals(words.unknownKey())) {
-            columns.account.warn("the other words in " + material.subject(column)
-                    + " are read as names, not as part of the material; "
-                    + hints.flag(Hint.MATERIAL_COLUMN, material.with(column)) + " would take them too");
+            columns.account.warn(
+                    "the other words in " + material.subject(column)
+                            + " are read as names, not as part of the material; ",
+                    hints.mention(Setting.MATERIAL_COLUMN, material.with(column)),
+                    " would take them too");
         } else if (!names && !first.unknownKey().equals(words.unknownKey())) {
             columns.account.problem(new Doubt(
                             hints,
                             row.place() + ": " + Text.quoted(text) + " and " + Text.quoted(first.material(true))
                                     + " may be")
-                    .or("two materials", Hint.MATERIAL_COLUMN, material.with(column))
-                    .or("two pieces of one", Hint.LABEL_COLUMN, column.reference()));
+                    .or("two materials", Setting.MATERIAL_COLUMN, material.with(column))
+                    .or("two pieces of one", Setting.LABEL_COLUMN, column.reference()));
         }
         return first.material(!names && !(first.hasShape() && (columns.isTyped() || first.unknownWordsLead())));
     }

@@ -11,9 +11,9 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.nanlcp.io.internal.cutlist.Heading.Kind;
+import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Doubt;
-import org.nanlcp.io.internal.source.Hint;
 import org.nanlcp.io.internal.source.Role;
 import org.nanlcp.io.internal.source.Row;
 import org.nanlcp.io.internal.words.Concept;
@@ -34,7 +34,7 @@ final class MaterialColumns {
 
     MaterialColumns(Columns columns, Column length) {
         this.columns = columns;
-        List<Column> named = columns.named(Hint.MATERIAL_COLUMN, ",").orElse(null);
+        List<Column> named = columns.named(Setting.MATERIAL_COLUMN, ",").orElse(null);
         if (named != null) {
             whole.addAll(named);
         } else {
@@ -82,9 +82,10 @@ final class MaterialColumns {
     private void checkNotCrossed() {
         List<Column> crossed = columns.free(Kind.ONE_MATERIAL);
         if (!crossed.isEmpty() && isEmpty()) {
-            columns.account.problem(crossed.get(0) + " and " + crossed.get(1)
-                    + " each stand for a material; give each piece a row with its material in one column, or cut all from one with "
-                    + columns.hints.flag(Hint.MATERIAL_COLUMN, Columns.NONE));
+            columns.account.problem(
+                    crossed.get(0) + " and " + crossed.get(1)
+                            + " each stand for a material; give each piece a row with its material in one column, or cut all from one with ",
+                    columns.hints.mention(Setting.MATERIAL_COLUMN, Columns.NONE));
         }
     }
 
@@ -130,8 +131,10 @@ final class MaterialColumns {
                 && column.shareOfTexts(Description::hasSection) > 0
                 && isEmpty()
                 && !areSerialNumbers(column)) {
-            columns.account.warn(subject(column) + " has a section in a few rows, and is not used as the material; "
-                    + columns.hints.flag(Hint.MATERIAL_COLUMN, with(column)) + " would use it");
+            columns.account.warn(
+                    subject(column) + " has a section in a few rows, and is not used as the material; ",
+                    columns.hints.mention(Setting.MATERIAL_COLUMN, with(column)),
+                    " would use it");
         }
     }
 
@@ -187,15 +190,17 @@ final class MaterialColumns {
     }
 
     private void warnOfUnused(Column column) {
-        columns.account.warn(column + " is not read as the material; "
-                + columns.hints.flag(Hint.MATERIAL_COLUMN, with(column)) + " would cut each kind apart");
+        columns.account.warn(
+                column + " is not read as the material; ",
+                columns.hints.mention(Setting.MATERIAL_COLUMN, with(column)),
+                " would cut each kind apart");
     }
 
     private void ask(Column column, Cell example) {
         columns.account.problem(
                 new Doubt(columns.hints, subject(column) + ", as in " + Text.quoted(example.shown()) + ", may say")
-                        .or("what each piece is cut from", Hint.MATERIAL_COLUMN, with(column))
-                        .or("only what it is called", Hint.MATERIAL_COLUMN, with()));
+                        .or("what each piece is cut from", Setting.MATERIAL_COLUMN, with(column))
+                        .or("only what it is called", Setting.MATERIAL_COLUMN, with()));
     }
 
     String subject(Column column) {

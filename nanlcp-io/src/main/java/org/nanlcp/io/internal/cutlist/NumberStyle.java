@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.io.internal.cutlist.Heading.Kind;
 import org.nanlcp.io.internal.number.Amount;
@@ -14,10 +15,10 @@ import org.nanlcp.io.internal.number.Decimals;
 import org.nanlcp.io.internal.number.Measure;
 import org.nanlcp.io.internal.number.Price;
 import org.nanlcp.io.internal.number.Unit;
+import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Doubt;
 import org.nanlcp.io.internal.source.Grid;
-import org.nanlcp.io.internal.source.Hint;
 import org.nanlcp.io.internal.source.Role;
 import org.nanlcp.io.internal.words.Text;
 
@@ -93,8 +94,8 @@ final class NumberStyle {
         } else if (!point.equals(comma)) {
             if (doubt == null) {
                 doubt = new Doubt(columns.hints, place(line, column) + " may be")
-                        .or(point.orElseThrow(), Hint.DECIMAL, "point")
-                        .or(comma.orElseThrow(), Hint.DECIMAL, "comma");
+                        .or(point.orElseThrow(), Setting.DECIMAL, "point")
+                        .or(comma.orElseThrow(), Setting.DECIMAL, "comma");
             }
             onlyCommas &= cell.text().contains(",");
             if (role == Role.LENGTH) {
@@ -111,9 +112,11 @@ final class NumberStyle {
 
     private DecimalMark decide(@Nullable Unit bare) {
         if (evidence.size() > 1) {
-            throw new InvalidInputException(
+            throw InvalidInputException.of(
+                    Code.INVALID,
                     evidence.get(DecimalMark.POINT) + " has a decimal point, but " + evidence.get(DecimalMark.COMMA)
-                            + " a decimal comma; use one, and name it with --decimal point|comma");
+                            + " a decimal comma; use one, and name it with ",
+                    Setting.DECIMAL.anyChoice());
         }
         if (!evidence.isEmpty() || doubt == null) {
             return evidence.containsKey(DecimalMark.COMMA) ? DecimalMark.COMMA : DecimalMark.POINT;

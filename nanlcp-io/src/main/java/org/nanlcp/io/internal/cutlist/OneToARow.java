@@ -1,11 +1,13 @@
 package org.nanlcp.io.internal.cutlist;
 
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.io.internal.cutlist.Heading.Kind;
+import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Cell;
-import org.nanlcp.io.internal.source.Hint;
 import org.nanlcp.io.internal.words.Concept;
 import org.nanlcp.io.internal.words.Phrase;
 
@@ -27,20 +29,24 @@ final class OneToARow {
 
     void check() {
         if (columns.all.size() == 1 && (alternates(0) || alternates(1))) {
-            throw new InvalidInputException(
-                    "every second row seems to be the quantity of its neighbour; put each beside its length, or if each row is one piece, say so with "
-                            + columns.hints.flag(Hint.QUANTITY_COLUMN, Columns.NONE));
+            throw InvalidInputException.of(
+                    Code.INVALID,
+                    "every second row seems to be the quantity of its neighbour; put each beside its length, or if each row is one piece, say so with ",
+                    columns.hints.mention(Setting.QUANTITY_COLUMN, Columns.NONE));
         }
         for (Column column : columns.free(
                 column -> !columns.hints.isOfStock() && (column.hasDigits() || column.is(Kind.QUANTITY)))) {
             String fault = otherMeasure(column);
             if (!fault.isEmpty()) {
-                throw new InvalidInputException(column + " " + fault
-                        + ", and no column counts pieces; add one, or if each row is one piece, say so with "
-                        + columns.hints.flag(Hint.QUANTITY_COLUMN, Columns.NONE)
-                        + (column.is(Kind.RUN) || column.heading.has(Concept.PACKS)
-                                ? "; if this one does count, with "
-                                        + columns.hints.flag(Hint.QUANTITY_COLUMN, column.reference())
+                throw InvalidInputException.of(
+                        Code.INVALID,
+                        column + " " + fault
+                                + ", and no column counts pieces; add one, or if each row is one piece, say so with ",
+                        columns.hints.mention(Setting.QUANTITY_COLUMN, Columns.NONE),
+                        (column.is(Kind.RUN) || column.heading.has(Concept.PACKS)
+                                ? List.of(
+                                        "; if this one does count, with ",
+                                        columns.hints.mention(Setting.QUANTITY_COLUMN, column.reference()))
                                 : ""));
             }
         }

@@ -8,8 +8,8 @@ import org.nanlcp.io.internal.cutlist.Totals.Figures;
 import org.nanlcp.io.internal.number.Amount;
 import org.nanlcp.io.internal.number.DecimalMark;
 import org.nanlcp.io.internal.number.Unit;
+import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Cell;
-import org.nanlcp.io.internal.source.Hint;
 import org.nanlcp.io.internal.source.Hints;
 import org.nanlcp.io.internal.source.Role;
 import org.nanlcp.io.internal.source.Row;
@@ -154,13 +154,13 @@ final class Quantities {
                             ? "one of each"
                             : hints.isOfStock() ? "no quantities, so no limits" : "each row is one piece");
         }
-        if (main == null && !hints.isOfStock() && length.is(Kind.WIDTH) && hints.get(Hint.QUANTITY_COLUMN) == null) {
+        if (main == null && !hints.isOfStock() && length.is(Kind.WIDTH) && hints.get(Setting.QUANTITY_COLUMN) == null) {
             columns.free(column -> column.is(Kind.LENGTH)
                             && column.median() >= ROLL_LENGTH
                             && (column.heading.unit() == Unit.M || column.heading.unit() == Unit.FT))
                     .forEach(column -> columns.account.warn(
-                            "each row is one roll; if " + column + " is the run length that is ordered, say so with "
-                                    + hints.flag(Hint.RUN_LENGTH_COLUMN, column.reference())));
+                            "each row is one roll; if " + column + " is the run length that is ordered, say so with ",
+                            hints.mention(Setting.RUN_LENGTH_COLUMN, column.reference())));
         }
     }
 }

@@ -5,10 +5,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.io.internal.cutlist.Table.Block;
 import org.nanlcp.io.internal.cutlist.Totals.Figures;
+import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Doubt;
-import org.nanlcp.io.internal.source.Hint;
 import org.nanlcp.io.internal.source.Hints;
 import org.nanlcp.io.internal.source.Limits;
 import org.nanlcp.io.internal.source.Role;
@@ -82,8 +82,8 @@ final class RowRoles {
             columns.account.problem(new Doubt(
                             columns.hints,
                             Account.name(roles.hidden) + ": hidden, filtered out or struck through, and may be")
-                    .or("left out", Hint.HIDDEN_ROWS, "skip")
-                    .or("meant", Hint.HIDDEN_ROWS, "keep"));
+                    .or("left out", Setting.HIDDEN_ROWS, "skip")
+                    .or("meant", Setting.HIDDEN_ROWS, "keep"));
         }
         Limits.checkPieces(roles.lines.size());
         return quantity == null || columns.isTyped() || columns.ownRack
@@ -114,7 +114,7 @@ final class RowRoles {
         Figures figures = quantities.figures(length, count);
         boolean hasLength = figures.hasLength()
                 || (lengths.inches != null && lengths.inches.of(row).isNumeric());
-        if (hints.skips(row) || (row.hidden() && hints.is(Hint.HIDDEN_ROWS, "skip"))) {
+        if (hints.skips(row) || (row.hidden() && hints.is(Setting.HIDDEN_ROWS, "skip"))) {
             account.leaveOut(row, hints.skips(row) ? "as asked" : "hidden or struck through", false);
             if (hasLength && (count.isEmpty() || figures.hasCount()) && !Totals.saysOnlyTotal(row)) {
                 account.setAside(row);
@@ -229,7 +229,7 @@ final class RowRoles {
     }
 
     private void keep(Row row, Cell length, Cell count, Figures figures) {
-        if (row.hidden() && hints.get(Hint.HIDDEN_ROWS) == null && !hints.keeps(row)) {
+        if (row.hidden() && hints.get(Setting.HIDDEN_ROWS) == null && !hints.keeps(row)) {
             hidden.add(row);
         }
         if (count.copied() && !length.copied() && !hints.keeps(row)) {

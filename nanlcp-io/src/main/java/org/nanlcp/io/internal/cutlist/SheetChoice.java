@@ -8,11 +8,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Doubt;
 import org.nanlcp.io.internal.source.Grid;
-import org.nanlcp.io.internal.source.Hint;
 import org.nanlcp.io.internal.source.Hints;
 import org.nanlcp.io.internal.source.Row;
 import org.nanlcp.io.internal.source.Source;
@@ -31,13 +31,13 @@ final class SheetChoice {
 
     private final Account account;
     private final Hints hints;
-    private final Hint hint;
+    private final Setting hint;
     private final List<Sheet> sheets;
 
     private SheetChoice(Source source, Account account) {
         this.account = account;
         hints = account.hints();
-        hint = hints.isOfStock() ? Hint.STOCK_SHEET : Hint.SHEET;
+        hint = hints.isOfStock() ? Setting.STOCK_SHEET : Setting.SHEET;
         String named = hints.get(hint);
         sheets = Workbooks.read(
                 source,
@@ -83,7 +83,7 @@ final class SheetChoice {
                             .distinct()
                             .toList());
         }
-        String ofStock = hints.isOfStock() ? null : hints.get(Hint.STOCK_SHEET);
+        String ofStock = hints.isOfStock() ? null : hints.get(Setting.STOCK_SHEET);
         Optional<Sheet> taken = ofStock == null ? Optional.empty() : find(ofStock);
         List<Sheet> others = sheets.stream()
                 .filter(sheet -> !sheet.rows().isEmpty()

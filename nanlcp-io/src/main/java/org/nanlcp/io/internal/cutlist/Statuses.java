@@ -3,9 +3,9 @@ package org.nanlcp.io.internal.cutlist;
 import java.util.List;
 import java.util.Set;
 import org.nanlcp.io.internal.cutlist.Heading.Kind;
+import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Doubt;
-import org.nanlcp.io.internal.source.Hint;
 import org.nanlcp.io.internal.source.Row;
 import org.nanlcp.io.internal.words.Concept;
 import org.nanlcp.io.internal.words.Vocabulary;
@@ -43,8 +43,9 @@ final class Statuses {
                 return true;
             }
             if (meanings.contains(Concept.DONE)) {
-                account.warn(column + " marks some rows as done, and they are still cut; "
-                        + account.hints().flag(Hint.SKIP_ROWS, "ROWS") + " leaves rows out");
+                account.warn(
+                        column + " marks some rows as done, and they are still cut; leave rows out with ",
+                        Setting.SKIP_ROWS.mention());
             }
         }
         return false;

@@ -12,8 +12,8 @@ import org.nanlcp.io.internal.number.Amount;
 import org.nanlcp.io.internal.number.DecimalMark;
 import org.nanlcp.io.internal.number.Measure;
 import org.nanlcp.io.internal.number.Unit;
+import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Account;
-import org.nanlcp.io.internal.source.Hint;
 import org.nanlcp.io.internal.source.Role;
 import org.nanlcp.io.internal.source.Row;
 import org.nanlcp.io.internal.words.Text;
@@ -42,7 +42,7 @@ final class TableReader {
     TableReader(Table table, @Nullable Measure stock, Account account) {
         columns = new Columns(table, stock, account);
         Optional<List<Column>> named =
-                columns.isTyped() ? Optional.empty() : columns.named(Hint.QUANTITY_COLUMN, "\\*");
+                columns.isTyped() ? Optional.empty() : columns.named(Setting.QUANTITY_COLUMN, "\\*");
         named.ifPresent(chosen -> chosen.forEach(column -> columns.assign(column, Role.QUANTITY)));
         Optional<AmountColumn> amounts = AmountColumn.named(columns);
         limits = new LimitColumns(columns);
@@ -79,11 +79,7 @@ final class TableReader {
             Line line = lines.get(index);
             BigDecimal length = measures.get(index).assuming(stated).in(unit);
             if (longest != null && length.compareTo(longest) > 0) {
-                cells.complain(
-                        line.row(),
-                        lengths.length,
-                        "is longer than any stock (" + longest.toPlainString()
-                                + "); check the units, or add a longer stock" + CutList.OR_PARTIAL);
+                cells.complain(line.row(), lengths.length, CutList.tooLong("stock", longest));
             }
             remnants = line.above().isEmpty()
                     ? remnants

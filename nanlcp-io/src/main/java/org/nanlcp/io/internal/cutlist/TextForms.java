@@ -10,13 +10,14 @@ import java.util.function.ToLongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.DelimitedText;
 import org.nanlcp.io.internal.source.Doubt;
 import org.nanlcp.io.internal.source.Grid;
-import org.nanlcp.io.internal.source.Hint;
 import org.nanlcp.io.internal.source.Hints;
 import org.nanlcp.io.internal.source.Row;
 import org.nanlcp.io.internal.typed.TypedList;
@@ -56,13 +57,13 @@ final class TextForms {
             throw new InvalidInputException("it is HTML or XML; open it in a spreadsheet, and save it as .xlsx or CSV");
         }
         Hints hints = account.hints();
-        if (hints.is(Hint.INPUT_FORMAT, "list")) {
+        if (hints.is(Setting.INPUT_FORMAT, "list")) {
             return TypedList.read(written, stock, account);
         }
         Matcher sep = SEP_LINE.matcher(written);
         boolean declared = sep.lookingAt();
         TextForms forms = new TextForms(declared ? written.substring(sep.end()) : written, account);
-        String named = hints.get(Hint.DELIMITER);
+        String named = hints.get(Setting.DELIMITER);
         if (named != null && named.matches("space| ")) {
             return SpacedText.grid(forms.text, forms.sample).orElseGet(() -> forms.delimited(' '));
         }
@@ -89,11 +90,12 @@ final class TextForms {
                 && (numbers || digits.stream().noneMatch(row -> TypedList.isEntry(row.text())))) {
             return delimited(delimiter);
         }
-        Optional<Grid> spaced = hints.is(Hint.INPUT_FORMAT, "csv") ? Optional.empty() : SpacedText.grid(text, sample);
+        Optional<Grid> spaced =
+                hints.is(Setting.INPUT_FORMAT, "csv") ? Optional.empty() : SpacedText.grid(text, sample);
         if (spaced.isPresent()) {
             return spaced.get();
         }
-        if (!hints.is(Hint.INPUT_FORMAT, "csv") && !isTable(digits, header.isPresent())) {
+        if (!hints.is(Setting.INPUT_FORMAT, "csv") && !isTable(digits, header.isPresent())) {
             checkComma(digits);
             return TypedList.read(text, stock, account);
         }
@@ -139,12 +141,12 @@ final class TextForms {
     /** "Post 1200,4" may be four pieces or one. */
     private void checkComma(List<Row> rows) {
         if (!rows.isEmpty()
-                && hints.get(Hint.DECIMAL) == null
+                && hints.get(Setting.DECIMAL) == null
                 && rows.stream().allMatch(TextForms::endsInSmallNumber)
                 && sample.stream().filter(Text::hasDigit).allMatch(line -> line.matches(".*\\d,\\d.*"))) {
             throw aboutComma(rows.get(0))
-                    .or("one length", Hint.DECIMAL, "comma")
-                    .or("a length and its count", Hint.DECIMAL, "point")
+                    .or("one length", Setting.DECIMAL, "comma")
+                    .or("a length and its count", Setting.DECIMAL, "point")
                     .refusal();
         }
     }
@@ -160,11 +162,11 @@ final class TextForms {
                 || rows.stream()
                         .allMatch(row -> row.cell(0).text().matches("1?\\d")
                                 && row.cell(1).text().length() < 4)
-                || hints.get(Hint.DECIMAL) != null;
+                || hints.get(Setting.DECIMAL) != null;
         if (!plain) {
             throw aboutComma(rows.get(0))
-                    .or("two columns", Hint.DELIMITER, "comma")
-                    .or("one length", Hint.DECIMAL, "comma")
+                    .or("two columns", Setting.DELIMITER, "comma")
+                    .or("one length", Setting.DECIMAL, "comma")
                     .refusal();
         }
         return true;
@@ -192,8 +194,10 @@ final class TextForms {
 
     private Grid delimited(char delimiter) {
         if (delimiter == '"' || delimiter == '\n') {
-            throw new InvalidInputException(
-                    "a quote or line end cannot separate cells; name the separator with --delimiter");
+            throw InvalidInputException.of(
+                    Code.INVALID,
+                    "a quote or line end cannot separate cells; name the separator with ",
+                    Setting.DELIMITER.mention());
         }
         List<Integer> stray = new ArrayList<>();
         List<Row> rows = DelimitedText.rows(
@@ -252,6 +256,6 @@ final class TextForms {
                 .or(() -> name.equals("\\t")
                         ? Optional.of('\t')
                         : name.length() == 1 ? Optional.of(name.charAt(0)) : Optional.empty())
-                .orElseThrow(() -> InvalidInputException.unknown("delimiter", name, new TreeSet<>(NAMES.values())));
+                .orElseThrow(() -> Setting.DELIMITER.given(name).unknown(new TreeSet<>(NAMES.values())));
     }
 }

@@ -5,10 +5,10 @@ import java.util.BitSet;
 import java.util.List;
 import org.nanlcp.io.internal.cutlist.Totals.Figures;
 import org.nanlcp.io.internal.cutlist.Totals.Match;
+import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Doubt;
-import org.nanlcp.io.internal.source.Hint;
 import org.nanlcp.io.internal.source.Row;
 import org.nanlcp.io.internal.words.Concept;
 import org.nanlcp.io.internal.words.Phrase;
@@ -166,8 +166,8 @@ final class TotalRows {
         }
         if (counted) {
             account.warn(
-                    row.place() + " is the sum of the rows above it, and is read as a piece; if it is a subtotal, use "
-                            + account.hints().flag(Hint.SKIP_ROWS, row.reference()));
+                    row.place() + " is the sum of the rows above it, and is read as a piece; if it is a subtotal, use ",
+                    account.hints().mention(Setting.SKIP_ROWS, row.reference()));
         }
         return Verdict.PIECE;
     }

@@ -51,7 +51,7 @@ final class TrimColumns {
                     column,
                     trim.isEmpty()
                             ? "is not a length of 0 or more"
-                            : "has a unit, but the stock's length has none; give that with --unit mm|cm|m|in|ft");
+                            : List.of("has a unit, but the stock's length has none; give that with ", Unit.ANY));
             return null;
         }
         return trim.map(length -> unit == null ? length.value() : length.in(unit))

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.Diagnostic;
+import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Stock;
@@ -15,8 +17,8 @@ import org.nanlcp.io.internal.cutlist.Entry;
 import org.nanlcp.io.internal.number.Amount;
 import org.nanlcp.io.internal.number.DecimalMark;
 import org.nanlcp.io.internal.number.Decimals;
+import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Account;
-import org.nanlcp.io.internal.source.Hint;
 import org.nanlcp.io.internal.source.Hints;
 import org.nanlcp.io.internal.source.Role;
 import org.nanlcp.io.internal.words.Text;
@@ -76,14 +78,18 @@ final class Amounts {
     }
 
     /** The stocks with what the flags say. They speak of the longest, and the others are in proportion. */
-    List<Stock> flagged(List<Stock> stocks, List<Item> items, List<String> warnings) {
+    List<Stock> flagged(List<Stock> stocks, List<Item> items, List<Diagnostic> warnings) {
         List<Stock> result = stocks;
         for (Amount.Kind kind : Amount.Kind.values()) {
             String text = hints.get(hint(kind));
             if (text != null && !uses(items, kind)) {
-                warnings.add(hint(kind).flag(text) + " is not used, since nothing is ordered by " + words(kind)
-                        + "; if a column says so, name it with "
-                        + (kind == Amount.Kind.WEIGHT ? "--weight-column" : "--run-length-column"));
+                Setting column = kind == Amount.Kind.WEIGHT ? Setting.WEIGHT_COLUMN : Setting.RUN_LENGTH_COLUMN;
+                warnings.add(Diagnostic.of(
+                        Code.WARNING,
+                        hint(kind).mention(),
+                        " " + text + " is not used, since nothing is ordered by " + words(kind)
+                                + "; if a column says so, name it with ",
+                        column.mention()));
             } else if (text != null && !stocks.isEmpty()) {
                 Amount amount = parse(kind, text);
                 Stock longest = with(
@@ -125,16 +131,19 @@ final class Amounts {
                                 ? ""
                                 : ", column " + column.number() + " (" + Text.printable(column.heading()) + ")")
                         + ": " + first.get().terms().amount();
-                throw new InvalidInputException(place + " is a " + words(kind)
-                        + ", so it is not a number of pieces; give the " + words(kind) + " of the longest stock with "
-                        + hint(kind).flag(kind == Amount.Kind.WEIGHT ? "WEIGHT" : "LENGTH")
-                        + "; or if no column counts pieces and each row is one, say so with --quantity-column none");
+                throw InvalidInputException.of(
+                        Code.NO_STOCK,
+                        place + " is a " + words(kind) + ", so it is not a number of pieces; give the " + words(kind)
+                                + " of the longest stock with ",
+                        hint(kind).mention(),
+                        "; or if no column counts pieces and each row is one, say so with ",
+                        Setting.QUANTITY_COLUMN.mention("none"));
             }
         }
     }
 
     /** A bare figure is in the order's unit, which is easily overlooked where that is tonnes. */
-    private void checkScale(Amount.Kind kind, String text, Stock longest, List<Item> items, List<String> warnings) {
+    private void checkScale(Amount.Kind kind, String text, Stock longest, List<Item> items, List<Diagnostic> warnings) {
         double most = 0;
         double stocks = 0;
         for (Item item : items) {
@@ -143,16 +152,22 @@ final class Amounts {
             most = Math.max(most, pieces);
             stocks += pieces * item.length().doubleValue() / longest.length().doubleValue();
         }
-        String taken = hint(kind).flag(text) + " is taken in the order's unit"
-                + (unit(kind) == null ? "" : " (" + unit(kind) + ")");
+        List<Object> taken = List.of(
+                hint(kind).mention(),
+                " " + text + " is taken in the order's unit" + (unit(kind) == null ? "" : " (" + unit(kind) + ")"));
         String example = kind == Amount.Kind.WEIGHT ? "8000kg or 8t" : "3000m or 3km";
         if (most > 0 && most < TINY) {
-            throw new InvalidInputException(
-                    taken + ", and then no row comes near one piece; write its own unit, as in " + example);
+            throw InvalidInputException.of(
+                    Code.INVALID,
+                    taken,
+                    ", and then no row comes near one piece; write its own unit, as in " + example);
         }
         if (stocks > HUGE) {
-            warnings.add("Check the units: " + taken + ", and the order then takes " + Math.round(stocks)
-                    + " stocks; it may name its own, as in " + example);
+            warnings.add(Diagnostic.of(
+                    Code.WARNING,
+                    taken,
+                    ", and the order then takes " + Math.round(stocks) + " stocks; it may name its own, as in "
+                            + example));
         }
     }
 
@@ -160,17 +175,23 @@ final class Amounts {
         Optional<Amount.Written> point = Amount.split(text, DecimalMark.POINT);
         Optional<Amount.Written> comma = Amount.split(text, DecimalMark.COMMA);
         if (point.isPresent() && comma.isPresent() && text.contains(",") && !point.equals(comma)) {
-            throw new InvalidInputException(hint(kind).flag(text) + " may be "
-                    + comma.get().value() + " or " + point.get().value().toPlainString() + "; write one of these");
+            throw InvalidInputException.of(
+                    Code.INVALID,
+                    hint(kind).mention(),
+                    " " + text + " may be " + comma.get().value() + " or "
+                            + point.get().value().toPlainString() + "; write one of these");
         }
         return point.or(() -> comma)
                 .flatMap(number -> number.suffix().isEmpty()
                         ? Optional.of(new Amount(kind, number.value(), null))
                         : Amount.of(number.value(), number.suffix()))
                 .filter(amount -> amount.kind() == kind && amount.value().signum() > 0)
-                .orElseThrow(() -> new InvalidInputException(
-                        hint(kind).flag(text) + " is not a " + words(kind) + " above 0; write it like "
-                                + (kind == Amount.Kind.WEIGHT ? "8000, 8000kg or 8t" : "3000 or 3000m")));
+                .orElseThrow(() -> hint(kind)
+                        .given(text)
+                        .wrong(
+                                Code.INVALID,
+                                "a " + words(kind) + " above 0, written like "
+                                        + (kind == Amount.Kind.WEIGHT ? "8000, 8000kg or 8t" : "3000 or 3000m")));
     }
 
     private static BigDecimal scaled(Amount.Kind kind, Stock longest, BigDecimal length) {
@@ -186,8 +207,8 @@ final class Amounts {
         return kind == Amount.Kind.WEIGHT ? stock.withWeight(value) : stock.withRunLength(value);
     }
 
-    private static Hint hint(Amount.Kind kind) {
-        return kind == Amount.Kind.WEIGHT ? Hint.STOCK_WEIGHT : Hint.STOCK_RUN_LENGTH;
+    private static Setting hint(Amount.Kind kind) {
+        return kind == Amount.Kind.WEIGHT ? Setting.STOCK_WEIGHT : Setting.STOCK_RUN_LENGTH;
     }
 
     private static String words(Amount.Kind kind) {

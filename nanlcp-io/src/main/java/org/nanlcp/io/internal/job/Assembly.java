@@ -11,6 +11,9 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.Diagnostic;
+import org.nanlcp.api.Diagnostic.Code;
+import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Stock;
@@ -19,6 +22,8 @@ import org.nanlcp.io.internal.cutlist.Material;
 import org.nanlcp.io.internal.number.Amount;
 import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.number.Measure;
+import org.nanlcp.io.internal.options.Setting;
+import org.nanlcp.io.internal.options.Value;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Hints;
 import org.nanlcp.io.internal.source.ReadingNote;
@@ -30,7 +35,10 @@ final class Assembly {
     /** Long enough for any trims, and short enough for nine decimals. */
     private static final BigDecimal STAND_IN = BigDecimal.valueOf(1_000_000);
 
+    final String name;
     final Job.Builder job = Job.builder();
+    final Origins origins = new Origins();
+    final List<Diagnostic> warnings = new ArrayList<>();
     final LengthNotation notation;
     final Amounts amounts;
     final List<Account> accounts = new ArrayList<>();
@@ -41,19 +49,32 @@ final class Assembly {
 
     private final Request request;
     private final StockSupply supply;
-    private final List<String> warnings = new ArrayList<>();
 
     Assembly(String name, @Nullable String unit, LengthNotation notation, Request request, StockSupply supply) {
+        this.name = name;
         this.notation = notation;
         this.request = request;
         this.supply = supply;
         amounts = new Amounts(new Hints(request.hints, Hints.Subject.ORDER));
         stocks = supply.defaults(notation);
-        JobFields.apply(request.defaults, job.name(name).unit(unit), notation);
+        origins.stocks(request.defaultStocks);
+        job.name(name).unit(unit);
+        request.defaults.forEach(this::set);
+    }
+
+    void set(Setting field, Value value) {
+        field.spec.set(job, value, notation);
+        origins.field(field, value);
+    }
+
+    /** The file's own stocks, which beat the config's. */
+    void ownStocks(List<Stock> own) {
+        stocks = own;
+        origins.stocks(List.of());
     }
 
     ReadJob finish(@Nullable SavedPlans startPlans) {
-        JobFields.apply(request.overrides, job, notation);
+        request.overrides.forEach(this::set);
         List<Remnant> rack = gatherStock();
         if (!entries.isEmpty() && !stocks.isEmpty()) {
             if (!request.isPartial()) {
@@ -64,14 +85,14 @@ final class Assembly {
         job.weightUnit(amounts.unit(Amount.Kind.WEIGHT)).runLengthUnit(amounts.unit(Amount.Kind.RUN_LENGTH));
         BigDecimal longest = items.stream().map(Item::length).reduce(BigDecimal.ZERO, BigDecimal::max);
         boolean standIn = stocks.isEmpty() && request.stockOptional;
-        Job built = job.items(items)
+        job.items(items)
                 .stocks(
                         standIn
                                 ? List.of(Stock.of(longest.max(STAND_IN))
                                         .withWeight(STAND_IN.pow(2))
                                         .withRunLength(STAND_IN.pow(2)))
-                                : stocks)
-                .build();
+                                : stocks);
+        Job built = build();
         if (startPlans != null) {
             built = job.start(startPlans.patternsFor(
                             built.name(), notation, entries.isEmpty() ? List.of() : built.items()))
@@ -86,11 +107,12 @@ final class Assembly {
         if (!entries.isEmpty()
                 && !standIn
                 && stocks.stream().allMatch(stock -> stock.length().compareTo(longest.multiply(SUSPICIOUS_FIT)) > 0)) {
-            warnings.add("Check the units: the stock is more than " + SUSPICIOUS_FIT
-                    + " times as long as the longest piece");
+            warn("the stock is more than " + SUSPICIOUS_FIT + " times as long as the longest piece; check the units");
         }
         warnOfLookalikes();
-        warnings.addAll(standIn ? List.of() : built.warnings());
+        if (!standIn) {
+            built.warnings().forEach(this::warn);
+        }
         return new ReadJob(
                 built,
                 !standIn,
@@ -102,11 +124,24 @@ final class Assembly {
                 List.copyOf(warnings));
     }
 
+    private Job build() {
+        try {
+            return job.build();
+        } catch (InvalidInputException e) {
+            throw e.map(problem -> origins.locate(problem, entries));
+        }
+    }
+
+    private void warn(String text) {
+        warnings.add(Diagnostic.of(Code.WARNING, text));
+    }
+
     /** Puts the stocks of the flags and lists in place, and returns the rack's rows. */
     private List<Remnant> gatherStock() {
         StockSupply source = Amounts.uses(items, Amount.Kind.WEIGHT) ? supply.weighed() : supply;
         if (source.isGiven()) {
             stocks = source.given(notation, materials(), amounts, warnings);
+            origins.stocks(source.origins());
             source.account().ifPresent(accounts::add);
         }
         List<Remnant> rack = source.rack()
@@ -145,7 +180,7 @@ final class Assembly {
                         .add(name));
         spellings.values().stream()
                 .filter(names -> names.size() > 1)
-                .forEach(names -> warnings.add("Check the materials: \"" + String.join("\" and \"", names)
+                .forEach(names -> warn("the materials \"" + String.join("\" and \"", names)
                         + "\" are spelt differently, and so are cut apart"));
     }
 }

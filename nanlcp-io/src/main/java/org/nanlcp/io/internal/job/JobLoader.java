@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Item;
 import org.nanlcp.io.internal.cutlist.CutList;
@@ -11,9 +12,9 @@ import org.nanlcp.io.internal.cutlist.Document;
 import org.nanlcp.io.internal.cutlist.Entry;
 import org.nanlcp.io.internal.cutlist.Terms;
 import org.nanlcp.io.internal.number.LengthNotation;
+import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Decoded;
-import org.nanlcp.io.internal.source.Hint;
 import org.nanlcp.io.internal.source.Hints;
 import org.nanlcp.io.internal.source.Source;
 
@@ -44,16 +45,17 @@ public final class JobLoader {
     }
 
     private List<PendingJob> fromText() {
-        String format = hints.get(Hint.INPUT_FORMAT);
+        String format = hints.get(Setting.INPUT_FORMAT);
         boolean json = format == null
                 ? source.hasExtension("json", "jsonl", "ndjson") || source.looksLikeJson()
                 : format.startsWith("json");
         if (!json) {
             source.checkRows();
         }
-        Decoded decoded = Decoded.of(source, hints.get(Hint.ENCODING));
+        Decoded decoded = Decoded.of(source, hints.get(Setting.ENCODING));
         if (decoded.text().isBlank()) {
-            throw new InvalidInputException("the order is empty; write one length and its quantity in each row");
+            throw InvalidInputException.of(
+                    Code.EMPTY, "the order is empty; write one length and its quantity in each row");
         }
         if (json) {
             boolean oneALine = "jsonl".equals(format) || source.hasExtension("jsonl", "ndjson");
@@ -75,7 +77,7 @@ public final class JobLoader {
     }
 
     private ReadJob fromJson(String name, Node root) {
-        String unit = root.get("unit").map(Node::text).orElse(hints.get(Hint.UNIT));
+        String unit = root.get("unit").map(Node::text).orElse(hints.get(Setting.UNIT));
         LengthNotation notation = new LengthNotation(unit, false, false);
         Assembly assembly = new Assembly(name, unit, notation, request, supply);
         JsonJob.apply(root, assembly);
@@ -83,9 +85,9 @@ public final class JobLoader {
     }
 
     private ReadJob fromResearch(ResearchFormat instance) {
-        String unit = hints.get(Hint.UNIT);
+        String unit = hints.get(Setting.UNIT);
         Assembly assembly = new Assembly(source.stem(), unit, new LengthNotation(unit, false, false), request, supply);
-        assembly.stocks = List.of(instance.stock());
+        assembly.ownStocks(List.of(instance.stock()));
         assembly.items = instance.items();
         assembly.notes.add(source.name + ": " + instance.kind() + " format");
         return assembly.finish(startPlans);

@@ -64,21 +64,21 @@ final class JsonBatch {
         } catch (InvalidInputException e) {
             Matcher name = NAME.matcher(line.get());
             jobs.add(new PendingJob(name.find() ? name.group(1) : source.stem() + ":" + number, true, () -> {
-                throw e.at(source.name);
+                throw e.map(problem -> problem.in(source.name));
             }));
         }
     }
 
     private void add(Node root, Supplier<Node> again, String position) {
         String name = root.get("name")
-                .filter(node -> node.value().isValueNode())
-                .map(node -> node.value().asText())
+                .filter(node -> node.json().isValueNode())
+                .map(node -> node.json().asText())
                 .orElse(source.stem() + position);
         jobs.add(new PendingJob(name, !position.isEmpty(), () -> {
             try {
                 return reader.apply(name, again.get());
             } catch (InvalidInputException e) {
-                throw e.at(source.name + position);
+                throw e.map(problem -> problem.in(source.name + position));
             }
         }));
     }

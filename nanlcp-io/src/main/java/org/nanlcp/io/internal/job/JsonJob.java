@@ -2,7 +2,6 @@ package org.nanlcp.io.internal.job;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,8 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.Diagnostic;
+import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
@@ -19,23 +20,11 @@ import org.nanlcp.api.Stock;
 import org.nanlcp.api.Underrun;
 import org.nanlcp.io.internal.number.Amount;
 import org.nanlcp.io.internal.number.LengthNotation;
+import org.nanlcp.io.internal.options.Scope;
+import org.nanlcp.io.internal.options.Setting;
 
 /** Reads a job's JSON. */
 final class JsonJob {
-    private static final List<String> FIELDS = Stream.concat(
-                    Stream.of(
-                            "name",
-                            "unit",
-                            "weightUnit",
-                            "runLengthUnit",
-                            "stocks",
-                            "items",
-                            "start",
-                            "format",
-                            "$schema"),
-                    JobFields.NAMES.stream())
-            .toList();
-
     private static final List<String> STOCK_FIELDS = List.of(
             "id",
             "length",
@@ -69,30 +58,43 @@ final class JsonJob {
     static void apply(Node root, Assembly assembly) {
         Job.Builder job = assembly.job;
         LengthNotation notation = assembly.notation;
-        root.only(FIELDS).checkFormat();
-        Map<String, String> values = new HashMap<>();
-        JobFields.NAMES.forEach(name -> root.get(name).ifPresent(node -> values.put(name, node.text())));
-        JobFields.apply(values, job, notation);
+        Map<Setting, Node> fields = root.settings(
+                Scope.FIELD,
+                "name",
+                "unit",
+                "weightUnit",
+                "runLengthUnit",
+                "stocks",
+                "items",
+                "start",
+                "format",
+                "$schema");
+        root.checkFormat();
+        fields.forEach((field, node) -> assembly.set(field, node.value()));
         assembly.amounts.name(Amount.Kind.WEIGHT, text(root, "weightUnit"));
         assembly.amounts.name(Amount.Kind.RUN_LENGTH, text(root, "runLengthUnit"));
-        root.get("stocks").ifPresent(stocks -> assembly.stocks = each(stocks, node -> stock(node, notation)));
+        root.get("stocks").ifPresent(stocks -> assembly.ownStocks(each(stocks, node -> stock(node, notation))));
         assembly.items = each(root.require("items"), node -> item(node, notation));
         root.get("start").ifPresent(start -> job.start(SavedPlans.patterns(start, notation)));
+        root.assumptions()
+                .values()
+                .forEach(text ->
+                        assembly.warnings.add(Diagnostic.of(Code.WARNING, text).in(assembly.name)));
     }
 
     /** Reads every element, and reports all the bad ones together. */
     private static <T> List<T> each(Node list, Function<Node, T> reader) {
         List<T> read = new ArrayList<>();
-        List<String> problems = new ArrayList<>();
+        List<Diagnostic> problems = new ArrayList<>();
         for (Node node : list.list()) {
             try {
                 read.add(reader.apply(node));
             } catch (InvalidInputException e) {
-                problems.addAll(e.problems());
+                problems.addAll(e.diagnostics());
             }
         }
         if (!problems.isEmpty()) {
-            throw new InvalidInputException(problems.subList(0, Math.min(problems.size(), 100)));
+            throw InvalidInputException.of(problems.subList(0, Math.min(problems.size(), 100)));
         }
         return read;
     }
@@ -128,8 +130,8 @@ final class JsonJob {
                 .withOptional(isTrue(node, "optional"));
         item = with(item, node.get("max").map(Node::whole), Item::withMax);
         item = with(item, node.get("min").map(Node::whole), Item::withMin);
-        item = with(item, node.get("overrun").map(value -> value.parsed(Overrun::parse)), Item::withOverrun);
-        item = with(item, node.get("underrun").map(value -> value.parsed(Underrun::parse)), Item::withUnderrun);
+        item = with(item, node.get("overrun").map(value -> value.value().as(Overrun::parse)), Item::withOverrun);
+        item = with(item, node.get("underrun").map(value -> value.value().as(Underrun::parse)), Item::withUnderrun);
         item = with(item, node.get("shortCost").map(Node::number), Item::withShortCost);
         return with(item, node.get("details").map(JsonJob::details), Item::withDetails);
     }
@@ -154,9 +156,7 @@ final class JsonJob {
     }
 
     private static boolean isTrue(Node node, String name) {
-        return node.get(name)
-                .map(value -> JobFields.truth(value.place(), value.text()))
-                .orElse(false);
+        return node.get(name).map(value -> value.value().truth()).orElse(false);
     }
 
     private static @Nullable String text(Node node, String name) {

@@ -16,19 +16,33 @@ import com.fasterxml.jackson.dataformat.toml.TomlFactory;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.io.internal.number.Decimals;
 import org.nanlcp.io.internal.number.LengthNotation;
+import org.nanlcp.io.internal.options.Scope;
+import org.nanlcp.io.internal.options.Setting;
+import org.nanlcp.io.internal.options.Value;
 import org.nanlcp.io.internal.source.Limits;
 
-/** A value in a JSON or TOML document, with its place, so that every complaint can say where. */
-record Node(JsonNode value, String place) {
+/**
+ * A value in a JSON or TOML document, with its place, so that every complaint can say where.
+ *
+ * @param assumptions what was not read as it is written, anywhere in the document
+ */
+record Node(JsonNode json, String place, Map<String, String> assumptions) {
+    /** A null in these changes no plan. */
+    private static final Set<String> LABELS = Set.of("name", "id", "details", "$schema");
+
+    private static final String MORE = "; likewise further down";
+
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .streamReadConstraints(StreamReadConstraints.builder()
@@ -42,8 +56,9 @@ record Node(JsonNode value, String place) {
         List<Node> values = new ArrayList<>();
         try (JsonParser parser = JSON.createParser(text)) {
             while (parser.nextToken() != null) {
-                JsonNode value = tree(parser);
-                (value.isArray() ? value : List.of(value)).forEach(element -> values.add(new Node(element, "")));
+                JsonNode json = tree(parser);
+                (json.isArray() ? json : List.of(json))
+                        .forEach(element -> values.add(new Node(element, "", new LinkedHashMap<>())));
             }
         } catch (IOException e) {
             throw malformed("JSON", e, firstLine);
@@ -54,7 +69,7 @@ record Node(JsonNode value, String place) {
     static Node parseToml(String text) {
         try (JsonParser parser = new TomlFactory().createParser(text)) {
             parser.nextToken();
-            return new Node(tree(parser), "");
+            return new Node(tree(parser), "", new LinkedHashMap<>());
         } catch (IOException e) {
             throw malformed("TOML", e, 1);
         }
@@ -124,22 +139,34 @@ record Node(JsonNode value, String place) {
                 InvalidInputException unknown = InvalidInputException.unknown("field", name, known);
                 throw place.isEmpty() ? unknown : unknown.at(place);
             }
+            if (json.get(name).isNull() && !LABELS.contains(name)) {
+                child(name).assume("is null, and is taken as not given");
+            }
         }
         return this;
     }
 
+    /** Requires an object with none but a scope's settings and some other fields, and gives the settings. */
+    Map<Setting, Node> settings(Scope scope, String... others) {
+        List<Setting> known = Setting.within(scope);
+        only(Stream.concat(Stream.of(others), Setting.keys(known).stream()).toList());
+        Map<Setting, Node> found = new EnumMap<>(Setting.class);
+        known.forEach(setting -> get(setting.key).ifPresent(node -> found.put(setting, node)));
+        return found;
+    }
+
     Map<String, Node> fields() {
-        if (!value.isObject()) {
+        if (!json.isObject()) {
             throw wrong("an object");
         }
         Map<String, Node> fields = new LinkedHashMap<>();
-        value.properties().forEach(entry -> fields.put(entry.getKey(), child(entry.getKey())));
+        json.properties().forEach(entry -> fields.put(entry.getKey(), child(entry.getKey())));
         return fields;
     }
 
     /** A field, unless it is absent or null. */
     Optional<Node> get(String name) {
-        return value.hasNonNull(name) ? Optional.of(child(name)) : Optional.empty();
+        return json.hasNonNull(name) ? Optional.of(child(name)) : Optional.empty();
     }
 
     Node require(String name) {
@@ -147,59 +174,72 @@ record Node(JsonNode value, String place) {
     }
 
     List<Node> list() {
-        if (!value.isArray()) {
+        if (!json.isArray()) {
             throw wrong("a list");
         }
-        return IntStream.range(0, value.size())
-                .mapToObj(k -> new Node(value.get(k), place + "[" + k + "]"))
+        return IntStream.range(0, json.size())
+                .mapToObj(k -> new Node(json.get(k), place + "[" + k + "]", assumptions))
                 .toList();
     }
 
     /** A list's texts, or a single text as a list. */
     List<String> texts() {
-        return value.isArray() ? list().stream().map(Node::text).toList() : List.of(text());
+        return json.isArray() ? list().stream().map(Node::text).toList() : List.of(text());
     }
 
     /** A single value as text; a number in plain digits. */
     String text() {
-        if (!value.isValueNode()) {
+        if (!json.isValueNode()) {
             throw wrong("a single value");
         }
-        if (!value.isBigDecimal()) {
-            return value.asText();
+        if (!json.isBigDecimal()) {
+            return json.asText();
         }
-        if (Math.abs((long) value.decimalValue().scale()) > Decimals.MAX_CHARS) {
+        if (Math.abs((long) json.decimalValue().scale()) > Decimals.MAX_CHARS) {
             throw wrong("a number of at most " + Decimals.MAX_CHARS + " digits");
         }
-        return Decimals.plain(value.decimalValue()).toPlainString();
+        return Decimals.plain(json.decimalValue()).toPlainString();
     }
 
+    /** Its text with its place, to be read as a number or the like. */
+    Value value() {
+        return new Value("", place, text());
+    }
+
+    /** A length is exact, unless it has all the digits of a binary float. */
     BigDecimal length(LengthNotation notation) {
-        BigDecimal length = value.isNumber() ? new BigDecimal(text()) : notation.parse(place, text());
-        // What a job can hold is taken as it stands; more decimals than that are the noise of binary floats.
-        return length.scale() > Decimals.MAX_SCALE ? Decimals.denoised(length) : length;
+        BigDecimal length = json.isNumber() ? new BigDecimal(text()) : value().length(notation);
+        return length.precision() < Decimals.MAX_DIGITS ? length : rounded(length);
     }
 
     BigDecimal number() {
-        return JobFields.number(place, text());
+        return value().number();
     }
 
-    /** A weight or run length, without the noise of binary floats. */
+    /** A weight or run length. */
     BigDecimal figure() {
-        return number().scale() > Decimals.MAX_SCALE ? Decimals.denoised(number()) : number();
-    }
-
-    /** Its text as a parser reads it; the parser's complaint gets the place. */
-    <T> T parsed(Function<String, T> parser) {
-        try {
-            return parser.apply(text());
-        } catch (InvalidInputException e) {
-            throw e.at(place);
-        }
+        return rounded(number());
     }
 
     long whole() {
-        return JobFields.whole(place, text(), Long.MAX_VALUE);
+        return value().whole();
+    }
+
+    private BigDecimal rounded(BigDecimal number) {
+        if (number.scale() <= Decimals.MAX_SCALE) {
+            return number;
+        }
+        BigDecimal taken = Decimals.denoised(number);
+        assume("is " + number.toPlainString() + ", and is taken as " + taken.toPlainString());
+        return taken;
+    }
+
+    /** Of the elements of a list, only the first is named. */
+    private void assume(String what) {
+        assumptions.merge(
+                place.replaceAll("\\[\\d+]", "") + (json.isNull() ? " null" : ""),
+                place + " " + what,
+                (first, later) -> first.endsWith(MORE) ? first : first + MORE);
     }
 
     /** Refuses a file of a format that this version does not know. */
@@ -211,11 +251,11 @@ record Node(JsonNode value, String place) {
     }
 
     private Node child(String name) {
-        return new Node(value.path(name), place.isEmpty() ? name : place + "." + name);
+        return new Node(json.path(name), place.isEmpty() ? name : place + "." + name, assumptions);
     }
 
     private InvalidInputException wrong(String expected) {
-        String shown = value.isValueNode() ? value.asText() : value.toString();
+        String shown = json.isValueNode() ? json.asText() : json.toString();
         return new InvalidInputException((place.isEmpty() ? "the content" : place) + " is "
                 + (shown.length() > 40 ? shown.substring(0, 40) + "..." : shown) + "; it must be " + expected);
     }

@@ -10,15 +10,16 @@ import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.Diagnostic;
+import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Stock;
-import org.nanlcp.io.internal.cutlist.CutList;
 import org.nanlcp.io.internal.cutlist.Entry;
 import org.nanlcp.io.internal.cutlist.Material;
 import org.nanlcp.io.internal.number.Decimals;
+import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Account;
-import org.nanlcp.io.internal.source.Hint;
 import org.nanlcp.io.internal.source.Hints;
 import org.nanlcp.io.internal.source.Row;
 import org.nanlcp.io.internal.source.Source;
@@ -57,7 +58,7 @@ final class Rack {
     }
 
     /** Adds the remnants to the stocks, each with an id of its own, and returns the rows to write back. */
-    List<Remnant> join(Assembly assembly, List<Material> ordered, List<String> warnings) {
+    List<Remnant> join(Assembly assembly, List<Material> ordered, List<Diagnostic> warnings) {
         List<Remnant> rows = usable == null ? new ArrayList<>() : join(usable, assembly, ordered, warnings);
         rows.addAll(setAside.remnants(assembly.notation, assembly.amounts));
         return rows;
@@ -68,7 +69,7 @@ final class Rack {
             return StockList.read(source, account);
         } catch (InvalidInputException e) {
             Set<Row> known = Set.copyOf(account.rowsSetAside());
-            if (e.setting().equals(Optional.of(CutList.EMPTY))
+            if (e.diagnostics().get(0).code() == Code.EMPTY
                     && account.leftOut().stream().noneMatch(out -> out.notable() && !known.contains(out.row()))) {
                 return null;
             }
@@ -77,7 +78,7 @@ final class Rack {
     }
 
     private static List<Remnant> join(
-            StockList list, Assembly assembly, List<Material> ordered, List<String> warnings) {
+            StockList list, Assembly assembly, List<Material> ordered, List<Diagnostic> warnings) {
         List<Stock> read = list.stocks(assembly.notation, ordered, assembly.amounts, warnings);
         List<Stock> stocks = new ArrayList<>(assembly.stocks);
         Set<String> ids = stocks.stream().map(Stock::id).collect(Collectors.toCollection(HashSet::new));
@@ -101,6 +102,7 @@ final class Rack {
                             .anyMatch(
                                     item -> stock.serves(item) && item.length().compareTo(stock.length()) <= 0);
             if (joins) {
+                assembly.origins.stock(stocks.size(), list.origin(entry));
                 stocks.add(stock.withId(id));
             }
             rows.add(Remnant.of(joins ? id : null, entry, stock, list.unitOr(assembly.notation)));
@@ -110,16 +112,17 @@ final class Rack {
         return rows;
     }
 
-    private static void warn(Account account, List<Stock> remnants, List<Material> ordered, List<String> warnings) {
+    private static void warn(Account account, List<Stock> remnants, List<Material> ordered, List<Diagnostic> warnings) {
         if (!ordered.isEmpty()
                 && remnants.stream().anyMatch(stock -> stock.materials().isEmpty())) {
-            warnings.add(
-                    account.file() + ": some remnants name no material, so any of the order's may be cut from them");
+            warnings.add(account.warning("some remnants name no material, so any of the order's may be cut from them"));
         }
         if (ordered.isEmpty()
                 && remnants.stream().anyMatch(stock -> !stock.materials().isEmpty())) {
-            warnings.add(account.file() + ": the order names no material, so the remnants that do are not used; "
-                    + account.hints().flag(Hint.MATERIAL_COLUMN, "none") + " would use them all");
+            warnings.add(account.warning(
+                    "the order names no material, so the remnants that do are not used; ",
+                    account.hints().mention(Setting.MATERIAL_COLUMN, "none"),
+                    " would use them all"));
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.nanlcp.io.internal.job;
 
 import java.util.List;
+import org.nanlcp.api.Diagnostic;
 import org.nanlcp.api.Job;
 import org.nanlcp.io.internal.cutlist.Entry;
 import org.nanlcp.io.internal.number.LengthNotation;
@@ -22,4 +23,4 @@ public record ReadJob(
         List<Account> accounts,
         List<Remnant> rack,
         List<String> notes,
-        List<String> warnings) {}
+        List<Diagnostic> warnings) {}

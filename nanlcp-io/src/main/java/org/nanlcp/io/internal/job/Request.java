@@ -1,24 +1,27 @@
 package org.nanlcp.io.internal.job;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.nanlcp.io.internal.source.Hint;
+import org.nanlcp.io.internal.options.Setting;
+import org.nanlcp.io.internal.options.Value;
 import org.nanlcp.io.internal.source.Source;
 
 /** All that the flags and the config add to an input. Every value is text, since its unit is not known yet. */
 public final class Request {
-    public final List<Map.Entry<Hint, String>> hints = new ArrayList<>();
+    public final List<Map.Entry<Setting, String>> hints = new ArrayList<>();
     /** Job fields that the file beats. */
-    public final Map<String, String> defaults = new HashMap<>();
-    /** Job fields that beat the file. */
-    public final Map<String, String> overrides = new HashMap<>();
+    public final Map<Setting, Value> defaults = new EnumMap<>(Setting.class);
 
-    public List<String> defaultStocks = List.of();
-    public List<String> stocks = List.of();
+    /** Job fields that beat the file. */
+    public final Map<Setting, Value> overrides = new EnumMap<>(Setting.class);
+
+    public List<Value> defaultStocks = List.of();
+    public List<Value> stocks = List.of();
+
     /** Each is opened when it is needed. */
     public @Nullable Supplier<Source> stockFile;
 
@@ -40,6 +43,7 @@ public final class Request {
     }
 
     boolean isPartial() {
-        return Boolean.parseBoolean(overrides.getOrDefault("partial", defaults.get("partial")));
+        Value partial = overrides.getOrDefault(Setting.PARTIAL, defaults.get(Setting.PARTIAL));
+        return partial != null && partial.truth();
     }
 }

@@ -52,14 +52,14 @@ public final class SavedPlans {
                     .orElseThrow(() -> new InvalidInputException("it holds no plan named \"" + jobName + "\""));
             return patterns(plan, notation);
         } catch (InvalidInputException e) {
-            throw e.at(file);
+            throw e.map(problem -> problem.in(file));
         }
     }
 
     /** From a plan, or from its list of patterns. */
     static List<Pattern> patterns(Node plan, LengthNotation notation) {
         plan.checkFormat();
-        return (plan.value().isArray() ? plan : plan.require("patterns"))
+        return (plan.json().isArray() ? plan : plan.require("patterns"))
                 .list().stream().map(node -> pattern(node, notation)).toList();
     }
 

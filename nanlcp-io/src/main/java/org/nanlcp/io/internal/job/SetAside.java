@@ -42,8 +42,9 @@ record SetAside(Source source, Account account) {
                 }
             }
         } catch (InvalidInputException e) {
-            account.warn("--stock-out cannot keep " + Account.name(rows) + " on the rack: "
-                    + e.problems().get(0));
+            account.warn(
+                    "a new rack cannot keep " + Account.name(rows) + ": ",
+                    e.diagnostics().get(0).parts());
         }
         return remnants;
     }

@@ -5,10 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.nanlcp.api.Diagnostic;
+import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Stock;
 import org.nanlcp.io.internal.cutlist.CutList;
 import org.nanlcp.io.internal.cutlist.Entry;
+import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.words.Text;
 
@@ -28,23 +31,24 @@ final class StockFit {
                             .map(Stock::length)
                             .max(BigDecimal::compareTo));
             if (room.isEmpty() && first) {
-                account.problem(entries.get(index).row().place() + ": " + unserved(item) + CutList.OR_PARTIAL);
+                account.problem(Diagnostic.of(
+                        Code.NO_FIT, entries.get(index).row().place() + ": ", unserved(item), CutList.OR_PARTIAL));
             } else if (room.isPresent() && item.length().compareTo(room.get()) > 0) {
-                account.problem(entries.get(index).row().place() + ": "
-                        + item.length().toPlainString() + " is longer than any stock of "
-                        + item.material().map(Text::quoted).orElse("no material") + " ("
-                        + room.get().toPlainString()
-                        + "); check the units, or add a longer stock" + CutList.OR_PARTIAL);
+                String stock = "stock of " + item.material().map(Text::quoted).orElse("no material");
+                account.problem(CutList.tooLong(stock, room.get())
+                        .about(entries.get(index).row().place() + ": "
+                                + item.length().toPlainString() + " "));
             }
         }
         account.check();
     }
 
-    private static String unserved(Item item) {
+    private static Object unserved(Item item) {
         return item.material()
-                .map(name -> "no stock serves material " + Text.quoted(name)
+                .<Object>map(name -> "no stock serves material " + Text.quoted(name)
                         + "; add a stock of that material, or one that names none")
-                .orElse(
-                        "the piece names no material, and every stock does; name one, or let any stock serve with --material-column stock:none");
+                .orElse(List.of(
+                        "the piece names no material, and every stock does; name one, or let any stock serve with ",
+                        Setting.MATERIAL_COLUMN.mention("stock:none")));
     }
 }

@@ -13,6 +13,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.Diagnostic;
+import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Stock;
 import org.nanlcp.io.internal.cutlist.CutList;
@@ -25,9 +27,10 @@ import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.number.Measure;
 import org.nanlcp.io.internal.number.Price;
 import org.nanlcp.io.internal.number.Unit;
+import org.nanlcp.io.internal.options.Setting;
+import org.nanlcp.io.internal.options.Value;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Decoded;
-import org.nanlcp.io.internal.source.Hint;
 import org.nanlcp.io.internal.source.Hints;
 import org.nanlcp.io.internal.source.Source;
 import org.nanlcp.io.internal.words.Text;
@@ -42,7 +45,7 @@ record StockList(CutList list, Account account) {
             String text = null;
             if (!source.isWorkbook()) {
                 source.checkRows();
-                Decoded decoded = Decoded.of(source, account.hints().get(Hint.ENCODING));
+                Decoded decoded = Decoded.of(source, account.hints().get(Setting.ENCODING));
                 account.fact(decoded.encoding());
                 text = decoded.text();
             }
@@ -54,7 +57,7 @@ record StockList(CutList list, Account account) {
     static boolean isBlank(Source source, Hints hints) {
         return !source.isWorkbook()
                 && source.read(() -> !Text.hasDigit(
-                        Decoded.of(source, hints.get(Hint.ENCODING)).text()));
+                        Decoded.of(source, hints.get(Setting.ENCODING)).text()));
     }
 
     /** The unit of its lengths, which is the order's if it names none. */
@@ -67,8 +70,12 @@ record StockList(CutList list, Account account) {
         return list.entries.stream().map(entry -> new Measure(entry.length(), list.notation.unit(), false));
     }
 
+    Value origin(Entry entry) {
+        return new Value(account.file(), entry.row().place(), "");
+    }
+
     /** One stock for each entry. */
-    List<Stock> stocks(LengthNotation order, List<Material> ordered, Amounts amounts, List<String> warnings) {
+    List<Stock> stocks(LengthNotation order, List<Material> ordered, Amounts amounts, List<Diagnostic> warnings) {
         List<Entry> entries = withLabelsAsMaterials(ordered);
         Map<Material, List<String>> served = served(entries, ordered, warnings);
         Map<String, Integer> labels = new HashMap<>();
@@ -87,7 +94,7 @@ record StockList(CutList list, Account account) {
             stocks.add(entry.price() == null ? stock : stock.withCost(cost(entry, entry.price(), order)));
         }
         if (stocks.stream().map(stock -> stock.cost().isPresent()).distinct().count() > 1) {
-            warnings.add(account.file() + ": some stocks have no price, and cost at most 1 each; give them one, or 0");
+            warnings.add(account.warning("some stocks have no price, and cost at most 1 each; give them one, or 0"));
         }
         return stocks;
     }
@@ -96,7 +103,7 @@ record StockList(CutList list, Account account) {
         Unit unit = list.notation.unit();
         return unit == null || unit == order.unit()
                 ? length
-                : order.parse(account.file() + ": the length", length.toPlainString() + " " + unit.symbol());
+                : new Value(account.file(), "the length", length.toPlainString() + " " + unit.symbol()).length(order);
     }
 
     /** Where stocks have no material but are called what the order calls its materials, their labels are theirs. */
@@ -132,8 +139,11 @@ record StockList(CutList list, Account account) {
         Unit unit = list.notation.unit() != null ? list.notation.unit() : order.unit();
         if (unit == null
                 && (per != Unit.M || lengths().allMatch(length -> length.value().compareTo(SURELY_MILLIMETRES) < 0))) {
-            throw new InvalidInputException(account.file() + ": " + entry.row().place() + " has a price for each "
-                    + per.symbol() + ", but its length has no unit; give it with --unit mm|cm|m|in|ft");
+            throw InvalidInputException.of(
+                            Code.INVALID,
+                            "it has a price for each " + per.symbol() + ", but its length has no unit; give it with ",
+                            Unit.ANY)
+                    .map(origin(entry)::blame);
         }
         BigDecimal millimetres = (unit == null ? Unit.MM : unit).convert(entry.length(), Unit.MM);
         return Decimals.plain(
@@ -141,7 +151,7 @@ record StockList(CutList list, Account account) {
     }
 
     /** The names of the order's materials that each of this list's serves. One that serves none keeps its own. */
-    private Map<Material, List<String>> served(List<Entry> entries, List<Material> ordered, List<String> warnings) {
+    private Map<Material, List<String>> served(List<Entry> entries, List<Material> ordered, List<Diagnostic> warnings) {
         List<Material> own = entries.stream()
                 .map(Entry::material)
                 .filter(Objects::nonNull)
@@ -174,11 +184,11 @@ record StockList(CutList list, Account account) {
                             .filter(stock -> !stated.containsAll(stock.families()))
                             .count()
                     > 1) {
-                warnings.add(account.file() + ": the order does not say which it needs, so " + Text.quoted(name)
+                warnings.add(account.warning("the order does not say which it needs, so " + Text.quoted(name)
                         + " may be cut from "
                         + stocks.stream()
                                 .map(stock -> Text.quoted(stock.name()))
-                                .collect(Collectors.joining(" or ")));
+                                .collect(Collectors.joining(" or "))));
             }
         });
         return served;

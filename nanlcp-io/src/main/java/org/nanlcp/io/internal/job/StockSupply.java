@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.Diagnostic;
+import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Stock;
 import org.nanlcp.io.internal.cutlist.Document;
@@ -14,8 +16,9 @@ import org.nanlcp.io.internal.cutlist.Material;
 import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.number.Measure;
 import org.nanlcp.io.internal.number.Unit;
+import org.nanlcp.io.internal.options.Setting;
+import org.nanlcp.io.internal.options.Value;
 import org.nanlcp.io.internal.source.Account;
-import org.nanlcp.io.internal.source.Hint;
 import org.nanlcp.io.internal.source.Hints;
 import org.nanlcp.io.internal.source.Source;
 
@@ -75,18 +78,28 @@ final class StockSupply {
     }
 
     /** The stocks of the list and the flags, in the order's unit and for its materials. */
-    List<Stock> given(LengthNotation notation, List<Material> ordered, Amounts amounts, List<String> warnings) {
+    List<Stock> given(LengthNotation notation, List<Material> ordered, Amounts amounts, List<Diagnostic> warnings) {
         List<Stock> stocks =
                 new ArrayList<>(listed == null ? List.of() : listed.stocks(notation, ordered, amounts, warnings));
-        request.stocks.forEach(text -> stocks.add(JobFields.stock(text, notation)));
+        request.stocks.forEach(value -> stocks.add(stock(value, notation)));
         return stocks;
+    }
+
+    /** Where each of those stands. */
+    List<Value> origins() {
+        return Stream.concat(
+                        listed == null
+                                ? Stream.empty()
+                                : listed.list().entries.stream().map(listed::origin),
+                        request.stocks.stream())
+                .toList();
     }
 
     List<Stock> defaults(LengthNotation notation) {
         return isGiven()
                 ? List.of()
                 : request.defaultStocks.stream()
-                        .map(text -> JobFields.stock(text, notation))
+                        .map(value -> stock(value, notation))
                         .toList();
     }
 
@@ -94,7 +107,7 @@ final class StockSupply {
     @Nullable
     Measure longest() {
         Stream<Measure> flags = (isGiven() ? request.stocks : request.defaultStocks)
-                .stream().flatMap(text -> Measure.read(text.split(":", -1)[0]).stream());
+                .stream().flatMap(value -> Measure.read(value.text().split(":", -1)[0]).stream());
         List<Measure> all = Stream.concat(flags, listed == null ? Stream.empty() : listed.lengths())
                 .toList();
         // A bare length is in the order's unit, so it cannot be compared yet with one that names its own.
@@ -110,20 +123,40 @@ final class StockSupply {
                         .orElse(null);
     }
 
+    /** Reads {@code LENGTH[:COST[:QUANTITY]]}. An empty cost leaves the default. */
+    private static Stock stock(Value value, LengthNotation notation) {
+        String[] parts = value.text().split(":", -1);
+        if (parts.length > 3) {
+            throw value.wrong(Code.INVALID, Setting.STOCK.spec.form());
+        }
+        Stock stock = Stock.of(new Value(value.file(), value.place(), parts[0]).length(notation));
+        if (parts.length > 1 && !parts[1].isBlank()) {
+            stock = stock.withCost(value.part("cost", parts[1]).number());
+        }
+        return parts.length > 2 && !parts[2].isBlank()
+                ? stock.withQuantity(value.part("quantity", parts[2]).whole())
+                : stock;
+    }
+
     private static Hints hints(Request request, Hints.Subject subject, boolean weighed) {
         Hints hints = new Hints(request.hints, subject);
-        return weighed ? hints.orElse(Hint.WEIGHT_COLUMN, Hints.ANY_COLUMN) : hints;
+        return weighed ? hints.orElse(Setting.WEIGHT_COLUMN, Hints.ANY_COLUMN) : hints;
     }
 
     private static Optional<StockList> read(Source order, Request request, Hints hints) {
-        String sheet = hints.get(Hint.STOCK_SHEET);
+        String sheet = hints.get(Setting.STOCK_SHEET);
         if (request.stockFile == null && sheet == null) {
             return Optional.empty();
         }
         Source source = request.stockFile == null ? order : request.stockFile.get();
         if (sheet != null && !source.isWorkbook()) {
-            throw new InvalidInputException("it has no sheets; give the stock with --stock-file or --stock")
-                    .at(source.name);
+            throw InvalidInputException.of(
+                            Code.INVALID,
+                            "it has no sheets; give the stock with ",
+                            Setting.STOCK_FILE.mention(),
+                            " or ",
+                            Setting.STOCK.mention())
+                    .map(problem -> problem.in(source.name));
         }
         return Optional.of(StockList.read(source, new Account(source.name, hints)));
     }

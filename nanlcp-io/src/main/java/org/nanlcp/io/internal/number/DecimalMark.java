@@ -29,7 +29,7 @@ public enum DecimalMark {
         return switch (name.toLowerCase(Locale.ROOT)) {
             case "point", "dot", "." -> POINT;
             case "comma", "," -> COMMA;
-            default -> throw InvalidInputException.unknown("decimal mark", name, List.of("point", "comma"));
+            default -> throw InvalidInputException.unknown("value", name, List.of("point", "comma"));
         };
     }
 

@@ -8,13 +8,15 @@ public final class Decimals {
     /** No number is written with more characters. */
     public static final int MAX_CHARS = 64;
 
-    /** A job takes no more decimals. */
+    /** A job takes no more decimals in a cost or weight. */
     public static final int MAX_SCALE = 9;
 
     /** A value that does not come out even is rounded to this many decimals. */
     private static final int ROUNDED_SCALE = 6;
 
-    private static final int MAX_DIGITS = 15;
+    /** The digits that a binary float of 64 bits holds. */
+    public static final int MAX_DIGITS = 15;
+
     private static final int KEPT_SCALE = 3;
     /** A few steps of a 32-bit float, in which many CAD programs keep lengths. */
     private static final double FLOAT_ERROR = 3e-7;

@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Job;
 import org.nanlcp.io.internal.words.Text;
@@ -74,21 +75,22 @@ public final class LengthNotation {
     }
 
     /** Reads a length from a flag or a text field, in which a point is always the decimal mark. */
-    public BigDecimal parse(String what, String text) {
+    public BigDecimal parse(String text) {
         Optional<Measure> point = Measure.read(text, DecimalMark.POINT);
         Optional<Measure> comma = Measure.read(text, DecimalMark.COMMA);
         if (point.isPresent() && comma.isPresent() && text.contains(",") && !point.equals(comma)) {
-            throw new InvalidInputException(what + " \"" + text + "\" may be "
+            throw new InvalidInputException("\"" + text + "\" may be "
                     + Decimals.plain(comma.get().value()) + " or "
                     + Decimals.plain(point.get().value()) + "; write one of these");
         }
         Measure measure = point.or(() -> comma)
                 .orElseThrow(() -> new InvalidInputException(
-                        what + " \"" + text + "\" is not a length; write it like 2400, 2.4m or 35 1/8\""));
+                        "\"" + text + "\" is not a length; write it like 2400, 2.4m or 35 1/8\""));
         if (measure.unit() != null && unit() == null) {
-            throw new InvalidInputException(
-                    what + " \"" + text
-                            + "\" has a unit, but the order's lengths have none that is known; give theirs with --unit mm|cm|m|in|ft");
+            throw InvalidInputException.of(
+                    Code.INVALID,
+                    "\"" + text + "\" has a unit, but the order's lengths have none that is known; give theirs with ",
+                    Unit.ANY);
         }
         return measure.in(unit());
     }

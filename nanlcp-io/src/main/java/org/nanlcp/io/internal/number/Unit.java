@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.nanlcp.api.Diagnostic.Mention;
 import org.nanlcp.io.internal.words.Concept;
 import org.nanlcp.io.internal.words.Vocabulary;
 
@@ -14,6 +16,10 @@ public enum Unit {
     M("1000", Concept.M),
     IN("25.4", Concept.IN),
     FT("304.8", Concept.FT);
+
+    /** The setting for the unit of bare numbers, for a sentence that proposes any. */
+    public static final Mention ANY =
+            new Mention("unit", Stream.of(values()).map(Unit::symbol).toList());
 
     private static final Unit[] ALL = values();
 

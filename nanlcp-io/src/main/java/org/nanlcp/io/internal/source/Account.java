@@ -2,7 +2,6 @@ package org.nanlcp.io.internal.source;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,9 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.Diagnostic;
+import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Question;
+import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.words.Text;
 
 /** What became of everything in one file. Each step of reading writes here what it found, left out or could not read. */
@@ -44,9 +45,8 @@ public final class Account {
     private final List<Column> columns = new ArrayList<>();
     private final List<LeftOut> leftOut = new ArrayList<>();
     private final List<Row> setAside = new ArrayList<>();
-    private final Set<String> warnings = new LinkedHashSet<>();
-    private final List<String> problems = new ArrayList<>();
-    private final Map<Integer, Question> questions = new HashMap<>();
+    private final Map<String, Diagnostic> warnings = new LinkedHashMap<>();
+    private final List<Diagnostic> problems = new ArrayList<>();
     private int problemCount;
 
     public Account(String file, Hints hints) {
@@ -92,51 +92,60 @@ public final class Account {
         return List.copyOf(setAside);
     }
 
-    public void warn(String warning) {
-        warnings.add(warning);
+    /** The sentence is as {@link Diagnostic#of} takes it, here and below. */
+    public void warn(Object... sentence) {
+        Diagnostic warning = warning(sentence);
+        warnings.putIfAbsent(warning.toString(), warning);
+    }
+
+    /** A warning about this file that holds for one job alone, and so is not kept here. */
+    public Diagnostic warning(Object... sentence) {
+        return Diagnostic.of(Code.WARNING, sentence).in(file());
     }
 
     /** Notes an error or a doubt, and goes on, so that all are reported at once. */
-    public void problem(Object problem) {
-        problem(problem.toString(), problem instanceof Doubt doubt ? doubt.question() : null);
-    }
-
-    private void problem(String text, @Nullable Question question) {
+    public void problem(Diagnostic problem) {
         if (problemCount++ < MAX_PROBLEMS) {
-            if (question != null) {
-                questions.put(problems.size(), question);
-            }
-            problems.add(text);
+            problems.add(problem);
         }
     }
 
+    public void problem(Doubt doubt) {
+        problem(doubt.diagnostic());
+    }
+
+    public void problem(String text, Object... rest) {
+        problem(Diagnostic.of(Code.INVALID, text, List.of(rest)));
+    }
+
     /** Notes an error in one row, which leaving the row out would end. */
-    public void faulty(Row row, String problem) {
-        problem(problem, orLeaveOut(row, problem));
+    public void faulty(Row row, Diagnostic problem) {
+        problem(problem.asking(orLeaveOut(row, problem.toString())));
     }
 
     /** Notes a row that cannot be read as it stands. */
     public void unreadable(Row row, String what) {
         String problem = row.place() + ": " + Text.quoted(row.text()) + " " + what;
-        problem(
-                problem + ", or leave it out with " + hints.flag(Hint.SKIP_ROWS, row.reference()),
-                orLeaveOut(row, problem));
+        problem(Diagnostic.of(
+                        Code.INVALID,
+                        problem + ", or leave it out with ",
+                        hints.mention(Setting.SKIP_ROWS, row.reference()))
+                .asking(orLeaveOut(row, problem)));
     }
 
     private Question orLeaveOut(Row row, String problem) {
         return new Question(
-                problem, List.of(hints.choice("leave out " + row.place(), Hint.SKIP_ROWS, row.reference())));
+                problem, List.of(hints.choice("leave out " + row.place(), Setting.SKIP_ROWS, row.reference())));
     }
 
     /** Refuses the file if anything was wrong or in doubt so far. */
     public void check() {
         if (problemCount > 0) {
-            throw new InvalidInputException(Stream.concat(
-                                    problems.stream(),
-                                    Stream.of("and " + (problemCount - MAX_PROBLEMS) + " more")
-                                            .filter(more -> problemCount > MAX_PROBLEMS))
-                            .toList())
-                    .asking(questions);
+            List<Diagnostic> all = new ArrayList<>(problems);
+            if (problemCount > MAX_PROBLEMS) {
+                all.add(Diagnostic.of(Code.INVALID, "and " + (problemCount - MAX_PROBLEMS) + " more"));
+            }
+            throw InvalidInputException.of(all);
         }
     }
 
@@ -159,19 +168,17 @@ public final class Account {
     }
 
     /** The warnings, with one for the notable rows of each reason. */
-    public List<String> warnings() {
+    public List<Diagnostic> warnings() {
         Map<String, List<Row>> byReason = new LinkedHashMap<>();
         leftOut().stream()
                 .filter(LeftOut::notable)
                 .forEach(out -> byReason.computeIfAbsent(out.reason, reason -> new ArrayList<>())
                         .add(out.row));
-        Stream<String> rows = byReason.entrySet().stream()
-                .map(entry -> "left out " + name(entry.getValue()) + " (" + entry.getKey() + "): "
+        Stream<Diagnostic> rows = byReason.entrySet().stream()
+                .map(entry -> warning("left out " + name(entry.getValue()) + " (" + entry.getKey() + "): "
                         + Text.quoted(entry.getValue().get(0).text())
-                        + (entry.getValue().size() > 1 ? " and others" : ""));
-        return Stream.concat(warnings.stream(), rows)
-                .map(warning -> file() + ": " + warning)
-                .toList();
+                        + (entry.getValue().size() > 1 ? " and others" : "")));
+        return Stream.concat(warnings.values().stream(), rows).toList();
     }
 
     /** Rows by their numbers, for a sentence. */

@@ -15,7 +15,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.UniversalDetector;
+import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.io.internal.options.Setting;
 
 /**
  * A source as text with plain line ends. This is the one place that decodes input.
@@ -51,8 +53,10 @@ public record Decoded(String text, String encoding) {
         String declared = named != null ? named : marked(source);
         if (declared != null) {
             return strictly(source, declared)
-                    .orElseThrow(() -> new InvalidInputException(
-                            "it is not valid " + declared + "; name its encoding with --encoding"));
+                    .orElseThrow(() -> InvalidInputException.of(
+                            Code.INVALID,
+                            "it is not valid " + declared + "; name its encoding with ",
+                            Setting.ENCODING.mention()));
         }
         return strictly(source, "UTF-8").orElseGet(() -> guess(source));
     }
@@ -98,10 +102,11 @@ public record Decoded(String text, String encoding) {
                 .toList()) {
             Optional<Decoded> decoded = strictly(source, page);
             if (decoded.isPresent()) {
-                return new Decoded(decoded.get().text, page + " (detected; --encoding sets another)");
+                return new Decoded(decoded.get().text, page + " (detected)");
             }
         }
-        throw new InvalidInputException("its encoding is not known; name it with --encoding");
+        throw InvalidInputException.of(
+                Code.INVALID, "its encoding is not known; name it with ", Setting.ENCODING.mention());
     }
 
     /** The first lines, and later ones with a byte beyond ASCII. */
@@ -131,8 +136,10 @@ public record Decoded(String text, String encoding) {
                         .chars()
                         .filter(c -> c == '\n')
                         .count();
-        throw new InvalidInputException("line " + line
-                + " has a byte that is not UTF-8, as the rest is; retype it, or name the encoding with --encoding");
+        throw InvalidInputException.of(
+                Code.INVALID,
+                "line " + line + " has a byte that is not UTF-8, as the rest is; retype it, or name the encoding with ",
+                Setting.ENCODING.mention());
     }
 
     private static Optional<Decoded> strictly(Source source, String charset) {
@@ -141,7 +148,9 @@ public record Decoded(String text, String encoding) {
                     ? Optional.of(new Decoded(new String(source.bytes, Charset.forName(charset)), charset))
                     : Optional.empty();
         } catch (IllegalArgumentException e) {
-            throw new InvalidInputException("the encoding \"" + charset + "\" is not known; try UTF-8 or windows-1252");
+            throw Setting.ENCODING
+                    .given(charset)
+                    .wrong(Code.UNKNOWN_NAME, "a known encoding, such as UTF-8 or windows-1252");
         }
     }
 

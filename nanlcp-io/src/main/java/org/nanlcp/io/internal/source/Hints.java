@@ -1,7 +1,6 @@
 package org.nanlcp.io.internal.source;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -11,22 +10,23 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.api.Diagnostic.Code;
+import org.nanlcp.api.Diagnostic.Mention;
 import org.nanlcp.api.Question;
 import org.nanlcp.io.internal.number.DecimalMark;
 import org.nanlcp.io.internal.number.Unit;
+import org.nanlcp.io.internal.options.Setting;
 
 /** What the user said about how to read one file. Immutable; a value that makes no sense is refused when it is made. */
 public final class Hints {
     /** As the weight column of a stock list, it asks for whichever column seems to be that. */
     public static final String ANY_COLUMN = "*";
 
-    private static final Map<Hint, List<String>> CHOICES = Map.of(
-            Hint.INPUT_FORMAT, List.of("csv", "list", "json", "jsonl", "bpp"),
-            Hint.TYPED, List.of("length-first", "quantity-first", "larger"),
-            Hint.HIDDEN_ROWS, List.of("keep", "skip"),
-            Hint.BLANK_MATERIAL, List.of("above", "none"));
-    private static final Set<Hint> FOR_STOCK_TOO = Set.of(Hint.ENCODING, Hint.DECIMAL, Hint.UNIT, Hint.STOCK_SHEET);
+    /** These take other spellings than their choices too. */
+    private static final Set<Setting> LENIENT = Set.of(Setting.UNIT, Setting.DECIMAL);
+
+    private static final Set<Setting> FOR_STOCK_TOO =
+            Set.of(Setting.ENCODING, Setting.DECIMAL, Setting.UNIT, Setting.STOCK_SHEET);
     private static final Pattern RANGE = Pattern.compile("(?:(.+)!)?(\\d{1,9})(?:-(\\d{1,9}))?");
 
     /** The file that hints are for. A value that begins with its prefix is about that file alone. */
@@ -48,9 +48,9 @@ public final class Hints {
 
     private record Range(String sheet, int from, int to) {}
 
-    private final Map<Hint, String> values = new EnumMap<>(Hint.class);
-    private final Map<Hint, String> ofOrder = new EnumMap<>(Hint.class);
-    private final List<Map.Entry<Hint, String>> given;
+    private final Map<Setting, String> values = new EnumMap<>(Setting.class);
+    private final Map<Setting, String> ofOrder = new EnumMap<>(Setting.class);
+    private final List<Map.Entry<Setting, String>> given;
     private final Subject subject;
     private final List<Range> skipped;
     private final List<Range> kept;
@@ -59,37 +59,37 @@ public final class Hints {
     private final Set<String> restored;
 
     /** The hints for one file. Of equal hints the last counts, but rows and skipped columns add up. */
-    public Hints(List<Map.Entry<Hint, String>> given, Subject subject) {
+    public Hints(List<Map.Entry<Setting, String>> given, Subject subject) {
         this(given, subject, Set.of());
     }
 
-    private Hints(List<Map.Entry<Hint, String>> given, Subject subject, Set<String> restored) {
+    private Hints(List<Map.Entry<Setting, String>> given, Subject subject, Set<String> restored) {
         this.restored = restored;
         this.given = List.copyOf(given);
         this.subject = subject;
-        for (Map.Entry<Hint, String> entry : given) {
-            Hint hint = entry.getKey();
+        for (Map.Entry<Setting, String> entry : given) {
+            Setting hint = entry.getKey();
             Subject named = Subject.of(entry.getValue());
             String value = entry.getValue().substring(named.prefix.length());
-            if (CHOICES.containsKey(hint) && !CHOICES.get(hint).contains(value)) {
-                throw InvalidInputException.unknown(hint.words(), value, CHOICES.get(hint));
+            if (!hint.spec.choices.isEmpty() && !LENIENT.contains(hint)) {
+                hint.given(value).oneOf(hint.spec.choices.keySet());
             }
             if (named == Subject.ORDER) {
                 ofOrder.put(hint, value);
             }
             // A rack is mostly written by nanlcp, whatever the order's encoding and decimal mark.
-            boolean shared = subject == Subject.RACK ? hint == Hint.UNIT : FOR_STOCK_TOO.contains(hint);
+            boolean shared = subject == Subject.RACK ? hint == Setting.UNIT : FOR_STOCK_TOO.contains(hint);
             if (named == subject || (named == Subject.ORDER && shared)) {
-                boolean adds = hint == Hint.SKIP_ROWS || hint == Hint.KEEP_ROWS || hint == Hint.SKIP_COLUMNS;
-                values.merge(hint, value, (earlier, later) -> adds ? earlier + "," + later : later);
+
+                values.merge(hint, value, (earlier, later) -> hint.spec.repeatable ? earlier + "," + later : later);
             }
         }
-        skipped = ranges(Hint.SKIP_ROWS);
-        kept = ranges(Hint.KEEP_ROWS);
+        skipped = ranges(Setting.SKIP_ROWS);
+        kept = ranges(Setting.KEEP_ROWS);
     }
 
     /** The same hints, with a value for one that the user may have left open. */
-    public Hints orElse(Hint hint, String value) {
+    public Hints orElse(Setting hint, String value) {
         return new Hints(
                 Stream.concat(Stream.of(Map.entry(hint, subject.prefix + value)), given.stream())
                         .toList(),
@@ -100,7 +100,7 @@ public final class Hints {
     /** The same hints, but these rows are read even if they are skipped or hidden. */
     public Hints restoring(List<Row> rows) {
         return new Hints(
-                Stream.concat(given.stream(), Stream.of(Map.entry(Hint.HIDDEN_ROWS, subject.prefix + "keep")))
+                Stream.concat(given.stream(), Stream.of(Map.entry(Setting.HIDDEN_ROWS, subject.prefix + "keep")))
                         .toList(),
                 subject,
                 rows.stream().map(Row::reference).collect(Collectors.toSet()));
@@ -115,47 +115,44 @@ public final class Hints {
         return subject == Subject.RACK;
     }
 
-    public @Nullable String get(Hint hint) {
+    public @Nullable String get(Setting hint) {
         return values.get(hint);
     }
 
     /** What was said about the order, even if these are the hints for its stock. */
-    public @Nullable String ofOrder(Hint hint) {
+    public @Nullable String ofOrder(Setting hint) {
         return ofOrder.get(hint);
     }
 
-    public boolean is(Hint hint, String value) {
+    public boolean is(Setting hint, String value) {
         return value.equalsIgnoreCase(get(hint));
     }
 
-    /** The flag that gives this file's hint a value. */
-    public String flag(Hint hint, String value) {
-        return hint.flag(aimed(hint, value));
+    /** This file's hint with a value, for a sentence. */
+    public Mention mention(Setting hint, String value) {
+        return hint.mention(aimed(hint, value));
     }
 
     /** The answer to a question that gives this file's hint a value. */
-    public Question.Choice choice(String words, Hint hint, String value) {
-        return new Question.Choice(words, hint.key(), aimed(hint, value));
+    public Question.Choice choice(String words, Setting hint, String value) {
+        return new Question.Choice(words, hint.key, aimed(hint, value));
     }
 
-    private String aimed(Hint hint, String value) {
-        return hint != Hint.STOCK_SHEET && hint != Hint.UNIT ? subject.prefix + value : value;
+    private String aimed(Setting hint, String value) {
+        return hint != Setting.STOCK_SHEET && hint != Setting.UNIT ? subject.prefix + value : value;
     }
 
     public @Nullable Unit unit() {
-        String name = get(Hint.UNIT);
+        String name = get(Setting.UNIT);
         return name == null
                 ? null
                 : Unit.named(name)
-                        .orElseThrow(() -> InvalidInputException.unknown(
-                                "unit",
-                                name,
-                                Arrays.stream(Unit.values()).map(Unit::symbol).toList()));
+                        .orElseThrow(() -> Setting.UNIT.given(name).unknown(Setting.UNIT.spec.choices.keySet()));
     }
 
     public @Nullable DecimalMark decimalMark() {
-        String name = get(Hint.DECIMAL);
-        return name == null ? null : DecimalMark.named(name);
+        String name = get(Setting.DECIMAL);
+        return name == null ? null : Setting.DECIMAL.given(name).as(DecimalMark::named);
     }
 
     public boolean skips(Row row) {
@@ -190,13 +187,13 @@ public final class Hints {
         return false;
     }
 
-    private List<Range> ranges(Hint hint) {
+    private List<Range> ranges(Setting hint) {
         String list = get(hint);
         List<Range> ranges = new ArrayList<>();
         for (String part : list == null ? new String[0] : list.split(",", -1)) {
             Matcher range = RANGE.matcher(part.strip());
             if (!range.matches()) {
-                throw new InvalidInputException(hint.flag(part) + " names no rows; write them like 4,7-9");
+                throw hint.given(part).wrong(Code.INVALID, "rows, written like 4,7-9");
             }
             int from = Integer.parseInt(range.group(2));
             ranges.add(new Range(

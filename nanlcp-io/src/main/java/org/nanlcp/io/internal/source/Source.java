@@ -131,7 +131,7 @@ public final class Source {
         try {
             return reader.get();
         } catch (InvalidInputException e) {
-            throw e.at(name);
+            throw e.map(problem -> problem.in(name));
         }
     }
 }

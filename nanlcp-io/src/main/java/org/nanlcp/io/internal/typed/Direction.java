@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.nanlcp.io.internal.number.Orientation;
+import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Doubt;
-import org.nanlcp.io.internal.source.Hint;
 import org.nanlcp.io.internal.typed.Entry.Joint;
 import org.nanlcp.io.internal.words.Concept;
 import org.nanlcp.io.internal.words.Phrase;
@@ -50,7 +50,7 @@ final class Direction {
             }
         }
         Optional<Boolean> told =
-                Optional.ofNullable(account.hints().get(Hint.TYPED)).map("quantity-first"::equals);
+                Optional.ofNullable(account.hints().get(Setting.TYPED)).map("quantity-first"::equals);
         Optional<Boolean> shown =
                 marked.stream().map(Entry::isCountFirst).distinct().count() == 1
                         ? Optional.of(marked.get(0).isCountFirst())
@@ -64,7 +64,7 @@ final class Direction {
 
     /** The entry with its length where it belongs. */
     Entry of(Line line, Entry entry) {
-        if (entry.isBarePair() && (line.number() > stockFrom || account.hints().is(Hint.TYPED, "larger"))) {
+        if (entry.isBarePair() && (line.number() > stockFrom || account.hints().is(Setting.TYPED, "larger"))) {
             return entry.length().value() == entry.largest() ? entry : entry.swapped();
         }
         return entry.isBarePair() && (entry.joint() == Joint.LEANING ? swapsLeaning : swapsPlain)
@@ -146,13 +146,13 @@ final class Direction {
         String second = Objects.requireNonNull(inOrder.count()).text();
         Doubt doubt = new Doubt(
                         account.hints(), pair.line.row().place() + ": " + Text.quoted(pair.line.text()) + " may be")
-                .or(second + " pieces of " + first, Hint.TYPED, "length-first")
-                .or(first + " pieces of " + second, Hint.TYPED, "quantity-first");
+                .or(second + " pieces of " + first, Setting.TYPED, "length-first")
+                .or(first + " pieces of " + second, Setting.TYPED, "quantity-first");
         account.problem(
                 mixed
                         ? doubt.or(
                                 "one of lines in both orders, in each of which the larger number is the length",
-                                Hint.TYPED,
+                                Setting.TYPED,
                                 "larger")
                         : doubt);
     }

@@ -2,12 +2,16 @@ package org.nanlcp.io.internal.view;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.Diagnostic;
+import org.nanlcp.api.Diagnostic.Mention;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.Tradeoff;
 import org.nanlcp.io.internal.job.Remnant;
 import org.nanlcp.io.internal.number.LengthNotation;
+import org.nanlcp.io.internal.options.Setting;
 
 /**
  * What the writers get of one job: a plan, a curve or an error.
@@ -24,7 +28,7 @@ public record Outcome(
         @Nullable String error,
         LengthNotation notation,
         List<String> notes,
-        List<String> warnings,
+        List<Diagnostic> warnings,
         List<Remnant> rack,
         boolean ofBatch) {
     /** The name of one of its plans. */
@@ -32,14 +36,14 @@ public record Outcome(
         return curve == null ? name : name + " (" + plan.patterns().size() + " patterns)";
     }
 
-    /** Why there is nothing to cut from, if so. */
+    /** Why there is nothing to cut from, if so, in a planner's words. */
     public Optional<String> failure() {
-        return error != null ? Optional.of(error) : plans.get(0).reason();
+        return error != null ? Optional.of(error) : plans.get(0).diagnosis().map(why -> why.text(Setting::label));
     }
 
-    /** The reader's warnings, and then the solver's. */
-    public List<String> warningsWith(Plan plan) {
-        return Stream.concat(warnings.stream(), plan.warnings().stream())
+    /** The reader's warnings, and then the solver's, in these names for settings. */
+    public List<String> warningsWith(Plan plan, Function<Mention, String> names) {
+        return Stream.concat(warnings.stream().map(warning -> warning.text(names)), plan.warnings().stream())
                 .distinct()
                 .toList();
     }

@@ -174,7 +174,7 @@ public final class ReadingView {
                                 ? ": " + count(pieces, "piece") + ", " + notation.withUnit(length) + " in all"
                                 : "")
                         + (indices.size() > shown
-                                ? "; the first " + shown + " of " + indices.size() + " rows (--format csv lists all)"
+                                ? "; the first " + shown + " of " + indices.size() + " rows (the CSV format lists all)"
                                 : ""),
                 List.of(
                         "Row",

@@ -14,6 +14,7 @@ import org.nanlcp.api.Status;
 import org.nanlcp.api.Tradeoff;
 import org.nanlcp.api.Verdict;
 import org.nanlcp.io.internal.number.LengthNotation;
+import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.view.Table.Value;
 import org.nanlcp.io.internal.words.Text;
 
@@ -123,7 +124,7 @@ public final class Summary {
     }
 
     public static List<Fact> warnings(Plan plan, Outcome answer) {
-        return answer.warningsWith(plan).stream()
+        return answer.warningsWith(plan, Setting::label).stream()
                 .map(warning -> new Fact("Warning", Text.printable(warning), ""))
                 .toList();
     }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.nanlcp.api.Cut;
 import org.nanlcp.api.Delivery;
+import org.nanlcp.api.Diagnostic.Mention;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Pattern;
@@ -37,7 +38,7 @@ public final class AnswerJson {
         if (answer.failure().isPresent()) {
             return root.with("points", List.of())
                     .with("status", answer.plans().get(0).status())
-                    .with("reason", answer.failure());
+                    .with("reason", answer.plans().get(0).reason());
         }
         return root.withEach("points", curve.points().size(), index -> {
             Optional<Fields> range = curve.bestFor(index)
@@ -91,7 +92,10 @@ public final class AnswerJson {
                 .with("used", plugins(plan.used()))
                 .with("seed", plan.seed())
                 .with("notes", answer.notes().isEmpty() ? null : answer.notes())
-                .with("warnings", answer.warningsWith(plan).isEmpty() ? null : answer.warningsWith(plan));
+                .with(
+                        "warnings",
+                        Optional.of(answer.warningsWith(plan, Mention::toString))
+                                .filter(all -> !all.isEmpty()));
     }
 
     private static Fields pattern(PlanView view, int index) {

@@ -68,7 +68,8 @@ public final class HtmlWriter {
         PlanView view = new PlanView(plan, answer.notation());
         return new Fields()
                 .with("anchor", prefix + index)
-                .with("count", plan.patterns().size() + (plan.patterns().size() == 1 ? " pattern" : " patterns"))
+                .with("count", plan.patterns().size())
+                .with("several", plan.patterns().size() != 1)
                 .withEach("headline", Summary.headline(plan, answer.notation()), HtmlWriter::fact)
                 .withEach(
                         "partial",

@@ -2,6 +2,7 @@ package org.nanlcp.io.internal.write;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Cut;
@@ -10,10 +11,14 @@ import org.nanlcp.api.Job;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Stock;
 import org.nanlcp.api.Verdict;
-import org.nanlcp.io.internal.job.JobFields;
+import org.nanlcp.io.internal.options.Scope;
+import org.nanlcp.io.internal.options.Setting;
+import org.nanlcp.io.internal.options.Value;
 
 /** Writes jobs and verdicts as JSON of format 1, one line each. */
 public final class JobJson {
+    private static final Job NO_RULES = Job.builder().stock(1).item(1, 1).build();
+
     private JobJson() {}
 
     /** A job as one line, with its line end. Fields at their defaults are left out. */
@@ -27,7 +32,10 @@ public final class JobJson {
             root.withEach("stocks", job.stocks(), JobJson::stock);
         }
         root.withEach("items", job.items(), JobJson::order);
-        JobFields.forEach(job, root::with);
+        for (Setting field : Setting.within(Scope.FIELD)) {
+            Optional<Object> value = field.spec.valueIn(job);
+            root.with(field.key, value.equals(field.spec.valueIn(NO_RULES)) ? null : value);
+        }
         if (!job.start().isEmpty()) {
             root.withEach("start", job.start(), pattern -> pattern(pattern, JobJson::cut));
         }
@@ -75,8 +83,8 @@ public final class JobJson {
                 .with("runLength", item.runLength())
                 .with("min", item.min())
                 .with("max", item.max())
-                .with("underrun", item.underrun().map(JobFields::written))
-                .with("overrun", item.overrun().map(JobFields::written))
+                .with("underrun", item.underrun().flatMap(Value::written))
+                .with("overrun", item.overrun().flatMap(Value::written))
                 .with("optional", item.isOptional() ? true : null)
                 .with("shortCost", item.shortCost())
                 .with("details", item.details().isEmpty() ? null : item.details());

@@ -45,8 +45,7 @@ public final class TextWriter {
         } else if (answer.curve() != null) {
             background(answer.plans().get(answer.plans().size() - 1));
             table(Summary.curve(answer.curve(), notation).compact());
-            line(
-                    "\nFor a point's plan: nanlcp solve with --max-patterns N, or add --output curve.html to see them all.");
+            line("\nFor a point's plan, solve with its number as the most patterns. The HTML output has them all.");
         } else {
             plan(new PlanView(answer.plans().get(0), notation));
         }

@@ -1,0 +1,62 @@
+package org.nanlcp.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.nanlcp.io.internal.options.Given;
+import org.nanlcp.io.internal.options.Scope;
+import org.nanlcp.io.internal.options.Setting;
+import org.nanlcp.io.internal.options.Spec;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.ISetter;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** A mixin that gives a command the flags of some scopes of the table of options, and holds what they say. */
+abstract class Flags extends Given {
+    private final List<Setting> settings;
+
+    Flags(Scope... scopes) {
+        settings = Setting.within(scopes);
+    }
+
+    @CommandLine.Spec
+    final void declare(CommandSpec mixin) {
+        settings.forEach(setting -> mixin.addOption(option(setting)));
+    }
+
+    final Optional<Path> path(Setting setting) {
+        return text(setting).map(Path::of);
+    }
+
+    final List<Path> paths(Setting setting) {
+        return all(setting).stream().map(Path::of).toList();
+    }
+
+    private OptionSpec option(Setting setting) {
+        Spec spec = setting.spec;
+        String help = spec.help
+                + (spec.repeatable ? " Repeatable." : "")
+                + (spec.usual.isEmpty() ? "" : " Default: " + spec.usual + ".");
+        return OptionSpec.builder(Stream.of(spec.letter, setting.flag)
+                        .filter(name -> !name.isEmpty())
+                        .toArray(String[]::new))
+                .type(
+                        spec.type == Spec.Type.TICK
+                                ? boolean.class
+                                : spec.type == Spec.Type.FILE ? Path.class : String.class)
+                .paramLabel(spec.form())
+                .description(help.replace("%", "%%"))
+                .completionCandidates(spec.choices.isEmpty() ? null : spec.choices.keySet())
+                .hasInitialValue(false)
+                .setter(new ISetter() {
+                    @Override
+                    public <T> T set(T value) {
+                        add(setting, setting.given(value.toString()));
+                        return value;
+                    }
+                })
+                .build();
+    }
+}
