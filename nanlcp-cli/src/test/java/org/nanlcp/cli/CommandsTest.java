@@ -50,7 +50,7 @@ class CommandsTest {
             solve - --stock 100 --set paper.starts=many | 2 | it takes integer
             solve - --stock 100 --time-limit 0 | 2 | --time-limit is 0
             solve - --stock 100 --kref 3 | 2 | Unknown option
-            solve - --stock 100 --method paper --max-waste 5 | 2 | cannot honour maxWaste
+            solve - --stock 100 --method paper --max-waste 5 | 2 | cannot honour --max-waste
             solve - --stock 100 --output /no/such/plan.html | 2 | cannot be written
             solve missing.csv --stock 100 | 2 | does not exist
             solve - --stock 100:1:2 | 3 | short by at least 1

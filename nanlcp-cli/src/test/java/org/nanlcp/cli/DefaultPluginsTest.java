@@ -247,7 +247,7 @@ class DefaultPluginsTest {
         Nanlcp named = Nanlcp.create(settings().improvers(List.of("old")).build(), old);
         assertThatThrownBy(() -> named.solve(ruled))
                 .isInstanceOf(InvalidInputException.class)
-                .hasMessage("the improver \"old\" cannot honour minRun");
+                .hasMessage("the improver \"old\" cannot honour minRun; choose another with improvers");
         assertThatThrownBy(() -> named.tradeoff(JOB, Monitor.NONE)).hasMessageContaining("cannot honour maxPatterns");
         assertEquals(0, calls.get());
         named.solve(JOB);

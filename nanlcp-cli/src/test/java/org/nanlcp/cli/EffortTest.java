@@ -119,7 +119,7 @@ class EffortTest {
     void aGapThatCouldMeanSomethingElseIsRefused(String gap) {
         assertThat(assertThrows(
                         InvalidInputException.class, () -> Settings.builder().gap(gap)))
-                .hasMessageContaining("the gap");
+                .hasMessageStartingWith("gap is");
     }
 
     @Test

@@ -75,7 +75,9 @@ class OptimalityTest {
     private static void assertNoFailure(Plan plan) {
         assertThat(plan.warnings())
                 .as(JsonWriter.render(plan.job()))
-                .allMatch(warning -> plan.job().warnings().contains(warning) || warning.startsWith("nothing is cut"));
+                .allMatch(warning -> plan.job().warnings().contains(warning)
+                        || warning.startsWith("nothing is cut")
+                        || warning.endsWith("so that choice had no effect"));
     }
 
     /** The best plan misses no more than any other, so every bound speaks of it. */

@@ -110,7 +110,7 @@ class PluginJarsTest {
 
     @Test
     void theCommandAddsItsFlagToTheLibrarysRefusal() {
-        assertThat(solve(" --method paper --min-run 2").err()).contains("cannot honour minRun; use --method best");
+        assertThat(solve(" --method paper --min-run 2").err()).contains("cannot honour --min-run; use --method best");
         assertThat(Invocation.line(ORDER, "solve -").err()).contains("--stock");
         assertThatThrownBy(() -> Job.builder().item(1, 1).build()).hasMessageNotContaining("--");
     }
