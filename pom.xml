@@ -281,7 +281,10 @@
               <detectOfflineLinks>false</detectOfflineLinks>
               <legacyMode>true</legacyMode>
               <excludePackageNames>*.internal,*.internal.*</excludePackageNames>
-              <additionalJOption>-J-XX:TieredStopAtLevel=1 -J-XX:ReservedCodeCacheSize=240m</additionalJOption>
+              <additionalJOptions>
+                <option>-J-XX:TieredStopAtLevel=1</option>
+                <option>-J-XX:ReservedCodeCacheSize=240m</option>
+              </additionalJOptions>
             </configuration>
             <executions>
               <execution>

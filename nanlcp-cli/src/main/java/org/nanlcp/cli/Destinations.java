@@ -28,7 +28,7 @@ final class Destinations {
     private final Optional<OutputFile> labels;
     private final Optional<OutputFile> rack;
     private final OutputFlags flags;
-    private final boolean quiet;
+    private final SolverFlags run;
     private int printed;
 
     /** Something that is written whole, once all answers are in. */
@@ -38,21 +38,21 @@ final class Destinations {
 
     Destinations(
             OutputFlags flags,
-            boolean quiet,
+            SolverFlags run,
             List<Path> others,
             Optional<Path> oldRack,
             Function<String, ResultWriter> writers,
             Console console) {
         this.console = console;
         this.flags = flags;
-        this.quiet = quiet;
+        this.run = run;
         flags.requireDistinct();
         List<Path> inputs = Stream.concat(others.stream(), oldRack.stream()).toList();
         labels = flags.path(Setting.LABELS)
                 .map(path -> OutputFile.labels(
                         path, inputs, flags.text(Setting.LABEL_SHEET).orElse(null)));
         rack = flags.path(Setting.STOCK_OUT).map(path -> OutputFile.rack(path, others));
-        boolean prints = !quiet || flags.paths(Setting.OUTPUT).isEmpty();
+        boolean prints = !run.quiet() || flags.paths(Setting.OUTPUT).isEmpty();
         Optional<ResultWriter> plugin = flags.pluginFormat().map(writers);
         streamed = plugin.isPresent()
                 ? Optional.empty()
@@ -68,7 +68,7 @@ final class Destinations {
             answers.add(answer);
         }
         if (streamed.isPresent()) {
-            console.print(streamed.get().render(answer, printed == 0));
+            console.print(streamed.get().render(answer, printed == 0, run.verbose()));
             printed++;
         }
     }
@@ -115,7 +115,7 @@ final class Destinations {
             console.message(untouched + " by this run; the plan is in its other outputs");
             return e instanceof InvalidInputException ? Exit.BAD_INPUT : Exit.FAILURE;
         }
-        if (existed && !quiet) {
+        if (existed && !run.quiet()) {
             console.message(path + " is now the rack after cutting; the old one is kept beside it, ending in .bak");
         }
         return Exit.OK;

@@ -67,7 +67,7 @@ abstract class PlanningCommand implements Callable<Integer> {
         checkOutputs(outputFlags, readings.size());
         Nanlcp solver = Nanlcp.create(lessReadingAndWriting(settings, readings));
         Destinations destinations = new Destinations(
-                outputFlags, solverFlags.quiet(), inputs, jobFlags.rack(), name -> writer(solver, name), console);
+                outputFlags, solverFlags, inputs, jobFlags.rack(), name -> writer(solver, name), console);
         try (Watcher watcher = new Watcher(console, solverFlags, readings.size(), settings.timeLimit())) {
             InOrder.run(
                     readings,

@@ -15,6 +15,7 @@ class CodeCacheTest {
     void whateverTurnsThatCompilerOffRestoresTheCache(String file) throws IOException {
         assertThat(Files.readString(Path.of(file)))
                 .contains("TieredStopAtLevel")
-                .doesNotContainPattern("TieredStopAtLevel=1(?!\\s(-J)?-XX:ReservedCodeCacheSize=240m)");
+                .doesNotContainPattern(
+                        "TieredStopAtLevel=1(?!(</option>)?\\s+(<option>-J)?-XX:ReservedCodeCacheSize=240m)");
     }
 }

@@ -149,13 +149,11 @@ class OrdersTest {
         for (String flag : List.of("--underrun 1", "--partial", "--max-scrap 10")) {
             Invocation run = Invocation.line("330,9\n", "solve - --stock 1000 --method paper " + flag);
             assertEquals(2, run.status());
-            assertThat(run.err())
-                    .contains("paper cannot honour "
-                            + flag.split(" ")[0].substring(2).replace("-s", "S"));
+            assertThat(run.err()).contains("paper cannot honour " + flag.split(" ")[0]);
         }
         assertThat(Invocation.line("300,9\n", "solve - --stock 1000 --run-multiple 2")
                         .err())
-                .contains("must be cut 9 times", "multiples of 2 (runMultiple)");
+                .contains("must be cut 9 times", "multiples of 2 (--run-multiple)");
         assertThat(Invocation.line(
                                 "{\"items\": [{\"length\": 3, \"quantity\": 1, \"weight\": 2}]}", "solve - --stock 9")
                         .err())

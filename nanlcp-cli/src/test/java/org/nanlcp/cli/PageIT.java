@@ -293,6 +293,23 @@ class PageIT {
     }
 
     @Test
+    void aWrongFieldIsNamedByItsLabelAndTheOrderIsNotBlamed() throws Exception {
+        planner.drop("shop.csv", "Length,Qty\n900,2\n");
+        planner.type("#stock-0-0", "3000", Keys.TAB, "-5");
+        planner.awaitText(".question", "the cost is -5");
+        assertThat(planner.find(".question").getText()).doesNotContain("shop.csv", "stocks[0]");
+
+        planner.type("#stock-0-1", Keys.BACK_SPACE, Keys.BACK_SPACE);
+        planner.choose("#rules", "Search");
+        planner.type("#field-timeLimit", "600");
+        planner.awaitText(".question", "Time limit is 600; it must be at most this server's limit of 300 seconds");
+        planner.click("#stock-0-0");
+        planner.choose(".question", "Time limit");
+        assertEquals(
+                "field-timeLimit", planner.browser.switchTo().activeElement().getDomAttribute("id"));
+    }
+
+    @Test
     void anExampleThatReplacesEntriesCanBeUndone() throws Exception {
         planner.browser.navigate().refresh();
         planner.choose("#reading", "Carport");

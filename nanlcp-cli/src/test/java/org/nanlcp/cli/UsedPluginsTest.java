@@ -177,6 +177,15 @@ class UsedPluginsTest {
     }
 
     @Test
+    void theCommandAsksWithVerbose() {
+        String order = "50 x 4\n30 x 3\n";
+        String line = "solve - --stock 100 --method kombi";
+        assertThat(Invocation.line(order, line).out()).contains("; seed 1)");
+        assertThat(Invocation.line(order, line + " --verbose").out())
+                .contains("; seed 1; simplex; dp; residual; kombi)");
+    }
+
+    @Test
     void theJsonHasUsedBesidePlugins() throws IOException {
         JsonNode plan = Invocation.line(
                         "50 x 4\n30 x 3\n", "solve - --stock 100 --method kombi --rounder brured --format json")
