@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Stock;
-import org.nanlcp.io.internal.source.Limits;
+import org.nanlcp.io.internal.source.ReadLimits;
 
 class CutListTest {
     private static final List<String> EXPECTED = List.of("3100x2", "1750.5x12", "820x7");
@@ -193,7 +193,7 @@ class CutListTest {
 
     @Test
     void refusesWhatIsPastTheLimits() {
-        assertThat(refusal("9,1\n".repeat(Limits.ROWS + 1), stock("10"))).contains("more than 200000 rows");
+        assertThat(refusal("9,1\n".repeat(ReadLimits.ROWS + 1), stock("10"))).contains("more than 200000 rows");
         assertThat(refusal("{\"items\":" + "[".repeat(1000), stock("10"))).contains("nested");
         InputStream endless = new InputStream() {
             @Override

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.io.internal.number.DecimalMark;
-import org.nanlcp.io.internal.number.Measure;
+import org.nanlcp.io.internal.number.Length;
 
 /** Whatever the text, a parser gives a value or a clean error. */
 class FuzzTest {
@@ -71,7 +71,7 @@ class FuzzTest {
         for (int trial = 0; trial < 10_000; trial++) {
             String text = noise(random, 7);
             read += assertDoesNotThrow(
-                                    () -> Measure.read(
+                                    () -> Length.read(
                                             text, random.nextBoolean() ? DecimalMark.POINT : DecimalMark.COMMA),
                                     text)
                             .isPresent()

@@ -30,15 +30,15 @@ final class AmountColumn {
     /** A count column whose first unit comes later than this is taken for pieces, and that row is refused. */
     private static final int SEARCHED_ROWS = 5000;
 
-    final Column column;
+    final ListColumn column;
 
     /** What a bare number is; null if it counts pieces. */
     private final @Nullable Amount bare;
 
     /** The column of counts that it is multiplied by. */
-    private final @Nullable Column times;
+    private final @Nullable ListColumn times;
 
-    private AmountColumn(Column column, @Nullable Amount bare, @Nullable Column times) {
+    private AmountColumn(ListColumn column, @Nullable Amount bare, @Nullable ListColumn times) {
         this.column = column;
         this.bare = bare;
         this.times = times;
@@ -58,7 +58,7 @@ final class AmountColumn {
                     " both say how much is ordered; give one of them");
         }
         for (Amount.Kind kind : Amount.Kind.values()) {
-            Optional<List<Column>> named = hints.is(hint(kind), Hints.ANY_COLUMN) || columns.isTyped()
+            Optional<List<ListColumn>> named = hints.is(hint(kind), Hints.ANY_COLUMN) || columns.isTyped()
                     ? Optional.empty()
                     : columns.named(hint(kind), "\\*");
             if (named.filter(list -> !list.isEmpty()).isPresent()) {
@@ -68,7 +68,7 @@ final class AmountColumn {
         boolean uncounted = hints.isOfStock()
                 || (hints.get(Setting.QUANTITY_COLUMN) == null
                         && counts(columns).isEmpty());
-        List<Column> runs = columns.free(column -> column.hasDigits()
+        List<ListColumn> runs = columns.free(column -> column.hasDigits()
                 && column.is(Kind.LENGTH, Kind.LIKELY_LENGTH, Kind.UNKNOWN)
                 && !column.heading.has(Concept.MIN, Concept.MAX)
                 && ((column.heading.has(Concept.RUNNING)
@@ -102,19 +102,20 @@ final class AmountColumn {
     }
 
     /** The columns that could say how much is ordered, if none counts pieces. */
-    static List<Column> candidates(Columns columns, Column length) {
+    static List<ListColumn> candidates(Columns columns, ListColumn length) {
         if (columns.hints.isOfStock() || columns.isTyped()) {
             return List.of();
         }
-        List<Column> all = columns.free(column ->
+        List<ListColumn> all = columns.free(column ->
                 column.hasDigits() && kindOf(column, length, columns.hints).isPresent());
-        List<Column> ordered = all.stream().filter(AmountColumn::saysOrdered).toList();
+        List<ListColumn> ordered =
+                all.stream().filter(AmountColumn::saysOrdered).toList();
         return ordered.isEmpty() ? all : ordered;
     }
 
     /** The one of those. */
-    static Optional<AmountColumn> found(Columns columns, Column length) {
-        List<Column> candidates = candidates(columns, length);
+    static Optional<AmountColumn> found(Columns columns, ListColumn length) {
+        List<ListColumn> candidates = candidates(columns, length);
         return candidates.stream()
                 .findFirst()
                 .flatMap(first -> kindOf(first, length, columns.hints))
@@ -123,7 +124,7 @@ final class AmountColumn {
 
     /** A stock list's weights of one stock, if they are asked for. */
     static Optional<AmountColumn> ofStock(Columns columns) {
-        List<Column> weights = columns.free(column -> columns.hints.is(Setting.WEIGHT_COLUMN, Hints.ANY_COLUMN)
+        List<ListColumn> weights = columns.free(column -> columns.hints.is(Setting.WEIGHT_COLUMN, Hints.ANY_COLUMN)
                 && column.is(Kind.WEIGHT)
                 && column.hasDigits()
                 && !column.heading.has(Concept.TOTAL)
@@ -132,7 +133,7 @@ final class AmountColumn {
     }
 
     /** The column of counts, if a title, a column of units or its own cells say that some of its numbers are no pieces. */
-    static Optional<AmountColumn> amongCounts(Columns columns, Column count, @Nullable Column units) {
+    static Optional<AmountColumn> amongCounts(Columns columns, ListColumn count, @Nullable ListColumn units) {
         Amount titled = columns.table.first().lead().stream()
                 .filter(title -> UnitSources.makesWeights(title) && !columns.hints.skips(title))
                 .flatMap(title -> Amount.in(BigDecimal.ONE, Phrase.of(title.text())).stream())
@@ -162,7 +163,7 @@ final class AmountColumn {
     }
 
     /** The amount in a row's cell; empty if that is a number of pieces, or blank. */
-    Optional<Amount> read(Row row, Cell cell, @Nullable Column units, DecimalMark mark, Cells cells) {
+    Optional<Amount> read(Row row, Cell cell, @Nullable ListColumn units, DecimalMark mark, Cells cells) {
         Optional<Amount.Written> number = written(cell).flatMap(any -> Amount.split(cell.text(), cell.markIn(mark)));
         String unit = number.map(Amount.Written::suffix)
                 .filter(suffix -> !suffix.isEmpty())
@@ -187,7 +188,7 @@ final class AmountColumn {
     }
 
     /** Beside a count, "Length" is that of one roll and "Weight each" too, so a flag that names them alone is in doubt. */
-    private static AmountColumn byFlag(Columns columns, Amount.Kind kind, List<Column> named) {
+    private static AmountColumn byFlag(Columns columns, Amount.Kind kind, List<ListColumn> named) {
         if (named.size() > 2 || named.stream().anyMatch(column -> columns.has(column, Role.QUANTITY))) {
             throw InvalidInputException.of(
                     Code.INVALID,
@@ -196,12 +197,13 @@ final class AmountColumn {
                     Setting.QUANTITY_COLUMN.mention(),
                     " names");
         }
-        Column column =
+        ListColumn column =
                 named.stream().filter(one -> !one.is(Kind.QUANTITY)).findFirst().orElse(named.get(0));
-        Column times = named.stream().filter(one -> one != column).findFirst().orElse(null);
+        ListColumn times =
+                named.stream().filter(one -> one != column).findFirst().orElse(null);
         boolean each = column.heading.has(Concept.PER, Concept.EACH, Concept.BAR)
                 || (column.is(Kind.LENGTH) && !column.heading.has(Concept.RUNNING, Concept.ORDER));
-        Optional<Column> count = counts(columns).stream()
+        Optional<ListColumn> count = counts(columns).stream()
                 .filter(one -> one != column && one.rowsWith(column).anyMatch(row -> one.at(row) > 1))
                 .findFirst();
         if (each
@@ -221,7 +223,7 @@ final class AmountColumn {
         return of(columns, kind, column, times);
     }
 
-    private static AmountColumn only(Columns columns, Amount.Kind kind, List<Column> candidates) {
+    private static AmountColumn only(Columns columns, Amount.Kind kind, List<ListColumn> candidates) {
         if (!candidates.stream().allMatch(candidates.get(0)::agreesWith)) {
             Doubt doubt = new Doubt(columns.hints, "the amount may be in");
             candidates.forEach(column -> doubt.or(
@@ -236,7 +238,7 @@ final class AmountColumn {
         return of(columns, kind, candidates.get(0), null);
     }
 
-    private static AmountColumn of(Columns columns, Amount.Kind kind, Column column, @Nullable Column times) {
+    private static AmountColumn of(Columns columns, Amount.Kind kind, ListColumn column, @Nullable ListColumn times) {
         Optional<Amount> headed = Amount.in(BigDecimal.ONE, column.heading.words());
         if (headed.filter(amount -> amount.kind() != kind).isPresent()
                 || column.heading.isScaled()
@@ -250,7 +252,7 @@ final class AmountColumn {
     }
 
     /** A weight beside lengths to saw is mostly that of the piece, unless its heading or a flag says otherwise. */
-    private static Optional<Amount.Kind> kindOf(Column column, Column length, Hints hints) {
+    private static Optional<Amount.Kind> kindOf(ListColumn column, ListColumn length, Hints hints) {
         Heading heading = column.heading;
         if (heading.has(Concept.PER, Concept.EACH, Concept.DONE, Concept.STOCK, Concept.ON_HAND, Concept.MAX)
                 || (heading.has(Concept.MIN) && heading.has(Concept.BAR))) {
@@ -273,7 +275,7 @@ final class AmountColumn {
                         .filter(kind -> run && !hints.is(Setting.RUN_LENGTH_COLUMN, Columns.NONE));
     }
 
-    private static boolean holds(Column column, Amount.Kind kind) {
+    private static boolean holds(ListColumn column, Amount.Kind kind) {
         return column.share(cell -> written(cell)
                         .flatMap(number -> Amount.of(number.value(), number.suffix()))
                         .filter(amount -> amount.kind() == kind)
@@ -281,11 +283,11 @@ final class AmountColumn {
                 >= 0.5;
     }
 
-    private static boolean saysOrdered(Column column) {
+    private static boolean saysOrdered(ListColumn column) {
         return column.heading.has(Concept.QUANTITY, Concept.AMOUNT, Concept.REQUIRED, Concept.ORDER);
     }
 
-    private static List<Column> counts(Columns columns) {
+    private static List<ListColumn> counts(Columns columns) {
         return columns.free(column -> column.is(Kind.QUANTITY) && column.isWhole());
     }
 

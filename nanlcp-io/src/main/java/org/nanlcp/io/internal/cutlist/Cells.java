@@ -9,7 +9,7 @@ import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.io.internal.number.Count;
 import org.nanlcp.io.internal.number.DecimalMark;
 import org.nanlcp.io.internal.number.Decimals;
-import org.nanlcp.io.internal.number.Measure;
+import org.nanlcp.io.internal.number.Length;
 import org.nanlcp.io.internal.number.Unit;
 import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Row;
@@ -37,14 +37,14 @@ final class Cells {
     }
 
     /** The line's length, with the unit that its row gives. */
-    Optional<Measure> length(Line line) {
+    Optional<Length> length(Line line) {
         Cell cell = line.length();
-        Optional<Measure> read = lengths.length.heading.hasFeetAndInches() ? feetAndInches(cell) : cell.measure(mark);
+        Optional<Length> read = lengths.length.heading.hasFeetAndInches() ? feetAndInches(cell) : cell.measure(mark);
         if (read.isEmpty() && !(cell.isEmpty() && lengths.inches != null)) {
             complain(line.row(), lengths.length, "is not a number; write a length like 2400, 2.4 m or 35 1/8\"");
             return read;
         }
-        Measure length = read.orElse(new Measure(BigDecimal.ZERO, null, false));
+        Length length = read.orElse(new Length(BigDecimal.ZERO, null, false));
         if (units.ofLength != null && !units.ofLength.of(line.row()).isEmpty()) {
             Optional<Unit> unit = Unit.named(units.ofLength.of(line.row()).text());
             if (unit.isEmpty()) {
@@ -53,11 +53,11 @@ final class Cells {
             length = length.assuming(unit.orElse(null));
         }
         if (lengths.inches != null) {
-            length = new Measure(
+            length = new Length(
                     length.assuming(Unit.FT).in(Unit.IN).add(part(line.row(), lengths.inches)), Unit.IN, true);
         }
         if (lengths.fraction != null) {
-            length = new Measure(length.value().add(fraction(line.row(), lengths.fraction)), length.unit(), true);
+            length = new Length(length.value().add(fraction(line.row(), lengths.fraction)), length.unit(), true);
         }
         if (length.value().signum() <= 0) {
             complain(line.row(), lengths.length, "is not above 0");
@@ -66,11 +66,11 @@ final class Cells {
         if (meant.compareTo(length.value()) != 0) {
             columns.account.fact("noise in the last decimals rounded off");
         }
-        return Optional.of(new Measure(meant, length.unit(), length.fractional()));
+        return Optional.of(new Length(meant, length.unit(), length.fractional()));
     }
 
     /** A count; empty if the cell is blank or wrong. */
-    Optional<Long> count(Row row, Column column, Cell cell) {
+    Optional<Long> count(Row row, ListColumn column, Cell cell) {
         Optional<Long> count = cell.count(mark).map(Count::value);
         boolean unlimited = count.isEmpty()
                 && columns.hints.isOfStock()
@@ -101,11 +101,11 @@ final class Cells {
         }
     }
 
-    void complain(Row row, Column column, Object... what) {
+    void complain(Row row, ListColumn column, Object... what) {
         complain(row, column, Diagnostic.of(Code.INVALID, what));
     }
 
-    void complain(Row row, Column column, Diagnostic what) {
+    void complain(Row row, ListColumn column, Diagnostic what) {
         Cell cell = column.of(row);
         Object fault = switch (cell.kind()) {
             case DATE -> "is a date; format the cell as a number, and type it again";
@@ -117,17 +117,17 @@ final class Cells {
     }
 
     /** "8-6" under "Length (ft-in)". */
-    private Optional<Measure> feetAndInches(Cell cell) {
-        Matcher both = FEET_DASH_INCHES.matcher(Measure.normalise(cell.text()));
+    private Optional<Length> feetAndInches(Cell cell) {
+        Matcher both = FEET_DASH_INCHES.matcher(Length.normalise(cell.text()));
         return both.matches() && cell.kind() == Cell.Kind.TEXT
-                ? Measure.read(both.group(1) + "' " + both.group(2) + "\"", mark)
+                ? Length.read(both.group(1) + "' " + both.group(2) + "\"", mark)
                 // 8.6 under that name may be 8' 6".
                 : cell.measure(mark)
                         .filter(length -> length.unit() != null
                                 || Decimals.plain(length.value()).scale() == 0);
     }
 
-    private BigDecimal fraction(Row row, Column column) {
+    private BigDecimal fraction(Row row, ListColumn column) {
         BigDecimal part = part(row, column);
         boolean sixteenths = column.heading.text().matches("(?i).*(16|sixteen).*")
                 && !column.of(row).text().contains("/");
@@ -138,9 +138,9 @@ final class Cells {
         return fraction;
     }
 
-    private BigDecimal part(Row row, Column column) {
+    private BigDecimal part(Row row, ListColumn column) {
         Cell cell = column.of(row);
-        Optional<BigDecimal> value = cell.measure(mark).map(Measure::value).filter(number -> number.signum() >= 0);
+        Optional<BigDecimal> value = cell.measure(mark).map(Length::value).filter(number -> number.signum() >= 0);
         if (value.isEmpty() && !cell.isEmpty() && !cell.isDash()) {
             complain(row, column, "is not a number");
         }

@@ -14,7 +14,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.io.internal.cutlist.Heading.Kind;
-import org.nanlcp.io.internal.number.Measure;
+import org.nanlcp.io.internal.number.Length;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Cell;
@@ -33,22 +33,22 @@ final class Columns {
 
     private static final int EXAMPLES = 3;
 
-    final Table table;
-    final List<Column> all;
+    final ListTable table;
+    final List<ListColumn> all;
     final Account account;
     final Hints hints;
 
     /** Whether it is a rack as nanlcp writes it, in which nothing need be guessed. */
     final boolean ownRack;
 
-    final @Nullable Measure stock;
+    final @Nullable Length stock;
 
     /** The columns that the user skips, as the file has them. In the table they are empty. */
-    private final Map<Integer, Column> skipped = new HashMap<>();
+    private final Map<Integer, ListColumn> skipped = new HashMap<>();
 
-    private final Map<Column, Set<Role>> roles = new LinkedHashMap<>();
+    private final Map<ListColumn, Set<Role>> roles = new LinkedHashMap<>();
 
-    Columns(Table table, @Nullable Measure stock, Account account) {
+    Columns(ListTable table, @Nullable Length stock, Account account) {
         this.stock = stock;
         this.account = account;
         List<String> names = table.headings().stream().map(Text::fold).toList();
@@ -67,11 +67,11 @@ final class Columns {
                         .orElse(Setting.QUANTITY_COLUMN, "quantity")
                         .orElse(Setting.LENGTH_COLUMN, "length")
                 : account.hints();
-        List<Column> whole = table.columns(hints);
+        List<ListColumn> whole = table.columns(hints);
         for (String name : Optional.ofNullable(hints.get(Setting.SKIP_COLUMNS))
                 .map(list -> List.of(list.split(",", -1)))
                 .orElse(List.of())) {
-            Column column = find(name, whole)
+            ListColumn column = find(name, whole)
                     .orElseThrow(() -> InvalidInputException.unknown("column", name, table.headings()));
             skipped.put(column.index, column);
         }
@@ -88,37 +88,37 @@ final class Columns {
         return table.origin() == Grid.Origin.TYPED;
     }
 
-    Column assign(Column column, Role role) {
+    ListColumn assign(ListColumn column, Role role) {
         roles.computeIfAbsent(column, key -> EnumSet.noneOf(Role.class)).add(role);
         return column;
     }
 
-    boolean has(Column column, Role role) {
+    boolean has(ListColumn column, Role role) {
         return roles.getOrDefault(column, Set.of()).contains(role);
     }
 
-    boolean isFree(Column column) {
+    boolean isFree(ListColumn column) {
         return !roles.containsKey(column);
     }
 
     /** The columns of these kinds that have no role yet. */
-    List<Column> free(Kind... kinds) {
+    List<ListColumn> free(Kind... kinds) {
         return free(column -> column.is(kinds));
     }
 
-    List<Column> free(Predicate<Column> test) {
+    List<ListColumn> free(Predicate<ListColumn> test) {
         return all.stream()
                 .filter(column -> !roles.containsKey(column) && test.test(column))
                 .toList();
     }
 
     /** The longest stock in the unit of a column's bare numbers, or NaN. */
-    double stockFor(Column column) {
+    double stockFor(ListColumn column) {
         return Stocks.inBareUnit(stock, column.heading.unit() != null ? column.heading.unit() : hints.unit());
     }
 
     /** The columns that a hint names: none if it says "none", and empty if it is not given. */
-    Optional<List<Column>> named(Setting hint, String separator) {
+    Optional<List<ListColumn>> named(Setting hint, String separator) {
         return Optional.ofNullable(hints.get(hint)).map(names -> {
             if (all.stream().anyMatch(column -> column.heading.text().equalsIgnoreCase(names.strip()))) {
                 return List.of(require(names));
@@ -132,11 +132,11 @@ final class Columns {
     }
 
     /** By its name, its number, or the start of its name. */
-    Optional<Column> find(String name) {
+    Optional<ListColumn> find(String name) {
         return find(name, all);
     }
 
-    private static Optional<Column> find(String name, List<Column> all) {
+    private static Optional<ListColumn> find(String name, List<ListColumn> all) {
 
         String wanted = name.strip().toLowerCase(Locale.ROOT);
         return first(all, column -> column.heading.text().equalsIgnoreCase(wanted) && !wanted.isEmpty())
@@ -147,8 +147,9 @@ final class Columns {
                                 && Text.fold(column.heading.text()).startsWith(Text.fold(wanted))));
     }
 
-    Column require(String name) {
-        Column column = find(name).orElseThrow(() -> InvalidInputException.unknown("column", name, table.headings()));
+    ListColumn require(String name) {
+        ListColumn column =
+                find(name).orElseThrow(() -> InvalidInputException.unknown("column", name, table.headings()));
         if (skipped.containsKey(column.index)) {
             throw new InvalidInputException(column + " is given a role, and is skipped too; say one or the other");
         }
@@ -156,15 +157,15 @@ final class Columns {
     }
 
     /** Asks which of some columns it is. */
-    Doubt doubt(String subject, Setting hint, List<Column> candidates) {
+    Doubt doubt(String subject, Setting hint, List<ListColumn> candidates) {
         Doubt doubt = new Doubt(hints, subject + " may be in");
         candidates.forEach(column -> doubt.or(column.toString(), hint, column.reference()));
         return doubt;
     }
 
     /** The columns that name a piece: the first whose heading says so, or else the first of text. */
-    List<Column> chooseLabels() {
-        List<Column> labels = named(Setting.LABEL_COLUMN, ",")
+    List<ListColumn> chooseLabels() {
+        List<ListColumn> labels = named(Setting.LABEL_COLUMN, ",")
                 .orElseGet(() -> all.stream()
                         .filter(column -> !column.filled.isEmpty() && labelRank(column) > 0)
                         .max(Comparator.comparingInt(this::labelRank).thenComparingInt(column -> -column.index))
@@ -176,8 +177,8 @@ final class Columns {
 
     /** Writes every column into the account. */
     void record(String tableName) {
-        for (Column read : all) {
-            Column column = skipped.getOrDefault(read.index, read);
+        for (ListColumn read : all) {
+            ListColumn column = skipped.getOrDefault(read.index, read);
             boolean blank = !skipped.containsKey(read.index)
                     && column.heading.text().isEmpty()
                     && !roles.containsKey(column)
@@ -195,7 +196,7 @@ final class Columns {
     }
 
     /** The higher, the better a name; 0 if it is none. A plain heading beats "Part no.", and both beat bare text. */
-    private int labelRank(Column column) {
+    private int labelRank(ListColumn column) {
         Set<Role> taken = roles.getOrDefault(column, Set.of());
         // "Nombre" is a name where it is no count.
         boolean named = column.is(Kind.LABEL, Kind.DESCRIPTION)
@@ -216,7 +217,7 @@ final class Columns {
     }
 
     /** Saved plans name a stock by its second column of material, such as its size, if that tells all stocks apart. */
-    private boolean isStockId(Column column) {
+    private boolean isStockId(ListColumn column) {
         return hints.isOfStock()
                 && !column.isNumeric()
                 && first(all, other -> other.is(Kind.MATERIAL, Kind.PROFILE))
@@ -225,7 +226,7 @@ final class Columns {
                 && column.filled.stream().map(Cell::shown).distinct().count() == column.filled.size();
     }
 
-    private static Optional<Column> first(List<Column> all, Predicate<Column> test) {
+    private static Optional<ListColumn> first(List<ListColumn> all, Predicate<ListColumn> test) {
         return all.stream().filter(test).findFirst();
     }
 }

@@ -14,35 +14,35 @@ import org.nanlcp.io.internal.words.Phrase;
 /** Finds the columns whose product is a row's quantity: mostly one, none if each row is a piece, or two. */
 final class CountColumns {
     private final Columns columns;
-    private final Column length;
+    private final ListColumn length;
 
-    private CountColumns(Columns columns, Column length) {
+    private CountColumns(Columns columns, ListColumn length) {
         this.columns = columns;
         this.length = length;
     }
 
-    static List<Column> choose(Columns columns, Column length) {
+    static List<ListColumn> choose(Columns columns, ListColumn length) {
         return new CountColumns(columns, length).choose();
     }
 
-    private List<Column> choose() {
+    private List<ListColumn> choose() {
         if (columns.isTyped()) {
             return columns.free(Kind.QUANTITY);
         }
-        List<Column> onHand =
+        List<ListColumn> onHand =
                 columns.free(column -> column.is(Kind.ON_HAND) || (column.is(Kind.STOCK) && column.isWhole()));
         if (columns.hints.isOfStock() && !onHand.isEmpty()) {
             return List.of(only(onHand));
         }
-        List<Column> counts = columns.free(this::counts);
-        if (counts.stream().anyMatch(Column::isWhole)) {
+        List<ListColumn> counts = columns.free(this::counts);
+        if (counts.stream().anyMatch(ListColumn::isWhole)) {
             counts = counts.stream()
                     .filter(column -> column.isWhole()
                             || (column.isNumeric()
                                     && column.share(cell -> cell.count().isPresent()) > 0.5))
                     .toList();
         }
-        List<Column> assemblies = columns.free(column -> column.is(Kind.ASSEMBLIES) && column.isWhole());
+        List<ListColumn> assemblies = columns.free(column -> column.is(Kind.ASSEMBLIES) && column.isWhole());
         if (!counts.isEmpty()) {
             return amongCounts(counts, assemblies);
         }
@@ -50,11 +50,11 @@ final class CountColumns {
         if (byAmount && AmountColumn.isExpected(columns.hints)) {
             return List.of();
         }
-        List<Column> packed = packed();
+        List<ListColumn> packed = packed();
         if (!packed.isEmpty()) {
             return packed;
         }
-        Optional<Column> weak = assemblies.stream()
+        Optional<ListColumn> weak = assemblies.stream()
                 .findFirst()
                 .or(this::number)
                 .or(this::amount)
@@ -65,7 +65,7 @@ final class CountColumns {
         return weak.stream().toList();
     }
 
-    private boolean counts(Column column) {
+    private boolean counts(ListColumn column) {
         if (!column.is(Kind.QUANTITY)) {
             return column.hasCountWords()
                     && column.is(Kind.UNKNOWN, Kind.AMOUNT, Kind.NUMBER, Kind.TOTAL, Kind.UNIT, Kind.LIKELY_LENGTH);
@@ -79,11 +79,11 @@ final class CountColumns {
                         || column.share(cell -> cell.text().matches("\\d+ \\p{L}.*")) > 0);
     }
 
-    private List<Column> amongCounts(List<Column> counts, List<Column> assemblies) {
-        List<Column> parts = counts.stream()
+    private List<ListColumn> amongCounts(List<ListColumn> counts, List<ListColumn> assemblies) {
+        List<ListColumn> parts = counts.stream()
                 .filter(column -> !column.heading.has(Concept.TOTAL))
                 .toList();
-        List<Column> totals = new ArrayList<>(
+        List<ListColumn> totals = new ArrayList<>(
                 counts.stream().filter(column -> !parts.contains(column)).toList());
         boolean each = parts.size() == 1 && parts.get(0).heading.has(Concept.PER, Concept.EACH);
         if (totals.isEmpty() && parts.size() == 1) {
@@ -97,8 +97,8 @@ final class CountColumns {
                                 .filter(column -> column.heading.has(Concept.PER, Concept.EACH))
                                 .count()
                         == 1) {
-            Column part = parts.get(parts.get(0).heading.has(Concept.PER, Concept.EACH) ? 0 : 1);
-            Column other = parts.get(parts.get(0) == part ? 1 : 0);
+            ListColumn part = parts.get(parts.get(0).heading.has(Concept.PER, Concept.EACH) ? 0 : 1);
+            ListColumn other = parts.get(parts.get(0) == part ? 1 : 0);
             if (isMultiple(other, part)) {
                 return List.of(other);
             }
@@ -107,7 +107,7 @@ final class CountColumns {
                     .refusal();
         }
         if (!totals.isEmpty()) {
-            Column total = only(totals);
+            ListColumn total = only(totals);
             boolean complete = parts.stream().allMatch(part -> total.filled.size() >= part.filled.size());
             boolean summed = parts.size() > 1
                     && total.mostly(
@@ -126,8 +126,8 @@ final class CountColumns {
         return withAssemblies(only(parts), each, assemblies);
     }
 
-    private List<Column> withAssemblies(Column count, boolean each, List<Column> assemblies) {
-        Optional<Column> unknown = each && assemblies.isEmpty()
+    private List<ListColumn> withAssemblies(ListColumn count, boolean each, List<ListColumn> assemblies) {
+        Optional<ListColumn> unknown = each && assemblies.isEmpty()
                 ? columns.free(CountColumns::mayMultiply).stream().findFirst()
                 : Optional.empty();
         if (unknown.isPresent()) {
@@ -141,7 +141,7 @@ final class CountColumns {
             }
             return List.of(count);
         }
-        Column times = only(assemblies);
+        ListColumn times = only(assemblies);
         if (!each) {
             throw ask(List.of(count))
                     .or("that times " + times, Setting.QUANTITY_COLUMN, product(count, times))
@@ -151,7 +151,7 @@ final class CountColumns {
     }
 
     /** "Trusses" or "No. of gates", beside "Qty each". */
-    private static boolean mayMultiply(Column column) {
+    private static boolean mayMultiply(ListColumn column) {
         Phrase words = column.heading.words();
         boolean numberOf = column.is(Kind.POSITION) && words.startsWith(Concept.NUMBER) && words.size() > 2;
         return column.isWhole()
@@ -161,19 +161,19 @@ final class CountColumns {
     }
 
     /** Bundles times the pieces in each, where no column gives their product. */
-    private List<Column> packed() {
-        List<Column> whole =
+    private List<ListColumn> packed() {
+        List<ListColumn> whole =
                 columns.free(column -> column.isWhole() && column.heading.has(Concept.PACK, Concept.PACKS));
-        List<Column> each =
+        List<ListColumn> each =
                 whole.stream().filter(column -> column.heading.has(Concept.PER)).toList();
-        List<Column> packs = whole.stream()
+        List<ListColumn> packs = whole.stream()
                 .filter(column -> !each.contains(column) && column.heading.has(Concept.PACKS, Concept.QUANTITY))
                 .toList();
         return each.isEmpty() || packs.isEmpty() ? List.of() : List.of(only(each), only(packs));
     }
 
     /** "Total" alone may be pieces, metres, kilograms or money; it is pieces only beside a quantity for each assembly. */
-    private boolean isBareTotalOf(Column total, Column count, boolean perAssembly) {
+    private boolean isBareTotalOf(ListColumn total, ListColumn count, boolean perAssembly) {
         if (!total.isWhole() || !isMultiple(total, count) || total.agreesWith(count)) {
             return false;
         }
@@ -186,19 +186,19 @@ final class CountColumns {
         return !explained && perAssembly;
     }
 
-    private static boolean isMultiple(Column total, Column part) {
+    private static boolean isMultiple(ListColumn total, ListColumn part) {
         return total.mostly(part, row -> total.at(row) % part.at(row) == 0);
     }
 
     /** "No." numbers the rows if it rises from the left edge, and otherwise counts. */
-    private Optional<Column> number() {
-        List<Column> numbers = columns.free(column -> column.is(Kind.NUMBER) && column.isWhole()).stream()
+    private Optional<ListColumn> number() {
+        List<ListColumn> numbers = columns.free(column -> column.is(Kind.NUMBER) && column.isWhole()).stream()
                 .filter(column -> !(column.isCounter() && column.index < length.index && isFirst(column)))
                 .toList();
         if (numbers.isEmpty()) {
             return Optional.empty();
         }
-        Column number = only(numbers);
+        ListColumn number = only(numbers);
         if (number.rises()
                 && (number.filled.size() > 2 || number.largest() - number.at(0) == 1)
                 && (isFirst(number) || (number.isCounter() && number.filled.size() > 2))) {
@@ -209,13 +209,13 @@ final class CountColumns {
         return Optional.of(number);
     }
 
-    private boolean isFirst(Column column) {
+    private boolean isFirst(ListColumn column) {
         return columns.all.stream().limit(column.index).allMatch(other -> other.filled.isEmpty());
     }
 
     /** "Amount" counts, unless it is a price times something. */
-    private Optional<Column> amount() {
-        List<Column> amounts = columns.free(column -> column.is(Kind.AMOUNT) && column.isWhole());
+    private Optional<ListColumn> amount() {
+        List<ListColumn> amounts = columns.free(column -> column.is(Kind.AMOUNT) && column.isWhole());
         if (!amounts.isEmpty()
                 && columns.free(Kind.PRICE).stream().anyMatch(price -> isMultiple(amounts.get(0), price))) {
             throw InvalidInputException.of(
@@ -229,8 +229,8 @@ final class CountColumns {
     }
 
     /** A column of whole numbers with no known name counts if the length's has none either, or a total proves it. */
-    private Optional<Column> unnamed() {
-        List<Column> whole = new ArrayList<>(columns.free(
+    private Optional<ListColumn> unnamed() {
+        List<ListColumn> whole = new ArrayList<>(columns.free(
                 column -> mayCount(column) && column.isNumeric() && (column.isWhole() || length.is(Kind.UNKNOWN))));
         if (whole.size() > 1 || !length.is(Kind.UNKNOWN)) {
             whole.removeIf(column -> column.isCounter() && isFirst(column));
@@ -238,12 +238,12 @@ final class CountColumns {
         if (whole.isEmpty()) {
             return Optional.empty();
         }
-        Optional<Column> proven = whole.stream()
+        Optional<ListColumn> proven = whole.stream()
                 .filter(column -> columns.free(Kind.TOTAL_LENGTH).stream()
                         .anyMatch(
                                 total -> total.mostly(column, row -> column.at(row) * length.at(row) == total.at(row))))
                 .findFirst();
-        Column first = whole.get(0);
+        ListColumn first = whole.get(0);
         boolean numbering = first.isCounter() && isFirst(first) && first.filled.size() > 2;
         if (proven.isEmpty()
                 && (whole.size() > 1
@@ -257,7 +257,7 @@ final class CountColumns {
     }
 
     /** Small numbers after the length may be counts even under a name such as "Order". */
-    private boolean mayCount(Column column) {
+    private boolean mayCount(ListColumn column) {
         return column.is(Kind.UNKNOWN, Kind.TOTAL, Kind.ON_HAND, Kind.UNIT, Kind.LIKELY_LENGTH)
                 || (column.is(Kind.TYPE, Kind.LABEL, Kind.STOCK)
                         && column.index > length.index
@@ -265,18 +265,18 @@ final class CountColumns {
                         && !column.isCounter());
     }
 
-    private Column only(List<Column> candidates) {
+    private ListColumn only(List<ListColumn> candidates) {
         if (!candidates.stream().allMatch(candidates.get(0)::agreesWith)) {
             throw ask(candidates).refusal();
         }
         return candidates.get(0);
     }
 
-    private Doubt ask(List<Column> candidates) {
+    private Doubt ask(List<ListColumn> candidates) {
         return columns.doubt("the quantity", Setting.QUANTITY_COLUMN, candidates);
     }
 
-    private static String product(Column one, Column other) {
+    private static String product(ListColumn one, ListColumn other) {
         return one.reference() + "*" + other.reference();
     }
 }

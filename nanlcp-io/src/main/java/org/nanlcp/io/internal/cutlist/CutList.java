@@ -11,8 +11,8 @@ import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.Diagnostic.Figure;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.io.internal.number.DecimalMark;
+import org.nanlcp.io.internal.number.Length;
 import org.nanlcp.io.internal.number.LengthNotation;
-import org.nanlcp.io.internal.number.Measure;
 import org.nanlcp.io.internal.number.Unit;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Account;
@@ -30,7 +30,7 @@ public final class CutList {
      *
      * @param mustFit whether a piece that is longer than the stock is wrong
      */
-    CutList(List<Table> tables, @Nullable Measure stock, boolean mustFit, Account account) {
+    CutList(List<ListTable> tables, @Nullable Length stock, boolean mustFit, Account account) {
         account.check();
         if (tables.stream().allMatch(table -> table.body().isEmpty())) {
             throw empty(account);
@@ -39,7 +39,7 @@ public final class CutList {
                 .map(table -> new TableReader(table, stock, account))
                 .toList();
         boolean fractions =
-                readers.stream().flatMap(reader -> reader.measures.stream()).anyMatch(Measure::fractional);
+                readers.stream().flatMap(reader -> reader.measures.stream()).anyMatch(Length::fractional);
         Unit unit = unit(readers, stock, fractions, account);
         boolean comma = readers.get(0).mark == DecimalMark.COMMA;
         notation = new LengthNotation(
@@ -49,7 +49,7 @@ public final class CutList {
         Materials materials = new Materials();
         for (TableReader reader : readers) {
             entries.addAll(reader.entries(unit, longest, materials, readers.size() == 1));
-            Table table = reader.columns.table;
+            ListTable table = reader.columns.table;
             reader.columns.record(
                     readers.size() == 1 || table.body().isEmpty()
                             ? ""
@@ -85,12 +85,12 @@ public final class CutList {
 
     /** The unit that the user named, or else the file's own, or else the stock's if lists are usually written in it. */
     private static @Nullable Unit unit(
-            List<TableReader> readers, @Nullable Measure stock, boolean fractions, Account account) {
+            List<TableReader> readers, @Nullable Length stock, boolean fractions, Account account) {
         Unit named = account.hints().unit();
         Set<Unit> used = EnumSet.noneOf(Unit.class);
         boolean bare = false;
         for (TableReader reader : readers) {
-            for (Measure length : reader.measures) {
+            for (Length length : reader.measures) {
                 Unit own = length.assuming(reader.stated).unit();
                 bare |= own == null && length.value().signum() > 0;
                 if (own != null) {

@@ -14,12 +14,12 @@ final class DetailColumns {
     /** More do not fit a label. A rack keeps all its columns. */
     private static final int MOST = 12;
 
-    private final Map<String, Column> byName = new LinkedHashMap<>();
+    private final Map<String, ListColumn> byName = new LinkedHashMap<>();
 
     /** Takes what the other roles have left, so it goes last. */
     DetailColumns(Columns columns) {
         boolean rack = columns.hints.isOfRack();
-        for (Column column : columns.all) {
+        for (ListColumn column : columns.all) {
             String heading = column.heading.text();
             boolean wanted = rack
                     ? columns.isFree(column) || columns.has(column, Role.WEIGHT) || columns.has(column, Role.RUN_LENGTH)
@@ -47,7 +47,7 @@ final class DetailColumns {
     }
 
     /** Sums, counts and prices would mislead on one piece. */
-    private static boolean isOfWholeRow(Column column) {
+    private static boolean isOfWholeRow(ListColumn column) {
         return column.heading.has(Concept.TOTAL)
                 || column.heading.words().isOnly(Concept.INCLUDE)
                 || column.is(Kind.PRICE, Kind.WEIGHT)

@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.nanlcp.io.internal.cutlist.Table.Block;
-import org.nanlcp.io.internal.number.Measure;
+import org.nanlcp.io.internal.cutlist.ListTable.Block;
+import org.nanlcp.io.internal.number.Length;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Cell;
@@ -20,10 +20,10 @@ import org.nanlcp.io.internal.source.Source;
 public final class Document {
     private final Account account;
     private final Hints hints;
-    private final List<Table> wanted = new ArrayList<>();
-    private final List<Table> stock = new ArrayList<>();
+    private final List<ListTable> wanted = new ArrayList<>();
+    private final List<ListTable> stock = new ArrayList<>();
 
-    private record Sorted(Table table, Purpose purpose) {
+    private record Sorted(ListTable table, Purpose purpose) {
         /** Beside "Offcuts", a table with no title is the new stock; beside "Stock", it is the order. */
         boolean isOfRemnants() {
             return table.first().lead().stream().anyMatch(title -> TextRows.namesRemnants(title.text()));
@@ -67,7 +67,7 @@ public final class Document {
     }
 
     /** Reads a workbook, or the text that a file decoded to. */
-    public static Document of(Source source, @Nullable String text, @Nullable Measure longestStock, Account account) {
+    public static Document of(Source source, @Nullable String text, @Nullable Length longestStock, Account account) {
         double stock = Stocks.inBareUnit(longestStock, account.hints().unit());
         List<Grid> grids = text == null
                 ? SheetChoice.grids(source, stock, account)
@@ -79,7 +79,7 @@ public final class Document {
     }
 
     /** The order or stock list that the file was read for. */
-    public CutList list(@Nullable Measure longestStock, boolean mustFit) {
+    public CutList list(@Nullable Length longestStock, boolean mustFit) {
         if (wanted.isEmpty()) {
             account.check();
             throw CutList.empty(account);
@@ -99,7 +99,7 @@ public final class Document {
 
     private void add(Grid grid, List<Sorted> tables) {
         boolean firstOfSheet = true;
-        for (Table found : TableFinder.find(grid)) {
+        for (ListTable found : TableFinder.find(grid)) {
             Sorted previous = tables.isEmpty() ? null : tables.get(tables.size() - 1);
             Optional<Purpose> titled = Purpose.ofTitles(found.first().lead())
                     .or(() -> Purpose.ofTitle(found.first().rows().get(0).sheet()))
@@ -108,9 +108,10 @@ public final class Document {
                             ? Optional.empty()
                             : Purpose.ofTitle(found.headings().get(0)).filter(Purpose.STOCK::equals));
             // A sheet that carries on from the last may have no header of its own.
-            Table table = firstOfSheet && previous != null && found.headings().isEmpty() && titled.isEmpty()
-                    ? new Table(found.origin(), previous.table.headings(), found.blocks())
-                    : found;
+            ListTable table =
+                    firstOfSheet && previous != null && found.headings().isEmpty() && titled.isEmpty()
+                            ? new ListTable(found.origin(), previous.table.headings(), found.blocks())
+                            : found;
             boolean subgroup = !firstOfSheet
                     && previous != null
                     && table.hasHeaderOf(previous.table)
@@ -129,10 +130,10 @@ public final class Document {
         }
     }
 
-    private static void join(Table table, List<Table> tables) {
-        Table last = tables.isEmpty() ? null : tables.get(tables.size() - 1);
+    private static void join(ListTable table, List<ListTable> tables) {
+        ListTable last = tables.isEmpty() ? null : tables.get(tables.size() - 1);
         if (last == null || !last.hasHeaderOf(table)) {
-            tables.add(new Table(table.origin(), table.headings(), new ArrayList<>(table.blocks())));
+            tables.add(new ListTable(table.origin(), table.headings(), new ArrayList<>(table.blocks())));
         } else {
             last.blocks().addAll(table.blocks());
         }
@@ -140,11 +141,11 @@ public final class Document {
 
     /** A second table with other columns may list pieces too, or what to buy. */
     private void askAboutOddTables() {
-        Optional<Table> main = wanted.stream()
+        Optional<ListTable> main = wanted.stream()
                 .filter(table -> !table.body().stream().allMatch(hints::skips))
-                .max(Comparator.comparing((Table table) -> !table.headings().isEmpty())
+                .max(Comparator.comparing((ListTable table) -> !table.headings().isEmpty())
                         .thenComparingInt(table -> -wanted.indexOf(table)));
-        for (Table table : List.copyOf(wanted)) {
+        for (ListTable table : List.copyOf(wanted)) {
             List<Row> body = table.body();
             if (body.stream().allMatch(hints::skips) && wanted.size() > 1) {
                 wanted.remove(table);
@@ -169,13 +170,13 @@ public final class Document {
                         body.get(0).reference()));
     }
 
-    private static boolean isLike(Table table, Table main) {
+    private static boolean isLike(ListTable table, ListTable main) {
         boolean titled = TextRows.namesMaterial(table.first().lead())
                 || Purpose.ofTitles(table.first().lead()).isPresent();
         return kinds(table).equals(kinds(main)) || (titled && !table.headings().isEmpty());
     }
 
-    private static List<Heading.Kind> kinds(Table table) {
+    private static List<Heading.Kind> kinds(ListTable table) {
         return table.headings().stream()
                 .filter(name -> !name.isEmpty())
                 .map(name -> Heading.of(name).kind())
@@ -183,7 +184,7 @@ public final class Document {
                 .toList();
     }
 
-    private void leaveOut(Table table, String reason) {
+    private void leaveOut(ListTable table, String reason) {
         for (Block block : table.blocks()) {
             for (Row row : block.rows()) {
                 account.leaveOut(

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.nanlcp.io.internal.number.Measure;
+import org.nanlcp.io.internal.number.Length;
 import org.nanlcp.io.internal.number.Unit;
 import org.nanlcp.io.internal.words.Concept;
 import org.nanlcp.io.internal.words.Phrase;
@@ -159,7 +159,7 @@ record Heading(
     }
 
     private static @Nullable Unit unitOf(String text, Phrase words) {
-        String marks = Measure.normalise(text);
+        String marks = Length.normalise(text);
         if (marks.matches(".*[(\\[]'.*")) {
             return Unit.FT;
         }

@@ -26,9 +26,9 @@ final class LengthColumns {
     /** In the stock's own unit, the longest piece is seldom a smaller share of it than this. */
     private static final double SMALLEST_SHARE = 0.1;
 
-    final Column length;
-    final @Nullable Column inches;
-    final @Nullable Column fraction;
+    final ListColumn length;
+    final @Nullable ListColumn inches;
+    final @Nullable ListColumn fraction;
 
     private final Columns columns;
 
@@ -43,11 +43,11 @@ final class LengthColumns {
         Stream.of(inches, fraction).flatMap(Stream::ofNullable).forEach(column -> columns.assign(column, Role.LENGTH));
     }
 
-    private Column choose() {
-        List<Column> lengths = best(columns.free(
+    private ListColumn choose() {
+        List<ListColumn> lengths = best(columns.free(
                 column -> column.is(Kind.LENGTH) && column.hasDigits() && !holdsInches(column) && !isProduct(column)));
-        List<Column> widths = best(columns.free(column -> column.is(Kind.WIDTH) && column.hasDigits()));
-        List<Column> likely = columns.free(column -> column.isNumeric()
+        List<ListColumn> widths = best(columns.free(column -> column.is(Kind.WIDTH) && column.hasDigits()));
+        List<ListColumn> likely = columns.free(column -> column.isNumeric()
                 && !holdsInches(column)
                 && (column.is(Kind.LIKELY_LENGTH)
                         || (column.is(Kind.QUANTITY) && column.heading.has(Concept.EACH) && column.hasUnits())
@@ -59,22 +59,22 @@ final class LengthColumns {
             return widths.isEmpty() ? only(likely) : lengthOrWidth(only(likely), widths);
         }
         if (!lengths.isEmpty()) {
-            Column chosen = widths.isEmpty() ? only(lengths) : lengthOrWidth(only(lengths), widths);
+            ListColumn chosen = widths.isEmpty() ? only(lengths) : lengthOrWidth(only(lengths), widths);
             return chosen.is(Kind.LENGTH) && !chosen.heading.isOfStock() ? chosen : unlessRivalled(chosen);
         }
-        List<Column> sizes = columns.free(column -> column.is(Kind.SIZE) && column.isNumeric());
+        List<ListColumn> sizes = columns.free(column -> column.is(Kind.SIZE) && column.isNumeric());
         // "Mass" is the size only if nothing else is.
-        List<Column> plain = sizes.stream()
+        List<ListColumn> plain = sizes.stream()
                 .filter(column -> !column.heading.has(Concept.WEIGHT))
                 .toList();
-        List<Column> candidates = new ArrayList<>(widths);
+        List<ListColumn> candidates = new ArrayList<>(widths);
         candidates.addAll(widths.isEmpty() && plain.isEmpty() ? sizes : plain);
         if (!candidates.isEmpty()) {
             candidates.addAll(columns.free(column -> column.is(Kind.HEIGHT)
                     && column.median() > candidates.get(0).median() / 2));
             return unlessRivalled(only(candidates));
         }
-        List<Column> heights = columns.free(column -> column.is(Kind.HEIGHT) && column.isNumeric());
+        List<ListColumn> heights = columns.free(column -> column.is(Kind.HEIGHT) && column.isNumeric());
         return heights.isEmpty()
                         || !columns.free(column -> column.is(Kind.UNKNOWN) && column.isNumeric())
                                 .isEmpty()
@@ -83,7 +83,7 @@ final class LengthColumns {
     }
 
     /** Whatever its name, a column that is another length times the quantity is a total. */
-    private boolean isProduct(Column total) {
+    private boolean isProduct(ListColumn total) {
         return columns.free(length -> length != total && length.is(Kind.LENGTH)).stream()
                 .anyMatch(length -> columns.all.stream()
                         .filter(count -> count.heading.namesCount() && count.largest() > 1)
@@ -93,19 +93,19 @@ final class LengthColumns {
     }
 
     /** "Cut length" beats "Length", which beats "Stock length"; in a stock list it is the other way round. */
-    private List<Column> best(List<Column> candidates) {
-        Comparator<Column> rank = Comparator.comparingInt(
+    private List<ListColumn> best(List<ListColumn> candidates) {
+        Comparator<ListColumn> rank = Comparator.comparingInt(
                 column -> column.heading.has(Concept.CUT) ? 2 : column.heading.isOfStock() ? 0 : 1);
-        Comparator<Column> order = columns.hints.isOfStock() ? rank.reversed() : rank;
-        Optional<Column> top = candidates.stream().max(order);
+        Comparator<ListColumn> order = columns.hints.isOfStock() ? rank.reversed() : rank;
+        Optional<ListColumn> top = candidates.stream().max(order);
         return candidates.stream()
                 .filter(column -> order.compare(column, top.orElseThrow()) == 0)
                 .toList();
     }
 
     /** The one candidate; or the first, if they agree; or the one in the stock's unit, if they differ in that alone. */
-    private Column only(List<Column> candidates) {
-        Column first = candidates.get(0);
+    private ListColumn only(List<ListColumn> candidates) {
+        ListColumn first = candidates.get(0);
         if (candidates.stream().allMatch(first::agreesWith)) {
             return first;
         }
@@ -119,12 +119,12 @@ final class LengthColumns {
     }
 
     /** Whether a stock with no unit can be in the column's; any column will do if there is no stock. */
-    private boolean suitsStock(Column column) {
+    private boolean suitsStock(ListColumn column) {
         double share = column.largest() / columns.stockFor(column);
         return Double.isNaN(share) || (share <= 1 && share > SMALLEST_SHARE);
     }
 
-    private static boolean isConverted(Column column, Column other) {
+    private static boolean isConverted(ListColumn column, ListColumn other) {
         Unit from = other.heading.unit();
         Unit to = column.heading.unit();
         double factor = from == null || to == null
@@ -133,8 +133,8 @@ final class LengthColumns {
         return column.mostly(other, row -> Math.abs(other.at(row) * factor / column.at(row) - 1) < 0.01);
     }
 
-    private Column lengthOrWidth(Column length, List<Column> widths) {
-        Column width = widths.get(0);
+    private ListColumn lengthOrWidth(ListColumn length, List<ListColumn> widths) {
+        ListColumn width = widths.get(0);
         boolean thick = !columns.free(column -> column.is(Kind.THICKNESS, Kind.HEIGHT) && column.hasDigits())
                 .isEmpty();
         Unit unit = length.heading.unit();
@@ -163,10 +163,10 @@ final class LengthColumns {
     }
 
     /** A weak name does not beat a column of unknown name that looks more like the lengths. */
-    private Column unlessRivalled(Column chosen) {
+    private ListColumn unlessRivalled(ListColumn chosen) {
         boolean ofStock = chosen.heading.isOfStock() && chosen.is(Kind.LENGTH);
         boolean counted = !columns.free(column -> column.heading.namesCount()).isEmpty();
-        List<Column> candidates = new ArrayList<>(List.of(chosen));
+        List<ListColumn> candidates = new ArrayList<>(List.of(chosen));
         candidates.addAll(columns.free(column -> column.is(Kind.UNKNOWN)
                 && counted
                 && !columns.hints.isOfStock()
@@ -180,7 +180,7 @@ final class LengthColumns {
     }
 
     /** No name helps: of the unnamed columns of numbers, one is the length and perhaps one the quantity. */
-    private Column fromNumbers() {
+    private ListColumn fromNumbers() {
         List<Heading> sides = columns.all.get(0).filled.stream()
                 .limit(5)
                 .map(cell -> Heading.of(cell.text()))
@@ -188,7 +188,7 @@ final class LengthColumns {
         if (sides.stream().anyMatch(Heading::namesSize) && sides.stream().anyMatch(Heading::namesCount)) {
             throw new InvalidInputException("each piece has a column of its own; give each a row");
         }
-        List<Column> numeric = new ArrayList<>(
+        List<ListColumn> numeric = new ArrayList<>(
                 columns.free(column -> column.is(Kind.UNKNOWN) && column.isNumeric() && !column.hasCountWords()));
         boolean counted = columns.hints.get(Setting.QUANTITY_COLUMN) != null
                 || !columns.free(column -> column.heading.namesCount() || column.hasCountWords())
@@ -200,7 +200,7 @@ final class LengthColumns {
         if (numeric.isEmpty()) {
             throw noLengths();
         }
-        List<Column> measured = numeric.stream()
+        List<ListColumn> measured = numeric.stream()
                 .filter(column -> column.hasUnits() || !column.isWhole())
                 .toList();
         if (numeric.size() == 1 || (numeric.size() == wanted && measured.size() == 1)) {
@@ -209,8 +209,8 @@ final class LengthColumns {
         if (numeric.size() > wanted || !measured.isEmpty()) {
             throw ask("the size to cut", numeric);
         }
-        Column first = numeric.get(0);
-        Column second = numeric.get(1);
+        ListColumn first = numeric.get(0);
+        ListColumn second = numeric.get(1);
         Orientation orientation = new Orientation();
         first.rowsWith(second).forEach(row -> orientation.add(first.at(row), second.at(row)));
         Orientation.Verdict verdict = orientation.judge(columns.stockFor(first), false);
@@ -227,8 +227,8 @@ final class LengthColumns {
     }
 
     private InvalidInputException noLengths() {
-        List<Column> totals = columns.free(column -> column.is(Kind.TOTAL_LENGTH) && column.isNumeric());
-        List<Question.Choice> choices = columns.free(Column::hasDigits).stream()
+        List<ListColumn> totals = columns.free(column -> column.is(Kind.TOTAL_LENGTH) && column.isNumeric());
+        List<Question.Choice> choices = columns.free(ListColumn::hasDigits).stream()
                 .map(column -> columns.hints.choice(column.toString(), Setting.LENGTH_COLUMN, column.reference()))
                 .toList();
         Question question = new Question("no column is headed as the length of a piece; it may be in", choices);
@@ -246,8 +246,8 @@ final class LengthColumns {
     }
 
     /** Inches under a name of their own, right after the feet. */
-    private boolean holdsInches(Column column) {
-        Column left = columns.all.get(Math.max(0, column.index - 1));
+    private boolean holdsInches(ListColumn column) {
+        ListColumn left = columns.all.get(Math.max(0, column.index - 1));
         Heading before = left.heading;
         boolean feet = before.unit() == Unit.FT
                 || (before.unit() == null && before.is(Kind.LENGTH) && column.is(Kind.LIKELY_LENGTH));
@@ -258,18 +258,18 @@ final class LengthColumns {
                 && (left.isWhole() || !left.isNumeric() || !isConverted(column, left));
     }
 
-    private static boolean holdsFractions(Column column) {
+    private static boolean holdsFractions(ListColumn column) {
         return column.is(Kind.FRACTION)
                 || (column.is(Kind.UNKNOWN)
                         && column.share(cell -> cell.text().matches("\\d+/(2|4|8|16|32|64)\"?|0|[¼-¾⅛-⅞]")) == 1
                         && column.largest() > 0);
     }
 
-    private Optional<Column> after(Column column) {
+    private Optional<ListColumn> after(ListColumn column) {
         return columns.free(other -> other.index == column.index + 1).stream().findFirst();
     }
 
-    private InvalidInputException ask(String subject, List<Column> candidates) {
+    private InvalidInputException ask(String subject, List<ListColumn> candidates) {
         return columns.doubt(
                         subject,
                         Setting.LENGTH_COLUMN,

@@ -50,7 +50,7 @@ final class LimitColumns {
     };
 
     private final Columns columns;
-    private final Map<Role, Column> found = new EnumMap<>(Role.class);
+    private final Map<Role, ListColumn> found = new EnumMap<>(Role.class);
 
     /** Takes the columns that could be mistaken for others, so it goes first. */
     LimitColumns(Columns columns) {
@@ -69,7 +69,7 @@ final class LimitColumns {
                         && column.share(cell -> truth(cell).isEmpty()) < 0.5);
         take(Role.UNDERRUN, column -> isTolerance(column, Concept.UNDER));
         take(Role.OVERRUN, column -> isTolerance(column, Concept.OVER));
-        for (Column column : columns.free(column -> isTolerance(column, Concept.TOLERANCE))) {
+        for (ListColumn column : columns.free(column -> isTolerance(column, Concept.TOLERANCE))) {
             boolean plus = column.heading.text().contains("+");
             boolean minus = column.heading.text().matches(".*[-−–].*");
             Stream.of(Role.UNDERRUN, Role.OVERRUN)
@@ -81,7 +81,7 @@ final class LimitColumns {
                         && column.hasDigits())
                 .forEach(column -> columns.account.warn(
                         column + " is not applied; give it in per cent, or as columns Min and Max"));
-        Optional<Column> amount = columns.all.stream()
+        Optional<ListColumn> amount = columns.all.stream()
                 .filter(column -> (column.heading.namesCount()
                                 || column.is(Kind.WEIGHT, Kind.RUN)
                                 || column.heading.has(Concept.RUNNING))
@@ -132,7 +132,8 @@ final class LimitColumns {
         };
     }
 
-    private UnaryOperator<Item> change(Role role, Column column, Cell cell, @Nullable Amount amount, DecimalMark mark) {
+    private UnaryOperator<Item> change(
+            Role role, ListColumn column, Cell cell, @Nullable Amount amount, DecimalMark mark) {
         if (role == Role.OPTIONAL) {
             boolean optional = truth(cell).orElseThrow(() -> new InvalidInputException("is neither yes nor no"));
             return item -> item.withOptional(optional);
@@ -175,7 +176,7 @@ final class LimitColumns {
     }
 
     /** A limit in kilograms or metres, as a percentage of the amount. It is rounded so that the limit itself is allowed. */
-    private static String share(Role role, Column column, Cell cell, Amount amount, DecimalMark mark) {
+    private static String share(Role role, ListColumn column, Cell cell, Amount amount, DecimalMark mark) {
         Amount.Written number = Amount.split(cell.text(), cell.markIn(mark))
                 .orElseThrow(() -> new InvalidInputException("is not a number"));
         Optional<Amount> stated =
@@ -201,7 +202,7 @@ final class LimitColumns {
     }
 
     /** One side of "5%", "±5%", "+10%/-5%" or "2". */
-    private String tolerance(Role role, Column column, Cell cell, boolean byAmount) {
+    private String tolerance(Role role, ListColumn column, Cell cell, boolean byAmount) {
         boolean formatted = cell.kind() == Cell.Kind.NUMBER
                 && cell.shown().contains("%")
                 && !cell.text().contains("%");
@@ -233,7 +234,7 @@ final class LimitColumns {
     }
 
     /** "Tolerance" and "Over" may be about the length, unless they speak of per cent or of pieces. */
-    private static boolean isTolerance(Column column, Concept concept) {
+    private static boolean isTolerance(ListColumn column, Concept concept) {
         Heading heading = column.heading;
         boolean ofQuantity = heading.has(Concept.PERCENT, Concept.QUANTITY, Concept.PIECES)
                 || heading.text().matches("(?i).*(run|supply|liefer|menge).*")
@@ -244,14 +245,14 @@ final class LimitColumns {
     }
 
     /** "Max weight" and "Max coil (kg)" are mostly limits on one coil, and not on the order. */
-    private static boolean isLimit(Column column, Concept concept) {
+    private static boolean isLimit(ListColumn column, Concept concept) {
         boolean ofOne =
                 column.heading.has(Concept.BAR) && column.heading.has(Concept.WEIGHT_UNIT, Concept.M, Concept.FT);
         return column.hasDigits() && !ofOne && says(column, concept, Concept.WEIGHT_UNIT, Concept.M, Concept.FT);
     }
 
     /** Whether the heading has a meaning, and beside it only words for amounts and these. */
-    private static boolean says(Column column, Concept concept, Concept... others) {
+    private static boolean says(ListColumn column, Concept concept, Concept... others) {
         return column.heading.has(concept)
                 && column.heading.words().terms().stream()
                         .allMatch(term -> term.is(concept) || term.isAny(others) || term.isAny(OF_AMOUNTS));
@@ -267,7 +268,7 @@ final class LimitColumns {
                 : Optional.empty();
     }
 
-    private void take(Role role, Predicate<Column> test) {
+    private void take(Role role, Predicate<ListColumn> test) {
         columns.free(test).stream().findFirst().ifPresent(column -> found.put(role, columns.assign(column, role)));
     }
 }

@@ -40,7 +40,7 @@ final class MaterialCells {
     }
 
     /** For each line, the value of a column whose whole cell counts. */
-    List<String> whole(Column column) {
+    List<String> whole(ListColumn column) {
         List<String> values = new ArrayList<>(lines.size());
         List<Integer> blanks = new ArrayList<>();
         String above = "";
@@ -78,13 +78,13 @@ final class MaterialCells {
     }
 
     /** A blank means "as above" if the column is written once for each group, and "none" if its values are repeated. */
-    private boolean fillsDown(Column column, List<Integer> blanks, List<String> values, boolean repeats) {
+    private boolean fillsDown(ListColumn column, List<Integer> blanks, List<String> values, boolean repeats) {
         if (hints.get(Setting.BLANK_MATERIAL) != null) {
             return hints.is(Setting.BLANK_MATERIAL, "above");
         }
         Row first = lines.get(blanks.get(0)).row();
         String subject = first.place() + ": " + column + " is blank";
-        List<Column> left = material.whole.stream()
+        List<ListColumn> left = material.whole.stream()
                 .filter(other -> other.index < column.index)
                 .toList();
         boolean grouped = !repeats && !values.get(0).isEmpty();
@@ -125,7 +125,7 @@ final class MaterialCells {
      *
      * @param lengths each line's length as written, which a description may repeat
      */
-    List<String> described(Column column, List<BigDecimal> lengths) {
+    List<String> described(ListColumn column, List<BigDecimal> lengths) {
         boolean names = (column.is(Kind.LABEL, Kind.POSITION) && !columns.isTyped())
                 || columns.named(Setting.LABEL_COLUMN, ",").orElse(List.of()).contains(column);
         Map<String, String> byText = new HashMap<>();
@@ -143,7 +143,7 @@ final class MaterialCells {
         return values;
     }
 
-    private String describe(Column column, Row row, String text, boolean names, Map<String, Description> byKey) {
+    private String describe(ListColumn column, Row row, String text, boolean names, Map<String, Description> byKey) {
         Description words = Description.of(text);
         if (!words.mayHaveSection() && !words.hasSubstance() && !words.hasShape() && !words.hasColour()) {
             String own = names || columns.isTyped() ? "" : text;

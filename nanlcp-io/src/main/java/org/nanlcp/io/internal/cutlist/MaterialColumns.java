@@ -26,15 +26,15 @@ final class MaterialColumns {
     private static final int MOST_CODES = 1000;
     private static final Pattern SERIAL_NUMBER = Pattern.compile("\\p{L}-\\d{3,}");
     /** The columns whose whole cells count. */
-    final List<Column> whole = new ArrayList<>();
+    final List<ListColumn> whole = new ArrayList<>();
     /** The columns of free text, of which only the words about the material count. */
-    final List<Column> described = new ArrayList<>();
+    final List<ListColumn> described = new ArrayList<>();
 
     private final Columns columns;
 
-    MaterialColumns(Columns columns, Column length) {
+    MaterialColumns(Columns columns, ListColumn length) {
         this.columns = columns;
-        List<Column> named = columns.named(Setting.MATERIAL_COLUMN, ",").orElse(null);
+        List<ListColumn> named = columns.named(Setting.MATERIAL_COLUMN, ",").orElse(null);
         if (named != null) {
             whole.addAll(named);
         } else {
@@ -70,7 +70,7 @@ final class MaterialColumns {
     }
 
     /** Whether a row of text gives a column's value for the rows below it, as a title or a page number does not. */
-    boolean isCarriedBy(Row text, Column column) {
+    boolean isCarriedBy(Row text, ListColumn column) {
         return !column.of(text).isEmpty()
                 && !TextRows.isCommented(text)
                 && !Phrase.of(column.of(text).text()).has(Concept.NOTE, Concept.CONTINUED)
@@ -80,7 +80,7 @@ final class MaterialColumns {
 
     /** A schedule may sum its lengths by diameter in such columns, but then it has one for the diameter too. */
     private void checkNotCrossed() {
-        List<Column> crossed = columns.free(Kind.ONE_MATERIAL);
+        List<ListColumn> crossed = columns.free(Kind.ONE_MATERIAL);
         if (!crossed.isEmpty() && isEmpty()) {
             columns.account.problem(
                     crossed.get(0) + " and " + crossed.get(1)
@@ -89,7 +89,7 @@ final class MaterialColumns {
         }
     }
 
-    private static boolean isFreeText(Column column) {
+    private static boolean isFreeText(ListColumn column) {
         return !column.heading.has(Concept.GROUP)
                 && column.is(
                         Kind.TYPE, Kind.DESCRIPTION, Kind.LABEL, Kind.POSITION, Kind.UNKNOWN, Kind.STOCK, Kind.QUANTITY)
@@ -97,7 +97,7 @@ final class MaterialColumns {
                 && !column.isNumeric();
     }
 
-    private void inspect(Column column) {
+    private void inspect(ListColumn column) {
         boolean unnamed = columns.isTyped() || column.heading.text().isEmpty();
         boolean names = column.is(Kind.LABEL, Kind.POSITION) || unnamed;
         // Marks such as "C" and "T12" look like shapes and bar sizes.
@@ -139,12 +139,12 @@ final class MaterialColumns {
     }
 
     /** Among "A-101" and "B-210", "D-402" is no diameter. */
-    private static boolean areSerialNumbers(Column column) {
+    private static boolean areSerialNumbers(ListColumn column) {
         return column.share(cell -> SERIAL_NUMBER.matcher(cell.text()).matches()) == 1;
     }
 
     /** "Angle" and "Tube" may name pieces; so may "T12" and "T16", but marks seldom come twice. */
-    private static boolean areShapesOrBarSizes(Column column) {
+    private static boolean areShapesOrBarSizes(ListColumn column) {
         long shapes = distinct(column, Description::hasShape);
         long sizes = distinct(column, Description::mayHaveSection);
         return column.shareOfTexts(Description::isOnlyMaterial) == 1
@@ -153,7 +153,7 @@ final class MaterialColumns {
     }
 
     /** In a column of "Oak" and "Padauk", the known words vouch for the others. */
-    private static boolean isOfSubstances(Column column) {
+    private static boolean isOfSubstances(ListColumn column) {
         List<Description> kinds = column.filled.stream()
                 .map(Cell::shown)
                 .distinct()
@@ -168,7 +168,7 @@ final class MaterialColumns {
     }
 
     /** An article's code that comes in several lengths is likely to be a profile's, as a part's would have one. */
-    private void askAboutCodes(Column column, Column length) {
+    private void askAboutCodes(ListColumn column, ListColumn length) {
         Map<String, Set<String>> lengths = new HashMap<>();
         columns.table.body().stream()
                 .limit(MOST_CODES)
@@ -189,34 +189,34 @@ final class MaterialColumns {
         }
     }
 
-    private void warnOfUnused(Column column) {
+    private void warnOfUnused(ListColumn column) {
         columns.account.warn(
                 column + " is not read as the material; ",
                 columns.hints.mention(Setting.MATERIAL_COLUMN, with(column)),
                 " would cut each kind apart");
     }
 
-    private void ask(Column column, Cell example) {
+    private void ask(ListColumn column, Cell example) {
         columns.account.problem(
                 new Doubt(columns.hints, subject(column) + ", as in " + Text.quoted(example.shown()) + ", may say")
                         .or("what each piece is cut from", Setting.MATERIAL_COLUMN, with(column))
                         .or("only what it is called", Setting.MATERIAL_COLUMN, with()));
     }
 
-    String subject(Column column) {
+    String subject(ListColumn column) {
         return columns.isTyped() ? "the label" : column.toString();
     }
 
     /** The value of the flag that names the material columns so far, and these. */
-    String with(Column... more) {
-        List<Column> all = new ArrayList<>(whole);
+    String with(ListColumn... more) {
+        List<ListColumn> all = new ArrayList<>(whole);
         all.addAll(List.of(more));
         return all.isEmpty()
                 ? Columns.NONE
-                : all.stream().map(Column::reference).collect(Collectors.joining(","));
+                : all.stream().map(ListColumn::reference).collect(Collectors.joining(","));
     }
 
-    private static long distinct(Column column, Predicate<Description> test) {
+    private static long distinct(ListColumn column, Predicate<Description> test) {
         return column.descriptions().stream()
                 .filter(test)
                 .map(Description::knownKey)

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.nanlcp.io.internal.cutlist.Heading.Kind;
 import org.nanlcp.io.internal.cutlist.Material.Family;
 import org.nanlcp.io.internal.cutlist.Material.Part;
-import org.nanlcp.io.internal.number.Measure;
+import org.nanlcp.io.internal.number.Length;
 import org.nanlcp.io.internal.words.Description;
 import org.nanlcp.io.internal.words.Text;
 
@@ -41,7 +41,7 @@ final class Materials {
     private static String key(String value) {
         return Description.key(
                 value.indexOf('/') > 0 && value.matches("(\\d+[ -])?\\d?[13579]/(2|4|8|16|32)")
-                        ? Measure.read(value)
+                        ? Length.read(value)
                                 .map(size -> size.value().toPlainString())
                                 .orElse(value)
                         : value);

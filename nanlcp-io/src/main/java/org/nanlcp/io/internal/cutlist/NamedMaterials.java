@@ -15,15 +15,15 @@ final class NamedMaterials {
     private static final Pattern OPENING = Pattern.compile("\\d{3,4} ?[xX×*] ?\\d{3,4}( ?mm)?");
 
     private final Columns columns;
-    private final Column length;
+    private final ListColumn length;
 
-    NamedMaterials(Columns columns, Column length) {
+    NamedMaterials(Columns columns, ListColumn length) {
         this.columns = columns;
         this.length = length;
     }
 
-    List<Column> find() {
-        List<Column> whole = new ArrayList<>(
+    List<ListColumn> find() {
+        List<ListColumn> whole = new ArrayList<>(
                 columns.free(column -> (isNamed(column) && !isOfOpening(column)) || isBore(column) || isGoods(column)));
         // Of a raw and a finished size, the raw one is bought.
         whole.removeIf(column -> !column.heading.has(Concept.RAW)
@@ -32,7 +32,7 @@ final class NamedMaterials {
         return whole;
     }
 
-    private boolean isNamed(Column column) {
+    private boolean isNamed(ListColumn column) {
         return switch (column.heading.kind()) {
             case MATERIAL -> true;
             case PROFILE -> !isOfPlaces(column);
@@ -67,7 +67,7 @@ final class NamedMaterials {
     }
 
     /** "Section" may be that of a building. */
-    static boolean isOfPlaces(Column column) {
+    static boolean isOfPlaces(ListColumn column) {
         return column.is(Kind.PROFILE)
                 && column.heading.words().isOnly(Concept.GROUP)
                 && column.share(cell -> cell.text().length() == 1
@@ -77,8 +77,8 @@ final class NamedMaterials {
     }
 
     /** Beside its profile, a list of windows gives their sizes, which no section has. */
-    private boolean isOfOpening(Column column) {
-        List<Column> sides = columns.free(Kind.WIDTH, Kind.HEIGHT);
+    private boolean isOfOpening(ListColumn column) {
+        List<ListColumn> sides = columns.free(Kind.WIDTH, Kind.HEIGHT);
         boolean large = column.is(Kind.SIZE)
                 ? column.share(cell -> OPENING.matcher(cell.text()).matches()) >= 0.5
                         && column.shareOfTexts(Description::hasSection) < 0.5
@@ -89,8 +89,8 @@ final class NamedMaterials {
     }
 
     /** "ID" and "WT" right after the diameter are no name and no weight, but the tube's bore or wall. */
-    private boolean isBore(Column column) {
-        Column before = columns.all.get(Math.max(0, column.index - 1));
+    private boolean isBore(ListColumn column) {
+        ListColumn before = columns.all.get(Math.max(0, column.index - 1));
         return column.heading.has(Concept.BORE)
                 && !column.heading.has(Concept.WEIGHT_UNIT, Concept.TOTAL, Concept.PER)
                 && before.is(Kind.DIAMETER)
@@ -99,7 +99,7 @@ final class NamedMaterials {
     }
 
     /** Under "Pipe" stand sizes, unless they number the rows or are all that names them. */
-    private boolean isGoods(Column column) {
+    private boolean isGoods(ListColumn column) {
         if (!column.heading.has(Concept.GOODS)
                 || !column.heading.words().isOnly(Concept.GOODS, Concept.TYPE)
                 || column.filled.isEmpty()) {
@@ -117,6 +117,6 @@ final class NamedMaterials {
                     && column.share(cell -> cell.text().matches("\\p{L}{1,2}-?\\d{1,2}")) < 1;
         }
         return !column.isWhole()
-                || (column.share(cell -> Column.value(cell) >= THINNEST_BAR) == 1 && !(first && column.rises()));
+                || (column.share(cell -> ListColumn.value(cell) >= THINNEST_BAR) == 1 && !(first && column.rises()));
     }
 }

@@ -12,7 +12,7 @@ import org.nanlcp.io.internal.cutlist.Heading.Kind;
 import org.nanlcp.io.internal.number.Amount;
 import org.nanlcp.io.internal.number.DecimalMark;
 import org.nanlcp.io.internal.number.Decimals;
-import org.nanlcp.io.internal.number.Measure;
+import org.nanlcp.io.internal.number.Length;
 import org.nanlcp.io.internal.number.Price;
 import org.nanlcp.io.internal.number.Unit;
 import org.nanlcp.io.internal.options.Setting;
@@ -40,15 +40,15 @@ final class NumberStyle {
             Role.TRIM_END);
 
     private final Columns columns;
-    private final @Nullable Column units;
+    private final @Nullable ListColumn units;
     private final Map<DecimalMark, String> evidence = new EnumMap<>(DecimalMark.class);
     /** The lengths that read both ways, each as a decimal. */
-    private final List<Measure> doubtful = new ArrayList<>();
+    private final List<Length> doubtful = new ArrayList<>();
 
     private @Nullable Doubt doubt;
     private boolean onlyCommas = true;
 
-    private NumberStyle(Columns columns, @Nullable Column units) {
+    private NumberStyle(Columns columns, @Nullable ListColumn units) {
         this.columns = columns;
         this.units = units;
     }
@@ -59,13 +59,13 @@ final class NumberStyle {
      * @param units the column with each row's unit
      * @param bare the unit of the lengths that have none
      */
-    static DecimalMark mark(Columns columns, List<Line> lines, @Nullable Column units, @Nullable Unit bare) {
+    static DecimalMark mark(Columns columns, List<Line> lines, @Nullable ListColumn units, @Nullable Unit bare) {
         DecimalMark named = columns.hints.decimalMark();
         if (named != null) {
             return named;
         }
         NumberStyle style = new NumberStyle(columns, units);
-        for (Column column : columns.all) {
+        for (ListColumn column : columns.all) {
             for (Role role : NUMBERS) {
                 boolean measured = columns.has(column, Role.WEIGHT) || columns.has(column, Role.RUN_LENGTH);
                 if (columns.has(column, role) && !(measured && role == Role.QUANTITY)) {
@@ -76,7 +76,7 @@ final class NumberStyle {
         return style.decide(bare);
     }
 
-    private void see(Line line, Column column, Role role) {
+    private void see(Line line, ListColumn column, Role role) {
         Cell cell = column.of(line.row());
         if (cell.kind() != Cell.Kind.TEXT
                 || (cell.text().indexOf('.') < 0 && cell.text().indexOf(',') < 0)) {
@@ -134,7 +134,7 @@ final class NumberStyle {
     private boolean areDecimals(@Nullable Unit bare) {
         double longest = 0;
         boolean large = true;
-        for (Measure length : doubtful) {
+        for (Length length : doubtful) {
             Unit unit = length.assuming(bare).unit();
             double stock = Stocks.inBareUnit(columns.stock, unit);
             longest = Math.max(longest, length.value().doubleValue() / (Double.isNaN(stock) ? 1 : stock));
@@ -184,7 +184,7 @@ final class NumberStyle {
         };
     }
 
-    private String place(Line line, Column column) {
+    private String place(Line line, ListColumn column) {
         return line.row().place() + (columns.isTyped() ? "" : ", " + column) + ": "
                 + Text.quoted(column.of(line.row()).text());
     }

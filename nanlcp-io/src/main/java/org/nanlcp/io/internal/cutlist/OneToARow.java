@@ -20,9 +20,9 @@ final class OneToARow {
     private static final int MOST_PAIRS = 100;
 
     private final Columns columns;
-    private final Column length;
+    private final ListColumn length;
 
-    OneToARow(Columns columns, Column length) {
+    OneToARow(Columns columns, ListColumn length) {
         this.columns = columns;
         this.length = length;
     }
@@ -34,7 +34,7 @@ final class OneToARow {
                     "every second row seems to be the quantity of its neighbour; put each beside its length, or if each row is one piece, say so with ",
                     columns.hints.mention(Setting.QUANTITY_COLUMN, Columns.NONE));
         }
-        for (Column column : columns.free(
+        for (ListColumn column : columns.free(
                 column -> !columns.hints.isOfStock() && (column.hasDigits() || column.is(Kind.QUANTITY)))) {
             String fault = otherMeasure(column);
             if (!fault.isEmpty()) {
@@ -64,7 +64,7 @@ final class OneToARow {
     }
 
     /** What is wrong with taking each row for one piece, beside this column; or nothing. */
-    private String otherMeasure(Column column) {
+    private String otherMeasure(ListColumn column) {
         boolean summed =
                 column.heading.has(Concept.QUANTITY, Concept.AMOUNT, Concept.TOTAL, Concept.REQUIRED, Concept.ORDER);
         if ((column.is(Kind.WEIGHT)

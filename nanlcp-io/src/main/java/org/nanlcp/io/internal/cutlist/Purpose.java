@@ -63,8 +63,8 @@ enum Purpose {
     }
 
     /** What the columns say, if they rule out pieces. */
-    static Optional<Purpose> ofColumns(List<Column> columns) {
-        List<Column> sizes = columns.stream()
+    static Optional<Purpose> ofColumns(List<ListColumn> columns) {
+        List<ListColumn> sizes = columns.stream()
                 .filter(column -> (column.is(Kind.LENGTH, Kind.WIDTH) && column.hasDigits())
                         || (column.is(Kind.SIZE, Kind.LIKELY_LENGTH, Kind.UNKNOWN, Kind.STOCK) && column.isNumeric()))
                 .toList();

@@ -20,16 +20,16 @@ final class Quantities {
     private static final double ROLL_LENGTH = 100;
 
     /** The column in which most rows say it; null if each row is one piece, or a stock without a limit. */
-    final @Nullable Column main;
+    final @Nullable ListColumn main;
 
     final UnitSources units;
 
     private final Columns columns;
-    private final List<Column> counts;
+    private final List<ListColumn> counts;
     private final @Nullable AmountColumn amounts;
 
     /** The column for the rows that leave the main one blank. */
-    private final @Nullable Column other;
+    private final @Nullable ListColumn other;
 
     /**
      * Finds the columns.
@@ -37,20 +37,20 @@ final class Quantities {
      * @param named the counts that the user named
      * @param given the amounts that were taken before the length
      */
-    Quantities(Columns columns, LengthColumns lengths, Optional<List<Column>> named, Optional<AmountColumn> given) {
+    Quantities(Columns columns, LengthColumns lengths, Optional<List<ListColumn>> named, Optional<AmountColumn> given) {
         this.columns = columns;
-        Column length = lengths.length;
+        ListColumn length = lengths.length;
         boolean ofStock = columns.hints.isOfStock();
         boolean byAmount = given.isPresent() && !ofStock;
         counts = named.orElseGet(
                 () -> byAmount ? countsBeside(given.get().column) : CountColumns.choose(columns, length));
         counts.forEach(column -> columns.assign(column, Role.QUANTITY));
-        Column count = counts.isEmpty() ? null : counts.get(0);
+        ListColumn count = counts.isEmpty() ? null : counts.get(0);
         boolean open = count == null ? named.isEmpty() : counts.size() == 1 && leavesGaps(count, length);
         Optional<AmountColumn> own = given.or(() -> ofStock
                 ? AmountColumn.ofStock(columns)
                 : open ? AmountColumn.found(columns, length) : Optional.empty());
-        Column amount = ofStock ? null : own.map(found -> found.column).orElse(null);
+        ListColumn amount = ofStock ? null : own.map(found -> found.column).orElse(null);
         main = byAmount || count == null ? amount : count;
         other = main == amount ? count : amount;
         units = new UnitSources(columns, lengths, named.isPresent() && amount == null ? null : main);
@@ -103,10 +103,10 @@ final class Quantities {
     @Nullable
     Long count(Line line, Cells cells) {
         boolean ofStock = columns.hints.isOfStock();
-        Column source = source(line);
+        ListColumn source = source(line);
         long product = 1;
         cells.checkCountsPieces(line.row());
-        for (Column column : counts.size() > 1 || source == null ? counts : List.of(source)) {
+        for (ListColumn column : counts.size() > 1 || source == null ? counts : List.of(source)) {
             Cell cell = column == source ? line.quantity() : column.of(line.row());
             Optional<Long> count = cells.count(line.row(), column, cell);
             if (cell.isEmpty() && !ofStock) {
@@ -120,7 +120,7 @@ final class Quantities {
         return source == null && ofStock ? null : product;
     }
 
-    private @Nullable Column source(Line line) {
+    private @Nullable ListColumn source(Line line) {
         boolean gap = other != null
                 && main != null
                 && (main.of(line.row()).isEmpty() || main.of(line.row()).isDash());
@@ -128,7 +128,7 @@ final class Quantities {
     }
 
     /** The column that counts the rows which have no amount. */
-    private List<Column> countsBeside(Column amount) {
+    private List<ListColumn> countsBeside(ListColumn amount) {
         return columns
                 .free(column -> column.is(Kind.QUANTITY)
                         && column.isWhole()
@@ -139,14 +139,14 @@ final class Quantities {
     }
 
     /** Whether some rows have a weight or run length in place of a count. */
-    private boolean leavesGaps(Column count, Column length) {
+    private boolean leavesGaps(ListColumn count, ListColumn length) {
         return AmountColumn.candidates(columns, length).stream()
                 .anyMatch(amount -> amount.rowsWith(length).anyMatch(row -> Double.isNaN(count.at(row)))
                         && (AmountColumn.isExpected(columns.hints)
                                 || amount.rowsWith(count).count() == 0));
     }
 
-    private void explain(Column length) {
+    private void explain(ListColumn length) {
         Hints hints = columns.hints;
         if (main == null) {
             columns.account.fact(

@@ -3,14 +3,14 @@ package org.nanlcp.io.internal.cutlist;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.nanlcp.io.internal.cutlist.Table.Block;
+import org.nanlcp.io.internal.cutlist.ListTable.Block;
 import org.nanlcp.io.internal.cutlist.Totals.Figures;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Doubt;
 import org.nanlcp.io.internal.source.Hints;
-import org.nanlcp.io.internal.source.Limits;
+import org.nanlcp.io.internal.source.ReadLimits;
 import org.nanlcp.io.internal.source.Role;
 import org.nanlcp.io.internal.source.Row;
 import org.nanlcp.io.internal.typed.TypedList;
@@ -21,7 +21,7 @@ import org.nanlcp.io.internal.words.Vocabulary;
 /** Gives every row of a table its role: a line to read, text above such lines, left out for a reason, or in doubt. */
 final class RowRoles {
     /** Before the rows have their roles, this many more than the limit may still turn out to be totals. */
-    private static final int SPARE_ROWS = Limits.ITEMS / 10;
+    private static final int SPARE_ROWS = ReadLimits.ITEMS / 10;
 
     /** Below this share of the stock, the figures of "Page, 1, 2" are no piece. */
     private static final double TINY = 0.01;
@@ -30,18 +30,18 @@ final class RowRoles {
     private final Account account;
     private final Hints hints;
     private final LengthColumns lengths;
-    private final @Nullable Column quantity;
+    private final @Nullable ListColumn quantity;
     private final Quantities quantities;
     private final TotalRows totals;
     private final Statuses statuses;
-    private final Slips slips;
+    private final ShiftedCells shifts;
     private final double stock;
     private final boolean perAssembly;
     private final List<Line> lines = new ArrayList<>();
     private final List<Row> hidden = new ArrayList<>();
     private List<Row> text = new ArrayList<>();
 
-    private RowRoles(Columns columns, LengthColumns lengths, Quantities quantities, List<Column> labels) {
+    private RowRoles(Columns columns, LengthColumns lengths, Quantities quantities, List<ListColumn> labels) {
         this.columns = columns;
         this.lengths = lengths;
         this.quantities = quantities;
@@ -50,7 +50,7 @@ final class RowRoles {
         hints = columns.hints;
         stock = columns.stockFor(lengths.length);
         statuses = new Statuses(columns);
-        slips = new Slips(columns, lengths.length);
+        shifts = new ShiftedCells(columns, lengths.length);
         perAssembly = quantity != null
                 && quantity.heading.has(Concept.PER, Concept.EACH)
                 && columns.all.stream()
@@ -61,13 +61,13 @@ final class RowRoles {
     }
 
     /** The lines. Their cells may still be wrong, which reading them will show. */
-    static List<Line> lines(Columns columns, LengthColumns lengths, Quantities quantities, List<Column> labels) {
-        Column quantity = quantities.main;
-        if (columns.table.body().size() > Limits.ITEMS) {
-            Limits.checkPieces(columns.table.body().stream()
+    static List<Line> lines(Columns columns, LengthColumns lengths, Quantities quantities, List<ListColumn> labels) {
+        ListColumn quantity = quantities.main;
+        if (columns.table.body().size() > ReadLimits.ITEMS) {
+            ReadLimits.checkPieces(columns.table.body().stream()
                             .filter(row -> lengths.length.of(row).isNumeric()
                                     && (quantity == null || quantity.of(row).whole() > 0))
-                            .limit(Limits.ITEMS + SPARE_ROWS + 1L)
+                            .limit(ReadLimits.ITEMS + SPARE_ROWS + 1L)
                             .count()
                     - SPARE_ROWS);
         }
@@ -85,7 +85,7 @@ final class RowRoles {
                     .or("left out", Setting.HIDDEN_ROWS, "skip")
                     .or("meant", Setting.HIDDEN_ROWS, "keep"));
         }
-        Limits.checkPieces(roles.lines.size());
+        ReadLimits.checkPieces(roles.lines.size());
         return quantity == null || columns.isTyped() || columns.ownRack
                 ? roles.lines
                 : LeadingTotals.remove(roles.lines, columns.account);
@@ -237,7 +237,7 @@ final class RowRoles {
                     row.place()
                             + ": its quantity is merged with the row above, and may be for both or for each; give each row its own");
         }
-        slips.check(row, figures);
+        shifts.check(row, figures);
         lines.add(new Line(row, length, count, text.isEmpty() ? List.of() : text));
         text = text.isEmpty() ? text : new ArrayList<>();
         totals.add(row, figures);

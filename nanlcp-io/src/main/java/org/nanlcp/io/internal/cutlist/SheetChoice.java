@@ -144,7 +144,7 @@ final class SheetChoice {
                 .filter(Purpose::rulesOutPieces)
                 .or(() -> {
                     List<Row> top = top(sheet);
-                    List<Table> tables = TableFinder.find(new Grid(top, "", Grid.Origin.CELLS));
+                    List<ListTable> tables = TableFinder.find(new Grid(top, "", Grid.Origin.CELLS));
                     boolean pasted = top.stream().allMatch(row -> row.filled().size() == 1);
                     return pasted || tables.size() != 1
                             ? Optional.empty()

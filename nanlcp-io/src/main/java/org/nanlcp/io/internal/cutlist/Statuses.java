@@ -13,8 +13,8 @@ import org.nanlcp.io.internal.words.Vocabulary;
 /** Heeds the columns that take a row back: "Enabled: false" leaves it out, and a note "cancelled" is a doubt. */
 final class Statuses {
     private final Account account;
-    private final List<Column> switches;
-    private final List<Column> notes;
+    private final List<ListColumn> switches;
+    private final List<ListColumn> notes;
 
     Statuses(Columns columns) {
         account = columns.account;
@@ -28,7 +28,7 @@ final class Statuses {
 
     /** Whether the row is taken back, or may be. If so, it is accounted for. */
     boolean withdraws(Row row) {
-        for (Column column : switches) {
+        for (ListColumn column : switches) {
             if (column.of(row).text().equals("0")
                     || Vocabulary.is(column.of(row).text(), Concept.NO)) {
                 account.leaveOut(row, column + " says no");
@@ -36,7 +36,7 @@ final class Statuses {
                 return true;
             }
         }
-        for (Column column : notes) {
+        for (ListColumn column : notes) {
             Set<Concept> meanings = Vocabulary.of(column.of(row).text());
             if (meanings.contains(Concept.CANCELLED)) {
                 account.problem(Doubt.aboutRow(account.hints(), row, "cancelled"));

@@ -1,7 +1,7 @@
 package org.nanlcp.io.internal.cutlist;
 
 import org.jspecify.annotations.Nullable;
-import org.nanlcp.io.internal.number.Measure;
+import org.nanlcp.io.internal.number.Length;
 import org.nanlcp.io.internal.number.Unit;
 
 /** The longest stock as a yardstick for a list's numbers. */
@@ -13,7 +13,7 @@ final class Stocks {
      *
      * @param bare that unit, if it is known
      */
-    static double inBareUnit(@Nullable Measure stock, @Nullable Unit bare) {
+    static double inBareUnit(@Nullable Length stock, @Nullable Unit bare) {
         Unit own = stock == null ? null : stock.unit();
         return stock == null || (bare == null && own != null && !own.isUsual())
                 ? Double.NaN

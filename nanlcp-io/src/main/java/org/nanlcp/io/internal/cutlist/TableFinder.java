@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.nanlcp.io.internal.cutlist.Headers.Header;
 import org.nanlcp.io.internal.cutlist.Heading.Kind;
-import org.nanlcp.io.internal.cutlist.Table.Block;
+import org.nanlcp.io.internal.cutlist.ListTable.Block;
 import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Grid;
 import org.nanlcp.io.internal.source.Row;
@@ -20,7 +20,7 @@ final class TableFinder {
     private static final int TOP_ROWS = 60;
 
     private final Grid grid;
-    private final List<Table> tables = new ArrayList<>();
+    private final List<ListTable> tables = new ArrayList<>();
     private List<String> headings;
     private Block block = new Block(List.of(), List.of(), new ArrayList<>());
     private boolean headed;
@@ -32,12 +32,12 @@ final class TableFinder {
     }
 
     /** The tables in order, each of one block. Every row is in one of them. */
-    static List<Table> find(Grid grid) {
+    static List<ListTable> find(Grid grid) {
         int gap = grid.origin() == Grid.Origin.TYPED ? -1 : secondTable(grid);
         if (gap < 0) {
             return new TableFinder(grid).scan();
         }
-        List<Table> both = new ArrayList<>(find(slice(grid, 0, gap)));
+        List<ListTable> both = new ArrayList<>(find(slice(grid, 0, gap)));
         both.addAll(find(slice(grid, gap, Integer.MAX_VALUE)));
         return both;
     }
@@ -52,7 +52,7 @@ final class TableFinder {
                                         .startsWith(Concept.NOTE, Concept.FIGURE, Concept.STOCK, Concept.TOTAL));
     }
 
-    private List<Table> scan() {
+    private List<ListTable> scan() {
         List<Row> rows = grid.rows();
         int start = 0;
         for (int index = 0; index < rows.size(); index++) {
@@ -184,7 +184,7 @@ final class TableFinder {
 
     private void close() {
         if (!block.rows().isEmpty()) {
-            tables.add(new Table(grid.origin(), headings, List.of(block)));
+            tables.add(new ListTable(grid.origin(), headings, List.of(block)));
         }
     }
 

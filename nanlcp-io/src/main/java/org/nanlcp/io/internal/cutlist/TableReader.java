@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.nanlcp.io.internal.cutlist.Heading.Kind;
 import org.nanlcp.io.internal.number.Amount;
 import org.nanlcp.io.internal.number.DecimalMark;
-import org.nanlcp.io.internal.number.Measure;
+import org.nanlcp.io.internal.number.Length;
 import org.nanlcp.io.internal.number.Unit;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Account;
@@ -24,7 +24,7 @@ final class TableReader {
     /** The unit that the header or a title gives. */
     final @Nullable Unit stated;
     /** Each line's length with the unit of its row, if that has one; zero where it is wrong. */
-    final List<Measure> measures = new ArrayList<>();
+    final List<Length> measures = new ArrayList<>();
 
     final Columns columns;
     final LengthColumns lengths;
@@ -33,15 +33,15 @@ final class TableReader {
     private final LimitColumns limits;
     private final TrimColumns trims;
     private final DetailColumns details;
-    private final Prices prices;
+    private final PriceColumn prices;
     private final MaterialColumns material;
-    private final List<Column> labels;
+    private final List<ListColumn> labels;
     private final List<Line> lines;
     private final Cells cells;
 
-    TableReader(Table table, @Nullable Measure stock, Account account) {
+    TableReader(ListTable table, @Nullable Length stock, Account account) {
         columns = new Columns(table, stock, account);
-        Optional<List<Column>> named =
+        Optional<List<ListColumn>> named =
                 columns.isTyped() ? Optional.empty() : columns.named(Setting.QUANTITY_COLUMN, "\\*");
         named.ifPresent(chosen -> chosen.forEach(column -> columns.assign(column, Role.QUANTITY)));
         Optional<AmountColumn> amounts = AmountColumn.named(columns);
@@ -51,7 +51,7 @@ final class TableReader {
         quantities = new Quantities(columns, lengths, named, amounts);
         UnitSources units = quantities.units;
         limits.takeMax(quantities.hasAmounts());
-        prices = new Prices(columns, quantities.main);
+        prices = new PriceColumn(columns, quantities.main);
         material = new MaterialColumns(columns, lengths.length);
         labels = columns.chooseLabels();
         details = new DetailColumns(columns);
@@ -59,7 +59,7 @@ final class TableReader {
         stated = units.stated(lines);
         mark = NumberStyle.mark(columns, lines, units.ofLength, stated != null ? stated : columns.hints.unit());
         cells = new Cells(columns, lengths, units, mark);
-        lines.forEach(line -> measures.add(cells.length(line).orElse(new Measure(BigDecimal.ZERO, null, false))));
+        lines.forEach(line -> measures.add(cells.length(line).orElse(new Length(BigDecimal.ZERO, null, false))));
         warnOfOtherFigures();
     }
 
@@ -117,13 +117,13 @@ final class TableReader {
         List<List<String>> values = new ArrayList<>();
         GroupHeadings headings = new GroupHeadings(lines, material, alone, columns.account);
         MaterialCells materialCells = new MaterialCells(columns, material, lines);
-        for (Column column : columns.all) {
+        for (ListColumn column : columns.all) {
             if (material.whole.contains(column)) {
                 values.add(materialCells.whole(column));
                 sources.add(column.heading);
             } else if (material.described.contains(column)) {
                 values.add(materialCells.described(
-                        column, measures.stream().map(Measure::value).toList()));
+                        column, measures.stream().map(Length::value).toList()));
                 sources.add(column.heading);
             }
         }
@@ -143,7 +143,7 @@ final class TableReader {
 
     private @Nullable String label(Row row) {
         StringJoiner label = new StringJoiner(" ");
-        for (Column column : labels) {
+        for (ListColumn column : labels) {
             String shown = column.of(row).shown();
             if (!shown.isEmpty()) {
                 label.add(shown);
@@ -154,7 +154,7 @@ final class TableReader {
 
     /** Numbers that are not used, and that a person might expect to be. */
     private void warnOfOtherFigures() {
-        for (Column column : columns.free(column -> column.isNumeric() && column.largest() > 0)) {
+        for (ListColumn column : columns.free(column -> column.isNumeric() && column.largest() > 0)) {
             if (column.is(Kind.DONE) && quantities.main != null) {
                 columns.account.warn(column + " is not taken off the quantity");
             } else if (column.is(Kind.UNKNOWN)

@@ -23,7 +23,7 @@ final class TotalRows {
     private static final int WATCHED_COLUMNS = 8;
 
     private final Account account;
-    private final List<Column> labels;
+    private final List<ListColumn> labels;
     private final boolean counted;
     private final double stock;
     private final Totals totals = new Totals();
@@ -38,7 +38,7 @@ final class TotalRows {
         DOUBT
     }
 
-    TotalRows(Account account, List<Column> labels, boolean counted, double stock) {
+    TotalRows(Account account, List<ListColumn> labels, boolean counted, double stock) {
         this.account = account;
         this.labels = labels;
         this.counted = counted;

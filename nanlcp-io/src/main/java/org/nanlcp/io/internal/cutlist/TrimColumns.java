@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.io.internal.number.DecimalMark;
-import org.nanlcp.io.internal.number.Measure;
+import org.nanlcp.io.internal.number.Length;
 import org.nanlcp.io.internal.number.Unit;
 import org.nanlcp.io.internal.source.Role;
 import org.nanlcp.io.internal.source.Row;
@@ -14,12 +14,12 @@ import org.nanlcp.io.internal.words.Concept;
 
 /** A stock list's columns of trims: one for each end, or one for both. */
 final class TrimColumns {
-    final @Nullable Column start;
-    final @Nullable Column end;
+    final @Nullable ListColumn start;
+    final @Nullable ListColumn end;
 
     TrimColumns(Columns columns) {
 
-        List<Column> trims = columns.free(column -> columns.hints.isOfStock()
+        List<ListColumn> trims = columns.free(column -> columns.hints.isOfStock()
                 && column.heading.has(Concept.TRIM)
                 && !column.heading.has(Concept.TOTAL, Concept.PERCENT, Concept.MAX)
                 && column.heading.words().unknownWords() == 0
@@ -33,12 +33,12 @@ final class TrimColumns {
 
     /** The trim in a row, in the list's unit; null if the cell is blank. */
     static @Nullable BigDecimal read(
-            @Nullable Column column, Row row, @Nullable Unit unit, DecimalMark mark, Cells cells) {
+            @Nullable ListColumn column, Row row, @Nullable Unit unit, DecimalMark mark, Cells cells) {
         if (column == null || column.of(row).isEmpty()) {
             return null;
         }
-        Optional<Measure> trim = column.of(row).isDash()
-                ? Optional.of(new Measure(BigDecimal.ZERO, unit, false))
+        Optional<Length> trim = column.of(row).isDash()
+                ? Optional.of(new Length(BigDecimal.ZERO, unit, false))
                 : column.of(row)
                         .measure(mark)
                         .map(length -> length.assuming(column.heading.unit()))
@@ -58,8 +58,8 @@ final class TrimColumns {
                 .orElse(null);
     }
 
-    private static @Nullable Column choose(
-            Columns columns, List<Column> trims, boolean sided, Concept other, Role role) {
+    private static @Nullable ListColumn choose(
+            Columns columns, List<ListColumn> trims, boolean sided, Concept other, Role role) {
         return trims.stream()
                 .filter(column -> !sided || !column.heading.has(other) || column.heading.has(Concept.EACH, Concept.PER))
                 .max(Comparator.comparing(column -> column.heading.has(Concept.START, Concept.END)))

@@ -19,19 +19,19 @@ import org.nanlcp.io.internal.words.Vocabulary;
 /** Finds where a table gives the unit of its bare lengths: in a column of units, in the header, or in a title. */
 final class UnitSources {
     /** The column that gives each row's unit of length. */
-    final @Nullable Column ofLength;
+    final @Nullable ListColumn ofLength;
     /** The column that says what the quantity counts, which may be kilograms. */
-    final @Nullable Column ofQuantity;
+    final @Nullable ListColumn ofQuantity;
 
     private final Columns columns;
     private final LengthColumns lengths;
 
-    UnitSources(Columns columns, LengthColumns lengths, @Nullable Column quantity) {
+    UnitSources(Columns columns, LengthColumns lengths, @Nullable ListColumn quantity) {
         this.columns = columns;
         this.lengths = lengths;
-        Column forLength = null;
-        Column forQuantity = null;
-        for (Column column : columns.free(UnitSources::holdsUnits)) {
+        ListColumn forLength = null;
+        ListColumn forQuantity = null;
+        for (ListColumn column : columns.free(UnitSources::holdsUnits)) {
             boolean afterLength = column.index == lengths.length.index + 1;
             boolean afterQuantity = quantity != null && column.index == quantity.index + 1;
             boolean ofLengths = column.share(cell -> Unit.named(cell.text()).isPresent()) >= 0.5;
@@ -108,7 +108,7 @@ final class UnitSources {
         }
     }
 
-    private static boolean holdsUnits(Column column) {
+    private static boolean holdsUnits(ListColumn column) {
         boolean named = column.is(Kind.UNIT) || column.heading.has(Concept.UNIT);
         return (named || column.is(Kind.UNKNOWN))
                 && !column.isNumeric()

@@ -20,8 +20,8 @@ import org.nanlcp.api.Stock;
 import org.nanlcp.io.internal.cutlist.Entry;
 import org.nanlcp.io.internal.cutlist.Material;
 import org.nanlcp.io.internal.number.Amount;
+import org.nanlcp.io.internal.number.Length;
 import org.nanlcp.io.internal.number.LengthNotation;
-import org.nanlcp.io.internal.number.Measure;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.options.Value;
 import org.nanlcp.io.internal.source.Account;
@@ -176,7 +176,7 @@ final class Assembly {
                 .flatMap(item -> item.material().stream())
                 .distinct()
                 .forEach(name -> spellings
-                        .computeIfAbsent(Measure.normalise(name), key -> new TreeSet<>())
+                        .computeIfAbsent(Length.normalise(name), key -> new TreeSet<>())
                         .add(name));
         spellings.values().stream()
                 .filter(names -> names.size() > 1)

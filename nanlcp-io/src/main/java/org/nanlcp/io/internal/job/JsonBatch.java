@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.nanlcp.api.InvalidInputException;
-import org.nanlcp.io.internal.source.Limits;
+import org.nanlcp.io.internal.source.ReadLimits;
 import org.nanlcp.io.internal.source.Source;
 
 /** Finds the jobs in a JSON text: one, a list of them, or one a line. A malformed line costs only its own job. */
@@ -38,7 +38,7 @@ final class JsonBatch {
         boolean listed =
                 text.chars().filter(c -> !Character.isWhitespace(c)).findFirst().orElse(0) == '[';
         if ((promisedLines || wholeLines > 1) && !listed) {
-            Limits.checkRows(lines);
+            ReadLimits.checkRows(lines);
             for (int start = 0, number = 1; start < text.length(); start = endOfLine(text, start) + 1) {
                 addLine(text, start, number++);
             }

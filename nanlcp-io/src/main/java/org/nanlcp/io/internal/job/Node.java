@@ -30,7 +30,7 @@ import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.options.Scope;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.options.Value;
-import org.nanlcp.io.internal.source.Limits;
+import org.nanlcp.io.internal.source.ReadLimits;
 
 /**
  * A value in a JSON or TOML document, with its place, so that every complaint can say where.
@@ -46,7 +46,7 @@ record Node(JsonNode json, String place, Map<String, String> assumptions) {
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNestingDepth(Limits.NESTING)
+                    .maxNestingDepth(ReadLimits.NESTING)
                     .maxNumberLength(Decimals.MAX_CHARS)
                     .build())
             .build();
@@ -107,16 +107,16 @@ record Node(JsonNode json, String place, Map<String, String> assumptions) {
 
     /** Refuses a list of too many jobs or items before it has filled the memory. */
     private static void checkSize(ArrayNode list, JsonParser parser) {
-        if (list.size() > Limits.ITEMS && parser.getParsingContext().getNestingDepth() > 1) {
+        if (list.size() > ReadLimits.ITEMS && parser.getParsingContext().getNestingDepth() > 1) {
             throw new InvalidInputException(
-                    "it has a list of more than " + Limits.ITEMS + " entries, which is the limit; split it");
+                    "it has a list of more than " + ReadLimits.ITEMS + " entries, which is the limit; split it");
         }
-        Limits.checkRows(list.size());
+        ReadLimits.checkRows(list.size());
     }
 
     private static InvalidInputException malformed(String language, IOException cause, long firstLine) {
         if (cause instanceof StreamConstraintsException) {
-            return new InvalidInputException("it is nested more than " + Limits.NESTING
+            return new InvalidInputException("it is nested more than " + ReadLimits.NESTING
                     + " deep, or has a number of more than " + Decimals.MAX_CHARS + " digits; these are the limits");
         }
         if (!(cause instanceof JsonProcessingException e) || e.getLocation() == null) {

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Stock;
-import org.nanlcp.io.internal.source.Limits;
+import org.nanlcp.io.internal.source.ReadLimits;
 
 /**
  * An instance in one of the research formats, which hold whole numbers only. BPPLIB has the count of lines, the stock
@@ -28,7 +28,7 @@ record ResearchFormat(String kind, Stock stock, List<Item> items) {
         List<String> lines = text.lines()
                 .map(String::strip)
                 .filter(line -> !line.isEmpty())
-                .limit(Limits.ROWS + 4L)
+                .limit(ReadLimits.ROWS + 4L)
                 .toList();
         if (lines.size() < 3 || !lines.stream().allMatch(line -> line.matches("\\d{1,15}(\\s+\\d{1,15})?"))) {
             return Optional.empty();

@@ -23,8 +23,8 @@ import org.nanlcp.io.internal.cutlist.Entry;
 import org.nanlcp.io.internal.cutlist.Material;
 import org.nanlcp.io.internal.cutlist.Terms;
 import org.nanlcp.io.internal.number.Decimals;
+import org.nanlcp.io.internal.number.Length;
 import org.nanlcp.io.internal.number.LengthNotation;
-import org.nanlcp.io.internal.number.Measure;
 import org.nanlcp.io.internal.number.Price;
 import org.nanlcp.io.internal.number.Unit;
 import org.nanlcp.io.internal.options.Setting;
@@ -66,8 +66,8 @@ record StockList(CutList list, Account account) {
         return list.notation.unit() != null ? list.notation.unit() : order.unit();
     }
 
-    Stream<Measure> lengths() {
-        return list.entries.stream().map(entry -> new Measure(entry.length(), list.notation.unit(), false));
+    Stream<Length> lengths() {
+        return list.entries.stream().map(entry -> new Length(entry.length(), list.notation.unit(), false));
     }
 
     Value origin(Entry entry) {

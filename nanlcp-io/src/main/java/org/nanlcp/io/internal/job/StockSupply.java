@@ -13,8 +13,8 @@ import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Stock;
 import org.nanlcp.io.internal.cutlist.Document;
 import org.nanlcp.io.internal.cutlist.Material;
+import org.nanlcp.io.internal.number.Length;
 import org.nanlcp.io.internal.number.LengthNotation;
-import org.nanlcp.io.internal.number.Measure;
 import org.nanlcp.io.internal.number.Unit;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.options.Value;
@@ -105,10 +105,10 @@ final class StockSupply {
 
     /** The longest stock as it was written, before the order's unit is known. */
     @Nullable
-    Measure longest() {
-        Stream<Measure> flags = (isGiven() ? request.stocks : request.defaultStocks)
-                .stream().flatMap(value -> Measure.read(value.text().split(":", -1)[0]).stream());
-        List<Measure> all = Stream.concat(flags, listed == null ? Stream.empty() : listed.lengths())
+    Length longest() {
+        Stream<Length> flags = (isGiven() ? request.stocks : request.defaultStocks)
+                .stream().flatMap(value -> Length.read(value.text().split(":", -1)[0]).stream());
+        List<Length> all = Stream.concat(flags, listed == null ? Stream.empty() : listed.lengths())
                 .toList();
         // A bare length is in the order's unit, so it cannot be compared yet with one that names its own.
         boolean mixed =

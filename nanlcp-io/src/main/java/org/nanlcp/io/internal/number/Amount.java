@@ -51,7 +51,7 @@ public record Amount(Kind kind, BigDecimal value, @Nullable String unit) {
     public record Written(BigDecimal value, String suffix) {}
 
     public static Optional<Written> split(String text, DecimalMark mark) {
-        Matcher parts = PARTS.matcher(text.length() > Decimals.MAX_CHARS ? "" : Measure.normalise(text));
+        Matcher parts = PARTS.matcher(text.length() > Decimals.MAX_CHARS ? "" : Length.normalise(text));
         return parts.matches()
                 ? mark.read(parts.group(1))
                         .map(value -> new Written(

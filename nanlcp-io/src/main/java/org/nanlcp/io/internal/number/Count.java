@@ -19,7 +19,7 @@ public record Count(long value, boolean marked) {
         if (written.length() > Decimals.MAX_CHARS) {
             return Optional.empty();
         }
-        String text = Measure.normalise(written);
+        String text = Length.normalise(written);
         int start = 0;
         int end = text.length();
         while (start < end && "0123456789+-".indexOf(text.charAt(start)) < 0) {

@@ -76,14 +76,14 @@ public final class LengthNotation {
 
     /** Reads a length from a flag or a text field, in which a point is always the decimal mark. */
     public BigDecimal parse(String text) {
-        Optional<Measure> point = Measure.read(text, DecimalMark.POINT);
-        Optional<Measure> comma = Measure.read(text, DecimalMark.COMMA);
+        Optional<Length> point = Length.read(text, DecimalMark.POINT);
+        Optional<Length> comma = Length.read(text, DecimalMark.COMMA);
         if (point.isPresent() && comma.isPresent() && text.contains(",") && !point.equals(comma)) {
             throw new InvalidInputException("\"" + text + "\" may be "
                     + Decimals.plain(comma.get().value()) + " or "
                     + Decimals.plain(point.get().value()) + "; write one of these");
         }
-        Measure measure = point.or(() -> comma)
+        Length measure = point.or(() -> comma)
                 .orElseThrow(() -> new InvalidInputException(
                         "\"" + text + "\" is not a length; write it like 2400, 2.4m or 35 1/8\""));
         if (measure.unit() != null && unit() == null) {

@@ -19,7 +19,7 @@ public record Price(BigDecimal amount, @Nullable Unit per, boolean inCurrency) {
             Pattern.compile("([^\\d.,-]*\\.? ?)(-?[.,]?\\d(?:[\\d.,' ]*\\d)?(?:e[-+]?\\d\\d?)?)(?:[.,]-+)?(\\D*)");
 
     public static Optional<Price> read(String written, DecimalMark mark) {
-        Matcher parts = PARTS.matcher(written.length() > Decimals.MAX_CHARS ? "" : Measure.normalise(written));
+        Matcher parts = PARTS.matcher(written.length() > Decimals.MAX_CHARS ? "" : Length.normalise(written));
         if (!parts.matches()) {
             return Optional.empty();
         }

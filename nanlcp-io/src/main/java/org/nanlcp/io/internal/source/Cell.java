@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.nanlcp.io.internal.number.Count;
 import org.nanlcp.io.internal.number.DecimalMark;
 import org.nanlcp.io.internal.number.Decimals;
-import org.nanlcp.io.internal.number.Measure;
+import org.nanlcp.io.internal.number.Length;
 import org.nanlcp.io.internal.words.Text;
 
 /**
@@ -82,16 +82,16 @@ public record Cell(String text, String shown, Kind kind, boolean copied, long wh
         return kind == Kind.NUMBER ? DecimalMark.POINT : ofFile;
     }
 
-    public Optional<Measure> measure(DecimalMark mark) {
+    public Optional<Length> measure(DecimalMark mark) {
         if (whole >= 0) {
-            return Optional.of(new Measure(BigDecimal.valueOf(whole), null, false));
+            return Optional.of(new Length(BigDecimal.valueOf(whole), null, false));
         }
-        return mayBeNumber() ? Measure.read(text, markIn(mark)) : Optional.empty();
+        return mayBeNumber() ? Length.read(text, markIn(mark)) : Optional.empty();
     }
 
     /** The length under either decimal mark: good for judging a column, before the file's mark is known. */
-    public Optional<Measure> measure() {
-        return mayBeNumber() ? Measure.read(text) : Optional.empty();
+    public Optional<Length> measure() {
+        return mayBeNumber() ? Length.read(text) : Optional.empty();
     }
 
     public Optional<Count> count(DecimalMark mark) {

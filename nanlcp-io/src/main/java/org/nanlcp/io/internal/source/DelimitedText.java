@@ -37,7 +37,7 @@ public final class DelimitedText {
         DelimitedText splitter = new DelimitedText(text, delimiter, strayQuotes);
         List<Row> rows = new ArrayList<>();
         for (int number = 1; splitter.at < text.length() && rows.size() < most; number++) {
-            Limits.checkRows(number);
+            ReadLimits.checkRows(number);
             List<Cell> cells = splitter.next(number);
             Row row = Row.of(number, cells);
             if (!cells.isEmpty() && (!row.isBlank(0) || row.width() > 0)) {
@@ -63,7 +63,7 @@ public final class DelimitedText {
                 strayQuotes.accept(number);
             }
             if (at > start) {
-                Limits.checkColumn(number, size / 2);
+                ReadLimits.checkColumn(number, size / 2);
                 filled = size + 2;
             }
             if (size == bounds.length) {

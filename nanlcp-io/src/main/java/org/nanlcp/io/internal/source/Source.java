@@ -47,7 +47,7 @@ public final class Source {
     }
 
     public static Source of(String name, InputStream in) throws IOException {
-        byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
+        byte[] bytes = in.readNBytes(ReadLimits.FILE_BYTES + 1);
         checkSize(name, bytes.length);
         return new Source(name, bytes, null);
     }
@@ -72,9 +72,9 @@ public final class Source {
     }
 
     private static void checkSize(String name, long bytes) {
-        if (bytes > Limits.FILE_BYTES) {
+        if (bytes > ReadLimits.FILE_BYTES) {
             throw new InvalidInputException(
-                    name + " is larger than " + (Limits.FILE_BYTES >> 20) + " MB, which is the limit; split it");
+                    name + " is larger than " + (ReadLimits.FILE_BYTES >> 20) + " MB, which is the limit; split it");
         }
     }
 
@@ -85,12 +85,12 @@ public final class Source {
             if (bytes[k] == '\n' || bytes[k] == '\r') {
                 ends[bytes[k] == '\n' ? 0 : 1]++;
                 start = k;
-            } else if (k - start > Limits.ROW_BYTES) {
+            } else if (k - start > ReadLimits.ROW_BYTES) {
                 throw new InvalidInputException("row " + (Math.max(ends[0], ends[1]) + 1) + " is longer than "
-                        + (Limits.ROW_BYTES >> 20) + " MB, which is the limit");
+                        + (ReadLimits.ROW_BYTES >> 20) + " MB, which is the limit");
             }
         }
-        Limits.checkRows(ends[0] > 0 ? ends[0] : ends[1]);
+        ReadLimits.checkRows(ends[0] > 0 ? ends[0] : ends[1]);
     }
 
     /** Whether it is a zip archive or an Office file of the older kind. */

@@ -8,7 +8,7 @@ import org.nanlcp.io.internal.number.Orientation;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Doubt;
-import org.nanlcp.io.internal.typed.Entry.Joint;
+import org.nanlcp.io.internal.typed.TypedEntry.Joint;
 import org.nanlcp.io.internal.words.Concept;
 import org.nanlcp.io.internal.words.Phrase;
 import org.nanlcp.io.internal.words.Text;
@@ -23,25 +23,25 @@ final class Direction {
     private final boolean swapsPlain;
     private final boolean swapsLeaning;
 
-    private record Placed(Line line, Entry entry) {}
+    private record Placed(TypedLine line, TypedEntry entry) {}
 
-    Direction(List<Line> all, List<Line> pieces, double stock, Account account) {
+    Direction(List<TypedLine> all, List<TypedLine> pieces, double stock, Account account) {
         this.account = account;
         this.stock = stock;
         List<Placed> plain = new ArrayList<>();
         List<Placed> leaning = new ArrayList<>();
-        List<Entry> marked = new ArrayList<>();
+        List<TypedEntry> marked = new ArrayList<>();
         stockFrom = all.stream()
                 .filter(line -> !line.hasEntries()
                         && !account.hints().isOfStock()
                         && line.number() > (pieces.isEmpty() ? 0 : pieces.get(0).number()))
                 .filter(line -> line.words().isOnly(Concept.STOCK, Concept.ON_HAND))
-                .mapToInt(Line::number)
+                .mapToInt(TypedLine::number)
                 .findFirst()
                 .orElse(Integer.MAX_VALUE);
-        for (Line line :
+        for (TypedLine line :
                 pieces.stream().filter(piece -> piece.number() < stockFrom).toList()) {
-            for (Entry entry : line.entries()) {
+            for (TypedEntry entry : line.entries()) {
                 if (entry.isBarePair()) {
                     (entry.joint() == Joint.LEANING ? leaning : plain).add(new Placed(line, entry));
                 } else if (entry.count() != null && entry.joint() != Joint.LEANING) {
@@ -52,7 +52,7 @@ final class Direction {
         Optional<Boolean> told =
                 Optional.ofNullable(account.hints().get(Setting.TYPED)).map("quantity-first"::equals);
         Optional<Boolean> shown =
-                marked.stream().map(Entry::isCountFirst).distinct().count() == 1
+                marked.stream().map(TypedEntry::isCountFirst).distinct().count() == 1
                         ? Optional.of(marked.get(0).isCountFirst())
                         : Optional.empty();
         swapsPlain = told.or(() -> header(all)).orElseGet(() -> judge(plain, false, shown));
@@ -63,7 +63,7 @@ final class Direction {
     }
 
     /** The entry with its length where it belongs. */
-    Entry of(Line line, Entry entry) {
+    TypedEntry of(TypedLine line, TypedEntry entry) {
         if (entry.isBarePair() && (line.number() > stockFrom || account.hints().is(Setting.TYPED, "larger"))) {
             return entry.length().value() == entry.largest() ? entry : entry.swapped();
         }
@@ -78,10 +78,10 @@ final class Direction {
     }
 
     /** Whether a line such as "Qty x Length" puts the count first. */
-    private static Optional<Boolean> header(List<Line> lines) {
+    private static Optional<Boolean> header(List<TypedLine> lines) {
         return lines.stream()
                 .takeWhile(line -> !line.isFirm())
-                .map(Line::words)
+                .map(TypedLine::words)
                 .filter(words -> words.size() <= 5
                         && words.unknownWords() == 0
                         && words.has(Concept.LENGTH, Concept.WIDTH)
@@ -141,7 +141,7 @@ final class Direction {
     }
 
     private void ask(Placed pair, boolean mixed) {
-        Entry inOrder = pair.entry.isCountFirst() ? pair.entry.swapped() : pair.entry;
+        TypedEntry inOrder = pair.entry.isCountFirst() ? pair.entry.swapped() : pair.entry;
         String first = inOrder.length().text();
         String second = Objects.requireNonNull(inOrder.count()).text();
         Doubt doubt = new Doubt(

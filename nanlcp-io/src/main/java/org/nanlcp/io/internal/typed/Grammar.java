@@ -8,8 +8,8 @@ import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.nanlcp.io.internal.typed.Entry.Joint;
 import org.nanlcp.io.internal.typed.Token.Tag;
+import org.nanlcp.io.internal.typed.TypedEntry.Joint;
 import org.nanlcp.io.internal.words.Concept;
 import org.nanlcp.io.internal.words.Description;
 import org.nanlcp.io.internal.words.Vocabulary;
@@ -35,7 +35,7 @@ final class Grammar {
     }
 
     /** The line's entries; none if it has no number to cut or count; empty if its numbers make no sense. */
-    static Optional<List<Entry>> parse(String line, List<Token> tokens) {
+    static Optional<List<TypedEntry>> parse(String line, List<Token> tokens) {
         Grammar grammar = new Grammar(line);
         if (numbers(tokens).size() <= 2) {
             return has(tokens, Tag.BREAK)
@@ -47,7 +47,7 @@ final class Grammar {
                 .or(() -> grammar.several(grammar.betweenPairs(tokens)));
     }
 
-    private Optional<List<Entry>> whole(List<Token> tokens) {
+    private Optional<List<TypedEntry>> whole(List<Token> tokens) {
         List<Token> collapsed =
                 numbers(tokens).size() > 2 || !has(tokens, Tag.BARE) ? Sections.collapse(tokens) : tokens;
         return numbers(collapsed).isEmpty()
@@ -56,7 +56,7 @@ final class Grammar {
     }
 
     /** "2400 and 1980" is two pieces, but "2400, 8" is one entry. */
-    private Optional<List<Entry>> twoLengths(List<Token> tokens) {
+    private Optional<List<TypedEntry>> twoLengths(List<Token> tokens) {
         List<Token> numbers = numbers(tokens);
         boolean both = numbers.size() == 2
                 && (numbers.stream().allMatch(token -> token.is(Tag.LENGTH))
@@ -65,10 +65,10 @@ final class Grammar {
     }
 
     /** Entries, if there are two or more, and each part is one, and they are of one kind. */
-    private Optional<List<Entry>> several(List<List<Token>> parts) {
-        List<Entry> entries = new ArrayList<>();
+    private Optional<List<TypedEntry>> several(List<List<Token>> parts) {
+        List<TypedEntry> entries = new ArrayList<>();
         parts.forEach(part -> entry(Sections.collapse(part)).ifPresent(entries::add));
-        double longest = entries.stream().mapToDouble(Entry::largest).max().orElse(0);
+        double longest = entries.stream().mapToDouble(TypedEntry::largest).max().orElse(0);
         // In "4 each of 2400 and 1980" the count may be for both.
         boolean alike =
                 entries.stream().map(entry -> entry.count() == null).distinct().count() == 1
@@ -81,16 +81,17 @@ final class Grammar {
                 .anyMatch(entry -> entry.mayBeSection(longest)
                         && (entry.isLumber()
                                 || (entry.isBarePair() && entry.largest() <= 200 && entry.largest() * 10 <= longest)
-                                || (entry.namesMaterial() && !entries.stream().allMatch(Entry::namesMaterial))));
+                                || (entry.namesMaterial() && !entries.stream().allMatch(TypedEntry::namesMaterial))));
         return parts.size() > 1 && entries.size() == parts.size() && alike && !section
                 ? Optional.of(sharingMaterial(entries))
                 : Optional.empty();
     }
 
     /** A material that stands before or after all of a line's entries is that of each: "Oak: 2400 x 8, 1200 x 2". */
-    private static List<Entry> sharingMaterial(List<Entry> entries) {
-        List<Entry> naming = entries.stream().filter(Entry::saysMaterial).toList();
-        Entry edge =
+    private static List<TypedEntry> sharingMaterial(List<TypedEntry> entries) {
+        List<TypedEntry> naming =
+                entries.stream().filter(TypedEntry::saysMaterial).toList();
+        TypedEntry edge =
                 naming.size() == 1 && naming.get(0).labelFirst() ? entries.get(0) : entries.get(entries.size() - 1);
         if (!naming.equals(List.of(edge))) {
             return entries;
@@ -135,7 +136,7 @@ final class Grammar {
                 .allMatch(part -> numbers(part).size() == 2
                         && !part.get(0).is(Tag.TIMES)
                         && !part.get(part.size() - 1).is(Tag.TIMES)
-                        && entry(part).filter(Entry::isFirm).isPresent());
+                        && entry(part).filter(TypedEntry::isFirm).isPresent());
         return firm ? parts : List.of();
     }
 
@@ -148,7 +149,7 @@ final class Grammar {
         return parts;
     }
 
-    private Optional<Entry> entry(List<Token> given) {
+    private Optional<TypedEntry> entry(List<Token> given) {
         List<Token> tokens = new ArrayList<>(given);
         Leftovers leftovers = new Leftovers(tokens);
         leftovers.remove();
@@ -168,7 +169,7 @@ final class Grammar {
         return numbers.size() == 2 ? pair(tokens, numbers.get(0), numbers.get(1), leftovers) : Optional.empty();
     }
 
-    private Optional<Entry> pair(List<Token> tokens, Token first, Token second, Leftovers leftovers) {
+    private Optional<TypedEntry> pair(List<Token> tokens, Token first, Token second, Leftovers leftovers) {
         if (first.tag() == second.tag() && !first.is(Tag.BARE)) {
             return Optional.empty();
         }
@@ -230,7 +231,8 @@ final class Grammar {
         }
     }
 
-    private Entry entry(List<Token> tokens, Token length, @Nullable Token count, Joint joint, Leftovers leftovers) {
+    private TypedEntry entry(
+            List<Token> tokens, Token length, @Nullable Token count, Joint joint, Leftovers leftovers) {
         StringJoiner label = new StringJoiner(" ");
         int first = Math.min(length.start(), count == null ? length.start() : count.start());
         boolean labelFirst = false;
@@ -252,7 +254,7 @@ final class Grammar {
                 from = to + 1;
             }
         }
-        return new Entry(length, count, joint, label.toString(), labelFirst, price, leftovers.position());
+        return new TypedEntry(length, count, joint, label.toString(), labelFirst, price, leftovers.position());
     }
 
     /** "please" is no label, but "A" is. */

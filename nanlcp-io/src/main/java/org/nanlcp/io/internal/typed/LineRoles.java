@@ -3,8 +3,8 @@ package org.nanlcp.io.internal.typed;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.nanlcp.io.internal.source.Hints;
-import org.nanlcp.io.internal.typed.Entry.Joint;
 import org.nanlcp.io.internal.typed.Token.Tag;
+import org.nanlcp.io.internal.typed.TypedEntry.Joint;
 import org.nanlcp.io.internal.words.Concept;
 import org.nanlcp.io.internal.words.Description;
 import org.nanlcp.io.internal.words.Phrase;
@@ -31,13 +31,13 @@ final class LineRoles {
     private final Surroundings list;
     private final WeakLines weak;
 
-    LineRoles(List<Line> lines, double stock, Hints hints) {
+    LineRoles(List<TypedLine> lines, double stock, Hints hints) {
         list = new Surroundings(lines, stock, hints);
         weak = new WeakLines(list);
     }
 
     Role of(int index) {
-        Line line = list.lines.get(index);
+        TypedLine line = list.lines.get(index);
         if (list.hints.keeps(line.number())) {
             return line.hasEntries() ? Role.PIECES : Role.UNREADABLE;
         }
@@ -48,10 +48,10 @@ final class LineRoles {
     }
 
     private Role withoutEntries(int index) {
-        Line line = list.lines.get(index);
+        TypedLine line = list.lines.get(index);
         Phrase words = line.words();
-        if (Line.isComment(line.text())
-                || list.oddities.isCountOfAll(index)
+        if (TypedLine.isComment(line.text())
+                || list.outliers.isCountOfAll(index)
                 || list.isAside(words)
                 || (index > list.signOff && !line.signed())) {
             return Role.TEXT;
@@ -74,8 +74,8 @@ final class LineRoles {
     }
 
     private Role firm(int index) {
-        Line line = list.lines.get(index);
-        Entry entry = line.first();
+        TypedLine line = list.lines.get(index);
+        TypedEntry entry = line.first();
         Phrase words = line.words();
         if (line.entries().size() == 1
                 && (entry.mayBeSection(list.longest)
@@ -86,11 +86,11 @@ final class LineRoles {
             }
         }
         if (list.isAside(words)) {
-            return words.startsWith(Concept.STOCK) || list.oddities.isSum(index) ? Role.TEXT : Role.DOUBTFUL;
+            return words.startsWith(Concept.STOCK) || list.outliers.isSum(index) ? Role.TEXT : Role.DOUBTFUL;
         }
         // "From 3 x 6000 bars, cut:"
         boolean ofStock = entry.largest() == list.stock && !list.hints.isOfStock() && list.isSetOff(index);
-        if (list.oddities.isSizeOfWhole(index) || (ofStock && !words.has(Concept.PART))) {
+        if (list.outliers.isSizeOfWhole(index) || (ofStock && !words.has(Concept.PART))) {
             return list.isSetOff(index) || (index == 0 && words.has(Concept.PLACE)) ? Role.TEXT : Role.DOUBTFUL;
         }
         boolean hedged = words.has(Concept.CAVEAT)
@@ -113,7 +113,7 @@ final class LineRoles {
     }
 
     /** "50x50 box section" and "Shed 6 x 3" above a list are no pieces; "300 x 8 flat" may be either. */
-    private Role sectionOrPieces(int index, Entry entry) {
+    private Role sectionOrPieces(int index, TypedEntry entry) {
         boolean plain = entry.label().isEmpty()
                 && entry.joint() == Joint.TIMES
                 && entry.smallest() < THINNEST
@@ -123,7 +123,7 @@ final class LineRoles {
                 || Description.of(entry.label()).hasSection()) {
             return Role.PIECES;
         }
-        Entry next = list.lines.get(index + 1).first();
+        TypedEntry next = list.lines.get(index + 1).first();
         boolean standsOut = entry.joint() == Joint.TIGHT_TIMES && next.joint() != Joint.TIGHT_TIMES;
         boolean square = entry.smallest() == entry.largest();
         boolean sides = entry.smallest() >= THINNEST || entry.isLumber();
@@ -156,7 +156,7 @@ final class LineRoles {
     }
 
     /** Whether the pair would be odd as pieces, in a list that is written like the other. */
-    private static boolean isUnlike(Entry entry, Entry other) {
+    private static boolean isUnlike(TypedEntry entry, TypedEntry other) {
         boolean smallFirst =
                 other.isCountFirst() || (other.count() != null && other.length().value() == other.smallest());
         return !smallFirst || entry.smallest() == entry.largest() || entry.joint() == Joint.TIGHT_TIMES;

@@ -11,7 +11,7 @@ final class Surroundings {
     /** A lone number below this share of the longest piece is not taken for a length. */
     static final double SHORTEST = 0.02;
 
-    final List<Line> lines;
+    final List<TypedLine> lines;
     final Hints hints;
     final double stock;
     final double longest;
@@ -19,36 +19,36 @@ final class Surroundings {
     final boolean anyFirm;
     final boolean anyUnquoted;
     final int firstEntry;
-    final Oddities oddities;
+    final Outliers outliers;
 
     /** The index of the line that ends the mail, or past the last. */
     final int signOff;
 
-    Surroundings(List<Line> lines, double stock, Hints hints) {
+    Surroundings(List<TypedLine> lines, double stock, Hints hints) {
         this.stock = stock;
         this.lines = lines;
         this.hints = hints;
-        List<Line> firm = lines.stream().filter(Line::isFirm).toList();
-        List<Line> counted = lines.stream()
+        List<TypedLine> firm = lines.stream().filter(TypedLine::isFirm).toList();
+        List<TypedLine> counted = lines.stream()
                 .filter(line -> line.isFirm()
                         || (line.hasEntries()
                                 && line.first().count() != null
                                 && line.first().label().length() < 20))
                 .toList();
-        List<Line> typical =
-                counted.isEmpty() ? lines.stream().filter(Line::hasEntries).toList() : counted;
+        List<TypedLine> typical =
+                counted.isEmpty() ? lines.stream().filter(TypedLine::hasEntries).toList() : counted;
         longest = typical.stream()
-                .<Entry>mapMulti((line, entries) -> line.entries().forEach(entries))
-                .mapToDouble(Entry::largest)
+                .<TypedEntry>mapMulti((line, entries) -> line.entries().forEach(entries))
+                .mapToDouble(TypedEntry::largest)
                 .max()
                 .orElse(0);
-        List<Line> plain = typical.stream()
+        List<TypedLine> plain = typical.stream()
                 .filter(line -> !line.first().mayBeSection(longest))
                 .toList();
         labelsFirst =
                 2 * plain.stream().filter(line -> line.first().labelFirst()).count() > plain.size();
         anyFirm = !firm.isEmpty();
-        oddities = new Oddities(lines);
+        outliers = new Outliers(lines);
         anyUnquoted = firm.stream().anyMatch(line -> !line.quoted());
         firstEntry = typical.isEmpty() ? 0 : lines.indexOf(typical.get(0));
         signOff = IntStream.range(firstEntry, lines.size())
@@ -64,7 +64,7 @@ final class Surroundings {
 
     /** Whether a colon, or emphasis that the next line lacks, makes it look like a heading. */
     boolean isSetOff(int index) {
-        Line line = lines.get(index);
+        TypedLine line = lines.get(index);
         return line.body().endsWith(":")
                 || (line.isEmphasised() && heads(index) && !lines.get(index + 1).isEmphasised());
     }

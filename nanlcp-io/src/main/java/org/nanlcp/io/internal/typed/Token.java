@@ -3,7 +3,7 @@ package org.nanlcp.io.internal.typed;
 import java.util.Set;
 import org.nanlcp.io.internal.number.DecimalMark;
 import org.nanlcp.io.internal.number.Decimals;
-import org.nanlcp.io.internal.number.Measure;
+import org.nanlcp.io.internal.number.Length;
 import org.nanlcp.io.internal.words.Concept;
 
 /**
@@ -64,7 +64,7 @@ record Token(Tag tag, String text, int start, int end, Set<Concept> meanings) {
     }
 
     private double size(DecimalMark mark) {
-        return Measure.read(text, mark)
+        return Length.read(text, mark)
                 .map(measure -> measure.value().doubleValue())
                 .orElse(0.0);
     }

@@ -10,7 +10,7 @@ import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Doubt;
 import org.nanlcp.io.internal.source.Grid;
 import org.nanlcp.io.internal.source.Hints;
-import org.nanlcp.io.internal.source.Limits;
+import org.nanlcp.io.internal.source.ReadLimits;
 import org.nanlcp.io.internal.source.Row;
 import org.nanlcp.io.internal.words.Text;
 
@@ -37,7 +37,7 @@ public final class TypedList {
 
     /** Whether a text is a length with its count, by marks or signs, and could not be a section or a title. */
     public static boolean isEntry(String text) {
-        Line line = Line.of(1, text, true);
+        TypedLine line = TypedLine.of(1, text, true);
         return line.isFirm()
                 && line.first().count() != null
                 && (line.first().smallest() < MOST_PIECES || !line.first().isBarePair())
@@ -46,7 +46,7 @@ public final class TypedList {
 
     /** Whether a text has a sign or a counting word beside a number, as a line of such a list has. */
     public static boolean isSigned(String text) {
-        return Line.of(1, text, true).isFirm();
+        return TypedLine.of(1, text, true).isFirm();
     }
 
     /**
@@ -56,14 +56,14 @@ public final class TypedList {
      */
     public static Grid read(String text, double stock, Account account) {
         Hints hints = account.hints();
-        List<Line> lines = lines(text, account);
+        List<TypedLine> lines = lines(text, account);
         List<LineRoles.Role> roles = indices(lines.size())
                 .mapToObj(new LineRoles(lines, stock, hints)::of)
                 .toList();
-        List<Line> kept = new ArrayList<>();
-        List<Line> pieces = new ArrayList<>();
+        List<TypedLine> kept = new ArrayList<>();
+        List<TypedLine> pieces = new ArrayList<>();
         for (int index = 0; index < lines.size(); index++) {
-            Line line = lines.get(index);
+            TypedLine line = lines.get(index);
             switch (roles.get(index)) {
                 case PIECES -> {
                     pieces.add(line);
@@ -80,7 +80,7 @@ public final class TypedList {
         account.check();
         List<Row> rows = new ArrayList<>();
         int next = 0;
-        for (Line line : kept) {
+        for (TypedLine line : kept) {
             if (next < pieces.size() && pieces.get(next).number() == line.number()) {
                 line.entries().forEach(entry -> rows.add(row(line, direction.of(line, entry), hints)));
                 next++;
@@ -91,24 +91,24 @@ public final class TypedList {
         return new Grid(rows, "a typed list" + direction.remark(), Grid.Origin.TYPED);
     }
 
-    private static List<Line> lines(String text, Account account) {
+    private static List<TypedLine> lines(String text, Account account) {
         // Parsing that many lines would take long before it showed the same. A few may be titles.
-        Limits.checkPieces(text.lines().filter(Text::hasDigit).count() - SPARE_LINES);
+        ReadLimits.checkPieces(text.lines().filter(Text::hasDigit).count() - SPARE_LINES);
         boolean spacesGroup = !UNGROUPED
                 .matcher(text)
                 .region(0, Math.min(text.length(), SAMPLE_CHARS))
                 .find();
         boolean commasPart = account.hints().decimalMark() == DecimalMark.POINT;
-        List<Line> lines = new ArrayList<>();
+        List<TypedLine> lines = new ArrayList<>();
 
         List<String> written = text.lines().toList();
-        List<Line> parsed = indices(written.size())
-                .mapToObj(index -> Line.of(
+        List<TypedLine> parsed = indices(written.size())
+                .mapToObj(index -> TypedLine.of(
                         index + 1,
                         commasPart ? DECIMAL_COMMA.matcher(written.get(index)).replaceAll(", ") : written.get(index),
                         spacesGroup))
                 .toList();
-        for (Line line : parsed) {
+        for (TypedLine line : parsed) {
             if (account.hints().skips(line.number())) {
                 account.leaveOut(line.row(), "as asked");
                 if (isEntry(line.text())) {
@@ -129,9 +129,9 @@ public final class TypedList {
     }
 
     /** A number before an entry numbers it only if such numbers rise through the list; else it may multiply it. */
-    private static void checkPositions(List<Line> pieces, Account account) {
+    private static void checkPositions(List<TypedLine> pieces, Account account) {
         double last = 0;
-        for (Line line : pieces) {
+        for (TypedLine line : pieces) {
             double position = line.first().position();
             boolean next = position == 1
                     || position == last + 1
@@ -143,7 +143,7 @@ public final class TypedList {
         }
     }
 
-    private static Row row(Line line, Entry entry, Hints hints) {
+    private static Row row(TypedLine line, TypedEntry entry, Hints hints) {
         Token count = entry.count();
         // A stock's "6000 @ 48" has a price.
         if (hints.isOfStock()

@@ -23,8 +23,8 @@ final class WeakLines {
     }
 
     Role role(int index) {
-        Line line = list.lines.get(index);
-        Entry entry = line.first();
+        TypedLine line = list.lines.get(index);
+        TypedEntry entry = line.first();
         if (index > list.signOff || list.isAside(line.words())) {
             return index > list.signOff && isMeasured(entry) ? Role.DOUBTFUL : Role.TEXT;
         }
@@ -44,7 +44,7 @@ final class WeakLines {
                 return isAboveList(index) && all.size() > 1 ? Role.TEXT : Role.DOUBTFUL;
             }
         }
-        if ((entry.label().isEmpty() && list.oddities.isSum(index)) || list.oddities.isSizeOfWhole(index)) {
+        if ((entry.label().isEmpty() && list.outliers.isSum(index)) || list.outliers.isSizeOfWhole(index)) {
             return Role.DOUBTFUL;
         }
         if (entry.count() == null && list.lines.size() > 1) {
@@ -69,7 +69,7 @@ final class WeakLines {
 
     /** Two numbers with a label. */
     private Role counted(int index, Phrase label, boolean offTopic) {
-        Entry entry = list.lines.get(index).first();
+        TypedEntry entry = list.lines.get(index).first();
         boolean laidOutAsList = !entry.labelFirst() || list.labelsFirst;
         boolean noSentence = label.size() <= 2 * MOST_LABEL_WORDS
                 || Description.of(entry.label()).hasSection();
@@ -82,8 +82,8 @@ final class WeakLines {
 
     /** One number with a label. */
     private Role uncounted(int index, Phrase label, boolean namesPart, boolean offTopic) {
-        Line line = list.lines.get(index);
-        Entry entry = line.first();
+        TypedLine line = list.lines.get(index);
+        TypedEntry entry = line.first();
         if (list.isSetOff(index) || isMaterialHeading(index, entry)) {
             return Role.TEXT;
         }
@@ -103,7 +103,7 @@ final class WeakLines {
 
     /** A likely length alone, with a label of a few words. */
     private Role labelled(int index, boolean evident) {
-        Entry entry = list.lines.get(index).first();
+        TypedEntry entry = list.lines.get(index).first();
         if (!entry.labelFirst()) {
             return evident || (touchesEntry(index) && !isAboveList(index)) ? Role.PIECES : Role.DOUBTFUL;
         }
@@ -124,7 +124,7 @@ final class WeakLines {
     }
 
     /** Whether a lone number is a heading's, an order's, or a count of screws. */
-    private boolean isHeadingOrReference(int index, Entry entry) {
+    private boolean isHeadingOrReference(int index, TypedEntry entry) {
         Phrase words = Phrase.of(list.lines.get(index).body());
         boolean onlyOfOrder =
                 words.has(Concept.ORDER) && words.unknownWords() == 0 && !words.has(Concept.PART, Concept.REQUIRED);
@@ -133,7 +133,7 @@ final class WeakLines {
     }
 
     /** "List 4711" or "Gate 1200 wide", above the list. */
-    private boolean mayBeTitle(int index, Entry entry) {
+    private boolean mayBeTitle(int index, TypedEntry entry) {
         if (!isAboveList(index)
                 || !opensWithWord(index)
                 || Phrase.of(list.lines.get(index).body()).has(Concept.UNLIMITED)) {
@@ -145,7 +145,7 @@ final class WeakLines {
     }
 
     /** "15 mm conduit", above a group. */
-    private boolean mayBeSizeOfGroup(int index, Entry entry) {
+    private boolean mayBeSizeOfGroup(int index, TypedEntry entry) {
         Phrase words = Phrase.of(list.lines.get(index).body());
         boolean headsGroup = list.anyFirm && list.heads(index);
         boolean isSize = isMeasured(entry) && isSmallAsSize(entry);
@@ -154,7 +154,7 @@ final class WeakLines {
     }
 
     /** "12mm rebar" or "Pipe 50", above pieces that are far longer. */
-    private boolean isMaterialHeading(int index, Entry entry) {
+    private boolean isMaterialHeading(int index, TypedEntry entry) {
         boolean inFinerUnit =
                 list.longest < LEAST_IN_MILLIMETRES && entry.length().text().endsWith("mm");
         return list.heads(index)
@@ -163,15 +163,15 @@ final class WeakLines {
     }
 
     /** Whether its number is written as only a length is, such as with a unit. */
-    private static boolean isMeasured(Entry entry) {
+    private static boolean isMeasured(TypedEntry entry) {
         return entry.length().is(Tag.LENGTH) && !entry.length().text().matches("[\\d/]+");
     }
 
-    private boolean isLikelyLength(Entry entry) {
+    private boolean isLikelyLength(TypedEntry entry) {
         return isMeasured(entry) || entry.largest() >= Surroundings.SHORTEST * list.longest;
     }
 
-    private boolean isSmallAsSize(Entry entry) {
+    private boolean isSmallAsSize(TypedEntry entry) {
         return entry.largest() < LARGEST_SIZE * list.longest;
     }
 

@@ -17,7 +17,7 @@ import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Plan;
 import org.nanlcp.io.internal.number.LengthNotation;
-import org.nanlcp.io.internal.view.Table.Value;
+import org.nanlcp.io.internal.view.Table.Datum;
 import org.nanlcp.io.internal.words.Text;
 
 /** What became of each order: delivered in its own unit, missing, and the texts that travel with it. */
@@ -139,10 +139,10 @@ public final class OrderView {
             Item item = job.items().get(index);
             table.add(
                     length(item),
-                    Value.of(plan.missing(index)),
-                    Value.of(item.quantity()),
-                    Value.of(item.material().orElse(null)),
-                    Value.of(item.id().orElse(null)));
+                    Datum.of(plan.missing(index)),
+                    Datum.of(item.quantity()),
+                    Datum.of(item.material().orElse(null)),
+                    Datum.of(item.id().orElse(null)));
         }
         return table;
     }
@@ -182,30 +182,30 @@ public final class OrderView {
         headings.addAll(details);
         Table table = new Table(
                 "Ordered and produced", headings.stream().map(Text::printable).toList(), new ArrayList<>());
-        Value blank = Value.of("");
+        Datum blank = Datum.of("");
         for (int index = 0; index < job.items().size(); index++) {
             Item item = job.items().get(index);
             long surplus = plan.produced(index) - item.quantity();
-            Value ordered = amount(item)
-                    .map(value -> new Value(notation.number(value), value))
+            Datum ordered = amount(item)
+                    .map(value -> new Datum(notation.number(value), value))
                     .orElse(blank);
-            Value delivered = plan.delivered(index).map(this::figure).orElse(blank);
+            Datum delivered = plan.delivered(index).map(this::figure).orElse(blank);
             boolean weighed = item.weight().isPresent();
-            List<Value> row = new ArrayList<>(List.of(
+            List<Datum> row = new ArrayList<>(List.of(
                     length(item),
                     weighed ? ordered : blank,
                     weighed ? delivered : blank,
                     weighed ? blank : ordered,
                     weighed ? blank : delivered,
                     difference(index).map(this::percent).orElse(blank),
-                    Value.of(item.quantity()),
-                    Value.of(plan.produced(index)),
-                    surplus > 0 ? Value.of(surplus) : blank,
-                    surplus < 0 && !item.isOptional() ? Value.of(-surplus) : blank,
-                    Value.of(item.isOptional() ? "yes" : ""),
-                    Value.of(item.material().orElse(null)),
-                    Value.of(item.id().orElse(null))));
-            details.forEach(name -> row.add(Value.of(item.details().get(name))));
+                    Datum.of(item.quantity()),
+                    Datum.of(plan.produced(index)),
+                    surplus > 0 ? Datum.of(surplus) : blank,
+                    surplus < 0 && !item.isOptional() ? Datum.of(-surplus) : blank,
+                    Datum.of(item.isOptional() ? "yes" : ""),
+                    Datum.of(item.material().orElse(null)),
+                    Datum.of(item.id().orElse(null))));
+            details.forEach(name -> row.add(Datum.of(item.details().get(name))));
             table.rows().add(row);
         }
         return table;
@@ -224,18 +224,18 @@ public final class OrderView {
     }
 
     /** Whole kilograms, and tonnes to the kilogram. */
-    private Value figure(BigDecimal value) {
+    private Datum figure(BigDecimal value) {
         int whole = value.precision() - value.scale();
         BigDecimal shown = value.setScale(whole >= 3 ? 0 : Math.min(3, 4 - whole), RoundingMode.HALF_EVEN);
-        return new Value(notation.number(shown), shown);
+        return new Datum(notation.number(shown), shown);
     }
 
-    private Value percent(BigDecimal value) {
+    private Datum percent(BigDecimal value) {
         BigDecimal shown = value.setScale(1, RoundingMode.HALF_EVEN);
-        return new Value((shown.signum() > 0 ? "+" : "") + notation.number(shown) + "%", shown);
+        return new Datum((shown.signum() > 0 ? "+" : "") + notation.number(shown) + "%", shown);
     }
 
-    private Value length(Item item) {
-        return new Value(notation.format(item.length()), item.length());
+    private Datum length(Item item) {
+        return new Datum(notation.format(item.length()), item.length());
     }
 }

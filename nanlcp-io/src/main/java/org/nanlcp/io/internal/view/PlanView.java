@@ -25,7 +25,7 @@ import org.nanlcp.api.Plan;
 import org.nanlcp.api.Stock;
 import org.nanlcp.io.internal.number.Decimals;
 import org.nanlcp.io.internal.number.LengthNotation;
-import org.nanlcp.io.internal.view.Table.Value;
+import org.nanlcp.io.internal.view.Table.Datum;
 import org.nanlcp.io.internal.words.Text;
 
 /** A plan as the tables that people read. Every writer but JSON shows these. */
@@ -165,50 +165,50 @@ public final class PlanView {
      */
     public Table cuttingList(boolean widened) {
         List<String> names = widened ? orderView.detailNames : List.of();
-        List<List<Value>> rows = new ArrayList<>();
+        List<List<Datum>> rows = new ArrayList<>();
         for (int index = 0; index < plan.patterns().size(); index++) {
             Pattern pattern = plan.patterns().get(index);
             for (Cut cut : pattern.cuts()) {
                 String details = widened ? "" : details(index, cut);
-                List<Value> row = new ArrayList<>(List.of(
-                        Value.of(index + 1L),
-                        Value.of(pattern.stock()),
+                List<Datum> row = new ArrayList<>(List.of(
+                        Datum.of(index + 1L),
+                        Datum.of(pattern.stock()),
                         length(plan.stockOf(pattern).length()),
-                        Value.of(pattern.material()),
-                        Value.of(pattern.repeat()),
+                        Datum.of(pattern.material()),
+                        Datum.of(pattern.repeat()),
                         length(cut.length()),
-                        Value.of(cut.count()),
-                        Value.of(cut.count() * pattern.repeat()),
-                        Value.of(
+                        Datum.of(cut.count()),
+                        Datum.of(cut.count() * pattern.repeat()),
+                        Datum.of(
                                 details.isEmpty()
                                         ? orders(index, cut)
                                         : (orders(index, cut) + " [" + details + "]").strip()),
                         length(plan.waste(pattern)),
                         length(plan.offcut(pattern))));
                 for (String name : names) {
-                    row.add(Value.of(shared(index, cut, item -> item.details().getOrDefault(name, ""), ", ")));
+                    row.add(Datum.of(shared(index, cut, item -> item.details().getOrDefault(name, ""), ", ")));
                 }
                 rows.add(row);
             }
         }
-        Value blank = Value.of("");
+        Datum blank = Datum.of("");
         for (int index : job.partial() ? orderView.shortItems() : new int[0]) {
             Item item = job.items().get(index);
             // The pieces stay blank, so that their column still adds up to what is cut.
-            List<Value> row = new ArrayList<>(List.of(
-                    Value.of("not cut"),
+            List<Datum> row = new ArrayList<>(List.of(
+                    Datum.of("not cut"),
                     blank,
                     blank,
-                    Value.of(item.material().orElse(null)),
+                    Datum.of(item.material().orElse(null)),
                     blank,
                     length(item.length()),
                     blank,
                     blank,
-                    Value.of(plan.missing(index) + " missing"
+                    Datum.of(plan.missing(index) + " missing"
                             + item.id().map(id -> " of " + id).orElse("")),
                     blank,
                     blank));
-            names.forEach(name -> row.add(Value.of(item.details().get(name))));
+            names.forEach(name -> row.add(Datum.of(item.details().get(name))));
             rows.add(row);
         }
         return new Table(
@@ -257,12 +257,12 @@ public final class PlanView {
         Table table = Table.empty("Buying list", "Material", "Length", "Buy", "Each", "Cost", "Stock");
         for (Purchase line : Purchase.of(plan)) {
             table.add(
-                    Value.of(line.material()),
+                    Datum.of(line.material()),
                     length(line.stock().length()),
-                    Value.of(line.count()),
-                    new Value(notation.rounded(line.each()), line.each()),
-                    new Value(notation.rounded(line.cost()), line.cost()),
-                    Value.of(label(line.stock())));
+                    Datum.of(line.count()),
+                    new Datum(notation.rounded(line.each()), line.each()),
+                    new Datum(notation.rounded(line.cost()), line.cost()),
+                    Datum.of(label(line.stock())));
         }
         return table;
     }
@@ -271,10 +271,10 @@ public final class PlanView {
         Table table = Table.empty(title, "Length", "Fetch", "On hand", "Material", "Stock");
         for (List<Pattern> patterns : group(pattern -> Arrays.asList(pattern.stock(), pattern.material()))) {
             Stock stock = plan.stockOf(patterns.get(0));
-            Value onHand =
-                    stock.quantity().isPresent() ? Value.of(stock.quantity().getAsLong()) : Value.of("");
+            Datum onHand =
+                    stock.quantity().isPresent() ? Datum.of(stock.quantity().getAsLong()) : Datum.of("");
             if (listed.test(stock)) {
-                table.add(length(stock.length()), rolls(patterns), onHand, material(patterns), Value.of(label(stock)));
+                table.add(length(stock.length()), rolls(patterns), onHand, material(patterns), Datum.of(label(stock)));
             }
         }
         return table;
@@ -287,7 +287,7 @@ public final class PlanView {
                 BigDecimal waste = patterns.stream()
                         .map(pattern -> plan.waste(pattern).multiply(BigDecimal.valueOf(pattern.repeat())))
                         .reduce(BigDecimal.ZERO, BigDecimal::add);
-                table.add(rolls(patterns), Value.of(patterns.size()), length(waste), material(patterns));
+                table.add(rolls(patterns), Datum.of(patterns.size()), length(waste), material(patterns));
             }
         }
         return table;
@@ -296,12 +296,12 @@ public final class PlanView {
     private Table offcuts() {
         Table table = Table.empty("Offcuts to keep", "Length", "Count", "Material");
         plan.leftovers()
-                .forEach(kind -> table.add(length(kind.length()), Value.of(kind.count()), Value.of(kind.material())));
+                .forEach(kind -> table.add(length(kind.length()), Datum.of(kind.count()), Datum.of(kind.material())));
         return table;
     }
 
-    private static Value material(List<Pattern> patterns) {
-        return Value.of(patterns.get(0).material());
+    private static Datum material(List<Pattern> patterns) {
+        return Datum.of(patterns.get(0).material());
     }
 
     private Collection<List<Pattern>> group(Function<Pattern, Object> key) {
@@ -310,11 +310,11 @@ public final class PlanView {
                 .values();
     }
 
-    private static Value rolls(List<Pattern> patterns) {
-        return Value.of(patterns.stream().mapToLong(Pattern::repeat).sum());
+    private static Datum rolls(List<Pattern> patterns) {
+        return Datum.of(patterns.stream().mapToLong(Pattern::repeat).sum());
     }
 
-    private Value length(BigDecimal length) {
-        return new Value(notation.format(length), length);
+    private Datum length(BigDecimal length) {
+        return new Datum(notation.format(length), length);
     }
 }

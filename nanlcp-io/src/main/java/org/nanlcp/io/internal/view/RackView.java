@@ -23,7 +23,7 @@ import org.nanlcp.io.internal.job.Remnant;
 import org.nanlcp.io.internal.number.Decimals;
 import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.number.Unit;
-import org.nanlcp.io.internal.view.Table.Value;
+import org.nanlcp.io.internal.view.Table.Datum;
 import org.nanlcp.io.internal.words.Text;
 
 /** The rack after a plan is cut, as a list of stock that reads back whole: the remnants that are left, then the new offcuts. */
@@ -95,19 +95,19 @@ public final class RackView {
         Table table = new Table("Remnants", headings, new ArrayList<>());
         for (Remnant row : rows) {
             Stock stock = row.stock();
-            Function<BigDecimal, Value> length = value -> number(
+            Function<BigDecimal, Datum> length = value -> number(
                     unit == null || row.unit() == null ? value : row.unit().convert(value, unit));
-            List<Value> cells = new ArrayList<>(List.of(
+            List<Datum> cells = new ArrayList<>(List.of(
                     length.apply(stock.length()),
-                    Value.of(stock.quantity().orElseThrow()),
-                    Value.of(row.material()),
-                    Value.of(row.label()),
+                    Datum.of(stock.quantity().orElseThrow()),
+                    Datum.of(row.material()),
+                    Datum.of(row.label()),
                     number(stock.cost().orElse(BigDecimal.ZERO)),
-                    stock.trimStart().map(length).orElse(Value.of("")),
-                    stock.trimEnd().map(length).orElse(Value.of(""))));
+                    stock.trimStart().map(length).orElse(Datum.of("")),
+                    stock.trimEnd().map(length).orElse(Datum.of(""))));
             Map<String, String> texts = new HashMap<>();
             row.details().forEach((name, text) -> texts.put(Text.fold(name), text));
-            details.keySet().forEach(name -> cells.add(Value.of(texts.get(name))));
+            details.keySet().forEach(name -> cells.add(Datum.of(texts.get(name))));
             table.rows().add(cells);
         }
         return table;
@@ -171,8 +171,8 @@ public final class RackView {
                 stock.trimEnd().map(Decimals::plain));
     }
 
-    private Value number(BigDecimal value) {
+    private Datum number(BigDecimal value) {
         String text = Decimals.unmistakable(value);
-        return new Value(notation.hasDecimalComma() ? text.replace('.', ',') : text, value);
+        return new Datum(notation.hasDecimalComma() ? text.replace('.', ',') : text, value);
     }
 }

@@ -16,7 +16,7 @@ import org.nanlcp.io.internal.number.Decimals;
 import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Role;
-import org.nanlcp.io.internal.view.Table.Value;
+import org.nanlcp.io.internal.view.Table.Datum;
 import org.nanlcp.io.internal.words.Text;
 
 /** How a job was read, as tables: each column's role, each material's pieces, the stock, and each row left out. */
@@ -87,18 +87,18 @@ public final class ReadingView {
         headings.addAll(details);
         Table table = new Table("", headings, new ArrayList<>());
         for (Item item : items) {
-            List<Value> row = new ArrayList<>(List.of(
-                    Value.of(item.id().orElse(null)),
-                    Value.of(item.material().orElse(null)),
-                    new Value(Decimals.plain(item.length()).toPlainString(), item.length()),
-                    amount(item, Decimals::unmistakable, List.of("kg", "m")).orElse(Value.of(item.quantity())),
+            List<Datum> row = new ArrayList<>(List.of(
+                    Datum.of(item.id().orElse(null)),
+                    Datum.of(item.material().orElse(null)),
+                    new Datum(Decimals.plain(item.length()).toPlainString(), item.length()),
+                    amount(item, Decimals::unmistakable, List.of("kg", "m")).orElse(Datum.of(item.quantity())),
                     whole(item.min()),
                     whole(item.max()),
                     text(item.underrun()),
                     text(item.overrun()),
-                    Value.of(item.isOptional() ? "yes" : ""),
+                    Datum.of(item.isOptional() ? "yes" : ""),
                     text(item.shortCost().map(Decimals::unmistakable))));
-            details.forEach(name -> row.add(Value.of(item.details().get(name))));
+            details.forEach(name -> row.add(Datum.of(item.details().get(name))));
             table.rows().add(row);
         }
         return table.compact();
@@ -118,21 +118,21 @@ public final class ReadingView {
     }
 
     /** An item's weight or run length, with its unit; or with the word for a bare weight or run length. */
-    private Optional<Value> amount(Item item, Function<BigDecimal, String> digits, List<String> bare) {
+    private Optional<Datum> amount(Item item, Function<BigDecimal, String> digits, List<String> bare) {
         String unit = item.weight().isPresent()
                 ? read.job().weightUnit().orElse(bare.get(0))
                 : read.job().runLengthUnit().orElse(bare.get(1));
         return item.weight()
                 .or(item::runLength)
-                .map(value -> new Value(digits.apply(value) + " " + Text.printable(unit), value));
+                .map(value -> new Datum(digits.apply(value) + " " + Text.printable(unit), value));
     }
 
-    private static Value whole(OptionalLong count) {
-        return count.isPresent() ? Value.of(count.getAsLong()) : Value.of("");
+    private static Datum whole(OptionalLong count) {
+        return count.isPresent() ? Datum.of(count.getAsLong()) : Datum.of("");
     }
 
-    private static Value text(Optional<?> value) {
-        return Value.of(value.map(String::valueOf).orElse(""));
+    private static Datum text(Optional<?> value) {
+        return Datum.of(value.map(String::valueOf).orElse(""));
     }
 
     private Table columns(Account account) {
@@ -141,10 +141,10 @@ public final class ReadingView {
         for (Account.Column column : account.columns()) {
             String roles = column.roles().stream().sorted().map(Role::words).collect(Collectors.joining(" and "));
             table.add(
-                    Value.of(column.table()),
-                    Value.of(column.number()),
-                    Value.of(column.heading()),
-                    Value.of(
+                    Datum.of(column.table()),
+                    Datum.of(column.number()),
+                    Datum.of(column.heading()),
+                    Datum.of(
                             !roles.isEmpty()
                                     ? roles
                                     : carried.contains(column.heading())
@@ -156,7 +156,7 @@ public final class ReadingView {
 
     private Table pieces(Optional<String> material, List<Integer> indices) {
         int shown = items.size() <= MOST_ROWS ? MOST_ROWS : Math.max(1, MOST_ROWS / byMaterial.size());
-        List<List<Value>> rows = new ArrayList<>();
+        List<List<Datum>> rows = new ArrayList<>();
         long pieces = 0;
         BigDecimal length = BigDecimal.ZERO;
         for (int index : indices) {
@@ -191,24 +191,24 @@ public final class ReadingView {
                 rows);
     }
 
-    private List<Value> piece(int index) {
+    private List<Datum> piece(int index) {
         Item item = items.get(index);
         return List.of(
                 read.entries().isEmpty()
-                        ? Value.of("")
-                        : new Value(
+                        ? Datum.of("")
+                        : new Datum(
                                 Text.printable(read.entries().get(index).row().reference()), BigDecimal.ZERO),
-                new Value(notation.format(item.length()), item.length()),
+                new Datum(notation.format(item.length()), item.length()),
                 amount(item, notation::number, List.of("(weight)", "(run length)"))
-                        .orElse(Value.of("")),
-                isCounted(List.of(item)) ? Value.of(item.quantity()) : Value.of(""),
+                        .orElse(Datum.of("")),
+                isCounted(List.of(item)) ? Datum.of(item.quantity()) : Datum.of(""),
                 whole(item.min()),
                 whole(item.max()),
                 text(item.underrun()),
                 text(item.overrun()),
-                Value.of(item.isOptional() ? "yes" : ""),
+                Datum.of(item.isOptional() ? "yes" : ""),
                 text(item.shortCost().map(notation::number)),
-                Value.of(item.id().orElse(null)));
+                Datum.of(item.id().orElse(null)));
     }
 
     private Table stock() {
@@ -227,22 +227,22 @@ public final class ReadingView {
             boolean idle = !stock.materials().isEmpty()
                     && stock.materials().stream().noneMatch(name -> byMaterial.containsKey(Optional.of(name)));
             table.add(
-                    new Value(notation.format(stock.length()), stock.length()),
+                    new Datum(notation.format(stock.length()), stock.length()),
                     stock.quantity().isPresent()
-                            ? Value.of(stock.quantity().getAsLong())
-                            : new Value("any", BigDecimal.ZERO),
+                            ? Datum.of(stock.quantity().getAsLong())
+                            : new Datum("any", BigDecimal.ZERO),
                     stock.cost()
-                            .map(cost -> new Value(notation.number(cost), cost))
-                            .orElse(Value.of("")),
+                            .map(cost -> new Datum(notation.number(cost), cost))
+                            .orElse(Datum.of("")),
                     text(stock.weight().map(notation::rounded)),
                     text(stock.runLength().map(notation::number)),
                     text(stock.trimStart().map(notation::format)),
                     text(stock.trimEnd().map(notation::format)),
-                    Value.of(
+                    Datum.of(
                             stock.materials().isEmpty()
                                     ? "all"
                                     : String.join("; ", stock.materials()) + (idle ? " (not ordered)" : "")),
-                    Value.of(PlanView.label(stock)));
+                    Datum.of(PlanView.label(stock)));
         }
         return table;
     }
@@ -251,9 +251,9 @@ public final class ReadingView {
         Table table = Table.empty("Rows left out" + of(account), "Row", "Why", "It says");
         account.leftOut()
                 .forEach(out -> table.add(
-                        new Value(Text.printable(out.row().reference()), BigDecimal.ZERO),
-                        Value.of(out.reason()),
-                        Value.of(Text.quoted(out.row().text()))));
+                        new Datum(Text.printable(out.row().reference()), BigDecimal.ZERO),
+                        Datum.of(out.reason()),
+                        Datum.of(Text.quoted(out.row().text()))));
         return table;
     }
 

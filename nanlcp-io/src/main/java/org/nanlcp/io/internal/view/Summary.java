@@ -15,7 +15,7 @@ import org.nanlcp.api.Tradeoff;
 import org.nanlcp.api.Verdict;
 import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.options.Setting;
-import org.nanlcp.io.internal.view.Table.Value;
+import org.nanlcp.io.internal.view.Table.Datum;
 import org.nanlcp.io.internal.words.Text;
 
 /** The headline facts of a plan or a curve, in words. */
@@ -130,7 +130,7 @@ public final class Summary {
     }
 
     public static Table curve(Tradeoff curve, LengthNotation notation) {
-        List<List<Value>> rows = new ArrayList<>();
+        List<List<Datum>> rows = new ArrayList<>();
         for (int index = 0; index < curve.points().size(); index++) {
             Plan plan = curve.points().get(index);
             BigDecimal saved =
@@ -140,12 +140,12 @@ public final class Summary {
                             + (r.to() == null ? " and up" : " to " + notation.rounded(r.to())))
                     .orElse("never");
             rows.add(List.of(
-                    Value.of(plan.patterns().size()),
-                    Value.of(plan.stockUsed()),
-                    new Value(notation.rounded(curveCost(plan)), curveCost(plan)),
-                    saved == null ? Value.of("") : new Value(notation.rounded(saved), saved),
-                    Value.of(plan.status() == Status.OPTIMAL ? "yes" : "no"),
-                    Value.of(range)));
+                    Datum.of(plan.patterns().size()),
+                    Datum.of(plan.stockUsed()),
+                    new Datum(notation.rounded(curveCost(plan)), curveCost(plan)),
+                    saved == null ? Datum.of("") : new Datum(notation.rounded(saved), saved),
+                    Datum.of(plan.status() == Status.OPTIMAL ? "yes" : "no"),
+                    Datum.of(range)));
         }
         return new Table(
                 "Material against patterns",

@@ -9,17 +9,17 @@ import org.jspecify.annotations.Nullable;
 import org.nanlcp.io.internal.words.Text;
 
 /** A titled table that every writer can lay out. */
-public record Table(String title, List<String> headings, List<List<Value>> rows) {
+public record Table(String title, List<String> headings, List<List<Datum>> rows) {
     /** A cell: its text, and the number behind it if it is one. */
-    public record Value(String text, @Nullable BigDecimal number) {
-        private static final Value BLANK = new Value("", null);
+    public record Datum(String text, @Nullable BigDecimal number) {
+        private static final Datum BLANK = new Datum("", null);
 
-        public static Value of(@Nullable String label) {
-            return label == null || label.isEmpty() ? BLANK : new Value(Text.printable(label), null);
+        public static Datum of(@Nullable String label) {
+            return label == null || label.isEmpty() ? BLANK : new Datum(Text.printable(label), null);
         }
 
-        public static Value of(long count) {
-            return new Value(Long.toString(count), BigDecimal.valueOf(count));
+        public static Datum of(long count) {
+            return new Datum(Long.toString(count), BigDecimal.valueOf(count));
         }
     }
 
@@ -27,7 +27,7 @@ public record Table(String title, List<String> headings, List<List<Value>> rows)
         return new Table(title, List.of(headings), new ArrayList<>());
     }
 
-    public void add(Value... row) {
+    public void add(Datum... row) {
         rows.add(List.of(row));
     }
 
@@ -57,8 +57,8 @@ public record Table(String title, List<String> headings, List<List<Value>> rows)
                 rows.stream().map(row -> only(row, kept)).toList());
     }
 
-    private static List<Value> only(List<Value> row, int[] columns) {
-        Value[] values = new Value[columns.length];
+    private static List<Datum> only(List<Datum> row, int[] columns) {
+        Datum[] values = new Datum[columns.length];
         Arrays.setAll(values, k -> row.get(columns[k]));
         return Arrays.asList(values);
     }

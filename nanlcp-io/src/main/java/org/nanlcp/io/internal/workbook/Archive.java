@@ -8,7 +8,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.nanlcp.api.InvalidInputException;
-import org.nanlcp.io.internal.source.Limits;
+import org.nanlcp.io.internal.source.ReadLimits;
 
 /**
  * A quick pass over a zipped workbook before any XML is parsed. It refuses one that is past a limit, by the bytes and
@@ -21,7 +21,7 @@ final class Archive {
     private static final Tail[] VALUE_ENDS = {Tail.of("</v>"), Tail.of("</t>"), Tail.of("/text:p>")};
 
     private final byte[] buffer = new byte[1 << 16];
-    private long bytesLeft = Limits.UNZIPPED_BYTES;
+    private long bytesLeft = ReadLimits.UNZIPPED_BYTES;
     private boolean openDocument;
     private boolean uncalculated;
 
@@ -75,7 +75,7 @@ final class Archive {
         for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
             bytesLeft -= read;
             if (bytesLeft < 0) {
-                throw new InvalidInputException("it unzips to more than " + (Limits.UNZIPPED_BYTES >> 20)
+                throw new InvalidInputException("it unzips to more than " + (ReadLimits.UNZIPPED_BYTES >> 20)
                         + " MB, which is the limit; save the list alone");
             }
             for (int k = 0; k < read && limitRows; k++) {
@@ -85,7 +85,7 @@ final class Archive {
                     filled = !filled;
                 }
             }
-            Limits.checkRows(rows);
+            ReadLimits.checkRows(rows);
         }
     }
 

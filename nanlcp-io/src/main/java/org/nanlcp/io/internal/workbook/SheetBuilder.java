@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import org.nanlcp.io.internal.number.Decimals;
 import org.nanlcp.io.internal.number.Unit;
 import org.nanlcp.io.internal.source.Cell;
-import org.nanlcp.io.internal.source.Limits;
+import org.nanlcp.io.internal.source.ReadLimits;
 import org.nanlcp.io.internal.source.Row;
 import org.nanlcp.io.internal.words.Concept;
 import org.nanlcp.io.internal.words.Phrase;
@@ -59,7 +59,7 @@ final class SheetBuilder {
         if (cell.isEmpty() && cell.kind() != Cell.Kind.NOTHING) {
             return;
         }
-        Limits.checkColumn(row, column);
+        ReadLimits.checkColumn(row, column);
         put(cells, column, cell);
         struck |= struckThrough && cell.isNumeric();
     }
@@ -69,7 +69,7 @@ final class SheetBuilder {
         Row row = Row.of(number, List.copyOf(cells));
         for (int k = 0; k < repeat && row.width() > 0; k++) {
             rows.put(number + k, new Row("", number + k, row.cells(), hidden || struck));
-            Limits.checkRows(rows.size());
+            ReadLimits.checkRows(rows.size());
         }
         cells.clear();
         struck = false;

@@ -20,7 +20,7 @@ public final class CsvWriter {
         return Stream.concat(
                         Stream.of(table.headings()),
                         table.rows().stream()
-                                .map(row -> row.stream().map(Table.Value::text).toList()))
+                                .map(row -> row.stream().map(Table.Datum::text).toList()))
                 .map(cells -> format.format(cells.stream()
                                 .map(text -> Text.inCsv(Text.printable(text)))
                                 .toArray()) + "\n")
@@ -52,7 +52,7 @@ public final class CsvWriter {
         }
         for (int index = 0; index < tables.size(); index++) {
             String job = Text.inCsv(Text.printable(answer.title(answer.plans().get(index))));
-            for (List<Table.Value> values : tables.get(index).rows()) {
+            for (List<Table.Datum> values : tables.get(index).rows()) {
                 row.accept(Stream.concat(Stream.of(job), values.stream().map(value -> Text.inCsv(value.text()))));
             }
         }

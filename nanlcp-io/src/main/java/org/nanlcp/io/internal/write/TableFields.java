@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.nanlcp.io.internal.view.Table;
-import org.nanlcp.io.internal.view.Table.Value;
+import org.nanlcp.io.internal.view.Table.Datum;
 
 /** A table of the report. A long and narrow one is cut into parts that stand side by side. */
 final class TableFields {
@@ -43,7 +43,7 @@ final class TableFields {
         List<String> aligns = IntStream.range(0, table.headings().size())
                 .mapToObj(column -> table.isNumeric(column) ? "number" : "text")
                 .toList();
-        List<List<Value>> rows = table.rows();
+        List<List<Datum>> rows = table.rows();
         return new Fields()
                 .with("caption", table.title())
                 .with("head", row(aligns, table.headings()::get))

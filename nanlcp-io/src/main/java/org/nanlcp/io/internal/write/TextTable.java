@@ -12,7 +12,7 @@ final class TextTable {
     static void append(Table table, StringBuilder out) {
         int[] widths = table.headings().stream().mapToInt(String::length).toArray();
         boolean[] numeric = new boolean[widths.length];
-        for (List<Table.Value> row : table.rows()) {
+        for (List<Table.Datum> row : table.rows()) {
             for (int column = 0; column < widths.length; column++) {
                 widths[column] = Math.max(widths[column], row.get(column).text().length());
                 numeric[column] |= row.get(column).number() != null;

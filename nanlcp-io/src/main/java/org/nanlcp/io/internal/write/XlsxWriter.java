@@ -76,7 +76,7 @@ public final class XlsxWriter {
     static void write(Table table, OutputStream out) throws IOException {
         if (Stream.concat(
                         table.headings().stream(),
-                        table.rows().stream().flatMap(List::stream).map(Table.Value::text))
+                        table.rows().stream().flatMap(List::stream).map(Table.Datum::text))
                 .anyMatch(text -> text.length() > CELL_CHARS)) {
             throw new InvalidInputException(
                     "a text is longer than the " + CELL_CHARS + " characters that a workbook's cell holds; write CSV");
@@ -117,18 +117,18 @@ public final class XlsxWriter {
                 "Summary",
                 List.of("Fact", "Value", "Detail"),
                 facts.map(fact -> Stream.of(fact.name(), fact.figure(), fact.detail())
-                                .map(Table.Value::of)
+                                .map(Table.Datum::of)
                                 .toList())
                         .toList());
     }
 
     private void add(String job, Table table) {
-        List<List<Table.Value>> heading =
-                lines("job", table.headings().stream().map(Table.Value::of).toList(), List.of());
+        List<List<Table.Datum>> heading =
+                lines("job", table.headings().stream().map(Table.Datum::of).toList(), List.of());
         Sheet sheet = sheets.computeIfAbsent(table.title(), title -> new Sheet(title, 1));
         // A table without rows still shows its headings.
-        for (List<Table.Value> values : table.rows().isEmpty() ? List.of(List.<Table.Value>of()) : table.rows()) {
-            List<List<Table.Value>> lines = values.isEmpty() ? List.of() : lines(job, values, table.headings());
+        for (List<Table.Datum> values : table.rows().isEmpty() ? List.of(List.<Table.Datum>of()) : table.rows()) {
+            List<List<Table.Datum>> lines = values.isEmpty() ? List.of() : lines(job, values, table.headings());
             int headingRows = sheet.headings.equals(table.headings()) ? 0 : heading.size();
             if (sheet.row + headingRows + lines.size() > mostRows) {
                 sheet = new Sheet(table.title(), sheet.number + 1);
@@ -153,12 +153,12 @@ public final class XlsxWriter {
     }
 
     /** A table's row as rows of a sheet. Those after the first hold only the rest of long texts, so sums stay right. */
-    private List<List<Table.Value>> lines(String job, List<Table.Value> values, List<String> headings) {
-        List<Table.Value> cells = new ArrayList<>(values);
+    private List<List<Table.Datum>> lines(String job, List<Table.Datum> values, List<String> headings) {
+        List<Table.Datum> cells = new ArrayList<>(values);
         int last = Worksheet.MAX_COLS - (several ? 2 : 1);
         if (values.size() > last + 1) {
             cells.subList(last, cells.size()).clear();
-            cells.add(Table.Value.of(
+            cells.add(Table.Datum.of(
                     headings.isEmpty()
                             ? "other columns"
                             : IntStream.range(last, values.size())
@@ -168,17 +168,17 @@ public final class XlsxWriter {
                                     .collect(Collectors.joining(", "))));
         }
         if (several) {
-            cells.add(0, Table.Value.of(job));
+            cells.add(0, Table.Datum.of(job));
         }
-        List<List<Table.Value>> lines = new ArrayList<>(List.of(cells));
+        List<List<Table.Datum>> lines = new ArrayList<>(List.of(cells));
         for (int column = 0; column < cells.size(); column++) {
             String text = cells.get(column).text();
             for (int line = 0, start = 0; text.length() > CELL_CHARS && start < text.length(); line++) {
                 if (line == lines.size()) {
-                    lines.add(new ArrayList<>(Collections.nCopies(cells.size(), Table.Value.of(""))));
+                    lines.add(new ArrayList<>(Collections.nCopies(cells.size(), Table.Datum.of(""))));
                 }
                 int end = endOfCell(text, start);
-                lines.get(line).set(column, Table.Value.of(text.substring(start, end)));
+                lines.get(line).set(column, Table.Datum.of(text.substring(start, end)));
                 start = end;
             }
         }
@@ -200,8 +200,8 @@ public final class XlsxWriter {
         return Character.isLowSurrogate(text.charAt(limit)) ? limit - 1 : limit;
     }
 
-    private static void put(Sheet sheet, List<List<Table.Value>> lines) {
-        for (List<Table.Value> line : lines) {
+    private static void put(Sheet sheet, List<List<Table.Datum>> lines) {
+        for (List<Table.Datum> line : lines) {
             for (int column = 0; column < line.size(); column++) {
                 put(sheet.cells, sheet.row, column, line.get(column));
             }
@@ -209,7 +209,7 @@ public final class XlsxWriter {
         }
     }
 
-    private static void put(Worksheet sheet, int row, int column, Table.Value value) {
+    private static void put(Worksheet sheet, int row, int column, Table.Datum value) {
         if (value.number() == null) {
             if (!value.text().isEmpty()) {
                 sheet.value(row, column, LIKE_AN_ESCAPE.matcher(value.text()).replaceAll("_x005F_"));

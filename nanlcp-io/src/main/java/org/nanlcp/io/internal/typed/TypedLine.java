@@ -20,8 +20,14 @@ import org.nanlcp.io.internal.words.Text;
  * @param signed whether it has a count, or a sign beside a number, as an entry would
  * @param quoted whether it is quoted from an earlier mail
  */
-record Line(
-        int number, String text, String body, List<Entry> entries, boolean understood, boolean signed, boolean quoted) {
+record TypedLine(
+        int number,
+        String text,
+        String body,
+        List<TypedEntry> entries,
+        boolean understood,
+        boolean signed,
+        boolean quoted) {
     private static final int MAX_CHARS = 2000;
     private static final Pattern OPENING = Pattern.compile(
             "(?:> ?)*(?:[-*•·–—▪◦●○☐✓]+ ?|o )?(?:\\[[ xX]?] )?(?:\\d{1,3}(?:\\.?\\) ?|\\. |、)(?=\\S)|[a-z]\\) )?");
@@ -32,7 +38,7 @@ record Line(
     private static final Phrase NO_WORDS = Phrase.of("");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
 
-    static Line of(int number, String written, boolean spacesGroup) {
+    static TypedLine of(int number, String written, boolean spacesGroup) {
         String text = clean(written);
         // Markdown's bold is no times sign.
         String plain = text.contains("**") ? text.replace("**", "") : text;
@@ -42,10 +48,10 @@ record Line(
         }
         boolean quoted = text.startsWith(">");
         if (isComment(text) || text.length() > MAX_CHARS) {
-            return new Line(number, text, body, List.of(), isComment(text), !isComment(text), quoted);
+            return new TypedLine(number, text, body, List.of(), isComment(text), !isComment(text), quoted);
         }
         List<Token> tokens = Marks.apply(Lexer.tokens(body, spacesGroup));
-        Optional<List<Entry>> entries = Grammar.parse(body, tokens);
+        Optional<List<TypedEntry>> entries = Grammar.parse(body, tokens);
         boolean signed = false;
         for (int k = 0; k < tokens.size(); k++) {
             boolean sign = tokens.get(k).is(Tag.TIMES) || tokens.get(k).is(Tag.AT);
@@ -54,7 +60,7 @@ record Line(
                     || (sign && k > 0 && tokens.get(k - 1).isNumber())
                     || (sign && k + 1 < tokens.size() && tokens.get(k + 1).isNumber());
         }
-        return new Line(number, text, body, entries.orElse(List.of()), entries.isPresent(), signed, quoted);
+        return new TypedLine(number, text, body, entries.orElse(List.of()), entries.isPresent(), signed, quoted);
     }
 
     /** The length of the quotation marks, bullet and numbering. */
@@ -75,7 +81,7 @@ record Line(
         return !entries.isEmpty();
     }
 
-    Entry first() {
+    TypedEntry first() {
         return entries.get(0);
     }
 

@@ -17,7 +17,7 @@ import org.nanlcp.io.internal.words.Text;
 import org.nanlcp.io.internal.words.Vocabulary;
 
 /** A column of a table: its heading, and a sample of its cells to judge it by. */
-final class Column {
+final class ListColumn {
     /** A test holds for a column if it holds for this share of its cells; a total or a slip may fail it. */
     private static final double MOST = 0.8;
 
@@ -30,7 +30,7 @@ final class Column {
     private final double[] values;
     private final List<Description> descriptions = new ArrayList<>();
 
-    Column(int index, Heading heading, boolean uniquelyNamed, List<Row> sample) {
+    ListColumn(int index, Heading heading, boolean uniquelyNamed, List<Row> sample) {
         this.index = index;
         this.heading = heading;
         this.uniquelyNamed = uniquelyNamed;
@@ -38,7 +38,7 @@ final class Column {
         filled = cells.stream()
                 .filter(cell -> !cell.isEmpty() && !cell.isDash() && !Vocabulary.is(cell.text(), Concept.DITTO))
                 .toList();
-        values = cells.stream().mapToDouble(Column::value).toArray();
+        values = cells.stream().mapToDouble(ListColumn::value).toArray();
     }
 
     Cell of(Row row) {
@@ -121,24 +121,24 @@ final class Column {
     }
 
     /** The sample's rows in which this column and the other both have a number above 0. */
-    IntStream rowsWith(Column other) {
+    IntStream rowsWith(ListColumn other) {
         return IntStream.range(0, values.length).filter(row -> values[row] > 0 && other.values[row] > 0);
     }
 
     /** Whether a test holds for nearly all of those rows, and there are some. */
-    boolean mostly(Column other, IntPredicate test) {
+    boolean mostly(ListColumn other, IntPredicate test) {
         long rows = rowsWith(other).count();
         return rows > 0 && rowsWith(other).filter(test).count() >= MOST * rows;
     }
 
     /** Whether it is one column times another, in the same unit or a larger one. */
-    boolean isProductOf(Column size, Column count) {
+    boolean isProductOf(ListColumn size, ListColumn count) {
         return DoubleStream.of(1, 12, 100, 1000)
                 .anyMatch(unit ->
                         mostly(size, row -> Math.abs(size.at(row) * count.at(row) / unit / at(row) - 1) < 0.01));
     }
 
-    boolean agreesWith(Column other) {
+    boolean agreesWith(ListColumn other) {
         return Arrays.equals(values, other.values) && heading.unit() == other.heading.unit();
     }
 

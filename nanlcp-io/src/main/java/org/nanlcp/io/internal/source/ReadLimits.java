@@ -3,7 +3,7 @@ package org.nanlcp.io.internal.source;
 import org.nanlcp.api.InvalidInputException;
 
 /** What a reader accepts. Anything larger is refused at once. */
-public final class Limits {
+public final class ReadLimits {
     public static final int UNZIPPED_BYTES = 100 << 20;
     public static final int ROWS = 200_000;
     public static final int ITEMS = 100_000;
@@ -14,7 +14,7 @@ public final class Limits {
 
     private static final int COLUMNS = 1000;
 
-    private Limits() {}
+    private ReadLimits() {}
 
     public static void checkRows(long rows) {
         if (rows > ROWS) {

@@ -12,7 +12,7 @@ import org.nanlcp.io.internal.words.Description;
  * @param price empty if there is none
  * @param position the number before it that may only number the line, or 0
  */
-record Entry(
+record TypedEntry(
         Token length,
         @Nullable Token count,
         Joint joint,
@@ -69,8 +69,8 @@ record Entry(
         return words.hasSection() || words.hasSubstance() || (words.mayHaveSection() && labelFirst);
     }
 
-    Entry withLabel(String other) {
-        return new Entry(length, count, joint, other, labelFirst, price, position);
+    TypedEntry withLabel(String other) {
+        return new TypedEntry(length, count, joint, other, labelFirst, price, position);
     }
 
     /** Whether its numbers could be the sides of a section, beside pieces up to this long. */
@@ -86,7 +86,7 @@ record Entry(
         return count != null && isBarePair() && Sections.isLumber(length.value(), count.value());
     }
 
-    Entry swapped() {
-        return count == null ? this : new Entry(count, length, joint, label, labelFirst, price, position);
+    TypedEntry swapped() {
+        return count == null ? this : new TypedEntry(count, length, joint, label, labelFirst, price, position);
     }
 }

@@ -18,7 +18,7 @@ import org.nanlcp.io.internal.words.Description;
  *
  * @param headings one for each column; none if it has no header
  */
-record Table(Grid.Origin origin, List<String> headings, List<Block> blocks) {
+record ListTable(Grid.Origin origin, List<String> headings, List<Block> blocks) {
     private static final int SAMPLE_ROWS = 200;
 
     /**
@@ -50,12 +50,12 @@ record Table(Grid.Origin origin, List<String> headings, List<Block> blocks) {
      * The same table as if these columns were empty, headings and all. A total, a comment or the heading of a group stays
      * whole, wherever its words stand, or it would be taken for a piece or be lost.
      */
-    Table without(Set<Integer> columns) {
+    ListTable without(Set<Integer> columns) {
         UnaryOperator<Row> blanked = row -> {
             Row rest = row.with(blank(row.cells(), columns, Cell.EMPTY));
             return rest.width() == 0 || Totals.startsAsTotal(row) || TextRows.isCommented(row) ? row : rest;
         };
-        return new Table(
+        return new ListTable(
                 origin,
                 blank(headings, columns, ""),
                 blocks.stream()
@@ -72,12 +72,12 @@ record Table(Grid.Origin origin, List<String> headings, List<Block> blocks) {
                 .toList();
     }
 
-    boolean hasHeaderOf(Table other) {
+    boolean hasHeaderOf(ListTable other) {
         return key().equals(other.key());
     }
 
     /** Its columns, judged by the rows that seem to be pieces: the first ones, and some from all through the rest. */
-    List<Column> columns(Hints hints) {
+    List<ListColumn> columns(Hints hints) {
         List<Row> body = body();
         int step = Math.max(1, body.size() / SAMPLE_ROWS);
         List<Row> candidates = IntStream.range(0, body.size())
@@ -105,28 +105,30 @@ record Table(Grid.Origin origin, List<String> headings, List<Block> blocks) {
                 body.stream().mapToInt(row -> row.cells().size()).max().orElse(0));
         // In a bending schedule, A, B, C and D are a bar's legs, not its breadth or diameter.
         boolean lettered = headings.stream().anyMatch(name -> name.matches("(?i)a\\W*(mm\\W*)?"));
-        List<Column> columns = new ArrayList<>();
+        List<ListColumn> columns = new ArrayList<>();
         for (int index = 0; index < width; index++) {
             String name = index < headings.size() ? headings.get(index) : "";
             Heading heading = Heading.of(name).corrected();
             if (lettered && name.matches("(?i)[a-k]\\W*(mm\\W*)?") && !heading.has(Concept.LENGTH)) {
                 heading = heading.as(Heading.Kind.NOTE);
             }
-            Column column = new Column(index, heading, Collections.frequency(headings, name) == 1, sample);
+            ListColumn column = new ListColumn(index, heading, Collections.frequency(headings, name) == 1, sample);
             // "Length, unit" beside "Length, total"
             boolean each = column.is(Heading.Kind.UNIT) && heading.has(Concept.LENGTH) && column.isNumeric();
-            columns.add(each ? new Column(index, heading.as(Heading.Kind.LENGTH), true, sample) : column);
+            columns.add(each ? new ListColumn(index, heading.as(Heading.Kind.LENGTH), true, sample) : column);
         }
-        List<Column> crossed = columns.stream().filter(Table::isOfOneMaterial).toList();
-        for (Column column : crossed.size() > 1 ? crossed : List.<Column>of()) {
+        List<ListColumn> crossed =
+                columns.stream().filter(ListTable::isOfOneMaterial).toList();
+        for (ListColumn column : crossed.size() > 1 ? crossed : List.<ListColumn>of()) {
             columns.set(
-                    column.index, new Column(column.index, column.heading.as(Heading.Kind.ONE_MATERIAL), true, sample));
+                    column.index,
+                    new ListColumn(column.index, column.heading.as(Heading.Kind.ONE_MATERIAL), true, sample));
         }
         return columns;
     }
 
     /** Its heading is a material, and its cells are figures or ticks. */
-    private static boolean isOfOneMaterial(Column column) {
+    private static boolean isOfOneMaterial(ListColumn column) {
         if (!column.is(Heading.Kind.UNKNOWN, Heading.Kind.DIAMETER, Heading.Kind.LIKELY_LENGTH, Heading.Kind.TYPE)) {
             return false;
         }

@@ -8,12 +8,12 @@ import org.nanlcp.io.internal.source.Grid;
 import org.nanlcp.io.internal.source.Row;
 
 /** Notices a row whose numbers have slipped into the wrong columns. */
-final class Slips {
+final class ShiftedCells {
     /** A length this many times shorter than the usual one is more likely to be something else. */
     private static final double TINY = 50;
 
     private final Account account;
-    private final Column length;
+    private final ListColumn length;
     private final double usual;
     private final double stock;
 
@@ -23,7 +23,7 @@ final class Slips {
     private final boolean endsInText;
     private boolean warned;
 
-    Slips(Columns columns, Column length) {
+    ShiftedCells(Columns columns, ListColumn length) {
         this.length = length;
         account = columns.account;
         usual = length.median();
@@ -31,7 +31,7 @@ final class Slips {
         names = columns.table.origin() == Grid.Origin.COMMAS
                 ? columns.table.headings().size()
                 : 0;
-        Column last = columns.all.get(Math.max(0, names - 1));
+        ListColumn last = columns.all.get(Math.max(0, names - 1));
         endsInText = names > 0
                 && last.is(Kind.NOTE, Kind.LABEL, Kind.DESCRIPTION, Kind.MATERIAL)
                 && (last.filled.size() < length.filled.size() || last.share(Cell::isNumeric) <= 0.5);

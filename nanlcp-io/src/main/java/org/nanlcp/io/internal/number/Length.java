@@ -18,7 +18,7 @@ import org.nanlcp.io.internal.words.Vocabulary;
  * @param unit the unit that it named, if any; feet with inches come as inches
  * @param fractional whether it used a fraction or the marks for feet and inches
  */
-public record Measure(BigDecimal value, @Nullable Unit unit, boolean fractional) {
+public record Length(BigDecimal value, @Nullable Unit unit, boolean fractional) {
     private static final Pattern FEET_AND_INCHES =
             Pattern.compile("(\\d{1,9}) ?(?:'|ft\\.?|feet|foot)[ -]*(\\d[\\d .,/-]*?) ?(?:\"|in\\.?|inch|inches)?");
     private static final Pattern FRACTION = Pattern.compile("(?:(\\d{1,12})(?: | ?- ?))?(\\d{1,6})/([1-9]\\d{0,5})");
@@ -28,9 +28,9 @@ public record Measure(BigDecimal value, @Nullable Unit unit, boolean fractional)
     private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
 
     /** The length, if the text is one when read with this decimal mark. */
-    public static Optional<Measure> read(String written, DecimalMark mark) {
+    public static Optional<Length> read(String written, DecimalMark mark) {
         if (mark.isUngrouped(written)) {
-            return mark.read(written).map(value -> new Measure(value, null, false));
+            return mark.read(written).map(value -> new Length(value, null, false));
         }
         if (written.length() > Decimals.MAX_CHARS || (Text.isPlain(written) && !Text.hasDigit(written))) {
             return Optional.empty();
@@ -42,7 +42,7 @@ public record Measure(BigDecimal value, @Nullable Unit unit, boolean fractional)
         if (text.isEmpty() || text.charAt(0) > '9') {
             return Optional.empty();
         }
-        Optional<Measure> simple = withUnit(text, mark);
+        Optional<Length> simple = withUnit(text, mark);
         if (simple.isPresent()) {
             return simple;
         }
@@ -51,12 +51,12 @@ public record Measure(BigDecimal value, @Nullable Unit unit, boolean fractional)
             return Optional.empty();
         }
         BigDecimal feet = Unit.FT.convert(new BigDecimal(both.group(1)), Unit.IN);
-        return number(both.group(2), mark).map(inches -> new Measure(feet.add(inches), Unit.IN, true));
+        return number(both.group(2), mark).map(inches -> new Length(feet.add(inches), Unit.IN, true));
     }
 
     /** The length under whichever decimal mark reads it; the point is tried first. */
-    public static Optional<Measure> read(String written) {
-        Optional<Measure> point = read(written, DecimalMark.POINT);
+    public static Optional<Length> read(String written) {
+        Optional<Length> point = read(written, DecimalMark.POINT);
         return point.isPresent() ? point : read(written, DecimalMark.COMMA);
     }
 
@@ -91,11 +91,11 @@ public record Measure(BigDecimal value, @Nullable Unit unit, boolean fractional)
     }
 
     /** The same, with this unit if it named none. */
-    public Measure assuming(@Nullable Unit bare) {
-        return unit != null ? this : new Measure(value, bare, fractional);
+    public Length assuming(@Nullable Unit bare) {
+        return unit != null ? this : new Length(value, bare, fractional);
     }
 
-    private static Optional<Measure> withUnit(String text, DecimalMark mark) {
+    private static Optional<Length> withUnit(String text, DecimalMark mark) {
         int end = text.length();
         while (end > 0 && !Character.isDigit(text.charAt(end - 1))) {
             end--;
@@ -112,7 +112,7 @@ public record Measure(BigDecimal value, @Nullable Unit unit, boolean fractional)
             return Optional.empty();
         }
         boolean fractional = text.indexOf('/') >= 0 || name.equals("\"") || name.equals("'");
-        return number(text.substring(0, end), mark).map(value -> new Measure(value, unit, fractional));
+        return number(text.substring(0, end), mark).map(value -> new Length(value, unit, fractional));
     }
 
     private static Optional<BigDecimal> number(String text, DecimalMark mark) {

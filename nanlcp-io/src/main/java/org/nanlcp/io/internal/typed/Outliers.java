@@ -5,11 +5,11 @@ import org.nanlcp.io.internal.words.Concept;
 import org.nanlcp.io.internal.words.Phrase;
 
 /** Finds the entries whose numbers do not go with the rest of their list. */
-final class Oddities {
+final class Outliers {
     /** A smaller number is a likely count, however it compares with the others. */
     private static final double LARGE_COUNT = 200;
 
-    private final List<Line> lines;
+    private final List<TypedLine> lines;
     private double largestCount;
     private double secondCount;
     private int last = -1;
@@ -18,10 +18,10 @@ final class Oddities {
     private double lengths;
     private double products;
 
-    Oddities(List<Line> lines) {
+    Outliers(List<TypedLine> lines) {
         this.lines = lines;
         for (int index = 0; index < lines.size(); index++) {
-            for (Entry entry : lines.get(index).entries()) {
+            for (TypedEntry entry : lines.get(index).entries()) {
                 double count = entry.count() == null ? 1 : entry.smallest();
                 secondCount = Math.max(secondCount, Math.min(largestCount, count));
                 largestCount = Math.max(largestCount, count);
@@ -36,18 +36,18 @@ final class Oddities {
 
     /** "Gate 1200 x 900" is no 900 pieces beside counts of 8 and 6, though "Slat 1200 x 900" is. */
     boolean isSizeOfWhole(int index) {
-        Line line = lines.get(index);
-        Entry entry = line.first();
+        TypedLine line = lines.get(index);
+        TypedEntry entry = line.first();
         if (entry.smallest() < Math.max(LARGE_COUNT, 10 * secondCount) || entries < 2 || !entry.isBarePair()) {
             return false;
         }
         Phrase words = Phrase.of(entry.label());
         return line.body().endsWith(":")
-                || (entry.joint() == Entry.Joint.LOOSE
+                || (entry.joint() == TypedEntry.Joint.LOOSE
                         && entry.label().isEmpty()
-                        && lines.stream().anyMatch(Line::isFirm))
+                        && lines.stream().anyMatch(TypedLine::isFirm))
                 || (entry.labelFirst()
-                        && entry.joint() != Entry.Joint.LEANING
+                        && entry.joint() != TypedEntry.Joint.LEANING
                         && (words.has(Concept.PLACE) || !words.has(Concept.PART))
                         && (index == 0 || !lines.get(index - 1).hasEntries()));
     }
@@ -63,7 +63,7 @@ final class Oddities {
 
     /** Whether it is the last entry, and the sum of the others. */
     boolean isSum(int index) {
-        Entry entry = lines.get(index).first();
+        TypedEntry entry = lines.get(index).first();
         if (index != last || entries < 3) {
             return false;
         }

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class MeasureTest {
+class LengthTest {
     @ParameterizedTest
     @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
             2400; POINT; MM; 2400
@@ -33,13 +33,13 @@ class MeasureTest {
             3mm; POINT; IN; 0.11811
             """)
     void readsLengthsAsPeopleWriteThem(String text, DecimalMark mark, Unit unit, String expected) {
-        assertEquals(expected, Measure.read(text, mark).orElseThrow().in(unit).toPlainString());
+        assertEquals(expected, Length.read(text, mark).orElseThrow().in(unit).toPlainString());
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"", "19B0", "1/0", "351/8", "1.2.3", "12,34,5", "NaN", "1e999", "12 34", "5 kg", "-"})
     void refusesWhatIsNoLength(String text) {
-        assertTrue(Measure.read(text, DecimalMark.POINT).isEmpty());
+        assertTrue(Length.read(text, DecimalMark.POINT).isEmpty());
     }
 
     @Test
@@ -52,7 +52,7 @@ class MeasureTest {
             String text = new LengthNotation("in", random.nextBoolean(), comma).format(length);
             assertEquals(
                     length,
-                    Measure.read(text, comma ? DecimalMark.COMMA : DecimalMark.POINT)
+                    Length.read(text, comma ? DecimalMark.COMMA : DecimalMark.POINT)
                             .orElseThrow()
                             .in(Unit.IN),
                     text);

@@ -20,20 +20,20 @@ import org.nanlcp.io.internal.words.Phrase;
 import org.nanlcp.io.internal.words.Text;
 
 /** Finds a stock list's column of prices, and what they are for: one stock, or a metre or foot of it. */
-final class Prices {
-    final @Nullable Column column;
+final class PriceColumn {
+    final @Nullable ListColumn column;
 
     private final Columns columns;
 
     /** The column that says what each row's price is for. */
-    private final @Nullable Column basis;
+    private final @Nullable ListColumn basis;
 
     /** What the header or a title says that all of them are for. */
     private final @Nullable Unit stated;
 
-    Prices(Columns columns, @Nullable Column quantity) {
+    PriceColumn(Columns columns, @Nullable ListColumn quantity) {
         this.columns = columns;
-        Column chosen = columns.hints.isOfStock() ? choose(quantity) : null;
+        ListColumn chosen = columns.hints.isOfStock() ? choose(quantity) : null;
         column = chosen;
         basis = chosen == null
                 ? null
@@ -73,12 +73,12 @@ final class Prices {
     }
 
     /** The price of one stock before that of a metre, and never the value of all that are on hand. */
-    private @Nullable Column choose(@Nullable Column quantity) {
-        List<Column> prices = columns.free(other -> (other.is(Kind.PRICE)
+    private @Nullable ListColumn choose(@Nullable ListColumn quantity) {
+        List<ListColumn> prices = columns.free(other -> (other.is(Kind.PRICE)
                         && !other.filled.isEmpty()
                         && (other.hasDigits() || !other.heading.has(Concept.UNIT)))
-                || (other.is(Kind.UNKNOWN) && other.share(Prices::isMoney) >= 0.5));
-        List<Column> each = prices.stream()
+                || (other.is(Kind.UNKNOWN) && other.share(PriceColumn::isMoney) >= 0.5));
+        List<ListColumn> each = prices.stream()
                 .filter(price -> !price.heading.has(Concept.TOTAL, Concept.STOCK)
                         || (prices.size() == 1 && !price.heading.has(Concept.TOTAL)))
                 .filter(price -> quantity == null
@@ -86,7 +86,7 @@ final class Prices {
                         || prices.stream()
                                 .noneMatch(other ->
                                         price.mostly(other, row -> price.at(row) == other.at(row) * quantity.at(row))))
-                .sorted(Comparator.comparingInt(Prices::rank))
+                .sorted(Comparator.comparingInt(PriceColumn::rank))
                 .toList();
         if (!prices.isEmpty() && (each.isEmpty() || isByWeight(each.get(0)))) {
             throw new InvalidInputException(
@@ -101,14 +101,14 @@ final class Prices {
     }
 
     /** The lower, the better. */
-    private static int rank(Column price) {
+    private static int rank(ListColumn price) {
         return (isByWeight(price) ? 4 : 0)
                 + (price.heading.has(Concept.SELLING) ? 2 : 0)
                 + (price.heading.unit() != null ? 1 : 0);
     }
 
     /** Or by the hundred, the bundle or the volume. */
-    private static boolean isByWeight(Column price) {
+    private static boolean isByWeight(ListColumn price) {
         return price.heading.has(Concept.WEIGHT_UNIT, Concept.WEIGHT, Concept.FIGURE, Concept.PACK, Concept.PACKS)
                 || (price.heading.has(Concept.PER) && price.heading.text().matches(".*[\\d²³].*"));
     }
@@ -120,7 +120,7 @@ final class Prices {
                 .isPresent();
     }
 
-    private static boolean isBasis(Column column, Column price) {
+    private static boolean isBasis(ListColumn column, ListColumn price) {
         return (column.index == price.index + 1 || column.heading.has(Concept.PER, Concept.PRICE))
                 && column.share(cell -> !cell.text().matches("[A-Z]")
                                 && Phrase.of(cell.text())
