@@ -27,6 +27,7 @@ import org.nanlcp.core.Nanlcp;
 import org.nanlcp.io.JobReader;
 import org.nanlcp.io.ReadOptions;
 import org.nanlcp.io.Reading;
+import org.nanlcp.io.internal.options.Setting;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,6 +48,7 @@ import picocli.CommandLine.Parameters;
               nanlcp bench --class 11,12 --plugin-path mine.jar --improver mine""")
 final class BenchCommand implements Callable<Integer> {
     private static final int STANDARD_COUNT = 100;
+    private static final int SECONDS = 1;
     private static final List<String> FORMATS = List.of("text", "csv");
 
     private final Console console;
@@ -96,6 +98,7 @@ final class BenchCommand implements Callable<Integer> {
 
     BenchCommand(Console console) {
         this.console = console;
+        solverFlags.ownDefaults.put(Setting.TIME_LIMIT, String.valueOf(SECONDS));
     }
 
     @Override
@@ -112,7 +115,7 @@ final class BenchCommand implements Callable<Integer> {
                     "--cost-at takes setup costs of 0 or more, and cannot go with --format csv");
         }
         ReadOptions options = new ReadOptions();
-        Settings settings = solverFlags.settings(Settings.builder().timeLimit(Duration.ofSeconds(1)), options);
+        Settings settings = solverFlags.settings(Settings.builder().timeLimit(Duration.ofSeconds(SECONDS)), options);
         List<String> methods = Stream.of(settings.method().split(",", -1))
                 .map(String::strip)
                 .distinct()

@@ -1,7 +1,9 @@
 package org.nanlcp.cli;
 
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.nanlcp.io.internal.options.Given;
@@ -15,6 +17,9 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** A mixin that gives a command the flags of some scopes of the table of options, and holds what they say. */
 abstract class Flags extends Given {
+    /** For the help: the defaults that the command has in place of the table's. */
+    final Map<Setting, String> ownDefaults = new EnumMap<>(Setting.class);
+
     private final List<Setting> settings;
 
     Flags(Scope... scopes) {
@@ -36,9 +41,10 @@ abstract class Flags extends Given {
 
     private OptionSpec option(Setting setting) {
         Spec spec = setting.spec;
+        String usual = ownDefaults.getOrDefault(setting, spec.usual);
         String help = spec.help
                 + (spec.repeatable ? " Repeatable." : "")
-                + (spec.usual.isEmpty() ? "" : " Default: " + spec.usual + ".");
+                + (usual.isEmpty() ? "" : " Default: " + usual + ".");
         return OptionSpec.builder(Stream.of(spec.letter, setting.flag)
                         .filter(name -> !name.isEmpty())
                         .toArray(String[]::new))

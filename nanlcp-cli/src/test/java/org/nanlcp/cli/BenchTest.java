@@ -32,6 +32,12 @@ class BenchTest {
     }
 
     @Test
+    void theHelpStatesItsOwnTimeLimit() {
+        assertThat(Invocation.of("", "bench", "--help").out()).contains("Most need less. Default: 1.");
+        assertThat(Invocation.of("", "solve", "--help").out()).contains("Most need less. Default: 10.");
+    }
+
+    @Test
     void methodsStandSideBySideWithThePerCentBetweenThem() throws IOException {
         Invocation run = bench(JOB.formatted("bars-1") + JOB.formatted("bars-2"), "--method best,shp --cost-at 1");
         assertThat(run.out().replaceAll(" +", " "))
