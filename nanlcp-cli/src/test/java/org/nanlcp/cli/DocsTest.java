@@ -24,8 +24,9 @@ class DocsTest {
     }
 
     @Test
-    void everyJavaSnippetStandsInAnExampleThatIsCompiled() throws IOException {
-        String examples = readAll("examples", ".java").replaceAll("\\s", "");
+    void everyJavaSnippetStandsInCodeThatIsCompiled() throws IOException {
+        String code =
+                (readAll("examples", ".java") + readAll("nanlcp-io/src/main", "Setting.java")).replaceAll("\\s", "");
         List<String> snippets = Pattern.compile("(?s)```java\n(.*?)```")
                 .matcher(readAll("docs", ".md") + Files.readString(Path.of("../README.md")))
                 .results()
@@ -33,7 +34,7 @@ class DocsTest {
                 .toList();
         assertThat(snippets)
                 .isNotEmpty()
-                .allSatisfy(snippet -> assertTrue(examples.contains(snippet.replaceAll("\\s", "")), snippet));
+                .allSatisfy(snippet -> assertTrue(code.contains(snippet.replaceAll("\\s", "")), snippet));
     }
 
     @Test
