@@ -121,16 +121,6 @@ final class DenseModel implements LpSolver.Model {
     /** Tries the quick pivot rule, then the one that cannot cycle. */
     private static Optional<double[]> simplex(
             double[] objective, List<LinearConstraint> constraints, GoalType goal, Budget budget) {
-        return pivot(objective, constraints, goal, PivotSelectionRule.DANTZIG, budget)
-                .or(() -> pivot(objective, constraints, goal, PivotSelectionRule.BLAND, budget));
-    }
-
-    private static Optional<double[]> pivot(
-            double[] objective,
-            List<LinearConstraint> constraints,
-            GoalType goal,
-            PivotSelectionRule rule,
-            Budget budget) {
         int size = objective.length + constraints.size();
         SimplexSolver solver = new SimplexSolver(1e-8, 10, 1e-11) {
             @Override
@@ -142,20 +132,20 @@ final class DenseModel implements LpSolver.Model {
                 }
             }
         };
-        try {
-            double[] point = solver.optimize(
-                            new MaxIter(20 * size),
-                            new LinearObjectiveFunction(objective, 0),
-                            new LinearConstraintSet(constraints),
-                            goal,
-                            new NonNegativeConstraint(true),
-                            rule)
-                    .getPoint();
-            return Optional.of(
-                    Arrays.stream(point).map(value -> Math.max(0, value)).toArray());
-        } catch (MathIllegalStateException infeasibleOrStopped) {
-            return Optional.empty();
+        LinearObjectiveFunction function = new LinearObjectiveFunction(objective, 0);
+        LinearConstraintSet rows = new LinearConstraintSet(constraints);
+        for (PivotSelectionRule rule : List.of(PivotSelectionRule.DANTZIG, PivotSelectionRule.BLAND)) {
+            try {
+                double[] point = solver.optimize(
+                                new MaxIter(20 * size), function, rows, goal, new NonNegativeConstraint(true), rule)
+                        .getPoint();
+                return Optional.of(
+                        Arrays.stream(point).map(value -> Math.max(0, value)).toArray());
+            } catch (MathIllegalStateException infeasibleOrStopped) {
+                // The next rule may do better.
+            }
         }
+        return Optional.empty();
     }
 
     /** The simplex has absolute tolerances, so large quantities are scaled down. */

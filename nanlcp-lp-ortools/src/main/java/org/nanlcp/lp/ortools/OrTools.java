@@ -14,13 +14,15 @@ import java.util.concurrent.CompletableFuture;
  * application or another plugin may make one.
  */
 final class OrTools {
-
     private static final long MILLIS_TO_FINISH_AT_EXIT = 10_000;
+
+    /** The JVM initialises this class once, on first use. */
+    private static final CompletableFuture<Optional<String>> FAILURE = startLoading();
 
     private OrTools() {}
 
     static void require() {
-        Holder.FAILURE.join().ifPresent(failure -> {
+        FAILURE.join().ifPresent(failure -> {
             throw new IllegalStateException("OR-Tools' native code did not load: " + failure);
         });
     }
@@ -49,7 +51,6 @@ final class OrTools {
                 Loader.loadNativeLibraries();
             }
             MPSolver.infinity();
-
             return Optional.empty();
         } catch (RuntimeException | Error e) {
             return Optional.of(e.toString());
@@ -72,10 +73,5 @@ final class OrTools {
         } catch (IllegalStateException shuttingDown) {
             // The hook is running, and ends when this thread does.
         }
-    }
-
-    /** The JVM initialises this class once, on first use. */
-    private static final class Holder {
-        static final CompletableFuture<Optional<String>> FAILURE = startLoading();
     }
 }

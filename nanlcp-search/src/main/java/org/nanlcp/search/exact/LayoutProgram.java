@@ -25,7 +25,6 @@ import org.nanlcp.search.shared.SearchTolerance;
  * that no run finishes alone needs two setups; these rows and the known bounds tighten the relaxation.
  */
 final class LayoutProgram {
-
     private static final double WORK_PER_LAYOUT = 20_000;
     /** Objectives above this would lose digits in a solver that takes doubles. */
     private static final double MAX_OBJECTIVE = 1e13;
@@ -56,11 +55,7 @@ final class LayoutProgram {
             return best;
         }
         double tieWeight = Math.min(longestRuns.size(), problem.maxPatterns()) + best.size() + 1.0;
-        double dearest = longestRuns.stream()
-                        .mapToDouble(
-                                run -> data.cost(run.layout().stock()) * (double) run.repeat() + problem.setupCost())
-                        .sum()
-                + data.goals.allMissed();
+        double dearest = longestRuns.stream().mapToDouble(this::cost).sum() + data.goals.allMissed();
         if (dearest * tieWeight > MAX_OBJECTIVE) {
             return best;
         }
@@ -76,7 +71,7 @@ final class LayoutProgram {
     private void addVariables(double tieWeight) {
         Map<Integer, Double> objective = new HashMap<>();
         for (Run run : longestRuns) {
-            double rollCost = tieWeight * data.cost(run.layout().stock());
+            double rollCost = tieWeight * problem.cost(run.layout().stock());
             int x = program.addVariable(run.repeat(), rollCost);
             int y = program.addVariable(1, tieWeight * problem.setupCost() + 1);
             objective.put(x, rollCost);
@@ -109,7 +104,7 @@ final class LayoutProgram {
                 setups.get(layout.item(k)).put(2 * j + 1, canFinish ? 2.0 : 1.0);
             }
             rolls.get(data.supplyOf(layout.stock())).put(2 * j, 1.0);
-            material.put(2 * j, data.cost(layout.stock()));
+            material.put(2 * j, problem.cost(layout.stock()));
             patterns.put(2 * j + 1, 1.0);
         }
         int missing = 2 * longestRuns.size();
@@ -144,6 +139,10 @@ final class LayoutProgram {
             context.prove(Math.min(problem.costOf(found), Math.floor(bound / tieWeight)), 0);
         }
         return found;
+    }
+
+    private double cost(Run run) {
+        return problem.cost(run.layout().stock()) * (double) run.repeat() + problem.setupCost();
     }
 
     private static double limit(long most) {

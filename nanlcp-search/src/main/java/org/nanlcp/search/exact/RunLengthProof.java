@@ -58,15 +58,15 @@ final class RunLengthProof {
 
     /** Returns whether the proof is complete. */
     boolean run() {
-        if (problem.stockCount() > 1 || data.cost(0) == 0) {
+        if (problem.stockCount() > 1 || problem.cost(0) == 0) {
             return false;
         }
-        long leastRolls = (long) Math.ceil(leastStockCost() / data.cost(0) * (1 - SearchTolerance.SUM));
+        long leastRolls = (long) Math.ceil(leastStockCost() / problem.cost(0) * (1 - SearchTolerance.SUM));
         while (count <= problem.maxPatterns()
                 && money() >= context.leastMaterial()
                 && mostRolls() >= Math.max(leastRolls, count * data.minRun)) {
             long rolls = Math.min(mostRolls(), count * longest);
-            RunFitter.Outcome outcome = tryCount(data.loose() ? Math.max(leastRolls, rolls) : leastRolls, rolls);
+            RunFitter.Outcome outcome = tryCount(data.loose ? Math.max(leastRolls, rolls) : leastRolls, rolls);
             if (outcome == RunFitter.Outcome.UNKNOWN) {
                 double bound = context.leastMaterial() + problem.setupCost() * count;
                 context.prove(
@@ -106,7 +106,7 @@ final class RunLengthProof {
 
     /** The bound on material counts missed goals too, so with goals only the demands say what the stock costs. */
     private double leastStockCost() {
-        return data.soft()
+        return data.soft
                 ? IntStream.range(0, problem.itemCount())
                         .mapToDouble(i -> data.price(i) * (double) problem.demand(i))
                         .sum()
@@ -120,7 +120,7 @@ final class RunLengthProof {
 
     /** The most rolls that such a plan can have. */
     private long mostRolls() {
-        return (long) Math.min(Math.floor(money() / data.cost(0)), (double) problem.supply(0));
+        return (long) Math.min(Math.floor(money() / problem.cost(0)), (double) problem.supply(0));
     }
 
     private RunFitter.Outcome tryCount(long fewestRolls, long mostRolls) {
@@ -158,9 +158,8 @@ final class RunLengthProof {
         int after = count - slot - 1;
         RunFitter.Outcome outcome = RunFitter.Outcome.NONE;
         long high = Math.min(most, rolls - after * data.minRun);
-        for (long run = Math.max(data.minRun, ProblemData.ceilDiv(rolls, after + 1));
-                run <= high && outcome == RunFitter.Outcome.NONE;
-                run++) {
+        long low = Math.max(data.minRun, ProblemData.ceilDiv(rolls, after + 1));
+        for (long run = low; run <= high && outcome == RunFitter.Outcome.NONE; run++) {
             repeat[slot] = run;
             outcome = tryRuns(slot + 1, rolls - run, run);
         }

@@ -27,16 +27,16 @@ final class UsefulLayouts {
         List<Run> longestRuns = new ArrayList<>();
         Residual rest = data.whole;
         Meter meter = new Meter();
-        double slack = Math.max(0, problem.costOf(best) - problem.setupCost() * fewest - rest.worth());
+        double slack = Math.max(0, problem.costOf(best) - problem.setupCost() * fewest - rest.worth);
         LayoutList list = new LayoutList(data, meter, MAX_LAYOUTS);
         boolean complete = list.list(rest, slack / (double) data.minRun, true, LISTING_NODES);
         meter.chargeTo(budget);
-        for (int index = 0; complete && index < list.layouts().size(); index++) {
-            Layout layout = list.layouts().toRun(index, rest).layout();
+        for (int index = 0; complete && index < list.layouts.size(); index++) {
+            Layout layout = list.layouts.toRun(index, rest).layout();
             long useful = data.minRun;
             long allowed = (long) Math.min(
                     (double) problem.supply(data.supplyOf(layout.stock())),
-                    (slack + data.costTolerance()) / list.loss(index));
+                    (slack + data.costTolerance) / list.loss(index));
             for (int k = 0; k < layout.size(); k++) {
                 useful = Math.max(useful, ProblemData.ceilDiv(problem.wanted(layout.item(k)), layout.count(k)));
                 allowed = Math.min(allowed, problem.most(layout.item(k)) / layout.count(k));
@@ -53,9 +53,9 @@ final class UsefulLayouts {
         Problem problem = data.problem;
         int[] items = IntStream.range(0, layout.size()).map(layout::item).toArray();
         int[] counts = IntStream.range(0, layout.size()).map(layout::count).toArray();
-        double cost = data.cost(layout.stock());
-        return IntStream.range(0, data.stockCount())
-                .filter(stock -> data.cost(stock) < cost || (data.cost(stock) == cost && stock < layout.stock()))
+        double cost = problem.cost(layout.stock());
+        return IntStream.range(0, problem.stockCount())
+                .filter(stock -> problem.cost(stock) < cost || (problem.cost(stock) == cost && stock < layout.stock()))
                 .filter(stock -> problem.supply(data.supplyOf(stock)) >= Problem.UNLIMITED)
                 .anyMatch(stock -> problem.allows(Layout.of(stock, items, counts, items.length)));
     }

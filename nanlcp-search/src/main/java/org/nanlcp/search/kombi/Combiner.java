@@ -6,10 +6,8 @@ import org.nanlcp.api.spi.Context;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.search.shared.Finisher;
-import org.nanlcp.search.shared.Meter;
 import org.nanlcp.search.shared.ProblemData;
 import org.nanlcp.search.shared.Repair;
-import org.nanlcp.search.shared.RunFitter;
 import org.nanlcp.search.shared.WorkingPlan;
 
 /** The search of {@link KombiImprover}. */
@@ -19,21 +17,16 @@ final class Combiner {
     /** A subset of the plan's first four runs is a bit mask. */
     private static final int ALL_FOUR = 0b1111;
 
-    private final ProblemData data;
-    private final Meter meter = new Meter();
     private final Context context;
     private final Repair repair;
-    private final RunFitter fitter;
     private final Finisher finisher;
     private final WorkingPlan plan;
-    private final SplittableRandom random = new SplittableRandom(0);
 
     Combiner(Problem problem, Solution start, Context context) {
         this.context = context;
-        data = new ProblemData(problem.toBuilder().setupCost(0).build(), context.prices());
-        repair = new Repair(data, meter);
-        fitter = new RunFitter(data, meter);
-        finisher = new Finisher(repair, fitter, random);
+        ProblemData data = new ProblemData(problem.toBuilder().setupCost(0).build(), context.prices());
+        repair = new Repair(data, new SplittableRandom(0));
+        finisher = new Finisher(repair);
         plan = new WorkingPlan(repair, start);
     }
 
@@ -60,7 +53,7 @@ final class Combiner {
     }
 
     private boolean combine(int group) {
-        plan.startRepair(group, plan.score() - repair.scoring().setup() / 2, random);
+        plan.startRepair(group, plan.score() - repair.scoring.setup() / 2);
         int least = repair.leastPatterns();
         if (least > 0 && least < group) {
             if (group == 4) {
@@ -73,7 +66,7 @@ final class Combiner {
         if (repair.isFilled()) {
             plan.replace(group, repair.filling());
         }
-        meter.chargeTo(context.budget());
+        repair.meter.chargeTo(context.budget());
         return repair.isFilled();
     }
 
@@ -84,18 +77,16 @@ final class Combiner {
             return;
         }
         for (int first = 1; first < ALL_FOUR; first++) {
-            for (int second = first;
-                    second < ALL_FOUR && Integer.bitCount(first) <= 2 && !repair.isFilled();
-                    second++) {
+            for (int second = first; second < ALL_FOUR && !repair.isFilled(); second++) {
                 long third = rolls(ALL_FOUR) - rolls(first) - rolls(second);
-                if (Integer.bitCount(second) > 2 || third < data.minRun) {
+                if (Integer.bitCount(first) > 2 || Integer.bitCount(second) > 2 || third < repair.data.minRun) {
                     continue;
                 }
-                fitter.clear();
-                fitter.addSlot(stock, rolls(first));
-                fitter.addSlot(stock, rolls(second));
-                fitter.addSlot(stock, third);
-                repair.close(fitter, NODES);
+                repair.fitter.clear();
+                repair.fitter.addSlot(stock, rolls(first));
+                repair.fitter.addSlot(stock, rolls(second));
+                repair.fitter.addSlot(stock, third);
+                repair.close(NODES);
             }
         }
     }

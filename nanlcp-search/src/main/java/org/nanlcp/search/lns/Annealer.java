@@ -1,18 +1,13 @@
 package org.nanlcp.search.lns;
 
 import java.util.List;
-import java.util.SplittableRandom;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Context;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Solution;
-import org.nanlcp.search.shared.Finisher;
-import org.nanlcp.search.shared.Meter;
 import org.nanlcp.search.shared.ProblemData;
 import org.nanlcp.search.shared.Repair;
-import org.nanlcp.search.shared.RunFitter;
-import org.nanlcp.search.shared.Scoring;
 import org.nanlcp.search.shared.WorkingPlan;
 
 /**
@@ -21,7 +16,7 @@ import org.nanlcp.search.shared.WorkingPlan;
  * <p>The score that a step must reach is drawn before the step, so that the rebuilders can prune by it. They share the
  * work by how often each has recently succeeded for its work.
  */
-final class Annealer {
+final class Annealer extends Operator {
     /** The temperature falls from 1 plus this to this, times its scale. */
     private static final double FINAL_HEAT = 0.15;
     /** What a change that is no better counts, beside an improvement. */
@@ -42,12 +37,7 @@ final class Annealer {
 
     private static final double CREDIT = 0.1;
 
-    private final ProblemData data;
-    private final Scoring scoring;
     private final Context context;
-    private final SplittableRandom random;
-    private final Repair repair;
-    private final Meter meter = new Meter();
     private final Ruin ruin;
     private final TopUp topUp;
     private final Arm[] arms;
@@ -71,18 +61,14 @@ final class Annealer {
     }
 
     Annealer(Problem problem, Solution start, Context context) {
+        super(new Repair(new ProblemData(problem, context.prices()), context.random()));
         this.context = context;
-        data = new ProblemData(problem, context.prices());
-        random = context.random();
-        repair = new Repair(data, meter);
-        scoring = repair.scoring();
-        ruin = new Ruin(data, meter, random);
-        topUp = new TopUp(repair, random);
-        RunFitter fitter = new RunFitter(data, meter);
+        ruin = new Ruin(repair);
+        topUp = new TopUp(repair);
         arms = new Arm[] {
-            new Arm(new GreedyRebuilder(repair, new Finisher(repair, fitter, random), random, context.budget()), 1),
-            new Arm(new RefitRebuilder(repair, fitter, random), data.dense ? 0.8 : 0.4),
-            new Arm(new CoverRebuilder(repair, random), 0.5)
+            new Arm(new GreedyRebuilder(repair, context.budget()), 1),
+            new Arm(new RefitRebuilder(repair), data.dense ? 0.8 : 0.4),
+            new Arm(new CoverRebuilder(repair), 0.5)
         };
         best = start;
         WorkingPlan plan = new WorkingPlan(repair, start);
@@ -108,7 +94,7 @@ final class Annealer {
             ruin.choose(plan, removed);
             double uphill = -temperature * Math.log(1 - random.nextDouble());
             // A part of a tie lets a plan of equal score through, whatever the round-off.
-            plan.startRepair(removed, score + uphill + scoring.tie() / 4, random);
+            plan.startRepair(removed, score + uphill + repair.scoring.tie() / 4);
             topUp.clear();
             if (random.nextDouble() < TOP_UP_SHARE) {
                 topUp.choose(plan, removed);
@@ -116,13 +102,12 @@ final class Annealer {
             arm.rebuilder.rebuild(plan, removed);
             double gain = 0;
             List<Run> filling = repair.isFilled() ? repair.filling() : List.of();
-            if (repair.isFilled() && (!plan.startsWith(removed, filling) || (data.soft() && !topUp.isEmpty()))) {
+            if (repair.isFilled() && (!plan.startsWith(removed, filling) || (data.soft && !topUp.isEmpty()))) {
                 topUp.applyTo(plan);
                 plan.replace(removed, filling);
                 double next = plan.score();
                 gain = next < score ? 1 : SIDEWAYS_GAIN;
                 score = next;
-
                 keepIfBest(plan, score, budget);
             }
             credit(arm, gain, meter.chargeTo(budget));
@@ -132,14 +117,14 @@ final class Annealer {
     /** What a typical uphill step costs: a setup, or the material that a pattern loses on average. */
     private double temperatureScale(WorkingPlan plan) {
         double lost = Math.max(0, plan.material() - context.leastMaterial()) / Math.max(1, plan.size());
-        if (plan.size() > data.problem.maxPatterns() || !plan.isCovered()) {
+        if (plan.size() > problem.maxPatterns() || !plan.isCovered()) {
             return INVALID_HEAT * (plan.material() / Math.max(1, plan.size()) + data.dearest);
         }
-        if (plan.size() == data.problem.maxPatterns() && lost > 0) {
+        if (plan.size() == problem.maxPatterns() && lost > 0) {
             return lost + 2 * data.dearest;
         }
-        return Math.min(scoring.setup(), ROLLS_PER_STEP * data.dearest + lost)
-                + (random.nextBoolean() ? lost : Math.min(lost, scoring.setup()));
+        return Math.min(repair.scoring.setup(), ROLLS_PER_STEP * data.dearest + lost)
+                + (random.nextBoolean() ? lost : Math.min(lost, repair.scoring.setup()));
     }
 
     private Arm nextArm() {
@@ -180,6 +165,6 @@ final class Annealer {
     }
 
     private boolean isUnbeatable() {
-        return bestScore <= context.leastMaterial() + scoring.patterns(context.leastPatterns());
+        return bestScore <= context.leastMaterial() + repair.scoring.patterns(context.leastPatterns());
     }
 }

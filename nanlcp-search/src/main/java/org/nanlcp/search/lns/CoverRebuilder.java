@@ -1,10 +1,8 @@
 package org.nanlcp.search.lns;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
 import org.nanlcp.search.shared.Drafts;
 import org.nanlcp.search.shared.LayoutList;
-import org.nanlcp.search.shared.Meter;
 import org.nanlcp.search.shared.ProblemData;
 import org.nanlcp.search.shared.Repair;
 import org.nanlcp.search.shared.Residual;
@@ -15,7 +13,7 @@ import org.nanlcp.search.shared.WorkingPlan;
  * Fills a residual in which so little may be wasted that all usable layouts can be listed. It searches as for an exact
  * cover: take the item that the fewest layouts hold, and try those that finish the most items first.
  */
-final class CoverRebuilder implements Rebuilder {
+final class CoverRebuilder extends Operator implements Rebuilder {
     private static final int LISTING_NODES = 20_000;
     private static final double MOST_RUIN_SIZES = 12;
     private static final int SEARCH_WORK = 10_000;
@@ -31,10 +29,6 @@ final class CoverRebuilder implements Rebuilder {
 
     private static final double SHRINKAGE = 0.5;
 
-    private final Repair repair;
-    private final ProblemData data;
-    private final Meter meter;
-    private final SplittableRandom random;
     private final LayoutList list;
     private final Drafts layouts;
     /** The layouts that are still usable at each depth. */
@@ -47,14 +41,11 @@ final class CoverRebuilder implements Rebuilder {
     private long workLimit;
     private double size = 6;
 
-    CoverRebuilder(Repair repair, SplittableRandom random) {
-        this.repair = repair;
-        this.random = random;
-        data = repair.data();
-        meter = repair.meter();
+    CoverRebuilder(Repair repair) {
+        super(repair);
         list = new LayoutList(data, meter, MAX_LAYOUTS);
-        layouts = list.layouts();
-        holders = new int[data.itemCount()];
+        layouts = list.layouts;
+        holders = new int[problem.itemCount()];
     }
 
     @Override
@@ -70,7 +61,7 @@ final class CoverRebuilder implements Rebuilder {
             return;
         }
         boolean listed =
-                list.list(rest, repair.materialRoom(Math.max(least, removed - 1)) - rest.worth(), false, LISTING_NODES);
+                list.list(rest, repair.materialRoom(Math.max(least, removed - 1)) - rest.worth, false, LISTING_NODES);
         size = Math.max(2, Math.min(MOST_RUIN_SIZES, size + (listed ? GROWTH : -SHRINKAGE)));
         if (!listed) {
             return;
@@ -90,7 +81,7 @@ final class CoverRebuilder implements Rebuilder {
             repair.commit();
             return;
         }
-        double slack = repair.materialRoom(least) - rest.worth();
+        double slack = repair.materialRoom(least) - rest.worth;
         if (slack < 0 || depth == MAX_DEPTH || meter.uncharged() > workLimit) {
             return;
         }
@@ -98,7 +89,7 @@ final class CoverRebuilder implements Rebuilder {
         int pivot = scarcest();
         int found = holders[pivot] == 0 ? 0 : rank(depth, left, pivot, slack);
         for (int choice = 0; choice < found && (choice == 0 || detours > 0) && !repair.isFilled(); choice++) {
-            repair.drafts().copy(layouts, choices[depth][choice], repeats[depth][choice]);
+            repair.drafts.copy(layouts, choices[depth][choice], repeats[depth][choice]);
             repair.apply();
             cover(depth + 1, left, detours - Math.min(1, choice));
             repair.undo();
@@ -117,7 +108,7 @@ final class CoverRebuilder implements Rebuilder {
                     && layouts.count(e) <= (data.padded ? rest.room(layouts.item(e)) : rest.need(layouts.item(e)))) {
                 e++;
             }
-            if (e < end || list.loss(layout) > slack + data.costTolerance()) {
+            if (e < end || list.loss(layout) > slack + data.costTolerance) {
                 continue;
             }
             usable[depth + 1][left++] = layout;
@@ -153,9 +144,8 @@ final class CoverRebuilder implements Rebuilder {
             double merit = random.nextDouble()
                     - SLACK_WEIGHT * list.loss(layout) * (double) repeat / (slack + SearchTolerance.COST);
             for (int e = layouts.start(layout); e < layouts.end(layout); e++) {
-                merit += rest.need(layouts.item(e)) > 0 && layouts.count(e) * repeat >= rest.need(layouts.item(e))
-                        ? 1
-                        : 0;
+                long need = rest.need(layouts.item(e));
+                merit += need > 0 && layouts.count(e) * repeat >= need ? 1 : 0;
             }
             meter.add(6);
             if (found == WIDTH && merit <= merits[WIDTH - 1]) {
@@ -187,7 +177,7 @@ final class CoverRebuilder implements Rebuilder {
         }
         long useful = Long.MAX_VALUE;
         long allowed = Math.min(
-                rest.supplyOf(layouts.stock(layout)), (long) ((slack + data.costTolerance()) / list.loss(layout)));
+                rest.supplyOf(layouts.stock(layout)), (long) ((slack + data.costTolerance) / list.loss(layout)));
         for (e = layouts.start(layout); e < layouts.end(layout); e++) {
             int position = layouts.item(e);
             if (rest.need(position) > 0) {

@@ -1,9 +1,7 @@
 package org.nanlcp.search.lns;
 
-import java.util.SplittableRandom;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.search.shared.Finisher;
-import org.nanlcp.search.shared.Meter;
 import org.nanlcp.search.shared.ProblemData;
 import org.nanlcp.search.shared.Repair;
 import org.nanlcp.search.shared.Residual;
@@ -16,7 +14,7 @@ import org.nanlcp.search.shared.WorkingPlan;
  * finishing a roll's width of items, and the price of a setup when run lengths are compared. So the same rule favours
  * long, full runs where waste is dear, and finishing items where setups are.
  */
-final class GreedyRebuilder implements Rebuilder {
+final class GreedyRebuilder extends Operator implements Rebuilder {
     /** One ruin in so many is large. That pays most where patterns are many, or hold many pieces. */
     private static final int LARGE_RUIN_ODDS = 10;
 
@@ -76,10 +74,6 @@ final class GreedyRebuilder implements Rebuilder {
     /** One run length in so many is rounded down, which leaves a few pieces over and no surplus. */
     private static final int ROUND_DOWN_ODDS = 8;
 
-    private final Repair repair;
-    private final ProblemData data;
-    private final Meter meter;
-    private final SplittableRandom random;
     private final LayoutSearch search;
     private final Finisher finisher;
     private final Budget budget;
@@ -100,16 +94,13 @@ final class GreedyRebuilder implements Rebuilder {
         RANDOM
     }
 
-    GreedyRebuilder(Repair repair, Finisher finisher, SplittableRandom random, Budget budget) {
-        this.repair = repair;
-        this.finisher = finisher;
-        this.random = random;
+    GreedyRebuilder(Repair repair, Budget budget) {
+        super(repair);
+        finisher = new Finisher(repair);
         this.budget = budget;
-        data = repair.data();
-        meter = repair.meter();
         search = new LayoutSearch(data, meter);
-        noise = new double[data.itemCount()];
-        open = new int[data.itemCount()];
+        noise = new double[problem.itemCount()];
+        open = new int[problem.itemCount()];
     }
 
     @Override
@@ -127,18 +118,14 @@ final class GreedyRebuilder implements Rebuilder {
         boolean desperate = !plan.isCovered();
         int saved = random.nextInt(2 + removed / RUNS_PER_SAVING);
         int target = Math.max(removed - saved, desperate ? repair.rest().size() : 0);
-        while (true) {
-            int least = repair.leastPatterns();
-            if (least == 0) {
-                break;
-            }
+        for (int least = repair.leastPatterns(); least > 0; least = repair.leastPatterns()) {
             finisher.finish(least);
             Residual rest = repair.rest();
-            if (data.soft() && rest.isValid()) {
+            if (data.soft && rest.isValid()) {
                 repair.commit();
             }
             int fewest = desperate ? least : Math.max(least, BEYOND_FINISHER);
-            int left = Math.max(fewest, target - repair.drafts().size());
+            int left = Math.max(fewest, target - repair.drafts.size());
             double needed = rest.leastMaterial();
             while (left > fewest && repair.materialRoom(left) < needed) {
                 left--;
@@ -152,7 +139,9 @@ final class GreedyRebuilder implements Rebuilder {
         if (desperate || repair.leastPatterns() == 0) {
             repair.commit();
         }
-        repair.undoAll();
+        while (repair.drafts.size() > 0) {
+            repair.undo();
+        }
     }
 
     private void drawStyle() {
@@ -183,18 +172,17 @@ final class GreedyRebuilder implements Rebuilder {
         }
         // Money for pieces that may have to stay missing is no slack.
         double affordable =
-                data.goals.steep() ? Math.min(slack, random.nextDouble(STEEP_SLACK) * data.dearest * left) : slack;
+                data.goals.steep ? Math.min(slack, random.nextDouble(STEEP_SLACK) * data.dearest * left) : slack;
         double slackPerRun = boldness * (affordable + LEAST_SLACK * data.dearest) / left;
         double setup = Math.min(slackPerRun, DEAREST_SETUP * data.dearest * (double) longest);
         setValues(setup, left);
         int pivot = pivoting == Pivot.NONE
                 ? -1
                 : pivoting == Pivot.WIDEST ? open[0] : open[Math.min(random.nextInt(count), random.nextInt(count))];
-        double spare = materialRoom - rest.worth();
+        double spare = materialRoom - rest.worth;
         double bestRatio = 0;
-        int bestStock = -1;
         long bestRepeat = 0;
-        for (int sample = 0; sample < tried.length && (sample < samples || bestStock < 0); sample++) {
+        for (int sample = 0; sample < tried.length && (sample < samples || bestRepeat == 0); sample++) {
             int position = pivot >= 0 && (sample == 0 || random.nextBoolean()) ? pivot : open[random.nextInt(count)];
             int stock = drawStock(pivot >= 0 ? pivot : position);
             if (stock < 0) {
@@ -202,33 +190,32 @@ final class GreedyRebuilder implements Rebuilder {
             }
             int halvings = Math.max(0, sample - samples - SAMPLES_BEFORE_HALVING);
             long repeat = Math.min(rest.supplyOf(stock), Math.max(data.minRun, runLength(position, stock) >> halvings));
-            if (wasTried(sample, repeat * data.stockCount() + stock)) {
+            if (wasTried(sample, repeat * problem.stockCount() + stock)) {
                 continue;
             }
-            double material = data.cost(stock) * (double) repeat;
+            double material = problem.cost(stock) * (double) repeat;
             double threshold = bestRatio * (material + setup);
             double value = search.search(rest, stock, repeat, pivot, material - spare, threshold, nodes);
             if (value > threshold) {
                 bestRatio = value / (material + setup);
-                bestStock = stock;
                 bestRepeat = repeat;
             }
         }
-        if (bestStock < 0 && pivot >= 0 && rest.must(pivot) <= 0) {
+        if (bestRepeat == 0 && pivot >= 0 && rest.must(pivot) <= 0) {
             pivoting = Pivot.NONE;
             return draftRun(left, slack, materialRoom);
         }
-        if (bestStock < 0) {
+        if (bestRepeat == 0) {
             return false;
         }
-        search.draftBest(repair.drafts(), bestStock, bestRepeat);
+        repair.drafts.copy(search.found, 0, bestRepeat);
         repair.apply();
         return true;
     }
 
     private void setValues(double setup, int left) {
         Residual rest = repair.rest();
-        double slackPerRoll = setup * left / (1 + rest.load() / (double) data.widest);
+        double slackPerRoll = setup * left / (1 + rest.load / (double) data.widest);
         double rollValue = Math.max(data.rate * (double) data.widest, FREE_ROLL_VALUE);
         for (int k = 0; k < rest.size(); k++) {
             double width = (double) rest.weight(k) / (double) data.widest;
@@ -242,12 +229,12 @@ final class GreedyRebuilder implements Rebuilder {
 
     private int drawStock(int position) {
         Residual rest = repair.rest();
-        int stocks = data.stockCount();
+        int stocks = problem.stockCount();
         int offset = stocks == 1 ? 0 : random.nextInt(stocks);
         for (int step = 0; step < stocks; step++) {
             int stock = (offset + step) % stocks;
             if (rest.supplyOf(stock) >= data.minRun
-                    && data.capacity(stock) >= rest.weight(position)
+                    && problem.capacity(stock) >= rest.weight(position)
                     && rest.fits(stock, position)) {
                 return stock;
             }
@@ -259,7 +246,7 @@ final class GreedyRebuilder implements Rebuilder {
     private long runLength(int position, int stock) {
         Residual rest = repair.rest();
         long need = rest.need(position);
-        long most = Math.min(Math.min(need, data.maxPieces), data.capacity(stock) / rest.weight(position));
+        long most = Math.min(Math.min(need, data.maxPieces), problem.capacity(stock) / rest.weight(position));
         long count = most == 1 ? 1 : (long) Math.pow((double) most + 1, Math.pow(random.nextDouble(), FEW_PIECES_BIAS));
         long up = ProblemData.ceilDiv(need, count);
         return up * count <= rest.room(position) && random.nextInt(ROUND_DOWN_ODDS) > 0 ? up : need / count;

@@ -19,15 +19,14 @@ final class LayoutSearch {
     final double[] unitValue;
 
     final double[] bonus;
+    /** The layout of the last search that beat its threshold, as a run of one roll. */
+    final Drafts found = new Drafts();
 
     private final Meter meter;
     private final ProblemData data;
     private final Candidate[] ranked = new Candidate[MAX_RANKS + 1];
     private final int[] chosenPosition = new int[MAX_RANKS];
     private final int[] chosenCount = new int[MAX_RANKS];
-    private final int[] bestPosition = new int[MAX_RANKS];
-    private final int[] bestCount = new int[MAX_RANKS];
-    private int bestSize;
     private int size;
     private int stock;
     private int nodes;
@@ -52,8 +51,8 @@ final class LayoutSearch {
     LayoutSearch(ProblemData data, Meter meter) {
         this.data = data;
         this.meter = meter;
-        unitValue = new double[data.itemCount()];
-        bonus = new double[data.itemCount()];
+        unitValue = new double[data.problem.itemCount()];
+        bonus = new double[data.problem.itemCount()];
         Arrays.setAll(ranked, k -> new Candidate());
     }
 
@@ -69,7 +68,7 @@ final class LayoutSearch {
         best = threshold;
         nodes = nodeLimit;
         size = 0;
-        long capacity = data.capacity(stock);
+        long capacity = data.problem.capacity(stock);
         for (int position = 0; position < rest.size(); position++) {
             rank(rest, position, repeat, position == pivot);
         }
@@ -88,21 +87,13 @@ final class LayoutSearch {
         return best;
     }
 
-    /** Drafts the layout of the last search that beat its threshold. */
-    void draftBest(Drafts drafts, int ofStock, long repeat) {
-        drafts.open(ofStock, repeat);
-        for (int k = 0; k < bestSize; k++) {
-            drafts.add(bestPosition[k], bestCount[k]);
-        }
-    }
-
     private void rank(Residual rest, int position, long repeat, boolean first) {
         boolean aimed = rest.need(position) > 0;
         long need = Math.max(0, aimed ? rest.need(position) : rest.want(position));
         long weight = rest.weight(position);
         if ((need == 0 && !data.padded)
                 || rest.room(position) < repeat
-                || weight > data.capacity(stock)
+                || weight > data.problem.capacity(stock)
                 || !rest.fits(stock, position)) {
             return;
         }
@@ -111,8 +102,8 @@ final class LayoutSearch {
         long most = data.padded
                 ? rest.room(position) / repeat
                 : finishing * repeat <= rest.room(position) ? finishing : finishing - 1;
-        if (most > 1 && (double) most * (double) weight > (double) data.capacity(stock)) {
-            most = data.capacity(stock) / weight;
+        if (most > 1 && (double) most * (double) weight > (double) data.problem.capacity(stock)) {
+            most = data.problem.capacity(stock) / weight;
         }
         c.position = position;
         c.weight = weight;
@@ -122,7 +113,7 @@ final class LayoutSearch {
         c.pieceWorth = rest.price(position) * (double) repeat;
         c.finishedValue = need == 0 ? 0 : unitValue[position] * (double) need + bonus[position];
         c.finishedWorth = rest.price(position) * (double) need;
-        if (data.soft() && need > 0) {
+        if (data.soft && need > 0) {
             // Pieces past the aim still count, and finishing short of a goal earns less.
             long got = Math.min(rest.want(position), finishing * repeat);
             double loss = rest.shortCost(position, got) - rest.price(position) * (double) (rest.want(position) - got);
@@ -150,11 +141,13 @@ final class LayoutSearch {
         if (value > best
                 && depth > 0
                 && worth >= leastWorth
-                && data.isFullEnough(stock, data.capacity(stock) - free, pieces)) {
+                && data.isFullEnough(stock, data.problem.capacity(stock) - free, pieces)) {
             best = value;
-            bestSize = depth;
-            System.arraycopy(chosenPosition, 0, bestPosition, 0, depth);
-            System.arraycopy(chosenCount, 0, bestCount, 0, depth);
+            found.truncate(0);
+            found.open(stock, 1);
+            for (int k = 0; k < depth; k++) {
+                found.add(chosenPosition[k], chosenCount[k]);
+            }
         }
         if (depth == data.maxDistinct || pieces == data.maxPieces) {
             return;

@@ -1,7 +1,5 @@
 package org.nanlcp.search.lns;
 
-import java.util.SplittableRandom;
-import org.nanlcp.search.shared.Meter;
 import org.nanlcp.search.shared.ProblemData;
 import org.nanlcp.search.shared.Repair;
 import org.nanlcp.search.shared.Residual;
@@ -9,7 +7,7 @@ import org.nanlcp.search.shared.RunFitter;
 import org.nanlcp.search.shared.WorkingPlan;
 
 /** Fills a residual by changing the removed runs' lengths a little, perhaps merging two, and fitting all items anew. */
-final class RefitRebuilder implements Rebuilder {
+final class RefitRebuilder extends Operator implements Rebuilder {
     private static final int RUIN_SIZES = 3;
     private static final int ATTEMPTS = 10;
     private static final int NODES = 1000;
@@ -22,21 +20,12 @@ final class RefitRebuilder implements Rebuilder {
     /** A small move takes up to this share of a run, and mostly far less. */
     private static final double MOVE_SHARE = 0.3;
 
-    private final Repair repair;
-    private final ProblemData data;
-    private final Meter meter;
-    private final RunFitter fitter;
-    private final SplittableRandom random;
     private final long[] repeat = new long[RunFitter.MAX_SLOTS];
     private final int[] stock = new int[RunFitter.MAX_SLOTS];
     private int size;
 
-    RefitRebuilder(Repair repair, RunFitter fitter, SplittableRandom random) {
-        this.repair = repair;
-        this.fitter = fitter;
-        this.random = random;
-        data = repair.data();
-        meter = repair.meter();
+    RefitRebuilder(Repair repair) {
+        super(repair);
     }
 
     @Override
@@ -60,14 +49,14 @@ final class RefitRebuilder implements Rebuilder {
             } else if (random.nextInt(SPLIT_ODDS) == 0) {
                 splitOne();
             }
-            if (data.stockCount() > 1 && random.nextInt(RESTOCK_ODDS) == 0) {
-                stock[random.nextInt(size)] = random.nextInt(data.stockCount());
+            if (problem.stockCount() > 1 && random.nextInt(RESTOCK_ODDS) == 0) {
+                stock[random.nextInt(size)] = random.nextInt(problem.stockCount());
             }
             for (int moves = 1 + random.nextInt(2); moves > 0; moves--) {
                 moveRolls();
             }
             if (repair.materialRoom(size) >= leastMaterial && meetBudget()) {
-                repair.close(fitter, NODES);
+                repair.close(NODES);
             }
             meter.add(20);
         }
@@ -99,11 +88,10 @@ final class RefitRebuilder implements Rebuilder {
                 ? 1 + (long) ((double) repeat[to] * MOVE_SHARE * Math.pow(random.nextDouble(), 2))
                 : ProblemData.ceilDiv(rest.need(position), 1 + random.nextInt(3)) - repeat[to];
         int from = random.nextInt(size);
-        if (repeat[from] - rolls < data.minRun) {
-            return;
+        if (repeat[from] - rolls >= data.minRun) {
+            repeat[to] += rolls;
+            repeat[from] -= rolls;
         }
-        repeat[to] += rolls;
-        repeat[from] -= rolls;
     }
 
     /** Lets one run take up the difference to what the score allows, and hands the runs to the fitter. */
@@ -111,17 +99,18 @@ final class RefitRebuilder implements Rebuilder {
         Residual rest = repair.rest();
         double spare = repair.materialRoom(size);
         for (int j = 0; j < size; j++) {
-            spare -= data.cost(stock[j]) * (double) repeat[j];
+            spare -= problem.cost(stock[j]) * (double) repeat[j];
         }
         int absorber = random.nextInt(size);
-        if (data.cost(stock[absorber]) > 0) {
-            long rolls = (long) Math.min(Math.floor(spare / data.cost(stock[absorber])), (double) repeat[absorber] + 2);
-            repeat[absorber] += rolls > 0 && !data.loose() ? random.nextLong(rolls + 1) * random.nextInt(2) : rolls;
+        if (problem.cost(stock[absorber]) > 0) {
+            long rolls =
+                    (long) Math.min(Math.floor(spare / problem.cost(stock[absorber])), (double) repeat[absorber] + 2);
+            repeat[absorber] += rolls > 0 && !data.loose ? random.nextLong(rolls + 1) * random.nextInt(2) : rolls;
         }
-        if (data.soft() && random.nextInt(SHORTEN_ODDS) == 0) {
+        if (data.soft && random.nextInt(SHORTEN_ODDS) == 0) {
             repeat[absorber]--;
         }
-        fitter.clear();
+        repair.fitter.clear();
         for (int j = 0; j < size; j++) {
             long drawn = 0;
             for (int other = 0; other < size; other++) {
@@ -130,7 +119,7 @@ final class RefitRebuilder implements Rebuilder {
             if (repeat[j] < data.minRun || drawn > rest.supplyOf(stock[j])) {
                 return false;
             }
-            fitter.addSlot(stock[j], repeat[j]);
+            repair.fitter.addSlot(stock[j], repeat[j]);
         }
         return true;
     }

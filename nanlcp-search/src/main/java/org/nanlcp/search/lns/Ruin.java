@@ -1,14 +1,12 @@
 package org.nanlcp.search.lns;
 
-import java.util.SplittableRandom;
 import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Run;
-import org.nanlcp.search.shared.Meter;
-import org.nanlcp.search.shared.ProblemData;
+import org.nanlcp.search.shared.Repair;
 import org.nanlcp.search.shared.WorkingPlan;
 
 /** Chooses the runs to take out of a plan, and moves them to its front. */
-final class Ruin {
+final class Ruin extends Operator {
     private static final double RELATED_SHARE = 0.65;
     private static final double ALIKE_SHARE = 0.1;
     private static final double SHORT_SHARE = 0.25;
@@ -18,9 +16,6 @@ final class Ruin {
     /** Where a roll holds many pieces, nearly all runs are related, so that choice tells less. */
     private static final double DENSE_RELATED = 0.4;
 
-    private final SplittableRandom random;
-    private final ProblemData data;
-    private final Meter meter;
     private final int[] seen;
     private int stamp;
 
@@ -39,14 +34,11 @@ final class Ruin {
 
     private static final Kind[] KINDS = Kind.values();
 
-    Ruin(ProblemData data, Meter meter, SplittableRandom random) {
-        this.meter = meter;
-        this.data = data;
-        this.random = random;
-        seen = new int[data.itemCount()];
+    Ruin(Repair repair) {
+        super(repair);
+        seen = new int[problem.itemCount()];
     }
 
-    /** Picks so many runs. */
     void choose(WorkingPlan plan, int count) {
         stamp++;
         Kind usual = drawKind();
@@ -113,10 +105,10 @@ final class Ruin {
 
     private double loss(Run run) {
         Layout layout = run.layout();
-        double loss = data.cost(layout.stock());
+        double loss = problem.cost(layout.stock());
         for (int k = 0; k < layout.size(); k++) {
             loss -= data.price(layout.item(k))
-                    * Math.min(layout.count(k), (double) data.problem.wanted(layout.item(k)) / (double) run.repeat());
+                    * Math.min(layout.count(k), (double) problem.wanted(layout.item(k)) / (double) run.repeat());
         }
         return loss * (double) run.repeat();
     }

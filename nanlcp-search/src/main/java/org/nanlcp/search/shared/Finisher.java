@@ -1,6 +1,6 @@
 package org.nanlcp.search.shared;
 
-import java.util.SplittableRandom;
+import org.nanlcp.api.spi.Problem;
 
 /** Closes a residual with one or two runs. It chooses run lengths, and leaves the layouts to a {@link RunFitter}. */
 public final class Finisher {
@@ -16,21 +16,17 @@ public final class Finisher {
 
     private final Repair repair;
     private final ProblemData data;
-    private final Meter meter;
-    private final RunFitter fitter;
-    private final SplittableRandom random;
+    private final Problem problem;
     private final long[] seen = new long[256];
     private long stamp;
     private Residual rest;
     private double materialRoom;
     private int pairsLeft;
 
-    public Finisher(Repair repair, RunFitter fitter, SplittableRandom random) {
+    public Finisher(Repair repair) {
         this.repair = repair;
-        this.fitter = fitter;
-        this.random = random;
-        data = repair.data();
-        meter = repair.meter();
+        data = repair.data;
+        problem = data.problem;
         rest = repair.rest();
     }
 
@@ -46,7 +42,7 @@ public final class Finisher {
     }
 
     private void finishWithOne() {
-        for (int stock = 0; stock < data.stockCount(); stock++) {
+        for (int stock = 0; stock < problem.stockCount(); stock++) {
             long longest = longestRun(stock, repair.materialRoom(1));
             if (longest < data.minRun || !holdsAll(stock, longest)) {
                 continue;
@@ -56,9 +52,9 @@ public final class Finisher {
             for (int tries = 0; tries < MAX_LENGTHENINGS && low <= longest; tries++) {
                 long next = nextWithinLimits(low);
                 if (next == low) {
-                    fitter.clear();
-                    fitter.addSlot(stock, low);
-                    repair.close(fitter, NODES);
+                    repair.fitter.clear();
+                    repair.fitter.addSlot(stock, low);
+                    repair.close(NODES);
                     break;
                 }
                 low = next;
@@ -68,30 +64,27 @@ public final class Finisher {
 
     /** One run is as long as some item needs when it stands in that run alone; the other follows from the rest. */
     private void finishWithTwo() {
-
         materialRoom = repair.materialRoom(2);
-        int stocks = data.stockCount();
-        for (int pair = 0;
-                pair < Math.min(MAX_STOCK_PAIRS, stocks * stocks) && materialRoom >= rest.leastMaterial();
-                pair++) {
-            int first = stocks <= 2 ? pair % stocks : random.nextInt(stocks);
-            int second = stocks <= 2 ? pair / stocks : random.nextInt(stocks);
+        int stocks = problem.stockCount();
+        int pairs = Math.min(MAX_STOCK_PAIRS, stocks * stocks);
+        for (int pair = 0; pair < pairs && materialRoom >= rest.leastMaterial(); pair++) {
+            int first = stocks <= 2 ? pair % stocks : repair.random.nextInt(stocks);
+            int second = stocks <= 2 ? pair / stocks : repair.random.nextInt(stocks);
             stamp += 1L << 40;
             pairsLeft = MAX_PAIRS;
-            long longest = longestRun(first, materialRoom - data.cost(second) * (double) data.minRun);
+            long longest = longestRun(first, materialRoom - problem.cost(second) * (double) data.minRun);
             if (longest < data.minRun) {
                 continue;
             }
             if (longest <= SHORT_RUN) {
-                for (long repeat = data.minRun;
-                        repeat <= (first == second ? (longest + data.minRun) / 2 : longest);
-                        repeat++) {
+                long last = first == second ? (longest + data.minRun) / 2 : longest;
+                for (long repeat = data.minRun; repeat <= last; repeat++) {
                     pairWith(first, repeat, second);
                 }
                 continue;
             }
             for (int k = 0; k < rest.size() && pairsLeft > 0; k++) {
-                long most = Math.min(Math.min(rest.need(k), MAX_COUNT), data.capacity(first) / rest.weight(k));
+                long most = Math.min(Math.min(rest.need(k), MAX_COUNT), problem.capacity(first) / rest.weight(k));
                 for (long count = 1; count <= most; count++) {
                     long repeat = Math.max(data.minRun, ProblemData.ceilDiv(rest.need(k), count));
                     if (repeat <= longest && repeat * count <= rest.room(k) && isNew(repeat)) {
@@ -106,14 +99,14 @@ public final class Finisher {
     }
 
     private void pairWith(int first, long repeat, int second) {
-        double spent = data.cost(first) * (double) repeat;
+        double spent = problem.cost(first) * (double) repeat;
         long high = Math.min(
                 longestRun(second, materialRoom - spent),
                 rest.supplyOf(second) - (data.supplyOf(first) == data.supplyOf(second) ? repeat : 0));
         long low = Math.max(data.minRun, (long) Math.ceil(
-                (rest.load() - (double) repeat * (double) data.capacity(first)) / (double) data.capacity(second)));
-        meter.add(4);
-        if (data.loose()) {
+                (rest.load - (double) repeat * (double) problem.capacity(first)) / (double) problem.capacity(second)));
+        repair.meter.add(4);
+        if (data.loose) {
             // A longer run does no harm, so only the longest that the score allows needs a look.
             if (high >= low && tryPair(first, repeat, second, high)) {
                 pairWith(first, repeat, second);
@@ -137,17 +130,15 @@ public final class Finisher {
                 pivot = k;
             }
         }
-        for (long here = 0;
-                here <= MAX_COUNT
-                        && here * repeat < rest.need(pivot)
-                        && here * rest.weight(pivot) <= data.capacity(first);
-                here++) {
-            for (long there = 1; there <= MAX_COUNT && there * rest.weight(pivot) <= data.capacity(second); there++) {
+        long mostHere = Math.min(MAX_COUNT, problem.capacity(first) / rest.weight(pivot));
+        for (long here = 0; here <= mostHere && here * repeat < rest.need(pivot); here++) {
+            for (long there = 1;
+                    there <= MAX_COUNT && there * rest.weight(pivot) <= problem.capacity(second);
+                    there++) {
                 long other = Math.min(high, (rest.room(pivot) - here * repeat) / there);
-                meter.add(1);
-                if (other >= low
-                        && other * there >= rest.need(pivot) - here * repeat
-                        && tryPair(first, repeat, second, other)) {
+                repair.meter.add(1);
+                boolean finishes = other * there >= rest.need(pivot) - here * repeat;
+                if (other >= low && finishes && tryPair(first, repeat, second, other)) {
                     return;
                 }
             }
@@ -158,10 +149,10 @@ public final class Finisher {
         if (pairsLeft-- <= 0) {
             return false;
         }
-        fitter.clear();
-        fitter.addSlot(first, repeat);
-        fitter.addSlot(second, other);
-        boolean found = repair.close(fitter, NODES);
+        repair.fitter.clear();
+        repair.fitter.addSlot(first, repeat);
+        repair.fitter.addSlot(second, other);
+        boolean found = repair.close(NODES);
         if (found) {
             materialRoom = repair.materialRoom(2);
         }
@@ -181,19 +172,20 @@ public final class Finisher {
         for (int k = 0; k < rest.size(); k++) {
             useful = Math.max(useful, rest.want(k));
         }
-        double affordable = data.cost(stock) > 0 ? money / data.cost(stock) : money >= 0 ? Double.POSITIVE_INFINITY : 0;
+        double affordable =
+                problem.cost(stock) > 0 ? money / problem.cost(stock) : money >= 0 ? Double.POSITIVE_INFINITY : 0;
         return Math.min(Math.min(useful, rest.supplyOf(stock)), (long) affordable);
     }
 
     private boolean holdsAll(int stock, long repeat) {
-        double free = (double) data.capacity(stock);
+        double free = (double) problem.capacity(stock);
         long pieces = 0;
         for (int k = 0; k < rest.size() && free >= 0; k++) {
             long count = rest.need(k) > 0 ? ProblemData.ceilDiv(rest.need(k), repeat) : 0;
             free -= (double) count * (double) rest.weight(k);
             pieces += count;
         }
-        meter.add(2 + rest.size());
+        repair.meter.add(2 + rest.size());
         return free >= 0 && pieces <= data.maxPieces;
     }
 

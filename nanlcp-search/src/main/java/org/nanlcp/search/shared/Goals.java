@@ -12,14 +12,17 @@ public final class Goals {
     /** Where a missing piece costs this many of the dearest stock, only what is missing matters. */
     private static final double STEEP = 20;
 
+    /** Whether missing pieces dwarf the stock, as in a partial plan. */
+    public final boolean steep;
+    /** The least that an item's dearest missing piece costs for each unit of its weight; infinite without goals. */
+    final double rate;
+
     private final Problem problem;
 
     /** For each item, rising. */
     private final long[][] pieces;
 
     private final double[][] costs;
-    private final double rate;
-    private final boolean steep;
 
     Goals(Problem problem) {
         this.problem = problem;
@@ -43,20 +46,6 @@ public final class Goals {
         }
         rate = least;
         steep = dearest > STEEP * problem.dearestCost();
-    }
-
-    boolean any() {
-        return rate < Double.POSITIVE_INFINITY;
-    }
-
-    /** The least that an item's dearest missing piece costs for each unit of its weight. */
-    double rate() {
-        return rate;
-    }
-
-    /** Whether missing pieces dwarf the stock, as in a partial plan. */
-    public boolean steep() {
-        return steep;
     }
 
     /** What the item's goals cost once so many pieces are cut in all. */

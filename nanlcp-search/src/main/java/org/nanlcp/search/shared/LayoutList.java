@@ -4,7 +4,9 @@ import org.nanlcp.api.spi.Problem;
 
 /** Every allowed layout of a residual that loses little at the residual's prices, if there are few enough to list. */
 public final class LayoutList {
-    private final Drafts layouts = new Drafts();
+    /** The layouts, as runs of one roll. */
+    public final Drafts layouts = new Drafts();
+
     private final double[] loss;
     private final Meter meter;
     private final ProblemData data;
@@ -22,7 +24,7 @@ public final class LayoutList {
         this.meter = meter;
         rest = data.whole;
         loss = new double[capacity];
-        counts = new int[data.itemCount()];
+        counts = new int[data.problem.itemCount()];
         most = new long[counts.length];
         densityFrom = new double[counts.length + 1];
     }
@@ -34,7 +36,7 @@ public final class LayoutList {
      */
     public boolean list(Residual residual, double mostLoss, boolean maximal, long nodeLimit) {
         rest = residual;
-        maxLoss = mostLoss + data.costTolerance();
+        maxLoss = mostLoss + data.costTolerance;
         maximalOnly = maximal;
         nodes = nodeLimit;
         layouts.truncate(0);
@@ -42,7 +44,7 @@ public final class LayoutList {
         for (int k = rest.size() - 1; k >= 0; k--) {
             densityFrom[k] = Math.max(densityFrom[k + 1], rest.price(k) / (double) rest.weight(k));
         }
-        for (stock = 0; stock < data.stockCount(); stock++) {
+        for (stock = 0; stock < data.problem.stockCount(); stock++) {
             for (int k = 0; k < rest.size(); k++) {
                 long useful =
                         data.padded ? Long.MAX_VALUE : ProblemData.ceilDiv(Math.max(0, rest.need(k)), data.minRun);
@@ -51,16 +53,11 @@ public final class LayoutList {
                         : 0;
             }
             if (rest.supplyOf(stock) >= data.minRun) {
-                extend(0, data.capacity(stock), 0, 0, data.cost(stock));
+                extend(0, data.problem.capacity(stock), 0, 0, data.problem.cost(stock));
             }
         }
         meter.add(nodeLimit - Math.max(0, nodes) + 2L * rest.size());
         return nodes > 0;
-    }
-
-    /** The layouts, as runs of one roll. */
-    public Drafts layouts() {
-        return layouts;
     }
 
     /** What one roll of a layout costs beyond the worth of its pieces, at least. */
@@ -71,7 +68,7 @@ public final class LayoutList {
     private void extend(int from, long free, long pieces, int lengths, double lost) {
         if (pieces > 0
                 && lost <= maxLoss
-                && data.isFullEnough(stock, data.capacity(stock) - free, pieces)
+                && data.isFullEnough(stock, data.problem.capacity(stock) - free, pieces)
                 && !(maximalOnly && hasRoom(free, pieces, lengths))) {
             record(from, lost);
         }
@@ -105,7 +102,7 @@ public final class LayoutList {
             nodes = 0;
             return;
         }
-        loss[layouts.size()] = Math.max(0, lost - SearchTolerance.SUM * data.cost(stock));
+        loss[layouts.size()] = Math.max(0, lost - SearchTolerance.SUM * data.problem.cost(stock));
         layouts.open(stock, 1);
         for (int k = 0; k < end; k++) {
             if (counts[k] > 0) {

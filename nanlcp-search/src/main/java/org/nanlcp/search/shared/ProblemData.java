@@ -1,6 +1,5 @@
 package org.nanlcp.search.shared;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nanlcp.api.spi.Problem;
@@ -19,6 +18,8 @@ public final class ProblemData {
     public final double rate;
     /** Every plan's material cost is a multiple of this. */
     public final double step;
+    /** Two amounts of money within this of each other may be equal. */
+    public final double costTolerance;
 
     public final long minRun;
     public final int maxPieces;
@@ -29,16 +30,17 @@ public final class ProblemData {
     public final boolean counted;
     /** Whether a roll holds many pieces. Most patterns then share items, and small steps in cost matter. */
     public final boolean dense;
+    /** Whether some item has goals. Money then pays for stock and for missed goals alike. */
+    public final boolean soft;
+    /** Whether any surplus is allowed, and nothing may be missing, so that a longer run never does harm. */
+    public final boolean loose;
 
     public final Goals goals;
 
-    private final long[] weight;
     private final double[] price;
     private final int[] itemMaterial;
-    private final long[] capacity;
     private final long[] minFill;
     private final long[] minLoad;
-    private final double[] cost;
     private final int[] supplyOf;
     private final int[] stockMaterial;
 
@@ -47,30 +49,32 @@ public final class ProblemData {
         this.problem = problem;
         int items = problem.itemCount();
         int stocks = problem.stockCount();
-        weight = IntStream.range(0, items).mapToLong(problem::weight).toArray();
         price = prices.clone();
         itemMaterial = IntStream.range(0, items).map(problem::itemMaterial).toArray();
-        capacity = IntStream.range(0, stocks).mapToLong(problem::capacity).toArray();
         minFill = IntStream.range(0, stocks).mapToLong(problem::minFill).toArray();
         minLoad = IntStream.range(0, stocks).mapToLong(problem::minLoad).toArray();
-        cost = IntStream.range(0, stocks).mapToDouble(problem::cost).toArray();
         supplyOf = IntStream.range(0, stocks).map(problem::supplyOf).toArray();
         stockMaterial = IntStream.range(0, stocks).map(problem::stockMaterial).toArray();
-        widest = Arrays.stream(capacity).max().orElse(1);
+        widest = IntStream.range(0, stocks).mapToLong(problem::capacity).max().orElse(1);
         dearest = problem.dearestCost();
         rate = IntStream.range(0, stocks)
-                .mapToDouble(s -> cost[s] / (double) capacity[s])
+                .mapToDouble(s -> problem.cost(s) / (double) problem.capacity(s))
                 .min()
                 .orElse(0);
         step = problem.materialStep();
+        costTolerance = SearchTolerance.COST * dearest;
         minRun = problem.minRun();
         maxPieces = problem.maxPieces();
         maxDistinct = problem.maxDistinct();
         padded = problem.has(Rule.MAX_WASTE)
                 && IntStream.range(0, items).anyMatch(i -> problem.most(i) > problem.demand(i));
         counted = problem.has(Rule.MAX_PIECES) || problem.has(Rule.MAX_DISTINCT) || problem.has(Rule.MAX_WASTE);
-        dense = Arrays.stream(weight).average().orElse(0) * 6 < (double) widest && maxPieces > 6;
+        double meanWeight =
+                IntStream.range(0, items).mapToLong(problem::weight).average().orElse(0);
+        dense = meanWeight * 6 < (double) widest && maxPieces > 6;
         goals = new Goals(problem);
+        soft = goals.rate < Double.POSITIVE_INFINITY;
+        loose = !problem.has(Rule.LIMITED_OVERRUN) && !soft;
         whole = Residual.of(
                 this, new Tally(problem, List.of()), IntStream.range(0, items).toArray());
     }
@@ -79,28 +83,8 @@ public final class ProblemData {
         return (dividend + divisor - 1) / divisor;
     }
 
-    public int itemCount() {
-        return weight.length;
-    }
-
-    public long weight(int item) {
-        return weight[item];
-    }
-
     public double price(int item) {
         return price[item];
-    }
-
-    public int stockCount() {
-        return capacity.length;
-    }
-
-    public long capacity(int stock) {
-        return capacity[stock];
-    }
-
-    public double cost(int stock) {
-        return cost[stock];
     }
 
     public int supplyOf(int stock) {
@@ -115,20 +99,5 @@ public final class ProblemData {
     /** Whether a load of so many pieces reaches the stock's minimum fill and load. */
     public boolean isFullEnough(int stock, long load, long pieces) {
         return load - problem.spacing() * pieces >= minFill[stock] && load >= minLoad[stock];
-    }
-
-    /** Two amounts of money within this of each other may be equal. */
-    public double costTolerance() {
-        return SearchTolerance.COST * dearest;
-    }
-
-    /** Whether any surplus is allowed, and nothing may be missing, so that a longer run never does harm. */
-    public boolean loose() {
-        return !problem.has(Rule.LIMITED_OVERRUN) && !soft();
-    }
-
-    /** Whether some item has goals. Money then pays for stock and for missed goals alike. */
-    public boolean soft() {
-        return goals.any();
     }
 }

@@ -3,6 +3,7 @@ package org.nanlcp.search.shared;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.nanlcp.api.spi.Run;
 
 /**
@@ -10,10 +11,15 @@ import org.nanlcp.api.spi.Run;
  * best complete filling. A search reuses it for all its steps.
  */
 public final class Repair {
-    private final ProblemData data;
-    private final Scoring scoring;
-    private final Meter meter;
-    private final Drafts drafts = new Drafts();
+    public final ProblemData data;
+    public final Scoring scoring;
+    public final SplittableRandom random;
+    public final Meter meter = new Meter();
+    /** Takes the run lengths for {@link #close}. */
+    public final RunFitter fitter;
+    /** The runs drafted so far. Whoever pushes one calls {@link #apply}. */
+    public final Drafts drafts = new Drafts();
+
     private final Drafts best = new Drafts();
     private final RunTuner tuner;
 
@@ -25,9 +31,10 @@ public final class Repair {
     private double limit;
     private boolean filled;
 
-    public Repair(ProblemData data, Meter meter) {
+    public Repair(ProblemData data, SplittableRandom random) {
         this.data = data;
-        this.meter = meter;
+        this.random = random;
+        fitter = new RunFitter(data, meter);
         scoring = Scoring.of(data);
         tuner = new RunTuner(data, drafts, meter, scoring.setup());
         start(data.whole, 0, Double.MAX_VALUE);
@@ -42,23 +49,6 @@ public final class Repair {
         keptPatterns = kept;
         limit = scoreLimit;
         filled = false;
-    }
-
-    public ProblemData data() {
-        return data;
-    }
-
-    public Scoring scoring() {
-        return scoring;
-    }
-
-    public Meter meter() {
-        return meter;
-    }
-
-    /** The runs drafted so far. Whoever pushes one calls {@link #apply}. */
-    public Drafts drafts() {
-        return drafts;
     }
 
     /** What the drafted runs leave. */
@@ -86,12 +76,6 @@ public final class Repair {
         drafts.truncate(run);
     }
 
-    public void undoAll() {
-        while (drafts.size() > 0) {
-            undo();
-        }
-    }
-
     /** The most that the remaining material and missed goals may cost, if so many more patterns are drafted. */
     public double materialRoom(int morePatterns) {
         double money = limit - scoring.patterns(keptPatterns + drafts.size() + morePatterns) - material;
@@ -105,7 +89,7 @@ public final class Repair {
     }
 
     /** Has the fitter fill the rest with its run lengths, and commits the result. It leaves the drafts as they were. */
-    public boolean close(RunFitter fitter, int nodeLimit) {
+    public boolean close(int nodeLimit) {
         if (fitter.fit(rest(), materialRoom(fitter.slots()), nodeLimit) != RunFitter.Outcome.FOUND) {
             return false;
         }
@@ -122,7 +106,7 @@ public final class Repair {
         long[] need = new long[open.size()];
         Arrays.setAll(need, open::want);
         long[] repeats = shortenedRepeats(need);
-        if (data.soft()) {
+        if (data.soft) {
             tuner.tune(open, repeats, need);
         }
         int patterns = 0;
@@ -182,6 +166,6 @@ public final class Repair {
     }
 
     private double materialOf(int run, long rolls) {
-        return data.cost(drafts.stock(run)) * (double) rolls;
+        return data.problem.cost(drafts.stock(run)) * (double) rolls;
     }
 }

@@ -11,6 +11,11 @@ import org.nanlcp.api.spi.Tally;
  * is an aim between the two, which guides the rebuilders; only {@link #worth} and the fitter are exact.
  */
 public final class Residual {
+    /** The open demand at this residual's prices, at least; with goals, the least that pieces and goals cost together. */
+    public final double worth;
+    /** The total weight of the open demand, at least. */
+    public final double load;
+
     private final ProblemData data;
     private final int[] item;
     private final long[] weight;
@@ -18,8 +23,6 @@ public final class Residual {
     private final long[] need;
     private final long[] room;
     private final long[] supply;
-    private final double worth;
-    private final double load;
 
     private Residual(
             ProblemData data, int[] item, long[] weight, double[] price, long[] need, long[] room, long[] supply) {
@@ -34,7 +37,7 @@ public final class Residual {
         double length = 0;
         for (int k = 0; k < need.length; k++) {
             double open = (double) Math.max(0, need[k]);
-            money += data.soft() ? data.goals.least(item[k], cut(k), price[k]) : price[k] * open;
+            money += data.soft ? data.goals.least(item[k], cut(k), price[k]) : price[k] * open;
             length += (double) weight[k] * open;
         }
         worth = money * (1 - SearchTolerance.SUM);
@@ -48,7 +51,7 @@ public final class Residual {
         long[] room = new long[items.length];
         double lead = 0;
         for (int k = 0; k < items.length; k++) {
-            weight[k] = data.weight(items[k]);
+            weight[k] = data.problem.weight(items[k]);
             need[k] = -tally.spare(items[k]);
             room[k] = tally.allowed(items[k]);
             lead += (data.price(items[k]) - data.rate * (double) weight[k]) * (double) Math.max(0, need[k]);
@@ -154,19 +157,9 @@ public final class Residual {
         return data.fits(stock, item[position]);
     }
 
-    /** The open demand at this residual's prices, at least; with goals, the least that pieces and goals cost together. */
-    public double worth() {
-        return worth;
-    }
-
-    /** The total weight of the open demand, at least. */
-    public double load() {
-        return load;
-    }
-
     /** No filling's stock and missed goals cost less. */
     public double leastMaterial() {
-        return data.soft() ? worth : Math.max(worth, data.rate * load);
+        return data.soft ? worth : Math.max(worth, data.rate * load);
     }
 
     /** No filling has fewer patterns; 0 if nothing is open. */

@@ -51,8 +51,8 @@ public final class RunFitter {
         splits = new Splits(data, meter);
         regret = new double[splits.excess.length];
         order = new int[regret.length];
-        choice = new int[data.itemCount()];
-        forced = new int[data.itemCount() * MAX_SLOTS];
+        choice = new int[data.problem.itemCount()];
+        forced = new int[data.problem.itemCount() * MAX_SLOTS];
     }
 
     public void clear() {
@@ -87,16 +87,14 @@ public final class RunFitter {
                 && reserveForced()
                 && search();
         meter.add(nodeLimit - nodes);
-        if (found) {
-            return Outcome.FOUND;
-        }
-        return splits.complete && nodes > 0 && rest.size() <= regret.length ? Outcome.NONE : Outcome.UNKNOWN;
+        boolean exhausted = splits.complete && nodes > 0 && rest.size() <= regret.length;
+        return found ? Outcome.FOUND : exhausted ? Outcome.NONE : Outcome.UNKNOWN;
     }
 
     /** Takes from each run's capacity what every split of an item puts there. */
     private boolean reserveForced() {
         for (int j = 0; j < slots; j++) {
-            free[j] = data.capacity(splits.stock[j]);
+            free[j] = data.problem.capacity(splits.stock[j]);
             pieces[j] = 0;
             lengths[j] = 0;
             for (int k = 0; k < rest.size() && free[j] >= 0; k++) {
@@ -123,7 +121,7 @@ public final class RunFitter {
         for (int j = 0; j < slots; j++) {
             multiplier[j] = (double) splits.repeat[j] + 0.5 * mean;
         }
-        moneyWeight = data.soft() ? 1.5 / Math.max(data.goals.rate() / 2, data.rate) : 0;
+        moneyWeight = data.soft ? 1.5 / Math.max(data.goals.rate / 2, data.rate) : 0;
         double tightest = Double.POSITIVE_INFINITY;
         int rounds = slots > 2 && rest.size() > 6 ? MULTIPLIER_ROUNDS : 0;
         for (int round = 0; round < rounds; round++) {
@@ -136,9 +134,8 @@ public final class RunFitter {
                 System.arraycopy(multiplier, 0, bestMultiplier, 0, slots);
             }
             for (int j = 0; j < slots; j++) {
-                multiplier[j] *= Math.exp(MULTIPLIER_STEP
-                        / (round + 1)
-                        * Math.min(1, loads[j] / (double) data.capacity(splits.stock[j]) - 1));
+                double overfill = Math.min(1, loads[j] / (double) data.problem.capacity(splits.stock[j]) - 1);
+                multiplier[j] *= Math.exp(MULTIPLIER_STEP / (round + 1) * overfill);
             }
         }
         if (rounds > 0) {
@@ -157,7 +154,7 @@ public final class RunFitter {
     private double weightedCapacity() {
         double total = 0;
         for (int j = 0; j < slots; j++) {
-            total += multiplier[j] * (double) data.capacity(splits.stock[j]);
+            total += multiplier[j] * (double) data.problem.capacity(splits.stock[j]);
         }
         return total;
     }
@@ -210,17 +207,15 @@ public final class RunFitter {
                 break;
             }
             nodes--;
-            if (splits.excess[split] > slack || splits.shortCost[split] > money || !admits(position, split)) {
+            double excess = splits.excess[split];
+            double shortCost = splits.shortCost[split];
+            if (excess > slack || shortCost > money || !admits(position, split)) {
                 continue;
             }
             choice[position] = split;
             shift(position, split, 1);
             nodes -= 2;
-            boolean done = place(
-                    position + 1,
-                    slack - splits.excess[split],
-                    margin - regret[split],
-                    money - splits.shortCost[split]);
+            boolean done = place(position + 1, slack - excess, margin - regret[split], money - shortCost);
             shift(position, split, -1);
             if (done) {
                 return true;
@@ -268,7 +263,8 @@ public final class RunFitter {
     private boolean areFullEnough() {
         for (int j = 0; j < slots; j++) {
             if (pieces[j] > 0
-                    && !data.isFullEnough(splits.stock[j], data.capacity(splits.stock[j]) - free[j], pieces[j])) {
+                    && !data.isFullEnough(
+                            splits.stock[j], data.problem.capacity(splits.stock[j]) - free[j], pieces[j])) {
                 return false;
             }
         }

@@ -1,18 +1,7 @@
 package org.nanlcp.search.shared;
 
 /** Gives drafted runs, one at a time, the length at which their stock and the missed goals cost least. That cost is convex. */
-final class RunTuner {
-    private final ProblemData data;
-    private final Drafts drafts;
-    private final Meter meter;
-    private final double setup;
-
-    RunTuner(ProblemData data, Drafts drafts, Meter meter, double setup) {
-        this.data = data;
-        this.drafts = drafts;
-        this.meter = meter;
-        this.setup = setup;
-    }
+record RunTuner(ProblemData data, Drafts drafts, Meter meter, double setup) {
 
     /**
      * Changes the repeats, to 0 too, and keeps the wants in step.
@@ -53,7 +42,7 @@ final class RunTuner {
     }
 
     private double cost(Residual open, int run, long step, long[] want) {
-        double cost = data.cost(drafts.stock(run)) * (double) step;
+        double cost = data.problem.cost(drafts.stock(run)) * (double) step;
         for (int e = drafts.start(run); e < drafts.end(run); e++) {
             int k = drafts.item(e);
             cost += open.shortCost(k, open.want(k) - want[k] + step * drafts.count(e));

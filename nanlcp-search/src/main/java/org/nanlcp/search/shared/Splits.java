@@ -47,7 +47,7 @@ final class Splits {
     Splits(ProblemData data, Meter meter) {
         this.data = data;
         this.meter = meter;
-        first = new int[data.itemCount() + 1];
+        first = new int[data.problem.itemCount() + 1];
         window = new Window(data);
     }
 
@@ -56,12 +56,12 @@ final class Splits {
         double capacity = 0;
         double cost = 0;
         for (int j = 0; j < slots; j++) {
-            capacity += (double) repeat[j] * (double) data.capacity(stock[j]);
-            cost += (double) repeat[j] * data.cost(stock[j]);
+            capacity += (double) repeat[j] * (double) data.problem.capacity(stock[j]);
+            cost += (double) repeat[j] * data.problem.cost(stock[j]);
         }
-        slack = capacity * (1 + SearchTolerance.SUM) - (data.soft() ? leastLoad(rest) : rest.load());
-        double spare = data.soft() ? 0 : cost * (1 + SearchTolerance.SUM) - rest.worth();
-        if (data.soft()) {
+        slack = capacity * (1 + SearchTolerance.SUM) - (data.soft ? leastLoad(rest) : rest.load);
+        double spare = data.soft ? 0 : cost * (1 + SearchTolerance.SUM) - rest.worth;
+        if (data.soft) {
             window.start(rest, money, cost);
         }
         size = 0;
@@ -75,24 +75,24 @@ final class Splits {
             long least = Math.max(0, rest.must(k));
             long need = least;
             double weight = (double) rest.weight(k);
-            if (data.soft()) {
+            if (data.soft) {
                 meter.add(8);
-                if (!window.open(
-                        k, Math.min(rest.room(k), least + (long) Math.min(Problem.UNLIMITED / 2.0, slack / weight)))) {
+                long fitting = least + (long) Math.min(Problem.UNLIMITED / 2.0, slack / weight);
+                if (!window.open(k, Math.min(rest.room(k), fitting))) {
                     return false;
                 }
                 need = Math.max(window.low, Math.min(window.high, rest.want(k)));
                 allowance = window.high - need;
                 grace = need - window.low;
             } else {
-                allowance = Math.min(rest.room(k) - need, (long) Math.min(
-                        slack / weight,
-                        rest.price(k) > 0 ? spare / rest.price(k) + SearchTolerance.WHOLE : Double.MAX_VALUE));
+                double affordable =
+                        rest.price(k) > 0 ? spare / rest.price(k) + SearchTolerance.WHOLE : Double.MAX_VALUE;
+                allowance = Math.min(rest.room(k) - need, (long) Math.min(slack / weight, affordable));
             }
             if (!listItem(rest, k, need, mostPerItem)) {
                 return false;
             }
-            if (data.soft()) {
+            if (data.soft) {
                 price(rest, k, need);
             } else {
                 spare -= (double) leastSurplus * rest.price(k);
@@ -103,12 +103,13 @@ final class Splits {
             slack -= (double) (need + leastSurplus - least) * weight;
         }
         first[rest.size()] = size;
-        return slack >= 0 && (!data.soft() || window.forGoals >= 0);
+        return slack >= 0 && (!data.soft || window.forGoals >= 0);
     }
 
     private boolean listItem(Residual rest, int k, long need, int mostPerItem) {
         for (int j = 0; j < slots; j++) {
-            most[j] = rest.fits(stock[j], k) ? Math.min(data.maxPieces, data.capacity(stock[j]) / rest.weight(k)) : 0;
+            long room = rest.fits(stock[j], k) ? data.problem.capacity(stock[j]) : 0;
+            most[j] = Math.min(data.maxPieces, room / rest.weight(k));
         }
         end = Math.min(CAPACITY, size + mostPerItem);
         steps = 8 * mostPerItem;

@@ -32,7 +32,7 @@ final class Window {
         }
         double enough = Math.min(money, stockCost + worst);
         forGoals = enough * (1 + SearchTolerance.SUM) - stockCost;
-        spare = enough * (1 + SearchTolerance.SUM) - rest.worth();
+        spare = enough * (1 + SearchTolerance.SUM) - rest.worth;
     }
 
     /** Sets the limits for a position that can get at most so many pieces, and returns whether any count is left. */

@@ -20,10 +20,8 @@ public final class WorkingPlan {
 
     private final ProblemData data;
     private final Repair repair;
-    private final Scoring scoring;
     private final Problem problem;
     private final List<Run> runs = new ArrayList<>();
-    private final Meter meter;
     private final Tally tally;
     private final BitSet open = new BitSet();
     private final BitSet wanting = new BitSet();
@@ -32,9 +30,7 @@ public final class WorkingPlan {
     private double pieces;
 
     public WorkingPlan(Repair repair, Solution start) {
-        data = repair.data();
-        scoring = repair.scoring();
-        meter = repair.meter();
+        data = repair.data;
         this.repair = repair;
         problem = data.problem;
         tally = new Tally(problem, List.of());
@@ -70,26 +66,27 @@ public final class WorkingPlan {
     }
 
     public Solution toSolution() {
-        meter.add(6L * runs.size());
+        repair.meter.add(6L * runs.size());
         return new Solution(runs);
     }
 
     public double score() {
-        double score = material + scoring.patterns(runs.size());
+        double score = material + repair.scoring.patterns(runs.size());
         for (int i = open.nextSetBit(0); i >= 0; i = open.nextSetBit(i + 1)) {
-            score += scoring.open((double) tally.needed(i) * (double) data.weight(i) / (double) data.widest);
+            score += repair.scoring.open((double) tally.needed(i) * (double) problem.weight(i) / (double) data.widest);
         }
         return score;
     }
 
     /** Starts the repair of what would be open without the first {@code count} runs. The whole must score at most the limit. */
-    public void startRepair(int count, double limit, SplittableRandom random) {
+    public void startRepair(int count, double limit) {
+        SplittableRandom random = repair.random;
         double kept = material;
         touched.clear();
         touched.or(open);
         for (int j = 0; j < count; j++) {
             Layout layout = runs.get(j).layout();
-            kept -= data.cost(layout.stock()) * (double) runs.get(j).repeat();
+            kept -= problem.cost(layout.stock()) * (double) runs.get(j).repeat();
             for (int k = 0; k < layout.size(); k++) {
                 touched.set(layout.item(k));
             }
@@ -98,7 +95,7 @@ public final class WorkingPlan {
         for (int filler = 0; data.padded && filler < MAX_FILLERS; filler++) {
             touched.set(random.nextInt(problem.itemCount()));
         }
-        for (int more = data.soft() ? random.nextInt(MAX_WANTING) : 0; more > 0 && !wanting.isEmpty(); more--) {
+        for (int more = data.soft ? random.nextInt(MAX_WANTING) : 0; more > 0 && !wanting.isEmpty(); more--) {
             int item = wanting.nextSetBit(random.nextInt(problem.itemCount()));
             touched.set(item < 0 ? wanting.nextSetBit(0) : item);
         }
@@ -113,11 +110,11 @@ public final class WorkingPlan {
         for (int j = 0; j < count; j++) {
             tally.add(runs.get(j));
         }
-        for (int k = 0; k < size && data.soft(); k++) {
+        for (int k = 0; k < size && data.soft; k++) {
             kept -= data.goals.cost(items[k], tally.produced(items[k]));
         }
-        repair.start(data.soft() ? Aims.draw(data, rest, tally, random) : rest, runs.size() - count, limit - kept);
-        meter.add(10 + 4L * size + 4L * count);
+        repair.start(data.soft ? Aims.draw(data, rest, tally, random) : rest, runs.size() - count, limit - kept);
+        repair.meter.add(10 + 4L * size + 4L * count);
     }
 
     public void swap(int a, int b) {
@@ -146,7 +143,7 @@ public final class WorkingPlan {
         if (!problem.has(Rule.MAX_WASTE)) {
             dropSparePieces();
         }
-        meter.add(30L * count + (1L + count / 4) * runs.size());
+        repair.meter.add(30L * count + (1L + count / 4) * runs.size());
     }
 
     private void add(Run run) {
@@ -203,11 +200,11 @@ public final class WorkingPlan {
             tally.remove(run);
         }
         Layout layout = run.layout();
-        material += sign * data.cost(layout.stock()) * (double) run.repeat();
+        material += sign * problem.cost(layout.stock()) * (double) run.repeat();
         for (int k = 0; k < layout.size(); k++) {
             pieces += sign * (double) run.repeat() * layout.count(k);
             int item = layout.item(k);
-            if (data.soft()) {
+            if (data.soft) {
                 long cut = tally.produced(item);
                 material +=
                         data.goals.cost(item, cut) - data.goals.cost(item, cut - sign * run.repeat() * layout.count(k));

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -15,9 +15,7 @@ import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.search.shared.Finisher;
-import org.nanlcp.search.shared.Meter;
 import org.nanlcp.search.shared.Repair;
-import org.nanlcp.search.shared.RunFitter;
 import org.nanlcp.search.shared.Small;
 import org.nanlcp.search.shared.WorkingPlan;
 import org.nanlcp.testkit.internal.Exhaustive;
@@ -31,26 +29,25 @@ class RebuildersTest {
             .toList();
 
     /** Descends from a poor plan, checks every step, and returns the share of problems in which it reaches the optimum. */
-    private static double optimalShare(BiFunction<Repair, SplittableRandom, Rebuilder> make, boolean topsUp) {
+    private static double optimalShare(Function<Repair, Rebuilder> make, boolean topsUp) {
         int optimal = 0;
         for (Problem problem : FEASIBLE) {
-            SplittableRandom random = new SplittableRandom(1);
-            Repair repair = new Repair(Small.priced(problem), new Meter());
-            Rebuilder rebuilder = make.apply(repair, random);
-            Ruin ruin = new Ruin(repair.data(), repair.meter(), random);
-            TopUp topUp = new TopUp(repair, random);
+            Repair repair = new Repair(Small.priced(problem), new SplittableRandom(1));
+            Rebuilder rebuilder = make.apply(repair);
+            Ruin ruin = new Ruin(repair);
+            TopUp topUp = new TopUp(repair);
             WorkingPlan plan = new WorkingPlan(repair, Exhaustive.poor(problem));
             for (int step = 0; step < TRIES; step++) {
                 int removed = Math.min(plan.size(), rebuilder.ruinSize(plan.size()));
-                double limit = plan.score() + repair.scoring().tie() / 4;
+                double limit = plan.score() + repair.scoring.tie() / 4;
                 ruin.choose(plan, removed);
-                plan.startRepair(removed, limit, random);
+                plan.startRepair(removed, limit);
                 topUp.clear();
                 if (topsUp) {
                     topUp.choose(plan, removed);
                 }
                 rebuilder.rebuild(plan, removed);
-                assertEquals(0, repair.drafts().size());
+                assertEquals(0, repair.drafts.size());
                 if (repair.isFilled()) {
                     topUp.applyTo(plan);
                     plan.replace(removed, repair.filling());
@@ -58,33 +55,22 @@ class RebuildersTest {
                     assertThat(plan.score()).isLessThanOrEqualTo(limit);
                 }
             }
-            assertThat(repair.meter().uncharged()).isPositive();
+            assertThat(repair.meter.uncharged()).isPositive();
             optimal += problem.costOf(plan.toSolution()) == problem.costOf(Exhaustive.best(problem)) ? 1 : 0;
         }
         return (double) optimal / FEASIBLE.size();
     }
 
-    private static Finisher finisher(Repair repair, SplittableRandom random) {
-        return new Finisher(repair, new RunFitter(repair.data(), repair.meter()), random);
-    }
-
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void greedy(boolean topsUp) {
-        assertThat(optimalShare(
-                        (repair, random) ->
-                                new GreedyRebuilder(repair, finisher(repair, random), random, Budget.ofWork(1)),
-                        topsUp))
+        assertThat(optimalShare(repair -> new GreedyRebuilder(repair, Budget.ofWork(1)), topsUp))
                 .isGreaterThan(0.95);
     }
 
     @Test
     void refit() {
-        assertThat(optimalShare(
-                        (repair, random) ->
-                                new RefitRebuilder(repair, new RunFitter(repair.data(), repair.meter()), random),
-                        false))
-                .isGreaterThan(0.7);
+        assertThat(optimalShare(RefitRebuilder::new, false)).isGreaterThan(0.7);
     }
 
     @Test
@@ -99,12 +85,9 @@ class RebuildersTest {
         for (Problem problem :
                 FEASIBLE.stream().filter(problem -> !problem.has(Rule.UNDERRUN)).toList()) {
             Solution best = Exhaustive.best(problem);
-            Repair repair = new Repair(Small.priced(problem), new Meter());
-            repair.start(
-                    repair.data().whole,
-                    0,
-                    new WorkingPlan(repair, best).score() + repair.scoring().tie() / 4);
-            finisher(repair, new SplittableRandom(1)).finish(repair.leastPatterns());
+            Repair repair = new Repair(Small.priced(problem), new SplittableRandom(1));
+            repair.start(repair.data.whole, 0, new WorkingPlan(repair, best).score() + repair.scoring.tie() / 4);
+            new Finisher(repair).finish(repair.leastPatterns());
             if (repair.isFilled()) {
                 Solution filling = new Solution(repair.filling());
                 assertEquals(Optional.empty(), problem.fault(filling));
@@ -128,8 +111,8 @@ class RebuildersTest {
                     .item(5, 70, 70, 0)
                     .minRun(minRun)
                     .build();
-            Repair repair = new Repair(Small.priced(problem), new Meter());
-            finisher(repair, new SplittableRandom(1)).finish(repair.leastPatterns());
+            Repair repair = new Repair(Small.priced(problem), new SplittableRandom(1));
+            new Finisher(repair).finish(repair.leastPatterns());
             assertEquals(minRun == 20, repair.isFilled());
         }
     }

@@ -14,7 +14,7 @@ import org.nanlcp.testkit.internal.Samples;
 
 class LayoutListTest {
     private static double loss(ProblemData data, Layout layout) {
-        return data.cost(layout.stock())
+        return data.problem.cost(layout.stock())
                 - IntStream.range(0, layout.size())
                         .mapToDouble(k -> data.whole.price(layout.item(k)) * layout.count(k))
                         .sum();
@@ -35,13 +35,13 @@ class LayoutListTest {
             LayoutList list = new LayoutList(data, new Meter(), 1000);
             for (double mostLoss : new double[] {0, 1.5, 100}) {
                 assertTrue(list.list(data.whole, mostLoss, false, 100_000));
-                List<Layout> listed = list.layouts().toRuns(data.whole).stream()
+                List<Layout> listed = list.layouts.toRuns(data.whole).stream()
                         .map(Run::layout)
                         .toList();
                 assertThat(listed)
                         .containsExactlyInAnyOrderElementsOf(Samples.layouts(problem).stream()
                                 .filter(layout ->
-                                        isUseful(data, layout) && loss(data, layout) <= mostLoss + data.costTolerance())
+                                        isUseful(data, layout) && loss(data, layout) <= mostLoss + data.costTolerance)
                                 .toList());
                 for (int index = 0; index < listed.size(); index++) {
                     double exact = Math.max(0, loss(data, listed.get(index)));

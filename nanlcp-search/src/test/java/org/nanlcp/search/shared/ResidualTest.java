@@ -24,7 +24,7 @@ class ResidualTest {
                         new Tally(problem, best.subList(0, kept)),
                         IntStream.range(0, problem.itemCount()).toArray());
                 List<Run> others = best.subList(kept, best.size());
-                assertThat(rest.leastPatterns()).isBetween(1, data.soft() ? problem.itemCount() : others.size());
+                assertThat(rest.leastPatterns()).isBetween(1, data.soft ? problem.itemCount() : others.size());
                 long[] cut = problem.produced(new Solution(best));
                 double missed = IntStream.range(0, cut.length)
                         .mapToDouble(item -> problem.shortCost(item, cut[item]))
@@ -63,6 +63,6 @@ class ResidualTest {
                         rest.less(1, 1).leastPatterns()));
         assertEquals(List.of(4L, 5L, 9L), List.of(whole.need(0), whole.room(0), whole.supplyOf(0)));
         assertEquals(50, whole.leastMaterial(), 1e-9);
-        assertEquals(55, rest.load(), 1e-9);
+        assertEquals(55, rest.load, 1e-9);
     }
 }

@@ -112,7 +112,7 @@ public final class ProofAudit {
 
             Budget budget = Budget.ofWork(Long.MAX_VALUE);
             List<RunLister.Listed> runs = list(side.orElseThrow(), budget);
-            Tree tree = Tree.over(
+            Tree tree = new Tree(
                     new Branching(audit.formulation), runs, side.orElseThrow(), limit, new Target(0, false), budget);
             while (tree.isOpen() && !tree.hasFailed()) {
                 tree.step(budget);

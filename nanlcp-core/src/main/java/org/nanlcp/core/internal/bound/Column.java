@@ -8,18 +8,22 @@ import org.nanlcp.api.spi.Run;
 final class Column {
     final Run run;
     final double cost;
-    private final int[] rows;
-    private final double[] values;
+    private int[] rows;
+    private double[] values;
     private int size;
 
-    Column(Run run, double cost, int capacity) {
+    Column(Run run, double cost) {
         this.run = run;
         this.cost = cost;
-        rows = new int[capacity];
-        values = new double[capacity];
+        rows = new int[run.layout().size() + 4];
+        values = new double[rows.length];
     }
 
     void put(int row, double value) {
+        if (size == rows.length) {
+            rows = Arrays.copyOf(rows, 2 * size);
+            values = Arrays.copyOf(values, 2 * size);
+        }
         rows[size] = row;
         values[size++] = value;
     }

@@ -27,13 +27,8 @@ public final class DerivedBounds {
         for (int s = 0; s < problem.stockCount(); s++) {
             single.stock(problem.capacity(s), 0, 1, 0, problem.stockMaterial(s));
         }
-        return (int) SimpleBounds.roundUp(
-                bound(
-                        single.build(),
-                        tools,
-                        pool.stream().map(DerivedBounds::oneOfEach).toList(),
-                        budget),
-                1);
+        List<Layout> singles = pool.stream().map(DerivedBounds::oneOfEach).toList();
+        return (int) SimpleBounds.roundUp(bound(single.build(), tools, singles, budget), 1);
     }
 
     /** Whether no plan exists: with free stock the optimum would be 0, so any higher bound is a proof. */
@@ -62,10 +57,8 @@ public final class DerivedBounds {
         double onHand = IntStream.range(0, widest.length)
                 .mapToDouble(p -> widest[p] * (double) problem.supply(p))
                 .sum();
-        return (long) SimpleBounds.roundUp(
-                (SimpleBounds.load(problem) - onHand)
-                        / Arrays.stream(widest).max().orElse(1),
-                1);
+        double longest = Arrays.stream(widest).max().orElse(1);
+        return (long) SimpleBounds.roundUp((SimpleBounds.load(problem) - onHand) / longest, 1);
     }
 
     private static Problem.Builder withFreeStock(Problem problem) {

@@ -109,10 +109,8 @@ final class Exchanges {
             int item = layout.item(k);
             int most = problem.maxCount(layout.stock(), item);
             if (layout.count(k) > most && most > 0) {
-                repeats.merge(
-                        Layout.of(layout.stock(), new int[] {item}, new int[] {1}, 1),
-                        share.rolls * (layout.count(k) - most),
-                        Double::sum);
+                Layout alone = Layout.of(layout.stock(), new int[] {item}, new int[] {1}, 1);
+                repeats.merge(alone, share.rolls * (layout.count(k) - most), Double::sum);
             }
             layout = layout.count(k) > most ? layout.withCount(k, most) : layout;
         }

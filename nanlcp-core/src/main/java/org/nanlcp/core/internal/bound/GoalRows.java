@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.nanlcp.api.spi.Goal;
-import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Problem;
 
 /**
@@ -42,15 +41,6 @@ final class GoalRows {
     /** The item's first row. Its rows end where the next item's begin. */
     int first(int item) {
         return first[item];
-    }
-
-    /** The rows that a layout's items have. */
-    int count(Layout layout) {
-        int rows = 0;
-        for (int k = 0; k < layout.size(); k++) {
-            rows += first[layout.item(k) + 1] - first[layout.item(k)];
-        }
-        return rows;
     }
 
     Goal goal(int row) {

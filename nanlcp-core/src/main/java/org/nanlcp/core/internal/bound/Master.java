@@ -63,6 +63,8 @@ final class Master implements AutoCloseable {
 
     /** Says when more columns are not worth their time. */
     interface Closing {
+        Closing NEVER = (bound, costs) -> false;
+
         /** Takes the best bound so far, and the LP's cost after each round so far. */
         boolean isEnough(double bound, List<Double> costs);
     }
@@ -107,7 +109,6 @@ final class Master implements AutoCloseable {
         return true;
     }
 
-    /** The columns so far. */
     int size() {
         return columns.size();
     }

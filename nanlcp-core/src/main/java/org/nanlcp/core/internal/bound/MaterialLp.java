@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nanlcp.api.spi.Budget;
@@ -74,7 +75,7 @@ public final class MaterialLp implements Relaxation {
         for (int i = 0; i < items && linked; i++) {
             master.addLink(i, exchanges.lighter(i));
         }
-        pool.stream().filter(problem::allows).forEach(layout -> master.add(column(layout)));
+        pool.stream().filter(problem::allows).forEach(this::add);
     }
 
     @Override
@@ -102,19 +103,14 @@ public final class MaterialLp implements Relaxation {
             boolean many = openItems() >= LINKED;
             master.enableLinks(many);
             if (!many) {
-                last.repeats().keySet().forEach(layout -> master.add(column(layout)));
+                last.repeats().keySet().forEach(this::add);
             }
         }
         master.enableOnly(run -> isProper(run.layout()));
         budget.spend(10L * items + 3L * master.size());
-        return converge(fixed, forBound, budget)
+        return master.converge(this::price, closing(fixed, forBound), budget)
                 .filter(mix -> mix.feasible)
-                .map(mix -> new Rest(
-                        planOf(mix),
-                        mix.cost * scale,
-                        IntStream.range(0, items)
-                                .mapToObj(i -> net(mix.duals, i) * scale)
-                                .toList()));
+                .map(this::rest);
     }
 
     /** Adds an allowed layout. */
@@ -135,22 +131,17 @@ public final class MaterialLp implements Relaxation {
         for (int stock = 0; stock < problem.stockCount(); stock++) {
             fill(stock, duals);
             double cost = problem.cost(stock) / scale;
-            excess = Math.max(
-                    excess,
-                    cost > 0 ? pricer.solve(stock, cost, budget).upperBound() / cost : Double.POSITIVE_INFINITY);
+            double ratio = cost > 0 ? pricer.solve(stock, cost, budget).upperBound() / cost : Double.POSITIVE_INFINITY;
+            excess = Math.max(excess, ratio);
         }
         double factor = scale / excess;
-        return factor > 0
-                ? Optional.of(IntStream.range(0, items)
-                        .mapToObj(i -> duals[i] * factor)
-                        .toList())
-                : Optional.empty();
+        return factor > 0 ? Optional.of(byItem(i -> duals[i] * factor)) : Optional.empty();
     }
 
     /** Solves the whole LP to the end, and gives its duals as prices for runs of one roll. */
     public Optional<RunPrices> rollPrices(Budget budget) {
         if (solve(List.of(), true, budget).isEmpty()
-                || master.converge(this::price, (bound, costs) -> false, budget).isEmpty()) {
+                || master.converge(this::price, Master.Closing.NEVER, budget).isEmpty()) {
             return Optional.empty();
         }
         double[] duals = master.bestDuals();
@@ -165,9 +156,8 @@ public final class MaterialLp implements Relaxation {
         // Some best plan has no roll without a wanted piece.
         long most = IntStream.range(0, items).mapToLong(problem::wanted).sum();
         double base = (master.dualValue(duals, duals.length) - gain * (double) most) * scale;
-        return Optional.of(new RunPrices(
-                        base, 1, most, charge, (item, pieces) -> net(duals, item) * scale * (double) pieces))
-                .filter(prices -> Double.isFinite(base));
+        RunPrices.Amount worth = (item, pieces) -> net(duals, item) * scale * (double) pieces;
+        return Double.isFinite(base) ? Optional.of(new RunPrices(base, 1, most, charge, worth)) : Optional.empty();
     }
 
     /** The most promising layouts so far. */
@@ -184,23 +174,23 @@ public final class MaterialLp implements Relaxation {
         master.close();
     }
 
-    private FractionalPlan planOf(Master.Mix mix) {
+    private Rest rest(Master.Mix mix) {
         last = linked ? exchanges.apply(mix.plan(), mix.links) : mix.plan();
-        return last;
+        return new Rest(last, mix.cost * scale, byItem(i -> net(mix.duals, i) * scale));
     }
 
-    private Optional<Master.Mix> converge(List<Run> fixed, boolean forBound, Budget budget) {
+    private List<Double> byItem(IntFunction<Double> price) {
+        return IntStream.range(0, items).mapToObj(price).toList();
+    }
+
+    private Master.Closing closing(List<Run> fixed, boolean forBound) {
         if (items < Tailing.WIDE) {
-            return master.converge(this::price, (bound, costs) -> false, budget);
+            return Master.Closing.NEVER;
         }
-        if (forBound) {
-            DoubleUnaryOperator proven = cost -> SimpleBounds.roundUp(cost * scale, problem.materialStep());
-            return master.converge(
-                    this::price,
-                    (bound, costs) -> proven.applyAsDouble(bound) >= proven.applyAsDouble(costs.get(costs.size() - 1)),
-                    budget);
-        }
-        return master.converge(this::price, tailing.after(fixed, openItems()), budget);
+        DoubleUnaryOperator proven = cost -> SimpleBounds.roundUp(cost * scale, problem.materialStep());
+        return forBound
+                ? (bound, costs) -> proven.applyAsDouble(bound) >= proven.applyAsDouble(costs.get(costs.size() - 1))
+                : tailing.after(fixed, openItems());
     }
 
     private long openItems() {
@@ -248,8 +238,7 @@ public final class MaterialLp implements Relaxation {
     }
 
     private Column column(Layout layout) {
-        Column column = new Column(
-                new Run(layout, 1), problem.cost(layout.stock()) / scale, 2 * layout.size() + 1 + goals.count(layout));
+        Column column = new Column(new Run(layout, 1), problem.cost(layout.stock()) / scale);
         for (int k = 0; k < layout.size(); k++) {
             column.put(layout.item(k), layout.count(k));
             for (int row = goals.first(layout.item(k)); row < goals.first(layout.item(k) + 1); row++) {
@@ -288,12 +277,11 @@ public final class MaterialLp implements Relaxation {
                 farley = Math.max(farley, worth[stock] / cost);
             }
             // Layouts without a common item enter together, which saves LP solves.
-            for (int extra = others.isEmpty() ? Math.min(50, items / 12) : 0;
-                    result.layout().isPresent();
-                    extra--) {
+            int extra = others.isEmpty() ? Math.min(50, items / 12) : 0;
+            while (result.layout().isPresent()) {
                 Layout layout = result.layout().get();
                 found.add(column(layout));
-                if (extra == 0) {
+                if (extra-- == 0) {
                     break;
                 }
                 for (int k = 0; k < layout.size(); k++) {

@@ -27,10 +27,8 @@ public final class Remainder {
         for (int k = 0; k < original.length; k++) {
             int item = original[k];
             position[item] = k;
-            builder.changeItem(
-                    k,
-                    open.needed(item),
-                    whole.most(item) < Problem.UNLIMITED ? open.allowed(item) : Problem.UNLIMITED);
+            long most = whole.most(item) < Problem.UNLIMITED ? open.allowed(item) : Problem.UNLIMITED;
+            builder.changeItem(k, open.needed(item), most);
         }
         for (int p = 0; p < whole.supplyCount(); p++) {
             builder.changeSupply(p, whole.supply(p) < Problem.UNLIMITED ? open.left(p) : Problem.UNLIMITED);
@@ -82,12 +80,10 @@ public final class Remainder {
     Relaxation.Rest lift(Relaxation.Rest rest) {
         Map<Layout, Double> repeats = new LinkedHashMap<>();
         rest.plan().repeats().forEach((layout, rolls) -> repeats.put(renumbered(layout, original), rolls));
-        return new Relaxation.Rest(
-                new FractionalPlan(repeats),
-                rest.cost(),
-                Arrays.stream(position)
-                        .mapToObj(at -> at < 0 ? 0.0 : rest.prices().get(at))
-                        .toList());
+        List<Double> prices = Arrays.stream(position)
+                .mapToObj(at -> at < 0 ? 0.0 : rest.prices().get(at))
+                .toList();
+        return new Relaxation.Rest(new FractionalPlan(repeats), rest.cost(), prices);
     }
 
     public Run lift(Run run) {

@@ -24,23 +24,9 @@ import org.nanlcp.core.internal.plugin.Toolbox;
  * Builds a plan by diving on {@link SetupLp}: fix the runs that the LP is surest of, and solve it again for what is
  * left. Unlike a local search, it sees how each choice changes the cost of all the rest.
  */
-public final class SetupDive {
+public record SetupDive(
+        Problem problem, Toolbox tools, List<Double> prices, double leastMaterial, SplittableRandom random) {
     private static final double SURE = 0.8;
-
-    private final Problem problem;
-    private final Toolbox tools;
-    private final List<Double> prices;
-    private final double leastMaterial;
-    private final SplittableRandom random;
-
-    public SetupDive(
-            Problem problem, Toolbox tools, List<Double> prices, double leastMaterial, SplittableRandom random) {
-        this.problem = problem;
-        this.tools = tools;
-        this.prices = prices;
-        this.leastMaterial = leastMaterial;
-        this.random = random;
-    }
 
     /** Adds to the kept runs until all demand is met, the LP's cost passes the limit, or the budget ends. */
     public List<Run> complete(List<Run> kept, Solution known, double limit, Budget budget) {
@@ -57,12 +43,8 @@ public final class SetupDive {
             double material = Math.max(0, leastMaterial - spent + problem.setupCost() * fixed.size());
             List<Run> start =
                     columns.stream().flatMap(run -> rest.restrict(run).stream()).toList();
-            try (SetupLp lp = new SetupLp(
-                    rest.problem(),
-                    tools,
-                    new SetupLp.Start(problem.costOf(known), known.size(), start, rest.restrict(prices)),
-                    material,
-                    1)) {
+            SetupLp.Start from = new SetupLp.Start(problem.costOf(known), known.size(), start, rest.restrict(prices));
+            try (SetupLp lp = new SetupLp(rest.problem(), tools, from, material, 1)) {
                 Optional<Master.Mix> mix = lp.relax(limit - spent, budget);
                 if (mix.isEmpty()) {
                     fixed.subList(before, fixed.size()).clear();

@@ -75,12 +75,9 @@ public final class SetupLp implements AutoCloseable {
         mostPatterns = 4 * problem.itemCount();
         master.setRightHandSide(rows.mostRow, -mostPatterns);
         double near = NEAR_ENOUGH * problem.setupCost() / scale;
-        return master.converge(
-                        this::price,
-                        (bound, costs) -> costs.get(costs.size() - 1) - bound <= near
-                                || (Master.gain(costs, 2) < near && costs.get(costs.size() - 1) * scale <= limit),
-                        budget)
-                .filter(mix -> mix.feasible && mix.cost * scale <= limit);
+        Master.Closing closing = (bound, costs) -> costs.get(costs.size() - 1) - bound <= near
+                || (Master.gain(costs, 2) < near && costs.get(costs.size() - 1) * scale <= limit);
+        return master.converge(this::price, closing, budget).filter(mix -> mix.feasible && mix.cost * scale <= limit);
     }
 
     /** The runs of least reduced cost. */
@@ -97,18 +94,11 @@ public final class SetupLp implements AutoCloseable {
     private double roundUp(double bound, int fewest, int most) {
         double step = problem.materialStep();
         double least = Double.POSITIVE_INFINITY;
-        for (int count = fewest;
-                count <= most
-                        && leastMaterial + count * problem.setupCost() < least
-                        && (count == fewest || problem.setupCost() > 0);
-                count++) {
+        int last = problem.setupCost() > 0 ? most : Math.min(fewest, most);
+        for (int count = fewest; count <= last && leastMaterial + count * problem.setupCost() < least; count++) {
             double setups = count * problem.setupCost();
-            least = Math.min(
-                    least,
-                    setups
-                            + Math.max(
-                                    leastMaterial,
-                                    SimpleBounds.roundUp(bound * (1 - Tolerance.SETUP_BOUND) - setups, step)));
+            double material = SimpleBounds.roundUp(bound * (1 - Tolerance.SETUP_BOUND) - setups, step);
+            least = Math.min(least, setups + Math.max(leastMaterial, material));
         }
         return least;
     }
@@ -167,7 +157,6 @@ public final class SetupLp implements AutoCloseable {
             return Optional.of(budget.exhausted() ? List.of() : prices);
         }
 
-        /** Closes the LP. */
         @Override
         public void close() {
             SetupLp.this.close();
@@ -180,20 +169,17 @@ public final class SetupLp implements AutoCloseable {
             kept = paused ? OptionalDouble.of(master.bound()) : OptionalDouble.empty();
             paused = false;
             DoubleUnaryOperator whole = value -> Math.min(goal, roundUp(value * scale, counts.fewest, counts.most));
-            return master.converge(
-                    this::price,
-                    (bound, costs) -> {
-                        double cost = costs.get(costs.size() - 1);
-                        double reached = whole.applyAsDouble(bound);
-                        report(reached);
-                        boolean near = aim == Aim.SPLIT
-                                || reached >= goal
-                                || cost - bound <= NEAR_PRICES * (goal / scale - cost);
-                        boolean done = near && reached >= whole.applyAsDouble(cost);
-                        paused = !done && costs.size() > 1 && turn.exhausted() && !budget.exhausted();
-                        return done || paused;
-                    },
-                    budget);
+            Master.Closing closing = (bound, costs) -> {
+                double cost = costs.get(costs.size() - 1);
+                double reached = whole.applyAsDouble(bound);
+                report(reached);
+                boolean near =
+                        aim == Aim.SPLIT || reached >= goal || cost - bound <= NEAR_PRICES * (goal / scale - cost);
+                boolean done = near && reached >= whole.applyAsDouble(cost);
+                paused = !done && costs.size() > 1 && turn.exhausted() && !budget.exhausted();
+                return done || paused;
+            };
+            return master.converge(this::price, closing, budget);
         }
 
         /** A solve begins by pricing the best duals so far, and after a pause their bound is known. */

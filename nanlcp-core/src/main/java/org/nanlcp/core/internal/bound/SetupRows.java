@@ -74,15 +74,15 @@ final class SetupRows {
 
     Column column(Run run) {
         Layout layout = run.layout();
-        Column column = new Column(
-                run, cost(layout.stock(), run.repeat()), (levels + 1) * layout.size() + 4 + goals.count(layout));
+        Column column = new Column(run, cost(layout.stock(), run.repeat()));
         for (int k = 0; k < layout.size(); k++) {
+            int item = layout.item(k);
+            long pieces = run.repeat() * layout.count(k);
             for (int level = 0; level <= levels; level++) {
-                column.put(
-                        level * items + layout.item(k), share(level, layout.item(k), run.repeat() * layout.count(k)));
+                column.put(level * items + item, share(level, item, pieces));
             }
-            for (int row = goals.first(layout.item(k)); row < goals.first(layout.item(k) + 1); row++) {
-                column.put(row, goalShare(row, run.repeat() * layout.count(k)));
+            for (int row = goals.first(item); row < goals.first(item + 1); row++) {
+                column.put(row, goalShare(row, pieces));
             }
         }
         column.put(fewestRow, 1);

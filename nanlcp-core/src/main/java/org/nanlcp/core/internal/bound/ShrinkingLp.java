@@ -91,25 +91,19 @@ public final class ShrinkingLp implements Relaxation {
             return null;
         }
         Tally open = new Tally(problem, fixed);
-        if (IntStream.range(0, problem.itemCount())
-                        .filter(i -> open.needed(i) > 0)
-                        .count()
-                > SHARE * problem.itemCount()) {
+        IntStream openItems = IntStream.range(0, problem.itemCount()).filter(i -> open.needed(i) > 0);
+        if (openItems.count() > SHARE * problem.itemCount()) {
             return null;
         }
         budget.spend((whole == null ? 50L : 500L) * problem.itemCount());
-        return Remainder.after(problem, fixed)
-                .map(rest -> new Smaller(
-                        List.copyOf(fixed),
-                        rest,
-                        new ShrinkingLp(
-                                rest.problem(),
-                                tools,
-                                (whole == null ? pool : whole.columns())
-                                        .stream()
-                                                .flatMap(layout -> rest.whole(layout).stream())
-                                                .toList())))
-                .orElse(null);
+        Remainder rest = Remainder.after(problem, fixed).orElse(null);
+        if (rest == null) {
+            return null;
+        }
+        Collection<Layout> known = whole == null ? pool : whole.columns();
+        List<Layout> kept =
+                known.stream().flatMap(layout -> rest.whole(layout).stream()).toList();
+        return new Smaller(List.copyOf(fixed), rest, new ShrinkingLp(rest.problem(), tools, kept));
     }
 
     private void closeSmaller() {

@@ -102,22 +102,17 @@ final class Branching {
         List<Split> doubtful =
                 splits.stream().filter(split -> trials(split.count) < RELIABLE).toList();
         if (splits.size() > 1 && !doubtful.isEmpty()) {
-            NodeLp lp = new NodeLp(
-                    node,
-                    doubtful.stream()
-                            .flatMap(split -> Stream.of(split.lower(), split.higher()))
-                            .toList(),
-                    scale,
-                    budget);
+            List<CountRow> sides = doubtful.stream()
+                    .flatMap(split -> Stream.of(split.lower(), split.higher()))
+                    .toList();
+            NodeLp lp = new NodeLp(node, sides, scale, budget);
             boolean solved = lp.solveWithoutPricing(budget);
             double most = room + floor;
             for (int k = 0; k < doubtful.size() && solved; k++) {
                 Split guess = doubtful.get(k);
-                Split tried = new Split(
-                        guess.count,
-                        guess.sum,
-                        lp.probe(2 * k, most, PIVOTS, budget),
-                        lp.probe(2 * k + 1, most, PIVOTS, budget));
+                double down = lp.probe(2 * k, most, PIVOTS, budget);
+                double up = lp.probe(2 * k + 1, most, PIVOTS, budget);
+                Split tried = new Split(guess.count, guess.sum, down, up);
                 splits.set(splits.indexOf(guess), tried);
                 remember(tried);
                 if (Math.min(tried.down, tried.up) >= room) {

@@ -80,7 +80,6 @@ final class Formulation {
             rows.add(CountRow.atLeast(new RunCount.Runs(RunCount.ANY_STOCK), fewest));
             rows.add(CountRow.atMost(new RunCount.Runs(RunCount.ANY_STOCK), most));
         }
-
         return rows;
     }
 

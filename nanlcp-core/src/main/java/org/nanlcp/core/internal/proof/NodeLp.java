@@ -38,6 +38,7 @@ final class NodeLp {
     private static final int KEPT_PER_ROW = 2;
 
     private final TreeNode node;
+    private final Pool pool;
     private final Scale scale;
     private final List<CountRow> rows;
     private final Simplex simplex;
@@ -67,6 +68,7 @@ final class NodeLp {
     NodeLp(TreeNode node, List<CountRow> spare, Scale scale, Budget budget) {
         this.node = node;
         this.scale = scale;
+        pool = node.pool();
         rows = new ArrayList<>(node.rows());
         rows.addAll(spare);
         double[] sides = new double[rows.size()];
@@ -93,17 +95,15 @@ final class NodeLp {
 
     /** Solves until the bound passes the limit or no run is profitable. False if the arithmetic or the budget gave out. */
     boolean solve(double limit, Budget budget) {
-        while (true) {
+        do {
             Optional<LpSolver.Optimum> optimum = simplex.solve(budget);
             if (optimum.isEmpty()) {
                 return false;
             }
             read(optimum.get().primal());
             price(optimum.get().duals(), budget);
-            if (bound > limit || !addProfitable(budget)) {
-                return true;
-            }
-        }
+        } while (!(bound > limit) && addProfitable(budget));
+        return true;
     }
 
     /** Solves over the node's first runs alone, so that spare rows can be tried. */
@@ -130,9 +130,7 @@ final class NodeLp {
         Map<Run, Double> solution = new LinkedHashMap<>();
         for (int j = 0; j < size; j++) {
             if (weights[shortRows.length + j] > 1e-9) {
-                solution.put(
-                        new Run(node.pool().layout(columns[j]), node.pool().rolls(columns[j])),
-                        weights[shortRows.length + j]);
+                solution.put(new Run(pool.layout(columns[j]), pool.rolls(columns[j])), weights[shortRows.length + j]);
             }
         }
         return solution;
@@ -150,7 +148,7 @@ final class NodeLp {
         BitSet kept = cheapest(live, Double.POSITIVE_INFINITY, KEPT_PER_ROW * rows.size());
         kept.or(basis.runs());
         budget.spend(100 + node.live().cardinality() / 4);
-        return new TreeNode(node.pool(), live, node.rows(), kept, basis, bound, node.depth());
+        return new TreeNode(pool, live, node.rows(), kept, basis, bound, node.depth());
     }
 
     /** For each item the rows that count it, and last those that count any run. */
@@ -174,8 +172,8 @@ final class NodeLp {
     }
 
     private void add(int run, Budget budget) {
-        Layout layout = node.pool().layout(run);
-        long rolls = node.pool().rolls(run);
+        Layout layout = pool.layout(run);
+        long rolls = pool.rolls(run);
         if (size == columns.length) {
             columns = Arrays.copyOf(columns, 2 * size);
         }
@@ -192,7 +190,7 @@ final class NodeLp {
                 }
             }
         }
-        simplex.addColumn(node.pool().cost(run) / scale.run, entryRows, entryValues, entries);
+        simplex.addColumn(pool.cost(run) / scale.run, entryRows, entryValues, entries);
         simplex.setEnabled(shortRows.length + size - 1, node.live().get(run));
         budget.spend(3 + entries * 2 / 3);
     }
@@ -237,9 +235,7 @@ final class NodeLp {
         for (int j = 0; j < primal.length; j++) {
             if (primal[j] > 0) {
                 objective += primal[j]
-                        * (j < shortRows.length
-                                ? shortCost(shortRows[j])
-                                : node.pool().cost(columns[j - shortRows.length]));
+                        * (j < shortRows.length ? shortCost(shortRows[j]) : pool.cost(columns[j - shortRows.length]));
             }
         }
     }
@@ -255,7 +251,7 @@ final class NodeLp {
             value += duals[row] * rows.get(row).side();
             sizes += duals[row];
         }
-        reducedCosts = node.pool().reducedCosts(rows, duals, budget);
+        reducedCosts = pool.reducedCosts(rows, duals, budget);
         double least = 0;
         for (int run = node.live().nextSetBit(0); run >= 0; run = node.live().nextSetBit(run + 1)) {
             least = reducedCosts[run] < least ? reducedCosts[run] : least;

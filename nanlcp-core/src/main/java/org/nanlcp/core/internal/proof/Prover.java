@@ -162,7 +162,7 @@ public final class Prover {
                 .filter(run -> run.reducedCost() <= reach)
                 .toList();
         budget.spend(side.listing.runs().size() / 4);
-        return Tree.over(branching, runs, side.prices, limit, findings, budget);
+        return new Tree(branching, runs, side.prices, limit, findings, budget);
     }
 
     private void endPass() {

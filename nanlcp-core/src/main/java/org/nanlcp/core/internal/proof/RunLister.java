@@ -102,7 +102,6 @@ final class RunLister {
         for (rolls = formulation.longestRun(); rolls >= problem.minRun(); rolls--) {
             budget.spend(tabulate() / 30);
             for (stock = 0; stock < problem.stockCount(); stock++) {
-
                 if (problem.supply(problem.supplyOf(stock)) >= rolls) {
                     extend(0, 0, problem.capacity(stock), 0, prices.charge().of(stock, rolls), Long.MAX_VALUE);
                 }
@@ -168,13 +167,8 @@ final class RunLister {
                 if (rest - best[item + 1][(int) (left >> shift)] < reach) {
                     held[size] = item;
                     counts[size] = count;
-                    extend(
-                            item + 1,
-                            size + 1,
-                            left,
-                            pieces + count,
-                            rest,
-                            wantsMore(item, count, highest) ? weight : lightest);
+                    long skipped = wantsMore(item, count, highest) ? weight : lightest;
+                    extend(item + 1, size + 1, left, pieces + count, rest, skipped);
                 }
             }
             // A limit on lengths can be the reason to leave an item out altogether.

@@ -29,7 +29,7 @@ public final class ShortList {
             // Ties between runs then fall differently in each search.
             List<RunLister.Listed> runs = new ArrayList<>(listing.get().runs());
             Collections.shuffle(runs, new Random(random.nextLong()));
-            Tree tree = Tree.over(new Branching(formulation), runs, prices, limit, incumbent, budget);
+            Tree tree = new Tree(new Branching(formulation), runs, prices, limit, incumbent, budget);
             while (tree.isOpen() && !budget.exhausted()) {
                 tree.step(budget);
             }

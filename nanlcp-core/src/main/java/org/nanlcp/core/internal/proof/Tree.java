@@ -36,23 +36,18 @@ final class Tree {
     private double limit;
     private boolean failed;
 
-    private Tree(Branching branching, NodeLp.Scale scale, double limit, Incumbent incumbent) {
-        formulation = branching.formulation;
-        this.branching = branching;
-        this.scale = scale;
-        this.limit = limit;
-        this.incumbent = incumbent;
-    }
-
     /** The search among some runs, for the plans that their prices speak of. Its LP starts with the cheapest. */
-    static Tree over(
+    Tree(
             Branching branching,
             List<RunLister.Listed> runs,
             RunPrices prices,
             double limit,
             Incumbent incumbent,
             Budget budget) {
-        Formulation formulation = branching.formulation;
+        this.branching = branching;
+        this.limit = limit;
+        this.incumbent = incumbent;
+        formulation = branching.formulation;
         Problem problem = formulation.problem;
         Pool pool = new Pool(
                 formulation,
@@ -76,16 +71,11 @@ final class Tree {
         double typical = formulation.singleRolls
                 ? problem.dearestCost()
                 : incumbent.cost() / (double) Math.max(1, prices.fewest());
-        Tree tree = new Tree(
-                branching,
-                new NodeLp.Scale(problem.itemCount(), incumbent.cost(), typical, prices.most()),
-                limit,
-                incumbent);
+        scale = new NodeLp.Scale(problem.itemCount(), incumbent.cost(), typical, prices.most());
         BitSet live = new BitSet();
         live.set(0, pool.size());
-        tree.open.push(new TreeNode(pool, live, rows, columns, TreeNode.Basis.NONE, 0, 0));
-        incumbent.trace().planted(tree.open.element(), prices, limit);
-        return tree;
+        open.push(new TreeNode(pool, live, rows, columns, TreeNode.Basis.NONE, 0, 0));
+        incumbent.trace().planted(open.element(), prices, limit);
     }
 
     /** Works on the next node. Only the clock or a cancellation should end the budget, since that fails the search. */
@@ -111,10 +101,9 @@ final class Tree {
             boolean gains = round == 0 || lp.bound() - node.bound() > USEFUL_GAIN * (limit - node.bound());
             node = withoutSlackCuts(lp.narrowed(limit, budget)).compact(budget);
             incumbent.trace().narrowed(node, limit);
-            List<CountRow> cuts =
-                    gains && node.bound() <= limit && round < (node.depth() == 0 ? ROOT_CUT_ROUNDS : CUT_ROUNDS)
-                            ? Cuts.find(formulation, solution, budget)
-                            : List.of();
+            int rounds = node.depth() == 0 ? ROOT_CUT_ROUNDS : CUT_ROUNDS;
+            boolean worthCutting = gains && node.bound() <= limit && round < rounds;
+            List<CountRow> cuts = worthCutting ? Cuts.find(formulation, solution, budget) : List.of();
             incumbent.trace().cut(cuts);
             if (cuts.isEmpty() && node.bound() <= limit) {
                 split(node, solution, budget);
