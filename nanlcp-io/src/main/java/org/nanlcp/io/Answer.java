@@ -17,7 +17,6 @@ import org.nanlcp.io.internal.view.Outcome;
 import org.nanlcp.io.internal.view.RackView;
 import org.nanlcp.io.internal.write.LabelSheet;
 import org.nanlcp.io.internal.write.LabelWriter;
-import org.nanlcp.io.internal.write.RackWriter;
 
 /** What became of one job, ready to be written: a plan, a trade-off curve or an error. Immutable. */
 public final class Answer implements JobResult {
@@ -27,40 +26,31 @@ public final class Answer implements JobResult {
 
     final @Nullable Reading reading;
 
-    private Answer(Outcome outcome) {
-        this(outcome, null);
-    }
-
     private Answer(Outcome outcome, @Nullable Reading reading) {
         this.outcome = outcome;
         this.reading = reading;
     }
 
     public static Answer of(Plan plan) {
-        return of(List.of(plan), null);
+        return of(plan.job(), List.of(plan), null);
     }
 
     public static Answer of(Tradeoff curve) {
-        return of(curve.points(), curve);
+        return of(curve.points().get(0).job(), curve.points(), curve);
     }
 
-    private static Answer of(List<Plan> plans, @Nullable Tradeoff curve) {
-        Job job = plans.get(0).job();
-        return new Answer(new Outcome(
-                job.name(), plans, curve, null, LengthNotation.of(job), List.of(), List.of(), List.of(), false));
+    private static Answer of(Job job, List<Plan> plans, @Nullable Tradeoff curve) {
+        return unread(job.name(), plans, curve, null, LengthNotation.of(job));
     }
 
     public static Answer error(String jobName, String message) {
-        return new Answer(new Outcome(
-                jobName,
-                List.of(),
-                null,
-                message,
-                new LengthNotation(null, false, false),
-                List.of(),
-                List.of(),
-                List.of(),
-                false));
+        return unread(jobName, List.of(), null, message, new LengthNotation(null, false, false));
+    }
+
+    private static Answer unread(
+            String name, List<Plan> plans, @Nullable Tradeoff curve, @Nullable String error, LengthNotation notation) {
+        return new Answer(
+                new Outcome(name, plans, curve, error, notation, List.of(), List.of(), List.of(), false), null);
     }
 
     /** The same answer in the notation of its input, with its rack, and the notes and warnings on how it was read. */
@@ -99,7 +89,7 @@ public final class Answer implements JobResult {
         if (format != Format.CSV && format != Format.XLSX) {
             throw new InvalidInputException("a rack is written as CSV or XLSX");
         }
-        RackWriter.write(new RackView(onePlan(), outcome.rack()), format == Format.XLSX, out);
+        RackFile.write(new RackView(onePlan(), outcome.rack()), format == Format.XLSX, out);
     }
 
     Outcome onePlan() {

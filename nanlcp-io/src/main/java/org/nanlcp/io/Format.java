@@ -77,7 +77,7 @@ public enum Format {
     public String render(Answer answer, boolean first, boolean verbose) {
         return switch (this) {
             case TEXT, COLOURED_TEXT ->
-                (first ? "" : "\n") + new TextWriter(answer.outcome, this == COLOURED_TEXT, verbose).render();
+                (first ? "" : "\n") + TextWriter.render(answer.outcome, this == COLOURED_TEXT, verbose);
             case JSON -> AnswerJson.render(answer.outcome);
             case CSV -> CsvWriter.render(answer.outcome, first);
             default -> throw new IllegalStateException(this + " is written whole");

@@ -3,7 +3,6 @@ package org.nanlcp.io;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -101,10 +100,7 @@ public final class OutputFile {
     static byte[] marked(ByteArrayOutputStream bytes, String extension) {
         String text = extension.equalsIgnoreCase("csv") ? bytes.toString(StandardCharsets.UTF_8) : null;
         return text != null && text.length() < bytes.size()
-                ? ByteBuffer.allocate(bytes.size() + 3)
-                        .put("\uFEFF".getBytes(StandardCharsets.UTF_8))
-                        .put(bytes.toByteArray())
-                        .array()
+                ? ("\uFEFF" + text).getBytes(StandardCharsets.UTF_8)
                 : bytes.toByteArray();
     }
 

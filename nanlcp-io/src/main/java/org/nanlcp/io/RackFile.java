@@ -2,6 +2,8 @@ package org.nanlcp.io;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -11,8 +13,9 @@ import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.io.internal.job.Remnant;
 import org.nanlcp.io.internal.source.Source;
 import org.nanlcp.io.internal.view.RackView;
-import org.nanlcp.io.internal.write.RackWriter;
+import org.nanlcp.io.internal.write.CsvWriter;
 import org.nanlcp.io.internal.write.WholeFile;
+import org.nanlcp.io.internal.write.XlsxWriter;
 
 /** The file that a plan's rack goes to. It is replaced only if this writer has taken account of all that it holds. */
 final class RackFile {
@@ -65,13 +68,22 @@ final class RackFile {
             throw changed(", and lacks a remnant that the plan takes");
         }
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        RackWriter.write(rack, extension.equalsIgnoreCase("xlsx"), out);
+        write(rack, extension.equalsIgnoreCase("xlsx"), out);
         byte[] bytes = OutputFile.marked(out, extension);
         if (!file.replace(old, bytes)) {
             throw changed("");
         }
         seen = bytes;
         return bytes;
+    }
+
+    static void write(RackView rack, boolean workbook, OutputStream out) throws IOException {
+        if (workbook) {
+            XlsxWriter.write(rack.table(), out);
+        } else {
+            out.write(CsvWriter.render(rack.table(), rack.notation.hasDecimalComma())
+                    .getBytes(StandardCharsets.UTF_8));
+        }
     }
 
     private InvalidInputException changed(String how) {

@@ -13,8 +13,10 @@ import org.nanlcp.io.internal.job.LoadedJob;
 import org.nanlcp.io.internal.job.PendingJob;
 import org.nanlcp.io.internal.job.ReadJob;
 import org.nanlcp.io.internal.source.Account;
+import org.nanlcp.io.internal.view.ReadingView;
+import org.nanlcp.io.internal.write.CsvWriter;
 import org.nanlcp.io.internal.write.JobJson;
-import org.nanlcp.io.internal.write.ReadingWriter;
+import org.nanlcp.io.internal.write.TextWriter;
 
 /**
  * One job of an input: the job and how it was read, or what is wrong with it. If the job is bad, each method that tells
@@ -167,9 +169,9 @@ public final class Reading {
      */
     public String render(Format format) {
         return switch (format) {
-            case TEXT, COLOURED_TEXT -> ReadingWriter.text(content(), format == Format.COLOURED_TEXT);
+            case TEXT, COLOURED_TEXT -> TextWriter.render(new ReadingView(content()), format == Format.COLOURED_TEXT);
             case JSON -> JobJson.render(content().job(), content().hasStock());
-            case CSV -> ReadingWriter.csv(content());
+            case CSV -> CsvWriter.render(new ReadingView(content()).cutList(), false);
             default -> throw new IllegalArgumentException("a reading cannot be written as " + format);
         };
     }

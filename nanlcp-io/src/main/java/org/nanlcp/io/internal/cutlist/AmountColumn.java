@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
@@ -76,17 +77,14 @@ final class AmountColumn {
                                         || column.is(Kind.LENGTH)
                                         || column.heading.text().length() > 3))
                         || (hints.get(Setting.STOCK_RUN_LENGTH) != null && !column.is(Kind.UNKNOWN))));
-        boolean wide = !columns.free(column -> column.is(Kind.WIDTH) && column.hasDigits())
-                .isEmpty();
+        boolean wide = columns.anyFree(column -> column.is(Kind.WIDTH) && column.hasDigits());
         // With no width, the size to cut is the length that is not said to run.
         runs = runs.stream()
                 .filter(column -> wide || column.heading.has(Concept.RUNNING))
                 .toList();
         boolean slit = wide
-                || !columns.free(column -> column.heading.namesSize()
-                                && column.hasDigits()
-                                && !column.heading.has(Concept.RUNNING))
-                        .isEmpty();
+                || columns.anyFree(column ->
+                        column.heading.namesSize() && column.hasDigits() && !column.heading.has(Concept.RUNNING));
         boolean isCut = Optional.ofNullable(hints.get(Setting.LENGTH_COLUMN))
                 .flatMap(columns::find)
                 .filter(runs::contains)
@@ -158,13 +156,14 @@ final class AmountColumn {
     /** A cell's number under either decimal mark. */
     static Optional<Amount.Written> written(Cell cell) {
         return cell.kind() == Cell.Kind.TEXT || cell.kind() == Cell.Kind.NUMBER
-                ? Amount.split(cell.text(), DecimalMark.POINT).or(() -> Amount.split(cell.text(), DecimalMark.COMMA))
+                ? DecimalMark.either(mark -> Amount.split(cell.text(), mark))
                 : Optional.empty();
     }
 
     /** The amount in a row's cell; empty if that is a number of pieces, or blank. */
-    Optional<Amount> read(Row row, Cell cell, @Nullable ListColumn units, DecimalMark mark, Cells cells) {
-        Optional<Amount.Written> number = written(cell).flatMap(any -> Amount.split(cell.text(), cell.markIn(mark)));
+    Optional<Amount> read(Row row, Cell cell, @Nullable ListColumn units, Cells cells) {
+        Optional<Amount.Written> number =
+                written(cell).flatMap(any -> Amount.split(cell.text(), cell.markIn(cells.mark)));
         String unit = number.map(Amount.Written::suffix)
                 .filter(suffix -> !suffix.isEmpty())
                 .orElse(units == null ? "" : units.of(row).text());
@@ -211,11 +210,9 @@ final class AmountColumn {
                 && count.isPresent()
                 && !columns.hints.isOfStock()
                 && !columns.hints.is(Setting.QUANTITY_COLUMN, Columns.NONE)) {
+            String product = column.reference() + "*" + count.get().reference();
             throw new Doubt(columns.hints, column + " may be")
-                    .or(
-                            "for each of those in " + count.get(),
-                            hint(kind),
-                            column.reference() + "*" + count.get().reference())
+                    .or("for each of those in " + count.get(), hint(kind), product)
                     .or("for the whole row", Setting.QUANTITY_COLUMN, Columns.NONE)
                     .refusal();
         }
@@ -226,26 +223,24 @@ final class AmountColumn {
     private static AmountColumn only(Columns columns, Amount.Kind kind, List<ListColumn> candidates) {
         if (!candidates.stream().allMatch(candidates.get(0)::agreesWith)) {
             Doubt doubt = new Doubt(columns.hints, "the amount may be in");
-            candidates.forEach(column -> doubt.or(
-                    column.toString(),
-                    hint(
-                            column.is(Kind.WEIGHT)
-                                    ? Amount.Kind.WEIGHT
-                                    : column.is(Kind.RUN) ? Amount.Kind.RUN_LENGTH : kind),
-                    column.reference()));
+            for (ListColumn column : candidates) {
+                Amount.Kind own = column.is(Kind.WEIGHT)
+                        ? Amount.Kind.WEIGHT
+                        : column.is(Kind.RUN) ? Amount.Kind.RUN_LENGTH : kind;
+                doubt.or(column.toString(), hint(own), column.reference());
+            }
             throw doubt.refusal();
         }
         return of(columns, kind, candidates.get(0), null);
     }
 
     private static AmountColumn of(Columns columns, Amount.Kind kind, ListColumn column, @Nullable ListColumn times) {
-        Optional<Amount> headed = Amount.in(BigDecimal.ONE, column.heading.words());
+        Optional<Amount> headed = column.heading.amount();
         if (headed.filter(amount -> amount.kind() != kind).isPresent()
                 || column.heading.isScaled()
-                || column.heading.words().terms().stream()
-                        .anyMatch(term -> term.word().matches("10{2,}|000"))) {
-            throw new InvalidInputException(column + " is not a plain "
-                    + role(kind).words() + ", to judge by its heading; write the full figures, under their unit");
+                || column.heading.words().any(term -> term.word().matches("10{2,}|000"))) {
+            throw new InvalidInputException(column + " is not a plain " + kind.words()
+                    + ", to judge by its heading; write the full figures, under their unit");
         }
         return new AmountColumn(
                 columns.assign(column, role(kind)), headed.orElse(new Amount(kind, BigDecimal.ONE, null)), times);
@@ -264,8 +259,7 @@ final class AmountColumn {
                                 || length.is(Kind.WIDTH)
                                 || hints.get(Setting.STOCK_WEIGHT) != null))
                 || (column.is(Kind.AMOUNT, Kind.UNKNOWN, Kind.TOTAL) && holds(column, Amount.Kind.WEIGHT));
-        boolean run = (column.is(Kind.RUN)
-                        && Amount.in(BigDecimal.ONE, heading.words()).isPresent())
+        boolean run = (column.is(Kind.RUN) && heading.amount().isPresent())
                 || (column.is(Kind.QUANTITY, Kind.AMOUNT) && holds(column, Amount.Kind.RUN_LENGTH))
                 || (column.is(Kind.TOTAL_LENGTH)
                         && (length.is(Kind.WIDTH) || hints.get(Setting.STOCK_RUN_LENGTH) != null));
@@ -276,11 +270,8 @@ final class AmountColumn {
     }
 
     private static boolean holds(ListColumn column, Amount.Kind kind) {
-        return column.share(cell -> written(cell)
-                        .flatMap(number -> Amount.of(number.value(), number.suffix()))
-                        .filter(amount -> amount.kind() == kind)
-                        .isPresent())
-                >= 0.5;
+        Function<Cell, Optional<Amount>> amount = cell -> written(cell).flatMap(Amount.Written::amount);
+        return column.share(cell -> amount.apply(cell).map(Amount::kind).orElse(null) == kind) >= 0.5;
     }
 
     private static boolean saysOrdered(ListColumn column) {

@@ -15,7 +15,6 @@ import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Row;
 import org.nanlcp.io.internal.words.Concept;
 import org.nanlcp.io.internal.words.Phrase;
-import org.nanlcp.io.internal.words.Text;
 import org.nanlcp.io.internal.words.Vocabulary;
 
 /** Reads the numbers in a table's cells, and complains of each that is wrong, with its row and column. */
@@ -23,11 +22,12 @@ final class Cells {
     private static final Pattern FEET_DASH_INCHES =
             Pattern.compile("(\\d{1,4}) ?[- ] ?(\\d\\d?(?:[.,]\\d+|[ -]\\d+/\\d+)?)");
     private static final BigDecimal SIXTEEN = BigDecimal.valueOf(16);
+    private static final Length ZERO = new Length(BigDecimal.ZERO, null, false);
 
     private final Columns columns;
     private final LengthColumns lengths;
     private final UnitSources units;
-    private final DecimalMark mark;
+    final DecimalMark mark;
 
     Cells(Columns columns, LengthColumns lengths, UnitSources units, DecimalMark mark) {
         this.columns = columns;
@@ -36,15 +36,15 @@ final class Cells {
         this.mark = mark;
     }
 
-    /** The line's length, with the unit that its row gives. */
-    Optional<Length> length(Line line) {
+    /** The line's length, with the unit that its row gives; zero if it is no number. */
+    Length length(Line line) {
         Cell cell = line.length();
         Optional<Length> read = lengths.length.heading.hasFeetAndInches() ? feetAndInches(cell) : cell.measure(mark);
         if (read.isEmpty() && !(cell.isEmpty() && lengths.inches != null)) {
             complain(line.row(), lengths.length, "is not a number; write a length like 2400, 2.4 m or 35 1/8\"");
-            return read;
+            return ZERO;
         }
-        Length length = read.orElse(new Length(BigDecimal.ZERO, null, false));
+        Length length = read.orElse(ZERO);
         if (units.ofLength != null && !units.ofLength.of(line.row()).isEmpty()) {
             Optional<Unit> unit = Unit.named(units.ofLength.of(line.row()).text());
             if (unit.isEmpty()) {
@@ -66,7 +66,7 @@ final class Cells {
         if (meant.compareTo(length.value()) != 0) {
             columns.account.fact("noise in the last decimals rounded off");
         }
-        return Optional.of(new Length(meant, length.unit(), length.fractional()));
+        return new Length(meant, length.unit(), length.fractional());
     }
 
     /** A count; empty if the cell is blank or wrong. */
@@ -76,13 +76,8 @@ final class Cells {
                 && columns.hints.isOfStock()
                 && Phrase.of(cell.text()).isOnly(Concept.UNLIMITED);
         if (count.isEmpty() && !cell.isEmpty() && !unlimited) {
-            Phrase words = Phrase.of(cell.text());
-            complain(
-                    row,
-                    column,
-                    words.has(Concept.WEIGHT_UNIT) && cell.text().matches("\\d.*")
-                            ? "is a weight, not a number of pieces"
-                            : "is not a whole number");
+            boolean weight = Phrase.of(cell.text()).has(Concept.WEIGHT_UNIT) && cell.matches("\\d.*");
+            complain(row, column, weight ? "is a weight, not a number of pieces" : "is not a whole number");
         }
         if (count.orElse(0L) < 0) {
             complain(row, column, "is negative; a quantity is 0 or more");
@@ -92,12 +87,11 @@ final class Cells {
 
     /** Refuses a quantity whose unit is not pieces. */
     void checkCountsPieces(Row row) {
-        Cell unit = units.ofQuantity == null ? Cell.EMPTY : units.ofQuantity.of(row);
-        if (units.ofQuantity != null && !unit.isEmpty() && !Vocabulary.is(unit.text(), Concept.COUNTED)) {
-            complain(
-                    row,
-                    units.ofQuantity,
-                    "makes the quantity something other than a number of pieces; give that number");
+        ListColumn unit = units.ofQuantity;
+        if (unit != null
+                && !unit.of(row).isEmpty()
+                && !Vocabulary.is(unit.of(row).text(), Concept.COUNTED)) {
+            complain(row, unit, "makes the quantity something other than a number of pieces; give that number");
         }
     }
 
@@ -106,14 +100,12 @@ final class Cells {
     }
 
     void complain(Row row, ListColumn column, Diagnostic what) {
-        Cell cell = column.of(row);
-        Object fault = switch (cell.kind()) {
+        Object fault = switch (column.of(row).kind()) {
             case DATE -> "is a date; format the cell as a number, and type it again";
             case ERROR -> "is no value; mend the cell in the spreadsheet, and save it again";
             default -> what.parts();
         };
-        String place = row.place() + (columns.isTyped() ? "" : ", " + column);
-        columns.account.faulty(row, Diagnostic.of(what.code(), place + ": " + Text.quoted(cell.text()) + " ", fault));
+        columns.account.faulty(row, Diagnostic.of(what.code(), columns.cite(row, column) + " ", fault));
     }
 
     /** "8-6" under "Length (ft-in)". */
@@ -141,7 +133,7 @@ final class Cells {
     private BigDecimal part(Row row, ListColumn column) {
         Cell cell = column.of(row);
         Optional<BigDecimal> value = cell.measure(mark).map(Length::value).filter(number -> number.signum() >= 0);
-        if (value.isEmpty() && !cell.isEmpty() && !cell.isDash()) {
+        if (value.isEmpty() && !cell.isEmptyOrDash()) {
             complain(row, column, "is not a number");
         }
         return value.orElse(BigDecimal.ZERO);

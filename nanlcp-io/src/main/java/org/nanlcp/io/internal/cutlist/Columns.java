@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.io.internal.cutlist.Heading.Kind;
@@ -22,6 +23,7 @@ import org.nanlcp.io.internal.source.Doubt;
 import org.nanlcp.io.internal.source.Grid;
 import org.nanlcp.io.internal.source.Hints;
 import org.nanlcp.io.internal.source.Role;
+import org.nanlcp.io.internal.source.Row;
 import org.nanlcp.io.internal.words.Concept;
 import org.nanlcp.io.internal.words.Text;
 
@@ -52,13 +54,12 @@ final class Columns {
         this.stock = stock;
         this.account = account;
         List<String> names = table.headings().stream().map(Text::fold).toList();
+        Stream<String> materials =
+                names.stream().filter(name -> Heading.of(name).is(Kind.MATERIAL, Kind.PROFILE, Kind.FINISH));
         ownRack = account.hints().isOfRack()
                 && names.containsAll(List.of("quantity", "material", "label"))
                 && names.stream().anyMatch(name -> name.startsWith("trim start"))
-                && names.stream()
-                                .filter(name -> Heading.of(name).is(Kind.MATERIAL, Kind.PROFILE, Kind.FINISH))
-                                .count()
-                        == 1;
+                && materials.count() == 1;
         hints = ownRack
                 ? account.hints()
                         .orElse(Setting.MATERIAL_COLUMN, "material")
@@ -68,9 +69,8 @@ final class Columns {
                         .orElse(Setting.LENGTH_COLUMN, "length")
                 : account.hints();
         List<ListColumn> whole = table.columns(hints);
-        for (String name : Optional.ofNullable(hints.get(Setting.SKIP_COLUMNS))
-                .map(list -> List.of(list.split(",", -1)))
-                .orElse(List.of())) {
+        String skips = hints.get(Setting.SKIP_COLUMNS);
+        for (String name : skips == null ? new String[0] : skips.split(",", -1)) {
             ListColumn column = find(name, whole)
                     .orElseThrow(() -> InvalidInputException.unknown("column", name, table.headings()));
             skipped.put(column.index, column);
@@ -107,14 +107,37 @@ final class Columns {
     }
 
     List<ListColumn> free(Predicate<ListColumn> test) {
-        return all.stream()
-                .filter(column -> !roles.containsKey(column) && test.test(column))
-                .toList();
+        return where(column -> isFree(column) && test.test(column));
+    }
+
+    boolean anyFree(Predicate<ListColumn> test) {
+        return !free(test).isEmpty();
+    }
+
+    /** Those that pass a test, with a role or without. */
+    List<ListColumn> where(Predicate<ListColumn> test) {
+        return all.stream().filter(test).toList();
+    }
+
+    /** The column to the left; the first stands for its own. */
+    ListColumn before(ListColumn column) {
+        return all.get(Math.max(0, column.index - 1));
+    }
+
+    /** A cell's place and text, for a message. */
+    String cite(Row row, ListColumn column) {
+        return row.place() + (isTyped() ? "" : ", " + column) + ": "
+                + Text.quoted(column.of(row).text());
+    }
+
+    /** Warns of a reading, and says what a hint would do instead. */
+    void warn(String reading, Setting hint, String value, String effect) {
+        account.warn(reading + "; ", hints.mention(hint, value), " would " + effect);
     }
 
     /** The longest stock in the unit of a column's bare numbers, or NaN. */
     double stockFor(ListColumn column) {
-        return Stocks.inBareUnit(stock, column.heading.unit() != null ? column.heading.unit() : hints.unit());
+        return Length.inBareUnit(stock, column.heading.unit() != null ? column.heading.unit() : hints.unit());
     }
 
     /** The columns that a hint names: none if it says "none", and empty if it is not given. */
@@ -139,12 +162,12 @@ final class Columns {
     private static Optional<ListColumn> find(String name, List<ListColumn> all) {
 
         String wanted = name.strip().toLowerCase(Locale.ROOT);
+        String start = Text.fold(wanted);
+        Predicate<ListColumn> begins =
+                column -> Text.fold(column.heading.text()).startsWith(start);
         return first(all, column -> column.heading.text().equalsIgnoreCase(wanted) && !wanted.isEmpty())
                 .or(() -> first(all, column -> wanted.equals(String.valueOf(column.index + 1))))
-                .or(() -> first(
-                        all,
-                        column -> wanted.length() > 1
-                                && Text.fold(column.heading.text()).startsWith(Text.fold(wanted))));
+                .or(() -> wanted.length() > 1 ? first(all, begins) : Optional.empty());
     }
 
     ListColumn require(String name) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.nanlcp.api.Diagnostic.Code;
+import org.nanlcp.api.Diagnostic.Mention;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.io.internal.cutlist.Heading.Kind;
 import org.nanlcp.io.internal.options.Setting;
@@ -74,9 +75,7 @@ final class CountColumns {
         boolean sure = column.heading.has(Concept.QUANTITY) && !column.heading.has(Concept.LABEL);
         return !column.filled.isEmpty()
                 && !column.hasUnits()
-                && (sure
-                        || column.isNumeric()
-                        || column.share(cell -> cell.text().matches("\\d+ \\p{L}.*")) > 0);
+                && (sure || column.isNumeric() || column.shareLike("\\d+ \\p{L}.*") > 0);
     }
 
     private List<ListColumn> amongCounts(List<ListColumn> counts, List<ListColumn> assemblies) {
@@ -85,19 +84,17 @@ final class CountColumns {
                 .toList();
         List<ListColumn> totals = new ArrayList<>(
                 counts.stream().filter(column -> !parts.contains(column)).toList());
-        boolean each = parts.size() == 1 && parts.get(0).heading.has(Concept.PER, Concept.EACH);
+        List<ListColumn> perAssembly = parts.stream()
+                .filter(column -> column.heading.has(Concept.PER, Concept.EACH))
+                .toList();
+        boolean each = parts.size() == 1 && perAssembly.size() == 1;
         if (totals.isEmpty() && parts.size() == 1) {
             totals.addAll(columns.free(column ->
                     column.is(Kind.TOTAL) && isBareTotalOf(column, parts.get(0), each || !assemblies.isEmpty())));
         }
         // "Qty per frame" beside "Qty": the plain name is the total.
-        if (totals.isEmpty()
-                && parts.size() == 2
-                && parts.stream()
-                                .filter(column -> column.heading.has(Concept.PER, Concept.EACH))
-                                .count()
-                        == 1) {
-            ListColumn part = parts.get(parts.get(0).heading.has(Concept.PER, Concept.EACH) ? 0 : 1);
+        if (totals.isEmpty() && parts.size() == 2 && perAssembly.size() == 1) {
+            ListColumn part = perAssembly.get(0);
             ListColumn other = parts.get(parts.get(0) == part ? 1 : 0);
             if (isMultiple(other, part)) {
                 return List.of(other);
@@ -109,14 +106,7 @@ final class CountColumns {
         if (!totals.isEmpty()) {
             ListColumn total = only(totals);
             boolean complete = parts.stream().allMatch(part -> total.filled.size() >= part.filled.size());
-            boolean summed = parts.size() > 1
-                    && total.mostly(
-                            total,
-                            row -> parts.stream()
-                                            .mapToDouble(part -> part.at(row))
-                                            .filter(Double::isFinite)
-                                            .sum()
-                                    == total.at(row));
+            boolean summed = parts.size() > 1 && total.mostly(total, row -> sum(parts, row) == total.at(row));
             if (!complete || !(summed || parts.stream().allMatch(part -> isMultiple(total, part)))) {
                 throw ask(counts.contains(total) ? counts : List.of(parts.get(0), total))
                         .refusal();
@@ -131,9 +121,7 @@ final class CountColumns {
                 ? columns.free(CountColumns::mayMultiply).stream().findFirst()
                 : Optional.empty();
         if (unknown.isPresent()) {
-            throw ask(List.of(count))
-                    .or("that times " + unknown.get(), Setting.QUANTITY_COLUMN, product(count, unknown.get()))
-                    .refusal();
+            throw askOrTimes(count, unknown.get());
         }
         if (assemblies.isEmpty() || assemblies.stream().allMatch(column -> column.largest() <= 1)) {
             if (each && assemblies.isEmpty() && count.heading.has(Concept.ASSEMBLY)) {
@@ -143,9 +131,7 @@ final class CountColumns {
         }
         ListColumn times = only(assemblies);
         if (!each) {
-            throw ask(List.of(count))
-                    .or("that times " + times, Setting.QUANTITY_COLUMN, product(count, times))
-                    .refusal();
+            throw askOrTimes(count, times);
         }
         return List.of(count, times);
     }
@@ -190,6 +176,13 @@ final class CountColumns {
         return total.mostly(part, row -> total.at(row) % part.at(row) == 0);
     }
 
+    private static double sum(List<ListColumn> parts, int row) {
+        return parts.stream()
+                .mapToDouble(part -> part.at(row))
+                .filter(Double::isFinite)
+                .sum();
+    }
+
     /** "No." numbers the rows if it rises from the left edge, and otherwise counts. */
     private Optional<ListColumn> number() {
         List<ListColumn> numbers = columns.free(column -> column.is(Kind.NUMBER) && column.isWhole()).stream()
@@ -202,9 +195,7 @@ final class CountColumns {
         if (number.rises()
                 && (number.filled.size() > 2 || number.largest() - number.at(0) == 1)
                 && (isFirst(number) || (number.isCounter() && number.filled.size() > 2))) {
-            throw ask(numbers)
-                    .or("no column", Setting.QUANTITY_COLUMN, Columns.NONE)
-                    .refusal();
+            throw askOrNone(numbers);
         }
         return Optional.of(number);
     }
@@ -218,12 +209,11 @@ final class CountColumns {
         List<ListColumn> amounts = columns.free(column -> column.is(Kind.AMOUNT) && column.isWhole());
         if (!amounts.isEmpty()
                 && columns.free(Kind.PRICE).stream().anyMatch(price -> isMultiple(amounts.get(0), price))) {
-            throw InvalidInputException.of(
-                    Code.INVALID,
-                    amounts.get(0)
-                            + " seems to be money, and no other column counts pieces; add one, or say that it counts with ",
-                    columns.hints.mention(
-                            Setting.QUANTITY_COLUMN, amounts.get(0).reference()));
+            String sentence =
+                    " seems to be money, and no other column counts pieces; add one, or say that it counts with ";
+            Mention counts = columns.hints.mention(
+                    Setting.QUANTITY_COLUMN, amounts.get(0).reference());
+            throw InvalidInputException.of(Code.INVALID, amounts.get(0) + sentence, counts);
         }
         return amounts.isEmpty() ? Optional.empty() : Optional.of(only(amounts));
     }
@@ -249,9 +239,7 @@ final class CountColumns {
                 && (whole.size() > 1
                         || numbering
                         || !(length.is(Kind.UNKNOWN) || columns.table.headings().isEmpty()))) {
-            throw ask(whole)
-                    .or("no column", Setting.QUANTITY_COLUMN, Columns.NONE)
-                    .refusal();
+            throw askOrNone(whole);
         }
         return Optional.of(proven.orElse(first));
     }
@@ -274,6 +262,18 @@ final class CountColumns {
 
     private Doubt ask(List<ListColumn> candidates) {
         return columns.doubt("the quantity", Setting.QUANTITY_COLUMN, candidates);
+    }
+
+    private InvalidInputException askOrNone(List<ListColumn> candidates) {
+        return ask(candidates)
+                .or("no column", Setting.QUANTITY_COLUMN, Columns.NONE)
+                .refusal();
+    }
+
+    private InvalidInputException askOrTimes(ListColumn count, ListColumn times) {
+        return ask(List.of(count))
+                .or("that times " + times, Setting.QUANTITY_COLUMN, product(count, times))
+                .refusal();
     }
 
     private static String product(ListColumn one, ListColumn other) {

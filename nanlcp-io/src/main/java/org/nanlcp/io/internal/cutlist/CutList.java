@@ -16,6 +16,7 @@ import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.number.Unit;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Account;
+import org.nanlcp.io.internal.source.Row;
 
 /** An order or a list of stock, read whole: the entries of all its tables, in one unit. */
 public final class CutList {
@@ -49,11 +50,9 @@ public final class CutList {
         Materials materials = new Materials();
         for (TableReader reader : readers) {
             entries.addAll(reader.entries(unit, longest, materials, readers.size() == 1));
-            ListTable table = reader.columns.table;
+            List<Row> body = reader.columns.table.body();
             reader.columns.record(
-                    readers.size() == 1 || table.body().isEmpty()
-                            ? ""
-                            : table.body().get(0).place());
+                    readers.size() == 1 || body.isEmpty() ? "" : body.get(0).place());
         }
         account.check();
         if (entries.isEmpty()) {

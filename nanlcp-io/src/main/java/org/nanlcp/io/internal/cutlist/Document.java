@@ -9,7 +9,6 @@ import org.nanlcp.io.internal.cutlist.ListTable.Block;
 import org.nanlcp.io.internal.number.Length;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Account;
-import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Doubt;
 import org.nanlcp.io.internal.source.Grid;
 import org.nanlcp.io.internal.source.Hints;
@@ -68,7 +67,7 @@ public final class Document {
 
     /** Reads a workbook, or the text that a file decoded to. */
     public static Document of(Source source, @Nullable String text, @Nullable Length longestStock, Account account) {
-        double stock = Stocks.inBareUnit(longestStock, account.hints().unit());
+        double stock = Length.inBareUnit(longestStock, account.hints().unit());
         List<Grid> grids = text == null
                 ? SheetChoice.grids(source, stock, account)
                 : List.of(TextForms.grid(text, stock, account));
@@ -162,12 +161,10 @@ public final class Document {
     private void ask(List<Row> body, String which, String other) {
         String rows = body.get(0).reference()
                 + (body.size() > 1 ? "-" + body.get(body.size() - 1).number() : "");
-        account.problem(new Doubt(hints, body.get(0).place() + " begins a table " + which)
+        Row first = body.get(0);
+        account.problem(new Doubt(hints, first.place() + " begins a table " + which)
                 .or(other, Setting.SKIP_ROWS, rows)
-                .or(
-                        hints.isOfStock() ? "stock" : "pieces to cut",
-                        Setting.KEEP_ROWS,
-                        body.get(0).reference()));
+                .or(hints.isOfStock() ? "stock" : "pieces to cut", Setting.KEEP_ROWS, first.reference()));
     }
 
     private static boolean isLike(ListTable table, ListTable main) {
@@ -187,8 +184,7 @@ public final class Document {
     private void leaveOut(ListTable table, String reason) {
         for (Block block : table.blocks()) {
             for (Row row : block.rows()) {
-                account.leaveOut(
-                        row, reason, !hints.skips(row) && row.filled().stream().anyMatch(Cell::isNumeric));
+                account.leaveOut(row, reason, !hints.skips(row) && row.hasNumber());
             }
         }
     }

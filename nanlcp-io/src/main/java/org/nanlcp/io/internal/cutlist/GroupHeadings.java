@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.nanlcp.io.internal.cutlist.Heading.Kind;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Cell;
@@ -57,9 +58,8 @@ final class GroupHeadings {
         boolean grouped = !alone
                 || lines.stream()
                         .skip(1)
-                        .anyMatch(line -> !line.above().isEmpty()
-                                && line.above().stream()
-                                        .anyMatch(row -> !nameIn(row).isEmpty()));
+                        .flatMap(line -> line.above().stream())
+                        .anyMatch(row -> !nameIn(row).isEmpty());
         for (int index = 0; index < lines.size(); index++) {
             if (!lines.get(index).above().isEmpty()) {
                 read(lines.get(index), index == 0, grouped);
@@ -88,7 +88,7 @@ final class GroupHeadings {
             // "(galvanised)" under a piece is a note on it.
             boolean note = !first && !used && row.text().matches("\\(.*\\)");
             if (!name.isEmpty() && !title && !note) {
-                take(name, Columns.isByHeadings(hints) ? Heading.Kind.PROFILE : keyOf(row), named);
+                take(name, Columns.isByHeadings(hints) ? Kind.PROFILE : keyOf(row), named);
                 named = true;
                 account.leaveOut(row, "names the material of the rows below", false);
             } else if (inColumn) {
@@ -99,16 +99,16 @@ final class GroupHeadings {
         }
     }
 
-    private void take(String name, Heading.Kind key, boolean underAnother) {
+    private void take(String name, Kind key, boolean underAnother) {
         used = true;
         Description words = Description.of(name);
-        if (key == Heading.Kind.FINISH) {
+        if (key == Kind.FINISH) {
             finish = name;
-        } else if (key == Heading.Kind.THICKNESS) {
+        } else if (key == Kind.THICKNESS) {
             thickness = name;
         } else if (words.mayHaveSection()
                 || Description.isBareSize(name)
-                || (key != Heading.Kind.UNKNOWN && key != Heading.Kind.MATERIAL)) {
+                || (key != Kind.UNKNOWN && key != Kind.MATERIAL)) {
             substance = words.hasSubstance() && !underAnother ? "" : substance;
             section = sized ? section + " " + name : name;
             sized = true;
@@ -136,12 +136,10 @@ final class GroupHeadings {
                 && !words.has(Concept.NOTE, Concept.PART, Concept.ASSEMBLY, Concept.CONTINUED)
                 && !hints.skips(row);
         if (unknown && (used || code || hints.isOfStock())) {
-            Doubt doubt = new Doubt(hints, row.place() + ": " + Text.quoted(row.text()) + " may head")
+            Doubt doubt = new Doubt(hints, row.cited() + " may head")
                     .or("another material", Setting.MATERIAL_COLUMN, Columns.HEADINGS);
-            account.problem(
-                    used
-                            ? doubt.or("more of the same", Setting.SKIP_ROWS, row.reference())
-                            : doubt.or("more of the same", Setting.MATERIAL_COLUMN, Columns.NONE));
+            Setting hint = used ? Setting.SKIP_ROWS : Setting.MATERIAL_COLUMN;
+            account.problem(doubt.or("more of the same", hint, used ? row.reference() : Columns.NONE));
         } else if (unknown) {
             account.warn(
                     row.place() + ": the heading " + Text.quoted(row.text()) + " is not read as a material; ",
@@ -157,7 +155,7 @@ final class GroupHeadings {
             return "";
         }
         String text = textOf(row);
-        if (keyOf(row) != Heading.Kind.UNKNOWN) {
+        if (keyOf(row) != Kind.UNKNOWN) {
             return KEY_END.split(text, 2)[1];
         }
         if (Description.isBareSize(text) && !material.givesSection()) {
@@ -184,30 +182,24 @@ final class GroupHeadings {
     }
 
     /** What a row such as "Profile: K101" gives; unknown if it is no such row. */
-    private static Heading.Kind keyOf(Row row) {
+    private static Kind keyOf(Row row) {
         String[] keyed = KEY_END.split(textOf(row), 2);
         return keyed.length == 2 && !keyed[1].isEmpty() && isKey(keyed[0])
                 ? Heading.of(keyed[0]).kind()
-                : Heading.Kind.UNKNOWN;
+                : Kind.UNKNOWN;
     }
 
     private static boolean isKey(String text) {
         Heading key = Heading.of(text);
-        return key.words().unknownWords() == 0
+        return key.words().isKnown()
                 && !Text.hasDigit(text)
-                && key.is(
-                        Heading.Kind.MATERIAL,
-                        Heading.Kind.PROFILE,
-                        Heading.Kind.SIZE,
-                        Heading.Kind.DIAMETER,
-                        Heading.Kind.THICKNESS,
-                        Heading.Kind.FINISH);
+                && key.is(Kind.MATERIAL, Kind.PROFILE, Kind.SIZE, Kind.DIAMETER, Kind.THICKNESS, Kind.FINISH);
     }
 
     private boolean isPlain(Row row) {
         String text = textOf(row);
         return isKey(text.split("[:：,]", 2)[0])
-                || (Phrase.of(text).unknownWords() == 0 && !Phrase.of(text).has(Concept.PART, Concept.ASSEMBLY));
+                || (Phrase.of(text).isKnown() && !Phrase.of(text).has(Concept.PART, Concept.ASSEMBLY));
     }
 
     /** Without the marks of a heading, and without the sums that some reports put beside it. */

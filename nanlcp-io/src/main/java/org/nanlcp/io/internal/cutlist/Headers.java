@@ -20,6 +20,11 @@ final class Headers {
 
     private Headers() {}
 
+    /** The file's first header, among those of its rows that have no number. */
+    static Optional<Header> first(List<Row> rows) {
+        return find(rows.stream().filter(row -> !row.hasNumber()).toList(), true);
+    }
+
     /**
      * The best header among some rows.
      *
@@ -109,7 +114,7 @@ final class Headers {
             // "Qty 2" may head a column, but "2 pcs" and "length: 2400" do not.
             boolean main =
                     (name.namesSize() || name.namesCount()) && !name.text().matches("(?s)\\d.*|.*([:=] ?\\d|\\d{3}).*");
-            boolean plain = name.words().unknownWords() == 0 && !Text.hasDigit(name.text());
+            boolean plain = name.words().isKnown() && !Text.hasDigit(name.text());
             score += main ? (plain ? 4 : 2) : name.is(Kind.UNKNOWN) || !plain ? 0 : 1;
             known += name.is(Kind.UNKNOWN) || !plain ? 0 : 1;
             figures += main || name.is(Kind.LIKELY_LENGTH, Kind.TOTAL_LENGTH, Kind.WEIGHT, Kind.PRICE) ? 1 : 0;
@@ -132,19 +137,14 @@ final class Headers {
         return upper.number() == header.number() - 1
                 && cells.size() > 1
                 && cells.stream().noneMatch(cell -> cell.text().endsWith(":") || Text.hasDigit(cell.text()))
-                && (fillsGap(upper, header)
-                        || cells.stream()
-                                .allMatch(cell -> Phrase.of(cell.text())
-                                        .has(
-                                                Concept.CUT,
-                                                Concept.TOTAL,
-                                                Concept.RAW,
-                                                Concept.EACH,
-                                                Concept.BAR,
-                                                Concept.STOCK,
-                                                Concept.LABEL,
-                                                Concept.NUMBER,
-                                                Concept.QUANTITY)));
+                && (fillsGap(upper, header) || cells.stream().allMatch(Headers::beginsName));
+    }
+
+    private static boolean beginsName(Cell cell) {
+        Phrase words = Phrase.of(cell.text());
+        boolean qualifies =
+                words.has(Concept.CUT, Concept.TOTAL, Concept.RAW, Concept.EACH, Concept.BAR, Concept.STOCK);
+        return qualifies || words.has(Concept.LABEL, Concept.NUMBER, Concept.QUANTITY);
     }
 
     /** "Left" and "Right" under a "Quantity" that spans both. */
@@ -171,8 +171,8 @@ final class Headers {
                 && cells.stream().allMatch(cell -> {
                     Heading name = Heading.of(cell.text());
                     return isBracketed(cell.text())
-                            || cell.text().matches("\\p{L}")
-                            || (name.words().unknownWords() == 0
+                            || cell.matches("\\p{L}")
+                            || (name.words().isKnown()
                                     && !Text.hasDigit(cell.text())
                                     && !name.has(Concept.SUBSTANCE, Concept.PART, Concept.HARDWARE));
                 });

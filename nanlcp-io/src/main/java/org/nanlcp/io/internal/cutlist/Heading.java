@@ -1,11 +1,14 @@
 package org.nanlcp.io.internal.cutlist;
 
+import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.nanlcp.io.internal.number.Amount;
 import org.nanlcp.io.internal.number.Length;
 import org.nanlcp.io.internal.number.Unit;
 import org.nanlcp.io.internal.words.Concept;
@@ -99,12 +102,9 @@ record Heading(
 
     /** An unknown name as the word that it misspells, or is akin to in another language. */
     Heading corrected() {
-        return kind != Kind.UNKNOWN || words.size() != 1 || words.unknownWords() == 0
-                ? this
-                : as(of(Vocabulary.corrected(
-                                text,
-                                EnumSet.of(Concept.MATERIAL, Concept.PROFILE, Concept.DIAMETER, Concept.THICKNESS)))
-                        .kind);
+        Set<Concept> sought = EnumSet.of(Concept.MATERIAL, Concept.PROFILE, Concept.DIAMETER, Concept.THICKNESS);
+        boolean unknown = kind == Kind.UNKNOWN && words.size() == 1 && !words.isKnown();
+        return unknown ? as(of(Vocabulary.corrected(text, sought)).kind) : this;
     }
 
     /** The same name, where its cells or neighbours show it to be of another kind. */
@@ -128,6 +128,15 @@ record Heading(
         return is(Kind.QUANTITY, Kind.AMOUNT, Kind.ON_HAND);
     }
 
+    /** One of the unit of weight or run length that it names. */
+    Optional<Amount> amount() {
+        return Amount.in(BigDecimal.ONE, words);
+    }
+
+    boolean isInMetresOrFeet() {
+        return unit == Unit.M || unit == Unit.FT;
+    }
+
     /** As in "Length (ft-in)". */
     boolean hasFeetAndInches() {
         return unit == Unit.FT
@@ -140,7 +149,7 @@ record Heading(
     boolean hasOtherUnit() {
         Matcher bracketed = BRACKETED.matcher(Text.fold(text));
         return has(Concept.OTHER_LENGTH_UNIT)
-                || SCALED.matcher(text).find()
+                || isScaled()
                 || (unit == null
                         && bracketed.find()
                         && bracketed.group(1).matches("\\p{L}{2,4}\\.?")

@@ -1,8 +1,8 @@
 package org.nanlcp.io.internal.cutlist;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.io.internal.cutlist.Heading.Kind;
 import org.nanlcp.io.internal.number.Unit;
@@ -11,25 +11,21 @@ import org.nanlcp.io.internal.words.Phrase;
 
 /** Works out from a heading's words what its column holds: "Total length" is no length, and "Bar no." no count. */
 final class HeadingKinds {
-    /** In the order in which they win where a name has several. */
-    private static final List<Map.Entry<Concept, Kind>> SIZES = List.of(
-            Map.entry(Concept.LENGTH, Kind.LENGTH),
-            Map.entry(Concept.WIDTH, Kind.WIDTH),
-            Map.entry(Concept.THICKNESS, Kind.THICKNESS),
-            Map.entry(Concept.HEIGHT, Kind.HEIGHT),
-            Map.entry(Concept.DIAMETER, Kind.DIAMETER));
+    /** In the order in which they win where a name has several. Each gives the kind of the same name. */
+    private static final List<Concept> SIZES =
+            List.of(Concept.LENGTH, Concept.WIDTH, Concept.THICKNESS, Concept.HEIGHT, Concept.DIAMETER);
 
-    private static final List<Map.Entry<Concept, Kind>> TEXTS = List.of(
-            Map.entry(Concept.FRACTION, Kind.FRACTION),
-            Map.entry(Concept.PROFILE, Kind.PROFILE),
-            Map.entry(Concept.MATERIAL, Kind.MATERIAL),
-            Map.entry(Concept.FINISH, Kind.FINISH),
-            Map.entry(Concept.SIZE, Kind.SIZE),
-            Map.entry(Concept.STOCK, Kind.STOCK),
-            Map.entry(Concept.DESCRIPTION, Kind.DESCRIPTION),
-            Map.entry(Concept.LABEL, Kind.LABEL),
-            Map.entry(Concept.TYPE, Kind.TYPE),
-            Map.entry(Concept.POSITION, Kind.POSITION));
+    private static final List<Concept> TEXTS = List.of(
+            Concept.FRACTION,
+            Concept.PROFILE,
+            Concept.MATERIAL,
+            Concept.FINISH,
+            Concept.SIZE,
+            Concept.STOCK,
+            Concept.DESCRIPTION,
+            Concept.LABEL,
+            Concept.TYPE,
+            Concept.POSITION);
 
     private HeadingKinds() {}
 
@@ -81,51 +77,46 @@ final class HeadingKinds {
 
     /** A single letter counts only if no word says otherwise: "Thickness (T)", but "Total L". */
     private static Optional<Kind> sizeOf(Phrase words) {
-        boolean bare = words.terms().stream()
-                .allMatch(term -> term.word().length() == 1
-                        || term.isAny(
-                                Concept.TOTAL,
-                                Concept.CUT,
-                                Concept.RAW,
-                                Concept.EACH,
-                                Concept.GAUGE_UNIT,
-                                Concept.SIZE,
-                                Concept.PROFILE)
-                        || Unit.among(term.meanings()).isPresent());
-        return SIZES.stream()
-                .filter(size -> words.terms().stream()
-                        .anyMatch(term ->
-                                term.is(size.getKey()) && (bare || !term.word().matches("[a-z]"))))
-                .map(Map.Entry::getValue)
-                .findFirst();
+        boolean bare = words.all(term -> term.word().length() == 1
+                || term.isAny(
+                        Concept.TOTAL,
+                        Concept.CUT,
+                        Concept.RAW,
+                        Concept.EACH,
+                        Concept.GAUGE_UNIT,
+                        Concept.SIZE,
+                        Concept.PROFILE)
+                || Unit.among(term.meanings()).isPresent());
+        return first(
+                SIZES,
+                size -> words.any(term -> term.is(size) && (bare || !term.word().matches("[a-z]"))));
+    }
+
+    private static Optional<Kind> first(List<Concept> concepts, Predicate<Concept> test) {
+        return concepts.stream().filter(test).findFirst().map(concept -> Kind.valueOf(concept.name()));
     }
 
     private static boolean isWeight(Phrase words, boolean namesSize) {
-        boolean inWeightUnit = words.terms().stream()
-                .anyMatch(term -> term.is(Concept.WEIGHT_UNIT)
-                        && (!term.is(Concept.THICKNESS)
-                                || (words.size() > 1 && (!namesSize || words.has(Concept.TOTAL)))));
+        boolean inWeightUnit = words.any(term -> term.is(Concept.WEIGHT_UNIT)
+                && (!term.is(Concept.THICKNESS) || (words.size() > 1 && (!namesSize || words.has(Concept.TOTAL)))));
         // "Mass" is a weight in English, and in German a measure.
         return inWeightUnit
-                || words.terms().stream()
-                        .anyMatch(term -> term.is(Concept.WEIGHT)
-                                && (!term.is(Concept.SIZE) || words.has(Concept.TOTAL, Concept.EACH, Concept.PER)));
+                || words.any(term -> term.is(Concept.WEIGHT)
+                        && (!term.is(Concept.SIZE) || words.has(Concept.TOTAL, Concept.EACH, Concept.PER)));
     }
 
     /** "No. of bars" and "Total no." count; "Bar no." does not. */
     private static boolean isNumberOf(Phrase words) {
+        boolean ofPieces = words.terms().stream()
+                .skip(1)
+                .anyMatch(term -> term.isAny(Concept.PIECES, Concept.ASSEMBLIES, Concept.EACH, Concept.PER)
+                        || (term.is(Concept.COUNTED) && !term.is(Concept.LABEL)));
         return words.has(Concept.NUMBER)
-                && (words.has(Concept.TOTAL, Concept.REQUIRED)
-                        || (words.startsWith(Concept.NUMBER)
-                                && words.terms().stream()
-                                        .skip(1)
-                                        .anyMatch(term -> term.isAny(
-                                                        Concept.PIECES, Concept.ASSEMBLIES, Concept.EACH, Concept.PER)
-                                                || (term.is(Concept.COUNTED) && !term.is(Concept.LABEL)))));
+                && (words.has(Concept.TOTAL, Concept.REQUIRED) || (words.startsWith(Concept.NUMBER) && ofPieces));
     }
 
     private static Optional<Kind> countKind(Phrase words, boolean counts, @Nullable Unit unit) {
-        boolean named = TEXTS.stream().anyMatch(text -> words.has(text.getKey())) || words.endsWith(Concept.NUMBER);
+        boolean named = TEXTS.stream().anyMatch(words::has) || words.endsWith(Concept.NUMBER);
         boolean plural = words.has(Concept.PIECES, Concept.REQUIRED, Concept.ASSEMBLIES)
                 && (!named || words.has(Concept.TOTAL, Concept.PER, Concept.REQUIRED, Concept.STOCK));
         boolean each = words.has(Concept.PER, Concept.EACH);
@@ -154,10 +145,7 @@ final class HeadingKinds {
     }
 
     private static Kind textKind(Phrase words, @Nullable Unit unit) {
-        Optional<Kind> named = TEXTS.stream()
-                .filter(text -> words.has(text.getKey()))
-                .map(Map.Entry::getValue)
-                .findFirst();
+        Optional<Kind> named = first(TEXTS, words::has);
         if (words.has(Concept.TOTAL)) {
             return unit != null || words.has(Concept.SIZE) ? Kind.TOTAL_LENGTH : Kind.TOTAL;
         }
@@ -177,10 +165,10 @@ final class HeadingKinds {
         if (words.has(Concept.UNIT)) {
             return Kind.UNIT;
         }
-        if (words.unknownWords() == 0 && (words.has(Concept.CUT) || (unit != null && !words.has(Concept.BAR)))) {
+        if (words.isKnown() && (words.has(Concept.CUT) || (unit != null && !words.has(Concept.BAR)))) {
             return Kind.LIKELY_LENGTH;
         }
-        boolean word = words.terms().stream().anyMatch(term -> term.word().length() > 1);
+        boolean word = words.any(term -> term.word().length() > 1);
         return word && words.has(Concept.ASSEMBLY, Concept.BAR, Concept.SHAPE) ? Kind.TYPE : Kind.UNKNOWN;
     }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Diagnostic;
 import org.nanlcp.api.Diagnostic.Code;
+import org.nanlcp.api.Diagnostic.Mention;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Question;
 import org.nanlcp.io.internal.cutlist.Heading.Kind;
@@ -75,9 +76,7 @@ final class LengthColumns {
             return unlessRivalled(only(candidates));
         }
         List<ListColumn> heights = columns.free(column -> column.is(Kind.HEIGHT) && column.isNumeric());
-        return heights.isEmpty()
-                        || !columns.free(column -> column.is(Kind.UNKNOWN) && column.isNumeric())
-                                .isEmpty()
+        return heights.isEmpty() || columns.anyFree(column -> column.is(Kind.UNKNOWN) && column.isNumeric())
                 ? fromNumbers()
                 : only(heights);
     }
@@ -135,12 +134,10 @@ final class LengthColumns {
 
     private ListColumn lengthOrWidth(ListColumn length, List<ListColumn> widths) {
         ListColumn width = widths.get(0);
-        boolean thick = !columns.free(column -> column.is(Kind.THICKNESS, Kind.HEIGHT) && column.hasDigits())
-                .isEmpty();
-        Unit unit = length.heading.unit();
-        boolean rolled = (unit == Unit.M || unit == Unit.FT)
+        boolean thick = columns.anyFree(column -> column.is(Kind.THICKNESS, Kind.HEIGHT) && column.hasDigits());
+        boolean rolled = length.heading.isInMetresOrFeet()
                 && length.median() >= RUN_LENGTH
-                && length.share(cell -> cell.text().matches(".*[.,]\\d{3}")) < 1;
+                && length.shareLike(".*[.,]\\d{3}") < 1;
         if (width.heading.has(Concept.CUT) != length.heading.has(Concept.CUT)
                 && !(rolled && length.heading.has(Concept.CUT))) {
             return width.heading.has(Concept.CUT) ? only(widths) : length;
@@ -165,7 +162,7 @@ final class LengthColumns {
     /** A weak name does not beat a column of unknown name that looks more like the lengths. */
     private ListColumn unlessRivalled(ListColumn chosen) {
         boolean ofStock = chosen.heading.isOfStock() && chosen.is(Kind.LENGTH);
-        boolean counted = !columns.free(column -> column.heading.namesCount()).isEmpty();
+        boolean counted = columns.anyFree(column -> column.heading.namesCount());
         List<ListColumn> candidates = new ArrayList<>(List.of(chosen));
         candidates.addAll(columns.free(column -> column.is(Kind.UNKNOWN)
                 && counted
@@ -191,8 +188,7 @@ final class LengthColumns {
         List<ListColumn> numeric = new ArrayList<>(
                 columns.free(column -> column.is(Kind.UNKNOWN) && column.isNumeric() && !column.hasCountWords()));
         boolean counted = columns.hints.get(Setting.QUANTITY_COLUMN) != null
-                || !columns.free(column -> column.heading.namesCount() || column.hasCountWords())
-                        .isEmpty();
+                || columns.anyFree(column -> column.heading.namesCount() || column.hasCountWords());
         int wanted = counted ? 1 : 2;
         if (numeric.size() > wanted && numeric.get(0).isCounter()) {
             numeric.remove(0);
@@ -232,22 +228,19 @@ final class LengthColumns {
                 .map(column -> columns.hints.choice(column.toString(), Setting.LENGTH_COLUMN, column.reference()))
                 .toList();
         Question question = new Question("no column is headed as the length of a piece; it may be in", choices);
-        Diagnostic problem = totals.isEmpty()
-                ? Diagnostic.of(
-                        Code.DOUBT,
-                        "no column holds lengths; head one \"length\", or name it with ",
-                        Setting.LENGTH_COLUMN.mention())
-                : Diagnostic.of(
-                        Code.DOUBT,
-                        totals.get(0) + " is a total; if it is the length of one piece, say so with ",
-                        columns.hints.mention(
-                                Setting.LENGTH_COLUMN, totals.get(0).reference()));
+        String remedy = totals.isEmpty()
+                ? "no column holds lengths; head one \"length\", or name it with "
+                : totals.get(0) + " is a total; if it is the length of one piece, say so with ";
+        Mention hint = totals.isEmpty()
+                ? Setting.LENGTH_COLUMN.mention()
+                : columns.hints.mention(Setting.LENGTH_COLUMN, totals.get(0).reference());
+        Diagnostic problem = Diagnostic.of(Code.DOUBT, remedy, hint);
         return InvalidInputException.of(List.of(problem.asking(choices.isEmpty() ? null : question)));
     }
 
     /** Inches under a name of their own, right after the feet. */
     private boolean holdsInches(ListColumn column) {
-        ListColumn left = columns.all.get(Math.max(0, column.index - 1));
+        ListColumn left = columns.before(column);
         Heading before = left.heading;
         boolean feet = before.unit() == Unit.FT
                 || (before.unit() == null && before.is(Kind.LENGTH) && column.is(Kind.LIKELY_LENGTH));
@@ -261,7 +254,7 @@ final class LengthColumns {
     private static boolean holdsFractions(ListColumn column) {
         return column.is(Kind.FRACTION)
                 || (column.is(Kind.UNKNOWN)
-                        && column.share(cell -> cell.text().matches("\\d+/(2|4|8|16|32|64)\"?|0|[¼-¾⅛-⅞]")) == 1
+                        && column.shareLike("\\d+/(2|4|8|16|32|64)\"?|0|[¼-¾⅛-⅞]") == 1
                         && column.largest() > 0);
     }
 
@@ -270,12 +263,7 @@ final class LengthColumns {
     }
 
     private InvalidInputException ask(String subject, List<ListColumn> candidates) {
-        return columns.doubt(
-                        subject,
-                        Setting.LENGTH_COLUMN,
-                        candidates.stream()
-                                .sorted(Comparator.comparingInt(column -> column.index))
-                                .toList())
+        return columns.doubt(subject, Setting.LENGTH_COLUMN, columns.where(candidates::contains))
                 .refusal();
     }
 }

@@ -2,13 +2,12 @@ package org.nanlcp.io.internal.cutlist;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -108,28 +107,19 @@ final class LimitColumns {
     }
 
     /** What a row's cells change of its item. */
-    UnaryOperator<Item> read(Row row, @Nullable Amount amount, DecimalMark mark, Cells cells) {
-        if (found.isEmpty()) {
-            return UnaryOperator.identity();
-        }
-        List<UnaryOperator<Item>> changes = new ArrayList<>(0);
-        found.forEach((role, column) -> {
-            Cell cell = column.of(row);
-            if (!cell.isEmpty() && !cell.isDash()) {
+    Function<Item, Item> read(Row row, @Nullable Amount amount, Cells cells) {
+        Function<Item, Item> changes = Function.identity();
+        for (Map.Entry<Role, ListColumn> limit : found.entrySet()) {
+            ListColumn column = limit.getValue();
+            if (!column.of(row).isEmptyOrDash()) {
                 try {
-                    changes.add(change(role, column, cell, amount, mark));
+                    changes = changes.andThen(change(limit.getKey(), column, column.of(row), amount, cells.mark));
                 } catch (InvalidInputException e) {
                     cells.complain(row, column, e.problems().get(0));
                 }
             }
-        });
-        return item -> {
-            Item changed = item;
-            for (UnaryOperator<Item> change : changes) {
-                changed = change.apply(changed);
-            }
-            return changed;
-        };
+        }
+        return changes;
     }
 
     private UnaryOperator<Item> change(
@@ -143,8 +133,7 @@ final class LimitColumns {
                     .filter(price -> price.per() == null
                             && cell.kind() != Cell.Kind.DATE
                             && price.amount().signum() >= 0)
-                    .filter(price ->
-                            Amount.in(BigDecimal.ONE, column.heading.words()).isEmpty())
+                    .filter(price -> column.heading.amount().isEmpty())
                     .orElseThrow(() ->
                             new InvalidInputException("is not the cost of one missing piece; write it like 48.50"))
                     .amount();
@@ -179,8 +168,7 @@ final class LimitColumns {
     private static String share(Role role, ListColumn column, Cell cell, Amount amount, DecimalMark mark) {
         Amount.Written number = Amount.split(cell.text(), cell.markIn(mark))
                 .orElseThrow(() -> new InvalidInputException("is not a number"));
-        Optional<Amount> stated =
-                Amount.of(number.value(), number.suffix()).or(() -> Amount.in(number.value(), column.heading.words()));
+        Optional<Amount> stated = number.amount().or(() -> Amount.in(number.value(), column.heading.words()));
         BigDecimal limit = stated.map(own -> own.in(amount.unit())).orElse(number.value());
         boolean near = limit.signum() == 0 || limit.multiply(NEAR).compareTo(amount.value()) >= 0;
         if (stated.map(own -> own.kind() != amount.kind()).orElse(!near)) {
@@ -192,13 +180,9 @@ final class LimitColumns {
             throw new InvalidInputException(
                     "is " + (role == Role.MIN ? "above" : "below") + " the " + amount + " that are ordered");
         }
-        return Decimals.plain(distance.multiply(HUNDRED)
-                                .divide(
-                                        amount.value().max(BigDecimal.valueOf(1, Decimals.MAX_SCALE)),
-                                        Decimals.MAX_SCALE,
-                                        RoundingMode.UP))
-                        .toPlainString()
-                + "%";
+        BigDecimal whole = amount.value().max(BigDecimal.valueOf(1, Decimals.MAX_SCALE));
+        BigDecimal percent = distance.multiply(HUNDRED).divide(whole, Decimals.MAX_SCALE, RoundingMode.UP);
+        return Decimals.plain(percent).toPlainString() + "%";
     }
 
     /** One side of "5%", "±5%", "+10%/-5%" or "2". */
@@ -254,8 +238,7 @@ final class LimitColumns {
     /** Whether the heading has a meaning, and beside it only words for amounts and these. */
     private static boolean says(ListColumn column, Concept concept, Concept... others) {
         return column.heading.has(concept)
-                && column.heading.words().terms().stream()
-                        .allMatch(term -> term.is(concept) || term.isAny(others) || term.isAny(OF_AMOUNTS));
+                && column.heading.words().all(term -> term.is(concept) || term.isAny(others) || term.isAny(OF_AMOUNTS));
     }
 
     private static Optional<Boolean> truth(Cell cell) {

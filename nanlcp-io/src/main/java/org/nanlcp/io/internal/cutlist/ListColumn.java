@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.nanlcp.io.internal.cutlist.Heading.Kind;
 import org.nanlcp.io.internal.number.DecimalMark;
+import org.nanlcp.io.internal.number.Length;
 import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Row;
 import org.nanlcp.io.internal.words.Concept;
@@ -36,7 +37,7 @@ final class ListColumn {
         this.uniquelyNamed = uniquelyNamed;
         List<Cell> cells = sample.stream().map(row -> row.cell(index)).toList();
         filled = cells.stream()
-                .filter(cell -> !cell.isEmpty() && !cell.isDash() && !Vocabulary.is(cell.text(), Concept.DITTO))
+                .filter(cell -> !cell.isEmptyOrDash() && !Vocabulary.is(cell.text(), Concept.DITTO))
                 .toList();
         values = cells.stream().mapToDouble(ListColumn::value).toArray();
     }
@@ -51,6 +52,10 @@ final class ListColumn {
 
     double share(Predicate<Cell> test) {
         return filled.isEmpty() ? 0 : (double) filled.stream().filter(test).count() / filled.size();
+    }
+
+    double shareLike(String regex) {
+        return share(cell -> cell.matches(regex));
     }
 
     /** The filled cells as free text. */
@@ -84,9 +89,7 @@ final class ListColumn {
     }
 
     boolean hasUnits() {
-        return share(cell ->
-                        cell.measure().filter(length -> length.unit() != null).isPresent())
-                >= 0.5;
+        return share(cell -> cell.measure().map(Length::unit).isPresent()) >= 0.5;
     }
 
     /** Whether it numbers the rows: 1, 2, 3 or 10, 20, 30. */
@@ -156,10 +159,10 @@ final class ListColumn {
     static double value(Cell cell) {
         double value = Double.NaN;
         for (DecimalMark mark : DecimalMark.values()) {
-            double read = cell.measure(mark)
-                    .map(length -> length.value().doubleValue())
-                    .or(() -> cell.count(mark).map(count -> (double) count.value()))
-                    .orElse(Double.NaN);
+            double read = cell.size(mark);
+            read = Double.isNaN(read)
+                    ? cell.count(mark).map(count -> (double) count.value()).orElse(read)
+                    : read;
             value = Double.isNaN(value) || read > value ? read : value;
         }
         return value;

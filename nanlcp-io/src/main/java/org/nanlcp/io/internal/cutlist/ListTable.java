@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.nanlcp.io.internal.cutlist.Heading.Kind;
 import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Grid;
 import org.nanlcp.io.internal.source.Hints;
@@ -46,24 +47,25 @@ record ListTable(Grid.Origin origin, List<String> headings, List<Block> blocks) 
                 : blocks.stream().flatMap(block -> block.body.stream()).toList();
     }
 
+    /** So many rows at the end of the body, where a footer would be. */
+    List<Row> last(int rows) {
+        List<Row> body = body();
+        return body.subList(Math.max(0, body.size() - rows), body.size());
+    }
+
     /**
      * The same table as if these columns were empty, headings and all. A total, a comment or the heading of a group stays
      * whole, wherever its words stand, or it would be taken for a piece or be lost.
      */
     ListTable without(Set<Integer> columns) {
         UnaryOperator<Row> blanked = row -> {
-            Row rest = row.with(blank(row.cells(), columns, Cell.EMPTY));
-            return rest.width() == 0 || Totals.startsAsTotal(row) || TextRows.isCommented(row) ? row : rest;
+            Row less = row.with(blank(row.cells(), columns, Cell.EMPTY));
+            return less.width() == 0 || Totals.startsAsTotal(row) || TextRows.isCommented(row) ? row : less;
         };
-        return new ListTable(
-                origin,
-                blank(headings, columns, ""),
-                blocks.stream()
-                        .map(block -> new Block(
-                                block.lead,
-                                block.header,
-                                block.body.stream().map(blanked).toList()))
-                        .toList());
+        List<Block> rest = new ArrayList<>();
+        blocks.forEach(block -> rest.add(new Block(
+                block.lead, block.header, block.body.stream().map(blanked).toList())));
+        return new ListTable(origin, blank(headings, columns, ""), rest);
     }
 
     private static <T> List<T> blank(List<T> values, Set<Integer> columns, T empty) {
@@ -110,32 +112,31 @@ record ListTable(Grid.Origin origin, List<String> headings, List<Block> blocks) 
             String name = index < headings.size() ? headings.get(index) : "";
             Heading heading = Heading.of(name).corrected();
             if (lettered && name.matches("(?i)[a-k]\\W*(mm\\W*)?") && !heading.has(Concept.LENGTH)) {
-                heading = heading.as(Heading.Kind.NOTE);
+                heading = heading.as(Kind.NOTE);
             }
             ListColumn column = new ListColumn(index, heading, Collections.frequency(headings, name) == 1, sample);
             // "Length, unit" beside "Length, total"
-            boolean each = column.is(Heading.Kind.UNIT) && heading.has(Concept.LENGTH) && column.isNumeric();
-            columns.add(each ? new ListColumn(index, heading.as(Heading.Kind.LENGTH), true, sample) : column);
+            boolean each = column.is(Kind.UNIT) && heading.has(Concept.LENGTH) && column.isNumeric();
+            columns.add(each ? new ListColumn(index, heading.as(Kind.LENGTH), true, sample) : column);
         }
         List<ListColumn> crossed =
                 columns.stream().filter(ListTable::isOfOneMaterial).toList();
         for (ListColumn column : crossed.size() > 1 ? crossed : List.<ListColumn>of()) {
-            columns.set(
-                    column.index,
-                    new ListColumn(column.index, column.heading.as(Heading.Kind.ONE_MATERIAL), true, sample));
+            Heading heading = column.heading.as(Kind.ONE_MATERIAL);
+            columns.set(column.index, new ListColumn(column.index, heading, true, sample));
         }
         return columns;
     }
 
     /** Its heading is a material, and its cells are figures or ticks. */
     private static boolean isOfOneMaterial(ListColumn column) {
-        if (!column.is(Heading.Kind.UNKNOWN, Heading.Kind.DIAMETER, Heading.Kind.LIKELY_LENGTH, Heading.Kind.TYPE)) {
+        if (!column.is(Kind.UNKNOWN, Kind.DIAMETER, Kind.LIKELY_LENGTH, Kind.TYPE)) {
             return false;
         }
         Description name = Description.of(column.heading.text());
         return ((name.isOnlyMaterial() && (name.mayHaveSection() || name.hasSubstance()))
                         || Description.isBareSize(column.heading.text()))
-                && column.share(cell -> !cell.isNumeric() && !cell.text().matches("[xX×✓✔]")) == 0;
+                && column.share(cell -> !cell.isNumeric() && !cell.matches("[xX×✓✔]")) == 0;
     }
 
     private List<String> key() {

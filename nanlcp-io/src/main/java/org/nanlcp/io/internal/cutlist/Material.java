@@ -2,6 +2,7 @@ package org.nanlcp.io.internal.cutlist;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -63,8 +64,12 @@ public record Material(String name, List<Part> parts) {
                 .forEach(part -> agreed.addAll(spell(part.key, parts)));
         return !agreed.isEmpty()
                 && parts.stream()
-                        .allMatch(part ->
-                                agreed.contains(part) || part.families.stream().noneMatch(stated::contains));
+                        .allMatch(part -> agreed.contains(part) || Collections.disjoint(part.families, stated));
+    }
+
+    /** The same, where all that it names counts. */
+    public boolean matches(Material piece) {
+        return matches(piece, EnumSet.allOf(Family.class));
     }
 
     /** Some of the parts that, in some order, make up the key; none if that cannot be done. */

@@ -87,37 +87,36 @@ final class MaterialCells {
         List<ListColumn> left = material.whole.stream()
                 .filter(other -> other.index < column.index)
                 .toList();
+        String above = Text.quoted(values.get(blanks.get(0)));
         boolean grouped = !repeats && !values.get(0).isEmpty();
-        boolean leads = blanks.stream()
-                .allMatch(index -> left.stream()
-                        .allMatch(other -> other.of(lines.get(index).row()).isEmpty()));
+        boolean leads = areBlank(left, blanks);
         // Of the sizes, a round bar has no width; and what has no colour is bare.
         boolean optional = column.is(Kind.FINISH)
                 || (material.whole.size() > 1 && column.is(Kind.WIDTH, Kind.THICKNESS, Kind.HEIGHT, Kind.DIAMETER));
-        boolean alone = material.whole.size() > 1
-                && blanks.stream()
-                        .allMatch(index -> material.whole.stream()
-                                .allMatch(other ->
-                                        other.of(lines.get(index).row()).isEmpty()));
+        boolean alone = material.whole.size() > 1 && areBlank(material.whole, blanks);
         if (grouped && (alone || (leads && !optional))) {
-            columns.account.warn(
-                    subject + ", so it is read as " + Text.quoted(values.get(blanks.get(0)))
-                            + " from above, and likewise below; ",
-                    hints.mention(Setting.BLANK_MATERIAL, "none"),
-                    " would leave it blank");
+            columns.warn(
+                    subject + ", so it is read as " + above + " from above, and likewise below",
+                    Setting.BLANK_MATERIAL,
+                    "none",
+                    "leave it blank");
             return true;
         }
         if (grouped && !(optional && !column.is(Kind.FINISH))) {
             columns.account.problem(new Doubt(hints, subject + ", which may mean")
-                    .or(Text.quoted(values.get(blanks.get(0))) + " as above", Setting.BLANK_MATERIAL, "above")
+                    .or(above + " as above", Setting.BLANK_MATERIAL, "above")
                     .or("none", Setting.BLANK_MATERIAL, "none"));
         } else if (!optional && !hints.isOfStock()) {
-            columns.account.warn(
-                    subject + ", so it is cut apart from rows that name a material; ",
-                    hints.mention(Setting.BLANK_MATERIAL, "above"),
-                    " would take the one above");
+            String reading = subject + ", so it is cut apart from rows that name a material";
+            columns.warn(reading, Setting.BLANK_MATERIAL, "above", "take the one above");
         }
         return false;
+    }
+
+    private boolean areBlank(List<ListColumn> some, List<Integer> indices) {
+        return indices.stream()
+                .map(index -> lines.get(index).row())
+                .allMatch(row -> some.stream().allMatch(column -> column.of(row).isEmpty()));
     }
 
     /**
@@ -158,16 +157,12 @@ final class MaterialCells {
         boolean likelyNames =
                 words.hasShape() && (columns.isTyped() || (first.unknownWordsLead() && words.unknownWordsLead()));
         if (!names && likelyNames && !first.unknownKey().equals(words.unknownKey())) {
-            columns.account.warn(
-                    "the other words in " + material.subject(column)
-                            + " are read as names, not as part of the material; ",
-                    hints.mention(Setting.MATERIAL_COLUMN, material.with(column)),
-                    " would take them too");
+            String reading = "the other words in " + material.subject(column)
+                    + " are read as names, not as part of the material";
+            columns.warn(reading, Setting.MATERIAL_COLUMN, material.with(column), "take them too");
         } else if (!names && !first.unknownKey().equals(words.unknownKey())) {
-            columns.account.problem(new Doubt(
-                            hints,
-                            row.place() + ": " + Text.quoted(text) + " and " + Text.quoted(first.material(true))
-                                    + " may be")
+            String both = Text.quoted(text) + " and " + Text.quoted(first.material(true));
+            columns.account.problem(new Doubt(hints, row.place() + ": " + both + " may be")
                     .or("two materials", Setting.MATERIAL_COLUMN, material.with(column))
                     .or("two pieces of one", Setting.LABEL_COLUMN, column.reference()));
         }

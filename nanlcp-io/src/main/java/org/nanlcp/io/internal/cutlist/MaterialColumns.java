@@ -131,10 +131,8 @@ final class MaterialColumns {
                 && column.shareOfTexts(Description::hasSection) > 0
                 && isEmpty()
                 && !areSerialNumbers(column)) {
-            columns.account.warn(
-                    subject(column) + " has a section in a few rows, and is not used as the material; ",
-                    columns.hints.mention(Setting.MATERIAL_COLUMN, with(column)),
-                    " would use it");
+            String reading = subject(column) + " has a section in a few rows, and is not used as the material";
+            columns.warn(reading, Setting.MATERIAL_COLUMN, with(column), "use it");
         }
     }
 
@@ -159,11 +157,10 @@ final class MaterialColumns {
                 .distinct()
                 .map(Description::of)
                 .toList();
-        return 3
-                                * kinds.stream()
-                                        .filter(words -> words.isOnlyMaterial() && words.hasSubstance())
-                                        .count()
-                        >= kinds.size()
+        long known = kinds.stream()
+                .filter(words -> words.isOnlyMaterial() && words.hasSubstance())
+                .count();
+        return 3 * known >= kinds.size()
                 && column.share(cell -> Phrase.of(cell.text()).has(Concept.PART)) == 0;
     }
 
@@ -190,10 +187,8 @@ final class MaterialColumns {
     }
 
     private void warnOfUnused(ListColumn column) {
-        columns.account.warn(
-                column + " is not read as the material; ",
-                columns.hints.mention(Setting.MATERIAL_COLUMN, with(column)),
-                " would cut each kind apart");
+        columns.warn(
+                column + " is not read as the material", Setting.MATERIAL_COLUMN, with(column), "cut each kind apart");
     }
 
     private void ask(ListColumn column, Cell example) {

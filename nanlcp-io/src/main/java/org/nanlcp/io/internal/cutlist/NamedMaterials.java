@@ -61,7 +61,7 @@ final class NamedMaterials {
                                 || column.heading.has(Concept.POSITION, Concept.NUMBER, Concept.LABEL)
                                 || column.median() >= 100_000)
                         && !columns.hints.isOfStock()
-                        && column.share(cell -> cell.text().matches("(?i)y|n|yes|no|x|true|false")) < 0.5;
+                        && column.shareLike("(?i)y|n|yes|no|x|true|false") < 0.5;
             default -> false;
         };
     }
@@ -90,7 +90,7 @@ final class NamedMaterials {
 
     /** "ID" and "WT" right after the diameter are no name and no weight, but the tube's bore or wall. */
     private boolean isBore(ListColumn column) {
-        ListColumn before = columns.all.get(Math.max(0, column.index - 1));
+        ListColumn before = columns.before(column);
         return column.heading.has(Concept.BORE)
                 && !column.heading.has(Concept.WEIGHT_UNIT, Concept.TOTAL, Concept.PER)
                 && before.is(Kind.DIAMETER)
@@ -114,7 +114,7 @@ final class NamedMaterials {
             return named
                     && !first
                     && column.share(cell -> Phrase.of(cell.text()).has(Concept.PART)) == 0
-                    && column.share(cell -> cell.text().matches("\\p{L}{1,2}-?\\d{1,2}")) < 1;
+                    && column.shareLike("\\p{L}{1,2}-?\\d{1,2}") < 1;
         }
         return !column.isWhole()
                 || (column.share(cell -> ListColumn.value(cell) >= THINNEST_BAR) == 1 && !(first && column.rises()));

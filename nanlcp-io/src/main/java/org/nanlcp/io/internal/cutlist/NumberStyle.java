@@ -20,7 +20,6 @@ import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Doubt;
 import org.nanlcp.io.internal.source.Grid;
 import org.nanlcp.io.internal.source.Role;
-import org.nanlcp.io.internal.words.Text;
 
 /** Works out a table's decimal mark from all its numbers together, and asks where they leave a doubt. */
 final class NumberStyle {
@@ -90,21 +89,20 @@ final class NumberStyle {
         Optional<String> comma = reading(cell, role, DecimalMark.COMMA);
         DecimalMark only = point.isPresent() ? DecimalMark.POINT : DecimalMark.COMMA;
         if (point.isPresent() != comma.isPresent()) {
-            evidence.computeIfAbsent(only, key -> place(line, column));
+            evidence.computeIfAbsent(only, key -> columns.cite(line.row(), column));
         } else if (!point.equals(comma)) {
             if (doubt == null) {
-                doubt = new Doubt(columns.hints, place(line, column) + " may be")
+                doubt = new Doubt(columns.hints, columns.cite(line.row(), column) + " may be")
                         .or(point.orElseThrow(), Setting.DECIMAL, "point")
                         .or(comma.orElseThrow(), Setting.DECIMAL, "comma");
             }
             onlyCommas &= cell.text().contains(",");
             if (role == Role.LENGTH) {
+                Unit unit = units == null
+                        ? null
+                        : Unit.named(units.of(line.row()).text()).orElse(null);
                 cell.measure(cell.text().contains(",") ? DecimalMark.COMMA : DecimalMark.POINT)
-                        .map(length -> length.assuming(
-                                units == null
-                                        ? null
-                                        : Unit.named(units.of(line.row()).text())
-                                                .orElse(null)))
+                        .map(length -> length.assuming(unit))
                         .ifPresent(doubtful::add);
             }
         }
@@ -136,22 +134,25 @@ final class NumberStyle {
         boolean large = true;
         for (Length length : doubtful) {
             Unit unit = length.assuming(bare).unit();
-            double stock = Stocks.inBareUnit(columns.stock, unit);
+            double stock = Length.inBareUnit(columns.stock, unit);
             longest = Math.max(longest, length.value().doubleValue() / (Double.isNaN(stock) ? 1 : stock));
             large &= unit == Unit.M || unit == Unit.FT;
             if (!Double.isNaN(stock) && length.value().doubleValue() * 1000 <= stock) {
                 return false;
             }
         }
-        boolean known = !Double.isNaN(Stocks.inBareUnit(
-                columns.stock,
-                doubtful.isEmpty() ? bare : doubtful.get(0).assuming(bare).unit()));
-        return !doubtful.isEmpty() && (known ? longest >= SHORTEST : large || longest >= LONGEST);
+        if (doubtful.isEmpty()) {
+            return false;
+        }
+        Unit first = doubtful.get(0).assuming(bare).unit();
+        return Double.isNaN(Length.inBareUnit(columns.stock, first))
+                ? large || longest >= LONGEST
+                : longest >= SHORTEST;
     }
 
     /** Nobody cuts 2.400 mm from a bar that has room for 2400. */
     private boolean areThousands(@Nullable Unit bare) {
-        double stock = Stocks.inBareUnit(columns.stock, Unit.MM);
+        double stock = Length.inBareUnit(columns.stock, Unit.MM);
         return !doubtful.isEmpty()
                 && doubtful.stream()
                         .allMatch(length -> length.assuming(bare).unit() == Unit.MM
@@ -182,10 +183,5 @@ final class NumberStyle {
             default ->
                 cell.measure(mark).map(length -> Decimals.plain(length.value()).toPlainString());
         };
-    }
-
-    private String place(Line line, ListColumn column) {
-        return line.row().place() + (columns.isTyped() ? "" : ", " + column) + ": "
-                + Text.quoted(column.of(line.row()).text());
     }
 }

@@ -1,10 +1,10 @@
 package org.nanlcp.io.internal.cutlist;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.io.internal.cutlist.Heading.Kind;
@@ -21,6 +21,18 @@ import org.nanlcp.io.internal.words.Text;
 
 /** Finds a stock list's column of prices, and what they are for: one stock, or a metre or foot of it. */
 final class PriceColumn {
+    /** The words that say what a price is for. */
+    private static final Concept[] BASES = {
+        Concept.CURRENCY,
+        Concept.PER,
+        Concept.EACH,
+        Concept.COUNTED,
+        Concept.WEIGHT_UNIT,
+        Concept.M,
+        Concept.FT,
+        Concept.IN
+    };
+
     final @Nullable ListColumn column;
 
     private final Columns columns;
@@ -46,20 +58,20 @@ final class PriceColumn {
 
     /** The row's price, if it has one. */
     @Nullable
-    Price of(Row row, DecimalMark mark, Cells cells) {
+    Price of(Row row, Cells cells) {
         if (column == null || column.of(row).isEmpty()) {
             return null;
         }
         Cell cell = column.of(row);
         Optional<Price> price =
-                Price.read(cell.text(), cell.markIn(mark)).filter(read -> cell.kind() != Cell.Kind.DATE);
+                Price.read(cell.text(), cell.markIn(cells.mark)).filter(read -> cell.kind() != Cell.Kind.DATE);
         if (price.isEmpty()) {
             cells.complain(row, column, "is not a price; write it like 48.50, or 8/m");
             return null;
         }
         Unit per = stated;
         if (basis != null && !basis.of(row).isEmpty()) {
-            Optional<Price> one = Price.read("1 / " + basis.of(row).text(), mark);
+            Optional<Price> one = Price.read("1 / " + basis.of(row).text(), cells.mark);
             if (one.isEmpty()) {
                 cells.complain(row, basis, "is not what a price can be for; give that of one stock, a metre or a foot");
             }
@@ -114,34 +126,23 @@ final class PriceColumn {
     }
 
     private static boolean isMoney(Cell cell) {
-        return Price.read(cell.text(), DecimalMark.POINT)
-                .or(() -> Price.read(cell.text(), DecimalMark.COMMA))
+        return DecimalMark.either(mark -> Price.read(cell.text(), mark))
                 .filter(Price::inCurrency)
                 .isPresent();
     }
 
     private static boolean isBasis(ListColumn column, ListColumn price) {
         return (column.index == price.index + 1 || column.heading.has(Concept.PER, Concept.PRICE))
-                && column.share(cell -> !cell.text().matches("[A-Z]")
-                                && Phrase.of(cell.text())
-                                        .isOnly(
-                                                Concept.CURRENCY,
-                                                Concept.PER,
-                                                Concept.EACH,
-                                                Concept.COUNTED,
-                                                Concept.WEIGHT_UNIT,
-                                                Concept.M,
-                                                Concept.FT,
-                                                Concept.IN))
+                && column.share(cell ->
+                                !cell.matches("[A-Z]") && Phrase.of(cell.text()).isOnly(BASES))
                         >= 0.5;
     }
 
     /** "Prices per metre", above or below the table. */
     private @Nullable Unit fromTitles() {
-        List<Row> body = columns.table.body();
-        for (Row row : Stream.concat(
-                        columns.table.first().lead().stream(), body.stream().skip(Math.max(0, body.size() - 3)))
-                .toList()) {
+        List<Row> titles = new ArrayList<>(columns.table.first().lead());
+        titles.addAll(columns.table.last(3));
+        for (Row row : titles) {
             Phrase words = Phrase.of(row.text());
             if (!Text.hasDigit(row.text())
                     && !columns.hints.skips(row)

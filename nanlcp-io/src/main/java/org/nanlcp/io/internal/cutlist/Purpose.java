@@ -37,7 +37,7 @@ enum Purpose {
 
     static Optional<Purpose> ofTitle(String title) {
         Phrase words = Phrase.of(title);
-        if (words.size() > MAX_TITLE_WORDS || words.terms().stream().anyMatch(Phrase.Term::isNumber)) {
+        if (words.size() > MAX_TITLE_WORDS || words.any(Phrase.Term::isNumber)) {
             return Optional.empty();
         }
         // "Stock: oak" names a material, and "Stock room shelves" a job.
@@ -55,9 +55,7 @@ enum Purpose {
         if (words.isOnly(Concept.STOCK_OR_ORDER)) {
             return Optional.of(UNSURE);
         }
-        return words.has(Concept.ORDER)
-                        && words.unknownWords() == 0
-                        && !words.has(Concept.PART, Concept.SUBSTANCE, Concept.SHAPE)
+        return words.has(Concept.ORDER) && words.isKnown() && !words.has(Concept.PART, Concept.SUBSTANCE, Concept.SHAPE)
                 ? Optional.of(PIECES)
                 : Optional.empty();
     }

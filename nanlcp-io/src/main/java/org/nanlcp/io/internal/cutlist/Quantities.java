@@ -6,8 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.nanlcp.io.internal.cutlist.Heading.Kind;
 import org.nanlcp.io.internal.cutlist.Totals.Figures;
 import org.nanlcp.io.internal.number.Amount;
-import org.nanlcp.io.internal.number.DecimalMark;
-import org.nanlcp.io.internal.number.Unit;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Hints;
@@ -67,34 +65,32 @@ final class Quantities {
 
     Cell cell(Row row) {
         Cell cell = main == null ? Cell.EMPTY : main.of(row);
-        return other != null && (cell.isEmpty() || cell.isDash()) ? other.of(row) : cell;
+        return other != null && (cell.isEmptyOrDash()) ? other.of(row) : cell;
     }
 
     /** A row's figures, in which a weight or run length stands for the count. */
     Figures figures(Cell length, Cell quantity) {
         Figures plain = Figures.of(length, quantity);
-        return amounts == null || plain.hasCount() || columns.hints.isOfStock()
-                ? plain
-                : new Figures(
-                        plain.withPoint(),
-                        plain.withComma(),
-                        AmountColumn.written(quantity)
-                                .map(number -> number.value().doubleValue())
-                                .orElse(Double.NaN));
+        if (amounts == null || plain.hasCount() || columns.hints.isOfStock()) {
+            return plain;
+        }
+        Optional<Double> amount =
+                AmountColumn.written(quantity).map(number -> number.value().doubleValue());
+        return new Figures(plain.withPoint(), plain.withComma(), amount.orElse(Double.NaN));
     }
 
     /** A row's weight or run length; null if it has none. */
     @Nullable
-    Amount amount(Line line, DecimalMark mark, Cells cells) {
+    Amount amount(Line line, Cells cells) {
         if (amounts == null) {
             return null;
         }
         if (columns.hints.isOfStock()) {
-            return amounts.read(line.row(), amounts.column.of(line.row()), null, mark, cells)
+            return amounts.read(line.row(), amounts.column.of(line.row()), null, cells)
                     .orElse(null);
         }
         return source(line) == amounts.column
-                ? amounts.read(line.row(), line.quantity(), units.ofQuantity, mark, cells)
+                ? amounts.read(line.row(), line.quantity(), units.ofQuantity, cells)
                         .orElse(null)
                 : null;
     }
@@ -121,9 +117,7 @@ final class Quantities {
     }
 
     private @Nullable ListColumn source(Line line) {
-        boolean gap = other != null
-                && main != null
-                && (main.of(line.row()).isEmpty() || main.of(line.row()).isDash());
+        boolean gap = main != null && main.of(line.row()).isEmptyOrDash();
         return gap && other != null && !other.of(line.row()).isEmpty() ? other : main;
     }
 
@@ -157,7 +151,7 @@ final class Quantities {
         if (main == null && !hints.isOfStock() && length.is(Kind.WIDTH) && hints.get(Setting.QUANTITY_COLUMN) == null) {
             columns.free(column -> column.is(Kind.LENGTH)
                             && column.median() >= ROLL_LENGTH
-                            && (column.heading.unit() == Unit.M || column.heading.unit() == Unit.FT))
+                            && column.heading.isInMetresOrFeet())
                     .forEach(column -> columns.account.warn(
                             "each row is one roll; if " + column + " is the run length that is ordered, say so with ",
                             hints.mention(Setting.RUN_LENGTH_COLUMN, column.reference())));

@@ -53,10 +53,7 @@ final class RowRoles {
         shifts = new ShiftedCells(columns, lengths.length);
         perAssembly = quantity != null
                 && quantity.heading.has(Concept.PER, Concept.EACH)
-                && columns.all.stream()
-                                .filter(column -> columns.has(column, Role.QUANTITY))
-                                .count()
-                        == 1;
+                && columns.where(column -> columns.has(column, Role.QUANTITY)).size() == 1;
         totals = new TotalRows(account, labels, quantity != null, stock);
     }
 
@@ -79,9 +76,8 @@ final class RowRoles {
                 .forEach(row -> columns.account.leaveOut(row, "the header again", false));
         roles.text.forEach(row -> TextRows.leaveOut(row, columns.account));
         if (!roles.hidden.isEmpty()) {
-            columns.account.problem(new Doubt(
-                            columns.hints,
-                            Account.name(roles.hidden) + ": hidden, filtered out or struck through, and may be")
+            String subject = Account.name(roles.hidden) + ": hidden, filtered out or struck through, and may be";
+            columns.account.problem(new Doubt(columns.hints, subject)
                     .or("left out", Setting.HIDDEN_ROWS, "skip")
                     .or("meant", Setting.HIDDEN_ROWS, "keep"));
         }
@@ -174,15 +170,15 @@ final class RowRoles {
     /** "Stock" or "Bars needed". */
     private static boolean namesStock(Cell first) {
         Phrase words = Phrase.of(first.text());
-        return words.unknownWords() == 0
+        return words.isKnown()
                 && !words.has(Concept.PART)
                 && (words.has(Concept.STOCK) || (words.has(Concept.REQUIRED) && words.has(Concept.PIECES)));
     }
 
     /** A row that lacks its length or its count. */
     private void incomplete(Row row, Cell length, Cell count, Figures figures) {
-        boolean blankLength = length.isEmpty() || length.isDash();
-        boolean blankCount = count.isEmpty() || count.isDash();
+        boolean blankLength = length.isEmptyOrDash();
+        boolean blankCount = count.isEmptyOrDash();
         if (columns.isTyped()) {
             asText(row);
         } else if (totals.takesIncompleteRow(row, figures)) {

@@ -65,9 +65,9 @@ final class SheetChoice {
             if (byMaterial || (chosen.size() > 1 && Columns.isByHeadings(account.hints()))) {
                 rows.add(new Row(sheet.name(), 0, List.of(Cell.EMPTY, Cell.of(sheet.name(), Cell.Kind.NAME)), false));
             }
-            grid.rows()
-                    .forEach(row -> rows.add(
-                            chosen.size() == 1 ? row : new Row(sheet.name(), row.number(), row.cells(), row.hidden())));
+            for (Row row : grid.rows()) {
+                rows.add(chosen.size() == 1 ? row : new Row(sheet.name(), row.number(), row.cells(), row.hidden()));
+            }
             grids.add(new Grid(rows, grid.kind(), grid.origin()));
         }
         return grids;
@@ -84,11 +84,9 @@ final class SheetChoice {
                             .toList());
         }
         String ofStock = hints.isOfStock() ? null : hints.get(Setting.STOCK_SHEET);
-        Optional<Sheet> taken = ofStock == null ? Optional.empty() : find(ofStock);
+        String taken = ofStock == null ? null : find(ofStock).map(Sheet::name).orElse(null);
         List<Sheet> others = sheets.stream()
-                .filter(sheet -> !sheet.rows().isEmpty()
-                        && taken.filter(other -> other.name().equals(sheet.name()))
-                                .isEmpty())
+                .filter(sheet -> !sheet.rows().isEmpty() && !sheet.name().equals(taken))
                 .toList();
         List<Sheet> shown = others.stream().filter(sheet -> !sheet.hidden()).toList();
         List<Sheet> lists = shown.stream().filter(SheetChoice::holdsList).toList();
@@ -162,9 +160,7 @@ final class SheetChoice {
 
     private static boolean holdsList(Sheet sheet) {
         List<Row> top = top(sheet);
-        boolean headed = Headers.find(
-                        top.stream().filter(row -> !row.hasNumber()).toList(), true)
-                .isPresent();
+        boolean headed = Headers.first(top).isPresent();
         return top.stream()
                 .anyMatch(row -> (headed && row.hasNumber())
                         || TableFinder.looksLikePieces(row)

@@ -42,7 +42,7 @@ final class ShiftedCells {
         // "1,200" without quotes pushes the quantity into a last column that is mostly blank.
         boolean shifted = endsInText
                 && tiny
-                && row.cell(length.index + 1).text().matches("\\d{3}")
+                && row.cell(length.index + 1).matches("\\d{3}")
                 && row.cell(names - 1).whole() >= 0
                 && !account.hints().keeps(row);
         if (shifted || (names > 0 && !row.cell(names).isEmpty())) {

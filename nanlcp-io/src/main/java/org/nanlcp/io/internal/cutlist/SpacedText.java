@@ -1,10 +1,10 @@
 package org.nanlcp.io.internal.cutlist;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.nanlcp.io.internal.cutlist.Heading.Kind;
 import org.nanlcp.io.internal.number.Unit;
@@ -27,7 +27,11 @@ final class SpacedText {
 
     private static final Pattern NUMBER = Pattern.compile("(?<!\\S)\\d");
 
-    private record Span(int start, int end) {}
+    private record Span(int start, int end) {
+        String in(String line) {
+            return line.substring(start, end);
+        }
+    }
 
     private final List<Span> header;
     private final List<Heading> names;
@@ -37,9 +41,7 @@ final class SpacedText {
     private SpacedText(String line, List<Span> header) {
         this.header = header;
         wide = line.strip().contains("  ");
-        names = header.stream()
-                .map(span -> Heading.of(line.substring(span.start, span.end)))
-                .toList();
+        names = header.stream().map(span -> Heading.of(span.in(line))).toList();
     }
 
     /** The grid, if a line is a header and more lines below it fit that than are typed entries. */
@@ -69,21 +71,17 @@ final class SpacedText {
             List<Span> parts = names(line, field);
             boolean apart = spaced.size() == 1
                     || parts.stream()
-                            .map(part -> Heading.of(line.substring(part.start, part.end)))
+                            .map(part -> Heading.of(part.in(line)))
                             .allMatch(name -> name.namesSize() || name.is(Kind.QUANTITY));
             fields.addAll(apart ? parts : List.of(field));
         }
         SpacedText layout = new SpacedText(line, fields);
         boolean counted = layout.names.stream().anyMatch(Heading::namesCount);
+        boolean sized = layout.names.stream()
+                .anyMatch(name -> name.namesSize() && (name.text().length() > 1 || counted));
         long known =
                 layout.names.stream().filter(name -> !name.is(Kind.UNKNOWN)).count();
-        return fields.size() > 1
-                        && layout.names.stream()
-                                .anyMatch(
-                                        name -> name.namesSize() && (name.text().length() > 1 || counted))
-                        && 2 * known > fields.size()
-                ? Optional.of(layout)
-                : Optional.empty();
+        return fields.size() > 1 && sized && 2 * known > fields.size() ? Optional.of(layout) : Optional.empty();
     }
 
     /** The words of a field, with "(mm)" kept after its name and "Cut" before it. */
@@ -94,7 +92,7 @@ final class SpacedText {
             if (word.start < field.start || word.end > field.end) {
                 continue;
             }
-            String text = line.substring(word.start, word.end);
+            String text = word.in(line);
             Phrase words = Phrase.of(text);
             boolean follows = text.matches("[(\\[].*")
                     || Unit.named(text).isPresent()
@@ -146,9 +144,9 @@ final class SpacedText {
         List<Cell> cells = split(untabbed(line));
         boolean fits = cells.size() == header.size();
         for (int column = 0; fits && column < cells.size(); column++) {
-            fits = !names.get(column).is(Kind.LENGTH, Kind.WIDTH, Kind.QUANTITY)
+            fits = !holdsNumbers(column)
                     || cells.get(column).isNumeric()
-                    || cells.get(column).text().matches("[\\d -]+");
+                    || cells.get(column).matches("[\\d -]+");
         }
         return fits;
     }
@@ -182,7 +180,7 @@ final class SpacedText {
         List<Span> values = new ArrayList<>();
         for (Span word : spans(WORD, line)) {
             Span last = values.isEmpty() ? word : values.get(values.size() - 1);
-            String text = line.substring(word.start, word.end);
+            String text = word.in(line);
             boolean continues = word.start == last.end + 1
                     && !text.matches("[\\d.,]+")
                     && (Cell.of(line.substring(last.start, word.end)).isNumeric()
@@ -199,8 +197,7 @@ final class SpacedText {
 
     /** Each part goes to the name that it stands under, or is nearest to. */
     private Optional<List<Cell>> aligned(String line, List<Span> parts) {
-        List<Span> cells =
-                new ArrayList<>(header.stream().map(name -> new Span(0, 0)).toList());
+        List<Span> cells = new ArrayList<>(Collections.nCopies(header.size(), new Span(0, 0)));
         for (Span part : parts) {
             int best = 0;
             for (int column = 1; column < header.size(); column++) {
@@ -230,12 +227,12 @@ final class SpacedText {
             spans.add(spare < 0 ? new Span(0, 0) : new Span(words.get(column).start, words.get(column + spare).end));
             spans.addAll(words.subList(column + spare + 1, words.size()));
             List<Cell> cells = cells(line, spans);
-            boolean text = !names.get(column).is(Kind.LENGTH, Kind.WIDTH, Kind.QUANTITY)
+            boolean text = !holdsNumbers(column)
                     && !(spare > 0
                             && names.get(column).is(Kind.POSITION, Kind.NUMBER)
                             && Character.isDigit(line.charAt(words.get(column).start)));
             // "1 2400 8 2" has a number too many, not a long label.
-            boolean worded = spare < 0 || cells.get(column).text().matches(".*\\p{L}.*");
+            boolean worded = spare < 0 || cells.get(column).matches(".*\\p{L}.*");
             if (text && worded && isSound(cells) && cells.stream().anyMatch(Cell::isNumeric)) {
                 readings.add(cells);
             }
@@ -247,26 +244,26 @@ final class SpacedText {
     private boolean isSound(List<Cell> cells) {
         for (int column = 0; column < cells.size(); column++) {
             Cell cell = cells.get(column);
-            if (names.get(column).is(Kind.LENGTH, Kind.WIDTH, Kind.QUANTITY)
-                    && !(cell.isEmpty() || cell.isNumeric() || cell.text().matches("[\\d/-]+"))) {
+            if (holdsNumbers(column) && !(cell.isEmpty() || cell.isNumeric() || cell.matches("[\\d/-]+"))) {
                 return false;
             }
         }
         return true;
     }
 
+    private boolean holdsNumbers(int column) {
+        return names.get(column).is(Kind.LENGTH, Kind.WIDTH, Kind.QUANTITY);
+    }
+
     private static List<Cell> cells(String line, List<Span> spans) {
-        return spans.stream()
-                .map(span -> Cell.of(line.substring(span.start, span.end)))
-                .toList();
+        return spans.stream().map(span -> Cell.of(span.in(line))).toList();
     }
 
     private static List<Span> spans(Pattern pattern, String line) {
-        List<Span> spans = new ArrayList<>();
-        for (Matcher match = pattern.matcher(line); match.find(); ) {
-            spans.add(new Span(match.start(), match.end()));
-        }
-        return spans;
+        return pattern.matcher(line)
+                .results()
+                .map(match -> new Span(match.start(), match.end()))
+                .toList();
     }
 
     private static String untabbed(String line) {

@@ -18,12 +18,8 @@ final class Statuses {
 
     Statuses(Columns columns) {
         account = columns.account;
-        switches = columns.all.stream()
-                .filter(column -> column.heading.words().isOnly(Concept.INCLUDE))
-                .toList();
-        notes = columns.all.stream()
-                .filter(column -> column.is(Kind.NOTE) && !column.isNumeric())
-                .toList();
+        switches = columns.where(column -> column.heading.words().isOnly(Concept.INCLUDE));
+        notes = columns.where(column -> column.is(Kind.NOTE) && !column.isNumeric());
     }
 
     /** Whether the row is taken back, or may be. If so, it is accounted for. */

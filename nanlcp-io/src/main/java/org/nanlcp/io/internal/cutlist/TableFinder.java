@@ -4,6 +4,7 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.nanlcp.io.internal.cutlist.Headers.Header;
 import org.nanlcp.io.internal.cutlist.Heading.Kind;
 import org.nanlcp.io.internal.cutlist.ListTable.Block;
@@ -44,9 +45,8 @@ final class TableFinder {
 
     /** Whether the row could be pieces: it has two numbers, and no word that makes them a date or a setting. */
     static boolean looksLikePieces(Row row) {
-        List<Cell> cells = row.filled();
-        return cells.stream().filter(Cell::isNumeric).count() > 1
-                && cells.stream()
+        return row.numbers() > 1
+                && row.filled().stream()
                         .noneMatch(cell -> cell.text().endsWith(":")
                                 || Phrase.of(cell.text())
                                         .startsWith(Concept.NOTE, Concept.FIGURE, Concept.STOCK, Concept.TOTAL));
@@ -103,8 +103,7 @@ final class TableFinder {
         int names = 0;
         for (int column = 0; column < row.width(); column++) {
             Heading name = Heading.of(row.cell(column).text());
-            boolean plain = name.words().unknownWords() == 0
-                    && name.words().terms().stream().noneMatch(Phrase.Term::isNumber);
+            boolean plain = name.words().isKnown() && !name.words().any(Phrase.Term::isNumber);
             names += plain
                             && name.is(Kind.LENGTH, Kind.WIDTH, Kind.QUANTITY)
                             && !row.cell(column + 1).isNumeric()
@@ -172,14 +171,10 @@ final class TableFinder {
 
     /** Whether the open block has numbers under a name for lengths, as a list with no quantities does. */
     private boolean isList() {
-        for (int column = 0; column < headings.size(); column++) {
-            int index = column;
-            if (Heading.of(headings.get(column)).namesSize()
-                    && block.body().stream().anyMatch(row -> row.cell(index).isNumeric())) {
-                return true;
-            }
-        }
-        return false;
+        return IntStream.range(0, headings.size())
+                .filter(column -> Heading.of(headings.get(column)).namesSize())
+                .anyMatch(column ->
+                        block.body().stream().anyMatch(row -> row.cell(column).isNumeric()));
     }
 
     private void close() {
@@ -191,8 +186,7 @@ final class TableFinder {
     /** The column where a second table begins beside the first, or -1. */
     private static int secondTable(Grid grid) {
         List<Row> top = grid.rows().subList(0, Math.min(grid.rows().size(), TOP_ROWS));
-        Optional<Header> found =
-                Headers.find(top.stream().filter(row -> !row.hasNumber()).toList(), true);
+        Optional<Header> found = Headers.first(top);
         List<Heading> names = found.map(Header::headings).orElse(List.of()).stream()
                 .map(Heading::of)
                 .toList();

@@ -59,7 +59,7 @@ final class TableReader {
         stated = units.stated(lines);
         mark = NumberStyle.mark(columns, lines, units.ofLength, stated != null ? stated : columns.hints.unit());
         cells = new Cells(columns, lengths, units, mark);
-        lines.forEach(line -> measures.add(cells.length(line).orElse(new Length(BigDecimal.ZERO, null, false))));
+        lines.forEach(line -> measures.add(cells.length(line)));
         warnOfOtherFigures();
     }
 
@@ -85,7 +85,7 @@ final class TableReader {
                     ? remnants
                     : columns.hints.isOfStock()
                             && line.above().stream().anyMatch(title -> TextRows.namesRemnants(title.text()));
-            Amount amount = quantities.amount(line, mark, cells);
+            Amount amount = quantities.amount(line, cells);
             Long quantity = amount != null && !columns.hints.isOfStock() ? null : quantities.count(line, cells);
             if (quantity == null && line.quantity().isEmpty() && (remnants || isRemnant(line.row()))) {
                 quantity = 1L;
@@ -101,12 +101,12 @@ final class TableReader {
                     quantity,
                     label(line.row()),
                     materials.of(row, sources),
-                    prices.of(line.row(), mark, cells),
+                    prices.of(line.row(), cells),
                     new Terms(
                             amount,
-                            limits.read(line.row(), amount, mark, cells),
-                            TrimColumns.read(trims.start, line.row(), unit, mark, cells),
-                            TrimColumns.read(trims.end, line.row(), unit, mark, cells),
+                            limits.read(line.row(), amount, cells),
+                            TrimColumns.read(trims.start, line.row(), unit, cells),
+                            TrimColumns.read(trims.end, line.row(), unit, cells),
                             details.of(line.row()))));
         }
         return entries;

@@ -2,8 +2,8 @@ package org.nanlcp.io.internal.cutlist;
 
 import java.math.BigDecimal;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Item;
 import org.nanlcp.io.internal.number.Amount;
@@ -18,7 +18,7 @@ import org.nanlcp.io.internal.number.Amount;
  */
 public record Terms(
         @Nullable Amount amount,
-        UnaryOperator<Item> limits,
+        Function<Item, Item> limits,
         @Nullable BigDecimal trimStart,
         @Nullable BigDecimal trimEnd,
         Supplier<Map<String, String>> details) {}

@@ -79,8 +79,7 @@ final class TextForms {
         char delimiter = delimiter();
 
         List<Row> rows = DelimitedText.rows(text, delimiter, SAMPLE_LINES, row -> {});
-        Optional<Headers.Header> header =
-                Headers.find(rows.stream().filter(row -> !row.hasNumber()).toList(), true);
+        Optional<Headers.Header> header = Headers.first(rows);
         List<Row> digits = rows.stream()
                 .filter(row -> !TextRows.isCommented(row) && Text.hasDigit(row.text()))
                 .toList();
@@ -109,33 +108,30 @@ final class TextForms {
         long typed = 0;
         for (Row row : rows) {
             List<Cell> cells = row.filled();
-            long numbers = cells.stream().filter(Cell::isNumeric).count();
+            long numbers = row.numbers();
             boolean signed = numbers < 2
                     && cells.stream().anyMatch(cell -> !cell.isNumeric() && TypedList.isSigned(cell.text()));
             // "8 400" alone is a count and a length.
-            boolean spaced = !headed && cells.size() == 1 && cells.get(0).text().matches("[\\d.]+ \\d+|\\d+/\\d+'");
+            boolean spaced = !headed && cells.size() == 1 && cells.get(0).matches("[\\d.]+ \\d+|\\d+/\\d+'");
             // So is "8 posts, 2400", and "Post 2400, 8 pcs".
             boolean worded = numbers == 1
                     && cells.size() > 1
                     && cells.stream()
                             .anyMatch(cell -> cell.isNumeric()
                                     ? cell.measure().isEmpty()
-                                    : cell.text().matches("\\d+ ?\\p{L}{2}.*|\\d+ x .*"));
+                                    : cell.matches("\\d+ ?\\p{L}{2}.*|\\d+ x .*"));
             worded |= !headed && endsInSmallNumber(row);
             pairs += numbers > 1 ? 1 : 0;
             singles += numbers == 1 && !signed && !spaced && !worded ? 1 : 0;
             typed += signed && (cells.size() == 1 || numbers == 0 || TypedList.isEntry(row.text())) ? 1 : 0;
         }
-        boolean oneLine = rows.size() == 1
-                && rows.get(0).filled().stream().filter(Cell::isNumeric).count() > 2;
+        boolean oneLine = rows.size() == 1 && rows.get(0).numbers() > 2;
         return !oneLine && (pairs > typed || (typed == 0 && singles > 0 && (headed || pairs + singles == rows.size())));
     }
 
     /** "Post 1200, 4" is no piece of length 4. */
     private static boolean endsInSmallNumber(Row row) {
-        return row.width() == 2
-                && row.cell(1).text().matches("\\d\\d?")
-                && row.cell(0).text().matches("\\D* \\d{3,}");
+        return row.width() == 2 && row.cell(1).matches("\\d\\d?") && row.cell(0).matches("\\D* \\d{3,}");
     }
 
     /** "Post 1200,4" may be four pieces or one. */
@@ -154,13 +150,13 @@ final class TextForms {
     /** Under a lone name, "1234,5" is one length; but if every row has a comma, it may part two columns. */
     private boolean isOneColumn(List<Row> rows) {
         if (rows.stream()
-                .anyMatch(row -> row.width() > 2
-                        || (row.width() == 2 && !row.cell(1).text().matches("\\d+")))) {
+                .anyMatch(row ->
+                        row.width() > 2 || (row.width() == 2 && !row.cell(1).matches("\\d+")))) {
             return false;
         }
         boolean plain = rows.stream().anyMatch(row -> row.width() == 1)
                 || rows.stream()
-                        .allMatch(row -> row.cell(0).text().matches("1?\\d")
+                        .allMatch(row -> row.cell(0).matches("1?\\d")
                                 && row.cell(1).text().length() < 4)
                 || hints.get(Setting.DECIMAL) != null;
         if (!plain) {
@@ -173,10 +169,8 @@ final class TextForms {
     }
 
     private Doubt aboutComma(Row row) {
-        return new Doubt(
-                hints,
-                row.place() + ": "
-                        + Text.quoted(row.cell(0).text() + "," + row.cell(1).text()) + " may be");
+        String text = row.cell(0).text() + "," + row.cell(1).text();
+        return new Doubt(hints, row.place() + ": " + Text.quoted(text) + " may be");
     }
 
     /** The separator in the most lines. Commas also stand in numbers and labels, so they must lead clearly. */
@@ -217,19 +211,19 @@ final class TextForms {
 
     /** Takes off a Markdown table's rules, outer bars and emphasis. */
     private List<Row> withoutDrawing(List<Row> rows) {
-        boolean framed = 2
-                        * sample.stream()
-                                .filter(line -> line.matches("\\s*[|│].*[|│]\\s*"))
-                                .count()
-                > sample.stream().filter(line -> line.matches(".*[|│].*")).count();
+        List<String> barred =
+                sample.stream().filter(line -> line.matches(".*[|│].*")).toList();
+        long closed = sample.stream()
+                .filter(line -> line.matches("\\s*[|│].*[|│]\\s*"))
+                .count();
+        boolean framed = 2 * closed > barred.size();
         List<Row> plain = new ArrayList<>();
         for (Row row : rows) {
             List<Cell> cells = new ArrayList<>();
             boolean rule = true;
             for (int column = framed && row.cell(0).isEmpty() ? 1 : 0; column < row.width(); column++) {
                 Cell cell = row.cell(column);
-                rule = rule
-                        && (cell.isEmpty() || isRule(cell.text()) || cell.text().matches(":-:?|-:"));
+                rule = rule && (cell.isEmpty() || isRule(cell.text()) || cell.matches(":-:?|-:"));
                 cells.add(
                         cell.isEmpty() || "*_`".indexOf(cell.text().charAt(0)) < 0
                                 ? cell

@@ -40,7 +40,7 @@ final class TextRows {
         if (!first.text().startsWith("#") && !first.text().startsWith("//")) {
             return false;
         }
-        boolean mark = first.text().matches("# ?\\d{1,4}( .*)?") && marked;
+        boolean mark = first.matches("# ?\\d{1,4}( .*)?") && marked;
         return first.kind() != Cell.Kind.ERROR && (hasLength ? isCommented(row) && !mark : !mark);
     }
 
@@ -57,8 +57,7 @@ final class TextRows {
                         && Unit.named(count.text()).isEmpty())) {
             return false;
         }
-        if (isFooter(row)
-                && !(count.isNumeric() && length.text().matches("[\\d-].*") && length.kind() != Cell.Kind.DATE)) {
+        if (isFooter(row) && !(count.isNumeric() && length.matches("[\\d-].*") && length.kind() != Cell.Kind.DATE)) {
             return true;
         }
         boolean alone = row.filled().size() == 1;
@@ -68,7 +67,7 @@ final class TextRows {
         if (alone) {
             Cell only = row.filled().get(0);
             return only.isDate()
-                    || only.text().matches("(?s).*\\p{L}{3}.*|\\D*|\\p{L}{1,2}\\d\\d?")
+                    || only.matches("(?s).*\\p{L}{3}.*|\\D*|\\p{L}{1,2}\\d\\d?")
                     || Description.of(only.text()).hasSection();
         }
         // A sentence that commas cut into cells begins in the first.
@@ -76,17 +75,17 @@ final class TextRows {
                 && (count.isEmpty()
                         || first
                         || Phrase.of(row.text()).size() > row.filled().size() + 1)
-                && !length.text().matches("(?i)tb[acd]|\\?+|n/?a|nan|inf.*");
+                && !length.matches("(?i)tb[acd]|\\?+|n/?a|nan|inf.*");
     }
 
     /** "Printed, 2026-12-21", "Kerf, 3" and "Page 1 of 2". */
     static boolean isFooter(Row row) {
         Phrase key = Phrase.of(row.filled().get(0).text());
         return row.filled().get(0).text().endsWith(":")
-                || (key.unknownWords() == 0
+                || (key.isKnown()
                         && !key.has(Concept.PART, Concept.SHAPE)
                         && key.has(Concept.NOTE, Concept.FIGURE, Concept.STOCK, Concept.REQUIRED)
-                        && key.terms().stream().noneMatch(Phrase.Term::isNumber));
+                        && !key.any(Phrase.Term::isNumber));
     }
 
     /** A row with another separator than the rest, or whose columns could not be told apart. */
@@ -94,9 +93,9 @@ final class TextRows {
         Cell only = row.cell(0);
         return row.width() == 1
                 && !isFooter(row)
-                && only.text().matches("(?s).*(?<![\\p{L}\\d.-])\\d[\\d.]*(?:[;\t|,] ?| +)\\d+(?![\\d.:/-]).*")
+                && only.matches("(?s).*(?<![\\p{L}\\d.-])\\d[\\d.]*(?:[;\t|,] ?| +)\\d+(?![\\d.:/-]).*")
                 && !Phrase.of(only.text()).has(Concept.NOTE, Concept.MONTH, Concept.ADDRESS, Concept.TOTAL)
-                && (!Description.of(only.text()).hasSection() || only.text().matches(".* \\d+ \\d+ \\d+( .*)?"));
+                && (!Description.of(only.text()).hasSection() || only.matches(".* \\d+ \\d+ \\d+( .*)?"));
     }
 
     /**

@@ -77,7 +77,7 @@ final class TotalRows {
         boolean says = Totals.startsAsTotal(row);
         Match match = totals.match(figures, says || isSparse(row));
         // Stocks of one length are common, and a list of them seldom has a total.
-        boolean adds = account.hints().isOfStock() ? match.both() && match.rows() > 1 : match.count() || match.length();
+        boolean adds = account.hints().isOfStock() ? match.both() && match.rows() > 1 : match.either();
         Verdict verdict = any && isDerived(label(row))
                 ? Verdict.DOUBT
                 : adds || says ? judge(row, figures, match, last) : Verdict.PIECE;
@@ -93,7 +93,7 @@ final class TotalRows {
     /** Whether a row without a length or without a count is a total. If so, it is accounted for. */
     boolean takesIncompleteRow(Row row, Figures figures) {
         Match match = totals.match(figures, row.filled().stream().allMatch(Cell::isNumeric) || Totals.saysTotal(row));
-        boolean sums = (match.count() || match.length())
+        boolean sums = match.either()
                 && (match.rows() > 1 || totals.seen() || isUnlabelled(row))
                 && !isLikePieces(label(row))
                 && (label(row).isEmpty()
@@ -120,13 +120,11 @@ final class TotalRows {
                 return Verdict.PIECE;
             }
             boolean plainly = Totals.saysOnlyTotal(row);
-            if ((adds && (Phrase.of(row.text()).unknownWords() == 0 || plainly || match.rows() > 1 || totals.seen()))
-                    || (plainly && (match.count() || match.length()))) {
+            if ((adds && (Phrase.of(row.text()).isKnown() || plainly || match.rows() > 1 || totals.seen()))
+                    || (plainly && match.either())) {
                 return Verdict.TOTAL;
             }
-            return plainly || adds || (match.rows() > 1 && (match.count() || match.length()))
-                    ? Verdict.DOUBT
-                    : Verdict.PIECE;
+            return plainly || adds || (match.rows() > 1 && match.either()) ? Verdict.DOUBT : Verdict.PIECE;
         }
         String label = label(row);
         boolean unlabelled = isUnlabelled(row);
@@ -198,11 +196,7 @@ final class TotalRows {
 
     /** Whether it is blank in a column that every piece so far has filled. */
     private boolean isSparse(Row row) {
-        int column = alwaysFilled.nextSetBit(0);
-        while (column >= 0 && !row.isBlank(column)) {
-            column = alwaysFilled.nextSetBit(column + 1);
-        }
-        return column >= 0;
+        return alwaysFilled.stream().anyMatch(row::isBlank);
     }
 
     private boolean isLikePieces(String label) {

@@ -50,11 +50,11 @@ final class Totals {
     /** A row's length under each decimal mark, since the file's is not known yet, and its count; NaN if it has none. */
     record Figures(double withPoint, double withComma, double count) {
         static Figures of(Cell length, Cell quantity) {
-            double point = size(length, DecimalMark.POINT);
+            double point = length.size(DecimalMark.POINT);
             // Only a mark with three digits after it can be read both ways.
             int mark = Math.max(length.text().lastIndexOf(','), length.text().lastIndexOf('.'));
             boolean marked = mark >= 0 && (Double.isNaN(point) || length.text().length() - mark > 3);
-            double comma = marked ? size(length, DecimalMark.COMMA) : point;
+            double comma = marked ? length.size(DecimalMark.COMMA) : point;
             return new Figures(
                     Double.isNaN(point) ? comma : point,
                     Double.isNaN(comma) ? point : comma,
@@ -68,15 +68,6 @@ final class Totals {
         boolean hasCount() {
             return !Double.isNaN(count);
         }
-
-        private static double size(Cell cell, DecimalMark mark) {
-            if (cell.whole() >= 0) {
-                return (double) cell.whole();
-            }
-            return cell.measure(mark)
-                    .map(length -> length.value().doubleValue())
-                    .orElse(Double.NaN);
-        }
     }
 
     /**
@@ -87,6 +78,10 @@ final class Totals {
     record Match(boolean count, boolean length, int rows) {
         boolean both() {
             return count && length;
+        }
+
+        boolean either() {
+            return count || length;
         }
     }
 
@@ -140,10 +135,9 @@ final class Totals {
         return row.filled().stream()
                 .map(cell -> Phrase.of(cell.text()))
                 .anyMatch(words -> words.has(Concept.TOTAL)
-                        && words.terms().stream()
-                                .allMatch(term -> term.isNumber()
-                                        || term.isAny(OF_TOTALS)
-                                        || Unit.among(term.meanings()).isPresent()));
+                        && words.all(term -> term.isNumber()
+                                || term.isAny(OF_TOTALS)
+                                || Unit.among(term.meanings()).isPresent()));
     }
 
     void add(Figures piece) {

@@ -3,9 +3,7 @@ package org.nanlcp.io.internal.cutlist;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.nanlcp.io.internal.number.DecimalMark;
 import org.nanlcp.io.internal.number.Length;
 import org.nanlcp.io.internal.number.Unit;
 import org.nanlcp.io.internal.source.Role;
@@ -22,7 +20,7 @@ final class TrimColumns {
         List<ListColumn> trims = columns.free(column -> columns.hints.isOfStock()
                 && column.heading.has(Concept.TRIM)
                 && !column.heading.has(Concept.TOTAL, Concept.PERCENT, Concept.MAX)
-                && column.heading.words().unknownWords() == 0
+                && column.heading.words().isKnown()
                 && (column.filled.isEmpty() || column.isNumeric()));
         // "End trim" alone is what a saw takes off each end.
         boolean sided = trims.size() > 1
@@ -32,30 +30,26 @@ final class TrimColumns {
     }
 
     /** The trim in a row, in the list's unit; null if the cell is blank. */
-    static @Nullable BigDecimal read(
-            @Nullable ListColumn column, Row row, @Nullable Unit unit, DecimalMark mark, Cells cells) {
+    static @Nullable BigDecimal read(@Nullable ListColumn column, Row row, @Nullable Unit unit, Cells cells) {
         if (column == null || column.of(row).isEmpty()) {
             return null;
         }
-        Optional<Length> trim = column.of(row).isDash()
-                ? Optional.of(new Length(BigDecimal.ZERO, unit, false))
-                : column.of(row)
-                        .measure(mark)
-                        .map(length -> length.assuming(column.heading.unit()))
-                        .filter(length -> length.value().signum() >= 0);
-        if (trim.filter(length ->
-                        unit != null || length.unit() == null || length.value().signum() == 0)
-                .isEmpty()) {
-            cells.complain(
-                    row,
-                    column,
-                    trim.isEmpty()
-                            ? "is not a length of 0 or more"
-                            : List.of("has a unit, but the stock's length has none; give that with ", Unit.ANY));
+        if (column.of(row).isDash()) {
+            return BigDecimal.ZERO;
+        }
+        Length trim = column.of(row)
+                .measure(cells.mark)
+                .map(length -> length.assuming(column.heading.unit()))
+                .orElse(null);
+        if (trim == null || trim.value().signum() < 0) {
+            cells.complain(row, column, "is not a length of 0 or more");
             return null;
         }
-        return trim.map(length -> unit == null ? length.value() : length.in(unit))
-                .orElse(null);
+        if (unit == null && trim.unit() != null && trim.value().signum() > 0) {
+            cells.complain(row, column, "has a unit, but the stock's length has none; give that with ", Unit.ANY);
+            return null;
+        }
+        return unit == null ? trim.value() : trim.in(unit);
     }
 
     private static @Nullable ListColumn choose(

@@ -34,25 +34,14 @@ final class UnitSources {
         for (ListColumn column : columns.free(UnitSources::holdsUnits)) {
             boolean afterLength = column.index == lengths.length.index + 1;
             boolean afterQuantity = quantity != null && column.index == quantity.index + 1;
-            boolean ofLengths = column.share(cell -> Unit.named(cell.text()).isPresent()) >= 0.5;
+            boolean ofLengths = share(column, Unit.values()) >= 0.5;
             boolean given = lengths.length.heading.unit() != null || lengths.length.hasUnits();
             // "2400, 50, m" is fifty metres of something, and "2.4, 8, m" eight pieces.
-            boolean tooLong = column.share(cell -> Unit.named(cell.text())
-                                    .filter(unit -> unit == Unit.M || unit == Unit.FT)
-                                    .isPresent())
-                            == 1
-                    && lengths.length.median() > 60
-                    && lengths.length.isWhole();
+            boolean tooLong =
+                    share(column, Unit.M, Unit.FT) == 1 && lengths.length.median() > 60 && lengths.length.isWhole();
             boolean beside = column.index > 0
-                    && columns.all
-                            .get(column.index - 1)
-                            .is(Kind.WEIGHT, Kind.PRICE, Kind.THICKNESS, Kind.WIDTH, Kind.DIAMETER);
-            boolean running = given
-                    ? column.share(cell -> Unit.named(cell.text())
-                                    .filter(Unit::isUsual)
-                                    .isPresent())
-                            < 0.5
-                    : tooLong;
+                    && columns.before(column).is(Kind.WEIGHT, Kind.PRICE, Kind.THICKNESS, Kind.WIDTH, Kind.DIAMETER);
+            boolean running = given ? share(column, Unit.MM, Unit.IN) < 0.5 : tooLong;
             if (ofLengths && (afterLength || (!given && !tooLong && (!beside || column.is(Kind.UNIT))))) {
                 forLength = forLength == null || afterLength ? column : forLength;
             } else if (quantity != null
@@ -75,11 +64,9 @@ final class UnitSources {
         if (lengths.length.heading.unit() != null) {
             return lengths.length.heading.unit();
         }
-        List<Row> body = columns.table.body();
-        List<Row> footer = body.subList(Math.max(0, body.size() - 5), body.size());
         List<Row> texts = Stream.concat(
                         lines.stream().flatMap(line -> line.above().stream()).limit(200),
-                        footer.stream().filter(row -> !row.hasNumber()))
+                        columns.table.last(5).stream().filter(row -> !row.hasNumber()))
                 .filter(row -> unitIn(row).isPresent())
                 .toList();
         if (texts.stream().map(UnitSources::unitIn).distinct().count() > 1) {
@@ -115,9 +102,15 @@ final class UnitSources {
                 && column.share(UnitSources::isUnit) >= (named ? 0.5 : 1);
     }
 
+    /** The share of its cells that name one of these units. */
+    private static double share(ListColumn column, Unit... units) {
+        return column.share(
+                cell -> Unit.named(cell.text()).filter(List.of(units)::contains).isPresent());
+    }
+
     private static boolean isUnit(Cell cell) {
         // Alone in a column, a capital letter is a mark.
-        return !cell.text().matches("[A-Z]")
+        return !cell.matches("[A-Z]")
                 && (Unit.named(cell.text()).isPresent()
                         || Phrase.of(cell.text()).isOnly(Concept.COUNTED, Concept.WEIGHT_UNIT, Concept.ASSEMBLIES));
     }

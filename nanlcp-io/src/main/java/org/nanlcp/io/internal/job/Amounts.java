@@ -2,11 +2,13 @@ package org.nanlcp.io.internal.job;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Diagnostic;
 import org.nanlcp.api.Diagnostic.Code;
@@ -84,20 +86,13 @@ final class Amounts {
             String text = hints.get(hint(kind));
             if (text != null && !uses(items, kind)) {
                 Setting column = kind == Amount.Kind.WEIGHT ? Setting.WEIGHT_COLUMN : Setting.RUN_LENGTH_COLUMN;
-                warnings.add(Diagnostic.of(
-                        Code.WARNING,
-                        hint(kind).mention(),
-                        " " + text + " is not used, since nothing is ordered by " + words(kind)
-                                + "; if a column says so, name it with ",
-                        column.mention()));
+                String why = " is not used, since nothing is ordered by " + kind.words()
+                        + "; if a column says so, name it with ";
+                warnings.add(Diagnostic.of(Code.WARNING, hint(kind).mention(), " " + text + why, column.mention()));
             } else if (text != null && !stocks.isEmpty()) {
                 Amount amount = parse(kind, text);
-                Stock longest = with(
-                        stocks.stream()
-                                .max(Comparator.comparing((Stock stock) -> !stock.isRemnant())
-                                        .thenComparing(Stock::length))
-                                .orElseThrow(),
-                        amount);
+                Comparator<Stock> newFirst = Comparator.comparing(stock -> !stock.isRemnant());
+                Stock longest = with(Collections.max(stocks, newFirst.thenComparing(Stock::length)), amount);
                 if (amount.unit() == null) {
                     checkScale(kind, text, longest, items, warnings);
                 }
@@ -118,22 +113,19 @@ final class Amounts {
                     .filter(entry -> entry.terms().amount() != null
                             && entry.terms().amount().kind() == kind)
                     .findFirst();
-            if (first.isPresent()
-                    && stocks.stream()
-                            .allMatch(stock ->
-                                    (kind == Amount.Kind.WEIGHT ? stock.weight() : stock.runLength()).isEmpty())) {
-                Account.Column column = account.columns().stream()
+            Function<Stock, Optional<BigDecimal>> figure =
+                    kind == Amount.Kind.WEIGHT ? Stock::weight : Stock::runLength;
+            if (first.isPresent() && stocks.stream().map(figure).allMatch(Optional::isEmpty)) {
+                String column = account.columns().stream()
                         .filter(one -> one.roles().contains(Role.valueOf(kind.name())))
                         .findFirst()
-                        .orElse(null);
-                String place = first.get().row().place()
-                        + (column == null
-                                ? ""
-                                : ", column " + column.number() + " (" + Text.printable(column.heading()) + ")")
-                        + ": " + first.get().terms().amount();
+                        .map(one -> ", column " + one.number() + " (" + Text.printable(one.heading()) + ")")
+                        .orElse("");
+                String place = first.get().row().place() + column + ": "
+                        + first.get().terms().amount();
                 throw InvalidInputException.of(
                         Code.NO_STOCK,
-                        place + " is a " + words(kind) + ", so it is not a number of pieces; give the " + words(kind)
+                        place + " is a " + kind.words() + ", so it is not a number of pieces; give the " + kind.words()
                                 + " of the longest stock with ",
                         hint(kind).mention(),
                         "; or if no column counts pieces and each row is one, say so with ",
@@ -157,17 +149,12 @@ final class Amounts {
                 " " + text + " is taken in the order's unit" + (unit(kind) == null ? "" : " (" + unit(kind) + ")"));
         String example = kind == Amount.Kind.WEIGHT ? "8000kg or 8t" : "3000m or 3km";
         if (most > 0 && most < TINY) {
-            throw InvalidInputException.of(
-                    Code.INVALID,
-                    taken,
-                    ", and then no row comes near one piece; write its own unit, as in " + example);
+            String remedy = ", and then no row comes near one piece; write its own unit, as in " + example;
+            throw InvalidInputException.of(Code.INVALID, taken, remedy);
         }
         if (stocks > HUGE) {
-            warnings.add(Diagnostic.of(
-                    Code.WARNING,
-                    taken,
-                    ", and the order then takes " + Math.round(stocks) + " stocks; it may name its own, as in "
-                            + example));
+            String effect = ", and the order then takes " + Math.round(stocks) + " stocks; it may name its own, as in ";
+            warnings.add(Diagnostic.of(Code.WARNING, taken, effect + example));
         }
     }
 
@@ -175,23 +162,18 @@ final class Amounts {
         Optional<Amount.Written> point = Amount.split(text, DecimalMark.POINT);
         Optional<Amount.Written> comma = Amount.split(text, DecimalMark.COMMA);
         if (point.isPresent() && comma.isPresent() && text.contains(",") && !point.equals(comma)) {
+            String readings = comma.get().value() + " or " + point.get().value().toPlainString();
             throw InvalidInputException.of(
-                    Code.INVALID,
-                    hint(kind).mention(),
-                    " " + text + " may be " + comma.get().value() + " or "
-                            + point.get().value().toPlainString() + "; write one of these");
+                    Code.INVALID, hint(kind).mention(), " " + text + " may be " + readings + "; write one of these");
         }
+        String example = kind == Amount.Kind.WEIGHT ? "8000, 8000kg or 8t" : "3000 or 3000m";
+        String expected = "a " + kind.words() + " above 0, written like " + example;
         return point.or(() -> comma)
                 .flatMap(number -> number.suffix().isEmpty()
                         ? Optional.of(new Amount(kind, number.value(), null))
-                        : Amount.of(number.value(), number.suffix()))
+                        : number.amount())
                 .filter(amount -> amount.kind() == kind && amount.value().signum() > 0)
-                .orElseThrow(() -> hint(kind)
-                        .given(text)
-                        .wrong(
-                                Code.INVALID,
-                                "a " + words(kind) + " above 0, written like "
-                                        + (kind == Amount.Kind.WEIGHT ? "8000, 8000kg or 8t" : "3000 or 3000m")));
+                .orElseThrow(() -> hint(kind).given(text).wrong(Code.INVALID, expected));
     }
 
     private static BigDecimal scaled(Amount.Kind kind, Stock longest, BigDecimal length) {
@@ -209,9 +191,5 @@ final class Amounts {
 
     private static Setting hint(Amount.Kind kind) {
         return kind == Amount.Kind.WEIGHT ? Setting.STOCK_WEIGHT : Setting.STOCK_RUN_LENGTH;
-    }
-
-    private static String words(Amount.Kind kind) {
-        return kind == Amount.Kind.WEIGHT ? "weight" : "run length";
     }
 }

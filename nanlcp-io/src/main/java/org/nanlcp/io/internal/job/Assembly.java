@@ -2,14 +2,15 @@ package org.nanlcp.io.internal.job;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Diagnostic;
 import org.nanlcp.api.Diagnostic.Code;
@@ -17,6 +18,7 @@ import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Stock;
+import org.nanlcp.io.internal.cutlist.CutList;
 import org.nanlcp.io.internal.cutlist.Entry;
 import org.nanlcp.io.internal.cutlist.Material;
 import org.nanlcp.io.internal.number.Amount;
@@ -26,7 +28,8 @@ import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.options.Value;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Hints;
-import org.nanlcp.io.internal.source.ReadingNote;
+import org.nanlcp.io.internal.source.Row;
+import org.nanlcp.io.internal.words.Text;
 
 /** Puts one job together. Flags beat the file, which beats the config. The file's reader fills in the fields. */
 final class Assembly {
@@ -78,32 +81,27 @@ final class Assembly {
         List<Remnant> rack = gatherStock();
         if (!entries.isEmpty() && !stocks.isEmpty()) {
             if (!request.isPartial()) {
-                StockFit.check(entries, items, stocks, accounts.get(0));
+                checkFit(accounts.get(0));
             }
             Amounts.requireFigures(stocks, entries, accounts.get(0));
         }
         job.weightUnit(amounts.unit(Amount.Kind.WEIGHT)).runLengthUnit(amounts.unit(Amount.Kind.RUN_LENGTH));
         BigDecimal longest = items.stream().map(Item::length).reduce(BigDecimal.ZERO, BigDecimal::max);
         boolean standIn = stocks.isEmpty() && request.stockOptional;
-        job.items(items)
-                .stocks(
-                        standIn
-                                ? List.of(Stock.of(longest.max(STAND_IN))
-                                        .withWeight(STAND_IN.pow(2))
-                                        .withRunLength(STAND_IN.pow(2)))
-                                : stocks);
+        Stock ample =
+                Stock.of(longest.max(STAND_IN)).withWeight(STAND_IN.pow(2)).withRunLength(STAND_IN.pow(2));
+        job.items(items).stocks(standIn ? List.of(ample) : stocks);
         Job built = build();
         if (startPlans != null) {
-            built = job.start(startPlans.patternsFor(
-                            built.name(), notation, entries.isEmpty() ? List.of() : built.items()))
+            List<Item> listed = entries.isEmpty() ? List.of() : built.items();
+            built = job.start(startPlans.patternsFor(built.name(), notation, listed))
                     .build();
         }
-        accounts.forEach(account -> notes.add(ReadingNote.of(account)));
-        warnings.addAll(
-                0,
-                accounts.stream()
-                        .flatMap(account -> account.warnings().stream())
-                        .toList());
+        accounts.forEach(account -> notes.add(account.summary()));
+        List<Diagnostic> ofLists = accounts.stream()
+                .flatMap(account -> account.warnings().stream())
+                .toList();
+        warnings.addAll(0, ofLists);
         if (!entries.isEmpty()
                 && !standIn
                 && stocks.stream().allMatch(stock -> stock.length().compareTo(longest.multiply(SUSPICIOUS_FIT)) > 0)) {
@@ -132,6 +130,32 @@ final class Assembly {
         }
     }
 
+    /** Checks that each piece of a cut list has a stock of its material that is long enough, and names the row if not. */
+    private void checkFit(Account account) {
+        Map<Optional<String>, Optional<BigDecimal>> longest = new HashMap<>();
+        for (int index = 0; index < items.size(); index++) {
+            Item item = items.get(index);
+            Row row = entries.get(index).row();
+            boolean first = !longest.containsKey(item.material());
+            Optional<BigDecimal> room = longest.computeIfAbsent(item.material(), material -> longestFor(item));
+            if (room.isEmpty() && first) {
+                account.problem(Diagnostic.of(Code.NO_FIT, row.place() + ": ", unserved(item), CutList.OR_PARTIAL));
+            } else if (room.isPresent() && item.length().compareTo(room.get()) > 0) {
+                String stock = "stock of " + item.material().map(Text::quoted).orElse("no material");
+                String piece = row.place() + ": " + item.length().toPlainString() + " ";
+                account.problem(CutList.tooLong(stock, room.get()).about(piece));
+            }
+        }
+        account.check();
+    }
+
+    private Optional<BigDecimal> longestFor(Item item) {
+        return stocks.stream()
+                .filter(stock -> stock.serves(item))
+                .map(Stock::length)
+                .max(BigDecimal::compareTo);
+    }
+
     private void warn(String text) {
         warnings.add(Diagnostic.of(Code.WARNING, text));
     }
@@ -139,48 +163,43 @@ final class Assembly {
     /** Puts the stocks of the flags and lists in place, and returns the rack's rows. */
     private List<Remnant> gatherStock() {
         StockSupply source = Amounts.uses(items, Amount.Kind.WEIGHT) ? supply.weighed() : supply;
-        if (source.isGiven()) {
-            stocks = source.given(notation, materials(), amounts, warnings);
-            origins.stocks(source.origins());
-            source.account().ifPresent(accounts::add);
-        }
-        List<Remnant> rack = source.rack()
-                .map(read -> read.join(this, materials(), warnings))
-                .orElse(List.of());
-        source.rack().flatMap(Rack::account).ifPresent(accounts::add);
-        source.rack().filter(read -> read.account().isEmpty()).ifPresent(read -> notes.add(read.file() + ": empty"));
+        source.giveTo(this);
+        List<Remnant> rack = source.rack().map(read -> read.join(this)).orElse(List.of());
         stocks = amounts.flagged(stocks, items, warnings);
         return rack;
     }
 
     /** The order's materials. */
-    private List<Material> materials() {
-        return entries.isEmpty()
-                ? items.stream()
-                        .flatMap(item -> item.material().stream())
-                        .distinct()
-                        .map(Material::named)
-                        .toList()
-                : List.copyOf(entries.stream()
-                        .map(Entry::material)
-                        .filter(Objects::nonNull)
-                        .collect(Collectors.toMap(
-                                Material::name, material -> material, (one, other) -> one, LinkedHashMap::new))
-                        .values());
+    List<Material> materials() {
+        Map<String, Material> byName = new LinkedHashMap<>();
+        entries.stream()
+                .map(Entry::material)
+                .filter(Objects::nonNull)
+                .forEach(material -> byName.putIfAbsent(material.name(), material));
+        items.forEach(item -> item.material().ifPresent(name -> byName.computeIfAbsent(name, Material::named)));
+        return List.copyOf(byName.values());
     }
 
     /** A job file's names are exact, but two that differ only in case, spacing or form are probably one. */
     private void warnOfLookalikes() {
         Map<String, Set<String>> spellings = new TreeMap<>();
-        items.stream()
-                .flatMap(item -> item.material().stream())
-                .distinct()
-                .forEach(name -> spellings
-                        .computeIfAbsent(Length.normalise(name), key -> new TreeSet<>())
-                        .add(name));
+        for (Material material : materials()) {
+            spellings
+                    .computeIfAbsent(Length.normalise(material.name()), key -> new TreeSet<>())
+                    .add(material.name());
+        }
         spellings.values().stream()
                 .filter(names -> names.size() > 1)
                 .forEach(names -> warn("the materials \"" + String.join("\" and \"", names)
                         + "\" are spelt differently, and so are cut apart"));
+    }
+
+    private static Object unserved(Item item) {
+        return item.material()
+                .<Object>map(name -> "no stock serves material " + Text.quoted(name)
+                        + "; add a stock of that material, or one that names none")
+                .orElse(List.of(
+                        "the piece names no material, and every stock does; name one, or let any stock serve with ",
+                        Setting.MATERIAL_COLUMN.mention("stock:none")));
     }
 }

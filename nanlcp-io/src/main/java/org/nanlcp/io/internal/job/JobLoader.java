@@ -3,6 +3,7 @@ package org.nanlcp.io.internal.job;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
@@ -36,12 +37,20 @@ public final class JobLoader {
 
     /** The jobs in order; at least one. */
     public static List<LoadedJob> load(Source source, Request request) {
-        return LoadedJob.all(source, request, request.remnants == null ? null : request.remnants.get());
+        return load(source, request, request.remnants == null ? null : request.remnants.get());
     }
 
-    static List<PendingJob> jobs(Source source, Request request) {
+    /** The same with this rack, which is held as it is now. */
+    static List<LoadedJob> load(Source source, Request given, @Nullable Source rack) {
+        Request request = new Request();
+        request.addAll(given);
+        request.remnants = rack == null ? null : () -> rack;
         JobLoader loader = new JobLoader(source, request);
-        return source.read(() -> source.isWorkbook() ? loader.one(loader.fromList(null)) : loader.fromText());
+        List<PendingJob> jobs =
+                source.read(() -> source.isWorkbook() ? loader.one(loader.fromList(null)) : loader.fromText());
+        return IntStream.range(0, jobs.size())
+                .mapToObj(index -> new LoadedJob(jobs.get(index), index, source, request))
+                .toList();
     }
 
     private List<PendingJob> fromText() {
@@ -77,20 +86,21 @@ public final class JobLoader {
     }
 
     private ReadJob fromJson(String name, Node root) {
-        String unit = root.get("unit").map(Node::text).orElse(hints.get(Setting.UNIT));
-        LengthNotation notation = new LengthNotation(unit, false, false);
-        Assembly assembly = new Assembly(name, unit, notation, request, supply);
+        Assembly assembly = plain(name, root.get("unit").map(Node::text).orElse(hints.get(Setting.UNIT)));
         JsonJob.apply(root, assembly);
         return assembly.finish(startPlans);
     }
 
     private ReadJob fromResearch(ResearchFormat instance) {
-        String unit = hints.get(Setting.UNIT);
-        Assembly assembly = new Assembly(source.stem(), unit, new LengthNotation(unit, false, false), request, supply);
+        Assembly assembly = plain(source.stem(), hints.get(Setting.UNIT));
         assembly.ownStocks(List.of(instance.stock()));
         assembly.items = instance.items();
         assembly.notes.add(source.name + ": " + instance.kind() + " format");
         return assembly.finish(startPlans);
+    }
+
+    private Assembly plain(String name, @Nullable String unit) {
+        return new Assembly(name, unit, new LengthNotation(unit, false, false), request, supply);
     }
 
     private ReadJob fromList(@Nullable Decoded decoded) {
@@ -119,10 +129,8 @@ public final class JobLoader {
                 ? amounts.item(entry.length(), terms.amount())
                 : Item.of(entry.length(), entry.quantity() == null ? 0 : entry.quantity());
         Map<String, String> details = terms.details().get();
-        item = entry.label() == null ? item : item.withId(entry.label());
-        item = entry.material() == null
-                ? item
-                : item.withMaterial(entry.material().name());
+        item = item.withId(entry.label())
+                .withMaterial(entry.material() == null ? null : entry.material().name());
         return terms.limits().apply(details.isEmpty() ? item : item.withDetails(details));
     }
 }

@@ -76,10 +76,9 @@ final class JsonJob {
         root.get("stocks").ifPresent(stocks -> assembly.ownStocks(each(stocks, node -> stock(node, notation))));
         assembly.items = each(root.require("items"), node -> item(node, notation));
         root.get("start").ifPresent(start -> job.start(SavedPlans.patterns(start, notation)));
-        root.assumptions()
-                .values()
-                .forEach(text ->
-                        assembly.warnings.add(Diagnostic.of(Code.WARNING, text).in(assembly.name)));
+        for (String text : root.assumptions().values()) {
+            assembly.warnings.add(Diagnostic.of(Code.WARNING, text).in(assembly.name));
+        }
     }
 
     /** Reads every element, and reports all the bad ones together. */
@@ -105,10 +104,8 @@ final class JsonJob {
         BigDecimal length = node.require("length").length(notation);
         Stock stock = (isTrue(node, "remnant") ? Stock.remnant(length) : Stock.of(length))
                 .withId(text(node, "id"))
-                .withMaterials(node.get("materials")
-                        .map(Node::texts)
-                        .orElseGet(
-                                () -> Stream.ofNullable(text(node, "material")).toList()));
+                .withMaterial(text(node, "material"));
+        stock = with(stock, node.get("materials").map(Node::texts), Stock::withMaterials);
         stock = with(stock, node.get("cost").map(Node::number), Stock::withCost);
         stock = with(stock, node.get("quantity").map(Node::whole), Stock::withQuantity);
         stock = with(stock, node.get("weight").map(Node::figure), Stock::withWeight);

@@ -1,14 +1,12 @@
 package org.nanlcp.io.internal.job;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Source;
 
 /**
@@ -18,16 +16,6 @@ import org.nanlcp.io.internal.source.Source;
  * @param request what was added to the order, with the rack held as it was read
  */
 public record LoadedJob(PendingJob pending, int index, Source order, Request request) {
-    /** The jobs in order; at least one. */
-    static List<LoadedJob> all(Source order, Request given, @Nullable Source rack) {
-        Request request = new Request();
-        request.addAll(given);
-        request.remnants = rack == null ? null : () -> rack;
-        List<PendingJob> jobs = JobLoader.jobs(order, request);
-        return IntStream.range(0, jobs.size())
-                .mapToObj(index -> new LoadedJob(jobs.get(index), index, order, request))
-                .toList();
-    }
 
     public Optional<Source> rack() {
         return Optional.ofNullable(request.remnants).map(Supplier::get);
@@ -39,7 +27,11 @@ public record LoadedJob(PendingJob pending, int index, Source order, Request req
      */
     public Optional<List<Remnant>> rowsOf(Source newer) {
         try {
-            ReadJob now = all(order, request, newer).get(index).pending.reader().get();
+            ReadJob now = JobLoader.load(order, request, newer)
+                    .get(index)
+                    .pending
+                    .reader()
+                    .get();
             boolean aimed =
                     request.hints.stream().anyMatch(hint -> hint.getValue().startsWith("remnants:"));
             return !aimed && remarks(pending.reader().get()).containsAll(remarks(now))
@@ -52,11 +44,11 @@ public record LoadedJob(PendingJob pending, int index, Source order, Request req
 
     /** The warnings, and the rows that were left out. */
     private static Set<String> remarks(ReadJob job) {
-        return Stream.concat(
-                        job.warnings().stream().map(Object::toString),
-                        job.accounts().stream()
-                                .flatMap(account -> account.leftOut().stream())
-                                .map(out -> out.row().text()))
-                .collect(Collectors.toSet());
+        Set<String> remarks = new HashSet<>();
+        job.warnings().forEach(warning -> remarks.add(warning.toString()));
+        for (Account account : job.accounts()) {
+            account.leftOut().forEach(out -> remarks.add(out.row().text()));
+        }
+        return remarks;
     }
 }

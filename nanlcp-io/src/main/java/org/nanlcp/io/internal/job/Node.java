@@ -78,31 +78,25 @@ record Node(JsonNode json, String place, Map<String, String> assumptions) {
     /** Reads the value at the parser's token. An ObjectMapper would too, but takes a third of a second to start. */
     private static JsonNode tree(JsonParser parser) throws IOException {
         JsonNodeFactory nodes = JsonNodeFactory.instance;
-        switch (parser.currentToken()) {
-            case START_OBJECT -> {
-                ObjectNode object = nodes.objectNode();
-                while (parser.nextValue() != JsonToken.END_OBJECT) {
-                    object.set(parser.currentName(), tree(parser));
-                }
-                return object;
+        if (parser.hasToken(JsonToken.START_OBJECT)) {
+            ObjectNode object = nodes.objectNode();
+            while (parser.nextValue() != JsonToken.END_OBJECT) {
+                object.set(parser.currentName(), tree(parser));
             }
-            case START_ARRAY -> {
-                ArrayNode array = nodes.arrayNode();
-                while (parser.nextToken() != JsonToken.END_ARRAY) {
-                    array.add(tree(parser));
-                    checkSize(array, parser);
-                }
-                return array;
-            }
-            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> {
-                return parser.isNaN()
-                        ? nodes.textNode(parser.getText())
-                        : DecimalNode.valueOf(parser.getDecimalValue());
-            }
-            default -> {
-                return parser.hasToken(JsonToken.VALUE_NULL) ? nodes.nullNode() : nodes.textNode(parser.getText());
-            }
+            return object;
         }
+        if (parser.hasToken(JsonToken.START_ARRAY)) {
+            ArrayNode array = nodes.arrayNode();
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                array.add(tree(parser));
+                checkSize(array, parser);
+            }
+            return array;
+        }
+        if (parser.currentToken().isNumeric() && !parser.isNaN()) {
+            return DecimalNode.valueOf(parser.getDecimalValue());
+        }
+        return parser.hasToken(JsonToken.VALUE_NULL) ? nodes.nullNode() : nodes.textNode(parser.getText());
     }
 
     /** Refuses a list of too many jobs or items before it has filled the memory. */

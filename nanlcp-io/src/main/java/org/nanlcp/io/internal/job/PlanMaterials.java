@@ -2,7 +2,6 @@ package org.nanlcp.io.internal.job;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,10 +46,7 @@ final class PlanMaterials {
         for (Map.Entry<String, Map<BigDecimal, Long>> material : open.entrySet()) {
             Map<BigDecimal, Long> due = material.getValue();
             if (pattern.cuts().stream().allMatch(cut -> due.containsKey(Decimals.plain(cut.length())))
-                    && (written == null
-                            || Material.named(written)
-                                    .matches(
-                                            Material.named(material.getKey()), EnumSet.allOf(Material.Family.class)))) {
+                    && (written == null || Material.named(written).matches(Material.named(material.getKey())))) {
                 long surplus = pattern.cuts().stream()
                         .mapToLong(cut ->
                                 Math.max(0, pieces(pattern, cut) - due.getOrDefault(Decimals.plain(cut.length()), 0L)))

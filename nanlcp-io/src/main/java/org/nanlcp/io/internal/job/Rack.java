@@ -5,9 +5,9 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Diagnostic;
@@ -24,7 +24,7 @@ import org.nanlcp.io.internal.source.Hints;
 import org.nanlcp.io.internal.source.Row;
 import org.nanlcp.io.internal.source.Source;
 
-/** The remnants on hand. They join whatever other stock the job has. */
+/** The remnants on hand. They join whatever other stock the job has, but for those that are set aside. */
 final class Rack {
     /** A job takes 1,000 stocks. From this many rows on, those that no piece fits are left out of it. */
     private static final int MANY = 200;
@@ -34,34 +34,55 @@ final class Rack {
     /** Null if no remnant may be cut. */
     private final @Nullable StockList usable;
 
-    private final SetAside setAside;
+    private final Source source;
 
     /** Reads the file, which may have no rows. */
     Rack(Source source, Hints hints) {
         account = new Account(source.name, hints);
         usable = StockList.isBlank(source, hints) ? null : read(source, account);
-        setAside = new SetAside(source, account);
-    }
-
-    String file() {
-        return account.file();
+        this.source = source;
     }
 
     boolean hasRemnants() {
         return usable != null;
     }
 
-    /** How it was read; empty if it lists nothing. */
-    Optional<Account> account() {
-        return Optional.of(account)
-                .filter(read -> usable != null || !read.rowsSetAside().isEmpty());
+    /** Adds the remnants to the stocks, each with an id of its own, and returns the rows to write back. */
+    List<Remnant> join(Assembly assembly) {
+        List<Remnant> rows = usable == null ? new ArrayList<>() : join(usable, assembly);
+        if (!account.rowsSetAside().isEmpty()) {
+            addSetAside(assembly, rows);
+        }
+        if (usable == null && account.rowsSetAside().isEmpty()) {
+            assembly.notes.add(account.file() + ": empty");
+        } else {
+            assembly.accounts.add(account);
+        }
+        return rows;
     }
 
-    /** Adds the remnants to the stocks, each with an id of its own, and returns the rows to write back. */
-    List<Remnant> join(Assembly assembly, List<Material> ordered, List<Diagnostic> warnings) {
-        List<Remnant> rows = usable == null ? new ArrayList<>() : join(usable, assembly, ordered, warnings);
-        rows.addAll(setAside.remnants(assembly.notation, assembly.amounts));
-        return rows;
+    /**
+     * Rows that are skipped, hidden or switched off are not cut, but stay on the rack, which is read once more for
+     * them. They have no say in the job, so a fault in them is only a warning.
+     */
+    private void addSetAside(Assembly assembly, List<Remnant> remnants) {
+        List<Row> rows = account.rowsSetAside();
+        Set<String> references = rows.stream().map(Row::reference).collect(Collectors.toSet());
+        try {
+            StockList whole = StockList.read(source, account.hints().restoring(rows));
+            List<Stock> stocks = whole.stocks(assembly.notation, List.of(), assembly.amounts, new ArrayList<>());
+            for (int index = 0; index < stocks.size(); index++) {
+                Entry entry = whole.list().entries.get(index);
+                if (references.contains(entry.row().reference())) {
+                    remnants.add(Remnant.of(null, entry, stocks.get(index), whole.unitOr(assembly.notation))
+                            .switchedOff());
+                }
+            }
+        } catch (InvalidInputException e) {
+            account.warn(
+                    "a new rack cannot keep " + Account.name(rows) + ": ",
+                    e.diagnostics().get(0).parts());
+        }
     }
 
     private static @Nullable StockList read(Source source, Account account) {
@@ -77,9 +98,9 @@ final class Rack {
         }
     }
 
-    private static List<Remnant> join(
-            StockList list, Assembly assembly, List<Material> ordered, List<Diagnostic> warnings) {
-        List<Stock> read = list.stocks(assembly.notation, ordered, assembly.amounts, warnings);
+    private List<Remnant> join(StockList list, Assembly assembly) {
+        List<Material> ordered = assembly.materials();
+        List<Stock> read = list.stocks(assembly.notation, ordered, assembly.amounts, assembly.warnings);
         List<Stock> stocks = new ArrayList<>(assembly.stocks);
         Set<String> ids = stocks.stream().map(Stock::id).collect(Collectors.toCollection(HashSet::new));
         Collection<Item> shortest = assembly.items.stream()
@@ -97,22 +118,20 @@ final class Rack {
             for (int copy = 2; !ids.add(id); copy++) {
                 id = name + "#" + copy;
             }
-            boolean joins = read.size() < MANY
-                    || shortest.stream()
-                            .anyMatch(
-                                    item -> stock.serves(item) && item.length().compareTo(stock.length()) <= 0);
+            Predicate<Item> fits = item -> stock.serves(item) && item.length().compareTo(stock.length()) <= 0;
+            boolean joins = read.size() < MANY || shortest.stream().anyMatch(fits);
             if (joins) {
                 assembly.origins.stock(stocks.size(), list.origin(entry));
                 stocks.add(stock.withId(id));
             }
             rows.add(Remnant.of(joins ? id : null, entry, stock, list.unitOr(assembly.notation)));
         }
-        warn(list.account(), read, ordered, warnings);
+        warn(read, ordered, assembly.warnings);
         assembly.stocks = stocks;
         return rows;
     }
 
-    private static void warn(Account account, List<Stock> remnants, List<Material> ordered, List<Diagnostic> warnings) {
+    private void warn(List<Stock> remnants, List<Material> ordered, List<Diagnostic> warnings) {
         if (!ordered.isEmpty()
                 && remnants.stream().anyMatch(stock -> stock.materials().isEmpty())) {
             warnings.add(account.warning("some remnants name no material, so any of the order's may be cut from them"));

@@ -1,11 +1,14 @@
 package org.nanlcp.io.internal.job;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Stock;
 import org.nanlcp.io.internal.cutlist.Entry;
 import org.nanlcp.io.internal.cutlist.Terms;
 import org.nanlcp.io.internal.number.Unit;
+import org.nanlcp.io.internal.words.Concept;
+import org.nanlcp.io.internal.words.Phrase;
 
 /**
  * A row of the rack, with all that must be written back.
@@ -29,16 +32,19 @@ public record Remnant(
                 .withCost(read.cost().orElseThrow());
         stock = terms.trimStart() == null ? stock : stock.withTrimStart(terms.trimStart());
         stock = terms.trimEnd() == null ? stock : stock.withTrimEnd(terms.trimEnd());
+        String material = entry.material() == null ? null : entry.material().name();
         return new Remnant(
-                id,
-                stock,
-                unit,
-                entry.label(),
-                entry.material() == null ? null : entry.material().name(),
-                terms.details().get());
+                id, stock, unit, entry.label(), material, terms.details().get());
     }
 
-    Remnant withDetails(Map<String, String> texts) {
+    /** A row that was set aside is switched off on the rack, since it may have been skipped for being no remnant. */
+    Remnant switchedOff() {
+        Map<String, String> texts = new LinkedHashMap<>(details);
+        String column = texts.keySet().stream()
+                .filter(name -> Phrase.of(name).isOnly(Concept.INCLUDE))
+                .findFirst()
+                .orElse("include");
+        texts.put(column, "no");
         return new Remnant(id, stock, unit, label, material, texts);
     }
 }

@@ -1,11 +1,13 @@
 package org.nanlcp.io.internal.job;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Stock;
 import org.nanlcp.io.internal.source.ReadLimits;
@@ -18,18 +20,10 @@ import org.nanlcp.io.internal.source.ReadLimits;
 record ResearchFormat(String kind, Stock stock, List<Item> items) {
     /** The instance, if the text has exactly one of these shapes. */
     static Optional<ResearchFormat> read(String text) {
-        if (!text.lines()
-                .map(String::strip)
-                .filter(line -> !line.isEmpty())
-                .limit(2)
-                .allMatch(line -> line.matches("\\d+"))) {
+        if (!lines(text).limit(2).allMatch(line -> line.matches("\\d+"))) {
             return Optional.empty();
         }
-        List<String> lines = text.lines()
-                .map(String::strip)
-                .filter(line -> !line.isEmpty())
-                .limit(ReadLimits.ROWS + 4L)
-                .toList();
+        List<String> lines = lines(text).limit(ReadLimits.ROWS + 4L).toList();
         if (lines.size() < 3 || !lines.stream().allMatch(line -> line.matches("\\d{1,15}(\\s+\\d{1,15})?"))) {
             return Optional.empty();
         }
@@ -45,11 +39,13 @@ record ResearchFormat(String kind, Stock stock, List<Item> items) {
         }
         Map<Long, Long> demands = new LinkedHashMap<>();
         rows.stream().skip(vbp ? 3 : 2).forEach(row -> demands.merge(row[0], row.length > 1 ? row[1] : 1, Long::sum));
-        return Optional.of(new ResearchFormat(
-                vbp ? "VPSolver" : "BPPLIB",
-                Stock.of(BigDecimal.valueOf(rows.get(1)[0])),
-                demands.entrySet().stream()
-                        .map(entry -> Item.of(BigDecimal.valueOf(entry.getKey()), entry.getValue()))
-                        .toList()));
+        List<Item> items = new ArrayList<>();
+        demands.forEach((length, demand) -> items.add(Item.of(BigDecimal.valueOf(length), demand)));
+        Stock stock = Stock.of(BigDecimal.valueOf(rows.get(1)[0]));
+        return Optional.of(new ResearchFormat(vbp ? "VPSolver" : "BPPLIB", stock, items));
+    }
+
+    private static Stream<String> lines(String text) {
+        return text.lines().map(String::strip).filter(line -> !line.isEmpty());
     }
 }

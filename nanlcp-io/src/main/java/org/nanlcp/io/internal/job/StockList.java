@@ -2,7 +2,6 @@ package org.nanlcp.io.internal.job;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -39,6 +38,10 @@ import org.nanlcp.io.internal.words.Text;
 record StockList(CutList list, Account account) {
     /** A bare stock of this length is in millimetres; a shorter one may be in anything. */
     private static final BigDecimal SURELY_MILLIMETRES = BigDecimal.valueOf(2000);
+
+    static StockList read(Source source, Hints hints) {
+        return read(source, new Account(source.name, hints));
+    }
 
     static StockList read(Source source, Account account) {
         return source.read(() -> {
@@ -108,14 +111,13 @@ record StockList(CutList list, Account account) {
 
     /** Where stocks have no material but are called what the order calls its materials, their labels are theirs. */
     private List<Entry> withLabelsAsMaterials(List<Material> ordered) {
-        Set<Material.Family> all = EnumSet.allOf(Material.Family.class);
         boolean named = list.entries.stream().allMatch(entry -> entry.material() == null)
                 && list.entries.stream()
                         .map(Entry::label)
                         .filter(Objects::nonNull)
                         .filter(label -> !label.matches("\\d{1,3}|\\p{L}"))
                         .map(Material::named)
-                        .anyMatch(stock -> ordered.stream().anyMatch(piece -> stock.matches(piece, all)));
+                        .anyMatch(stock -> ordered.stream().anyMatch(stock::matches));
         if (!named) {
             return list.entries;
         }
@@ -127,8 +129,7 @@ record StockList(CutList list, Account account) {
     private static boolean isSpelt(Material remnant, Material piece) {
         return remnant.name().equalsIgnoreCase(piece.name())
                 || remnant.name().equalsIgnoreCase(Text.inCsv(piece.name()))
-                || Material.named(remnant.name())
-                        .matches(Material.named(piece.name()), EnumSet.allOf(Material.Family.class));
+                || Material.named(remnant.name()).matches(Material.named(piece.name()));
     }
 
     private BigDecimal cost(Entry entry, Price price, LengthNotation order) {
@@ -136,14 +137,11 @@ record StockList(CutList list, Account account) {
         if (per == null) {
             return price.amount();
         }
-        Unit unit = list.notation.unit() != null ? list.notation.unit() : order.unit();
+        Unit unit = unitOr(order);
         if (unit == null
                 && (per != Unit.M || lengths().allMatch(length -> length.value().compareTo(SURELY_MILLIMETRES) < 0))) {
-            throw InvalidInputException.of(
-                            Code.INVALID,
-                            "it has a price for each " + per.symbol() + ", but its length has no unit; give it with ",
-                            Unit.ANY)
-                    .map(origin(entry)::blame);
+            String problem = "it has a price for each " + per.symbol() + ", but its length has no unit; give it with ";
+            throw InvalidInputException.of(Code.INVALID, problem, Unit.ANY).map(origin(entry)::blame);
         }
         BigDecimal millimetres = (unit == null ? Unit.MM : unit).convert(entry.length(), Unit.MM);
         return Decimals.plain(
@@ -180,15 +178,12 @@ record StockList(CutList list, Account account) {
                     serving.computeIfAbsent(name, key -> new ArrayList<>()).add(stock));
         }
         serving.forEach((name, stocks) -> {
-            if (stocks.stream()
-                            .filter(stock -> !stated.containsAll(stock.families()))
-                            .count()
-                    > 1) {
+            Stream<Material> closer = stocks.stream().filter(stock -> !stated.containsAll(stock.families()));
+            if (closer.count() > 1) {
+                String choice =
+                        stocks.stream().map(stock -> Text.quoted(stock.name())).collect(Collectors.joining(" or "));
                 warnings.add(account.warning("the order does not say which it needs, so " + Text.quoted(name)
-                        + " may be cut from "
-                        + stocks.stream()
-                                .map(stock -> Text.quoted(stock.name()))
-                                .collect(Collectors.joining(" or "))));
+                        + " may be cut from " + choice));
             }
         });
         return served;

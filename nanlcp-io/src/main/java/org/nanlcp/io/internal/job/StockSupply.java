@@ -1,18 +1,17 @@
 package org.nanlcp.io.internal.job;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.nanlcp.api.Diagnostic;
 import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Stock;
 import org.nanlcp.io.internal.cutlist.Document;
-import org.nanlcp.io.internal.cutlist.Material;
 import org.nanlcp.io.internal.number.Length;
 import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.number.Unit;
@@ -51,13 +50,11 @@ final class StockSupply {
             order.leaveOutStock();
             return this;
         }
-        return new StockSupply(
-                request,
-                hints -> {
-                    Account account = new Account(file, hints);
-                    return order.stock(account).map(list -> new StockList(list, account));
-                },
-                false);
+        Function<Hints, Optional<StockList>> own = hints -> {
+            Account account = new Account(file, hints);
+            return order.stock(account).map(list -> new StockList(list, account));
+        };
+        return new StockSupply(request, own, false);
     }
 
     /** The same with its columns of weights read, which no other order has a use for. */
@@ -73,26 +70,22 @@ final class StockSupply {
         return listed != null || !request.stocks.isEmpty();
     }
 
-    Optional<Account> account() {
-        return Optional.ofNullable(listed).map(StockList::account);
-    }
-
-    /** The stocks of the list and the flags, in the order's unit and for its materials. */
-    List<Stock> given(LengthNotation notation, List<Material> ordered, Amounts amounts, List<Diagnostic> warnings) {
-        List<Stock> stocks =
-                new ArrayList<>(listed == null ? List.of() : listed.stocks(notation, ordered, amounts, warnings));
-        request.stocks.forEach(value -> stocks.add(stock(value, notation)));
-        return stocks;
-    }
-
-    /** Where each of those stands. */
-    List<Value> origins() {
-        return Stream.concat(
-                        listed == null
-                                ? Stream.empty()
-                                : listed.list().entries.stream().map(listed::origin),
-                        request.stocks.stream())
-                .toList();
+    /** Gives a job the stocks of the list and the flags, if there are any, in its unit and for its materials. */
+    void giveTo(Assembly job) {
+        if (!isGiven()) {
+            return;
+        }
+        List<Stock> stocks = new ArrayList<>();
+        List<Value> origins = new ArrayList<>();
+        if (listed != null) {
+            stocks.addAll(listed.stocks(job.notation, job.materials(), job.amounts, job.warnings));
+            origins.addAll(listed.list().entries.stream().map(listed::origin).toList());
+            job.accounts.add(listed.account());
+        }
+        request.stocks.forEach(value -> stocks.add(stock(value, job.notation)));
+        origins.addAll(request.stocks);
+        job.stocks = stocks;
+        job.origins.stocks(origins);
     }
 
     List<Stock> defaults(LengthNotation notation) {
@@ -111,16 +104,12 @@ final class StockSupply {
         List<Length> all = Stream.concat(flags, listed == null ? Stream.empty() : listed.lengths())
                 .toList();
         // A bare length is in the order's unit, so it cannot be compared yet with one that names its own.
-        boolean mixed =
-                all.stream().map(length -> length.unit() == null).distinct().count() > 1
-                        && all.stream()
-                                .anyMatch(length ->
-                                        length.unit() != null && !length.unit().isUsual());
-        return mixed
+        boolean bare = all.stream().anyMatch(length -> length.unit() == null);
+        boolean unusual = all.stream()
+                .anyMatch(length -> length.unit() != null && !length.unit().isUsual());
+        return all.isEmpty() || (bare && unusual)
                 ? null
-                : all.stream()
-                        .max(Comparator.comparing(length -> length.in(Unit.MM)))
-                        .orElse(null);
+                : Collections.max(all, Comparator.comparing(length -> length.in(Unit.MM)));
     }
 
     /** Reads {@code LENGTH[:COST[:QUANTITY]]}. An empty cost leaves the default. */
@@ -150,14 +139,10 @@ final class StockSupply {
         }
         Source source = request.stockFile == null ? order : request.stockFile.get();
         if (sheet != null && !source.isWorkbook()) {
-            throw InvalidInputException.of(
-                            Code.INVALID,
-                            "it has no sheets; give the stock with ",
-                            Setting.STOCK_FILE.mention(),
-                            " or ",
-                            Setting.STOCK.mention())
+            List<Object> flags = List.of(Setting.STOCK_FILE.mention(), " or ", Setting.STOCK.mention());
+            throw InvalidInputException.of(Code.INVALID, "it has no sheets; give the stock with ", flags)
                     .map(problem -> problem.in(source.name));
         }
-        return Optional.of(StockList.read(source, new Account(source.name, hints)));
+        return Optional.of(StockList.read(source, hints));
     }
 }

@@ -1,7 +1,6 @@
 package org.nanlcp.io.internal.number;
 
 import java.math.BigDecimal;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,57 +17,38 @@ import org.nanlcp.io.internal.words.Phrase;
 public record Amount(Kind kind, BigDecimal value, @Nullable String unit) {
     private static final Pattern PARTS = Pattern.compile("(-?[.,]?\\d(?:[\\d.,' ]*\\d)?(?:e[-+]?\\d\\d?)?) ?(\\D*)");
 
-    /** In kilograms and in metres. A "ton" is missing, since there are three. */
-    private static final Map<String, String> SIZES = Map.of(
-            "kg",
-            "1",
-            "t",
-            "1000",
-            "lb",
-            "0.45359237",
-            "km",
-            "1000",
-            "m",
-            "1",
-            "cm",
-            "0.01",
-            "mm",
-            "0.001",
-            "yd",
-            "0.9144",
-            "ft",
-            "0.3048",
-            "in",
-            "0.0254");
-
     /** What it measures. */
     public enum Kind {
         WEIGHT,
-        RUN_LENGTH
+        RUN_LENGTH;
+
+        /** Its name in a sentence. */
+        public String words() {
+            return this == WEIGHT ? "weight" : "run length";
+        }
     }
 
     /** A number, and what stands behind it. */
-    public record Written(BigDecimal value, String suffix) {}
+    public record Written(BigDecimal value, String suffix) {
+        /** The amount, if what stands behind the number is a unit. */
+        public Optional<Amount> amount() {
+            return of(value, suffix);
+        }
+    }
 
     public static Optional<Written> split(String text, DecimalMark mark) {
         Matcher parts = PARTS.matcher(text.length() > Decimals.MAX_CHARS ? "" : Length.normalise(text));
-        return parts.matches()
-                ? mark.read(parts.group(1))
-                        .map(value -> new Written(
-                                Decimals.denoised(value), parts.group(2).strip()))
-                : Optional.empty();
+        Optional<BigDecimal> number = parts.matches() ? mark.read(parts.group(1)) : Optional.empty();
+        return number.map(
+                value -> new Written(Decimals.denoised(value), parts.group(2).strip()));
     }
 
     /** So much of the unit that a text names, and nothing else. */
     public static Optional<Amount> of(BigDecimal value, String unit) {
         Phrase words = Phrase.of(unit);
-        return words.unknownWords() == 0
-                        && words.terms().stream()
-                                        .filter(term -> !term.is(Concept.RUNNING))
-                                        .count()
-                                == 1
-                ? in(value, words)
-                : Optional.empty();
+        long named =
+                words.terms().stream().filter(term -> !term.is(Concept.RUNNING)).count();
+        return words.isKnown() && named == 1 ? in(value, words) : Optional.empty();
     }
 
     /** So much of the first unit among some words. */
@@ -99,12 +79,24 @@ public record Amount(Kind kind, BigDecimal value, @Nullable String unit) {
         if (unit == null || target == null || unit.equals(target)) {
             return value;
         }
-        String from = SIZES.get(unit);
-        String to = SIZES.get(target);
+        BigDecimal from = size(unit);
+        BigDecimal to = size(target);
         if (from == null || to == null) {
             throw new InvalidInputException(this + " cannot be converted to " + target + "; write all in one unit");
         }
-        return Decimals.plain(Decimals.divide(value.multiply(new BigDecimal(from)), new BigDecimal(to)));
+        return Decimals.plain(Decimals.divide(value.multiply(from), to));
+    }
+
+    /** In kilograms and in metres. A "ton" is missing, since there are three. */
+    private static @Nullable BigDecimal size(String unit) {
+        return switch (unit) {
+            case "kg" -> BigDecimal.ONE;
+            case "t", "km" -> new BigDecimal("1000");
+            case "lb" -> new BigDecimal("0.45359237");
+            case "yd" -> new BigDecimal("0.9144");
+            case "mm", "cm", "m", "in", "ft" -> Unit.named(unit).orElseThrow().convert(BigDecimal.ONE, Unit.M);
+            default -> null;
+        };
     }
 
     @Override

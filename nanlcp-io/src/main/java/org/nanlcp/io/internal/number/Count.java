@@ -1,8 +1,8 @@
 package org.nanlcp.io.internal.number;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.nanlcp.io.internal.words.Concept;
 import org.nanlcp.io.internal.words.Vocabulary;
 
@@ -45,10 +45,6 @@ public record Count(long value, boolean marked) {
 
     private static boolean counts(String beside, Concept concept) {
         String word = beside.replace(':', ' ').strip();
-        if (word.isEmpty() || word.equals(".") || word.equals("×") || word.equals("*")) {
-            return true;
-        }
-        Set<Concept> meanings = Vocabulary.of(word);
-        return meanings.contains(concept) || meanings.contains(Concept.PIECES) || meanings.contains(Concept.TIMES);
+        return List.of("", ".", "×", "*").contains(word) || Vocabulary.is(word, concept, Concept.PIECES, Concept.TIMES);
     }
 }

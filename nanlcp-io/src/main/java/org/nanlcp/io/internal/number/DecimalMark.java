@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.nanlcp.api.InvalidInputException;
@@ -31,6 +32,11 @@ public enum DecimalMark {
             case "comma", "," -> COMMA;
             default -> throw InvalidInputException.unknown("value", name, List.of("point", "comma"));
         };
+    }
+
+    /** What a reader makes of a text under whichever mark reads it; the point is tried first. */
+    public static <T> Optional<T> either(Function<DecimalMark, Optional<T>> reader) {
+        return reader.apply(POINT).or(() -> reader.apply(COMMA));
     }
 
     /** The number, if the text is one when read this way. */

@@ -56,8 +56,7 @@ public record Length(BigDecimal value, @Nullable Unit unit, boolean fractional) 
 
     /** The length under whichever decimal mark reads it; the point is tried first. */
     public static Optional<Length> read(String written) {
-        Optional<Length> point = read(written, DecimalMark.POINT);
-        return point.isPresent() ? point : read(written, DecimalMark.COMMA);
+        return DecimalMark.either(mark -> read(written, mark));
     }
 
     /** Undoes what keyboards and spreadsheets do to a number: wide digits, odd spaces, primes, text markers. */
@@ -88,6 +87,17 @@ public record Length(BigDecimal value, @Nullable Unit unit, boolean fractional) 
     /** The value in a unit. Without a unit on either side it stays as it is. */
     public BigDecimal in(@Nullable Unit target) {
         return Decimals.plain(unit == null || target == null ? value : unit.convert(value, target));
+    }
+
+    /**
+     * A stock as a yardstick for a list's bare numbers; NaN if there is no stock, or the two cannot be compared.
+     *
+     * @param bare the unit of those numbers, if it is known
+     */
+    public static double inBareUnit(@Nullable Length stock, @Nullable Unit bare) {
+        return stock == null || (bare == null && stock.unit != null && !stock.unit.isUsual())
+                ? Double.NaN
+                : stock.in(bare).doubleValue();
     }
 
     /** The same, with this unit if it named none. */

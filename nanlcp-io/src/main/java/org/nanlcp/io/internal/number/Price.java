@@ -31,10 +31,8 @@ public record Price(BigDecimal amount, @Nullable Unit per, boolean inCurrency) {
                 .flatMap(term -> Unit.among(term.meanings()).stream())
                 .findFirst()
                 .orElse(null);
-        boolean understood = words.terms().stream()
-                .allMatch(term -> term.isAny(Concept.CURRENCY, Concept.PER, Concept.EACH, Concept.COUNTED)
-                        || (words.has(Concept.PER)
-                                && Unit.among(term.meanings()).isPresent()));
+        boolean understood = words.all(term -> term.isAny(Concept.CURRENCY, Concept.PER, Concept.EACH, Concept.COUNTED)
+                || (words.has(Concept.PER) && Unit.among(term.meanings()).isPresent()));
         boolean inCurrency = words.has(Concept.CURRENCY) || beside.matches(".*\\p{Sc}.*");
         return understood
                 ? mark.read((fraction ? "." : "") + parts.group(2)).map(amount -> new Price(amount, per, inCurrency))

@@ -6,11 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.nanlcp.api.Diagnostic;
 import org.nanlcp.api.Diagnostic.Code;
+import org.nanlcp.api.Diagnostic.Mention;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Question;
 import org.nanlcp.io.internal.options.Setting;
@@ -125,11 +128,9 @@ public final class Account {
 
     /** Notes a row that cannot be read as it stands. */
     public void unreadable(Row row, String what) {
-        String problem = row.place() + ": " + Text.quoted(row.text()) + " " + what;
-        problem(Diagnostic.of(
-                        Code.INVALID,
-                        problem + ", or leave it out with ",
-                        hints.mention(Setting.SKIP_ROWS, row.reference()))
+        String problem = row.cited() + " " + what;
+        Mention skip = hints.mention(Setting.SKIP_ROWS, row.reference());
+        problem(Diagnostic.of(Code.INVALID, problem + ", or leave it out with ", skip)
                 .asking(orLeaveOut(row, problem)));
     }
 
@@ -170,15 +171,39 @@ public final class Account {
     /** The warnings, with one for the notable rows of each reason. */
     public List<Diagnostic> warnings() {
         Map<String, List<Row>> byReason = new LinkedHashMap<>();
-        leftOut().stream()
-                .filter(LeftOut::notable)
-                .forEach(out -> byReason.computeIfAbsent(out.reason, reason -> new ArrayList<>())
-                        .add(out.row));
-        Stream<Diagnostic> rows = byReason.entrySet().stream()
-                .map(entry -> warning("left out " + name(entry.getValue()) + " (" + entry.getKey() + "): "
-                        + Text.quoted(entry.getValue().get(0).text())
-                        + (entry.getValue().size() > 1 ? " and others" : "")));
-        return Stream.concat(warnings.values().stream(), rows).toList();
+        for (LeftOut out : leftOut()) {
+            if (out.notable) {
+                byReason.computeIfAbsent(out.reason, reason -> new ArrayList<>())
+                        .add(out.row);
+            }
+        }
+        List<Diagnostic> all = new ArrayList<>(warnings.values());
+        byReason.forEach((reason, rows) -> all.add(warning("left out " + name(rows) + " (" + reason + "): "
+                + Text.quoted(rows.get(0).text()) + (rows.size() > 1 ? " and others" : ""))));
+        return all;
+    }
+
+    /** The whole account in one line, for a plan's summary. */
+    public String summary() {
+        StringJoiner parts = new StringJoiner("; ", file() + ": ", "");
+        facts.forEach(parts::add);
+        for (Role role : Role.values()) {
+            columnsWith(roles -> roles.contains(role)).ifPresent(names -> parts.add(role.words() + " in " + names));
+        }
+        columnsWith(Set::isEmpty).ifPresent(names -> parts.add("not used: " + names));
+        if (!leftOut.isEmpty()) {
+            parts.add("no piece in " + name(leftOut().stream().map(LeftOut::row).toList()));
+        }
+        return parts.toString();
+    }
+
+    private Optional<String> columnsWith(Predicate<Set<Role>> test) {
+        return columns.stream()
+                .filter(column -> test.test(column.roles))
+                .map(column ->
+                        "column " + column.number + (column.heading.isEmpty() ? "" : " (" + column.heading + ")"))
+                .distinct()
+                .reduce((names, next) -> names + ", " + next);
     }
 
     /** Rows by their numbers, for a sentence. */

@@ -72,6 +72,14 @@ public record Cell(String text, String shown, Kind kind, boolean copied, long wh
         return !text.isEmpty() && "-–—−".indexOf(text.charAt(0)) >= 0 && text.matches("[-–—−]+");
     }
 
+    public boolean isEmptyOrDash() {
+        return isEmpty() || isDash();
+    }
+
+    public boolean matches(String regex) {
+        return text.matches(regex);
+    }
+
     /** Whether a workbook says that it is a date, or it is written as one. */
     public boolean isDate() {
         return kind == Kind.DATE || text.matches("\\d{1,4}([./-])\\d\\d?\\1\\d{2,4}.*");
@@ -94,6 +102,13 @@ public record Cell(String text, String shown, Kind kind, boolean copied, long wh
         return mayBeNumber() ? Length.read(text) : Optional.empty();
     }
 
+    /** The length's number, or NaN. */
+    public double size(DecimalMark mark) {
+        return whole >= 0
+                ? (double) whole
+                : measure(mark).map(length -> length.value().doubleValue()).orElse(Double.NaN);
+    }
+
     public Optional<Count> count(DecimalMark mark) {
         if (whole >= 0) {
             return Optional.of(new Count(whole, false));
@@ -103,8 +118,7 @@ public record Cell(String text, String shown, Kind kind, boolean copied, long wh
 
     /** The count under either decimal mark. */
     public Optional<Count> count() {
-        Optional<Count> point = count(DecimalMark.POINT);
-        return point.isPresent() ? point : count(DecimalMark.COMMA);
+        return DecimalMark.either(this::count);
     }
 
     public boolean isNumeric() {

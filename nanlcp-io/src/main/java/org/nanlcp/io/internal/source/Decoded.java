@@ -36,12 +36,9 @@ public record Decoded(String text, String encoding) {
             text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
         }
         // Old programs end a file with Ctrl-Z.
-        int end = text.length();
-        while (end > 0 && Character.isWhitespace(text.charAt(end - 1))) {
-            end--;
-        }
-        if (end > 0 && text.charAt(end - 1) == 0x1A) {
-            text = text.substring(0, end - 1);
+        String stripped = text.stripTrailing();
+        if (stripped.endsWith("\u001A")) {
+            text = stripped.substring(0, stripped.length() - 1);
         }
         if (text.indexOf(0) >= 0 || text.startsWith("%PDF")) {
             throw new InvalidInputException("it is not a text file; give CSV, a workbook, JSON or a typed list");
@@ -53,10 +50,7 @@ public record Decoded(String text, String encoding) {
         String declared = named != null ? named : marked(source);
         if (declared != null) {
             return strictly(source, declared)
-                    .orElseThrow(() -> InvalidInputException.of(
-                            Code.INVALID,
-                            "it is not valid " + declared + "; name its encoding with ",
-                            Setting.ENCODING.mention()));
+                    .orElseThrow(() -> refusal("it is not valid " + declared + "; name its encoding with "));
         }
         return strictly(source, "UTF-8").orElseGet(() -> guess(source));
     }
@@ -92,21 +86,16 @@ public record Decoded(String text, String encoding) {
         String detected = String.valueOf(detector.getDetectedCharset());
         Stream<String> eastAsian = Stream.of("Shift_JIS", "EUC-KR", "Big5").filter(detected::equalsIgnoreCase);
         Map<String, Long> scores = new LinkedHashMap<>();
-        Stream.concat(CODE_PAGES.stream(), eastAsian)
-                .forEach(page -> scores.put(
-                        page,
-                        2 * Plausibility.of(new String(sample, Charset.forName(page)))
-                                + (page.equalsIgnoreCase(detected) ? 1 : 0)));
-        for (String page : scores.keySet().stream()
-                .sorted(Comparator.comparing(scores::get).reversed())
-                .toList()) {
-            Optional<Decoded> decoded = strictly(source, page);
-            if (decoded.isPresent()) {
-                return new Decoded(decoded.get().text, page + " (detected)");
-            }
+        for (String page : Stream.concat(CODE_PAGES.stream(), eastAsian).toList()) {
+            long score = Plausibility.of(new String(sample, Charset.forName(page)));
+            scores.put(page, 2 * score + (page.equalsIgnoreCase(detected) ? 1 : 0));
         }
-        throw InvalidInputException.of(
-                Code.INVALID, "its encoding is not known; name it with ", Setting.ENCODING.mention());
+        String best = scores.keySet().stream()
+                .sorted(Comparator.comparing(scores::get).reversed())
+                .filter(page -> isValid(source.bytes, Charset.forName(page)))
+                .findFirst()
+                .orElseThrow(() -> refusal("its encoding is not known; name it with "));
+        return new Decoded(new String(source.bytes, Charset.forName(best)), best + " (detected)");
     }
 
     /** The first lines, and later ones with a byte beyond ASCII. */
@@ -132,14 +121,16 @@ public record Decoded(String text, String encoding) {
             return;
         }
         long line = 1
-                + text.substring(0, text.indexOf(0xFFFD))
-                        .chars()
+                + text.chars()
+                        .takeWhile(c -> c != 0xFFFD)
                         .filter(c -> c == '\n')
                         .count();
-        throw InvalidInputException.of(
-                Code.INVALID,
-                "line " + line + " has a byte that is not UTF-8, as the rest is; retype it, or name the encoding with ",
-                Setting.ENCODING.mention());
+        throw refusal("line " + line
+                + " has a byte that is not UTF-8, as the rest is; retype it, or name the encoding with ");
+    }
+
+    private static InvalidInputException refusal(String problem) {
+        return InvalidInputException.of(Code.INVALID, problem, Setting.ENCODING.mention());
     }
 
     private static Optional<Decoded> strictly(Source source, String charset) {

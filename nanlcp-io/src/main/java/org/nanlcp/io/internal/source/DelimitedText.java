@@ -117,11 +117,9 @@ public final class DelimitedText {
 
     private boolean looksLikeRow(String line) {
         String[] cells = line.split(Pattern.quote(String.valueOf(delimiter)), -1);
-        return cells.length > 1
-                && Arrays.stream(cells)
-                                .filter(cell -> Cell.of(cell).isNumeric())
-                                .count()
-                        >= Math.min(2, cells.length - 1);
+        long numbers =
+                Arrays.stream(cells).map(Cell::of).filter(Cell::isNumeric).count();
+        return cells.length > 1 && numbers >= Math.min(2, cells.length - 1);
     }
 
     /** Each cell's start and end in the text; the start is inverted if the cell is quoted. */

@@ -8,7 +8,6 @@ import org.nanlcp.api.Diagnostic.Mention;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Question;
 import org.nanlcp.io.internal.options.Setting;
-import org.nanlcp.io.internal.words.Text;
 
 /** Something that a careful person would ask about: where it is, each reading, and the hint that picks that reading. */
 public final class Doubt {
@@ -25,7 +24,7 @@ public final class Doubt {
 
     /** Whether a row is a piece, or the other thing. */
     public static Doubt aboutRow(Hints hints, Row row, String other) {
-        return new Doubt(hints, row.place() + ": " + Text.quoted(row.text()) + " may be")
+        return new Doubt(hints, row.cited() + " may be")
                 .or(other, Setting.SKIP_ROWS, row.reference())
                 .or(hints.isOfStock() ? "a stock" : "a piece to cut", Setting.KEEP_ROWS, row.reference());
     }

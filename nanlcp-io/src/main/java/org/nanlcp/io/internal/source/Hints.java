@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.Diagnostic.Mention;
@@ -90,20 +90,16 @@ public final class Hints {
 
     /** The same hints, with a value for one that the user may have left open. */
     public Hints orElse(Setting hint, String value) {
-        return new Hints(
-                Stream.concat(Stream.of(Map.entry(hint, subject.prefix + value)), given.stream())
-                        .toList(),
-                subject,
-                restored);
+        List<Map.Entry<Setting, String>> all = new ArrayList<>(given);
+        all.add(0, Map.entry(hint, subject.prefix + value));
+        return new Hints(all, subject, restored);
     }
 
     /** The same hints, but these rows are read even if they are skipped or hidden. */
     public Hints restoring(List<Row> rows) {
-        return new Hints(
-                Stream.concat(given.stream(), Stream.of(Map.entry(Setting.HIDDEN_ROWS, subject.prefix + "keep")))
-                        .toList(),
-                subject,
-                rows.stream().map(Row::reference).collect(Collectors.toSet()));
+        List<Map.Entry<Setting, String>> all = new ArrayList<>(given);
+        all.add(Map.entry(Setting.HIDDEN_ROWS, subject.prefix + "keep"));
+        return new Hints(all, subject, rows.stream().map(Row::reference).collect(Collectors.toSet()));
     }
 
     /** Whether the file lists stock, as a rack does too. */
@@ -196,10 +192,8 @@ public final class Hints {
                 throw hint.given(part).wrong(Code.INVALID, "rows, written like 4,7-9");
             }
             int from = Integer.parseInt(range.group(2));
-            ranges.add(new Range(
-                    range.group(1) == null ? "" : range.group(1),
-                    from,
-                    range.group(3) == null ? from : Integer.parseInt(range.group(3))));
+            int to = range.group(3) == null ? from : Integer.parseInt(range.group(3));
+            ranges.add(new Range(Objects.toString(range.group(1), ""), from, to));
         }
         return ranges;
     }

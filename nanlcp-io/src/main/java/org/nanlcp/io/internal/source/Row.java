@@ -60,6 +60,11 @@ public record Row(String sheet, int number, List<Cell> cells, boolean hidden) {
         return false;
     }
 
+    /** How many of its cells are numbers. */
+    public long numbers() {
+        return cells.stream().filter(Cell::isNumeric).count();
+    }
+
     /** The filled cells as a person sees them. */
     public String text() {
         return filled().stream().map(Cell::shown).collect(Collectors.joining(", "));
@@ -68,6 +73,11 @@ public record Row(String sheet, int number, List<Cell> cells, boolean hidden) {
     /** Where it is, for a message. */
     public String place() {
         return (sheet.isEmpty() ? "" : "sheet " + Text.quoted(sheet) + ", ") + "row " + number;
+    }
+
+    /** Where it is and what it says. */
+    public String cited() {
+        return place() + ": " + Text.quoted(text());
     }
 
     /** The row as a flag names it. */

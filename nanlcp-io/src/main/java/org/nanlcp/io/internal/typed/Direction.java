@@ -83,7 +83,7 @@ final class Direction {
                 .takeWhile(line -> !line.isFirm())
                 .map(TypedLine::words)
                 .filter(words -> words.size() <= 5
-                        && words.unknownWords() == 0
+                        && words.isKnown()
                         && words.has(Concept.LENGTH, Concept.WIDTH)
                         && words.has(Concept.QUANTITY, Concept.PIECES)
                         && !words.has(Concept.AND))
@@ -119,10 +119,7 @@ final class Direction {
         boolean numbered = verdict == Orientation.Verdict.SWAPPED
                 && pairs.stream().allMatch(pair -> pair.entry.labelFirst() && pair.entry.joint() == Joint.LOOSE)
                 && pairs.size() > 1
-                && pairs.get(1).entry.length().value()
-                        == pairs.get(0).entry.length().value() + 1
-                && (pairs.get(0).entry.length().value() == 1
-                        || pairs.get(0).entry.label().equals(pairs.get(1).entry.label()));
+                && countsOn(pairs.get(0).entry, pairs.get(1).entry);
         if (open && shown.isPresent()) {
             return shown.get();
         }
@@ -130,6 +127,12 @@ final class Direction {
             ask(pairs.get(orientation.strangest()), verdict == Orientation.Verdict.MIXED);
         }
         return verdict == Orientation.Verdict.SWAPPED;
+    }
+
+    private static boolean countsOn(TypedEntry first, TypedEntry second) {
+        double number = first.length().value();
+        return second.length().value() == number + 1
+                && (number == 1 || first.label().equals(second.label()));
     }
 
     private static Orientation orientation(List<Placed> pairs) {
@@ -148,12 +151,7 @@ final class Direction {
                         account.hints(), pair.line.row().place() + ": " + Text.quoted(pair.line.text()) + " may be")
                 .or(second + " pieces of " + first, Setting.TYPED, "length-first")
                 .or(first + " pieces of " + second, Setting.TYPED, "quantity-first");
-        account.problem(
-                mixed
-                        ? doubt.or(
-                                "one of lines in both orders, in each of which the larger number is the length",
-                                Setting.TYPED,
-                                "larger")
-                        : doubt);
+        String both = "one of lines in both orders, in each of which the larger number is the length";
+        account.problem(mixed ? doubt.or(both, Setting.TYPED, "larger") : doubt);
     }
 }

@@ -3,7 +3,6 @@ package org.nanlcp.io.internal.typed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -126,10 +125,8 @@ final class Grammar {
         List<Token> numbers = numbers(tokens);
         List<Integer> starts = new ArrayList<>(List.of(0));
         for (int k = 2; k + 1 < numbers.size(); k += 2) {
-            starts.add(
-                    tokens.get(0).is(Tag.WORD)
-                            ? tokens.indexOf(numbers.get(k - 1)) + 1
-                            : tokens.indexOf(numbers.get(k)));
+            boolean labelFirst = tokens.get(0).is(Tag.WORD);
+            starts.add(labelFirst ? tokens.indexOf(numbers.get(k - 1)) + 1 : tokens.indexOf(numbers.get(k)));
         }
         List<List<Token>> parts = cut(tokens, starts);
         boolean firm = parts.stream()
@@ -210,22 +207,14 @@ final class Grammar {
         for (int k = 0; k < tokens.size(); k++) {
             Token word = tokens.get(k);
             if (word.means(Concept.NUMERAL) || (word.text().indexOf('-') > 0 && Vocabulary.numeral(word.text()) > 0)) {
-                int both = k + 1 < tokens.size()
-                        ? Vocabulary.numeral(
-                                word.text() + " " + tokens.get(k + 1).text())
-                        : 0;
+                int both = Vocabulary.numeral(
+                        word.text() + " " + Token.at(tokens, k + 1).text());
                 int end = both > 0 ? tokens.remove(k + 1).end() : word.end();
-                end = k + 1 < tokens.size() && tokens.get(k + 1).means(Concept.COUNTED)
+                end = Token.at(tokens, k + 1).means(Concept.COUNTED)
                         ? tokens.remove(k + 1).end()
                         : end;
-                tokens.set(
-                        k,
-                        new Token(
-                                Tag.COUNT,
-                                String.valueOf(both > 0 ? both : Vocabulary.numeral(word.text())),
-                                word.start(),
-                                end,
-                                Set.of()));
+                int count = both > 0 ? both : Vocabulary.numeral(word.text());
+                tokens.set(k, new Token(Tag.COUNT, String.valueOf(count), word.start(), end));
                 return;
             }
         }
@@ -239,8 +228,7 @@ final class Grammar {
         String price = "";
         for (int from = 0, to = 0; to <= tokens.size(); to++) {
             Token token = to < tokens.size() ? tokens.get(to) : length;
-            boolean sign = token.is(Tag.TIMES) || token.is(Tag.AT);
-            if (token.isNumber() || sign || token.is(Tag.PRICE)) {
+            if (token.isNumber() || token.isSign() || token.is(Tag.PRICE)) {
                 List<Token> words = tokens.subList(from, to);
                 if (!words.isEmpty() && words.stream().anyMatch(word -> isTelling(word, words.size() == 1))) {
                     String text = line.substring(
@@ -277,7 +265,7 @@ final class Grammar {
     }
 
     private static boolean is(List<Token> tokens, int index, Tag tag) {
-        return index >= 0 && index < tokens.size() && tokens.get(index).is(tag);
+        return Token.at(tokens, index).is(tag);
     }
 
     static List<Token> numbers(List<Token> tokens) {

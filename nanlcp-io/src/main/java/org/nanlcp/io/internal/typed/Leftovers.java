@@ -1,13 +1,11 @@
 package org.nanlcp.io.internal.typed;
 
 import java.util.List;
-import java.util.Set;
 import org.nanlcp.io.internal.typed.Token.Tag;
 import org.nanlcp.io.internal.words.Concept;
 
 /** Finds a place for the numbers of an entry beyond its length and count: a position, a product, a price, a label's. */
 final class Leftovers {
-    private static final Token NONE = new Token(Tag.BREAK, "", 0, 0, Set.of());
     private static final double LARGEST_POSITION = 999;
 
     private final List<Token> tokens;
@@ -95,10 +93,7 @@ final class Leftovers {
 
     /** Whether a sign ties the number to something. */
     private boolean isJoined(int k) {
-        return get(k - 1).is(Tag.TIMES)
-                || get(k - 1).is(Tag.AT)
-                || get(k + 1).is(Tag.TIMES)
-                || get(k + 1).is(Tag.AT);
+        return get(k - 1).isSign() || get(k + 1).isSign();
     }
 
     private int surplus() {
@@ -106,6 +101,6 @@ final class Leftovers {
     }
 
     private Token get(int index) {
-        return index >= 0 && index < tokens.size() ? tokens.get(index) : NONE;
+        return Token.at(tokens, index);
     }
 }

@@ -123,14 +123,14 @@ final class Lexer {
         String word = line.substring(wordStart, wordEnd);
         if (!word.isEmpty() && isUnit(word, wordStart == end, wordEnd)) {
             at = wordEnd;
-            tokens.add(new Token(Tag.LENGTH, text + " " + word, start, at, Set.of()));
+            tokens.add(new Token(Tag.LENGTH, text + " " + word, start, at));
         } else if (wordStart == end && !word.isEmpty() && !isTimes(end) && !marksNumber(word)) {
             takeBackSides();
             add(Tag.WORD, Math.max(wordEnd, match(WORD, end)));
         } else {
             at = end;
             boolean whole = simple || text.matches("-?\\d+(?:[.,' ]\\d{3})*(?:[.,]0+)?");
-            tokens.add(new Token(whole ? Tag.BARE : Tag.LENGTH, text, start, at, Set.of()));
+            tokens.add(new Token(whole ? Tag.BARE : Tag.LENGTH, text, start, at));
         }
     }
 
@@ -179,7 +179,7 @@ final class Lexer {
         boolean preposition = Vocabulary.is(word, Concept.WITHIN)
                 && (isDigit(next) || (!following.isEmpty() && !Vocabulary.is(following, Concept.LENGTH)));
         double first = tokens.get(tokens.size() - 2).value();
-        return !(preposition && first > new Token(Tag.BARE, digitsAt(at), 0, 0, Set.of()).value())
+        return !(preposition && first > new Token(Tag.BARE, digitsAt(at), 0, 0).value())
                 && (word.length() < 3 || first < 300);
     }
 
@@ -188,12 +188,8 @@ final class Lexer {
     }
 
     private static boolean marksNumber(String word) {
-        Set<Concept> meanings = Vocabulary.of(word);
         return Text.isUnspaced(word.charAt(0))
-                || meanings.contains(Concept.COUNTED)
-                || meanings.contains(Concept.LENGTH)
-                || meanings.contains(Concept.WEIGHT_UNIT)
-                || meanings.contains(Concept.CURRENCY);
+                || Vocabulary.is(word, Concept.COUNTED, Concept.LENGTH, Concept.WEIGHT_UNIT, Concept.CURRENCY);
     }
 
     private void word() {

@@ -29,11 +29,9 @@ final class LineRoles {
     }
 
     private final Surroundings list;
-    private final WeakLines weak;
 
     LineRoles(List<TypedLine> lines, double stock, Hints hints) {
         list = new Surroundings(lines, stock, hints);
-        weak = new WeakLines(list);
     }
 
     Role of(int index) {
@@ -44,7 +42,7 @@ final class LineRoles {
         if (!line.hasEntries()) {
             return withoutEntries(index);
         }
-        return line.isFirm() ? firm(index) : weak.role(index);
+        return line.isFirm() ? firm(index) : new WeakLine(list, index).role();
     }
 
     private Role withoutEntries(int index) {
@@ -60,7 +58,7 @@ final class LineRoles {
             // "Post2400x8" is one word, and a section that heads nothing is something else.
             boolean garbled = SIZES.matcher(line.body()).find()
                     && (LONG_SIZE.matcher(line.body()).find() || (list.follows(index) && !list.heads(index)));
-            boolean multiplies = words.terms().stream().anyMatch(term -> Vocabulary.numeral(term.word()) > 1)
+            boolean multiplies = words.any(term -> Vocabulary.numeral(term.word()) > 1)
                     && words.has(Concept.ASSEMBLIES, Concept.TIMES, Concept.EACH);
             return garbled || multiplies ? Role.UNREADABLE : Role.TEXT;
         }

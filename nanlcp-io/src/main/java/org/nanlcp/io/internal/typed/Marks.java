@@ -2,7 +2,6 @@ package org.nanlcp.io.internal.typed;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.nanlcp.io.internal.number.Unit;
 import org.nanlcp.io.internal.typed.Token.Tag;
 import org.nanlcp.io.internal.words.Concept;
@@ -10,7 +9,6 @@ import org.nanlcp.io.internal.words.Text;
 
 /** Lets the words beside each number say what it is: a count, a length, a price, a weight, or part of the label. */
 final class Marks {
-    private static final Token NONE = new Token(Tag.BREAK, "", 0, 0, Set.of());
 
     /** A larger number in brackets may as well be the length. */
     private static final double MOST_IN_BRACKETS = 200;
@@ -56,7 +54,7 @@ final class Marks {
         }
         if (next.means(Concept.WEIGHT_UNIT)
                 && (next.text().length() > 1 || next.text().equals("t"))) {
-            return join(k, k + 1, Tag.WEIGHT, number);
+            return join(k, k + 1, Tag.WEIGHT, number.text());
         }
         if (isLabel(k, word, next)) {
             tokens.set(k, number.as(Tag.WORD));
@@ -65,17 +63,17 @@ final class Marks {
         boolean bare = number.is(Tag.BARE);
         boolean announced = word.is(Tag.WORD) && word.text().length() > 1;
         if (bare && announced && word.means(Concept.QUANTITY, Concept.PIECES) && !isFirstOfPair(k, word, before)) {
-            return join(before, k, Tag.COUNT, number);
+            return join(before, k, Tag.COUNT, number.text());
         }
         if (word.is(Tag.WORD)
                 && word.means(Concept.LENGTH, Concept.WIDTH)
                 && (announced
                         || (before < k - 1 && !get(before - 1).is(Tag.WORD))
                         || get(k - 1).text().equals("="))) {
-            return join(before, k, Tag.LENGTH, number);
+            return join(before, k, Tag.LENGTH, number.text());
         }
         if (get(k - 1).text().equals("(") && next.text().equals(")") && bare) {
-            return join(k - 1, k + 1, number.value() < MOST_IN_BRACKETS ? Tag.COUNT : Tag.BARE, number);
+            return join(k - 1, k + 1, number.value() < MOST_IN_BRACKETS ? Tag.COUNT : Tag.BARE, number.text());
         }
         return next.is(Tag.WORD) && (next.text().length() > 1 || !Text.isPlain(next.text())) ? markByNext(k) : k;
     }
@@ -89,18 +87,16 @@ final class Marks {
             return k;
         }
         if (number.is(Tag.BARE) && next.means(Concept.COUNTED, Concept.QUANTITY) && !isLengthOfPair(k)) {
-            return join(k, k + 1, Tag.COUNT, number);
+            return join(k, k + 1, Tag.COUNT, number.text());
         }
         return next.means(Concept.LENGTH, Concept.WIDTH) && !next.means(Concept.COUNTED) && !isCountOfPair(k)
-                ? join(k, k + 1, Tag.LENGTH, number)
+                ? join(k, k + 1, Tag.LENGTH, number.text())
                 : k;
     }
 
     /** A date, an angle, a gauge, a diameter, the size of "IPE 200", the stock, or the number of "order 4711". */
     private boolean isLabel(int k, Token word, Token next) {
-        boolean paired = get(k - 1).is(Tag.TIMES)
-                || get(k + 1).is(Tag.TIMES)
-                || get(k + 1).is(Tag.AT);
+        boolean paired = get(k - 1).is(Tag.TIMES) || get(k + 1).isSign();
         boolean bare = get(k).is(Tag.BARE);
         double value = get(k).value();
         boolean dated = (next.means(Concept.MONTH) || get(k + 2).means(Concept.MONTH) || word.means(Concept.MONTH))
@@ -118,20 +114,18 @@ final class Marks {
         boolean ofStock = word.means(Concept.FROM)
                 && !paired
                 && Grammar.numbers(tokens.subList(0, k)).size() > 1;
+        boolean ofSection = next.text().length() > 1
+                && next.means(Concept.DIAMETER, Concept.THICKNESS)
+                && !get(k - 1).is(Tag.TIMES);
+        boolean spare = value < 100
+                || !next.is(Tag.BARE)
+                || get(k + 2).isNumber()
+                || get(k + 2).is(Tag.TIMES);
         return ofStock
                 || next.means(Concept.OTHER_UNIT, Concept.GAUGE_UNIT)
-                || (next.text().length() > 1
-                        && next.means(Concept.DIAMETER, Concept.THICKNESS)
-                        && !get(k - 1).is(Tag.TIMES))
+                || ofSection
                 || (sized && value <= Sections.LARGEST_CODE)
-                || (bare
-                        && !paired
-                        && (dated
-                                || (named
-                                        && (value < 100
-                                                || !next.is(Tag.BARE)
-                                                || get(k + 2).isNumber()
-                                                || get(k + 2).is(Tag.TIMES)))));
+                || (bare && !paired && (dated || (named && spare)));
     }
 
     /** In "Bars 2400 x 8" the word is a label. */
@@ -143,7 +137,7 @@ final class Marks {
 
     /** In "8 x 2400 bars" the word does not make 2400 the count. */
     private boolean isLengthOfPair(int k) {
-        return (get(k - 1).is(Tag.TIMES) || get(k - 1).is(Tag.AT))
+        return (get(k - 1).isSign())
                 && get(k - 2).isNumber()
                 && !get(k - 2).is(Tag.LENGTH)
                 && (get(k - 2).is(Tag.COUNT) || get(k - 2).value() < get(k).value());
@@ -160,13 +154,15 @@ final class Marks {
     private int price(int from, int to, int k) {
         boolean per =
                 get(to + 1).means(Concept.PER) && Unit.named(get(to + 2).text()).isPresent();
-        Token amount = get(k);
-        String text = amount.text() + (per ? "/" + get(to + 2).text() : "");
-        return join(from, per ? to + 2 : to, Tag.PRICE, new Token(Tag.PRICE, text, 0, 0, Set.of()));
+        return join(
+                from,
+                per ? to + 2 : to,
+                Tag.PRICE,
+                get(k).text() + (per ? "/" + get(to + 2).text() : ""));
     }
 
-    private int join(int from, int to, Tag tag, Token number) {
-        Token joined = new Token(tag, number.text(), get(from).start(), get(to).end(), Set.of());
+    private int join(int from, int to, Tag tag, String number) {
+        Token joined = new Token(tag, number, get(from).start(), get(to).end());
         tokens.subList(from, to + 1).clear();
         tokens.add(from, joined);
         return from;
@@ -177,6 +173,6 @@ final class Marks {
     }
 
     private Token get(int index) {
-        return index >= 0 && index < tokens.size() ? tokens.get(index) : NONE;
+        return Token.at(tokens, index);
     }
 }

@@ -58,7 +58,7 @@ final class Outliers {
                 && entries > 1
                 && lines.get(index).body().matches("\\D*" + Math.round(counts) + "\\D*")
                 && lines.get(index).words().has(Concept.COUNTED)
-                && lines.get(index).words().unknownWords() == 0;
+                && lines.get(index).words().isKnown();
     }
 
     /** Whether it is the last entry, and the sum of the others. */

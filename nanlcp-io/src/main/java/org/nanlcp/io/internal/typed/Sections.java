@@ -50,7 +50,7 @@ final class Sections {
             }
             if (to > from && (tightOnly ? inner && largest(from, to) <= LARGEST_SIDE : !inner && isSection(from, to))) {
                 Token word = new Token(
-                        Tag.WORD, "", tokens.get(from).start(), tokens.get(to).end(), Set.of());
+                        Tag.WORD, "", tokens.get(from).start(), tokens.get(to).end());
                 tokens.subList(from, to + 1).clear();
                 tokens.add(from, word);
                 to = from;
@@ -74,7 +74,7 @@ final class Sections {
 
     private boolean isSection(int from, int to) {
         double largest = largest(from, to);
-        boolean coded = from > 0 && tokens.get(from - 1).means(Concept.SHAPE_CODE);
+        boolean coded = Token.at(tokens, from - 1).means(Concept.SHAPE_CODE);
         if (largest > (coded ? LARGEST_CODE : LARGEST_SIDE)) {
             return false;
         }
@@ -89,7 +89,7 @@ final class Sections {
         for (int k = 0; k < tokens.size(); k++) {
             otherRunIsAlike |= (k < from || k > to) && joins(k, false) && isTight(k) == tight;
         }
-        boolean signed = others.stream().anyMatch(token -> token.is(Tag.AT) || token.is(Tag.TIMES));
+        boolean signed = others.stream().anyMatch(token -> token.isSign());
         others.removeIf(token -> !token.isNumber());
         if (to > from + 2 || others.isEmpty()) {
             boolean sides = first.is(Tag.LENGTH) && second.is(Tag.LENGTH);
@@ -108,9 +108,7 @@ final class Sections {
     }
 
     private boolean isMaterial(int index) {
-        return index >= 0
-                && index < tokens.size()
-                && tokens.get(index).means(Concept.SHAPE, Concept.SHAPE_CODE, Concept.SUBSTANCE);
+        return Token.at(tokens, index).means(Concept.SHAPE, Concept.SHAPE_CODE, Concept.SUBSTANCE);
     }
 
     /** Whether the number at an index is joined to the next by a times sign. */
@@ -126,9 +124,7 @@ final class Sections {
     }
 
     private boolean isSize(int index) {
-        return index >= 0
-                && index < tokens.size()
-                && (tokens.get(index).is(Tag.BARE) || tokens.get(index).is(Tag.LENGTH));
+        return Token.at(tokens, index).is(Tag.BARE) || Token.at(tokens, index).is(Tag.LENGTH);
     }
 
     private double largest(int from, int to) {

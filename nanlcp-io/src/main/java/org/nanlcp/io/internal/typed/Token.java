@@ -1,5 +1,6 @@
 package org.nanlcp.io.internal.typed;
 
+import java.util.List;
 import java.util.Set;
 import org.nanlcp.io.internal.number.DecimalMark;
 import org.nanlcp.io.internal.number.Decimals;
@@ -13,6 +14,8 @@ import org.nanlcp.io.internal.words.Concept;
  * @param start where it begins in the line, with the words that mark it
  */
 record Token(Tag tag, String text, int start, int end, Set<Concept> meanings) {
+    private static final Token NONE = new Token(Tag.BREAK, "", 0, 0);
+
     enum Tag {
         /** A number that a unit, a fraction or a word marks as a length. */
         LENGTH,
@@ -30,6 +33,20 @@ record Token(Tag tag, String text, int start, int end, Set<Concept> meanings) {
         WEIGHT,
         /** Anything else, which goes to the label: words, marks such as "B12", dates, angles, sections. */
         WORD
+    }
+
+    /** One that means nothing in words. */
+    Token(Tag tag, String text, int start, int end) {
+        this(tag, text, start, end, Set.of());
+    }
+
+    /** The token at an index; beyond the line's ends, a blank. */
+    static Token at(List<Token> tokens, int index) {
+        return index >= 0 && index < tokens.size() ? tokens.get(index) : NONE;
+    }
+
+    boolean isSign() {
+        return tag == Tag.TIMES || tag == Tag.AT;
     }
 
     boolean isNumber() {

@@ -54,11 +54,10 @@ record TypedLine(
         Optional<List<TypedEntry>> entries = Grammar.parse(body, tokens);
         boolean signed = false;
         for (int k = 0; k < tokens.size(); k++) {
-            boolean sign = tokens.get(k).is(Tag.TIMES) || tokens.get(k).is(Tag.AT);
-            signed |= tokens.get(k).is(Tag.COUNT)
-                    || tokens.get(k).is(Tag.WEIGHT)
-                    || (sign && k > 0 && tokens.get(k - 1).isNumber())
-                    || (sign && k + 1 < tokens.size() && tokens.get(k + 1).isNumber());
+            boolean besideNumber = Token.at(tokens, k - 1).isNumber()
+                    || Token.at(tokens, k + 1).isNumber();
+            Token token = tokens.get(k);
+            signed |= token.is(Tag.COUNT) || token.is(Tag.WEIGHT) || (token.isSign() && besideNumber);
         }
         return new TypedLine(number, text, body, entries.orElse(List.of()), entries.isPresent(), signed, quoted);
     }

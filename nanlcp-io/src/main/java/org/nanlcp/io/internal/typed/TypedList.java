@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nanlcp.io.internal.number.DecimalMark;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Cell;
@@ -145,23 +146,16 @@ public final class TypedList {
 
     private static Row row(TypedLine line, TypedEntry entry, Hints hints) {
         Token count = entry.count();
+        String quantity = count != null ? count.text() : hints.isOfStock() ? "" : "1";
         // A stock's "6000 @ 48" has a price.
-        if (hints.isOfStock()
+        boolean priced = hints.isOfStock()
                 && count != null
                 && entry.price().isEmpty()
                 && !entry.hasCountWord()
                 && !entry.isCountFirst()
-                && line.body().substring(entry.length().end(), count.start()).contains("@")) {
-            return Row.of(
-                    line.number(),
-                    List.of(Cell.of(entry.length().text()), Cell.EMPTY, Cell.of(entry.label()), Cell.of(count.text())));
-        }
-        return Row.of(
-                line.number(),
-                List.of(
-                        Cell.of(entry.length().text()),
-                        Cell.of(count != null ? count.text() : hints.isOfStock() ? "" : "1"),
-                        Cell.of(entry.label()),
-                        Cell.of(entry.price())));
+                && line.body().substring(entry.length().end(), count.start()).contains("@");
+        Stream<String> cells = Stream.of(
+                entry.length().text(), priced ? "" : quantity, entry.label(), priced ? quantity : entry.price());
+        return Row.of(line.number(), cells.map(Cell::of).toList());
     }
 }

@@ -44,30 +44,17 @@ public record Label(
         for (int index = 0; index < plan.patterns().size(); index++) {
             Pattern pattern = plan.patterns().get(index);
             List<Iterator<Integer>> positions = positions(view, index);
+            int perBar = positions.size() + plan.offcut(pattern).signum();
             for (long first = 1; first <= pattern.repeat(); first += bundle) {
-                for (int position = 0;
-                        position < positions.size() + plan.offcut(pattern).signum();
-                        position++) {
+                for (int position = 0; position < perBar; position++) {
                     for (long bar = before + first; bar < before + first + bundle; bar++) {
                         String place = "Bar " + bar + "/" + plan.stockUsed() + " · pattern " + (index + 1);
                         if (position == positions.size()) {
-                            labels.add(of(
-                                    view, pattern, "Offcut", plan.offcut(pattern), "", place, bar + "|offcut", true));
-                            continue;
+                            labels.add(offcut(view, pattern, place, bar));
+                        } else {
+                            int order = positions.get(position).next();
+                            labels.add(piece(view, pattern, order, ++given[order], place, bar, position + 1));
                         }
-                        int order = positions.get(position).next();
-                        Item item = plan.job().items().get(order);
-                        String part = item.id().orElse("Item " + (order + 1))
-                                + (++given[order] > item.quantity() ? " (extra)" : "");
-                        labels.add(of(
-                                view,
-                                pattern,
-                                part,
-                                item.length(),
-                                details(view, order),
-                                place + " · piece " + (position + 1),
-                                bar + "|" + (position + 1),
-                                false));
                     }
                 }
             }
@@ -76,13 +63,24 @@ public record Label(
         return labels;
     }
 
-    /** An item's details, after what one piece has of the weight or run length that it is ordered by. */
-    private static String details(PlanView view, int order) {
-        return Stream.concat(
-                        view.orderView.ofOnePiece(order).stream(),
-                        Stream.of(OrderView.details(view.plan.job().items().get(order))))
+    /** The label of an order's piece of this serial number. Its details follow its own weight or run length. */
+    private static Label piece(
+            PlanView view, Pattern pattern, int order, long serial, String place, long bar, int position) {
+        Item item = view.plan.job().items().get(order);
+        String part = item.id().orElse("Item " + (order + 1)) + (serial > item.quantity() ? " (extra)" : "");
+        String details = Stream.of(view.orderView.ofOnePiece(order).orElse(""), OrderView.details(item))
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining("; "));
+        String code = code(view, bar + "|" + position, part, item.length());
+        String length = view.notation.withUnit(item.length());
+        return new Label(
+                Text.printable(part), length, material(pattern), details, place + " · piece " + position, code, false);
+    }
+
+    private static Label offcut(PlanView view, Pattern pattern, String place, long bar) {
+        BigDecimal length = view.plan.offcut(pattern);
+        String code = code(view, bar + "|offcut", material(pattern), length);
+        return new Label("Offcut", view.notation.withUnit(length), material(pattern), "", place, code, true);
     }
 
     /** For each position on a pattern's bar, the orders that its cut serves, piece by piece. */
@@ -98,23 +96,13 @@ public record Label(
         return positions;
     }
 
-    private static Label of(
-            PlanView view,
-            Pattern pattern,
-            String part,
-            BigDecimal length,
-            String details,
-            String place,
-            String position,
-            boolean offcut) {
-        String material = Text.printable(Objects.requireNonNullElse(pattern.material(), ""));
-        String code = String.join(
-                "|",
-                shortened(view.plan.job().name()),
-                position,
-                shortened(offcut ? material : part),
-                Decimals.plain(length).toPlainString());
-        return new Label(Text.printable(part), view.notation.withUnit(length), material, details, place, code, offcut);
+    private static String material(Pattern pattern) {
+        return Text.printable(Objects.requireNonNullElse(pattern.material(), ""));
+    }
+
+    private static String code(PlanView view, String position, String name, BigDecimal length) {
+        String digits = Decimals.plain(length).toPlainString();
+        return String.join("|", shortened(view.plan.job().name()), position, shortened(name), digits);
     }
 
     private static String shortened(String name) {

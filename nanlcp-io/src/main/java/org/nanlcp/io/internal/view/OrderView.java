@@ -4,12 +4,12 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,7 +32,7 @@ public final class OrderView {
     /** The names of all items' details, in order. */
     public final List<String> detailNames;
 
-    public OrderView(Plan plan, LengthNotation notation) {
+    OrderView(Plan plan, LengthNotation notation) {
         this.plan = plan;
         this.notation = notation;
         job = plan.job();
@@ -53,49 +53,47 @@ public final class OrderView {
     }
 
     /** The items that fall short, fillers aside. */
-    public int[] shortItems() {
+    private IntStream shortItems() {
         return IntStream.range(0, job.items().size())
-                .filter(index ->
-                        plan.missing(index) > 0 && !job.items().get(index).isOptional())
-                .toArray();
+                .filter(index -> plan.missing(index) > 0 && !item(index).isOptional());
+    }
+
+    /** The items that a partial plan leaves short. */
+    List<Integer> uncut() {
+        return job.partial() ? shortItems().boxed().toList() : List.of();
     }
 
     public long missingPieces() {
-        return Arrays.stream(shortItems()).mapToLong(plan::missing).sum();
+        return shortItems().mapToLong(plan::missing).sum();
     }
 
-    /** For a partial plan that misses something, a sentence that says what. */
-    public Optional<String> notCut() {
-        int[] items = job.partial() ? shortItems() : new int[0];
+    /** For a partial plan that misses something, the line that says what. */
+    public Optional<Summary.Fact> partial() {
+        List<Integer> items = uncut();
         long pieces = missingPieces();
-        String named = Arrays.stream(items)
-                .limit(MOST_NAMED)
-                .mapToObj(this::nameMissing)
-                .collect(Collectors.joining(", "));
-        return items.length == 0
-                ? Optional.empty()
-                : Optional.of(pieces + (pieces == 1 ? " piece is" : " pieces are") + " not cut: " + named
-                        + (items.length > MOST_NAMED ? ", and " + (items.length - MOST_NAMED) + " more" : ""));
+        String sentence = pieces + (pieces == 1 ? " piece is" : " pieces are") + " not cut: "
+                + items.stream().limit(MOST_NAMED).map(this::nameMissing).collect(Collectors.joining(", "))
+                + (items.size() > MOST_NAMED ? ", and " + (items.size() - MOST_NAMED) + " more" : "");
+        return items.isEmpty() ? Optional.empty() : Optional.of(new Summary.Fact("PARTIAL PLAN", sentence, ""));
     }
 
     /** By how many per cent the delivered weight or run length differs from the ordered one. */
     public Optional<BigDecimal> difference(int index) {
-        return amount(job.items().get(index))
+        return amount(item(index))
                 .filter(ordered -> ordered.signum() > 0)
-                .flatMap(ordered -> plan.delivered(index)
-                        .map(delivered -> delivered
-                                .subtract(ordered)
-                                .movePointRight(2)
-                                .divide(ordered, 2, RoundingMode.HALF_EVEN)));
+                .flatMap(ordered -> plan.delivered(index).map(delivered -> difference(ordered, delivered)));
+    }
+
+    private static BigDecimal difference(BigDecimal ordered, BigDecimal delivered) {
+        return delivered.subtract(ordered).movePointRight(2).divide(ordered, 2, RoundingMode.HALF_EVEN);
     }
 
     /** The weight or run length of one piece of an item that is cut, if it is ordered so. */
     Optional<String> ofOnePiece(int index) {
-        boolean weight = job.items().get(index).weight().isPresent();
+        String unit = unit(item(index).weight().isPresent());
+        BigDecimal pieces = BigDecimal.valueOf(plan.produced(index));
         return plan.delivered(index)
-                .map(all -> figure(all.divide(BigDecimal.valueOf(plan.produced(index)), MathContext.DECIMAL64))
-                                .text()
-                        + unit(weight));
+                .map(all -> figure(all.divide(pieces, MathContext.DECIMAL64)).text() + unit);
     }
 
     private String unit(boolean weight) {
@@ -111,7 +109,7 @@ public final class OrderView {
             BigDecimal ordered = BigDecimal.ZERO;
             BigDecimal delivered = BigDecimal.ZERO;
             for (int index = 0; index < job.items().size(); index++) {
-                Item item = job.items().get(index);
+                Item item = item(index);
                 if ((weight ? item.weight() : item.runLength()).isPresent() && !item.isOptional()) {
                     ordered = ordered.add(amount(item).orElseThrow());
                     delivered = delivered.add(plan.delivered(index).orElseThrow());
@@ -119,32 +117,22 @@ public final class OrderView {
             }
             String unit = unit(weight);
             if (ordered.signum() > 0) {
-                facts.add(new Summary.Fact(
-                        "Delivered",
-                        figure(delivered).text() + unit,
-                        percent(delivered
-                                                .subtract(ordered)
-                                                .movePointRight(2)
-                                                .divide(ordered, 2, RoundingMode.HALF_EVEN))
-                                        .text()
-                                + " on the " + notation.number(ordered) + unit + " ordered"));
+                String detail = percent(difference(ordered, delivered)).text() + " on the " + notation.number(ordered)
+                        + unit + " ordered";
+                facts.add(new Summary.Fact("Delivered", figure(delivered).text() + unit, detail));
             }
         }
         return facts;
     }
 
     Table missing() {
-        Table table = Table.empty("Not cut", "Length", "Missing", "Ordered", "Material", "Order");
-        for (int index : job.partial() ? shortItems() : new int[0]) {
-            Item item = job.items().get(index);
-            table.add(
-                    length(item),
-                    Datum.of(plan.missing(index)),
-                    Datum.of(item.quantity()),
-                    Datum.of(item.material().orElse(null)),
-                    Datum.of(item.id().orElse(null)));
-        }
-        return table;
+        return new Table.Builder<>("Not cut", uncut())
+                .column("Length", index -> item(index).length(), notation::format)
+                .column("Missing", plan::missing)
+                .column("Ordered", index -> item(index).quantity())
+                .column("Material", index -> item(index).material())
+                .column("Order", index -> item(index).id())
+                .build();
     }
 
     /** If it is to fit a page, it has the details only where there is room; the patterns show them too. */
@@ -157,62 +145,46 @@ public final class OrderView {
     Table ordersOnSheet() {
         Table table = orders(true);
         boolean exact = IntStream.range(0, job.items().size())
-                .allMatch(index -> amount(job.items().get(index)).isEmpty()
-                        && plan.produced(index) == job.items().get(index).quantity());
-        return exact ? table.without("Produced", "All cut as ordered") : table;
+                .allMatch(index -> amount(item(index)).isEmpty()
+                        && plan.produced(index) == item(index).quantity());
+        int produced = table.headings().indexOf("Produced");
+        return exact ? table.keeping("All cut as ordered", column -> column != produced) : table;
     }
 
     private Table orders(List<String> details) {
-        String weight = job.weightUnit().orElse("weight");
-        String run = job.runLengthUnit().orElse("run");
-        List<String> headings = new ArrayList<>(List.of(
-                "Length",
-                "Ordered " + weight,
-                "Delivered " + weight,
-                "Ordered " + run,
-                "Delivered " + run,
-                "Difference",
-                "Ordered",
-                "Produced",
-                "Surplus",
-                "Missing",
-                "Optional",
-                "Material",
-                "Order"));
-        headings.addAll(details);
-        Table table = new Table(
-                "Ordered and produced", headings.stream().map(Text::printable).toList(), new ArrayList<>());
-        Datum blank = Datum.of("");
-        for (int index = 0; index < job.items().size(); index++) {
-            Item item = job.items().get(index);
-            long surplus = plan.produced(index) - item.quantity();
-            Datum ordered = amount(item)
-                    .map(value -> new Datum(notation.number(value), value))
-                    .orElse(blank);
-            Datum delivered = plan.delivered(index).map(this::figure).orElse(blank);
-            boolean weighed = item.weight().isPresent();
-            List<Datum> row = new ArrayList<>(List.of(
-                    length(item),
-                    weighed ? ordered : blank,
-                    weighed ? delivered : blank,
-                    weighed ? blank : ordered,
-                    weighed ? blank : delivered,
-                    difference(index).map(this::percent).orElse(blank),
-                    Datum.of(item.quantity()),
-                    Datum.of(plan.produced(index)),
-                    surplus > 0 ? Datum.of(surplus) : blank,
-                    surplus < 0 && !item.isOptional() ? Datum.of(-surplus) : blank,
-                    Datum.of(item.isOptional() ? "yes" : ""),
-                    Datum.of(item.material().orElse(null)),
-                    Datum.of(item.id().orElse(null))));
-            details.forEach(name -> row.add(Datum.of(item.details().get(name))));
-            table.rows().add(row);
-        }
-        return table;
+        List<Integer> all = IntStream.range(0, job.items().size()).boxed().toList();
+        Table.Builder<Integer> table = new Table.Builder<>("Ordered and produced", all)
+                .column("Length", index -> item(index).length(), notation::format);
+        addAmounts(table, job.weightUnit().orElse("weight"), Item::weight);
+        addAmounts(table, job.runLengthUnit().orElse("run"), Item::runLength);
+        table.column("Difference", index -> difference(index).map(this::percent))
+                .column("Ordered", index -> item(index).quantity())
+                .column("Produced", plan::produced)
+                .column("Surplus", index -> surplus(index) > 0 ? surplus(index) : null)
+                .column("Missing", index -> surplus(index) < 0 && !item(index).isOptional() ? -surplus(index) : null)
+                .column("Optional", index -> item(index).isOptional() ? "yes" : "")
+                .column("Material", index -> item(index).material())
+                .column("Order", index -> item(index).id());
+        details.forEach(
+                name -> table.column(name, index -> item(index).details().get(name)));
+        return table.build();
+    }
+
+    private void addAmounts(Table.Builder<Integer> table, String unit, Function<Item, Optional<BigDecimal>> amount) {
+        table.column("Ordered " + unit, index -> amount.apply(item(index)).orElse(null), notation::number);
+        table.column(
+                "Delivered " + unit,
+                index -> amount.apply(item(index))
+                        .flatMap(ordered -> plan.delivered(index))
+                        .map(this::figure));
+    }
+
+    private long surplus(int index) {
+        return plan.produced(index) - item(index).quantity();
     }
 
     private String nameMissing(int index) {
-        Item item = job.items().get(index);
+        Item item = item(index);
         String names =
                 Stream.of(item.id(), item.material()).flatMap(Optional::stream).collect(Collectors.joining(", "));
         return plan.missing(index) + " x " + notation.withUnit(item.length())
@@ -235,7 +207,7 @@ public final class OrderView {
         return new Datum((shown.signum() > 0 ? "+" : "") + notation.number(shown) + "%", shown);
     }
 
-    private Datum length(Item item) {
-        return new Datum(notation.format(item.length()), item.length());
+    private Item item(int index) {
+        return job.items().get(index);
     }
 }

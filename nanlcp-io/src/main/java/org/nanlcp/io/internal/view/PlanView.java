@@ -2,7 +2,6 @@ package org.nanlcp.io.internal.view;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,6 +19,7 @@ import org.nanlcp.api.Cut;
 import org.nanlcp.api.Delivery;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
+import org.nanlcp.api.Leftover;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.Stock;
@@ -56,11 +56,10 @@ public final class PlanView {
         job = plan.job();
         orderView = new OrderView(plan, notation);
         deliveries = plan.deliveries().stream().collect(Collectors.groupingBy(Delivery::pattern));
-        plan.patterns()
-                .forEach(pattern -> longestStocks.merge(
-                        Optional.ofNullable(pattern.material()),
-                        plan.stockOf(pattern).length(),
-                        BigDecimal::max));
+        for (Pattern pattern : plan.patterns()) {
+            BigDecimal length = plan.stockOf(pattern).length();
+            longestStocks.merge(Optional.ofNullable(pattern.material()), length, BigDecimal::max);
+        }
     }
 
     /** The longest stock that the plan cuts for a pattern's material. */
@@ -73,24 +72,20 @@ public final class PlanView {
     }
 
     public List<Delivery> deliveries(int pattern, Cut cut) {
-        List<Delivery> ofCut = new ArrayList<>();
-        for (Delivery delivery : deliveries.getOrDefault(pattern, List.of())) {
-            if (job.items().get(delivery.item()).length().compareTo(cut.length()) == 0) {
-                ofCut.add(delivery);
-            }
-        }
-        return ofCut;
+        return deliveries.getOrDefault(pattern, List.of()).stream()
+                .filter(to -> item(to).length().compareTo(cut.length()) == 0)
+                .toList();
     }
 
     /** The orders that a cut serves: a label, or each label with its pieces. Empty if none has a label. */
     public String orders(int pattern, Cut cut) {
         List<Delivery> served = deliveries(pattern, cut);
         if (served.size() == 1) {
-            return Text.printable(job.items().get(served.get(0).item()).id().orElse(""));
+            return Text.printable(item(served.get(0)).id().orElse(""));
         }
         StringJoiner shares = new StringJoiner(", ");
         for (Delivery delivery : served) {
-            String label = job.items().get(delivery.item()).id().orElseGet(() -> "item " + (delivery.item() + 1));
+            String label = item(delivery).id().orElseGet(() -> "item " + (delivery.item() + 1));
             shares.add(label + " (" + delivery.pieces() + ")");
         }
         return Text.printable(shares.toString());
@@ -112,11 +107,10 @@ public final class PlanView {
     private String shared(int pattern, Cut cut, Function<Item, String> text, String separator) {
         List<Delivery> served = deliveries(pattern, cut);
         if (served.size() == 1) {
-            return text.apply(job.items().get(served.get(0).item()));
+            return text.apply(item(served.get(0)));
         }
         Map<String, Long> pieces = new LinkedHashMap<>();
-        served.forEach(
-                delivery -> pieces.merge(text.apply(job.items().get(delivery.item())), delivery.pieces(), Long::sum));
+        served.forEach(delivery -> pieces.merge(text.apply(item(delivery)), delivery.pieces(), Long::sum));
         return pieces.entrySet().stream()
                 .filter(share -> !share.getKey().isEmpty())
                 .map(share -> share.getKey() + (pieces.size() > 1 ? " (" + share.getValue() + ")" : ""))
@@ -136,7 +130,7 @@ public final class PlanView {
         return own.size() == patterns.size()
                 ? Optional.empty()
                 : Optional.of(Text.printable(Objects.requireNonNullElse(material, "No material named")) + ": "
-                        + rolls(own).text() + " stock, " + own.size() + (own.size() == 1 ? " pattern" : " patterns"));
+                        + rolls(own) + " stock, " + own.size() + (own.size() == 1 ? " pattern" : " patterns"));
     }
 
     /** The stock's length, with its id and material where they say more. */
@@ -170,52 +164,41 @@ public final class PlanView {
             Pattern pattern = plan.patterns().get(index);
             for (Cut cut : pattern.cuts()) {
                 String details = widened ? "" : details(index, cut);
-                List<Datum> row = new ArrayList<>(List.of(
-                        Datum.of(index + 1L),
-                        Datum.of(pattern.stock()),
+                List<Datum> row = row(
+                        index + 1,
+                        pattern.stock(),
                         length(plan.stockOf(pattern).length()),
-                        Datum.of(pattern.material()),
-                        Datum.of(pattern.repeat()),
+                        pattern.material(),
+                        pattern.repeat(),
                         length(cut.length()),
-                        Datum.of(cut.count()),
-                        Datum.of(cut.count() * pattern.repeat()),
-                        Datum.of(
-                                details.isEmpty()
-                                        ? orders(index, cut)
-                                        : (orders(index, cut) + " [" + details + "]").strip()),
+                        cut.count(),
+                        cut.count() * pattern.repeat(),
+                        details.isEmpty() ? orders(index, cut) : (orders(index, cut) + " [" + details + "]").strip(),
                         length(plan.waste(pattern)),
-                        length(plan.offcut(pattern))));
+                        length(plan.offcut(pattern)));
                 for (String name : names) {
                     row.add(Datum.of(shared(index, cut, item -> item.details().getOrDefault(name, ""), ", ")));
                 }
                 rows.add(row);
             }
         }
-        Datum blank = Datum.of("");
-        for (int index : job.partial() ? orderView.shortItems() : new int[0]) {
+        for (int index : orderView.uncut()) {
             Item item = job.items().get(index);
+            String missing = plan.missing(index) + " missing"
+                    + item.id().map(id -> " of " + id).orElse("");
             // The pieces stay blank, so that their column still adds up to what is cut.
-            List<Datum> row = new ArrayList<>(List.of(
-                    Datum.of("not cut"),
-                    blank,
-                    blank,
-                    Datum.of(item.material().orElse(null)),
-                    blank,
-                    length(item.length()),
-                    blank,
-                    blank,
-                    Datum.of(plan.missing(index) + " missing"
-                            + item.id().map(id -> " of " + id).orElse("")),
-                    blank,
-                    blank));
+            List<Datum> row =
+                    row("not cut", "", "", item.material(), "", length(item.length()), "", "", missing, "", "");
             names.forEach(name -> row.add(Datum.of(item.details().get(name))));
             rows.add(row);
         }
-        return new Table(
-                "Cutting list",
-                Stream.concat(CUTTING_LIST.stream(), names.stream().map(Text::printable))
-                        .toList(),
-                rows);
+        List<String> headings = new ArrayList<>(CUTTING_LIST);
+        names.forEach(name -> headings.add(Text.printable(name)));
+        return new Table("Cutting list", headings, rows);
+    }
+
+    private static List<Datum> row(@Nullable Object... values) {
+        return Stream.of(values).map(Datum::of).collect(Collectors.toCollection(ArrayList::new));
     }
 
     /** What goes above the patterns: what is not cut, and what to buy. */
@@ -231,9 +214,8 @@ public final class PlanView {
     public List<Table> details(boolean brief) {
         boolean fromStore = plan.patterns().stream()
                 .anyMatch(pattern -> plan.stockOf(pattern).quantity().isPresent());
-        return brief && !fromStore
-                ? filled(materials(), offcuts(), orderView.orders(brief))
-                : filled(stock("Stock to fetch", stock -> true), materials(), offcuts(), orderView.orders(brief));
+        Table stock = stock("Stock to fetch", any -> !brief || fromStore);
+        return filled(stock, materials(), offcuts(), orderView.orders(brief));
     }
 
     /** The opening of the printed sheet, on which no stock is listed twice. */
@@ -246,7 +228,7 @@ public final class PlanView {
         return filled(materials(), offcuts(), orderView.ordersOnSheet());
     }
 
-    private static List<Table> filled(Table... tables) {
+    static List<Table> filled(Table... tables) {
         return Stream.of(tables)
                 .filter(table -> !table.rows().isEmpty())
                 .map(Table::compact)
@@ -254,64 +236,64 @@ public final class PlanView {
     }
 
     private Table purchases() {
-        Table table = Table.empty("Buying list", "Material", "Length", "Buy", "Each", "Cost", "Stock");
-        for (Purchase line : Purchase.of(plan)) {
-            table.add(
-                    Datum.of(line.material()),
-                    length(line.stock().length()),
-                    Datum.of(line.count()),
-                    new Datum(notation.rounded(line.each()), line.each()),
-                    new Datum(notation.rounded(line.cost()), line.cost()),
-                    Datum.of(label(line.stock())));
-        }
-        return table;
+        return new Table.Builder<>("Buying list", Purchase.of(plan))
+                .column("Material", Purchase::material)
+                .column("Length", line -> line.stock().length(), notation::format)
+                .column("Buy", Purchase::count)
+                .column("Each", Purchase::each, notation::rounded)
+                .column("Cost", Purchase::cost, notation::rounded)
+                .column("Stock", line -> label(line.stock()))
+                .build();
     }
 
     private Table stock(String title, Predicate<Stock> listed) {
-        Table table = Table.empty(title, "Length", "Fetch", "On hand", "Material", "Stock");
-        for (List<Pattern> patterns : group(pattern -> Arrays.asList(pattern.stock(), pattern.material()))) {
-            Stock stock = plan.stockOf(patterns.get(0));
-            Datum onHand =
-                    stock.quantity().isPresent() ? Datum.of(stock.quantity().getAsLong()) : Datum.of("");
-            if (listed.test(stock)) {
-                table.add(length(stock.length()), rolls(patterns), onHand, material(patterns), Datum.of(label(stock)));
-            }
-        }
-        return table;
+        List<Purchase> lines = Purchase.withRemnants(plan);
+        lines.removeIf(line -> !listed.test(line.stock()));
+        return new Table.Builder<>(title, lines)
+                .column("Length", line -> line.stock().length(), notation::format)
+                .column("Fetch", Purchase::count)
+                .column("On hand", line -> line.stock().quantity())
+                .column("Material", Purchase::material)
+                .column("Stock", line -> label(line.stock()))
+                .build();
     }
 
     private Table materials() {
-        Table table = Table.empty("Totals by material", "Stock used", "Patterns", "Waste", "Material");
-        for (List<Pattern> patterns : group(pattern -> Optional.ofNullable(pattern.material()))) {
-            if (patterns.size() < plan.patterns().size()) {
-                BigDecimal waste = patterns.stream()
-                        .map(pattern -> plan.waste(pattern).multiply(BigDecimal.valueOf(pattern.repeat())))
-                        .reduce(BigDecimal.ZERO, BigDecimal::add);
-                table.add(rolls(patterns), Datum.of(patterns.size()), length(waste), material(patterns));
-            }
-        }
-        return table;
+        Collection<List<Pattern>> groups = group(plan, pattern -> Optional.ofNullable(pattern.material()));
+        return new Table.Builder<List<Pattern>>("Totals by material", groups.size() > 1 ? groups : List.of())
+                .column("Stock used", PlanView::rolls)
+                .column("Patterns", List::size)
+                .column("Waste", this::waste, notation::format)
+                .column("Material", patterns -> patterns.get(0).material())
+                .build();
+    }
+
+    private BigDecimal waste(List<Pattern> patterns) {
+        return patterns.stream()
+                .map(pattern -> plan.waste(pattern).multiply(BigDecimal.valueOf(pattern.repeat())))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     private Table offcuts() {
-        Table table = Table.empty("Offcuts to keep", "Length", "Count", "Material");
-        plan.leftovers()
-                .forEach(kind -> table.add(length(kind.length()), Datum.of(kind.count()), Datum.of(kind.material())));
-        return table;
+        return new Table.Builder<>("Offcuts to keep", plan.leftovers())
+                .column("Length", Leftover::length, notation::format)
+                .column("Count", Leftover::count)
+                .column("Material", Leftover::material)
+                .build();
     }
 
-    private static Datum material(List<Pattern> patterns) {
-        return Datum.of(patterns.get(0).material());
+    private Item item(Delivery delivery) {
+        return job.items().get(delivery.item());
     }
 
-    private Collection<List<Pattern>> group(Function<Pattern, Object> key) {
+    static Collection<List<Pattern>> group(Plan plan, Function<Pattern, Object> key) {
         return plan.patterns().stream()
                 .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
                 .values();
     }
 
-    private static Datum rolls(List<Pattern> patterns) {
-        return Datum.of(patterns.stream().mapToLong(Pattern::repeat).sum());
+    static long rolls(List<Pattern> patterns) {
+        return patterns.stream().mapToLong(Pattern::repeat).sum();
     }
 
     private Datum length(BigDecimal length) {

@@ -4,35 +4,33 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.LongFunction;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.Stock;
 
-/** What a plan takes of one stock that is no remnant, for one material. */
+/** What a plan takes of one stock, for one material. */
 public record Purchase(Stock stock, @Nullable String material, long count, BigDecimal each, BigDecimal cost) {
     /** The buying list, in running order. */
     public static List<Purchase> of(Plan plan) {
+        return withRemnants(plan).stream()
+                .filter(line -> !line.stock.isRemnant())
+                .toList();
+    }
+
+    static List<Purchase> withRemnants(Plan plan) {
         BigDecimal longest = plan.job().stocks().stream()
                 .filter(stock -> !stock.isRemnant())
                 .map(Stock::length)
                 .max(BigDecimal::compareTo)
                 .orElse(BigDecimal.ONE);
-        Map<List<@Nullable String>, List<Pattern>> groups = plan.patterns().stream()
-                .filter(pattern -> !plan.stockOf(pattern).isRemnant())
-                .collect(Collectors.groupingBy(
-                        pattern -> Arrays.asList(pattern.stock(), pattern.material()),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
         List<Purchase> list = new ArrayList<>();
-        for (List<Pattern> patterns : groups.values()) {
+        for (List<Pattern> patterns :
+                PlanView.group(plan, pattern -> Arrays.asList(pattern.stock(), pattern.material()))) {
             Stock stock = plan.stockOf(patterns.get(0));
-            long count = patterns.stream().mapToLong(Pattern::repeat).sum();
+            long count = PlanView.rolls(patterns);
             LongFunction<BigDecimal> cost = rolls -> stock.cost()
                     .map(each -> each.multiply(BigDecimal.valueOf(rolls)))
                     .orElseGet(() ->

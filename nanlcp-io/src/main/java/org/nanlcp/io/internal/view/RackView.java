@@ -2,7 +2,6 @@ package org.nanlcp.io.internal.view;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -10,8 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +20,7 @@ import org.nanlcp.api.Plan;
 import org.nanlcp.api.Stock;
 import org.nanlcp.io.internal.job.Remnant;
 import org.nanlcp.io.internal.number.Decimals;
+import org.nanlcp.io.internal.number.Length;
 import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.number.Unit;
 import org.nanlcp.io.internal.view.Table.Datum;
@@ -64,15 +64,8 @@ public final class RackView {
             if (offcut.signum() > 0) {
                 Stock stock =
                         Stock.remnant(offcut).withTrimStart(BigDecimal.ZERO).withTrimEnd(BigDecimal.ZERO);
-                add(
-                        new Remnant(
-                                null,
-                                stock,
-                                notation.unit(),
-                                null,
-                                pattern.material(),
-                                figures(plan.stockOf(pattern), offcut)),
-                        pattern.repeat());
+                Map<String, String> figures = figures(plan.stockOf(pattern), offcut);
+                add(new Remnant(null, stock, notation.unit(), null, pattern.material(), figures), pattern.repeat());
             }
         }
     }
@@ -89,28 +82,26 @@ public final class RackView {
         String in = unit == null ? "" : " (" + unit.symbol() + ")";
         Map<String, String> details = new LinkedHashMap<>();
         rows.forEach(row -> row.details().keySet().forEach(name -> details.putIfAbsent(Text.fold(name), name)));
-        List<String> headings = new ArrayList<>(
-                List.of("length" + in, "quantity", "material", "label", "cost", "trim start" + in, "trim end" + in));
-        headings.addAll(details.values());
-        Table table = new Table("Remnants", headings, new ArrayList<>());
-        for (Remnant row : rows) {
-            Stock stock = row.stock();
-            Function<BigDecimal, Datum> length = value -> number(
-                    unit == null || row.unit() == null ? value : row.unit().convert(value, unit));
-            List<Datum> cells = new ArrayList<>(List.of(
-                    length.apply(stock.length()),
-                    Datum.of(stock.quantity().orElseThrow()),
-                    Datum.of(row.material()),
-                    Datum.of(row.label()),
-                    number(stock.cost().orElse(BigDecimal.ZERO)),
-                    stock.trimStart().map(length).orElse(Datum.of("")),
-                    stock.trimEnd().map(length).orElse(Datum.of(""))));
-            Map<String, String> texts = new HashMap<>();
-            row.details().forEach((name, text) -> texts.put(Text.fold(name), text));
-            details.keySet().forEach(name -> cells.add(Datum.of(texts.get(name))));
-            table.rows().add(cells);
-        }
-        return table;
+        Table.Builder<Remnant> table = new Table.Builder<>("Remnants", rows)
+                .column("length" + in, row -> length(row, row.stock().length(), unit))
+                .column("quantity", RackView::count)
+                .column("material", Remnant::material)
+                .column("label", Remnant::label)
+                .column("cost", row -> row.stock().cost().orElse(BigDecimal.ZERO), this::number)
+                .column("trim start" + in, row -> row.stock().trimStart().map(trim -> length(row, trim, unit)))
+                .column("trim end" + in, row -> row.stock().trimEnd().map(trim -> length(row, trim, unit)));
+        details.forEach((folded, name) -> table.column(name, row -> detail(row, folded)));
+        return table.build();
+    }
+
+    private Datum length(Remnant row, BigDecimal value, @Nullable Unit unit) {
+        return Datum.of(new Length(value, row.unit(), false).in(unit), this::number);
+    }
+
+    private static @Nullable String detail(Remnant row, String folded) {
+        Map<String, String> texts = new HashMap<>();
+        row.details().forEach((name, text) -> texts.put(Text.fold(name), text));
+        return texts.get(folded);
     }
 
     /** A strip keeps its share of the roll's weight, and all its run length. */
@@ -127,21 +118,14 @@ public final class RackView {
                 .findFirst()
                 .orElse(stock);
         roll.weight()
-                .ifPresent(weight -> figures.put(
-                        "weight"
-                                + job.weightUnit()
-                                        .map(unit -> " (" + unit + ")")
-                                        .orElse(""),
-                        number(weight.multiply(offcut).divide(roll.length(), new MathContext(7)))
-                                .text()));
-        roll.runLength()
-                .ifPresent(run -> figures.put(
-                        "run length"
-                                + job.runLengthUnit()
-                                        .map(unit -> " (" + unit + ")")
-                                        .orElse(""),
-                        number(run).text()));
+                .map(weight -> weight.multiply(offcut).divide(roll.length(), new MathContext(7)))
+                .ifPresent(share -> figures.put(heading("weight", job.weightUnit()), number(share)));
+        roll.runLength().ifPresent(run -> figures.put(heading("run length", job.runLengthUnit()), number(run)));
         return figures;
+    }
+
+    private static String heading(String name, Optional<String> unit) {
+        return name + unit.map(symbol -> " (" + symbol + ")").orElse("");
     }
 
     /** Adds so many, to an equal row if there is one. */
@@ -171,8 +155,8 @@ public final class RackView {
                 stock.trimEnd().map(Decimals::plain));
     }
 
-    private Datum number(BigDecimal value) {
+    private String number(BigDecimal value) {
         String text = Decimals.unmistakable(value);
-        return new Datum(notation.hasDecimalComma() ? text.replace('.', ',') : text, value);
+        return notation.hasDecimalComma() ? text.replace('.', ',') : text;
     }
 }

@@ -6,16 +6,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Stock;
+import org.nanlcp.io.internal.cutlist.Entry;
 import org.nanlcp.io.internal.job.ReadJob;
 import org.nanlcp.io.internal.number.Decimals;
 import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Role;
+import org.nanlcp.io.internal.source.Row;
 import org.nanlcp.io.internal.view.Table.Datum;
 import org.nanlcp.io.internal.words.Text;
 
@@ -63,49 +65,31 @@ public final class ReadingView {
         byMaterial.forEach((material, indices) -> tables.add(pieces(material, indices)));
         tables.add(stock());
         read.accounts().forEach(account -> tables.add(leftOut(account)));
-        return tables.stream()
-                .filter(table -> !table.rows().isEmpty())
-                .map(Table::compact)
-                .toList();
+        return PlanView.filled(tables.toArray(Table[]::new));
     }
 
     /** The items as a plain cut list, which reads back as the same order. */
     public Table cutList() {
         String unit = notation.unit() == null ? "" : " (" + notation.unit().symbol() + ")";
-        List<String> details = OrderView.detailNames(items);
-        List<String> headings = new ArrayList<>(List.of(
-                "label",
-                "material",
-                "length" + unit,
-                "quantity",
-                "min pcs",
-                isAllPieces() ? "max" : "max pcs",
-                "underrun pcs",
-                "overrun pcs",
-                "optional",
-                "short cost"));
-        headings.addAll(details);
-        Table table = new Table("", headings, new ArrayList<>());
-        for (Item item : items) {
-            List<Datum> row = new ArrayList<>(List.of(
-                    Datum.of(item.id().orElse(null)),
-                    Datum.of(item.material().orElse(null)),
-                    new Datum(Decimals.plain(item.length()).toPlainString(), item.length()),
-                    amount(item, Decimals::unmistakable, List.of("kg", "m")).orElse(Datum.of(item.quantity())),
-                    whole(item.min()),
-                    whole(item.max()),
-                    text(item.underrun()),
-                    text(item.overrun()),
-                    Datum.of(item.isOptional() ? "yes" : ""),
-                    text(item.shortCost().map(Decimals::unmistakable))));
-            details.forEach(name -> row.add(Datum.of(item.details().get(name))));
-            table.rows().add(row);
-        }
-        return table.compact();
-    }
-
-    private boolean isAllPieces() {
-        return items.stream().allMatch(ReadingView::isInPieces);
+        Table.Builder<Item> table = new Table.Builder<>("", items)
+                .column("label", Item::id)
+                .column("material", Item::material)
+                .column(
+                        "length" + unit,
+                        Item::length,
+                        length -> Decimals.plain(length).toPlainString())
+                .column(
+                        "quantity",
+                        item -> isInPieces(item) ? item.quantity() : amount(item, Decimals::unmistakable, "kg", "m"))
+                .column("min pcs", Item::min)
+                .column(items.stream().allMatch(ReadingView::isInPieces) ? "max" : "max pcs", Item::max)
+                .column("underrun pcs", Item::underrun)
+                .column("overrun pcs", Item::overrun)
+                .column("optional", item -> item.isOptional() ? "yes" : "")
+                .column("short cost", item -> item.shortCost().map(Decimals::unmistakable));
+        OrderView.detailNames(items)
+                .forEach(name -> table.column(name, item -> item.details().get(name)));
+        return table.build().compact();
     }
 
     private static boolean isInPieces(Item item) {
@@ -118,143 +102,98 @@ public final class ReadingView {
     }
 
     /** An item's weight or run length, with its unit; or with the word for a bare weight or run length. */
-    private Optional<Datum> amount(Item item, Function<BigDecimal, String> digits, List<String> bare) {
+    private Datum amount(Item item, Function<BigDecimal, String> digits, String weight, String run) {
         String unit = item.weight().isPresent()
-                ? read.job().weightUnit().orElse(bare.get(0))
-                : read.job().runLengthUnit().orElse(bare.get(1));
-        return item.weight()
-                .or(item::runLength)
-                .map(value -> new Datum(digits.apply(value) + " " + Text.printable(unit), value));
+                ? read.job().weightUnit().orElse(weight)
+                : read.job().runLengthUnit().orElse(run);
+        BigDecimal amount = item.weight().or(item::runLength).orElse(null);
+        return Datum.of(amount, value -> digits.apply(value) + " " + Text.printable(unit));
     }
 
-    private static Datum whole(OptionalLong count) {
-        return count.isPresent() ? Datum.of(count.getAsLong()) : Datum.of("");
-    }
-
-    private static Datum text(Optional<?> value) {
-        return Datum.of(value.map(String::valueOf).orElse(""));
+    /** A row's number, which is set as numbers are. */
+    private static Datum reference(Row row) {
+        return new Datum(Text.printable(row.reference()), BigDecimal.ZERO);
     }
 
     private Table columns(Account account) {
         List<String> carried = account.hints().isOfStock() ? List.of() : OrderView.detailNames(items);
-        Table table = Table.empty("Columns" + of(account), "Table at", "Column", "Heading", "Role");
-        for (Account.Column column : account.columns()) {
-            String roles = column.roles().stream().sorted().map(Role::words).collect(Collectors.joining(" and "));
-            table.add(
-                    Datum.of(column.table()),
-                    Datum.of(column.number()),
-                    Datum.of(column.heading()),
-                    Datum.of(
-                            !roles.isEmpty()
-                                    ? roles
-                                    : carried.contains(column.heading())
-                                            ? "not used; shown with each piece"
-                                            : "not used"));
+        return new Table.Builder<>("Columns" + of(account), account.columns())
+                .column("Table at", Account.Column::table)
+                .column("Column", Account.Column::number)
+                .column("Heading", Account.Column::heading)
+                .column("Role", column -> roles(column, carried))
+                .build();
+    }
+
+    private static String roles(Account.Column column, List<String> carried) {
+        if (column.roles().isEmpty()) {
+            return carried.contains(column.heading()) ? "not used; shown with each piece" : "not used";
         }
-        return table;
+        return column.roles().stream().sorted().map(Role::words).collect(Collectors.joining(" and "));
     }
 
     private Table pieces(Optional<String> material, List<Integer> indices) {
         int shown = items.size() <= MOST_ROWS ? MOST_ROWS : Math.max(1, MOST_ROWS / byMaterial.size());
-        List<List<Datum>> rows = new ArrayList<>();
         long pieces = 0;
         BigDecimal length = BigDecimal.ZERO;
         for (int index : indices) {
             Item item = items.get(index);
             pieces += item.quantity();
             length = length.add(item.length().multiply(BigDecimal.valueOf(item.quantity())));
-            if (rows.size() < shown) {
-                rows.add(piece(index));
-            }
         }
         String name = material.map(Text::printable).orElse(byMaterial.size() > 1 ? "No material named" : "Pieces");
-        return new Table(
-                name
-                        + (isCounted(indices.stream().map(items::get).toList())
-                                ? ": " + count(pieces, "piece") + ", " + notation.withUnit(length) + " in all"
-                                : "")
-                        + (indices.size() > shown
-                                ? "; the first " + shown + " of " + indices.size() + " rows (the CSV format lists all)"
-                                : ""),
-                List.of(
+        if (isCounted(indices.stream().map(items::get).toList())) {
+            name += ": " + count(pieces, "piece") + ", " + notation.withUnit(length) + " in all";
+        }
+        if (indices.size() > shown) {
+            name += "; the first " + shown + " of " + indices.size() + " rows (the CSV format lists all)";
+        }
+        List<Entry> entries = read.entries();
+        return new Table.Builder<>(name, indices.subList(0, Math.min(shown, indices.size())))
+                .column(
                         "Row",
-                        "Length",
-                        "Ordered",
+                        k -> entries.isEmpty() ? null : reference(entries.get(k).row()))
+                .column("Length", k -> items.get(k).length(), notation::format)
+                .column("Ordered", k -> amount(items.get(k), notation::number, "(weight)", "(run length)"))
+                .column(
                         "Quantity",
-                        "Min",
-                        "Max",
-                        "Underrun",
-                        "Overrun",
-                        "Optional",
-                        "Short cost",
-                        "Label"),
-                rows);
-    }
-
-    private List<Datum> piece(int index) {
-        Item item = items.get(index);
-        return List.of(
-                read.entries().isEmpty()
-                        ? Datum.of("")
-                        : new Datum(
-                                Text.printable(read.entries().get(index).row().reference()), BigDecimal.ZERO),
-                new Datum(notation.format(item.length()), item.length()),
-                amount(item, notation::number, List.of("(weight)", "(run length)"))
-                        .orElse(Datum.of("")),
-                isCounted(List.of(item)) ? Datum.of(item.quantity()) : Datum.of(""),
-                whole(item.min()),
-                whole(item.max()),
-                text(item.underrun()),
-                text(item.overrun()),
-                Datum.of(item.isOptional() ? "yes" : ""),
-                text(item.shortCost().map(notation::number)),
-                Datum.of(item.id().orElse(null)));
+                        k -> isCounted(List.of(items.get(k))) ? items.get(k).quantity() : null)
+                .column("Min", k -> items.get(k).min())
+                .column("Max", k -> items.get(k).max())
+                .column("Underrun", k -> items.get(k).underrun())
+                .column("Overrun", k -> items.get(k).overrun())
+                .column("Optional", k -> items.get(k).isOptional() ? "yes" : "")
+                .column("Short cost", k -> items.get(k).shortCost().map(notation::number))
+                .column("Label", k -> items.get(k).id())
+                .build();
     }
 
     private Table stock() {
-        Table table = Table.empty(
-                "Stock",
-                "Length",
-                "On hand",
-                "Cost",
-                "Weight",
-                "Run length",
-                "Trim start",
-                "Trim end",
-                "Serves",
-                "Label");
-        for (Stock stock : read.hasStock() ? read.job().stocks() : List.<Stock>of()) {
-            boolean idle = !stock.materials().isEmpty()
-                    && stock.materials().stream().noneMatch(name -> byMaterial.containsKey(Optional.of(name)));
-            table.add(
-                    new Datum(notation.format(stock.length()), stock.length()),
-                    stock.quantity().isPresent()
-                            ? Datum.of(stock.quantity().getAsLong())
-                            : new Datum("any", BigDecimal.ZERO),
-                    stock.cost()
-                            .map(cost -> new Datum(notation.number(cost), cost))
-                            .orElse(Datum.of("")),
-                    text(stock.weight().map(notation::rounded)),
-                    text(stock.runLength().map(notation::number)),
-                    text(stock.trimStart().map(notation::format)),
-                    text(stock.trimEnd().map(notation::format)),
-                    Datum.of(
-                            stock.materials().isEmpty()
-                                    ? "all"
-                                    : String.join("; ", stock.materials()) + (idle ? " (not ordered)" : "")),
-                    Datum.of(PlanView.label(stock)));
-        }
-        return table;
+        Datum any = new Datum("any", BigDecimal.ZERO);
+        return new Table.Builder<>("Stock", read.hasStock() ? read.job().stocks() : List.<Stock>of())
+                .column("Length", Stock::length, notation::format)
+                .column("On hand", stock -> stock.quantity().isPresent() ? stock.quantity() : any)
+                .column("Cost", stock -> stock.cost().orElse(null), notation::number)
+                .column("Weight", stock -> stock.weight().map(notation::rounded))
+                .column("Run length", stock -> stock.runLength().map(notation::number))
+                .column("Trim start", stock -> stock.trimStart().map(notation::format))
+                .column("Trim end", stock -> stock.trimEnd().map(notation::format))
+                .column("Serves", stock -> served(stock.materials()))
+                .column("Label", PlanView::label)
+                .build();
     }
 
-    private Table leftOut(Account account) {
-        Table table = Table.empty("Rows left out" + of(account), "Row", "Why", "It says");
-        account.leftOut()
-                .forEach(out -> table.add(
-                        new Datum(Text.printable(out.row().reference()), BigDecimal.ZERO),
-                        Datum.of(out.reason()),
-                        Datum.of(Text.quoted(out.row().text()))));
-        return table;
+    private String served(Set<String> materials) {
+        boolean idle = materials.stream().noneMatch(name -> byMaterial.containsKey(Optional.of(name)));
+        return materials.isEmpty() ? "all" : String.join("; ", materials) + (idle ? " (not ordered)" : "");
+    }
+
+    private static Table leftOut(Account account) {
+        return new Table.Builder<>("Rows left out" + of(account), account.leftOut())
+                .column("Row", out -> reference(out.row()))
+                .column("Why", Account.LeftOut::reason)
+                .column("It says", out -> Text.quoted(out.row().text()))
+                .build();
     }
 
     private static String of(Account account) {

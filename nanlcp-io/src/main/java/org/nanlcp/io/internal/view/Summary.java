@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.Status;
@@ -15,7 +15,6 @@ import org.nanlcp.api.Tradeoff;
 import org.nanlcp.api.Verdict;
 import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.options.Setting;
-import org.nanlcp.io.internal.view.Table.Datum;
 import org.nanlcp.io.internal.words.Text;
 
 /** The headline facts of a plan or a curve, in words. */
@@ -26,32 +25,32 @@ public final class Summary {
     public record Fact(String name, String figure, String detail) {}
 
     /** Cost, stock used, patterns, waste and surplus; and what is missing or delivered, where that can differ from the order. */
-    public static List<Fact> headline(Plan plan, LengthNotation notation) {
+    public static List<Fact> headline(PlanView view) {
+        Plan plan = view.plan;
+        LengthNotation notation = view.notation;
         BigDecimal waste = plan.total(plan::waste);
         BigDecimal offcuts = plan.total(plan::offcut);
         double share = plan.patterns().isEmpty()
                 ? 0
                 : waste.doubleValue()
                         / plan.total(pattern -> plan.stockOf(pattern).length()).doubleValue();
-        OrderView orders = new OrderView(plan, notation);
+        OrderView orders = view.orderView;
         String proof = plan.status() == Status.OPTIMAL
                 ? "proven optimal"
                 : "within " + notation.percent(Math.ceil(plan.gap() * 1e4) / 1e4)
-                        + (orders.notCut().isPresent() ? " of the cheapest plan that misses no more" : " of optimal")
+                        + (orders.partial().isPresent() ? " of the cheapest plan that misses no more" : " of optimal")
                         + "; lower bound " + notation.rounded(plan.lowerBound().setScale(2, RoundingMode.FLOOR));
         String split = ": offcuts " + notation.format(offcuts) + ", scrap " + notation.format(waste.subtract(offcuts));
         BigDecimal setups = plan.cost().subtract(plan.materialCost()).subtract(plan.shortCost());
+        String changes = (setups.signum() > 0 ? "costing " + notation.rounded(setups) + "; " : "") + plan.knifeMoves()
+                + " knife moves; open stacks " + plan.openStacks();
         List<Fact> facts = new ArrayList<>(List.of(
                 new Fact("Cost", notation.rounded(plan.cost()), proof),
                 new Fact(
                         "Stock used",
                         Long.toString(plan.stockUsed()),
                         "costing " + notation.rounded(plan.materialCost())),
-                new Fact(
-                        "Patterns",
-                        Integer.toString(plan.patterns().size()),
-                        (setups.signum() > 0 ? "costing " + notation.rounded(setups) + "; " : "") + plan.knifeMoves()
-                                + " knife moves; open stacks " + plan.openStacks()),
+                new Fact("Patterns", Integer.toString(plan.patterns().size()), changes),
                 new Fact(
                         "Waste",
                         notation.percent(share),
@@ -70,11 +69,6 @@ public final class Summary {
         return facts;
     }
 
-    /** For a partial plan that misses something, the line that says so. */
-    public static Optional<Fact> partial(Plan plan, LengthNotation notation) {
-        return new OrderView(plan, notation).notCut().map(sentence -> new Fact("PARTIAL PLAN", sentence, ""));
-    }
-
     /** What a curve shows of a plan: the cost of its stock and its missing pieces. */
     public static BigDecimal curveCost(Plan plan) {
         return plan.materialCost().add(plan.shortCost());
@@ -87,12 +81,7 @@ public final class Summary {
                 : "Material cost";
     }
 
-    /** The saving, the rules, how it was solved and how the input was read. */
-    public static List<Fact> background(Plan plan, Outcome answer) {
-        return background(plan, answer, false);
-    }
-
-    /** The same. The plugins that ran are named if the user chose any, or if it is to be verbose. */
+    /** The saving, the rules, how it was solved and read. It names the plugins if the user chose any, or if verbose. */
     public static List<Fact> background(Plan plan, Outcome answer, boolean verbose) {
         LengthNotation notation = answer.notation();
         List<Fact> facts = new ArrayList<>();
@@ -130,26 +119,22 @@ public final class Summary {
     }
 
     public static Table curve(Tradeoff curve, LengthNotation notation) {
-        List<List<Datum>> rows = new ArrayList<>();
-        for (int index = 0; index < curve.points().size(); index++) {
-            Plan plan = curve.points().get(index);
-            BigDecimal saved =
-                    index == 0 ? null : curveCost(curve.points().get(index - 1)).subtract(curveCost(plan));
-            String range = curve.bestFor(index)
-                    .map(r -> notation.rounded(r.from())
-                            + (r.to() == null ? " and up" : " to " + notation.rounded(r.to())))
-                    .orElse("never");
-            rows.add(List.of(
-                    Datum.of(plan.patterns().size()),
-                    Datum.of(plan.stockUsed()),
-                    new Datum(notation.rounded(curveCost(plan)), curveCost(plan)),
-                    saved == null ? Datum.of("") : new Datum(notation.rounded(saved), saved),
-                    Datum.of(plan.status() == Status.OPTIMAL ? "yes" : "no"),
-                    Datum.of(range)));
-        }
-        return new Table(
-                "Material against patterns",
-                List.of("Patterns", "Stock used", curveMeasure(curve), "Saves", "Proven", "Best for a setup cost of"),
-                rows);
+        List<Plan> points = curve.points();
+        List<BigDecimal> costs = points.stream().map(Summary::curveCost).toList();
+        List<Integer> all = IntStream.range(0, points.size()).boxed().toList();
+        return new Table.Builder<>("Material against patterns", all)
+                .column("Patterns", k -> points.get(k).patterns().size())
+                .column("Stock used", k -> points.get(k).stockUsed())
+                .column(curveMeasure(curve), costs::get, notation::rounded)
+                .column("Saves", k -> k == 0 ? null : costs.get(k - 1).subtract(costs.get(k)), notation::rounded)
+                .column("Proven", k -> points.get(k).status() == Status.OPTIMAL ? "yes" : "no")
+                .column("Best for a setup cost of", k -> bestFor(curve, k, notation))
+                .build();
+    }
+
+    private static String bestFor(Tradeoff curve, int index, LengthNotation notation) {
+        return curve.bestFor(index)
+                .map(r -> notation.rounded(r.from()) + (r.to() == null ? " and up" : " to " + notation.rounded(r.to())))
+                .orElse("never");
     }
 }

@@ -183,12 +183,7 @@ public final class Description {
     }
 
     private boolean has(Sort sort) {
-        for (Word word : words) {
-            if (word.sort == sort) {
-                return true;
-            }
-        }
-        return false;
+        return words.stream().anyMatch(word -> word.sort == sort);
     }
 
     /** A compound means what its parts do, unless one of them names a piece. */

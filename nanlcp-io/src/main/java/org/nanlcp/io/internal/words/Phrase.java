@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** A short text as the vocabulary sees it: its words and numbers in order, each with its meanings. */
 public record Phrase(List<Term> terms) {
@@ -59,17 +60,25 @@ public record Phrase(List<Term> terms) {
     }
 
     public boolean has(Concept... concepts) {
+        return any(term -> term.isAny(concepts));
+    }
+
+    public boolean any(Predicate<Term> test) {
         for (Term term : terms) {
-            if (term.isAny(concepts)) {
+            if (test.test(term)) {
                 return true;
             }
         }
         return false;
     }
 
+    public boolean all(Predicate<Term> test) {
+        return !any(test.negate());
+    }
+
     /** Whether it has one of these meanings, and no word beside them but fillers. */
     public boolean isOnly(Concept... concepts) {
-        return has(concepts) && terms.stream().allMatch(term -> term.isAny(concepts) || term.is(Concept.FILLER));
+        return has(concepts) && all(term -> term.isAny(concepts) || term.is(Concept.FILLER));
     }
 
     public boolean startsWith(Concept... concepts) {
@@ -85,6 +94,10 @@ public record Phrase(List<Term> terms) {
         return terms.stream()
                 .filter(term -> term.meanings.isEmpty() && !term.isNumber())
                 .count();
+    }
+
+    public boolean isKnown() {
+        return unknownWords() == 0;
     }
 
     public int size() {

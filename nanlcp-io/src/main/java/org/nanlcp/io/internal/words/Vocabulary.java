@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -26,26 +25,21 @@ public final class Vocabulary {
     private static final Map<String, Set<Concept>> MEANINGS = new HashMap<>(8192);
     private static final Map<String, Integer> NUMERALS = new HashMap<>();
     private static final Set<String> OPENERS = new HashSet<>();
-    private static final List<Language> LANGUAGES = new ArrayList<>();
+    private static final List<Language> LANGUAGES =
+            lines("languages").stream().map(Vocabulary::load).toList();
 
     /** One language's letters beyond ASCII, in lower case, and its words. */
     public record Language(String letters, Set<String> words) {}
 
-    static {
-        for (String name : lines("languages")) {
-            LANGUAGES.add(load(name));
-        }
-    }
-
     private Vocabulary() {}
 
     public static List<Language> languages() {
-        return List.copyOf(LANGUAGES);
+        return LANGUAGES;
     }
 
-    /** Whether the whole text, in any case and with or without a final point, is a word with this meaning. */
-    public static boolean is(String text, Concept concept) {
-        return of(text).contains(concept);
+    /** Whether the whole text, in any case and with or without a final point, is a word with one of these meanings. */
+    public static boolean is(String text, Concept... concepts) {
+        return new Phrase.Term(text, of(text)).isAny(concepts);
     }
 
     /** The meanings of the whole text. */
@@ -119,8 +113,8 @@ public final class Vocabulary {
                 if (word.indexOf(' ') > 0) {
                     OPENERS.add(word.substring(0, word.indexOf(' ')));
                 }
-                MEANINGS.putIfAbsent(word, EnumSet.noneOf(Concept.class));
-                meanings(word).add(concept);
+                MEANINGS.computeIfAbsent(word, unknown -> EnumSet.noneOf(Concept.class))
+                        .add(concept);
                 if (concept == Concept.NUMERAL) {
                     NUMERALS.put(
                             word, numbered < 0 ? index + 1 : Integer.parseInt(words[index].substring(0, numbered)));
@@ -132,13 +126,11 @@ public final class Vocabulary {
 
     private static List<String> lines(String name) {
         try (InputStream in = Objects.requireNonNull(Vocabulary.class.getResourceAsStream(name + ".txt"), name)) {
-            List<String> lines = new ArrayList<>();
-            for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\n", -1)) {
-                if (!line.isBlank() && !line.startsWith("#")) {
-                    lines.add(line.strip());
-                }
-            }
-            return lines;
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                    .map(String::strip)
+                    .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

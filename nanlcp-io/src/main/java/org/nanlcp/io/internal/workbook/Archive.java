@@ -22,8 +22,10 @@ final class Archive {
 
     private final byte[] buffer = new byte[1 << 16];
     private long bytesLeft = ReadLimits.UNZIPPED_BYTES;
-    private boolean openDocument;
-    private boolean uncalculated;
+    boolean openDocument;
+
+    /** Whether a program wrote it that leaves the formulas for Excel to work out. Some save a 0 for each. */
+    boolean uncalculated;
 
     private record Tail(long bytes, long mask) {
         static Tail of(String tag) {
@@ -57,15 +59,6 @@ final class Archive {
         return ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
                 .get();
-    }
-
-    boolean isOpenDocument() {
-        return openDocument;
-    }
-
-    /** Whether a program wrote it that leaves the formulas for Excel to work out. Some save a 0 for each. */
-    boolean isUncalculated() {
-        return uncalculated;
     }
 
     private void scan(InputStream in, boolean limitRows) throws IOException {

@@ -24,9 +24,9 @@ public final class Workbooks {
                 return ExcelSheets.readXls(source.bytes, filter);
             }
             Archive archive = Archive.inspect(source.bytes, wanted == null);
-            return archive.isOpenDocument()
+            return archive.openDocument
                     ? OdsSheets.read(source.bytes, filter)
-                    : ExcelSheets.readXlsx(source.bytes, archive.isUncalculated(), filter);
+                    : ExcelSheets.readXlsx(source.bytes, archive.uncalculated, filter);
         } catch (InvalidInputException e) {
             throw e;
         } catch (IOException | XMLStreamException | RuntimeException e) {

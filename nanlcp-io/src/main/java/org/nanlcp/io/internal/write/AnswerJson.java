@@ -10,6 +10,7 @@ import org.nanlcp.api.Delivery;
 import org.nanlcp.api.Diagnostic.Mention;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
+import org.nanlcp.api.Leftover;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.Status;
@@ -51,6 +52,7 @@ public final class AnswerJson {
         Job job = plan.job();
         boolean found = plan.status() == Status.OPTIMAL || plan.status() == Status.FEASIBLE;
         PlanView view = new PlanView(plan, answer.notation());
+        List<String> warnings = answer.warningsWith(plan, Mention::toString);
         return new Fields()
                 .with("format", 1)
                 .with("name", job.name())
@@ -71,31 +73,20 @@ public final class AnswerJson {
                 .with("offcuts", plan.total(plan::offcut))
                 .with("surplus", plan.surplus())
                 .with("missing", found ? view.orderView.missingPieces() : null)
-                .with(
-                        "partial",
-                        view.orderView.notCut().filter(sentence -> found).map(sentence -> true))
+                .with("partial", found && view.orderView.partial().isPresent() ? true : null)
                 .with("knifeMoves", plan.knifeMoves())
                 .with("openStacks", plan.openStacks())
                 .withEach("buy", Purchase.of(plan), AnswerJson::purchase)
                 .withEach("patterns", plan.patterns().size(), index -> pattern(view, index))
                 .withEach("items", job.items().size(), index -> item(view, index))
-                .withEach(
-                        "leftovers",
-                        plan.leftovers(),
-                        kind -> new Fields()
-                                .with("material", kind.material())
-                                .with("length", kind.length())
-                                .with("count", kind.count()))
+                .withEach("leftovers", plan.leftovers(), AnswerJson::leftover)
                 .with("start", plan.start().map(start -> start(start, plan)))
                 .with("method", plan.method())
                 .with("plugins", plugins(plan.plugins()))
                 .with("used", plugins(plan.used()))
                 .with("seed", plan.seed())
                 .with("notes", answer.notes().isEmpty() ? null : answer.notes())
-                .with(
-                        "warnings",
-                        Optional.of(answer.warningsWith(plan, Mention::toString))
-                                .filter(all -> !all.isEmpty()));
+                .with("warnings", warnings.isEmpty() ? null : warnings);
     }
 
     private static Fields pattern(PlanView view, int index) {
@@ -122,6 +113,13 @@ public final class AnswerJson {
                 .with("length", line.stock().length())
                 .with("count", line.count())
                 .with("cost", line.cost());
+    }
+
+    private static Fields leftover(Leftover kind) {
+        return new Fields()
+                .with("material", kind.material())
+                .with("length", kind.length())
+                .with("count", kind.count());
     }
 
     private static Fields item(PlanView view, int index) {

@@ -1,13 +1,13 @@
 package org.nanlcp.io.internal.write;
 
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
+import org.nanlcp.api.Plan;
 import org.nanlcp.io.internal.view.Outcome;
 import org.nanlcp.io.internal.view.PlanView;
 import org.nanlcp.io.internal.view.Table;
+import org.nanlcp.io.internal.view.Table.Datum;
 import org.nanlcp.io.internal.words.Text;
 
 /** Writes a cutting list with one row for each cut. A decimal comma in the input brings semicolons, as Excel expects. */
@@ -15,16 +15,15 @@ public final class CsvWriter {
     private CsvWriter() {}
 
     /** Any table, with its headings. */
-    static String render(Table table, boolean decimalComma) {
+    public static String render(Table table, boolean decimalComma) {
         CSVFormat format = format(decimalComma);
-        return Stream.concat(
-                        Stream.of(table.headings()),
-                        table.rows().stream()
-                                .map(row -> row.stream().map(Table.Datum::text).toList()))
-                .map(cells -> format.format(cells.stream()
-                                .map(text -> Text.inCsv(Text.printable(text)))
-                                .toArray()) + "\n")
-                .collect(Collectors.joining());
+        StringBuilder out = new StringBuilder(line(format, table.headings().stream()));
+        table.rows().forEach(row -> out.append(line(format, row.stream().map(Datum::text))));
+        return out.toString();
+    }
+
+    private static String line(CSVFormat format, Stream<String> cells) {
+        return format.format(cells.map(Text::printable).map(Text::inCsv).toArray()) + "\n";
     }
 
     private static CSVFormat format(boolean decimalComma) {
@@ -37,25 +36,19 @@ public final class CsvWriter {
     public static String render(Outcome answer, boolean first) {
         CSVFormat format = format(answer.notation().hasDecimalComma());
         StringBuilder out = new StringBuilder();
-        Consumer<Stream<String>> row =
-                cells -> out.append(format.format(cells.toArray())).append('\n');
         // The header is written once, so only a job that has the file to itself can add columns.
         boolean widened = first && !answer.ofBatch();
-        List<Table> tables = answer.plans().stream()
-                .map(plan -> new PlanView(plan, answer.notation()).cuttingList(widened))
-                .toList();
-        if (first) {
-            row.accept(Stream.concat(
-                    Stream.of("job"),
-                    (tables.isEmpty() ? PlanView.CUTTING_LIST : tables.get(0).headings())
-                            .stream().map(Text::inCsv)));
-        }
-        for (int index = 0; index < tables.size(); index++) {
-            String job = Text.inCsv(Text.printable(answer.title(answer.plans().get(index))));
-            for (List<Table.Datum> values : tables.get(index).rows()) {
-                row.accept(Stream.concat(Stream.of(job), values.stream().map(value -> Text.inCsv(value.text()))));
+        List<String> headings = PlanView.CUTTING_LIST;
+        for (Plan plan : answer.plans()) {
+            Table table = new PlanView(plan, answer.notation()).cuttingList(widened);
+            headings = table.headings();
+            for (List<Datum> row : table.rows()) {
+                out.append(line(
+                        format,
+                        Stream.concat(
+                                Stream.of(answer.title(plan)), row.stream().map(Datum::text))));
             }
         }
-        return out.toString();
+        return (first ? line(format, Stream.concat(Stream.of("job"), headings.stream())) : "") + out;
     }
 }

@@ -3,6 +3,7 @@ package org.nanlcp.io.internal.write;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,10 +32,12 @@ final class CurveDrawing {
     private static final String INK = "#1d4f80";
     private static final String MUTED = "fill=\"#4b535c\"";
 
+    /** The point that costs least with its setups; of equal ones, that with the fewest. */
+    final int cheapest;
+
     private final Svg svg = new Svg();
     private final List<Plan> points;
     private final LengthNotation notation;
-    private final int cheapest;
     private final Map<String, Function<Plan, String>> rows = new LinkedHashMap<>();
 
     /** The width that one pattern more takes. */
@@ -48,7 +51,7 @@ final class CurveDrawing {
     CurveDrawing(Tradeoff curve, LengthNotation notation, String prefix) {
         this.notation = notation;
         points = curve.points();
-        cheapest = cheapest(curve);
+        cheapest = points.indexOf(Collections.min(points, Comparator.comparing(Plan::cost)));
         Plan last = points.get(points.size() - 1);
         BigDecimal least = Summary.curveCost(last);
         BigDecimal most = Summary.curveCost(points.get(0));
@@ -73,14 +76,6 @@ final class CurveDrawing {
         List<Integer> labelled = labelled();
         IntStream.range(0, points.size()).forEach(index -> point(index, prefix, labelled.contains(index)));
         flag();
-    }
-
-    /** The point that costs least with its setups; of equal ones, that with the fewest. */
-    static int cheapest(Tradeoff curve) {
-        return IntStream.range(0, curve.points().size())
-                .boxed()
-                .min(Comparator.comparing(index -> curve.points().get(index).cost()))
-                .orElseThrow();
     }
 
     String elements() {
@@ -112,10 +107,7 @@ final class CurveDrawing {
             svg.add("<path d=\"M%d %.1fH%d\" stroke=\"%s\"/>", LEFT, y(value), RIGHT, tick == 0 ? "#4b535c" : "#dde2e7")
                     .text(LEFT - 8, y(value) + (tick == 0 ? 0 : 4), "end", 12, MUTED, notation.number(value));
         }
-        int row = 0;
-        for (String name : rows.keySet()) {
-            svg.text(LEFT - 8, AXIS + ROW * (row + 1), "end", SIZE, row++ == 0 ? "font-weight=\"700\"" : MUTED, name);
-        }
+        figures(LEFT - 8, "end", MUTED, List.copyOf(rows.keySet()));
     }
 
     private void line() {
@@ -164,25 +156,22 @@ final class CurveDrawing {
                         x(plan), y(plan), Math.min(6.5, Math.max(2.5, pitch / 3)), INK);
         if (labelled) {
             // The line falls from the left, so there is room above and to the right.
-            svg.text(
-                    Math.min(x(plan) + 8, RIGHT - 16),
-                    y(plan) - 13,
+            String cost = notation.rounded(Summary.curveCost(plan));
+            svg.text(Math.min(x(plan) + 8, RIGHT - 16), y(plan) - 13, "middle", SIZE, "class=\"value\"", cost);
+            figures(
+                    x(plan),
                     "middle",
-                    SIZE,
-                    "class=\"value\"",
-                    notation.rounded(Summary.curveCost(plan)));
-            int row = 0;
-            for (Function<Plan, String> figure : rows.values()) {
-                svg.text(
-                        x(plan),
-                        AXIS + ROW * (row + 1),
-                        "middle",
-                        SIZE,
-                        row++ == 0 ? "font-weight=\"700\"" : "",
-                        figure.apply(plan));
-            }
+                    "",
+                    rows.values().stream().map(row -> row.apply(plan)).toList());
         }
         svg.add("</a>");
+    }
+
+    /** A column of texts below the axis, of which the first is bold. */
+    private void figures(double x, String anchor, String style, List<String> texts) {
+        for (int row = 0; row < texts.size(); row++) {
+            svg.text(x, AXIS + ROW * (row + 1), anchor, SIZE, row == 0 ? "font-weight=\"700\"" : style, texts.get(row));
+        }
     }
 
     /** Says in words, above the plot, which point is the cheapest. */

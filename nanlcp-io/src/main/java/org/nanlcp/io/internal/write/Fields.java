@@ -53,6 +53,14 @@ final class Fields {
         return withEach(name, IntStream.range(0, count).boxed().toList(), describe::apply);
     }
 
+    /** Adds a list with one object for each run of so many elements, which it holds under the inner name. */
+    Fields withRuns(String name, String inner, List<Fields> all, int size) {
+        return withEach(name, (all.size() + size - 1) / size, run -> {
+            List<Fields> own = all.subList(run * size, Math.min(all.size(), (run + 1) * size));
+            return new Fields().withEach(inner, own, each -> each);
+        });
+    }
+
     Map<String, Object> toMap() {
         return values;
     }

@@ -13,6 +13,7 @@ import org.nanlcp.api.Plan;
 import org.nanlcp.io.internal.view.Outcome;
 import org.nanlcp.io.internal.view.PlanView;
 import org.nanlcp.io.internal.view.Summary;
+import org.nanlcp.io.internal.view.Table;
 import org.nanlcp.io.internal.words.Text;
 
 /** Fills the report's template. The template escapes every label; only the drawings go in as markup. */
@@ -21,10 +22,9 @@ public final class HtmlWriter {
     private HtmlWriter() {}
 
     public static String render(List<Outcome> answers) {
+        String title = answers.size() == 1 ? Text.printable(answers.get(0).name()) : answers.size() + " jobs";
         Fields page = new Fields()
-                .with(
-                        "title",
-                        answers.size() == 1 ? Text.printable(answers.get(0).name()) : answers.size() + " jobs")
+                .with("title", title)
                 .with("definitions", PatternDrawing.DEFINITIONS)
                 .withEach("jobs", answers.size(), index -> job(answers.get(index), "plan-" + index + "-"));
         return fill("report.mustache", page);
@@ -49,16 +49,13 @@ public final class HtmlWriter {
         }
         if (answer.curve() != null) {
             CurveDrawing drawing = new CurveDrawing(answer.curve(), answer.notation(), prefix);
-            job.with(
-                    "curve",
-                    new Fields()
-                            .with("drawing", drawing.elements())
-                            .with("height", drawing.height())
-                            .with("cheapest", CurveDrawing.cheapest(answer.curve()))
-                            .with(
-                                    "table",
-                                    TableFields.whole(Summary.curve(answer.curve(), answer.notation())
-                                            .compact())));
+            Table table = Summary.curve(answer.curve(), answer.notation()).compact();
+            Fields curve = new Fields()
+                    .with("drawing", drawing.elements())
+                    .with("height", drawing.height())
+                    .with("cheapest", drawing.cheapest)
+                    .with("table", TableFields.whole(table));
+            job.with("curve", curve);
         }
         return job.withEach("plans", answer.plans().size(), index -> plan(answer, index, prefix));
     }
@@ -70,22 +67,12 @@ public final class HtmlWriter {
                 .with("anchor", prefix + index)
                 .with("count", plan.patterns().size())
                 .with("several", plan.patterns().size() != 1)
-                .withEach("headline", Summary.headline(plan, answer.notation()), HtmlWriter::fact)
-                .withEach(
-                        "partial",
-                        Summary.partial(plan, answer.notation()).stream().toList(),
-                        HtmlWriter::fact)
+                .with("headline", Summary.headline(view))
+                .with("partial", view.orderView.partial())
                 .withEach("opening", view.sheetOpening(), TableFields::packed)
-                .withEach("warnings", Summary.warnings(plan, answer), HtmlWriter::fact)
-                .withEach("background", Summary.background(plan, answer), HtmlWriter::fact)
+                .with("warnings", Summary.warnings(plan, answer))
+                .with("background", Summary.background(plan, answer, false))
                 .withEach("patterns", plan.patterns().size(), number -> PatternFields.of(view, number))
                 .withEach("tables", view.sheetClosing(), TableFields::packed);
-    }
-
-    private static Fields fact(Summary.Fact fact) {
-        return new Fields()
-                .with("fact", fact.name())
-                .with("figure", fact.figure())
-                .with("detail", fact.detail());
     }
 }

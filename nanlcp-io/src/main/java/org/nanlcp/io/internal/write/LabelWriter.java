@@ -37,18 +37,17 @@ public final class LabelWriter {
         Unit unit = answer.notation().unit();
         LabelSheet sheet =
                 chosen != null ? chosen : unit != null && unit.isImperial() ? LabelSheet.LETTER_30 : LabelSheet.A4_21;
-        List<Label> labels = Label.of(new PlanView(plan, answer.notation()));
-        String job = Text.printable(answer.name());
-        List<Fields> cells =
-                new ArrayList<>(labels.stream().map(LabelWriter::label).toList());
-        Optional<String> partial = Summary.partial(plan, answer.notation()).map(Summary.Fact::figure);
+        PlanView view = new PlanView(plan, answer.notation());
+        List<Label> labels = Label.of(view);
+        List<Fields> cells = new ArrayList<>();
+        labels.forEach(label -> cells.add(new Fields().with("piece", label).with("drawing", drawing(label.code()))));
+        Optional<String> partial = view.orderView.partial().map(Summary.Fact::figure);
         partial.ifPresent(sentence -> cells.add(new Fields().with("notice", sentence)));
         double font = Math.min(sheet.height / 9.5, sheet.width / 21);
-        int perPage = sheet.columns * sheet.rows;
         return HtmlWriter.fill(
                 "labels.mustache",
                 new Fields()
-                        .with("job", job)
+                        .with("job", Text.printable(answer.name()))
                         .with("count", labels.size())
                         .with("sheet", sheet.id())
                         .with("partial", partial)
@@ -63,41 +62,16 @@ public final class LabelWriter {
                         .with("gap", mm(sheet.pitch - sheet.width))
                         .with("font", mm(font))
                         .with("codeSize", mm(Math.min(6 * font, sheet.height - 4 - 2.5 * font)))
-                        .withEach(
-                                "pages",
-                                (cells.size() + perPage - 1) / perPage,
-                                page -> new Fields()
-                                        .withEach(
-                                                "labels",
-                                                cells.subList(
-                                                        page * perPage, Math.min(cells.size(), (page + 1) * perPage)),
-                                                cell -> cell)));
-    }
-
-    private static Fields label(Label label) {
-        return new Fields()
-                .with(
-                        "piece",
-                        new Fields()
-                                .with("part", label.part())
-                                .with("length", label.length())
-                                .with("material", label.material())
-                                .with("details", label.details())
-                                .with("place", label.place())
-                                .with("offcut", label.offcut())
-                                .with("code", label.code())
-                                .with("drawing", drawing(label.code())));
+                        .withRuns("pages", "labels", cells, sheet.columns * sheet.rows));
     }
 
     /** The code's dark squares as strokes, row by row. */
     private static String drawing(String text) {
+        Map<EncodeHintType, String> hints =
+                Text.isPlain(text) ? Map.of() : Map.of(EncodeHintType.CHARACTER_SET, "UTF-8");
         ByteMatrix squares;
         try {
-            squares = Encoder.encode(
-                            text,
-                            ErrorCorrectionLevel.M,
-                            Text.isPlain(text) ? Map.of() : Map.of(EncodeHintType.CHARACTER_SET, "UTF-8"))
-                    .getMatrix();
+            squares = Encoder.encode(text, ErrorCorrectionLevel.M, hints).getMatrix();
         } catch (WriterException e) {
             throw new IllegalStateException("no code holds " + Text.quoted(text), e);
         }

@@ -90,13 +90,8 @@ final class PatternDrawing {
             return;
         }
         String label = shortened(orders, room - 2);
-        svg.text(
-                middle,
-                label.isEmpty() ? bar / 2.0 + 0.36 * size : 14,
-                "middle",
-                size,
-                "font-weight=\"700\"",
-                block.text());
+        double baseline = label.isEmpty() ? bar / 2.0 + 0.36 * size : 14;
+        svg.text(middle, baseline, "middle", size, "font-weight=\"700\"", block.text());
         if (!label.isEmpty()) {
             svg.text(middle, 26.5, "middle", LABEL_SIZE, "", label);
         }

@@ -3,6 +3,7 @@ package org.nanlcp.io.internal.write;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.nanlcp.api.Cut;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Plan;
 import org.nanlcp.io.internal.view.Outcome;
@@ -45,36 +46,32 @@ public final class SvgWriter {
             PlanView view = new PlanView(plan, answer.notation());
             text(answer.title(plan), 18);
             text(
-                    Summary.headline(plan, answer.notation()).stream()
+                    Summary.headline(view).stream()
                             .map(fact -> fact.name() + " " + fact.figure())
                             .collect(Collectors.joining(" · ")),
                     12);
-            Summary.partial(plan, answer.notation()).ifPresent(fact -> wrapped(fact.name() + ". " + fact.figure(), 14));
-            Purchase.of(plan)
-                    .forEach(line -> text(
-                            "Buy " + line.count() + " × "
-                                    + answer.notation().withUnit(line.stock().length())
-                                    + (line.material() == null ? "" : " of " + line.material()) + ", costing "
-                                    + answer.notation().rounded(line.cost()),
-                            12));
+            view.orderView.partial().ifPresent(fact -> wrapped(fact.name() + ". " + fact.figure(), 14));
+            for (Purchase line : Purchase.of(plan)) {
+                String stock = view.notation.withUnit(line.stock().length())
+                        + (line.material() == null ? "" : " of " + line.material());
+                text("Buy " + line.count() + " × " + stock + ", costing " + view.notation.rounded(line.cost()), 12);
+            }
             y += 8;
             for (int index = 0; index < plan.patterns().size(); index++) {
-                Pattern pattern = plan.patterns().get(index);
-                text(
-                        (index + 1) + ". Cut " + pattern.repeat() + " × " + view.stockName(pattern) + " · waste "
-                                + answer.notation().format(plan.waste(pattern)),
-                        13);
-                PatternDrawing drawing = new PatternDrawing(view, index);
-                place(drawing.elements(), drawing.height());
-                wrapped(
-                        view.inWords(
-                                index,
-                                pattern.cuts().stream()
-                                        .filter(cut -> !drawing.names(cut))
-                                        .toList()),
-                        11);
+                pattern(view, index);
             }
         }
+    }
+
+    private void pattern(PlanView view, int index) {
+        Pattern pattern = view.plan.patterns().get(index);
+        String waste = view.notation.format(view.plan.waste(pattern));
+        text((index + 1) + ". Cut " + pattern.repeat() + " × " + view.stockName(pattern) + " · waste " + waste, 13);
+        PatternDrawing drawing = new PatternDrawing(view, index);
+        place(drawing.elements(), drawing.height());
+        List<Cut> unnamed =
+                pattern.cuts().stream().filter(cut -> !drawing.names(cut)).toList();
+        wrapped(view.inWords(index, unnamed), 11);
     }
 
     /** A sentence, on as many lines as the picture's width asks for. */
@@ -90,11 +87,7 @@ public final class SvgWriter {
     }
 
     private void place(String elements, int height) {
-        body.append("<g transform=\"translate(" + MARGIN + " ")
-                .append(y)
-                .append(")\">")
-                .append(elements)
-                .append("</g>\n");
+        body.append("<g transform=\"translate(" + MARGIN + " " + y + ")\">" + elements + "</g>\n");
         y += height + 7;
     }
 }

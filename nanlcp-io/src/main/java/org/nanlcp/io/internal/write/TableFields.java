@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.nanlcp.io.internal.view.Table;
-import org.nanlcp.io.internal.view.Table.Datum;
 
 /** A table of the report. A long and narrow one is cut into parts that stand side by side. */
 final class TableFields {
@@ -26,44 +25,28 @@ final class TableFields {
     static Fields packed(Table table) {
         int width = PADDING
                 + IntStream.range(0, table.headings().size())
-                        .map(column -> PADDING + width(table, column))
+                        .map(column -> PADDING + table.width(column))
                         .sum();
         int parts = Math.max(1, Math.min(LINE / width, table.rows().size() / FEWEST_ROWS));
         int rows = (table.rows().size() + parts - 1) / parts;
         return of(table, parts == 1 ? rows : Math.min(rows, MOST_ROWS));
     }
 
-    private static int width(Table table, int column) {
-        return table.rows().stream()
-                .mapToInt(row -> row.get(column).text().length())
-                .reduce(table.headings().get(column).length(), Math::max);
-    }
-
     private static Fields of(Table table, int rowsInPart) {
         List<String> aligns = IntStream.range(0, table.headings().size())
                 .mapToObj(column -> table.isNumeric(column) ? "number" : "text")
                 .toList();
-        List<List<Datum>> rows = table.rows();
+        List<Fields> rows = table.rows().stream()
+                .map(values -> row(aligns, k -> values.get(k).text()))
+                .toList();
         return new Fields()
                 .with("caption", table.title())
                 .with("head", row(aligns, table.headings()::get))
-                .withEach(
-                        "parts",
-                        (rows.size() + rowsInPart - 1) / rowsInPart,
-                        part -> new Fields()
-                                .withEach(
-                                        "rows",
-                                        rows.subList(part * rowsInPart, Math.min(rows.size(), (part + 1) * rowsInPart)),
-                                        values -> row(
-                                                aligns,
-                                                column -> values.get(column).text())));
+                .withRuns("parts", "rows", rows, rowsInPart);
     }
 
     private static Fields row(List<String> aligns, IntFunction<String> text) {
-        return new Fields()
-                .withEach(
-                        "cells",
-                        aligns.size(),
-                        column -> new Fields().with("text", text.apply(column)).with("align", aligns.get(column)));
+        IntFunction<Fields> cell = k -> new Fields().with("text", text.apply(k)).with("align", aligns.get(k));
+        return new Fields().withEach("cells", aligns.size(), cell);
     }
 }

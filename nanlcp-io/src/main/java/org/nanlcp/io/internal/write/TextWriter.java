@@ -3,7 +3,8 @@ package org.nanlcp.io.internal.write;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.nanlcp.api.Cut;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Plan;
@@ -11,62 +12,64 @@ import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.view.Block;
 import org.nanlcp.io.internal.view.Outcome;
 import org.nanlcp.io.internal.view.PlanView;
+import org.nanlcp.io.internal.view.ReadingView;
 import org.nanlcp.io.internal.view.Summary;
 import org.nanlcp.io.internal.view.Table;
 import org.nanlcp.io.internal.words.Text;
 
-/** Writes an answer for a terminal: a summary, each pattern as a bar with its cuts, and the tables. */
+/** Writes for a terminal: an answer's summary, patterns and tables, or how a job was read. */
 public final class TextWriter {
     private static final int BAR_WIDTH = 72;
     private static final String[] PIECE_COLOURS = {"30;46", "30;47"};
 
-    private final Outcome answer;
-    private final LengthNotation notation;
     private final boolean colour;
-    private final boolean verbose;
     private final StringBuilder out = new StringBuilder();
 
-    public TextWriter(Outcome answer, boolean colour, boolean verbose) {
-        this.answer = answer;
+    private TextWriter(String title, boolean colour) {
         this.colour = colour;
-        this.verbose = verbose;
-        notation = answer.notation();
+        line(paint("1", title));
     }
 
-    public String render() {
-        line(paint("1", Text.printable(answer.name())));
-        Optional<String> failure = answer.failure();
-        if (failure.isEmpty()) {
-            Summary.partial(answer.plans().get(answer.plans().size() - 1), notation)
-                    .ifPresent(fact -> line("  " + paint("1;31", fact.name() + ".") + " " + fact.figure()));
-        }
-        if (failure.isPresent()) {
-            failure.get().lines().forEach(text -> line("  No plan: " + Text.printable(text)));
-        } else if (answer.curve() != null) {
-            background(answer.plans().get(answer.plans().size() - 1));
-            table(Summary.curve(answer.curve(), notation).compact());
-            line("\nFor a point's plan, solve with its number as the most patterns. The HTML output has them all.");
+    public static String render(ReadingView view, boolean colour) {
+        TextWriter writer = new TextWriter(view.title(), colour);
+        view.facts().forEach(fact -> writer.out.append("  " + Text.printable(fact) + "\n"));
+        view.tables().forEach(writer::table);
+        return writer.out.toString();
+    }
+
+    public static String render(Outcome answer, boolean colour, boolean verbose) {
+        TextWriter writer = new TextWriter(Text.printable(answer.name()), colour);
+        answer.failure()
+                .ifPresentOrElse(
+                        why -> why.lines().forEach(text -> writer.line("  No plan: " + Text.printable(text))),
+                        () -> writer.answer(answer, verbose));
+        return writer.out.toString();
+    }
+
+    private void answer(Outcome answer, boolean verbose) {
+        PlanView last = new PlanView(answer.plans().get(answer.plans().size() - 1), answer.notation());
+        last.orderView.partial().ifPresent(fact -> line("  " + paint("1;31", fact.name() + ".") + " " + fact.figure()));
+        facts(answer.curve() == null ? Summary.headline(last) : List.of());
+        facts(Summary.background(last.plan, answer, verbose));
+        facts(Summary.warnings(last.plan, answer));
+        if (answer.curve() == null) {
+            plan(last, answer.notation());
         } else {
-            plan(new PlanView(answer.plans().get(0), notation));
+            table(Summary.curve(answer.curve(), answer.notation()).compact());
+            line("\nFor a point's plan, solve with its number as the most patterns. The HTML output has them all.");
         }
-        return out.toString();
     }
 
-    private void plan(PlanView view) {
-        facts(Summary.headline(view.plan, notation));
-        background(view.plan);
+    private void plan(PlanView view, LengthNotation notation) {
         view.opening().forEach(this::table);
         for (int index = 0; index < view.plan.patterns().size(); index++) {
             Pattern pattern = view.plan.patterns().get(index);
             BigDecimal offcut = view.plan.offcut(pattern);
-            view.materialHeading(index).ifPresent(heading -> line("\n" + paint("1;4", "== " + heading + " ==")));
-            line("\n"
-                    + paint(
-                            "1",
-                            "Pattern " + (index + 1) + ": cut " + pattern.repeat() + " x " + view.stockName(pattern))
-                    + "  (waste " + notation.format(view.plan.waste(pattern))
+            view.materialHeading(index).ifPresent(name -> line("\n" + paint("1;4", "== " + name + " ==")));
+            String heading = "Pattern " + (index + 1) + ": cut " + pattern.repeat() + " x " + view.stockName(pattern);
+            line("\n" + paint("1", heading) + "  (waste " + notation.format(view.plan.waste(pattern))
                     + (offcut.signum() > 0 ? ", keep an offcut of " + notation.format(offcut) : "") + ")");
-            line("  " + bar(view.plan, pattern));
+            line("  " + bar(view.plan, pattern, notation));
             for (Cut cut : pattern.cuts()) {
                 String count = Long.toString(cut.count());
                 String length = notation.format(cut.length());
@@ -80,7 +83,7 @@ public final class TextWriter {
         view.details(true).forEach(this::table);
     }
 
-    private String bar(Plan plan, Pattern pattern) {
+    private String bar(Plan plan, Pattern pattern, LengthNotation notation) {
         StringBuilder bar = new StringBuilder("|");
         int drawn = 0;
         int shade = 0;
@@ -93,18 +96,11 @@ public final class TextWriter {
             String label = text.length() < width ? text : "";
             int left = (width - 1 - label.length()) / 2;
             String fill = label.isEmpty() && block.count() > 1 ? ":" : " ";
-            bar.append(paint(
-                            PIECE_COLOURS[shade++ % 2],
-                            fill.repeat(left) + label + fill.repeat(width - 1 - left - label.length())))
-                    .append('|');
+            String inside = fill.repeat(left) + label + fill.repeat(width - 1 - left - label.length());
+            bar.append(paint(PIECE_COLOURS[shade++ % 2], inside)).append('|');
             drawn += width;
         }
         return bar + (drawn < BAR_WIDTH ? paint("2", "/".repeat(BAR_WIDTH - drawn - 1)) + "|" : "");
-    }
-
-    private void background(Plan plan) {
-        facts(Summary.background(plan, answer, verbose));
-        facts(Summary.warnings(plan, answer));
     }
 
     private void facts(List<Summary.Fact> facts) {
@@ -112,16 +108,33 @@ public final class TextWriter {
                 + (fact.detail().isEmpty() ? "" : paint("2", "  (" + fact.detail() + ")"))));
     }
 
+    /** In columns, with numbers to the right. */
     private void table(Table table) {
-        line("\n" + paint("1", table.title()));
-        TextTable.append(table, out);
+        out.append("\n" + paint("1", table.title()) + "\n");
+        int[] widths =
+                IntStream.range(0, table.headings().size()).map(table::width).toArray();
+        List<Boolean> numeric =
+                IntStream.range(0, widths.length).mapToObj(table::isNumeric).toList();
+        row(table.headings()::get, widths, numeric);
+        table.rows().forEach(row -> row(column -> row.get(column).text(), widths, numeric));
+    }
+
+    private void row(IntFunction<String> cells, int[] widths, List<Boolean> numeric) {
+        int owed = 0;
+        for (int column = 0; column < widths.length; column++) {
+            String text = cells.apply(column);
+            int padding = widths[column] - text.length();
+            owed += 2 + (numeric.get(column) ? padding : 0);
+            if (!text.isEmpty()) {
+                out.append(" ".repeat(owed)).append(text);
+                owed = 0;
+            }
+            owed += numeric.get(column) ? 0 : padding;
+        }
+        out.append('\n');
     }
 
     private String paint(String code, String text) {
-        return paint(colour, code, text);
-    }
-
-    static String paint(boolean colour, String code, String text) {
         return colour ? "\u001B[" + code + "m" + text + "\u001B[0m" : text;
     }
 

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.dhatim.fastexcel.Range;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.nanlcp.api.InvalidInputException;
@@ -21,6 +21,7 @@ import org.nanlcp.io.internal.view.Outcome;
 import org.nanlcp.io.internal.view.PlanView;
 import org.nanlcp.io.internal.view.Summary;
 import org.nanlcp.io.internal.view.Table;
+import org.nanlcp.io.internal.view.Table.Datum;
 
 /**
  * Writes a workbook with a sheet for each kind of table. Numbers are numbers, and labels are always strings. What passes
@@ -73,11 +74,8 @@ public final class XlsxWriter {
     }
 
     /** A workbook of one table that will be read back, so no text may go on in a row of its own. */
-    static void write(Table table, OutputStream out) throws IOException {
-        if (Stream.concat(
-                        table.headings().stream(),
-                        table.rows().stream().flatMap(List::stream).map(Table.Datum::text))
-                .anyMatch(text -> text.length() > CELL_CHARS)) {
+    public static void write(Table table, OutputStream out) throws IOException {
+        if (IntStream.range(0, table.headings().size()).anyMatch(column -> table.width(column) > CELL_CHARS)) {
             throw new InvalidInputException(
                     "a text is longer than the " + CELL_CHARS + " characters that a workbook's cell holds; write CSV");
         }
@@ -89,7 +87,7 @@ public final class XlsxWriter {
     private void add(Outcome answer) {
         Optional<String> failure = answer.failure();
         if (failure.isPresent()) {
-            add(answer.name(), summary(Stream.of(new Summary.Fact("No plan", failure.get(), ""))));
+            add(answer.name(), summary(List.of(new Summary.Fact("No plan", failure.get(), ""))));
             return;
         }
         if (answer.curve() != null) {
@@ -99,36 +97,30 @@ public final class XlsxWriter {
             PlanView view = new PlanView(plan, answer.notation());
             add(answer.title(plan), view.cuttingList(true));
             view.opening().forEach(table -> add(answer.title(plan), table));
-            add(
-                    answer.title(plan),
-                    summary(Stream.concat(
-                            Stream.concat(
-                                    Summary.partial(plan, answer.notation()).stream(),
-                                    Summary.headline(plan, answer.notation()).stream()),
-                            Stream.concat(
-                                    Summary.background(plan, answer).stream(),
-                                    Summary.warnings(plan, answer).stream()))));
+            List<Summary.Fact> facts = new ArrayList<>(Summary.headline(view));
+            view.orderView.partial().ifPresent(fact -> facts.add(0, fact));
+            facts.addAll(Summary.background(plan, answer, false));
+            facts.addAll(Summary.warnings(plan, answer));
+            add(answer.title(plan), summary(facts));
             view.details(false).forEach(table -> add(answer.title(plan), table));
         }
     }
 
-    private static Table summary(Stream<Summary.Fact> facts) {
-        return new Table(
-                "Summary",
-                List.of("Fact", "Value", "Detail"),
-                facts.map(fact -> Stream.of(fact.name(), fact.figure(), fact.detail())
-                                .map(Table.Datum::of)
-                                .toList())
-                        .toList());
+    private static Table summary(List<Summary.Fact> facts) {
+        return new Table.Builder<>("Summary", facts)
+                .column("Fact", Summary.Fact::name)
+                .column("Value", Summary.Fact::figure)
+                .column("Detail", Summary.Fact::detail)
+                .build();
     }
 
     private void add(String job, Table table) {
-        List<List<Table.Datum>> heading =
-                lines("job", table.headings().stream().map(Table.Datum::of).toList(), List.of());
+        List<List<Datum>> heading =
+                lines("job", table.headings().stream().map(Datum::of).toList(), List.of());
         Sheet sheet = sheets.computeIfAbsent(table.title(), title -> new Sheet(title, 1));
         // A table without rows still shows its headings.
-        for (List<Table.Datum> values : table.rows().isEmpty() ? List.of(List.<Table.Datum>of()) : table.rows()) {
-            List<List<Table.Datum>> lines = values.isEmpty() ? List.of() : lines(job, values, table.headings());
+        for (List<Datum> values : table.rows().isEmpty() ? List.of(List.<Datum>of()) : table.rows()) {
+            List<List<Datum>> lines = values.isEmpty() ? List.of() : lines(job, values, table.headings());
             int headingRows = sheet.headings.equals(table.headings()) ? 0 : heading.size();
             if (sheet.row + headingRows + lines.size() > mostRows) {
                 sheet = new Sheet(table.title(), sheet.number + 1);
@@ -136,16 +128,12 @@ public final class XlsxWriter {
             }
             if (!sheet.headings.equals(table.headings())) {
                 sheet.headings = table.headings();
-                sheet.cells
-                        .range(
-                                sheet.row,
-                                0,
-                                sheet.row + heading.size() - 1,
-                                heading.get(0).size() - 1)
-                        .style()
-                        .bold()
-                        .fillColor("E5E7EB")
-                        .set();
+                Range range = sheet.cells.range(
+                        sheet.row,
+                        0,
+                        sheet.row + heading.size() - 1,
+                        heading.get(0).size() - 1);
+                range.style().bold().fillColor("E5E7EB").set();
                 put(sheet, heading);
             }
             put(sheet, lines);
@@ -153,12 +141,12 @@ public final class XlsxWriter {
     }
 
     /** A table's row as rows of a sheet. Those after the first hold only the rest of long texts, so sums stay right. */
-    private List<List<Table.Datum>> lines(String job, List<Table.Datum> values, List<String> headings) {
-        List<Table.Datum> cells = new ArrayList<>(values);
+    private List<List<Datum>> lines(String job, List<Datum> values, List<String> headings) {
+        List<Datum> cells = new ArrayList<>(values);
         int last = Worksheet.MAX_COLS - (several ? 2 : 1);
         if (values.size() > last + 1) {
             cells.subList(last, cells.size()).clear();
-            cells.add(Table.Datum.of(
+            cells.add(Datum.of(
                     headings.isEmpty()
                             ? "other columns"
                             : IntStream.range(last, values.size())
@@ -168,17 +156,17 @@ public final class XlsxWriter {
                                     .collect(Collectors.joining(", "))));
         }
         if (several) {
-            cells.add(0, Table.Datum.of(job));
+            cells.add(0, Datum.of(job));
         }
-        List<List<Table.Datum>> lines = new ArrayList<>(List.of(cells));
+        List<List<Datum>> lines = new ArrayList<>(List.of(cells));
         for (int column = 0; column < cells.size(); column++) {
             String text = cells.get(column).text();
             for (int line = 0, start = 0; text.length() > CELL_CHARS && start < text.length(); line++) {
                 if (line == lines.size()) {
-                    lines.add(new ArrayList<>(Collections.nCopies(cells.size(), Table.Datum.of(""))));
+                    lines.add(new ArrayList<>(Collections.nCopies(cells.size(), Datum.of(""))));
                 }
                 int end = endOfCell(text, start);
-                lines.get(line).set(column, Table.Datum.of(text.substring(start, end)));
+                lines.get(line).set(column, Datum.of(text.substring(start, end)));
                 start = end;
             }
         }
@@ -200,8 +188,8 @@ public final class XlsxWriter {
         return Character.isLowSurrogate(text.charAt(limit)) ? limit - 1 : limit;
     }
 
-    private static void put(Sheet sheet, List<List<Table.Datum>> lines) {
-        for (List<Table.Datum> line : lines) {
+    private static void put(Sheet sheet, List<List<Datum>> lines) {
+        for (List<Datum> line : lines) {
             for (int column = 0; column < line.size(); column++) {
                 put(sheet.cells, sheet.row, column, line.get(column));
             }
@@ -209,7 +197,7 @@ public final class XlsxWriter {
         }
     }
 
-    private static void put(Worksheet sheet, int row, int column, Table.Datum value) {
+    private static void put(Worksheet sheet, int row, int column, Datum value) {
         if (value.number() == null) {
             if (!value.text().isEmpty()) {
                 sheet.value(row, column, LIKE_AN_ESCAPE.matcher(value.text()).replaceAll("_x005F_"));
