@@ -17,10 +17,9 @@ import org.nanlcp.api.Verdict;
 import org.nanlcp.api.spi.Plugin;
 import org.nanlcp.core.internal.check.PlanChecker;
 import org.nanlcp.core.internal.plugin.Catalog;
-import org.nanlcp.core.internal.plugin.Formats;
+import org.nanlcp.core.internal.plugin.FormatWriter;
 import org.nanlcp.core.internal.plugin.Listing;
 import org.nanlcp.core.internal.solve.JobSolver;
-import org.nanlcp.core.internal.solve.TradeoffSolver;
 
 /**
  * Solves cutting stock jobs. One instance is safe to share between threads, and holds none of its own between solves.
@@ -31,13 +30,9 @@ import org.nanlcp.core.internal.solve.TradeoffSolver;
  */
 public final class Nanlcp {
     private final JobSolver solver;
-    private final TradeoffSolver tradeoffs;
-    private final Formats formats;
 
-    Nanlcp(JobSolver solver, TradeoffSolver tradeoffs, Formats formats) {
-        this.formats = formats;
+    Nanlcp(JobSolver solver) {
         this.solver = solver;
-        this.tradeoffs = tradeoffs;
     }
 
     /** A solver with the default settings. */
@@ -64,8 +59,7 @@ public final class Nanlcp {
      * method, plugins and options are not looked at. Nothing is loaded anew, so a server can make one for each request.
      */
     public Nanlcp withLimits(Settings limits) {
-        JobSolver limited = solver.withLimits(limits);
-        return new Nanlcp(limited, new TradeoffSolver(limited), formats);
+        return new Nanlcp(solver.withLimits(limits));
     }
 
     public Plan solve(Job job) {
@@ -79,7 +73,7 @@ public final class Nanlcp {
 
     /** Finds the least material for each pattern count. The time limit covers the whole curve. */
     public Tradeoff tradeoff(Job job, Monitor monitor) {
-        return tradeoffs.solve(job, monitor);
+        return solver.tradeoff(job, monitor);
     }
 
     /**
@@ -88,7 +82,7 @@ public final class Nanlcp {
      * @throws InvalidInputException if there is none
      */
     public ResultWriter writer(String format) {
-        return formats.writer(format);
+        return FormatWriter.of(solver.selection(), format);
     }
 
     /** Checks and costs any patterns against a job. It shares no logic with the solvers. */
@@ -100,17 +94,13 @@ public final class Nanlcp {
     public static List<PluginInfo> plugins(Settings settings) {
         return Catalog.discover(settings.pluginPath(), List.of(), List.of()).listings().stream()
                 .sorted(Comparator.comparing(Listing::kind).thenComparing(Listing::id))
-                .map(Nanlcp::describe)
+                .map(entry -> new PluginInfo(
+                        entry.kind(),
+                        entry.id(),
+                        entry.description(),
+                        entry.options(),
+                        entry.source(),
+                        entry.loadFailure().orElse(null)))
                 .toList();
-    }
-
-    private static PluginInfo describe(Listing entry) {
-        return new PluginInfo(
-                entry.kind(),
-                entry.id(),
-                entry.description(),
-                entry.options(),
-                entry.source(),
-                entry.loadFailure().orElse(null));
     }
 }

@@ -1,18 +1,26 @@
 package org.nanlcp.core;
 
 import com.google.inject.AbstractModule;
+import com.google.inject.Injector;
 import com.google.inject.Key;
 import com.google.inject.PrivateModule;
 import com.google.inject.Provider;
+import com.google.inject.Provides;
 import com.google.inject.Singleton;
+import com.google.inject.TypeLiteral;
+import com.google.inject.util.Types;
 import java.lang.annotation.Annotation;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.nanlcp.api.Settings;
 import org.nanlcp.api.spi.Plugin;
-import org.nanlcp.core.internal.plugin.Formats;
+import org.nanlcp.core.internal.plugin.Catalog;
+import org.nanlcp.core.internal.plugin.Kind;
+import org.nanlcp.core.internal.plugin.Selection;
 import org.nanlcp.core.internal.solve.JobSolver;
-import org.nanlcp.core.internal.solve.TradeoffSolver;
-import org.nanlcp.core.internal.wiring.PluginsModule;
 
 /**
  * Binds {@link Nanlcp} and its {@link Settings}, and nothing else. Install it in your own injector.
@@ -58,15 +66,40 @@ public final class NanlcpModule extends AbstractModule {
     private final class Internals extends PrivateModule {
         @Override
         protected void configure() {
-            install(new PluginsModule(key, extraPlugins));
-            bind(JobSolver.class);
-            bind(TradeoffSolver.class);
-            Provider<JobSolver> jobs = getProvider(JobSolver.class);
-            Provider<TradeoffSolver> curves = getProvider(TradeoffSolver.class);
-            Provider<Formats> formats = getProvider(Formats.class);
-            Provider<Nanlcp> solver = () -> new Nanlcp(jobs.get(), curves.get(), formats.get());
-            bind(key.ofType(Nanlcp.class)).toProvider(solver).in(Singleton.class);
+            Provider<JobSolver> solver = getProvider(JobSolver.class);
+            bind(key.ofType(Nanlcp.class))
+                    .toProvider(() -> new Nanlcp(solver.get()))
+                    .in(Singleton.class);
             expose(key.ofType(Nanlcp.class));
         }
+
+        @Provides
+        Catalog catalog(Injector injector) {
+            return Catalog.discover(injector.getInstance(key).pluginPath(), extraPlugins, boundPlugins(injector));
+        }
+
+        @Provides
+        JobSolver solver(Catalog catalog, Injector injector) {
+            Settings own = injector.getInstance(key);
+            return new JobSolver(own, new Selection(catalog, own));
+        }
+    }
+
+    /** The plugins that the application binds for all solvers, and then those for this one alone. */
+    private List<Catalog.Bound> boundPlugins(Injector injector) {
+        List<Catalog.Bound> bound = new ArrayList<>();
+        for (Kind<?> kind : Kind.ALL) {
+            TypeLiteral<?> map = TypeLiteral.get(Types.mapOf(String.class, Types.providerOf(kind.type())));
+            Stream.of(Key.get(map), key.ofType(map))
+                    .distinct()
+                    .map(injector::getExistingBinding)
+                    .filter(Objects::nonNull)
+                    .flatMap(binding -> ((Map<?, ?>) binding.getProvider().get()).entrySet().stream())
+                    .forEach(entry -> bound.add(new Catalog.Bound(
+                            kind,
+                            (String) entry.getKey(),
+                            () -> kind.type().cast(((Provider<?>) entry.getValue()).get()))));
+        }
+        return bound;
     }
 }

@@ -1,14 +1,9 @@
 package org.nanlcp.testkit.internal;
 
-import com.google.inject.Guice;
-import com.google.inject.Key;
-import com.google.inject.multibindings.MapBinder;
-import com.google.inject.util.Providers;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.nanlcp.api.Settings;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Improver;
@@ -18,7 +13,9 @@ import org.nanlcp.api.spi.Plugin;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Solution;
+import org.nanlcp.core.internal.plugin.Catalog;
 import org.nanlcp.core.internal.plugin.Chosen;
+import org.nanlcp.core.internal.plugin.Kind;
 import org.nanlcp.core.internal.plugin.Selection;
 import org.nanlcp.core.internal.plugin.Toolbox;
 import org.nanlcp.core.internal.plugin.Warnings;
@@ -27,7 +24,6 @@ import org.nanlcp.core.internal.run.ParallelSearch;
 import org.nanlcp.core.internal.run.SearchTask;
 import org.nanlcp.core.internal.run.StopRule;
 import org.nanlcp.core.internal.run.Worker;
-import org.nanlcp.core.internal.wiring.PluginsModule;
 
 /** Runs plugins on one problem as the solver would. Those that they call in turn come from the class path. */
 public final class Workbench {
@@ -35,15 +31,11 @@ public final class Workbench {
 
     /** Takes the plugins that the settings choose. */
     public Workbench(Settings settings, Plugin... extraPlugins) {
-        this(settings, binder -> {}, extraPlugins);
+        this(new Selection(Catalog.discover(settings.pluginPath(), List.of(extraPlugins), List.of()), settings));
     }
 
-    private Workbench(Settings settings, com.google.inject.Module bindings, Plugin... extraPlugins) {
-        selection = Guice.createInjector(
-                        bindings,
-                        binder -> binder.bind(Settings.class).toInstance(settings),
-                        new PluginsModule(Key.get(Settings.class), List.of(extraPlugins)))
-                .getInstance(Selection.class);
+    private Workbench(Selection selection) {
+        this.selection = selection;
     }
 
     /** Takes the default plugins. */
@@ -53,11 +45,10 @@ public final class Workbench {
 
     /** Takes this very method, whether or not it is on the class path, and the default plugins. */
     public static Workbench forMethod(Method method) {
-        return new Workbench(
-                Settings.builder().method(method.id()).build(),
-                binder -> MapBinder.newMapBinder(binder, String.class, Method.class)
-                        .addBinding(method.id())
-                        .toProvider(Providers.of(method)));
+        Catalog.Bound bound = new Catalog.Bound(Kind.METHOD, method.id(), () -> method);
+        return new Workbench(new Selection(
+                Catalog.discover(List.of(), List.of(), List.of(bound)),
+                Settings.builder().method(method.id()).build()));
     }
 
     public Toolbox toolsFor(Problem problem) {
@@ -66,13 +57,9 @@ public final class Workbench {
 
     /** Returns what one worker knows after the step. */
     public Knowledge run(Problem problem, Solution start, Budget budget, Consumer<Worker> step) {
-        return search(
-                        problem,
-                        start,
-                        1,
-                        budget,
-                        search -> new SearchTask(1, StopRule.never(problem), false, step),
-                        (stage, known) -> {})
+        ParallelSearch search = new ParallelSearch(problem, toolsFor(problem), 1, budget.workLeft());
+        SearchTask task = new SearchTask(1, StopRule.never(problem), false, step);
+        return search.run(task, seed(problem, start), 1, budget, (stage, known) -> {})
                 .knowledge();
     }
 
@@ -94,35 +81,17 @@ public final class Workbench {
     public ParallelSearch.Outcome runMethod(
             Problem problem, Solution start, int threads, Budget budget, BiConsumer<String, Knowledge> listener) {
         AtomicLong spent = new AtomicLong();
-        ParallelSearch.Outcome outcome = search(
-                problem,
-                start,
-                threads,
-                budget,
-                search -> {
-                    SearchTask task = SearchTask.start(search, StopRule.Policy.USUAL);
-                    return new SearchTask(
-                            task.workers(),
-                            task.stopRule(),
-                            task.anytime(),
-                            task.body()
-                                    .andThen(worker ->
-                                            spent.addAndGet(worker.budget().spent())));
-                },
-                listener);
+        ParallelSearch search = new ParallelSearch(problem, toolsFor(problem), threads, budget.workLeft());
+        SearchTask task = SearchTask.start(search, StopRule.Policy.USUAL);
+        Consumer<Worker> body =
+                task.body().andThen(worker -> spent.addAndGet(worker.budget().spent()));
+        SearchTask charged = new SearchTask(task.workers(), task.stopRule(), task.anytime(), body);
+        ParallelSearch.Outcome outcome = search.run(charged, seed(problem, start), 1, budget, listener);
         budget.spend(spent.get());
         return outcome;
     }
 
-    private ParallelSearch.Outcome search(
-            Problem problem,
-            Solution start,
-            int threads,
-            Budget budget,
-            Function<ParallelSearch, SearchTask> task,
-            BiConsumer<String, Knowledge> listener) {
-        ParallelSearch search = new ParallelSearch(problem, toolsFor(problem), threads, budget.workLeft());
-        return search.run(
-                task.apply(search), Knowledge.initial(problem).withSolution(problem, start), 1, budget, listener);
+    private static Knowledge seed(Problem problem, Solution start) {
+        return Knowledge.initial(problem).withSolution(problem, start);
     }
 }

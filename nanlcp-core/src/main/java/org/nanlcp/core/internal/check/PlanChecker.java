@@ -1,88 +1,156 @@
 package org.nanlcp.core.internal.check;
 
+import static org.nanlcp.core.internal.rule.PlainDecimals.plain;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Stock;
 import org.nanlcp.api.Verdict;
-import org.nanlcp.core.internal.rule.Audit;
-import org.nanlcp.core.internal.rule.Ledger;
 import org.nanlcp.core.internal.rule.Piece;
-import org.nanlcp.core.internal.rule.PlainDecimals;
-import org.nanlcp.core.internal.rule.ShopRules;
 
-/** Checks and costs patterns in exact decimals. It works from the job alone, and shares no logic with the solvers. */
+/**
+ * Checks and costs patterns in exact decimals. It works from the job alone, and shares no logic with the translation or
+ * the solvers, so a slip in one is caught by the other.
+ */
 public final class PlanChecker {
     private final Job job;
-    private final Audit audit;
+    private final List<String> faults = new ArrayList<>();
     private final Map<List<Object>, Integer> setups = new HashMap<>();
+    /** The rolls that the well-formed patterns take of each stock, by its id, and the pieces that they cut. */
+    private final Map<String, BigInteger> taken = new LinkedHashMap<>();
 
-    private PlanChecker(Job job, int patternCount) {
+    private final Map<Piece, BigInteger> cut = new LinkedHashMap<>();
+
+    private PlanChecker(Job job) {
         this.job = job;
-        audit = new Audit(patternCount);
     }
 
     public static Verdict check(Job job, List<Pattern> patterns) {
-        PlanChecker checker = new PlanChecker(job, patterns.size());
-        for (int index = 0; index < patterns.size(); index++) {
-            checker.checkPattern(index + 1, patterns.get(index));
+        return new PlanChecker(job).verdict(patterns);
+    }
+
+    private Verdict verdict(List<Pattern> patterns) {
+        int count = patterns.size();
+        for (int index = 0; index < count; index++) {
+            checkPattern(index + 1, patterns.get(index));
         }
-        ShopRules.ALL.forEach(rule -> rule.checkPlan(job, checker.audit));
-        Map<String, BigInteger> taken = checker.audit.rollsByStock();
-        BigDecimal material = materialCost(job, taken);
-        BigDecimal cost = material.add(job.setupCost().multiply(BigDecimal.valueOf(patterns.size())))
-                .add(checker.audit.shortCost());
+        BigDecimal shortCost = new Ledger(job).check(cut, faults);
+        taken.forEach(this::checkOnHand);
+        int most = job.maxPatterns().orElse(Integer.MAX_VALUE);
+        if (count > most) {
+            faults.add("maxPatterns: the plan has " + count + " patterns, but " + most + " are allowed");
+        }
+        BigDecimal material = materialCost();
+        BigDecimal cost = material.add(job.setupCost().multiply(BigDecimal.valueOf(count)))
+                .add(shortCost);
         long rolls = taken.values().stream()
                 .reduce(BigInteger.ZERO, BigInteger::add)
                 .min(BigInteger.valueOf(Long.MAX_VALUE))
                 .longValue();
-        return new Verdict(
-                checker.audit.faults(),
-                PlainDecimals.plain(cost),
-                PlainDecimals.plain(material),
-                rolls,
-                patterns.size());
+        return new Verdict(faults, plain(cost), plain(material), rolls, count);
     }
 
     private void checkPattern(int number, Pattern pattern) {
         String place = "pattern " + number;
-        Optional<Stock> stock = job.stock(pattern.stock());
-        boolean formed = !pattern.cuts().isEmpty()
-                && pattern.repeat() >= 1
-                && pattern.cuts().stream().allMatch(cut -> cut.count() >= 1 && cut.count() <= Integer.MAX_VALUE);
-        audit.require(
-                stock.isPresent(),
-                () -> place + " uses the stock \"" + pattern.stock() + "\", which the job does not have");
-        audit.require(formed || stock.isEmpty(), () -> place + " needs cuts, with counts and a repeat of 1 or more");
-        if (stock.isEmpty() || !formed) {
+        Stock stock = job.stock(pattern.stock()).orElse(null);
+        if (stock == null) {
+            faults.add(place + " uses the stock \"" + pattern.stock() + "\", which the job does not have");
+            return;
+        }
+        if (pattern.cuts().isEmpty()
+                || pattern.repeat() < 1
+                || pattern.cuts().stream().anyMatch(each -> each.count() < 1 || each.count() > Integer.MAX_VALUE)) {
+            faults.add(place + " needs cuts, with counts and a repeat of 1 or more");
             return;
         }
         Map<Piece, Long> pieces = new HashMap<>();
-        pattern.cuts().forEach(cut -> pieces.merge(Piece.of(pattern.material(), cut.length()), cut.count(), Long::sum));
+        pattern.cuts()
+                .forEach(each -> pieces.merge(Piece.of(pattern.material(), each.length()), each.count(), Long::sum));
         Integer twin = setups.putIfAbsent(List.of(pattern.stock(), pieces), number);
-        audit.require(twin == null, () -> place + " is the same as pattern " + twin + "; merge them");
-        BigDecimal trims = stock.get()
-                .trimStart()
-                .orElse(job.trimStart())
-                .add(stock.get().trimEnd().orElse(job.trimEnd()));
-        Audit.Entry entry = new Audit.Entry(place, pattern, stock.get(), pieces, trims);
-        audit.add(entry);
-        ShopRules.ALL.forEach(rule -> rule.check(job, entry, audit));
+        if (twin != null) {
+            faults.add(place + " is the same as pattern " + twin + "; merge them");
+        }
+        BigInteger rolls = BigInteger.valueOf(pattern.repeat());
+        taken.merge(stock.id(), rolls, BigInteger::add);
+        pieces.forEach(
+                (piece, count) -> cut.merge(piece, BigInteger.valueOf(count).multiply(rolls), BigInteger::add));
+        checkRoll(place, pattern, stock, pieces.size());
+        checkRun(place, pattern, stock);
     }
 
-    private static BigDecimal materialCost(Job job, Map<String, BigInteger> taken) {
+    private void checkRoll(String place, Pattern pattern, Stock stock, int lengths) {
+        long pieces = pattern.pieces();
+        BigDecimal used = pattern.usedLength();
+        BigDecimal needs = used.add(job.kerf().multiply(BigDecimal.valueOf(pieces - 1)))
+                .add(stock.trimStart().orElse(job.trimStart()))
+                .add(stock.trimEnd().orElse(job.trimEnd()));
+        if (needs.compareTo(stock.length()) > 0) {
+            faults.add(place + " does not fit: with kerf and trims it needs " + plain(needs) + ", and the stock has "
+                    + plain(stock.length()));
+        }
+        int mostPieces = job.maxPieces().orElse(Integer.MAX_VALUE);
+        if (pieces > mostPieces) {
+            faults.add("maxPieces: " + place + " has " + pieces + " pieces, but " + mostPieces + " are allowed");
+        }
+        int mostLengths = job.maxDistinct().orElse(Integer.MAX_VALUE);
+        if (lengths > mostLengths) {
+            faults.add("maxDistinct: " + place + " has " + lengths + " lengths, but " + mostLengths + " are allowed");
+        }
+        BigDecimal waste = stock.length().subtract(used);
+        BigDecimal mostWaste = job.maxWaste().orElse(waste);
+        if (waste.compareTo(mostWaste) > 0) {
+            faults.add("maxWaste: " + place + " wastes " + plain(waste) + ", but " + plain(mostWaste) + " is allowed");
+        }
+        // One more kerf parts the leftover from the last piece.
+        BigDecimal leftover = stock.length().subtract(needs).subtract(job.kerf());
+        BigDecimal mostScrap = job.maxScrap().orElse(leftover);
+        boolean offcut =
+                job.minOffcut().filter(least -> leftover.compareTo(least) >= 0).isPresent();
+        if (leftover.compareTo(mostScrap) > 0 && !offcut) {
+            faults.add("maxScrap: " + place + " leaves " + plain(leftover) + ", but at most " + plain(mostScrap)
+                    + job.minOffcut()
+                            .map(least -> " or at least " + plain(least))
+                            .orElse("") + " is allowed");
+        }
+    }
+
+    private void checkRun(String place, Pattern pattern, Stock stock) {
+        long repeat = pattern.repeat();
+        if (repeat < job.minRun()) {
+            faults.add("minRun: " + place + " runs " + repeat + " times, but must run " + job.minRun());
+        }
+        if (repeat % job.runMultiple() != 0) {
+            faults.add("runMultiple: " + place + " runs " + repeat + " times, which is no multiple of "
+                    + job.runMultiple());
+        }
+        Set<String> reserved = stock.materials();
+        if (!reserved.isEmpty() && !reserved.contains(pattern.material())) {
+            faults.add("material: " + place + " is not of " + String.join(" or ", reserved) + ", as its stock is");
+        }
+    }
+
+    private void checkOnHand(String id, BigInteger rolls) {
+        OptionalLong onHand = job.stock(id).orElseThrow().quantity();
+        if (onHand.isPresent() && rolls.compareTo(BigInteger.valueOf(onHand.getAsLong())) > 0) {
+            faults.add("stock: " + rolls + " of \"" + id + "\" are used, but " + onHand.getAsLong() + " are on hand");
+        }
+    }
+
+    private BigDecimal materialCost() {
         BigDecimal priced = BigDecimal.ZERO;
         BigDecimal unpricedLength = BigDecimal.ZERO;
-
         for (Stock stock : job.stocks()) {
             BigDecimal rolls = new BigDecimal(taken.getOrDefault(stock.id(), BigInteger.ZERO));
-
             if (stock.cost().isPresent()) {
                 priced = priced.add(rolls.multiply(stock.cost().get()));
             } else {

@@ -6,14 +6,18 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.PluginException;
+import org.nanlcp.api.spi.Option;
+import org.nanlcp.api.spi.Options;
 import org.nanlcp.api.spi.Plugin;
 
 /** Every plugin in sight, in the order found. A broken one is recorded, and takes down no other. */
@@ -52,7 +56,7 @@ public final class Catalog {
     }
 
     /** What the user should hear about plugins that are broken but not needed. */
-    public List<String> warnings() {
+    List<String> warnings() {
         return listings.stream()
                 .filter(listing -> listing.fault() != null)
                 .map(listing -> "skipped " + listing.kind()
@@ -89,6 +93,26 @@ public final class Catalog {
             throw new PluginException(id, failure, null);
         });
         return listing;
+    }
+
+    /** Checks the options for an id. Plugins of different kinds that share an id share its options. */
+    Options options(String id, Map<String, String> values) {
+        List<Listing> owners =
+                listings.stream().filter(listing -> listing.id().equals(id)).toList();
+        if (owners.isEmpty()) {
+            Set<String> known = new TreeSet<>();
+            Kind.ALL.forEach(kind -> usable(kind).forEach(listing -> known.add(listing.id())));
+            throw InvalidInputException.unknown("plugin or method", id, known).at("options");
+        }
+        List<Option<?>> offered =
+                owners.stream().flatMap(listing -> listing.options().stream()).toList();
+        try {
+            return owners.stream().allMatch(listing -> listing.plugin() == null)
+                    ? Options.DEFAULTS
+                    : Options.of(offered, values);
+        } catch (InvalidInputException e) {
+            throw e.at("options." + id);
+        }
     }
 
     /** A class that several loaders offer counts once. */

@@ -2,7 +2,9 @@ package org.nanlcp.core.internal.plugin;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.LpSolver;
@@ -16,6 +18,7 @@ public final class CheckedLp implements LpSolver.Model {
     private final LpSolver.Model model;
     private final double[] rightHandSides;
     private final List<Column> columns = new ArrayList<>();
+    private final BitSet disabled = new BitSet();
     private boolean closed;
 
     CheckedLp(Chosen<LpSolver> solver, double[] rightHandSides) {
@@ -38,21 +41,19 @@ public final class CheckedLp implements LpSolver.Model {
     @Override
     public void setRightHandSide(int row, double value) {
         requireOpen();
-        if (rightHandSides[row] == value) {
-            return;
+        if (rightHandSides[row] != value) {
+            rightHandSides[row] = value;
+            solver.run(() -> model.setRightHandSide(row, value));
         }
-        rightHandSides[row] = value;
-        solver.run(() -> model.setRightHandSide(row, value));
     }
 
     @Override
     public void setEnabled(int column, boolean enabled) {
         requireOpen();
-        if (columns.get(column).enabled == enabled) {
-            return;
+        if (disabled.get(Objects.checkIndex(column, columns.size())) == enabled) {
+            disabled.flip(column);
+            solver.run(() -> model.setEnabled(column, enabled));
         }
-        columns.get(column).enabled = enabled;
-        solver.run(() -> model.setEnabled(column, enabled));
     }
 
     @Override
@@ -96,7 +97,7 @@ public final class CheckedLp implements LpSolver.Model {
                 magnitude += Math.abs(column.values[k] * duals[column.rows[k]]);
             }
             solver.require(
-                    primal[j] >= -TOLERANCE && (!column.enabled || worth - column.cost <= TOLERANCE * magnitude),
+                    primal[j] >= -TOLERANCE && (disabled.get(j) || worth - column.cost <= TOLERANCE * magnitude),
                     "a value is negative, or the duals are infeasible");
             gap += column.cost * primal[j];
         }
@@ -111,16 +112,5 @@ public final class CheckedLp implements LpSolver.Model {
         solver.require(Math.abs(gap) <= TOLERANCE * size, "its primal and dual objectives differ");
     }
 
-    private static final class Column {
-        final double cost;
-        final int[] rows;
-        final double[] values;
-        boolean enabled = true;
-
-        Column(double cost, int[] rows, double[] values) {
-            this.cost = cost;
-            this.rows = rows;
-            this.values = values;
-        }
-    }
+    private record Column(double cost, int[] rows, double[] values) {}
 }

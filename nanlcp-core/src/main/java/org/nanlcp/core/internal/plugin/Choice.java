@@ -42,7 +42,7 @@ record Choice(Selection selection, Problem problem, Function<Rule, Object> names
     }
 
     private <T extends Plugin> Chosen<T> accepting(Kind<T> kind, Listing listing) {
-        Chosen<T> chosen = Chosen.of(kind, listing, selection.options);
+        Chosen<T> chosen = selection.choose(kind, listing);
         chosen.objection(problem, names).ifPresent(objection -> {
             throw InvalidInputException.of(
                             Code.UNSUPPORTED,
@@ -84,7 +84,7 @@ record Choice(Selection selection, Problem problem, Function<Rule, Object> names
         if (listing == null || listing.plugin() == null) {
             return Optional.of(listing == null ? "is not on the class path" : "is broken");
         }
-        Chosen<T> chosen = Chosen.of(kind, listing, selection.options);
+        Chosen<T> chosen = selection.choose(kind, listing);
         Optional<String> objection = orElse(
                 Optional.of("is broken"), () -> chosen.objection(problem, names).map(Diagnostic::toString));
         if (objection.isEmpty()) {
@@ -110,7 +110,7 @@ record Choice(Selection selection, Problem problem, Function<Rule, Object> names
     }
 
     private int rank(Kind<?> kind, Listing listing) {
-        Chosen<?> chosen = Chosen.of(kind, listing, selection.options);
+        Chosen<?> chosen = selection.choose(kind, listing);
         Plugin replaced = listing.replaced();
         return orElse(
                 0,

@@ -14,6 +14,7 @@ import org.nanlcp.api.spi.Options;
 import org.nanlcp.api.spi.Plugin;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rule;
+import org.nanlcp.api.spi.Solution;
 
 /**
  * A plugin with its options. Every call to a plugin goes through here, so that a failure names it.
@@ -42,11 +43,6 @@ public final class Chosen<T extends Plugin> {
         this.onFailure = onFailure;
     }
 
-    static <T extends Plugin> Chosen<T> of(Kind<T> kind, Listing listing, PluginOptions options) {
-        return new Chosen<>(
-                listing.id(), kind.type().cast(Objects.requireNonNull(listing.plugin())), options.of(listing.id()));
-    }
-
     /** The same plugin, whose failures go to a handler that says what to throw. */
     Chosen<T> handledBy(Function<PluginException, RuntimeException> handler) {
         return new Chosen<>(id, plugin, options, handler);
@@ -62,10 +58,6 @@ public final class Chosen<T extends Plugin> {
 
     public Options options() {
         return options;
-    }
-
-    boolean hasWorked() {
-        return usage.counts();
     }
 
     /** Runs plugin code that does work, for which the plan names the plugin as used. */
@@ -104,6 +96,12 @@ public final class Chosen<T extends Plugin> {
         if (!passed) {
             throw wrong(otherwise);
         }
+    }
+
+    /** Blames the plugin for a solution that is neither empty nor valid. */
+    public void requireValid(Problem problem, Solution solution) {
+        Optional<String> fault = solution.isEmpty() ? Optional.empty() : problem.fault(solution);
+        require(fault.isEmpty(), fault.orElse(""));
     }
 
     /** Blames the plugin, and returns what to throw. */

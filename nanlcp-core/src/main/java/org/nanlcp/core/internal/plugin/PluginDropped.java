@@ -5,12 +5,12 @@ import org.nanlcp.api.PluginException;
 
 /** Ends a step that needs a plugin which is not there, or which was chosen by default and has failed. */
 public final class PluginDropped extends RuntimeException {
-    private final PluginException reason;
+
     private final boolean standIn;
 
     PluginDropped(PluginException reason, boolean standIn) {
         super(reason.getMessage(), reason);
-        this.reason = reason;
+
         this.standIn = standIn;
     }
 
@@ -25,9 +25,5 @@ public final class PluginDropped extends RuntimeException {
                 }
             }
         }
-    }
-
-    public PluginException reason() {
-        return reason;
     }
 }

@@ -1,8 +1,10 @@
 package org.nanlcp.core.internal.plugin;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.nanlcp.api.Diagnostic.Code;
@@ -10,15 +12,17 @@ import org.nanlcp.api.Diagnostic.Mention;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Settings;
 import org.nanlcp.api.spi.Method;
+import org.nanlcp.api.spi.Options;
+import org.nanlcp.api.spi.Plugin;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rule;
 
-/** The method and the plugins that the settings choose. */
+/** The method and the plugins that the settings choose, and their options. */
 public final class Selection {
     private static final String NONE = "none";
 
     final Catalog catalog;
-    final PluginOptions options;
+    private final Map<String, Options> options = new HashMap<>();
     final Chosen<Method> method;
 
     /** The plugins of each kind that the user chose for, if only to have none. */
@@ -28,26 +32,22 @@ public final class Selection {
     public record Report(Map<String, String> chosen, Map<String, String> used, boolean byUser) {}
 
     /** Checks that all that the settings name exists and loads. */
-    public Selection(Catalog catalog, PluginOptions options, Settings settings) {
+    public Selection(Catalog catalog, Settings settings) {
+        this.catalog = catalog;
+        settings.options().forEach((id, values) -> options.put(id, catalog.options(id, values)));
         List<String> keys = Kind.TOOLS.stream().map(Kind::key).toList();
         for (String key : settings.plugins().keySet()) {
             if (!keys.contains(key)) {
                 throw InvalidInputException.unknown("kind of plugin", key, keys);
             }
         }
-        this.catalog = catalog;
-        this.options = options;
-        method = Chosen.of(Kind.METHOD, catalog.require(Kind.METHOD, settings.method()), options);
+        method = choose(Kind.METHOD, catalog.require(Kind.METHOD, settings.method()));
         for (Kind<?> kind : Kind.TOOLS) {
             List<String> ids = settings.plugins().get(kind.key());
             if (ids != null) {
-                named.put(
-                        kind,
-                        ids.stream()
-                                .filter(id -> !id.equals(NONE)
-                                        || catalog.find(kind, id).isPresent())
-                                .map(id -> catalog.require(kind, id))
-                                .toList());
+                Stream<String> wanted = ids.stream()
+                        .filter(id -> !id.equals(NONE) || catalog.find(kind, id).isPresent());
+                named.put(kind, wanted.map(id -> catalog.require(kind, id)).toList());
             }
         }
     }
@@ -78,7 +78,7 @@ public final class Selection {
                 choice.slot(Kind.ROUNDER),
                 choice.slot(Kind.MIP),
                 choice.slot(Kind.IMPROVER),
-                options,
+                this::optionsOf,
                 warnings);
     }
 
@@ -95,9 +95,9 @@ public final class Selection {
         for (Kind<?> kind : Kind.TOOLS) {
             List<Chosen<?>> chosen = Stream.concat(
                             toolboxes.stream().flatMap(tools -> tools.inUse(kind)),
-                            twins.stream().flatMap(tools -> tools.inUse(kind)).filter(Chosen::hasWorked))
+                            twins.stream().flatMap(tools -> tools.inUse(kind)).filter(plugin -> plugin.usage.counts()))
                     .toList();
-            List<String> used = put(report.used, kind, chosen.stream().filter(Chosen::hasWorked));
+            List<String> used = put(report.used, kind, chosen.stream().filter(plugin -> plugin.usage.counts()));
             put(report.chosen, kind, chosen.stream());
             for (Listing listing : named.getOrDefault(kind, List.of())) {
                 if (!used.contains(listing.id()) && (finished || kind.equals(Kind.NLP) || !methodUses(kind))) {
@@ -107,6 +107,15 @@ public final class Selection {
             }
         }
         return report;
+    }
+
+    <T extends Plugin> Chosen<T> choose(Kind<T> kind, Listing listing) {
+        T plugin = kind.type().cast(Objects.requireNonNull(listing.plugin()));
+        return new Chosen<>(listing.id(), plugin, optionsOf(listing.id()));
+    }
+
+    private Options optionsOf(String id) {
+        return options.getOrDefault(id, Options.DEFAULTS);
     }
 
     boolean methodUses(Kind<?> kind) {

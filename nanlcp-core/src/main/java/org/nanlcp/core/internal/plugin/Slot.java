@@ -15,7 +15,7 @@ import org.nanlcp.api.spi.Plugin;
  * @param <T> the plugins' interface
  */
 public final class Slot<T extends Plugin> {
-    private final Kind<T> kind;
+    final Kind<T> kind;
     private final List<Chosen<T>> candidates = new CopyOnWriteArrayList<>();
     private final Set<String> loaded = ConcurrentHashMap.newKeySet();
 
@@ -71,10 +71,6 @@ public final class Slot<T extends Plugin> {
                 .limit(kind.runsAll() ? Long.MAX_VALUE : 1)
                 .filter(candidate -> kind.equals(Kind.MIP) || loaded.contains(candidate.id()))
                 .toList();
-    }
-
-    Kind<T> kind() {
-        return kind;
     }
 
     /** The end of a warning about a plugin that is left out. */

@@ -3,6 +3,7 @@ package org.nanlcp.core.internal.plugin;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.spi.Budget;
@@ -12,6 +13,7 @@ import org.nanlcp.api.spi.Method;
 import org.nanlcp.api.spi.MipProblem;
 import org.nanlcp.api.spi.MipSolver;
 import org.nanlcp.api.spi.NlpSolver;
+import org.nanlcp.api.spi.Options;
 import org.nanlcp.api.spi.Pricer;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rounder;
@@ -26,7 +28,7 @@ public record Toolbox(
         Slot<Rounder> rounder,
         Slot<MipSolver> mip,
         Slot<Improver> improvers,
-        PluginOptions options,
+        Function<String, Options> optionsOf,
         Warnings warnings) {
 
     public CheckedLp openLp(double[] rightHandSides) {
@@ -65,10 +67,12 @@ public record Toolbox(
         }
     }
 
-    /** Loads the plugins that no step has needed yet, so that a plan can name them. Loading a MIP solver
-     * takes longer than most small jobs do, so that one is named on trust. */
+    /**
+     * Loads the plugins that no step has needed yet, so that a plan can name them. Loading a MIP solver takes longer than
+     * most small jobs do, so that one is named on trust.
+     */
     public void loadAll() {
-        slots().stream().filter(slot -> !slot.kind().equals(Kind.MIP)).forEach(Slot::load);
+        slots().stream().filter(slot -> !slot.kind.equals(Kind.MIP)).forEach(Slot::load);
     }
 
     /**
@@ -83,7 +87,7 @@ public record Toolbox(
 
     /** The plugins of a kind that a plan names: only those that have not failed. */
     Stream<Chosen<?>> inUse(Kind<?> kind) {
-        return slots().stream().filter(slot -> slot.kind().equals(kind)).flatMap(slot -> slot.inUse().stream());
+        return slots().stream().filter(slot -> slot.kind.equals(kind)).flatMap(slot -> slot.inUse().stream());
     }
 
     /** The pricer in use, on whose word the LP bounds rest. */

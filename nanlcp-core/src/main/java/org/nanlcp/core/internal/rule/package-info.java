@@ -1,4 +1,4 @@
-/** The rules of a job, each stated once: its name, its check and its translation. */
+/** The terms in which messages, the check and the translation speak of a job: its rules' names and its pieces. */
 @NullMarked
 package org.nanlcp.core.internal.rule;
 

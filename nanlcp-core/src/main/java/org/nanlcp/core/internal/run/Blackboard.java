@@ -144,10 +144,6 @@ final class Blackboard {
         return reached;
     }
 
-    boolean isDecided() {
-        return decision != null;
-    }
-
     synchronized boolean isEmpty() {
         return running.isEmpty();
     }

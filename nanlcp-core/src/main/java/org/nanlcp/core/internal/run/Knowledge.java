@@ -63,17 +63,10 @@ public record Knowledge(
 
     /** Adds a solution whose layouts and quantities are valid, as the best or as the near miss. */
     public Knowledge withSolution(Problem problem, Solution solution) {
-        boolean valid = solution.size() <= problem.maxPatterns();
-        return merge(
-                problem,
-                new Knowledge(
-                        valid ? solution : Solution.EMPTY,
-                        valid ? Solution.EMPTY : solution,
-                        proof,
-                        0,
-                        0,
-                        List.of(),
-                        List.of()));
+        Knowledge found = solution.size() <= problem.maxPatterns()
+                ? NOTHING.withBest(solution)
+                : new Knowledge(Solution.EMPTY, solution, Proof.NONE, 0, 0, List.of(), List.of());
+        return merge(problem, found);
     }
 
     /** Puts another valid solution, or none, in the place of the best. */

@@ -19,16 +19,14 @@ import org.nanlcp.core.internal.plugin.PluginDropped;
 
 /** What a worker lends to a method. */
 public final class MethodSteps extends WorkerContext implements MethodContext {
-    private final Worker worker;
-    private final Chosen<Method> method;
+
     private final boolean resumed;
     private @Nullable CheckedPricer pricer;
     private long spentAtProceed = -1;
 
     MethodSteps(Worker worker, Chosen<Method> method, boolean resumed) {
         super(worker, method, worker.budget(), true);
-        this.worker = worker;
-        this.method = method;
+
         this.resumed = resumed;
     }
 
@@ -63,17 +61,17 @@ public final class MethodSteps extends WorkerContext implements MethodContext {
 
     @Override
     public int threads() {
-        return worker.search().threads();
+        return worker.search.threads();
     }
 
     @Override
     public long plannedWork() {
-        return worker.plannedWork();
+        return worker.search.plannedWork();
     }
 
     @Override
     public Options optionsOf(String id) {
-        return worker.tools().options().of(id);
+        return worker.tools().optionsOf().apply(id);
     }
 
     @Override
@@ -105,7 +103,7 @@ public final class MethodSteps extends WorkerContext implements MethodContext {
 
     @Override
     public Solution round(FractionalPlan plan, Budget budget) {
-        method.require(
+        plugin.require(
                 plan.repeats().keySet().stream().allMatch(worker.problem()::allows),
                 "a layout to round is not allowed");
         return worker.attempt("rounding", Solution.EMPTY, () -> worker.round(plan, budget));
@@ -113,7 +111,7 @@ public final class MethodSteps extends WorkerContext implements MethodContext {
 
     @Override
     public Solution improve(Solution start, Budget budget) {
-        requireValid(worker.problem(), start);
+        plugin.requireValid(worker.problem(), start);
         Solution plan = start;
         for (Chosen<Improver> improver : worker.tools().improvers().all()) {
             Solution from = plan;

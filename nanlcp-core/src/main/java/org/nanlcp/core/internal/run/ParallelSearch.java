@@ -1,5 +1,6 @@
 package org.nanlcp.core.internal.run;
 
+import com.google.common.base.Throwables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -10,12 +11,15 @@ import org.nanlcp.api.PluginException;
 import org.nanlcp.api.StopReason;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Problem;
-import org.nanlcp.api.spi.Rule;
 import org.nanlcp.core.internal.plugin.Chosen;
 import org.nanlcp.core.internal.plugin.Toolbox;
 
-/** Runs a task on several workers, and returns on time even if a plugin does not. */
-public final class ParallelSearch {
+/**
+ * Runs a task on several workers, and returns on time even if a plugin does not.
+ *
+ * @param plannedWork the work that a worker can expect to have; stages take shares of it
+ */
+public record ParallelSearch(Problem problem, Toolbox tools, int threads, long plannedWork) {
     /** The warning for a bound that a valid plan beats. */
     public static final String FALSE_BOUND =
             "a bound was above the cost of a valid plan, so only the simplest bounds are kept";
@@ -23,52 +27,11 @@ public final class ParallelSearch {
     private static final long POLL_NANOS = 2_000_000;
     private static final long GRACE_NANOS = 200_000_000;
 
-    private final Problem problem;
-    private final Problem withoutPatternLimit;
-    private final Toolbox tools;
-    private final int threads;
-    private final long plannedWork;
-
     /** What a run found, why it ended, after how much work, and where that work went. */
     public record Outcome(Knowledge knowledge, StopReason reason, long work, PhaseLog phases) {}
 
     /**
-     * Prepares a run.
-     *
-     * @param plannedWork the work that a worker can expect to have; stages take shares of it
-     */
-    public ParallelSearch(Problem problem, Toolbox tools, int threads, long plannedWork) {
-        this.problem = problem;
-        this.tools = tools;
-        this.threads = threads;
-        this.plannedWork = plannedWork;
-        withoutPatternLimit = problem.has(Rule.MAX_PATTERNS)
-                ? problem.toBuilder().maxPatterns(Integer.MAX_VALUE).build()
-                : problem;
-    }
-
-    Problem problem() {
-        return problem;
-    }
-
-    Toolbox tools() {
-        return tools;
-    }
-
-    int threads() {
-        return threads;
-    }
-
-    long plannedWork() {
-        return plannedWork;
-    }
-
-    Problem withoutPatternLimit() {
-        return withoutPatternLimit;
-    }
-
-    /**
-     * Gives each worker the budget's deadline and its whole work limit.
+     * Gives each worker the budget's deadline and its whole work limit, and keeps track of the plugins that work.
      *
      * @param listener hears, on the calling thread, each stage that made progress; the outcome knows all that it heard
      */
@@ -82,7 +45,7 @@ public final class ParallelSearch {
         for (int index = 0; index < task.workers(); index++) {
             Budget clock = budget.fork(
                     task.anytime() ? Long.MAX_VALUE : budget.workLeft(),
-                    () -> board.isDecided() || failure.get() != null);
+                    () -> board.decision().isPresent() || failure.get() != null);
             board.enter(index, clock);
             workers.add(new Worker(index, this, board, clock, random.split(), seed));
         }
@@ -96,11 +59,8 @@ public final class ParallelSearch {
         }
         boolean late = budget.interrupted();
         awaitBriefly(board, started);
-        if (failure.get() instanceof RuntimeException e) {
-            throw e;
-        }
-        if (failure.get() instanceof Error e) {
-            throw e;
+        if (failure.get() != null) {
+            Throwables.throwIfUnchecked(failure.get());
         }
         if (!late) {
             board.commit();
@@ -110,9 +70,18 @@ public final class ParallelSearch {
         boolean worked = workers.stream().anyMatch(worker -> worker.budget().workLeft() == 0);
         StopReason reason =
                 board.decision().orElse(late ? StopReason.TIME : worked ? StopReason.WORK : StopReason.FINISHED);
-        return known.isContradicted(problem)
-                ? new Outcome(retract(known), StopReason.FINISHED, board.reached(), board.phases())
-                : new Outcome(known, reason, board.reached(), board.phases());
+        if (known.isContradicted(problem)) {
+            known = retract(known);
+            reason = StopReason.FINISHED;
+        }
+        boolean dropsLaterWork = switch (reason) {
+            case PROVEN, STALLED -> true;
+            case FINISHED, WORK -> task.anytime();
+            case TIME, CANCELLED -> false;
+        };
+        tools.endSearch(
+                dropsLaterWork ? board.reached() : Long.MAX_VALUE, known.proof().claimant());
+        return new Outcome(known, reason, board.reached(), board.phases());
     }
 
     /** A valid plan beats a bound, so a plugin lied. If that does not end the solve, only the plans are kept. */

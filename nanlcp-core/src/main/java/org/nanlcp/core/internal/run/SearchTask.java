@@ -3,12 +3,10 @@ package org.nanlcp.core.internal.run;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.spi.Method;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.core.internal.plugin.Chosen;
 import org.nanlcp.core.internal.plugin.PluginDropped;
-import org.nanlcp.core.internal.plugin.Toolbox;
 
 /**
  * What the workers of a search run.
@@ -17,14 +15,6 @@ import org.nanlcp.core.internal.plugin.Toolbox;
  * @param anytime whether the body is that of an {@link Anytime} method
  */
 public record SearchTask(int workers, StopRule stopRule, boolean anytime, Consumer<Worker> body) {
-    /** Whether the chosen method is an {@link Anytime} one. */
-    public static boolean isAnytime(Toolbox tools) {
-        return anytime(tools) != null;
-    }
-
-    private static @Nullable Anytime anytime(Toolbox tools) {
-        return tools.method().plugin() instanceof Anytime it ? it : null;
-    }
 
     /** The chosen method, from its first step. */
     public static SearchTask start(ParallelSearch search, StopRule.Policy policy) {
@@ -41,7 +31,7 @@ public record SearchTask(int workers, StopRule stopRule, boolean anytime, Consum
         Problem problem = search.problem();
         Chosen<Method> method = search.tools().method();
         OptionalLong usual = method.call(() -> method.plugin().patience(problem, method.options()));
-        Anytime anytime = resumed ? null : anytime(search.tools());
+        Anytime anytime = !resumed && method.plugin() instanceof Anytime it ? it : null;
         long least = anytime == null ? 0 : anytime.leastPatience(method.options());
         return new SearchTask(
                 method.call(method.plugin()::parallel) ? search.threads() : 1,

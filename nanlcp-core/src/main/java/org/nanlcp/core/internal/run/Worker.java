@@ -9,15 +9,18 @@ import org.nanlcp.api.spi.FractionalPlan;
 import org.nanlcp.api.spi.Improver;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rounder;
+import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.internal.plugin.Chosen;
 import org.nanlcp.core.internal.plugin.PluginDropped;
 import org.nanlcp.core.internal.plugin.Toolbox;
+import org.nanlcp.core.internal.plugin.Usage;
 
 /** One thread's part of a search: its budget, its random source, and its view of what all workers know. */
 public final class Worker {
+    final ParallelSearch search;
+    final Problem withoutPatternLimit;
     private final int index;
-    private final ParallelSearch search;
     private final Blackboard board;
     private final Budget budget;
     private final SplittableRandom random;
@@ -32,6 +35,9 @@ public final class Worker {
         this.budget = budget;
         this.random = random;
         view = seed;
+        withoutPatternLimit = problem().has(Rule.MAX_PATTERNS)
+                ? problem().toBuilder().maxPatterns(Integer.MAX_VALUE).build()
+                : problem();
     }
 
     public int index() {
@@ -50,11 +56,6 @@ public final class Worker {
         return budget;
     }
 
-    /** The work that it can expect to have. */
-    public long plannedWork() {
-        return search.plannedWork();
-    }
-
     public SplittableRandom random() {
         return random;
     }
@@ -66,15 +67,12 @@ public final class Worker {
 
     /** Runs a task's body, and then frees what it kept. */
     void run(Consumer<Worker> body) {
+        Usage.timeCallsBy(budget::spent);
         try {
             body.accept(this);
         } finally {
             relaxations.close();
         }
-    }
-
-    ParallelSearch search() {
-        return search;
     }
 
     /** What this worker knew at its last {@link #proceed}, and has found since. */
@@ -141,7 +139,7 @@ public final class Worker {
     /** Trims a solution's surplus, and shares it if it is then valid or a near miss. Returns it if it is valid. */
     public Solution offer(String stage, Solution solution) {
         Solution trimmed = SurplusTrimmer.trim(problem(), solution, budget);
-        if (search.withoutPatternLimit().fault(trimmed).isPresent()) {
+        if (withoutPatternLimit.fault(trimmed).isPresent()) {
             return Solution.EMPTY;
         }
         Knowledge finding = Knowledge.NOTHING.withSolution(problem(), trimmed);

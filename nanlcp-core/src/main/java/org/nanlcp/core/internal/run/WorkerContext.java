@@ -17,8 +17,8 @@ import org.nanlcp.core.internal.plugin.Chosen;
 
 /** What a worker lends to a plugin. It checks all that the plugin hands in. */
 class WorkerContext implements Context {
-    private final Worker worker;
-    private final Chosen<?> plugin;
+    final Worker worker;
+    final Chosen<?> plugin;
     private final Budget budget;
     private final boolean strict;
 
@@ -93,9 +93,9 @@ class WorkerContext implements Context {
         if (solution.isEmpty()) {
             return solution;
         }
-        Problem problem = worker.search().withoutPatternLimit();
+        Problem problem = worker.withoutPatternLimit;
         if (strict) {
-            requireValid(problem, solution);
+            plugin.requireValid(problem, solution);
         } else {
             plugin.require(
                     solution.runs().stream().allMatch(run -> run.repeat() > 0 && problem.allows(run.layout())),
@@ -115,14 +115,5 @@ class WorkerContext implements Context {
                 !Double.isNaN(cost) && !claim.withBest(worker.view().best()).isContradicted(worker.problem()),
                 "it claims a bound above the cost of a valid plan");
         worker.learn(plugin.id(), claim);
-    }
-
-    /** Blames the plugin for a solution that is neither empty nor valid. */
-    final void requireValid(Problem problem, Solution solution) {
-        if (!solution.isEmpty()) {
-            problem.fault(solution).ifPresent(fault -> {
-                throw plugin.wrong(fault);
-            });
-        }
     }
 }

@@ -25,12 +25,8 @@ final class KnifeSetting {
         this.pattern = pattern;
         this.pieces = pieces;
         this.weights = weights;
-        long count = 0;
-        for (Cut cut : pattern.cuts()) {
-            count += cut.count();
-        }
-        knifeCount = count;
-        knives = new long[count > MAX_LISTED ? 0 : (int) count];
+        knifeCount = pattern.pieces();
+        knives = new long[knifeCount > MAX_LISTED ? 0 : (int) knifeCount];
         int knife = 0;
         long position = 0;
         for (int k = 0; k < pieces.length && knives.length > 0; k++) {

@@ -16,8 +16,8 @@ import org.nanlcp.core.internal.bound.DerivedBounds;
 import org.nanlcp.core.internal.plugin.CheckedPricer;
 import org.nanlcp.core.internal.plugin.PluginDropped;
 import org.nanlcp.core.internal.plugin.Toolbox;
-import org.nanlcp.core.internal.rule.Order;
 import org.nanlcp.core.internal.rule.ShopRules;
+import org.nanlcp.core.internal.translate.Order;
 import org.nanlcp.core.internal.translate.Translation;
 
 /** Explains, in the planner's terms, why a job is impossible. */

@@ -11,7 +11,9 @@ import org.nanlcp.core.internal.run.Knowledge;
 
 /** The best solution and the best bound on material for each pattern limit. */
 final class Front {
-    private final Problem problem;
+    /** The problem without a setup cost. */
+    final Problem problem;
+
     private Knowledge base;
     /** By size; each costs less than the one before. */
     private final NavigableMap<Integer, Solution> points = new TreeMap<>();
@@ -24,11 +26,6 @@ final class Front {
                 .withBounds(solved.material(), solved.patterns())
                 .withPool(solved.prices(), solved.columns());
         add(problem, solved);
-    }
-
-    /** The problem without a setup cost. */
-    Problem problem() {
-        return problem;
     }
 
     int leastPatterns() {

@@ -1,6 +1,5 @@
 package org.nanlcp.core.internal.solve;
 
-import com.google.inject.Inject;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,6 +19,7 @@ import org.nanlcp.api.Plan;
 import org.nanlcp.api.Settings;
 import org.nanlcp.api.Status;
 import org.nanlcp.api.StopReason;
+import org.nanlcp.api.Tradeoff;
 import org.nanlcp.api.Verdict;
 import org.nanlcp.api.spi.Method;
 import org.nanlcp.api.spi.Problem;
@@ -31,23 +31,15 @@ import org.nanlcp.core.internal.rule.ShopRules;
 import org.nanlcp.core.internal.run.Knowledge;
 import org.nanlcp.core.internal.run.SurplusTrimmer;
 import org.nanlcp.core.internal.translate.Translation;
-import org.nanlcp.core.internal.wiring.OwnSettings;
 
 /** Takes a job from start to end: translate, solve each part, and put one checked plan together. */
-public final class JobSolver {
+public record JobSolver(Settings settings, Selection selection) {
     private static final Diagnostic NOT_FOUND = Diagnosis.noPlan(
             "no plan was found within the limits, and none is ruled out; raise ",
             new Mention("timeLimit"),
             ", or loosen a rule");
-
-    final Settings settings;
-    final Selection selection;
-
-    @Inject
-    JobSolver(@OwnSettings Settings settings, Selection selection) {
-        this.settings = settings;
-        this.selection = selection;
-    }
+    private static final Diagnostic NOTHING_CUT = Diagnosis.noPlan(
+            "not one piece can be cut from this stock under these rules; check the units, or add stock");
 
     /** The same plugins under the limits of other settings. */
     public JobSolver withLimits(Settings limits) {
@@ -60,6 +52,10 @@ public final class JobSolver {
         List<Part> parts = prepare(job, start, UnaryOperator.identity(), call);
         solve(job, parts, 1 - TieSolver.share(parts), call, stage -> report(stage, job, parts, call));
         return call.finish(assemble(job, parts, call).start(start.orElse(null)), call.plugins(selection, parts));
+    }
+
+    public Tradeoff tradeoff(Job job, Monitor monitor) {
+        return new TradeoffSolver(this, job, new SolveCall(job, settings, monitor)).solve();
     }
 
     /**
@@ -130,14 +126,12 @@ public final class JobSolver {
                 return;
             }
             int size = parts.get(index).problem.itemCount();
-            PartSolver solver = new PartSolver(settings, call, weighsSetups, (part, stage) -> {
+            PartSolver solver = new PartSolver(call, weighsSetups, (part, stage) -> {
                 parts.set(index, part);
                 progress.accept(stage);
             });
-            parts.set(
-                    index,
-                    solver.solve(
-                            parts.get(index), new PartSolver.Share(share * size / itemsLeft, share * size / items)));
+            PartSolver.Share own = new PartSolver.Share(share * size / itemsLeft, share * size / items, false);
+            parts.set(index, solver.solve(parts.get(index), own));
             itemsLeft -= size;
         }
         if (!weighsSetups) {
@@ -162,14 +156,11 @@ public final class JobSolver {
                 && parts.stream().allMatch(part -> part.patterns().isEmpty())
                 && job.items().stream().anyMatch(item -> item.quantity() > 0 && !item.isOptional())) {
             return optimal
-                    ? call.noPlan(job, Status.INFEASIBLE, StopReason.PROVEN)
-                            .diagnosis(
-                                    Diagnosis.noPlan(
-                                            "not one piece can be cut from this stock under these rules; check the units, or add stock"))
+                    ? call.noPlan(job, Status.INFEASIBLE, StopReason.PROVEN).diagnosis(NOTHING_CUT)
                     : call.noPlan(job, Status.UNKNOWN, reason).diagnosis(NOT_FOUND);
         }
         List<Pattern> patterns = new ArrayList<>();
-        TieSolver ties = new TieSolver(settings, call, parts.size());
+        TieSolver ties = new TieSolver(call, parts.size());
         parts.forEach(part -> patterns.addAll(
                 ties.settle(part, part.known().best(), part.problem.maxPatterns() - part.translation.hiddenRuns())));
         return call.plan(job, patterns, bound, optimal, reason);
@@ -177,11 +168,7 @@ public final class JobSolver {
 
     private static Solution firstPlan(Problem problem, Chosen<Method> method) {
         Solution first = method.call(() -> method.plugin().firstPlan(problem));
-        if (!first.isEmpty()) {
-            problem.fault(first).ifPresent(fault -> {
-                throw method.wrong(fault);
-            });
-        }
+        method.requireValid(problem, first);
         return SurplusTrimmer.trim(problem, first);
     }
 
@@ -194,19 +181,16 @@ public final class JobSolver {
     }
 
     private static void report(String stage, Job job, List<Part> parts, SolveCall call) {
-        double none = Double.POSITIVE_INFINITY;
+        double cost = Double.POSITIVE_INFINITY;
         if (parts.stream().allMatch(Part::hasPlan)) {
+            cost = call.prices.toCost(parts.stream().map(Part::amount).reduce(BigDecimal.ZERO, BigDecimal::add));
             List<Part> now = parts.stream().map(Part::snapshot).toList();
             call.offer(() -> JobResult.of(call.interim(
                     job,
                     now.stream().flatMap(part -> part.patterns().stream()).toList(),
                     call.prices.toBound(JobBound.of(now)))));
         }
-        call.report(
-                stage,
-                parts.stream().allMatch(Part::hasPlan)
-                        ? call.prices.toCost(parts.stream().map(Part::amount).reduce(BigDecimal.ZERO, BigDecimal::add))
-                        : none,
-                parts.stream().anyMatch(Part::isInfeasible) ? none : call.prices.toCost(JobBound.of(parts)));
+        boolean infeasible = parts.stream().anyMatch(Part::isInfeasible);
+        call.report(stage, cost, infeasible ? Double.POSITIVE_INFINITY : call.prices.toCost(JobBound.of(parts)));
     }
 }

@@ -2,18 +2,13 @@ package org.nanlcp.core.internal.solve;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.StopReason;
-import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.internal.plugin.Toolbox;
-import org.nanlcp.core.internal.plugin.Usage;
 import org.nanlcp.core.internal.run.Knowledge;
-import org.nanlcp.core.internal.run.ParallelSearch;
-import org.nanlcp.core.internal.run.SearchTask;
 import org.nanlcp.core.internal.run.SurplusTrimmer;
 import org.nanlcp.core.internal.translate.Translation;
 
@@ -59,30 +54,6 @@ final class Part {
 
     Knowledge known() {
         return known;
-    }
-
-    /** Runs a search that has this part's plugins, and keeps track of those that work in it. */
-    ParallelSearch.Outcome run(
-            ParallelSearch search,
-            SearchTask task,
-            Knowledge seed,
-            long randomSeed,
-            Budget budget,
-            BiConsumer<String, Knowledge> listener) {
-        SearchTask timed = new SearchTask(task.workers(), task.stopRule(), task.anytime(), worker -> {
-            Usage.timeCallsBy(worker.budget()::spent);
-            task.body().accept(worker);
-        });
-        ParallelSearch.Outcome outcome = search.run(timed, seed, randomSeed, budget, listener);
-        boolean dropsLaterWork = switch (outcome.reason()) {
-            case PROVEN, STALLED -> true;
-            case FINISHED, WORK -> task.anytime();
-            case TIME, CANCELLED -> false;
-        };
-        tools.endSearch(
-                dropsLaterWork ? outcome.work() : Long.MAX_VALUE,
-                outcome.knowledge().proof().claimant());
-        return outcome;
     }
 
     /** Takes in a later state. The plan in hand stays if it is cheaper at the exact prices, which the search may not see. */

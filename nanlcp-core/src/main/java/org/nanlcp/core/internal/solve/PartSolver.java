@@ -1,11 +1,14 @@
 package org.nanlcp.core.internal.solve;
 
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import org.nanlcp.api.Preference;
 import org.nanlcp.api.Settings;
 import org.nanlcp.api.StopReason;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Problem;
+import org.nanlcp.core.internal.run.Anytime;
+import org.nanlcp.core.internal.run.Knowledge;
 import org.nanlcp.core.internal.run.ParallelSearch;
 import org.nanlcp.core.internal.run.SearchTask;
 import org.nanlcp.core.internal.run.StopRule;
@@ -16,14 +19,10 @@ import org.nanlcp.core.internal.run.Tuning;
  *
  * <p>Where items may fall short, the part is first solved with nothing missing. Every stage can work on that, and its
  * plan is a start that is hard to reach otherwise. For a partial job such a plan settles the matter: none misses less.
+ *
+ * @param progress hears the part as it stands after each step forward, with the stage
  */
-final class PartSolver {
-    private final Settings settings;
-    private final SolveCall call;
-    private final boolean weighsSetups;
-
-    /** Hears the part as it stands after each step forward, with the stage. */
-    private final BiConsumer<Part, String> progress;
+record PartSolver(SolveCall call, boolean weighsSetups, BiConsumer<Part, String> progress) {
 
     /**
      * What a search may use.
@@ -32,18 +31,7 @@ final class PartSolver {
      * @param work a share of the whole call's work
      * @param prelude whether another search follows, for which this one must end by itself
      */
-    record Share(double time, double work, boolean prelude) {
-        Share(double time, double work) {
-            this(time, work, false);
-        }
-    }
-
-    PartSolver(Settings settings, SolveCall call, boolean weighsSetups, BiConsumer<Part, String> progress) {
-        this.settings = settings;
-        this.call = call;
-        this.weighsSetups = weighsSetups;
-        this.progress = progress;
-    }
+    record Share(double time, double work, boolean prelude) {}
 
     /** Returns the part that holds the result: this one, or its firm twin. */
     Part solve(Part part, Share share) {
@@ -56,7 +44,7 @@ final class PartSolver {
             return search(firm, share, progress);
         }
         double seconds = call.secondsLeft();
-        boolean anytime = SearchTask.isAnytime(part.tools);
+        boolean anytime = part.tools.method().plugin() instanceof Anytime;
         search(
                 firm,
                 new Share(share.time * Tuning.FIRM_SHARE, share.work * (anytime ? 1 : Tuning.FIRM_SHARE), anytime),
@@ -70,8 +58,9 @@ final class PartSolver {
         Share rest = new Share(
                 Math.max(0, share.time * seconds - used) / Math.max(1e-9, seconds - used),
                 anytime
-                        ? share.work - (double) firm.work / (double) settings.workLimit()
-                        : share.work * (1 - Tuning.FIRM_SHARE));
+                        ? share.work - (double) firm.work / (double) call.settings.workLimit()
+                        : share.work * (1 - Tuning.FIRM_SHARE),
+                false);
         if (firm.hasPlan() && partial) {
             return firm.reason == StopReason.TIME || firm.reason == (anytime ? StopReason.STALLED : StopReason.WORK)
                     ? search(firm, rest, progress)
@@ -84,6 +73,7 @@ final class PartSolver {
     }
 
     private Part search(Part part, Share share, BiConsumer<Part, String> listener) {
+        Settings settings = call.settings;
         Problem objective = weighsSetups
                 ? part.problem
                 : part.problem.toBuilder().setupCost(0).build();
@@ -91,22 +81,17 @@ final class PartSolver {
                 new ParallelSearch(objective, part.tools, settings.threads(), call.plannedWork(share.work));
         Budget budget =
                 call.budget(Math.min(1, share.time), (long) Math.max(1, share.work * (double) settings.workLimit()));
-        SearchTask task = SearchTask.start(
-                search,
-                new StopRule.Policy(
-                        settings.effort(),
-                        part.translation.job().prefer() == Preference.OFFCUTS,
-                        known -> settings.gap() > 0
-                                && weighsSetups
-                                && JobBound.isWithin(settings.gap(), part.translation, known),
-                        share.prelude));
-        ParallelSearch.Outcome outcome =
-                part.run(search, task, part.known(), settings.seed(), budget, (stage, known) -> {
-                    if (weighsSetups) {
-                        part.update(known);
-                        listener.accept(part, stage);
-                    }
-                });
+        Predicate<Knowledge> closeEnough = known ->
+                settings.gap() > 0 && weighsSetups && JobBound.isWithin(settings.gap(), part.translation, known);
+        boolean costOnly = part.translation.job().prefer() == Preference.OFFCUTS;
+        SearchTask task =
+                SearchTask.start(search, new StopRule.Policy(settings.effort(), costOnly, closeEnough, share.prelude));
+        ParallelSearch.Outcome outcome = search.run(task, part.known(), settings.seed(), budget, (stage, known) -> {
+            if (weighsSetups) {
+                part.update(known);
+                listener.accept(part, stage);
+            }
+        });
         if (!weighsSetups && part.translation.job().start().isEmpty()) {
             part.dropPlan();
         }

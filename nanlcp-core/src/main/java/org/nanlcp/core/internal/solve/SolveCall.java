@@ -1,5 +1,6 @@
 package org.nanlcp.core.internal.solve;
 
+import com.google.common.base.Throwables;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
@@ -50,7 +51,7 @@ final class SolveCall {
     final Warnings warnings = new Warnings();
     final Prices prices;
 
-    private final Settings settings;
+    final Settings settings;
     private final Monitor monitor;
     private final long finishingNanos;
     private final Thread caller = Thread.currentThread();
@@ -191,11 +192,8 @@ final class SolveCall {
     /** Brings the monitor up to date, and throws what it has thrown. */
     private void attend() {
         isCancelled();
-        if (monitorFailure instanceof RuntimeException e) {
-            throw e;
-        }
-        if (monitorFailure instanceof Error e) {
-            throw e;
+        if (monitorFailure != null) {
+            Throwables.throwIfUnchecked(monitorFailure);
         }
     }
 

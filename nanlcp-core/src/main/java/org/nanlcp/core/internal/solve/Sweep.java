@@ -30,10 +30,10 @@ final class Sweep {
     private final SplittableRandom seeds;
 
     /** The listener hears each new point. */
-    Sweep(Front front, Part part, Settings settings, SolveCall call, Consumer<Solution> progress) {
+    Sweep(Front front, Part part, SolveCall call, Consumer<Solution> progress) {
         this.front = front;
         this.part = part;
-        this.settings = settings;
+        settings = call.settings;
         this.call = call;
         this.progress = progress;
         seeds = new SplittableRandom(settings.seed());
@@ -43,9 +43,7 @@ final class Sweep {
     StopReason run(double share, double timeShare) {
         Budget clock = call.budget(timeShare, 1);
         long workLeft = (long) (share * (double) settings.workLimit());
-        long usual = Tuning.SWEEP_PATIENCE_PER_PAIR
-                * front.problem().itemCount()
-                * front.problem().itemCount();
+        long usual = Tuning.SWEEP_PATIENCE_PER_PAIR * front.problem.itemCount() * front.problem.itemCount();
         long patience = switch (settings.effort()) {
             case QUICK -> usual / Tuning.QUICK_DIVISOR;
             case NORMAL -> usual;
@@ -84,7 +82,7 @@ final class Sweep {
             Problem priced = front.pricedAt(limit);
             front.add(search(priced, front.seedAt(priced, limit), budget).best());
         } else {
-            Problem limited = front.problem().toBuilder().maxPatterns(limit).build();
+            Problem limited = front.problem.toBuilder().maxPatterns(limit).build();
             front.add(limited, search(limited, front.seed(limited, seeds.nextInt(3) == 0), budget));
         }
         if (front.dropFalseBounds()) {
@@ -99,7 +97,7 @@ final class Sweep {
     private Knowledge search(Problem problem, Knowledge seed, Budget budget) {
         ParallelSearch search = new ParallelSearch(problem, part.tools, settings.threads(), 3 * budget.workLeft());
         SearchTask task = SearchTask.resume(search, budget.workLeft());
-        ParallelSearch.Outcome outcome = part.run(search, task, seed, seeds.nextLong(), budget, (stage, known) -> {});
+        ParallelSearch.Outcome outcome = search.run(task, seed, seeds.nextLong(), budget, (stage, known) -> {});
         // Each search has a limit or a setup cost of its own, so its gains are not in the job's prices.
         call.report(outcome.phases().statistics(cost -> 0));
         return outcome.knowledge();

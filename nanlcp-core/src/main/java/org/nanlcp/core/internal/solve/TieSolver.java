@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Preference;
-import org.nanlcp.api.Settings;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.internal.tie.TieBreak;
@@ -20,13 +19,12 @@ final class TieSolver {
 
     private static final long OFFCUT_WORK = 80_000_000;
 
-    private final Settings settings;
     private final SolveCall call;
     private final int plans;
     private int done;
 
-    TieSolver(Settings settings, SolveCall call, int plans) {
-        this.settings = settings;
+    TieSolver(SolveCall call, int plans) {
+
         this.call = call;
         this.plans = plans;
     }
@@ -48,15 +46,12 @@ final class TieSolver {
                 .maxPatterns((int) Math.min(Integer.MAX_VALUE, (long) mostPatterns + full.hiddenRuns()))
                 .build();
         // What the search left of the time is free to use, but nobody knows what it left of a limit on work.
-        long work = (long) Math.max(1, Math.min(share(part) * (double) settings.workLimit() / plans, (double)
-                (full.job().prefer() == Preference.OFFCUTS ? OFFCUT_WORK : FILLER_WORK)));
+        long most = full.job().prefer() == Preference.OFFCUTS ? OFFCUT_WORK : FILLER_WORK;
+        long work = Math.max(1, Math.min(most, (long) (share(part) * (double) call.settings.workLimit() / plans)));
         Solution start = full.toSolution(patterns);
-        Solution settled = new TieBreak(problem, full.yields(), full.job().prefer(), part.tools)
-                .improve(
-                        start,
-                        full.toSolution(call.start()),
-                        new SplittableRandom(settings.seed()),
-                        call.budget(timeShare, work));
+        TieBreak ties = new TieBreak(problem, full.yields(), full.job().prefer(), part.tools);
+        SplittableRandom random = new SplittableRandom(call.settings.seed());
+        Solution settled = ties.improve(start, full.toSolution(call.start()), random, call.budget(timeShare, work));
         return full.amountOf(settled).compareTo(full.amountOf(start)) <= 0 ? full.toPatterns(settled) : patterns;
     }
 

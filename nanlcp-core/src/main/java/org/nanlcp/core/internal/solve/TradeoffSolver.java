@@ -1,6 +1,5 @@
 package org.nanlcp.core.internal.solve;
 
-import com.google.inject.Inject;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,10 +11,8 @@ import java.util.stream.IntStream;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.JobResult;
-import org.nanlcp.api.Monitor;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Plan;
-import org.nanlcp.api.Settings;
 import org.nanlcp.api.StopReason;
 import org.nanlcp.api.Tradeoff;
 import org.nanlcp.api.Verdict;
@@ -27,51 +24,41 @@ import org.nanlcp.core.internal.rule.ShopRules;
 import org.nanlcp.core.internal.translate.Translation;
 
 /** Finds the least material for each pattern count. It solves for least material first, then hands over to a sweep. */
-public final class TradeoffSolver {
+record TradeoffSolver(JobSolver solver, Job job, SolveCall call) {
     private static final double FIRST_SHARE = 0.2;
 
-    private final Settings settings;
-    private final JobSolver solver;
-
-    @Inject
-    public TradeoffSolver(JobSolver solver) {
-        this.solver = solver;
-        settings = solver.settings;
-    }
-
-    public Tradeoff solve(Job job, Monitor monitor) {
-        SolveCall call = new SolveCall(job, settings, monitor);
+    Tradeoff solve() {
         // A pattern limit, even this idle one, keeps all materials in one problem.
         Job free = job.toBuilder()
                 .setupCost(BigDecimal.ZERO)
                 .maxPatterns(job.maxPatterns().orElse(Integer.MAX_VALUE))
                 .build();
-        List<Part> parts = prepare(free, call.checkStart(job), call);
+        List<Part> parts = prepare(free);
         List<List<Pattern>> reported = new ArrayList<>();
         solver.solve(free, parts, FIRST_SHARE, call, stage -> {
             Part now = parts.get(0);
             if (now.hasPlan()) {
                 Solution best = now.known().best();
                 reported.add(now.patterns());
-                BigDecimal bound = bound(best, now.bound(), now.known().patterns(), now, call);
-                offer(job, List.of(best), point -> bound, now, call);
-                call.report(stage, cost(best, now, call), call.prices.toCost(bound));
+                BigDecimal bound = bound(best, now.bound(), now.known().patterns(), now);
+                offer(List.of(best), point -> bound, now);
+                call.report(stage, cost(best, now), call.prices.toCost(bound));
             }
         });
         Part whole = parts.get(0);
         if (!whole.hasPlan() || whole.patterns().isEmpty()) {
             return new Tradeoff(
-                    List.of(call.finish(solver.assemble(job, parts, call), call.plugins(solver.selection, parts))));
+                    List.of(call.finish(solver.assemble(job, parts, call), call.plugins(solver.selection(), parts))));
         }
         Front front = new Front(whole.problem, whole.known());
         Consumer<Solution> report = point -> {
-            offer(job, front.points(), each -> bound(each, front, whole, call), whole, call);
+            offer(front.points(), each -> bound(each, front, whole), whole);
             call.report(
                     (point.size() - whole.translation.hiddenRuns()) + " patterns",
-                    cost(point, whole, call),
-                    call.prices.toCost(bound(point, front, whole, call)));
+                    cost(point, whole),
+                    call.prices.toCost(bound(point, front, whole)));
         };
-        StopReason reason = new Sweep(front, whole, settings, call, report)
+        StopReason reason = new Sweep(front, whole, call, report)
                 .run(1 - FIRST_SHARE - TieSolver.share(parts), 1 - TieSolver.share(parts));
         // A plan that the first search left behind can still be a point, and the monitor has heard of it.
         reported.stream()
@@ -80,19 +67,19 @@ public final class TradeoffSolver {
                 .forEach(front::add);
         List<Plan.Builder> points = new ArrayList<>();
         List<Solution> choices = choices(front.points(), whole.translation);
-        TieSolver ties = new TieSolver(settings, call, choices.size());
+        TieSolver ties = new TieSolver(call, choices.size());
         for (Solution point : choices) {
             int size = point.size() - whole.translation.hiddenRuns();
-            BigDecimal least = bound(point, front, whole, call);
+            BigDecimal least = bound(point, front, whole);
             boolean optimal = front.isProven(point.size())
                     && (job.setupCost().signum() == 0
                             || point.size() == front.leastPatterns()
-                            || least.compareTo(amount(point, whole, call)) >= 0);
+                            || least.compareTo(amount(point, whole)) >= 0);
 
             BigDecimal bound = call.prices.toBound(least);
-            points.add(call.plan(limited(job, size), ties.settle(whole, point, size), bound, optimal, reason));
+            points.add(call.plan(limited(size), ties.settle(whole, point, size), bound, optimal, reason));
         }
-        Selection.Report plugins = call.plugins(solver.selection, parts);
+        Selection.Report plugins = call.plugins(solver.selection(), parts);
         return new Tradeoff(
                 points.stream().map(point -> call.finish(point, plugins)).toList());
     }
@@ -106,27 +93,27 @@ public final class TradeoffSolver {
                 .toList();
     }
 
-    private static Job limited(Job job, int patterns) {
+    private Job limited(int patterns) {
         return job.toBuilder().maxPatterns(patterns).start(List.of()).build();
     }
 
     /** Hands the monitor the curve so far, unless it has no point yet. */
-    private static void offer(
-            Job job, List<Solution> points, Function<Solution, BigDecimal> bound, Part whole, SolveCall call) {
+    private void offer(List<Solution> points, Function<Solution, BigDecimal> bound, Part whole) {
         Translation translation = whole.translation;
         List<Solution> choices = choices(points, translation);
         List<BigDecimal> bounds = choices.stream().map(bound).toList();
         if (!choices.isEmpty()) {
             call.offer(() -> JobResult.of(new Tradeoff(IntStream.range(0, choices.size())
                     .mapToObj(k -> call.interim(
-                            limited(job, choices.get(k).size() - translation.hiddenRuns()),
+                            limited(choices.get(k).size() - translation.hiddenRuns()),
                             translation.toPatterns(choices.get(k)),
                             call.prices.toBound(bounds.get(k))))
                     .toList())));
         }
     }
 
-    private List<Part> prepare(Job free, Optional<Verdict> start, SolveCall call) {
+    private List<Part> prepare(Job free) {
+        Optional<Verdict> start = call.checkStart(job);
         UnaryOperator<Problem> limited = problem -> problem.toBuilder()
                 .maxPatterns(Math.min(problem.maxPatterns(), Integer.MAX_VALUE - 1))
                 .build();
@@ -139,11 +126,11 @@ public final class TradeoffSolver {
     }
 
     /** A point's cost with the job's own setup cost. */
-    private static double cost(Solution point, Part whole, SolveCall call) {
-        return call.prices.toCost(amount(point, whole, call));
+    private double cost(Solution point, Part whole) {
+        return call.prices.toCost(amount(point, whole));
     }
 
-    private static BigDecimal amount(Solution point, Part whole, SolveCall call) {
+    private BigDecimal amount(Solution point, Part whole) {
         return whole.translation
                 .amountOf(point)
                 .subtract(whole.translation.penaltyOf(point))
@@ -151,15 +138,15 @@ public final class TradeoffSolver {
     }
 
     /** The amount that no plan of at most the point's patterns is below: the least over its possible pattern counts. */
-    private static BigDecimal bound(Solution point, Front front, Part whole, SolveCall call) {
+    private BigDecimal bound(Solution point, Front front, Part whole) {
         return front.steps(point.size())
                 .mapToObj(patterns ->
-                        bound(point, whole.translation.amountOf(front.leastMaterial(patterns)), patterns, whole, call))
+                        bound(point, whole.translation.amountOf(front.leastMaterial(patterns)), patterns, whole))
                 .min(BigDecimal::compareTo)
                 .orElse(BigDecimal.ZERO);
     }
 
-    private static BigDecimal bound(Solution point, BigDecimal material, int fewest, Part whole, SolveCall call) {
+    private BigDecimal bound(Solution point, BigDecimal material, int fewest, Part whole) {
         return JobBound.of(whole.translation, point, material, BigDecimal.ZERO)
                 .add(call.prices.setups(Math.max(0, fewest - whole.translation.hiddenRuns())));
     }

@@ -13,15 +13,9 @@ import org.nanlcp.api.spi.Tally;
 import org.nanlcp.core.internal.translate.Yield;
 
 /** The order of plans under a preference. It judges a change by itself, so a small one is quick to judge. */
-final class Criteria {
-    final Problem problem;
-    final Yield yields;
-    final boolean byOffcuts;
-
-    Criteria(Problem problem, Yield yields, Preference prefer) {
-        this.problem = problem;
-        this.yields = yields;
-        byOffcuts = prefer == Preference.OFFCUTS;
+record Criteria(Problem problem, Yield yields, Preference prefer) {
+    boolean byOffcuts() {
+        return prefer == Preference.OFFCUTS;
     }
 
     boolean isBetter(Solution other, Solution known) {
@@ -60,7 +54,7 @@ final class Criteria {
             surplus += (double) (Math.max(0, -lacking(item, now)) - Math.max(0, -lacking(item, was)));
         }
         return firstSign(
-                cost, byOffcuts && cost == 0 ? judgeLeftovers(change, gathering) : 0, patterns, missing, surplus);
+                cost, byOffcuts() && cost == 0 ? judgeLeftovers(change, gathering) : 0, patterns, missing, surplus);
     }
 
     /** The pieces that are ordered and not cut, at this count of the problem's; negative for a surplus. */

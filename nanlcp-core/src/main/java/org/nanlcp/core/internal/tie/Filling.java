@@ -1,5 +1,6 @@
 package org.nanlcp.core.internal.tie;
 
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -43,7 +44,7 @@ final class Filling {
 
     /** Adds pieces from the pool, for a load as near to the limit as it finds, and takes them out of the pool. */
     void fillFrom(Map<Integer, Integer> pool, long limit, SplittableRandom random) {
-        items = pool.keySet().stream().mapToInt(item -> item).toArray();
+        items = Ints.toArray(pool.keySet());
         for (int k = items.length - 1; k > 0; k--) {
             int other = random.nextInt(k + 1);
             int item = items[k];
@@ -68,11 +69,7 @@ final class Filling {
 
     /** The pieces as a layout of any stock. */
     Layout on(int other) {
-        return Layout.of(
-                other,
-                counts.keySet().stream().mapToInt(item -> item).toArray(),
-                counts.values().stream().mapToInt(count -> count).toArray(),
-                counts.size());
+        return Layout.of(other, Ints.toArray(counts.keySet()), Ints.toArray(counts.values()), counts.size());
     }
 
     private void branch(int from, long free, long piecesLeft, int lengthsLeft) {

@@ -53,12 +53,12 @@ final class Repacker {
     Repacker(Criteria criteria, Solution start, SplittableRandom random) {
         this.criteria = criteria;
         this.random = random;
-        problem = criteria.problem;
+        problem = criteria.problem();
         tally = new Tally(problem, List.of());
         start.runs().forEach(run -> book(run.layout(), run.repeat()));
         extras = IntStream.range(0, problem.itemCount())
                 .filter(item -> problem.most(item) > problem.demand(item)
-                        && (criteria.byOffcuts || criteria.lacking(item, problem.demand(item)) > 0))
+                        && (criteria.byOffcuts() || criteria.lacking(item, problem.demand(item)) > 0))
                 .boxed()
                 .collect(Collectors.groupingBy(problem::itemMaterial));
         stocks =
@@ -80,7 +80,7 @@ final class Repacker {
 
     void search(Budget budget) {
         topUpAll();
-        gathering = criteria.byOffcuts;
+        gathering = criteria.byOffcuts();
         descend(budget.slice(gathering ? budget.workLeft() * 3 / 4 : 0));
         gathering = false;
         descend(budget);
@@ -150,7 +150,7 @@ final class Repacker {
     }
 
     private double waste(Layout layout) {
-        return criteria.yields.scrap(layout) + criteria.yields.offcut(layout);
+        return criteria.yields().scrap(layout) + criteria.yields().offcut(layout);
     }
 
     /** Tries to put the pieces of so many rolls of each layout on as many of each of these stocks. */
@@ -174,7 +174,7 @@ final class Repacker {
         }
         pool.forEach(fillings.get(fillings.size() - 1)::add);
         Map<Integer, Integer> spare =
-                extras(problem.stockMaterial(rolls.get(0)), repeat, dropped, !onlyAdd && criteria.byOffcuts);
+                extras(problem.stockMaterial(rolls.get(0)), repeat, dropped, !onlyAdd && criteria.byOffcuts());
         for (Filling filling : fillings) {
             if (!filling.isEmpty() && (onlyAdd || random.nextInt(4) > 0)) {
                 filling.fillFrom(spare, limit(filling.stock(), onlyAdd), random);
@@ -193,8 +193,8 @@ final class Repacker {
 
     /** The load to fill up to: all that fits, or now and then what still leaves an offcut. */
     private long limit(int stock, boolean whole) {
-        return criteria.byOffcuts && !whole && random.nextInt(4) == 0
-                ? criteria.yields.mostWithOffcut(stock)
+        return criteria.byOffcuts() && !whole && random.nextInt(4) == 0
+                ? criteria.yields().mostWithOffcut(stock)
                 : twins.get(stock).stream().mapToLong(problem::capacity).max().orElseThrow();
     }
 
@@ -208,8 +208,8 @@ final class Repacker {
             int item = all.get((offset + k) % all.size());
             long cut = tally.produced(item) - repeat * dropped.getOrDefault(item, 0);
             long ordered = Math.floorDiv(
-                    criteria.lacking(item, cut) + repeat * criteria.yields.bundle() - 1,
-                    repeat * criteria.yields.bundle());
+                    criteria.lacking(item, cut) + repeat * criteria.yields().bundle() - 1,
+                    repeat * criteria.yields().bundle());
             long count = Math.min((problem.most(item) - cut) / repeat, surplus ? Integer.MAX_VALUE : ordered);
             if (count > 0) {
                 spare.put(item, (int) Math.min(count, Integer.MAX_VALUE));

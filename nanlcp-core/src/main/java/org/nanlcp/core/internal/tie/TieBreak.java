@@ -12,18 +12,7 @@ import org.nanlcp.core.internal.translate.Yield;
  * Looks for the plan that the job prefers among those that cost no more than a given one. A local search repacks a few
  * rolls at a time. Where all layouts can be listed, integer programs then settle each criterion in turn.
  */
-public final class TieBreak {
-    private final Problem problem;
-    private final Yield yields;
-    private final Preference prefer;
-    private final Toolbox tools;
-
-    public TieBreak(Problem problem, Yield yields, Preference prefer, Toolbox tools) {
-        this.problem = problem;
-        this.yields = yields;
-        this.prefer = prefer;
-        this.tools = tools;
-    }
+public record TieBreak(Problem problem, Yield yields, Preference prefer, Toolbox tools) {
 
     /**
      * Returns a valid solution that is no worse. Even without a budget, it puts fillers where they fit.

@@ -56,8 +56,8 @@ final class TieProgram {
     TieProgram(Criteria criteria, Toolbox tools) {
         this.criteria = criteria;
         this.tools = tools;
-        problem = criteria.problem;
-        yields = criteria.yields;
+        problem = criteria.problem();
+        yields = criteria.yields();
 
         for (int stock = 0; stock < problem.stockCount() && nodes > 0; stock++) {
             list(stock, new int[problem.itemCount()], 0, problem.capacity(stock), problem.maxPieces());
@@ -77,7 +77,7 @@ final class TieProgram {
         addRuns();
         IntStream.range(0, problem.itemCount()).forEach(this::addItem);
         boolean exact = hold(cost);
-        if (criteria.byOffcuts) {
+        if (criteria.byOffcuts()) {
             exact = exact
                     && minimise(perRoll(yields::scrap), budget)
                     && minimise(perRoll(layout -> Math.signum(yields.offcut(layout))), budget)
@@ -148,9 +148,7 @@ final class TieProgram {
         if (criteria.lacking(item, problem.demand(item)) > 0) {
             missing.put(slack(pieces, yields.bundle(), ordered, ordered, cut), yields.length(item));
         }
-        double most = pieces.entrySet().stream()
-                .mapToDouble(term -> term.getValue() * (double) variables.get(term.getKey()).upper)
-                .sum();
+        double most = mostOf(pieces);
         if (problem.most(item) > ordered / yields.bundle()) {
             surplus.put(slack(pieces, -yields.bundle(), -ordered, (long) (most * (double) yields.bundle()), cut), 1.0);
         }
@@ -231,10 +229,13 @@ final class TieProgram {
     }
 
     private boolean isExact(Map<Integer, Double> objective) {
-        return objective.entrySet().stream()
-                        .mapToDouble(term -> term.getValue() * (double) variables.get(term.getKey()).upper)
-                        .sum()
-                < MAX_SUM;
+        return mostOf(objective) < MAX_SUM;
+    }
+
+    private double mostOf(Map<Integer, Double> terms) {
+        return terms.entrySet().stream()
+                .mapToDouble(term -> term.getValue() * (double) variables.get(term.getKey()).upper)
+                .sum();
     }
 
     private double valueOf(Map<Integer, Double> objective) {

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import org.nanlcp.api.Item;
-import org.nanlcp.core.internal.rule.Draft;
 import org.nanlcp.core.internal.rule.Piece;
 
 /**
@@ -26,9 +25,11 @@ final class MissingLength {
                 .sum();
         double rolls = Math.min(
                 needed,
-                supplies.stream().mapToDouble(supply -> (double) supply.onHand).sum());
+                supplies.stream()
+                        .mapToDouble(supply -> (double) supply.onHand())
+                        .sum());
         BigDecimal dearest =
-                supplies.stream().map(supply -> prices.of(supply.stock)).reduce(BigDecimal.ZERO, BigDecimal::max);
+                supplies.stream().map(supply -> prices.of(supply.stock())).reduce(BigDecimal.ZERO, BigDecimal::max);
         BigDecimal all = dearest.add(prices.setups(1)).multiply(new BigDecimal(rolls + 1));
         perStep = all.signum() > 0 ? all : BigDecimal.ONE;
     }

@@ -16,7 +16,6 @@ import org.nanlcp.api.Item;
 import org.nanlcp.api.spi.Goal;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rule;
-import org.nanlcp.core.internal.rule.Draft;
 
 /**
  * The integer problem of a draft, with what each of its items and stocks stands for.
@@ -54,7 +53,7 @@ final class Model {
     /** A stock as it serves one material, with the amount for one bundle. */
     record Source(Draft.Supply supply, @Nullable String material, BigDecimal amount) {}
 
-    Model(Draft draft, Prices prices, Function<Item, BigDecimal> shortPrice, Scope scope) {
+    Model(Draft draft, Prices prices, Function<Item, BigDecimal> shortPrice, Variant variant) {
         this.draft = draft;
         this.prices = prices;
         minRun = (draft.shortestRun + draft.bundle - 1) / draft.bundle;
@@ -63,7 +62,7 @@ final class Model {
                 .sorted(Comparator.comparing((OrderLine line) -> line.piece.length())
                         .reversed())
                 .toList();
-        lines = useful(all, scope);
+        lines = useful(all, variant);
         fixed = all.stream().map(line -> line.fixed).reduce(BigDecimal.ZERO, BigDecimal::add);
         anchors = lines.stream().allMatch(line -> line.least == 0) ? 1 : 0;
         List<Optional<String>> materials = lines.stream()
@@ -118,9 +117,9 @@ final class Model {
     }
 
     /** Leaves out the pieces that need not be cut and cannot be, and the fillers that nothing depends on. */
-    private List<OrderLine> useful(List<OrderLine> all, Scope scope) {
-        boolean fillMatters =
-                draft.smallSpare != null || draft.supplies.stream().anyMatch(supply -> supply.leastFill.signum() > 0);
+    private List<OrderLine> useful(List<OrderLine> all, Variant variant) {
+        boolean fillMatters = draft.smallSpare != null
+                || draft.supplies.stream().anyMatch(supply -> supply.leastFill().signum() > 0);
         Map<Optional<String>, BigDecimal> roomiest = new HashMap<>();
         List<OrderLine> kept = new ArrayList<>();
         for (OrderLine line : all) {
@@ -131,10 +130,10 @@ final class Model {
                 line.giveUp();
                 continue;
             }
-            if (scope.firm()) {
+            if (variant.firm()) {
                 line.makeFirm();
             }
-            if (line.wanted() > 0 || fillMatters || scope.withFillers()) {
+            if (line.wanted() > 0 || fillMatters || variant.withFillers()) {
                 kept.add(line);
             }
         }
@@ -143,25 +142,26 @@ final class Model {
 
     private BigDecimal roomFor(Optional<String> material) {
         return draft.supplies.stream()
-                .filter(supply -> supply.serves.test(material) && supply.onHand / draft.bundle >= minRun)
-                .map(supply -> supply.room)
+                .filter(supply -> supply.serves(material) && supply.onHand() / draft.bundle >= minRun)
+                .map(Draft.Supply::room)
                 .reduce(BigDecimal.ZERO, BigDecimal::max);
     }
 
     /** Each stock becomes one or two for each material that it serves, and these share its supply. */
     private void addStocks(Draft.Supply supply, List<Optional<String>> materials, long spacing) {
-        long capacity = steps(supply.room, RoundingMode.FLOOR);
-        List<Optional<String>> served = materials.stream().filter(supply.serves).toList();
+        long capacity = steps(supply.room(), RoundingMode.FLOOR);
+        List<Optional<String>> served =
+                materials.stream().filter(supply::serves).toList();
         if (capacity == 0 || served.isEmpty()) {
             return;
         }
-        long minFill = steps(supply.leastFill, RoundingMode.CEILING);
+        long minFill = steps(supply.leastFill(), RoundingMode.CEILING);
         long withOffcut =
-                draft.largeSpare == null ? 0 : steps(supply.room.subtract(draft.largeSpare), RoundingMode.FLOOR);
+                draft.largeSpare == null ? 0 : steps(supply.room().subtract(draft.largeSpare), RoundingMode.FLOOR);
         long withScrap =
-                draft.smallSpare == null ? 0 : steps(supply.room.subtract(draft.smallSpare), RoundingMode.CEILING);
+                draft.smallSpare == null ? 0 : steps(supply.room().subtract(draft.smallSpare), RoundingMode.CEILING);
         boolean split = withScrap > withOffcut + 1;
-        BigDecimal amount = prices.of(supply.stock).multiply(BigDecimal.valueOf(draft.bundle));
+        BigDecimal amount = prices.of(supply.stock()).multiply(BigDecimal.valueOf(draft.bundle));
         for (Optional<String> material : served) {
             Source source = new Source(supply, material.orElse(null), amount);
             draft.problem.stock(
@@ -179,14 +179,14 @@ final class Model {
                 sources.add(source);
             }
         }
-        draft.problem.supply(supply.onHand < Problem.UNLIMITED ? supply.onHand / draft.bundle : Problem.UNLIMITED);
+        draft.problem.supply(supply.onHand() < Problem.UNLIMITED ? supply.onHand() / draft.bundle : Problem.UNLIMITED);
         supplies++;
     }
 
     /** It is as wide as any stock and as dear, so that it lowers no price. */
     private void addAnchor(int material, long spacing) {
         long width = sources.stream()
-                .mapToLong(source -> steps(source.supply.room, RoundingMode.FLOOR))
+                .mapToLong(source -> steps(source.supply.room(), RoundingMode.FLOOR))
                 .reduce(spacing + 1, Math::max);
         draft.problem
                 .item(width, minRun, minRun, material)

@@ -9,7 +9,6 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.spi.Problem;
-import org.nanlcp.core.internal.rule.Order;
 import org.nanlcp.core.internal.rule.Piece;
 
 /**

@@ -27,34 +27,31 @@ import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Solution;
-import org.nanlcp.core.internal.rule.Draft;
-import org.nanlcp.core.internal.rule.Order;
 import org.nanlcp.core.internal.rule.Piece;
-import org.nanlcp.core.internal.rule.ShopRules;
 
-/** Some of a job's items as an integer problem, and the way back. The rules state themselves in a {@link Draft}. */
+/** Some of a job's items as an integer problem, and the way back. The rules come in through a {@link Draft}. */
 public final class Translation {
     private final Job job;
     private final List<Integer> items;
     private final Prices prices;
-    private final Scope scope;
+    private final Variant variant;
     private final Draft draft;
     private final @Nullable MissingLength missing;
     private final Model model;
 
-    private Translation(Job job, List<Integer> items, Prices prices, Scope scope) {
+    private Translation(Job job, List<Integer> items, Prices prices, Variant variant) {
         this.job = job;
         this.items = items;
         this.prices = prices;
-        this.scope = scope;
-        draft = Draft.of(job, items);
+        this.variant = variant;
+        draft = new Draft(job, items);
         missing = job.partial() ? new MissingLength(draft, prices) : null;
-        model = new Model(draft, prices, missing == null ? prices::ofMissing : missing::priceOf, scope);
+        model = new Model(draft, prices, missing == null ? prices::ofMissing : missing::priceOf, variant);
     }
 
     /** One part for each material, unless a rule ties them together. */
     public static List<Translation> byMaterial(Job job) {
-        boolean tied = ShopRules.ALL.stream().anyMatch(rule -> rule.tiesMaterials(job));
+        boolean tied = Draft.tiesMaterials(job);
         Map<Optional<String>, List<Integer>> groups = new LinkedHashMap<>();
         for (int index = 0; index < job.items().size(); index++) {
             Item item = job.items().get(index);
@@ -65,14 +62,14 @@ public final class Translation {
         }
         Prices prices = new Prices(job);
         return groups.values().stream()
-                .map(items -> new Translation(job, items, prices, new Scope(false, false)))
+                .map(items -> new Translation(job, items, prices, new Variant(false, false)))
                 .toList();
     }
 
     /** The same part where nothing that is required may be missing; empty if that changes no cost. */
     public Optional<Translation> firm() {
         return model.lines.stream().anyMatch(line -> !line.goals.isEmpty() && line.order.least < line.order.required)
-                ? Optional.of(new Translation(job, items, prices, new Scope(true, false)))
+                ? Optional.of(new Translation(job, items, prices, new Variant(true, false)))
                 : Optional.empty();
     }
 
@@ -88,7 +85,7 @@ public final class Translation {
 
     /** The same part with all its fillers, for the choice among plans of equal cost. */
     public Translation withFillers() {
-        return new Translation(job, items, prices, new Scope(scope.firm(), true));
+        return new Translation(job, items, prices, new Variant(variant.firm(), true));
     }
 
     /** What its layouts leave and deliver, in the job's own lengths. */
@@ -145,14 +142,14 @@ public final class Translation {
                 .reduce(length.negate(), BigDecimal::add);
         BigDecimal amount = prices.setups(Math.max(0, left.signum()));
         Function<Draft.Supply, BigDecimal> rate = supply ->
-                prices.of(supply.stock).divide(supply.stock.length(), new MathContext(20, RoundingMode.FLOOR));
+                prices.of(supply.stock()).divide(supply.stock().length(), new MathContext(20, RoundingMode.FLOOR));
         for (Draft.Supply supply : model.sources.stream()
                 .map(Model.Source::supply)
                 .distinct()
                 .sorted(Comparator.comparing(rate))
                 .toList()) {
-            BigDecimal taken =
-                    left.max(BigDecimal.ZERO).min(supply.stock.length().multiply(BigDecimal.valueOf(supply.onHand)));
+            BigDecimal taken = left.max(BigDecimal.ZERO)
+                    .min(supply.stock().length().multiply(BigDecimal.valueOf(supply.onHand())));
             amount = amount.add(taken.multiply(rate.apply(supply)));
             left = left.subtract(taken);
         }
@@ -171,7 +168,7 @@ public final class Translation {
 
     /** The job's stock behind a stock of the problem. */
     public Stock stock(int stock) {
-        return model.sources.get(stock).supply().stock;
+        return model.sources.get(stock).supply().stock();
     }
 
     public List<Pattern> toPatterns(Solution solution) {

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Problem;
-import org.nanlcp.core.internal.rule.Draft;
 
 /** What the layouts of a problem leave and deliver. Lengths are whole numbers of the job's finest decimal, in doubles. */
 public final class Yield {
@@ -30,7 +29,7 @@ public final class Yield {
         bundle = job.runMultiple();
         Stream<BigDecimal> ofStocks = model.sources.stream()
                 .map(Model.Source::supply)
-                .flatMap(supply -> Stream.of(supply.room, supply.stock.length()));
+                .flatMap(supply -> Stream.of(supply.room(), supply.stock().length()));
         int scale = Math.max(0, Lengths.decimals(Stream.concat(ofStocks, Stream.of(model.unit, job.kerf()))));
         step = model.unit.movePointRight(scale).doubleValue();
         kerf = job.kerf().movePointRight(scale).doubleValue();
@@ -39,8 +38,8 @@ public final class Yield {
         mostWithOffcut = new long[stockLength.length];
         for (int s = 0; s < model.sources.size(); s++) {
             Draft.Supply supply = model.sources.get(s).supply();
-            BigDecimal leftover = supply.room.subtract(job.kerf());
-            stockLength[s] = supply.stock.length().movePointRight(scale).doubleValue();
+            BigDecimal leftover = supply.room().subtract(job.kerf());
+            stockLength[s] = supply.stock().length().movePointRight(scale).doubleValue();
             emptyLeftover[s] = leftover.movePointRight(scale).doubleValue();
             mostWithOffcut[s] = job.minOffcut()
                     .map(least -> Lengths.steps(leftover.subtract(least), model.unit, RoundingMode.FLOOR))

@@ -145,7 +145,7 @@ class TieBreakTest {
                 Solution repacked = repacker.toSolution();
                 assertEquals(Optional.empty(), problem.fault(repacked));
                 assertEquals(problem.costOf(start), problem.costOf(repacked));
-                assertFalse(!criteria(job).byOffcuts && criteria(job).isBetter(start, repacked));
+                assertFalse(!criteria(job).byOffcuts() && criteria(job).isBetter(start, repacked));
                 better += criteria(job).isBetter(repacked, start) ? 1 : 0;
             }
         }

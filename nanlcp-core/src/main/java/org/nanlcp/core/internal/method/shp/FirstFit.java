@@ -38,12 +38,8 @@ public final class FirstFit {
         }
     }
 
-    /** Adds runs to the given ones until every demand is met, or nothing more fits. */
-    static Solution complete(Problem problem, List<Run> given) {
-        return complete(problem, given, false);
-    }
-
-    private static Solution complete(Problem problem, List<Run> given, boolean skipMisfits) {
+    /** Adds runs to the given ones until every demand is met or nothing more fits; or it skips an item that has no allowed run. */
+    static Solution complete(Problem problem, List<Run> given, boolean skipMisfits) {
         Tally open = new Tally(problem, given);
         FirstFit fit = new FirstFit(problem, open);
         List<Run> runs = new ArrayList<>(given);
@@ -68,7 +64,7 @@ public final class FirstFit {
 
     /** The first-fit plan if it is valid, and else the empty one. Where there are goals, it tries for those too. */
     public static Solution plan(Problem problem) {
-        List<Solution> plans = new ArrayList<>(List.of(complete(problem, List.of())));
+        List<Solution> plans = new ArrayList<>(List.of(complete(problem, List.of(), false)));
         if (problem.has(Rule.UNDERRUN)) {
             Problem.Builder firm = problem.toBuilder();
             IntStream.range(0, problem.itemCount())

@@ -85,7 +85,7 @@ public final class Shp implements Method {
             runs.add(FirstFit.longestRun(problem, open, next.get()));
             open.add(runs.get(runs.size() - 1));
         }
-        return FirstFit.complete(problem, runs);
+        return FirstFit.complete(problem, runs, false);
     }
 
     private static Optional<Layout> choose(Problem problem, Tally open, Options options, Budget budget) {

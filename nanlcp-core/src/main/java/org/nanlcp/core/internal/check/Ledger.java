@@ -1,4 +1,4 @@
-package org.nanlcp.core.internal.rule;
+package org.nanlcp.core.internal.check;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -16,9 +16,11 @@ import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Stock;
+import org.nanlcp.core.internal.rule.Piece;
+import org.nanlcp.core.internal.rule.PlainDecimals;
 
 /** The check of a plan's quantities. It works each item's limits out anew, in fractions, from the fields as given. */
-public final class Ledger {
+final class Ledger {
     private static final BigFraction HUNDRED = new BigFraction(100);
 
     /** The decimals of a weight from which it is taken for another stock's, scaled and rounded. */
@@ -47,7 +49,7 @@ public final class Ledger {
     }
 
     /** The length that costs 1 by default. */
-    public static BigDecimal longestStock(Job job) {
+    static BigDecimal longestStock(Job job) {
         return job.stocks().stream()
                 .filter(stock -> !stock.isRemnant())
                 .map(Stock::length)
@@ -55,29 +57,26 @@ public final class Ledger {
                 .orElse(BigDecimal.ONE);
     }
 
-    /** Records the faults, and the cost of what is missing. */
-    void check(Audit audit) {
-        Map<Piece, BigInteger> cut = audit.cut();
+    /** Adds to the faults, and returns the cost of what is missing. */
+    BigDecimal check(Map<Piece, BigInteger> cut, List<String> faults) {
         BigFraction cost = BigFraction.ZERO;
         for (Map.Entry<Piece, List<Claim>> entry : claims.entrySet()) {
             BigInteger pieces = cut.getOrDefault(entry.getKey(), BigInteger.ZERO);
-            checkLimits(entry.getKey(), entry.getValue(), pieces, audit);
+            checkLimits(entry.getKey(), entry.getValue(), pieces, faults);
             if (!job.partial() && entry.getValue().stream().anyMatch(claim -> claim.fewest < claim.ordered)) {
                 cost = cost.add(shortCost(
                         entry.getValue(),
                         pieces.min(BigInteger.valueOf(Long.MAX_VALUE)).longValue()));
             }
         }
-        cut.keySet()
-                .forEach(piece -> audit.require(
-                        claims.containsKey(piece), () -> "quantity: " + piece + " is cut, but nobody ordered it"));
-        audit.charge(new BigDecimal(cost.getNumerator())
-                .divide(
-                        new BigDecimal(cost.getDenominator()),
-                        isDecimal(cost) ? MathContext.UNLIMITED : MathContext.DECIMAL64));
+        cut.keySet().stream()
+                .filter(piece -> !claims.containsKey(piece))
+                .forEach(piece -> faults.add("quantity: " + piece + " is cut, but nobody ordered it"));
+        MathContext digits = isDecimal(cost) ? MathContext.UNLIMITED : MathContext.DECIMAL64;
+        return new BigDecimal(cost.getNumerator()).divide(new BigDecimal(cost.getDenominator()), digits);
     }
 
-    private void checkLimits(Piece piece, List<Claim> own, BigInteger cut, Audit audit) {
+    private void checkLimits(Piece piece, List<Claim> own, BigInteger cut, List<String> faults) {
         long least = 0;
         long ordered = 0;
         BigInteger most = BigInteger.ZERO;
@@ -86,15 +85,13 @@ public final class Ledger {
             ordered += claim.ordered;
             most = most == null || claim.most == null ? null : most.add(claim.most);
         }
-        long fewest = least;
-        String needed = least < ordered ? " are the fewest allowed" : " are ordered";
-        BigInteger limit = most;
-        audit.require(
-                cut.compareTo(BigInteger.valueOf(least)) >= 0,
-                () -> "quantity: " + piece + " is cut " + cut + " times, but " + fewest + needed);
-        audit.require(
-                limit == null || cut.compareTo(limit) <= 0,
-                () -> "overrun: " + piece + " is cut " + cut + " times, but at most " + limit + " are allowed");
+        if (cut.compareTo(BigInteger.valueOf(least)) < 0) {
+            String needed = least < ordered ? " are the fewest allowed" : " are ordered";
+            faults.add("quantity: " + piece + " is cut " + cut + " times, but " + least + needed);
+        }
+        if (most != null && cut.compareTo(most) > 0) {
+            faults.add("overrun: " + piece + " is cut " + cut + " times, but at most " + most + " are allowed");
+        }
     }
 
     /** The pieces that are missing in all are missing from the orders where that is cheapest. */
@@ -135,16 +132,10 @@ public final class Ledger {
                 .orElse(item.isOptional() ? "0" : job.overrun().toString());
         long up = ceiling(amount).longValueExact();
         long down = floor(amount).longValueExact();
-        long fewest = item.min()
-                .orElse(
-                        item.isOptional()
-                                ? 0
-                                : under.equals("0")
-                                        ? up
-                                        : Math.max(
-                                                0,
-                                                ceiling(amount.subtract(pieces(under, amount)))
-                                                        .longValueExact()));
+        long tolerated = under.equals("0")
+                ? up
+                : ceiling(amount.subtract(pieces(under, amount))).longValueExact();
+        long fewest = item.min().orElse(item.isOptional() ? 0 : Math.max(0, tolerated));
         BigInteger most = item.max().isPresent()
                 ? BigInteger.valueOf(item.max().getAsLong())
                 : over.equals("any") ? null : floor(over.equals("0") ? amount : amount.add(pieces(over, amount)));

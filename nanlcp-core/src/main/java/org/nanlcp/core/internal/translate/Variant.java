@@ -6,4 +6,4 @@ package org.nanlcp.core.internal.translate;
  * @param firm whether nothing that is required may be missing
  * @param withFillers whether it keeps the fillers that can change neither a plan's cost nor its validity
  */
-record Scope(boolean firm, boolean withFillers) {}
+record Variant(boolean firm, boolean withFillers) {}
