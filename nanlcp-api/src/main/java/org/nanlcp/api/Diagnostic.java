@@ -102,11 +102,7 @@ public final class Diagnostic implements Serializable {
 
     /** The setting or field that it is about, if any. */
     public Optional<Mention> subject() {
-        return parts.stream()
-                .limit(1)
-                .filter(Mention.class::isInstance)
-                .map(Mention.class::cast)
-                .findFirst();
+        return !parts.isEmpty() && parts.get(0) instanceof Mention first ? Optional.of(first) : Optional.empty();
     }
 
     /** The choices that would settle it, if it can be put so. */

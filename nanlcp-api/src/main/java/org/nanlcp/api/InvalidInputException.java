@@ -11,6 +11,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.Diagnostic.Code;
+import org.nanlcp.api.Diagnostic.Figure;
 
 /** A job, file or setting that cannot be used. Each problem names the place, the value and the likely fix. */
 public final class InvalidInputException extends RuntimeException {
@@ -22,11 +24,7 @@ public final class InvalidInputException extends RuntimeException {
     }
 
     public InvalidInputException(List<String> problems) {
-        this(
-                problems.stream()
-                        .map(text -> Diagnostic.of(Diagnostic.Code.INVALID, text))
-                        .toList(),
-                null);
+        this(problems.stream().map(text -> Diagnostic.of(Code.INVALID, text)).toList(), null);
     }
 
     private InvalidInputException(List<Diagnostic> diagnostics, @Nullable String setting) {
@@ -40,7 +38,7 @@ public final class InvalidInputException extends RuntimeException {
     }
 
     /** One problem, as {@link Diagnostic#of} takes it. */
-    public static InvalidInputException of(Diagnostic.Code code, Object... sentence) {
+    public static InvalidInputException of(Code code, Object... sentence) {
         return of(List.of(Diagnostic.of(code, sentence)));
     }
 
@@ -54,11 +52,7 @@ public final class InvalidInputException extends RuntimeException {
                 .map(k -> " Did you mean \"" + k + "\"?")
                 .orElse("");
         String choices = known.isEmpty() ? " There are none." : " Choices: " + String.join(", ", known) + ".";
-        return of(
-                Diagnostic.Code.UNKNOWN_NAME,
-                "unknown " + kind + " \"",
-                new Diagnostic.Figure("value", name),
-                "\"." + hint + choices);
+        return of(Code.UNKNOWN_NAME, "unknown " + kind + " \"", new Figure("value", name), "\"." + hint + choices);
     }
 
     /** The problems as values, for a front end that words them in its own names. */
@@ -100,11 +94,10 @@ public final class InvalidInputException extends RuntimeException {
 
     /** Returns the same problems, with the {@link #question questions} for those at some indices. */
     public InvalidInputException asking(Map<Integer, Question> byProblem) {
-        return new InvalidInputException(
-                IntStream.range(0, diagnostics.size())
-                        .mapToObj(index -> diagnostics.get(index).asking(byProblem.get(index)))
-                        .toList(),
-                setting);
+        List<Diagnostic> asked = IntStream.range(0, diagnostics.size())
+                .mapToObj(index -> diagnostics.get(index).asking(byProblem.get(index)))
+                .toList();
+        return new InvalidInputException(asked, setting);
     }
 
     /** Two swapped letters, the commonest slip, count as one edit. */

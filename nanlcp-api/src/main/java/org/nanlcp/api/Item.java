@@ -147,49 +147,24 @@ public final class Item {
         return new Item(copy);
     }
 
-    /** An item's values. A copy is made by cloning, so that it cannot miss a field. */
-    private static final class Fields implements Cloneable {
-        final BigDecimal length;
-        long quantity;
-
-        @Nullable
-        BigDecimal weight;
-
-        @Nullable
-        BigDecimal runLength;
-
-        @Nullable
-        String id;
-
-        @Nullable
-        String material;
-
-        OptionalLong max = OptionalLong.empty();
-        OptionalLong min = OptionalLong.empty();
-
-        @Nullable
-        Overrun overrun;
-
-        @Nullable
-        Underrun underrun;
-
-        boolean optional;
-
-        @Nullable
-        BigDecimal shortCost;
-
-        Map<String, String> details = Map.of();
+    /** An item's values. */
+    private static final class Fields extends Copyable<Fields> {
+        private final BigDecimal length;
+        private long quantity;
+        private @Nullable BigDecimal weight;
+        private @Nullable BigDecimal runLength;
+        private @Nullable String id;
+        private @Nullable String material;
+        private OptionalLong max = OptionalLong.empty();
+        private OptionalLong min = OptionalLong.empty();
+        private @Nullable Overrun overrun;
+        private @Nullable Underrun underrun;
+        private boolean optional;
+        private @Nullable BigDecimal shortCost;
+        private Map<String, String> details = Map.of();
 
         Fields(BigDecimal length) {
             this.length = length;
-        }
-
-        Fields copy() {
-            try {
-                return (Fields) clone();
-            } catch (CloneNotSupportedException e) {
-                throw new AssertionError(e);
-            }
         }
     }
 }

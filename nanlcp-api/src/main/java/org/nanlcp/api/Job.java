@@ -54,17 +54,17 @@ public final class Job {
 
     /** The name of the unit of all lengths; a label only. */
     public Optional<String> unit() {
-        return Optional.ofNullable(fields.unit);
+        return fields.unit;
     }
 
     /** The name of the unit of all weights; a label only. */
     public Optional<String> weightUnit() {
-        return Optional.ofNullable(fields.weightUnit);
+        return fields.weightUnit;
     }
 
     /** The name of the unit of all run lengths; a label only. */
     public Optional<String> runLengthUnit() {
-        return Optional.ofNullable(fields.runLengthUnit);
+        return fields.runLengthUnit;
     }
 
     public List<Stock> stocks() {
@@ -93,7 +93,9 @@ public final class Job {
     /** What is valid, but may not be meant. Each plan repeats these. */
     public List<String> warnings() {
         List<String> warnings = orders.warnings();
-        if (fields.maxScrap != null && fields.minOffcut != null && fields.maxScrap.compareTo(fields.minOffcut) >= 0) {
+        if (maxScrap().isPresent()
+                && minOffcut().isPresent()
+                && maxScrap().get().compareTo(minOffcut().get()) >= 0) {
             warnings.add("the longest scrap is not below the shortest offcut, so it rules out no leftover");
         }
         return List.copyOf(warnings);
@@ -137,7 +139,7 @@ public final class Job {
 
     /** The most that a stock's length may exceed the lengths of a pattern's pieces. */
     public Optional<BigDecimal> maxWaste() {
-        return Optional.ofNullable(fields.maxWaste);
+        return fields.maxWaste;
     }
 
     public long minRun() {
@@ -151,7 +153,7 @@ public final class Job {
 
     /** The longest leftover that a pattern may have, unless that reaches {@link #minOffcut}. */
     public Optional<BigDecimal> maxScrap() {
-        return Optional.ofNullable(fields.maxScrap);
+        return fields.maxScrap;
     }
 
     /**
@@ -172,7 +174,7 @@ public final class Job {
 
     /** The shortest leftover that is worth keeping. If empty, all leftovers are scrap. */
     public Optional<BigDecimal> minOffcut() {
-        return Optional.ofNullable(fields.minOffcut);
+        return fields.minOffcut;
     }
 
     /** A plan to improve on; empty if there is none. */
@@ -194,17 +196,17 @@ public final class Job {
         }
 
         public Builder unit(@Nullable String value) {
-            fields.unit = value;
+            fields.unit = Optional.ofNullable(value);
             return this;
         }
 
         public Builder weightUnit(@Nullable String value) {
-            fields.weightUnit = value;
+            fields.weightUnit = Optional.ofNullable(value);
             return this;
         }
 
         public Builder runLengthUnit(@Nullable String value) {
-            fields.runLengthUnit = value;
+            fields.runLengthUnit = Optional.ofNullable(value);
             return this;
         }
 
@@ -283,7 +285,7 @@ public final class Job {
         }
 
         public Builder maxWaste(BigDecimal value) {
-            fields.maxWaste = value;
+            fields.maxWaste = Optional.ofNullable(value);
             return this;
         }
 
@@ -298,7 +300,7 @@ public final class Job {
         }
 
         public Builder maxScrap(BigDecimal value) {
-            fields.maxScrap = value;
+            fields.maxScrap = Optional.ofNullable(value);
             return this;
         }
 
@@ -318,7 +320,7 @@ public final class Job {
         }
 
         public Builder minOffcut(BigDecimal value) {
-            fields.minOffcut = value;
+            fields.minOffcut = Optional.ofNullable(value);
             return this;
         }
 

@@ -69,10 +69,8 @@ final class JobValidator {
         validator.forEach(job.items, item -> validator.checkItem(job, item));
         BigDecimal span = job.stocks.stream().map(Stock::length).reduce(job.kerf, BigDecimal::max);
         if (span.movePointRight(validator.decimals).compareTo(BigDecimal.TEN.pow(MAX_DIGITS)) > 0) {
-            validator.add(
-                    Code.OUT_OF_RANGE,
-                    "a length of " + span.toPlainString() + " at " + validator.decimals + " decimals needs more than "
-                            + MAX_DIGITS + " digits; round the lengths");
+            String length = "a length of " + span.toPlainString() + " at " + validator.decimals + " decimals";
+            validator.add(Code.OUT_OF_RANGE, length + " needs more than " + MAX_DIGITS + " digits; round the lengths");
         }
         validator.finish();
     }
@@ -96,9 +94,9 @@ final class JobValidator {
         length(new Mention("kerf"), job.kerf, 0);
         length(new Mention("trimStart"), job.trimStart, 0);
         length(new Mention("trimEnd"), job.trimEnd, 0);
-        Optional.ofNullable(job.maxWaste).ifPresent(value -> length(new Mention("maxWaste"), value, 0));
-        Optional.ofNullable(job.maxScrap).ifPresent(value -> number(new Mention("maxScrap"), value, 0));
-        Optional.ofNullable(job.minOffcut).ifPresent(value -> number(new Mention("minOffcut"), value, 0));
+        job.maxWaste.ifPresent(value -> length(new Mention("maxWaste"), value, 0));
+        job.maxScrap.ifPresent(value -> number(new Mention("maxScrap"), value, 0));
+        job.minOffcut.ifPresent(value -> number(new Mention("minOffcut"), value, 0));
         job.maxPieces.ifPresent(n -> count(new Mention("maxPieces"), n, 1, Integer.MAX_VALUE));
         job.maxDistinct.ifPresent(n -> count(new Mention("maxDistinct"), n, 1, Integer.MAX_VALUE));
         job.maxPatterns.ifPresent(n -> count(new Mention("maxPatterns"), n, 1, Integer.MAX_VALUE));
@@ -172,11 +170,8 @@ final class JobValidator {
                         .filter(stock -> stock.serves(item))
                         .max(Comparator.comparing(stock -> room(job, stock))));
         if (best.isEmpty()) {
-            add(
-                    Code.NO_FIT,
-                    "no stock serves material \"" + item.material().orElse("")
-                            + "\"; add a stock of that material, or one that names none",
-                    OR_PARTIAL);
+            String fault = "no stock serves material \"" + item.material().orElse("") + "\"";
+            add(Code.NO_FIT, fault + "; add a stock of that material, or one that names none", OR_PARTIAL);
             return;
         }
         BigDecimal room = room(job, best.get());

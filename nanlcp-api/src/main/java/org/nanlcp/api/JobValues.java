@@ -3,22 +3,15 @@ package org.nanlcp.api;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
-import org.jspecify.annotations.Nullable;
 
-/** A job's values. A copy is made by cloning, so that it cannot miss a field. */
-final class JobValues implements Cloneable {
+/** A job's values. */
+final class JobValues extends Copyable<JobValues> {
     String name = "job";
-
-    @Nullable
-    String unit;
-
-    @Nullable
-    String weightUnit;
-
-    @Nullable
-    String runLengthUnit;
-
+    Optional<String> unit = Optional.empty();
+    Optional<String> weightUnit = Optional.empty();
+    Optional<String> runLengthUnit = Optional.empty();
     List<Stock> stocks = new ArrayList<>();
     List<Item> items = new ArrayList<>();
     BigDecimal setupCost = BigDecimal.ZERO;
@@ -29,32 +22,21 @@ final class JobValues implements Cloneable {
     BigDecimal trimEnd = BigDecimal.ZERO;
     OptionalInt maxPieces = OptionalInt.empty();
     OptionalInt maxDistinct = OptionalInt.empty();
-
-    @Nullable
-    BigDecimal maxWaste;
-
-    @Nullable
-    BigDecimal maxScrap;
-
+    Optional<BigDecimal> maxWaste = Optional.empty();
+    Optional<BigDecimal> maxScrap = Optional.empty();
     long minRun = 1;
     long runMultiple = 1;
     OptionalInt maxPatterns = OptionalInt.empty();
-
-    @Nullable
-    BigDecimal minOffcut;
-
+    Optional<BigDecimal> minOffcut = Optional.empty();
     boolean partial;
     Preference prefer = Preference.PATTERNS;
     List<Pattern> start = List.of();
 
+    @Override
     JobValues copy() {
-        try {
-            JobValues copy = (JobValues) clone();
-            copy.stocks = new ArrayList<>(stocks);
-            copy.items = new ArrayList<>(items);
-            return copy;
-        } catch (CloneNotSupportedException e) {
-            throw new AssertionError(e);
-        }
+        JobValues copy = super.copy();
+        copy.stocks = new ArrayList<>(stocks);
+        copy.items = new ArrayList<>(items);
+        return copy;
     }
 }

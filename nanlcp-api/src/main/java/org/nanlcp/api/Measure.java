@@ -55,16 +55,12 @@ enum Measure {
                 .filter(stock -> in(stock).isEmpty() && (!stock.isRemnant() || stated.isEmpty()))
                 .findFirst();
         if (silent.isPresent() || stated.isEmpty()) {
-            throw InvalidInputException.of(
-                            Diagnostic.Code.NO_STOCK,
-                            "the order is by " + words + ", but "
-                                    + silent.map(stock -> "stock \"" + stock.id() + "\" has none; give its " + words)
-                                            .orElse("no stock serves material \""
-                                                    + item.material().orElse("") + "\"; add one, and give its "
-                                                    + words),
-                            " with ",
-                            new Diagnostic.Mention(setting),
-                            ", or as its \"" + field + "\"")
+            String material = item.material().orElse("");
+            String lack = silent.map(stock -> "stock \"" + stock.id() + "\" has none; give its ")
+                    .orElse("no stock serves material \"" + material + "\"; add one, and give its ");
+            String fault = "the order is by " + words + ", but " + lack + words;
+            List<Object> remedy = List.of(" with ", new Diagnostic.Mention(setting), ", or as its \"" + field + "\"");
+            throw InvalidInputException.of(Diagnostic.Code.NO_STOCK, fault, remedy)
                     .about(setting);
         }
         // A figure that fills all decimals is another's, scaled and rounded.

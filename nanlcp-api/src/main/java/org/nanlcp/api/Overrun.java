@@ -22,10 +22,8 @@ public final class Overrun {
     public static Overrun parse(String text) {
         String plain = text.strip().toLowerCase(Locale.ROOT).replace(" %", "%");
         if (!plain.matches("any|\\d{1,10}|\\d{1,6}(\\.\\d{1,9})?%")) {
-            throw InvalidInputException.of(
-                    Diagnostic.Code.INVALID,
-                    new Diagnostic.Mention("overrun"),
-                    " \"" + text + "\" is not a count (2), a percentage (10%) or \"any\"");
+            String fault = " \"" + text + "\" is not a count (2), a percentage (10%) or \"any\"";
+            throw InvalidInputException.of(Diagnostic.Code.INVALID, new Diagnostic.Mention("overrun"), fault);
         }
         return new Overrun(plain);
     }

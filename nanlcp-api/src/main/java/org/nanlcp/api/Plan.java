@@ -13,102 +13,69 @@ import org.jspecify.annotations.Nullable;
 
 /** The answer to a job: checked patterns, their cost, and how far from the optimum that can be. Immutable. */
 public final class Plan {
-    private final Job job;
-    private final Status status;
-    private final StopReason stopReason;
-    private final List<Pattern> patterns;
-    private final Verdict totals;
-    private final BigDecimal lowerBound;
-    private final List<Delivery> deliveries;
+    private final Fields fields;
     private final long[] produced;
-    private final @Nullable Verdict start;
-    private final @Nullable Diagnostic reason;
-    private final List<String> warnings;
-    private final String method;
-    private final Map<String, String> plugins;
-    private final Map<String, String> used;
-    private final boolean userChosePlugins;
-    private final long seed;
-    private final Duration elapsed;
-    private final long knifeMoves;
-    private final int openStacks;
 
     private Plan(Builder builder) {
-        job = builder.job;
-        status = builder.status;
-        stopReason = builder.stopReason;
-        patterns = builder.patterns;
-        totals = builder.totals;
-        lowerBound = builder.lowerBound;
-        deliveries = builder.deliveries;
-        start = builder.start;
-        reason = builder.reason;
-        warnings = builder.warnings;
-        method = builder.method;
-        plugins = builder.plugins;
-        used = builder.used;
-        userChosePlugins = builder.userChosePlugins;
-        seed = builder.seed;
-        elapsed = builder.elapsed;
-        knifeMoves = builder.knifeMoves;
-        openStacks = builder.openStacks;
-        produced = new long[job.items().size()];
-        deliveries.forEach(delivery -> produced[delivery.item()] += delivery.pieces());
+        fields = builder.fields.copy();
+        produced = new long[job().items().size()];
+        deliveries().forEach(delivery -> produced[delivery.item()] += delivery.pieces());
     }
 
     /** For solvers. Users get their plans from one. */
     public static Builder builder(Job job, Status status, StopReason stopReason) {
-        return new Builder(job, status, stopReason);
+        return new Builder(new Fields(job, status, stopReason));
     }
 
     public Job job() {
-        return job;
+        return fields.job;
     }
 
     public Status status() {
-        return status;
+        return fields.status;
     }
 
     public StopReason stopReason() {
-        return stopReason;
+        return fields.stopReason;
     }
 
     /** The patterns in running order; empty if the status is infeasible or unknown, or if cutting nothing is cheapest. */
     public List<Pattern> patterns() {
-        return patterns;
+        return fields.patterns;
     }
 
     /** Stock, setups and missing pieces. A default cost that is no finite decimal makes this a 16-digit rounding. */
     public BigDecimal cost() {
-        return totals.cost();
+        return fields.totals.cost();
     }
 
     public BigDecimal materialCost() {
-        return totals.materialCost();
+        return fields.totals.materialCost();
     }
 
     /** The cost of the missing pieces. */
     public BigDecimal shortCost() {
-        return cost().subtract(materialCost()).subtract(job.setupCost().multiply(BigDecimal.valueOf(patterns.size())));
+        BigDecimal setups = BigDecimal.valueOf(patterns().size());
+        return cost().subtract(materialCost()).subtract(job().setupCost().multiply(setups));
     }
 
     /** No valid plan costs less. For a partial plan, it speaks of the plans that miss no more length. */
     public BigDecimal lowerBound() {
-        return lowerBound;
+        return fields.lowerBound;
     }
 
     /** The share of the cost that a better plan could save at most, from 0 to 1. */
     public double gap() {
-        return cost().signum() == 0 ? 0 : 1 - lowerBound.doubleValue() / cost().doubleValue();
+        return cost().signum() == 0 ? 0 : 1 - lowerBound().doubleValue() / cost().doubleValue();
     }
 
     public long stockUsed() {
-        return totals.stockUsed();
+        return fields.totals.stockUsed();
     }
 
     /** Which pieces go to which order, in running order. */
     public List<Delivery> deliveries() {
-        return deliveries;
+        return fields.deliveries;
     }
 
     /** The pieces cut for the item at this index of {@link Job#items()}. */
@@ -118,28 +85,27 @@ public final class Plan {
 
     /** The pieces by which that item falls short of its quantity. */
     public long missing(int item) {
-        return Math.max(0, job.items().get(item).quantity() - produced[item]);
+        return Math.max(0, job().items().get(item).quantity() - produced[item]);
     }
 
     /** The weight or run length that is cut for that item, to 16 digits; empty if it is ordered in pieces. */
     public Optional<BigDecimal> delivered(int item) {
-        return job.orders()
-                .ofPiece(job.items().get(item))
-                .map(one -> one.times(BigDecimal.valueOf(produced[item])).value());
+        Optional<Ratio> ofPiece = job().orders().ofPiece(job().items().get(item));
+        return ofPiece.map(one -> one.times(BigDecimal.valueOf(produced[item])).value());
     }
 
     /** The pieces cut beyond what each item ordered. */
     public long surplus() {
+        List<Item> items = job().items();
         return IntStream.range(0, produced.length)
-                .mapToLong(item ->
-                        Math.max(0, produced[item] - job.items().get(item).quantity()))
+                .mapToLong(item -> Math.max(0, produced[item] - items.get(item).quantity()))
                 .sum();
     }
 
     /** The offcuts to keep, in the order in which they arise. */
     public List<Leftover> leftovers() {
         Map<Leftover, Long> counts = new LinkedHashMap<>();
-        for (Pattern pattern : patterns) {
+        for (Pattern pattern : patterns()) {
             BigDecimal offcut = offcut(pattern);
             if (offcut.signum() > 0) {
                 BigDecimal plain = new BigDecimal(offcut.stripTrailingZeros().toPlainString());
@@ -153,7 +119,7 @@ public final class Plan {
     }
 
     public Stock stockOf(Pattern pattern) {
-        return job.stock(pattern.stock()).orElseThrow();
+        return job().stock(pattern.stock()).orElseThrow();
     }
 
     /** One roll's length less its pieces: kerf, trims, offcut and scrap. */
@@ -163,31 +129,31 @@ public final class Plan {
 
     /** What is left of one roll after the trims and a cut behind each piece, if it reaches the job's minimum; else 0. */
     public BigDecimal offcut(Pattern pattern) {
-        if (job.minOffcut().isEmpty()) {
+        if (job().minOffcut().isEmpty()) {
             return BigDecimal.ZERO;
         }
         BigDecimal left = waste(pattern)
-                .subtract(stockOf(pattern).trimStart().orElse(job.trimStart()))
-                .subtract(stockOf(pattern).trimEnd().orElse(job.trimEnd()))
-                .subtract(job.kerf().multiply(BigDecimal.valueOf(pattern.pieces())));
-        return left.compareTo(job.minOffcut().get()) >= 0 ? left : BigDecimal.ZERO;
+                .subtract(stockOf(pattern).trimStart().orElse(job().trimStart()))
+                .subtract(stockOf(pattern).trimEnd().orElse(job().trimEnd()))
+                .subtract(job().kerf().multiply(BigDecimal.valueOf(pattern.pieces())));
+        return left.compareTo(job().minOffcut().get()) >= 0 ? left : BigDecimal.ZERO;
     }
 
     /** Sums a length per roll, such as {@code plan::waste}, over all rolls. */
     public BigDecimal total(Function<Pattern, BigDecimal> perRoll) {
-        return patterns.stream()
+        return patterns().stream()
                 .map(p -> perRoll.apply(p).multiply(BigDecimal.valueOf(p.repeat())))
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     /** The totals and faults of the job's start plan, if it has one. */
     public Optional<Verdict> start() {
-        return Optional.ofNullable(start);
+        return Optional.ofNullable(fields.start);
     }
 
     /** Why there is no plan, and what might give one. */
     public Optional<Diagnostic> diagnosis() {
-        return Optional.ofNullable(reason);
+        return Optional.ofNullable(fields.reason);
     }
 
     /** The same as a sentence, in the library's names. */
@@ -196,48 +162,116 @@ public final class Plan {
     }
 
     public List<String> warnings() {
-        return warnings;
+        return fields.warnings;
     }
 
     public String method() {
-        return method;
+        return fields.method;
     }
 
     /** The chosen plugins by kind; several ids are joined with commas. */
     public Map<String, String> plugins() {
-        return plugins;
+        return fields.plugins;
     }
 
     /** As {@link #plugins}, but only those that were called to do work. */
     public Map<String, String> used() {
-        return used;
+        return fields.used;
     }
 
     /** Whether the settings chose any of the plugins, which a summary then names. */
     public boolean userChosePlugins() {
-        return userChosePlugins;
+        return fields.userChosePlugins;
     }
 
     public long seed() {
-        return seed;
+        return fields.seed;
     }
 
     public Duration elapsed() {
-        return elapsed;
+        return fields.elapsed;
     }
 
     /** The knives that must be placed anew over the whole plan, the first pattern's included. */
     public long knifeMoves() {
-        return knifeMoves;
+        return fields.knifeMoves;
     }
 
     /** The most lengths that are begun and unfinished at one time. */
     public int openStacks() {
-        return openStacks;
+        return fields.openStacks;
     }
 
     /** Collects a plan's fields. It checks nothing. */
     public static final class Builder {
+        private final Fields fields;
+
+        private Builder(Fields fields) {
+            this.fields = fields;
+        }
+
+        public Builder patterns(List<Pattern> inOrder, Verdict verdict, List<Delivery> toOrders) {
+            fields.patterns = List.copyOf(inOrder);
+            fields.totals = verdict;
+            fields.deliveries = List.copyOf(toOrders);
+            return this;
+        }
+
+        public Builder lowerBound(BigDecimal value) {
+            fields.lowerBound = value;
+            return this;
+        }
+
+        public Builder start(@Nullable Verdict value) {
+            fields.start = value;
+            return this;
+        }
+
+        public Builder reason(@Nullable String value) {
+            return diagnosis(value == null ? null : Diagnostic.of(Diagnostic.Code.NO_PLAN, value));
+        }
+
+        public Builder diagnosis(@Nullable Diagnostic value) {
+            fields.reason = value;
+            return this;
+        }
+
+        public Builder warnings(List<String> value) {
+            fields.warnings = List.copyOf(value);
+            return this;
+        }
+
+        public Builder solvedBy(String methodName, Map<String, String> pluginIds, long randomSeed) {
+            fields.method = methodName;
+            fields.plugins = Collections.unmodifiableMap(new LinkedHashMap<>(pluginIds));
+            fields.seed = randomSeed;
+            return this;
+        }
+
+        public Builder used(Map<String, String> pluginIds, boolean userChoseAny) {
+            fields.used = Collections.unmodifiableMap(new LinkedHashMap<>(pluginIds));
+            fields.userChosePlugins = userChoseAny;
+            return this;
+        }
+
+        public Builder elapsed(Duration value) {
+            fields.elapsed = value;
+            return this;
+        }
+
+        public Builder sequenceCounts(long moves, int stacks) {
+            fields.knifeMoves = moves;
+            fields.openStacks = stacks;
+            return this;
+        }
+
+        public Plan build() {
+            return new Plan(this);
+        }
+    }
+
+    /** A plan's values. */
+    private static final class Fields extends Copyable<Fields> {
         private final Job job;
         private final Status status;
         private final StopReason stopReason;
@@ -257,69 +291,10 @@ public final class Plan {
         private long knifeMoves;
         private int openStacks;
 
-        private Builder(Job job, Status status, StopReason stopReason) {
+        Fields(Job job, Status status, StopReason stopReason) {
             this.job = job;
             this.status = status;
             this.stopReason = stopReason;
-        }
-
-        public Builder patterns(List<Pattern> inOrder, Verdict verdict, List<Delivery> toOrders) {
-            patterns = List.copyOf(inOrder);
-            totals = verdict;
-            deliveries = List.copyOf(toOrders);
-            return this;
-        }
-
-        public Builder lowerBound(BigDecimal value) {
-            lowerBound = value;
-            return this;
-        }
-
-        public Builder start(@Nullable Verdict value) {
-            start = value;
-            return this;
-        }
-
-        public Builder reason(@Nullable String value) {
-            return diagnosis(value == null ? null : Diagnostic.of(Diagnostic.Code.NO_PLAN, value));
-        }
-
-        public Builder diagnosis(@Nullable Diagnostic value) {
-            reason = value;
-            return this;
-        }
-
-        public Builder warnings(List<String> value) {
-            warnings = List.copyOf(value);
-            return this;
-        }
-
-        public Builder solvedBy(String methodName, Map<String, String> pluginIds, long randomSeed) {
-            method = methodName;
-            plugins = Collections.unmodifiableMap(new LinkedHashMap<>(pluginIds));
-            seed = randomSeed;
-            return this;
-        }
-
-        public Builder used(Map<String, String> pluginIds, boolean userChoseAny) {
-            used = Collections.unmodifiableMap(new LinkedHashMap<>(pluginIds));
-            userChosePlugins = userChoseAny;
-            return this;
-        }
-
-        public Builder elapsed(Duration value) {
-            elapsed = value;
-            return this;
-        }
-
-        public Builder sequenceCounts(long moves, int stacks) {
-            knifeMoves = moves;
-            openStacks = stacks;
-            return this;
-        }
-
-        public Plan build() {
-            return new Plan(this);
         }
     }
 }

@@ -160,11 +160,8 @@ public final class Settings {
         }
 
         public Builder timeLimit(Duration value) {
-            require(
-                    !value.isNegative() && !value.isZero() && value.toDays() < 366,
-                    "timeLimit",
-                    value.toSeconds(),
-                    "above 0 and at most a year, in seconds");
+            boolean inRange = !value.isNegative() && !value.isZero() && value.toDays() < 366;
+            require(inRange, "timeLimit", value.toSeconds(), "above 0 and at most a year, in seconds");
             timeLimit = value;
             return this;
         }
@@ -207,11 +204,8 @@ public final class Settings {
         /** The same from a percentage, such as {@code 0.5%}. A bare number could mean either, so only 0 is taken. */
         public Builder gap(String percentage) {
             String plain = percentage.strip().replace(" %", "%");
-            require(
-                    plain.matches("0|\\d{0,9}\\.?\\d{1,12}%"),
-                    "gap",
-                    percentage,
-                    "a percentage with its sign, such as 0.5%");
+            boolean wellFormed = plain.matches("0|\\d{0,9}\\.?\\d{1,12}%");
+            require(wellFormed, "gap", percentage, "a percentage with its sign, such as 0.5%");
             return gap(Double.parseDouble(plain.replace("%", "") + "e-2"));
         }
 

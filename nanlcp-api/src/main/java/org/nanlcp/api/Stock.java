@@ -146,44 +146,21 @@ public final class Stock {
         return new Stock(copy);
     }
 
-    /** A stock's values. A copy is made by cloning, so that it cannot miss a field. */
-    private static final class Fields implements Cloneable {
-        final BigDecimal length;
-
-        @Nullable
-        String id;
-
-        Set<String> materials = Set.of();
-
-        @Nullable
-        BigDecimal cost;
-
-        OptionalLong quantity = OptionalLong.empty();
-
-        @Nullable
-        BigDecimal weight;
-
-        @Nullable
-        BigDecimal runLength;
-
-        @Nullable
-        BigDecimal trimStart;
-
-        @Nullable
-        BigDecimal trimEnd;
-
-        boolean remnant;
+    /** A stock's values. */
+    private static final class Fields extends Copyable<Fields> {
+        private final BigDecimal length;
+        private @Nullable String id;
+        private Set<String> materials = Set.of();
+        private @Nullable BigDecimal cost;
+        private OptionalLong quantity = OptionalLong.empty();
+        private @Nullable BigDecimal weight;
+        private @Nullable BigDecimal runLength;
+        private @Nullable BigDecimal trimStart;
+        private @Nullable BigDecimal trimEnd;
+        private boolean remnant;
 
         Fields(BigDecimal length) {
             this.length = length;
-        }
-
-        Fields copy() {
-            try {
-                return (Fields) clone();
-            } catch (CloneNotSupportedException e) {
-                throw new AssertionError(e);
-            }
         }
     }
 }

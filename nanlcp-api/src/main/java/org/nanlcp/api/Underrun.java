@@ -21,10 +21,8 @@ public final class Underrun {
         String plain = text.strip().replace(" %", "%").replaceFirst("(?i)^any$", "100%");
         if (!plain.matches("\\d{1,10}|\\d{1,3}(\\.\\d{1,9})?%")
                 || (plain.endsWith("%") && new BigDecimal(plain.replace("%", "")).compareTo(ALL) > 0)) {
-            throw InvalidInputException.of(
-                    Diagnostic.Code.INVALID,
-                    new Diagnostic.Mention("underrun"),
-                    " \"" + text + "\" is not a count (2) or a percentage up to 100 (5%)");
+            String fault = " \"" + text + "\" is not a count (2) or a percentage up to 100 (5%)";
+            throw InvalidInputException.of(Diagnostic.Code.INVALID, new Diagnostic.Mention("underrun"), fault);
         }
         return new Underrun(plain);
     }

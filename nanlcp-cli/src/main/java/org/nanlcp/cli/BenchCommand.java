@@ -127,24 +127,23 @@ final class BenchCommand implements Callable<Integer> {
         List<Optional<BigDecimal>> costs = setupCosts.isEmpty()
                 ? List.of(file == null ? Optional.of(BigDecimal.valueOf(5)) : Optional.empty())
                 : setupCosts.stream().map(Optional::of).toList();
-        int jobs = groups.values().stream().mapToInt(List::size).sum();
-        try (Watcher watcher = new Watcher(console, solverFlags, jobs * costs.size(), settings.timeLimit())) {
+        List<Job> jobs = groups.values().stream().flatMap(List::stream).toList();
+        try (Watcher watcher = new Watcher(console, solverFlags, jobs.size() * costs.size(), settings.timeLimit())) {
             for (int index = 0; index < costs.size(); index++) {
                 Optional<BigDecimal> cost = costs.get(index);
-                List<Job> priced = groups.values().stream()
-                        .flatMap(List::stream)
-                        .map(job -> withFlags(job, cost))
-                        .toList();
+                List<Job> priced =
+                        jobs.stream().map(job -> withFlags(job, cost)).toList();
                 if (!watcher.cancelled()) {
                     BenchReport report = isCsv()
                             ? new BenchCsv(index == 0)
                             : methods.size() > 1 || !otherCosts.isEmpty()
                                     ? new BenchComparison(methods, otherCosts)
                                     : new BenchTable(file == null ? "Class" : "Jobs", groups.keySet());
-                    console.print(report.begin("Method " + String.join(", ", methods)
-                            + cost.map(value -> ", setup cost " + value.toPlainString())
-                                    .orElse("") + ", "
-                            + (file == null ? most + " jobs a class" : jobs + " jobs of " + file.getFileName())));
+                    String price = cost.map(value -> ", setup cost " + value.toPlainString())
+                            .orElse("");
+                    String size =
+                            file == null ? most + " jobs a class" : jobs.size() + " jobs of " + file.getFileName();
+                    console.print(report.begin("Method " + String.join(", ", methods) + price + ", " + size));
                     run(groups, priced, solvers, report, watcher);
                 }
             }

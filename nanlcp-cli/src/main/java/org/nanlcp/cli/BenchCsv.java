@@ -20,12 +20,10 @@ record BenchCsv(boolean withHeader) implements BenchReport {
     }
 
     private static String row(Plan plan) {
-        String figures = String.join(
-                ",",
-                plan.cost().stripTrailingZeros().toPlainString(),
-                plan.lowerBound().stripTrailingZeros().toPlainString(),
-                Long.toString(plan.stockUsed()),
-                Integer.toString(plan.patterns().size()));
+        String cost = plan.cost().stripTrailingZeros().toPlainString();
+        String bound = plan.lowerBound().stripTrailingZeros().toPlainString();
+        String figures = cost + "," + bound + "," + plan.stockUsed() + ","
+                + plan.patterns().size();
         return String.join(
                 ",",
                 cell(plan.job().name()),

@@ -47,12 +47,9 @@ final class Console {
                 : System.getProperty("nanlcp.terminals", System.console() == null ? "" : "2");
         boolean colour = terminals.contains("1")
                 && Objects.requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty();
-        return new Console(
-                System.in,
-                new FileOutputStream(FileDescriptor.out),
-                new FileOutputStream(FileDescriptor.err),
-                colour,
-                terminals.contains("2"));
+        OutputStream out = new FileOutputStream(FileDescriptor.out);
+        OutputStream err = new FileOutputStream(FileDescriptor.err);
+        return new Console(System.in, out, err, colour, terminals.contains("2"));
     }
 
     void print(String text) throws IOException {

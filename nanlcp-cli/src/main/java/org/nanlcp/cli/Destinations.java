@@ -48,11 +48,10 @@ final class Destinations {
         this.run = run;
         flags.requireDistinct();
         List<Path> inputs = Stream.concat(others.stream(), oldRack.stream()).toList();
-        labels = flags.path(Setting.LABELS)
-                .map(path -> OutputFile.labels(
-                        path, inputs, flags.text(Setting.LABEL_SHEET).orElse(null)));
+        String sheet = flags.text(Setting.LABEL_SHEET).orElse(null);
+        labels = flags.path(Setting.LABELS).map(path -> OutputFile.labels(path, inputs, sheet));
         rack = flags.path(Setting.STOCK_OUT).map(path -> OutputFile.rack(path, others));
-        boolean prints = !run.quiet() || flags.paths(Setting.OUTPUT).isEmpty();
+        boolean prints = !run.quiet() || !flags.has(Setting.OUTPUT);
         Optional<ResultWriter> plugin = flags.pluginFormat().map(writers);
         streamed = plugin.isPresent()
                 ? Optional.empty()
@@ -90,13 +89,10 @@ final class Destinations {
         if (planned && labels.isPresent()) {
             failures += write(labels.get()::write);
         }
-        boolean complete = planned
-                && failures == 0
-                && (streamed.isEmpty() || printed == answers.size())
-                && !console.isInterrupted();
-        return Exit.combine(
-                failures == 0 ? Exit.OK : Exit.FAILURE,
-                rack.map(file -> writeRack(file, complete)).orElse(Exit.OK));
+        boolean allPrinted = streamed.isEmpty() || printed == answers.size();
+        boolean complete = planned && failures == 0 && allPrinted && !console.isInterrupted();
+        int ofRack = rack.map(file -> writeRack(file, complete)).orElse(Exit.OK);
+        return Exit.combine(failures == 0 ? Exit.OK : Exit.FAILURE, ofRack);
     }
 
     /** The rack changes last, and only for a whole plan that has reached all its outputs, so a failed run can be repeated. */

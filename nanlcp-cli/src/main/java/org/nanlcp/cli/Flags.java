@@ -5,7 +5,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.nanlcp.io.internal.options.Given;
 import org.nanlcp.io.internal.options.Scope;
 import org.nanlcp.io.internal.options.Setting;
@@ -45,13 +44,10 @@ abstract class Flags extends Given {
         String help = spec.help
                 + (spec.repeatable ? " Repeatable." : "")
                 + (usual.isEmpty() ? "" : " Default: " + usual + ".");
-        return OptionSpec.builder(Stream.of(spec.letter, setting.flag)
-                        .filter(name -> !name.isEmpty())
-                        .toArray(String[]::new))
-                .type(
-                        spec.type == Spec.Type.TICK
-                                ? boolean.class
-                                : spec.type == Spec.Type.FILE ? Path.class : String.class)
+        String[] names = spec.letter.isEmpty() ? new String[] {setting.flag} : new String[] {spec.letter, setting.flag};
+        Class<?> ofValue = spec.type == Spec.Type.FILE ? Path.class : String.class;
+        return OptionSpec.builder(names)
+                .type(spec.type == Spec.Type.TICK ? boolean.class : ofValue)
                 .paramLabel(spec.form())
                 .description(help.replace("%", "%%"))
                 .completionCandidates(spec.choices.isEmpty() ? null : spec.choices.keySet())

@@ -24,6 +24,8 @@ import picocli.CommandLine.Option;
           nanlcp generate --class 7 --count 100 --seed 1994 > class7.jsonl
           nanlcp generate --lengths 10 --shortest 0.375 --longest 0.625 --mean-demand 50""")
 final class GenerateCommand implements Callable<Integer> {
+    static final long STANDARD_SEED = 1994;
+
     private final Console console;
 
     @CommandLine.ArgGroup(exclusive = false, heading = "Free parameters, in place of --class:%n")
@@ -41,9 +43,7 @@ final class GenerateCommand implements Callable<Integer> {
     private int count = 100;
 
     @Option(names = "--seed", paramLabel = "N", description = "The generator's seed.")
-    private long seed = GenerateCommand.STANDARD_SEED;
-
-    static final long STANDARD_SEED = 1994;
+    private long seed = STANDARD_SEED;
 
     private static final class Free {
         @Option(

@@ -5,8 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.nanlcp.api.Cut;
 import org.nanlcp.api.Diagnostic;
 import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Plan;
@@ -53,25 +55,22 @@ final class Messages {
             return Optional.empty();
         }
         Map<List<Object>, Long> open = new HashMap<>();
-        job.items().stream()
-                .filter(item -> !item.isOptional())
-                .forEach(item -> open.merge(
-                        List.of(item.material(), item.length().stripTrailingZeros()), item.quantity(), Long::sum));
-        patterns.forEach(pattern -> pattern.cuts()
-                .forEach(cut -> open.merge(
-                        List.of(
-                                Optional.ofNullable(pattern.material()),
-                                cut.length().stripTrailingZeros()),
-                        -cut.count() * pattern.repeat(),
-                        Long::sum)));
-        long pieces = open.values().stream()
-                .filter(count -> count > 0)
-                .mapToLong(count -> count)
-                .sum();
-        return pieces == 0
-                ? Optional.empty()
-                : Optional.of(
-                        "the plan is partial: " + pieces + (pieces == 1 ? " piece is" : " pieces are") + " not cut");
+        for (Item item : job.items()) {
+            if (!item.isOptional()) {
+                open.merge(List.of(item.material(), item.length().stripTrailingZeros()), item.quantity(), Long::sum);
+            }
+        }
+        for (Pattern pattern : patterns) {
+            Optional<String> material = Optional.ofNullable(pattern.material());
+            for (Cut cut : pattern.cuts()) {
+                long made = cut.count() * pattern.repeat();
+                open.merge(List.of(material, cut.length().stripTrailingZeros()), -made, Long::sum);
+            }
+        }
+        long pieces =
+                open.values().stream().mapToLong(count -> Math.max(0, count)).sum();
+        String missing = pieces + (pieces == 1 ? " piece is" : " pieces are");
+        return pieces == 0 ? Optional.empty() : Optional.of("the plan is partial: " + missing + " not cut");
     }
 
     static String describe(Exception e) {

@@ -19,7 +19,7 @@ final class OutputFlags extends Flags {
     /** Refuses the outputs that are for one plan, where there is a batch or a curve. */
     void requireOnePlan(String instead) {
         for (Setting output : List.of(Setting.STOCK_OUT, Setting.LABELS)) {
-            if (last(output).isPresent()) {
+            if (has(output)) {
                 throw new InvalidInputException(output.flag + " needs one plan, but " + instead);
             }
         }

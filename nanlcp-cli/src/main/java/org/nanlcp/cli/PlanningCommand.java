@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Job;
@@ -58,7 +59,6 @@ abstract class PlanningCommand implements Callable<Integer> {
 
     @Override
     public final Integer call() throws IOException {
-
         Settings settings = solverFlags.settings(Settings.builder(), jobFlags.options());
         List<Path> inputs = Stream.concat(jobFlags.inputs().stream(), solverFlags.config.inputs())
                 .toList();
@@ -69,15 +69,11 @@ abstract class PlanningCommand implements Callable<Integer> {
         Destinations destinations = new Destinations(
                 outputFlags, solverFlags, inputs, jobFlags.rack(), name -> writer(solver, name), console);
         try (Watcher watcher = new Watcher(console, solverFlags, readings.size(), settings.timeLimit())) {
-            InOrder.run(
-                    readings,
-                    solverFlags.jobs(),
-                    console::isInterrupted,
-                    reading -> attempt(solver, reading, watcher),
-                    answer -> {
-                        watcher.jobDone();
-                        destinations.add(answer);
-                    });
+            Function<Reading, Answer> solve = reading -> attempt(solver, reading, watcher);
+            InOrder.run(readings, solverFlags.jobs(), console::isInterrupted, solve, answer -> {
+                watcher.jobDone();
+                destinations.add(answer);
+            });
         } finally {
             // A closed pipe must not cost the files.
             status.accumulateAndGet(destinations.finish(), Exit::combine);
@@ -93,11 +89,10 @@ abstract class PlanningCommand implements Callable<Integer> {
         int items = readings.get(0).isOfBatch() ? 0 : readings.get(0).items().size();
         Duration left = settings.timeLimit().minus(PER_ITEM.multipliedBy(items));
         Duration least = settings.timeLimit().dividedBy(10);
+        Duration limit = left.compareTo(least) < 0 ? least : left;
         return items <= LONG_LIST
                 ? settings
-                : settings.toBuilder()
-                        .timeLimit(left.compareTo(least) < 0 ? least : left)
-                        .build();
+                : settings.toBuilder().timeLimit(limit).build();
     }
 
     /** In a batch a job's failure is its answer, and the rest go on. */
@@ -106,15 +101,12 @@ abstract class PlanningCommand implements Callable<Integer> {
             Messages.warnings(reading).forEach(monitor::warning);
             Answer answer = answer(solver, reading.job(), monitor).as(reading);
             Plan plan = answer.plans().get(0);
-            plan.diagnosis()
-                    .map(Messages::text)
-                    .ifPresent(reason -> console.error(
-                            reading.name() + ": " + (plan.status() == Status.INFEASIBLE ? "infeasible: " : "") + reason
-                                    + (plan.job().partial() ? "" : Messages.OR_PARTIAL)));
+            String place = reading.name() + ": " + (plan.status() == Status.INFEASIBLE ? "infeasible: " : "");
+            String remedy = plan.job().partial() ? "" : Messages.OR_PARTIAL;
+            plan.diagnosis().ifPresent(reason -> console.error(place + Messages.text(reason) + remedy));
             Messages.notCut(answer.plans().get(answer.plans().size() - 1))
                     .ifPresent(text -> monitor.warning(reading.name() + ": " + text));
-            if (outputFlags.path(Setting.STOCK_OUT).isPresent()
-                    && plan.job().minOffcut().isEmpty()) {
+            if (outputFlags.has(Setting.STOCK_OUT) && plan.job().minOffcut().isEmpty()) {
                 monitor.warning("without --min-offcut every leftover is scrap, so --stock-out adds none to the rack");
             }
             status.accumulateAndGet(Exit.of(plan.status()), Exit::combine);

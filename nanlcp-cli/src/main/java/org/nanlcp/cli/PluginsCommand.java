@@ -3,8 +3,8 @@ package org.nanlcp.cli;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.nanlcp.api.Settings;
+import org.nanlcp.api.spi.Option;
 import org.nanlcp.core.Nanlcp;
 import org.nanlcp.core.PluginInfo;
 import org.nanlcp.io.Labels;
@@ -33,23 +33,24 @@ final class PluginsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        for (PluginInfo plugin : Nanlcp.plugins(
-                config.apply(Settings.builder(), new ReadOptions()).build())) {
-            line(String.format(
-                    "%-9s %-17s %-8s %s",
-                    plugin.kind(), plugin.id(), plugin.failure() == null ? "ok" : "BROKEN", plugin.source()));
-            Stream<String> options = plugin.options().stream()
-                    .map(option -> option.name() + " = " + option.defaultValue() + "  (" + option.type() + ")  "
-                            + option.meaning());
-            for (String detail : Stream.concat(
-                            Stream.of(plugin.description(), Objects.toString(plugin.failure(), "")), options)
-                    .toList()) {
-                if (!detail.isEmpty()) {
-                    line(" ".repeat(12) + detail);
-                }
+        Settings settings = config.apply(Settings.builder(), new ReadOptions()).build();
+        for (PluginInfo plugin : Nanlcp.plugins(settings)) {
+            String state = plugin.failure() == null ? "ok" : "BROKEN";
+            line(String.format("%-9s %-17s %-8s %s", plugin.kind(), plugin.id(), state, plugin.source()));
+            detail(plugin.description());
+            detail(Objects.toString(plugin.failure(), ""));
+            for (Option<?> option : plugin.options()) {
+                detail(option.name() + " = " + option.defaultValue() + "  (" + option.type() + ")  "
+                        + option.meaning());
             }
         }
         return Exit.OK;
+    }
+
+    private void detail(String text) throws IOException {
+        if (!text.isEmpty()) {
+            line(" ".repeat(12) + text);
+        }
     }
 
     private void line(String text) throws IOException {

@@ -3,6 +3,7 @@ package org.nanlcp.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Settings;
 import org.nanlcp.io.Format;
@@ -44,13 +45,12 @@ final class ReadCommand implements Callable<Integer> {
         Format format = outputFlags.standardFormat(console);
         solverFlags.settings(Settings.builder(), jobFlags.options().stockOptional());
         List<Reading> readings = jobFlags.read(console);
-        if (!outputFlags.paths(Setting.OUTPUT).isEmpty() && !solverFlags.quiet()) {
-            console.warning("read makes no plan, so --output writes nothing");
+        Consumer<String> warn = solverFlags.quiet() ? text -> {} : console::warning;
+        if (outputFlags.has(Setting.OUTPUT)) {
+            warn.accept("read makes no plan, so --output writes nothing");
         }
-        if ((outputFlags.path(Setting.LABELS).isPresent()
-                        || outputFlags.path(Setting.STOCK_OUT).isPresent())
-                && !solverFlags.quiet()) {
-            console.warning("read makes no plan, so --labels and --stock-out write nothing");
+        if (outputFlags.has(Setting.LABELS) || outputFlags.has(Setting.STOCK_OUT)) {
+            warn.accept("read makes no plan, so --labels and --stock-out write nothing");
         }
         int status = Exit.OK;
         String separator = "";
@@ -58,13 +58,10 @@ final class ReadCommand implements Callable<Integer> {
             try {
                 console.print(separator + reading.render(format));
                 separator = format == Format.JSON ? "" : "\n";
-                if (!solverFlags.quiet()) {
-                    Messages.warnings(reading).forEach(console::warning);
-                }
+                Messages.warnings(reading).forEach(warn);
             } catch (InvalidInputException e) {
-                Messages.problems(e)
-                        .forEach(
-                                problem -> console.error((reading.isOfBatch() ? reading.name() + ": " : "") + problem));
+                String place = reading.isOfBatch() ? reading.name() + ": " : "";
+                Messages.problems(e).forEach(problem -> console.error(place + problem));
                 status = Exit.BAD_INPUT;
             }
         }

@@ -103,11 +103,8 @@ final class RootCommand {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {
-                "nanlcp "
-                        + Objects.requireNonNullElse(
-                                RootCommand.class.getPackage().getImplementationVersion(), "(unpackaged)")
-            };
+            String version = RootCommand.class.getPackage().getImplementationVersion();
+            return new String[] {"nanlcp " + Objects.requireNonNullElse(version, "(unpackaged)")};
         }
     }
 }

@@ -48,12 +48,8 @@ final class Watcher implements Monitor, AutoCloseable {
     public void progress(Progress event) {
         latest = event;
         if (flags.verbose()) {
-            console.message(String.format(
-                    Locale.ROOT,
-                    "%7.3f s  %-9s %s",
-                    (double) event.elapsed().toMillis() / 1000,
-                    event.stage(),
-                    figures(event)));
+            double seconds = (double) event.elapsed().toMillis() / 1000;
+            console.message(String.format(Locale.ROOT, "%7.3f s  %-9s %s", seconds, event.stage(), figures(event)));
         }
     }
 
@@ -115,13 +111,10 @@ final class Watcher implements Monitor, AutoCloseable {
         boolean batch = state.getMax() > 1;
         int filled = (int) (BAR_WIDTH * Math.min(1, batch ? state.getNormalizedProgress() : seconds / limitSeconds));
         Progress event = latest;
-        String line = String.format(
-                Locale.ROOT,
-                "[%-" + BAR_WIDTH + "s] %s%.1f s  %s",
-                "=".repeat(filled),
-                batch ? state.getCurrent() + "/" + state.getMax() + "  " : "",
-                seconds,
-                event == null ? "" : figures(event));
+        String drawn = "[" + "=".repeat(filled) + " ".repeat(BAR_WIDTH - filled) + "] ";
+        String done = batch ? state.getCurrent() + "/" + state.getMax() + "  " : "";
+        String best = event == null ? "" : figures(event);
+        String line = drawn + done + String.format(Locale.ROOT, "%.1f s  ", seconds) + best;
         return line.substring(0, Math.min(line.length(), LINE_WIDTH));
     }
 

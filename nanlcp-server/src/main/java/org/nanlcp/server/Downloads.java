@@ -41,26 +41,24 @@ record Downloads(Solvers solvers) {
         }
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         writer.write(List.of(answer(task, new Query(exchange, Query.DOWNLOAD))), out);
-        send(exchange, task, "plan", extension.toLowerCase(Locale.ROOT), out);
+        send(exchange, task, "plan", extension.toLowerCase(Locale.ROOT), out.toByteArray());
     }
 
     void labels(Exchange exchange, Task task) throws IOException {
         Query query = new Query(exchange, Query.LABELS);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         answer(task, query).writeLabels(query.text(Setting.LABEL_SHEET).orElse(null), out);
-        send(exchange, task, "labels", "html", out);
+        send(exchange, task, "labels", "html", out.toByteArray());
     }
 
     void rack(Exchange exchange, Task task, String extension) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         answer(task, new Query(exchange, Query.DOWNLOAD)).writeRack(Format.named(extension), out);
-        send(exchange, task, "rack", extension, out);
+        send(exchange, task, "rack", extension, out.toByteArray());
     }
 
     void job(Exchange exchange, Task task) throws IOException {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        out.write(task.reading.render(Format.JSON).getBytes(StandardCharsets.UTF_8));
-        send(exchange, task, "job", "json", out);
+        send(exchange, task, "job", "json", task.reading.render(Format.JSON).getBytes(StandardCharsets.UTF_8));
     }
 
     /** The best result so far, or the point of its curve that the query names. */
@@ -78,33 +76,28 @@ record Downloads(Solvers solvers) {
                 .orElse(answer);
     }
 
-    private static void send(Exchange exchange, Task task, String what, String extension, ByteArrayOutputStream out)
+    private static void send(Exchange exchange, Task task, String what, String extension, byte[] content)
             throws IOException {
-        byte[] content = out.toByteArray();
         boolean page = extension.startsWith("htm") && TYPES.containsKey(extension);
         if (page) {
-            String html = out.toString(StandardCharsets.UTF_8);
-            exchange.with(
-                    Exchange.POLICY,
-                    "default-src 'none'; style-src " + hashOf("style", html) + "; script-src " + hashOf("script", html)
-                            + "; frame-ancestors 'none'; sandbox allow-scripts allow-modals");
+            String html = new String(content, StandardCharsets.UTF_8);
+            String sources =
+                    "default-src 'none'; style-src " + hashOf("style", html) + "; script-src " + hashOf("script", html);
+            exchange.with(Exchange.POLICY, sources + "; frame-ancestors 'none'; sandbox allow-scripts allow-modals");
         } else if (extension.equals("csv")) {
-            String text = out.toString(StandardCharsets.UTF_8);
+            String text = new String(content, StandardCharsets.UTF_8);
             // As in a file that the command writes: Excel reads CSV as UTF-8 only after a byte-order mark.
             content = text.length() < content.length ? ("\uFEFF" + text).getBytes(StandardCharsets.UTF_8) : content;
         }
-        exchange.with(
-                        "Content-Disposition",
-                        (page ? "inline" : "attachment") + fileName(task.reading.name(), what, extension))
+        String disposition = (page ? "inline" : "attachment") + fileName(task.reading.name(), what, extension);
+        exchange.with("Content-Disposition", disposition)
                 .send(HttpStatus.OK_200, TYPES.getOrDefault(extension, "application/octet-stream"), content);
     }
 
     /** Only the letters and digits of the job's name reach the header, so it cannot be a path or end the value. */
     private static String fileName(String job, String what, String extension) {
-        String stem = job.codePoints()
-                .limit(LONGEST_NAME)
-                .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
-                .toString();
+        int[] kept = job.codePoints().limit(LONGEST_NAME).toArray();
+        String stem = new String(kept, 0, kept.length);
         String name =
                 (stem + "-" + what).replaceAll("[^\\p{L}\\p{M}\\p{N}_]+", "-").replaceFirst("^-", "") + "." + extension;
         return "; filename=\"" + name.replaceAll("[^\\w.-]", "_") + "\"; filename*=UTF-8''"
@@ -120,9 +113,8 @@ record Downloads(Solvers solvers) {
         }
         try {
             byte[] text = html.substring(start + element.length() + 2, end).getBytes(StandardCharsets.UTF_8);
-            return "'sha256-"
-                    + Base64.getEncoder()
-                            .encodeToString(MessageDigest.getInstance("SHA-256").digest(text)) + "'";
+            byte[] hash = MessageDigest.getInstance("SHA-256").digest(text);
+            return "'sha256-" + Base64.getEncoder().encodeToString(hash) + "'";
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("every JDK has SHA-256", e);
         }

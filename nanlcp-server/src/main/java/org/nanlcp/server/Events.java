@@ -22,10 +22,8 @@ final class Events {
             Task.Snapshot sent = null;
             for (int quiet = 0; sent == null || sent.state() != Task.State.DONE; quiet++) {
                 Task.Snapshot now = task.snapshot();
-                if (sent == null
-                        || now.revision() != sent.revision()
-                        || now.state() != sent.state()
-                        || quiet >= QUIET_TICKS) {
+                boolean changed = sent == null || now.revision() != sent.revision() || now.state() != sent.state();
+                if (changed || quiet >= QUIET_TICKS) {
                     String name = now.state() == Task.State.DONE ? "done" : "progress";
                     out.write(("event: " + name + "\ndata: " + TaskJson.brief(task, now) + "\n\n")
                             .getBytes(StandardCharsets.UTF_8));

@@ -76,10 +76,8 @@ final class Exchange {
                 }
                 try {
                     if (chunk.getFailure() instanceof TimeoutException || System.nanoTime() - deadline > 0) {
-                        throw new Refusal(
-                                HttpStatus.REQUEST_TIMEOUT_408,
-                                "the body took too long to arrive",
-                                Map.of("Connection", "close"));
+                        Map<String, String> close = Map.of("Connection", "close");
+                        throw new Refusal(HttpStatus.REQUEST_TIMEOUT_408, "the body took too long to arrive", close);
                     }
                     if (Content.Chunk.isFailure(chunk)) {
                         throw new Refusal(

@@ -24,11 +24,7 @@ final class Intake {
     private final Semaphore reading = new Semaphore(1, true);
 
     /** What is made of a body while it has its turn. */
-    interface Use<T> {
-        T of(byte[] body) throws IOException, InterruptedException;
-    }
-
-    private interface Work<T> {
+    interface Work<T> {
         T run() throws IOException, InterruptedException;
     }
 
@@ -49,7 +45,8 @@ final class Intake {
 
     /** Reads the request's files, as the command would under these options. */
     Order order(Exchange exchange, Query query, ReadOptions options) throws IOException, InterruptedException {
-        return withBody(exchange, body -> {
+        return withBody(exchange, () -> {
+            byte[] body = exchange.body.bytes();
             Map<String, Upload> files = Upload.of(exchange, query, body);
             Work<Order> read = () -> new Order(read(files, query, options), body.length);
             return body.length <= Bodies.SMALL_BYTES && files.values().stream().anyMatch(Upload::isZip)
@@ -59,9 +56,8 @@ final class Intake {
     }
 
     /** Uses the request's body, and then frees its room: a solve may wait long after. */
-    <T> T withBody(Exchange exchange, Use<T> use) throws IOException, InterruptedException {
+    <T> T withBody(Exchange exchange, Work<T> work) throws IOException, InterruptedException {
         try (exchange.body) {
-            Work<T> work = () -> use.of(exchange.body.bytes());
             return exchange.body.isSmall() ? work.run() : inTurn(work);
         }
     }
@@ -94,7 +90,7 @@ final class Intake {
     }
 
     private static Reading choose(List<Reading> jobs, Query query) {
-        if (jobs.size() > 1 && query.last(Setting.JOB).isEmpty()) {
+        if (jobs.size() > 1 && !query.has(Setting.JOB)) {
             String subject = "the file holds " + jobs.size() + " jobs, and one is planned at a time";
             List<Question.Choice> choices = IntStream.range(0, Math.min(jobs.size(), MOST_CHOICES))
                     .mapToObj(index ->
@@ -103,8 +99,8 @@ final class Intake {
             throw InvalidInputException.of(Code.DOUBT, subject + "; choose it with ", Setting.JOB.mention())
                     .asking(Map.of(0, new Question(subject, choices)));
         }
-        return jobs.get(query.last(Setting.JOB)
-                .map(job -> (int) job.whole(1, jobs.size()) - 1)
-                .orElse(0));
+        long number =
+                query.last(Setting.JOB).map(job -> job.whole(1, jobs.size())).orElse(1L);
+        return jobs.get((int) number - 1);
     }
 }

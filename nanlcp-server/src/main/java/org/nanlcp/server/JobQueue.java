@@ -44,10 +44,8 @@ final class JobQueue implements AutoCloseable {
             throw new Refusal(HttpStatus.SERVICE_UNAVAILABLE_503, CLOSING);
         }
         if (running.size() >= limits.running() && queued.size() >= limits.queued()) {
-            throw Refusal.busy(
-                    "the queue is full: this server runs " + limits.running() + " and queues " + limits.queued()
-                            + " at most",
-                    RETRY_SECONDS);
+            String most = "runs " + limits.running() + " and queues " + limits.queued() + " at most";
+            throw Refusal.busy("the queue is full: this server " + most, RETRY_SECONDS);
         }
         if (!running.isEmpty() && bytes(running) + bytes(queued) + task.bytes > room) {
             throw Refusal.busy("the jobs under way fill the server's memory", RETRY_SECONDS);

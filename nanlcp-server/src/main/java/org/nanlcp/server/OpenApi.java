@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import org.nanlcp.io.internal.options.Scope;
 import org.nanlcp.io.internal.options.Setting;
-import org.nanlcp.io.internal.options.Spec;
 
 /** The API's description: {@code openapi.json}, with the parameters that the routes take and the schemas of jobs and plans. */
 final class OpenApi {
@@ -42,19 +41,16 @@ final class OpenApi {
     }
 
     private static void describe(Setting parameter, ObjectNode json) {
+        String form = parameter.spec.form();
         ObjectNode schema = json.put("name", parameter.key)
                 .put("in", "query")
-                .put("description", parameter.spec.help + values(parameter.spec))
+                .put("description", parameter.spec.help + (form.isEmpty() ? "" : " Written " + form + "."))
                 .putObject("schema");
         if (parameter.spec.scope == Scope.HINT || parameter.spec.repeatable) {
             schema.put("type", "array").putObject("items").put("type", "string");
         } else {
             schema.put("type", "string");
         }
-    }
-
-    private static String values(Spec spec) {
-        return spec.form().isEmpty() ? "" : " Written " + spec.form() + ".";
     }
 
     /** Adds a schema file. Its definitions become schemas too, where generators of clients look for them. */

@@ -49,10 +49,8 @@ final class Query extends Given {
         if (!unknown.isEmpty()) {
             throw InvalidInputException.of(unknown.stream()
                     .limit(MOST_ERRORS)
-                    .flatMap(name ->
-                            InvalidInputException.unknown("parameter", name, Setting.keys(allowed))
-                                    .diagnostics()
-                                    .stream())
+                    .map(name -> InvalidInputException.unknown("parameter", name, Setting.keys(allowed)))
+                    .flatMap(refusal -> refusal.diagnostics().stream())
                     .toList());
         }
     }
@@ -66,9 +64,8 @@ final class Query extends Given {
 
     /** A tick with no value is true. */
     private void add(Setting setting, String text) {
-        add(
-                setting,
-                setting.given(setting.spec.type != Spec.Type.TICK ? text : text.isBlank() ? "true" : text.strip()));
+        String tick = text.isBlank() ? "true" : text.strip();
+        add(setting, setting.given(setting.spec.type == Spec.Type.TICK ? tick : text));
     }
 
     private static List<Setting> with(List<Setting> some, List<Setting> more) {

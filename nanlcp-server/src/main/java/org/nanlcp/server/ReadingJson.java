@@ -3,20 +3,20 @@ package org.nanlcp.server;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import org.nanlcp.api.Item;
 import org.nanlcp.io.Format;
 import org.nanlcp.io.Notation;
 import org.nanlcp.io.Reading;
 
 /** A job and how it was read, as JSON. */
 final class ReadingJson {
-
     private ReadingJson() {}
 
     static ObjectNode of(Reading reading) {
         ObjectNode json = Json.object().putRawValue("job", Json.written(reading.render(Format.JSON)));
         ArrayNode columns = json.putArray("columns");
         for (Reading.Column column : reading.columns()) {
+            List<String> roles =
+                    column.roles().stream().sorted().map(Json::name).toList();
             columns.addObject()
                     .put("input", Json.name(column.input()))
                     .put("table", column.table())
@@ -24,12 +24,7 @@ final class ReadingJson {
                     .put("heading", column.heading())
                     .put("reference", column.reference())
                     .<ObjectNode>set("examples", Json.texts(column.examples()))
-                    .set(
-                            "roles",
-                            Json.texts(column.roles().stream()
-                                    .sorted()
-                                    .map(Json::name)
-                                    .toList()));
+                    .set("roles", Json.texts(roles));
         }
         ArrayNode leftOut = json.putArray("leftOut");
         reading.leftOut()
@@ -39,16 +34,11 @@ final class ReadingJson {
                         .put("text", row.text())
                         .put("reason", row.reason()));
         Notation notation = reading.notation();
-        json.set(
-                "lengths",
-                Json.texts(reading.items().stream()
-                        .map(Item::length)
-                        .map(notation::format)
-                        .toList()));
+        ArrayNode lengths = json.putArray("lengths");
+        reading.items().forEach(item -> lengths.add(notation.format(item.length())));
         List<String> notes = reading.notes();
-        json.set(
-                "notes",
-                Json.texts(notes.subList(0, notes.size() - reading.warnings().size())));
+        int plainNotes = notes.size() - reading.warnings().size();
+        json.set("notes", Json.texts(notes.subList(0, plainNotes)));
         json.set("warnings", Json.texts(reading.warnings()));
         json.putArray("diagnostics")
                 .addAll(reading.diagnostics().stream().map(DiagnosticJson::of).toList());

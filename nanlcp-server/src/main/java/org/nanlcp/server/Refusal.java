@@ -34,10 +34,8 @@ final class Refusal extends RuntimeException {
     }
 
     static Refusal busy(String cause, long retrySeconds) {
-        return new Refusal(
-                HttpStatus.TOO_MANY_REQUESTS_429,
-                cause + "; try again in a moment",
-                Map.of("Retry-After", Long.toString(retrySeconds)));
+        Map<String, String> retry = Map.of("Retry-After", Long.toString(retrySeconds));
+        return new Refusal(HttpStatus.TOO_MANY_REQUESTS_429, cause + "; try again in a moment", retry);
     }
 
     /** What a client may know of a failure. One that is the server's own goes to the log whole. */

@@ -100,10 +100,8 @@ final class Router extends Handler.Abstract {
             if (match.matches()) {
                 admit(exchange, route.open());
                 if (!route.method().equals(method)) {
-                    throw new Refusal(
-                            HttpStatus.METHOD_NOT_ALLOWED_405,
-                            path + " takes " + route.method(),
-                            Map.of("Allow", route.method()));
+                    Map<String, String> allow = Map.of("Allow", route.method());
+                    throw new Refusal(HttpStatus.METHOD_NOT_ALLOWED_405, path + " takes " + route.method(), allow);
                 }
                 return new Matched(route, match);
             }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.regex.MatchResult;
 import org.eclipse.jetty.http.HttpStatus;
 import org.nanlcp.core.Nanlcp;
 import org.nanlcp.io.Format;
@@ -32,45 +33,44 @@ final class Routes {
     List<Route> all() {
         Downloads downloads = new Downloads(solvers);
         Events events = new Events();
+        ObjectNode healthy = Json.object().put("status", "ok");
         return List.of(
                 Route.open("/", (exchange, path) -> Assets.send(exchange, "page/index.html")),
                 Route.open(
                         "/(page/[a-z-]+\\.(?:js|css|svg))", (exchange, path) -> Assets.send(exchange, path.group(1))),
                 Route.open("/page/options\\.json", (exchange, path) -> exchange.send(Assets.options())),
-                Route.open(
-                        "/health",
-                        (exchange, path) -> exchange.send(Json.object().put("status", "ok"))),
+                Route.open("/health", (exchange, path) -> exchange.send(healthy)),
                 Route.get("/(examples/[a-z-]+\\.csv)", (exchange, path) -> Assets.send(exchange, path.group(1))),
                 Route.get("/openapi\\.json", (exchange, path) -> exchange.send(OpenApi.document())),
                 Route.get("/v1/server", (exchange, path) -> exchange.send(describe())),
                 Route.post("/v1/read", (exchange, path) -> read(exchange)),
-                Route.post(
-                        "/v1/(solve|tradeoff)",
-                        (exchange, path) -> solve(exchange, path.group(1).equals("tradeoff"))),
+                Route.post("/v1/solve", (exchange, path) -> solve(exchange, false)),
+                Route.post("/v1/tradeoff", (exchange, path) -> solve(exchange, true)),
                 Route.post("/v1/verify", (exchange, path) -> verify(exchange)),
                 Route.post("/v1/jobs", (exchange, path) -> start(exchange)),
-                Route.get(JOB, (exchange, path) -> exchange.send(TaskJson.full(queue.find(path.group(1))))),
-                Route.get(JOB + "/events", (exchange, path) -> events.send(exchange, queue.find(path.group(1)))),
-                Route.post(JOB + "/stop", (exchange, path) -> stop(exchange, queue.find(path.group(1)))),
+                Route.get(JOB, (exchange, path) -> exchange.send(TaskJson.full(job(path)))),
+                Route.get(JOB + "/events", (exchange, path) -> events.send(exchange, job(path))),
+                Route.post(JOB + "/stop", (exchange, path) -> stop(exchange, job(path))),
                 Route.get(
                         JOB + "/plan\\.([\\w-]+)",
-                        (exchange, path) -> downloads.plan(exchange, queue.find(path.group(1)), path.group(2))),
-                Route.get(
-                        JOB + "/labels\\.html",
-                        (exchange, path) -> downloads.labels(exchange, queue.find(path.group(1)))),
+                        (exchange, path) -> downloads.plan(exchange, job(path), path.group(2))),
+                Route.get(JOB + "/labels\\.html", (exchange, path) -> downloads.labels(exchange, job(path))),
                 Route.get(
                         JOB + "/rack\\.(csv|xlsx)",
-                        (exchange, path) -> downloads.rack(exchange, queue.find(path.group(1)), path.group(2))),
-                Route.get(JOB + "/job\\.json", (exchange, path) -> downloads.job(exchange, queue.find(path.group(1)))));
+                        (exchange, path) -> downloads.rack(exchange, job(path), path.group(2))),
+                Route.get(JOB + "/job\\.json", (exchange, path) -> downloads.job(exchange, job(path))));
+    }
+
+    private Task job(MatchResult path) {
+        return queue.find(path.group(1));
     }
 
     /** Like the command, it takes and checks what {@code solve} takes. */
     private void read(Exchange exchange) throws IOException, InterruptedException {
         Query query = new Query(exchange, Query.SOLVING);
         solvers.settings(query);
-        exchange.send(ReadingJson.of(
-                intake.order(exchange, query, intake.options(query).stockOptional())
-                        .reading()));
+        Intake.Order order = intake.order(exchange, query, intake.options(query).stockOptional());
+        exchange.send(ReadingJson.of(order.reading()));
     }
 
     private void solve(Exchange exchange, boolean curve) throws IOException, InterruptedException {
@@ -97,11 +97,8 @@ final class Routes {
         Query query = new Query(exchange, Query.STARTING);
         Task task = task(exchange, query, query.isSet(Setting.TRADEOFF));
         queue.add(task, true);
-        exchange.with("Location", "/v1/jobs/" + task.id)
-                .send(
-                        HttpStatus.ACCEPTED_202,
-                        Exchange.JSON,
-                        Json.bytes(Json.object().put("id", task.id)));
+        byte[] reply = Json.bytes(Json.object().put("id", task.id));
+        exchange.with("Location", "/v1/jobs/" + task.id).send(HttpStatus.ACCEPTED_202, Exchange.JSON, reply);
     }
 
     private Task task(Exchange exchange, Query query, boolean curve) throws IOException, InterruptedException {
@@ -117,12 +114,11 @@ final class Routes {
 
     private void verify(Exchange exchange) throws IOException, InterruptedException {
         Query query = new Query(exchange, Query.READING);
-        send(exchange, intake.withBody(exchange, body -> Verification.of(body, intake.options(query))));
+        send(exchange, intake.withBody(exchange, () -> Verification.of(exchange.body.bytes(), intake.options(query))));
     }
 
     private ObjectNode describe() {
         Limits limits = options.limits();
-
         JobQueue.Load load = queue.load();
         ObjectNode json = Json.object().put("version", OpenApi.VERSION);
         json.putObject("limits")
@@ -140,9 +136,8 @@ final class Routes {
         for (Setting setting : Setting.within(Scope.SEARCH)) {
             setting.spec
                     .valueIn(solvers.defaults)
-                    .ifPresent(value -> defaults.put(
-                            setting.key,
-                            value instanceof BigDecimal number ? number.toPlainString() : value.toString()));
+                    .map(value -> value instanceof BigDecimal number ? number.toPlainString() : value.toString())
+                    .ifPresent(text -> defaults.put(setting.key, text));
         }
         json.set("methods", Json.texts(solvers.ids("method")));
         json.set("formats", Json.texts(solvers.ids("format")));

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -69,11 +70,9 @@ public final class Server implements AutoCloseable {
         connector.setHost(address.getHostAddress());
         connector.setPort(options.address().getPort());
         jetty.addConnector(connector);
-        requests = new GracefulHandler(new Router(
-                new Guard(options.token()),
-                new Routes(options, solvers, queue).all(),
-                new Bodies(limits, memory),
-                options.failures()));
+        List<Route> routes = new Routes(options, solvers, queue).all();
+        Router router = new Router(new Guard(options.token()), routes, new Bodies(limits, memory), options.failures());
+        requests = new GracefulHandler(router);
         jetty.setHandler(requests);
         jetty.setErrorHandler(Router::refuseMalformed);
     }

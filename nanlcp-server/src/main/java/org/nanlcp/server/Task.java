@@ -109,13 +109,10 @@ final class Task implements Monitor {
     synchronized Snapshot snapshot() {
         Supplier<JobResult> result = best;
         long nanos = state == State.QUEUED ? 0 : (state == State.DONE ? ended : System.nanoTime()) - began;
-        return new Snapshot(
-                state,
-                revision,
-                (double) TimeUnit.NANOSECONDS.toMillis(nanos) / 1000,
-                progress,
-                () -> Optional.ofNullable(result).map(Supplier::get).map(this::answer),
-                failure);
+        double seconds = (double) TimeUnit.NANOSECONDS.toMillis(nanos) / 1000;
+        Supplier<Optional<Answer>> answer =
+                () -> Optional.ofNullable(result).map(Supplier::get).map(this::answer);
+        return new Snapshot(state, revision, seconds, progress, answer, failure);
     }
 
     /** Waits until it is done, or for so long, and says whether it is. */

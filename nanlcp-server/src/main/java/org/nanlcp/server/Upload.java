@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.jetty.http.MultiPart;
 import org.eclipse.jetty.http.MultiPartConfig;
@@ -48,13 +49,8 @@ final class Upload {
             return parts(type, body);
         }
         String name = plain.startsWith(Exchange.JSON) ? "job.json" : plain.startsWith("text/csv") ? "order.csv" : ORDER;
-        return Map.of(
-                ORDER,
-                new Upload(
-                        query.text(Setting.NAME)
-                                .filter(given -> !given.isBlank())
-                                .orElse(name),
-                        body));
+        Optional<String> given = query.text(Setting.NAME).filter(text -> !text.isBlank());
+        return Map.of(ORDER, new Upload(given.orElse(name), body));
     }
 
     InputStream open() {

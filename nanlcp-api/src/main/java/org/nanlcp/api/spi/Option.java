@@ -27,40 +27,27 @@ public final class Option<T> {
     }
 
     public static Option<Integer> integer(String name, int defaultValue, int least, int most, String meaning) {
-        return new Option<>(
-                name,
-                "integer " + least + ".." + most,
-                defaultValue,
-                meaning,
-                text -> Optional.of(Integer.valueOf(text)).filter(v -> v >= least && v <= most));
+        Function<String, Optional<Integer>> parser =
+                text -> Optional.of(Integer.valueOf(text)).filter(v -> v >= least && v <= most);
+        return new Option<>(name, "integer " + least + ".." + most, defaultValue, meaning, parser);
     }
 
     public static Option<Double> number(String name, double defaultValue, double least, double most, String meaning) {
-        return new Option<>(
-                name,
-                "number " + plain(least) + ".." + plain(most),
-                defaultValue,
-                meaning,
-                text -> Optional.of(Double.valueOf(text)).filter(v -> v >= least && v <= most));
+        Function<String, Optional<Double>> parser =
+                text -> Optional.of(Double.valueOf(text)).filter(v -> v >= least && v <= most);
+        return new Option<>(name, "number " + plain(least) + ".." + plain(most), defaultValue, meaning, parser);
     }
 
     public static Option<Boolean> flag(String name, boolean defaultValue, String meaning) {
-        return new Option<>(
-                name,
-                "true|false",
-                defaultValue,
-                meaning,
-                text -> Optional.of(text).filter(t -> t.matches("true|false")).map(Boolean::valueOf));
+        Function<String, Optional<Boolean>> parser =
+                text -> Optional.of(text).filter(t -> t.matches("true|false")).map(Boolean::valueOf);
+        return new Option<>(name, "true|false", defaultValue, meaning, parser);
     }
 
     /** One of several words; the first is the default. */
     public static Option<String> choice(String name, List<String> choices, String meaning) {
-        return new Option<>(
-                name,
-                String.join("|", choices),
-                choices.get(0),
-                meaning,
-                text -> Optional.of(text).filter(choices::contains));
+        Function<String, Optional<String>> parser = text -> Optional.of(text).filter(choices::contains);
+        return new Option<>(name, String.join("|", choices), choices.get(0), meaning, parser);
     }
 
     public String name() {

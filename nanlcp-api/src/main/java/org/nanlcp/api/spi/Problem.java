@@ -57,10 +57,8 @@ public final class Problem {
         note(Rule.MAX_WASTE, fields.stocks.stream().anyMatch(s -> s.minFill() > 0));
         note(Rule.MIN_RUN, fields.minRun > 1);
         note(Rule.MAX_PATTERNS, fields.maxPatterns < Integer.MAX_VALUE);
-        note(
-                Rule.UNDERRUN,
-                fields.items.stream()
-                        .anyMatch(item -> item.demand() == 0 || !item.goals().isEmpty()));
+        boolean hasGoals = fields.items.stream().anyMatch(item -> !item.goals().isEmpty());
+        note(Rule.UNDERRUN, hasGoals || Arrays.stream(demand).anyMatch(n -> n == 0));
         note(Rule.MIN_LOAD, fields.stocks.stream().anyMatch(s -> s.minLoad() > 0));
     }
 

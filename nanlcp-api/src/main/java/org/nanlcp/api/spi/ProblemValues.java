@@ -28,12 +28,8 @@ final class ProblemValues implements Cloneable {
                 throw new IllegalArgumentException(
                         "a goal lies above the demand and within the limit, and has a cost, but got " + goal);
             }
-            return new ItemRow(
-                    weight,
-                    demand,
-                    most,
-                    material,
-                    Stream.concat(goals.stream(), Stream.of(goal)).toList());
+            List<Goal> all = Stream.concat(goals.stream(), Stream.of(goal)).toList();
+            return new ItemRow(weight, demand, most, material, all);
         }
     }
 

@@ -31,6 +31,10 @@ public class Given {
         return last(setting).map(Value::text);
     }
 
+    public final boolean has(Setting setting) {
+        return values.containsKey(setting);
+    }
+
     public final boolean isSet(Setting tick) {
         return last(tick).map(Value::truth).orElse(false);
     }
@@ -52,7 +56,7 @@ public class Given {
             });
         }
         for (Setting kind : Setting.within(Scope.PLUGIN)) {
-            if (kind == Setting.IMPROVERS && values.containsKey(kind)) {
+            if (kind == Setting.IMPROVERS && has(kind)) {
                 settings.improvers(all(kind).stream()
                         .flatMap(ids -> Stream.of(ids.split(",", -1)))
                         .filter(id -> !id.isEmpty() && !id.equals("none"))

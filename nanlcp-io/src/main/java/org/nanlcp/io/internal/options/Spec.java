@@ -115,14 +115,13 @@ public final class Spec {
 
     /** The choices are the constants' names in lower case. */
     static <E extends Enum<E>> Spec choice(Class<E> kind, Function<Job, Object> get, BiConsumer<Job.Builder, E> set) {
-        List<String> names = List.of(kind.getEnumConstants()).stream()
+        List<E> constants = List.of(kind.getEnumConstants());
+        List<String> names = constants.stream()
                 .map(constant -> constant.name().toLowerCase(Locale.ROOT))
                 .toList();
-        return field(
-                Type.TEXT,
-                "",
-                get,
-                (job, value, notation) -> set.accept(job, kind.getEnumConstants()[names.indexOf(value.oneOf(names))]));
+        FieldSetter byName =
+                (job, value, notation) -> set.accept(job, constants.get(names.indexOf(value.oneOf(names))));
+        return field(Type.TEXT, "", get, byName);
     }
 
     private static Spec field(Type type, String form, Function<Job, Object> get, FieldSetter set) {

@@ -105,14 +105,8 @@ public record Value(String file, Object place, String text) {
     /** Says what it must be. */
     public InvalidInputException wrong(Code code, Object... rule) {
         String quote = text.matches("[-+.,\\d]+") ? "" : "\"";
-        return InvalidInputException.of(
-                        code,
-                        place,
-                        " is " + quote,
-                        new Diagnostic.Figure("value", text),
-                        quote + "; it must be ",
-                        List.of(rule))
-                .map(problem -> problem.in(file));
+        List<Object> shown = List.of(" is " + quote, new Diagnostic.Figure("value", text), quote + "; it must be ");
+        return InvalidInputException.of(code, place, shown, List.of(rule)).map(problem -> problem.in(file));
     }
 
     /** A value of the library as a file has it: a number, a truth value, or text. */
