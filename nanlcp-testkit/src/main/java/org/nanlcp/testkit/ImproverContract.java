@@ -28,10 +28,8 @@ public abstract class ImproverContract extends PluginContract<Improver> {
         for (Problem problem : accepted(20, Samples::twoStocks)) {
             Solution start = Samples.onePieceEach(problem);
             Solution result = improve(problem, start, Budget.ofWork(WORK));
-            assertEquals(
-                    result,
-                    improve(problem, start, Budget.ofWork(WORK)),
-                    "the same seed and work must give the same plan");
+            Solution again = improve(problem, start, Budget.ofWork(WORK));
+            assertEquals(result, again, "the same seed and work must give the same plan");
             improved += problem.ranking().compare(result, start) < 0 ? 1 : 0;
         }
         assertTrue(improved > 0, "it never improved on one piece a roll");
@@ -40,9 +38,8 @@ public abstract class ImproverContract extends PluginContract<Improver> {
     @Test
     public void obeysEveryRule() {
         for (Problem problem : accepted(60, Samples::ruled)) {
-            Solution start = problem.fault(Samples.onePieceEach(problem)).isEmpty()
-                    ? Samples.onePieceEach(problem)
-                    : Solution.EMPTY;
+            Solution singles = Samples.onePieceEach(problem);
+            Solution start = problem.fault(singles).isEmpty() ? singles : Solution.EMPTY;
             assertDoesNotThrow(() -> improve(problem, start, Budget.ofWork(WORK)));
         }
         for (Problem problem : accepted(80, Samples::mixed)) {

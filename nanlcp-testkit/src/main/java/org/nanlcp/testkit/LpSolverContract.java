@@ -36,6 +36,7 @@ public abstract class LpSolverContract extends PluginContract<LpSolver> {
         for (int trial = 0; trial < 20; trial++) {
             double[] sides =
                     random.ints(random.nextInt(2, 7), 1, 50).asDoubleStream().toArray();
+            int[] rows = IntStream.range(0, sides.length).toArray();
             List<double[]> columns = new ArrayList<>();
             List<Double> costs = new ArrayList<>();
             BitSet disabled = new BitSet();
@@ -47,9 +48,7 @@ public abstract class LpSolverContract extends PluginContract<LpSolver> {
                             .toArray());
                     costs.add(random.nextDouble(1, 5));
                     model.addColumn(
-                            costs.get(step),
-                            IntStream.range(0, sides.length).toArray(),
-                            columns.get(step).clone());
+                            costs.get(step), rows.clone(), columns.get(step).clone());
                     int row = random.nextInt(sides.length);
                     sides[row] = random.nextInt(-5, 50);
                     model.setRightHandSide(row, sides[row]);
@@ -90,9 +89,8 @@ public abstract class LpSolverContract extends PluginContract<LpSolver> {
             gap += costs.get(j) * x[j];
         }
         for (int i = 0; i < sides.length; i++) {
-            assertTrue(
-                    y[i] >= -TOLERANCE && met[i] >= sides[i] - TOLERANCE,
-                    "row " + i + " is not met, or its dual is negative");
+            boolean holds = y[i] >= -TOLERANCE && met[i] >= sides[i] - TOLERANCE;
+            assertTrue(holds, "row " + i + " is not met, or its dual is negative");
             gap -= sides[i] * y[i];
         }
         assertEquals(0, gap, 100 * TOLERANCE, "the duality gap");

@@ -27,10 +27,8 @@ public abstract class MethodContract extends PluginContract<Method> {
         for (Problem problem : asHanded(accepted(10, Samples::plain))) {
             Solution plan = solve(workbench, problem, Budget.ofWork(WORK)).best();
             assertFalse(plan.isEmpty(), "it found no plan for a problem without rules");
-            assertEquals(
-                    plan,
-                    solve(workbench, problem, Budget.ofWork(WORK)).best(),
-                    "the same seed and work must give the same plan");
+            Solution again = solve(workbench, problem, Budget.ofWork(WORK)).best();
+            assertEquals(plan, again, "the same seed and work must give the same plan");
         }
     }
 

@@ -30,11 +30,8 @@ public abstract class MipSolverContract extends PluginContract<MipSolver> {
             double best = best(problem);
             MipSolver.Result result = plugin().solve(problem, Options.DEFAULTS, ample());
             assertEquals(best, result.lowerBound(), 1e-6, "the bound");
-            assertEquals(
-                    best,
-                    result.values().isEmpty() ? Double.POSITIVE_INFINITY : cost(problem, result.values()),
-                    1e-6,
-                    "the solution's cost");
+            double cost = result.values().isEmpty() ? Double.POSITIVE_INFINITY : cost(problem, result.values());
+            assertEquals(best, cost, 1e-6, "the solution's cost");
         }
     }
 
@@ -63,9 +60,8 @@ public abstract class MipSolverContract extends PluginContract<MipSolver> {
             problem.addRow(0, objective, best(problem) - trial % 2);
             MipSolver.Result result = plugin().solve(problem, Options.DEFAULTS, ample());
             assertTrue(result.lowerBound() <= best(problem), "the bound is above the optimum");
-            assertTrue(
-                    result.values().isEmpty() || Double.isFinite(cost(problem, result.values())),
-                    "the solution breaks a row");
+            boolean obeys = result.values().isEmpty() || Double.isFinite(cost(problem, result.values()));
+            assertTrue(obeys, "the solution breaks a row");
         }
     }
 

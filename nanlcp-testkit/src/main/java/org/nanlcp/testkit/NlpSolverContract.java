@@ -40,11 +40,10 @@ public abstract class NlpSolverContract extends PluginContract<NlpSolver> {
         SplittableRandom random = new SplittableRandom(2001);
         for (Problem problem : accepted(20, Samples::plain)) {
             List<Layout> all = Samples.layouts(problem);
-            List<Layout> columns = Stream.concat(
-                            Samples.onePieceEach(problem).runs().stream().map(Run::layout),
-                            random.ints(4, 0, all.size()).mapToObj(all::get))
-                    .distinct()
-                    .toList();
+            Stream<Layout> singles =
+                    Samples.onePieceEach(problem).runs().stream().map(Run::layout);
+            Stream<Layout> drawn = random.ints(4, 0, all.size()).mapToObj(all::get);
+            List<Layout> columns = Stream.concat(singles, drawn).distinct().toList();
             assertFeasible(problem, columns, random);
         }
         for (Problem problem : accepted(30, Samples::mixed)) {
@@ -71,9 +70,9 @@ public abstract class NlpSolverContract extends PluginContract<NlpSolver> {
             }
         }
         for (int i = 0; i < pieces.length; i++) {
-            assertTrue(
-                    pieces[i] >= (double) problem.demand(i) - 0.01 && pieces[i] <= (double) problem.most(i) + 0.01,
-                    "item " + i + " gets " + pieces[i] + " pieces");
+            boolean within =
+                    pieces[i] >= (double) problem.demand(i) - 0.01 && pieces[i] <= (double) problem.most(i) + 0.01;
+            assertTrue(within, "item " + i + " gets " + pieces[i] + " pieces");
         }
     }
 
@@ -99,9 +98,8 @@ public abstract class NlpSolverContract extends PluginContract<NlpSolver> {
         double[] given = start.clone();
         double[] x = plugin().solve(problem, given, Options.DEFAULTS, budget);
         assertArrayEquals(start, given, "the start must not be changed");
-        assertTrue(
-                Arrays.stream(x).allMatch(run -> run >= 0 && Double.isFinite(run)),
-                "run lengths must be finite and not negative");
+        boolean sound = Arrays.stream(x).allMatch(run -> run >= 0 && Double.isFinite(run));
+        assertTrue(sound, "run lengths must be finite and not negative");
         return x;
     }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,17 +29,12 @@ public abstract class PricerContract extends PluginContract<Pricer> {
         for (RandomKnapsack knapsack : knapsacks()) {
             Pricer.Result result = workspace.solve(knapsack, ample());
             double best = knapsack.best();
+            double bound = Math.max(result.upperBound(), knapsack.threshold);
+            assertEquals(Math.max(best, knapsack.threshold), bound, TOLERANCE, "the bound");
+            Optional<Layout> found = result.layout();
             assertEquals(
-                    Math.max(best, knapsack.threshold),
-                    Math.max(result.upperBound(), knapsack.threshold),
-                    TOLERANCE,
-                    "the bound");
-            assertEquals(
-                    best > knapsack.threshold,
-                    result.layout().isPresent(),
-                    "a layout is due exactly if one beats the threshold");
-            result.layout()
-                    .ifPresent(layout -> assertEquals(best, knapsack.worth(layout), TOLERANCE, "the layout's value"));
+                    best > knapsack.threshold, found.isPresent(), "a layout is due exactly if one beats the threshold");
+            found.ifPresent(layout -> assertEquals(best, knapsack.worth(layout), TOLERANCE, "the layout's value"));
         }
     }
 

@@ -32,16 +32,14 @@ public abstract class RounderContract extends PluginContract<Rounder> {
         for (Problem problem : accepted(40, Samples::plain)) {
             Map<Layout, Double> repeats = new LinkedHashMap<>();
             for (int item = 0; item < problem.itemCount(); item++) {
-                repeats.put(
-                        Samples.alone(item, problem.maxCount(0, item)),
-                        (double) problem.demand(item) / problem.maxCount(0, item));
+                int count = problem.maxCount(0, item);
+                repeats.put(Samples.alone(item, count), (double) problem.demand(item) / count);
             }
             Solution rounded = round(problem, repeats).best();
             assertEquals(Optional.empty(), problem.fault(rounded));
-            assertTrue(
-                    (double) rounded.runs().stream().mapToLong(Run::repeat).sum()
-                            <= repeats.values().stream().mapToDouble(Math::ceil).sum(),
-                    "it uses more rolls than rounding up");
+            long rolls = rounded.runs().stream().mapToLong(Run::repeat).sum();
+            double roundedUp = repeats.values().stream().mapToDouble(Math::ceil).sum();
+            assertTrue((double) rolls <= roundedUp, "it uses more rolls than rounding up");
         }
     }
 
@@ -76,10 +74,8 @@ public abstract class RounderContract extends PluginContract<Rounder> {
     /** The worker throws if a layout is not allowed, or a demand is not met. */
     private Knowledge round(Problem problem, Map<Layout, Double> repeats) {
         Chosen<Rounder> rounder = chosen();
-        return workbench.run(
-                problem,
-                Solution.EMPTY,
-                Budget.ofWork(20_000_000),
-                worker -> worker.round(rounder, new FractionalPlan(repeats), worker.budget()));
+        FractionalPlan plan = new FractionalPlan(repeats);
+        Budget budget = Budget.ofWork(20_000_000);
+        return workbench.run(problem, Solution.EMPTY, budget, worker -> worker.round(rounder, plan, worker.budget()));
     }
 }

@@ -125,12 +125,10 @@ final class LayoutProgram {
     }
 
     private Solution read(MipSolver.Result result, double tieWeight) {
-        Solution found = result.values().isEmpty()
-                ? best
-                : new Solution(IntStream.range(0, longestRuns.size())
-                        .mapToObj(j -> new Run(
-                                longestRuns.get(j).layout(), result.values().get(2 * j)))
-                        .toList());
+        List<Long> values = result.values();
+        Stream<Run> runs = IntStream.range(0, longestRuns.size())
+                .mapToObj(j -> new Run(longestRuns.get(j).layout(), values.get(2 * j)));
+        Solution found = values.isEmpty() ? best : new Solution(runs.toList());
         context.offer(found);
         double bound = Math.ceil(result.lowerBound() - SearchTolerance.MIP_BOUND);
         if (bound >= tieWeight * problem.costOf(found) + found.size()) {

@@ -69,9 +69,8 @@ final class RunLengthProof {
             RunFitter.Outcome outcome = tryCount(data.loose ? Math.max(leastRolls, rolls) : leastRolls, rolls);
             if (outcome == RunFitter.Outcome.UNKNOWN) {
                 double bound = context.leastMaterial() + problem.setupCost() * count;
-                context.prove(
-                        Math.min(bound, problem.costOf(best)),
-                        bound >= problem.costOf(best) ? Math.min(count, best.size()) : 0);
+                double cost = problem.costOf(best);
+                context.prove(Math.min(bound, cost), bound >= cost ? Math.min(count, best.size()) : 0);
                 return false;
             }
             if (outcome == RunFitter.Outcome.NONE) {

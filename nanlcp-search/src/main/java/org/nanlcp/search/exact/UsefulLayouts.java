@@ -34,9 +34,8 @@ final class UsefulLayouts {
         for (int index = 0; complete && index < list.layouts.size(); index++) {
             Layout layout = list.layouts.toRun(index, rest).layout();
             long useful = data.minRun;
-            long allowed = (long) Math.min(
-                    (double) problem.supply(data.supplyOf(layout.stock())),
-                    (slack + data.costTolerance) / list.loss(index));
+            double affordable = (slack + data.costTolerance) / list.loss(index);
+            long allowed = (long) Math.min((double) problem.supply(data.supplyOf(layout.stock())), affordable);
             for (int k = 0; k < layout.size(); k++) {
                 useful = Math.max(useful, ProblemData.ceilDiv(problem.wanted(layout.item(k)), layout.count(k)));
                 allowed = Math.min(allowed, problem.most(layout.item(k)) / layout.count(k));

@@ -174,13 +174,9 @@ final class LayoutSearch {
             nodes -= 2;
             chosenCount[depth] = count;
             boolean finished = count >= c.finishing;
-            branch(
-                    rank + 1,
-                    depth + 1,
-                    free - count * c.weight,
-                    pieces + count,
-                    value + (finished ? c.finishedValue : count * c.pieceValue),
-                    worth + (finished ? c.finishedWorth : count * c.pieceWorth));
+            double newValue = value + (finished ? c.finishedValue : count * c.pieceValue);
+            double newWorth = worth + (finished ? c.finishedWorth : count * c.pieceWorth);
+            branch(rank + 1, depth + 1, free - count * c.weight, pieces + count, newValue, newWorth);
         }
     }
 

@@ -100,9 +100,8 @@ public final class Finisher {
 
     private void pairWith(int first, long repeat, int second) {
         double spent = problem.cost(first) * (double) repeat;
-        long high = Math.min(
-                longestRun(second, materialRoom - spent),
-                rest.supplyOf(second) - (data.supplyOf(first) == data.supplyOf(second) ? repeat : 0));
+        long onHand = rest.supplyOf(second) - (data.supplyOf(first) == data.supplyOf(second) ? repeat : 0);
+        long high = Math.min(longestRun(second, materialRoom - spent), onHand);
         long low = Math.max(data.minRun, (long) Math.ceil(
                 (rest.load - (double) repeat * (double) problem.capacity(first)) / (double) problem.capacity(second)));
         repair.meter.add(4);
@@ -131,10 +130,9 @@ public final class Finisher {
             }
         }
         long mostHere = Math.min(MAX_COUNT, problem.capacity(first) / rest.weight(pivot));
+        long mostThere = Math.min(MAX_COUNT, problem.capacity(second) / rest.weight(pivot));
         for (long here = 0; here <= mostHere && here * repeat < rest.need(pivot); here++) {
-            for (long there = 1;
-                    there <= MAX_COUNT && there * rest.weight(pivot) <= problem.capacity(second);
-                    there++) {
+            for (long there = 1; there <= mostThere; there++) {
                 long other = Math.min(high, (rest.room(pivot) - here * repeat) / there);
                 repair.meter.add(1);
                 boolean finishes = other * there >= rest.need(pivot) - here * repeat;

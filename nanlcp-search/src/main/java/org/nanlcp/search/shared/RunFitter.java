@@ -262,9 +262,8 @@ public final class RunFitter {
 
     private boolean areFullEnough() {
         for (int j = 0; j < slots; j++) {
-            if (pieces[j] > 0
-                    && !data.isFullEnough(
-                            splits.stock[j], data.problem.capacity(splits.stock[j]) - free[j], pieces[j])) {
+            long load = data.problem.capacity(splits.stock[j]) - free[j];
+            if (pieces[j] > 0 && !data.isFullEnough(splits.stock[j], load, pieces[j])) {
                 return false;
             }
         }

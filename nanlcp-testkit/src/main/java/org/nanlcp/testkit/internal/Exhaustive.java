@@ -62,13 +62,10 @@ public final class Exhaustive {
     /** The first item that is still short gets no further run of its own, or some run holds it; each is tried next. */
     private Optional<Chain> complete(int item, long[] cut, long[] taken, int patterns) {
         if (item == cut.length) {
-            return Optional.of(new Chain(
-                    null,
-                    null,
-                    IntStream.range(0, item)
-                            .mapToDouble(i -> problem.shortCost(i, cut[i]))
-                            .sum(),
-                    0));
+            double missing = IntStream.range(0, item)
+                    .mapToDouble(i -> problem.shortCost(i, cut[i]))
+                    .sum();
+            return Optional.of(new Chain(null, null, missing, 0));
         }
         if (cut[item] >= problem.wanted(item)) {
             return complete(item + 1, cut, taken, patterns);

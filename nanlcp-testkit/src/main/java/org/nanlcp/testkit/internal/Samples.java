@@ -64,14 +64,9 @@ public final class Samples {
                 Problem.builder().setupCost(List.of(0, 1, 4, 25).get(random.nextInt(4)));
         int materials = random.nextInt(4) == 0 ? 2 : 1;
         int overrun = random.nextInt(-2, 3);
-        for (int weight : random.ints(-13, -2)
-                .distinct()
-                .limit(random.nextInt(2, 5))
-                .sorted()
-                .toArray()) {
+        for (int weight : weights(random, 13, random.nextInt(2, 5))) {
             long demand = random.nextInt(1, 7);
-            builder.item(
-                    -weight, demand, overrun < 0 ? Problem.UNLIMITED : demand + overrun, random.nextInt(materials));
+            builder.item(weight, demand, overrun < 0 ? Problem.UNLIMITED : demand + overrun, random.nextInt(materials));
         }
         int supplies = random.nextInt(3) == 0 ? 2 : 1;
         int mostWaste = random.nextInt(4) == 0 ? random.nextInt(2, 14) : Integer.MAX_VALUE;
@@ -115,17 +110,17 @@ public final class Samples {
 
     private static Problem.Builder items(SplittableRandom random, boolean exact) {
         Problem.Builder builder = Problem.builder().setupCost(7 * random.nextInt(3));
-        random.ints(-19, -2)
-                .distinct()
-                .limit(random.nextInt(2, 6))
-                .sorted()
-                .boxed()
-                .toList()
-                .forEach(weight -> {
-                    long demand = random.nextInt(1, 12);
-                    builder.item(-weight, demand, exact ? demand : Problem.UNLIMITED, 0);
-                });
+        for (int weight : weights(random, 19, random.nextInt(2, 6))) {
+            long demand = random.nextInt(1, 12);
+            builder.item(weight, demand, exact ? demand : Problem.UNLIMITED, 0);
+        }
         return builder;
+    }
+
+    /** So many different weights from 3 up, the heaviest first. */
+    private static int[] weights(SplittableRandom random, int most, int count) {
+        IntStream negated = random.ints(-most, -2).distinct().limit(count);
+        return negated.sorted().map(Math::negateExact).toArray();
     }
 
     /** Every allowed layout of a stock. */

@@ -149,15 +149,12 @@ final class Master implements AutoCloseable {
         double[] reduced = columns.stream()
                 .mapToDouble(column -> column.reducedCost(centre))
                 .toArray();
-        return Stream.concat(
-                        inUse.stream(),
-                        IntStream.range(0, reduced.length)
-                                .boxed()
-                                .sorted(Comparator.comparingDouble(j -> reduced[j]))
-                                .limit(count)
-                                .map(j -> columns.get(j).run))
-                .distinct()
-                .toList();
+        Stream<Run> cheapest = IntStream.range(0, reduced.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(j -> reduced[j]))
+                .limit(count)
+                .map(j -> columns.get(j).run);
+        return Stream.concat(inUse.stream(), cheapest).distinct().toList();
     }
 
     /**

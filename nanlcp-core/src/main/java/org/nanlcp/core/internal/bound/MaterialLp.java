@@ -162,9 +162,8 @@ public final class MaterialLp implements Relaxation {
 
     /** The most promising layouts so far. */
     public List<Layout> columns() {
-        return Stream.concat(
-                        last.repeats().keySet().stream(),
-                        master.cheapest(20 + 5 * items).stream().map(Run::layout))
+        Stream<Layout> cheapest = master.cheapest(20 + 5 * items).stream().map(Run::layout);
+        return Stream.concat(last.repeats().keySet().stream(), cheapest)
                 .distinct()
                 .toList();
     }

@@ -51,13 +51,7 @@ public final class ShrinkingLp implements Relaxation {
 
     /** Adds the layouts of a valid plan. */
     public void add(Solution plan) {
-        for (Run run : plan.runs()) {
-            if (whole == null) {
-                pool.add(run.layout());
-            } else {
-                whole.add(run.layout());
-            }
-        }
+        plan.runs().stream().map(Run::layout).forEach(whole == null ? pool::add : whole::add);
     }
 
     @Override

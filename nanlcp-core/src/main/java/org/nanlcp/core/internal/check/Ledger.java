@@ -64,9 +64,8 @@ final class Ledger {
             BigInteger pieces = cut.getOrDefault(entry.getKey(), BigInteger.ZERO);
             checkLimits(entry.getKey(), entry.getValue(), pieces, faults);
             if (!job.partial() && entry.getValue().stream().anyMatch(claim -> claim.fewest < claim.ordered)) {
-                cost = cost.add(shortCost(
-                        entry.getValue(),
-                        pieces.min(BigInteger.valueOf(Long.MAX_VALUE)).longValue()));
+                long count = pieces.min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
+                cost = cost.add(shortCost(entry.getValue(), count));
             }
         }
         cut.keySet().stream()
@@ -124,12 +123,8 @@ final class Ledger {
     }
 
     private Claim claim(Item item, BigFraction amount) {
-        String under = item.underrun()
-                .map(String::valueOf)
-                .orElse(item.isOptional() ? "0" : job.underrun().toString());
-        String over = item.overrun()
-                .map(String::valueOf)
-                .orElse(item.isOptional() ? "0" : job.overrun().toString());
+        String under = tolerance(item, item.underrun(), job.underrun());
+        String over = tolerance(item, item.overrun(), job.overrun());
         long up = ceiling(amount).longValueExact();
         long down = floor(amount).longValueExact();
         long tolerated = under.equals("0")
@@ -142,6 +137,10 @@ final class Ledger {
         boolean upIsPast = most != null && most.compareTo(BigInteger.valueOf(up)) < 0;
         long ordered = upIsPast && down >= fewest && down >= 1 ? down : up;
         return new Claim(item, fewest, ordered, most == null ? null : most.max(BigInteger.valueOf(ordered)));
+    }
+
+    private static String tolerance(Item item, Optional<?> own, Object ofJob) {
+        return own.map(String::valueOf).orElse(item.isOptional() ? "0" : ofJob.toString());
     }
 
     private BigFraction amount(Item item) {
@@ -185,19 +184,16 @@ final class Ledger {
     }
 
     private static boolean isDecimal(BigFraction value) {
-        return BigInteger.TEN
-                        .pow(value.getDenominator().bitLength())
-                        .mod(value.getDenominator())
-                        .signum()
-                == 0;
+        BigInteger denominator = value.getDenominator();
+        return BigInteger.TEN.pow(denominator.bitLength()).mod(denominator).signum() == 0;
     }
 
     private static BigInteger floor(BigFraction value) {
-        return value.getDenominator().equals(BigInteger.ONE)
-                ? value.getNumerator()
-                : value.getNumerator()
-                        .subtract(value.getNumerator().mod(value.getDenominator()))
-                        .divide(value.getDenominator());
+        BigInteger top = value.getNumerator();
+        BigInteger bottom = value.getDenominator();
+        return bottom.equals(BigInteger.ONE)
+                ? top
+                : top.subtract(top.mod(bottom)).divide(bottom);
     }
 
     private static BigInteger ceiling(BigFraction value) {

@@ -53,10 +53,8 @@ public final class PlanChecker {
         BigDecimal material = materialCost();
         BigDecimal cost = material.add(job.setupCost().multiply(BigDecimal.valueOf(count)))
                 .add(shortCost);
-        long rolls = taken.values().stream()
-                .reduce(BigInteger.ZERO, BigInteger::add)
-                .min(BigInteger.valueOf(Long.MAX_VALUE))
-                .longValue();
+        BigInteger allRolls = taken.values().stream().reduce(BigInteger.ZERO, BigInteger::add);
+        long rolls = allRolls.min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
         return new Verdict(faults, plain(cost), plain(material), rolls, count);
     }
 

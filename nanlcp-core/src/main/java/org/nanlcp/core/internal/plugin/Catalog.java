@@ -156,12 +156,7 @@ public final class Catalog {
                 .map(Listing::source)
                 .sorted()
                 .toList();
-        return twins.size() < 2
-                ? listing
-                : Listing.broken(
-                        listing.kind(),
-                        listing.id(),
-                        listing.source(),
-                        "has a duplicate id, in " + String.join(" and ", twins) + "; remove one");
+        String fault = "has a duplicate id, in " + String.join(" and ", twins) + "; remove one";
+        return twins.size() < 2 ? listing : Listing.broken(listing.kind(), listing.id(), listing.source(), fault);
     }
 }

@@ -83,9 +83,8 @@ public final class CheckedPricer implements Knapsack {
     }
 
     private void check(Layout layout, double upperBound) {
-        pricer.require(
-                layout.stock() == stock && problem.allows(layout),
-                "its layout does not fit the stock or breaks a rule");
+        boolean allowed = layout.stock() == stock && problem.allows(layout);
+        pricer.require(allowed, "its layout does not fit the stock or breaks a rule");
         double worth = 0;
         for (int k = 0; k < layout.size(); k++) {
             pricer.require(

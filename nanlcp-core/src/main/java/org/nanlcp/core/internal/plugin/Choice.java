@@ -112,10 +112,9 @@ record Choice(Selection selection, Problem problem, Function<Rule, Object> names
     private int rank(Kind<?> kind, Listing listing) {
         Chosen<?> chosen = selection.choose(kind, listing);
         Plugin replaced = listing.replaced();
-        return orElse(
-                0,
-                () -> chosen.ask(
-                        () -> Math.max(chosen.plugin().rank(problem), replaced == null ? 0 : replaced.rank(problem))));
+        Supplier<Integer> rank =
+                () -> Math.max(chosen.plugin().rank(problem), replaced == null ? 0 : replaced.rank(problem));
+        return orElse(0, () -> chosen.ask(rank));
     }
 
     /** A plugin that nobody named and that fails to answer costs only a warning. */

@@ -1,6 +1,7 @@
 package org.nanlcp.core.internal.plugin;
 
 import java.io.File;
+import java.security.CodeSource;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -25,24 +26,16 @@ public record Listing(
 
     /** Asks the plugin to describe itself. It is listed under its own id, unless another is given. */
     static Listing of(Kind<?> kind, Plugin plugin, @Nullable String boundId, @Nullable Plugin replaced) {
-        String source = Optional.ofNullable(
-                        plugin.getClass().getProtectionDomain().getCodeSource())
-                .map(code -> new File(String.valueOf(code.getLocation())).getName())
-                .orElse("?");
+        CodeSource code = plugin.getClass().getProtectionDomain().getCodeSource();
+        String source = code == null ? "?" : new File(String.valueOf(code.getLocation())).getName();
         try {
             String id = boundId != null ? boundId : plugin.id();
             if (!id.matches("[a-z0-9][a-z0-9-]*")) {
                 throw new IllegalStateException("its id must be lower-case letters, digits and dashes");
             }
-            return new Listing(
-                    kind.label(),
-                    id,
-                    plugin.description(),
-                    List.copyOf(plugin.options()),
-                    source,
-                    plugin,
-                    replaced,
-                    null);
+            String description = plugin.description();
+            List<Option<?>> options = List.copyOf(plugin.options());
+            return new Listing(kind.label(), id, description, options, source, plugin, replaced, null);
         } catch (RuntimeException | LinkageError e) {
             return broken(kind.label(), plugin.getClass().getName(), source, "did not load: " + e);
         }

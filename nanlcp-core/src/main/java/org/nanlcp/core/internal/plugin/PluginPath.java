@@ -25,11 +25,8 @@ final class PluginPath {
             try {
                 places.add(new Place(path, path.toUri().toURL(), listsPlugins(path)));
             } catch (IOException e) {
-                broken.accept(Listing.broken(
-                        "jar",
-                        String.valueOf(path.getFileName()),
-                        path.toString(),
-                        "is not a readable jar: " + e.getMessage()));
+                String fault = "is not a readable jar: " + e.getMessage();
+                broken.accept(Listing.broken("jar", String.valueOf(path.getFileName()), path.toString(), fault));
             }
         }
     }
@@ -37,15 +34,15 @@ final class PluginPath {
     /** One loader for each place that lists plugins. Its own classes come first, then the nearest libraries'. */
     List<ClassLoader> loaders(ClassLoader parent) {
         List<ClassLoader> loaders = new ArrayList<>();
-        for (Place plugin : places.stream().filter(Place::listsPlugins).toList()) {
+        List<Place> plugins = places.stream().filter(Place::listsPlugins).toList();
+        for (Place plugin : plugins) {
             Stream<Place> libraries = places.stream()
                     .filter(place -> !place.listsPlugins())
                     .sorted(Comparator.comparing(place -> !Objects.equals(
                             place.path().getParent(), plugin.path().getParent())));
-            loaders.add(new PluginLoader(
-                    Stream.concat(Stream.of(plugin), libraries).map(Place::url).toArray(URL[]::new),
-                    places.stream().filter(Place::listsPlugins).map(Place::url).toList(),
-                    parent));
+            URL[] own =
+                    Stream.concat(Stream.of(plugin), libraries).map(Place::url).toArray(URL[]::new);
+            loaders.add(new PluginLoader(own, plugins.stream().map(Place::url).toList(), parent));
         }
         return loaders;
     }

@@ -106,9 +106,7 @@ final class Formulation {
     }
 
     RunCount rolls(IntToLongFunction weight) {
-        return new RunCount.Rolls(IntStream.range(0, problem.stockCount())
-                .mapToLong(weight)
-                .boxed()
-                .toList());
+        IntStream stocks = IntStream.range(0, problem.stockCount());
+        return new RunCount.Rolls(stocks.mapToLong(weight).boxed().toList());
     }
 }

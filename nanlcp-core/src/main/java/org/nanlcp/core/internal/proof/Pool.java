@@ -61,11 +61,9 @@ final class Pool {
 
     /** The pool of these runs, in this order. */
     Pool keep(int[] runs, Budget budget) {
-        return new Pool(
-                formulation,
-                Arrays.stream(runs).mapToObj(this::layout).toArray(Layout[]::new),
-                Arrays.stream(runs).mapToLong(this::rolls).toArray(),
-                budget);
+        Layout[] kept = Arrays.stream(runs).mapToObj(this::layout).toArray(Layout[]::new);
+        long[] keptRolls = Arrays.stream(runs).mapToLong(this::rolls).toArray();
+        return new Pool(formulation, kept, keptRolls, budget);
     }
 
     /** Every run's cost less the rows' duals, which are in money. */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Layout;
@@ -203,11 +204,8 @@ final class RunLister {
                 formulation.singleRolls ? layout : layouts.computeIfAbsent(layout, same -> same), rolls, reducedCost));
         steps += 20;
         if (listed.size() > capacity) {
-            reach = listed.stream()
-                    .limit(capacity)
-                    .mapToDouble(Listed::reducedCost)
-                    .sorted()
-                    .toArray()[capacity * 6 / 10];
+            DoubleStream costs = listed.stream().limit(capacity).mapToDouble(Listed::reducedCost);
+            reach = costs.sorted().toArray()[capacity * 6 / 10];
             listed.removeIf(run -> run.reducedCost >= reach);
             layouts.clear();
             steps += 12L * capacity;

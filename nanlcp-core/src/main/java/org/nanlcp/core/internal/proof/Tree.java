@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nanlcp.api.spi.Budget;
@@ -49,19 +50,14 @@ final class Tree {
         this.incumbent = incumbent;
         formulation = branching.formulation;
         Problem problem = formulation.problem;
-        Pool pool = new Pool(
-                formulation,
-                runs.stream().map(RunLister.Listed::layout).toArray(Layout[]::new),
-                runs.stream().mapToLong(RunLister.Listed::rolls).toArray(),
-                budget);
+        Layout[] layouts = runs.stream().map(RunLister.Listed::layout).toArray(Layout[]::new);
+        long[] rolls = runs.stream().mapToLong(RunLister.Listed::rolls).toArray();
+        Pool pool = new Pool(formulation, layouts, rolls, budget);
         List<CountRow> rows = formulation.rows(prices.fewest(), prices.most());
         int first = 3 * rows.size();
-        double cheap = runs.size() <= first
-                ? Double.POSITIVE_INFINITY
-                : runs.stream()
-                        .mapToDouble(RunLister.Listed::reducedCost)
-                        .sorted()
-                        .toArray()[first];
+        DoubleStream costs = runs.stream().mapToDouble(RunLister.Listed::reducedCost);
+        double cheap =
+                runs.size() <= first ? Double.POSITIVE_INFINITY : costs.sorted().toArray()[first];
         BitSet columns = new BitSet();
         IntStream.range(0, runs.size())
                 .filter(run -> runs.get(run).reducedCost() <= cheap)

@@ -9,6 +9,7 @@ import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.FractionalPlan;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Relaxation;
+import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.internal.bound.DerivedBounds;
 import org.nanlcp.core.internal.bound.MaterialLp;
 import org.nanlcp.core.internal.bound.RunPricer;
@@ -39,16 +40,12 @@ public final class BoundStages {
         try (Relaxations.Loan loan = worker.relaxations().borrow()) {
             MaterialLp lp = loan.lp().whole();
             relaxed = lp.solve(List.of(), forBound, budget);
-            worker.learn(
-                    "lp",
-                    Knowledge.NOTHING
-                            .withBounds(SimpleBounds.roundUp(lp.bound(), problem.materialStep()), 0)
-                            .withPool(lp.prices(worker.budget()).orElse(List.of()), lp.columns()));
+            Knowledge bound = Knowledge.NOTHING.withBounds(SimpleBounds.roundUp(lp.bound(), problem.materialStep()), 0);
+            worker.learn("lp", bound.withPool(lp.prices(worker.budget()).orElse(List.of()), lp.columns()));
         }
-        if (relaxed.isEmpty()
-                && worker.view().best().isEmpty()
-                && DerivedBounds.isInfeasible(
-                        problem, worker.tools(), worker.view().pool(), budget)) {
+        Knowledge known = worker.view();
+        boolean noPlan = relaxed.isEmpty() && known.best().isEmpty();
+        if (noPlan && DerivedBounds.isInfeasible(problem, worker.tools(), known.pool(), budget)) {
             worker.learn("lp", Knowledge.NOTHING.withProof(Knowledge.Proof.INFEASIBLE));
         }
         return relaxed.map(Relaxation.Rest::plan);
@@ -72,13 +69,12 @@ public final class BoundStages {
     public static SetupLp.@Nullable Bounding openCost(Worker worker, Budget budget) {
         Problem problem = worker.problem();
         Knowledge known = worker.view();
-        if (Prover.takesMaterialPrices(problem)
-                || known.best().isEmpty()
-                || known.costProven(problem)
-                || !canPrice(problem, budget)) {
+        Solution best = known.best();
+        boolean open = !best.isEmpty() && !known.costProven(problem);
+        if (!open || Prover.takesMaterialPrices(problem) || !canPrice(problem, budget)) {
             return null;
         }
-        double goal = problem.costOf(known.best());
+        double goal = problem.costOf(best);
         double affordable =
                 problem.setupCost() > 0 ? (goal - known.material()) / problem.setupCost() : Double.POSITIVE_INFINITY;
         double enough = MOST_PATTERNS * (problem.itemCount() + problem.supplyCount());
@@ -86,12 +82,11 @@ public final class BoundStages {
                 .mapToDouble(problem::wanted)
                 .sum();
         int most = (int) Math.min(problem.maxPatterns(), Math.min(Math.min(enough, wanted), affordable));
-        SetupLp.Start start =
-                new SetupLp.Start(goal, known.best().size(), known.best().runs(), known.prices());
+        SetupLp.Start start = new SetupLp.Start(goal, best.size(), best.runs(), known.prices());
         DoubleConsumer publish = bound -> {
-            if (Math.min(goal, bound) > worker.view().bound(problem)) {
-                worker.learn(
-                        "setup-lp", Knowledge.NOTHING.withProof(new Knowledge.Proof(Math.min(goal, bound), 0, null)));
+            Knowledge.Proof proof = new Knowledge.Proof(Math.min(goal, bound), 0, null);
+            if (proof.cost() > worker.view().bound(problem)) {
+                worker.learn("setup-lp", Knowledge.NOTHING.withProof(proof));
             }
         };
         return new SetupLp(problem, worker.tools(), start, known.material(), SETUP_LEVELS)

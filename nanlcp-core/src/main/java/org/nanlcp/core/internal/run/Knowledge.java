@@ -90,18 +90,16 @@ public record Knowledge(
     public Knowledge merge(Problem problem, Knowledge other) {
         boolean stronger = other.proof.cost() > proof.cost()
                 || (other.proof.cost() == proof.cost() && other.proof.patterns() > proof.patterns());
+        Comparator<Solution> bySize = Comparator.comparingInt(Solution::size).thenComparing(problem.ranking());
+        boolean dearer =
+                prices.isEmpty() || SimpleBounds.worth(problem, other.prices) > SimpleBounds.worth(problem, prices);
         return new Knowledge(
                 better(best, other.best, problem.ranking()),
-                better(
-                        nearMiss,
-                        other.nearMiss,
-                        Comparator.comparingInt(Solution::size).thenComparing(problem.ranking())),
+                better(nearMiss, other.nearMiss, bySize),
                 stronger ? other.proof : proof,
                 Math.max(material, other.material),
                 Math.max(patterns, other.patterns),
-                prices.isEmpty() || SimpleBounds.worth(problem, other.prices) > SimpleBounds.worth(problem, prices)
-                        ? other.prices
-                        : prices,
+                dearer ? other.prices : prices,
                 other.columns.size() > columns.size() ? other.columns : columns);
     }
 
@@ -135,12 +133,8 @@ public record Knowledge(
 
     /** The pool, with the layouts of the best solutions. */
     public List<Layout> pool() {
-        return Stream.concat(
-                        Stream.concat(best.runs().stream(), nearMiss.runs().stream())
-                                .map(Run::layout),
-                        columns.stream())
-                .distinct()
-                .toList();
+        Stream<Run> runs = Stream.concat(best.runs().stream(), nearMiss.runs().stream());
+        return Stream.concat(runs.map(Run::layout), columns.stream()).distinct().toList();
     }
 
     /** Whether a user would call this progress over an earlier state. */
@@ -154,8 +148,8 @@ public record Knowledge(
     }
 
     private static Solution better(Solution mine, Solution theirs, Comparator<Solution> order) {
-        return theirs.isEmpty() || (!mine.isEmpty() && (mine.equals(theirs) || order.compare(mine, theirs) <= 0))
-                ? mine
-                : theirs;
+        boolean holds =
+                !mine.isEmpty() && (theirs.isEmpty() || mine.equals(theirs) || order.compare(mine, theirs) <= 0);
+        return holds ? mine : theirs;
     }
 }

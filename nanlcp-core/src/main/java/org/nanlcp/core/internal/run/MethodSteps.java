@@ -103,9 +103,8 @@ public final class MethodSteps extends WorkerContext implements MethodContext {
 
     @Override
     public Solution round(FractionalPlan plan, Budget budget) {
-        plugin.require(
-                plan.repeats().keySet().stream().allMatch(worker.problem()::allows),
-                "a layout to round is not allowed");
+        boolean allowed = plan.repeats().keySet().stream().allMatch(worker.problem()::allows);
+        plugin.require(allowed, "a layout to round is not allowed");
         return worker.attempt("rounding", Solution.EMPTY, () -> worker.round(plan, budget));
     }
 

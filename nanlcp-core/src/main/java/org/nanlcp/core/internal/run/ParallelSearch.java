@@ -43,9 +43,8 @@ public record ParallelSearch(Problem problem, Toolbox tools, int threads, long p
         SplittableRandom random = new SplittableRandom(randomSeed);
         List<Worker> workers = new ArrayList<>();
         for (int index = 0; index < task.workers(); index++) {
-            Budget clock = budget.fork(
-                    task.anytime() ? Long.MAX_VALUE : budget.workLeft(),
-                    () -> board.decision().isPresent() || failure.get() != null);
+            long work = task.anytime() ? Long.MAX_VALUE : budget.workLeft();
+            Budget clock = budget.fork(work, () -> board.decision().isPresent() || failure.get() != null);
             board.enter(index, clock);
             workers.add(new Worker(index, this, board, clock, random.split(), seed));
         }
@@ -86,10 +85,10 @@ public record ParallelSearch(Problem problem, Toolbox tools, int threads, long p
 
     /** A valid plan beats a bound, so a plugin lied. If that does not end the solve, only the plans are kept. */
     private Knowledge retract(Knowledge known) {
-        Chosen<?> claimant = known.withProof(Knowledge.Proof.NONE).isContradicted(problem)
-                ? null
-                : known.proof().claimant();
-        Chosen<?> liar = claimant != null ? claimant : tools.pricerInUse().orElse(null);
+        Chosen<?> claimant = known.proof().claimant();
+        boolean boundsHold = !known.withProof(Knowledge.Proof.NONE).isContradicted(problem);
+        Chosen<?> liar =
+                claimant != null && boundsHold ? claimant : tools.pricerInUse().orElse(null);
         if (liar != null
                 && liar.wrong("it claims a bound above the cost of a valid plan") instanceof PluginException e) {
             throw e;
@@ -100,18 +99,17 @@ public record ParallelSearch(Problem problem, Toolbox tools, int threads, long p
 
     private static Thread start(Worker worker, SearchTask task, Blackboard board, AtomicReference<Throwable> failure) {
         Thread supervisor = Thread.currentThread();
-        Thread thread = new Thread(
-                () -> {
-                    try {
-                        worker.run(task.body());
-                    } catch (RuntimeException | Error e) {
-                        failure.compareAndSet(null, e);
-                    } finally {
-                        board.leave(worker.index());
-                        LockSupport.unpark(supervisor);
-                    }
-                },
-                "nanlcp-worker-" + worker.index());
+        Runnable body = () -> {
+            try {
+                worker.run(task.body());
+            } catch (RuntimeException | Error e) {
+                failure.compareAndSet(null, e);
+            } finally {
+                board.leave(worker.index());
+                LockSupport.unpark(supervisor);
+            }
+        };
+        Thread thread = new Thread(body, "nanlcp-worker-" + worker.index());
         thread.setDaemon(true);
         thread.start();
         return thread;

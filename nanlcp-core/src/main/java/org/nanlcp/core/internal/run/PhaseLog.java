@@ -48,11 +48,9 @@ public final class PhaseLog {
     void credit(int worker, Problem problem, Knowledge before, Knowledge after) {
         Turn turn = current.get(worker);
         if (turn != null) {
-            gains.add(new Gain(
-                    turn.phase,
-                    after.hasBetterPlanThan(problem, before) ? 1 : 0,
-                    new Change(problem.costOf(before.best()), problem.costOf(after.best())),
-                    new Change(before.bound(problem), after.bound(problem))));
+            Change cost = new Change(problem.costOf(before.best()), problem.costOf(after.best()));
+            Change bound = new Change(before.bound(problem), after.bound(problem));
+            gains.add(new Gain(turn.phase, after.hasBetterPlanThan(problem, before) ? 1 : 0, cost, bound));
         }
     }
 

@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.spi.Budget;
+import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Relaxation;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.core.internal.bound.ShrinkingLp;
 import org.nanlcp.core.internal.plugin.PluginDropped;
+import org.nanlcp.core.internal.plugin.Toolbox;
 
 /** Keeps a worker's material LP between the steps that use it, since a cold solve can take seconds. */
 public final class Relaxations {
@@ -20,15 +22,13 @@ public final class Relaxations {
 
     /** The LP that was last given back, with the best plan's layouts; or a new one, started from the pool. */
     public Loan borrow() {
-        List<Object> plugins =
-                List.of(worker.tools().lp().get(), worker.tools().pricer().get());
+        Toolbox tools = worker.tools();
+        List<Object> plugins = List.of(tools.lp().get(), tools.pricer().get());
         Loan last = idle;
         if (last == null || !last.plugins.equals(plugins)) {
             close();
-            return new Loan(
-                    new ShrinkingLp(
-                            worker.problem(), worker.tools(), worker.view().pool()),
-                    plugins);
+            List<Layout> pool = worker.view().pool();
+            return new Loan(new ShrinkingLp(worker.problem(), tools, pool), plugins);
         }
         idle = null;
         last.lp.add(worker.view().best());

@@ -33,13 +33,11 @@ public record SearchTask(int workers, StopRule stopRule, boolean anytime, Consum
         OptionalLong usual = method.call(() -> method.plugin().patience(problem, method.options()));
         Anytime anytime = !resumed && method.plugin() instanceof Anytime it ? it : null;
         long least = anytime == null ? 0 : anytime.leastPatience(method.options());
-        return new SearchTask(
-                method.call(method.plugin()::parallel) ? search.threads() : 1,
-                usual.isPresent()
-                        ? StopRule.patient(problem, patience.apply(usual.getAsLong()), least, policy)
-                        : StopRule.never(problem),
-                anytime != null,
-                worker -> run(method, worker, resumed));
+        int workers = method.call(method.plugin()::parallel) ? search.threads() : 1;
+        StopRule stopRule = usual.isPresent()
+                ? StopRule.patient(problem, patience.apply(usual.getAsLong()), least, policy)
+                : StopRule.never(problem);
+        return new SearchTask(workers, stopRule, anytime != null, worker -> run(method, worker, resumed));
     }
 
     /** A method that loses a plugin starts again with the next. If there is none, the plans that it found stand. */

@@ -77,16 +77,13 @@ public final class SurplusTrimmer {
             long over = -tally.allowed(item);
             long rolls = Math.max(over, problem.minRun());
             Run run = runs.get(index);
-            if (over <= 0
-                    || rolls > tally.surplus(item)
-                    || run.repeat() - rolls < problem.minRun()
-                    || removable(layout, k) == 0) {
-                continue;
+            boolean canSpare = rolls <= tally.surplus(item) && run.repeat() - rolls >= problem.minRun();
+            if (over > 0 && canSpare && removable(layout, k) != 0) {
+                Run copy = new Run(layout.withCount(k, layout.count(k) - 1), rolls);
+                runs.set(index, swap(run, new Run(layout, run.repeat() - rolls)));
+                runs.add(copy);
+                tally.add(copy);
             }
-            Run copy = new Run(layout.withCount(k, layout.count(k) - 1), rolls);
-            runs.set(index, swap(run, new Run(layout, run.repeat() - rolls)));
-            runs.add(copy);
-            tally.add(copy);
         }
     }
 

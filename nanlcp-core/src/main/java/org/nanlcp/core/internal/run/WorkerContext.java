@@ -97,13 +97,12 @@ class WorkerContext implements Context {
         if (strict) {
             plugin.requireValid(problem, solution);
         } else {
-            plugin.require(
-                    solution.runs().stream().allMatch(run -> run.repeat() > 0 && problem.allows(run.layout())),
-                    "a run does not fit the stock or breaks a rule");
+            boolean allowed =
+                    solution.runs().stream().allMatch(run -> run.repeat() > 0 && problem.allows(run.layout()));
+            plugin.require(allowed, "a run does not fit the stock or breaks a rule");
             long[] produced = problem.produced(solution);
-            plugin.require(
-                    IntStream.range(0, produced.length).allMatch(i -> produced[i] >= problem.demand(i)),
-                    "a demand is not met");
+            boolean met = IntStream.range(0, produced.length).allMatch(i -> produced[i] >= problem.demand(i));
+            plugin.require(met, "a demand is not met");
         }
         return worker.offer(plugin.id(), solution);
     }

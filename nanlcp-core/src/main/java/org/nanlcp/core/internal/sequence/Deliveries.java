@@ -54,12 +54,11 @@ public final class Deliveries {
         }
         Function<Integer, BigDecimal> price =
                 index -> job.partial() ? BigDecimal.ZERO : prices.ofMissing(items.get(index));
+        Comparator<Integer> dearestFirst = Comparator.comparing(price).reversed();
         IntStream.range(0, due.length)
                 .filter(index -> due[index] < items.get(index).quantity())
                 .boxed()
-                .sorted(Comparator.comparing(price)
-                        .reversed()
-                        .thenComparing(index -> items.get(index).isOptional()))
+                .sorted(dearestFirst.thenComparing(index -> items.get(index).isOptional()))
                 .forEach(index ->
                         due[index] += promise(ofItem[index], items.get(index).quantity() - due[index]));
         for (int index = 0; index < due.length; index++) {

@@ -5,18 +5,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Settings;
@@ -54,15 +55,11 @@ public final class RunningOrder {
                                 Piece.of(pattern.material(), cut.length()), piece -> numbers.size()))
                         .toArray())
                 .toList();
-        int scale = Math.max(
-                kerf.stripTrailingZeros().scale(),
-                numbers.keySet().stream()
-                        .mapToInt(piece -> piece.length().scale())
-                        .max()
-                        .orElse(0));
-        weights = numbers.keySet().stream()
-                .mapToLong(
-                        piece -> piece.length().add(kerf).movePointRight(scale).longValueExact())
+        List<BigDecimal> lengths = numbers.keySet().stream().map(Piece::length).toList();
+        int decimals = lengths.stream().mapToInt(BigDecimal::scale).max().orElse(0);
+        int scale = Math.max(kerf.stripTrailingZeros().scale(), decimals);
+        weights = lengths.stream()
+                .mapToLong(length -> length.add(kerf).movePointRight(scale).longValueExact())
                 .toArray();
         for (int j = 0; j < patterns.size(); j++) {
             settings.add(new KnifeSetting(patterns.get(j), pieces.get(j), weights));
@@ -77,12 +74,9 @@ public final class RunningOrder {
             order.polish(false);
             order.gatherStocks(job);
         }
-        Map<Optional<String>, List<KnifeSetting>> byMaterial = new LinkedHashMap<>();
-        patterns.forEach(pattern -> byMaterial.putIfAbsent(Optional.ofNullable(pattern.material()), new ArrayList<>()));
-        order.settings.forEach(
-                setting -> Objects.requireNonNull(byMaterial.get(Optional.ofNullable(setting.pattern.material())))
-                        .add(setting));
-        order.settings = byMaterial.values().stream().flatMap(List::stream).toList();
+        Map<@Nullable String, Integer> places = new HashMap<>();
+        patterns.forEach(pattern -> places.putIfAbsent(pattern.material(), places.size()));
+        order.settings.sort(Comparator.comparing(setting -> places.get(setting.pattern.material())));
         return order;
     }
 
@@ -95,7 +89,7 @@ public final class RunningOrder {
     }
 
     public int openStacks() {
-        return Arrays.stream(stacks(settings)).max().orElse(0);
+        return stacks(settings).getMax();
     }
 
     /** Follows each pattern by the one that shares most with it; failing that, by the longest run left. */
@@ -118,9 +112,8 @@ public final class RunningOrder {
                         .limit(20)
                         .forEach(setting -> shared.merge(setting, worth, Integer::sum));
             }
-            KnifeSetting chosen = shared.entrySet().stream()
-                    .max(Map.Entry.comparingByValue())
-                    .map(Map.Entry::getKey)
+            KnifeSetting chosen = shared.keySet().stream()
+                    .max(Comparator.comparing(shared::get))
                     .orElse(next);
             left.remove(chosen);
             Arrays.stream(chosen.pieces).forEach(piece -> holders.get(piece).remove(chosen));
@@ -149,9 +142,7 @@ public final class RunningOrder {
 
     /** What the user asked to keep low, with the changes of stock. */
     private double weighed(List<KnifeSetting> order) {
-        int stacks = goal == Settings.Sequence.OPEN_STACKS
-                ? Arrays.stream(stacks(order)).max().orElse(0)
-                : 0;
+        int stacks = goal == Settings.Sequence.OPEN_STACKS ? stacks(order).getMax() : 0;
         return PER_PEAK_STACK * stacks + (double) (knifeMoves(order) + STOCK_CHANGE * stockChanges(order));
     }
 
@@ -164,9 +155,8 @@ public final class RunningOrder {
     /** Moves patterns about; if it is to stay within stocks, only among their neighbours of the same stock. */
     private void polish(boolean withinStocks) {
         int size = settings.size();
-        long tries = Math.min(
-                12L * size * size,
-                WORK / (2L * settings.stream().mapToInt(KnifeSetting::work).sum() + weights.length));
+        long workPerTry = 2L * settings.stream().mapToInt(KnifeSetting::work).sum() + weights.length;
+        long tries = Math.min(12L * size * size, WORK / workPerTry);
         // A handful of moves among thousands of patterns changes nothing that anyone would see.
         if (100 * tries < size) {
             return;
@@ -212,7 +202,7 @@ public final class RunningOrder {
         if (goal == Settings.Sequence.KNIFE_MOVES) {
             return moves;
         }
-        IntSummaryStatistics open = Arrays.stream(stacks(order)).summaryStatistics();
+        IntSummaryStatistics open = stacks(order);
         return PER_PEAK_STACK * open.getMax() + PER_STACK * (double) open.getSum() + moves;
     }
 
@@ -225,7 +215,7 @@ public final class RunningOrder {
     }
 
     /** The lengths that are begun and not finished while each pattern runs. */
-    private int[] stacks(List<KnifeSetting> order) {
+    private IntSummaryStatistics stacks(List<KnifeSetting> order) {
         int[] first = new int[weights.length];
         int[] last = new int[weights.length];
         for (int j = 0; j < order.size(); j++) {
@@ -244,6 +234,6 @@ public final class RunningOrder {
         for (int j = 1; j < open.length; j++) {
             open[j] += open[j - 1];
         }
-        return open;
+        return Arrays.stream(open).summaryStatistics();
     }
 }

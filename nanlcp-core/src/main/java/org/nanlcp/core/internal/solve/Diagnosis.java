@@ -81,14 +81,16 @@ final class Diagnosis {
     private static Optional<Diagnostic> tooFewPatterns(Part part) {
         int needed = part.known().patterns();
         int allowed = part.problem.maxPatterns();
-        return needed <= allowed
-                ? Optional.empty()
-                : Optional.of(noPlan(
-                        "these lengths need at least ",
-                        new Figure("least", Integer.toString(needed)),
-                        " patterns, but ",
-                        new Mention("maxPatterns"),
-                        " is " + allowed));
+        if (needed <= allowed) {
+            return Optional.empty();
+        }
+        Figure least = new Figure("least", Integer.toString(needed));
+        return Optional.of(noPlan(
+                "these lengths need at least ",
+                least,
+                " patterns, but ",
+                new Mention("maxPatterns"),
+                " is " + allowed));
     }
 
     private static Optional<Diagnostic> unplaceable(Translation part, Toolbox tools, Budget budget) {
@@ -122,11 +124,9 @@ final class Diagnosis {
         if (!problem.has(Rule.LIMITED_STOCK)) {
             return Optional.empty();
         }
-        long missing = Math.max(
-                DerivedBounds.missingRollsByLength(problem),
-                tools.lp().find().isEmpty() || tools.pricer().find().isEmpty()
-                        ? 0
-                        : DerivedBounds.missingRolls(problem, tools, budget));
+        long byLength = DerivedBounds.missingRollsByLength(problem);
+        boolean hasLp = tools.lp().find().isPresent() && tools.pricer().find().isPresent();
+        long missing = Math.max(byLength, hasLp ? DerivedBounds.missingRolls(problem, tools, budget) : 0);
         String onHand = IntStream.range(0, problem.stockCount())
                 .filter(stock -> problem.supply(problem.supplyOf(stock)) < Problem.UNLIMITED)
                 .mapToObj(stock -> part.stock(stock).quantity().orElse(0) + " of \""

@@ -44,20 +44,19 @@ final class JobBound {
                 Math.min(known.bound(part.problem()), part.problem().costOf(plan)));
         BigDecimal penalty = part.penaltyOf(plan);
         BigDecimal cost = part.amountOf(plan).subtract(penalty);
+        BigDecimal distance = cost.subtract(of(part, plan, bound, BigDecimal.ZERO));
         return part.missingLength(bound).compareTo(part.missingLength(penalty)) >= 0
-                && cost.subtract(of(part, plan, bound, BigDecimal.ZERO))
-                                .compareTo(cost.multiply(BigDecimal.valueOf(gap)))
-                        <= 0;
+                && distance.compareTo(cost.multiply(BigDecimal.valueOf(gap))) <= 0;
     }
 
     /** The missing length that is not proven to be unavoidable. */
     private static BigDecimal avoidable(Part part) {
         Translation translation = part.translation;
-        return translation.job().partial()
-                ? translation
-                        .missingLength(translation.penaltyOf(part.known().best()))
-                        .subtract(translation.missingLength(part.bound()))
-                        .max(BigDecimal.ZERO)
-                : BigDecimal.ZERO;
+        if (!translation.job().partial()) {
+            return BigDecimal.ZERO;
+        }
+        BigDecimal missing =
+                translation.missingLength(translation.penaltyOf(part.known().best()));
+        return missing.subtract(translation.missingLength(part.bound())).max(BigDecimal.ZERO);
     }
 }

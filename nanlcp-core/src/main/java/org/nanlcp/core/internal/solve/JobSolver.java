@@ -66,11 +66,8 @@ public record JobSolver(Settings settings, Selection selection) {
     List<Part> prepare(Job job, Optional<Verdict> start, UnaryOperator<Problem> strictest, SolveCall call) {
         List<Part> parts = new ArrayList<>();
         for (Translation translation : Translation.byMaterial(job)) {
-            Part firm = translation
-                    .firm()
-                    .map(same -> prepare(same, null, start, strictest, call))
-                    .orElse(null);
-            parts.add(prepare(translation, firm, start, strictest, call));
+            Optional<Part> firm = translation.firm().map(same -> prepare(same, null, start, strictest, call));
+            parts.add(prepare(translation, firm.orElse(null), start, strictest, call));
         }
         return parts;
     }
@@ -93,9 +90,8 @@ public record JobSolver(Settings settings, Selection selection) {
             part.offer(job.start());
         }
         if (!part.isInfeasible()) {
-            part.update(Knowledge.NOTHING
-                    .withSolution(problem, firstPlan(problem, tools.method()))
-                    .merge(problem, part.known()));
+            Knowledge first = Knowledge.NOTHING.withSolution(problem, firstPlan(problem, tools.method()));
+            part.update(first.merge(problem, part.known()));
         }
         if (translation.hiddenRuns() > 0) {
             part.offer(List.of());
@@ -173,10 +169,9 @@ public record JobSolver(Settings settings, Selection selection) {
     }
 
     private StopReason reason(Part part) {
-        boolean tieOnly =
-                (part.reason == StopReason.STALLED || (part.reason == StopReason.FINISHED && settings.gap() > 0))
-                        && part.problem.setupCost() > 0
-                        && part.known().costProven(part.problem);
+        boolean gaveUp =
+                part.reason == StopReason.STALLED || (part.reason == StopReason.FINISHED && settings.gap() > 0);
+        boolean tieOnly = gaveUp && part.problem.setupCost() > 0 && part.known().costProven(part.problem);
         return tieOnly ? StopReason.PROVEN : part.reason;
     }
 

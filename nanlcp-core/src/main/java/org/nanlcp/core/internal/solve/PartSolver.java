@@ -45,22 +45,18 @@ record PartSolver(SolveCall call, boolean weighsSetups, BiConsumer<Part, String>
         }
         double seconds = call.secondsLeft();
         boolean anytime = part.tools.method().plugin() instanceof Anytime;
-        search(
-                firm,
-                new Share(share.time * Tuning.FIRM_SHARE, share.work * (anytime ? 1 : Tuning.FIRM_SHARE), anytime),
-                (same, stage) -> {
-                    if (firm.hasPlan()) {
-                        part.offer(firm.patterns());
-                        progress.accept(part, stage);
-                    }
-                });
+        Share first =
+                new Share(share.time * Tuning.FIRM_SHARE, share.work * (anytime ? 1 : Tuning.FIRM_SHARE), anytime);
+        search(firm, first, (same, stage) -> {
+            if (firm.hasPlan()) {
+                part.offer(firm.patterns());
+                progress.accept(part, stage);
+            }
+        });
         double used = seconds - call.secondsLeft();
-        Share rest = new Share(
-                Math.max(0, share.time * seconds - used) / Math.max(1e-9, seconds - used),
-                anytime
-                        ? share.work - (double) firm.work / (double) call.settings.workLimit()
-                        : share.work * (1 - Tuning.FIRM_SHARE),
-                false);
+        double time = Math.max(0, share.time * seconds - used) / Math.max(1e-9, seconds - used);
+        double usedWork = (double) firm.work / (double) call.settings.workLimit();
+        Share rest = new Share(time, anytime ? share.work - usedWork : share.work * (1 - Tuning.FIRM_SHARE), false);
         if (firm.hasPlan() && partial) {
             return firm.reason == StopReason.TIME || firm.reason == (anytime ? StopReason.STALLED : StopReason.WORK)
                     ? search(firm, rest, progress)

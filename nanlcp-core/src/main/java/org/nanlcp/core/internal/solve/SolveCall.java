@@ -66,9 +66,8 @@ final class SolveCall {
         this.monitor = monitor;
         prices = new Prices(job);
         job.warnings().forEach(warnings::add);
-        finishingNanos = Math.min(
-                FINISHING_NANOS_PER_ITEM * job.items().size(),
-                settings.timeLimit().toNanos() / 2);
+        long halfTheTime = settings.timeLimit().toNanos() / 2;
+        finishingNanos = Math.min(FINISHING_NANOS_PER_ITEM * job.items().size(), halfTheTime);
     }
 
     void report(String stage, double cost, double bound) {
@@ -93,11 +92,8 @@ final class SolveCall {
     Budget budget(double shareOfTimeLeft, long work) {
         attend();
 
-        return Budget.of(
-                System::nanoTime,
-                Duration.ofNanos((long) ((double) nanosLeft() * shareOfTimeLeft)),
-                work,
-                this::isCancelled);
+        Duration time = Duration.ofNanos((long) ((double) nanosLeft() * shareOfTimeLeft));
+        return Budget.of(System::nanoTime, time, work, this::isCancelled);
     }
 
     double secondsLeft() {
@@ -161,12 +157,11 @@ final class SolveCall {
                 .map(firm -> firm.tools)
                 .toList();
         Budget time = budget(1, 1);
-        Thread loader = new Thread(
-                () -> {
-                    toolboxes.forEach(Toolbox::loadAll);
-                    LockSupport.unpark(caller);
-                },
-                "nanlcp-loading");
+        Runnable load = () -> {
+            toolboxes.forEach(Toolbox::loadAll);
+            LockSupport.unpark(caller);
+        };
+        Thread loader = new Thread(load, "nanlcp-loading");
         loader.setDaemon(true);
         loader.start();
         long grace = System.nanoTime() + LOADING_GRACE_NANOS;

@@ -67,10 +67,8 @@ final class Sweep {
                 open = true;
             }
             if (!open) {
-                return IntStream.rangeClosed(front.fewestToTry(), front.mostPatterns())
-                                .allMatch(front::isProven)
-                        ? StopReason.PROVEN
-                        : StopReason.FINISHED;
+                IntStream limits = IntStream.rangeClosed(front.fewestToTry(), front.mostPatterns());
+                return limits.allMatch(front::isProven) ? StopReason.PROVEN : StopReason.FINISHED;
             }
         }
         return StopReason.STALLED;

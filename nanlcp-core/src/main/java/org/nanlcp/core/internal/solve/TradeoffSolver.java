@@ -53,10 +53,8 @@ record TradeoffSolver(JobSolver solver, Job job, SolveCall call) {
         Front front = new Front(whole.problem, whole.known());
         Consumer<Solution> report = point -> {
             offer(front.points(), each -> bound(each, front, whole), whole);
-            call.report(
-                    (point.size() - whole.translation.hiddenRuns()) + " patterns",
-                    cost(point, whole),
-                    call.prices.toCost(bound(point, front, whole)));
+            String stage = (point.size() - whole.translation.hiddenRuns()) + " patterns";
+            call.report(stage, cost(point, whole), call.prices.toCost(bound(point, front, whole)));
         };
         StopReason reason = new Sweep(front, whole, call, report)
                 .run(1 - FIRST_SHARE - TieSolver.share(parts), 1 - TieSolver.share(parts));
@@ -131,10 +129,9 @@ record TradeoffSolver(JobSolver solver, Job job, SolveCall call) {
     }
 
     private BigDecimal amount(Solution point, Part whole) {
-        return whole.translation
-                .amountOf(point)
-                .subtract(whole.translation.penaltyOf(point))
-                .add(call.prices.setups(point.size() - whole.translation.hiddenRuns()));
+        Translation translation = whole.translation;
+        BigDecimal material = translation.amountOf(point).subtract(translation.penaltyOf(point));
+        return material.add(call.prices.setups(point.size() - translation.hiddenRuns()));
     }
 
     /** The amount that no plan of at most the point's patterns is below: the least over its possible pattern counts. */

@@ -75,11 +75,8 @@ record Criteria(Problem problem, Yield yields, Preference prefer) {
         offcuts.remove(0.0);
         offcuts.values().removeIf(count -> count == 0);
         double count = offcuts.values().stream().mapToDouble(Long::doubleValue).sum();
-        return firstSign(
-                scrap,
-                count,
-                offcuts.isEmpty() ? 0 : (double) -offcuts.lastEntry().getValue(),
-                gathering ? spread : 0);
+        double longest = offcuts.isEmpty() ? 0 : (double) -offcuts.lastEntry().getValue();
+        return firstSign(scrap, count, longest, gathering ? spread : 0);
     }
 
     private static int firstSign(double... differences) {

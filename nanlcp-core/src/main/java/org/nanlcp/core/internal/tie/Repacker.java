@@ -61,15 +61,12 @@ final class Repacker {
                         && (criteria.byOffcuts() || criteria.lacking(item, problem.demand(item)) > 0))
                 .boxed()
                 .collect(Collectors.groupingBy(problem::itemMaterial));
-        stocks =
-                IntStream.range(0, problem.stockCount()).boxed().collect(Collectors.groupingBy(problem::stockMaterial));
+        List<Integer> all = IntStream.range(0, problem.stockCount()).boxed().toList();
+        stocks = all.stream().collect(Collectors.groupingBy(problem::stockMaterial));
         Function<Integer, List<Integer>> rolls =
                 stock -> List.of(problem.supplyOf(stock), problem.stockMaterial(stock));
-        Map<List<Integer>, List<Integer>> byRolls =
-                IntStream.range(0, problem.stockCount()).boxed().collect(Collectors.groupingBy(rolls));
-        twins = IntStream.range(0, problem.stockCount())
-                .mapToObj(stock -> byRolls.getOrDefault(rolls.apply(stock), List.of()))
-                .toList();
+        Map<List<Integer>, List<Integer>> byRolls = all.stream().collect(Collectors.groupingBy(rolls));
+        twins = all.stream().map(rolls).map(byRolls::get).toList();
     }
 
     Solution toSolution() {
@@ -132,11 +129,8 @@ final class Repacker {
             }
             rolls.add(random.nextInt(rolls.size() + 1), other);
         }
-        return repack(
-                taken,
-                random.nextBoolean() ? most : random.nextBoolean() ? 1 : 1 + random.nextLong(most),
-                rolls,
-                false);
+        long repeat = random.nextBoolean() ? most : random.nextBoolean() ? 1 : 1 + random.nextLong(most);
+        return repack(taken, repeat, rolls, false);
     }
 
     /** Of so many random layouts, the one that leaves most; it has room to take what others leave. */
@@ -207,9 +201,8 @@ final class Repacker {
         for (int k = 0; k < Math.min(all.size(), 20 * MOST_EXTRAS) && spare.size() < MOST_EXTRAS; k++) {
             int item = all.get((offset + k) % all.size());
             long cut = tally.produced(item) - repeat * dropped.getOrDefault(item, 0);
-            long ordered = Math.floorDiv(
-                    criteria.lacking(item, cut) + repeat * criteria.yields().bundle() - 1,
-                    repeat * criteria.yields().bundle());
+            long perCount = repeat * criteria.yields().bundle();
+            long ordered = Math.floorDiv(criteria.lacking(item, cut) + perCount - 1, perCount);
             long count = Math.min((problem.most(item) - cut) / repeat, surplus ? Integer.MAX_VALUE : ordered);
             if (count > 0) {
                 spare.put(item, (int) Math.min(count, Integer.MAX_VALUE));

@@ -24,10 +24,7 @@ final class MissingLength {
                 .mapToDouble(order -> (double) (order.required + draft.shortestRun + draft.bundle))
                 .sum();
         double rolls = Math.min(
-                needed,
-                supplies.stream()
-                        .mapToDouble(supply -> (double) supply.onHand())
-                        .sum());
+                needed, supplies.stream().mapToDouble(Draft.Supply::onHand).sum());
         BigDecimal dearest =
                 supplies.stream().map(supply -> prices.of(supply.stock())).reduce(BigDecimal.ZERO, BigDecimal::max);
         BigDecimal all = dearest.add(prices.setups(1)).multiply(new BigDecimal(rolls + 1));

@@ -88,11 +88,8 @@ final class Model {
         int stocks = amounts.size();
         long mostRolls = anchors * minRun;
         for (OrderLine line : lines) {
-            builder.item(
-                    steps(weightOf(line), RoundingMode.UNNECESSARY),
-                    line.least,
-                    line.most,
-                    materials.indexOf(Optional.ofNullable(line.piece.material())));
+            int material = materials.indexOf(Optional.ofNullable(line.piece.material()));
+            builder.item(steps(weightOf(line), RoundingMode.UNNECESSARY), line.least, line.most, material);
             // Each run of a best plan has an item that keeps it from being shorter, and this many rolls use an item up.
             // A missing piece counts as a roll too, at its goal's amount.
             mostRolls += line.wanted() * (1 + line.goals.size()) + minRun - 1;
@@ -161,15 +158,11 @@ final class Model {
         long withScrap =
                 draft.smallSpare == null ? 0 : steps(supply.room().subtract(draft.smallSpare), RoundingMode.CEILING);
         boolean split = withScrap > withOffcut + 1;
+        long fill = split && spacing == 0 ? Math.max(minFill, withScrap) : minFill;
         BigDecimal amount = prices.of(supply.stock()).multiply(BigDecimal.valueOf(draft.bundle));
         for (Optional<String> material : served) {
             Source source = new Source(supply, material.orElse(null), amount);
-            draft.problem.stock(
-                    capacity,
-                    split && spacing == 0 ? Math.max(minFill, withScrap) : minFill,
-                    0,
-                    supplies,
-                    materials.indexOf(material));
+            draft.problem.stock(capacity, fill, 0, supplies, materials.indexOf(material));
             if (split && spacing > 0 && withScrap > minFill + spacing) {
                 draft.problem.minLoad(sources.size(), withScrap);
             }
@@ -188,10 +181,8 @@ final class Model {
         long width = sources.stream()
                 .mapToLong(source -> steps(source.supply.room(), RoundingMode.FLOOR))
                 .reduce(spacing + 1, Math::max);
-        draft.problem
-                .item(width, minRun, minRun, material)
-                .stock(width, 0, 0, supplies, material)
-                .supply(Problem.UNLIMITED);
+        draft.problem.item(width, minRun, minRun, material);
+        draft.problem.stock(width, 0, 0, supplies, material).supply(Problem.UNLIMITED);
     }
 
     private BigDecimal weightOf(OrderLine line) {

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Stock;
@@ -39,12 +40,9 @@ public final class Prices {
         for (int index = 0; index < job.items().size() && !job.partial(); index++) {
             Item item = job.items().get(index);
             if (item.shortCost().isEmpty() && !item.isOptional() && job.fewest(index) < item.quantity()) {
+                Stream<Stock> serving = job.stocks().stream().filter(stock -> stock.serves(item));
                 dearest.computeIfAbsent(
-                        item.material(),
-                        key -> job.stocks().stream()
-                                .filter(stock -> stock.serves(item))
-                                .max(byRate)
-                                .orElseThrow());
+                        item.material(), key -> serving.max(byRate).orElseThrow());
             }
         }
         scale = dearest.values().stream()

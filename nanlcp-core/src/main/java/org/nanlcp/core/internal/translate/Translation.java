@@ -118,11 +118,8 @@ public final class Translation {
 
     /** The amount that a finite bound on the problem's cost proves. */
     public BigDecimal amountOf(double bound) {
-        return model.costs
-                .amountOf(bound)
-                .subtract(model.anchorAmount)
-                .max(BigDecimal.ZERO)
-                .add(model.fixed);
+        BigDecimal amount = model.costs.amountOf(bound).subtract(model.anchorAmount);
+        return amount.max(BigDecimal.ZERO).add(model.fixed);
     }
 
     /** The part of a solution's amount that only ranks partial plans, and is no cost. */
@@ -174,18 +171,17 @@ public final class Translation {
     public List<Pattern> toPatterns(Solution solution) {
         return solution.runs().stream()
                 .filter(run -> run.layout().stock() < model.sources.size())
-                .map(run -> {
-                    Layout layout = run.layout();
-                    List<Cut> cuts = IntStream.range(0, layout.size())
-                            .mapToObj(k -> new Cut(piece(layout.item(k)).length(), layout.count(k)))
-                            .toList();
-                    return new Pattern(
-                            stock(layout.stock()).id(),
-                            model.sources.get(layout.stock()).material(),
-                            run.repeat() * draft.bundle,
-                            cuts);
-                })
+                .map(this::toPattern)
                 .toList();
+    }
+
+    private Pattern toPattern(Run run) {
+        Layout layout = run.layout();
+        List<Cut> cuts = IntStream.range(0, layout.size())
+                .mapToObj(k -> new Cut(piece(layout.item(k)).length(), layout.count(k)))
+                .toList();
+        Model.Source source = model.sources.get(layout.stock());
+        return new Pattern(source.supply().stock().id(), source.material(), run.repeat() * draft.bundle, cuts);
     }
 
     /** This part's share of a valid plan, without the fillers that the problem leaves out. */

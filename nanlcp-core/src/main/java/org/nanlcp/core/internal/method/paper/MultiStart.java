@@ -103,10 +103,7 @@ final class MultiStart implements AutoCloseable {
         double[] cleaned = x.clone();
         for (int j = 0; j < x.length; j++) {
             Layout layout = smoothed.columns().get(j);
-            int most = 0;
-            for (int k = 0; k < layout.size(); k++) {
-                most = Math.max(most, layout.count(k));
-            }
+            int most = IntStream.range(0, layout.size()).map(layout::count).reduce(0, Math::max);
             if (x[j] * most < NEGLIGIBLE) {
                 cleaned[j] = 0;
             } else if (Math.abs(x[j] - Math.rint(x[j])) * most < NEGLIGIBLE) {

@@ -70,26 +70,22 @@ final class NanlcpLoop {
 
     /** Returns the best fractional plan. */
     FractionalPlan run() {
-        try (MultiStart multiStart = new MultiStart(context, options.get(STARTS), context.threads())) {
-            return run(multiStart);
-        }
-    }
-
-    private FractionalPlan run(MultiStart starts) {
         List<Double> sharpness = Stream.iterate(options.get(FIRST_K), k -> k * options.get(K_FACTOR))
                 .limit(options.get(K_STEPS))
                 .toList();
-        for (int added = 0; !budget.exhausted(); added++) {
-            best = starts.bestOf(new SmoothedProblem(problem, pool, sharpness), best, budget); // steps 2 and 3
-            Optional<double[]> duals = added < options.get(MAX_COLUMNS) ? duals() : Optional.empty(); // step 4
-            Optional<Layout> column = duals.filter(y -> boundedFirst)
-                    .flatMap(y -> price(y, true)) // step 5
-                    .or(() -> duals.flatMap(y -> price(y, false))); // step 6
-            if (column.isEmpty()) {
-                break; // step 7
+        try (MultiStart starts = new MultiStart(context, options.get(STARTS), context.threads())) {
+            for (int added = 0; !budget.exhausted(); added++) {
+                best = starts.bestOf(new SmoothedProblem(problem, pool, sharpness), best, budget); // steps 2 and 3
+                Optional<double[]> duals = added < options.get(MAX_COLUMNS) ? duals() : Optional.empty(); // step 4
+                Optional<Layout> column = duals.filter(y -> boundedFirst)
+                        .flatMap(y -> price(y, true)) // step 5
+                        .or(() -> duals.flatMap(y -> price(y, false))); // step 6
+                if (column.isEmpty()) {
+                    break; // step 7
+                }
+                pool.add(column.get());
+                best = Arrays.copyOf(best, pool.size());
             }
-            pool.add(column.get());
-            best = Arrays.copyOf(best, pool.size());
         }
         Map<Layout, Double> repeats = new LinkedHashMap<>();
         IntStream.range(0, best.length).filter(j -> best[j] > 0).forEach(j -> repeats.put(pool.get(j), best[j]));
@@ -98,9 +94,8 @@ final class NanlcpLoop {
 
     /** MBP: the mean run length, if the same rolls ran in fewer setups. */
     private double meanRun() {
-        return Arrays.stream(best).sum()
-                / (options.get(SETUP_SHARE)
-                        * (double) Arrays.stream(best).filter(x -> x > 0).count());
+        long setups = Arrays.stream(best).filter(x -> x > 0).count();
+        return Arrays.stream(best).sum() / (options.get(SETUP_SHARE) * (double) setups);
     }
 
     /** The cost of one roll in the LP. P4 spreads the setup over the run; P3 leaves it out. */
@@ -111,18 +106,17 @@ final class NanlcpLoop {
 
     private Optional<double[]> duals() {
         double meanRun = meanRun();
-        try (LpSolver.Model lp = context.openLp(IntStream.range(0, problem.itemCount())
-                .mapToDouble(problem::demand)
-                .toArray())) {
+        double[] demands = new double[problem.itemCount()];
+        Arrays.setAll(demands, problem::demand);
+        try (LpSolver.Model lp = context.openLp(demands)) {
             for (int j = 0; j < best.length; j++) {
                 Layout layout = pool.get(j);
                 if (best[j] > 0 || dualsFromP4) {
-                    lp.addColumn(
-                            rollCost(layout.stock(), best[j] > 0 ? best[j] : meanRun),
-                            IntStream.range(0, layout.size()).map(layout::item).toArray(),
-                            IntStream.range(0, layout.size())
-                                    .mapToDouble(layout::count)
-                                    .toArray());
+                    int[] rows =
+                            IntStream.range(0, layout.size()).map(layout::item).toArray();
+                    double[] counts = new double[rows.length];
+                    Arrays.setAll(counts, layout::count);
+                    lp.addColumn(rollCost(layout.stock(), best[j] > 0 ? best[j] : meanRun), rows, counts);
                 }
             }
             return lp.solve(budget).map(LpSolver.Optimum::duals);
@@ -138,11 +132,10 @@ final class NanlcpLoop {
                 bounds[i] = (int) Math.min(
                         problem.maxCount(stock, i), bounded ? (double) problem.demand(i) / meanRun : Integer.MAX_VALUE);
             }
-            Optional<Layout> found = context.price(
-                            stock, bounds, duals, rollCost(stock, meanRun) * (1 + LEAST_PROFIT), budget)
-                    .layout()
-                    .filter(layout -> !pool.contains(layout));
-            if (found.isPresent()) {
+            double threshold = rollCost(stock, meanRun) * (1 + LEAST_PROFIT);
+            Optional<Layout> found =
+                    context.price(stock, bounds, duals, threshold, budget).layout();
+            if (found.isPresent() && !pool.contains(found.get())) {
                 return found;
             }
         }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.Problem;
@@ -86,11 +85,9 @@ final class Endgame {
 
             @Override
             public void offer(Solution plan) {
-                worker.offer(
-                        "tree",
-                        new Solution(Stream.concat(
-                                        fixed.stream(), plan.runs().stream().map(rest::lift))
-                                .toList()));
+                List<Run> runs = new ArrayList<>(fixed);
+                plan.runs().forEach(run -> runs.add(rest.lift(run)));
+                worker.offer("tree", new Solution(runs));
             }
         };
         try (MaterialLp lp = new MaterialLp(rest.problem(), worker.tools(), List.of())) {
@@ -132,13 +129,12 @@ final class Endgame {
     /** The layouts of the longest runs, with some noise. Each has half its rolls at most, and one near the end. */
     private List<Run> choices(Relaxation.Rest rest) {
         Map<Layout, Double> appeal = new LinkedHashMap<>();
-        rest.plan()
-                .repeats()
-                .forEach((layout, rolls) -> appeal.put(
-                        layout,
-                        rolls
-                                * (problem.supply(problem.supplyOf(layout.stock())) == 1 ? REMNANT_APPEAL : 1)
-                                * worker.random().nextDouble(0.5, 1)));
+        rest.plan().repeats().forEach((layout, rolls) -> {
+            boolean remnant = problem.supply(problem.supplyOf(layout.stock())) == 1;
+            appeal.put(
+                    layout,
+                    rolls * (remnant ? REMNANT_APPEAL : 1) * worker.random().nextDouble(0.5, 1));
+        });
         return appeal.keySet().stream()
                 .sorted(Comparator.comparing(appeal::get).reversed())
                 .limit(TRIES_PER_STEP)

@@ -41,13 +41,10 @@ final class PatternDives {
 
     /** Whether the job is of a size at which dives pay, and the wait after the last one is over. The worker must have a plan. */
     boolean isDue() {
-        boolean pays = isTight()
-                ? problem.itemCount() >= Tuning.TIGHT_DIVE_ITEMS
-                : problem.itemCount() >= Tuning.DIVE_ITEMS
-                        && worker.view().best().size() >= Tuning.DIVE_PATTERNS;
-        return pays
-                && problem.itemCount() <= Tuning.MOST_DIVE_ITEMS
-                && worker.budget().spent() >= nextDive;
+        int items = problem.itemCount();
+        boolean manyPatterns = worker.view().best().size() >= Tuning.DIVE_PATTERNS;
+        boolean pays = isTight() ? items >= Tuning.TIGHT_DIVE_ITEMS : items >= Tuning.DIVE_ITEMS && manyPatterns;
+        return pays && items <= Tuning.MOST_DIVE_ITEMS && worker.budget().spent() >= nextDive;
     }
 
     void dive(long work) {

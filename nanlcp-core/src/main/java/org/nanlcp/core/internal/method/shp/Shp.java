@@ -103,13 +103,12 @@ public final class Shp implements Method {
                 .mapToLong(problem::capacity)
                 .max()
                 .orElse(1);
-        double rolls = Arrays.stream(order)
-                        .mapToDouble(i -> (double) open.needed(i) * (double) problem.weight(i))
-                        .sum()
-                / widest;
-        double meanPieces =
-                (double) Arrays.stream(order).mapToLong(open::needed).sum() / rolls;
-        double fewestPieces = Math.min(meanPieces, problem.maxPieces()) - options.get(PIECE_SLACK);
+        double load = Arrays.stream(order)
+                .mapToDouble(i -> (double) open.needed(i) * (double) problem.weight(i))
+                .sum();
+        double rolls = load / widest;
+        long pieces = Arrays.stream(order).mapToLong(open::needed).sum();
+        double fewestPieces = Math.min((double) pieces / rolls, problem.maxPieces()) - options.get(PIECE_SLACK);
         TrimSearch search = new TrimSearch(problem, open, order, options.get(MAX_TRIM), options.get(NODES));
         long usage =
                 Math.max(problem.minRun(), Math.min(open.needed(order[0]), (long) (options.get(MIN_USAGE) * rolls)));
