@@ -112,5 +112,6 @@ public final class CheckedLp implements LpSolver.Model {
         solver.require(Math.abs(gap) <= TOLERANCE * size, "its primal and dual objectives differ");
     }
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Column(double cost, int[] rows, double[] values) {}
 }

@@ -65,7 +65,7 @@ final class Quantities {
 
     Cell cell(Row row) {
         Cell cell = main == null ? Cell.EMPTY : main.of(row);
-        return other != null && (cell.isEmptyOrDash()) ? other.of(row) : cell;
+        return other != null && cell.isEmptyOrDash() ? other.of(row) : cell;
     }
 
     /** A row's figures, in which a weight or run length stands for the count. */
