@@ -14,23 +14,21 @@ import org.nanlcp.api.spi.Rule;
 
 /** What a planner calls each rule of a job, and the features of a problem that it can become. */
 public final class ShopRules {
-    private static final Predicate<Job> ALWAYS = job -> true;
-
     /** In the order in which a message names them. */
     private static final List<ShopRule> ALL = List.of(
-            new ShopRule("maxPieces", ALWAYS, Set.of(Rule.MAX_PIECES)),
-            new ShopRule("maxDistinct", ALWAYS, Set.of(Rule.MAX_DISTINCT)),
+            new ShopRule("maxPieces", job -> true, Set.of(Rule.MAX_PIECES)),
+            new ShopRule("maxDistinct", job -> true, Set.of(Rule.MAX_DISTINCT)),
             new ShopRule("maxWaste", job -> job.maxWaste().isPresent(), Set.of(Rule.MAX_WASTE)),
             new ShopRule("maxScrap", job -> job.maxScrap().isPresent(), Set.of(Rule.MAX_WASTE, Rule.MIN_LOAD)),
-            new ShopRule("minRun", ALWAYS, Set.of(Rule.MIN_RUN)),
+            new ShopRule("minRun", job -> true, Set.of(Rule.MIN_RUN)),
             new ShopRule("runMultiple", job -> job.runMultiple() > 1, Set.of()),
-            new ShopRule("the overrun limit", ALWAYS, Set.of(Rule.LIMITED_OVERRUN)),
+            new ShopRule("the overrun limit", job -> true, Set.of(Rule.LIMITED_OVERRUN)),
             new ShopRule("underrun", job -> !job.partial() && allowsUnderrun(job), Set.of(Rule.UNDERRUN)),
             new ShopRule(
                     "optional items", job -> job.items().stream().anyMatch(Item::isOptional), Set.of(Rule.UNDERRUN)),
             new ShopRule("partial", Job::partial, Set.of(Rule.UNDERRUN)),
-            new ShopRule("the stock quantities", ALWAYS, Set.of(Rule.LIMITED_STOCK)),
-            new ShopRule("maxPatterns", ALWAYS, Set.of(Rule.MAX_PATTERNS)));
+            new ShopRule("the stock quantities", job -> true, Set.of(Rule.LIMITED_STOCK)),
+            new ShopRule("maxPatterns", job -> true, Set.of(Rule.MAX_PATTERNS)));
 
     /**
      * One rule of a job.

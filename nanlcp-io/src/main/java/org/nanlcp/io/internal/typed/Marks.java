@@ -137,7 +137,7 @@ final class Marks {
 
     /** In "8 x 2400 bars" the word does not make 2400 the count. */
     private boolean isLengthOfPair(int k) {
-        return (get(k - 1).isSign())
+        return get(k - 1).isSign()
                 && get(k - 2).isNumber()
                 && !get(k - 2).is(Tag.LENGTH)
                 && (get(k - 2).is(Tag.COUNT) || get(k - 2).value() < get(k).value());

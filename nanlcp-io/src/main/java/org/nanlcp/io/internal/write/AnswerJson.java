@@ -73,7 +73,7 @@ public final class AnswerJson {
                 .with("offcuts", plan.total(plan::offcut))
                 .with("surplus", plan.surplus())
                 .with("missing", found ? view.orderView.missingPieces() : null)
-                .with("partial", found && view.orderView.partial().isPresent() ? true : null)
+                .with("partial", (found && view.orderView.partial().isPresent()) ? true : null)
                 .with("knifeMoves", plan.knifeMoves())
                 .with("openStacks", plan.openStacks())
                 .withEach("buy", Purchase.of(plan), AnswerJson::purchase)
