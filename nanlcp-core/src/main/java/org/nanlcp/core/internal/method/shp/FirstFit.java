@@ -12,7 +12,6 @@ import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.api.spi.Tally;
-import org.nanlcp.core.internal.bound.Extents;
 
 /**
  * First-fit decreasing with run lengths: fill a roll with the longest open pieces, and repeat it as often as they
@@ -26,7 +25,6 @@ public final class FirstFit {
     private final Problem problem;
     private final Tally open;
     private final BitSet unfinished = new BitSet();
-    private final long[] weights;
     private final int[] items;
     private final int[] counts;
 
@@ -35,9 +33,7 @@ public final class FirstFit {
         this.open = open;
         items = new int[problem.itemCount()];
         counts = new int[items.length];
-        weights = new long[items.length];
         for (int i = 0; i < items.length; i++) {
-            weights[i] = problem.weight(i);
             unfinished.set(i, open.needed(i) > 0);
         }
     }
@@ -73,8 +69,9 @@ public final class FirstFit {
             Problem.Builder firm = problem.toBuilder();
             IntStream.range(0, problem.itemCount())
                     .forEach(item -> firm.changeItem(item, problem.wanted(item), problem.most(item)));
-            List<Run> runs = complete(firm.build(), List.of(), true).runs();
-            plans.add(new Solution(runs.subList(0, Math.min(runs.size(), problem.maxPatterns()))));
+            plans.add(new Solution(complete(firm.build(), List.of(), true).runs().stream()
+                    .limit(problem.maxPatterns())
+                    .toList()));
         }
         return plans.stream()
                 .filter(plan -> problem.fault(plan).isEmpty())
@@ -118,18 +115,32 @@ public final class FirstFit {
         int size = 0;
         for (int i = unfinished.nextSetBit(0);
                 i >= 0 && pieces > 0 && size < problem.maxDistinct();
-                i = unfinished.nextSetBit(Extents.firstThatFits(weights, i + 1, weights.length, room))) {
+                i = unfinished.nextSetBit(firstThatFits(i + 1, room))) {
             long wanted = Math.min((open.needed(i) + minRun - 1) / minRun, open.allowed(i) / minRun);
-            int count =
-                    (int) Math.min(Math.min(wanted, problem.maxCount(stock, i)), Math.min(pieces, room / weights[i]));
+            int count = (int)
+                    Math.min(Math.min(wanted, problem.maxCount(stock, i)), Math.min(pieces, room / problem.weight(i)));
             if (count == 0) {
                 continue;
             }
             items[size] = i;
             counts[size++] = count;
-            room -= count * weights[i];
+            room -= count * problem.weight(i);
             pieces -= count;
         }
         return Layout.of(stock, items, counts, size);
+    }
+
+    private int firstThatFits(int from, long room) {
+        int low = from;
+        int high = items.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (problem.weight(middle) > room) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 }
