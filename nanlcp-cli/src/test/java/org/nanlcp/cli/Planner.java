@@ -45,7 +45,7 @@ final class Planner implements AutoCloseable {
     /** Opens the page with nothing entered. */
     void open(String url) throws Exception {
         browser.get(url);
-        awaitText("#readiness", ".");
+        retry(() -> assertThat(find("#readiness").getText()).isNotBlank().isNotEqualTo("Reading…"));
         click("#clear");
         awaitText("#readiness", "Begin with an order");
     }
