@@ -38,13 +38,16 @@ class LauncherIT {
                 folder, system + (System.getProperty("os.arch").equals("aarch64") ? "-aarch64" : "-x86-64"));
     }
 
+    /** This method is sure to call the LP solver, and with it the native code. */
     private static Invocation solve(Map<String, String> environment) throws Exception {
-        return nanlcp.run(environment, "solve", nanlcp.order(), "--stock", "6000", "--setup-cost", "1", "--lp", "glop");
+        Invocation run = nanlcp.run(environment, "solve", nanlcp.order(), "--stock=6000", "--method=kombi", "--lp=glop");
+        assertThat(run.out()).as(run.err()).contains("lp glop");
+        return run;
     }
 
     private static void assertClean(Invocation run) {
         assertEquals(List.of(0, ""), List.of(run.status(), run.err()));
-        assertThat(run.out()).startsWith("carport").contains("proven optimal", "cp-sat");
+        assertThat(run.out()).startsWith("carport").contains("proven optimal");
     }
 
     /** The shell makes the name, since this JVM's own locale may not know the letter. */

@@ -50,9 +50,9 @@ class PackageIT {
             assertThat(home.resolve(file)).isNotEmptyFile();
         }
         assertThat(home.resolve("completion/nanlcp.bash")).content().contains("--setup-cost", "tradeoff");
-        Invocation run = installation.run(Map.of(), "solve", order, "--stock", "6000", "--kerf", "3");
+        Invocation run = installation.run(Map.of(), "solve", order, "--stock", "6000", "--kerf", "3", "--format=json");
         assertEquals("", run.err());
-        assertThat(run.out()).contains("proven optimal", "simplex");
+        assertThat(run.out()).contains("\"status\":\"optimal\"", "\"lp\":\"simplex\"");
     }
 
     @Test
@@ -170,18 +170,19 @@ class PackageIT {
         assertThat(Shell.output(folder, java, "-cp", classPath, "com.example.WithGuice"))
                 .contains("lp=commons-math");
         assertEquals("192 EUR\n", Shell.output(folder, java, "-cp", classPath, "com.example.WithTwoSolvers"));
-        assertThat(onTheModulePath(java, examples.resolve("embed/target/embed-1.0.jar")))
-                .contains("OPTIMAL", "simplex", "cp-sat");
+        Path embed = examples.resolve("embed/target/embed-1.0.jar");
+        assertThat(onTheModulePath(java, embed, "WithFacade")).contains("OPTIMAL").doesNotContain("Warning");
+        assertThat(onTheModulePath(java, embed, "WithGuice")).contains("lp=commons-math", "mip=cp-sat");
     }
 
     /**
      * Runs with the library's jars, not the command's. Those of OR-Tools' native code have names that no module can
      * have, so they stay on the class path.
      */
-    private static String onTheModulePath(String java, Path application) throws Exception {
+    private static String onTheModulePath(String java, Path application, String main) throws Exception {
         try (Stream<Path> jars = Files.list(home.resolve("lib"))) {
             Map<Boolean, String> paths = jars.map(Path::toString)
-                    .filter(jar -> !jar.matches(".*/(nanlcp-cli|picocli|progressbar)-[^/]*"))
+                    .filter(jar -> !jar.matches(".*/(nanlcp-cli|picocli)-[^/]*"))
                     .collect(Collectors.partitioningBy(
                             jar -> jar.matches(".*ortools-(linux|darwin|win32)-.*"),
                             Collectors.joining(File.pathSeparator)));
@@ -191,7 +192,7 @@ class PackageIT {
                     "--module-path=" + application + File.pathSeparator + paths.get(false),
                     "--class-path=" + paths.get(true),
                     "--add-modules=ALL-MODULE-PATH",
-                    "--module=embed/com.example.WithFacade");
+                    "--module=embed/com.example." + main);
         }
     }
 }

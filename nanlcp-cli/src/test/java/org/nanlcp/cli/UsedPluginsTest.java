@@ -171,9 +171,9 @@ class UsedPluginsTest {
     void theTextNamesWhatRanOnlyIfTheUserChoseOrAsks() {
         Answer byDefault = Answer.of(solveBy(settings(), context -> context.relax(context.budget())));
         assertThat(Format.TEXT.render(byDefault, true)).contains("; seed 1)");
-        assertThat(Format.TEXT.render(byDefault, true, true)).contains("; seed 1; simplex; dp)");
+        assertThat(Format.TEXT.render(byDefault, true, true)).contains("; seed 1; lp simplex; pricer dp)");
         Answer chosen = Answer.of(solveBy(settings().plugin("lp", "glop"), context -> context.relax(context.budget())));
-        assertThat(Format.TEXT.render(chosen, true)).contains("; seed 1; glop; dp)");
+        assertThat(Format.TEXT.render(chosen, true)).contains("; seed 1; lp glop; pricer dp)");
     }
 
     @Test
@@ -182,7 +182,7 @@ class UsedPluginsTest {
         String line = "solve - --stock 100 --method kombi";
         assertThat(Invocation.line(order, line).out()).contains("; seed 1)");
         assertThat(Invocation.line(order, line + " --verbose").out())
-                .contains("; seed 1; simplex; dp; residual; kombi)");
+                .contains("; seed 1; lp simplex; pricer dp; rounder residual; improvers kombi)");
     }
 
     @Test

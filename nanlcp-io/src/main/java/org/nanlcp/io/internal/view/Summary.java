@@ -1,5 +1,6 @@
 package org.nanlcp.io.internal.view;
 
+import java.util.StringJoiner;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -100,14 +101,17 @@ public final class Summary {
                             + notation.format(job.trimEnd()),
                     ""));
         }
-        Collection<String> plugins =
-                verbose || plan.userChosePlugins() ? plan.used().values() : List.of();
+        StringJoiner how = new StringJoiner("; ")
+                .add("stop: " + plan.stopReason().name().toLowerCase(Locale.ROOT))
+                .add("seed " + plan.seed());
+        if (verbose || plan.userChosePlugins()) {
+            plan.used().forEach((kind, ids) -> how.add(kind + " " + ids));
+        }
         facts.add(new Fact(
                 "Solved",
                 "by " + plan.method() + " in "
                         + notation.number(BigDecimal.valueOf(plan.elapsed().toMillis() / 10, 2)) + " s",
-                "stop: " + plan.stopReason().name().toLowerCase(Locale.ROOT) + "; seed " + plan.seed()
-                        + plugins.stream().map(id -> "; " + id).collect(Collectors.joining())));
+                how.toString()));
         answer.notes().forEach(note -> facts.add(new Fact("Read", Text.printable(note), "")));
         return facts;
     }
