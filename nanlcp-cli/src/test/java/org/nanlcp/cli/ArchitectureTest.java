@@ -177,6 +177,9 @@ class ArchitectureTest {
         for (Plugin plugin : plugins) {
             if (plugin.understands().size() == Rule.values().length) {
                 Class<?> author = plugin.getClass().getMethod("understands").getDeclaringClass();
+                if (author.getMethod("understands").isBridge()) {
+                    author = author.getSuperclass();
+                }
                 assertThat(CLASSES.get(author).getMethod("understands").getFieldAccesses())
                         .as(plugin.id())
                         .extracting(JavaFieldAccess::getName)

@@ -3,13 +3,11 @@ package org.nanlcp.lp.ortools;
 import com.sun.jna.NativeLibrary;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.nanlcp.api.spi.LpSolver;
 import org.nanlcp.api.spi.Options;
-import org.nanlcp.api.spi.Rule;
 
 /** COIN-OR's CLP simplex, as OR-Tools ships it. */
-public final class ClpSolver implements LpSolver {
+public final class ClpSolver extends OrToolsPlugin implements LpSolver {
     @Override
     public String id() {
         return "clp";
@@ -18,26 +16,6 @@ public final class ClpSolver implements LpSolver {
     @Override
     public String description() {
         return "COIN-OR's CLP simplex, through OR-Tools";
-    }
-
-    /** It sees rows and columns, and no rule. */
-    @Override
-    public Set<Rule> understands() {
-        return Set.of(
-                Rule.LIMITED_STOCK,
-                Rule.LIMITED_OVERRUN,
-                Rule.MAX_PIECES,
-                Rule.MAX_DISTINCT,
-                Rule.MAX_WASTE,
-                Rule.MIN_RUN,
-                Rule.MAX_PATTERNS,
-                Rule.UNDERRUN,
-                Rule.MIN_LOAD);
-    }
-
-    @Override
-    public void load() {
-        OrTools.require();
     }
 
     @Override

@@ -3,7 +3,6 @@ package org.nanlcp.lp.ortools;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import org.nanlcp.api.spi.Budget;
@@ -12,7 +11,6 @@ import org.nanlcp.api.spi.MipSolver;
 import org.nanlcp.api.spi.Option;
 import org.nanlcp.api.spi.Options;
 import org.nanlcp.api.spi.Problem;
-import org.nanlcp.api.spi.Rule;
 
 /**
  * OR-Tools' CP-SAT, which works in exact integers. One worker and a limit in deterministic time make runs repeat.
@@ -20,7 +18,7 @@ import org.nanlcp.api.spi.Rule;
  * <p>It is called through MPSolver. CP-SAT's own Java entry sets up OR-Tools' log, which aborts the process if the
  * application has done so too.
  */
-public final class CpSatSolver implements MipSolver {
+public final class CpSatSolver extends OrToolsPlugin implements MipSolver {
     private static final Option<Integer> LINEARIZATION =
             Option.integer("linearization", 2, 0, 2, "how much of the model its LP relaxation holds");
     private static final double WORK_PER_DETERMINISTIC_SECOND = 1.5e8;
@@ -42,29 +40,9 @@ public final class CpSatSolver implements MipSolver {
         return DEFAULT_RANK;
     }
 
-    /** It sees rows and columns, and no rule. */
-    @Override
-    public Set<Rule> understands() {
-        return Set.of(
-                Rule.LIMITED_STOCK,
-                Rule.LIMITED_OVERRUN,
-                Rule.MAX_PIECES,
-                Rule.MAX_DISTINCT,
-                Rule.MAX_WASTE,
-                Rule.MIN_RUN,
-                Rule.MAX_PATTERNS,
-                Rule.UNDERRUN,
-                Rule.MIN_LOAD);
-    }
-
     @Override
     public List<Option<?>> options() {
         return List.of(LINEARIZATION);
-    }
-
-    @Override
-    public void load() {
-        OrTools.require();
     }
 
     @Override
