@@ -166,12 +166,16 @@ class DefaultPluginsTest {
     }
 
     @Test
-    void aPlanNamesNoLpSolverThatDidNotLoadEvenIfNoStepNeededIt() {
-        for (Job job : List.of(JOB, Job.builder().stock(10).item(5, 2).build())) {
-            Plan plan = Nanlcp.create(settings().build(), new NeverLoads()).solve(job);
-            assertSurvived(plan, "no such library");
-            assertThat(plan.plugins()).containsEntry("lp", "simplex").containsEntry("mip", "cp-sat");
-        }
+    void anLpSolverThatDoesNotLoadGivesWayOnceAStepNeedsIt() {
+        Nanlcp solver = Nanlcp.create(settings().build(), new NeverLoads());
+        Plan plan = solver.solve(JOB);
+        assertSurvived(plan, "no such library");
+        assertThat(plan.plugins()).containsEntry("lp", "simplex").containsEntry("mip", "cp-sat");
+
+        Plan atOnce = solver.solve(Job.builder().stock(10).item(5, 2).build());
+        assertThat(atOnce.plugins()).containsEntry("lp", "faulty");
+        assertThat(atOnce.used()).isEmpty();
+        assertThat(atOnce.warnings()).isEmpty();
     }
 
     /** When it makes the claim, no known plan shows it to be false. */

@@ -56,21 +56,9 @@ public final class Slot<T extends Plugin> {
         return candidates.stream().filter(this::loads).toList();
     }
 
-    /** Loads those that would be used. */
-    void load() {
-        if (kind.runsAll()) {
-            all();
-        } else {
-            find();
-        }
-    }
-
-    /** Those in use, as far as they are known to load; a MIP solver unless it is known not to. */
+    /** Those that are in use, or would be: a plugin counts as sound until it has failed. */
     List<Chosen<T>> inUse() {
-        return candidates.stream()
-                .limit(kind.runsAll() ? Long.MAX_VALUE : 1)
-                .filter(candidate -> kind.equals(Kind.MIP) || loaded.contains(candidate.id()))
-                .toList();
+        return candidates.stream().limit(kind.runsAll() ? Long.MAX_VALUE : 1).toList();
     }
 
     /** The end of a warning about a plugin that is left out. */

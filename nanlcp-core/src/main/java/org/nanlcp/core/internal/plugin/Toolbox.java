@@ -68,14 +68,6 @@ public record Toolbox(
     }
 
     /**
-     * Loads the plugins that no step has needed yet, so that a plan can name them. Loading a MIP solver takes longer than
-     * most small jobs do, so that one is named on trust.
-     */
-    public void loadAll() {
-        slots().stream().filter(slot -> !slot.kind.equals(Kind.MIP)).forEach(Slot::load);
-    }
-
-    /**
      * Tells each plugin's {@link Usage} at what time on the workers' clocks a search has ended.
      *
      * @param prover the plugin whose proof stands, which counts even if that took it no time

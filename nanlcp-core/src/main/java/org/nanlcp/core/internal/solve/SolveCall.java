@@ -6,7 +6,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,11 +41,6 @@ final class SolveCall {
 
     /** The time kept back for sequencing and checking the plan. */
     private static final long FINISHING_NANOS_PER_ITEM = 50_000;
-
-    /** How long plugins get to load, so that the plan can name them, once the time is up. */
-    private static final long LOADING_GRACE_NANOS = 50_000_000;
-
-    private static final long POLL_NANOS = 2_000_000;
 
     final Warnings warnings = new Warnings();
     final Prices prices;
@@ -146,28 +140,13 @@ final class SolveCall {
         return Plan.builder(job, status, reason == StopReason.TIME && isCancelled() ? StopReason.CANCELLED : reason);
     }
 
-    /**
-     * The plugins of all parts, once their work is done; they can differ where the solver picked. A job can end before it
-     * needs a plugin, so those are loaded now, as far as the time allows.
-     */
+    /** The plugins of all parts, once their work is done; they can differ where the solver picked. */
     Selection.Report plugins(Selection selection, List<Part> parts) {
         List<Toolbox> toolboxes = parts.stream().map(part -> part.tools).toList();
         List<Toolbox> twins = parts.stream()
                 .flatMap(part -> Stream.ofNullable(part.firm))
                 .map(firm -> firm.tools)
                 .toList();
-        Budget time = budget(1, 1);
-        Runnable load = () -> {
-            toolboxes.forEach(Toolbox::loadAll);
-            LockSupport.unpark(caller);
-        };
-        Thread loader = new Thread(load, "nanlcp-loading");
-        loader.setDaemon(true);
-        loader.start();
-        long grace = System.nanoTime() + LOADING_GRACE_NANOS;
-        while (loader.isAlive() && (!time.interrupted() || System.nanoTime() - grace < 0)) {
-            LockSupport.parkNanos(POLL_NANOS);
-        }
         boolean finished = settings.gap() == 0 && parts.stream().allMatch(part -> part.reason == StopReason.FINISHED);
         return selection.report(toolboxes, twins, finished, warnings);
     }
