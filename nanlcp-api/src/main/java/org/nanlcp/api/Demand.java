@@ -23,13 +23,16 @@ record Demand(long fewest, long ordered, long most, boolean missed) {
                 .toString();
         long fewest = item.min()
                 .orElse(item.isOptional() ? 0 : Math.max(0, shifted(amount, under, -1, RoundingMode.CEILING)));
-        long most =
-                item.max().orElse(over.equals("any") ? Long.MAX_VALUE : shifted(amount, over, 1, RoundingMode.FLOOR));
+        long most = item.max().orElse(most(amount, over));
         long up = amount.rounded(RoundingMode.CEILING);
         long down = amount.rounded(RoundingMode.FLOOR);
         long ordered = up > most && down >= Math.max(1, fewest) ? down : up;
         boolean stated = !over.equals("0") || !under.equals("0");
         return new Demand(fewest, ordered, Math.max(most, ordered), stated && fewest > most);
+    }
+
+    static long most(Ratio amount, String overrun) {
+        return overrun.equals("any") ? Long.MAX_VALUE : shifted(amount, overrun, 1, RoundingMode.FLOOR);
     }
 
     private static long shifted(Ratio amount, String tolerance, int sign, RoundingMode mode) {

@@ -1,6 +1,5 @@
 package org.nanlcp.api;
 
-import java.math.BigDecimal;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -33,18 +32,7 @@ public final class Overrun {
      * there is no limit. {@link Job#most} also heeds the item's own overrun, and orders that are not in pieces.
      */
     public long most(Item item) {
-        if (item.max().isPresent()) {
-            return item.max().getAsLong();
-        }
-        if (equals(ANY)) {
-            return Long.MAX_VALUE;
-        }
-        if (!text.endsWith("%")) {
-            return item.quantity() + Long.parseLong(text);
-        }
-        BigDecimal share = new BigDecimal(text.substring(0, text.length() - 1)).movePointLeft(2);
-        return item.quantity()
-                + share.multiply(BigDecimal.valueOf(item.quantity())).longValue();
+        return item.max().orElseGet(() -> Demand.most(Ratio.of(item.quantity()), text));
     }
 
     @Override

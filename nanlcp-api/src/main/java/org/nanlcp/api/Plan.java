@@ -13,18 +13,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The answer to a job: checked patterns, their cost, and how far from the optimum that can be. Immutable. */
 public final class Plan {
-    private final Fields fields;
+    private final Builder fields;
     private final long[] produced;
 
     private Plan(Builder builder) {
-        fields = builder.fields.copy();
+        fields = builder.copy();
         produced = new long[job().items().size()];
         deliveries().forEach(delivery -> produced[delivery.item()] += delivery.pieces());
     }
 
     /** For solvers. Users get their plans from one. */
     public static Builder builder(Job job, Status status, StopReason stopReason) {
-        return new Builder(new Fields(job, status, stopReason));
+        return new Builder(job, status, stopReason);
     }
 
     public Job job() {
@@ -203,75 +203,7 @@ public final class Plan {
     }
 
     /** Collects a plan's fields. It checks nothing. */
-    public static final class Builder {
-        private final Fields fields;
-
-        private Builder(Fields fields) {
-            this.fields = fields;
-        }
-
-        public Builder patterns(List<Pattern> inOrder, Verdict verdict, List<Delivery> toOrders) {
-            fields.patterns = List.copyOf(inOrder);
-            fields.totals = verdict;
-            fields.deliveries = List.copyOf(toOrders);
-            return this;
-        }
-
-        public Builder lowerBound(BigDecimal value) {
-            fields.lowerBound = value;
-            return this;
-        }
-
-        public Builder start(@Nullable Verdict value) {
-            fields.start = value;
-            return this;
-        }
-
-        public Builder reason(@Nullable String value) {
-            return diagnosis(value == null ? null : Diagnostic.of(Diagnostic.Code.NO_PLAN, value));
-        }
-
-        public Builder diagnosis(@Nullable Diagnostic value) {
-            fields.reason = value;
-            return this;
-        }
-
-        public Builder warnings(List<String> value) {
-            fields.warnings = List.copyOf(value);
-            return this;
-        }
-
-        public Builder solvedBy(String methodName, Map<String, String> pluginIds, long randomSeed) {
-            fields.method = methodName;
-            fields.plugins = Collections.unmodifiableMap(new LinkedHashMap<>(pluginIds));
-            fields.seed = randomSeed;
-            return this;
-        }
-
-        public Builder used(Map<String, String> pluginIds, boolean userChoseAny) {
-            fields.used = Collections.unmodifiableMap(new LinkedHashMap<>(pluginIds));
-            fields.userChosePlugins = userChoseAny;
-            return this;
-        }
-
-        public Builder elapsed(Duration value) {
-            fields.elapsed = value;
-            return this;
-        }
-
-        public Builder sequenceCounts(long moves, int stacks) {
-            fields.knifeMoves = moves;
-            fields.openStacks = stacks;
-            return this;
-        }
-
-        public Plan build() {
-            return new Plan(this);
-        }
-    }
-
-    /** A plan's values. */
-    private static final class Fields extends Copyable<Fields> {
+    public static final class Builder extends Copyable<Builder> {
         private final Job job;
         private final Status status;
         private final StopReason stopReason;
@@ -291,10 +223,69 @@ public final class Plan {
         private long knifeMoves;
         private int openStacks;
 
-        Fields(Job job, Status status, StopReason stopReason) {
+        private Builder(Job job, Status status, StopReason stopReason) {
             this.job = job;
             this.status = status;
             this.stopReason = stopReason;
+        }
+
+        public Builder patterns(List<Pattern> inOrder, Verdict verdict, List<Delivery> toOrders) {
+            patterns = List.copyOf(inOrder);
+            totals = verdict;
+            deliveries = List.copyOf(toOrders);
+            return this;
+        }
+
+        public Builder lowerBound(BigDecimal value) {
+            lowerBound = value;
+            return this;
+        }
+
+        public Builder start(@Nullable Verdict value) {
+            start = value;
+            return this;
+        }
+
+        public Builder reason(@Nullable String value) {
+            return diagnosis(value == null ? null : Diagnostic.of(Diagnostic.Code.NO_PLAN, value));
+        }
+
+        public Builder diagnosis(@Nullable Diagnostic value) {
+            reason = value;
+            return this;
+        }
+
+        public Builder warnings(List<String> value) {
+            warnings = List.copyOf(value);
+            return this;
+        }
+
+        public Builder solvedBy(String methodName, Map<String, String> pluginIds, long randomSeed) {
+            method = methodName;
+            plugins = Collections.unmodifiableMap(new LinkedHashMap<>(pluginIds));
+            seed = randomSeed;
+            return this;
+        }
+
+        public Builder used(Map<String, String> pluginIds, boolean userChoseAny) {
+            used = Collections.unmodifiableMap(new LinkedHashMap<>(pluginIds));
+            userChosePlugins = userChoseAny;
+            return this;
+        }
+
+        public Builder elapsed(Duration value) {
+            elapsed = value;
+            return this;
+        }
+
+        public Builder sequenceCounts(long moves, int stacks) {
+            knifeMoves = moves;
+            openStacks = stacks;
+            return this;
+        }
+
+        public Plan build() {
+            return new Plan(this);
         }
     }
 }

@@ -3,7 +3,6 @@ package org.nanlcp.api;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,12 +30,12 @@ public final class Settings {
 
     /** The ids chosen for each kind. For a kind that is absent, the solver picks what fits the job. */
     public Map<String, List<String>> plugins() {
-        return Collections.unmodifiableMap(fields.plugins);
+        return fields.plugins;
     }
 
     /** Option values by plugin id or method name, then by option name. */
     public Map<String, Map<String, String>> options() {
-        return Collections.unmodifiableMap(fields.options);
+        return fields.options;
     }
 
     public List<Path> pluginPath() {
@@ -108,12 +107,12 @@ public final class Settings {
     }
 
     /** Collects settings. The defaults are the method {@code best}, 10 seconds, seed 1 and all cores. */
-    public static final class Builder {
+    public static final class Builder extends Copyable<Builder> {
         private static final int MAX_THREADS = 256;
 
         private String method = "best";
-        private final Map<String, List<String>> plugins = new LinkedHashMap<>();
-        private final Map<String, Map<String, String>> options = new LinkedHashMap<>();
+        private Map<String, List<String>> plugins = Map.of();
+        private Map<String, Map<String, String>> options = Map.of();
         private List<Path> pluginPath = List.of();
         private Duration timeLimit = Duration.ofSeconds(10);
         private long workLimit = Long.MAX_VALUE;
@@ -134,21 +133,19 @@ public final class Settings {
 
         /** Chooses the plugin of one kind: {@code lp}, {@code nlp}, {@code pricer}, {@code rounder} or {@code mip}. */
         public Builder plugin(String kind, String id) {
-            plugins.put(kind, List.of(id));
+            plugins = with(plugins, kind, List.of(id));
             return this;
         }
 
         /** Chooses the improvers; an empty list runs none. */
         public Builder improvers(List<String> ids) {
-            plugins.put("improvers", List.copyOf(ids));
+            plugins = with(plugins, "improvers", List.copyOf(ids));
             return this;
         }
 
         /** Sets an option of a plugin or a method. Names and types are checked when the solver is made. */
         public Builder option(String owner, String name, String value) {
-            Map<String, String> values = new HashMap<>(options.getOrDefault(owner, Map.of()));
-            values.put(name, value);
-            options.put(owner, Map.copyOf(values));
+            options = with(options, owner, Map.copyOf(with(options.getOrDefault(owner, Map.of()), name, value)));
             return this;
         }
 
@@ -224,20 +221,11 @@ public final class Settings {
             }
         }
 
-        private Builder copy() {
-            Builder copy = new Builder()
-                    .method(method)
-                    .timeLimit(timeLimit)
-                    .workLimit(workLimit)
-                    .seed(seed)
-                    .threads(threads)
-                    .sequence(sequence)
-                    .effort(effort)
-                    .gap(gap);
-            copy.plugins.putAll(plugins);
-            copy.options.putAll(options);
-            copy.pluginPath = pluginPath;
-            return copy;
+        /** Copies share their values, so none is ever changed in place. */
+        private static <V> Map<String, V> with(Map<String, V> map, String key, V value) {
+            Map<String, V> more = new LinkedHashMap<>(map);
+            more.put(key, value);
+            return Collections.unmodifiableMap(more);
         }
     }
 }
