@@ -43,15 +43,6 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
-    <dependency>
-      <groupId>me.tongfei</groupId>
-      <artifactId>progressbar</artifactId>
-      <version>0.10.2</version>
-      <exclusions>
-        <!-- Only its own console output needs JLine, and nanlcp supplies another. -->
-        <exclusion><groupId>org.jline</groupId><artifactId>*</artifactId></exclusion>
-      </exclusions>
-    </dependency>
     <!-- With it, a long workbook is read a sixth faster than with the JDK's own XML parser. -->
     <dependency>
       <groupId>com.fasterxml.woodstox</groupId>

@@ -134,11 +134,12 @@ final class BenchCommand implements Callable<Integer> {
                 List<Job> priced =
                         jobs.stream().map(job -> withFlags(job, cost)).toList();
                 if (!watcher.cancelled()) {
+                    BenchTables tables = new BenchTables(groups.keySet());
                     BenchReport report = isCsv()
                             ? new BenchCsv(index == 0)
                             : methods.size() > 1 || !otherCosts.isEmpty()
-                                    ? new BenchComparison(methods, otherCosts)
-                                    : new BenchTable(file == null ? "Class" : "Jobs", groups.keySet());
+                                    ? tables.sideBySide(methods, otherCosts)
+                                    : tables.ofOneMethod(file == null ? "Class" : "Jobs");
                     String price = cost.map(value -> ", setup cost " + value.toPlainString())
                             .orElse("");
                     String size =

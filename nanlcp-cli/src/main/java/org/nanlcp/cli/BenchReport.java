@@ -8,9 +8,7 @@ import org.nanlcp.api.Plan;
  * plans, in the order of the methods.
  */
 interface BenchReport {
-    default String begin(String title) {
-        return title + "\n\n";
-    }
+    String begin(String title);
 
     default String job(List<Plan> job) {
         return "";

@@ -4,10 +4,9 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarBuilder;
-import me.tongfei.progressbar.ProgressBarConsumer;
-import me.tongfei.progressbar.ProgressState;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Monitor;
 import org.nanlcp.api.PhaseStatistics;
@@ -17,31 +16,30 @@ import org.nanlcp.api.Progress;
 final class Watcher implements Monitor, AutoCloseable {
     private static final int BAR_WIDTH = 20;
     private static final int LINE_WIDTH = 79;
+    private static final int REDRAW_MILLIS = 150;
 
     private final Console console;
     private final SolverFlags flags;
+    private final int jobs;
     private final double limitSeconds;
     private final long began = System.nanoTime();
-    private final @Nullable ProgressBar bar;
+    private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
     private final Map<String, PhaseStatistics> phases = new LinkedHashMap<>();
     private volatile @Nullable Progress latest;
     private volatile boolean closed;
+    private int done;
 
     /** For one job the bar shows time; for several, jobs done. */
+    @SuppressWarnings("FutureReturnValueIgnored") // A line that cannot be drawn costs nothing.
     Watcher(Console console, SolverFlags flags, int jobs, Duration timeLimit) {
         this.console = console;
         this.flags = flags;
+        this.jobs = jobs;
         limitSeconds = (double) timeLimit.toMillis() / 1000;
         console.beginSolving();
-        bar = !console.showsProgress || flags.quiet() || flags.verbose()
-                ? null
-                : new ProgressBarBuilder()
-                        .setInitialMax(jobs)
-                        .setUpdateIntervalMillis(150)
-                        .continuousUpdate()
-                        .setRenderer((state, width) -> render(state))
-                        .setConsumer(new StatusLine())
-                        .build();
+        if (console.showsProgress && !flags.quiet() && !flags.verbose()) {
+            timer.scheduleWithFixedDelay(this::draw, 0, REDRAW_MILLIS, TimeUnit.MILLISECONDS);
+        }
     }
 
     @Override
@@ -70,23 +68,16 @@ final class Watcher implements Monitor, AutoCloseable {
         return closed || console.isInterrupted();
     }
 
-    void jobDone() {
-        if (bar != null) {
-            bar.step();
-        }
-    }
-
-    @Override
-    public void close() {
-        closed = true;
-        if (bar != null) {
-            bar.close();
-        }
-        logPhases();
+    synchronized void jobDone() {
+        done++;
     }
 
     /** The log ends with the sums over all searches of all jobs. */
-    private synchronized void logPhases() {
+    @Override
+    public synchronized void close() {
+        closed = true;
+        timer.shutdownNow();
+        console.status("");
         if (flags.verbose() && !phases.isEmpty()) {
             console.message("%-15s %15s %7s %7s %12s %12s"
                     .formatted("phase", "work", "turns", "plans", "cost saved", "bound raised"));
@@ -106,38 +97,20 @@ final class Watcher implements Monitor, AutoCloseable {
                 sum.raised());
     }
 
-    private String render(ProgressState state) {
+    private synchronized void draw() {
         double seconds = (double) (System.nanoTime() - began) / 1e9;
-        boolean batch = state.getMax() > 1;
-        int filled = (int) (BAR_WIDTH * Math.min(1, batch ? state.getNormalizedProgress() : seconds / limitSeconds));
+        int filled = (int) (BAR_WIDTH * Math.min(1, jobs > 1 ? (double) done / jobs : seconds / limitSeconds));
         Progress event = latest;
         String drawn = "[" + "=".repeat(filled) + " ".repeat(BAR_WIDTH - filled) + "] ";
-        String done = batch ? state.getCurrent() + "/" + state.getMax() + "  " : "";
+        String count = jobs > 1 ? done + "/" + jobs + "  " : "";
         String best = event == null ? "" : figures(event);
-        String line = drawn + done + String.format(Locale.ROOT, "%.1f s  ", seconds) + best;
-        return line.substring(0, Math.min(line.length(), LINE_WIDTH));
+        String line = drawn + count + String.format(Locale.ROOT, "%.1f s  ", seconds) + best;
+        console.status(closed ? "" : line.substring(0, Math.min(line.length(), LINE_WIDTH)));
     }
 
     private static String figures(Progress event) {
         return Double.isInfinite(event.cost())
                 ? String.format(Locale.ROOT, "no plan yet  bound %.2f", event.lowerBound())
                 : String.format(Locale.ROOT, "cost %.2f  bound %.2f", event.cost(), event.lowerBound());
-    }
-
-    private final class StatusLine implements ProgressBarConsumer {
-        @Override
-        public int getMaxRenderedLength() {
-            return LINE_WIDTH;
-        }
-
-        @Override
-        public void accept(String line) {
-            console.status(closed ? "" : line);
-        }
-
-        @Override
-        public void close() {
-            console.status("");
-        }
     }
 }

@@ -40,7 +40,8 @@ class LauncherIT {
 
     /** This method is sure to call the LP solver, and with it the native code. */
     private static Invocation solve(Map<String, String> environment) throws Exception {
-        Invocation run = nanlcp.run(environment, "solve", nanlcp.order(), "--stock=6000", "--method=kombi", "--lp=glop");
+        Invocation run =
+                nanlcp.run(environment, "solve", nanlcp.order(), "--stock=6000", "--method=kombi", "--lp=glop");
         assertThat(run.out()).as(run.err()).contains("lp glop");
         return run;
     }

@@ -171,7 +171,9 @@ class PackageIT {
                 .contains("lp=commons-math");
         assertEquals("192 EUR\n", Shell.output(folder, java, "-cp", classPath, "com.example.WithTwoSolvers"));
         Path embed = examples.resolve("embed/target/embed-1.0.jar");
-        assertThat(onTheModulePath(java, embed, "WithFacade")).contains("OPTIMAL").doesNotContain("Warning");
+        assertThat(onTheModulePath(java, embed, "WithFacade"))
+                .contains("OPTIMAL")
+                .doesNotContain("Warning");
         assertThat(onTheModulePath(java, embed, "WithGuice")).contains("lp=commons-math", "mip=cp-sat");
     }
 

@@ -1,13 +1,11 @@
 package org.nanlcp.io.internal.view;
 
-import java.util.StringJoiner;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Plan;

@@ -1,0 +1,134 @@
+package org.nanlcp.cli;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.nanlcp.api.Plan;
+import org.nanlcp.api.Status;
+
+/** The Markdown tables of {@code bench}, with a row for each group of jobs. The first is printed as its rows come. */
+final class BenchTables implements BenchReport {
+    private final int firstWidth;
+    private final List<Table> tables = new ArrayList<>();
+
+    /** A cell is worked out from a group's jobs. */
+    private record Column(String heading, int width, Function<List<List<Plan>>, Object> cell) {}
+
+    private record Table(String heading, List<Column> columns, StringBuilder waiting) {}
+
+    BenchTables(Collection<String> groups) {
+        firstWidth = groups.stream().mapToInt(String::length).reduce(5, Math::max);
+    }
+
+    /** Adds the table of one method's means. */
+    BenchTables ofOneMethod(String heading) {
+        return with(
+                heading,
+                List.of(
+                        new Column("Rolls", 9, jobs -> mean(jobs, 0, Plan::stockUsed)),
+                        new Column(
+                                "Patterns",
+                                8,
+                                jobs -> mean(jobs, 0, plan -> plan.patterns().size())),
+                        new Column(
+                                "Cost",
+                                9,
+                                jobs -> mean(jobs, 0, plan -> plan.cost().doubleValue())),
+                        new Column("Gap %", 6, jobs -> mean(jobs, 0, plan -> 100 * plan.gap())),
+                        new Column(
+                                "Proven",
+                                6,
+                                jobs -> jobs.stream()
+                                        .filter(job -> job.get(0).status() == Status.OPTIMAL)
+                                        .count()),
+                        new Column(
+                                "Seconds",
+                                7,
+                                jobs -> mean(
+                                        jobs, 0, plan -> (double) plan.elapsed().toNanos() / 1e9))));
+    }
+
+    /** Adds a table for each measure. The plans are also costed at the other setup costs, without solving again. */
+    BenchTables sideBySide(List<String> methods, List<BigDecimal> otherSetupCosts) {
+        compare("Rolls", methods, Plan::stockUsed);
+        compare("Setups", methods, plan -> plan.patterns().size());
+        compare("Cost", methods, plan -> plan.cost().doubleValue());
+        for (BigDecimal each : otherSetupCosts) {
+            ToDoubleFunction<Plan> cost =
+                    plan -> plan.materialCost().add(plan.shortCost()).doubleValue()
+                            + each.doubleValue() * plan.patterns().size();
+            compare("Cost at " + each.toPlainString(), methods, cost);
+        }
+        return this;
+    }
+
+    @Override
+    public String begin(String title) {
+        return title + "\n\n" + head(tables.get(0));
+    }
+
+    @Override
+    public String group(String name, List<List<Plan>> jobs) {
+        Function<Table, String> row = table -> line(table, name, column -> column.cell.apply(jobs));
+        tables.stream().skip(1).forEach(table -> table.waiting.append(row.apply(table)));
+        return row.apply(tables.get(0));
+    }
+
+    @Override
+    public String end() {
+        return tables.stream()
+                .skip(1)
+                .map(table -> head(table) + table.waiting + "\n")
+                .reduce("\n", String::concat);
+    }
+
+    /** Each method's mean, and then the per cent by which the first method's is above each other's. */
+    private void compare(String heading, List<String> methods, ToDoubleFunction<Plan> measure) {
+        List<Column> means = new ArrayList<>();
+        List<Column> changes = new ArrayList<>();
+        for (String method : methods) {
+            int index = methods.indexOf(method);
+            means.add(new Column(method, 9, jobs -> mean(jobs, index, measure)));
+            changes.add(new Column(
+                    "% vs " + method, 9, jobs -> 100 * (mean(jobs, 0, measure) / mean(jobs, index, measure) - 1)));
+        }
+        with(heading, Stream.concat(means.stream(), changes.stream().skip(1)).toList());
+    }
+
+    private BenchTables with(String heading, List<Column> columns) {
+        tables.add(new Table(heading, columns, new StringBuilder()));
+        return this;
+    }
+
+    private String head(Table table) {
+        return line(table, table.heading, Column::heading) + line(table, "--:", column -> "--:");
+    }
+
+    private String line(Table table, String first, Function<Column, Object> value) {
+        return table.columns.stream()
+                .map(column -> cell(value.apply(column), Math.max(column.width, column.heading.length())))
+                .collect(Collectors.joining("", cell(first, Math.max(firstWidth, table.heading.length())), "|\n"));
+    }
+
+    private static String cell(Object value, int width) {
+        Object shown = value instanceof Double mean
+                ? Double.isFinite(mean) ? String.format(Locale.ROOT, "%.2f", mean) : "-"
+                : value;
+        return String.format("| %" + width + "s ", shown);
+    }
+
+    /** The mean over the plans of the method at this index; not a number if there are none. */
+    private static double mean(List<List<Plan>> jobs, int method, ToDoubleFunction<Plan> measure) {
+        return jobs.stream()
+                .map(job -> job.get(method))
+                .mapToDouble(measure)
+                .average()
+                .orElse(Double.NaN);
+    }
+}
