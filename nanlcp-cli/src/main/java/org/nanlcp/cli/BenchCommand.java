@@ -128,24 +128,20 @@ final class BenchCommand implements Callable<Integer> {
                 ? List.of(file == null ? Optional.of(BigDecimal.valueOf(5)) : Optional.empty())
                 : setupCosts.stream().map(Optional::of).toList();
         List<Job> jobs = groups.values().stream().flatMap(List::stream).toList();
+        String size = file == null ? most + " jobs a class" : jobs.size() + " jobs of " + file.getFileName();
+        console.print(isCsv() ? BenchCsv.HEADER : "");
         try (Watcher watcher = new Watcher(console, solverFlags, jobs.size() * costs.size(), settings.timeLimit())) {
-            for (int index = 0; index < costs.size(); index++) {
-                Optional<BigDecimal> cost = costs.get(index);
+            for (Optional<BigDecimal> cost : costs) {
                 List<Job> priced =
                         jobs.stream().map(job -> withFlags(job, cost)).toList();
+                BenchTables tables = methods.size() > 1 || !otherCosts.isEmpty()
+                        ? new BenchTables(groups.keySet()).sideBySide(methods, otherCosts)
+                        : new BenchTables(groups.keySet()).ofOneMethod(file == null ? "Class" : "Jobs");
+                String price = cost.map(value -> ", setup cost " + value.toPlainString())
+                        .orElse("");
                 if (!watcher.cancelled()) {
-                    BenchTables tables = new BenchTables(groups.keySet());
-                    BenchReport report = isCsv()
-                            ? new BenchCsv(index == 0)
-                            : methods.size() > 1 || !otherCosts.isEmpty()
-                                    ? tables.sideBySide(methods, otherCosts)
-                                    : tables.ofOneMethod(file == null ? "Class" : "Jobs");
-                    String price = cost.map(value -> ", setup cost " + value.toPlainString())
-                            .orElse("");
-                    String size =
-                            file == null ? most + " jobs a class" : jobs.size() + " jobs of " + file.getFileName();
-                    console.print(report.begin("Method " + String.join(", ", methods) + price + ", " + size));
-                    run(groups, priced, solvers, report, watcher);
+                    printText(tables.begin("Method " + String.join(", ", methods) + price + ", " + size));
+                    run(groups, priced, solvers, tables, watcher);
                 }
             }
         }
@@ -154,6 +150,10 @@ final class BenchCommand implements Callable<Integer> {
 
     private boolean isCsv() {
         return format.equals("csv");
+    }
+
+    private void printText(String text) throws IOException {
+        console.print(isCsv() ? "" : text);
     }
 
     private Map<String, List<Job>> standard(int most) {
@@ -193,7 +193,7 @@ final class BenchCommand implements Callable<Integer> {
 
     /** The jobs are those of the groups, in their order. */
     private void run(
-            Map<String, List<Job>> groups, List<Job> jobs, List<Nanlcp> solvers, BenchReport report, Watcher watcher)
+            Map<String, List<Job>> groups, List<Job> jobs, List<Nanlcp> solvers, BenchTables tables, Watcher watcher)
             throws IOException {
         Deque<String> due = new ArrayDeque<>();
         groups.forEach((name, members) -> due.addAll(Collections.nCopies(members.size(), name)));
@@ -203,7 +203,7 @@ final class BenchCommand implements Callable<Integer> {
                 solvers.stream().map(solver -> solver.solve(job, watcher)).toList();
         InOrder.run(jobs, solverFlags.jobs(), watcher::cancelled, solve, plans -> {
             watcher.jobDone();
-            console.print(report.job(plans));
+            console.print(isCsv() ? plans.stream().map(BenchCsv::row).reduce("", String::concat) : "");
             String group = due.remove();
             Optional<Plan> failed =
                     plans.stream().filter(plan -> plan.reason().isPresent()).findFirst();
@@ -214,11 +214,11 @@ final class BenchCommand implements Callable<Integer> {
                 missing(failed.get());
             }
             if (!group.equals(due.peek())) {
-                console.print(report.group(group.replace('|', '/'), ofGroup));
+                printText(tables.group(group.replace('|', '/'), ofGroup));
                 ofGroup.clear();
             }
         });
-        console.print(report.group("all", all) + report.end());
+        printText(tables.group("all", all) + tables.end());
     }
 
     /** Every standard job has a plan, so a method that finds none has failed. A user's job may have none. */

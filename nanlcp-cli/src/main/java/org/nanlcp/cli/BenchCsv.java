@@ -1,25 +1,17 @@
 package org.nanlcp.cli;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import org.nanlcp.api.Plan;
 import org.nanlcp.io.Labels;
 
 /** The CSV of {@code bench}: a row for each job and method. Without a plan, a row has no figures of one. */
-record BenchCsv(boolean withHeader) implements BenchReport {
-    @Override
-    public String begin(String title) {
-        return withHeader ? "name,method,setupCost,status,seconds,cost,lowerBound,stockUsed,patternCount\n" : "";
-    }
+final class BenchCsv {
+    static final String HEADER = "name,method,setupCost,status,seconds,cost,lowerBound,stockUsed,patternCount\n";
 
-    @Override
-    public String job(List<Plan> job) {
-        return job.stream().map(BenchCsv::row).collect(Collectors.joining());
-    }
+    private BenchCsv() {}
 
-    private static String row(Plan plan) {
+    static String row(Plan plan) {
         String cost = plan.cost().stripTrailingZeros().toPlainString();
         String bound = plan.lowerBound().stripTrailingZeros().toPlainString();
         String figures = cost + "," + bound + "," + plan.stockUsed() + ","

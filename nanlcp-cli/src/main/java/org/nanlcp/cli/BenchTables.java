@@ -12,8 +12,11 @@ import java.util.stream.Stream;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.Status;
 
-/** The Markdown tables of {@code bench}, with a row for each group of jobs. The first is printed as its rows come. */
-final class BenchTables implements BenchReport {
+/**
+ * The Markdown tables of {@code bench}, with a row for each group of jobs. A job stands for its plans, in the order of the
+ * methods. Each step returns the text that is due by then, so the first table is printed as its rows come.
+ */
+final class BenchTables {
     private final int firstWidth;
     private final List<Table> tables = new ArrayList<>();
 
@@ -68,20 +71,17 @@ final class BenchTables implements BenchReport {
         return this;
     }
 
-    @Override
-    public String begin(String title) {
+    String begin(String title) {
         return title + "\n\n" + head(tables.get(0));
     }
 
-    @Override
-    public String group(String name, List<List<Plan>> jobs) {
+    String group(String name, List<List<Plan>> jobs) {
         Function<Table, String> row = table -> line(table, name, column -> column.cell.apply(jobs));
         tables.stream().skip(1).forEach(table -> table.waiting.append(row.apply(table)));
         return row.apply(tables.get(0));
     }
 
-    @Override
-    public String end() {
+    String end() {
         return tables.stream()
                 .skip(1)
                 .map(table -> head(table) + table.waiting + "\n")

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Map;
 import org.eclipse.jetty.http.HttpStatus;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.options.Spec;
@@ -17,19 +16,11 @@ final class Assets {
             + " connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none';"
             + " require-trusted-types-for 'script'; trusted-types sheet";
 
-    private static final Map<String, String> TYPES = Map.of(
-            "html", "text/html; charset=utf-8",
-            "css", "text/css; charset=utf-8",
-            "js", "text/javascript; charset=utf-8",
-            "svg", "image/svg+xml",
-            "csv", "text/csv; charset=utf-8");
-
     private Assets() {}
 
     /** The route has made sure that the name is a plain one. */
     static void send(Exchange exchange, String name) throws IOException {
-        String type = TYPES.getOrDefault(name.substring(name.lastIndexOf('.') + 1), "application/octet-stream");
-        exchange.with(Exchange.POLICY, PAGE_POLICY).send(HttpStatus.OK_200, type, read(name));
+        exchange.with(Exchange.POLICY, PAGE_POLICY).sendFile(name, read(name));
     }
 
     /** The table of options, from which the page makes its form. */

@@ -21,17 +21,6 @@ import org.nanlcp.io.internal.options.Setting;
 record Downloads(Solvers solvers) {
     private static final int LONGEST_NAME = 80;
 
-    private static final Map<String, String> TYPES = Map.of(
-            "json", Exchange.JSON,
-            "jsonl", Exchange.JSON,
-            "txt", "text/plain; charset=utf-8",
-            "text", "text/plain; charset=utf-8",
-            "csv", "text/csv; charset=utf-8",
-            "html", "text/html; charset=utf-8",
-            "htm", "text/html; charset=utf-8",
-            "svg", "image/svg+xml",
-            "xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
-
     void plan(Exchange exchange, Task task, String extension) throws IOException {
         ResultWriter writer;
         try {
@@ -78,7 +67,7 @@ record Downloads(Solvers solvers) {
 
     private static void send(Exchange exchange, Task task, String what, String extension, byte[] content)
             throws IOException {
-        boolean page = extension.startsWith("htm") && TYPES.containsKey(extension);
+        boolean page = extension.matches("html?");
         if (page) {
             String html = new String(content, StandardCharsets.UTF_8);
             String sources =
@@ -90,8 +79,7 @@ record Downloads(Solvers solvers) {
             content = text.length() < content.length ? ("\uFEFF" + text).getBytes(StandardCharsets.UTF_8) : content;
         }
         String disposition = (page ? "inline" : "attachment") + fileName(task.reading.name(), what, extension);
-        exchange.with("Content-Disposition", disposition)
-                .send(HttpStatus.OK_200, TYPES.getOrDefault(extension, "application/octet-stream"), content);
+        exchange.with("Content-Disposition", disposition).sendFile(extension, content);
     }
 
     /** Only the letters and digits of the job's name reach the header, so it cannot be a path or end the value. */

@@ -105,6 +105,22 @@ final class Exchange {
         send(HttpStatus.OK_200, JSON, Json.bytes(json));
     }
 
+    /** Sends a file, with the media type of its name or extension. */
+    void sendFile(String name, byte[] content) throws IOException {
+        String type = switch (name.substring(name.lastIndexOf('.') + 1)) {
+            case "json", "jsonl" -> JSON;
+            case "txt", "text" -> "text/plain";
+            case "html", "htm" -> "text/html";
+            case "css" -> "text/css";
+            case "js" -> "text/javascript";
+            case "csv" -> "text/csv";
+            case "svg" -> "image/svg+xml";
+            case "xlsx" -> "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+            default -> "application/octet-stream";
+        };
+        send(HttpStatus.OK_200, type + (type.startsWith("text/") ? "; charset=utf-8" : ""), content);
+    }
+
     void send(int status, String type, byte[] content) throws IOException {
         response.setStatus(status);
         with("Content-Type", type).with("Content-Length", Integer.toString(content.length));

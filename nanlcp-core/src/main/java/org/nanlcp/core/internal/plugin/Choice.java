@@ -36,7 +36,7 @@ record Choice(Selection selection, Problem problem, Function<Rule, Object> names
         List<Listing> named = selection.methodUses(kind) ? selection.named.get(kind) : List.of();
         return named == null
                 ? defaults(kind)
-                : Slot.named(
+                : new Slot<>(
                         kind,
                         named.stream().map(listing -> accepting(kind, listing)).toList());
     }
@@ -70,7 +70,7 @@ record Choice(Selection selection, Problem problem, Function<Rule, Object> names
                     .ifPresent(objection -> missed.add("the " + kind.label() + " \"" + id + "\", which the method "
                             + method.id() + " uses, " + objection));
         }
-        Slot<T> slot = Slot.byDefault(kind, willing, warnings);
+        Slot<T> slot = new Slot<>(kind, willing, warnings);
         missed.forEach(why -> warnings.add(why + slot.whatNext()));
         if (willing.isEmpty() && !ids.isEmpty() && missed.isEmpty()) {
             warnings.add("no " + kind.label() + " plugin can handle this job; going on without one");

@@ -19,23 +19,17 @@ public final class Slot<T extends Plugin> {
     private final List<Chosen<T>> candidates = new CopyOnWriteArrayList<>();
     private final Set<String> loaded = ConcurrentHashMap.newKeySet();
 
-    private Slot(Kind<T> kind) {
+    /** Takes plugins that the user named, which have loaded already. */
+    Slot(Kind<T> kind, List<Chosen<T>> plugins) {
         this.kind = kind;
+        candidates.addAll(plugins);
+        plugins.forEach(plugin -> loaded.add(plugin.id()));
     }
 
-    /** Plugins that the user named. They have loaded already. */
-    static <T extends Plugin> Slot<T> named(Kind<T> kind, List<Chosen<T>> plugins) {
-        Slot<T> slot = new Slot<>(kind);
-        slot.candidates.addAll(plugins);
-        plugins.forEach(plugin -> slot.loaded.add(plugin.id()));
-        return slot;
-    }
-
-    /** Plugins that give way to the next when they fail. */
-    static <T extends Plugin> Slot<T> byDefault(Kind<T> kind, List<Chosen<T>> plugins, Warnings warnings) {
-        Slot<T> slot = new Slot<>(kind);
-        plugins.forEach(plugin -> slot.candidates.add(plugin.handledBy(failure -> slot.drop(failure, warnings))));
-        return slot;
+    /** Takes plugins that give way to the next when they fail. */
+    Slot(Kind<T> kind, List<Chosen<T>> plugins, Warnings warnings) {
+        this.kind = kind;
+        plugins.forEach(plugin -> candidates.add(plugin.handledBy(failure -> drop(failure, warnings))));
     }
 
     /** The first that loads; empty if none does. */
@@ -85,12 +79,8 @@ public final class Slot<T extends Plugin> {
     }
 
     private PluginDropped drop(PluginException failure, Warnings warnings) {
-        boolean first = candidates.removeIf(candidate -> candidate.id().equals(failure.pluginId()));
-        String message = failure.getMessage() + whatNext();
-        if (first && loaded.contains(failure.pluginId())) {
-            warnings.add(message);
-        } else if (first) {
-            warnings.addOnceFor(String.valueOf(failure.getCause()), message);
+        if (candidates.removeIf(candidate -> candidate.id().equals(failure.pluginId()))) {
+            warnings.add(failure.getMessage() + whatNext());
         }
         return new PluginDropped(failure, standIn().isPresent());
     }

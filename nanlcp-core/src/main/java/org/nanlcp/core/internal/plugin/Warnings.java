@@ -2,23 +2,14 @@ package org.nanlcp.core.internal.plugin;
 
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CopyOnWriteArraySet;
 
 /** The warnings of one solve, each once. Any thread may add to them. */
 public final class Warnings {
-    private final Set<String> causes = ConcurrentHashMap.newKeySet();
-    private final List<String> messages = new CopyOnWriteArrayList<>();
+    private final Set<String> messages = new CopyOnWriteArraySet<>();
 
     public void add(String message) {
-        addOnceFor(message, message);
-    }
-
-    /** Several plugins fail to load when the one library behind them does, and the user need hear of that only once. */
-    void addOnceFor(String cause, String message) {
-        if (causes.add(cause)) {
-            messages.add(message);
-        }
+        messages.add(message);
     }
 
     /** All so far, in order. */

@@ -42,7 +42,9 @@ final class Proving implements Prover.Findings, AutoCloseable {
     }
 
     boolean needsPrices() {
-        return (!begun || lpPaused) && !best().isEmpty() && !worker.view().costProven(problem);
+        return (!begun || lpPaused)
+                && !worker.best().isEmpty()
+                && !worker.view().costProven(problem);
     }
 
     void price(long work) {
@@ -112,13 +114,9 @@ final class Proving implements Prover.Findings, AutoCloseable {
         }
     }
 
-    private Solution best() {
-        return worker.view().best();
-    }
-
     @Override
     public double cost() {
-        return problem.costOf(best());
+        return problem.costOf(worker.best());
     }
 
     @Override
