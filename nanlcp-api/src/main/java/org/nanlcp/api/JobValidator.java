@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.Diagnostic.Figure;
 import org.nanlcp.api.Diagnostic.Mention;
@@ -20,7 +21,11 @@ final class JobValidator {
     static final int MAX_DECIMALS = 9;
     private static final BigDecimal MAX_VALUE = BigDecimal.TEN.pow(12);
     private static final int MAX_DIGITS = 15;
+    private static final int MAX_PROBLEMS = 100;
     private static final List<Object> OR_PARTIAL = List.of("; or cut the rest with ", new Mention("partial"));
+    private static final List<Object> NO_MATERIAL = List.of(
+            "the piece names no material, and every stock does; name one, or let any stock of a list serve with ",
+            new Mention("materialColumn", "stock:none"));
 
     private final List<Diagnostic> problems = new ArrayList<>();
     private final Map<Optional<String>, Optional<Stock>> roomiest = new HashMap<>();
@@ -164,21 +169,23 @@ final class JobValidator {
     }
 
     private void checkFit(JobValues job, Item item) {
+        boolean first = !roomiest.containsKey(item.material());
         Optional<Stock> best = roomiest.computeIfAbsent(
                 item.material(),
                 key -> job.stocks.stream()
                         .filter(stock -> stock.serves(item))
                         .max(Comparator.comparing(stock -> room(job, stock))));
-        if (best.isEmpty()) {
-            String fault = "no stock serves material \"" + item.material().orElse("") + "\"";
-            add(Code.NO_FIT, fault + "; add a stock of that material, or one that names none", OR_PARTIAL);
-            return;
-        }
-        BigDecimal room = room(job, best.get());
-        if (item.length().compareTo(room) > 0) {
+        String material = item.material().map(name -> "\"" + name + "\"").orElse("");
+        BigDecimal room = best.map(stock -> room(job, stock)).orElse(BigDecimal.ZERO);
+        if (best.isEmpty() && first) {
+            String unserved =
+                    "no stock serves material " + material + "; add a stock of that material, or one that names none";
+            add(Code.NO_FIT, material.isEmpty() ? NO_MATERIAL : unserved, OR_PARTIAL);
+        } else if (best.isPresent() && item.length().compareTo(room) > 0) {
             add(
                     Code.NO_FIT,
-                    List.of("length ", figure("value", item.length()), " is longer than any stock ("),
+                    List.of("length ", figure("value", item.length()), " is longer than any stock "),
+                    material.isEmpty() ? "(" : "of " + material + " (",
                     figure("most", room),
                     room.compareTo(best.get().length()) < 0 ? " after trims" : "",
                     "); check the units, or add a longer stock",
@@ -236,7 +243,12 @@ final class JobValidator {
 
     private void finish() {
         if (!problems.isEmpty()) {
-            InvalidInputException refusal = InvalidInputException.of(problems);
+            Diagnostic more = Diagnostic.of(Code.INVALID, "and " + (problems.size() - MAX_PROBLEMS) + " more");
+            InvalidInputException refusal = InvalidInputException.of(
+                    problems.size() <= MAX_PROBLEMS
+                            ? problems
+                            : Stream.concat(problems.stream().limit(MAX_PROBLEMS), Stream.of(more))
+                                    .toList());
             throw problems.stream().allMatch(problem -> problem.code() == Code.NO_FIT)
                     ? refusal.about("partial")
                     : refusal;

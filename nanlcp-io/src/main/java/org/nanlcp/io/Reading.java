@@ -1,5 +1,6 @@
 package org.nanlcp.io;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -150,7 +151,7 @@ public final class Reading {
                                 column.examples(),
                                 column.roles().stream()
                                         .map(role -> Role.valueOf(role.name()))
-                                        .collect(Collectors.toUnmodifiableSet()))))
+                                        .collect(Collectors.toCollection(() -> EnumSet.noneOf(Role.class))))))
                 .toList();
     }
 

@@ -17,7 +17,7 @@ final class DiagnosticJson {
         ArrayNode parts = json.putArray("parts");
         for (Object part : problem.parts()) {
             if (part instanceof Mention mention) {
-                parts.addObject().put("parameter", mention.setting()).set("values", Json.texts(mention.values()));
+                parts.addObject().put("parameter", mention.setting()).set("values", Json.of(mention.values()));
             } else if (part instanceof Figure figure) {
                 parts.addObject().put("text", figure.value()).put("figure", figure.name());
             } else {

@@ -2,6 +2,7 @@ package org.nanlcp.server;
 
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.EnumNamingStrategies;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
@@ -9,7 +10,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Collection;
 import org.nanlcp.io.internal.options.Setting;
 
 /** The JSON that the server reads and writes around jobs and plans. Those themselves are the library's to read and write. */
@@ -17,6 +17,7 @@ final class Json {
     private static final ObjectMapper MAPPER = JsonMapper.builder()
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enumNamingStrategy(EnumNamingStrategies.LOWER_CAMEL_CASE)
             .build();
 
     private Json() {}
@@ -29,8 +30,9 @@ final class Json {
         return MAPPER.readTree(text);
     }
 
-    static JsonNode texts(Collection<String> texts) {
-        return MAPPER.valueToTree(texts);
+    /** A list, or a record with its components as fields. */
+    static JsonNode of(Object value) {
+        return MAPPER.valueToTree(value);
     }
 
     /** A constant as the fields are spelt, such as {@code runLength}. */

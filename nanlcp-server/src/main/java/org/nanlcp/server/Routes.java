@@ -119,7 +119,6 @@ final class Routes {
 
     private ObjectNode describe() {
         Limits limits = options.limits();
-        JobQueue.Load load = queue.load();
         ObjectNode json = Json.object().put("version", OpenApi.VERSION);
         json.putObject("limits")
                 .put("bodyBytes", limits.bodyBytes())
@@ -128,10 +127,7 @@ final class Routes {
                 .put("running", limits.running())
                 .put("queued", limits.queued())
                 .put("kept", limits.kept());
-        json.putObject("load")
-                .put("running", load.running())
-                .put("queued", load.queued())
-                .put("kept", load.kept());
+        json.set("load", Json.of(queue.load()));
         ObjectNode defaults = json.putObject("defaults");
         for (Setting setting : Setting.within(Scope.SEARCH)) {
             setting.spec
@@ -139,8 +135,8 @@ final class Routes {
                     .map(value -> value instanceof BigDecimal number ? number.toPlainString() : value.toString())
                     .ifPresent(text -> defaults.put(setting.key, text));
         }
-        json.set("methods", Json.texts(solvers.ids("method")));
-        json.set("formats", Json.texts(solvers.ids("format")));
+        json.set("methods", Json.of(solvers.ids("method")));
+        json.set("formats", Json.of(solvers.ids("format")));
         return json;
     }
 

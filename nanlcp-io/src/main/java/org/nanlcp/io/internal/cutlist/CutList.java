@@ -20,9 +20,6 @@ import org.nanlcp.io.internal.source.Row;
 
 /** An order or a list of stock, read whole: the entries of all its tables, in one unit. */
 public final class CutList {
-    /** How to go on with a piece that no stock can give. */
-    public static final List<Object> OR_PARTIAL = List.of("; or cut the rest with ", Setting.PARTIAL.mention());
-
     public final List<Entry> entries = new ArrayList<>();
     public final LengthNotation notation;
 
@@ -64,14 +61,14 @@ public final class CutList {
         }
     }
 
-    /** The end of a sentence about a piece that passes the longest of some stock. */
-    public static Diagnostic tooLong(String stock, BigDecimal longest) {
+    /** The end of a sentence about a piece that passes the longest stock. */
+    static Diagnostic tooLong(BigDecimal longest) {
         return Diagnostic.of(
                 Code.NO_FIT,
-                "is longer than any " + stock + " (",
+                "is longer than any stock (",
                 new Figure("most", longest.toPlainString()),
-                "); check the units, or add a longer stock",
-                OR_PARTIAL);
+                "); check the units, or add a longer stock; or cut the rest with ",
+                Setting.PARTIAL.mention());
     }
 
     static InvalidInputException empty(Account account) {

@@ -79,7 +79,7 @@ final class TableReader {
             Line line = lines.get(index);
             BigDecimal length = measures.get(index).assuming(stated).in(unit);
             if (longest != null && length.compareTo(longest) > 0) {
-                cells.complain(line.row(), lengths.length, CutList.tooLong("stock", longest));
+                cells.complain(line.row(), lengths.length, CutList.tooLong(longest));
             }
             remnants = line.above().isEmpty()
                     ? remnants

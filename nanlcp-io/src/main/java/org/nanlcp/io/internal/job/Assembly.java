@@ -2,12 +2,10 @@ package org.nanlcp.io.internal.job;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -18,7 +16,6 @@ import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Stock;
-import org.nanlcp.io.internal.cutlist.CutList;
 import org.nanlcp.io.internal.cutlist.Entry;
 import org.nanlcp.io.internal.cutlist.Material;
 import org.nanlcp.io.internal.number.Amount;
@@ -28,8 +25,6 @@ import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.options.Value;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Hints;
-import org.nanlcp.io.internal.source.Row;
-import org.nanlcp.io.internal.words.Text;
 
 /** Puts one job together. Flags beat the file, which beats the config. The file's reader fills in the fields. */
 final class Assembly {
@@ -80,9 +75,6 @@ final class Assembly {
         request.overrides.forEach(this::set);
         List<Remnant> rack = gatherStock();
         if (!entries.isEmpty() && !stocks.isEmpty()) {
-            if (!request.isPartial()) {
-                checkFit(accounts.get(0));
-            }
             Amounts.requireFigures(stocks, entries, accounts.get(0));
         }
         job.weightUnit(amounts.unit(Amount.Kind.WEIGHT)).runLengthUnit(amounts.unit(Amount.Kind.RUN_LENGTH));
@@ -130,32 +122,6 @@ final class Assembly {
         }
     }
 
-    /** Checks that each piece of a cut list has a stock of its material that is long enough, and names the row if not. */
-    private void checkFit(Account account) {
-        Map<Optional<String>, Optional<BigDecimal>> longest = new HashMap<>();
-        for (int index = 0; index < items.size(); index++) {
-            Item item = items.get(index);
-            Row row = entries.get(index).row();
-            boolean first = !longest.containsKey(item.material());
-            Optional<BigDecimal> room = longest.computeIfAbsent(item.material(), material -> longestFor(item));
-            if (room.isEmpty() && first) {
-                account.problem(Diagnostic.of(Code.NO_FIT, row.place() + ": ", unserved(item), CutList.OR_PARTIAL));
-            } else if (room.isPresent() && item.length().compareTo(room.get()) > 0) {
-                String stock = "stock of " + item.material().map(Text::quoted).orElse("no material");
-                String piece = row.place() + ": " + item.length().toPlainString() + " ";
-                account.problem(CutList.tooLong(stock, room.get()).about(piece));
-            }
-        }
-        account.check();
-    }
-
-    private Optional<BigDecimal> longestFor(Item item) {
-        return stocks.stream()
-                .filter(stock -> stock.serves(item))
-                .map(Stock::length)
-                .max(BigDecimal::compareTo);
-    }
-
     private void warn(String text) {
         warnings.add(Diagnostic.of(Code.WARNING, text));
     }
@@ -192,14 +158,5 @@ final class Assembly {
                 .filter(names -> names.size() > 1)
                 .forEach(names -> warn("the materials \"" + String.join("\" and \"", names)
                         + "\" are spelt differently, and so are cut apart"));
-    }
-
-    private static Object unserved(Item item) {
-        return item.material()
-                .<Object>map(name -> "no stock serves material " + Text.quoted(name)
-                        + "; add a stock of that material, or one that names none")
-                .orElse(List.of(
-                        "the piece names no material, and every stock does; name one, or let any stock serve with ",
-                        Setting.MATERIAL_COLUMN.mention("stock:none")));
     }
 }
