@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -71,5 +72,29 @@ class JobTest {
                 .hasMessageContaining("Did you mean \"setupCost\"?");
         assertThat(InvalidInputException.unknown("field", "colour", List.of("kerf")))
                 .hasMessageNotContaining("Did you mean");
+    }
+
+    @Test
+    void namesTheMaterialWhoseStockFailsAPieceAndEachMissingOneOnce() {
+        Job.Builder job = Job.builder()
+                .stock(Stock.of(3000).withMaterial("oak"))
+                .stock(Stock.of(6000).withMaterial("ash"))
+                .item(Item.of(5000, 1).withMaterial("oak"))
+                .item(Item.of(100, 1).withMaterial("elm"))
+                .item(Item.of(200, 1).withMaterial("elm"))
+                .item(300, 1);
+        assertThat(assertThrows(InvalidInputException.class, job::build).problems())
+                .satisfiesExactly(
+                        oak -> assertThat(oak).contains("items[0]", "longer than any stock of \"oak\" (3000)"),
+                        elm -> assertThat(elm).contains("items[1]", "no stock serves material \"elm\""),
+                        none -> assertThat(none).contains("items[3]", "names no material"));
+    }
+
+    @Test
+    void listsAHundredProblemsAndCountsTheRest() {
+        Job.Builder job = Job.builder().stock(10).items(Collections.nCopies(130, Item.of(11, 1)));
+        assertThat(assertThrows(InvalidInputException.class, job::build).problems())
+                .hasSize(101)
+                .endsWith("and 30 more");
     }
 }

@@ -139,9 +139,7 @@ class ArchitectureTest {
     /** They are written as a researcher's method must be. */
     @Test
     void thePublishedMethodsUseOnlyThePluginApi() {
-        String[] methods = Stream.of("paper", "shp", "kombi")
-                .map(method -> inside("core.internal.method." + method))
-                .toArray(String[]::new);
+        String methods = inside("core.internal.method.published");
         classes()
                 .that()
                 .resideInAnyPackage(methods)

@@ -26,7 +26,7 @@ import org.nanlcp.api.spi.Relaxation;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.Cutgen;
 import org.nanlcp.core.Nanlcp;
-import org.nanlcp.core.internal.method.shp.FirstFit;
+import org.nanlcp.core.internal.method.published.FirstFit;
 import org.nanlcp.io.Answer;
 import org.nanlcp.io.Format;
 

@@ -163,7 +163,7 @@ final class AmountColumn {
     /** The amount in a row's cell; empty if that is a number of pieces, or blank. */
     Optional<Amount> read(Row row, Cell cell, @Nullable ListColumn units, Cells cells) {
         Optional<Amount.Written> number =
-                written(cell).flatMap(any -> Amount.split(cell.text(), cell.markIn(cells.mark)));
+                written(cell).flatMap(any -> Amount.split(cell.text(), cell.markIn(cells.mark())));
         String unit = number.map(Amount.Written::suffix)
                 .filter(suffix -> !suffix.isEmpty())
                 .orElse(units == null ? "" : units.of(row).text());

@@ -18,23 +18,11 @@ import org.nanlcp.io.internal.words.Phrase;
 import org.nanlcp.io.internal.words.Vocabulary;
 
 /** Reads the numbers in a table's cells, and complains of each that is wrong, with its row and column. */
-final class Cells {
+record Cells(Columns columns, LengthColumns lengths, UnitSources units, DecimalMark mark) {
     private static final Pattern FEET_DASH_INCHES =
             Pattern.compile("(\\d{1,4}) ?[- ] ?(\\d\\d?(?:[.,]\\d+|[ -]\\d+/\\d+)?)");
     private static final BigDecimal SIXTEEN = BigDecimal.valueOf(16);
     private static final Length ZERO = new Length(BigDecimal.ZERO, null, false);
-
-    private final Columns columns;
-    private final LengthColumns lengths;
-    private final UnitSources units;
-    final DecimalMark mark;
-
-    Cells(Columns columns, LengthColumns lengths, UnitSources units, DecimalMark mark) {
-        this.columns = columns;
-        this.lengths = lengths;
-        this.units = units;
-        this.mark = mark;
-    }
 
     /** The line's length, with the unit that its row gives; zero if it is no number. */
     Length length(Line line) {

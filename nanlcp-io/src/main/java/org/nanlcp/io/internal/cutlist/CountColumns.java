@@ -13,14 +13,7 @@ import org.nanlcp.io.internal.words.Concept;
 import org.nanlcp.io.internal.words.Phrase;
 
 /** Finds the columns whose product is a row's quantity: mostly one, none if each row is a piece, or two. */
-final class CountColumns {
-    private final Columns columns;
-    private final ListColumn length;
-
-    private CountColumns(Columns columns, ListColumn length) {
-        this.columns = columns;
-        this.length = length;
-    }
+record CountColumns(Columns columns, ListColumn length) {
 
     static List<ListColumn> choose(Columns columns, ListColumn length) {
         return new CountColumns(columns, length).choose();

@@ -113,7 +113,7 @@ final class LimitColumns {
             ListColumn column = limit.getValue();
             if (!column.of(row).isEmptyOrDash()) {
                 try {
-                    changes = changes.andThen(change(limit.getKey(), column, column.of(row), amount, cells.mark));
+                    changes = changes.andThen(change(limit.getKey(), column, column.of(row), amount, cells.mark()));
                 } catch (InvalidInputException e) {
                     cells.complain(row, column, e.problems().get(0));
                 }

@@ -10,17 +10,9 @@ import org.nanlcp.io.internal.words.Description;
 import org.nanlcp.io.internal.words.Phrase;
 
 /** Finds the columns whose names say that they give the material, and whose cells bear that out. */
-final class NamedMaterials {
+record NamedMaterials(Columns columns, ListColumn length) {
     private static final double THINNEST_BAR = 6;
     private static final Pattern OPENING = Pattern.compile("\\d{3,4} ?[xX×*] ?\\d{3,4}( ?mm)?");
-
-    private final Columns columns;
-    private final ListColumn length;
-
-    NamedMaterials(Columns columns, ListColumn length) {
-        this.columns = columns;
-        this.length = length;
-    }
 
     List<ListColumn> find() {
         List<ListColumn> whole = new ArrayList<>(

@@ -12,20 +12,12 @@ import org.nanlcp.io.internal.words.Concept;
 import org.nanlcp.io.internal.words.Phrase;
 
 /** With no count, each row is one piece. This refuses a table that says how much is ordered in some other way. */
-final class OneToARow {
+record OneToARow(Columns columns, ListColumn length) {
     /** "8 posts" and "Post (x8)" */
     private static final Pattern COUNT_IN_NAME =
             Pattern.compile("\\d{1,3}( ?[x×])? \\p{L}{4,}.*|.*\\p{L}{3} \\(?[x×] ?\\d{1,3}\\)?");
 
     private static final int MOST_PAIRS = 100;
-
-    private final Columns columns;
-    private final ListColumn length;
-
-    OneToARow(Columns columns, ListColumn length) {
-        this.columns = columns;
-        this.length = length;
-    }
 
     void check() {
         if (columns.all.size() == 1 && (alternates(0) || alternates(1))) {

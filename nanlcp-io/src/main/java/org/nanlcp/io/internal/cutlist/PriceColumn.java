@@ -64,14 +64,14 @@ final class PriceColumn {
         }
         Cell cell = column.of(row);
         Optional<Price> price =
-                Price.read(cell.text(), cell.markIn(cells.mark)).filter(read -> cell.kind() != Cell.Kind.DATE);
+                Price.read(cell.text(), cell.markIn(cells.mark())).filter(read -> cell.kind() != Cell.Kind.DATE);
         if (price.isEmpty()) {
             cells.complain(row, column, "is not a price; write it like 48.50, or 8/m");
             return null;
         }
         Unit per = stated;
         if (basis != null && !basis.of(row).isEmpty()) {
-            Optional<Price> one = Price.read("1 / " + basis.of(row).text(), cells.mark);
+            Optional<Price> one = Price.read("1 / " + basis.of(row).text(), cells.mark());
             if (one.isEmpty()) {
                 cells.complain(row, basis, "is not what a price can be for; give that of one stock, a metre or a foot");
             }

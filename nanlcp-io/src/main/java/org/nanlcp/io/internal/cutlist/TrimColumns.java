@@ -38,7 +38,7 @@ final class TrimColumns {
             return BigDecimal.ZERO;
         }
         Length trim = column.of(row)
-                .measure(cells.mark)
+                .measure(cells.mark())
                 .map(length -> length.assuming(column.heading.unit()))
                 .orElse(null);
         if (trim == null || trim.value().signum() < 0) {

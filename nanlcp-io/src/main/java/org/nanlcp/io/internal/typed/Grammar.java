@@ -24,14 +24,8 @@ import org.nanlcp.io.internal.words.Vocabulary;
  *
  * Every number must find a place. If one is left over, the line has no reading.
  */
-final class Grammar {
+record Grammar(String line) {
     private static final Pattern EDGES = Pattern.compile("^[\\s,;:=|.)\\]@–—-]+|[\\s,;:=|(\\[@–—-]+$");
-
-    private final String line;
-
-    private Grammar(String line) {
-        this.line = line;
-    }
 
     /** The line's entries; none if it has no number to cut or count; empty if its numbers make no sense. */
     static Optional<List<TypedEntry>> parse(String line, List<Token> tokens) {

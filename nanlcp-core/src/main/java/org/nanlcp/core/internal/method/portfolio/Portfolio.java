@@ -10,7 +10,7 @@ import org.nanlcp.api.spi.Options;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Solution;
-import org.nanlcp.core.internal.method.shp.FirstFit;
+import org.nanlcp.core.internal.method.published.FirstFit;
 import org.nanlcp.core.internal.run.Anytime;
 import org.nanlcp.core.internal.run.MethodSteps;
 import org.nanlcp.core.internal.run.Tuning;

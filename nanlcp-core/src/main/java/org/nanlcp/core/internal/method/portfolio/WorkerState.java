@@ -4,7 +4,7 @@ import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Improver;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rule;
-import org.nanlcp.core.internal.method.shp.Shp;
+import org.nanlcp.core.internal.method.published.Shp;
 import org.nanlcp.core.internal.plugin.Chosen;
 import org.nanlcp.core.internal.run.BoundStages;
 import org.nanlcp.core.internal.run.MethodSteps;

@@ -1,4 +1,4 @@
-package org.nanlcp.core.internal.method.paper;
+package org.nanlcp.core.internal.method.published;
 
 import java.util.List;
 import java.util.Map;
@@ -17,7 +17,6 @@ import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rounder;
 import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Solution;
-import org.nanlcp.core.internal.method.shp.Shp;
 
 /** The eight steps of the paper, and nothing else. */
 public sealed class Paper implements Method permits Anlcp {

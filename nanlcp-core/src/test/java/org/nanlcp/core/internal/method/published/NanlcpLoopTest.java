@@ -1,4 +1,4 @@
-package org.nanlcp.core.internal.method.paper;
+package org.nanlcp.core.internal.method.published;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

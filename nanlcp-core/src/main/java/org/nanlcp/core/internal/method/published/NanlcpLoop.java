@@ -1,4 +1,4 @@
-package org.nanlcp.core.internal.method.paper;
+package org.nanlcp.core.internal.method.published;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.nanlcp.core.internal.method.kombi;
+package org.nanlcp.core.internal.method.published;
 
 import java.util.List;
 import java.util.Set;
@@ -13,7 +13,6 @@ import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rounder;
 import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Solution;
-import org.nanlcp.core.internal.method.shp.FirstFit;
 
 /** KOMBI234 on its own: a plan of least material from the LP and the rounder, then the improver that merges patterns. */
 public final class Kombi implements Method {
