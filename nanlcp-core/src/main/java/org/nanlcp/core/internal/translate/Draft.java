@@ -27,18 +27,19 @@ final class Draft {
     final long bundle;
     /** The fewest rolls of a run. */
     final long shortestRun;
-    /** A roll's unused room may be this much at most, unless it reaches {@link #largeSpare}. */
-    final @Nullable BigDecimal smallSpare;
+    /** A roll's leftover may be this long at most, unless it reaches {@link #shortestOffcut}. */
+    final @Nullable BigDecimal longestScrap;
 
-    final @Nullable BigDecimal largeSpare;
+    final @Nullable BigDecimal shortestOffcut;
 
     /**
      * One of the job's stocks.
      *
      * @param room what the pieces with their allowances may add up to
      * @param leastFill what their lengths must add up to
+     * @param leftover what is left of it, less the pieces with their allowances
      */
-    record Supply(Stock stock, BigDecimal room, BigDecimal leastFill, long onHand) {
+    record Supply(Stock stock, BigDecimal room, BigDecimal leastFill, BigDecimal leftover, long onHand) {
         boolean serves(Optional<String> material) {
             return stock.materials().isEmpty()
                     || material.filter(stock.materials()::contains).isPresent();
@@ -57,10 +58,8 @@ final class Draft {
         measuresFill = job.maxWaste().isPresent();
         bundle = job.runMultiple();
         shortestRun = job.minRun();
-        // The unused room is the leftover and the kerf before it.
-        smallSpare = job.maxScrap().map(job.kerf()::add).orElse(null);
-        largeSpare =
-                smallSpare == null ? null : job.minOffcut().map(job.kerf()::add).orElse(null);
+        longestScrap = job.maxScrap().orElse(null);
+        shortestOffcut = longestScrap == null ? null : job.minOffcut().orElse(null);
     }
 
     /** Whether a rule keeps the job's materials from being solved one by one. */
@@ -73,12 +72,11 @@ final class Draft {
 
     /** Each piece takes a kerf with it, and the stock gets back the one that the last piece does not need. */
     private static Supply supply(Job job, Stock stock) {
-        BigDecimal room = stock.length()
+        BigDecimal trimmed = stock.length()
                 .subtract(stock.trimStart().orElse(job.trimStart()))
-                .subtract(stock.trimEnd().orElse(job.trimEnd()))
-                .add(job.kerf());
+                .subtract(stock.trimEnd().orElse(job.trimEnd()));
         BigDecimal leastFill = stock.length().subtract(job.maxWaste().orElse(stock.length()));
-        return new Supply(
-                stock, room, leastFill.max(BigDecimal.ZERO), stock.quantity().orElse(Problem.UNLIMITED));
+        long onHand = stock.quantity().orElse(Problem.UNLIMITED);
+        return new Supply(stock, trimmed.add(job.kerf()), leastFill.max(BigDecimal.ZERO), trimmed, onHand);
     }
 }

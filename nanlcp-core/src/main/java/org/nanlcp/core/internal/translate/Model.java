@@ -115,7 +115,7 @@ final class Model {
 
     /** Leaves out the pieces that need not be cut and cannot be, and the fillers that nothing depends on. */
     private List<OrderLine> useful(List<OrderLine> all, Variant variant) {
-        boolean fillMatters = draft.smallSpare != null
+        boolean fillMatters = draft.longestScrap != null
                 || draft.supplies.stream().anyMatch(supply -> supply.leastFill().signum() > 0);
         Map<Optional<String>, BigDecimal> roomiest = new HashMap<>();
         List<OrderLine> kept = new ArrayList<>();
@@ -153,10 +153,12 @@ final class Model {
             return;
         }
         long minFill = steps(supply.leastFill(), RoundingMode.CEILING);
-        long withOffcut =
-                draft.largeSpare == null ? 0 : steps(supply.room().subtract(draft.largeSpare), RoundingMode.FLOOR);
-        long withScrap =
-                draft.smallSpare == null ? 0 : steps(supply.room().subtract(draft.smallSpare), RoundingMode.CEILING);
+        long withOffcut = draft.shortestOffcut == null
+                ? 0
+                : steps(supply.leftover().subtract(draft.shortestOffcut), RoundingMode.FLOOR);
+        long withScrap = draft.longestScrap == null
+                ? 0
+                : steps(supply.leftover().subtract(draft.longestScrap), RoundingMode.CEILING);
         boolean split = withScrap > withOffcut + 1;
         long fill = split && spacing == 0 ? Math.max(minFill, withScrap) : minFill;
         BigDecimal amount = prices.of(supply.stock()).multiply(BigDecimal.valueOf(draft.bundle));
@@ -168,7 +170,7 @@ final class Model {
             }
             sources.add(source);
             if (split && withOffcut >= Math.max(1, minFill + spacing)) {
-                draft.problem.stock(withOffcut, minFill, 0, supplies, materials.indexOf(material));
+                draft.problem.stock(Math.min(capacity, withOffcut), minFill, 0, supplies, materials.indexOf(material));
                 sources.add(source);
             }
         }

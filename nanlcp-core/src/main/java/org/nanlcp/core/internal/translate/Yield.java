@@ -29,7 +29,7 @@ public final class Yield {
         bundle = job.runMultiple();
         Stream<BigDecimal> ofStocks = model.sources.stream()
                 .map(Model.Source::supply)
-                .flatMap(supply -> Stream.of(supply.room(), supply.stock().length()));
+                .flatMap(supply -> Stream.of(supply.leftover(), supply.stock().length()));
         int scale = Math.max(0, Lengths.decimals(Stream.concat(ofStocks, Stream.of(model.unit, job.kerf()))));
         step = model.unit.movePointRight(scale).doubleValue();
         kerf = job.kerf().movePointRight(scale).doubleValue();
@@ -38,11 +38,10 @@ public final class Yield {
         mostWithOffcut = new long[stockLength.length];
         for (int s = 0; s < model.sources.size(); s++) {
             Draft.Supply supply = model.sources.get(s).supply();
-            BigDecimal leftover = supply.room().subtract(job.kerf());
             stockLength[s] = supply.stock().length().movePointRight(scale).doubleValue();
-            emptyLeftover[s] = leftover.movePointRight(scale).doubleValue();
+            emptyLeftover[s] = supply.leftover().movePointRight(scale).doubleValue();
             mostWithOffcut[s] = job.minOffcut()
-                    .map(least -> Lengths.steps(leftover.subtract(least), model.unit, RoundingMode.FLOOR))
+                    .map(least -> Lengths.steps(supply.leftover().subtract(least), model.unit, RoundingMode.FLOOR))
                     .orElse(0L);
         }
         pieceLength = IntStream.range(0, problem.itemCount())
