@@ -6,9 +6,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.Status;
 
@@ -21,7 +21,7 @@ final class BenchTables {
     private final List<Table> tables = new ArrayList<>();
 
     /** A cell is worked out from a group's jobs. */
-    private record Column(String heading, int width, Function<List<List<Plan>>, Object> cell) {}
+    private record Column(String heading, int width, Function<List<List<Plan>>, ?> cell) {}
 
     private record Table(String heading, List<Column> columns, StringBuilder waiting) {}
 
@@ -31,30 +31,16 @@ final class BenchTables {
 
     /** Adds the table of one method's means. */
     BenchTables ofOneMethod(String heading) {
-        return with(
-                heading,
-                List.of(
-                        new Column("Rolls", 9, jobs -> mean(jobs, 0, Plan::stockUsed)),
-                        new Column(
-                                "Patterns",
-                                8,
-                                jobs -> mean(jobs, 0, plan -> plan.patterns().size())),
-                        new Column(
-                                "Cost",
-                                9,
-                                jobs -> mean(jobs, 0, plan -> plan.cost().doubleValue())),
-                        new Column("Gap %", 6, jobs -> mean(jobs, 0, plan -> 100 * plan.gap())),
-                        new Column(
-                                "Proven",
-                                6,
-                                jobs -> jobs.stream()
-                                        .filter(job -> job.get(0).status() == Status.OPTIMAL)
-                                        .count()),
-                        new Column(
-                                "Seconds",
-                                7,
-                                jobs -> mean(
-                                        jobs, 0, plan -> (double) plan.elapsed().toNanos() / 1e9))));
+        Predicate<List<Plan>> proven = job -> job.get(0).status() == Status.OPTIMAL;
+        List<Column> columns = List.of(
+                new Column("Rolls", 9, mean(0, Plan::stockUsed)),
+                new Column("Patterns", 8, mean(0, plan -> plan.patterns().size())),
+                new Column("Cost", 9, mean(0, plan -> plan.cost().doubleValue())),
+                new Column("Gap %", 6, mean(0, plan -> 100 * plan.gap())),
+                new Column("Proven", 6, jobs -> jobs.stream().filter(proven).count()),
+                new Column("Seconds", 7, mean(0, plan -> (double) plan.elapsed().toNanos() / 1e9)));
+        tables.add(new Table(heading, columns, new StringBuilder()));
+        return this;
     }
 
     /** Adds a table for each measure. The plans are also costed at the other setup costs, without solving again. */
@@ -90,20 +76,14 @@ final class BenchTables {
 
     /** Each method's mean, and then the per cent by which the first method's is above each other's. */
     private void compare(String heading, List<String> methods, ToDoubleFunction<Plan> measure) {
-        List<Column> means = new ArrayList<>();
-        List<Column> changes = new ArrayList<>();
-        for (String method : methods) {
-            int index = methods.indexOf(method);
-            means.add(new Column(method, 9, jobs -> mean(jobs, index, measure)));
-            changes.add(new Column(
-                    "% vs " + method, 9, jobs -> 100 * (mean(jobs, 0, measure) / mean(jobs, index, measure) - 1)));
+        List<Column> columns = new ArrayList<>();
+        methods.forEach(method -> columns.add(new Column(method, 9, mean(methods.indexOf(method), measure))));
+        for (String method : methods.subList(1, methods.size())) {
+            Function<List<List<Plan>>, Double> first = mean(0, measure);
+            Function<List<List<Plan>>, Double> other = mean(methods.indexOf(method), measure);
+            columns.add(new Column("% vs " + method, 9, jobs -> 100 * (first.apply(jobs) / other.apply(jobs) - 1)));
         }
-        with(heading, Stream.concat(means.stream(), changes.stream().skip(1)).toList());
-    }
-
-    private BenchTables with(String heading, List<Column> columns) {
         tables.add(new Table(heading, columns, new StringBuilder()));
-        return this;
     }
 
     private String head(Table table) {
@@ -124,8 +104,8 @@ final class BenchTables {
     }
 
     /** The mean over the plans of the method at this index; not a number if there are none. */
-    private static double mean(List<List<Plan>> jobs, int method, ToDoubleFunction<Plan> measure) {
-        return jobs.stream()
+    private static Function<List<List<Plan>>, Double> mean(int method, ToDoubleFunction<Plan> measure) {
+        return jobs -> jobs.stream()
                 .map(job -> job.get(method))
                 .mapToDouble(measure)
                 .average()
