@@ -29,7 +29,7 @@ final class JobValidator {
 
     private final List<Diagnostic> problems = new ArrayList<>();
     private final Map<Optional<String>, Optional<Stock>> roomiest = new HashMap<>();
-    private int decimals;
+    private int lengthDecimals = MAX_DIGITS;
 
     private JobValidator() {}
 
@@ -68,15 +68,14 @@ final class JobValidator {
     /** Checks each value by itself, and that each piece fits a stock. */
     static void checkValues(JobValues job) {
         JobValidator validator = new JobValidator();
+        BigDecimal span = job.stocks.stream().map(Stock::length).reduce(job.kerf.min(MAX_VALUE), BigDecimal::max);
+        while (span.compareTo(BigDecimal.TEN.pow(MAX_DIGITS - validator.lengthDecimals)) > 0) {
+            validator.lengthDecimals--;
+        }
         validator.checkRules(job);
         validator.finish();
         validator.count("the number of items", job.items.size(), 0, MAX_ITEMS);
         validator.forEach(job.items, item -> validator.checkItem(job, item));
-        BigDecimal span = job.stocks.stream().map(Stock::length).reduce(job.kerf, BigDecimal::max);
-        if (span.movePointRight(validator.decimals).compareTo(BigDecimal.TEN.pow(MAX_DIGITS)) > 0) {
-            String length = "a length of " + span.toPlainString() + " at " + validator.decimals + " decimals";
-            validator.add(Code.OUT_OF_RANGE, length + " needs more than " + MAX_DIGITS + " digits; round the lengths");
-        }
         validator.finish();
     }
 
@@ -107,7 +106,9 @@ final class JobValidator {
         job.maxPatterns.ifPresent(n -> count(new Mention("maxPatterns"), n, 1, Integer.MAX_VALUE));
         count(new Mention("minRun"), job.minRun, 1, MAX_PIECES);
         count(new Mention("runMultiple"), job.runMultiple, 1, MAX_PIECES);
-        job.stocks.forEach(stock -> length("stock length", stock.length(), 1));
+        for (int s = 0; s < job.stocks.size(); s++) {
+            length(new Mention("stocks[" + s + "].length"), job.stocks.get(s).length(), 1);
+        }
     }
 
     /** Naming every item beforehand would take longer than checking it. */
@@ -195,11 +196,7 @@ final class JobValidator {
 
     /** A length may have any decimals that leave the longest stock within {@link #MAX_DIGITS}. */
     private boolean length(Object subject, BigDecimal value, int leastSign) {
-        boolean valid = number(subject, value, leastSign, MAX_DIGITS);
-        if (valid) {
-            decimals = Math.max(decimals, value.stripTrailingZeros().scale());
-        }
-        return valid;
+        return number(subject, value, leastSign, lengthDecimals);
     }
 
     private void number(Object subject, BigDecimal value, int leastSign) {

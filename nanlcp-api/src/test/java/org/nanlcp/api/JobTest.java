@@ -30,9 +30,10 @@ class JobTest {
     void refusesWhatIsPastItsLimits() {
         assertThatThrownBy(job().item(1, 2_000_000_000L)::build).hasMessageContaining("total number of pieces");
         assertThatThrownBy(job().item(1, Long.MAX_VALUE)::build).hasMessageContaining("the limit is 2000000000");
-        assertThatThrownBy(job().item(1e-16, 1)::build).hasMessageContaining("15 decimals");
+        assertThatThrownBy(job().item(1e-16, 1)::build).hasMessageContaining("13 decimals");
         assertThatThrownBy(job().setupCost(1e-10)::build).hasMessageContaining("9 decimals");
-        assertThatThrownBy(job().stock(1e11).item(1.000001, 1)::build).hasMessageContaining("15 digits");
+        assertThatThrownBy(job().stock(1e11).item(1.000001, 1)::build)
+                .hasMessageContaining("items[1]: length is 1.000001; round it to 4 decimals");
         assertThatThrownBy(job().stock(Stock.of(new BigDecimal("1e999999999")))::build)
                 .hasMessageContaining("the limit is");
         assertThatThrownBy(() -> job().item(Double.NaN, 1)).hasMessageContaining("NaN");

@@ -17,6 +17,7 @@ class WordingTest {
     @CsvSource(delimiter = '|', textBlock = """
             --stock 1000:-5                         | --stock: the cost is -5; it must be 0 or more
             --stock 1000 --kerf -3                  | --kerf is -3; it must be 0 or more
+            --stock 1000 --kerf 0.1234567890123     | --kerf is 0.1234567890123; round it to 12 decimals or fewer
             --stock 1000 --seed x                   | --seed is "x"; it must be a number
             --stock 1000 --jobs 0                   | --jobs is 0; it must be 1 or more
             --stock 1000 --gap 5                    | --gap is 5; it must be a percentage with its sign, such as 0.5%
