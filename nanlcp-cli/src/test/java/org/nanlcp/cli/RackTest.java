@@ -331,4 +331,11 @@ class RackTest {
                         .err())
                 .contains("it is an input");
     }
+
+    @Test
+    void aRowAtZeroStaysAndOneThatIsUsedUpGoes() throws IOException {
+        Path rack = rack("Length,Qty,Note\n3000,1,\n3100,0,on loan\n");
+        assertEquals(0, cut(2995, rack, rack).status());
+        assertThat(rack).content().containsPattern("3100,0,.*on loan").doesNotContain("3000");
+    }
 }

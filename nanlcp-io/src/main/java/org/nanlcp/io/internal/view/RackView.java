@@ -55,10 +55,13 @@ public final class RackView {
                 .toList();
         Stream.concat(now.stream(), ofJob.stream())
                 .forEach(row -> add(row, row.stock().quantity().orElse(1)));
-        Stream.concat(answer.rack().stream(), ofJob.stream())
-                .forEach(row -> add(row, -used.getOrDefault(row.id(), 0L)));
+        List<Remnant> taken = Stream.concat(answer.rack().stream(), ofJob.stream())
+                .filter(row -> used.containsKey(row.id()))
+                .toList();
+        taken.forEach(row -> add(row, -used.getOrDefault(row.id(), 0L)));
         lacksRemnants = byKind.values().stream().anyMatch(row -> count(row) < 0);
-        byKind.values().removeIf(row -> count(row) <= 0);
+        // A row that was at 0 already stays: it may stand for a remnant on loan.
+        taken.forEach(row -> byKind.computeIfPresent(key(row), (kind, left) -> count(left) > 0 ? left : null));
         for (Pattern pattern : plan.patterns()) {
             BigDecimal offcut = plan.offcut(pattern);
             if (offcut.signum() > 0) {
