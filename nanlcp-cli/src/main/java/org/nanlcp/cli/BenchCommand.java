@@ -22,6 +22,7 @@ import org.nanlcp.api.Overrun;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.PluginException;
 import org.nanlcp.api.Settings;
+import org.nanlcp.api.StopReason;
 import org.nanlcp.core.Cutgen;
 import org.nanlcp.core.Nanlcp;
 import org.nanlcp.io.JobReader;
@@ -200,7 +201,7 @@ final class BenchCommand implements Callable<Integer> {
         List<List<Plan>> all = new ArrayList<>();
         List<List<Plan>> ofGroup = new ArrayList<>();
         Function<Job, List<Plan>> solve = job ->
-                solvers.stream().map(solver -> solver.solve(job, watcher)).toList();
+                solvers.stream().map(solver -> solve(solver, job, watcher)).toList();
         InOrder.run(jobs, solverFlags.jobs(), watcher::cancelled, solve, plans -> {
             watcher.jobDone();
             console.print(isCsv() ? plans.stream().map(BenchCsv::row).reduce("", String::concat) : "");
@@ -219,6 +220,19 @@ final class BenchCommand implements Callable<Integer> {
             }
         });
         printText(tables.group("all", all) + tables.end());
+    }
+
+    private static Plan solve(Nanlcp solver, Job job, Watcher watcher) {
+        try {
+            Plan plan = solver.solve(job, watcher);
+            boolean limited = plan.stopReason() == StopReason.TIME || plan.stopReason() == StopReason.WORK;
+            if (limited && !plan.method().equals("best")) {
+                watcher.warning("a limit cut the method " + plan.method() + " short; raise it for a whole run");
+            }
+            return plan;
+        } catch (InvalidInputException refused) {
+            throw refused.at(job.name());
+        }
     }
 
     /** Every standard job has a plan, so a method that finds none has failed. A user's job may have none. */

@@ -88,4 +88,19 @@ class BenchTest {
         assertThat(run.err()).contains(message);
         assertEquals("2 ", run.status() + " " + run.out());
     }
+
+    @Test
+    void aJobThatAMethodRefusesIsNamed() throws IOException {
+        Invocation run = bench(JOB.formatted("few").replace("10}", "10,\"quantity\":9}"), "--method best,shp");
+        assertEquals(2, run.status());
+        assertThat(run.err()).contains("few: the method shp cannot honour the stock quantities");
+    }
+
+    @Test
+    void aPublishedMethodThatIsCutShortGetsAWarning() throws IOException {
+        String line = "bench --class 6 --count 1 --setup-cost 100 --time-limit 600 --method ";
+        assertThat(Invocation.line("", line + "paper --work-limit 200000").err())
+                .contains("cut the method paper short");
+        assertEquals("", Invocation.line("", line + "shp").err());
+    }
 }
