@@ -310,6 +310,19 @@ class PageIT {
     }
 
     @Test
+    void aRuleThatTheMethodRefusesIsNamedByItsLabel() throws Exception {
+        planner.drop("shop.csv", "Length,Qty\n900,4\n");
+        planner.type("#stock-0-0", "3000");
+        planner.choose("#rules", "Search");
+        planner.type("#field-method", "shp");
+        planner.choose("#rules", "Other rules");
+        planner.type("#field-minRun", "2");
+        planner.awaitText("#readiness", "Ready to solve");
+        planner.click("#solve");
+        planner.awaitText("#plan-state", "cannot honour Shortest run; use Method: best");
+    }
+
+    @Test
     void anExampleThatReplacesEntriesCanBeUndone() throws Exception {
         planner.browser.navigate().refresh();
         planner.choose("#reading", "Carport");

@@ -1,6 +1,7 @@
 // A plan or a curve: where its search stands, what can be done with it, and the report itself.
 import { complain } from "./api.js";
-import { button, byId, capital, fill, h, plain } from "./dom.js";
+import { button, byId, fill, h, plain } from "./dom.js";
+import { message } from "./message.js";
 import { keepFiles, repetition, tools } from "./outputs.js";
 import { signature } from "./request.js";
 import { focusField, setField } from "./rules.js";
@@ -38,7 +39,7 @@ function standing(run, kind, partial) {
       "✕ The server was restarted before the search ended",
       run.html ? "This is the last plan that it sent." : "Solve again.",
     ];
-  if (error) return ["bad", "✕ The search failed", `${capital(error.detail)}.`];
+  if (error) return ["bad", "✕ The search failed", ""];
   if (phase !== "done") {
     if (unreachable.has(run)) return ["bad", "The server does not answer", "Trying again…"];
     if (phase === "queued") return ["", "Waiting for other jobs to finish…", "Stop gives a first plan at once."];
@@ -159,7 +160,8 @@ export function setUpResultView(kind, solve) {
     const [tone, first, second] = standing(run, kind, shows(".partial"));
     status.className = `state ${tone}`;
     headline.textContent = first;
-    detail.textContent = second;
+    const cause = run.lost ? undefined : run.progress.error?.errors[0];
+    fill(detail, ...(cause ? ["The reason: ", ...message(cause), "."] : [second]));
     meter.hidden = isOver(run);
     meter.value = run.progress.seconds / Number(run.settings.timeLimit.replace(",", "."));
     stale.hidden = run.signature === signature();

@@ -17,7 +17,7 @@ import { toast } from "./dom.js";
  * @property {number} [gap]
  * @property {string} [status]
  * @property {string} [stopReason]
- * @property {{ detail: string }} [error]
+ * @property {{ errors: import("./api.js").Cause[] }} [error]
  *
  * @typedef {object} Run
  * @property {string} id
