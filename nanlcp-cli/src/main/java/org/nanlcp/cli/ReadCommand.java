@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Settings;
 import org.nanlcp.io.Format;
@@ -46,12 +47,9 @@ final class ReadCommand implements Callable<Integer> {
         solverFlags.settings(Settings.builder(), jobFlags.options().stockOptional());
         List<Reading> readings = jobFlags.read(console);
         Consumer<String> warn = solverFlags.quiet() ? text -> {} : console::warning;
-        if (outputFlags.has(Setting.OUTPUT)) {
-            warn.accept("read makes no plan, so --output writes nothing");
-        }
-        if (outputFlags.has(Setting.LABELS) || outputFlags.has(Setting.STOCK_OUT)) {
-            warn.accept("read makes no plan, so --labels and --stock-out write nothing");
-        }
+        Stream.of(Setting.OUTPUT, Setting.LABELS, Setting.STOCK_OUT)
+                .filter(outputFlags::has)
+                .forEach(output -> warn.accept("read makes no plan, so " + output.flag + " writes nothing"));
         int status = Exit.OK;
         String separator = "";
         for (Reading reading : readings) {

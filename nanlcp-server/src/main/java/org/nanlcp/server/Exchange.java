@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.TimeoutException;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
@@ -36,11 +37,6 @@ final class Exchange {
     private boolean bodyTouched;
     private int probes;
 
-    /** Takes a body's pieces as they arrive. */
-    interface Sink {
-        void take(ByteBuffer piece, boolean last);
-    }
-
     Exchange(Request request, Response response, Bodies.Body body) {
         this.request = request;
         this.response = response;
@@ -59,13 +55,13 @@ final class Exchange {
         return request.getHeaders().get(name);
     }
 
-    /** Starts to read the body, and reports its end on some thread: null, or what went wrong. */
-    void read(Duration limit, Sink sink, Consumer<@Nullable Throwable> end) {
+    /** Starts to hand on each piece of the body, and whether it is the last. The end is null, or what went wrong. */
+    void read(Duration limit, BiConsumer<ByteBuffer, Boolean> sink, Consumer<@Nullable Throwable> end) {
         bodyTouched = true;
         readUntil(System.nanoTime() + limit.toNanos(), sink, end);
     }
 
-    private void readUntil(long deadline, Sink sink, Consumer<@Nullable Throwable> end) {
+    private void readUntil(long deadline, BiConsumer<ByteBuffer, Boolean> sink, Consumer<@Nullable Throwable> end) {
         Throwable failure = null;
         try {
             for (boolean last = false; !last; ) {
@@ -84,7 +80,7 @@ final class Exchange {
                                 HttpStatus.BAD_REQUEST_400, "the body is cut short, or its chunks are malformed");
                     }
                     last = chunk.isLast();
-                    sink.take(chunk.getByteBuffer(), last);
+                    sink.accept(chunk.getByteBuffer(), last);
                 } finally {
                     chunk.release();
                 }

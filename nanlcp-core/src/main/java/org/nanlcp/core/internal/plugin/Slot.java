@@ -39,10 +39,8 @@ public final class Slot<T extends Plugin> {
 
     /** The first that loads, for a step that cannot do without. */
     public Chosen<T> get() {
-        return find().orElseThrow(() -> new PluginDropped(
-                new PluginException(
-                        kind.label(), "is missing: no usable " + kind.label() + " plugin is on the class path", null),
-                false));
+        String lack = "is missing: none is chosen, or no usable one is on the class path";
+        return find().orElseThrow(() -> new PluginDropped(new PluginException(kind.label(), lack, null), false));
     }
 
     /** All that load. */

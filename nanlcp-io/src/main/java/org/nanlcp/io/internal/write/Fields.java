@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -32,8 +31,6 @@ final class Fields {
         if (value instanceof Optional<?> optional) {
             optional.ifPresent(present -> with(name, present));
         } else if (value instanceof OptionalLong optional) {
-            optional.ifPresent(present -> with(name, present));
-        } else if (value instanceof OptionalInt optional) {
             optional.ifPresent(present -> with(name, present));
         } else if (value != null) {
             values.put(name, value instanceof Fields nested ? nested.values : value);
