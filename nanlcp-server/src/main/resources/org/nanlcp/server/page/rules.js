@@ -7,6 +7,11 @@ import { changed, on, state } from "./state.js";
 
 /** @typedef {import("./catalog.js").Field} Field */
 
+/** The words for no choice. A default that can also be chosen stands in the list by its own words. @param {Field} field */
+function unset({ usual = "as detected", options = [] }) {
+  return options.some(([value]) => value === usual) ? "as usual" : usual;
+}
+
 /**
  * A label, a control and a line of help.
  * @param {Field} field
@@ -25,7 +30,7 @@ export function fieldRow(field, value, set, when = "input") {
         change: (event) => set(/** @type {HTMLInputElement} */ (event.target).checked ? "true" : ""),
       })
     : field.options
-      ? select([["", field.usual ?? "as detected"], ...field.options], value, {
+      ? select([["", unset(field)], ...field.options], value, {
           ...common,
           change: (event) => set(valueOf(event)),
         })
