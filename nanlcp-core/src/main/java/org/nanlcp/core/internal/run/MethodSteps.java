@@ -42,7 +42,7 @@ public final class MethodSteps extends WorkerContext implements MethodContext {
 
     @Override
     public Solution best() {
-        return worker.best();
+        return worker.view().best();
     }
 
     @Override

@@ -80,10 +80,6 @@ public final class Worker {
         return view;
     }
 
-    public Solution best() {
-        return view.best();
-    }
-
     /** Catches up with the other workers, and says whether there is both budget and reason to go on. */
     public boolean proceed() {
         if (budget.exhausted() || view.settled(problem())) {

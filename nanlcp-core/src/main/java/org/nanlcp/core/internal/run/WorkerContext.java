@@ -111,7 +111,7 @@ class WorkerContext implements Context {
     public void prove(double cost, int patterns) {
         Knowledge claim = Knowledge.NOTHING.withProof(new Knowledge.Proof(cost, patterns, plugin));
         plugin.require(
-                !Double.isNaN(cost) && !claim.withBest(worker.best()).isContradicted(worker.problem()),
+                !Double.isNaN(cost) && !claim.withBest(worker.view().best()).isContradicted(worker.problem()),
                 "it claims a bound above the cost of a valid plan");
         worker.learn(plugin.id(), claim);
     }

@@ -14,12 +14,7 @@ import org.nanlcp.io.internal.words.Phrase;
 
 /** Finds the columns whose product is a row's quantity: mostly one, none if each row is a piece, or two. */
 record CountColumns(Columns columns, ListColumn length) {
-
-    static List<ListColumn> choose(Columns columns, ListColumn length) {
-        return new CountColumns(columns, length).choose();
-    }
-
-    private List<ListColumn> choose() {
+    List<ListColumn> choose() {
         if (columns.isTyped()) {
             return columns.free(Kind.QUANTITY);
         }

@@ -41,7 +41,7 @@ final class Quantities {
         boolean ofStock = columns.hints.isOfStock();
         boolean byAmount = given.isPresent() && !ofStock;
         counts = named.orElseGet(
-                () -> byAmount ? countsBeside(given.get().column) : CountColumns.choose(columns, length));
+                () -> byAmount ? countsBeside(given.get().column) : new CountColumns(columns, length).choose());
         counts.forEach(column -> columns.assign(column, Role.QUANTITY));
         ListColumn count = counts.isEmpty() ? null : counts.get(0);
         boolean open = count == null ? named.isEmpty() : counts.size() == 1 && leavesGaps(count, length);

@@ -11,10 +11,18 @@ import org.nanlcp.io.internal.source.Decoded;
 import org.nanlcp.io.internal.source.Source;
 
 /** Reads the patterns of saved plans, edited by hand or not. It reads no totals: those are for a checker to find. */
-public record SavedPlans(String file, List<Node> values) {
+public final class SavedPlans {
     private static final List<String> PATTERN_FIELDS =
             List.of("stock", "repeat", "cuts", "material", "waste", "offcut");
     private static final List<String> CUT_FIELDS = List.of("length", "count", "orders");
+
+    private final String file;
+    private final List<Node> values;
+
+    private SavedPlans(String file, List<Node> values) {
+        this.file = file;
+        this.values = values;
+    }
 
     /** Reads a file of one plan, of one plan a line, or of a bare list of patterns. */
     public static SavedPlans of(Source source) {

@@ -55,7 +55,7 @@ final class Endgame {
 
     /** One try. The worker must have a plan. */
     void play(Budget budget) {
-        double limit = problem.costOf(worker.best()) - problem.materialStep();
+        double limit = problem.costOf(worker.view().best()) - problem.materialStep();
         List<Run> fixed = new ArrayList<>();
         double open = pieces * worker.random().nextDouble(0.7, 1.3);
         boolean arrived = dive(fixed, limit, open, budget);
@@ -80,7 +80,7 @@ final class Endgame {
         Incumbent incumbent = new Incumbent() {
             @Override
             public double cost() {
-                return problem.costOf(worker.best()) - spent;
+                return problem.costOf(worker.view().best()) - spent;
             }
 
             @Override

@@ -42,7 +42,7 @@ final class PatternDives {
     /** Whether the job is of a size at which dives pay, and the wait after the last one is over. The worker must have a plan. */
     boolean isDue() {
         int items = problem.itemCount();
-        boolean manyPatterns = worker.best().size() >= Tuning.DIVE_PATTERNS;
+        boolean manyPatterns = worker.view().best().size() >= Tuning.DIVE_PATTERNS;
         boolean pays = isTight() ? items >= Tuning.TIGHT_DIVE_ITEMS : items >= Tuning.DIVE_ITEMS && manyPatterns;
         return pays && items <= Tuning.MOST_DIVE_ITEMS && worker.budget().spent() >= nextDive;
     }
@@ -52,14 +52,14 @@ final class PatternDives {
         Budget turn = worker.budget().slice(work);
         while (turn.spent() >= nextDive && !turn.exhausted() && worker.proceed()) {
             long before = turn.spent();
-            failures = improves(worker.best()) ? 0 : failures + 1;
+            failures = improves(worker.view().best()) ? 0 : failures + 1;
             double rest = tight ? Math.max(0, failures - Tuning.FREE_DIVE_FAILURES) / 2.0 : failures;
             nextDive = turn.spent() + (long) (rest * (double) (turn.spent() - before));
         }
     }
 
     private boolean isTight() {
-        return problem.setupCost() * worker.best().size() < Tuning.TIGHT_ROLLS * problem.dearestCost();
+        return problem.setupCost() * worker.view().best().size() < Tuning.TIGHT_ROLLS * problem.dearestCost();
     }
 
     private boolean improves(Solution best) {

@@ -42,9 +42,7 @@ final class Proving implements Prover.Findings, AutoCloseable {
     }
 
     boolean needsPrices() {
-        return (!begun || lpPaused)
-                && !worker.best().isEmpty()
-                && !worker.view().costProven(problem);
+        return (!begun || lpPaused) && !best().isEmpty() && !worker.view().costProven(problem);
     }
 
     void price(long work) {
@@ -114,9 +112,13 @@ final class Proving implements Prover.Findings, AutoCloseable {
         }
     }
 
+    private Solution best() {
+        return worker.view().best();
+    }
+
     @Override
     public double cost() {
-        return problem.costOf(worker.best());
+        return problem.costOf(best());
     }
 
     @Override

@@ -4,6 +4,7 @@ import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Improver;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rule;
+import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.internal.method.published.Shp;
 import org.nanlcp.core.internal.plugin.Chosen;
 import org.nanlcp.core.internal.run.BoundStages;
@@ -71,9 +72,9 @@ final class WorkerState implements AutoCloseable {
     void buildCohorts(long work) {
         Budget turn = slice(work);
         do {
-            double before = problem.costOf(worker.best());
+            double before = problem.costOf(best());
             worker.offer("cohorts", new Cohorts(problem, worker.random()).build(worker.budget()));
-            cohortFailures = problem.costOf(worker.best()) < before ? 0 : cohortFailures + 1;
+            cohortFailures = problem.costOf(best()) < before ? 0 : cohortFailures + 1;
         } while (!turn.exhausted() && worker.proceed() && suitsCohorts());
     }
 
@@ -93,7 +94,7 @@ final class WorkerState implements AutoCloseable {
     boolean isWorthRounding() {
         int patterns = rough.plan().map(plan -> plan.repeats().size()).orElse(0);
         double setups = problem.itemCount() < Tuning.MANY_ITEMS ? 0 : problem.setupCost() * patterns;
-        return hasLpPlan() && worker.view().material() + setups < problem.costOf(worker.best());
+        return hasLpPlan() && worker.view().material() + setups < problem.costOf(best());
     }
 
     long roundingWork() {
@@ -149,10 +150,7 @@ final class WorkerState implements AutoCloseable {
     }
 
     boolean mayMend() {
-        return isMaterialFirst()
-                && !problem.has(Rule.UNDERRUN)
-                && isMaterialOpen()
-                && !worker.best().isEmpty();
+        return isMaterialFirst() && !problem.has(Rule.UNDERRUN) && isMaterialOpen() && !best().isEmpty();
     }
 
     long mendingWork(long turn) {
@@ -197,7 +195,7 @@ final class WorkerState implements AutoCloseable {
             worker.attempt(improver.id(), () -> {
                 if (improver.call(improver.plugin()::randomized) == randomized && worker.proceed()) {
                     long end = clock.spent() + (randomized ? work / Tuning.LEAST_CHARGE_DIVISOR : 0);
-                    worker.improve(improver, worker.best(), slice(work));
+                    worker.improve(improver, best(), slice(work));
                     clock.spend(Math.max(Tuning.IDLE_WORK, end - clock.spent()));
                 }
             });
@@ -206,10 +204,8 @@ final class WorkerState implements AutoCloseable {
 
     /** A dive ignores the pattern limit, and sees demands alone. So where items may fall short it only helps to a first plan. */
     private boolean mayDive() {
-        boolean limitBinds =
-                !worker.view().nearMiss().isEmpty() || worker.best().size() == problem.maxPatterns();
-        boolean blind =
-                limitBinds || (problem.has(Rule.UNDERRUN) && !worker.best().isEmpty());
+        boolean limitBinds = !worker.view().nearMiss().isEmpty() || best().size() == problem.maxPatterns();
+        boolean blind = limitBinds || (problem.has(Rule.UNDERRUN) && !best().isEmpty());
         boolean leftToOthers = workers() > 1 && proving.isPromising();
         return !worker.view().columns().isEmpty() && !blind && !leftToOthers;
     }
@@ -220,7 +216,11 @@ final class WorkerState implements AutoCloseable {
     }
 
     private boolean isMaterialOpen() {
-        return worker.view().material() < problem.costOf(worker.best());
+        return worker.view().material() < problem.costOf(best());
+    }
+
+    private Solution best() {
+        return worker.view().best();
     }
 
     private Budget slice(long work) {
