@@ -1,9 +1,9 @@
 package org.nanlcp.io;
 
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Diagnostic;
@@ -149,9 +149,7 @@ public final class Reading {
                                 column.heading(),
                                 column.reference(),
                                 column.examples(),
-                                column.roles().stream()
-                                        .map(role -> Role.valueOf(role.name()))
-                                        .collect(Collectors.toCollection(() -> EnumSet.noneOf(Role.class))))))
+                                roles(column))))
                 .toList();
     }
 
@@ -175,6 +173,12 @@ public final class Reading {
             case CSV -> CsvWriter.render(new ReadingView(content()).cutList(), false);
             default -> throw new IllegalArgumentException("a reading cannot be written as " + format);
         };
+    }
+
+    private static Set<Role> roles(Account.Column column) {
+        Set<Role> inOrder = EnumSet.noneOf(Role.class);
+        column.roles().forEach(role -> inOrder.add(Role.valueOf(role.name())));
+        return Collections.unmodifiableSet(inOrder);
     }
 
     private static Input input(Account account) {
