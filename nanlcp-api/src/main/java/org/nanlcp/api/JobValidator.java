@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.Diagnostic.Figure;
 import org.nanlcp.api.Diagnostic.Mention;
@@ -23,6 +22,8 @@ final class JobValidator {
     private static final int MAX_DIGITS = 15;
     private static final int MAX_PROBLEMS = 100;
     private static final List<Object> OR_PARTIAL = List.of("; or cut the rest with ", new Mention("partial"));
+    private static final String UNSERVED =
+            "no stock serves material \"%s\"; add a stock of that material, or one that names none";
     private static final List<Object> NO_MATERIAL = List.of(
             "the piece names no material, and every stock does; name one, or let any stock of a list serve with ",
             new Mention("materialColumn", "stock:none"));
@@ -176,17 +177,19 @@ final class JobValidator {
                 key -> job.stocks.stream()
                         .filter(stock -> stock.serves(item))
                         .max(Comparator.comparing(stock -> room(job, stock))));
-        String material = item.material().map(name -> "\"" + name + "\"").orElse("");
-        BigDecimal room = best.map(stock -> room(job, stock)).orElse(BigDecimal.ZERO);
-        if (best.isEmpty() && first) {
-            String unserved =
-                    "no stock serves material " + material + "; add a stock of that material, or one that names none";
-            add(Code.NO_FIT, material.isEmpty() ? NO_MATERIAL : unserved, OR_PARTIAL);
-        } else if (best.isPresent() && item.length().compareTo(room) > 0) {
+        if (best.isEmpty()) {
+            Object fault = item.material().<Object>map(UNSERVED::formatted).orElse(NO_MATERIAL);
+            if (first) {
+                add(Code.NO_FIT, fault, OR_PARTIAL);
+            }
+            return;
+        }
+        BigDecimal room = room(job, best.get());
+        if (item.length().compareTo(room) > 0) {
             add(
                     Code.NO_FIT,
                     List.of("length ", figure("value", item.length()), " is longer than any stock "),
-                    material.isEmpty() ? "(" : "of " + material + " (",
+                    item.material().map(name -> "of \"" + name + "\" (").orElse("("),
                     figure("most", room),
                     room.compareTo(best.get().length()) < 0 ? " after trims" : "",
                     "); check the units, or add a longer stock",
@@ -240,12 +243,11 @@ final class JobValidator {
 
     private void finish() {
         if (!problems.isEmpty()) {
-            Diagnostic more = Diagnostic.of(Code.INVALID, "and " + (problems.size() - MAX_PROBLEMS) + " more");
-            InvalidInputException refusal = InvalidInputException.of(
-                    problems.size() <= MAX_PROBLEMS
-                            ? problems
-                            : Stream.concat(problems.stream().limit(MAX_PROBLEMS), Stream.of(more))
-                                    .toList());
+            List<Diagnostic> listed = new ArrayList<>(problems.subList(0, Math.min(problems.size(), MAX_PROBLEMS)));
+            if (problems.size() > MAX_PROBLEMS) {
+                listed.add(Diagnostic.of(Code.INVALID, "and " + (problems.size() - MAX_PROBLEMS) + " more"));
+            }
+            InvalidInputException refusal = InvalidInputException.of(listed);
             throw problems.stream().allMatch(problem -> problem.code() == Code.NO_FIT)
                     ? refusal.about("partial")
                     : refusal;
