@@ -130,7 +130,7 @@ final class BenchCommand implements Callable<Integer> {
                 : setupCosts.stream().map(Optional::of).toList();
         List<Job> jobs = groups.values().stream().flatMap(List::stream).toList();
         String size = file == null ? most + " jobs a class" : jobs.size() + " jobs of " + file.getFileName();
-        console.print(isCsv() ? BenchCsv.HEADER : "");
+        String csvHeader = BenchCsv.HEADER;
         try (Watcher watcher = new Watcher(console, solverFlags, jobs.size() * costs.size(), settings.timeLimit())) {
             for (Optional<BigDecimal> cost : costs) {
                 List<Job> priced =
@@ -141,7 +141,9 @@ final class BenchCommand implements Callable<Integer> {
                 String price = cost.map(value -> ", setup cost " + value.toPlainString())
                         .orElse("");
                 if (!watcher.cancelled()) {
-                    printText(tables.begin("Method " + String.join(", ", methods) + price + ", " + size));
+                    String title = "Method " + String.join(", ", methods) + price + ", " + size;
+                    console.print(isCsv() ? csvHeader : tables.begin(title));
+                    csvHeader = "";
                     run(groups, priced, solvers, tables, watcher);
                 }
             }

@@ -81,6 +81,7 @@ class BenchTest {
             --method shp,papre | Did you mean "paper"?
             --format xlsx | csv
             --cost-at=-1 | 0 or more
+            --format csv --overrun lots | is not a count
             --cost-at 5 --format csv | cannot go with
             """)
     void aBadFlagEndsItBeforeAnyWork(String flags, String message) throws IOException {
