@@ -142,6 +142,7 @@ public enum Setting {
     UNIT(hint("").choices(Unit.ANY.values().toArray(String[]::new))
             .usual("as read")
             .in(READING, "Unit", "Of numbers that name none, and of the output.")),
+    STRICT(tick(Scope.HINT).in(READING, "Ask, do not assume", "Stop and ask wherever the reading would assume.")),
     SKIP_ROWS(hint("ROWS").repeatable().in(READING, "Leave out rows", "Rows to leave out, such as 4,7-9.")),
     KEEP_ROWS(hint("ROWS").repeatable().in(READING, "Use rows", "Rows that are pieces, whatever they look like.")),
     SHEET(hint("NAME[,NAME...]|all").in(READING, "Sheet", "The workbook's sheets with the order, or all.")),

@@ -101,6 +101,16 @@ public final class Account {
         warnings.putIfAbsent(warning.toString(), warning);
     }
 
+    /** Goes on with a warning; in a strict reading, it is a doubt. */
+    public void assume(Assumption assumption) {
+        Diagnostic said = assumption.diagnostic(hints.isStrict());
+        if (hints.isStrict()) {
+            problem(said);
+        } else {
+            warnings.putIfAbsent(said.toString(), said.in(file()));
+        }
+    }
+
     /** A warning about this file that holds for one job alone, and so is not kept here. */
     public Diagnostic warning(Object... sentence) {
         return Diagnostic.of(Code.WARNING, sentence).in(file());

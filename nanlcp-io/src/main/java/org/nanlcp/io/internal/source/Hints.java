@@ -107,6 +107,12 @@ public final class Hints {
         return subject != Subject.ORDER;
     }
 
+    /** Whether every assumption is a doubt. */
+    public boolean isStrict() {
+        String strict = ofOrder(Setting.STRICT);
+        return strict != null && Setting.STRICT.given(strict).truth();
+    }
+
     public boolean isOfRack() {
         return subject == Subject.RACK;
     }
