@@ -39,6 +39,10 @@ public final class Item {
         return of(length, 0).with(copy -> copy.runLength = Objects.requireNonNull(runLength));
     }
 
+    public Item withLength(BigDecimal value) {
+        return with(copy -> copy.length = Objects.requireNonNull(value));
+    }
+
     public Item withId(@Nullable String label) {
         return with(copy -> copy.id = label);
     }
@@ -149,7 +153,7 @@ public final class Item {
 
     /** An item's values. */
     private static final class Fields extends Copyable<Fields> {
-        private final BigDecimal length;
+        private BigDecimal length;
         private long quantity;
         private @Nullable BigDecimal weight;
         private @Nullable BigDecimal runLength;

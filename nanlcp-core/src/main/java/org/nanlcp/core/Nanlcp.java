@@ -14,9 +14,11 @@ import org.nanlcp.api.ResultWriter;
 import org.nanlcp.api.Settings;
 import org.nanlcp.api.Tradeoff;
 import org.nanlcp.api.Verdict;
+import org.nanlcp.api.spi.InputFormat;
 import org.nanlcp.api.spi.Plugin;
 import org.nanlcp.core.internal.check.PlanChecker;
 import org.nanlcp.core.internal.plugin.Catalog;
+import org.nanlcp.core.internal.plugin.FormatReader;
 import org.nanlcp.core.internal.plugin.FormatWriter;
 import org.nanlcp.core.internal.plugin.Listing;
 import org.nanlcp.core.internal.solve.JobSolver;
@@ -83,6 +85,14 @@ public final class Nanlcp {
      */
     public ResultWriter writer(String format) {
         return FormatWriter.of(solver.selection(), format);
+    }
+
+    /**
+     * The input formats that these settings can see, each with its options set, for nanlcp-io's {@code ReadOptions.formats}.
+     * It needs no solver.
+     */
+    public static List<InputFormat> inputFormats(Settings settings) {
+        return FormatReader.all(settings);
     }
 
     /** Checks and costs any patterns against a job. It shares no logic with the solvers. */

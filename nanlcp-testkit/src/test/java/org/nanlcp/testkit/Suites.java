@@ -1,6 +1,9 @@
 package org.nanlcp.testkit;
 
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.nanlcp.api.spi.Improver;
+import org.nanlcp.api.spi.InputFormat;
 import org.nanlcp.api.spi.LpSolver;
 import org.nanlcp.api.spi.Method;
 import org.nanlcp.api.spi.MipSolver;
@@ -81,6 +84,20 @@ final class Suites {
             @Override
             protected OutputFormat plugin() {
                 return plugin;
+            }
+        };
+    }
+
+    static InputFormatContract input(InputFormat plugin, String sample) {
+        return new InputFormatContract() {
+            @Override
+            protected InputFormat plugin() {
+                return plugin;
+            }
+
+            @Override
+            protected List<byte[]> samples() {
+                return List.of(sample.getBytes(StandardCharsets.UTF_8));
             }
         };
     }

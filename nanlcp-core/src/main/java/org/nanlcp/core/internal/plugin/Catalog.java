@@ -33,12 +33,16 @@ public final class Catalog {
 
     /** Searches the class path and the plugin path, then adds the application's own plugins. */
     public static Catalog discover(List<Path> pluginPath, List<Plugin> extras, List<Bound> bound) {
+        return discover(Kind.ALL, pluginPath, extras, bound);
+    }
+
+    static Catalog discover(List<Kind<?>> kinds, List<Path> pluginPath, List<Plugin> extras, List<Bound> bound) {
         Catalog catalog = new Catalog();
         ClassLoader parent = Objects.requireNonNullElse(
                 Thread.currentThread().getContextClassLoader(), Catalog.class.getClassLoader());
         List<ClassLoader> loaders = new ArrayList<>(List.of(parent));
         loaders.addAll(new PluginPath(pluginPath, catalog.listings::add).loaders(parent));
-        for (Kind<?> kind : Kind.ALL) {
+        for (Kind<?> kind : kinds) {
             Set<String> classes = new HashSet<>();
             loaders.forEach(loader -> catalog.loadAll(kind, loader, classes));
             extras.stream()

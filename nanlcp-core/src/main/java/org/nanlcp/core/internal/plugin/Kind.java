@@ -2,6 +2,7 @@ package org.nanlcp.core.internal.plugin;
 
 import java.util.List;
 import org.nanlcp.api.spi.Improver;
+import org.nanlcp.api.spi.InputFormat;
 import org.nanlcp.api.spi.LpSolver;
 import org.nanlcp.api.spi.Method;
 import org.nanlcp.api.spi.MipSolver;
@@ -28,11 +29,12 @@ public record Kind<T extends Plugin>(Class<T> type, String label, String key, St
     public static final Kind<Improver> IMPROVER = new Kind<>(Improver.class, "improver", "improvers", "nanlcp-search");
     public static final Kind<Method> METHOD = new Kind<>(Method.class, "method", "method", "nanlcp-core");
     public static final Kind<OutputFormat> FORMAT = new Kind<>(OutputFormat.class, "format", "format", "nanlcp-io");
+    public static final Kind<InputFormat> INPUT = new Kind<>(InputFormat.class, "input", "inputFormat", "nanlcp-io");
 
     /** The kinds that a method is composed from. */
     public static final List<Kind<?>> TOOLS = List.of(LP, NLP, PRICER, ROUNDER, MIP, IMPROVER);
 
-    public static final List<Kind<?>> ALL = List.of(LP, NLP, PRICER, ROUNDER, MIP, IMPROVER, METHOD, FORMAT);
+    public static final List<Kind<?>> ALL = List.of(LP, NLP, PRICER, ROUNDER, MIP, IMPROVER, METHOD, FORMAT, INPUT);
 
     /** Whether all the chosen plugins of this kind run. Of other kinds the first does, and the rest stand by. */
     boolean runsAll() {
