@@ -4,28 +4,30 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.io.internal.job.JobLoader;
 import org.nanlcp.io.internal.source.Source;
 
 /**
- * Reads jobs from text tables, workbooks, typed lists, JSON, JSON lines and the research formats. It tells them apart by
+ * Reads jobs from text tables, workbooks, typed lists, JSON, JSON lines and the formats of plugins. It tells them apart by
  * their content, accounts for every column and row, and throws {@link InvalidInputException} rather than guess.
  */
 public final class JobReader {
     private JobReader() {}
 
-    /** The file's jobs, in order; at least one. */
+    /** The file's jobs, in order; at least one. With {@link ReadOptions#addOrder more orders}, it is the one job of them all. */
     public static List<Reading> read(Path file, ReadOptions options) {
-        return read(Source.of(file), options);
+        return read(() -> Source.of(file), options);
     }
 
     /** The same from a stream, which stays open. The name stands in messages. */
     public static List<Reading> read(String name, InputStream in, ReadOptions options) throws IOException {
-        return read(Source.of(name, in), options);
+        Source source = Source.of(name, in);
+        return read(() -> source, options);
     }
 
-    private static List<Reading> read(Source source, ReadOptions options) {
+    private static List<Reading> read(Supplier<Source> source, ReadOptions options) {
         return JobLoader.load(source, options.request).stream()
                 .map(Reading::new)
                 .toList();

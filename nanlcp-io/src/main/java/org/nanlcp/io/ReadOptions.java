@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.api.spi.InputFormat;
 import org.nanlcp.io.internal.job.Request;
 import org.nanlcp.io.internal.options.Scope;
 import org.nanlcp.io.internal.options.Setting;
@@ -22,7 +23,8 @@ public final class ReadOptions {
     /**
      * Settles a doubt about a file, such as {@code decimal}, {@code lengthColumn} or {@code skipRows}, or gives the longest
      * stock's {@code stockWeight} or {@code stockRunLength}. The names are the command's flags for reading, in camel case,
-     * and take the same values. Rows and skipped columns add to those named before.
+     * and take the same values. Rows and skipped columns add to those named before. A value with an order's name before it,
+     * such as {@code rush.csv:4}, is for that file alone; where there are several orders, rows must be named so.
      */
     public ReadOptions hint(String name, String value) {
         request.hints.add(Map.entry(setting(name, Scope.HINT), value));
@@ -63,6 +65,30 @@ public final class ReadOptions {
     /** The same from a stream, which is read at once and stays open. The name stands in messages. */
     public ReadOptions remnants(String name, InputStream in) throws IOException {
         request.remnants = held(name, in);
+        return this;
+    }
+
+    /**
+     * Adds a further order to the one that is read. They become one job, in the unit of the first, and each item has its
+     * file's name in the detail {@code File}.
+     */
+    public ReadOptions addOrder(Path file) {
+        request.moreOrders.add(() -> Source.of(file));
+        return this;
+    }
+
+    /** The same from a stream, which is read at once and stays open. The name stands in messages. */
+    public ReadOptions addOrder(String name, InputStream in) throws IOException {
+        request.moreOrders.add(held(name, in));
+        return this;
+    }
+
+    /**
+     * Sets the input formats to read beside those of the class path, such as those of {@code Nanlcp.inputFormats}. One takes
+     * the place of any other with its id.
+     */
+    public ReadOptions formats(List<? extends InputFormat> formats) {
+        request.formats = List.copyOf(formats);
         return this;
     }
 

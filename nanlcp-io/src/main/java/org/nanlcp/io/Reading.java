@@ -11,7 +11,7 @@ import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
 import org.nanlcp.io.internal.job.LoadedJob;
-import org.nanlcp.io.internal.job.PendingJob;
+import org.nanlcp.io.internal.job.Pending;
 import org.nanlcp.io.internal.job.ReadJob;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.view.ReadingView;
@@ -29,7 +29,7 @@ public final class Reading {
     /** What the rack's file has held since a plan of this job was written to it, if one was. */
     volatile byte @Nullable [] bookedRack;
 
-    private final PendingJob pending;
+    private final Pending<ReadJob> pending;
     private @Nullable ReadJob content;
 
     /** What a column is used for. Later versions may add roles. */
@@ -69,6 +69,7 @@ public final class Reading {
      * @param reference what names it in a hint
      * @param examples its first few cells
      * @param roles empty if it is not used for the plan; its texts may still be among the items' details
+     * @param file if it is of one of several orders, the name that aims a hint at that; else empty
      */
     public record Column(
             Input input,
@@ -77,7 +78,20 @@ public final class Reading {
             String heading,
             String reference,
             List<String> examples,
-            Set<Role> roles) {}
+            Set<Role> roles,
+            String file) {
+        /** One that is not of one of several orders. */
+        public Column(
+                Input input,
+                String table,
+                int number,
+                String heading,
+                String reference,
+                List<String> examples,
+                Set<Role> roles) {
+            this(input, table, number, heading, reference, examples, roles, "");
+        }
+    }
 
     /**
      * A row that gave no piece or stock, and is neither blank nor the header.
@@ -85,8 +99,14 @@ public final class Reading {
      * @param row its number, as the hints {@code skipRows} and {@code keepRows} take it
      * @param text its cells
      * @param reason why, in words
+     * @param file if it is of one of several orders, the name that aims a hint at that; else empty
      */
-    public record LeftOut(Input input, String row, String text, String reason) {}
+    public record LeftOut(Input input, String row, String text, String reason, String file) {
+        /** One that is not of one of several orders. */
+        public LeftOut(Input input, String row, String text, String reason) {
+            this(input, row, text, reason, "");
+        }
+    }
 
     Reading(LoadedJob loaded) {
         this.loaded = loaded;
@@ -120,7 +140,7 @@ public final class Reading {
     }
 
     public Notation notation() {
-        return new Notation(content().notation(), content().entries().isEmpty() ? List.of() : items());
+        return new Notation(content().notation(), content().listed() ? items() : List.of());
     }
 
     /** How the input was understood, in sentences for the summary. The warnings come last. */
@@ -138,7 +158,7 @@ public final class Reading {
         return diagnostics().stream().map(Diagnostic::toString).toList();
     }
 
-    /** Every column of the order, the stock list and the rack. A typed list and a job file have none. */
+    /** Every column of the orders, the stock list and the rack. A typed list and a job file have none. */
     public List<Column> columns() {
         return content().accounts().stream()
                 .flatMap(account -> account.columns().stream()
@@ -149,7 +169,8 @@ public final class Reading {
                                 column.heading(),
                                 column.reference(),
                                 column.examples(),
-                                roles(column))))
+                                roles(column),
+                                account.hints().order())))
                 .toList();
     }
 
@@ -157,7 +178,11 @@ public final class Reading {
         return content().accounts().stream()
                 .flatMap(account -> account.leftOut().stream()
                         .map(out -> new LeftOut(
-                                input(account), out.row().reference(), out.row().text(), out.reason())))
+                                input(account),
+                                out.row().reference(),
+                                out.row().text(),
+                                out.reason(),
+                                account.hints().order())))
                 .toList();
     }
 
@@ -187,7 +212,7 @@ public final class Reading {
 
     synchronized ReadJob content() {
         if (content == null) {
-            content = pending.reader().get();
+            content = pending.read();
         }
         return content;
     }

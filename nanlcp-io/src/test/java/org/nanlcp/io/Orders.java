@@ -33,6 +33,20 @@ final class Orders {
         }
     }
 
+    /** The jobs of some files, each given as its name and then its text. */
+    static List<Reading> readAll(ReadOptions given, String... files) {
+        try {
+            ReadOptions options = given.copy();
+            for (int k = 2; k < files.length; k += 2) {
+                options.addOrder(files[k], new ByteArrayInputStream(files[k + 1].getBytes(StandardCharsets.UTF_8)));
+            }
+            return JobReader.read(
+                    files[0], new ByteArrayInputStream(files[1].getBytes(StandardCharsets.UTF_8)), options);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /** Such as "3100x2 1750x12 / 820x7": each material's lengths with their counts, in the order of the file. */
     static String pieces(List<Item> items) {
         Map<Optional<String>, Map<BigDecimal, Long>> materials = new LinkedHashMap<>();

@@ -32,12 +32,7 @@ final class Amounts {
 
     private static final double HUGE = 2000;
 
-    private final Hints hints;
     private final Map<Amount.Kind, String> units = new EnumMap<>(Amount.Kind.class);
-
-    Amounts(Hints hints) {
-        this.hints = hints;
-    }
 
     static Optional<BigDecimal> of(Item item, Amount.Kind kind) {
         return kind == Amount.Kind.WEIGHT ? item.weight() : item.runLength();
@@ -80,7 +75,7 @@ final class Amounts {
     }
 
     /** The stocks with what the flags say. They speak of the longest, and the others are in proportion. */
-    List<Stock> flagged(List<Stock> stocks, List<Item> items, List<Diagnostic> warnings) {
+    List<Stock> flagged(Hints hints, List<Stock> stocks, List<Item> items, List<Diagnostic> warnings) {
         List<Stock> result = stocks;
         for (Amount.Kind kind : Amount.Kind.values()) {
             String text = hints.get(hint(kind));
@@ -124,12 +119,13 @@ final class Amounts {
                 String place = first.get().row().place() + column + ": "
                         + first.get().terms().amount();
                 throw InvalidInputException.of(
-                        Code.NO_STOCK,
-                        place + " is a " + kind.words() + ", so it is not a number of pieces; give the " + kind.words()
-                                + " of the longest stock with ",
-                        hint(kind).mention(),
-                        "; or if no column counts pieces and each row is one, say so with ",
-                        Setting.QUANTITY_COLUMN.mention("none"));
+                                Code.NO_STOCK,
+                                place + " is a " + kind.words() + ", so it is not a number of pieces; give the "
+                                        + kind.words() + " of the longest stock with ",
+                                hint(kind).mention(),
+                                "; or if no column counts pieces and each row is one, say so with ",
+                                account.hints().mention(Setting.QUANTITY_COLUMN, "none"))
+                        .map(problem -> problem.in(account.file()));
             }
         }
     }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -16,7 +15,6 @@ import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Stock;
-import org.nanlcp.io.internal.cutlist.Entry;
 import org.nanlcp.io.internal.cutlist.Material;
 import org.nanlcp.io.internal.number.Amount;
 import org.nanlcp.io.internal.number.Length;
@@ -26,56 +24,53 @@ import org.nanlcp.io.internal.options.Value;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Hints;
 
-/** Puts one job together. Flags beat the file, which beats the config. The file's reader fills in the fields. */
+/** Puts one job together. Flags beat the file, which beats the config. */
 final class Assembly {
     /** An order whose longest piece fits a stock this often is probably in another unit. */
     private static final BigDecimal SUSPICIOUS_FIT = BigDecimal.valueOf(100);
     /** Long enough for any trims, and short enough for nine decimals. */
     private static final BigDecimal STAND_IN = BigDecimal.valueOf(1_000_000);
 
-    final String name;
-    final Job.Builder job = Job.builder();
     final Origins origins = new Origins();
     final List<Diagnostic> warnings = new ArrayList<>();
     final LengthNotation notation;
     final Amounts amounts;
     final List<Account> accounts = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
+    final List<Item> items;
     List<Stock> stocks;
-    List<Item> items = List.of();
-    List<Entry> entries = List.of();
 
+    private final Job.Builder job = Job.builder();
+    private final Order order;
     private final Request request;
     private final StockSupply supply;
 
-    Assembly(String name, @Nullable String unit, LengthNotation notation, Request request, StockSupply supply) {
-        this.name = name;
-        this.notation = notation;
+    Assembly(Order order, Request request, StockSupply supply) {
+        this.order = order;
         this.request = request;
         this.supply = supply;
-        amounts = new Amounts(new Hints(request.hints, Hints.Subject.ORDER));
-        stocks = supply.defaults(notation);
-        origins.stocks(request.defaultStocks);
-        job.name(name).unit(unit);
-        request.defaults.forEach(this::set);
+        notation = order.notation;
+        amounts = order.amounts;
+        items = order.items;
+        accounts.addAll(order.accounts);
+        notes.addAll(order.notes);
+        warnings.addAll(order.warnings);
+        stocks = order.stocks == null ? supply.defaults(notation) : order.stocks;
+        origins.stocks(order.stocks == null ? request.defaultStocks : List.of());
     }
 
-    void set(Setting field, Value value) {
+    private void set(Setting field, Value value) {
         field.spec.set(job, value, notation);
         origins.field(field, value);
     }
 
-    /** The file's own stocks, which beat the config's. */
-    void ownStocks(List<Stock> own) {
-        stocks = own;
-        origins.stocks(List.of());
-    }
-
     ReadJob finish(@Nullable SavedPlans startPlans) {
-        request.overrides.forEach(this::set);
+        job.name(order.name).unit(order.unit).start(order.start);
+        List.of(request.defaults, order.fields, request.overrides).forEach(fields -> fields.forEach(this::set));
+        boolean listed = !order.lists.isEmpty();
         List<Remnant> rack = gatherStock();
-        if (!entries.isEmpty() && !stocks.isEmpty()) {
-            Amounts.requireFigures(stocks, entries, accounts.get(0));
+        if (!stocks.isEmpty()) {
+            order.lists.forEach((account, entries) -> Amounts.requireFigures(stocks, entries, account));
         }
         job.weightUnit(amounts.unit(Amount.Kind.WEIGHT)).runLengthUnit(amounts.unit(Amount.Kind.RUN_LENGTH));
         BigDecimal longest = items.stream().map(Item::length).reduce(BigDecimal.ZERO, BigDecimal::max);
@@ -85,16 +80,15 @@ final class Assembly {
         job.items(items).stocks(standIn ? List.of(ample) : stocks);
         Job built = build();
         if (startPlans != null) {
-            List<Item> listed = entries.isEmpty() ? List.of() : built.items();
-            built = job.start(startPlans.patternsFor(built.name(), notation, listed))
+            built = job.start(startPlans.patternsFor(built.name(), notation, listed ? built.items() : List.of()))
                     .build();
         }
         accounts.forEach(account -> notes.add(account.summary()));
         List<Diagnostic> ofLists = accounts.stream()
-                .flatMap(account -> account.warnings().stream())
+                .flatMap(account -> account.warnings().stream().map(account.hints()::aim))
                 .toList();
         warnings.addAll(0, ofLists);
-        if (!entries.isEmpty()
+        if (listed
                 && !standIn
                 && stocks.stream().allMatch(stock -> stock.length().compareTo(longest.multiply(SUSPICIOUS_FIT)) > 0)) {
             warn("the stock is more than " + SUSPICIOUS_FIT + " times as long as the longest piece; check the units");
@@ -107,7 +101,8 @@ final class Assembly {
                 built,
                 !standIn,
                 notation,
-                entries,
+                listed,
+                order.places,
                 List.copyOf(accounts),
                 rack,
                 List.copyOf(notes),
@@ -118,7 +113,7 @@ final class Assembly {
         try {
             return job.build();
         } catch (InvalidInputException e) {
-            throw e.map(problem -> origins.locate(problem, entries));
+            throw e.map(problem -> origins.locate(problem, order.places));
         }
     }
 
@@ -131,17 +126,13 @@ final class Assembly {
         StockSupply source = Amounts.uses(items, Amount.Kind.WEIGHT) ? supply.weighed() : supply;
         source.giveTo(this);
         List<Remnant> rack = source.rack().map(read -> read.join(this)).orElse(List.of());
-        stocks = amounts.flagged(stocks, items, warnings);
+        stocks = amounts.flagged(new Hints(request.hints, Hints.Subject.ORDER), stocks, items, warnings);
         return rack;
     }
 
     /** The order's materials. */
     List<Material> materials() {
-        Map<String, Material> byName = new LinkedHashMap<>();
-        entries.stream()
-                .map(Entry::material)
-                .filter(Objects::nonNull)
-                .forEach(material -> byName.putIfAbsent(material.name(), material));
+        Map<String, Material> byName = new LinkedHashMap<>(order.materials);
         items.forEach(item -> item.material().ifPresent(name -> byName.computeIfAbsent(name, Material::named)));
         return List.copyOf(byName.values());
     }

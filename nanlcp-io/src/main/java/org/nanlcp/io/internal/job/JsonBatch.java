@@ -15,15 +15,15 @@ final class JsonBatch {
     private static final Pattern NAME = Pattern.compile("\"name\"\\s*:\\s*\"([^\"\\\\]{1,200})\"");
 
     private final Source source;
-    private final BiFunction<String, Node, ReadJob> reader;
-    private final List<PendingJob> jobs = new ArrayList<>();
+    private final BiFunction<String, Node, Order> reader;
+    private final List<Pending<Order>> jobs = new ArrayList<>();
 
-    JsonBatch(Source source, BiFunction<String, Node, ReadJob> reader) {
+    JsonBatch(Source source, BiFunction<String, Node, Order> reader) {
         this.source = source;
         this.reader = reader;
     }
 
-    List<PendingJob> jobs(String text, boolean promisedLines) {
+    List<Pending<Order>> jobs(String text, boolean promisedLines) {
         int lines = 0;
         int wholeLines = 0;
         for (int start = 0, end; start < text.length(); start = end + 1) {
@@ -63,9 +63,10 @@ final class JsonBatch {
             }
         } catch (InvalidInputException e) {
             Matcher name = NAME.matcher(line.get());
-            jobs.add(new PendingJob(name.find() ? name.group(1) : source.stem() + ":" + number, true, () -> {
-                throw e.map(problem -> problem.in(source.name));
-            }));
+            jobs.add(
+                    new Pending<>(name.find() ? name.group(1) : source.stem() + ":" + number, true, source.name, () -> {
+                        throw e;
+                    }));
         }
     }
 
@@ -74,13 +75,8 @@ final class JsonBatch {
                 .filter(node -> node.json().isValueNode())
                 .map(node -> node.json().asText())
                 .orElse(source.stem() + position);
-        jobs.add(new PendingJob(name, !position.isEmpty(), () -> {
-            try {
-                return reader.apply(name, again.get());
-            } catch (InvalidInputException e) {
-                throw e.map(problem -> problem.in(source.name + position));
-            }
-        }));
+        jobs.add(new Pending<>(
+                name, !position.isEmpty(), source.name + position, () -> reader.apply(name, again.get())));
     }
 
     private static int endOfLine(String text, int start) {

@@ -14,7 +14,6 @@ import org.nanlcp.api.Diagnostic;
 import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Item;
-import org.nanlcp.api.Job;
 import org.nanlcp.api.Overrun;
 import org.nanlcp.api.Stock;
 import org.nanlcp.api.Underrun;
@@ -22,6 +21,7 @@ import org.nanlcp.io.internal.number.Amount;
 import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.options.Scope;
 import org.nanlcp.io.internal.options.Setting;
+import org.nanlcp.io.internal.source.Hints;
 
 /** Reads a job's JSON. */
 final class JsonJob {
@@ -54,10 +54,9 @@ final class JsonJob {
 
     private JsonJob() {}
 
-    /** Sets what the file says. */
-    static void apply(Node root, Assembly assembly) {
-        Job.Builder job = assembly.job;
-        LengthNotation notation = assembly.notation;
+    static Order read(String name, Node root, Hints hints) {
+        Order order = new Order(name, root.get("unit").map(Node::text).orElse(hints.get(Setting.UNIT)), new Amounts());
+        LengthNotation notation = order.notation;
         Map<Setting, Node> fields = root.settings(
                 Scope.FIELD,
                 "name",
@@ -70,15 +69,16 @@ final class JsonJob {
                 "format",
                 "$schema");
         root.checkFormat();
-        fields.forEach((field, node) -> assembly.set(field, node.value()));
-        assembly.amounts.name(Amount.Kind.WEIGHT, text(root, "weightUnit"));
-        assembly.amounts.name(Amount.Kind.RUN_LENGTH, text(root, "runLengthUnit"));
-        root.get("stocks").ifPresent(stocks -> assembly.ownStocks(each(stocks, node -> stock(node, notation))));
-        assembly.items = each(root.require("items"), node -> item(node, notation));
-        root.get("start").ifPresent(start -> job.start(SavedPlans.patterns(start, notation)));
+        fields.forEach((field, node) -> order.fields.put(field, node.value()));
+        order.amounts.name(Amount.Kind.WEIGHT, text(root, "weightUnit"));
+        order.amounts.name(Amount.Kind.RUN_LENGTH, text(root, "runLengthUnit"));
+        root.get("stocks").ifPresent(stocks -> order.stocks = each(stocks, node -> stock(node, notation)));
+        order.items = each(root.require("items"), node -> item(node, notation));
+        root.get("start").ifPresent(start -> order.start = SavedPlans.patterns(start, notation));
         for (String text : root.assumptions().values()) {
-            assembly.warnings.add(Diagnostic.of(Code.WARNING, text).in(assembly.name));
+            order.warnings.add(Diagnostic.of(Code.WARNING, text).in(name));
         }
+        return order;
     }
 
     /** Reads every element, and reports all the bad ones together. */

@@ -15,7 +15,7 @@ import org.nanlcp.io.internal.source.Source;
  * @param index its place among the jobs of the order
  * @param request what was added to the order, with the rack held as it was read
  */
-public record LoadedJob(PendingJob pending, int index, Source order, Request request) {
+public record LoadedJob(Pending<ReadJob> pending, int index, List<Source> orders, Request request) {
 
     public Optional<Source> rack() {
         return Optional.ofNullable(request.remnants).map(Supplier::get);
@@ -27,14 +27,11 @@ public record LoadedJob(PendingJob pending, int index, Source order, Request req
      */
     public Optional<List<Remnant>> rowsOf(Source newer) {
         try {
-            ReadJob now = JobLoader.load(order, request, newer)
-                    .get(index)
-                    .pending
-                    .reader()
-                    .get();
+            ReadJob now =
+                    JobLoader.load(orders, request, newer).get(index).pending.read();
             boolean aimed =
                     request.hints.stream().anyMatch(hint -> hint.getValue().startsWith("remnants:"));
-            return !aimed && remarks(pending.reader().get()).containsAll(remarks(now))
+            return !aimed && remarks(pending.read()).containsAll(remarks(now))
                     ? Optional.of(now.rack())
                     : Optional.empty();
         } catch (InvalidInputException e) {

@@ -3,9 +3,9 @@ package org.nanlcp.io.internal.job;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.nanlcp.api.Diagnostic;
-import org.nanlcp.io.internal.cutlist.Entry;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.options.Value;
 
@@ -32,14 +32,14 @@ final class Origins {
     }
 
     /** The same problem at the flag, parameter, config key or row that it comes from. */
-    Diagnostic locate(Diagnostic problem, List<Entry> rows) {
+    Diagnostic locate(Diagnostic problem, IntFunction<Place> items) {
         if (problem.subject().isEmpty()) {
             return problem;
         }
         String path = problem.subject().get().setting();
-        if (path.startsWith("items[") && !rows.isEmpty()) {
-            return problem.about(
-                    rows.get(Integer.parseInt(path.replaceAll("\\D", ""))).row().place());
+        if (path.startsWith("items[")) {
+            Place place = items.apply(Integer.parseInt(path.replaceAll("\\D", "")));
+            return problem.about(place.words()).in(place.file());
         }
         String[] steps = path.split("\\.", -1);
         Value origin = byPath.get(steps[0]);

@@ -1,9 +1,9 @@
 package org.nanlcp.io.internal.job;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import org.nanlcp.api.Diagnostic;
 import org.nanlcp.api.Job;
-import org.nanlcp.io.internal.cutlist.Entry;
 import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.source.Account;
 
@@ -11,15 +11,17 @@ import org.nanlcp.io.internal.source.Account;
  * A job and how it was read.
  *
  * @param hasStock if not, the job has a stand-in, so that its items and rules could be checked
- * @param entries the row behind each item; none unless it was a cut list
- * @param accounts one for each list that was read: the order, and perhaps the stock and the rack
+ * @param listed whether items came from a cut list
+ * @param places where each item stands
+ * @param accounts one for each list that was read: the orders, and perhaps the stock and the rack
  * @param rack the rows of the rack, if one was read
  */
 public record ReadJob(
         Job job,
         boolean hasStock,
         LengthNotation notation,
-        List<Entry> entries,
+        boolean listed,
+        IntFunction<Place> places,
         List<Account> accounts,
         List<Remnant> rack,
         List<String> notes,

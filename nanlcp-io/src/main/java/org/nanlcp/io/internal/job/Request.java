@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.spi.InputFormat;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.options.Value;
 import org.nanlcp.io.internal.source.Source;
@@ -25,9 +26,13 @@ public final class Request {
     /** Each is opened when it is needed. */
     public @Nullable Supplier<Source> stockFile;
 
+    public final List<Supplier<Source>> moreOrders = new ArrayList<>();
     public @Nullable Supplier<Source> remnants;
     public @Nullable Supplier<Source> start;
     public boolean stockOptional;
+
+    /** Beside those of the class path. */
+    public List<InputFormat> formats = List.of();
 
     /** Takes over all that another request holds. */
     public void addAll(Request other) {
@@ -36,6 +41,8 @@ public final class Request {
         overrides.putAll(other.overrides);
         defaultStocks = other.defaultStocks;
         stocks = other.stocks;
+        moreOrders.addAll(other.moreOrders);
+        formats = other.formats;
         stockFile = other.stockFile;
         remnants = other.remnants;
         start = other.start;

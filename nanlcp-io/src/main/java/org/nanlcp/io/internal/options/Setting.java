@@ -172,9 +172,9 @@ public enum Setting {
             .in(READING, "Blank material", "What an empty cell in the material column means.")),
     DELIMITER(hint("CHAR").in(READING, "Separator", "Between cells: comma, semicolon, tab, space or a character.")),
     ENCODING(hint("NAME").in(READING, "Encoding", "The file's, if accents look wrong: UTF-8, windows-1252 and so on.")),
-    INPUT_FORMAT(hint("").choices("csv", "list", "json", "jsonl", "bpp")
+    INPUT_FORMAT(hint("FORMAT")
             .offPage()
-            .in(READING, "Input format", "The kind of file, if it is not detected.")),
+            .in(READING, "Input format", "If it is not detected: csv, list, json, jsonl, bpp, or another plugin's.")),
     NAME(text(Scope.REQUEST, "NAME")
             .offPage()
             .in(READING, "File name", "The name of the file in the body. It names the job, and stands in messages.")),

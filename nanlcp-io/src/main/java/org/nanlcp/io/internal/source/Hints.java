@@ -10,11 +10,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.Diagnostic;
 import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.Diagnostic.Mention;
 import org.nanlcp.api.Question;
 import org.nanlcp.io.internal.number.DecimalMark;
 import org.nanlcp.io.internal.number.Unit;
+import org.nanlcp.io.internal.options.Scope;
 import org.nanlcp.io.internal.options.Setting;
 
 /** What the user said about how to read one file. Immutable; a value that makes no sense is refused when it is made. */
@@ -27,6 +29,10 @@ public final class Hints {
 
     private static final Set<Setting> FOR_STOCK_TOO =
             Set.of(Setting.ENCODING, Setting.DECIMAL, Setting.UNIT, Setting.STOCK_SHEET);
+
+    /** These are about no one order, and so are never aimed at one. */
+    static final Set<Setting> OF_WHOLE_JOB = Set.of(Setting.STRICT, Setting.STOCK_WEIGHT, Setting.STOCK_RUN_LENGTH);
+
     private static final Pattern RANGE = Pattern.compile("(?:(.+)!)?(\\d{1,9})(?:-(\\d{1,9}))?");
 
     /** The file that hints are for. A value that begins with its prefix is about that file alone. */
@@ -41,7 +47,7 @@ public final class Hints {
             this.prefix = prefix;
         }
 
-        private static Subject of(String value) {
+        static Subject of(String value) {
             return value.startsWith(STOCK.prefix) ? STOCK : value.startsWith(RACK.prefix) ? RACK : ORDER;
         }
     }
@@ -52,6 +58,7 @@ public final class Hints {
     private final Map<Setting, String> ofOrder = new EnumMap<>(Setting.class);
     private final List<Map.Entry<Setting, String>> given;
     private final Subject subject;
+    private final String order;
     private final List<Range> skipped;
     private final List<Range> kept;
 
@@ -60,10 +67,11 @@ public final class Hints {
 
     /** The hints for one file. Of equal hints the last counts, but rows and skipped columns add up. */
     public Hints(List<Map.Entry<Setting, String>> given, Subject subject) {
-        this(given, subject, Set.of());
+        this(given, subject, "", Set.of());
     }
 
-    private Hints(List<Map.Entry<Setting, String>> given, Subject subject, Set<String> restored) {
+    private Hints(List<Map.Entry<Setting, String>> given, Subject subject, String order, Set<String> restored) {
+        this.order = order;
         this.restored = restored;
         this.given = List.copyOf(given);
         this.subject = subject;
@@ -88,23 +96,33 @@ public final class Hints {
         kept = ranges(Setting.KEEP_ROWS);
     }
 
+    /** The hints for an order. If it has a name, it is one of several, and what is proposed for it is aimed by that. */
+    static Hints forOrder(List<Map.Entry<Setting, String>> given, String name) {
+        return new Hints(given, Subject.ORDER, name, Set.of());
+    }
+
     /** The same hints, with a value for one that the user may have left open. */
     public Hints orElse(Setting hint, String value) {
         List<Map.Entry<Setting, String>> all = new ArrayList<>(given);
         all.add(0, Map.entry(hint, subject.prefix + value));
-        return new Hints(all, subject, restored);
+        return new Hints(all, subject, order, restored);
     }
 
     /** The same hints, but these rows are read even if they are skipped or hidden. */
     public Hints restoring(List<Row> rows) {
         List<Map.Entry<Setting, String>> all = new ArrayList<>(given);
         all.add(Map.entry(Setting.HIDDEN_ROWS, subject.prefix + "keep"));
-        return new Hints(all, subject, rows.stream().map(Row::reference).collect(Collectors.toSet()));
+        return new Hints(all, subject, order, rows.stream().map(Row::reference).collect(Collectors.toSet()));
     }
 
     /** Whether the file lists stock, as a rack does too. */
     public boolean isOfStock() {
         return subject != Subject.ORDER;
+    }
+
+    /** What the file is called, if it is one of several orders; else empty. */
+    public String order() {
+        return order;
     }
 
     /** Whether every assumption is a doubt. */
@@ -140,7 +158,40 @@ public final class Hints {
         return new Question.Choice(words, hint.key, aimed(hint, value));
     }
 
+    /**
+     * A problem with one of several orders, so worded that it takes that file's name, and that no hint which it proposes
+     * reaches another file.
+     */
+    public Diagnostic aim(Diagnostic problem) {
+        if (order.isEmpty()) {
+            return problem;
+        }
+        List<Object> parts = new ArrayList<>(problem.parts());
+        for (int index = problem.subject().isPresent() ? 1 : 0; index < parts.size(); index++) {
+            if (parts.get(index) instanceof Mention mention) {
+                parts.set(index, aimed(mention));
+            }
+        }
+        Diagnostic aimed = Diagnostic.of(problem.code(), problem.subject().isPresent() ? "" : List.of(), parts)
+                .asking(problem.question().orElse(null));
+        return problem.file().map(aimed::in).orElse(aimed);
+    }
+
+    private Mention aimed(Mention mention) {
+        Setting hint = Setting.named(mention.setting()).orElse(null);
+        if (hint == null || hint.spec.scope != Scope.HINT || OF_WHOLE_JOB.contains(hint)) {
+            return mention;
+        }
+        List<String> values = mention.values().isEmpty() ? List.of(hint.spec.form()) : mention.values();
+        return hint.mention(values.stream()
+                .map(value -> value.startsWith(order + ":") ? value : aimed(hint, value))
+                .toArray(String[]::new));
+    }
+
     private String aimed(Setting hint, String value) {
+        if (!order.isEmpty()) {
+            return OF_WHOLE_JOB.contains(hint) || Subject.of(value) != Subject.ORDER ? value : order + ":" + value;
+        }
         return hint != Setting.STOCK_SHEET && hint != Setting.UNIT ? subject.prefix + value : value;
     }
 

@@ -57,6 +57,11 @@ public final class Source {
         return realPath(other).equals(file);
     }
 
+    /** Whether both came from one file, however its path is spelt. */
+    public boolean isSameFile(Source other) {
+        return file != null && file.equals(other.file);
+    }
+
     /** The same file with other content. */
     public Source holding(byte[] newer) {
         return new Source(name, newer, file);
@@ -110,10 +115,15 @@ public final class Source {
         return false;
     }
 
-    /** The file's name without folders or extension. Outside Windows and its paths, a backslash is part of a name. */
-    public String stem() {
+    /** The file's name without folders. Outside Windows and its paths, a backslash is part of a name. */
+    public String fileName() {
         boolean windows = File.separatorChar == '\\' || name.matches("([A-Za-z]:|\\\\)\\\\.*");
-        return name.replaceFirst(windows ? "^.*[/\\\\]" : "^.*/", "").replaceFirst("(?<=.)\\.[^.]*$", "");
+        return name.replaceFirst(windows ? "^.*[/\\\\]" : "^.*/", "");
+    }
+
+    /** The same without its extension. */
+    public String stem() {
+        return fileName().replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
     public boolean hasExtension(String... extensions) {

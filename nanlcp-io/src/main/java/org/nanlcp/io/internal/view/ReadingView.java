@@ -9,15 +9,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Stock;
-import org.nanlcp.io.internal.cutlist.Entry;
 import org.nanlcp.io.internal.job.ReadJob;
 import org.nanlcp.io.internal.number.Decimals;
 import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Role;
-import org.nanlcp.io.internal.source.Row;
 import org.nanlcp.io.internal.view.Table.Datum;
 import org.nanlcp.io.internal.words.Text;
 
@@ -51,11 +51,12 @@ public final class ReadingView {
 
     /** A line about each file. */
     public List<String> facts() {
-        return read.accounts().isEmpty()
-                ? read.notes()
-                : read.accounts().stream()
-                        .map(account -> account.file() + ": " + String.join("; ", account.facts()))
-                        .toList();
+        List<String> summaries = read.accounts().stream().map(Account::summary).toList();
+        return Stream.concat(
+                        read.accounts().stream()
+                                .map(account -> account.file() + ": " + String.join("; ", account.facts())),
+                        read.notes().stream().filter(note -> !summaries.contains(note)))
+                .toList();
     }
 
     /** The tables that have rows. */
@@ -111,8 +112,8 @@ public final class ReadingView {
     }
 
     /** A row's number, which is set as numbers are. */
-    private static Datum reference(Row row) {
-        return new Datum(Text.printable(row.reference()), BigDecimal.ZERO);
+    private static @Nullable Datum reference(String row) {
+        return row.isEmpty() ? null : new Datum(Text.printable(row), BigDecimal.ZERO);
     }
 
     private Table columns(Account account) {
@@ -148,11 +149,9 @@ public final class ReadingView {
         if (indices.size() > shown) {
             name += "; the first " + shown + " of " + indices.size() + " rows (the CSV format lists all)";
         }
-        List<Entry> entries = read.entries();
         return new Table.Builder<>(name, indices.subList(0, Math.min(shown, indices.size())))
-                .column(
-                        "Row",
-                        k -> entries.isEmpty() ? null : reference(entries.get(k).row()))
+                .column("File", k -> read.places().apply(k).file())
+                .column("Row", k -> reference(read.places().apply(k).row()))
                 .column("Length", k -> items.get(k).length(), notation::format)
                 .column("Ordered", k -> amount(items.get(k), notation::number, "(weight)", "(run length)"))
                 .column(
@@ -190,13 +189,16 @@ public final class ReadingView {
 
     private static Table leftOut(Account account) {
         return new Table.Builder<>("Rows left out" + of(account), account.leftOut())
-                .column("Row", out -> reference(out.row()))
+                .column("Row", out -> reference(out.row().reference()))
                 .column("Why", Account.LeftOut::reason)
                 .column("It says", out -> Text.quoted(out.row().text()))
                 .build();
     }
 
     private static String of(Account account) {
+        if (!account.hints().order().isEmpty()) {
+            return " of " + Text.printable(account.hints().order());
+        }
         return account.hints().isOfRack() ? " of the rack" : account.hints().isOfStock() ? " of the stock list" : "";
     }
 

@@ -1,0 +1,104 @@
+package org.nanlcp.io.internal.job;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
+import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.api.PluginException;
+import org.nanlcp.api.spi.InputFormat;
+import org.nanlcp.io.internal.options.Setting;
+import org.nanlcp.io.internal.source.Doubt;
+import org.nanlcp.io.internal.source.Hints;
+
+/** The input formats in sight, and which of them a file is in. */
+final class InputFormats {
+    /** What the reader reads itself. No plugin can have these names. */
+    private static final List<String> OWN = List.of("csv", "list", "json", "jsonl");
+
+    private static final int MAX_FAILURES = 100;
+
+    private final Map<String, InputFormat> byId = new LinkedHashMap<>();
+
+    /** Code that calls a plugin. */
+    interface Call<T> {
+        T run() throws IOException;
+    }
+
+    /** Those of the class path, and then those that were given, which take the place of any with their ids. */
+    InputFormats(Request request) {
+        Iterator<InputFormat> found = ServiceLoader.load(InputFormat.class).iterator();
+        for (int failures = 0; failures < MAX_FAILURES; ) {
+            try {
+                if (!found.hasNext()) {
+                    break;
+                }
+                InputFormat format = found.next();
+                byId.putIfAbsent(Objects.requireNonNull(format.id()), format);
+            } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
+                // It takes down no other. The solver's catalog finds it too, and every plan names it.
+                failures++;
+            }
+        }
+        request.formats.forEach(format -> byId.put(format.id(), format));
+        OWN.forEach(byId::remove);
+        Stream.of(Hints.Subject.STOCK, Hints.Subject.RACK).forEach(list -> named(new Hints(request.hints, list)));
+    }
+
+    /** The format that is named, or else the one that claims the file. Empty if the file is for the reader itself. */
+    Optional<InputFormat> of(OrderFile file) {
+        if (file.hints.get(Setting.INPUT_FORMAT) != null) {
+            return named(file.hints);
+        }
+        List<InputFormat> claims = byId.values().stream()
+                .filter(format -> recognises(format, file))
+                .toList();
+        if (claims.size() > 1) {
+            Doubt doubt = new Doubt(file.hints, "its format may be");
+            claims.forEach(format -> doubt.or(format.id(), Setting.INPUT_FORMAT, format.id()));
+            throw doubt.refusal();
+        }
+        return claims.stream().findFirst();
+    }
+
+    /** Blames a format for all that it throws, but for what it finds wrong with the file. */
+    static <T> T call(InputFormat format, OrderFile file, Call<T> code) {
+        try {
+            return code.run();
+        } catch (InvalidInputException e) {
+            if (e.diagnostics().isEmpty()) {
+                throw new PluginException(format.id(), "refused " + file.name() + ", and gave no reason", e);
+            }
+            throw e;
+        } catch (IOException
+                | RuntimeException
+                | LinkageError
+                | AssertionError
+                | ServiceConfigurationError
+                | StackOverflowError e) {
+            throw new PluginException(format.id(), "failed on " + file.name() + ": " + e, e);
+        }
+    }
+
+    private Optional<InputFormat> named(Hints hints) {
+        List<String> known = new ArrayList<>(OWN);
+        known.addAll(byId.keySet());
+        return Optional.ofNullable(hints.get(Setting.INPUT_FORMAT))
+                .map(id -> byId.get(Setting.INPUT_FORMAT.given(id).oneOf(known)));
+    }
+
+    private static boolean recognises(InputFormat format, OrderFile file) {
+        try {
+            return call(format, file, () -> format.recognises(file));
+        } catch (InvalidInputException noText) {
+            return false;
+        }
+    }
+}

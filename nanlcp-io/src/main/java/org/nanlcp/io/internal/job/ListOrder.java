@@ -1,0 +1,83 @@
+package org.nanlcp.io.internal.job;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.Item;
+import org.nanlcp.io.internal.cutlist.CutList;
+import org.nanlcp.io.internal.cutlist.Document;
+import org.nanlcp.io.internal.cutlist.Entry;
+import org.nanlcp.io.internal.cutlist.Terms;
+import org.nanlcp.io.internal.number.Length;
+import org.nanlcp.io.internal.source.Account;
+import org.nanlcp.io.internal.source.Decoded;
+import org.nanlcp.io.internal.source.Hints;
+import org.nanlcp.io.internal.source.Row;
+import org.nanlcp.io.internal.source.Source;
+
+/** Reads one cut list as an order. */
+final class ListOrder {
+    private final Request request;
+    private final StockSupply supply;
+
+    /** The lists of one job share it, so that their weights come to one unit. */
+    private final Amounts amounts = new Amounts();
+
+    ListOrder(Request request, StockSupply supply) {
+        this.request = request;
+        this.supply = supply;
+    }
+
+    /**
+     * Reads a workbook, or the text that a file decoded to.
+     *
+     * @param alone if not, its unit is not settled yet, and so neither is whether its pieces fit
+     */
+    Order read(Source source, @Nullable Decoded decoded, Hints hints, @Nullable Length longest, boolean alone) {
+        Account account = new Account(source.name, hints);
+        if (decoded != null) {
+            account.fact(decoded.encoding());
+        }
+        Document document = Document.of(source, decoded == null ? null : decoded.text(), longest, account);
+        StockSupply stock = supply.orFrom(document, source.name);
+        boolean ownStock = stock.isGiven() && !supply.isGiven();
+        boolean mustFit = alone
+                && !request.isPartial()
+                && stock.rack().filter(Rack::hasRemnants).isEmpty();
+        Order order = order(source.stem(), document.list(ownStock ? stock.longest() : longest, mustFit), account);
+        order.stockTable = ownStock ? stock : null;
+        return order;
+    }
+
+    private Order order(String name, CutList list, Account account) {
+        List<Entry> entries = list.entries;
+        Order order = new Order(
+                name, list.notation.unit() == null ? null : list.notation.unit().symbol(), amounts);
+        order.notation = list.notation;
+        order.items = entries.stream().map(entry -> item(entry, order)).toList();
+        order.places = index -> {
+            Row row = entries.get(index).row();
+            return new Place("", row.place(), row.reference());
+        };
+        order.lists.put(account, entries);
+        order.accounts.add(account);
+        return order;
+    }
+
+    private Item item(Entry entry, Order order) {
+        Terms terms = entry.terms();
+        if (terms.amount() != null && terms.amount().unit() == null) {
+            order.bareAmounts.add(terms.amount().kind());
+        }
+        if (entry.material() != null) {
+            order.materials.putIfAbsent(entry.material().name(), entry.material());
+        }
+        Item item = terms.amount() != null
+                ? amounts.item(entry.length(), terms.amount())
+                : Item.of(entry.length(), entry.quantity() == null ? 0 : entry.quantity());
+        Map<String, String> details = terms.details().get();
+        item = item.withId(entry.label())
+                .withMaterial(entry.material() == null ? null : entry.material().name());
+        return terms.limits().apply(details.isEmpty() ? item : item.withDetails(details));
+    }
+}
