@@ -124,7 +124,8 @@ final class BenchCommand implements Callable<Integer> {
         List<Nanlcp> solvers = methods.stream()
                 .map(method -> Nanlcp.create(settings.toBuilder().method(method).build()))
                 .toList();
-        Map<String, List<Job>> groups = file == null ? standard(most) : read(file, options, most);
+        Map<String, List<Job>> groups =
+                file == null ? standard(most) : read(file, options.formats(Nanlcp.inputFormats(settings)), most);
         List<Optional<BigDecimal>> costs = setupCosts.isEmpty()
                 ? List.of(file == null ? Optional.of(BigDecimal.valueOf(5)) : Optional.empty())
                 : setupCosts.stream().map(Optional::of).toList();

@@ -3,6 +3,7 @@ package org.nanlcp.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -20,6 +21,7 @@ import org.nanlcp.io.Answer;
 import org.nanlcp.io.Reading;
 import org.nanlcp.io.internal.options.Setting;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
 /** What solve and tradeoff share: read the jobs, check the outputs, answer each job, write. */
 abstract class PlanningCommand implements Callable<Integer> {
@@ -30,6 +32,9 @@ abstract class PlanningCommand implements Callable<Integer> {
 
     @Mixin
     private final JobFlags jobFlags = new JobFlags();
+
+    @Parameters(index = "1..*", paramLabel = "MORE", description = JobFlags.MORE_ORDERS)
+    private List<String> moreOrders = new ArrayList<>();
 
     @Mixin
     private final SolverFlags solverFlags = new SolverFlags();
@@ -59,11 +64,12 @@ abstract class PlanningCommand implements Callable<Integer> {
 
     @Override
     public final Integer call() throws IOException {
+        jobFlags.addOrders(moreOrders);
         Settings settings = solverFlags.settings(Settings.builder(), jobFlags.options());
         List<Path> inputs = Stream.concat(jobFlags.inputs().stream(), solverFlags.config.inputs())
                 .toList();
 
-        List<Reading> readings = jobFlags.read(console);
+        List<Reading> readings = jobFlags.read(console, settings);
         checkOutputs(outputFlags, readings.size());
         Nanlcp solver = Nanlcp.create(lessReadingAndWriting(settings, readings));
         Destinations destinations = new Destinations(

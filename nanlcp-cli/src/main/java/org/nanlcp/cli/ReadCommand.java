@@ -1,6 +1,7 @@
 package org.nanlcp.cli;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -12,6 +13,7 @@ import org.nanlcp.io.Reading;
 import org.nanlcp.io.internal.options.Setting;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
 /** The command {@code read}. It takes every flag of {@code solve}, so that one word turns one into the other. */
 @Command(
@@ -31,6 +33,9 @@ final class ReadCommand implements Callable<Integer> {
     @Mixin
     private final JobFlags jobFlags = new JobFlags();
 
+    @Parameters(index = "1..*", paramLabel = "MORE", description = JobFlags.MORE_ORDERS)
+    private List<String> moreOrders = new ArrayList<>();
+
     @Mixin
     private final SolverFlags solverFlags = new SolverFlags();
 
@@ -43,9 +48,11 @@ final class ReadCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        jobFlags.addOrders(moreOrders);
         Format format = outputFlags.standardFormat(console);
-        solverFlags.settings(Settings.builder(), jobFlags.options().stockOptional());
-        List<Reading> readings = jobFlags.read(console);
+        Settings settings =
+                solverFlags.settings(Settings.builder(), jobFlags.options().stockOptional());
+        List<Reading> readings = jobFlags.read(console, settings);
         Consumer<String> warn = solverFlags.quiet() ? text -> {} : console::warning;
         Stream.of(Setting.OUTPUT, Setting.LABELS, Setting.STOCK_OUT)
                 .filter(outputFlags::has)

@@ -13,6 +13,7 @@ import picocli.CommandLine.Command;
           nanlcp solve order.csv --stock 6000 --kerf 3 --setup-cost 0.5
           nanlcp solve order.xlsx --stock 6000:48 --stock 4200:30:5 --output plan.html
           nanlcp solve studs.csv --stock "12'" --kerf 1/8
+          nanlcp solve week.csv rush.xlsx --stock 6000
           nanlcp solve jobs.jsonl --method paper --setup-cost 100 --format json""")
 final class SolveCommand extends PlanningCommand {
     SolveCommand(Console console) {

@@ -2,6 +2,7 @@ package org.nanlcp.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -39,8 +40,13 @@ final class VerifyCommand implements Callable<Integer> {
     @Mixin
     private final ConfigFlags config = new ConfigFlags();
 
-    @Parameters(index = "1", paramLabel = "PLAN.json", description = "The plan; for several jobs, one plan a line.")
-    private Path planFile = Path.of("");
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "[MORE...] PLAN.json",
+            hideParamSyntax = true,
+            description = "Any more orders of the job, and then the plan; for several jobs, one plan a line.")
+    private List<String> files = new ArrayList<>();
 
     @Option(names = "--format", paramLabel = "text|json", description = "Default text.")
     private String formatName = "text";
@@ -55,10 +61,11 @@ final class VerifyCommand implements Callable<Integer> {
         if (format != Format.TEXT && format != Format.JSON) {
             throw new InvalidInputException("--format takes text or json here");
         }
-        config.apply(Settings.builder(), jobFlags.options());
-        PlanReader plans = PlanReader.of(planFile);
+        jobFlags.addOrders(files.subList(0, files.size() - 1));
+        Settings settings = config.apply(Settings.builder(), jobFlags.options()).build();
+        PlanReader plans = PlanReader.of(Path.of(files.get(files.size() - 1)));
         int status = Exit.OK;
-        for (Reading reading : jobFlags.read(console)) {
+        for (Reading reading : jobFlags.read(console, settings)) {
             Messages.warnings(reading).forEach(console::warning);
             List<Pattern> patterns = plans.patternsFor(reading.name(), reading.notation());
             Verdict verdict = Nanlcp.verify(reading.job(), patterns);

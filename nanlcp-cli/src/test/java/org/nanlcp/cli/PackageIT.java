@@ -162,6 +162,12 @@ class PackageIT {
                 "--output=" + saw);
         assertThat(own.out()).as(own.err()).contains("proven optimal", "polish");
         assertThat(saw).content().startsWith("BAR 6000 x");
+        Invocation parts = installation.run(
+                Map.of(),
+                "read",
+                examples.resolve("plugin/hall.parts").toString(),
+                "--plugin-path=" + examples.resolve("plugin/target/example-plugins-1.0.jar"));
+        assertThat(parts.out()).as(parts.err()).contains("HEA 140: 6 pieces, 9402 mm in all", "a plate");
 
         String java = System.getProperty("java.home") + "/bin/java";
         String classPath = examples.resolve("embed/target/classes") + File.pathSeparator + home.resolve("lib") + "/*";

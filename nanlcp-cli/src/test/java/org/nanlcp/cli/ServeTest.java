@@ -29,9 +29,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.nanlcp.api.spi.InputFormat;
 import org.nanlcp.api.spi.OutputFormat;
 
-/** The server against the command: both are given one config file and one plugin. */
+/** The server against the command: both are given one config file and its plugins. */
 class ServeTest {
     private static final HttpClient HTTP = HttpClient.newHttpClient();
 
@@ -53,9 +54,18 @@ class ServeTest {
                     out.write(("cut " + all.get(0).plans().get(0).stockUsed()).getBytes());
                   }
                 }""");
+        PluginJar.build(folder.resolve("cad.jar"), InputFormat.class, """
+                package q; import org.nanlcp.api.*; import org.nanlcp.api.spi.*; public class Cad implements InputFormat {
+                  public String id() { return "cad"; }
+                  public String description() { return "a CAD file"; }
+                  public boolean recognises(Input file) { return file.text().startsWith("CAD"); }
+                  public void read(Input file, Options o, Sink sink) {
+                    sink.item(1, Item.of(Double.parseDouble(file.text().substring(3)), 6));
+                  }
+                }""");
         config = Files.writeString(
                 folder.resolve("shop.toml"),
-                "timeLimit = 100\npluginPath = [\"saw.jar\"]\n[job]\nkerf = 3\nstocks = [\"5600\"]\n");
+                "timeLimit = 100\npluginPath = [\"saw.jar\", \"cad.jar\"]\n[job]\nkerf = 3\nstocks = [\"5600\"]\n");
         PipedInputStream out = new PipedInputStream();
         console = new Console(
                 InputStream.nullInputStream(),
@@ -158,5 +168,13 @@ class ServeTest {
         Invocation run = Invocation.line("", "serve " + flag);
         assertEquals(2, run.status());
         assertThat(run.err()).contains(cause);
+    }
+
+    @Test
+    void anUploadMayBeInAPluginsFormat() throws Exception {
+        assertThat(call("/v1/server", null)).containsPattern("\"inputFormats\":\\[[^]]*\"cad\"");
+        assertThat(call("/v1/solve", "CAD2700")).contains("\"stockUsed\":3");
+        assertThat(call("/v1/read?inputFormat=cad", "DXF2700")).contains("cad format");
+        assertThat(call("/v1/read", "CADx")).contains("failed on order: java.lang.NumberFormatException");
     }
 }

@@ -3,13 +3,14 @@ package org.nanlcp.server;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Question;
+import org.nanlcp.api.Settings;
+import org.nanlcp.core.Nanlcp;
 import org.nanlcp.io.JobReader;
 import org.nanlcp.io.ReadOptions;
 import org.nanlcp.io.Reading;
@@ -35,8 +36,8 @@ final class Intake {
      */
     record Order(Reading reading, int bytes) {}
 
-    Intake(ReadOptions defaults) {
-        this.defaults = defaults;
+    Intake(ReadOptions jobDefaults, Settings settings) {
+        defaults = jobDefaults.copy().formats(Nanlcp.inputFormats(settings));
     }
 
     ReadOptions options(Query query) {
@@ -47,9 +48,9 @@ final class Intake {
     Order order(Exchange exchange, Query query, ReadOptions options) throws IOException, InterruptedException {
         return withBody(exchange, () -> {
             byte[] body = exchange.body.bytes();
-            Map<String, Upload> files = Upload.of(exchange, query, body);
+            List<Upload> files = Upload.of(exchange, query, body);
             Work<Order> read = () -> new Order(read(files, query, options), body.length);
-            return body.length <= Bodies.SMALL_BYTES && files.values().stream().anyMatch(Upload::isZip)
+            return body.length <= Bodies.SMALL_BYTES && files.stream().anyMatch(Upload::isZip)
                     ? inTurn(read)
                     : read.run();
         });
@@ -73,16 +74,22 @@ final class Intake {
         }
     }
 
-    private static Reading read(Map<String, Upload> files, Query query, ReadOptions options) throws IOException {
-        Upload stock = files.get(Upload.STOCK);
-        if (stock != null) {
-            options.stockFile(stock.name, stock.open());
+    private static Reading read(List<Upload> files, Query query, ReadOptions options) throws IOException {
+        Upload order = null;
+        for (Upload file : files) {
+            if (file.role.equals(Upload.STOCK)) {
+                options.stockFile(file.name, file.open());
+            } else if (file.role.equals(Upload.REMNANTS)) {
+                options.remnants(file.name, file.open());
+            } else if (order == null) {
+                order = file;
+            } else {
+                options.addOrder(file.name, file.open());
+            }
         }
-        Upload rack = files.get(Upload.REMNANTS);
-        if (rack != null) {
-            options.remnants(rack.name, rack.open());
+        if (order == null) {
+            throw new InvalidInputException("the form has no part named \"order\"");
         }
-        Upload order = Objects.requireNonNull(files.get(Upload.ORDER));
         Reading chosen = choose(JobReader.read(order.name, order.open(), options), query);
         // A job file is only taken apart when it is first asked about.
         chosen.items();

@@ -27,7 +27,7 @@ final class Routes {
         this.options = options;
         this.solvers = solvers;
         this.queue = queue;
-        intake = new Intake(options.jobDefaults());
+        intake = new Intake(options.jobDefaults(), options.settings());
     }
 
     List<Route> all() {
@@ -137,6 +137,7 @@ final class Routes {
         }
         json.set("methods", Json.of(solvers.ids("method")));
         json.set("formats", Json.of(solvers.ids("format")));
+        json.set("inputFormats", Json.of(solvers.ids("input")));
         return json;
     }
 

@@ -4,10 +4,9 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -27,22 +26,27 @@ final class Upload {
     static final String REMNANTS = "remnants";
 
     private static final List<String> PARTS = List.of(ORDER, STOCK, REMNANTS);
+    private static final int MOST_PARTS = 100;
     private static final int LONGEST_NAME = 120;
 
     /** Some clients send a whole path. A backslash parts folders only after a drive or a host; elsewhere it is a letter. */
     private static final Pattern FOLDERS = Pattern.compile("(?s)^(?:(?:[A-Za-z]:|\\\\)(?=\\\\).*[/\\\\]|.*/)");
 
+    /** The name of its part of the form. */
+    final String role;
+
     final String name;
     private final byte[] content;
 
-    private Upload(String path, byte[] content) {
+    private Upload(String role, String path, byte[] content) {
+        this.role = role;
         String last = Labels.printable(FOLDERS.matcher(path).replaceFirst(""));
         name = last.substring(Math.max(0, last.length() - LONGEST_NAME));
         this.content = content;
     }
 
-    /** The files of a body: the order alone, or the parts of a form. */
-    static Map<String, Upload> of(Exchange exchange, Query query, byte[] body) throws IOException {
+    /** The files of a body: the order alone, or the parts of a form, of which several may be orders. */
+    static List<Upload> of(Exchange exchange, Query query, byte[] body) throws IOException {
         String type = Objects.requireNonNullElse(exchange.header("Content-Type"), "");
         String plain = type.toLowerCase(Locale.ROOT);
         if (plain.startsWith("multipart/form-data")) {
@@ -50,7 +54,7 @@ final class Upload {
         }
         String name = plain.startsWith(Exchange.JSON) ? "job.json" : plain.startsWith("text/csv") ? "order.csv" : ORDER;
         Optional<String> given = query.text(Setting.NAME).filter(text -> !text.isBlank());
-        return Map.of(ORDER, new Upload(given.orElse(name), body));
+        return List.of(new Upload(ORDER, given.orElse(name), body));
     }
 
     InputStream open() {
@@ -62,8 +66,8 @@ final class Upload {
         return content.length > 1 && content[0] == 'P' && content[1] == 'K';
     }
 
-    private static Map<String, Upload> parts(String type, byte[] body) throws IOException {
-        Map<String, Upload> files = new HashMap<>();
+    private static List<Upload> parts(String type, byte[] body) throws IOException {
+        List<Upload> files = new ArrayList<>();
         try (MultiPartFormData.Parts parts = parse(type, body)) {
             for (MultiPart.Part part : parts) {
                 String role = Objects.toString(part.getName(), "");
@@ -74,20 +78,18 @@ final class Upload {
                         Content.Source.asInputStream(part.getContentSource()).readAllBytes();
                 // Browsers and curl write a quotation mark as %22, and leave a per cent sign as it is.
                 String name = Objects.toString(part.getFileName(), "").replace("%22", "\"");
-                if (files.put(role, new Upload(name.isBlank() ? role : name, bytes)) != null) {
+                if (!role.equals(ORDER) && files.stream().anyMatch(file -> file.role.equals(role))) {
                     throw new InvalidInputException("the form has two parts named \"" + role + "\"; send one");
                 }
+                files.add(new Upload(role, name.isBlank() ? role : name, bytes));
             }
-        }
-        if (!files.containsKey(ORDER)) {
-            throw new InvalidInputException("the form has no part named \"order\"");
         }
         return files;
     }
 
     private static MultiPartFormData.Parts parse(String type, byte[] body) {
         MultiPartConfig inMemory = new MultiPartConfig.Builder()
-                .maxParts(2 * PARTS.size())
+                .maxParts(MOST_PARTS)
                 .maxSize(-1)
                 .maxPartSize(-1)
                 .maxMemoryPartSize(Integer.MAX_VALUE)
@@ -96,7 +98,8 @@ final class Upload {
             return MultiPartFormData.getParts(
                     Content.Source.from(ByteBuffer.wrap(body)), new Attributes.Mapped(), type, inMemory);
         } catch (RuntimeException e) {
-            throw new InvalidInputException("the body is not a form with the parts " + String.join(", ", PARTS));
+            throw new InvalidInputException(
+                    "the body is not a form of at most " + MOST_PARTS + " parts named " + String.join(", ", PARTS));
         }
     }
 }

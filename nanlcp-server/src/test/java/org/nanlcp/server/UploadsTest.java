@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.Socket;
 import java.nio.ByteBuffer;
@@ -139,5 +140,14 @@ class UploadsTest {
         Client.Reply reply = client.get(job + "/job.json");
         assertEquals(name, reply.json().get("name").asText());
         assertThat(reply.header("Content-Disposition")).endsWith("''" + download + "-job.json");
+    }
+
+    @Test
+    void severalOrderPartsAreOneJob() throws Exception {
+        String[] parts = {"order", "a.csv", "Length,Qty\n900,2\n700,1", "order", "b.csv", "Length,Qty\n800,3\n600,1"};
+        JsonNode read = client.form("/v1/read?skipRows=b.csv:3", parts).json();
+        assertThat(read.at("/job/items").findValuesAsText("File")).containsExactly("a.csv", "a.csv", "b.csv");
+        assertEquals("b.csv", read.at("/leftOut/0/file").asText());
+        assertEquals(400, client.form("/v1/read?skipRows=3", parts).status());
     }
 }
