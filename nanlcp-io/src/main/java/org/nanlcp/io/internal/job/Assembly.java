@@ -94,6 +94,7 @@ final class Assembly {
             warn("the stock is more than " + SUSPICIOUS_FIT + " times as long as the longest piece; check the units");
         }
         warnOfLookalikes();
+        warnings.addAll(RuleWarnings.of(built, notation));
         if (!standIn) {
             built.warnings().forEach(this::warn);
         }
