@@ -43,14 +43,7 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
-    <!-- With it, a long workbook is read a sixth faster than with the JDK's own XML parser. -->
-    <dependency>
-      <groupId>com.fasterxml.woodstox</groupId>
-      <artifactId>woodstox-core</artifactId>
-      <version>7.3.0</version>
-      <scope>runtime</scope>
-    </dependency>
-    <!-- The workbook libraries log through two facades, and each prints a complaint if it has no back end. -->
+    <!-- POI and Jetty log through two facades, and each prints a complaint if it has no back end. -->
     <dependency>
       <groupId>org.apache.logging.log4j</groupId>
       <artifactId>log4j-to-slf4j</artifactId>

@@ -1,13 +1,17 @@
 package org.nanlcp.io;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
@@ -17,10 +21,49 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
+import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.io.internal.source.Source;
+import org.nanlcp.io.internal.workbook.Workbooks;
 
-/** Makes workbooks for the tests. */
+/** Makes and reads workbooks for the tests. */
 final class Books {
     private Books() {}
+
+    static String pieces(byte[] workbook, ReadOptions options) {
+        return Orders.pieces(Orders.read(workbook, options).items());
+    }
+
+    static String pieces(byte[] workbook) {
+        return pieces(workbook, Orders.stock("6000"));
+    }
+
+    static void assertRefused(byte[] workbook, String... parts) {
+        assertThatThrownBy(() -> pieces(workbook))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll(parts);
+    }
+
+    static Source source(String name, byte[] bytes) {
+        try {
+            return Source.of(name, new ByteArrayInputStream(bytes));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Such as "Post|3100 / (Rail|1750)": the values of all sheets, with hidden and struck rows in brackets. */
+    static String rows(byte[] workbook) {
+        return Workbooks.read(source("order.xls", workbook), null).stream()
+                .flatMap(sheet -> sheet.rows().stream())
+                .map(row -> row.cells().stream()
+                        .map(cell -> cell.text())
+                        .collect(Collectors.joining("|", row.hidden() ? "(" : "", row.hidden() ? ")" : "")))
+                .collect(Collectors.joining(" / "));
+    }
+
+    static byte[] utf8(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
 
     /** An XLSX or XLS file. */
     static byte[] excel(boolean xlsx, Consumer<Workbook> content) {
@@ -97,11 +140,22 @@ final class Books {
     }
 
     static byte[] zip(String name, String content) {
+        return with(new byte[0], Map.of(name, content));
+    }
+
+    /** The archive with more entries. */
+    static byte[] with(byte[] archive, Map<String, String> entries) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream out = new ZipOutputStream(bytes)) {
-            out.setLevel(1);
-            out.putNextEntry(new ZipEntry(name));
-            out.write(content.getBytes(StandardCharsets.UTF_8));
+        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(archive));
+                ZipOutputStream out = new ZipOutputStream(bytes)) {
+            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                out.putNextEntry(new ZipEntry(entry.getName()));
+                in.transferTo(out);
+            }
+            for (Map.Entry<String, String> entry : entries.entrySet()) {
+                out.putNextEntry(new ZipEntry(entry.getKey()));
+                out.write(utf8(entry.getValue()));
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -3,9 +3,11 @@ package org.nanlcp.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.nanlcp.io.Books.assertRefused;
 import static org.nanlcp.io.Books.cell;
 import static org.nanlcp.io.Books.excel;
 import static org.nanlcp.io.Books.format;
+import static org.nanlcp.io.Books.pieces;
 import static org.nanlcp.io.Books.sheet;
 import static org.nanlcp.io.Orders.stock;
 
@@ -14,29 +16,16 @@ import java.util.List;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.FormulaError;
+import org.apache.poi.ss.usermodel.RichTextString;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.nanlcp.api.InvalidInputException;
 
 class WorkbookTest {
     private static final String[] LIST = {"Part|Length|Qty", "Post|3100|2", "Rail|1750|777"};
-
-    private static String pieces(byte[] workbook, ReadOptions options) {
-        return Orders.pieces(Orders.read(workbook, options).items());
-    }
-
-    private static String pieces(byte[] workbook) {
-        return pieces(workbook, stock("6000"));
-    }
-
-    private static void assertRefused(byte[] workbook, String... parts) {
-        assertThatThrownBy(() -> pieces(workbook))
-                .isInstanceOf(InvalidInputException.class)
-                .hasMessageContainingAll(parts);
-    }
 
     /** The list, with its last quantity's XML replaced. */
     private static byte[] withQuantity(String xml) {
@@ -158,6 +147,50 @@ class WorkbookTest {
                 "struck through");
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aStruckDigitBesideItsCorrectionIsNotRead(boolean xlsx) {
+        assertEquals("3100x2 1750x6", pieces(excel(xlsx, book -> {
+            Font font = book.createFont();
+            font.setStrikeout(true);
+            RichTextString corrected = book.getCreationHelper().createRichTextString("86");
+            corrected.applyFont(0, 1, font);
+            cell(sheet(book, "Order", LIST), 2, 2).setCellValue(corrected);
+        })));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            '#,##0,"k"'                  | 12000
+            0.0,,"M"                     | 12000
+            0.0,                         | 12000
+            0,k                          | 12000
+            0,"k pcs"                    | 12000 pcs
+            0," k€"                      | 12000 €
+            0.0," m"                     | 12 m
+            0,.0" m"                     | 12 m
+            0.0,"t"                      | 12 t
+            [<1000]0" mm";0.0," m"       | 12 m
+            [>=20000]0.0," m";0" mm"     | 12000 mm
+            """)
+    void aFormatThatDividesChangesTheValueOnlyIntoAUnit(String numberFormat, String value) {
+        for (boolean xlsx : new boolean[] {true, false}) {
+            assertEquals(value, Books.rows(excel(xlsx, book -> format(sheet(book, "A", "12000"), 0, 0, numberFormat))));
+        }
+    }
+
+    @Test
+    void cellsMayLackAddressesAndHoldTheirOwnText() {
+        String rows = """
+                <sheetData><row><c t="inlineStr"><is><t>Po_x0073_t</t><rPh><t>guide</t></rPh></is></c><c><v>3100</v></c></row>
+                <row r="4" ht="0" customHeight="1"><c r="B4"><v>1.75E3</v></c><c t="b"><v>1</v></c></row></sheetData>""";
+        assertEquals(
+                "Post|3100 / (|1750|TRUE)",
+                Books.rows(Books.edited(
+                        excel(true, book -> sheet(book, "Order", LIST)),
+                        text -> text.replaceFirst("(?s)<sheetData>.*</sheetData>", rows))));
+    }
+
     @Test
     void twoListsAreADoubt() {
         byte[] workbook = excel(true, book -> {
@@ -235,15 +268,6 @@ class WorkbookTest {
                         Books.ods(rows.formatted("t:visibility='filter'")),
                         stock("6").hint("unit", "m")))
                 .hasMessageContaining("rows 4, 5");
-    }
-
-    @Test
-    void whatIsDamagedOrPastALimitIsRefused() {
-        assertRefused(Books.zip("xl/worksheets/sheet1.xml", " ".repeat(101 << 20)), "100 MB");
-        assertRefused(
-                Books.zip("xl/worksheets/sheet1.xml", "<row><c><v>1</v></c></row>".repeat(200_001)), "200000 rows");
-        assertRefused(Books.zip("notes.txt", "2400"), "not a readable workbook");
-        assertRefused(Arrays.copyOf(excel(false, book -> sheet(book, "Order", LIST)), 900), "not a readable workbook");
     }
 
     @Test

@@ -146,7 +146,7 @@ public record Decoded(String text, String encoding) {
     }
 
     /** Checking through a small buffer spares a second copy of the whole text. */
-    private static boolean isValid(byte[] bytes, Charset charset) {
+    static boolean isValid(byte[] bytes, Charset charset) {
         CharsetDecoder decoder = charset.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(bytes);
         CharBuffer scratch = CharBuffer.allocate(SAMPLE_BYTES);

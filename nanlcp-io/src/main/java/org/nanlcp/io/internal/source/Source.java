@@ -98,9 +98,17 @@ public final class Source {
         ReadLimits.checkRows(ends[0] > 0 ? ends[0] : ends[1]);
     }
 
-    /** Whether it is a zip archive or an Office file of the older kind. */
+    /** Whether it is a zip archive, an Office file of the older kinds, or sheets in HTML or XML. */
     public boolean isWorkbook() {
-        return startsWith('P', 'K', 3, 4) || startsWith(0xD0, 0xCF, 0x11, 0xE0);
+        return startsWith('P', 'K', 3, 4)
+                || startsWith(0xD0, 0xCF, 0x11, 0xE0)
+                || isEarlyExcel()
+                || Markup.of(this).isPresent();
+    }
+
+    /** Whether it opens with the first record of Excel 2, 3 or 4. */
+    public boolean isEarlyExcel() {
+        return startsWith(9, 0, 4, 0) || startsWith(9, 2, 6, 0) || startsWith(9, 4, 6, 0);
     }
 
     /** Whether it opens as a JSON object or a list of them does, in any of the Unicode encodings. */
