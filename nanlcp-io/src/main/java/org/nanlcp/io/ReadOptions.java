@@ -92,6 +92,30 @@ public final class ReadOptions {
         return this;
     }
 
+    /**
+     * Reads a list by a mapping that {@link Reading#saveMapping} wrote, and guesses nothing that it settles. A heading that is
+     * missing or new is an error. Hints beat the mapping.
+     */
+    public ReadOptions mapping(Reading.Input list, Path file) {
+        request.mappings = request.mappings.with(list.subject(), () -> Source.of(file));
+        return this;
+    }
+
+    /** The same from a stream, which is read at once and stays open. The name stands in messages. */
+    public ReadOptions mapping(Reading.Input list, String name, InputStream in) throws IOException {
+        request.mappings = request.mappings.with(list.subject(), held(name, in));
+        return this;
+    }
+
+    /**
+     * Adds a mapping that is used only for a list of its kind with just its headings. Of several that fit, the first counts.
+     * The stream is read at once and stays open.
+     */
+    public ReadOptions knownMapping(String name, InputStream in) throws IOException {
+        request.mappings = request.mappings.knowing(Source.of(name, in));
+        return this;
+    }
+
     /** Takes the start plan from a saved plan. */
     public ReadOptions start(Path planFile) {
         request.start = () -> Source.of(planFile);

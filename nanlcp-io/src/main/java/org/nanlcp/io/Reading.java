@@ -1,8 +1,11 @@
 package org.nanlcp.io;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -11,9 +14,12 @@ import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
 import org.nanlcp.io.internal.job.LoadedJob;
+import org.nanlcp.io.internal.job.MappingFile;
 import org.nanlcp.io.internal.job.Pending;
 import org.nanlcp.io.internal.job.ReadJob;
 import org.nanlcp.io.internal.source.Account;
+import org.nanlcp.io.internal.source.Hints;
+import org.nanlcp.io.internal.source.Mapping;
 import org.nanlcp.io.internal.view.ReadingView;
 import org.nanlcp.io.internal.write.CsvWriter;
 import org.nanlcp.io.internal.write.JobJson;
@@ -57,7 +63,11 @@ public final class Reading {
     public enum Input {
         ORDER,
         STOCK,
-        REMNANTS
+        REMNANTS;
+
+        Hints.Subject subject() {
+            return this == REMNANTS ? Hints.Subject.RACK : Hints.Subject.valueOf(name());
+        }
     }
 
     /**
@@ -187,6 +197,42 @@ public final class Reading {
     }
 
     /**
+     * How a list was read, as the TOML of a mapping for the next file of its kind. That confirms all that was assumed. It is
+     * empty if there is no such cut list, or there are several orders.
+     */
+    public Optional<String> mapping(Input list) {
+        return account(list).map(account -> MappingFile.write(Mapping.of(account.file(), account)));
+    }
+
+    /**
+     * Writes that mapping to a {@code .toml} file, whole or not at all. It replaces no file but an earlier mapping.
+     *
+     * @throws InvalidInputException if there is no such mapping, or the file cannot be written
+     */
+    public void saveMapping(Input list, Path file) throws IOException {
+        String what = list == Input.ORDER
+                ? "one order that is a table or a typed list"
+                : list == Input.STOCK ? "a stock list" : "a rack";
+        MappingFile.save(
+                mapping(list)
+                        .orElseThrow(() -> new InvalidInputException(
+                                file + " is not written, since it takes " + what + " to make it from")),
+                file);
+    }
+
+    /** The name of the mapping by which a list was read, if any. */
+    public Optional<String> mappedBy(Input list) {
+        return account(list).flatMap(Account::mapping).map(Mapping::name);
+    }
+
+    private Optional<Account> account(Input list) {
+        return content().accounts().stream()
+                .filter(account ->
+                        input(account) == list && account.hints().order().isEmpty() && account.habits.isOfList)
+                .findFirst();
+    }
+
+    /**
      * The reading for people as text, as a job file in JSON, or as a plain cut list in CSV.
      *
      * @throws IllegalArgumentException for any other format
@@ -202,7 +248,7 @@ public final class Reading {
 
     private static Set<Role> roles(Account.Column column) {
         Set<Role> inOrder = EnumSet.noneOf(Role.class);
-        column.roles().forEach(role -> inOrder.add(Role.valueOf(role.name())));
+        column.shown().forEach(role -> inOrder.add(Role.valueOf(role.name())));
         return Collections.unmodifiableSet(inOrder);
     }
 

@@ -53,7 +53,7 @@ final class Books {
 
     /** Such as "Post|3100 / (Rail|1750)": the values of all sheets, with hidden and struck rows in brackets. */
     static String rows(byte[] workbook) {
-        return Workbooks.read(source("order.xls", workbook), null).stream()
+        return Workbooks.read(source("order.xls", workbook), null, null).stream()
                 .flatMap(sheet -> sheet.rows().stream())
                 .map(row -> row.cells().stream()
                         .map(cell -> cell.text())

@@ -79,7 +79,7 @@ class HtmlTableTest {
         assertEquals("2400.5|2.404 m|12000|1.125|7|3/4", rows(page));
         assertEquals(
                 Cell.Kind.DATE,
-                Workbooks.read(source("order", page), null)
+                Workbooks.read(source("order", page), null, null)
                         .get(0)
                         .rows()
                         .get(0)

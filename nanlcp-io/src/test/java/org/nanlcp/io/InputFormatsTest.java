@@ -19,6 +19,7 @@ import org.nanlcp.api.Item;
 import org.nanlcp.api.PluginException;
 import org.nanlcp.api.spi.InputFormat;
 import org.nanlcp.api.spi.Options;
+import org.nanlcp.io.Reading.Input;
 
 class InputFormatsTest {
     private static final String BARS = "CAD\nbar 2400\nmesh\nbar 900\n";
@@ -81,7 +82,9 @@ class InputFormatsTest {
                 .extracting(Reading.LeftOut::row, Reading.LeftOut::text, Reading.LeftOut::reason)
                 .containsExactly(tuple("3", "mesh", "a mesh"));
         assertThat(reading.warnings())
-                .containsExactly("order: left out row 3 (a mesh): \"mesh\"", "bends are not deducted");
+                .containsExactly(
+                        "order: left out row 3 (a mesh): \"mesh\"; skipRows=3 would confirm that",
+                        "bends are not deducted");
         assertThat(pieces(read("Length,Qty\n700,3\n", cad()).items())).isEqualTo("700x3");
     }
 
@@ -119,7 +122,8 @@ class InputFormatsTest {
     void errorsComeAtOnceWithTheirLinesWhichCanBeLeftOut() {
         String damaged = BARS + "oops\noops\n";
         assertThatThrownBy(() -> read(damaged, cad()))
-                .hasMessage("order: line 5: the checksum is wrong\norder: line 6: the checksum is wrong");
+                .hasMessage(
+                        "order: line 5: the checksum is wrong; or leave it out with skipRows=5\norder: line 6: the checksum is wrong; or leave it out with skipRows=6");
         assertThat(pieces(read(damaged, cad().hint("skipRows", "2,5-6")).items()))
                 .isEqualTo("900x2");
         assertThatThrownBy(() -> read(BARS + "bar -5\n", cad())).hasMessageStartingWith("order: line 5: length is -5");

@@ -5,79 +5,28 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Stock;
 
-/**
- * Runs the examples in the folder {@code lists}. Each begins with {@code === name}. Lines that begin with {@code @} give
- * its {@code stock} (6000 by default) and a {@code hint}, and say what it {@code gives}, or how it {@code refuses} or
- * {@code warns}; several values have bars between them. The rest is the order, and after {@code @stock-file} the stock.
- */
+/** Holds each {@link Example} to what it says. */
 class ListsTest {
-    @TempDir
-    Path folder;
-
-    static List<Arguments> examples() throws IOException {
-        List<Arguments> examples = new ArrayList<>();
-        for (String kind : List.of(
-                "material",
-                "features",
-                "headers",
-                "columns",
-                "units",
-                "rows",
-                "tables",
-                "forms",
-                "typed",
-                "mail",
-                "stock",
-                "amounts",
-                "limits")) {
-            try (InputStream in = ListsTest.class.getResourceAsStream("lists/" + kind + ".txt")) {
-                Stream.of(new String(in.readAllBytes(), StandardCharsets.UTF_8).split("(?m)^=== "))
-                        .skip(1)
-                        .map(example -> example.split("\n", 2))
-                        .forEach(example -> examples.add(Arguments.of(kind + ": " + example[0], example[1])));
-            }
-        }
-        return examples;
-    }
 
     @ParameterizedTest(name = "{0}")
-    @MethodSource("examples")
-    void reads(String name, String example) throws IOException {
-        String[] files = example.split("@stock-file\n");
-        Map<String, String> says = new HashMap<>();
-        files[0].lines()
-                .takeWhile(line -> line.startsWith("@"))
-                .map(line -> (line + " ").substring(1).split(" ", 2))
-                .forEach(line -> says.put(line[0], line[1].strip()));
-        String order = files[0].lines().skip(says.size()).collect(Collectors.joining("\n", "", "\n"));
-        String stock = says.containsKey("stock") ? says.remove("stock") : files.length > 1 ? "" : "6000";
-        ReadOptions options = stock.isEmpty() ? new ReadOptions().stockOptional() : Orders.stock(stock);
-        if (says.containsKey("hint")) {
-            Stream.of(says.remove("hint").split(" \\| "))
-                    .map(hint -> hint.split("="))
-                    .forEach(hint -> options.hint(hint[0], hint[1]));
-        }
-        if (files.length > 1) {
-            options.stockFile(Files.writeString(folder.resolve("stock.csv"), files[1]));
-        }
+    @MethodSource("org.nanlcp.io.Example#all")
+    void reads(Example example) throws IOException {
+        String name = example.name();
+        String order = example.order();
+        ReadOptions options = example.options();
+        Map<String, String> says = new HashMap<>(example.says());
+        says.keySet().removeAll(List.of("stock", "hint"));
         assertThat(says).isNotEmpty();
         if (says.containsKey("refuses")) {
             assertThatThrownBy(() -> Orders.pieces(Orders.read(order, options).items()), name)
@@ -116,6 +65,7 @@ class ListsTest {
                 barred(reading.job().stocks().stream()
                         .map(stock -> stock.trimStart().map(String::valueOf).orElse("") + "/"
                                 + stock.trimEnd().map(String::valueOf).orElse("")));
+            case "warnings" -> reading.warnings().isEmpty() ? "0" : barred(reading.warnings().stream());
             case "unit" -> reading.job().unit().orElse("");
             case "serves" -> barred(reading.job().stocks().stream().map(stock -> String.join("; ", stock.materials())));
             case "stocks" ->

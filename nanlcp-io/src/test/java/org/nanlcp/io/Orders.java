@@ -2,6 +2,7 @@ package org.nanlcp.io;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
@@ -22,6 +23,10 @@ final class Orders {
 
     static Reading read(String text, ReadOptions options) {
         return read(text.getBytes(StandardCharsets.UTF_8), options);
+    }
+
+    static InputStream stream(String text) {
+        return new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
     }
 
     static Reading read(byte[] bytes, ReadOptions options) {

@@ -40,7 +40,7 @@ class WorkbookRefusalTest {
     }
 
     private static void assertOnlyLogIsUnread(byte[] workbook, String cause) {
-        List<Sheet> sheets = Workbooks.read(source("order", workbook), null);
+        List<Sheet> sheets = Workbooks.read(source("order", workbook), null, null);
         assertThat(sheets.get(0).rows()).hasSize(2);
         assertThat(sheets.get(1).rows()).isEmpty();
         assertThat(sheets.get(1).refusal()).hasMessageContainingAll("\"Log\"", cause);

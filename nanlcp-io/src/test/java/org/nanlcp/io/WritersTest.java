@@ -85,7 +85,8 @@ class WritersTest {
 
     @Test
     void aWorkbookHoldsLabelsAsStringsAndLengthsAsNumbers() throws IOException {
-        List<Cell> row = Workbooks.read(Source.of("plan.xlsx", new ByteArrayInputStream(bytes(Format.XLSX))), null)
+        List<Cell> row = Workbooks.read(
+                        Source.of("plan.xlsx", new ByteArrayInputStream(bytes(Format.XLSX))), null, null)
                 .get(0)
                 .rows()
                 .get(1)

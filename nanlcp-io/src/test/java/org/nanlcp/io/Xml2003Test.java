@@ -81,7 +81,7 @@ class Xml2003Test {
     void aSheetMayBeHidden() {
         String hidden = book("<Row><Cell>{1}</Cell></Row>")
                 .replace("</Table>", "</Table><WorksheetOptions><Visible>SheetHidden</Visible></WorksheetOptions>");
-        assertThat(Workbooks.read(source("order", utf8(hidden)), null)).allMatch(Sheet::hidden);
+        assertThat(Workbooks.read(source("order", utf8(hidden)), null, null)).allMatch(Sheet::hidden);
     }
 
     @Test

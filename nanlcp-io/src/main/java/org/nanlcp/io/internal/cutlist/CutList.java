@@ -3,62 +3,119 @@ package org.nanlcp.io.internal.cutlist;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Diagnostic;
 import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.Diagnostic.Figure;
 import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.io.internal.cutlist.material.Materials;
+import org.nanlcp.io.internal.cutlist.roles.Assignment;
+import org.nanlcp.io.internal.cutlist.roles.MaterialRoles;
+import org.nanlcp.io.internal.cutlist.roles.RoleChooser;
+import org.nanlcp.io.internal.cutlist.roles.StockFacts;
+import org.nanlcp.io.internal.cutlist.table.ColumnProfile;
+import org.nanlcp.io.internal.cutlist.table.ListTable;
 import org.nanlcp.io.internal.number.DecimalMark;
 import org.nanlcp.io.internal.number.Length;
 import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.number.Unit;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Account;
-import org.nanlcp.io.internal.source.Row;
+import org.nanlcp.io.internal.source.Assumption;
+import org.nanlcp.io.internal.source.Doubt;
+import org.nanlcp.io.internal.source.Role;
+import org.nanlcp.io.internal.words.Description;
 
 /** An order or a list of stock, read whole: the entries of all its tables, in one unit. */
 public final class CutList {
     public final List<Entry> entries = new ArrayList<>();
     public final LengthNotation notation;
+    /** Whether its unit is only that of the stock. */
+    public final boolean borrowsUnit;
 
-    /**
-     * Reads the tables, or reports all that is wrong or in doubt in them.
-     *
-     * @param mustFit whether a piece that is longer than the stock is wrong
-     */
-    CutList(List<ListTable> tables, @Nullable Length stock, boolean mustFit, Account account) {
-        account.check();
-        if (tables.stream().allMatch(table -> table.body().isEmpty())) {
+    private final List<TableReader> readers;
+
+    private CutList(List<ListTable> tables, StockFacts stock, boolean mustFit, Account account) {
+        List<ListTable> filled =
+                tables.stream().filter(table -> !table.body().isEmpty()).toList();
+        if (filled.isEmpty()) {
             throw empty(account);
         }
-        List<TableReader> readers = tables.stream()
-                .map(table -> new TableReader(table, stock, account))
+        readers = filled.stream()
+                .map(table -> new TableReader(RoleChooser.assign(table, filled, stock, account), account))
                 .toList();
         boolean fractions =
                 readers.stream().flatMap(reader -> reader.measures.stream()).anyMatch(Length::fractional);
-        Unit unit = unit(readers, stock, fractions, account);
+        Length longest = stock.longest();
+        Unit own = ownUnit(readers, account);
+        Unit unit = own != null
+                ? own
+                : ofStock(longest, fractions, readers.get(0).table.length());
+        borrowsUnit = own == null && unit != null;
         boolean comma = readers.get(0).mark == DecimalMark.COMMA;
         notation = new LengthNotation(
                 unit == null ? null : unit.symbol(), fractions && (unit == null || unit.isImperial()), comma);
-        BigDecimal longest =
-                stock == null || !mustFit || (unit == null && stock.unit() != null) ? null : stock.in(unit);
-        Materials materials = new Materials();
-        for (TableReader reader : readers) {
-            entries.addAll(reader.entries(unit, longest, materials, readers.size() == 1));
-            List<Row> body = reader.columns.table.body();
-            reader.columns.record(
-                    readers.size() == 1 || body.isEmpty() ? "" : body.get(0).place());
-        }
-        account.check();
+        BigDecimal most =
+                longest == null || !mustFit || (unit == null && longest.unit() != null) ? null : longest.in(unit);
+        Materials materials = new Materials(account);
+        readers.forEach(reader -> entries.addAll(reader.entries(unit, most, materials, readers.size() == 1)));
         if (entries.isEmpty()) {
             throw empty(account);
         }
+        account.habits.isOfList = true;
         account.fact(comma ? "decimal comma" : "decimal point");
         if (unit != null) {
             account.fact("lengths in " + unit.symbol());
+            account.habits.settled.put(Setting.UNIT, unit.symbol());
         }
+    }
+
+    /**
+     * Reads the tables, or reports all that is wrong or in doubt in them and in the account so far.
+     *
+     * @param mustFit whether a piece that is longer than the stock is wrong
+     */
+    public static CutList read(List<ListTable> tables, StockFacts stock, boolean mustFit, Account account) {
+        return account.checked(() -> new CutList(tables, stock, mustFit, account));
+    }
+
+    /** Of a stock list, the values in each column that is the material or could be, by the column's reference. */
+    public Map<String, Set<String>> codes() {
+        Map<String, Set<String>> codes = new LinkedHashMap<>();
+        for (TableReader reader : readers) {
+            Assignment table = reader.table;
+            for (ColumnProfile column : table.where(any -> MaterialRoles.isOrMayBe(table, any))) {
+                Set<String> values = codes.computeIfAbsent(column.reference(), name -> new HashSet<>());
+                table.table
+                        .body()
+                        .forEach(
+                                row -> values.add(Description.key(column.of(row).shown())));
+            }
+        }
+        return codes;
+    }
+
+    /** Of a stock list, what is assumed of its spare columns. */
+    public List<Assumption> unplaced(boolean orderHasMaterials) {
+        return readers.stream()
+                .flatMap(reader -> RoleChooser.unplacedOfStock(reader.table, orderHasMaterials).stream())
+                .toList();
+    }
+
+    /** Of an order, the columns of the stock list that have the values of its materials. */
+    public List<String> sharedWithStock() {
+        return readers.stream()
+                .map(reader -> reader.table)
+                .flatMap(table ->
+                        table.all(Role.MATERIAL).stream().flatMap(column -> table.stock.sharing(column).stream()))
+                .distinct()
+                .toList();
     }
 
     /** The end of a sentence about a piece that passes the longest stock. */
@@ -67,11 +124,11 @@ public final class CutList {
                 Code.NO_FIT,
                 "is longer than any stock (",
                 new Figure("most", longest.toPlainString()),
-                "); check the units, or add a longer stock; or cut the rest with ",
+                "); check the units, add a longer stock, or cut the rest with ",
                 Setting.PARTIAL.mention());
     }
 
-    static InvalidInputException empty(Account account) {
+    private static InvalidInputException empty(Account account) {
         return InvalidInputException.of(
                         Code.EMPTY,
                         "the " + (account.hints().isOfStock() ? "stock list" : "order")
@@ -79,9 +136,8 @@ public final class CutList {
                 .about("items");
     }
 
-    /** The unit that the user named, or else the file's own, or else the stock's if lists are usually written in it. */
-    private static @Nullable Unit unit(
-            List<TableReader> readers, @Nullable Length stock, boolean fractions, Account account) {
+    /** The unit that the user named, or else the file's own. */
+    private static @Nullable Unit ownUnit(List<TableReader> readers, Account account) {
         Unit named = account.hints().unit();
         Set<Unit> used = EnumSet.noneOf(Unit.class);
         boolean bare = false;
@@ -98,11 +154,14 @@ public final class CutList {
             return named;
         }
         if (bare && (used.size() > 1 || !used.stream().allMatch(Unit::isUsual))) {
-            account.problem(
-                    "some lengths name a unit and some do not; give the unit of the bare numbers with ", Unit.ANY);
+            Doubt doubt =
+                    new Doubt(account.hints(), "some lengths name a unit and some do not; the bare numbers may be in");
+            Stream.of(Unit.values()).forEach(unit -> doubt.or(unit.symbol(), Setting.UNIT, unit.symbol()));
+            account.unsettled(doubt);
         }
         TableReader first = readers.get(0);
-        boolean mixed = first.lengths.inches != null || first.lengths.length.heading.hasFeetAndInches();
+        boolean mixed = first.table.one(Role.INCHES) != null
+                || first.table.length().heading.hasFeetAndInches();
         if (first.stated != null && !mixed) {
             return first.stated;
         }
@@ -111,7 +170,12 @@ public final class CutList {
                     ? used.iterator().next()
                     : used.stream().allMatch(Unit::isImperial) ? Unit.IN : Unit.MM;
         }
-        Unit ofStock = stock == null || first.lengths.length.heading.hasOtherUnit() ? null : stock.unit();
+        return null;
+    }
+
+    /** The stock's unit, if lists are usually written in it. */
+    private static @Nullable Unit ofStock(@Nullable Length stock, boolean fractions, ColumnProfile lengths) {
+        Unit ofStock = stock == null || lengths.heading.hasOtherUnit() ? null : stock.unit();
         return ofStock != null && ofStock.isUsual() ? ofStock : ofStock == Unit.FT && fractions ? Unit.IN : null;
     }
 }

@@ -2,6 +2,7 @@ package org.nanlcp.io.internal.cutlist;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
+import org.nanlcp.io.internal.cutlist.material.Material;
 import org.nanlcp.io.internal.number.Price;
 import org.nanlcp.io.internal.source.Row;
 

@@ -2,65 +2,58 @@ package org.nanlcp.io.internal.cutlist;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.nanlcp.io.internal.cutlist.Heading.Kind;
+import org.nanlcp.io.internal.cutlist.material.Material;
+import org.nanlcp.io.internal.cutlist.material.Materials;
+import org.nanlcp.io.internal.cutlist.roles.Assignment;
+import org.nanlcp.io.internal.cutlist.rows.Line;
+import org.nanlcp.io.internal.cutlist.rows.RowRoles;
+import org.nanlcp.io.internal.cutlist.table.ColumnProfile;
+import org.nanlcp.io.internal.cutlist.table.TextRows;
+import org.nanlcp.io.internal.cutlist.values.Cells;
+import org.nanlcp.io.internal.cutlist.values.Details;
+import org.nanlcp.io.internal.cutlist.values.Limits;
+import org.nanlcp.io.internal.cutlist.values.NumberStyle;
+import org.nanlcp.io.internal.cutlist.values.Prices;
+import org.nanlcp.io.internal.cutlist.values.Quantities;
+import org.nanlcp.io.internal.cutlist.values.StatedUnit;
 import org.nanlcp.io.internal.number.Amount;
 import org.nanlcp.io.internal.number.DecimalMark;
 import org.nanlcp.io.internal.number.Length;
 import org.nanlcp.io.internal.number.Unit;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Account;
+import org.nanlcp.io.internal.source.Assumption;
 import org.nanlcp.io.internal.source.Role;
 import org.nanlcp.io.internal.source.Row;
 import org.nanlcp.io.internal.words.Text;
 
 /** Takes one table through the steps: roles for its columns, roles for its rows, its numbers, its materials. */
 final class TableReader {
+    private static final int FEW_LENGTHS = 6;
+
+    final Assignment table;
     final DecimalMark mark;
     /** The unit that the header or a title gives. */
     final @Nullable Unit stated;
     /** Each line's length with the unit of its row, if that has one; zero where it is wrong. */
-    final List<Length> measures = new ArrayList<>();
+    final List<Length> measures;
 
-    final Columns columns;
-    final LengthColumns lengths;
-
-    private final Quantities quantities;
-    private final LimitColumns limits;
-    private final TrimColumns trims;
-    private final DetailColumns details;
-    private final PriceColumn prices;
-    private final MaterialColumns material;
-    private final List<ListColumn> labels;
+    private final Account account;
     private final List<Line> lines;
     private final Cells cells;
 
-    TableReader(ListTable table, @Nullable Length stock, Account account) {
-        columns = new Columns(table, stock, account);
-        Optional<List<ListColumn>> named =
-                columns.isTyped() ? Optional.empty() : columns.named(Setting.QUANTITY_COLUMN, "\\*");
-        named.ifPresent(chosen -> chosen.forEach(column -> columns.assign(column, Role.QUANTITY)));
-        Optional<AmountColumn> amounts = AmountColumn.named(columns);
-        limits = new LimitColumns(columns);
-        trims = new TrimColumns(columns);
-        lengths = new LengthColumns(columns);
-        quantities = new Quantities(columns, lengths, named, amounts);
-        UnitSources units = quantities.units;
-        limits.takeMax(quantities.hasAmounts());
-        prices = new PriceColumn(columns, quantities.main);
-        material = new MaterialColumns(columns, lengths.length);
-        labels = columns.chooseLabels();
-        details = new DetailColumns(columns);
-        lines = RowRoles.lines(columns, lengths, quantities, labels);
-        stated = units.stated(lines);
-        mark = NumberStyle.mark(columns, lines, units.ofLength, stated != null ? stated : columns.hints.unit());
-        cells = new Cells(columns, lengths, units, mark);
-        lines.forEach(line -> measures.add(cells.length(line)));
-        warnOfOtherFigures();
+    TableReader(Assignment table, Account account) {
+        this.table = table;
+        this.account = account;
+        lines = RowRoles.lines(table, account);
+        stated = StatedUnit.of(table, lines, account);
+        mark = NumberStyle.mark(table, lines, stated != null ? stated : table.hints.unit(), account);
+        cells = new Cells(table, mark, account);
+        measures = lines.stream().map(cells::length).toList();
     }
 
     /**
@@ -68,101 +61,83 @@ final class TableReader {
      *
      * @param unit the list's unit
      * @param longest the longest stock in it, which no piece may exceed
+     * @param alone whether this is the list's only table
      */
     List<Entry> entries(@Nullable Unit unit, @Nullable BigDecimal longest, Materials materials, boolean alone) {
-        List<Heading> sources = new ArrayList<>();
-        List<List<String>> values = materialValues(sources, alone);
-        List<Entry> entries = new ArrayList<>(lines.size());
-        List<String> row = new ArrayList<>();
+        Quantities quantities = new Quantities(cells);
+        Limits limits = new Limits(cells);
+        Prices prices = new Prices(cells);
+        Details details = new Details(table);
+        List<ColumnProfile> labels = table.labels();
+        List<@Nullable Material> cutFrom = materials.of(table, lines, measures, alone);
+        boolean ofStock = table.hints.isOfStock();
         boolean remnants = false;
+        List<Entry> entries = new ArrayList<>(lines.size());
         for (int index = 0; index < lines.size(); index++) {
             Line line = lines.get(index);
+            Row row = line.row();
             BigDecimal length = measures.get(index).assuming(stated).in(unit);
             if (longest != null && length.compareTo(longest) > 0) {
-                cells.complain(line.row(), lengths.length, CutList.tooLong(longest));
+                cells.complain(row, table.length(), CutList.tooLong(longest));
             }
-            remnants = line.above().isEmpty()
-                    ? remnants
-                    : columns.hints.isOfStock()
-                            && line.above().stream().anyMatch(title -> TextRows.namesRemnants(title.text()));
-            Amount amount = quantities.amount(line, cells);
-            Long quantity = amount != null && !columns.hints.isOfStock() ? null : quantities.count(line, cells);
-            if (quantity == null && line.quantity().isEmpty() && (remnants || isRemnant(line.row()))) {
+            if (ofStock && !line.above().isEmpty()) {
+                remnants = line.above().stream().anyMatch(title -> TextRows.namesRemnants(title.text()));
+            }
+            Amount amount = quantities.amount(line);
+            Long quantity = amount != null && !ofStock ? null : quantities.count(line);
+            if (ofStock && quantity == null && line.quantity().isEmpty() && (remnants || isRemnant(row))) {
                 quantity = 1L;
-                columns.account.fact("one of each remnant");
+                account.fact("one of each remnant");
             }
-            row.clear();
-            for (List<String> source : values) {
-                row.add(source.get(index));
-            }
-            entries.add(new Entry(
-                    line.row(),
-                    length,
-                    quantity,
-                    label(line.row()),
-                    materials.of(row, sources),
-                    prices.of(line.row(), cells),
-                    new Terms(
-                            amount,
-                            limits.read(line.row(), amount, cells),
-                            TrimColumns.read(trims.start, line.row(), unit, cells),
-                            TrimColumns.read(trims.end, line.row(), unit, cells),
-                            details.of(line.row()))));
+            Terms terms = new Terms(
+                    amount,
+                    limits.read(row, amount),
+                    cells.trim(Role.TRIM_START, row, unit),
+                    cells.trim(Role.TRIM_END, row, unit),
+                    details.of(row));
+            entries.add(
+                    new Entry(row, length, quantity, label(row, labels), cutFrom.get(index), prices.of(row), terms));
+        }
+        if (ofStock
+                && !table.hints.isOfRack()
+                && table.hints.get(Setting.BLANK_QUANTITY) == null
+                && listsSingleStocks(entries)) {
+            account.assume(new Assumption(
+                            table.hints,
+                            "no column says how many are on hand, so there is no limit to any stock",
+                            Setting.BLANK_QUANTITY,
+                            "unlimited")
+                    .or("make each row one", Setting.BLANK_QUANTITY, "one"));
         }
         return entries;
     }
 
-    /** What each source of material says of each line. It lists the sources too. */
-    private List<List<String>> materialValues(List<Heading> sources, boolean alone) {
-        List<List<String>> values = new ArrayList<>();
-        GroupHeadings headings = new GroupHeadings(lines, material, alone, columns.account);
-        MaterialCells materialCells = new MaterialCells(columns, material, lines);
-        for (ListColumn column : columns.all) {
-            if (material.whole.contains(column)) {
-                values.add(materialCells.whole(column));
-                sources.add(column.heading);
-            } else if (material.described.contains(column)) {
-                values.add(materialCells.described(
-                        column, measures.stream().map(Length::value).toList()));
-                sources.add(column.heading);
-            }
-        }
-        values.addAll(List.of(headings.substances, headings.sections, headings.finishes, headings.thicknesses));
-        Stream.of(Kind.UNKNOWN, Kind.UNKNOWN, Kind.FINISH, Kind.THICKNESS)
-                .forEach(kind -> sources.add(Heading.of("").as(kind)));
-        if (columns.isTyped() && !material.isEmpty()) {
-            columns.account.fact("material from the labels");
-        }
-        return values;
+    /** A list of kinds of stock names no kind twice, and has few lengths. */
+    private boolean listsSingleStocks(List<Entry> entries) {
+        List<Entry> unlimited =
+                entries.stream().filter(entry -> entry.quantity() == null).toList();
+        long kinds = unlimited.stream()
+                .map(entry -> Arrays.asList(entry.length(), entry.material(), entry.price()))
+                .distinct()
+                .count();
+        return table.quantity() == null
+                && (kinds < unlimited.size()
+                        || unlimited.stream().map(Entry::length).distinct().count() > FEW_LENGTHS);
     }
 
     private boolean isRemnant(Row row) {
-        return TextRows.namesRemnants(lengths.length.heading.text())
+        return TextRows.namesRemnants(table.length().heading.text())
                 || row.filled().stream().anyMatch(cell -> TextRows.namesRemnants(cell.text()));
     }
 
-    private @Nullable String label(Row row) {
+    private static @Nullable String label(Row row, List<ColumnProfile> labels) {
         StringJoiner label = new StringJoiner(" ");
-        for (ListColumn column : labels) {
+        for (ColumnProfile column : labels) {
             String shown = column.of(row).shown();
             if (!shown.isEmpty()) {
                 label.add(shown);
             }
         }
         return label.length() == 0 ? null : Text.composed(label.toString());
-    }
-
-    /** Numbers that are not used, and that a person might expect to be. */
-    private void warnOfOtherFigures() {
-        for (ListColumn column : columns.free(column -> column.isNumeric() && column.largest() > 0)) {
-            if (column.is(Kind.DONE) && quantities.main != null) {
-                columns.account.warn(column + " is not taken off the quantity");
-            } else if (column.is(Kind.UNKNOWN)
-                    && !column.isCounter()
-                    && (column.heading.text().isEmpty()
-                            || (columns.hints.isOfStock() && !columns.ownRack && prices.column == null))) {
-                columns.account.warn(column + " holds numbers, and is not used");
-            }
-        }
     }
 }

@@ -15,7 +15,7 @@ import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Stock;
-import org.nanlcp.io.internal.cutlist.Material;
+import org.nanlcp.io.internal.cutlist.material.Material;
 import org.nanlcp.io.internal.number.Amount;
 import org.nanlcp.io.internal.number.Length;
 import org.nanlcp.io.internal.number.LengthNotation;

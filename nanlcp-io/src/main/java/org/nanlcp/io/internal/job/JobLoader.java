@@ -29,7 +29,7 @@ public final class JobLoader {
         shared.addAll(request);
         shared.hints.clear();
         shared.hints.addAll(names.shared());
-        supply = new StockSupply(names.withStockSheet(), shared);
+        supply = supply();
         reader = new OrderReader(shared, supply);
         startPlans = request.start == null ? null : SavedPlans.of(request.start.get());
     }
@@ -64,6 +64,35 @@ public final class JobLoader {
                 .toList();
     }
 
+    /** If the stock's lists are refused, the orders' doubts come with that, so that one round of answers will do. */
+    private StockSupply supply() {
+        try {
+            return new StockSupply(names.withStockSheet(), shared);
+        } catch (InvalidInputException e) {
+            List<Diagnostic> all = new ArrayList<>(e.diagnostics());
+            if (all.stream().anyMatch(problem -> problem.code() == Diagnostic.Code.DOUBT)) {
+                IntStream.range(0, sources.size()).forEach(index -> all.addAll(doubtsWithoutStock(index)));
+            }
+            throw InvalidInputException.of(all);
+        }
+    }
+
+    private List<Diagnostic> doubtsWithoutStock(int order) {
+        Request bare = new Request();
+        bare.mappings = shared.mappings;
+        bare.formats = shared.formats;
+        Source source = sources.get(order);
+        try {
+            source.read(() ->
+                    new OrderReader(bare, new StockSupply(source, bare)).read(source, names.hints(order), null, true));
+            return List.of();
+        } catch (InvalidInputException e) {
+            return e.diagnostics().stream()
+                    .filter(problem -> problem.code() == Diagnostic.Code.DOUBT)
+                    .toList();
+        }
+    }
+
     /** What is wrong with a job that was read at once is said at once. */
     private List<Pending<ReadJob>> ofOneFile() {
         OrderReader.Found found = reader.read(sources.get(0), names.hints(0), supply.longest(), true);
@@ -79,6 +108,7 @@ public final class JobLoader {
     }
 
     private ReadJob finish(Order order) {
-        return new Assembly(order, shared, order.stockTable == null ? supply : order.stockTable).finish(startPlans);
+        StockSupply stock = order.stockTable == null ? supply : order.stockTable;
+        return new Assembly(order, shared, stock.withMaterialsIn(order.sharedWithStock)).finish(startPlans);
     }
 }

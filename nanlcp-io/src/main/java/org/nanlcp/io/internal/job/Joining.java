@@ -17,7 +17,7 @@ import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Stock;
-import org.nanlcp.io.internal.cutlist.Material;
+import org.nanlcp.io.internal.cutlist.material.Material;
 import org.nanlcp.io.internal.job.SeveralOrders.Part;
 import org.nanlcp.io.internal.number.Amount;
 import org.nanlcp.io.internal.options.Setting;
@@ -147,6 +147,7 @@ final class Joining {
             Order order = part.order();
             whole.lists.putAll(order.lists);
             whole.accounts.addAll(order.accounts);
+            whole.sharedWithStock.addAll(order.sharedWithStock);
             if (order.accounts.isEmpty()) {
                 whole.notes.add(part.source().name + ": job file");
             }

@@ -5,12 +5,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Item;
 import org.nanlcp.io.internal.cutlist.CutList;
-import org.nanlcp.io.internal.cutlist.Document;
 import org.nanlcp.io.internal.cutlist.Entry;
 import org.nanlcp.io.internal.cutlist.Terms;
+import org.nanlcp.io.internal.cutlist.layout.Document;
+import org.nanlcp.io.internal.cutlist.roles.StockFacts;
 import org.nanlcp.io.internal.number.Length;
 import org.nanlcp.io.internal.source.Account;
-import org.nanlcp.io.internal.source.Decoded;
 import org.nanlcp.io.internal.source.Hints;
 import org.nanlcp.io.internal.source.Row;
 import org.nanlcp.io.internal.source.Source;
@@ -29,24 +29,25 @@ final class ListOrder {
     }
 
     /**
-     * Reads a workbook, or the text that a file decoded to.
+     * Reads a workbook or a text.
      *
      * @param alone if not, its unit is not settled yet, and so neither is whether its pieces fit
      */
-    Order read(Source source, @Nullable Decoded decoded, Hints hints, @Nullable Length longest, boolean alone) {
-        Account account = new Account(source.name, hints);
-        if (decoded != null) {
-            account.fact(decoded.encoding());
-        }
-        Document document = Document.of(source, decoded == null ? null : decoded.text(), longest, account);
-        StockSupply stock = supply.orFrom(document, source.name);
-        boolean ownStock = stock.isGiven() && !supply.isGiven();
-        boolean mustFit = alone
-                && !request.isPartial()
-                && stock.rack().filter(Rack::hasRemnants).isEmpty();
-        Order order = order(source.stem(), document.list(ownStock ? stock.longest() : longest, mustFit), account);
-        order.stockTable = ownStock ? stock : null;
-        return order;
+    Order read(Source source, Hints hints, @Nullable Length longest, boolean alone) {
+        return request.mappings.read(source, Hints.Subject.ORDER, hints, account -> {
+            Document document = Document.of(source, longest, account);
+            StockSupply stock = supply.orFrom(document, source.name);
+            boolean ownStock = stock.isGiven() && !supply.isGiven();
+            boolean mustFit = alone
+                    && !request.isPartial()
+                    && stock.rack().filter(Rack::hasRemnants).isEmpty();
+            StockFacts facts = new StockFacts(ownStock ? stock.longest() : longest, stock.codes());
+            CutList list = CutList.read(document.wanted, facts, mustFit, account);
+            Order order = order(source.stem(), list, account);
+            order.stockTable = ownStock ? stock : null;
+            order.sharedWithStock.addAll(list.sharedWithStock());
+            return order;
+        });
     }
 
     private Order order(String name, CutList list, Account account) {
@@ -54,6 +55,7 @@ final class ListOrder {
         Order order = new Order(
                 name, list.notation.unit() == null ? null : list.notation.unit().symbol(), amounts);
         order.notation = list.notation;
+        order.borrowsUnit = list.borrowsUnit;
         order.items = entries.stream().map(entry -> item(entry, order)).toList();
         order.places = index -> {
             Row row = entries.get(index).row();

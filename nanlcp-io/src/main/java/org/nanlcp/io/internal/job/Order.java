@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,7 +18,7 @@ import org.nanlcp.api.Item;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Stock;
 import org.nanlcp.io.internal.cutlist.Entry;
-import org.nanlcp.io.internal.cutlist.Material;
+import org.nanlcp.io.internal.cutlist.material.Material;
 import org.nanlcp.io.internal.number.Amount;
 import org.nanlcp.io.internal.number.Decimals;
 import org.nanlcp.io.internal.number.LengthNotation;
@@ -62,6 +63,11 @@ final class Order {
     final Map<Account, List<Entry>> lists = new LinkedHashMap<>();
 
     final List<Account> accounts = new ArrayList<>();
+    /** Whether it names no unit, and has taken that of the stock. */
+    boolean borrowsUnit;
+    /** The columns of the stock list in which its materials stand. */
+    final Set<String> sharedWithStock = new LinkedHashSet<>();
+
     final List<String> notes = new ArrayList<>();
     final List<Diagnostic> warnings = new ArrayList<>();
 

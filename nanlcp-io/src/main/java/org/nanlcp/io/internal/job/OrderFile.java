@@ -8,6 +8,7 @@ import org.nanlcp.api.spi.InputFormat;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Decoded;
 import org.nanlcp.io.internal.source.Hints;
+import org.nanlcp.io.internal.source.Markup;
 import org.nanlcp.io.internal.source.Source;
 
 /** An order's file with its hints. It is decoded once, however many formats look at it. */
@@ -60,6 +61,9 @@ final class OrderFile implements InputFormat.Input {
     }
 
     private Decoded decode() {
+        if (Markup.of(source).isPresent()) {
+            return new Decoded(Markup.text(source, hints.get(Setting.ENCODING)), "");
+        }
         if (source.isWorkbook()) {
             throw new InvalidInputException("it is a workbook or an archive, and no text");
         }

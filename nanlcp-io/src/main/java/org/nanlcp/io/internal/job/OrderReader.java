@@ -3,12 +3,9 @@ package org.nanlcp.io.internal.job;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.nanlcp.api.Diagnostic.Code;
-import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.spi.InputFormat;
 import org.nanlcp.io.internal.number.Length;
 import org.nanlcp.io.internal.options.Setting;
-import org.nanlcp.io.internal.source.Decoded;
 import org.nanlcp.io.internal.source.Hints;
 import org.nanlcp.io.internal.source.Source;
 
@@ -44,17 +41,12 @@ final class OrderReader {
             List<Pending<Order>> orders = PluginOrders.read(format.get(), file, supply.isGiven(), alone);
             return new Found(orders, orders.size() > 1);
         }
-        Decoded decoded = source.isWorkbook() ? null : file.decoded();
-        if (decoded != null && decoded.text().isBlank()) {
-            throw InvalidInputException.of(
-                    Code.EMPTY, "the order is empty; write one length and its quantity in each row");
-        }
-        if (decoded != null && file.isJson()) {
+        if (!source.isWorkbook() && file.isJson() && !file.text().isBlank()) {
             boolean oneALine = hints.is(Setting.INPUT_FORMAT, "jsonl") || source.hasExtension("jsonl", "ndjson");
             JsonBatch batch = new JsonBatch(source, (name, root) -> JsonJob.read(name, root, hints));
-            return new Found(batch.jobs(decoded.text(), oneALine), true);
+            return new Found(batch.jobs(file.text(), oneALine), true);
         }
-        Order order = lists.read(source, decoded, hints, stock, alone);
+        Order order = lists.read(source, hints, stock, alone);
         return new Found(Pending.only(order.name, source.name, order), false);
     }
 }

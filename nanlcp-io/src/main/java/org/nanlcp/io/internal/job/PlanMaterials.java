@@ -9,7 +9,7 @@ import java.util.Map;
 import org.nanlcp.api.Cut;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Pattern;
-import org.nanlcp.io.internal.cutlist.Material;
+import org.nanlcp.io.internal.cutlist.material.Material;
 import org.nanlcp.io.internal.number.Decimals;
 
 /**

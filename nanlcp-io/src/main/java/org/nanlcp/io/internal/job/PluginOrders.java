@@ -166,7 +166,8 @@ final class PluginOrders implements InputFormat.Sink {
         if (line == 0) {
             errors.problem(words(problem));
         } else if (isKept(line)) {
-            errors.faulty(row(line), Diagnostic.of(Code.INVALID, "line " + line + ": " + words(problem)));
+            errors.faulty(
+                    row(line), problem, () -> Diagnostic.of(Code.INVALID, "line " + line + ": " + words(problem)));
         }
     }
 

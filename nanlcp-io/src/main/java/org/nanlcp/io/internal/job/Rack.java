@@ -16,7 +16,7 @@ import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Stock;
 import org.nanlcp.io.internal.cutlist.Entry;
-import org.nanlcp.io.internal.cutlist.Material;
+import org.nanlcp.io.internal.cutlist.material.Material;
 import org.nanlcp.io.internal.number.Decimals;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Account;
@@ -36,10 +36,15 @@ final class Rack {
 
     private final Source source;
 
+    private record Read(Account account, @Nullable StockList usable) {}
+
     /** Reads the file, which may have no rows. */
-    Rack(Source source, Hints hints) {
-        account = new Account(source.name, hints);
-        usable = StockList.isBlank(source, hints) ? null : read(source, account);
+    Rack(Source source, Hints hints, Mappings mappings) {
+        Read rack = StockList.isBlank(source, hints)
+                ? new Read(new Account(source.name, hints), null)
+                : mappings.read(source, Hints.Subject.RACK, hints, own -> new Read(own, read(source, own)));
+        account = rack.account;
+        usable = rack.usable;
         this.source = source;
     }
 
@@ -69,7 +74,12 @@ final class Rack {
         List<Row> rows = account.rowsSetAside();
         Set<String> references = rows.stream().map(Row::reference).collect(Collectors.toSet());
         try {
-            StockList whole = StockList.read(source, account.hints().restoring(rows));
+            StockList whole = StockList.read(
+                    source,
+                    new Account(
+                            source.name,
+                            account.hints().restoring(rows),
+                            account.mapping().orElse(null)));
             List<Stock> stocks = whole.stocks(assembly.notation, List.of(), assembly.amounts, new ArrayList<>());
             for (int index = 0; index < stocks.size(); index++) {
                 Entry entry = whole.list().entries.get(index);
@@ -80,7 +90,7 @@ final class Rack {
             }
         } catch (InvalidInputException e) {
             account.warn(
-                    "a new rack cannot keep " + Account.name(rows) + ": ",
+                    "a new rack cannot keep " + Row.name(rows) + ": ",
                     e.diagnostics().get(0).parts());
         }
     }

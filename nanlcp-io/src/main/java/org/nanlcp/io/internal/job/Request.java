@@ -30,6 +30,7 @@ public final class Request {
     public @Nullable Supplier<Source> remnants;
     public @Nullable Supplier<Source> start;
     public boolean stockOptional;
+    public Mappings mappings = Mappings.NONE;
 
     /** Beside those of the class path. */
     public List<InputFormat> formats = List.of();
@@ -43,6 +44,7 @@ public final class Request {
         stocks = other.stocks;
         moreOrders.addAll(other.moreOrders);
         formats = other.formats;
+        mappings = other.mappings;
         stockFile = other.stockFile;
         remnants = other.remnants;
         start = other.start;

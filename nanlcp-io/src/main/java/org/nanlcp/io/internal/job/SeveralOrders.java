@@ -101,15 +101,7 @@ final class SeveralOrders {
         if (supply.isGiven()) {
             order.dropStock();
         }
-        boolean named = order.unit != null && !order.items.isEmpty();
-        // A list that names no unit takes the stock's. Beside a bare stock, it shows that it has none.
-        if (named
-                && !order.lists.isEmpty()
-                && hints.unit() == null
-                && stock != null
-                && stock.unit() == order.notation.unit()) {
-            named = only(source, hints, new Length(stock.value(), null, stock.fractional())).unit != null;
-        }
+        boolean named = order.unit != null && !order.borrowsUnit && !order.items.isEmpty();
         return new Part(source, hints, order, named);
     }
 

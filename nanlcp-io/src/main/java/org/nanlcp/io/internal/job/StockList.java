@@ -17,10 +17,11 @@ import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Stock;
 import org.nanlcp.io.internal.cutlist.CutList;
-import org.nanlcp.io.internal.cutlist.Document;
 import org.nanlcp.io.internal.cutlist.Entry;
-import org.nanlcp.io.internal.cutlist.Material;
 import org.nanlcp.io.internal.cutlist.Terms;
+import org.nanlcp.io.internal.cutlist.layout.Document;
+import org.nanlcp.io.internal.cutlist.material.Material;
+import org.nanlcp.io.internal.cutlist.roles.StockFacts;
 import org.nanlcp.io.internal.number.Decimals;
 import org.nanlcp.io.internal.number.Length;
 import org.nanlcp.io.internal.number.LengthNotation;
@@ -39,21 +40,9 @@ record StockList(CutList list, Account account) {
     /** A bare stock of this length is in millimetres; a shorter one may be in anything. */
     private static final BigDecimal SURELY_MILLIMETRES = BigDecimal.valueOf(2000);
 
-    static StockList read(Source source, Hints hints) {
-        return read(source, new Account(source.name, hints));
-    }
-
     static StockList read(Source source, Account account) {
-        return source.read(() -> {
-            String text = null;
-            if (!source.isWorkbook()) {
-                source.checkRows();
-                Decoded decoded = Decoded.of(source, account.hints().get(Setting.ENCODING));
-                account.fact(decoded.encoding());
-                text = decoded.text();
-            }
-            return new StockList(Document.of(source, text, null, account).list(null, false), account);
-        });
+        return source.read(() -> new StockList(
+                CutList.read(Document.of(source, null, account).wanted, StockFacts.NONE, false, account), account));
     }
 
     /** Whether it is a text without a single number, such as a header alone. */
@@ -81,6 +70,7 @@ record StockList(CutList list, Account account) {
     List<Stock> stocks(LengthNotation order, List<Material> ordered, Amounts amounts, List<Diagnostic> warnings) {
         List<Entry> entries = withLabelsAsMaterials(ordered);
         Map<Material, List<String>> served = served(entries, ordered, warnings);
+        warnings.addAll(account.assumed(list.unplaced(!ordered.isEmpty() && entries.equals(list.entries))));
         Map<String, Integer> labels = new HashMap<>();
         List<Stock> stocks = new ArrayList<>();
         for (Entry entry : entries) {
@@ -125,11 +115,21 @@ record StockList(CutList list, Account account) {
         return list.entries.stream().map(Entry::withLabelAsMaterial).toList();
     }
 
-    /** A rack has a material's whole name in one column, as a plan gives it. */
-    private static boolean isSpelt(Material remnant, Material piece) {
-        return remnant.name().equalsIgnoreCase(piece.name())
-                || remnant.name().equalsIgnoreCase(Text.inCsv(piece.name()))
-                || Material.named(remnant.name()).matches(Material.named(piece.name()));
+    /** A rack has a material's whole name in one column, as a plan gives it; so may any list. */
+    private static boolean isSpelt(Material stock, Material piece) {
+        return stock.name().equalsIgnoreCase(Text.inCsv(piece.name()))
+                || Material.named(stock.name()).matches(Material.named(piece.name()));
+    }
+
+    /** Whether a stock's name is a near twin of the piece's, which is said unless the user has. */
+    private boolean isTwin(Material stock, Material piece, List<Diagnostic> warnings) {
+        boolean twin =
+                !Material.areTwinsApart(account.hints()) && stock.asTwin().matches(piece.asTwin());
+        if (twin) {
+            warnings.addAll(account.assumed(Material.assumingTwins(stock, piece, account.hints()).stream()
+                    .toList()));
+        }
+        return twin;
     }
 
     private BigDecimal cost(Entry entry, Price price, LengthNotation order) {
@@ -168,7 +168,7 @@ record StockList(CutList list, Account account) {
         for (Material stock : own) {
             List<String> names = ordered.stream()
                     .filter(piece ->
-                            stock.matches(piece, stated) || (account.hints().isOfRack() && isSpelt(stock, piece)))
+                            stock.matches(piece, stated) || isSpelt(stock, piece) || isTwin(stock, piece, warnings))
                     .map(Material::name)
                     .toList();
             // A job file may tell "Oak" from "oak".

@@ -4,14 +4,18 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Stock;
-import org.nanlcp.io.internal.cutlist.Document;
+import org.nanlcp.io.internal.cutlist.CutList;
+import org.nanlcp.io.internal.cutlist.layout.Document;
+import org.nanlcp.io.internal.cutlist.roles.StockFacts;
 import org.nanlcp.io.internal.number.Length;
 import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.number.Unit;
@@ -19,6 +23,7 @@ import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.options.Value;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Hints;
+import org.nanlcp.io.internal.source.Role;
 import org.nanlcp.io.internal.source.Source;
 
 /** Where the stock comes from, if not from a job file: flags, a list in a file, sheet or table, or the config; and the rack. */
@@ -41,7 +46,7 @@ final class StockSupply {
         listed = reader.apply(hints(request, Hints.Subject.STOCK, weighed)).orElse(null);
         rack = request.remnants == null
                 ? null
-                : new Rack(request.remnants.get(), hints(request, Hints.Subject.RACK, weighed));
+                : new Rack(request.remnants.get(), hints(request, Hints.Subject.RACK, weighed), request.mappings);
     }
 
     /** This supply if any stock is given; else that of the order's own table of stock, if it has one. */
@@ -52,7 +57,9 @@ final class StockSupply {
         }
         Function<Hints, Optional<StockList>> own = hints -> {
             Account account = new Account(file, hints);
-            return order.stock(account).map(list -> new StockList(list, account));
+            return Optional.of(order.stock)
+                    .filter(tables -> !tables.isEmpty())
+                    .map(tables -> new StockList(CutList.read(tables, StockFacts.NONE, false, account), account));
         };
         return new StockSupply(request, own, false);
     }
@@ -60,6 +67,26 @@ final class StockSupply {
     /** The same with its columns of weights read, which no other order has a use for. */
     StockSupply weighed() {
         return new StockSupply(request, reader, true);
+    }
+
+    /** The same with these columns of its list as the material too, since the order's materials stand in them. */
+    StockSupply withMaterialsIn(Set<String> columns) {
+        List<String> roles = columns.stream()
+                .filter(name -> listed != null
+                        && listed.account().columns().stream()
+                                .anyMatch(column -> column.reference().equals(name)
+                                        && !column.shown().contains(Role.MATERIAL)))
+                .map(name -> name + "=" + Role.MATERIAL.key())
+                .toList();
+        return roles.isEmpty()
+                ? this
+                : new StockSupply(
+                        request, hints -> reader.apply(hints.orElse(Setting.ROLE, String.join(",", roles))), false);
+    }
+
+    /** The values in each column of the list that could name a material. */
+    Map<String, Set<String>> codes() {
+        return listed == null ? Map.of() : listed.list().codes();
     }
 
     Optional<Rack> rack() {
@@ -143,6 +170,7 @@ final class StockSupply {
             throw InvalidInputException.of(Code.INVALID, "it has no sheets; give the stock with ", flags)
                     .map(problem -> problem.in(source.name));
         }
-        return Optional.of(StockList.read(source, hints));
+        return Optional.of(
+                request.mappings.read(source, Hints.Subject.STOCK, hints, account -> StockList.read(source, account)));
     }
 }

@@ -35,6 +35,10 @@ public record Length(BigDecimal value, @Nullable Unit unit, boolean fractional) 
         if (written.length() > Decimals.MAX_CHARS || (Text.isPlain(written) && !Text.hasDigit(written))) {
             return Optional.empty();
         }
+        // '22' is a name in quotes, and not 22 feet.
+        if (written.startsWith("'") && written.endsWith("'")) {
+            return Optional.empty();
+        }
         String text = normalise(written);
         if (text.startsWith("~") || text.startsWith("≈") || text.startsWith("l")) {
             text = ABOUT_OR_NAMED.matcher(text).replaceFirst("");

@@ -157,6 +157,9 @@ public enum Setting {
     MATERIAL_COLUMN(column("COLUMNS|none")
             .in(READING, "Material column", "The material's columns, as A,B; or headings, for those above groups.")),
     LABEL_COLUMN(column("COLUMNS|none").in(READING, "Label column", "The columns that name a piece.")),
+    ROLE(column("COLUMN=ROLE")
+            .repeatable()
+            .in(READING, "Role", "A column's role, such as Code=material, Max=max or Lot=detail.")),
     SKIP_COLUMNS(column("COLUMNS").repeatable().in(READING, "Not used", "Columns to read as if they were empty.")),
     DECIMAL(hint("").choices("point", "comma").in(READING, "Decimal mark", "Whether 2.400 is 2.4 or 2400.")),
     TYPED(hint("ORDER")
@@ -170,6 +173,14 @@ public enum Setting {
     BLANK_MATERIAL(hint("").or("above", "as above")
             .choices("none")
             .in(READING, "Blank material", "What an empty cell in the material column means.")),
+    BLANK_QUANTITY(hint("").or("unlimited", "no limit")
+            .or("one", "one of each")
+            .in(READING, "Stock with no count", "What a row of the stock list means if it gives no quantity.")),
+    NEAR_TWINS(hint("").or("same", "one material")
+            .or("apart", "two materials")
+            .in(READING, "Near twins", "Whether names such as HEA 140 and hea-140 are one material.")),
+    PIECES_IN(hint("").choices("rows", "columns")
+            .in(READING, "Pieces in", "Whether the table has a row for each piece, or runs sideways.")),
     DELIMITER(hint("CHAR").in(READING, "Separator", "Between cells: comma, semicolon, tab, space or a character.")),
     ENCODING(hint("NAME").in(READING, "Encoding", "The file's, if accents look wrong: UTF-8, windows-1252 and so on.")),
     INPUT_FORMAT(hint("FORMAT")

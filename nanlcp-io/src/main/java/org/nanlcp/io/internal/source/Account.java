@@ -10,22 +10,23 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Diagnostic;
 import org.nanlcp.api.Diagnostic.Code;
-import org.nanlcp.api.Diagnostic.Mention;
 import org.nanlcp.api.InvalidInputException;
-import org.nanlcp.api.Question;
-import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.words.Text;
 
-/** What became of everything in one file. Each step of reading writes here what it found, left out or could not read. */
+/**
+ * What became of everything in one file. Each step of reading writes here what it found, left out, assumed or could not
+ * read, and goes on, so that all doubts are reported at once.
+ */
 public final class Account {
-    private static final int MAX_PROBLEMS = 100;
-    private static final int MAX_NAMED_ROWS = 10;
 
     /**
-     * A column and what it is used for; no roles means not used.
+     * A column and what it is used for.
      *
      * @param table where its table begins, if the file has several; else empty
      * @param number counted from 1
@@ -33,28 +34,50 @@ public final class Account {
      * @param examples its first cells
      */
     public record Column(
-            String table, int number, String heading, String reference, List<String> examples, Set<Role> roles) {}
+            String table, int number, String heading, String reference, List<String> examples, Set<Role> roles) {
+        /** The roles that a reading shows; none means not used for the plan. */
+        public List<Role> shown() {
+            return roles.stream()
+                    .flatMap(role -> role.shown().stream())
+                    .distinct()
+                    .sorted()
+                    .toList();
+        }
+    }
 
     /**
      * A row that gave no piece.
      *
-     * @param notable whether it could have been meant to, which makes it worth a warning
+     * @param notable whether it could have been meant to, which makes leaving it out an assumption
      */
     public record LeftOut(Row row, String reason, boolean notable) {}
 
+    /** What a mapping of this file would keep besides its columns. */
+    public final Habits habits = new Habits();
+
     private final String file;
     private final Hints hints;
+    private final @Nullable Mapping mapping;
     private final Set<String> facts = new LinkedHashSet<>();
-    private final List<Column> columns = new ArrayList<>();
+    private final List<List<Column>> tables = new ArrayList<>();
     private final List<LeftOut> leftOut = new ArrayList<>();
     private final List<Row> setAside = new ArrayList<>();
+    private final List<Row> doubted = new ArrayList<>();
+
     private final Map<String, Diagnostic> warnings = new LinkedHashMap<>();
-    private final List<Diagnostic> problems = new ArrayList<>();
-    private int problemCount;
+    private final Problems problems;
 
     public Account(String file, Hints hints) {
+        this(file, hints, null);
+    }
+
+    /** The mapping's answers stand wherever the hints have none. */
+    public Account(String file, Hints hints, @Nullable Mapping mapping) {
         this.file = file;
-        this.hints = hints;
+        this.hints = mapping == null ? hints : mapping.under(hints);
+        this.mapping = mapping;
+        problems = new Problems(this.hints);
+        mapping().ifPresent(used -> fact("read by the mapping " + Text.quoted(used.name())));
     }
 
     /** The file's name, marked if it is the stock list. */
@@ -66,23 +89,29 @@ public final class Account {
         return hints;
     }
 
+    public Optional<Mapping> mapping() {
+        return Optional.ofNullable(mapping);
+    }
+
     /** Notes something about the whole file, such as its encoding. */
     public void fact(String fact) {
         facts.add(fact);
     }
 
-    public void column(Column column) {
-        columns.add(column);
+    public void table(List<Column> columns) {
+        tables.add(List.copyOf(columns));
     }
 
-    /** Leaves a row out; with a warning if it holds a number. */
+    /** Leaves out a row that is surely no piece. */
     public void leaveOut(Row row, String reason) {
-        leaveOut(row, reason, !hints.skips(row) && Text.hasDigit(row.text()));
+        leaveOut(row, reason, false);
     }
 
     public void leaveOut(Row row, String reason, boolean notable) {
         if (row.number() > 0) {
-            leftOut.add(new LeftOut(row, reason, notable));
+            boolean confirmed = hints.skips(row)
+                    || (notable && mapping != null && mapping.habits().quietRows.contains(row.wording()));
+            leftOut.add(new LeftOut(row, reason, notable && !confirmed));
         }
     }
 
@@ -95,20 +124,10 @@ public final class Account {
         return List.copyOf(setAside);
     }
 
-    /** The sentence is as {@link Diagnostic#of} takes it, here and below. */
+    /** Something to look at that no hint would change. The sentence is as {@link Diagnostic#of} takes it, here and below. */
     public void warn(Object... sentence) {
         Diagnostic warning = warning(sentence);
         warnings.putIfAbsent(warning.toString(), warning);
-    }
-
-    /** Goes on with a warning; in a strict reading, it is a doubt. */
-    public void assume(Assumption assumption) {
-        Diagnostic said = assumption.diagnostic(hints.isStrict());
-        if (hints.isStrict()) {
-            problem(said);
-        } else {
-            warnings.putIfAbsent(said.toString(), said.in(file()));
-        }
     }
 
     /** A warning about this file that holds for one job alone, and so is not kept here. */
@@ -116,56 +135,109 @@ public final class Account {
         return Diagnostic.of(Code.WARNING, sentence).in(file());
     }
 
-    /** Notes an error or a doubt, and goes on, so that all are reported at once. */
-    public void problem(Diagnostic problem) {
-        if (problemCount++ < MAX_PROBLEMS) {
-            problems.add(problem);
+    /** Goes on with a warning; in a strict reading, it is a doubt. */
+    public void assume(Assumption assumption) {
+        if (Mapping.ANSWERS.contains(assumption.confirmation.getKey())) {
+            habits.settled.put(assumption.confirmation.getKey(), assumption.confirmation.getValue());
+        }
+        if (hints.isStrict()) {
+            problems.add(assumption.diagnostic(true));
+        } else {
+            Diagnostic said = assumption.diagnostic(false).in(file());
+            warnings.putIfAbsent(said.toString(), said);
         }
     }
 
+    /** The warnings for what is assumed of one job alone, after the file is read. A strict reading is refused. */
+    public List<Diagnostic> assumed(List<Assumption> assumptions) {
+        List<Diagnostic> said = assumptions.stream()
+                .map(one -> one.diagnostic(hints.isStrict()).in(file()))
+                .toList();
+        if (hints.isStrict() && !said.isEmpty()) {
+            throw InvalidInputException.of(said);
+        }
+        return said;
+    }
+
     public void problem(Doubt doubt) {
-        problem(doubt.diagnostic());
+        doubted.addAll(doubt.rows);
+        problems.add(doubt.diagnostic());
+    }
+
+    public void problem(Diagnostic problem) {
+        problems.add(problem);
     }
 
     public void problem(String text, Object... rest) {
         problem(Diagnostic.of(Code.INVALID, text, List.of(rest)));
     }
 
-    /** Notes an error in one row, which leaving the row out would end. */
-    public void faulty(Row row, Diagnostic problem) {
-        problem(problem.asking(orLeaveOut(row, problem.toString())));
+    /** Notes a doubt on which the reading of every cell depends. From here on only doubts are kept. */
+    public void unsettled(Doubt doubt) {
+        problem(doubt);
+        problems.unsettle();
+    }
+
+    /** Notes an error in one row, which leaving the row out would end. Many rows with one key are reported as one. */
+    public void faulty(Row row, String key, Supplier<Diagnostic> fault) {
+        problems.add(row, key, fault);
     }
 
     /** Notes a row that cannot be read as it stands. */
     public void unreadable(Row row, String what) {
-        String problem = row.cited() + " " + what;
-        Mention skip = hints.mention(Setting.SKIP_ROWS, row.reference());
-        problem(Diagnostic.of(Code.INVALID, problem + ", or leave it out with ", skip)
-                .asking(orLeaveOut(row, problem)));
+        mayRecur(row);
+        faulty(row, what, () -> Diagnostic.of(Code.INVALID, row.cited() + " " + what));
     }
 
-    private Question orLeaveOut(Row row, String problem) {
-        return new Question(
-                problem, List.of(hints.choice("leave out " + row.place(), Setting.SKIP_ROWS, row.reference())));
+    /** Notes that a row's fault is in its words, so that a mapping's answer for such a row holds. */
+    public void mayRecur(Row row) {
+        doubted.add(row);
+    }
+
+    /** Runs a step, and refuses the file with all that was wrong or in doubt before it or in it. */
+    public <T> T checked(Supplier<T> step) {
+        T result;
+        try {
+            result = step.get();
+        } catch (InvalidInputException e) {
+            // An empty list may only follow from what was wrong before.
+            e.diagnostics().stream().filter(fault -> fault.code() != Code.EMPTY).forEach(problems::add);
+            check();
+            throw e;
+        }
+        if (hints.isStrict()) {
+            leftOutAssumptions().forEach(this::assume);
+        }
+        check();
+        return result;
     }
 
     /** Refuses the file if anything was wrong or in doubt so far. */
     public void check() {
-        if (problemCount > 0) {
-            List<Diagnostic> all = new ArrayList<>(problems);
-            if (problemCount > MAX_PROBLEMS) {
-                all.add(Diagnostic.of(Code.INVALID, "and " + (problemCount - MAX_PROBLEMS) + " more"));
-            }
+        List<Diagnostic> all = problems.diagnostics();
+        if (!all.isEmpty()) {
             throw InvalidInputException.of(all);
         }
+    }
+
+    /** The rows that are in doubt, or are left out by an assumption. */
+    public List<Row> rowsInQuestion() {
+        return Stream.concat(
+                        doubted.stream(),
+                        leftOut.stream().filter(LeftOut::notable).map(LeftOut::row))
+                .toList();
     }
 
     public List<String> facts() {
         return List.copyOf(facts);
     }
 
+    public List<List<Column>> tables() {
+        return List.copyOf(tables);
+    }
+
     public List<Column> columns() {
-        return List.copyOf(columns);
+        return tables.stream().flatMap(List::stream).toList();
     }
 
     /** In the file's order. */
@@ -178,19 +250,11 @@ public final class Account {
                 .toList();
     }
 
-    /** The warnings, with one for the notable rows of each reason. */
     public List<Diagnostic> warnings() {
-        Map<String, List<Row>> byReason = new LinkedHashMap<>();
-        for (LeftOut out : leftOut()) {
-            if (out.notable) {
-                byReason.computeIfAbsent(out.reason, reason -> new ArrayList<>())
-                        .add(out.row);
-            }
-        }
-        List<Diagnostic> all = new ArrayList<>(warnings.values());
-        byReason.forEach((reason, rows) -> all.add(warning("left out " + name(rows) + " (" + reason + "): "
-                + Text.quoted(rows.get(0).text()) + (rows.size() > 1 ? " and others" : ""))));
-        return all;
+        return Stream.concat(
+                        warnings.values().stream(),
+                        leftOutAssumptions().map(one -> one.diagnostic(false).in(file())))
+                .toList();
     }
 
     /** The whole account in one line, for a plan's summary. */
@@ -200,26 +264,30 @@ public final class Account {
         for (Role role : Role.values()) {
             columnsWith(roles -> roles.contains(role)).ifPresent(names -> parts.add(role.words() + " in " + names));
         }
-        columnsWith(Set::isEmpty).ifPresent(names -> parts.add("not used: " + names));
+        columnsWith(List::isEmpty).ifPresent(names -> parts.add("not used: " + names));
         if (!leftOut.isEmpty()) {
-            parts.add("no piece in " + name(leftOut().stream().map(LeftOut::row).toList()));
+            parts.add("no piece in "
+                    + Row.name(leftOut().stream().map(LeftOut::row).toList()));
         }
         return parts.toString();
     }
 
-    private Optional<String> columnsWith(Predicate<Set<Role>> test) {
-        return columns.stream()
-                .filter(column -> test.test(column.roles))
+    /** One for the notable rows of each reason. */
+    private Stream<Assumption> leftOutAssumptions() {
+        Map<String, List<Row>> byReason = leftOut().stream()
+                .filter(LeftOut::notable)
+                .collect(Collectors.groupingBy(
+                        LeftOut::reason, LinkedHashMap::new, Collectors.mapping(LeftOut::row, Collectors.toList())));
+        return byReason.entrySet().stream()
+                .map(group -> Assumption.leavingOut(hints, group.getValue(), group.getKey()));
+    }
+
+    private Optional<String> columnsWith(Predicate<List<Role>> test) {
+        return columns().stream()
+                .filter(column -> test.test(column.shown()))
                 .map(column ->
                         "column " + column.number + (column.heading.isEmpty() ? "" : " (" + column.heading + ")"))
                 .distinct()
                 .reduce((names, next) -> names + ", " + next);
-    }
-
-    /** Rows by their numbers, for a sentence. */
-    public static String name(List<Row> rows) {
-        return (rows.size() == 1 ? "row " : "rows ")
-                + rows.stream().limit(MAX_NAMED_ROWS).map(Row::reference).collect(Collectors.joining(", "))
-                + (rows.size() > MAX_NAMED_ROWS ? " and " + (rows.size() - MAX_NAMED_ROWS) + " more" : "");
     }
 }

@@ -7,7 +7,9 @@ import org.nanlcp.io.internal.number.Count;
 import org.nanlcp.io.internal.number.DecimalMark;
 import org.nanlcp.io.internal.number.Decimals;
 import org.nanlcp.io.internal.number.Length;
+import org.nanlcp.io.internal.words.Concept;
 import org.nanlcp.io.internal.words.Text;
+import org.nanlcp.io.internal.words.Vocabulary;
 
 /**
  * One cell of a grid.
@@ -119,6 +121,14 @@ public record Cell(String text, String shown, Kind kind, boolean copied, long wh
     /** The count under either decimal mark. */
     public Optional<Count> count() {
         return DecimalMark.either(this::count);
+    }
+
+    /** What it says in a column of yes and no. */
+    public Optional<Boolean> truth() {
+        if (whole == 1 || Vocabulary.is(text, Concept.YES, Concept.OPTIONAL)) {
+            return Optional.of(true);
+        }
+        return whole == 0 || Vocabulary.is(text, Concept.NO, Concept.REQUIRED) ? Optional.of(false) : Optional.empty();
     }
 
     public boolean isNumeric() {

@@ -12,6 +12,9 @@ import org.nanlcp.io.internal.options.Setting;
 /** Something that a careful person would ask about: where it is, each reading, and the hint that picks that reading. */
 public final class Doubt {
 
+    /** The rows that it is about, if it is about rows. */
+    final List<Row> rows = new ArrayList<>();
+
     private final Hints hints;
     private final String subject;
     private final List<Question.Choice> choices = new ArrayList<>();
@@ -24,8 +27,9 @@ public final class Doubt {
 
     /** Whether a row is a piece, or the other thing. */
     public static Doubt aboutRow(Hints hints, Row row, String other) {
-        return new Doubt(hints, row.cited() + " may be")
-                .or(other, Setting.SKIP_ROWS, row.reference())
+        Doubt doubt = new Doubt(hints, row.cited() + " may be");
+        doubt.rows.add(row);
+        return doubt.or(other, Setting.SKIP_ROWS, row.reference())
                 .or(hints.isOfStock() ? "a stock" : "a piece to cut", Setting.KEEP_ROWS, row.reference());
     }
 

@@ -12,6 +12,8 @@ public record Grid(List<Row> rows, String kind, Origin origin) {
     public enum Origin {
         /** At commas, which makes a decimal comma unlikely, and an unquoted one shifts the row. */
         COMMAS,
+        /** At the bars of a Markdown table, where a rule stands under each header. */
+        BARS,
         /** At other separators, or they were apart already. */
         CELLS,
         /** By the grammar of typed lists, which has already told pieces from other lines. */

@@ -5,10 +5,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Diagnostic;
 import org.nanlcp.api.Diagnostic.Code;
@@ -24,14 +26,20 @@ public final class Hints {
     /** As the weight column of a stock list, it asks for whichever column seems to be that. */
     public static final String ANY_COLUMN = "*";
 
+    /** As a column, it says that none has the role. */
+    public static final String NONE = "none";
+    /** Among material columns, it stands for the headings above groups of rows. */
+    public static final String HEADINGS = "headings";
+
     /** These take other spellings than their choices too. */
     private static final Set<Setting> LENIENT = Set.of(Setting.UNIT, Setting.DECIMAL);
 
     private static final Set<Setting> FOR_STOCK_TOO =
-            Set.of(Setting.ENCODING, Setting.DECIMAL, Setting.UNIT, Setting.STOCK_SHEET);
+            Set.of(Setting.ENCODING, Setting.DECIMAL, Setting.UNIT, Setting.STOCK_SHEET, Setting.BLANK_QUANTITY);
 
     /** These are about no one order, and so are never aimed at one. */
-    static final Set<Setting> OF_WHOLE_JOB = Set.of(Setting.STRICT, Setting.STOCK_WEIGHT, Setting.STOCK_RUN_LENGTH);
+    static final Set<Setting> OF_WHOLE_JOB =
+            Set.of(Setting.STRICT, Setting.NEAR_TWINS, Setting.STOCK_WEIGHT, Setting.STOCK_RUN_LENGTH);
 
     private static final Pattern RANGE = Pattern.compile("(?:(.+)!)?(\\d{1,9})(?:-(\\d{1,9}))?");
 
@@ -45,6 +53,11 @@ public final class Hints {
 
         Subject(String prefix) {
             this.prefix = prefix;
+        }
+
+        /** Its name in a mapping. */
+        public String key() {
+            return this == ORDER ? "order" : prefix.replace(":", "");
         }
 
         static Subject of(String value) {
@@ -139,6 +152,17 @@ public final class Hints {
         return values.get(hint);
     }
 
+    public Optional<String> value(Setting hint) {
+        return Optional.ofNullable(get(hint));
+    }
+
+    /** Whether the headings above groups of rows are said to name the material. */
+    public boolean isByHeadings() {
+        return value(Setting.MATERIAL_COLUMN).stream()
+                .flatMap(names -> Stream.of(names.split(",", -1)))
+                .anyMatch(HEADINGS::equalsIgnoreCase);
+    }
+
     /** What was said about the order, even if these are the hints for its stock. */
     public @Nullable String ofOrder(Setting hint) {
         return ofOrder.get(hint);
@@ -192,7 +216,9 @@ public final class Hints {
         if (!order.isEmpty()) {
             return OF_WHOLE_JOB.contains(hint) || Subject.of(value) != Subject.ORDER ? value : order + ":" + value;
         }
-        return hint != Setting.STOCK_SHEET && hint != Setting.UNIT ? subject.prefix + value : value;
+        return hint != Setting.STOCK_SHEET && hint != Setting.UNIT && !OF_WHOLE_JOB.contains(hint)
+                ? subject.prefix + value
+                : value;
     }
 
     public @Nullable Unit unit() {

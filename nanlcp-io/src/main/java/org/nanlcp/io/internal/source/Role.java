@@ -1,15 +1,30 @@
 package org.nanlcp.io.internal.source;
 
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.nanlcp.api.InvalidInputException;
 
-/** What a column can be used for. */
+/** What a column can be used for. A hint or a mapping names it by its {@link #key}. */
 public enum Role {
     LENGTH,
+    /** Beside a length in feet. */
+    INCHES,
+    /** Of an inch, beside the length. */
+    FRACTION,
+    /** Of each row's length. */
     UNIT,
+    QUANTITY_UNIT,
+    /** What each row's price is for. */
+    PRICE_UNIT,
     QUANTITY,
+    /** What the quantity, weight or run length is multiplied by. */
+    TIMES,
     MAX,
     COST,
     MATERIAL,
+    /** Free text, of which only the words about the material count. */
+    DESCRIPTION,
     LABEL,
     WEIGHT,
     RUN_LENGTH,
@@ -19,10 +34,52 @@ public enum Role {
     OPTIONAL,
     SHORT_COST,
     TRIM_START,
-    TRIM_END;
+    TRIM_END,
+    /** Marks a weight or run length that counts only in rows with no quantity. */
+    FALLBACK,
+    /** A "no" or 0 in it leaves the row out. */
+    INCLUDE,
+    /** It changes no plan, and its text travels with each piece. */
+    DETAIL,
+    /** It is read as if it were empty. */
+    SKIP;
+
+    /** Such as {@code run-length}. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
 
     /** Its name in a sentence. */
     public String words() {
-        return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        return key().replace('-', ' ');
+    }
+
+    public static Role named(String key) {
+        String wanted = key.strip().replaceAll("[ _-]", "");
+        return Stream.of(values())
+                .filter(role -> role.key().replace("-", "").equalsIgnoreCase(wanted))
+                .findFirst()
+                .orElseThrow(() -> InvalidInputException.unknown(
+                        "role", key, Stream.of(values()).map(Role::key).toList()));
+    }
+
+    /** Whether a table may have several columns with it. */
+    public boolean isShared() {
+        return switch (this) {
+            case TIMES, MATERIAL, DESCRIPTION, LABEL, INCLUDE, DETAIL, SKIP -> true;
+            default -> false;
+        };
+    }
+
+    /** The broader role that a reading shows for it; none if it gives a piece nothing. */
+    public Optional<Role> shown() {
+        return switch (this) {
+            case INCHES, FRACTION -> Optional.of(LENGTH);
+            case QUANTITY_UNIT, PRICE_UNIT -> Optional.of(UNIT);
+            case TIMES -> Optional.of(QUANTITY);
+            case DESCRIPTION -> Optional.of(MATERIAL);
+            case FALLBACK, INCLUDE, DETAIL, SKIP -> Optional.empty();
+            default -> Optional.of(this);
+        };
     }
 }

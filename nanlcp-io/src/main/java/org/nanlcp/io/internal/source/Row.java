@@ -1,6 +1,7 @@
 package org.nanlcp.io.internal.source;
 
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.nanlcp.io.internal.words.Text;
 
@@ -12,6 +13,8 @@ import org.nanlcp.io.internal.words.Text;
  * @param hidden whether it is filtered out, hidden or struck through
  */
 public record Row(String sheet, int number, List<Cell> cells, boolean hidden) {
+    private static final int MOST_NAMED = 10;
+
     public static Row of(int number, List<Cell> cells) {
         return new Row("", number, cells, false);
     }
@@ -83,5 +86,38 @@ public record Row(String sheet, int number, List<Cell> cells, boolean hidden) {
     /** The row as a flag names it. */
     public String reference() {
         return (sheet.isEmpty() ? "" : sheet + "!") + number;
+    }
+
+    /** Rows by their numbers, for a sentence. */
+    public static String name(List<Row> rows) {
+        return (rows.size() == 1 ? "row " : "rows ")
+                + rows.stream().limit(MOST_NAMED).map(Row::reference).collect(Collectors.joining(", "))
+                + (rows.size() > MOST_NAMED ? " and " + (rows.size() - MOST_NAMED) + " more" : "");
+    }
+
+    /** All of them as a flag names them, such as {@code 4,7-9}. */
+    public static String references(List<Row> rows) {
+        StringJoiner ranges = new StringJoiner(",");
+        for (int first = 0, last = 0; first < rows.size(); first = ++last) {
+            while (last + 1 < rows.size() && rows.get(last + 1).follows(rows.get(last))) {
+                last++;
+            }
+            ranges.add(rows.get(first).reference()
+                    + (rows.get(last).number > rows.get(first).number ? "-" + rows.get(last).number : ""));
+        }
+        return ranges.toString();
+    }
+
+    /** Its words, with a sign for each figure. By these it is known again in the next file of its kind. */
+    public String wording() {
+        return filled().stream()
+                .map(cell -> cell.isNumeric() || cell.isDate()
+                        ? "#"
+                        : Text.fold(cell.text()).replaceAll("\\d+", "#"))
+                .collect(Collectors.joining(", "));
+    }
+
+    private boolean follows(Row other) {
+        return sheet.equals(other.sheet) && (number == other.number || number == other.number + 1);
     }
 }

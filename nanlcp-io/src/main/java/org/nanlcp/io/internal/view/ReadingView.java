@@ -127,10 +127,10 @@ public final class ReadingView {
     }
 
     private static String roles(Account.Column column, List<String> carried) {
-        if (column.roles().isEmpty()) {
+        if (column.shown().isEmpty()) {
             return carried.contains(column.heading()) ? "not used; shown with each piece" : "not used";
         }
-        return column.roles().stream().sorted().map(Role::words).collect(Collectors.joining(" and "));
+        return column.shown().stream().map(Role::words).collect(Collectors.joining(" and "));
     }
 
     private Table pieces(Optional<String> material, List<Integer> indices) {

@@ -69,6 +69,12 @@ public enum Concept {
     POSITION,
     /** Who, when or where: it says nothing about the cutting. */
     NOTE,
+    /** Says that a size is the one after planing or machining. */
+    FINISHED,
+    /** What only panels have, such as a banded edge. */
+    SHEET_WORK,
+    /** What is sold in sheets, such as plywood. */
+    SHEET_MATERIAL,
     /** Heads a column that says whether a row is to be cut. */
     INCLUDE,
     /** A figure that is no length to cut and no count, such as an angle. */

@@ -30,6 +30,8 @@ public final class Description {
     private static final Pattern TIMES = Pattern.compile("(?i) ?[x×х*] ?");
     private static final Pattern CODE_END = Pattern.compile("(?<=^\\p{L}{1,9})(?=\\d)");
     private static final Pattern ZEROS = Pattern.compile("(?:(\\.\\d*[1-9])|\\.)0+(?!\\d)");
+    private static final Pattern MIXED_NUMBER =
+            Pattern.compile("(?<=(?<![\\d./])\\d\\d?)(?:[ -]+(?=\\d\\d?/(?:2|4|8|16|32)(?!\\d))| ?(?=[¼-¾⅛-⅞]))");
     private static final Pattern SIZE_NEXT = Pattern.compile(" ?\\d");
     private static final Pattern SECTION_NEXT = Pattern.compile(" ?\\p{L}+ ?\\d");
     private static final Pattern NUMBER = Pattern.compile("\\d+(?:\\.\\d+)?");
@@ -166,7 +168,12 @@ public final class Description {
 
     /** What is left of a material's name without case, spacing and the several ways to write a size. */
     public static String key(String name) {
-        String folded = Text.fold(name);
+        // "1 1/2" is not "11/2".
+        String folded = Text.fold(
+                        name.indexOf('/') < 0 && Text.isPlain(name)
+                                ? name
+                                : MIXED_NUMBER.matcher(name).replaceAll("+"))
+                .replace('⁄', '/');
         StringBuilder key = new StringBuilder();
         for (int k = 0; k < folded.length(); k++) {
             char c = folded.charAt(k);

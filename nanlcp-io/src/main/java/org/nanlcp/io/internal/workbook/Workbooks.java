@@ -18,11 +18,6 @@ import org.nanlcp.io.internal.source.Source;
 public final class Workbooks {
     private Workbooks() {}
 
-    /** Every sheet in order, where the user named no encoding. */
-    public static List<Sheet> read(Source source, @Nullable BiPredicate<String, Integer> wanted) {
-        return read(source, null, wanted);
-    }
-
     /**
      * Every sheet in order. One that has a {@link Sheet#fault} is an error if it was asked for, or if no other that is
      * shown holds a number.

@@ -23,7 +23,9 @@ class XlsxWriterTest {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         XlsxWriter.write(answers, 3, out);
         assertThat(Workbooks.read(
-                        Source.of("plan.xlsx", new ByteArrayInputStream(out.toByteArray())), (name, number) -> true))
+                        Source.of("plan.xlsx", new ByteArrayInputStream(out.toByteArray())),
+                        null,
+                        (name, number) -> true))
                 .map(sheet -> sheet.name()
                         + sheet.rows().stream()
                                 .map(row -> row.cells().get(0).text())

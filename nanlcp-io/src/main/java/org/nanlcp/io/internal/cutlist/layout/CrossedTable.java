@@ -1,0 +1,148 @@
+package org.nanlcp.io.internal.cutlist.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nanlcp.io.internal.cutlist.table.ColumnProfile;
+import org.nanlcp.io.internal.cutlist.table.Heading;
+import org.nanlcp.io.internal.cutlist.table.Heading.Kind;
+import org.nanlcp.io.internal.cutlist.table.ListTable;
+import org.nanlcp.io.internal.cutlist.table.TextRows;
+import org.nanlcp.io.internal.options.Setting;
+import org.nanlcp.io.internal.source.Account;
+import org.nanlcp.io.internal.source.Cell;
+import org.nanlcp.io.internal.source.Hints;
+import org.nanlcp.io.internal.words.Description;
+
+/**
+ * Unfolds a table with a column for each material, such as each diameter, into one with a row for each filled cell. Those
+ * cells are counts; or beside a count of its own, the row's length or a mere tick.
+ */
+record CrossedTable(ListTable table, List<ColumnProfile> crossed, List<ColumnProfile> others) {
+
+    /** The table unfolded, or as it is. */
+    static ListTable unfolded(ListTable table, Account account) {
+        List<ColumnProfile> columns = table.columns(account.hints());
+        Set<Integer> named = ofMaterials(table.headings);
+        List<ColumnProfile> crossed = columns.stream()
+                .filter(column -> named.contains(column.index)
+                        && column.share(cell -> !cell.isNumeric() && !cell.matches("[xX×✓✔]")) == 0)
+                .toList();
+        List<ColumnProfile> others = columns.stream()
+                .filter(column -> !crossed.contains(column) && !column.filled.isEmpty())
+                .toList();
+        // A schedule may sum its lengths by diameter in such columns, but then it has one for the diameter too.
+        boolean sums = others.stream()
+                .anyMatch(column -> column.is(Kind.DIAMETER, Kind.PROFILE, Kind.SIZE)
+                        && !column.heading.text().isEmpty()
+                        && !isLengths(column));
+        if (crossed.size() < 2 || sums || account.hints().is(Setting.MATERIAL_COLUMN, Hints.NONE)) {
+            return crossed.size() < 2 ? table : new CrossedTable(table, crossed, others).withoutNames();
+        }
+        account.fact("a column for each material");
+        return new CrossedTable(table, crossed, others).unfold(account);
+    }
+
+    /** The indices of the headings that each name one material. "D13" does beside "D10", though it is no usual size. */
+    static Set<Integer> ofMaterials(List<String> headings) {
+        Set<String> stems = headings.stream()
+                .filter(CrossedTable::namesMaterial)
+                .map(CrossedTable::stem)
+                .collect(Collectors.toSet());
+        return IntStream.range(0, headings.size())
+                .filter(index -> stems.contains(stem(headings.get(index))))
+                .boxed()
+                .collect(Collectors.toSet());
+    }
+
+    private static boolean namesMaterial(String heading) {
+        Description name = Description.of(heading);
+        boolean material = (name.isOnlyMaterial() && (name.mayHaveSection() || name.hasSubstance()))
+                || Description.isBareSize(heading);
+        return material && Heading.of(heading).is(Kind.UNKNOWN, Kind.DIAMETER, Kind.LIKELY_LENGTH, Kind.TYPE);
+    }
+
+    private static String stem(String heading) {
+        return Description.key(heading).replaceAll("\\d+", "0");
+    }
+
+    private static boolean isLengths(ColumnProfile column) {
+        return column.is(Kind.SIZE) && column.median() > Description.THICKEST;
+    }
+
+    /** The table in which those columns have no say. */
+    private ListTable withoutNames() {
+        return table.without(crossed.stream().map(column -> column.index).collect(Collectors.toSet()));
+    }
+
+    private ListTable unfold(Account account) {
+        Optional<ColumnProfile> sum = others.stream().filter(this::isSum).findFirst();
+        boolean counted =
+                others.stream().anyMatch(column -> column.heading.namesCount() && !sum.equals(Optional.of(column)));
+        boolean measured = others.stream()
+                .anyMatch(column -> column.is(Kind.LENGTH, Kind.LIKELY_LENGTH, Kind.UNKNOWN, Kind.SIZE)
+                        && column.isNumeric()
+                        && !column.isCounter());
+        boolean ticks = crossed.stream().noneMatch(ColumnProfile::isNumeric);
+        String figure = !measured ? "length" : counted || ticks ? "" : "quantity";
+        int width = table.columns(account.hints()).size();
+        Set<Integer> folded = Stream.concat(crossed.stream(), sum.stream())
+                .map(column -> column.index)
+                .collect(Collectors.toSet());
+        List<String> headings = new ArrayList<>(
+                blanked(width, folded, index -> index < table.headings.size() ? table.headings.get(index) : "", ""));
+        headings.addAll(figure.isEmpty() ? List.of("profile") : List.of("profile", figure));
+        return table.rewritten(headings, row -> {
+            List<ColumnProfile> marked = crossed.stream()
+                    .filter(column -> !column.of(row).isEmptyOrDash() && ColumnProfile.value(column.of(row)) != 0)
+                    .toList();
+            List<Cell> rest = blanked(width, folded, row::cell, Cell.EMPTY);
+            if (marked.size() > 1
+                    && figure.isEmpty()
+                    && !TextRows.saysTotal(row)
+                    && !account.hints().skips(row)) {
+                account.unreadable(row, "has one quantity for several materials; give each its own row");
+            }
+            if (marked.isEmpty() || TextRows.startsAsTotal(row)) {
+                return Stream.of(row.with(concat(
+                        rest,
+                        figure.equals("quantity") && row.hasNumber() && marked.isEmpty()
+                                ? List.of(Cell.EMPTY, Cell.of("0"))
+                                : List.of())));
+            }
+            return marked.stream()
+                    .map(column -> row.with(concat(
+                            rest,
+                            figure.isEmpty()
+                                    ? List.of(Cell.of(column.heading.text(), Cell.Kind.NAME))
+                                    : List.of(Cell.of(column.heading.text(), Cell.Kind.NAME), column.of(row)))));
+        });
+    }
+
+    /** Whether a column adds up those of the materials. */
+    private boolean isSum(ColumnProfile total) {
+        return (total.heading.namesCount() || total.is(Kind.TOTAL))
+                && total.mostly(
+                        total,
+                        row -> crossed.stream()
+                                        .mapToDouble(column -> column.at(row))
+                                        .filter(Double::isFinite)
+                                        .sum()
+                                == total.at(row));
+    }
+
+    private static <T> List<T> blanked(int width, Set<Integer> columns, IntFunction<T> values, T empty) {
+        return IntStream.range(0, width)
+                .mapToObj(index -> columns.contains(index) ? empty : values.apply(index))
+                .toList();
+    }
+
+    private static List<Cell> concat(List<Cell> first, List<Cell> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+}

@@ -1,0 +1,330 @@
+package org.nanlcp.io.internal.cutlist.roles;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import org.nanlcp.io.internal.cutlist.table.ColumnProfile;
+import org.nanlcp.io.internal.cutlist.table.Heading.Kind;
+import org.nanlcp.io.internal.number.Unit;
+import org.nanlcp.io.internal.source.Account;
+import org.nanlcp.io.internal.source.Cell;
+import org.nanlcp.io.internal.source.Doubt;
+import org.nanlcp.io.internal.source.Role;
+import org.nanlcp.io.internal.words.Concept;
+import org.nanlcp.io.internal.words.Phrase;
+
+/** The roles that no column competes for: a heading of its own gives each, or its place beside the length or the count. */
+final class SideRoles {
+    private static final Concept[] OF_AMOUNTS = {
+        Concept.QUANTITY,
+        Concept.PIECES,
+        Concept.COUNTED,
+        Concept.AMOUNT,
+        Concept.NUMBER,
+        Concept.REQUIRED,
+        Concept.ORDER,
+        Concept.FILLER
+    };
+
+    private static final Rule INCLUDE =
+            new Rule(Role.INCLUDE, (table, column) -> column.heading.words().isOnly(Concept.INCLUDE));
+
+    /** These look like counts or lengths, so they are set aside before those are weighed. */
+    private static final List<Rule> OF_ORDER = List.of(
+            INCLUDE,
+            new Rule(Role.SHORT_COST, (table, column) -> isShortCost(column)),
+            new Rule(
+                    Role.OPTIONAL,
+                    (table, column) -> saysOnly(column, Concept.OPTIONAL, Concept.LABEL)
+                            && column.share(cell -> cell.truth().isEmpty()) < 0.5),
+            new Rule(Role.UNDERRUN, (table, column) -> isTolerance(column, Concept.UNDER)),
+            new Rule(Role.OVERRUN, (table, column) -> isTolerance(column, Concept.OVER)),
+            new Rule(Role.UNDERRUN, (table, column) -> isTolerance(column, Concept.TOLERANCE) && !isOnly(column, true)),
+            new Rule(Role.OVERRUN, (table, column) -> isTolerance(column, Concept.TOLERANCE) && !isOnly(column, false)),
+            new Rule(Role.MIN, SideRoles::isMin));
+
+    private static final List<Rule> OF_STOCK = List.of(
+            INCLUDE,
+            new Rule(Role.TRIM_START, (table, column) -> isTrim(column) && column.says(Concept.START)),
+            new Rule(Role.TRIM_END, (table, column) -> isTrim(column) && column.says(Concept.END)),
+            new Rule(Role.TRIM_START, (table, column) -> isTrim(column) && isOfBothEnds(table, column)),
+            new Rule(Role.TRIM_END, (table, column) -> isTrim(column) && isOfBothEnds(table, column)));
+
+    private static final List<Rule> BESIDE_FIGURES = List.of(
+            new Rule(
+                    Role.INCHES,
+                    (table, column) ->
+                            column.index == table.length().index + 1 && LengthClues.holdsInches(table, column)),
+            new Rule(Role.FRACTION, SideRoles::holdsFractions),
+            new Rule(
+                    Role.UNIT, (table, column) -> holdsLengthUnits(column) && column.index == table.length().index + 1),
+            new Rule(Role.UNIT, SideRoles::isUnitOfLength));
+
+    private record Rule(Role role, BiPredicate<Assignment, ColumnProfile> test) {}
+
+    private SideRoles() {}
+
+    static Assignment byName(Assignment table) {
+        return apply(table, table.hints.isOfStock() ? OF_STOCK : OF_ORDER);
+    }
+
+    /** The roles that go with a table's length and quantity. */
+    static Assignment besideFigures(Assignment figures, Account account) {
+        Assignment table = apply(figures, BESIDE_FIGURES);
+        table = table.hints.isOfStock()
+                ? PriceRoles.assign(withStockAmount(table, account), account)
+                : withFallback(table);
+        table = apply(table, List.of(new Rule(Role.QUANTITY_UNIT, SideRoles::isUnitOfQuantity)));
+        ColumnProfile count = table.one(Role.QUANTITY);
+        if (table.hints.isOfStock()) {
+            return table;
+        }
+        if (count != null
+                && !table.isGiven(count, Role.QUANTITY)
+                && table.amount() == null
+                && table.one(Role.TIMES) == null) {
+            for (Role amount : AmountColumns.amongCounts(table, count)) {
+                table = table.with(amount, count);
+            }
+        }
+        return apply(
+                table,
+                List.of(new Rule(
+                        Role.MAX,
+                        (roles, column) ->
+                                column.is(Kind.MAX) || (roles.amount() != null && isLimit(column, Concept.MAX)))));
+    }
+
+    /** The column that names a piece: the first whose heading says so, or else the first of text. */
+    static Assignment withLabel(Assignment others) {
+        Assignment table = others.namedLabels().stream()
+                .reduce(others, (roles, label) -> roles.with(Role.LABEL, label), (one, other) -> other);
+        return !table.isOpen(Role.LABEL) || table.one(Role.LABEL) != null
+                ? table
+                : table.with(
+                        Role.LABEL,
+                        table.where(column -> !column.filled.isEmpty() && labelRank(table, column) > 0).stream()
+                                .max(Comparator.comparingInt((ColumnProfile column) -> labelRank(table, column))
+                                        .thenComparingInt(column -> -column.index))
+                                .orElse(null));
+    }
+
+    /** Each rule takes the first column that was free and passes, so one column may get two roles. */
+    private static Assignment apply(Assignment start, List<Rule> rules) {
+        Assignment table = start;
+        for (Rule rule : rules) {
+            Assignment now = table;
+            if (table.isOpen(rule.role)) {
+                table = table.with(
+                        rule.role,
+                        start.free(column -> rule.test.test(now, column)).stream()
+                                .findFirst()
+                                .orElse(null));
+            }
+        }
+        return table;
+    }
+
+    /** Some rows may have a weight or run length in place of a count, or a count in place of those. */
+    private static Assignment withFallback(Assignment table) {
+        ColumnProfile main = table.quantity();
+        if (main == null || table.one(Role.TIMES) != null) {
+            return table;
+        }
+        if (!table.has(main, Role.QUANTITY)) {
+            return apply(
+                    table,
+                    List.of(new Rule(
+                            Role.QUANTITY,
+                            (roles, count) -> count.is(Kind.QUANTITY)
+                                    && count.isWhole()
+                                    && count.filled.size()
+                                            > count.rowsWith(main).count())));
+        }
+        for (Ordered option : AmountColumns.options(table)) {
+            ColumnProfile amount = Objects.requireNonNull(option.column());
+            boolean fillsGaps = amount.rowsWith(table.length()).anyMatch(row -> Double.isNaN(main.at(row)));
+            if (fillsGaps
+                    && !amount.is(Kind.LENGTH)
+                    && (AmountColumns.areExpected(table.hints)
+                            || amount.rowsWith(main).count() == 0)) {
+                return option.in(table).with(Role.FALLBACK, amount);
+            }
+        }
+        return table;
+    }
+
+    /** The run length or the weight of one stock. */
+    private static Assignment withStockAmount(Assignment table, Account account) {
+        List<ColumnProfile> runs = AmountColumns.runs(table);
+        Role role = runs.isEmpty() ? Role.WEIGHT : Role.RUN_LENGTH;
+        List<ColumnProfile> found =
+                runs.isEmpty() ? table.free(column -> AmountColumns.isWeightOfStock(table, column)) : runs;
+        if (found.isEmpty() || table.amount() != null) {
+            return table;
+        }
+        if (!found.stream().allMatch(found.get(0)::agreesWith)) {
+            Doubt doubt = new Doubt(table.hints, "the " + role.words() + " may be in");
+            found.stream()
+                    .map(column -> new Ordered(column, role, null))
+                    .forEach(option -> doubt.or(String.valueOf(option.column()), option.hint(), option.value()));
+            account.problem(doubt);
+        }
+        return table.with(role, found.get(0));
+    }
+
+    private static boolean isShortCost(ColumnProfile column) {
+        return column.says(Concept.SHORTAGE)
+                && column.hasDigits()
+                && (column.is(Kind.PRICE) || column.heading.text().matches("(?i)\\W*penalty.*"));
+    }
+
+    /** "Tolerance" and "Over" may be about the length, unless they speak of per cent or of pieces. */
+    private static boolean isTolerance(ColumnProfile column, Concept concept) {
+        boolean ofQuantity = column.says(Concept.PERCENT, Concept.QUANTITY, Concept.PIECES)
+                || column.heading.text().matches("(?i).*(run|supply|liefer|menge).*");
+        return !column.filled.isEmpty()
+                && saysOnly(column, concept, Concept.TOLERANCE, Concept.PERCENT, Concept.MAX, Concept.AND, Concept.PER)
+                && (concept != Concept.TOLERANCE || !column.says(Concept.UNDER, Concept.OVER))
+                && (ofQuantity || column.share(cell -> cell.shown().contains("%")) >= 0.5);
+    }
+
+    /** Whether a tolerance's heading has the one sign, and not the other. */
+    private static boolean isOnly(ColumnProfile tolerance, boolean plus) {
+        String name = tolerance.heading.text();
+        return name.contains("+") == plus && name.matches(".*[-−–].*") != plus;
+    }
+
+    /** Alone, "Min" is the quantity; and above the quantity, it is some other minimum. */
+    private static boolean isMin(Assignment table, ColumnProfile column) {
+        Predicate<ColumnProfile> ordered =
+                other -> other.heading.namesCount() || other.is(Kind.WEIGHT, Kind.RUN) || other.says(Concept.RUNNING);
+        return isLimit(column, Concept.MIN)
+                && table
+                        .where(other ->
+                                ordered.test(other) && other.hasDigits() && !other.says(Concept.MIN, Concept.MAX))
+                        .stream()
+                        .min(Comparator.comparing(other -> !other.is(Kind.QUANTITY)))
+                        .filter(other -> column.heading.words().size() > 1
+                                || !column.mostly(other, row -> column.at(row) > other.at(row)))
+                        .filter(other -> !column.is(Kind.WEIGHT) || other.is(Kind.WEIGHT))
+                        .isPresent();
+    }
+
+    /** "Max weight" and "Max coil (kg)" are mostly limits on one coil, and not on the order. */
+    private static boolean isLimit(ColumnProfile column, Concept concept) {
+        boolean ofOne = column.says(Concept.BAR) && column.says(Concept.WEIGHT_UNIT, Concept.M, Concept.FT);
+        return column.hasDigits() && !ofOne && saysOnly(column, concept, Concept.WEIGHT_UNIT, Concept.M, Concept.FT);
+    }
+
+    /** Whether the heading has a meaning, and beside it only words for amounts and these. */
+    private static boolean saysOnly(ColumnProfile column, Concept concept, Concept... others) {
+        return column.says(concept)
+                && column.heading.words().all(term -> term.is(concept) || term.isAny(others) || term.isAny(OF_AMOUNTS));
+    }
+
+    private static boolean isTrim(ColumnProfile column) {
+        return column.says(Concept.TRIM)
+                && !column.says(Concept.TOTAL, Concept.PERCENT, Concept.MAX)
+                && column.heading.words().isKnown()
+                && (column.filled.isEmpty() || column.isNumeric());
+    }
+
+    /** "End trim" alone is what a saw takes off each end. */
+    private static boolean isOfBothEnds(Assignment table, ColumnProfile trim) {
+        return !trim.says(Concept.START, Concept.END)
+                || trim.says(Concept.EACH, Concept.PER)
+                || (trim.heading.words().startsWith(Concept.END)
+                        && table.where(SideRoles::isTrim).size() == 1);
+    }
+
+    private static boolean holdsFractions(Assignment table, ColumnProfile column) {
+        ColumnProfile last = Objects.requireNonNullElse(table.one(Role.INCHES), table.length());
+        boolean fractions = column.is(Kind.UNKNOWN)
+                && column.largest() > 0
+                && column.shareLike("\\d+/(2|4|8|16|32|64)\"?|0|[¼-¾⅛-⅞]") == 1;
+        return column.index == last.index + 1 && (column.is(Kind.FRACTION) || fractions);
+    }
+
+    /** "2400, 50, m" is fifty metres of something, and "2.4, 8, m" eight pieces. */
+    private static boolean isUnitOfLength(Assignment table, ColumnProfile column) {
+        return holdsLengthUnits(column)
+                && !hasOwnUnit(table.length())
+                && !isTooLong(table.length(), column)
+                && (column.is(Kind.UNIT) || !followsOtherFigure(table, column));
+    }
+
+    private static boolean isUnitOfQuantity(Assignment table, ColumnProfile column) {
+        ColumnProfile quantity = table.quantity();
+        if (quantity == null || table.isGiven(quantity, Role.QUANTITY) || !holdsUnits(column)) {
+            return false;
+        }
+        boolean running =
+                hasOwnUnit(table.length()) ? share(column, Unit.MM, Unit.IN) < 0.5 : isTooLong(table.length(), column);
+        boolean placed =
+                column.index == quantity.index + 1 || (column.is(Kind.UNIT) && !followsOtherFigure(table, column));
+        return placed && (running || !holdsLengthUnits(column));
+    }
+
+    private static boolean followsOtherFigure(Assignment table, ColumnProfile column) {
+        return table.before(column).is(Kind.WEIGHT, Kind.PRICE, Kind.THICKNESS, Kind.WIDTH, Kind.DIAMETER);
+    }
+
+    private static boolean hasOwnUnit(ColumnProfile length) {
+        return length.heading.unit() != null || length.hasUnits();
+    }
+
+    private static boolean isTooLong(ColumnProfile length, ColumnProfile units) {
+        return share(units, Unit.M, Unit.FT) == 1 && length.median() > 60 && length.isWhole();
+    }
+
+    private static boolean holdsLengthUnits(ColumnProfile column) {
+        return holdsUnits(column) && share(column, Unit.values()) >= 0.5;
+    }
+
+    private static boolean holdsUnits(ColumnProfile column) {
+        boolean named = column.is(Kind.UNIT) || column.says(Concept.UNIT);
+        // Alone in a column, a capital letter is a mark.
+        Predicate<Cell> unit = cell -> !cell.matches("[A-Z]")
+                && (Unit.named(cell.text()).isPresent()
+                        || Phrase.of(cell.text()).isOnly(Concept.COUNTED, Concept.WEIGHT_UNIT, Concept.ASSEMBLIES));
+        return (named || column.is(Kind.UNKNOWN)) && !column.isNumeric() && column.share(unit) >= (named ? 0.5 : 1);
+    }
+
+    /** The share of its cells that name one of these units. */
+    private static double share(ColumnProfile column, Unit... units) {
+        return column.share(
+                cell -> Unit.named(cell.text()).filter(List.of(units)::contains).isPresent());
+    }
+
+    /** The higher, the better a name; 0 if it is none. A plain heading beats "Part no.", and both beat bare text. */
+    private static int labelRank(Assignment table, ColumnProfile column) {
+        Set<Role> taken = table.rolesOf(column);
+        // "Nombre" is a name where it is no count.
+        boolean named = column.is(Kind.LABEL, Kind.DESCRIPTION)
+                || (column.is(Kind.QUANTITY) && column.says(Concept.LABEL) && !column.isNumeric());
+        if (taken.contains(Role.MATERIAL) || taken.contains(Role.DESCRIPTION)) {
+            boolean worded = column.is(Kind.TYPE) && column.shareLike("(?s).* .*") > 0;
+            return column.is(Kind.LABEL) ? 5 : named || worded || isStockId(table, column) ? 1 : 0;
+        }
+        if (!taken.isEmpty()) {
+            return taken.contains(Role.LENGTH) && LengthClues.isWritten(column) ? 1 : 0;
+        }
+        if (named) {
+            return column.heading.words().size() == 1 ? 5 : 4;
+        }
+        boolean text = !column.isNumeric() && !column.is(Kind.PRICE, Kind.WEIGHT, Kind.UNIT);
+        return column.is(Kind.POSITION, Kind.NUMBER) && text ? 3 : text ? 2 : 0;
+    }
+
+    /** Saved plans name a stock by its second column of material, such as its size, if that tells all stocks apart. */
+    private static boolean isStockId(Assignment table, ColumnProfile column) {
+        return table.hints.isOfStock()
+                && !column.isNumeric()
+                && table.where(other -> other.is(Kind.MATERIAL, Kind.PROFILE)).indexOf(column) != 0
+                && column.filled.stream().map(Cell::shown).distinct().count() == column.filled.size();
+    }
+}

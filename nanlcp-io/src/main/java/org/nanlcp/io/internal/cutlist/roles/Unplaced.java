@@ -1,0 +1,200 @@
+package org.nanlcp.io.internal.cutlist.roles;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.nanlcp.io.internal.cutlist.table.ColumnProfile;
+import org.nanlcp.io.internal.cutlist.table.Heading.Kind;
+import org.nanlcp.io.internal.options.Setting;
+import org.nanlcp.io.internal.source.Assumption;
+import org.nanlcp.io.internal.source.Cell;
+import org.nanlcp.io.internal.source.Role;
+import org.nanlcp.io.internal.words.Concept;
+import org.nanlcp.io.internal.words.Text;
+
+/**
+ * Says which columns have no say in the plan, and could change it. A column is harmless only if something shows that:
+ * its heading, or cells that are dates, positions, names of parts, or no different where the material is the same.
+ */
+record Unplaced(Assignment table, ColumnProfile column) {
+    /** In fewer rows, values that do not repeat show nothing. */
+    private static final int TELLING_ROWS = 4;
+    /** A number of sets or assemblies is seldom larger. */
+    private static final double MOST_SETS = 100;
+
+    /**
+     * What is assumed of a table's columns.
+     *
+     * @param open whether nothing else is said of a column
+     * @param materials whether the material matters, as a stock list's does not to an order that names none
+     */
+    static List<Assumption> of(Assignment table, Predicate<ColumnProfile> open, boolean materials) {
+        List<Assumption> assumed = new ArrayList<>();
+        for (ColumnProfile column :
+                table.isOwnRack() || table.table.isTyped() ? List.<ColumnProfile>of() : table.columns) {
+            Set<Role> roles = table.rolesOf(column);
+            boolean unplaced = roles.isEmpty()
+                    || (roles.equals(Set.of(Role.LABEL))
+                            && !table.isGiven(column, Role.LABEL)
+                            && !table.namedLabels().contains(column));
+            Unplaced one = new Unplaced(table, column);
+            if (!column.filled.isEmpty() && open.test(column)) {
+                (unplaced ? one.unused(materials) : one.overused()).ifPresent(assumed::add);
+            }
+        }
+        return assumed;
+    }
+
+    /** A column that has a role, and may mean less or more than that. */
+    private Optional<Assumption> overused() {
+        if (table.has(column, Role.MATERIAL) && !table.isGiven(column, Role.MATERIAL) && tellsRowsApart()) {
+            return Optional.of(new Assumption(
+                            table.hints,
+                            column + " is read as the material, and gives each row its own",
+                            Setting.ROLE,
+                            Assignment.giving(column, Role.MATERIAL))
+                    .or("let them share the stock", Setting.ROLE, Assignment.giving(column, Role.DETAIL)));
+        }
+        boolean forOne =
+                column == table.quantity() && column.says(Concept.ASSEMBLY) && column.says(Concept.PER, Concept.EACH);
+        boolean multiplied = table.one(Role.TIMES) != null || table.anyFree(other -> other.is(Kind.ASSEMBLIES));
+        return !forOne || multiplied || table.isGiven(column, Role.QUANTITY)
+                ? Optional.empty()
+                : Optional.of(new Assumption(
+                        table.hints,
+                        column + " is for one assembly, and no column says how many there are; one is cut",
+                        Setting.QUANTITY_COLUMN,
+                        column.reference()));
+    }
+
+    /** Codes that never come twice may be the parts' own, whatever their heading. */
+    private boolean tellsRowsApart() {
+        return !table.hints.isOfStock()
+                && column.keys().size() > TELLING_ROWS
+                && !column.repeats()
+                && column.shareOfTexts(words -> words.hasSection() || words.hasSubstance()) < 0.5;
+    }
+
+    private Optional<Assumption> unused(boolean materials) {
+        if (column.is(Kind.DONE) && column.largest() > 0 && table.quantity() != null) {
+            return Optional.of(table.assuming(column, " is not taken off the quantity"));
+        }
+        if (column.says(Concept.TOLERANCE)
+                && column.says(Concept.WEIGHT_UNIT)
+                && column.hasDigits()
+                && !table.hints.isOfStock()) {
+            return Optional.of(
+                    table.assuming(column, " is not applied; give it in per cent, or as columns Min and Max"));
+        }
+        boolean material = materials && table.isOpen(Role.MATERIAL) && mayBeMaterial();
+        Optional<Role> other = mayBe();
+        if (!material && other.isEmpty()) {
+            return Optional.empty();
+        }
+        String values = column.filled.stream()
+                .map(Cell::shown)
+                .distinct()
+                .limit(2)
+                .map(Text::quoted)
+                .collect(Collectors.joining(" and "));
+        Assumption unused = table.assuming(
+                column,
+                ", with " + values + (table.has(column, Role.LABEL) ? ", is read only as a name" : ", is not used"));
+        if (material) {
+            MaterialRoles.orMaterial(unused, table, column);
+        }
+        other.ifPresent(role -> unused.or(
+                switch (role) {
+                    case COST -> "make it the price";
+                    case TIMES -> "multiply the quantity by it";
+                    case INCLUDE -> "leave out the rows where it says no";
+                    default -> "make it the quantity";
+                },
+                Setting.ROLE,
+                Assignment.giving(column, role)));
+        return Optional.of(unused);
+    }
+
+    private boolean mayBeMaterial() {
+        NamedMaterials names = new NamedMaterials(table);
+        boolean ofGroups = column.says(Concept.ORDER, Concept.ASSEMBLY)
+                && !column.says(Concept.TYPE, Concept.PIECES, Concept.COUNTED);
+        boolean open = (MaterialRoles.mayBeCode(column) && !ofGroups)
+                || NamedMaterials.isOfPlaces(column)
+                || names.isRunLength(column)
+                || (column.is(Kind.MATERIAL, Kind.PROFILE) && names.runsOn(column));
+        if (!open || isPosition() || isWorkedOut() || !column.splits(table.all(Role.MATERIAL, Role.DESCRIPTION))) {
+            return false;
+        }
+        boolean unknown = !column.is(Kind.LABEL, Kind.DESCRIPTION, Kind.POSITION, Kind.NUMBER);
+        if (!unknown && MaterialRoles.givesSection(table)) {
+            return false;
+        }
+        if (column.isNumeric()) {
+            return unknown
+                    ? column.repeats() || column.isWhole() || isFew() || column.heading.unit() != null
+                    : column.comesWithSeveral(table.length());
+        }
+        if (column.is(Kind.PROFILE)
+                || (column.shareSaying(Concept.PART, Concept.PLACE, Concept.ASSEMBLY) < 0.5
+                        && column.comesWithSeveral(table.length()))) {
+            return true;
+        }
+        // Each of many profiles may come once.
+        boolean codes = column.shareLike("(?s).*\\d.*") >= 0.5 && !isSeries();
+        boolean named = column.shareSaying(Concept.PART, Concept.PLACE, Concept.ASSEMBLY) >= 0.5;
+        boolean telling =
+                column.is(Kind.TYPE) || !table.has(column, Role.LABEL) || (codes && MaterialRoles.isEmpty(table));
+        return !named && telling && (unknown || (codes && MaterialRoles.isEmpty(table)));
+    }
+
+    /** The role other than the material that its figures suit. */
+    private Optional<Role> mayBe() {
+        if (!column.is(Kind.UNKNOWN) || isPosition() || isWorkedOut()) {
+            return Optional.empty();
+        }
+        if (column.keys().size() == 2 && column.share(cell -> cell.truth().isPresent()) == 1) {
+            return Optional.of(Role.INCLUDE);
+        }
+        if (table.hints.isOfStock()) {
+            return Optional.of(Role.COST)
+                    .filter(role -> column.isNumeric() && column.largest() > 0 && table.isOpen(role));
+        }
+        boolean counts = column.isWhole() && column.largest() > 1;
+        return table.quantity() == null
+                ? Optional.of(Role.QUANTITY).filter(role -> counts && table.isOpen(role))
+                : Optional.of(Role.TIMES)
+                        .filter(role -> counts
+                                && column.largest() < MOST_SETS
+                                && !column.hasUnits()
+                                && column.heading.unit() == null);
+    }
+
+    private boolean isPosition() {
+        return column.isNumeric() && !column.repeats() && (column.isCounter() || column.isSerial());
+    }
+
+    /** "P1", "P2" and "P17" are marks: one stem, and a number that never comes twice. */
+    private boolean isSeries() {
+        long stems = column.keys().stream()
+                .map(key -> key.replaceAll("\\d{1,3}$", ""))
+                .distinct()
+                .count();
+        return !column.repeats()
+                && (2 * stems <= column.keys().size() || column.shareLike("[\\p{L}#]{0,2}[ .-]?\\d{1,2}\\p{L}?") == 1);
+    }
+
+    /** Whether it is the length or the quantity again, or their product. */
+    private boolean isWorkedOut() {
+        ColumnProfile count = table.quantity();
+        return column.isProductOf(table.length(), row -> 1)
+                || (count != null && (column.agreesWith(count) || column.isProductOf(table.length(), count::at)));
+    }
+
+    private boolean isFew() {
+        return column.filled.size() < TELLING_ROWS;
+    }
+}

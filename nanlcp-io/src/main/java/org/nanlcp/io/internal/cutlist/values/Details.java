@@ -1,0 +1,59 @@
+package org.nanlcp.io.internal.cutlist.values;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.nanlcp.io.internal.cutlist.roles.Assignment;
+import org.nanlcp.io.internal.cutlist.table.ColumnProfile;
+import org.nanlcp.io.internal.cutlist.table.Heading.Kind;
+import org.nanlcp.io.internal.source.Row;
+import org.nanlcp.io.internal.words.Concept;
+import org.nanlcp.io.internal.words.Text;
+
+/** The columns that change no plan, and whose texts travel with each piece or remnant. */
+public final class Details {
+    /** More do not fit a label. A rack keeps all its columns. */
+    private static final int MOST = 12;
+
+    private final Map<String, ColumnProfile> byName = new LinkedHashMap<>();
+
+    public Details(Assignment table) {
+        boolean rack = table.hints.isOfRack();
+        for (ColumnProfile column : table.columns) {
+            String heading = column.heading.text();
+            boolean free =
+                    table.rolesOf(column).stream().allMatch(role -> role.shown().isEmpty());
+            boolean wanted = rack
+                    ? free || column == table.amount()
+                    : free && !heading.isEmpty() && !isOfWholeRow(column) && byName.size() < MOST;
+            if (wanted && !table.table.isTyped()) {
+                String name = heading.isEmpty() ? "note" : heading;
+                byName.put(byName.containsKey(name) ? name + " " + (column.index + 1) : name, column);
+            }
+        }
+    }
+
+    /** The row's texts by their headings. A long order would hold them twice if they were worked out at once. */
+    public Supplier<Map<String, String>> of(Row row) {
+        return byName.isEmpty() ? Map::of : () -> texts(row);
+    }
+
+    private Map<String, String> texts(Row row) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        byName.forEach((name, column) -> {
+            if (!row.isBlank(column.index)) {
+                texts.put(name, Text.composed(column.of(row).shown()));
+            }
+        });
+        return texts;
+    }
+
+    /** Sums, counts and prices would mislead on one piece. */
+    private static boolean isOfWholeRow(ColumnProfile column) {
+        return column.heading.has(Concept.TOTAL)
+                || column.heading.words().isOnly(Concept.INCLUDE)
+                || column.is(Kind.PRICE, Kind.WEIGHT)
+                || (column.isNumeric()
+                        && column.is(Kind.QUANTITY, Kind.AMOUNT, Kind.ASSEMBLIES, Kind.ON_HAND, Kind.DONE, Kind.RUN));
+    }
+}

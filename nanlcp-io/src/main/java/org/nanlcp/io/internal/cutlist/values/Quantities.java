@@ -1,0 +1,130 @@
+package org.nanlcp.io.internal.cutlist.values;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.nanlcp.io.internal.cutlist.roles.AmountColumns;
+import org.nanlcp.io.internal.cutlist.roles.Assignment;
+import org.nanlcp.io.internal.cutlist.rows.Line;
+import org.nanlcp.io.internal.cutlist.table.ColumnProfile;
+import org.nanlcp.io.internal.number.Amount;
+import org.nanlcp.io.internal.options.Setting;
+import org.nanlcp.io.internal.source.Cell;
+import org.nanlcp.io.internal.source.Hints;
+import org.nanlcp.io.internal.source.Role;
+import org.nanlcp.io.internal.source.Row;
+import org.nanlcp.io.internal.words.Concept;
+import org.nanlcp.io.internal.words.Phrase;
+
+/**
+ * Reads how much each row orders, or has on hand: in pieces, by weight or by run length, and row by row if need be. A
+ * cell's own unit beats that of its row, which beats the heading's and a title's.
+ */
+public final class Quantities {
+    private final Cells cells;
+    private final Assignment table;
+    private final List<ColumnProfile> factors;
+    private final @Nullable ColumnProfile amounts;
+    /** What a bare number in that column is; null if it counts pieces. */
+    private final @Nullable Amount bare;
+
+    public Quantities(Cells cells) {
+        this.cells = cells;
+        table = cells.table();
+        factors = table.all(Role.TIMES);
+        amounts = table.amount();
+        bare = amounts == null
+                ? null
+                : table.has(amounts, Role.QUANTITY)
+                        ? AmountColumns.titled(table).orElse(null)
+                        : headed(amounts);
+        if (table.quantity() == null) {
+            Hints hints = table.hints;
+            cells.account()
+                    .fact(
+                            hints.isOfRack() || (hints.isOfStock() && hints.is(Setting.BLANK_QUANTITY, "one"))
+                                    ? "one of each"
+                                    : hints.isOfStock() ? "no quantities, so no limits" : "each row is one piece");
+        }
+    }
+
+    /** A row's weight or run length; null if it has none. */
+    public @Nullable Amount amount(Line line) {
+        boolean ofStock = table.hints.isOfStock();
+        if (amounts == null || (!ofStock && table.quantityIn(line.row()) != amounts)) {
+            return null;
+        }
+        Cell cell = ofStock ? amounts.of(line.row()) : line.quantity();
+        ColumnProfile units = ofStock ? null : table.one(Role.QUANTITY_UNIT);
+        Optional<Amount.Written> number =
+                AmountColumns.written(cell).flatMap(any -> Amount.split(cell.text(), cell.markIn(cells.mark())));
+        String unit = number.map(Amount.Written::suffix)
+                .filter(suffix -> !suffix.isEmpty())
+                .orElse(units == null ? "" : units.of(line.row()).text());
+        BigDecimal value = number.map(Amount.Written::value).orElse(BigDecimal.ZERO);
+        Optional<Amount> amount = unit.isEmpty()
+                ? Optional.ofNullable(bare).map(usual -> new Amount(usual.kind(), value, usual.unit()))
+                : Amount.of(value, unit);
+        boolean pieces = amount.isEmpty() && (bare == null || Phrase.of(unit).isOnly(Concept.COUNTED, Concept.PIECES));
+        if (cell.isEmpty() || pieces) {
+            return null;
+        }
+        if (number.isEmpty() || amount.isEmpty() || value.signum() < 0) {
+            cells.complain(line.row(), amounts, "is no weight or run length; write it like 828, 3.6 t or 12000 m");
+            return new Amount(Amount.Kind.WEIGHT, BigDecimal.ZERO, null);
+        }
+        long factor = ofStock ? 1 : Objects.requireNonNullElse(times(1, line.row()), 0L);
+        return new Amount(
+                amount.get().kind(),
+                value.multiply(BigDecimal.valueOf(factor)),
+                amount.get().unit());
+    }
+
+    /** A row's pieces; null if it is wrong, or a stock without a limit. */
+    public @Nullable Long count(Line line) {
+        ColumnProfile source = table.quantityIn(line.row());
+        if (table.hints.isOfStock() && line.quantity().isEmpty() && table.hints.is(Setting.BLANK_QUANTITY, "one")) {
+            return 1L;
+        }
+        if (source == null) {
+            return table.hints.isOfStock() && factors.isEmpty() ? null : times(1, line.row());
+        }
+        cells.checkCountsPieces(line.row());
+        Long count = count(line.row(), source, line.quantity());
+        return count == null ? null : times(count, line.row());
+    }
+
+    private @Nullable Long times(long count, Row row) {
+        long product = count;
+        for (ColumnProfile column : factors) {
+            Long factor = count(row, column, column.of(row));
+            if (factor == null) {
+                return null;
+            }
+            product = (long) Math.min(Long.MAX_VALUE, (double) product * (double) factor);
+        }
+        return product;
+    }
+
+    private @Nullable Long count(Row row, ColumnProfile column, Cell cell) {
+        if (cell.isEmpty() && !table.hints.isOfStock()) {
+            cells.complain(row, column, "is empty; give a quantity");
+        }
+        return cells.count(row, column, cell).orElse(null);
+    }
+
+    private Amount headed(ColumnProfile column) {
+        Amount.Kind kind = table.has(column, Role.WEIGHT) ? Amount.Kind.WEIGHT : Amount.Kind.RUN_LENGTH;
+        Optional<Amount> named = column.heading.amount();
+        boolean scaled = column.heading.isScaled()
+                || column.heading.words().any(term -> term.word().matches("10{2,}|000"));
+        if (scaled || named.filter(amount -> amount.kind() != kind).isPresent()) {
+            cells.account()
+                    .problem(column + " is not a plain " + kind.words()
+                            + ", to judge by its heading; write the full figures, under their unit");
+        }
+        return named.orElse(new Amount(kind, BigDecimal.ONE, null));
+    }
+}
