@@ -75,9 +75,9 @@ final class SheetGoods {
         if (table.hints.isOfStock() || table.isGiven(length, Role.LENGTH)) {
             return Optional.empty();
         }
-        Predicate<ColumnProfile> side =
-                column -> length.is(Kind.UNKNOWN, Kind.WIDTH) && LengthClues.isUnnamed(column) && !column.isCounter()
-                        || (column.is(Kind.LENGTH, Kind.WIDTH, Kind.HEIGHT) && !column.is(length.heading.kind()));
+        Predicate<ColumnProfile> side = column -> column.is(Kind.UNKNOWN)
+                ? length.is(Kind.UNKNOWN, Kind.WIDTH) && !column.isCounter()
+                : column.is(Kind.LENGTH, Kind.WIDTH, Kind.HEIGHT) && !column.is(length.heading.kind());
         return table
                 .free(column -> side.test(column)
                         && column.isNumeric()
