@@ -8,11 +8,19 @@ import java.util.stream.Stream;
 import org.nanlcp.io.internal.number.DecimalMark;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Cell;
-import org.nanlcp.io.internal.source.Doubt;
 import org.nanlcp.io.internal.source.Grid;
 import org.nanlcp.io.internal.source.Hints;
 import org.nanlcp.io.internal.source.ReadLimits;
 import org.nanlcp.io.internal.source.Row;
+import org.nanlcp.io.internal.typed.line.Token;
+import org.nanlcp.io.internal.typed.line.TypedEntry;
+import org.nanlcp.io.internal.typed.line.TypedLine;
+import org.nanlcp.io.internal.typed.list.Blocks;
+import org.nanlcp.io.internal.typed.list.Direction;
+import org.nanlcp.io.internal.typed.list.Judge;
+import org.nanlcp.io.internal.typed.list.Layout;
+import org.nanlcp.io.internal.typed.list.Verdict;
+import org.nanlcp.io.internal.typed.list.Verdict.Kind;
 import org.nanlcp.io.internal.words.Text;
 
 /** Reads a list as people type it into a grid. Lines that are no pieces become rows of text, which may head a group. */
@@ -58,38 +66,47 @@ public final class TypedList {
     public static Grid read(String text, double stock, Account account) {
         Hints hints = account.hints();
         List<TypedLine> lines = lines(text, account);
-        List<LineRoles.Role> roles = indices(lines.size())
-                .mapToObj(new LineRoles(lines, stock, hints)::of)
+        Layout layout = new Layout(lines, stock, hints);
+        List<Verdict> verdicts = Blocks.review(
+                layout, indices(lines.size()).mapToObj(new Judge(layout)::of).toList());
+        report(lines, verdicts, account);
+        List<TypedLine> pieces = IntStream.range(0, lines.size())
+                .filter(index -> verdicts.get(index).isOrdered())
+                .mapToObj(lines::get)
                 .toList();
-        List<TypedLine> kept = new ArrayList<>();
-        List<TypedLine> pieces = new ArrayList<>();
+        checkPositions(pieces, account);
+        Direction direction = new Direction(lines, pieces, stock, account);
+        List<Row> rows = new ArrayList<>();
         for (int index = 0; index < lines.size(); index++) {
             TypedLine line = lines.get(index);
-            switch (roles.get(index)) {
-                case PIECES -> {
-                    pieces.add(line);
-                    kept.add(line);
-                }
-                case TEXT -> kept.add(line);
-                case DOUBTFUL -> account.problem(Doubt.aboutRow(hints, line.row(), "a heading or a remark"));
-                case UNREADABLE ->
-                    account.unreadable(line.row(), "is not a length with its count; write it like 2400 mm x 8 Post");
-            }
-        }
-        checkPositions(pieces, account);
-        Direction direction = new Direction(kept, pieces, stock, account);
-        account.check();
-        List<Row> rows = new ArrayList<>();
-        int next = 0;
-        for (TypedLine line : kept) {
-            if (next < pieces.size() && pieces.get(next).number() == line.number()) {
-                line.entries().forEach(entry -> rows.add(row(line, direction.of(line, entry), hints)));
-                next++;
+            Verdict verdict = verdicts.get(index);
+            if (verdict.isRead()) {
+                line.entries().forEach(entry -> rows.add(row(line, direction.of(entry, !verdict.isOrdered()), hints)));
+            } else if (verdict.kind() == Kind.TEXT) {
+                rows.add(line.heading());
             } else {
-                rows.add(line.row());
+                account.leaveOut(line.row(), verdict.other(), false);
             }
         }
         return new Grid(rows, "a typed list" + direction.remark(), Grid.Origin.TYPED);
+    }
+
+    /** Says what is not sure, once for each run of lines with the same verdict. Headings do not end a run. */
+    private static void report(List<TypedLine> lines, List<Verdict> verdicts, Account account) {
+        List<TypedLine> run = new ArrayList<>();
+        Verdict ofRun = Verdict.TEXT;
+        for (int index = 0; index < lines.size(); index++) {
+            Verdict verdict = verdicts.get(index);
+            if (verdict.kind() != Kind.TEXT) {
+                if (!verdict.continues(ofRun)) {
+                    ofRun.report(run, account);
+                    run.clear();
+                }
+                ofRun = verdict;
+                run.add(lines.get(index));
+            }
+        }
+        ofRun.report(run, account);
     }
 
     private static List<TypedLine> lines(String text, Account account) {
@@ -138,7 +155,7 @@ public final class TypedList {
                     || position == last + 1
                     || (position > last && (last > 0 ? position % 5 == 0 || position - last < 4 : position == 10));
             if (position > 0 && !next && !account.hints().keeps(line.number())) {
-                account.unreadable(line.row(), "has three numbers; write it like 2400 mm x 8 Post");
+                account.unreadable(line.row(), "has three numbers; write it like " + Verdict.EXAMPLE);
             }
             last = position;
         }

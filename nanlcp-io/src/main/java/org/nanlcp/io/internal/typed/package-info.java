@@ -1,4 +1,4 @@
-/** The grammar of lists that people type, which turns lines into a grid. */
+/** Turns a list that someone typed into a grid: {@code line} parses each line, and {@code list} judges it in its place. */
 @NullMarked
 package org.nanlcp.io.internal.typed;
 

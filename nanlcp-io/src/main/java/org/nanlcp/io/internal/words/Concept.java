@@ -154,6 +154,29 @@ public enum Concept {
     /** The word before the stock's length, as in "from 6 m bars". */
     FROM,
     FILLER,
+    /** A word that asks for pieces, such as "need". */
+    REQUEST,
+    /** A verb that asks before a pronoun, as in "could you". */
+    MODAL,
+    /** A word that adds to a count, such as "spare". */
+    MORE,
+    /** A word that sentences have and labels lack, such as "were". */
+    PROSE,
+    /** A word before numbers that are spoken of and not ordered, such as "the". */
+    REFERRING,
+    /** Words that may head what there is to cut from, such as "to use". */
+    SUPPLY,
+    /** Words that may head a plan made by hand. */
+    PLAN,
+    PAIR,
+    DOZEN,
+    HALF,
+    HOLE,
+    EVERY,
+    /** A word that points at the lines below, such as "these". */
+    FOLLOWING,
+    /** A word beside which 2020 is a section of 20 by 20. */
+    SERIES,
     /** A word that takes back or multiplies what the numbers say, such as "instead" or "pairs". */
     CAVEAT,
     /** A word that does so only before the numbers, such as "not". */

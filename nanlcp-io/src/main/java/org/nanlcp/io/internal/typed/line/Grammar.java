@@ -1,14 +1,15 @@
-package org.nanlcp.io.internal.typed;
+package org.nanlcp.io.internal.typed.line;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.nanlcp.io.internal.typed.Token.Tag;
-import org.nanlcp.io.internal.typed.TypedEntry.Joint;
+import org.nanlcp.io.internal.typed.line.Token.Tag;
+import org.nanlcp.io.internal.typed.line.TypedEntry.Joint;
 import org.nanlcp.io.internal.words.Concept;
 import org.nanlcp.io.internal.words.Description;
 import org.nanlcp.io.internal.words.Vocabulary;
@@ -18,7 +19,7 @@ import org.nanlcp.io.internal.words.Vocabulary;
  *
  * <pre>
  * line  = entry { [BREAK] entry }
- * entry = [position] words length [sign] words [count] words ["=" product]     length and count in either order
+ * entry = [position] words length [sign] words [count] words ["=" product] [remark]     length and count in either order
  * words = { WORD | section | a number that follows a word }
  * </pre>
  *
@@ -26,6 +27,9 @@ import org.nanlcp.io.internal.words.Vocabulary;
  */
 record Grammar(String line) {
     private static final Pattern EDGES = Pattern.compile("^[\\s,;:=|.)\\]@–—-]+|[\\s,;:=|(\\[@–—-]+$");
+
+    /** What stands before a remark: the space before a bracket, or a comma or dash before words. */
+    private static final Pattern REMARK = Pattern.compile(" ?(?=\\()|(?:[,;]| [–—-]) (?=.*\\p{L}{3})");
 
     /** The line's entries; none if it has no number to cut or count; empty if its numbers make no sense. */
     static Optional<List<TypedEntry>> parse(String line, List<Token> tokens) {
@@ -38,6 +42,19 @@ record Grammar(String line) {
         return grammar.several(grammar.atBreaks(tokens))
                 .or(() -> grammar.whole(tokens))
                 .or(() -> grammar.several(grammar.betweenPairs(tokens)));
+    }
+
+    /** An entry with its count, and a remark whose numbers find no place: "4 x 900 (2 get a notch)". */
+    static Optional<TypedEntry> parseWithRemark(String line, List<Token> tokens) {
+        for (MatchResult gap : REMARK.matcher(line).results().toList()) {
+            List<Token> head =
+                    tokens.stream().filter(token -> token.end() <= gap.start()).toList();
+            List<TypedEntry> entries = parse(line, head).orElse(List.of());
+            if (entries.size() == 1 && entries.get(0).count() != null) {
+                return Optional.of(entries.get(0).withRemark(line.substring(gap.end())));
+            }
+        }
+        return Optional.empty();
     }
 
     private Optional<List<TypedEntry>> whole(List<Token> tokens) {
@@ -59,6 +76,9 @@ record Grammar(String line) {
 
     /** Entries, if there are two or more, and each part is one, and they are of one kind. */
     private Optional<List<TypedEntry>> several(List<List<Token>> parts) {
+        if (parts.size() < 2) {
+            return Optional.empty();
+        }
         List<TypedEntry> entries = new ArrayList<>();
         parts.forEach(part -> entry(Sections.collapse(part)).ifPresent(entries::add));
         double longest = entries.stream().mapToDouble(TypedEntry::largest).max().orElse(0);
@@ -75,7 +95,7 @@ record Grammar(String line) {
                         && (entry.isLumber()
                                 || (entry.isBarePair() && entry.largest() <= 200 && entry.largest() * 10 <= longest)
                                 || (entry.namesMaterial() && !entries.stream().allMatch(TypedEntry::namesMaterial))));
-        return parts.size() > 1 && entries.size() == parts.size() && alike && !section
+        return entries.size() == parts.size() && alike && !section
                 ? Optional.of(sharingMaterial(entries))
                 : Optional.empty();
     }
@@ -152,8 +172,15 @@ record Grammar(String line) {
         if (numbers.size() == 1) {
             Token only = numbers.get(0);
             int at = tokens.indexOf(only);
+            // "SHS 40x40x3 x 1240" ends in its length.
+            boolean described = only.value() > Sections.LARGEST_SIDE
+                    && at > 1
+                    && (tokens.get(at - 2).text().isEmpty()
+                            || Token.at(tokens, at - 3).means(Concept.SHAPE_CODE));
             boolean counts = only.is(Tag.COUNT)
-                    || (only.is(Tag.BARE) && (is(tokens, at - 1, Tag.TIMES) || is(tokens, at + 1, Tag.TIMES)))
+                    || (only.is(Tag.BARE)
+                            && !described
+                            && (is(tokens, at - 1, Tag.TIMES) || is(tokens, at + 1, Tag.TIMES)))
                     || has(tokens, Tag.WEIGHT);
             return counts ? Optional.empty() : Optional.of(entry(tokens, only, null, Joint.LOOSE, leftovers));
         }
@@ -222,7 +249,7 @@ record Grammar(String line) {
         String price = "";
         for (int from = 0, to = 0; to <= tokens.size(); to++) {
             Token token = to < tokens.size() ? tokens.get(to) : length;
-            if (token.isNumber() || token.isSign() || token.is(Tag.PRICE)) {
+            if (token.isNumber() || token.isSign() || token.is(Tag.PRICE) || token.is(Tag.SIDE)) {
                 List<Token> words = tokens.subList(from, to);
                 if (!words.isEmpty() && words.stream().anyMatch(word -> isTelling(word, words.size() == 1))) {
                     String text = line.substring(
@@ -236,7 +263,10 @@ record Grammar(String line) {
                 from = to + 1;
             }
         }
-        return new TypedEntry(length, count, joint, label.toString(), labelFirst, price, leftovers.position());
+        if (has(tokens, Tag.SIDE)) {
+            label.add(Sections.named(tokens));
+        }
+        return new TypedEntry(length, count, joint, label.toString(), labelFirst, price, leftovers.position(), "");
     }
 
     /** "please" is no label, but "A" is. */

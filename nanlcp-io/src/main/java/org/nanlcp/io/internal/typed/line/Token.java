@@ -1,4 +1,4 @@
-package org.nanlcp.io.internal.typed;
+package org.nanlcp.io.internal.typed.line;
 
 import java.util.List;
 import java.util.Set;
@@ -12,9 +12,10 @@ import org.nanlcp.io.internal.words.Concept;
  *
  * @param text of a number, what its cell will say; of anything else, what was typed
  * @param start where it begins in the line, with the words that mark it
+ * @param value of a number, its size for comparing: of the two readings of "2.400", the larger
  */
-record Token(Tag tag, String text, int start, int end, Set<Concept> meanings) {
-    private static final Token NONE = new Token(Tag.BREAK, "", 0, 0);
+public record Token(Tag tag, String text, int start, int end, Set<Concept> meanings, double value) {
+    private static final Token NONE = new Token(Tag.BREAK, "", 0, 0, Set.of(), 0);
 
     enum Tag {
         /** A number that a unit, a fraction or a word marks as a length. */
@@ -31,13 +32,15 @@ record Token(Tag tag, String text, int start, int end, Set<Concept> meanings) {
         LINK,
         PRICE,
         WEIGHT,
+        /** A size that is named beside the length, and so belongs to the section. */
+        SIDE,
         /** Anything else, which goes to the label: words, marks such as "B12", dates, angles, sections. */
         WORD
     }
 
-    /** One that means nothing in words. */
+    /** A number, or what stands for several. */
     Token(Tag tag, String text, int start, int end) {
-        this(tag, text, start, end, Set.of());
+        this(tag, text, start, end, Set.of(), text.isEmpty() ? 0 : valueOf(text));
     }
 
     /** The token at an index; beyond the line's ends, a blank. */
@@ -49,6 +52,10 @@ record Token(Tag tag, String text, int start, int end, Set<Concept> meanings) {
         return tag == Tag.TIMES || tag == Tag.AT;
     }
 
+    boolean isPunctuation() {
+        return tag == Tag.BREAK || tag == Tag.LINK;
+    }
+
     boolean isNumber() {
         return tag == Tag.LENGTH || tag == Tag.COUNT || tag == Tag.BARE;
     }
@@ -58,6 +65,9 @@ record Token(Tag tag, String text, int start, int end, Set<Concept> meanings) {
     }
 
     boolean means(Concept... concepts) {
+        if (meanings.isEmpty()) {
+            return false;
+        }
         for (Concept concept : concepts) {
             if (meanings.contains(concept)) {
                 return true;
@@ -67,20 +77,21 @@ record Token(Tag tag, String text, int start, int end, Set<Concept> meanings) {
     }
 
     Token as(Tag other) {
-        return new Token(other, text, start, end, meanings);
+        return new Token(other, text, start, end, meanings, value);
     }
 
-    /** Its size, for comparing; of the two readings of "2.400", the larger. */
-    double value() {
-        long whole = Decimals.digits(text);
+    private static double valueOf(String text) {
+        long whole = Decimals.digits(text.endsWith(" mm") ? text.substring(0, text.length() - " mm".length()) : text);
         if (whole >= 0) {
             return (double) whole;
         }
-        double point = size(DecimalMark.POINT);
-        return text.indexOf('.') < 0 && text.indexOf(',') < 0 ? point : Math.max(point, size(DecimalMark.COMMA));
+        double point = valueOf(text, DecimalMark.POINT);
+        return text.indexOf('.') < 0 && text.indexOf(',') < 0
+                ? point
+                : Math.max(point, valueOf(text, DecimalMark.COMMA));
     }
 
-    private double size(DecimalMark mark) {
+    private static double valueOf(String text, DecimalMark mark) {
         return Length.read(text, mark)
                 .map(measure -> measure.value().doubleValue())
                 .orElse(0.0);

@@ -1,7 +1,7 @@
-package org.nanlcp.io.internal.typed;
+package org.nanlcp.io.internal.typed.line;
 
 import java.util.List;
-import org.nanlcp.io.internal.typed.Token.Tag;
+import org.nanlcp.io.internal.typed.line.Token.Tag;
 import org.nanlcp.io.internal.words.Concept;
 
 /** Finds a place for the numbers of an entry beyond its length and count: a position, a product, a price, a label's. */
@@ -32,7 +32,7 @@ final class Leftovers {
             removeEnding();
         }
         for (int k = 0; k < tokens.size() && surplus() > 0; k++) {
-            if (get(k).isNumber() && !isJoined(k) && isOfLabel(k)) {
+            if (get(k).isNumber() && (isJoined(k) ? k == 2 && isSizeAfterCount() : isOfLabel(k))) {
                 tokens.set(k, get(k).as(Tag.WORD));
             }
         }
@@ -62,6 +62,16 @@ final class Leftovers {
                 && last.text().matches("[\\d.,]+")) {
             tokens.set(at, last.as(Tag.PRICE));
         }
+    }
+
+    /** "2x 8mm smooth rod, 260mm", but not "4 x 50mm steel spacers for the 900mm gate". */
+    private boolean isSizeAfterCount() {
+        List<Token> words =
+                tokens.stream().skip(3).takeWhile(token -> !token.isNumber()).toList();
+        return Sections.opensWithCount(tokens)
+                && words.stream().anyMatch(word -> word.means(Concept.SHAPE, Concept.SUBSTANCE))
+                && words.stream().noneMatch(word -> word.means(Concept.FILLER))
+                && get(3 + words.size()).value() > Sections.SLENDERNESS * get(2).value();
     }
 
     private boolean isOfLabel(int k) {

@@ -1,4 +1,4 @@
-package org.nanlcp.io.internal.typed;
+package org.nanlcp.io.internal.typed.line;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.nanlcp.io.internal.number.Unit;
-import org.nanlcp.io.internal.typed.Token.Tag;
+import org.nanlcp.io.internal.typed.line.Token.Tag;
 import org.nanlcp.io.internal.words.Concept;
 import org.nanlcp.io.internal.words.Text;
 import org.nanlcp.io.internal.words.Vocabulary;
@@ -79,7 +79,12 @@ final class Lexer {
         } else if (c == '.' && !tokens.isEmpty() && !isDigit(at - 1) && isAlphanumeric(at - 1)) {
             Token abbreviated = tokens.remove(tokens.size() - 1);
             tokens.add(new Token(
-                    abbreviated.tag(), abbreviated.text(), abbreviated.start(), ++at, abbreviated.meanings()));
+                    abbreviated.tag(),
+                    abbreviated.text(),
+                    abbreviated.start(),
+                    ++at,
+                    abbreviated.meanings(),
+                    abbreviated.value()));
         } else if (c == '/'
                 && lastIs(Tag.BARE)
                 && isDigit(at - 1)
@@ -108,6 +113,7 @@ final class Lexer {
                 && line.charAt(digits) != '0'
                 && (end == line.length()
                         || isTimes(end)
+                        || line.startsWith("mm", end)
                         || (line.charAt(end) == ' '
                                 && (isTimes(end + 1)
                                         || (endOfLetters(end + 1) > end + 1 && line.charAt(end + 1) != 'f')))
@@ -262,7 +268,7 @@ final class Lexer {
 
     private void add(Tag tag, int end) {
         String text = line.substring(at, end);
-        tokens.add(new Token(tag, text, at, end, tag == Tag.TIMES ? Set.of() : Vocabulary.of(text)));
+        tokens.add(new Token(tag, text, at, end, tag == Tag.TIMES ? Set.of() : Vocabulary.of(text), 0));
         at = end;
     }
 }

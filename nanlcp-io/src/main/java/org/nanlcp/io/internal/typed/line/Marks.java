@@ -1,11 +1,13 @@
-package org.nanlcp.io.internal.typed;
+package org.nanlcp.io.internal.typed.line;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.nanlcp.io.internal.number.Unit;
-import org.nanlcp.io.internal.typed.Token.Tag;
+import org.nanlcp.io.internal.typed.line.Token.Tag;
 import org.nanlcp.io.internal.words.Concept;
 import org.nanlcp.io.internal.words.Text;
+import org.nanlcp.io.internal.words.Vocabulary;
 
 /** Lets the words beside each number say what it is: a count, a length, a price, a weight, or part of the label. */
 final class Marks {
@@ -13,10 +15,22 @@ final class Marks {
     /** A larger number in brackets may as well be the length. */
     private static final double MOST_IN_BRACKETS = 200;
 
+    /** The two sides of a slotted extrusion, run together. */
+    private static final Pattern SERIES = Pattern.compile("(?:15|20|30|40|45)(?:15|[2-9]0|45)");
+
     private final List<Token> tokens;
+    /** How many words name a size other than the length, if one names that too. */
+    private final int sizes;
 
     private Marks(List<Token> tokens) {
         this.tokens = new ArrayList<>(tokens);
+        boolean namesLength = false;
+        int others = 0;
+        for (Token token : tokens) {
+            namesLength |= token.means(Concept.LENGTH) && !token.means(Concept.COUNTED);
+            others += isSize(token) ? 1 : 0;
+        }
+        sizes = namesLength ? others : 0;
     }
 
     /** The tokens, with each number's marking words joined to it. */
@@ -29,9 +43,46 @@ final class Marks {
         }
         int k = 0;
         while (k < marks.tokens.size()) {
-            k = 1 + (marks.get(k).isNumber() ? marks.mark(k) : k);
+            boolean several = marks.get(k).means(Concept.PAIR, Concept.DOZEN);
+            k = 1 + (marks.get(k).isNumber() ? marks.mark(k) : several ? marks.multiply(k) : k);
         }
         return marks.tokens;
+    }
+
+    /** Makes a count of "2 pairs", "a dozen" or "half a dozen", and returns its index. */
+    private int multiply(int k) {
+        int size = get(k).means(Concept.PAIR) ? 2 : 12;
+        int article = get(k - 1).means(Concept.FILLER) && get(k - 1).text().length() < 3 ? k - 1 : k;
+        long times = get(k - 1).is(Tag.BARE) && !isLengthOfPair(k - 1)
+                ? Math.round(get(k - 1).value())
+                : Vocabulary.numeral(get(k - 1).text());
+        // "Twenty four pairs" and "a dozen and a half" are left to be asked about.
+        if (get(k - 2).means(Concept.NUMERAL) || get(k + 1).means(Concept.AND)) {
+            return k;
+        } else if (times > 0) {
+            return join(k - 1, k, Tag.COUNT, String.valueOf(times * size));
+        } else if (get(article - 1).means(Concept.HALF)) {
+            return join(article - 1, k, Tag.COUNT, String.valueOf(size / 2));
+        }
+        boolean one = (article < k || k == 0) && !get(k).text().endsWith("s");
+        return one ? join(article, k, Tag.COUNT, String.valueOf(size)) : k;
+    }
+
+    /** "length=930 width=40". With no shape and no third size, those may be a sheet's or a roll's. */
+    private boolean namesSide(Token word, Token number) {
+        if (sizes == 0 || !isSize(word) || number.value() > Sections.LARGEST_SIDE) {
+            return false;
+        }
+        return sizes > 1
+                || !word.means(Concept.WIDTH)
+                || tokens.stream()
+                        .anyMatch(token ->
+                                token.means(Concept.SHAPE) && token.text().length() > 1);
+    }
+
+    private static boolean isSize(Token word) {
+        return word.means(Concept.WIDTH, Concept.HEIGHT, Concept.THICKNESS, Concept.DIAMETER)
+                && !word.means(Concept.PART);
     }
 
     /** Marks one number, and returns its new index. */
@@ -56,26 +107,41 @@ final class Marks {
                 && (next.text().length() > 1 || next.text().equals("t"))) {
             return join(k, k + 1, Tag.WEIGHT, number.text());
         }
-        if (isLabel(k, word, next)) {
+        if (isSeries(k)) {
+            String sides = number.text().substring(0, 2) + "x" + number.text().substring(2);
+            return join(
+                    word.means(Concept.SERIES) ? before : k, next.means(Concept.SERIES) ? k + 1 : k, Tag.SIDE, sides);
+        }
+        // A lone "12 dia" or "3 mm thick" reads well enough in the label.
+        if (isLabel(k, word, next) && !(sizes > 1 && (namesSide(word, number) || namesSide(next, number)))) {
             tokens.set(k, number.as(Tag.WORD));
             return k;
+        }
+        if (announces(before, k) && namesSide(word, number)) {
+            return join(before, k, Tag.SIDE, (word.means(Concept.DIAMETER) ? "Ø" : "") + number.text());
+        }
+        if (next.text().length() > 1 && !isColon(k + 2) && namesSide(next, number) && !word.means(Concept.LENGTH)) {
+            return join(k, k + 1, Tag.SIDE, number.text());
         }
         boolean bare = number.is(Tag.BARE);
         boolean announced = word.is(Tag.WORD) && word.text().length() > 1;
         if (bare && announced && word.means(Concept.QUANTITY, Concept.PIECES) && !isFirstOfPair(k, word, before)) {
             return join(before, k, Tag.COUNT, number.text());
         }
-        if (word.is(Tag.WORD)
-                && word.means(Concept.LENGTH, Concept.WIDTH)
-                && (announced
-                        || (before < k - 1 && !get(before - 1).is(Tag.WORD))
-                        || get(k - 1).text().equals("="))) {
+        if (announces(before, k) && word.means(Concept.LENGTH, Concept.WIDTH)) {
             return join(before, k, Tag.LENGTH, number.text());
         }
         if (get(k - 1).text().equals("(") && next.text().equals(")") && bare) {
             return join(k - 1, k + 1, number.value() < MOST_IN_BRACKETS ? Tag.COUNT : Tag.BARE, number.text());
         }
         return next.is(Tag.WORD) && (next.text().length() > 1 || !Text.isPlain(next.text())) ? markByNext(k) : k;
+    }
+
+    /** Whether a word names the number after it. The letter of "Post L: 4" does not. */
+    private boolean announces(int word, int k) {
+        boolean keyed =
+                get(k - 1).text().equals("=") || (word < k - 1 && !get(word - 1).is(Tag.WORD));
+        return get(word).is(Tag.WORD) && (keyed || get(word).text().length() > 1);
     }
 
     private int markByNext(int k) {
@@ -126,6 +192,14 @@ final class Marks {
                 || ofSection
                 || (sized && value <= Sections.LARGEST_CODE)
                 || (bare && !paired && (dated || (named && spare)));
+    }
+
+    /** "4 x 2020 extrusion, 350 mm" */
+    private boolean isSeries(int k) {
+        return get(k).is(Tag.BARE)
+                && SERIES.matcher(get(k).text()).matches()
+                && tokens.stream().anyMatch(token -> token.means(Concept.SERIES))
+                && tokens.stream().anyMatch(token -> token.is(Tag.LENGTH) && token.value() > 45);
     }
 
     /** In "Bars 2400 x 8" the word is a label. */

@@ -1,7 +1,7 @@
-package org.nanlcp.io.internal.typed;
+package org.nanlcp.io.internal.typed.line;
 
 import org.jspecify.annotations.Nullable;
-import org.nanlcp.io.internal.typed.Token.Tag;
+import org.nanlcp.io.internal.typed.line.Token.Tag;
 import org.nanlcp.io.internal.words.Description;
 
 /**
@@ -11,17 +11,19 @@ import org.nanlcp.io.internal.words.Description;
  * @param count null if the length stands alone
  * @param price empty if there is none
  * @param position the number before it that may only number the line, or 0
+ * @param remark the end of its label, if that holds numbers which found no other place
  */
-record TypedEntry(
+public record TypedEntry(
         Token length,
         @Nullable Token count,
         Joint joint,
         String label,
         boolean labelFirst,
         String price,
-        double position) {
+        double position,
+        String remark) {
     /** What stands between the two numbers. */
-    enum Joint {
+    public enum Joint {
         /** "2400x8" */
         TIGHT_TIMES,
         /** "2400 x 8" */
@@ -33,7 +35,7 @@ record TypedEntry(
     }
 
     /** Whether marks or words leave open which number is the length. */
-    boolean isBarePair() {
+    public boolean isBarePair() {
         return count != null && count.is(Tag.BARE) && length.is(Tag.BARE);
     }
 
@@ -42,23 +44,50 @@ record TypedEntry(
         return count != null && (joint != Joint.LOOSE || hasCountWord() || (length.is(Tag.LENGTH) && label.isEmpty()));
     }
 
-    boolean hasCountWord() {
+    public boolean hasCountWord() {
         return count != null && count.is(Tag.COUNT);
     }
 
-    boolean isCountFirst() {
+    public boolean isCountFirst() {
         return count != null && count.start() < length.start();
     }
 
-    double largest() {
+    /** Its length; of two bare numbers, the larger. */
+    public double size() {
+        return isBarePair() ? largest() : length.value();
+    }
+
+    /** The number that {@link #size} leaves. */
+    public double pieces() {
+        return count == null ? 1 : isBarePair() ? smallest() : count.value();
+    }
+
+    public boolean isSmallFirst() {
+        return isCountFirst() || (count != null && length.value() == smallest());
+    }
+
+    public double largest() {
         return Math.max(length.value(), count == null ? 0 : count.value());
     }
 
-    double smallest() {
+    public double smallest() {
         return count == null ? length.value() : Math.min(length.value(), count.value());
     }
 
-    boolean namesMaterial() {
+    /** Whether a unit, a fraction or a word marks its length. */
+    public boolean hasMarkedLength() {
+        return length.is(Tag.LENGTH);
+    }
+
+    public boolean isInMillimetres() {
+        return length.text().endsWith("mm");
+    }
+
+    public boolean hasSection() {
+        return Description.of(label).hasSection();
+    }
+
+    public boolean namesMaterial() {
         Description words = Description.of(label);
         return words.hasShape() || words.hasSubstance();
     }
@@ -70,11 +99,15 @@ record TypedEntry(
     }
 
     TypedEntry withLabel(String other) {
-        return new TypedEntry(length, count, joint, other, labelFirst, price, position);
+        return new TypedEntry(length, count, joint, other, labelFirst, price, position, remark);
+    }
+
+    TypedEntry withRemark(String words) {
+        return new TypedEntry(length, count, joint, (label + " " + words).strip(), labelFirst, price, position, words);
     }
 
     /** Whether its numbers could be the sides of a section, beside pieces up to this long. */
-    boolean mayBeSection(double longest) {
+    public boolean mayBeSection(double longest) {
         return count != null
                 && !hasCountWord()
                 && (joint == Joint.TIGHT_TIMES || joint == Joint.TIMES)
@@ -82,11 +115,16 @@ record TypedEntry(
                 && (largest() * Sections.SLENDERNESS <= longest || (isLumber() && joint == Joint.TIGHT_TIMES));
     }
 
-    boolean isLumber() {
+    /** Whether both numbers are large for a count, or are a size of lumber. */
+    public boolean isStout() {
+        return smallest() >= Sections.THINNEST || isLumber();
+    }
+
+    public boolean isLumber() {
         return count != null && isBarePair() && Sections.isLumber(length.value(), count.value());
     }
 
-    TypedEntry swapped() {
-        return count == null ? this : new TypedEntry(count, length, joint, label, labelFirst, price, position);
+    public TypedEntry swapped() {
+        return count == null ? this : new TypedEntry(count, length, joint, label, labelFirst, price, position, remark);
     }
 }

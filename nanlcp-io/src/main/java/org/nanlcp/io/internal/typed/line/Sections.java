@@ -1,9 +1,9 @@
-package org.nanlcp.io.internal.typed;
+package org.nanlcp.io.internal.typed.line;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.nanlcp.io.internal.typed.Token.Tag;
+import org.nanlcp.io.internal.typed.line.Token.Tag;
 import org.nanlcp.io.internal.words.Concept;
 
 /** Finds the numbers of a section, such as 50x50x3 or 2x4, among those of an entry, and makes them one word. */
@@ -16,6 +16,9 @@ final class Sections {
 
     /** A piece is at least this many times as long as its section is wide. */
     static final double SLENDERNESS = 3;
+
+    /** Both sides of a section without a name are at least this large; a count is mostly less. */
+    static final double THINNEST = 15;
 
     private final List<Token> tokens;
 
@@ -31,6 +34,16 @@ final class Sections {
         return sections.tokens;
     }
 
+    /** The section that sizes such as "width=40 thickness=4" make, as it is usually written. */
+    static String named(List<Token> tokens) {
+        return tokens.stream()
+                .filter(token -> token.is(Tag.SIDE))
+                .map(token -> token.text().replace(" ", ""))
+                .reduce((sides, next) -> sides + "x" + next.replace("Ø", ""))
+                .map(sides -> sides.contains("x") || sides.startsWith("Ø") ? sides : "□" + sides)
+                .orElse("");
+    }
+
     /** Whether two numbers are a nominal size of North American lumber. */
     static boolean isLumber(double thickness, double width) {
         return Set.of(1.0, 2.0, 3.0, 4.0, 6.0, 8.0).contains(thickness) && thickness <= width && width <= 12;
@@ -44,11 +57,15 @@ final class Sections {
                 to += 2;
             }
             boolean inner = joins(from - 2, false) || joins(to, false);
-            if (tightOnly && endsInLength(from, to)) {
+            boolean described = tightOnly ? endsInLength(from, to) : isWalledBar(from, to);
+            if (described) {
                 to -= 2;
-                inner = true;
+                tokens.set(to + 2, tokens.get(to + 2).as(Tag.LENGTH));
             }
-            if (to > from && (tightOnly ? inner && largest(from, to) <= LARGEST_SIDE : !inner && isSection(from, to))) {
+            boolean section = (tightOnly || described)
+                    ? (inner || described) && largest(from, to) <= LARGEST_SIDE
+                    : to > from && !inner && isSection(from, to);
+            if (to > from && section) {
                 Token word = new Token(
                         Tag.WORD, "", tokens.get(from).start(), tokens.get(to).end());
                 tokens.subList(from, to + 1).clear();
@@ -70,6 +87,13 @@ final class Sections {
         boolean alone = Grammar.numbers(tokens).stream()
                 .noneMatch(other -> other.value() > last.value() && other.is(Tag.LENGTH));
         return alone && (last.value() > LARGEST_SIDE || (lumber && (last.is(Tag.LENGTH) || last.value() > 24)));
+    }
+
+    /** "3 x 2 x .188 x 240": two sides, a wall that is thinner than both, and a length. */
+    private boolean isWalledBar(int from, int to) {
+        return to == from + 6
+                && 2 * tokens.get(from + 4).value() < Math.min(largest(from, from), largest(from + 2, from + 2))
+                && tokens.get(to).value() >= SLENDERNESS * largest(from, to - 2);
     }
 
     private boolean isSection(int from, int to) {
@@ -95,6 +119,10 @@ final class Sections {
             boolean sides = first.is(Tag.LENGTH) && second.is(Tag.LENGTH);
             return to > from + 2 ? tight || square || named || !others.isEmpty() : sides && (named || square || tight);
         }
+        // "4 x 12mm rod 900" has no other count.
+        if (others.size() == 1 && opensWithCount(tokens.subList(from, to + 1))) {
+            return false;
+        }
         // A length in metres or feet is a small number.
         boolean dwarfed = others.stream()
                 .anyMatch(token ->
@@ -105,6 +133,17 @@ final class Sections {
                         || square
                         || (tight && isLumber(first.value(), second.value()))
                         || (marked && !otherRunIsAlike));
+    }
+
+    /** "4 x 12mm" and "4x 1 in" are a count and a size, where "2x4 in" and "40 x 5mm" are two sides. */
+    static boolean opensWithCount(List<Token> run) {
+        Token first = Token.at(run, 0);
+        Token sign = Token.at(run, 1);
+        Token size = Token.at(run, 2);
+        boolean spaced = first.is(Tag.BARE) && sign.is(Tag.TIMES) && size.is(Tag.LENGTH) && sign.end() < size.start();
+        return spaced
+                && (first.end() == sign.start()
+                        || (first.value() < THINNEST && size.text().endsWith("mm")));
     }
 
     private boolean isMaterial(int index) {

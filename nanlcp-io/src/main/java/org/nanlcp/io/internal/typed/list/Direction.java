@@ -1,4 +1,4 @@
-package org.nanlcp.io.internal.typed;
+package org.nanlcp.io.internal.typed.list;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,39 +8,29 @@ import org.nanlcp.io.internal.number.Orientation;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Doubt;
-import org.nanlcp.io.internal.typed.TypedEntry.Joint;
+import org.nanlcp.io.internal.typed.line.TypedEntry;
+import org.nanlcp.io.internal.typed.line.TypedEntry.Joint;
+import org.nanlcp.io.internal.typed.line.TypedLine;
 import org.nanlcp.io.internal.words.Concept;
 import org.nanlcp.io.internal.words.Phrase;
 import org.nanlcp.io.internal.words.Text;
 
 /** Decides for a whole typed list which of two bare numbers is the length, or asks. */
-final class Direction {
+public final class Direction {
     private final Account account;
     private final double stock;
-    /** Below this line stands the stock, which need not be written as the order is. */
-    private final int stockFrom;
-
     private final boolean swapsPlain;
     private final boolean swapsLeaning;
 
     private record Placed(TypedLine line, TypedEntry entry) {}
 
-    Direction(List<TypedLine> all, List<TypedLine> pieces, double stock, Account account) {
+    public Direction(List<TypedLine> all, List<TypedLine> pieces, double stock, Account account) {
         this.account = account;
         this.stock = stock;
         List<Placed> plain = new ArrayList<>();
         List<Placed> leaning = new ArrayList<>();
         List<TypedEntry> marked = new ArrayList<>();
-        stockFrom = all.stream()
-                .filter(line -> !line.hasEntries()
-                        && !account.hints().isOfStock()
-                        && line.number() > (pieces.isEmpty() ? 0 : pieces.get(0).number()))
-                .filter(line -> line.words().isOnly(Concept.STOCK, Concept.ON_HAND))
-                .mapToInt(TypedLine::number)
-                .findFirst()
-                .orElse(Integer.MAX_VALUE);
-        for (TypedLine line :
-                pieces.stream().filter(piece -> piece.number() < stockFrom).toList()) {
+        for (TypedLine line : pieces) {
             for (TypedEntry entry : line.entries()) {
                 if (entry.isBarePair()) {
                     (entry.joint() == Joint.LEANING ? leaning : plain).add(new Placed(line, entry));
@@ -62,9 +52,9 @@ final class Direction {
                         .orElseGet(() -> judge(leaning, true, Optional.empty()));
     }
 
-    /** The entry with its length where it belongs. */
-    TypedEntry of(TypedLine line, TypedEntry entry) {
-        if (entry.isBarePair() && (line.number() > stockFrom || account.hints().is(Setting.TYPED, "larger"))) {
+    /** The entry with its length where it belongs. The stock need not be written as the order is. */
+    public TypedEntry of(TypedEntry entry, boolean ofStock) {
+        if (entry.isBarePair() && (ofStock || account.hints().is(Setting.TYPED, "larger"))) {
             return entry.length().value() == entry.largest() ? entry : entry.swapped();
         }
         return entry.isBarePair() && (entry.joint() == Joint.LEANING ? swapsLeaning : swapsPlain)
@@ -73,7 +63,7 @@ final class Direction {
     }
 
     /** What the summary should add. */
-    String remark() {
+    public String remark() {
         return swapsPlain ? ", quantity before length" : "";
     }
 
