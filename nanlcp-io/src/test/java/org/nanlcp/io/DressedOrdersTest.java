@@ -26,7 +26,7 @@ class DressedOrdersTest {
             Random random = new Random(new SplittableRandom(seed).nextLong());
             KnownOrder order = new KnownOrder(random);
             Dresser dresser = new Dresser(order, random);
-            read(order, dresser.bytes(), "seed " + seed + "\n" + dresser.text());
+            read(order, dresser.bytes(), Orders.stock("6000mm"), "seed " + seed + "\n" + dresser.text());
         }
         check();
     }
@@ -36,15 +36,29 @@ class DressedOrdersTest {
         for (int seed = 0; seed < ORDERS; seed++) {
             Random random = new Random(new SplittableRandom(seed).nextLong());
             KnownOrder order = new KnownOrder(random);
-            String text = Typist.type(order, random);
-            read(order, text.getBytes(StandardCharsets.UTF_8), "seed " + seed + "\n" + text);
+            Typist.Typed typed = Typist.typeWithProse(order, random);
+            byte[] file = typed.text().getBytes(StandardCharsets.UTF_8);
+            read(order, file, skippingProseInDoubt(typed), "seed " + seed + "\n" + typed.text());
         }
         check();
     }
 
-    private void read(KnownOrder order, byte[] file, String shown) {
+    /** The answers to the questions about its prose, if any are asked. */
+    private static ReadOptions skippingProseInDoubt(Typist.Typed typed) {
+        ReadOptions options = Orders.stock("6000mm");
         try {
-            Reading reading = Orders.read(file, Orders.stock("6000mm"));
+            Orders.read(typed.text(), options);
+        } catch (InvalidInputException e) {
+            typed.prose().stream()
+                    .filter(row -> e.getMessage().contains("row " + row + ":"))
+                    .forEach(row -> options.hint("skipRows", row.toString()));
+        }
+        return options;
+    }
+
+    private void read(KnownOrder order, byte[] file, ReadOptions options, String shown) {
+        try {
+            Reading reading = Orders.read(file, options);
             BigDecimal factor = BigDecimal.valueOf(6000)
                     .divide(reading.job().stocks().get(0).length());
             String pieces = Orders.pieces(reading.items().stream()
