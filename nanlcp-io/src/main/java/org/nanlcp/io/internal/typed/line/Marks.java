@@ -81,8 +81,12 @@ final class Marks {
     }
 
     private static boolean isSize(Token word) {
-        return word.means(Concept.WIDTH, Concept.HEIGHT, Concept.THICKNESS, Concept.DIAMETER)
-                && !word.means(Concept.PART);
+        return word.means(Concept.WIDTH, Concept.HEIGHT, Concept.THICKNESS, Concept.DIAMETER) && !isThing(word);
+    }
+
+    /** "Wall" and "cap" can name a size, but in a typed line they name the piece. */
+    private static boolean isThing(Token word) {
+        return word.means(Concept.PART, Concept.HARDWARE);
     }
 
     /** Marks one number, and returns its new index. */
@@ -173,7 +177,9 @@ final class Marks {
                 && word.text().length() > (word.text().equals("#") ? 0 : 1);
         boolean sized = !isColon(k - 1)
                 && (word.means(Concept.SHAPE_CODE)
-                        || (word.means(Concept.DIAMETER) && !word.text().matches("[dD]")))
+                        || (word.means(Concept.DIAMETER)
+                                && !isThing(word)
+                                && !word.text().matches("[dD]")))
                 && (!get(k + 1).is(Tag.TIMES)
                         || (get(k + 2).isNumber()
                                 && get(k + 2).value() > Math.max(Sections.LARGEST_SIDE, Sections.SLENDERNESS * value)));
@@ -182,6 +188,7 @@ final class Marks {
                 && Grammar.numbers(tokens.subList(0, k)).size() > 1;
         boolean ofSection = next.text().length() > 1
                 && next.means(Concept.DIAMETER, Concept.THICKNESS)
+                && !next.means(Concept.HARDWARE)
                 && !get(k - 1).is(Tag.TIMES);
         boolean spare = value < 100
                 || !next.is(Tag.BARE)
