@@ -52,7 +52,11 @@ final class JobFlags extends Flags {
     List<Path> inputs() {
         List<Path> orders =
                 Stream.concat(Stream.of(file), more.stream()).map(Path::of).toList();
-        return Stream.of(paths(Setting.STOCK_FILE), paths(Setting.START), orders)
+        return Stream.of(
+                        paths(Setting.STOCK_FILE),
+                        paths(Setting.START),
+                        mappings().paths(),
+                        orders)
                 .flatMap(List::stream)
                 .toList();
     }
@@ -65,6 +69,7 @@ final class JobFlags extends Flags {
         path(Setting.STOCK_FILE).ifPresent(options::stockFile);
         path(Setting.START).ifPresent(options::start);
         rack().ifPresent(options::remnants);
+        mappings().addTo(options);
         for (String order : more) {
             if (order.equals("-")) {
                 options.addOrder("stdin", console.in);
@@ -73,5 +78,9 @@ final class JobFlags extends Flags {
             }
         }
         return file.equals("-") ? JobReader.read("stdin", console.in, options) : JobReader.read(Path.of(file), options);
+    }
+
+    private MappingFiles mappings() {
+        return new MappingFiles(Setting.MAPPING.flag, all(Setting.MAPPING));
     }
 }

@@ -23,13 +23,17 @@ final class Messages {
     private Messages() {}
 
     static String text(Diagnostic problem) {
-        return problem.text(mention ->
-                Setting.named(mention.setting()).map(setting -> setting.flag).orElse(mention.setting())
-                        + mention.values().stream()
-                                .map(Messages::forShell)
-                                .reduce((one, other) -> one + "|" + other)
-                                .map(values -> " " + values)
-                                .orElse(""));
+        return problem.text(Messages::flag);
+    }
+
+    /** Ready to paste into a shell, once for each value that is proposed. */
+    static String flag(Diagnostic.Mention mention) {
+        String flag =
+                Setting.named(mention.setting()).map(setting -> setting.flag).orElse(mention.setting());
+        return mention.values().stream()
+                .map(value -> flag + " " + forShell(value))
+                .reduce((one, other) -> one + " or " + other)
+                .orElse(flag);
     }
 
     static List<String> problems(InvalidInputException e) {

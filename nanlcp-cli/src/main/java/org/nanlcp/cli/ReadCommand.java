@@ -13,6 +13,7 @@ import org.nanlcp.io.Reading;
 import org.nanlcp.io.internal.options.Setting;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The command {@code read}. It takes every flag of {@code solve}, so that one word turns one into the other. */
@@ -26,9 +27,19 @@ import picocli.CommandLine.Parameters;
         Examples:
           nanlcp read order.xlsx
           nanlcp read order.csv --material-column Profile,Grade
+          nanlcp read order.csv --role 'Part No=material' --save-mapping weekly.toml
           nanlcp read order.csv --stock 6000 --kerf 3 --format json > job.json""")
 final class ReadCommand implements Callable<Integer> {
+    private static final String SAVE_MAPPING = "--save-mapping";
+
     private final Console console;
+
+    @Option(
+            names = SAVE_MAPPING,
+            paramLabel = "M.toml",
+            description = "Confirm this reading, and keep it for --mapping. stock:M.toml keeps the stock list's, and"
+                    + " remnants:M.toml the rack's. Repeatable.")
+    private List<String> mappingsToSave = new ArrayList<>();
 
     @Mixin
     private final JobFlags jobFlags = new JobFlags();
@@ -52,6 +63,9 @@ final class ReadCommand implements Callable<Integer> {
         Format format = outputFlags.standardFormat(console);
         Settings settings =
                 solverFlags.settings(Settings.builder(), jobFlags.options().stockOptional());
+        MappingFiles toSave = new MappingFiles(SAVE_MAPPING, mappingsToSave);
+        toSave.checkAsOutputs(Stream.concat(jobFlags.inputs().stream(), jobFlags.rack().stream())
+                .toList());
         List<Reading> readings = jobFlags.read(console, settings);
         Consumer<String> warn = solverFlags.quiet() ? text -> {} : console::warning;
         Stream.of(Setting.OUTPUT, Setting.LABELS, Setting.STOCK_OUT)
@@ -69,6 +83,9 @@ final class ReadCommand implements Callable<Integer> {
                 Messages.problems(e).forEach(problem -> console.error(place + problem));
                 status = Exit.BAD_INPUT;
             }
+        }
+        if (status == Exit.OK) {
+            toSave.save(readings.get(0), solverFlags.quiet() ? text -> {} : console::message);
         }
         return status;
     }

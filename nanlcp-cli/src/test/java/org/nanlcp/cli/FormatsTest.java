@@ -113,6 +113,17 @@ class FormatsTest {
     }
 
     @Test
+    void aSavedMappingOpensWhole() throws IOException {
+        JsonNode job = Invocation.line(
+                        "Zorb;Wug;Dax;Blick\nQX55;2.100;4;Post\nFlim;;9;\n",
+                        "read - --strict --format json --mapping " + SAVED.resolve("mapping.toml"))
+                .json();
+        assertEquals("mm", job.get("unit").asText());
+        assertEquals(new ObjectMapper().readTree("""
+                        [{"id": "Post", "length": 2100, "quantity": 4, "material": "QX55"}]"""), job.get("items"));
+    }
+
+    @Test
     void aSavedConfigOpensWhole() throws IOException {
         Settings.Builder builder = Settings.builder();
         ReadOptions options = new ReadOptions();

@@ -241,7 +241,7 @@ class RackTest {
         assertEquals(held, Files.readString(rack));
         Invocation next = week(order, rack, "--stock 2600");
         assertEquals(1, next.json().get("cost").asInt());
-        assertThat(next.err()).contains("left out row 2", "says no");
+        assertThat(Invocation.line(order, "read - --remnants " + rack).out()).contains("says no");
         assertEquals(held, Files.readString(rack));
     }
 

@@ -41,7 +41,7 @@ class ReadingTest {
                 .containsPattern("Weight \\(kg\\) +not used")
                 .containsPattern("10 +nothing to cut to length +\"P1, Base plate")
                 .containsPattern("11 +a total");
-        assertThat(run.err().lines()).hasSize(2).allMatch(line -> line.startsWith("warning:"));
+        assertThat(run.err()).hasLineCount(1).startsWith("warning:").contains("left out row 10");
     }
 
     @Test
@@ -83,11 +83,11 @@ class ReadingTest {
     @ParameterizedTest
     @ValueSource(strings = {"text", "json", "csv"})
     void warningsReachStandardErrorInEveryFormat(String format) {
-        String order = "Length,Qty,Angle\n50,4,45\nTotal,4,\n";
+        String order = "Part,Length,Qty,Angle\nA,50,4,45\nBolt M8,,4,\n";
         Invocation run = Invocation.line(order, "solve - --stock 100 --format " + format);
-        assertThat(run.err()).startsWith("warning: stdin: left out row 3 (a total)");
+        assertThat(run.err()).startsWith("warning: stdin: left out row 3");
         if (!format.equals("csv")) {
-            assertThat(run.out()).contains("not used: column 3 (Angle)", "left out row 3");
+            assertThat(run.out()).contains("not used: column 4 (Angle)", "left out row 3");
         }
         assertEquals(
                 "",

@@ -143,6 +143,10 @@ public enum Setting {
             .usual("as read")
             .in(READING, "Unit", "Of numbers that name none, and of the output.")),
     STRICT(tick(Scope.HINT).in(READING, "Ask, do not assume", "Stop and ask wherever the reading would assume.")),
+    MAPPING(text(Scope.INPUT, "M.toml")
+            .repeatable()
+            .offPage()
+            .in(READING, "Mapping", "Read as read --save-mapping kept it; stock:M.toml is for the stock list.")),
     SKIP_ROWS(hint("ROWS").repeatable().in(READING, "Leave out rows", "Rows to leave out, such as 4,7-9.")),
     KEEP_ROWS(hint("ROWS").repeatable().in(READING, "Use rows", "Rows that are pieces, whatever they look like.")),
     SHEET(hint("NAME[,NAME...]|all").in(READING, "Sheet", "The workbook's sheets with the order, or all.")),
