@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -171,17 +173,24 @@ public final class Reading {
     /** Every column of the orders, the stock list and the rack. A typed list and a job file have none. */
     public List<Column> columns() {
         return content().accounts().stream()
-                .flatMap(account -> account.columns().stream()
-                        .map(column -> new Column(
-                                input(account),
-                                column.table(),
-                                column.number(),
-                                column.heading(),
-                                column.reference(),
-                                column.examples(),
-                                roles(column),
-                                account.hints().order())))
+                .flatMap(account -> account.columns().stream().map(column -> column(account, column)))
                 .toList();
+    }
+
+    /**
+     * The roles of each of {@link #columns()} as the hint {@code role} names them. They are finer than {@link Role}: a factor
+     * of the quantity is {@code times}, and a column that is read as if it were empty is {@code skip}.
+     */
+    public Map<Column, List<String>> roleKeys() {
+        Map<Column, List<String>> keys = new HashMap<>();
+        for (Account account : content().accounts()) {
+            for (Account.Column column : account.columns()) {
+                keys.put(
+                        column(account, column),
+                        column.roles().stream().sorted().map(role -> role.key()).toList());
+            }
+        }
+        return Map.copyOf(keys);
     }
 
     public List<LeftOut> leftOut() {
@@ -244,6 +253,18 @@ public final class Reading {
             case CSV -> CsvWriter.render(new ReadingView(content()).cutList(), false);
             default -> throw new IllegalArgumentException("a reading cannot be written as " + format);
         };
+    }
+
+    private static Column column(Account account, Account.Column column) {
+        return new Column(
+                input(account),
+                column.table(),
+                column.number(),
+                column.heading(),
+                column.reference(),
+                column.examples(),
+                roles(column),
+                account.hints().order());
     }
 
     private static Set<Role> roles(Account.Column column) {

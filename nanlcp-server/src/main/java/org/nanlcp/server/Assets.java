@@ -36,6 +36,7 @@ final class Assets {
                     .put("scope", Json.name(spec.scope))
                     .put("group", Json.name(spec.group))
                     .put("heading", spec.group.heading)
+                    .put("repeatable", spec.repeatable)
                     .put("onPage", spec.onPage)
                     .put("tick", spec.type == Spec.Type.TICK);
             if (!spec.usual.isEmpty()) {

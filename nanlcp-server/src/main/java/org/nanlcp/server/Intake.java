@@ -75,25 +75,31 @@ final class Intake {
     }
 
     private static Reading read(List<Upload> files, Query query, ReadOptions options) throws IOException {
-        Upload order = null;
+        Upload order = files.stream()
+                .filter(file -> file.role == FormPart.ORDER)
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException("the form has no part named \"order\""));
         for (Upload file : files) {
-            if (file.role.equals(Upload.STOCK)) {
-                options.stockFile(file.name, file.open());
-            } else if (file.role.equals(Upload.REMNANTS)) {
-                options.remnants(file.name, file.open());
-            } else if (order == null) {
-                order = file;
-            } else {
-                options.addOrder(file.name, file.open());
+            if (file != order) {
+                add(file, options);
             }
-        }
-        if (order == null) {
-            throw new InvalidInputException("the form has no part named \"order\"");
         }
         Reading chosen = choose(JobReader.read(order.name, order.open(), options), query);
         // A job file is only taken apart when it is first asked about.
         chosen.items();
         return chosen;
+    }
+
+    private static void add(Upload file, ReadOptions options) throws IOException {
+        switch (file.role) {
+            case ORDER -> options.addOrder(file.name, file.open());
+            case STOCK_FILE -> options.stockFile(file.name, file.open());
+            case REMNANTS -> options.remnants(file.name, file.open());
+            case MAPPING -> options.mapping(Reading.Input.ORDER, file.name, file.open());
+            case STOCK_MAPPING -> options.mapping(Reading.Input.STOCK, file.name, file.open());
+            case REMNANTS_MAPPING -> options.mapping(Reading.Input.REMNANTS, file.name, file.open());
+            case KNOWN_MAPPING -> options.knownMapping(file.name, file.open());
+        }
     }
 
     private static Reading choose(List<Reading> jobs, Query query) {

@@ -21,24 +21,17 @@ import org.nanlcp.io.internal.options.Setting;
 
 /** A file that came with a request. Its name is only ever shown, and its bytes stay in memory. */
 final class Upload {
-    static final String ORDER = "order";
-    static final String STOCK = "stockFile";
-    static final String REMNANTS = "remnants";
-
-    private static final List<String> PARTS = List.of(ORDER, STOCK, REMNANTS);
     private static final int MOST_PARTS = 100;
     private static final int LONGEST_NAME = 120;
 
     /** Some clients send a whole path. A backslash parts folders only after a drive or a host; elsewhere it is a letter. */
     private static final Pattern FOLDERS = Pattern.compile("(?s)^(?:(?:[A-Za-z]:|\\\\)(?=\\\\).*[/\\\\]|.*/)");
 
-    /** The name of its part of the form. */
-    final String role;
-
+    final FormPart role;
     final String name;
     private final byte[] content;
 
-    private Upload(String role, String path, byte[] content) {
+    private Upload(FormPart role, String path, byte[] content) {
         this.role = role;
         String last = Labels.printable(FOLDERS.matcher(path).replaceFirst(""));
         name = last.substring(Math.max(0, last.length() - LONGEST_NAME));
@@ -52,9 +45,11 @@ final class Upload {
         if (plain.startsWith("multipart/form-data")) {
             return parts(type, body);
         }
-        String name = plain.startsWith(Exchange.JSON) ? "job.json" : plain.startsWith("text/csv") ? "order.csv" : ORDER;
+        String name = plain.startsWith(Exchange.JSON)
+                ? "job.json"
+                : plain.startsWith("text/csv") ? "order.csv" : FormPart.ORDER.key();
         Optional<String> given = query.text(Setting.NAME).filter(text -> !text.isBlank());
-        return List.of(new Upload(ORDER, given.orElse(name), body));
+        return List.of(new Upload(FormPart.ORDER, given.orElse(name), body));
     }
 
     InputStream open() {
@@ -70,18 +65,15 @@ final class Upload {
         List<Upload> files = new ArrayList<>();
         try (MultiPartFormData.Parts parts = parse(type, body)) {
             for (MultiPart.Part part : parts) {
-                String role = Objects.toString(part.getName(), "");
-                if (!PARTS.contains(role)) {
-                    throw InvalidInputException.unknown("part of the form", role, PARTS);
-                }
+                FormPart role = FormPart.named(Objects.toString(part.getName(), ""));
                 byte[] bytes =
                         Content.Source.asInputStream(part.getContentSource()).readAllBytes();
                 // Browsers and curl write a quotation mark as %22, and leave a per cent sign as it is.
                 String name = Objects.toString(part.getFileName(), "").replace("%22", "\"");
-                if (!role.equals(ORDER) && files.stream().anyMatch(file -> file.role.equals(role))) {
-                    throw new InvalidInputException("the form has two parts named \"" + role + "\"; send one");
+                if (!role.isRepeatable() && files.stream().anyMatch(file -> file.role == role)) {
+                    throw new InvalidInputException("the form has two parts named \"" + role.key() + "\"; send one");
                 }
-                files.add(new Upload(role, name.isBlank() ? role : name, bytes));
+                files.add(new Upload(role, name.isBlank() ? role.key() : name, bytes));
             }
         }
         return files;
@@ -98,8 +90,8 @@ final class Upload {
             return MultiPartFormData.getParts(
                     Content.Source.from(ByteBuffer.wrap(body)), new Attributes.Mapped(), type, inMemory);
         } catch (RuntimeException e) {
-            throw new InvalidInputException(
-                    "the body is not a form of at most " + MOST_PARTS + " parts named " + String.join(", ", PARTS));
+            throw new InvalidInputException("the body is not a form of at most " + MOST_PARTS + " parts named "
+                    + String.join(", ", FormPart.keys()));
         }
     }
 }
