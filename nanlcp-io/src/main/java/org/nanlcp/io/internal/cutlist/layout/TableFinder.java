@@ -189,7 +189,9 @@ final class TableFinder {
         for (int column = 0; column < data.width(); column++) {
             over &= !data.cell(column).isNumeric() || !names.cell(column).isEmpty() || column == 0;
         }
-        return over && looksLikePieces(data);
+        // With one piece to a row there is but one number, so then the names must show that they are some.
+boolean named = names.width() == data.width() && names.filled().size() > 2 && names.filled().stream().anyMatch(cell -> !Heading.of(cell.text()).is(Kind.UNKNOWN));
+return over && (looksLikePieces(data) || named);
     }
 
     private void begin(List<Row> text, Header header) {

@@ -37,7 +37,7 @@ record LengthClues(Assignment table, ColumnProfile column) {
             new Clue<>("has a plainer name beside it", -30, LengthClues::hasBetterNamesake),
             new Clue<>("stands beside the size that is said to be cut", -30, LengthClues::yieldsToOtherSide),
             new Clue<>("is vaguely named beside a length", -40, LengthClues::isVagueBesideLength),
-            new Clue<>("is the one length of the stock", -45, LengthClues::isStockLength),
+            new Clue<>("is the length of the stock", -45, LengthClues::isStockLength),
             new Clue<>("is a side of the section", -60, LengthClues::isSide),
             new Clue<>("is wound on the roll", -60, LengthClues::isRunLength),
             new Clue<>("is a total", -80, LengthClues::isTotal),
@@ -48,6 +48,11 @@ record LengthClues(Assignment table, ColumnProfile column) {
     /** Whether anything speaks for it at all. */
     boolean isCandidate() {
         return isNamed() || isStockItself() || isUnnamed() || isWritten();
+    }
+
+    /** Whether it is unsure even if no other column could be the length. */
+    boolean isLastResort() {
+        return isWritten(column) || isStockLength();
     }
 
     private boolean isNamed() {
@@ -174,12 +179,16 @@ record LengthClues(Assignment table, ColumnProfile column) {
     }
 
     private boolean isStockLength() {
-        return column.is(Kind.LENGTH)
-                && column.heading.isOfStock()
-                && !table.hints.isOfStock()
-                && column.isConstant()
-                && table.anyFree(other -> (isUnnamed(other) || other.is(Kind.SIZE)) && other.isNumeric())
-                && isCounted(table);
+        return isStockLength(column);
+    }
+
+    /** "Stock length" says so. "Bar length" may be the piece's, unless it is the same in every row beside other sizes. */
+    private boolean isStockLength(ColumnProfile size) {
+        if (!size.is(Kind.LENGTH, Kind.WIDTH) || !size.heading.isOfStock() || table.hints.isOfStock()) {
+            return false;
+        }
+        boolean rivalled = isCounted(table) && table.anyFree(other -> isUnnamed(other) || (other.is(Kind.SIZE) && other.isNumeric()));
+        return size.says(Concept.STOCK) || (size.isConstant() && (rivalled || size.largest() == table.stockFor(size)));
     }
 
     /** A width beside a thickness and a length, or a height beside something longer. */
@@ -238,8 +247,7 @@ record LengthClues(Assignment table, ColumnProfile column) {
     }
 
     private boolean anyLength() {
-        return table.anyFree(other -> isLength(other) && isLive(other));
-    }
+        return table.anyFree(other -> isLength(other) && isLive(other) && !isStockLength(other)); }
 
     private boolean hasThickness() {
         return !table.where(other -> other.is(Kind.THICKNESS, Kind.HEIGHT) && other.hasDigits())

@@ -120,8 +120,7 @@ record Unplaced(Assignment table, ColumnProfile column) {
 
     private boolean mayBeMaterial() {
         NamedMaterials names = new NamedMaterials(table);
-        boolean ofGroups = column.says(Concept.ORDER, Concept.ASSEMBLY)
-                && !column.says(Concept.TYPE, Concept.PIECES, Concept.COUNTED);
+        boolean ofGroups = column.heading.words().any(term -> term.isAny(Concept.ORDER, Concept.ASSEMBLY) && !term.isAny(Concept.TYPE, Concept.PIECES, Concept.COUNTED));
         boolean open = (MaterialRoles.mayBeCode(column) && !ofGroups)
                 || NamedMaterials.isOfPlaces(column)
                 || names.isRunLength(column)
