@@ -27,6 +27,9 @@ final class Dresser {
                     .split("\\|"),
             "Díl|Délka|Počet|Profil|Jakost|Popis|Celková délka|Hmotnost|Zákazník|Celkem|Mezisoučet|ks".split("\\|"));
 
+    /** So many of a language's words head a column. */
+    private static final int HEADINGS = 9;
+
     private record Column(String heading, Function<Piece, String> cell) {}
 
     private final Random random;
@@ -42,9 +45,25 @@ final class Dresser {
     private Column count;
 
     Dresser(KnownOrder order, Random random) {
+        this(order, random, LANGUAGES.get(random.nextInt(LANGUAGES.size())));
+    }
+
+    /** One that heads most columns with words of no language. */
+    static Dresser inNonsense(KnownOrder order, Random random) {
+        String[] words = LANGUAGES.get(0).clone();
+        for (int heading = 0; heading < HEADINGS; heading++) {
+            if (random.nextInt(4) > 0) {
+                words[heading] = "ZVKJ".charAt(random.nextInt(4)) + "ou" + "qzvj".charAt(random.nextInt(4)) + "yl"
+                        + (char) ('a' + heading) + "q";
+            }
+        }
+        return new Dresser(order, random, words);
+    }
+
+    private Dresser(KnownOrder order, Random random, String[] words) {
         this.order = order;
         this.random = random;
-        words = LANGUAGES.get(random.nextInt(LANGUAGES.size()));
+        this.words = words;
         form = random.nextInt(40);
         comma = form >= 8 && form < 16 && random.nextBoolean();
         materials = order.isOfOneMaterial() && random.nextBoolean() ? -1 : random.nextInt(5);

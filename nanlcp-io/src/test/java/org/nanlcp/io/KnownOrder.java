@@ -1,5 +1,7 @@
 package org.nanlcp.io;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -24,6 +26,11 @@ final class KnownOrder {
     final List<Piece> pieces = new ArrayList<>();
 
     KnownOrder(Random random) {
+        this(random, SECTIONS);
+    }
+
+    /** One whose five sections have these names. */
+    KnownOrder(Random random, List<String> sections) {
         List<Integer> materials = new ArrayList<>(List.of(0, 1, 2, 3, 4, 5, 6, 7, 8, 9));
         Collections.shuffle(materials, random);
         boolean marks = random.nextBoolean();
@@ -36,7 +43,7 @@ final class KnownOrder {
                                 : NAMES.get(random.nextInt(NAMES.size())) + " " + (char) ('F' + pieces.size()),
                         (200 + random.nextInt(3800)) / step * step,
                         1 + random.nextInt(random.nextBoolean() ? 4 : 60),
-                        SECTIONS.get(material / 2),
+                        sections.get(material / 2),
                         material % 2 == 0 ? "S235" : "S355"));
             }
         }
@@ -54,6 +61,17 @@ final class KnownOrder {
 
     boolean opensGroup(Piece piece) {
         return groups().stream().anyMatch(group -> group.get(0) == piece);
+    }
+
+    /** Whether a reading has just its pieces, in whatever unit. */
+    boolean isReadAs(Reading reading) {
+        BigDecimal factor =
+                BigDecimal.valueOf(6000).divide(reading.job().stocks().get(0).length(), MathContext.DECIMAL64);
+        return Orders.pieces(items())
+                .equals(Orders.pieces(reading.items().stream()
+                        .map(item -> Item.of(item.length().multiply(factor).doubleValue(), item.quantity())
+                                .withMaterial(item.material().orElse(null)))
+                        .toList()));
     }
 
     List<Item> items() {

@@ -214,7 +214,13 @@ public final class Account {
 
     /** Refuses the file if anything was wrong or in doubt so far. */
     public void check() {
-        List<Diagnostic> all = problems.diagnostics();
+        List<Diagnostic> all = new ArrayList<>(problems.diagnostics());
+        if (all.stream().anyMatch(problem -> problem.code() == Code.DOUBT)) {
+            // Whoever has to answer anyway can settle these in the same round.
+            warnings.values().stream()
+                    .filter(warning -> warning.question().isPresent())
+                    .forEach(all::add);
+        }
         if (!all.isEmpty()) {
             throw InvalidInputException.of(all);
         }

@@ -145,6 +145,15 @@ public final class Description {
                 .collect(Collectors.joining(" "));
     }
 
+    /** The words that are taken for a piece's mark, such as "B12". */
+    public List<String> marks() {
+        return words.stream()
+                .filter(word ->
+                        word.sort == Sort.NAME && Character.isLetter(word.text.charAt(0)) && Text.hasDigit(word.text))
+                .map(word -> key(word.text))
+                .toList();
+    }
+
     /** Whether its unknown words, if any, are plain words before all that is known of the material. */
     public boolean unknownWordsLead() {
         boolean begun = false;
@@ -283,7 +292,9 @@ public final class Description {
         if (BAR_SIZE.matcher(folded).matches()) {
             return after.startsWith(Concept.SHAPE) ? Sort.SECTION : Sort.LIKELY_SECTION;
         }
-        return token.group(1).length() < 3 && least < 100 && !measured ? Sort.NAME : Sort.UNKNOWN;
+        // "B12" and "B12a" are marks, and "XF55A" is a code.
+        boolean brief = token.group(1).length() < (token.group(3).isEmpty() ? 3 : 2);
+        return brief && least < 100 && !measured ? Sort.NAME : Sort.UNKNOWN;
     }
 
     /** Enough of a text to tell its first term. */

@@ -189,6 +189,7 @@ public final class Document {
                     && !isMapped(table)
                     && body.stream().noneMatch(hints::keeps)) {
                 ask(table, "with other columns, which may list", "something else");
+                wanted.remove(table);
             }
         }
     }

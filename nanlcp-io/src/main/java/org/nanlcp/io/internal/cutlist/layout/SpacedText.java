@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.nanlcp.io.internal.cutlist.table.Heading;
 import org.nanlcp.io.internal.cutlist.table.Heading.Kind;
 import org.nanlcp.io.internal.number.Unit;
@@ -56,6 +57,35 @@ final class SpacedText {
             }
         }
         return Optional.empty();
+    }
+
+    /** The grid under a header of names that are not known, if the lines below it stand in columns. */
+    static Optional<Grid> gridOfColumns(String text, List<String> sample) {
+        return IntStream.range(0, sample.size())
+                .mapToObj(index -> overColumns(sample.get(index), sample.subList(index + 1, sample.size())))
+                .flatMap(Optional::stream)
+                .findFirst()
+                .map(layout -> layout.read(text));
+    }
+
+    /** Names that are not known are a header if most lines below have a value under each, with gaps between and two numbers among them. */
+    private static Optional<SpacedText> overColumns(String written, List<String> below) {
+        String line = untabbed(written);
+        SpacedText layout = new SpacedText(line, spans(FIELD, line));
+        if (layout.header.size() < 2 || Text.hasDigit(line) || line.contains(":")) {
+            return Optional.empty();
+        }
+        List<Row> rows = below.stream()
+                .map(SpacedText::untabbed)
+                .map(text -> Row.of(0, cells(text, spans(FIELD, text))))
+                .filter(Row::hasNumber)
+                .toList();
+        long under = rows.stream()
+                .filter(row -> row.numbers() > 1
+                        && row.width() <= layout.header.size()
+                        && row.width() >= layout.header.size() - 1)
+                .count();
+        return Optional.of(layout).filter(any -> under > 0 && 2 * under >= rows.size());
     }
 
     private static Optional<SpacedText> headedBy(String written) {

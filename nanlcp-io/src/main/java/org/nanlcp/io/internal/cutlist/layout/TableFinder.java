@@ -125,11 +125,19 @@ final class TableFinder {
 
     private void textBefore(List<Row> text, Row data) {
         Optional<Header> header = grid.origin() == Grid.Origin.TYPED ? Optional.empty() : Headers.find(text, !headed);
-        Row last = text.get(text.size() - 1);
+        // A group's heading may stand between the names and the first piece.
+        int last = text.size() - 1;
+        while (last > 0 && text.get(last).filled().size() == 1) {
+            last--;
+        }
         boolean fresh = !headed && block.body().stream().noneMatch(TableFinder::looksLikePieces);
         // Names in an unknown language are a header if they stand over the numbers.
-        if (fresh && (header.isEmpty() || header.get().headings().size() < 2) && standsOver(last, data)) {
-            header = Optional.of(Headers.around(text, text.size() - 1));
+        if (fresh
+                && (header.isEmpty() || header.get().headings().size() < 2)
+                && standsOver(text.get(last), data)
+                && (last == text.size() - 1
+                        || (header.isEmpty() && text.get(last).width() == data.width()))) {
+            header = Optional.of(Headers.around(text, last));
         }
         if (header.isEmpty()) {
             header = IntStream.range(0, text.size())
@@ -190,8 +198,11 @@ final class TableFinder {
             over &= !data.cell(column).isNumeric() || !names.cell(column).isEmpty() || column == 0;
         }
         // With one piece to a row there is but one number, so then the names must show that they are some.
-boolean named = names.width() == data.width() && names.filled().size() > 2 && names.filled().stream().anyMatch(cell -> !Heading.of(cell.text()).is(Kind.UNKNOWN));
-return over && (looksLikePieces(data) || named);
+        boolean named = names.width() == data.width()
+                && names.filled().size() > 2
+                && names.filled().stream()
+                        .anyMatch(cell -> !Heading.of(cell.text()).is(Kind.UNKNOWN));
+        return over && (looksLikePieces(data) || named);
     }
 
     private void begin(List<Row> text, Header header) {

@@ -96,11 +96,20 @@ final class TextForms {
         if (spaced.isPresent()) {
             return spaced.get();
         }
-        if (!hints.is(Setting.INPUT_FORMAT, "csv") && !isTable(digits, header.isPresent())) {
+        if (!hints.is(Setting.INPUT_FORMAT, "csv") && !isUnderNames(rows) && !isTable(digits, header.isPresent())) {
             checkComma(digits);
-            return TypedList.read(text, stock, account);
+            return SpacedText.gridOfColumns(text, sample).orElseGet(() -> TypedList.read(text, stock, account));
         }
         return delimited(header.isPresent() && delimiter == ',' && isOneColumn(digits) ? ';' : delimiter);
+    }
+
+    /** One row of numbers is a typed line, unless it stands under a row with a name for each cell. */
+    private static boolean isUnderNames(List<Row> rows) {
+        return rows.size() == 2
+                && !Text.hasDigit(rows.get(0).text())
+                && rows.get(0).width() > 2
+                && rows.get(0).width() == rows.get(1).width()
+                && rows.get(1).hasNumber();
     }
 
     /** Without names over two columns, it is a table if most rows have two cells that are numbers, or all have one. */

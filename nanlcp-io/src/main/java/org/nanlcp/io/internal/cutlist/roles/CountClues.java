@@ -39,6 +39,17 @@ record CountClues(
             new Clue<>("keeps one value for many rows, as a diameter does", -15, CountClues::comesInRuns),
             new Clue<>("rises as positions do", -25, CountClues::risesAsPosition),
             new Clue<>("may be money", -25, CountClues::isMoney),
+            new Clue<>(
+                    "is the length again",
+                    -45,
+                    clues -> clues.isUnnamed()
+                            && clues.column.largest() > SMALL
+                            && clues.column.isProductOf(clues.table.length(), row -> 1)),
+            new Clue<>(
+                    "is the length times a count",
+                    -45,
+                    clues -> clues.isUnnamed()
+                            && LengthClues.isTotalOf(clues.table, clues.column, clues.table.length())),
             new Clue<>("holds ids", -45, clues -> clues.column.isSerial() && !clues.column.says(Concept.QUANTITY)),
             new Clue<>("numbers the rows", -55, CountClues::numbersRows),
             new Clue<>("has fractions beside a column of whole counts", -60, CountClues::isFractional));
@@ -207,7 +218,9 @@ record CountClues(
         Ordered count = new Ordered(column, Role.QUANTITY, times);
         return (times != null || !isEach(column))
                 && column.largest() > 1
-                && table.anyFree(total -> total.is(Kind.TOTAL_LENGTH) && total.isProductOf(table.length(), count::at));
+                && table.anyFree(total -> (total.is(Kind.TOTAL_LENGTH)
+                                || (total.is(Kind.UNKNOWN) && total != column && !column.isConstant()))
+                        && total.isProductOf(table.length(), count::at));
     }
 
     /** "No." numbers the rows if it rises from the left edge, and otherwise counts. */

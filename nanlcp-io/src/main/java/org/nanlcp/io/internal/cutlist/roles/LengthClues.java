@@ -22,6 +22,8 @@ record LengthClues(Assignment table, ColumnProfile column) {
     private static final double TINY = 0.02;
 
     private static final int FEW_STOCKS = 4;
+    /** Among more, some column would be a product by chance. */
+    private static final int MOST_COLUMNS = 30;
 
     static final List<Clue<LengthClues>> ALL = List.of(
             new Clue<>("is headed as a size", 100, LengthClues::isNamed),
@@ -29,6 +31,7 @@ record LengthClues(Assignment table, ColumnProfile column) {
             new Clue<>("holds numbers under a name that is not known", 50, LengthClues::isUnnamed),
             new Clue<>("has lengths among its words", 25, LengthClues::isWritten),
             new Clue<>("is longer than the vaguely named size", 45, LengthClues::outgrowsVagueName),
+            new Clue<>("comes with a unit of length", 20, LengthClues::hasUnit),
             new Clue<>("has the size that is named for the order", 20, LengthClues::followsOrder),
             new Clue<>("is in the stock's unit", 5, LengthClues::isInStockUnit),
             new Clue<>("is longer than the stock", -5, LengthClues::passesStock),
@@ -106,6 +109,15 @@ record LengthClues(Assignment table, ColumnProfile column) {
                 && !isSide();
     }
 
+    private boolean hasUnit() {
+        return isUnnamed() && (column.heading.unit() != null || hasUnitInRows());
+    }
+
+    private boolean hasUnitInRows() {
+        return column.hasUnits()
+                || table.anyFree(next -> next.index == column.index + 1 && SideRoles.holdsLengthUnits(next));
+    }
+
     private boolean isInStockUnit() {
         Length stock = table.stock.longest();
         Unit wanted = table.hints.unit() != null || stock == null ? table.hints.unit() : stock.unit();
@@ -124,10 +136,13 @@ record LengthClues(Assignment table, ColumnProfile column) {
                 .mapToDouble(ColumnProfile::median)
                 .max()
                 .orElse(table.stockFor(column));
-        Predicate<ColumnProfile> fits =
-                other -> !other.isNumeric() || (other.median() >= TINY * scale && other.median() <= scale);
+        Predicate<ColumnProfile> fits = other -> !other.isNumeric()
+                || (other.median() >= TINY * scale
+                        && other.median() <= scale
+                        && !(other.largest() > table.stockFor(other)));
         return (isUnnamed() || column.is(Kind.SIZE))
                 && BarePair.of(table).isEmpty()
+                && !hasUnitInRows()
                 && column.median() < TINY * scale
                 && column.largest() < SMALLEST_SHARE * scale
                 && table.anyFree(fits.and(other -> new LengthClues(table, other).isCandidate()));
@@ -187,7 +202,8 @@ record LengthClues(Assignment table, ColumnProfile column) {
         if (!size.is(Kind.LENGTH, Kind.WIDTH) || !size.heading.isOfStock() || table.hints.isOfStock()) {
             return false;
         }
-        boolean rivalled = isCounted(table) && table.anyFree(other -> isUnnamed(other) || (other.is(Kind.SIZE) && other.isNumeric()));
+        boolean rivalled = isCounted(table)
+                && table.anyFree(other -> isUnnamed(other) || (other.is(Kind.SIZE) && other.isNumeric()));
         return size.says(Concept.STOCK) || (size.isConstant() && (rivalled || size.largest() == table.stockFor(size)));
     }
 
@@ -216,12 +232,22 @@ record LengthClues(Assignment table, ColumnProfile column) {
     private boolean isTotal() {
         return !column.isConstant()
                 && table.anyFree(length -> length != column
-                        && length.is(Kind.LENGTH)
-                        && !table.where(count -> count.heading.namesCount()
-                                        && count.largest() > 1
-                                        && column.isProductOf(length, count::at)
-                                        && !length.isProductOf(column, count::at))
-                                .isEmpty());
+                        && (length.is(Kind.LENGTH) || (isUnnamed() && isUnnamed(length)))
+                        && isTotalOf(table, column, length));
+    }
+
+    /** Whether it is a length times some column that counts, or may. */
+    static boolean isTotalOf(Assignment table, ColumnProfile total, ColumnProfile length) {
+        Predicate<ColumnProfile> counts = count -> count.heading.namesCount()
+                || (isUnnamed(total) && count.is(Kind.UNKNOWN) && count.isWhole() && !count.isConstant());
+        return table.columns.stream()
+                .limit(MOST_COLUMNS)
+                .anyMatch(count -> count != total
+                        && count != length
+                        && counts.test(count)
+                        && count.largest() > 1
+                        && total.isProductOf(length, count::at)
+                        && !length.isProductOf(total, count::at));
     }
 
     /** Inches under a name of their own, right after the feet. */
@@ -247,7 +273,8 @@ record LengthClues(Assignment table, ColumnProfile column) {
     }
 
     private boolean anyLength() {
-        return table.anyFree(other -> isLength(other) && isLive(other) && !isStockLength(other)); }
+        return table.anyFree(other -> isLength(other) && isLive(other) && !isStockLength(other));
+    }
 
     private boolean hasThickness() {
         return !table.where(other -> other.is(Kind.THICKNESS, Kind.HEIGHT) && other.hasDigits())

@@ -82,7 +82,8 @@ public final class MaterialRoles {
         List<ColumnProfile> texts =
                 new ArrayList<>(table.free(column -> isFreeText(column) || isInStockList(table, column)));
         texts.addAll(table.where(column -> table.has(column, Role.LENGTH) && LengthClues.isWritten(column)));
-        texts.sort(Comparator.comparing(column -> column.is(Kind.LABEL, Kind.POSITION)));
+        texts.sort(Comparator.comparing((ColumnProfile column) -> column.is(Kind.LABEL, Kind.POSITION))
+                .thenComparing(column -> -column.shareOfTexts(Description::hasSection)));
         texts.forEach(column -> judge(column, SIGNS));
         if (table.all(Role.MATERIAL, Role.DESCRIPTION).stream().allMatch(column -> column.is(Kind.FINISH))) {
             table.free(column -> !unsure.containsKey(column)).forEach(column -> judge(column, List.of(ARTICLE)));

@@ -167,7 +167,8 @@ record Questions(Assignment table, Ranking ranking, Account account) {
         Candidate best = ranking.candidates.get(0);
         ColumnProfile length = best.length();
         List<Candidate> lengths = ranking.lengthsWithin(Ranking.NEAR);
-        if (lengths.size() > 1 || (new LengthClues(table, length).isLastResort() && !table.isGiven(length, Role.LENGTH))) {
+        if (lengths.size() > 1
+                || (new LengthClues(table, length).isLastResort() && !table.isGiven(length, Role.LENGTH))) {
             String why =
                     since(best.ofLength(), lengths.size() > 1 ? lengths.get(1).ofLength() : List.of());
             Assumption assumption = new Assumption(

@@ -281,7 +281,7 @@ final class SideRoles {
         return share(units, Unit.M, Unit.FT) == 1 && length.median() > 60 && length.isWhole();
     }
 
-    private static boolean holdsLengthUnits(ColumnProfile column) {
+    static boolean holdsLengthUnits(ColumnProfile column) {
         return holdsUnits(column) && share(column, Unit.values()) >= 0.5;
     }
 

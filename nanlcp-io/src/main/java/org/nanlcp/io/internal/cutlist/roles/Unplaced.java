@@ -13,6 +13,7 @@ import org.nanlcp.io.internal.source.Assumption;
 import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Role;
 import org.nanlcp.io.internal.words.Concept;
+import org.nanlcp.io.internal.words.Description;
 import org.nanlcp.io.internal.words.Text;
 
 /**
@@ -58,6 +59,11 @@ record Unplaced(Assignment table, ColumnProfile column) {
                             Assignment.giving(column, Role.MATERIAL))
                     .or("let them share the stock", Setting.ROLE, Assignment.giving(column, Role.DETAIL)));
         }
+        if (table.has(column, Role.DESCRIPTION)
+                && !table.isGiven(column, Role.DESCRIPTION)
+                && !table.has(column, Role.LENGTH)) {
+            return ofDescription();
+        }
         boolean forOne =
                 column == table.quantity() && column.says(Concept.ASSEMBLY) && column.says(Concept.PER, Concept.EACH);
         boolean multiplied = table.one(Role.TIMES) != null || table.anyFree(other -> other.is(Kind.ASSEMBLIES));
@@ -68,6 +74,37 @@ record Unplaced(Assignment table, ColumnProfile column) {
                         column + " is for one assembly, and no column says how many there are; one is cut",
                         Setting.QUANTITY_COLUMN,
                         column.reference()));
+    }
+
+    /** Under a name that is not known, sections in some rows may be remarks; and a mark that comes twice may be a code. */
+    private Optional<Assumption> ofDescription() {
+        String confirmed = Assignment.giving(column, Role.DESCRIPTION);
+        boolean remarks = column.is(Kind.UNKNOWN)
+                && !column.heading.text().isEmpty()
+                && column.shareOfTexts(words ->
+                                words.mayHaveSection() && words.unknownKey().isEmpty())
+                        < 1
+                && column.shareOfTexts(Description::isOnlyMaterial) < 1;
+        if (remarks) {
+            return Optional.of(
+                    new Assumption(table.hints, column + " is read as naming the material", Setting.ROLE, confirmed)
+                            .or("give it no say", Setting.ROLE, Assignment.giving(column, Role.DETAIL)));
+        }
+        List<String> marks = column.descriptions().stream()
+                .flatMap(words -> words.marks().stream())
+                .toList();
+        long distinct = marks.stream().distinct().count();
+        return distinct < 2 || distinct == marks.size() || table.namedLabels().contains(column)
+                ? Optional.empty()
+                : Optional.of(MaterialRoles.orMaterial(
+                        new Assumption(
+                                table.hints,
+                                "codes such as " + Text.quoted(marks.get(0)) + " in " + column
+                                        + " are read as names, not as part of the material",
+                                Setting.ROLE,
+                                confirmed),
+                        table,
+                        column));
     }
 
     /** Codes that never come twice may be the parts' own, whatever their heading. */
@@ -120,7 +157,10 @@ record Unplaced(Assignment table, ColumnProfile column) {
 
     private boolean mayBeMaterial() {
         NamedMaterials names = new NamedMaterials(table);
-        boolean ofGroups = column.heading.words().any(term -> term.isAny(Concept.ORDER, Concept.ASSEMBLY) && !term.isAny(Concept.TYPE, Concept.PIECES, Concept.COUNTED));
+        boolean ofGroups = column.heading
+                .words()
+                .any(term -> term.isAny(Concept.ORDER, Concept.ASSEMBLY)
+                        && !term.isAny(Concept.TYPE, Concept.PIECES, Concept.COUNTED));
         boolean open = (MaterialRoles.mayBeCode(column) && !ofGroups)
                 || NamedMaterials.isOfPlaces(column)
                 || names.isRunLength(column)
@@ -137,17 +177,15 @@ record Unplaced(Assignment table, ColumnProfile column) {
                     ? column.repeats() || column.isWhole() || isFew() || column.heading.unit() != null
                     : column.comesWithSeveral(table.length());
         }
-        if (column.is(Kind.PROFILE)
-                || (column.shareSaying(Concept.PART, Concept.PLACE, Concept.ASSEMBLY) < 0.5
-                        && column.comesWithSeveral(table.length()))) {
+        boolean named = column.shareSaying(Concept.PART, Concept.PLACE, Concept.ASSEMBLY) >= 0.5
+                && column.shareOfTexts(words -> Text.hasDigit(words.unknownKey())) < 0.5;
+        if (column.is(Kind.PROFILE) || (!named && column.comesWithSeveral(table.length()))) {
             return true;
         }
         // Each of many profiles may come once.
         boolean codes = column.shareLike("(?s).*\\d.*") >= 0.5 && !isSeries();
-        boolean named = column.shareSaying(Concept.PART, Concept.PLACE, Concept.ASSEMBLY) >= 0.5;
-        boolean telling =
-                column.is(Kind.TYPE) || !table.has(column, Role.LABEL) || (codes && MaterialRoles.isEmpty(table));
-        return !named && telling && (unknown || (codes && MaterialRoles.isEmpty(table)));
+        boolean mayBeProfile = codes && (unknown ? !MaterialRoles.givesSection(table) : MaterialRoles.isEmpty(table));
+        return !named && (mayBeProfile || (unknown && (column.is(Kind.TYPE) || !table.has(column, Role.LABEL))));
     }
 
     /** The role other than the material that its figures suit. */

@@ -224,9 +224,9 @@ public final class ColumnProfile {
         return rows > 0 && rowsWith(other).filter(test).count() >= MOST * rows;
     }
 
-    /** Whether it is a size times each row's count, in the same unit or a larger one. */
+    /** Whether it is a size times each row's count, in the same unit or another. */
     public boolean isProductOf(ColumnProfile size, IntToDoubleFunction count) {
-        return DoubleStream.of(1, 12, 100, 1000)
+        return DoubleStream.of(1, 12, 100, 1000, 10, 0.1, 0.001)
                 .anyMatch(unit -> mostly(
                         size, row -> Math.abs(size.at(row) * count.applyAsDouble(row) / unit / at(row) - 1) < 0.01));
     }

@@ -97,7 +97,7 @@ public final class TextRows {
             Cell only = row.filled().get(0);
             return only.isDate()
                     || only.matches("(?s).*\\p{L}{3}.*|\\D*|\\p{L}{1,2}\\d\\d?")
-                    || Description.of(only.text()).hasSection();
+                    || namesMaterial(List.of(row));
         }
         // A sentence that commas cut into cells begins in the first.
         return !Text.hasDigit(length.text() + count.text())
