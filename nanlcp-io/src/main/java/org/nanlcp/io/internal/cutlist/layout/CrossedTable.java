@@ -1,6 +1,7 @@
 package org.nanlcp.io.internal.cutlist.layout;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -13,11 +14,10 @@ import org.nanlcp.io.internal.cutlist.table.Heading;
 import org.nanlcp.io.internal.cutlist.table.Heading.Kind;
 import org.nanlcp.io.internal.cutlist.table.ListTable;
 import org.nanlcp.io.internal.cutlist.table.TextRows;
-import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Cell;
-import org.nanlcp.io.internal.source.Hints;
 import org.nanlcp.io.internal.words.Description;
+import org.nanlcp.io.internal.words.Text;
 
 /**
  * Unfolds a table with a column for each material, such as each diameter, into one with a row for each filled cell. Those
@@ -36,13 +36,12 @@ record CrossedTable(ListTable table, List<ColumnProfile> crossed, List<ColumnPro
         List<ColumnProfile> others = columns.stream()
                 .filter(column -> !crossed.contains(column) && !column.filled.isEmpty())
                 .toList();
-        // A schedule may sum its lengths by diameter in such columns, but then it has one for the diameter too.
-        boolean sums = others.stream()
-                .anyMatch(column -> column.is(Kind.DIAMETER, Kind.PROFILE, Kind.SIZE)
-                        && !column.heading.text().isEmpty()
-                        && !isLengths(column));
-        if (crossed.size() < 2 || sums || account.hints().is(Setting.MATERIAL_COLUMN, Hints.NONE)) {
-            return crossed.size() < 2 ? table : new CrossedTable(table, crossed, others).withoutNames();
+
+        if (crossed.size() < 2) {
+            return table;
+        }
+        if (others.stream().anyMatch(column -> namesFilledOne(column, crossed))) {
+            return table.withNotes(crossed.stream().map(column -> column.index).collect(Collectors.toSet()));
         }
         account.fact("a column for each material");
         return new CrossedTable(table, crossed, others).unfold(account);
@@ -71,13 +70,20 @@ record CrossedTable(ListTable table, List<ColumnProfile> crossed, List<ColumnPro
         return Description.key(heading).replaceAll("\\d+", "0");
     }
 
-    private static boolean isLengths(ColumnProfile column) {
-        return column.is(Kind.SIZE) && column.median() > Description.THICKEST;
+    /** A schedule may sum its lengths by diameter in such columns, but then it has one for the diameter too. */
+    private static boolean namesFilledOne(ColumnProfile diameters, List<ColumnProfile> crossed) {
+        List<Boolean> agree = crossed.stream()
+                .flatMap(column -> column.rows()
+                        .filter(row -> column.at(row) > 0)
+                        .mapToObj(row -> digits(diameters.key(row)).equals(digits(column.heading.text()))))
+                .toList();
+        return !agree.isEmpty()
+                && Text.hasDigit(crossed.get(0).heading.text())
+                && Collections.frequency(agree, true) >= ColumnProfile.MOST * agree.size();
     }
 
-    /** The table in which those columns have no say. */
-    private ListTable withoutNames() {
-        return table.without(crossed.stream().map(column -> column.index).collect(Collectors.toSet()));
+    private static String digits(String text) {
+        return text.replaceAll("\\D", "");
     }
 
     private ListTable unfold(Account account) {
@@ -91,7 +97,11 @@ record CrossedTable(ListTable table, List<ColumnProfile> crossed, List<ColumnPro
         boolean ticks = crossed.stream().noneMatch(ColumnProfile::isNumeric);
         String figure = !measured ? "length" : counted || ticks ? "" : "quantity";
         int width = table.columns(account.hints()).size();
-        Set<Integer> folded = Stream.concat(crossed.stream(), sum.stream())
+        // The heading in the corner is that of the row of materials, and may stand over positions.
+        Stream<ColumnProfile> corner = others.stream()
+                .filter(column -> column.isCounter() && column.is(Kind.DIAMETER, Kind.PROFILE, Kind.MATERIAL));
+        Set<Integer> folded = Stream.of(crossed.stream(), sum.stream(), corner)
+                .flatMap(columns -> columns)
                 .map(column -> column.index)
                 .collect(Collectors.toSet());
         List<String> headings = new ArrayList<>(

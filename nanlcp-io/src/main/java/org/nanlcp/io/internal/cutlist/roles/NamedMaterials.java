@@ -31,7 +31,8 @@ record NamedMaterials(Assignment table) {
                 column.heading.words().isOnly(Concept.PART)
                         // "Wall" is a pipe's thickness, or the wall of a house that the piece is for.
                         ? column.isNumeric() && (!column.isWhole() || table.anyFree(other -> other.is(Kind.DIAMETER)))
-                        : column.hasDigits() || column.heading.text().length() > 1;
+                        : (column.hasDigits() || column.heading.text().length() > 1)
+                                && !(column.isCounter() && column.at(0) == 1 && column.filled.size() > 2);
             // A size that no piece exceeds is the stock's length.
             case SIZE ->
                 !column.says(Concept.WEIGHT)

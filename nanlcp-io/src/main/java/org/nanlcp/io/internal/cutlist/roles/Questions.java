@@ -21,8 +21,9 @@ import org.nanlcp.io.internal.words.Concept;
 
 /** Turns the close readings of a table's length and quantity into doubts, and the near ones into assumptions. */
 record Questions(Assignment table, Ranking ranking, Account account) {
-    /** "8 posts" and "Post (x8)" */
-    private static final String COUNT_IN_NAME = "\\d{1,3}( ?[x×])? \\p{L}{4,}.*|.*\\p{L}{3} \\(?[x×] ?\\d{1,3}\\)?";
+    /** "8 x 55 cm", "8 posts" and "Post (x8)" */
+    private static final String COUNT_IN_NAME =
+            "\\W*\\d{1,3} ?[x×] .*|\\d{1,3} \\p{L}{4,}.*|.*\\p{L}{3} \\(?[x×] ?\\d{1,3}\\)?";
 
     private static final int MOST_PAIRS = 100;
 
@@ -92,7 +93,10 @@ record Questions(Assignment table, Ranking ranking, Account account) {
             return Optional.of(oneToARow(
                     "every second row seems to be the quantity of its neighbour; put each beside its length"));
         }
-        return table.free(column -> !otherMeasure(column).isEmpty()).stream()
+        return table
+                .where(column -> (table.rolesOf(column).isEmpty() || LengthClues.isWritten(column))
+                        && !otherMeasure(column).isEmpty())
+                .stream()
                 .findFirst()
                 .map(column -> {
                     Doubt doubt =
@@ -199,7 +203,6 @@ record Questions(Assignment table, Ranking ranking, Account account) {
                     .forEach(rival -> assumption.or("read it from " + rival, rival.hint(), rival.value()));
             account.assume(assumption);
         }
-        SheetGoods.amongRows(table).ifPresent(account::assume);
     }
 
     /** The strongest clue that speaks for the best reading, and not for its rival. */

@@ -64,6 +64,11 @@ public final class RoleChooser {
         return Unplaced.of(table, column -> true, orderHasMaterials);
     }
 
+    /** Whether the table gives a width too, and nobody has said that only the length is cut. */
+    public static boolean hasSecondSide(Assignment table) {
+        return SheetGoods.otherSide(table).isPresent();
+    }
+
     /** Whether the lengths stand among the words of their column. */
     public static boolean hasWrittenLengths(Assignment table) {
         return LengthClues.isWritten(table.length());

@@ -1,19 +1,15 @@
 package org.nanlcp.io.internal.cutlist.roles;
 
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.nanlcp.io.internal.cutlist.table.ColumnProfile;
 import org.nanlcp.io.internal.cutlist.table.Heading.Kind;
-import org.nanlcp.io.internal.options.Setting;
-import org.nanlcp.io.internal.source.Assumption;
 import org.nanlcp.io.internal.source.Doubt;
 import org.nanlcp.io.internal.source.Role;
-import org.nanlcp.io.internal.source.Row;
 import org.nanlcp.io.internal.words.Concept;
 import org.nanlcp.io.internal.words.Description;
-import org.nanlcp.io.internal.words.Phrase;
 
 /** Recognises panels, whose two sides are both cut. To cut their lengths alone would be a plan for something else. */
 final class SheetGoods {
@@ -40,37 +36,13 @@ final class SheetGoods {
                         table.where(column -> column == length || column == side)));
     }
 
-    /** The rows of panels in a list of boards. */
-    static Optional<Assumption> amongRows(Assignment table) {
-        List<ColumnProfile> texts =
-                table.where(column -> otherSide(table).isPresent() && column.shareSaying(Concept.SHEET_MATERIAL) > 0);
-        List<Row> rows = texts.isEmpty()
-                ? List.of()
-                : table.table.body().stream()
-                        .filter(row -> table.length().of(row).isNumeric()
-                                && !table.hints.skips(row)
-                                && !table.hints.keeps(row))
-                        .filter(row -> texts.stream()
-                                .anyMatch(column ->
-                                        Phrase.of(column.of(row).text()).has(Concept.SHEET_MATERIAL)))
-                        .toList();
-        return Optional.of(rows)
-                .filter(some -> !some.isEmpty())
-                .map(some -> new Assumption(
-                                table.hints,
-                                Row.name(rows) + ": sheet goods (2D), which are cut to length as if they were strips",
-                                Setting.KEEP_ROWS,
-                                Row.references(rows))
-                        .or("leave them out", Setting.SKIP_ROWS, Row.references(rows)));
-    }
-
     /** "600 x 400" in each row. */
     static boolean holdsPanels(ColumnProfile column) {
         return column.shareLike("\\d{2,4}([.,]\\d+)? ?[xX×*] ?\\d{2,4}([.,]\\d+)?( ?[xX×*] ?\\d\\d?)?( ?mm)?") >= 0.5
                 && column.shareOfTexts(Description::hasSection) < 0.5;
     }
 
-    private static Optional<ColumnProfile> otherSide(Assignment table) {
+    static Optional<ColumnProfile> otherSide(Assignment table) {
         ColumnProfile length = table.length();
         if (table.hints.isOfStock() || table.isGiven(length, Role.LENGTH)) {
             return Optional.empty();
@@ -79,7 +51,8 @@ final class SheetGoods {
                 ? length.is(Kind.UNKNOWN, Kind.WIDTH) && !column.isCounter()
                 : column.is(Kind.LENGTH, Kind.WIDTH, Kind.HEIGHT) && !column.is(length.heading.kind());
         return table
-                .free(column -> side.test(column)
+                .where(column -> Set.of(Role.MATERIAL).containsAll(table.rolesOf(column))
+                        && side.test(column)
                         && column.isNumeric()
                         && !LengthClues.isRolled(column)
                         && !LengthClues.isRolled(length))

@@ -59,8 +59,7 @@ final class SideRoles {
                     (table, column) ->
                             column.index == table.length().index + 1 && LengthClues.holdsInches(table, column)),
             new Rule(Role.FRACTION, SideRoles::holdsFractions),
-            new Rule(
-                    Role.UNIT, (table, column) -> holdsLengthUnits(column) && column.index == table.length().index + 1),
+            new Rule(Role.UNIT, SideRoles::followsLength),
             new Rule(Role.UNIT, SideRoles::isUnitOfLength));
 
     private record Rule(Role role, BiPredicate<Assignment, ColumnProfile> test) {}
@@ -249,6 +248,11 @@ final class SideRoles {
         return column.index == last.index + 1 && (column.is(Kind.FRACTION) || fractions);
     }
 
+    /** A bill of materials has plates and bought parts among its bars, and a unit for each. */
+    private static boolean followsLength(Assignment table, ColumnProfile column) {
+        return column.index == table.length().index + 1 && holdsUnits(column) && share(column, Unit.values()) > 0;
+    }
+
     /** "2400, 50, m" is fifty metres of something, and "2.4, 8, m" eight pieces. */
     private static boolean isUnitOfLength(Assignment table, ColumnProfile column) {
         return holdsLengthUnits(column)
@@ -285,13 +289,16 @@ final class SideRoles {
         return holdsUnits(column) && share(column, Unit.values()) >= 0.5;
     }
 
-    private static boolean holdsUnits(ColumnProfile column) {
-        boolean named = column.is(Kind.UNIT) || column.says(Concept.UNIT);
+    static boolean holdsUnits(ColumnProfile column) {
         // Alone in a column, a capital letter is a mark.
         Predicate<Cell> unit = cell -> !cell.matches("[A-Z]")
                 && (Unit.named(cell.text()).isPresent()
+                        || cell.matches("(m|ft|in)[²³23]")
                         || Phrase.of(cell.text()).isOnly(Concept.COUNTED, Concept.WEIGHT_UNIT, Concept.ASSEMBLIES));
-        return (named || column.is(Kind.UNKNOWN)) && !column.isNumeric() && column.share(unit) >= (named ? 0.5 : 1);
+        boolean named = column.is(Kind.UNIT) || column.says(Concept.UNIT);
+        return !column.isNumeric()
+                && (named || column.is(Kind.UNKNOWN, Kind.SIZE, Kind.QUANTITY, Kind.TYPE))
+                && column.share(unit) >= (named ? 0.5 : ColumnProfile.MOST);
     }
 
     /** The share of its cells that name one of these units. */

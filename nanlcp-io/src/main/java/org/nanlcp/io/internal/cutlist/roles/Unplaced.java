@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.nanlcp.io.internal.cutlist.table.ColumnProfile;
 import org.nanlcp.io.internal.cutlist.table.Heading.Kind;
+import org.nanlcp.io.internal.number.Unit;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Assumption;
 import org.nanlcp.io.internal.source.Cell;
@@ -146,6 +147,7 @@ record Unplaced(Assignment table, ColumnProfile column) {
         other.ifPresent(role -> unused.or(
                 switch (role) {
                     case COST -> "make it the price";
+                    case UNIT -> "make it the unit of each length";
                     case TIMES -> "multiply the quantity by it";
                     case INCLUDE -> "leave out the rows where it says no";
                     default -> "make it the quantity";
@@ -161,6 +163,11 @@ record Unplaced(Assignment table, ColumnProfile column) {
                 .words()
                 .any(term -> term.isAny(Concept.ORDER, Concept.ASSEMBLY)
                         && !term.isAny(Concept.TYPE, Concept.PIECES, Concept.COUNTED));
+        boolean onlySections =
+                column.shareOfTexts(words -> words.isOnlyMaterial() && words.hasSection()) >= ColumnProfile.MOST;
+        if (column.is(Kind.NOTE) && onlySections) {
+            return !MaterialRoles.givesSection(table) && column.keys().size() > 1;
+        }
         boolean open = (MaterialRoles.mayBeCode(column) && !ofGroups)
                 || NamedMaterials.isOfPlaces(column)
                 || names.isRunLength(column)
@@ -190,6 +197,13 @@ record Unplaced(Assignment table, ColumnProfile column) {
 
     /** The role other than the material that its figures suit. */
     private Optional<Role> mayBe() {
+        if (SideRoles.holdsUnits(column)
+                && column.keys().size() > 1
+                && !table.before(column).is(Kind.WEIGHT, Kind.PRICE)) {
+            return Optional.of(Role.UNIT)
+                    .filter(role -> table.isOpen(role)
+                            && column.share(cell -> Unit.named(cell.text()).isPresent()) > 0);
+        }
         if (!column.is(Kind.UNKNOWN) || isPosition() || isWorkedOut()) {
             return Optional.empty();
         }
@@ -221,7 +235,8 @@ record Unplaced(Assignment table, ColumnProfile column) {
                 .distinct()
                 .count();
         return !column.repeats()
-                && (2 * stems <= column.keys().size() || column.shareLike("[\\p{L}#]{0,2}[ .-]?\\d{1,2}\\p{L}?") == 1);
+                && (2 * stems <= column.keys().size()
+                        || column.shareLike("['\\p{L}#]{0,2}[ .-]?\\d{1,2}(['\\p{L}]?| \\p{L}+)") == 1);
     }
 
     /** Whether it is the length or the quantity again, or their product. */

@@ -224,7 +224,7 @@ public final class RowRoles {
         boolean blankCount = count.isEmptyOrDash();
         if (table.table.isTyped()) {
             asText(row);
-        } else if (totals.takesIncompleteRow(row, figures)) {
+        } else if ((!written || TextRows.saysTotal(row)) && totals.takesIncompleteRow(row, figures)) {
             totals.heading();
         } else if (blankLength && blankCount) {
             withoutFigures(row);

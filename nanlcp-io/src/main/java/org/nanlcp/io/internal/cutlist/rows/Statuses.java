@@ -2,17 +2,20 @@ package org.nanlcp.io.internal.cutlist.rows;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Predicate;
 import org.nanlcp.io.internal.cutlist.roles.Assignment;
+import org.nanlcp.io.internal.cutlist.roles.RoleChooser;
 import org.nanlcp.io.internal.cutlist.table.ColumnProfile;
 import org.nanlcp.io.internal.cutlist.table.Heading.Kind;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Assumption;
+import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Doubt;
 import org.nanlcp.io.internal.source.Role;
 import org.nanlcp.io.internal.source.Row;
 import org.nanlcp.io.internal.words.Concept;
+import org.nanlcp.io.internal.words.Phrase;
 import org.nanlcp.io.internal.words.Vocabulary;
 
 /** Heeds the columns that take a row back: "Enabled: false" leaves it out, and a note "cancelled" is a doubt. */
@@ -20,12 +23,42 @@ final class Statuses {
     private final Account account;
     private final List<ColumnProfile> switches;
     private final List<ColumnProfile> notes;
-    private final List<Row> done = new ArrayList<>();
+    private final List<Suspect> suspects = new ArrayList<>();
+
+    /** Rows that are cut, though a word in one of these columns speaks against it. */
+    private record Suspect(String statement, List<ColumnProfile> columns, Predicate<Cell> test, List<Row> rows) {}
 
     Statuses(Assignment table, Account account) {
         this.account = account;
         switches = table.all(Role.INCLUDE);
         notes = table.where(column -> column.is(Kind.NOTE) && !column.isNumeric());
+        suspects.add(new Suspect(
+                "marked as done, and still cut",
+                notes,
+                cell -> Vocabulary.is(cell.text(), Concept.DONE),
+                new ArrayList<>()));
+        if (!table.hints.isOfStock() && !table.table.isTyped()) {
+            suspect(
+                    table,
+                    "named as screws or the like, and still cut",
+                    words -> words.has(Concept.FASTENER) && !words.has(Concept.PART, Concept.SHAPE));
+        }
+        if (RoleChooser.hasSecondSide(table)) {
+            suspect(
+                    table,
+                    "sheet goods (2D), which are cut to length as if they were strips",
+                    words -> words.has(Concept.SHEET_MATERIAL));
+        }
+    }
+
+    /** Only the columns whose sample has such words are watched, which spares a long list the rest. */
+    private void suspect(Assignment table, String statement, Predicate<Phrase> says) {
+        Predicate<Cell> test = cell -> cell.whole() < 0 && says.test(Phrase.of(cell.text()));
+        suspects.add(new Suspect(
+                statement,
+                table.where(column -> !column.is(Kind.NOTE) && !column.isNumeric() && column.share(test) > 0),
+                test,
+                new ArrayList<>()));
     }
 
     /** Whether the row is taken back, or may be. If so, it is accounted for. */
@@ -39,27 +72,28 @@ final class Statuses {
             }
         }
         for (ColumnProfile column : notes) {
-            Set<Concept> meanings = Vocabulary.of(column.of(row).text());
-            if (meanings.contains(Concept.CANCELLED)) {
+            if (Vocabulary.is(column.of(row).text(), Concept.CANCELLED)) {
                 account.problem(Doubt.aboutRow(account.hints(), row, "cancelled"));
                 return true;
             }
-            if (meanings.contains(Concept.DONE)) {
-                done.add(row);
+        }
+        for (Suspect suspect : suspects) {
+            if (suspect.columns.stream().anyMatch(column -> suspect.test.test(column.of(row)))) {
+                suspect.rows.add(row);
             }
         }
         return false;
     }
 
-    /** Says which rows are marked as done, once all are read. */
+    /** Says which rows are cut in spite of their words, once all are read. */
     void finish() {
-        if (!done.isEmpty()) {
-            account.assume(new Assumption(
-                            account.hints(),
-                            Row.name(done) + ": marked as done, and still cut",
-                            Setting.KEEP_ROWS,
-                            Row.references(done))
-                    .or("leave them out", Setting.SKIP_ROWS, Row.references(done)));
-        }
+        suspects.stream()
+                .filter(suspect -> !suspect.rows.isEmpty())
+                .forEach(suspect -> account.assume(new Assumption(
+                                account.hints(),
+                                Row.name(suspect.rows) + ": " + suspect.statement,
+                                Setting.KEEP_ROWS,
+                                Row.references(suspect.rows))
+                        .or("leave them out", Setting.SKIP_ROWS, Row.references(suspect.rows))));
     }
 }

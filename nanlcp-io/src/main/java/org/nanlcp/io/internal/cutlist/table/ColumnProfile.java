@@ -274,7 +274,8 @@ public final class ColumnProfile {
         return value;
     }
 
-    private String key(int row) {
+    /** The value in a row of the sample, without case and spacing. */
+    public String key(int row) {
         return Description.key(cells.get(row).shown());
     }
 

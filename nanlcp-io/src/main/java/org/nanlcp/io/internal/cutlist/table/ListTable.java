@@ -26,6 +26,7 @@ public final class ListTable {
     public final List<String> headings;
 
     public final List<Block> blocks;
+    private final Set<Integer> notes;
     private @Nullable List<ColumnProfile> profiles;
 
     /**
@@ -41,6 +42,11 @@ public final class ListTable {
     }
 
     public ListTable(Grid.Origin origin, List<String> headings, List<Block> blocks) {
+        this(origin, headings, blocks, Set.of());
+    }
+
+    private ListTable(Grid.Origin origin, List<String> headings, List<Block> blocks, Set<Integer> notes) {
+        this.notes = notes;
         this.origin = origin;
         this.headings = headings;
         this.blocks = blocks;
@@ -76,7 +82,8 @@ public final class ListTable {
                                 block.lead,
                                 block.header,
                                 block.body.stream().flatMap(rewrite).toList()))
-                        .toList());
+                        .toList(),
+                notes);
     }
 
     /**
@@ -95,6 +102,11 @@ public final class ListTable {
         return IntStream.range(0, values.size())
                 .mapToObj(column -> columns.contains(column) ? empty : values.get(column))
                 .toList();
+    }
+
+    /** The same table, in which these columns are notes whatever their headings. */
+    public ListTable withNotes(Set<Integer> columns) {
+        return new ListTable(origin, headings, blocks, columns);
     }
 
     public boolean hasHeaderOf(ListTable other) {
@@ -158,7 +170,8 @@ public final class ListTable {
         String name = index < headings.size() ? headings.get(index) : "";
         Heading heading = Heading.of(name).corrected();
         // In a bending schedule, A, B, C and D are a bar's legs, not its breadth or diameter.
-        if (name.matches("(?i)[a-k]\\W*(mm\\W*)?") && !heading.has(Concept.LENGTH) && hasLegs()) {
+        boolean leg = name.matches("(?i)[a-k]\\W*(mm\\W*)?") && !heading.has(Concept.LENGTH) && hasLegs();
+        if (leg || notes.contains(index)) {
             heading = heading.as(Kind.NOTE);
         }
         // "Length, unit" beside "Length, total"

@@ -1,7 +1,6 @@
 package org.nanlcp.io.internal.typed.list;
 
 import java.util.List;
-import java.util.StringJoiner;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Assumption;
@@ -72,7 +71,7 @@ public record Verdict(Kind kind, String other) {
         }
         Hints hints = account.hints();
         Row first = lines.get(0).row();
-        String rows = ranges(lines);
+        String rows = Row.references(lines.stream().map(TypedLine::row).toList());
         String subject = first.cited() + (lines.size() > 1 ? ", with the rest of rows " + rows + "," : "");
         String piece = hints.isOfStock() ? "a stock" : "a piece to cut";
 
@@ -99,19 +98,5 @@ public record Verdict(Kind kind, String other) {
                         .or(piece, Setting.KEEP_ROWS, rows));
             default -> account.unreadable(first, "is not a length with its count; write it like " + EXAMPLE);
         }
-    }
-
-    /** Such as "5-6,8". */
-    private static String ranges(List<TypedLine> lines) {
-        StringJoiner ranges = new StringJoiner(",");
-        for (int from = 0, to = 0; to < lines.size(); to++) {
-            if (to + 1 == lines.size()
-                    || lines.get(to + 1).number() > lines.get(to).number() + 1) {
-                ranges.add(lines.get(from).number()
-                        + (to > from ? "-" + lines.get(to).number() : ""));
-                from = to + 1;
-            }
-        }
-        return ranges.toString();
     }
 }
