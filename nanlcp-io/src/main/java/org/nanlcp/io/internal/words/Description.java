@@ -48,6 +48,9 @@ public final class Description {
     /** Timber in centimetres, as in "8/20". An odd number over a power of two is a fraction. */
     private static final Pattern SLASHED = Pattern.compile("(?:[68]|[1-9]\\d?[02468])/(?:[68]|[1-9]\\d?[02468])");
 
+    /** The two sides of a slotted extrusion, run together. */
+    private static final Pattern SERIES = Pattern.compile("(?:15|20|30|40|45)(?:15|[2-9]0|45)");
+
     private enum Sort {
         SECTION,
         /** A size, if the column is about what pieces are cut from. */
@@ -95,6 +98,11 @@ public final class Description {
         return text.matches("\\d\\d? ?mm");
     }
 
+    /** Whether a number may be a section, as the 2040 of "2040 extrusion" is. */
+    public static boolean isSeries(String number) {
+        return SERIES.matcher(number).matches();
+    }
+
     /** Whether it surely names a section, as "45x90", "IPE 200" and "12 mm rod" do. */
     public boolean hasSection() {
         return has(Sort.SECTION);
@@ -130,7 +138,9 @@ public final class Description {
     /** The words about what it is cut from, whatever their order, case and spacing. */
     public String knownKey() {
         return words.stream()
-                .filter(word -> word.sort != Sort.NAME && word.sort != Sort.UNKNOWN)
+                .filter(word -> word.sort != Sort.NAME
+                        && word.sort != Sort.UNKNOWN
+                        && !Vocabulary.is(word.text, Concept.SERIES))
                 .flatMap(word -> CODE_END.splitAsStream(key(word.text)))
                 .sorted()
                 .collect(Collectors.joining(" "));
@@ -251,7 +261,8 @@ public final class Description {
                 || (token.group(1).isEmpty() && before.contains(Concept.FINISH))) {
             return Sort.SUBSTANCE;
         }
-        if (SLASHED.matcher(folded).matches()) {
+        if (SLASHED.matcher(folded).matches()
+                || (isSeries(folded) && (before.contains(Concept.SERIES) || after.startsWith(Concept.SERIES)))) {
             return Sort.SECTION;
         }
         if (sizes.length > 1) {

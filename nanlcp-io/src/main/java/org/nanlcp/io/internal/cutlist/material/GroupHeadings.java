@@ -174,7 +174,10 @@ final class GroupHeadings {
         }
         String name = nameIn(text);
         // A heading may have a remark beside it.
-        return !name.isEmpty()
+        boolean remark = row.filled().stream()
+                .skip(1)
+                .anyMatch(cell -> Phrase.of(cell.text()).has(Concept.FILLER, Concept.PROSE));
+        return (!name.isEmpty() && !remark)
                         || row.filled().size() < 2
                         || !Description.of(row.filled().get(0).shown()).isOnlyMaterial()
                 ? name

@@ -168,7 +168,10 @@ record Unplaced(Assignment table, ColumnProfile column) {
         if (column.is(Kind.NOTE) && onlySections) {
             return !MaterialRoles.givesSection(table) && column.keys().size() > 1;
         }
-        boolean open = (MaterialRoles.mayBeCode(column) && !ofGroups)
+        // "Window" and "Shelf no." say where a piece goes or lies.
+        boolean ofPlaces = column.says(Concept.PART, Concept.PLACE)
+                && column.heading.words().isOnly(Concept.PART, Concept.PLACE, Concept.NUMBER, Concept.LABEL);
+        boolean open = (MaterialRoles.mayBeCode(column) && !ofGroups && !ofPlaces)
                 || NamedMaterials.isOfPlaces(column)
                 || names.isRunLength(column)
                 || (column.is(Kind.MATERIAL, Kind.PROFILE) && names.runsOn(column));
@@ -179,11 +182,17 @@ record Unplaced(Assignment table, ColumnProfile column) {
         if (!unknown && MaterialRoles.givesSection(table)) {
             return false;
         }
-        if (column.isNumeric()) {
-            return unknown
-                    ? column.repeats() || column.isWhole() || isFew() || column.heading.unit() != null
-                    : column.comesWithSeveral(table.length());
-        }
+        return column.isNumeric() ? holdsSizes(unknown) : holdsCodes(unknown);
+    }
+
+    /** Under a name that is not known, only figures that are all different and not whole are surely none. */
+    private boolean holdsSizes(boolean unknown) {
+        return unknown
+                ? column.repeats() || column.isWhole() || isFew() || column.heading.unit() != null
+                : column.comesWithSeveral(table.length());
+    }
+
+    private boolean holdsCodes(boolean unknown) {
         boolean named = column.shareSaying(Concept.PART, Concept.PLACE, Concept.ASSEMBLY) >= 0.5
                 && column.shareOfTexts(words -> Text.hasDigit(words.unknownKey())) < 0.5;
         if (column.is(Kind.PROFILE) || (!named && column.comesWithSeveral(table.length()))) {

@@ -150,7 +150,9 @@ public final class ListTable {
                 .filter(row -> !hints.skips(row) && !TextRows.isCommented(row))
                 .toList();
         List<Row> numeric = candidates.stream()
-                .filter(row -> row.hasNumber() && !(TextRows.startsAsTotal(row) && TextRows.saysOnlyTotal(row)))
+                .filter(row -> row.hasNumber()
+                        && !isUnfilled(row)
+                        && !(TextRows.startsAsTotal(row) && TextRows.saysOnlyTotal(row)))
                 .toList();
         int usual = numeric.stream()
                 .mapToInt(row -> row.filled().size())
@@ -164,6 +166,14 @@ public final class ListTable {
                         .filter(row ->
                                 2 * row.filled().size() > usual || row.filled().size() > 2)
                         .toList();
+    }
+
+    /** A template's spare row has zeros from its formulas, and perhaps its position. */
+    private static boolean isUnfilled(Row row) {
+        List<Cell> figures = row.filled().stream()
+                .dropWhile(cell -> cell.whole() > 0 && cell.equals(row.cell(0)))
+                .toList();
+        return figures.size() > 1 && figures.stream().allMatch(cell -> ColumnProfile.value(cell) == 0);
     }
 
     private ColumnProfile profile(int index, List<Row> sample) {

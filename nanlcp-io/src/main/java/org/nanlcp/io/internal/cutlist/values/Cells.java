@@ -46,6 +46,7 @@ public record Cells(Assignment table, DecimalMark mark, Account account) {
             Optional<Unit> unit = Unit.named(units.of(line.row()).text());
             if (unit.isEmpty()) {
                 complain(line.row(), units, "is not a unit of length; write mm, cm, m, in or ft");
+                return ZERO;
             }
             length = length.assuming(unit.orElse(null));
         }

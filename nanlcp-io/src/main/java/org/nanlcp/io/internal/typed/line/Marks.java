@@ -2,10 +2,10 @@ package org.nanlcp.io.internal.typed.line;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.nanlcp.io.internal.number.Unit;
 import org.nanlcp.io.internal.typed.line.Token.Tag;
 import org.nanlcp.io.internal.words.Concept;
+import org.nanlcp.io.internal.words.Description;
 import org.nanlcp.io.internal.words.Text;
 import org.nanlcp.io.internal.words.Vocabulary;
 
@@ -14,9 +14,6 @@ final class Marks {
 
     /** A larger number in brackets may as well be the length. */
     private static final double MOST_IN_BRACKETS = 200;
-
-    /** The two sides of a slotted extrusion, run together. */
-    private static final Pattern SERIES = Pattern.compile("(?:15|20|30|40|45)(?:15|[2-9]0|45)");
 
     private final List<Token> tokens;
     /** How many words name a size other than the length, if one names that too. */
@@ -111,13 +108,9 @@ final class Marks {
                 && (next.text().length() > 1 || next.text().equals("t"))) {
             return join(k, k + 1, Tag.WEIGHT, number.text());
         }
-        if (isSeries(k)) {
-            String sides = number.text().substring(0, 2) + "x" + number.text().substring(2);
-            return join(
-                    word.means(Concept.SERIES) ? before : k, next.means(Concept.SERIES) ? k + 1 : k, Tag.SIDE, sides);
-        }
         // A lone "12 dia" or "3 mm thick" reads well enough in the label.
-        if (isLabel(k, word, next) && !(sizes > 1 && (namesSide(word, number) || namesSide(next, number)))) {
+        if (isSeries(k)
+                || (isLabel(k, word, next) && !(sizes > 1 && (namesSide(word, number) || namesSide(next, number))))) {
             tokens.set(k, number.as(Tag.WORD));
             return k;
         }
@@ -204,7 +197,7 @@ final class Marks {
     /** "4 x 2020 extrusion, 350 mm" */
     private boolean isSeries(int k) {
         return get(k).is(Tag.BARE)
-                && SERIES.matcher(get(k).text()).matches()
+                && Description.isSeries(get(k).text())
                 && tokens.stream().anyMatch(token -> token.means(Concept.SERIES))
                 && tokens.stream().anyMatch(token -> token.is(Tag.LENGTH) && token.value() > 45);
     }
