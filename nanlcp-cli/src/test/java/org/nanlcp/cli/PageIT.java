@@ -13,66 +13,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Dimension;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 
-/** The page in Chromium, served from the unpacked archive. */
-class PageIT {
+/** The page, from an order to a printed plan. */
+class PageIT extends OnThePage {
     private static final String MARKUP = "<img src=x onerror=document.title='run'>";
-
-    @TempDir
-    static Path folder;
-
-    private static Installation installation;
-    private static Process server;
-    private static String url;
-    private static Planner planner;
-
-    @BeforeAll
-    static void start() throws Exception {
-        planner = new Planner(folder);
-        installation = Installation.unpack(folder, "");
-        server = installation.serve(Map.of());
-        url = server.inputReader().readLine();
-        assertThat(url).matches("http://127\\.0\\.0\\.1:\\d+");
-    }
-
-    @AfterAll
-    static void stop() throws InterruptedException {
-        if (server != null) {
-            server.destroyForcibly().waitFor();
-        }
-        if (planner != null) {
-            planner.close();
-        }
-    }
-
-    @BeforeEach
-    void open() throws Exception {
-        planner.open(url);
-    }
-
-    @AfterEach
-    void nothingWentWrong() {
-        assertThat(planner.errors()).isEmpty();
-    }
 
     private static JsonNode json(Path file) throws Exception {
         return new ObjectMapper().readTree(file.toFile());
-    }
-
-    private static void solve() throws Exception {
-        planner.awaitText("#readiness", "Ready to solve");
-        planner.click("#solve");
-        planner.awaitText("#plan-state", "Plan ready");
     }
 
     @Test
@@ -132,29 +84,13 @@ class PageIT {
         planner.choose(".question", "Leave out row 3");
         planner.type("#stock-0-0", "3000");
         planner.awaitText("#reading .side-by-side", MARKUP);
+        planner.choose("#confirmation", "Yes, and remember it");
+        planner.awaitText(".notice.good", "Remembered");
         solve();
         assertThat(planner.inSheet("plan", "text")).map(WebElement::getText).contains(MARKUP);
         assertThat(planner.inSheet("plan", "img")).isEmpty();
         assertEquals(0L, planner.browser.executeScript("return document.querySelectorAll('main img').length"));
         assertThat(planner.browser.getTitle()).startsWith("nanlcp");
-    }
-
-    @Test
-    void aRoleIsChangedWithAClickAndTheJobFollows() throws Exception {
-        planner.paste("Part\tLength\tQty\tGrade\nPost\t24\t80\tS235\nRail\t12\t60\tS355\n");
-        planner.awaitText("#reading h2", "140 pieces of 2 materials");
-        planner.choose("#role-order-2", "Length");
-        planner.awaitText("#reading h2", "36 pieces of 2 materials");
-        planner.choose("#role-order-0", "Quantity");
-        planner.awaitText(".question", "is not a whole number");
-        planner.choose("#role-order-1", "Quantity");
-        planner.awaitText("#reading h2", "36 pieces of 2 materials");
-        planner.choose("#role-order-3", "Not used");
-        planner.retry(() -> assertEquals(
-                "pasted order: 36 pieces", planner.find("#reading h2").getText()));
-        planner.choose(".answers", "Not used: Grade");
-        planner.choose(".answers", "Material: no column");
-        planner.awaitText("#reading h2", "36 pieces of 2 materials");
     }
 
     @Test
@@ -341,6 +277,9 @@ class PageIT {
             planner.click("#examples-menu summary");
             planner.choose("#examples", example);
             planner.awaitText("#reading h2", example.substring(1, 4));
+            if (example.equals("Platform")) {
+                planner.choose("#confirmation", "Yes, for this order only");
+            }
             planner.awaitText("#readiness", "Ready to solve");
         }
     }

@@ -46,16 +46,21 @@ final class Planner implements AutoCloseable {
     void open(String url) throws Exception {
         browser.get(url);
         retry(() -> assertThat(find("#readiness").getText()).isNotBlank().isNotEqualTo("Reading…"));
+        browser.executeScript("localStorage.clear()");
         click("#clear");
         awaitText("#readiness", "Begin with an order");
     }
 
     void drop(String name, String text) {
+        dropOn("#reading", name, text);
+    }
+
+    void dropOn(String css, String name, String text) {
         browser.executeScript("""
                 const dataTransfer = new DataTransfer();
                 dataTransfer.items.add(new File([arguments[1]], arguments[0]));
-                document.querySelector("#reading").dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true, cancelable: true}));
-                """, name, text);
+                document.querySelector(arguments[2]).dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true, cancelable: true}));
+                """, name, text, css);
     }
 
     void paste(String text) {
@@ -68,6 +73,12 @@ final class Planner implements AutoCloseable {
 
     WebElement find(String css) {
         return browser.findElement(By.cssSelector(css));
+    }
+
+    List<String> texts(String css) {
+        return browser.findElements(By.cssSelector(css)).stream()
+                .map(WebElement::getText)
+                .toList();
     }
 
     List<WebElement> inSheet(String kind, String css) {
@@ -88,6 +99,12 @@ final class Planner implements AutoCloseable {
                 .click());
     }
 
+    /** The column is its list and its index, such as {@code order-0}. */
+    void giveRole(String column, String role) throws Exception {
+        click("#role-" + column);
+        choose("#role-dialog", role + "\n");
+    }
+
     void type(String css, CharSequence... keys) throws Exception {
         retry(() -> find(css).sendKeys(keys));
     }
@@ -99,6 +116,10 @@ final class Planner implements AutoCloseable {
     Path download(String kind, String title, String file) throws Exception {
         click("#" + kind + "-download");
         choose("#" + kind + " .menu[open] > div", title);
+        return downloaded(file);
+    }
+
+    Path downloaded(String file) throws Exception {
         retry(() -> assertThat(downloads.resolve(file)).isNotEmptyFile());
         return Files.move(
                 downloads.resolve(file),

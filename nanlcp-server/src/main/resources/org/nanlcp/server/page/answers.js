@@ -1,6 +1,7 @@
 // What the planner has said about how to read each input.
-import { ROLES } from "./catalog.js";
-import { changed, state } from "./state.js";
+import { fieldOf } from "./catalog.js";
+import { areRivals, claimOf, inWords, isAbout } from "./roles.js";
+import { changed, inputOf, state } from "./state.js";
 
 /**
  * @typedef {import("./state.js").Input} Input
@@ -11,23 +12,65 @@ import { changed, state } from "./state.js";
 const ABOUT_ROWS = ["skipRows", "keepRows"];
 
 /** A value for a list of stock or remnants begins with that list's name. @param {string} value */
-function inputOf(value) {
-  return /** @type {Input} */ (/^(stock|remnants):/.exec(value)?.[1] ?? state.source);
+export function listOf(value) {
+  return /** @type {import("./state.js").ListName} */ (/^(stock|remnants):/.exec(value)?.[1] ?? "order");
 }
 
-/** @param {string} input */
-export function prefixOf(input) {
-  return input === "order" ? "" : `${input}:`;
+/** @param {string} list */
+export function prefixOf(list) {
+  return list === "order" ? "" : `${list}:`;
 }
 
-/** Rows add to those named before; any other answer replaces the last of its kind. @param {Answer} given */
+/** An answer as it stands among those given. @param {string} parameter @param {string} value @returns {Answer} */
+export function worded(parameter, value) {
+  const claim = parameter === "role" && claimOf({ parameter, value, words: "" });
+  const field = fieldOf(parameter);
+  const plain = value.slice(prefixOf(listOf(value)).length);
+  const words = claim
+    ? `${claim.columns[0].replace(/^\d+$/, "Column $&")}: ${inWords([claim.role])}`
+    : `${field?.label ?? parameter}: ${field?.options?.find(([option]) => option === plain)?.[1] ?? plain}`;
+  return { parameter, value, words };
+}
+
+/**
+ * Answers add up, but for those that cannot both hold.
+ * @param {Answer} given
+ * @param {Answer} old
+ */
+function outdates(given, old) {
+  if (ABOUT_ROWS.includes(given.parameter)) return ABOUT_ROWS.includes(old.parameter) && old.value === given.value;
+  return old.parameter === given.parameter && (old.value === given.value || !fieldOf(given.parameter)?.repeatable);
+}
+
+/** @param {Answer} given */
+function add(given) {
+  const input = inputOf(listOf(given.value));
+  state.answers[input] = [...state.answers[input].filter((old) => !outdates(given, old)), given];
+}
+
+/** @param {Answer} given */
 export function answer(given) {
-  const input = inputOf(given.value);
-  const outdated = (/** @type {Answer} */ old) =>
-    ABOUT_ROWS.includes(given.parameter)
-      ? ABOUT_ROWS.includes(old.parameter) && old.value === given.value
-      : old.parameter === given.parameter;
-  state.answers[input] = [...state.answers[input].filter((old) => !outdated(old)), given];
+  add(given);
+  changed("edit");
+}
+
+/**
+ * Gives a column these roles alone. Nothing is said of any other column, so what is assumed of it stays in view.
+ * @param {Column} column
+ * @param {string[]} roles
+ * @param {Column[]} table its table's columns
+ */
+export function assign(column, roles, table) {
+  const input = inputOf(column.input);
+  const contradicts = (/** @type {Answer} */ old) => {
+    const { role = "", columns = [] } = claimOf(old) ?? {};
+    if (columns[0] === "none") return roles.includes(role);
+    const rival = roles.some((own) => areRivals(own, role, column.input === "order"));
+    return isAbout(old, column) || (rival && table.some((other) => isAbout(old, other)));
+  };
+  state.answers[input] = state.answers[input].filter((old) => !contradicts(old));
+  for (const role of roles)
+    add({ ...worded("role", `${prefixOf(column.input)}${column.reference}=${role}`), table: column.table });
   changed("edit");
 }
 
@@ -44,56 +87,8 @@ export function forgetRows(input) {
   state.answers[input] = state.answers[input].filter((old) => !ABOUT_ROWS.includes(old.parameter));
 }
 
-/**
- * Gives a column a role, or none. If another column had that role alone, the two change places.
- * @param {Column} column
- * @param {string} role
- * @param {Column[]} all those of its table
- */
-export function assign(column, role, all) {
-  const prefix = prefixOf(column.input);
-  const input = inputOf(prefix);
-  const say = (
-    /** @type {string} */ parameter,
-    /** @type {string} */ label,
-    /** @type {Column[]} */ columns,
-    /** @type {string} */ ifEmpty,
-  ) => {
-    const value = columns.map((each) => each.reference).join(",") || ifEmpty;
-    const words = `${label}: ${columns.map((each) => each.heading || `column ${each.number}`).join(", ") || "no column"}`;
-    state.answers[input] = state.answers[input].filter((old) => old.parameter !== parameter);
-    if (value) state.answers[input].push({ parameter, value: prefix + value, words });
-  };
-  const holders = (/** @type {string} */ name) => all.filter((other) => other !== column && other.roles.includes(name));
-  const rival = role && !ROLES[role].several ? holders(role).slice(0, 1) : [];
-
-  for (const former of column.roles.filter((name) => name !== role)) {
-    const { parameter, label, several } = ROLES[former] ?? {};
-    const canBeNone = several || (former === "quantity" && !["weight", "runLength"].includes(role));
-    if (parameter) say(parameter, label, several ? holders(former) : rival, canBeNone ? "none" : "");
-  }
-  // A column that counts pieces would beat the weight or run length, and the other way round.
-  const amounts = ["quantity", "weight", "runLength"];
-  if (amounts.includes(role) && column.input === "order" && rival.length === 0) {
-    amounts.forEach((name) => say(ROLES[name].parameter ?? "", "", [], ""));
-  }
-  const named =
-    state.answers[input]
-      .find((old) => old.parameter === "skipColumns")
-      ?.value.slice(prefix.length)
-      .split(",") ?? [];
-  const skipped = all.filter((other) => (other === column ? !role : named.includes(other.reference)));
-  say("skipColumns", "Not used", skipped, "");
-  if (role) {
-    const { parameter = "", label, several } = ROLES[role];
-    say(
-      parameter,
-      label,
-      all.filter((other) => other === column || (several && other.roles.includes(role))),
-      "",
-    );
-  }
-  rival.forEach((other) => (other.roles = column.roles));
-  column.roles = role ? [role] : [];
-  changed("edit");
+/** Nothing that was said of a list holds for the one that takes its place. @param {Input} input */
+export function forgetAll(input) {
+  state.answers[input] = [];
+  delete state.confirmed[input];
 }

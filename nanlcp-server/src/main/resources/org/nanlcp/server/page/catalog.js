@@ -9,6 +9,7 @@
  * @property {string} scope who takes its value
  * @property {string} group
  * @property {string} heading the group's
+ * @property {boolean} repeatable whether its values add up
  * @property {boolean} onPage
  * @property {boolean} tick
  * @property {string} [usual] what an empty field means
@@ -40,23 +41,3 @@ export const SEARCH = SHOWN.filter((field) => field.scope === "search");
 export const READING = SHOWN.filter((field) => field.group === "reading" && !IN_VIEW.includes(field));
 
 export const JOB_FIELDS = [...IN_VIEW, ...AMOUNTS, ...RULES];
-
-/** What a column can be. The planner can give it the roles that have a parameter. */
-export const ROLES = /** @type {Record<string, { label: string, parameter?: string, several?: boolean }>} */ ({
-  length: { label: "Length", parameter: "lengthColumn" },
-  quantity: { label: "Quantity", parameter: "quantityColumn" },
-  weight: { label: "Weight", parameter: "weightColumn" },
-  runLength: { label: "Run length", parameter: "runLengthColumn" },
-  material: { label: "Material", parameter: "materialColumn", several: true },
-  label: { label: "Label", parameter: "labelColumn", several: true },
-  unit: { label: "Unit" },
-  cost: { label: "Price" },
-  min: { label: "Minimum" },
-  max: { label: "Maximum" },
-  underrun: { label: "Under" },
-  overrun: { label: "Over" },
-  optional: { label: "Optional" },
-  shortCost: { label: "Shortage cost" },
-  trimStart: { label: "Start trim" },
-  trimEnd: { label: "End trim" },
-});

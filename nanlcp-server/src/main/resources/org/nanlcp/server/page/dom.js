@@ -120,6 +120,30 @@ export function closeMenusAsUsual() {
   }
 }
 
+/**
+ * A name that any system can save.
+ * @param {string} stem
+ * @param {string} ending
+ */
+export function fileName(stem, ending) {
+  return (
+    `${stem}-`
+      .slice(0, 80)
+      .replace(/[^\p{L}\p{M}\p{N}_]+/gu, "-")
+      .replace(/^-/, "") + ending
+  );
+}
+
+/**
+ * @param {Blob | string} content
+ * @param {string} name
+ */
+export function saveAs(content, name) {
+  const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
+  h("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
 let toastTimer = 0;
 
 /**

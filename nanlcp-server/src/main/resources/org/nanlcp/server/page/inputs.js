@@ -1,8 +1,8 @@
 // The order, the stock and the remnants: dropped, chosen, pasted or typed.
-import { forgetRows } from "./answers.js";
+import { forgetAll, forgetRows } from "./answers.js";
 import { button, byId, fill, h, tabs, toast, valueOf } from "./dom.js";
 import { grid } from "./grid.js";
-import { COLUMNS, hasRules } from "./request.js";
+import { COLUMNS, hasRules, isFilled, isTyped } from "./request.js";
 import { changed, hold, on, state } from "./state.js";
 
 /** @typedef {"stock" | "remnants"} ListName */
@@ -16,7 +16,9 @@ const paste = /** @type {HTMLTextAreaElement} */ (byId("paste"));
  */
 function beginOrder(source, start, name = "") {
   state.source = source;
-  state.answers[source] = [];
+  forgetAll(source);
+  // What was said of the stock was about a sheet of the former order.
+  if (!state.stock.upload && !isTyped("stock")) forgetAll("stock");
   const isJob = /^\s*\[?\s*\{/.test(start) || /\.(jsonl?|ndjson|vbp|bpp)$/i.test(name);
   state.rivalRules = isJob && hasRules() ? source : null;
   state.view = "reading";
@@ -34,7 +36,7 @@ async function takeFile(file, target) {
     state.upload = upload;
   } else {
     state[target].upload = upload;
-    state.answers[target] = [];
+    forgetAll(target);
     state.view = "reading";
   }
   changed("reset");
@@ -57,10 +59,12 @@ function onChoice(target) {
   };
 }
 
-/** @param {import("./state.js").Input} input */
+/** What is typed after all was deleted is another list. @param {"paste" | "grid" | ListName} input */
 function onEdit(input) {
   return () => {
-    forgetRows(input);
+    const rows = input === "paste" ? [[state.paste]] : input === "grid" ? state.grid : state[input].rows;
+    if (rows.some(isFilled)) forgetRows(input);
+    else forgetAll(input);
     changed("edit");
   };
 }
@@ -78,7 +82,7 @@ function setUpList(name, noun, usual) {
   );
   const remove = () => {
     state[name].upload = null;
-    state.answers[name] = [];
+    forgetAll(name);
     changed("reset");
   };
   on(["reset"], () => {

@@ -1,10 +1,13 @@
 // Puts the page together, and holds the way from the Solve button to a run.
 import { complain, meetServer } from "./api.js";
+import { setUpColumns } from "./columns-view.js";
+import { openAssumptions } from "./confirmation.js";
 import { button, byId, closeMenusAsUsual, count, fill, hideToast, tabs } from "./dom.js";
 import { exampleButtons } from "./examples.js";
 import { setUpInputs } from "./inputs.js";
-import { isDoubt } from "./questions.js";
-import { last, obstacle, readOnChange, refresh, size } from "./reader.js";
+import { followOtherTabs } from "./mappings.js";
+import { isDoubt, obstacle } from "./questions.js";
+import { last, readOnChange, refresh, size } from "./reader.js";
 import { setUpReadingView } from "./reading-view.js";
 import { setUpResultView } from "./result-view.js";
 import { focusField, setUpRules } from "./rules.js";
@@ -56,8 +59,15 @@ function showReadiness() {
       see(causes.every(isDoubt) ? `${count(open, "question")} to answer` : `${count(open, "thing")} to mend`),
     );
   else if (!reading) fill(byId("readiness"), "Begin with an order.");
+  else if (missing === "assumptions")
+    fill(
+      byId("readiness"),
+      `${size(reading.job.items)}. `,
+      see(`${count(openAssumptions().length, "assumption")} to confirm`),
+    );
   else {
-    const checks = reading.diagnostics.length > 0 && see(`${count(reading.diagnostics.length, "thing")} to check`);
+    const warnings = reading.diagnostics.filter(({ choices }) => !choices).length;
+    const checks = warnings > 0 && see(`${count(warnings, "thing")} to check`);
     fill(
       byId("readiness"),
       `${size(reading.job.items)}. `,
@@ -71,6 +81,8 @@ setUpInputs();
 setUpRules();
 readOnChange();
 setUpReadingView();
+setUpColumns();
+followOtherTabs();
 setUpResultView("plan", () => solve("plan"));
 setUpResultView("curve", () => solve("curve"));
 setUpRuns();

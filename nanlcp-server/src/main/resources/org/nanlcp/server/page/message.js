@@ -1,5 +1,5 @@
 // Words a problem for the page. Each setting that it mentions becomes the control that sets it.
-import { answer } from "./answers.js";
+import { answer, worded } from "./answers.js";
 import { fieldOf, JOB_FIELDS, READING, SEARCH } from "./catalog.js";
 import { button, h } from "./dom.js";
 import { focusField, setField } from "./rules.js";
@@ -30,12 +30,13 @@ function controls(name, values) {
   const { label } = field;
   if (name === "stock" || name === "stockFile") return [link(label, () => focusField("stock"))];
   if (field.tick) return [link(label, () => setField(name, "true"))];
-  const isRule = [...JOB_FIELDS, ...SEARCH].includes(field);
-  if (values.length === 0)
-    return [isRule || READING.includes(field) ? link(label, () => focusField(name)) : h("i", {}, label)];
+  const hasControl = [...JOB_FIELDS, ...SEARCH, ...READING].includes(field);
+  // A rule stays for the next order. What says how to read this one, as its unit does, goes with it.
+  const isRule = hasControl && field.group !== "reading";
+  if (values.length === 0) return [hasControl ? link(label, () => focusField(name)) : h("i", {}, label)];
   return values.flatMap((value, index) => {
-    const words = `${label}: ${value.replace(/^(stock|remnants):/, "")}`;
-    const choose = () => (isRule ? setField(name, value) : answer({ parameter: name, value, words }));
-    return index === 0 ? [link(words, choose)] : [" or ", link(value, choose)];
+    const given = worded(name, value);
+    const choose = () => (isRule ? setField(name, value) : answer(given));
+    return index === 0 ? [link(given.words, choose)] : [" or ", link(value, choose)];
   });
 }

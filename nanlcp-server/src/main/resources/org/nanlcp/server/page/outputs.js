@@ -1,7 +1,7 @@
 // What a finished plan gives: prints, downloads, and the command that repeats it.
 import { Refusal, server } from "./api.js";
 import { fieldOf } from "./catalog.js";
-import { button, capital, h, select, toast, valueOf } from "./dom.js";
+import { button, capital, fileName, h, saveAs, select, toast, valueOf } from "./dom.js";
 import { fileOf } from "./runs.js";
 import { print } from "./sheet.js";
 import { changed, state } from "./state.js";
@@ -40,19 +40,6 @@ function pathOf(file, point) {
 }
 
 /**
- * @param {Run} run
- * @param {string} file
- */
-function nameOf(run, file) {
-  return (
-    `${run.name}-`
-      .slice(0, 80)
-      .replace(/[^\p{L}\p{M}\p{N}_]+/gu, "-")
-      .replace(/^-/, "") + file
-  );
-}
-
-/**
  * Fetches a plan's files ahead, so that the plan stays whole if the server is restarted.
  * @param {Run} run
  * @param {number | null} point
@@ -87,11 +74,7 @@ async function withFile(run, path, use) {
  * @param {number | null} point
  */
 export function download(run, file, point, name = file) {
-  withFile(run, pathOf(file, point), (content) => {
-    const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
-    h("a", { href, download: nameOf(run, name) }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  });
+  withFile(run, pathOf(file, point), (content) => saveAs(content, fileName(run.name, name)));
 }
 
 /**
@@ -160,7 +143,7 @@ export function repetition(run, command) {
       button("download the job file", () => download(run, "job.json", null), { class: "link" }),
       " and run:",
     ),
-    h("code", {}, `nanlcp ${command} ${nameOf(run, "job.json")}${flags.join("")}`),
+    h("code", {}, `nanlcp ${command} ${fileName(run.name, "job.json")}${flags.join("")}`),
     early && h("p", { class: "muted" }, "This search was cut short, so a repeat may end on another plan."),
   ];
 }

@@ -1,24 +1,30 @@
 // What must be settled before a solve: doubts as questions with their choices, and errors.
-import { answer } from "./answers.js";
-import { fieldOf, SEARCH } from "./catalog.js";
+import { answer, worded } from "./answers.js";
+import { SEARCH } from "./catalog.js";
+import { openAssumptions } from "./confirmation.js";
 import { button, capital, h } from "./dom.js";
 import { message } from "./message.js";
-import { contents, last, obstacle, read, refresh } from "./reader.js";
+import { contents, last, read, refresh } from "./reader.js";
 import { orderFile, request, valuesOf } from "./request.js";
 import { blank, changed, replace, state } from "./state.js";
 
 /** @typedef {import("./api.js").Choice} Choice */
 
-const MOST_SHOWN = 6;
 const MOST_TRIED = 4;
 const SMALL_FILE = 100_000;
 
+/** What stands between the planner and a solve. The stock may change the reading, so that is confirmed last. */
+export function obstacle() {
+  if (state.rivalRules === state.source) return "rules";
+  if (last.causes.length > 0) return "questions";
+  if (!last.reading) return "order";
+  if (!last.reading.job.stocks) return "stock";
+  return openAssumptions().length > 0 ? "assumptions" : null;
+}
+
 export function questions() {
   // Its answer decides which errors there are.
-  if (obstacle() === "rules") return [rivalRules()];
-  const shown = last.causes.slice(0, MOST_SHOWN).map(card);
-  const more = last.causes.length - shown.length;
-  return [...shown, more > 0 && h("p", { class: "muted" }, `${more} more will follow.`)];
+  return obstacle() === "rules" ? [rivalRules()] : last.causes.map(card);
 }
 
 /** Whether it offers a reading, and is no error that at best can be left out. @param {import("./api.js").Cause} cause */
@@ -67,8 +73,7 @@ function offer(choice, tried) {
       () => {},
     );
   }
-  const words = `${fieldOf(choice.parameter)?.label ?? choice.parameter}: ${choice.value}`;
-  return button([h("b", {}, capital(choice.words)), outcome], () => answer({ ...choice, words }));
+  return button([h("b", {}, capital(choice.words)), outcome], () => answer(worded(choice.parameter, choice.value)));
 }
 
 function rivalRules() {

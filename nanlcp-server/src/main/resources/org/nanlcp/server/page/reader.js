@@ -1,11 +1,12 @@
 // Has the server read the job after each change.
 import { call, Refusal, server } from "./api.js";
 import { count } from "./dom.js";
-import { orderKey, request } from "./request.js";
-import { changed, on, state } from "./state.js";
+import { keyOf, request } from "./request.js";
+import { changed, LISTS, on } from "./state.js";
 
 /**
- * @typedef {{ input: string, table: string, number: number, heading: string, reference: string, examples: string[], roles: string[] }} Column
+ * @typedef {import("./state.js").ListName} ListName
+ * @typedef {{ input: ListName, table: string, number: number, heading: string, reference: string, examples: string[], roleKeys: string[] }} Column
  * @typedef {{ id?: string, length: number, material?: string, quantity?: number, weight?: number, runLength?: number, optional?: boolean, min?: number, max?: number, underrun?: number | string, overrun?: number | string, details?: object }} Item
  * @typedef {{ length: number, cost?: number, quantity?: number, material?: string, materials?: string[], remnant?: boolean, weight?: number, runLength?: number }} Stock
  * @typedef {{ name: string, unit?: string, weightUnit?: string, runLengthUnit?: string, items: Item[], stocks?: Stock[] } & Record<string, unknown>} Job
@@ -13,10 +14,11 @@ import { changed, on, state } from "./state.js";
  * @typedef {object} Reading
  * @property {Job} job
  * @property {Column[]} columns
- * @property {{ input: string, row: string, text: string, reason: string }[]} leftOut
+ * @property {{ input: ListName, row: string, text: string, reason: string }[]} leftOut
  * @property {string[]} lengths each item's, as the order writes them
  * @property {string[]} notes
  * @property {import("./api.js").Cause[]} diagnostics its warnings
+ * @property {Partial<Record<ListName, { text: string, used?: string }>>} mappings
  */
 
 const TYPING_MILLIS = 350;
@@ -25,7 +27,7 @@ const TYPING_MILLIS = 350;
 export const last = {
   reading: /** @type {Reading | null} */ (null),
   causes: /** @type {import("./api.js").Cause[]} */ ([]),
-  /** Those of the last reading of this order, so that a role which makes it unreadable can be changed again. */
+  /** Those of the last reading of each list, so that a role which makes it unreadable can be changed again. */
   columns: /** @type {Column[]} */ ([]),
   /** Whether the causes lie with the server, which is busy or away. */
   passing: false,
@@ -33,8 +35,36 @@ export const last = {
 };
 
 let turn = 0;
-let columnsOf = "";
 let timer = 0;
+
+/** Of each list, the key that it had when its columns came, and those of its first reading. @type {Map<ListName, { key: string, first: Column[] }>} */
+const seen = new Map();
+
+/** Takes the columns of each list that could be read. Another keeps its own until it is replaced. */
+function takeColumns() {
+  last.columns = LISTS.flatMap((list) => {
+    const own = (/** @type {Column[]} */ all) => all.filter(({ input }) => input === list);
+    const before = seen.get(list);
+    const same = before?.key === keyOf(list);
+    const wasRead = last.reading && (list === "order" || last.causes.length === 0);
+    const columns = own(wasRead ? (last.reading?.columns ?? []) : same ? last.columns : []);
+    const places = (/** @type {Column[]} */ some) => some.map(({ table, heading }) => [table, heading]).join();
+    if (!same || places(before.first) !== places(columns)) seen.set(list, { key: keyOf(list), first: columns });
+    return columns;
+  });
+}
+
+/** From now on, roles are compared with the present ones. */
+export function takeAsFirst() {
+  seen.clear();
+  takeColumns();
+}
+
+/** @param {Column} column */
+export function firstRolesOf(column) {
+  const first = seen.get(column.input)?.first ?? [];
+  return (first.find(({ table, number }) => table === column.table && number === column.number) ?? column).roleKeys;
+}
 
 /** @param {NonNullable<ReturnType<typeof request>>} what @returns {Promise<Reading>} */
 export async function read({ query, body }) {
@@ -66,8 +96,7 @@ export async function refresh() {
   }
   if (mine === turn) {
     Object.assign(last, next);
-    if (next.reading || columnsOf !== orderKey()) last.columns = next.reading?.columns ?? [];
-    columnsOf = orderKey();
+    takeColumns();
     changed("reading");
   }
   return mine === turn;
@@ -81,14 +110,6 @@ export function readOnChange() {
     clearTimeout(timer);
     timer = setTimeout(refresh, document.activeElement?.matches("input:not([type]), textarea") ? TYPING_MILLIS : 0);
   });
-}
-
-/** What stands between the planner and a solve. */
-export function obstacle() {
-  if (state.rivalRules === state.source) return "rules";
-  if (last.causes.length > 0) return "questions";
-  if (!last.reading) return "order";
-  return last.reading.job.stocks ? null : "stock";
 }
 
 /** @param {Item[]} items */

@@ -1,23 +1,19 @@
 // How the order was read: questions first, then each column's role, each row left out, and the job that results.
-import { answer, assign, prefixOf, withdraw } from "./answers.js";
-import { READING, ROLES } from "./catalog.js";
-import { button, byId, count, fill, h, select, valueOf } from "./dom.js";
+import { answer, prefixOf, withdraw, worded } from "./answers.js";
+import { READING } from "./catalog.js";
+import { changedColumns, columns, OF_LIST } from "./columns-view.js";
+import { confirmation, mappingsFold } from "./confirmation-view.js";
+import { button, byId, count, fill, h } from "./dom.js";
 import { exampleButtons } from "./examples.js";
 import { message } from "./message.js";
-import { questions } from "./questions.js";
+import { obstacle, questions } from "./questions.js";
 import { contents, last } from "./reader.js";
-import { answersInForce, orderFile } from "./request.js";
+import { orderFile } from "./request.js";
 import { fieldRow } from "./rules.js";
-import { on, state } from "./state.js";
+import { inputOf, LISTS, on, state } from "./state.js";
 import { piecesByMaterial, stockAndRules, table } from "./understood.js";
 
-/** @typedef {import("./reader.js").Reading} Reading @typedef {import("./reader.js").Column} Column */
-
-const OF_INPUT = /** @type {Record<string, string>} */ ({
-  order: "",
-  stock: " of the stock list",
-  remnants: " of the rack",
-});
+/** @typedef {import("./reader.js").Reading} Reading */
 
 function welcome() {
   return h(
@@ -41,77 +37,15 @@ function welcome() {
   );
 }
 
-/**
- * @param {Column} column
- * @param {Column[]} all
- * @param {number} index
- * @param {boolean} carried whether its text is shown with each piece
- */
-function columnCard(column, all, index, carried) {
-  const now = column.roles.join() || (carried ? "note" : "");
-  /** @type {[string, string][]} */
-  const options = Object.entries(ROLES)
-    .filter(([, role]) => role.parameter)
-    .map(([name, role]) => [name, role.label]);
-  if (now && !options.some(([name]) => name === now))
-    options.unshift([now, column.roles.map((name) => ROLES[name]?.label ?? name).join(" + ") || "Note only"]);
-  const name = column.heading || `Column ${column.number}`;
-  // A grid's headings are the roles that the planner chose.
-  const typed = column.input === "order" && state.source === "grid";
-  return h(
-    "div",
-    { class: column.roles.length > 0 ? "column" : "column unused" },
-    select([...options, ["", "Not used"]], now, {
-      id: `role-${column.input}-${index}`,
-      "aria-label": `Role of ${name}${OF_INPUT[column.input]}`,
-      disabled: typed,
-      title: options.find(([value]) => value === now)?.[1],
-      change: (event) => valueOf(event) === now || assign(column, valueOf(event), all),
-    }),
-    h("b", { title: name }, name),
-    ...column.examples.map((example) => h("small", { title: example }, example)),
-  );
-}
-
-/**
- * @param {boolean} ofOrder or else of the stock list and the rack
- */
-function columns(ofOrder) {
-  const listed = last.columns.filter(
-    ({ input }) => (input === "order") === ofOrder && (input !== "remnants" || state.remnants.upload),
-  );
-  const notes = new Set(ofOrder ? last.reading?.job.items.flatMap((item) => Object.keys(item.details ?? {})) : []);
-  const keyOf = (/** @type {Column} */ column) =>
-    `Columns${OF_INPUT[column.input]}${column.table && `, from ${column.table}`}`;
-  return [...new Set(listed.map(keyOf))].map((title, index) => {
-    const own = listed.filter((column) => keyOf(column) === title);
-    return h(
-      "div",
-      {},
-      h(
-        "h3",
-        {},
-        title,
-        index === 0 && ofOrder && state.source !== "grid" && h("small", {}, "If a role is wrong, choose another."),
-      ),
-      h(
-        "div",
-        { class: "columns" },
-        ...own.map((column) => columnCard(column, own, listed.indexOf(column), notes.has(column.heading))),
-      ),
-    );
-  });
-}
-
 /** @param {Reading} reading */
 function leftOut(reading) {
   const rows = reading.leftOut.map(({ input, row, text, reason }) => {
-    const given = { parameter: "keepRows", value: prefixOf(input) + row, words: `Use rows: ${prefixOf(input)}${row}` };
+    const given = worded("keepRows", prefixOf(input) + row);
     const use =
       /\d/.test(text) && reason !== "as asked"
         ? button("Use it", () => answer(given), { class: "link", title: `Read row ${row} as a piece` })
         : "";
-    return [row + OF_INPUT[input], text, reason, use];
+    return [row + OF_LIST[input], text, reason, use];
   });
   return h(
     "div",
@@ -122,16 +56,19 @@ function leftOut(reading) {
 }
 
 function answers() {
-  const given = answersInForce();
-  const chip = (/** @type {import("./state.js").Answer} */ one) =>
-    button(`${one.words} ×`, () => withdraw((other) => other === one), { "aria-label": `Take back ${one.words}` });
+  const chips = LISTS.flatMap((list) =>
+    state.answers[inputOf(list)].map((one) => {
+      const words = one.words + (list === "order" ? "" : ` (${list})`);
+      return button(`${words} ×`, () => withdraw((other) => other === one), { "aria-label": `Take back ${words}` });
+    }),
+  );
   return (
-    given.length > 0 &&
+    chips.length > 0 &&
     h(
       "div",
       {},
       h("h3", {}, "Your answers", h("small", {}, "Choose one to take it back.")),
-      h("div", { class: "answers" }, ...given.map(chip)),
+      h("div", { class: "answers" }, ...chips),
     )
   );
 }
@@ -149,7 +86,7 @@ function fillCorrections() {
       (typed) => {
         const [former, value] = [own(field.name), typed.trim()];
         withdraw((given) => former.includes(given));
-        if (value) answer({ parameter: field.name, value, words: `${field.label}: ${value}` });
+        if (value) answer(worded(field.name, value));
       },
       "change",
     ),
@@ -161,24 +98,27 @@ function fillCorrections() {
 
 function render() {
   if (!orderFile()) {
-    fill(byId("reading"), welcome());
+    fill(byId("reading"), welcome(), mappingsFold());
     return;
   }
   const { reading } = last;
 
   const whole = last.causes.length === 0 ? reading : null;
+  const warnings = whole?.diagnostics.filter(({ choices }) => !choices) ?? [];
   fill(
     byId("reading"),
     whole && h("h2", {}, `${whole.job.name}: ${contents(whole.job.items)}`),
     ...questions(),
-    ...(whole?.diagnostics.map((warning) => h("p", { class: "notice" }, h("b", {}, "Check: "), ...message(warning))) ??
-      []),
+    changedColumns(),
+    ...warnings.map((warning) => h("p", { class: "notice" }, h("b", {}, "Check: "), ...message(warning))),
+    ...(whole && obstacle() !== "rules" ? confirmation(whole) : []),
     answers(),
     ...columns(true),
     reading && leftOut(reading),
     whole && h("div", { class: "side-by-side" }, ...piecesByMaterial(whole), ...stockAndRules(whole)),
     ...columns(false),
     fillCorrections(),
+    mappingsFold(),
   );
 }
 

@@ -1,6 +1,9 @@
 // Turns what the planner entered into a request. Reading and solving send the same one.
 import { JOB_FIELDS, SEARCH } from "./catalog.js";
+import { kept } from "./mappings.js";
 import { state } from "./state.js";
+
+/** @typedef {import("./state.js").ListName} ListName */
 
 /** The grids' columns, by headings that the reader knows. */
 export const COLUMNS = {
@@ -34,6 +37,11 @@ export function orderFile() {
   return state.upload?.file ?? null;
 }
 
+/** Whether a list is a grid's. Its headings are then the page's own, and tell of no kind of file. @param {ListName} list */
+export function isTyped(list) {
+  return list === "order" ? state.source === "grid" : !state[list].upload && state[list].rows.some(isFilled);
+}
+
 /** Whether any stock or rule is entered. */
 export function hasRules() {
   const lists = [state.stock, state.remnants].some((list) => list.upload || list.rows.some(isFilled));
@@ -46,7 +54,7 @@ export function valuesOf(fields) {
 }
 
 /** Those about this order, the stock and the remnants. */
-export function answersInForce() {
+function answersInForce() {
   return [...state.answers[state.source], ...state.answers.stock, ...state.answers.remnants];
 }
 
@@ -70,6 +78,9 @@ export function request(alone = false) {
     const rack = state.remnants.upload?.file ?? gridFile("typed remnants", COLUMNS.remnants, state.remnants.rows);
     if (rack) body.append("remnants", rack);
     if (rack && !state.remnants.upload) asTyped(query, "remnants:");
+  }
+  for (const { name, list, text } of kept()) {
+    if (!isTyped(list)) body.append("knownMapping", new File([text], name));
   }
   return { query, body };
 }
@@ -109,13 +120,19 @@ function addStock(query, body) {
 }
 
 /** Differs whenever the order does. */
-export function orderKey() {
+function orderKey() {
   return JSON.stringify(
     { file: state.upload?.id, paste: state.paste, grid: state.grid.filter(isFilled) }[state.source],
   );
 }
 
-/** Differs whenever the job may. */
+/** Differs whenever a list does. Stock that is not entered can only come from the order's file. @param {ListName} list */
+export function keyOf(list) {
+  if (list === "order") return orderKey() ?? "";
+  return state[list].upload?.id ?? JSON.stringify(isTyped(list) ? state[list].rows.filter(isFilled) : [orderKey()]);
+}
+
+/** Differs whenever the job may, but for the mappings that read it. */
 export function signature() {
   const lists = [state.stock, state.remnants].map((list) => list.upload?.id ?? list.rows.filter(isFilled));
   const { answers } = state;

@@ -3,9 +3,8 @@ import { complain } from "./api.js";
 import { button, byId, fill, h, plain } from "./dom.js";
 import { message } from "./message.js";
 import { keepFiles, repetition, tools } from "./outputs.js";
-import { signature } from "./request.js";
 import { focusField, setField } from "./rules.js";
-import { isOver, stop, unreachable } from "./runs.js";
+import { isCurrent, isOver, stop, unreachable } from "./runs.js";
 import { mount, wireCurve } from "./sheet.js";
 import { changed, on, state } from "./state.js";
 
@@ -164,7 +163,7 @@ export function setUpResultView(kind, solve) {
     fill(detail, ...(cause ? ["The reason: ", ...message(cause), "."] : [second]));
     meter.hidden = isOver(run);
     meter.value = run.progress.seconds / Number(run.settings.timeLimit.replace(",", "."));
-    stale.hidden = run.signature === signature();
+    stale.hidden = isCurrent(run);
     sheet.classList.toggle("stale", !stale.hidden);
 
     if (drawn.id !== run.id || drawn.over !== isOver(run)) drawControls(run);

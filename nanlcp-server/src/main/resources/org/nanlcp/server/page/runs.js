@@ -1,6 +1,7 @@
 // Starts, follows and stops the solves: one for the plan, and one for the curve.
 import { call, events, Refusal, server } from "./api.js";
 import { SEARCH } from "./catalog.js";
+import { kept } from "./mappings.js";
 import { last, pieces } from "./reader.js";
 import { request, signature, valuesOf } from "./request.js";
 import { changed, on, STARTED, state } from "./state.js";
@@ -29,12 +30,23 @@ export function isOver(run) {
   return run.progress.state === "done" || run.lost;
 }
 
+/** Whether the inputs, and the mappings that read them, are still those that it solved. @param {Run} run */
+export function isCurrent({ signature: solved, mappings = [] }) {
+  return solved === signature() && mappings.every((used) => kept().some(({ text }) => text === used));
+}
+
 /** @param {Kind} kind */
 export async function start(kind) {
   const what = request();
   const job = last.reading?.job;
   if (!what || !job) return;
-  const inputs = { signature: signature(), settings: { ...server.defaults, ...Object.fromEntries(valuesOf(SEARCH)) } };
+  const used = Object.values(last.reading?.mappings ?? {}).map((mapping) => mapping.used);
+  const mappings = kept().flatMap(({ name, text }) => (used.includes(name) ? [text] : []));
+  const inputs = {
+    signature: signature(),
+    mappings,
+    settings: { ...server.defaults, ...Object.fromEntries(valuesOf(SEARCH)) },
+  };
   if (kind === "curve") what.query.set("tradeoff", "true");
   const former = state.runs[kind];
   if (former && !isOver(former)) await stop(former).catch(() => {});

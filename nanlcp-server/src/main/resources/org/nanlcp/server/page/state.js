@@ -6,8 +6,10 @@ import { toast } from "./dom.js";
  * @typedef {{ rows: string[][], upload: Upload | null }} List
  * @typedef {"file" | "paste" | "grid"} Source
  * @typedef {Source | "stock" | "remnants"} Input
+ * @typedef {"order" | "stock" | "remnants"} ListName
  * @typedef {"plan" | "curve"} Kind
- * @typedef {{ parameter: string, value: string, words: string }} Answer
+ * @typedef {{ parameter: string, value: string, words: string, table?: string }} Answer
+ * @typedef {{ key: string, answers: string, assumptions: string[] }} Confirmed
  *
  * @typedef {object} Progress
  * @property {"queued" | "running" | "done"} state
@@ -25,6 +27,7 @@ import { toast } from "./dom.js";
  * @property {number} items
  * @property {number} pieces about how many it cuts
  * @property {string} signature of the inputs that it is for
+ * @property {string[]} [mappings] the text of each by which they were read
  * @property {Record<string, string>} settings of its search
  * @property {Progress} progress
  * @property {string} html the latest report
@@ -46,6 +49,8 @@ export function blank() {
     remnants: /** @type {List} */ ({ rows: [], upload: null }),
     fields: /** @type {Record<string, string>} */ ({}),
     answers: /** @type {Record<Input, Answer[]>} */ ({ file: [], paste: [], grid: [], stock: [], remnants: [] }),
+    /** Each list as it was when the planner said that its reading is right. */
+    confirmed: /** @type {Partial<Record<Input, Confirmed>>} */ ({}),
     /** Where a job file came from while stock or rules were entered, until the planner has said which count. */
     rivalRules: /** @type {Source | null} */ (null),
     runs: /** @type {Record<Kind, Run | null>} */ ({ plan: null, curve: null }),
@@ -55,6 +60,14 @@ export function blank() {
 }
 
 export const state = blank();
+
+/** @type {ListName[]} */
+export const LISTS = ["order", "stock", "remnants"];
+
+/** Each source of an order has its own answers. @param {ListName} list @returns {Input} */
+export function inputOf(list) {
+  return list === "order" ? state.source : list;
+}
 
 /** Tells the parts of the page of a change: "edit" to any input, "reset" of many at once, "reading", "run" and "view". */
 const changes = new EventTarget();
