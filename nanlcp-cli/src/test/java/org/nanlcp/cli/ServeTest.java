@@ -143,7 +143,7 @@ class ServeTest {
                 .filteredOn(flag -> !names.contains(flag))
                 .containsExactlyInAnyOrder(
                         ("output stock-file remnants format labels label-sheet stock-out quiet verbose start jobs"
-                                        + " config lp nlp pricer rounder mip improver set plugin-path help version")
+                                        + " mapping config lp nlp pricer rounder mip improver set plugin-path help version")
                                 .split(" "));
     }
 
