@@ -12,6 +12,7 @@ import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Grid;
 import org.nanlcp.io.internal.source.Hints;
 import org.nanlcp.io.internal.source.Row;
+import org.nanlcp.io.internal.words.Concept;
 import org.nanlcp.io.internal.words.Text;
 
 /** Turns a table upright that has a row for the lengths and a row for the counts. Its columns then count as rows. */
@@ -36,13 +37,14 @@ final class Sideways {
                 .toList();
         boolean named = rows.stream().anyMatch(row -> isNamed(row, Heading::namesSize))
                 && rows.stream().anyMatch(row -> isNamed(row, name -> name.namesCount() || name.is(Kind.NUMBER)));
-        boolean shaped = rows.size() == 2
+        boolean halfNamed = rows.stream().anyMatch(row -> isNamed(row, name -> name.is(Kind.LENGTH, Kind.QUANTITY) && !name.has(Concept.PART)));
+int least = halfNamed ? 2 : MANY_NUMBERS;
+boolean shaped = rows.size() == 2
                 && rows.get(0).width() == rows.get(1).width()
                 && grid.rows().stream()
                         .allMatch(row -> rows.contains(row) || row.filled().size() == 1)
                 && rows.stream()
-                        .allMatch(row -> row.numbers() > MANY_NUMBERS
-                                && row.numbers() >= row.filled().size() - 1);
+                        .allMatch(row -> row.numbers() > least && row.numbers() >= row.filled().size() - 1);
         if (!told && !named && !shaped) {
             return grid;
         }
@@ -69,15 +71,14 @@ final class Sideways {
                     false));
         }
         turned.removeIf(row -> row.width() == 0);
-        return new Grid(turned, grid.kind(), Grid.Origin.CELLS);
+        return new Grid(turned, grid.kind(), grid.origin() == Grid.Origin.BARS ? Grid.Origin.CELLS : grid.origin());
     }
 
-    /** Whether it is such a name, and then two numbers or more. */
+    /** Whether it is such a name, and then mostly numbers. */
     private static boolean isNamed(Row row, Predicate<Heading> test) {
         List<Cell> cells = row.filled();
         return cells.size() > 2
-                && row.numbers() == cells.size() - 1
-                && !Text.hasDigit(cells.get(0).text())
+                && row.numbers() > 1 && 2 * row.numbers() >= cells.size() && !Text.hasDigit(cells.get(0).text())
                 && test.test(Heading.of(cells.get(0).text()));
     }
 }

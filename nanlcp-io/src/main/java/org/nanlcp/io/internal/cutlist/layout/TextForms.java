@@ -54,7 +54,7 @@ final class TextForms {
      * @param stock the longest stock in the unit of bare numbers, or NaN
      */
     static Grid grid(String written, double stock, Account account) {
-        if (written.stripLeading().startsWith("<")) {
+        if (written.stripLeading().startsWith("<") && written.stripTrailing().endsWith(">")) {
             throw new InvalidInputException(
                     "it is XML or HTML with no table that can be read; open it in a spreadsheet, and save it as .xlsx or CSV");
         }
