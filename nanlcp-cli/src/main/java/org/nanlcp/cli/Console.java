@@ -13,6 +13,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.nanlcp.api.Diagnostic;
+import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.io.Labels;
 
 /** The three standard streams, what kind of thing they are attached to, and whether the user pressed Ctrl-C. */
@@ -64,6 +66,13 @@ final class Console {
 
     void error(String text) {
         message("error: " + text);
+    }
+
+    /** Prints each error, and what is assumed besides as a warning. */
+    void refusal(String place, InvalidInputException e) {
+        for (Diagnostic cause : e.diagnostics()) {
+            message((cause.code() == Diagnostic.Code.WARNING ? "warning: " : "error: ") + place + Messages.text(cause));
+        }
     }
 
     /** Prints each warning once, however many jobs raise it. */

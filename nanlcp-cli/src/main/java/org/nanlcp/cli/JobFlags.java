@@ -80,7 +80,7 @@ final class JobFlags extends Flags {
         return file.equals("-") ? JobReader.read("stdin", console.in, options) : JobReader.read(Path.of(file), options);
     }
 
-    private MappingFiles mappings() {
+    MappingFiles mappings() {
         return new MappingFiles(Setting.MAPPING.flag, all(Setting.MAPPING));
     }
 }

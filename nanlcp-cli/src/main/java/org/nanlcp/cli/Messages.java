@@ -36,7 +36,7 @@ final class Messages {
                 .orElse(flag);
     }
 
-    static List<String> problems(InvalidInputException e) {
+    private static List<String> problems(InvalidInputException e) {
         return e.diagnostics().stream().map(Messages::text).toList();
     }
 

@@ -64,7 +64,9 @@ final class ReadCommand implements Callable<Integer> {
         Settings settings =
                 solverFlags.settings(Settings.builder(), jobFlags.options().stockOptional());
         MappingFiles toSave = new MappingFiles(SAVE_MAPPING, mappingsToSave);
+        // A mapping may be brought up to date in place.
         toSave.checkAsOutputs(Stream.concat(jobFlags.inputs().stream(), jobFlags.rack().stream())
+                .filter(input -> !jobFlags.mappings().paths().contains(input))
                 .toList());
         List<Reading> readings = jobFlags.read(console, settings);
         Consumer<String> warn = solverFlags.quiet() ? text -> {} : console::warning;
@@ -79,8 +81,7 @@ final class ReadCommand implements Callable<Integer> {
                 separator = format == Format.JSON ? "" : "\n";
                 Messages.warnings(reading).forEach(warn);
             } catch (InvalidInputException e) {
-                String place = reading.isOfBatch() ? reading.name() + ": " : "";
-                Messages.problems(e).forEach(problem -> console.error(place + problem));
+                console.refusal(reading.isOfBatch() ? reading.name() + ": " : "", e);
                 status = Exit.BAD_INPUT;
             }
         }

@@ -89,7 +89,7 @@ final class RootCommand {
 
     private static int failure(Exception e, boolean verbose, Console console) {
         if (e instanceof InvalidInputException invalid) {
-            Messages.problems(invalid).forEach(console::error);
+            console.refusal("", invalid);
             return Exit.BAD_INPUT;
         }
         console.error(Messages.describe(e));

@@ -101,8 +101,9 @@ class MappingFlagsTest {
         String before = Files.readString(Path.of(mapping));
         assertRefused(
                 Invocation.of(WEEK, "solve", "-", "--stock", "6000", "--mapping", mapping, "-o", mapping), "an input");
-        assertRefused(Invocation.of(WEEK, "read", "-", "--mapping", mapping, "--save-mapping", mapping), "an input");
         assertEquals(before, Files.readString(Path.of(mapping)));
+        Invocation.of(WEEK, "read", "-", "--mapping", mapping, "--save-mapping", mapping, "--blank-material", "above");
+        assertThat(Path.of(mapping)).content().contains("blankMaterial", "Zorb No");
     }
 
     @Test

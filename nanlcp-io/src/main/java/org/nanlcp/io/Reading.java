@@ -1,6 +1,7 @@
 package org.nanlcp.io;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -26,6 +27,7 @@ import org.nanlcp.io.internal.view.ReadingView;
 import org.nanlcp.io.internal.write.CsvWriter;
 import org.nanlcp.io.internal.write.JobJson;
 import org.nanlcp.io.internal.write.TextWriter;
+import org.nanlcp.io.internal.write.WholeFile;
 
 /**
  * One job of an input: the job and how it was read, or what is wrong with it. If the job is bad, each method that tells
@@ -222,11 +224,11 @@ public final class Reading {
         String what = list == Input.ORDER
                 ? "one order that is a table or a typed list"
                 : list == Input.STOCK ? "a stock list" : "a rack";
-        MappingFile.save(
-                mapping(list)
-                        .orElseThrow(() -> new InvalidInputException(
-                                file + " is not written, since it takes " + what + " to make it from")),
-                file);
+        String toml = mapping(list)
+                .orElseThrow(() -> new InvalidInputException(
+                        file + " is not written, since it takes " + what + " to make it from"));
+        MappingFile.checkAsTarget(file);
+        WholeFile.check(file, List.of()).write(toml.getBytes(StandardCharsets.UTF_8));
     }
 
     /** The name of the mapping by which a list was read, if any. */

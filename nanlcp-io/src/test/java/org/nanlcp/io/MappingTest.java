@@ -148,6 +148,17 @@ class MappingTest {
     }
 
     @Test
+    void aMappingThatWouldBePassedOverIsRefused() throws IOException {
+        assertThatThrownBy(() -> pieces("{\"items\": [{\"length\": 900, \"quantity\": 2}]}", by(confirmed())))
+                .hasMessageContaining("m.toml is not used");
+        ReadOptions ofStock = new ReadOptions().mapping(Input.STOCK, "m.toml", Orders.stream(confirmed()));
+        assertThatThrownBy(() -> pieces("Length,Qty\n900,2\n", ofStock.copy().stocks(List.of("6000"))))
+                .hasMessageContaining("no table of stock");
+        assertThatThrownBy(() -> pieces("Length,Qty\n900,2\n", ofStock.stockFile("s.csv", Orders.stream(WEEK))))
+                .hasMessageContaining("is given for the stock");
+    }
+
+    @Test
     void savingReplacesAMappingAndNoOtherFile() throws IOException {
         Reading reading = Orders.read("Length,Qty\n900,2\n", Orders.stock("6000"));
         Path file = Files.writeString(folder.resolve("m.toml"), confirmed());

@@ -2,6 +2,7 @@ package org.nanlcp.server;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -66,14 +67,18 @@ final class Refusal extends RuntimeException {
     }
 
     ObjectNode json() {
-        int more = causes.diagnostics().size() - 1;
+        // What is assumed besides comes with the reading, once there is one.
+        List<Diagnostic> faults = causes.diagnostics().stream()
+                .filter(cause -> cause.code() != Diagnostic.Code.WARNING)
+                .toList();
+        int more = faults.size() - 1;
         ObjectNode problem = Json.object()
                 .put("type", "about:blank")
                 .put("title", HttpStatus.getMessage(status))
                 .put("status", status)
-                .put("detail", causes.diagnostics().get(0) + (more > 0 ? " (and " + more + " more)" : ""));
+                .put("detail", faults.get(0) + (more > 0 ? " (and " + more + " more)" : ""));
         ArrayNode errors = problem.putArray("errors");
-        for (Diagnostic cause : causes.diagnostics()) {
+        for (Diagnostic cause : faults) {
             ObjectNode error = DiagnosticJson.of(cause);
             causes.setting().ifPresent(name -> error.put("setting", name));
             errors.add(error);

@@ -109,6 +109,8 @@ public final class JobLoader {
 
     private ReadJob finish(Order order) {
         StockSupply stock = order.stockTable == null ? supply : order.stockTable;
-        return new Assembly(order, shared, stock.withMaterialsIn(order.sharedWithStock)).finish(startPlans);
+        ReadJob job = new Assembly(order, shared, stock.withMaterialsIn(order.sharedWithStock)).finish(startPlans);
+        shared.mappings.checkUsed(job.accounts(), shared.remnants != null);
+        return job;
     }
 }

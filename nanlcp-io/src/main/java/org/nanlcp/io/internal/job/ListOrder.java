@@ -34,7 +34,7 @@ final class ListOrder {
      * @param alone if not, its unit is not settled yet, and so neither is whether its pieces fit
      */
     Order read(Source source, Hints hints, @Nullable Length longest, boolean alone) {
-        return request.mappings.read(source, Hints.Subject.ORDER, hints, account -> {
+        return request.mappings.read(source, hints, account -> {
             Document document = Document.of(source, longest, account);
             StockSupply stock = supply.orFrom(document, source.name);
             boolean ownStock = stock.isGiven() && !supply.isGiven();

@@ -2,7 +2,6 @@ package org.nanlcp.io.internal.job;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,7 +22,6 @@ import org.nanlcp.io.internal.source.Hints;
 import org.nanlcp.io.internal.source.Mapping;
 import org.nanlcp.io.internal.source.Role;
 import org.nanlcp.io.internal.source.Source;
-import org.nanlcp.io.internal.write.WholeFile;
 
 /** A mapping as TOML. It is a stored format: every later version must read what this one writes. */
 public final class MappingFile {
@@ -93,8 +91,8 @@ public final class MappingFile {
         return toml.toString();
     }
 
-    /** Writes a new file, or replaces an earlier mapping; but no other file, such as a config. */
-    public static void save(String toml, Path file) throws IOException {
+    /** A mapping may be a new file, or replace an earlier one; but no other file, such as a config. */
+    public static void checkAsTarget(Path file) throws IOException {
         if (!String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).endsWith(".toml")) {
             throw new InvalidInputException("a mapping is written as a .toml file, which " + file + " is not");
         }
@@ -106,7 +104,6 @@ public final class MappingFile {
             throw new InvalidInputException(
                     file + " is there already, and is no mapping that this version can read; choose another name");
         }
-        WholeFile.check(file, List.of()).write(toml.getBytes(StandardCharsets.UTF_8));
     }
 
     private static Map<String, Collection<String>> texts(Habits habits) {

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.nanlcp.api.Diagnostic;
+import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.io.internal.cutlist.layout.Document;
 import org.nanlcp.io.internal.cutlist.table.ListTable;
@@ -36,9 +38,10 @@ public record Mappings(Map<Hints.Subject, Supplier<Source>> named, List<Source> 
      * Reads a list into an account of its own, by its mapping if it has one. A row that comes into question gets the answer
      * that the mapping has for such a row, and the list is read again; so that answer never touches a plain piece.
      */
-    <T> T read(Source source, Hints.Subject list, Hints hints, Function<Account, T> reader) {
+    <T> T read(Source source, Hints hints, Function<Account, T> reader) {
+        Hints.Subject list = hints.subject();
         Mapping mapping = named.containsKey(list)
-                ? MappingFile.read(named.get(list).get())
+                ? ofKind(list, MappingFile.read(named.get(list).get()))
                 : recognise(source, list, hints).orElse(null);
         Account first = new Account(source.name, hints, mapping);
         if (mapping == null) {
@@ -84,5 +87,30 @@ public record Mappings(Map<Hints.Subject, Supplier<Source>> named, List<Source> 
         } catch (InvalidInputException e) {
             return List.of();
         }
+    }
+
+    /** Refuses a mapping that was named for a list which the job does not have. A rack may be empty. */
+    void checkUsed(List<Account> accounts, boolean rack) {
+        named.forEach((list, mapping) -> {
+            if (!(list == Hints.Subject.RACK && rack)
+                    && accounts.stream()
+                            .noneMatch(account -> account.hints().subject() == list
+                                    && account.mapping().isPresent())) {
+                throw new InvalidInputException(mapping.get().name + " is not used, since the job has no table of "
+                        + (list == Hints.Subject.ORDER ? "pieces" : list.key()) + " to read by it");
+            }
+        });
+    }
+
+    /** A rack is read as a stock list is. */
+    private static Mapping ofKind(Hints.Subject list, Mapping mapping) {
+        if ((list == Hints.Subject.ORDER) != (mapping.subject() == Hints.Subject.ORDER)) {
+            throw InvalidInputException.of(List.of(Diagnostic.of(
+                            Code.INVALID,
+                            "it is a mapping for the " + mapping.subject().key() + ", and is given for the "
+                                    + list.key())
+                    .in(mapping.name())));
+        }
+        return mapping;
     }
 }

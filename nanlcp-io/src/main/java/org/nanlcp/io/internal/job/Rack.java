@@ -42,7 +42,7 @@ final class Rack {
     Rack(Source source, Hints hints, Mappings mappings) {
         Read rack = StockList.isBlank(source, hints)
                 ? new Read(new Account(source.name, hints), null)
-                : mappings.read(source, Hints.Subject.RACK, hints, own -> new Read(own, read(source, own)));
+                : mappings.read(source, hints, own -> new Read(own, read(source, own)));
         account = rack.account;
         usable = rack.usable;
         this.source = source;

@@ -170,7 +170,6 @@ final class StockSupply {
             throw InvalidInputException.of(Code.INVALID, "it has no sheets; give the stock with ", flags)
                     .map(problem -> problem.in(source.name));
         }
-        return Optional.of(
-                request.mappings.read(source, Hints.Subject.STOCK, hints, account -> StockList.read(source, account)));
+        return Optional.of(request.mappings.read(source, hints, account -> StockList.read(source, account)));
     }
 }

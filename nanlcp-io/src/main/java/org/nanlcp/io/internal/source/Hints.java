@@ -144,6 +144,10 @@ public final class Hints {
         return strict != null && Setting.STRICT.given(strict).truth();
     }
 
+    public Subject subject() {
+        return subject;
+    }
+
     public boolean isOfRack() {
         return subject == Subject.RACK;
     }

@@ -79,11 +79,10 @@ public record Mapping(String name, Hints.Subject subject, List<List<Column>> tab
         habits.keptRows.removeAll(found.skippedRows);
         Function<Account.Column, Column> saved = column -> new Column(
                 column.number(), column.heading(), column.roles().isEmpty() ? Set.of(Role.DETAIL) : column.roles());
-        Hints.Subject subject =
-                hints.isOfRack() ? Hints.Subject.RACK : hints.isOfStock() ? Hints.Subject.STOCK : Hints.Subject.ORDER;
+
         return new Mapping(
                 name,
-                subject,
+                hints.subject(),
                 account.tables().stream()
                         .map(table -> table.stream().map(saved).toList())
                         .distinct()

@@ -43,7 +43,7 @@ public final class Description {
 
     /** Reinforcing bars by their usual diameters, and threaded rod. These look like marks, so they prove little. */
     private static final Pattern BAR_SIZE =
-            Pattern.compile("[thyrndm](?:6|8|10|12|14|16|20|24|25|28|32|40)|#(?:[3-9]|1[01])");
+            Pattern.compile("[thyrndm](?:6|8|1[0234689]|2[024589]|3[26]|40)|#(?:[3-9]|1[01])");
 
     /** Timber in centimetres, as in "8/20". An odd number over a power of two is a fraction. */
     private static final Pattern SLASHED = Pattern.compile("(?:[68]|[1-9]\\d?[02468])/(?:[68]|[1-9]\\d?[02468])");

@@ -14,6 +14,7 @@ import org.nanlcp.io.internal.cutlist.table.Heading.Kind;
 import org.nanlcp.io.internal.cutlist.table.ListTable;
 import org.nanlcp.io.internal.cutlist.table.ListTable.Block;
 import org.nanlcp.io.internal.cutlist.table.TextRows;
+import org.nanlcp.io.internal.cutlist.table.WrittenLength;
 import org.nanlcp.io.internal.number.Length;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Account;
@@ -50,7 +51,8 @@ public final class Document {
         // With no other pieces, the table under "Summary" is the order, and not the stock beside it.
         if (!hints.isOfStock() && tables.stream().allMatch(table -> table.purpose.rulesOutPieces())) {
             tables.replaceAll(table -> table.purpose == Purpose.OTHER
-                            && Purpose.ofColumns(table.table.columns(hints)).isEmpty()
+                            && (Purpose.ofColumns(table.table.columns(hints)).isEmpty()
+                                    || table.table.columns(hints).stream().anyMatch(WrittenLength::standsIn))
                     ? new Sorted(table.table, Purpose.PIECES)
                     : table);
         }

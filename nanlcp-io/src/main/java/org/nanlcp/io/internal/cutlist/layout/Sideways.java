@@ -37,14 +37,16 @@ final class Sideways {
                 .toList();
         boolean named = rows.stream().anyMatch(row -> isNamed(row, Heading::namesSize))
                 && rows.stream().anyMatch(row -> isNamed(row, name -> name.namesCount() || name.is(Kind.NUMBER)));
-        boolean halfNamed = rows.stream().anyMatch(row -> isNamed(row, name -> name.is(Kind.LENGTH, Kind.QUANTITY) && !name.has(Concept.PART)));
-int least = halfNamed ? 2 : MANY_NUMBERS;
-boolean shaped = rows.size() == 2
+        boolean halfNamed = rows.stream()
+                .anyMatch(row -> isNamed(row, name -> name.is(Kind.LENGTH, Kind.QUANTITY) && !name.has(Concept.PART)));
+        int least = halfNamed ? 2 : MANY_NUMBERS;
+        boolean shaped = rows.size() == 2
                 && rows.get(0).width() == rows.get(1).width()
                 && grid.rows().stream()
                         .allMatch(row -> rows.contains(row) || row.filled().size() == 1)
                 && rows.stream()
-                        .allMatch(row -> row.numbers() > least && row.numbers() >= row.filled().size() - 1);
+                        .allMatch(row -> row.numbers() > least
+                                && row.numbers() >= row.filled().size() - 1);
         if (!told && !named && !shaped) {
             return grid;
         }
@@ -78,7 +80,9 @@ boolean shaped = rows.size() == 2
     private static boolean isNamed(Row row, Predicate<Heading> test) {
         List<Cell> cells = row.filled();
         return cells.size() > 2
-                && row.numbers() > 1 && 2 * row.numbers() >= cells.size() && !Text.hasDigit(cells.get(0).text())
+                && row.numbers() > 1
+                && 2 * row.numbers() >= cells.size()
+                && !Text.hasDigit(cells.get(0).text())
                 && test.test(Heading.of(cells.get(0).text()));
     }
 }

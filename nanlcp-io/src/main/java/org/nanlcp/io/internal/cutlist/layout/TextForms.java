@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.io.internal.cutlist.table.ColumnProfile;
 import org.nanlcp.io.internal.cutlist.table.TextRows;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Account;
@@ -193,8 +194,24 @@ final class TextForms {
         char other = Stream.of(';', '\t', '|', '│', '，', '；')
                 .max(Comparator.comparingLong(holding))
                 .orElseThrow();
+        // A header of names with commas alone, over rows that have as many, shows that the other sign is part of a
+        // text.
+        String first = lines.isEmpty() ? "" : lines.get(0);
+        long commas = count(first, ',');
+        if (commas > 1
+                && first.indexOf(other) < 0
+                && !first.contains(", ")
+                && !Cell.of(first.split(",", 2)[0]).isNumeric()
+                && lines.stream().filter(line -> count(line, ',') == commas).count()
+                        >= ColumnProfile.MOST * lines.size()) {
+            return ',';
+        }
         boolean wide = other == '，' || other == '；';
         return (wide ? 1 : 2) * holding.applyAsLong(other) > holding.applyAsLong(',') ? other : ',';
+    }
+
+    private static long count(String line, char mark) {
+        return line.chars().filter(c -> c == mark).count();
     }
 
     private Grid delimited(char delimiter) {

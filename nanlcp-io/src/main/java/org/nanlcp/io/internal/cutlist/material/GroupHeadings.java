@@ -162,7 +162,10 @@ final class GroupHeadings {
 
     /** The material that a row names, or nothing. */
     private String nameIn(Row row) {
-        if (hints.is(Setting.MATERIAL_COLUMN, Hints.NONE) || hints.isByHeadings() || hints.skips(row)) {
+        if (table.isOwnRack()
+                || hints.is(Setting.MATERIAL_COLUMN, Hints.NONE)
+                || hints.isByHeadings()
+                || hints.skips(row)) {
             return "";
         }
         String text = textOf(row);

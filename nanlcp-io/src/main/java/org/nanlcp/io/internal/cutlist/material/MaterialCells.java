@@ -103,7 +103,7 @@ final class MaterialCells {
             above = value;
         }
         if (!blanks.isEmpty()
-                && !(underHeading && hints.get(Setting.BLANK_MATERIAL) == null)
+                && !(underHeading && hints.get(Setting.BLANK_MATERIAL) == null && !table.isOwnRack())
                 && !fillsDown(column, blanks, values, repeats)) {
             blanks.forEach(index -> values.set(index, ""));
         }
@@ -133,7 +133,7 @@ final class MaterialCells {
 
     /** A blank means "as above" if the column is written once for each group, and "none" if its values are repeated. */
     private boolean fillsDown(ColumnProfile column, List<Integer> blanks, List<String> values, boolean repeats) {
-        if (hints.get(Setting.BLANK_MATERIAL) != null) {
+        if (hints.get(Setting.BLANK_MATERIAL) != null || table.isOwnRack()) {
             return hints.is(Setting.BLANK_MATERIAL, "above");
         }
         Row first = lines.get(blanks.get(0)).row();

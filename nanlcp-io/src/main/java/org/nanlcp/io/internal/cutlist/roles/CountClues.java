@@ -37,6 +37,11 @@ record CountClues(
                     20,
                     clues -> clues.isUnnamed() && clues.givesTotalLength()),
             new Clue<>("keeps one value for many rows, as a diameter does", -15, CountClues::comesInRuns),
+            new Clue<>("has a plainer name beside it", -20, CountClues::hasPlainerNamesake),
+            new Clue<>(
+                    "counts something that most rows have none of",
+                    -60,
+                    clues -> isQualified(clues.column) && clues.column.isNumeric() && clues.column.median() == 0),
             new Clue<>("rises as positions do", -25, CountClues::risesAsPosition),
             new Clue<>("may be money", -25, CountClues::isMoney),
             new Clue<>(
@@ -231,6 +236,22 @@ record CountClues(
                 && column.rises()
                 && (several || column.largest() - column.at(0) == 1)
                 && (table.isLeftmost(column) || (column.isCounter() && several));
+    }
+
+    /** "Left count" beside "Quantity", if it is never more and sometimes 0. */
+    private boolean hasPlainerNamesake() {
+        return isNamed()
+                && isQualified(column)
+                && named(table).stream()
+                        .anyMatch(other -> !isQualified(other)
+                                && other.says(Concept.QUANTITY)
+                                && column.rows().noneMatch(row -> column.at(row) > other.at(row))
+                                && column.rows().anyMatch(row -> column.at(row) == 0));
+    }
+
+    /** Whether its heading has a word that says nothing of how many are ordered. */
+    private static boolean isQualified(ColumnProfile count) {
+        return count.is(Kind.QUANTITY) && (!count.heading.words().isKnown() || count.says(Concept.PART));
     }
 
     private boolean comesInRuns() {

@@ -55,7 +55,7 @@ record LengthClues(Assignment table, ColumnProfile column) {
 
     /** Whether it is unsure even if no other column could be the length. */
     boolean isLastResort() {
-        return isWritten(column) || isStockLength();
+        return WrittenLength.standsIn(column) || isStockLength();
     }
 
     private boolean isNamed() {
@@ -75,16 +75,9 @@ record LengthClues(Assignment table, ColumnProfile column) {
     }
 
     private boolean isWritten() {
-        return !column.is(Kind.NOTE) && !table.anyFree(other -> isLength(other) || isWidth(other)) && isWritten(column);
-    }
-
-    /** Whether it is a column of texts, some of which hold a length. */
-    static boolean isWritten(ColumnProfile column) {
-        return !column.isNumeric()
-                && !column.is(Kind.LENGTH, Kind.WIDTH)
-                && column.share(cell -> !cell.isNumeric()
-                                && WrittenLength.in(cell.shown()).isPresent())
-                        > 0;
+        return !column.is(Kind.NOTE)
+                && !table.anyFree(other -> isLength(other) || isWidth(other))
+                && WrittenLength.standsIn(column);
     }
 
     /** A weak name, such as "Width" or "Size", does not beat an unknown one whose numbers look more like the lengths. */
@@ -140,7 +133,7 @@ record LengthClues(Assignment table, ColumnProfile column) {
                 || (other.median() >= TINY * scale
                         && other.median() <= scale
                         && !(other.largest() > table.stockFor(other)));
-        return (isUnnamed() || column.is(Kind.SIZE))
+        return (isUnnamed() || (column.is(Kind.SIZE) && column.isNumeric()))
                 && BarePair.of(table).isEmpty()
                 && !hasUnitInRows()
                 && column.median() < TINY * scale

@@ -10,6 +10,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.nanlcp.io.internal.cutlist.table.ColumnProfile;
 import org.nanlcp.io.internal.cutlist.table.Heading.Kind;
+import org.nanlcp.io.internal.cutlist.table.WrittenLength;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Assumption;
@@ -81,7 +82,7 @@ public final class MaterialRoles {
                 .forEach(column -> table = table.with(Role.MATERIAL, column));
         List<ColumnProfile> texts =
                 new ArrayList<>(table.free(column -> isFreeText(column) || isInStockList(table, column)));
-        texts.addAll(table.where(column -> table.has(column, Role.LENGTH) && LengthClues.isWritten(column)));
+        texts.addAll(table.where(column -> table.has(column, Role.LENGTH) && WrittenLength.standsIn(column)));
         texts.sort(Comparator.comparing((ColumnProfile column) -> column.is(Kind.LABEL, Kind.POSITION))
                 .thenComparing(column -> -column.shareOfTexts(Description::hasSection)));
         texts.forEach(column -> judge(column, SIGNS));

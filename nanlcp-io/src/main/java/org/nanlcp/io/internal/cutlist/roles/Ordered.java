@@ -49,7 +49,7 @@ record Ordered(
     @Override
     public String toString() {
         return column == null
-                ? "no column, each row being one piece"
+                ? "no column"
                 : column
                         + (times == null ? "" : " times " + times)
                         + (role == Role.QUANTITY ? "" : " as a " + role.words());

@@ -11,6 +11,7 @@ import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.io.internal.cutlist.table.ColumnProfile;
 import org.nanlcp.io.internal.cutlist.table.Heading.Kind;
+import org.nanlcp.io.internal.cutlist.table.WrittenLength;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Assumption;
@@ -81,6 +82,14 @@ record Questions(Assignment table, Ranking ranking, Account account) {
         }
         Doubt doubt = new Doubt(table.hints, "the quantity may be in");
         options.forEach(option -> doubt.or(option.toString(), option.hint(), option.value()));
+        table.where(column -> table.hints.isOfStock()
+                        && table.isOpen(Role.COST)
+                        && column.is(Kind.UNKNOWN)
+                        && options.contains(Ordered.count(column)))
+                .forEach(column -> doubt.or(
+                        "no column, " + column + " being the price",
+                        Setting.ROLE,
+                        Assignment.giving(column, Role.COST)));
         return Optional.of(doubt).filter(any -> !options.isEmpty());
     }
 
@@ -94,7 +103,7 @@ record Questions(Assignment table, Ranking ranking, Account account) {
                     "every second row seems to be the quantity of its neighbour; put each beside its length"));
         }
         return table
-                .where(column -> (table.rolesOf(column).isEmpty() || LengthClues.isWritten(column))
+                .where(column -> (table.rolesOf(column).isEmpty() || WrittenLength.standsIn(column))
                         && !otherMeasure(column).isEmpty())
                 .stream()
                 .findFirst()
@@ -194,7 +203,9 @@ record Questions(Assignment table, Ranking ranking, Account account) {
             Assumption assumption = new Assumption(
                     table.hints,
                     "the quantity is read from " + chosen
-                            + since(best.ofQuantity(), quantities.get(1).ofQuantity()),
+                            + (chosen.column() == null
+                                    ? ""
+                                    : since(best.ofQuantity(), quantities.get(1).ofQuantity())),
                     chosen.hint(),
                     chosen.value());
             quantities.stream()
@@ -216,7 +227,7 @@ record Questions(Assignment table, Ranking ranking, Account account) {
 
     static InvalidInputException noLength(Assignment table) {
         List<ColumnProfile> totals = table.free(column -> column.is(Kind.TOTAL_LENGTH) && column.isNumeric());
-        List<ColumnProfile> choices = table.free(column -> column.isNumeric() || LengthClues.isWritten(column));
+        List<ColumnProfile> choices = table.free(column -> column.isNumeric() || WrittenLength.standsIn(column));
         if (table.anyFree(SheetGoods::holdsPanels)) {
             return new InvalidInputException(table.free(SheetGoods::holdsPanels).get(0)
                     + " gives two sides of each piece, so this is " + SheetGoods.NAME);

@@ -2,6 +2,7 @@ package org.nanlcp.io.internal.cutlist.roles;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.nanlcp.io.internal.cutlist.table.ColumnProfile;
@@ -64,14 +65,9 @@ public final class RoleChooser {
         return Unplaced.of(table, column -> true, orderHasMaterials);
     }
 
-    /** Whether the table gives a width too, and nobody has said that only the length is cut. */
-    public static boolean hasSecondSide(Assignment table) {
-        return SheetGoods.otherSide(table).isPresent();
-    }
-
-    /** Whether the lengths stand among the words of their column. */
-    public static boolean hasWrittenLengths(Assignment table) {
-        return LengthClues.isWritten(table.length());
+    /** The width beside the length, unless somebody has said that only the length is cut. */
+    public static Optional<ColumnProfile> secondSide(Assignment table) {
+        return SheetGoods.otherSide(table);
     }
 
     /** Writes a table's columns into the account, as the file has them. */

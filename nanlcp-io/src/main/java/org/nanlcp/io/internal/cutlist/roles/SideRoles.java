@@ -8,6 +8,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.nanlcp.io.internal.cutlist.table.ColumnProfile;
 import org.nanlcp.io.internal.cutlist.table.Heading.Kind;
+import org.nanlcp.io.internal.cutlist.table.WrittenLength;
 import org.nanlcp.io.internal.number.Unit;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Cell;
@@ -318,7 +319,7 @@ final class SideRoles {
             return column.is(Kind.LABEL) ? 5 : named || worded || isStockId(table, column) ? 1 : 0;
         }
         if (!taken.isEmpty()) {
-            return taken.contains(Role.LENGTH) && LengthClues.isWritten(column) ? 1 : 0;
+            return taken.contains(Role.LENGTH) && WrittenLength.standsIn(column) ? 1 : 0;
         }
         if (named) {
             return column.heading.words().size() == 1 ? 5 : 4;

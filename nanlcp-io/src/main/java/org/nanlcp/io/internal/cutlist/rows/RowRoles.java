@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.io.internal.cutlist.roles.AmountColumns;
 import org.nanlcp.io.internal.cutlist.roles.Assignment;
-import org.nanlcp.io.internal.cutlist.roles.RoleChooser;
 import org.nanlcp.io.internal.cutlist.rows.Totals.Figures;
 import org.nanlcp.io.internal.cutlist.table.ColumnProfile;
 import org.nanlcp.io.internal.cutlist.table.Heading;
@@ -59,7 +58,7 @@ public final class RowRoles {
         statuses = new Statuses(table, account);
         shifts = new ShiftedCells(table, account);
         perAssembly = quantity != null && quantity.says(Concept.PER, Concept.EACH) && table.one(Role.TIMES) == null;
-        written = RoleChooser.hasWrittenLengths(table);
+        written = WrittenLength.standsIn(lengths);
         totals = new TotalRows(account, table.labels(), quantity != null, stock);
     }
 

@@ -2,6 +2,7 @@ package org.nanlcp.io.internal.cutlist.rows;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.nanlcp.io.internal.cutlist.roles.Assignment;
 import org.nanlcp.io.internal.cutlist.roles.RoleChooser;
@@ -15,6 +16,7 @@ import org.nanlcp.io.internal.source.Doubt;
 import org.nanlcp.io.internal.source.Role;
 import org.nanlcp.io.internal.source.Row;
 import org.nanlcp.io.internal.words.Concept;
+import org.nanlcp.io.internal.words.Description;
 import org.nanlcp.io.internal.words.Phrase;
 import org.nanlcp.io.internal.words.Vocabulary;
 
@@ -43,7 +45,15 @@ final class Statuses {
                     "named as screws or the like, and still cut",
                     words -> words.has(Concept.FASTENER) && !words.has(Concept.PART, Concept.SHAPE));
         }
-        if (RoleChooser.hasSecondSide(table)) {
+        Optional<ColumnProfile> side = RoleChooser.secondSide(table);
+        if (side.filter(width -> width.is(Kind.WIDTH) && width.largest() > Description.THICKEST)
+                .isPresent()) {
+            suspects.add(new Suspect(
+                    "as wide as sheet goods (2D), and cut to length as if they were strips",
+                    List.of(side.get()),
+                    cell -> ColumnProfile.value(cell) > Description.THICKEST,
+                    new ArrayList<>()));
+        } else if (side.isPresent()) {
             suspect(
                     table,
                     "sheet goods (2D), which are cut to length as if they were strips",

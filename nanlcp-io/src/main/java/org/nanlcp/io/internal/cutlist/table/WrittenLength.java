@@ -3,6 +3,7 @@ package org.nanlcp.io.internal.cutlist.table;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.nanlcp.io.internal.cutlist.table.Heading.Kind;
 import org.nanlcp.io.internal.number.Unit;
 import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.words.Description;
@@ -23,10 +24,19 @@ public record WrittenLength(Cell length, String rest) {
             + "|(?<=\\d|mm|\")(?<joined> ?[x×*] ?| - )|(?<![\\p{L}\\d./']))(?<size>" + NUMBER
             + "(?<unit> ?(?:mm|cm|m|мм|in|ft)\\b|' ?-?" + NUMBER + "\"|[\"'])?)(?<long> ?(?:lg|long)\\b)?"
             + "(?![\\p{L}\\d/]|[.,]\\d| ?[x×*] ?\\d)");
+    /** "720 x 45 x 20" */
+    private static final Pattern LENGTH_FIRST =
+            Pattern.compile("(" + NUMBER + ") ?[xX×*] ?((" + NUMBER + ") ?[xX×*] ?(" + NUMBER + "))");
+
     private static final Pattern LAST_NUMBER = Pattern.compile("(\\d+)(?:[.,]\\d+)?\\D*$");
 
     /** The longest size in the text that a unit or a word marks as a length, or that ends a section of three. */
     public static Optional<WrittenLength> in(String text) {
+        Matcher three = LENGTH_FIRST.matcher(text);
+        if (three.matches()
+                && number(three.group(1)) >= SLENDERNESS * Math.max(number(three.group(3)), number(three.group(4)))) {
+            return Optional.of(new WrittenLength(Cell.of(three.group(1)), three.group(2)));
+        }
         WrittenLength found = null;
         double longest = 0;
         for (Matcher size = SIZE.matcher(text); size.find(); ) {
@@ -60,5 +70,16 @@ public record WrittenLength(Cell length, String rest) {
                         && value >= SLENDERNESS * Double.parseDouble(side.group(1)))
                 || (size.group("unit") != null
                         && (size.group("joined").startsWith(" ") && value >= SLENDERNESS * SHORTEST));
+    }
+
+    private static double number(String text) {
+        return ColumnProfile.value(Cell.of(text));
+    }
+
+    /** Whether it is a column of texts, some of which hold a length. */
+    public static boolean standsIn(ColumnProfile column) {
+        return !column.isNumeric()
+                && !column.is(Kind.LENGTH, Kind.WIDTH)
+                && column.share(cell -> !cell.isNumeric() && in(cell.shown()).isPresent()) > 0;
     }
 }
