@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Diagnostic;
@@ -53,7 +54,7 @@ public final class CutList {
         boolean fractions =
                 readers.stream().flatMap(reader -> reader.measures.stream()).anyMatch(Length::fractional);
         Length longest = stock.longest();
-        Unit own = ownUnit(readers, account);
+        Unit own = ownUnit(readers, longest, account);
         Unit unit = own != null
                 ? own
                 : ofStock(longest, fractions, readers.get(0).table.length());
@@ -137,14 +138,14 @@ public final class CutList {
     }
 
     /** The unit that the user named, or else the file's own. */
-    private static @Nullable Unit ownUnit(List<TableReader> readers, Account account) {
+    private static @Nullable Unit ownUnit(List<TableReader> readers, @Nullable Length stock, Account account) {
         Unit named = account.hints().unit();
         Set<Unit> used = EnumSet.noneOf(Unit.class);
-        boolean bare = false;
+        double bare = 0;
         for (TableReader reader : readers) {
             for (Length length : reader.measures) {
                 Unit own = length.assuming(reader.stated).unit();
-                bare |= own == null && length.value().signum() > 0;
+                bare = own == null ? Math.max(bare, length.value().doubleValue()) : bare;
                 if (own != null) {
                     used.add(own);
                 }
@@ -153,7 +154,14 @@ public final class CutList {
         if (named != null) {
             return named;
         }
-        if (bare && (used.size() > 1 || !used.stream().allMatch(Unit::isUsual))) {
+        // Bare numbers are in the one usual unit that others name, unless they would not fit a stock in another.
+        double longestBare = bare;
+        Predicate<Unit> unlikely = unit -> !unit.isUsual()
+                || (stock != null
+                        && stock.unit() != null
+                        && stock.unit().isImperial() != unit.isImperial()
+                        && longestBare > stock.in(unit).doubleValue());
+        if (bare > 0 && (used.size() > 1 || used.stream().anyMatch(unlikely))) {
             Doubt doubt =
                     new Doubt(account.hints(), "some lengths name a unit and some do not; the bare numbers may be in");
             Stream.of(Unit.values()).forEach(unit -> doubt.or(unit.symbol(), Setting.UNIT, unit.symbol()));

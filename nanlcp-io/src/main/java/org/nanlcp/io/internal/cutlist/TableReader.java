@@ -12,6 +12,7 @@ import org.nanlcp.io.internal.cutlist.roles.Assignment;
 import org.nanlcp.io.internal.cutlist.rows.Line;
 import org.nanlcp.io.internal.cutlist.rows.RowRoles;
 import org.nanlcp.io.internal.cutlist.table.ColumnProfile;
+import org.nanlcp.io.internal.cutlist.table.Heading.Kind;
 import org.nanlcp.io.internal.cutlist.table.TextRows;
 import org.nanlcp.io.internal.cutlist.values.Cells;
 import org.nanlcp.io.internal.cutlist.values.Details;
@@ -112,7 +113,7 @@ final class TableReader {
         return entries;
     }
 
-    /** A list of kinds of stock names no kind twice, and has few lengths. */
+    /** A list of kinds of stock names no kind twice, and has few lengths and no serial numbers. */
     private boolean listsSingleStocks(List<Entry> entries) {
         List<Entry> unlimited =
                 entries.stream().filter(entry -> entry.quantity() == null).toList();
@@ -120,8 +121,16 @@ final class TableReader {
                 .map(entry -> Arrays.asList(entry.length(), entry.material(), entry.price()))
                 .distinct()
                 .count();
+        boolean numbered = table.one(Role.COST) == null
+                && unlimited.size() > 1
+                && !table.where(column -> column.is(Kind.POSITION, Kind.LABEL)
+                                && !column.repeats()
+                                && column.shareLike("\\p{L}*-?\\d{3,}\\p{L}?") == 1
+                                && !column.isProductOf(table.length(), row -> 1))
+                        .isEmpty();
         return table.quantity() == null
-                && (kinds < unlimited.size()
+                && (numbered
+                        || kinds < unlimited.size()
                         || unlimited.stream().map(Entry::length).distinct().count() > FEW_LENGTHS);
     }
 

@@ -48,12 +48,14 @@ record NamedMaterials(Assignment table) {
         };
     }
 
-    /** A length that is said to run, or that every row has its own of, is no kind of roll. */
+    /** A length that is said to run, or that nearly every row has its own of, is no kind of roll. */
     boolean isRunLength(ColumnProfile column) {
         return column.is(Kind.LENGTH)
                 && table.length().is(Kind.WIDTH)
                 && (column.says(Concept.RUNNING)
-                        || (column.keys().size() > 2 && !column.repeats() && !column.heading.isOfStock()));
+                        || (column.keys().size() > 2
+                                && column.keys().size() >= ColumnProfile.MOST * column.filled.size()
+                                && !column.heading.isOfStock()));
     }
 
     /** A column that goes on far below the last piece is of something beside the list. */

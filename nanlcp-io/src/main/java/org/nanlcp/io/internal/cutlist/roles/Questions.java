@@ -52,7 +52,7 @@ record Questions(Assignment table, Ranking ranking, Account account) {
         boolean unnamedSides = close.stream()
                         .allMatch(candidate -> candidate.ordered().column() != null
                                 && !columns.contains(candidate.ordered().column()))
-                && columns.stream().noneMatch(column -> column.is(Kind.LENGTH));
+                && columns.stream().allMatch(column -> column.isNumeric() && !column.is(Kind.LENGTH));
         String subject = (sides ? "a saw cuts the length and a slitter the width, and " : "")
                 + (sides || unnamedSides ? "to cut both sides is " + SheetGoods.NAME + "; so " : "");
         return Optional.of(lengthDoubt(table.hints, subject + "the size to cut may be in", columns))
@@ -72,11 +72,12 @@ record Questions(Assignment table, Ranking ranking, Account account) {
             List<Candidate> close = ranking.quantitiesWithin(Ranking.CLOSE, candidate.length());
             close.stream().filter(any -> close.size() > 1).forEach(rival -> options.add(rival.ordered()));
         }
-        // What has no name of a count may be none.
-        if (options.stream()
-                        .noneMatch(option ->
-                                option.column() != null && option.column().is(Kind.QUANTITY, Kind.WEIGHT))
-                && !options.isEmpty()) {
+        List<ColumnProfile> named =
+                table.where(column -> column.is(Kind.QUANTITY) && options.contains(Ordered.count(column)));
+        if (named.size() == 2 && options.size() == 2 && named.stream().allMatch(ColumnProfile::isWhole)) {
+            options.add(new Ordered(named.get(0), Role.QUANTITY, named.get(1)));
+        } else if (named.isEmpty() && !options.isEmpty()) {
+            // What has no name of a count may be none, which is offered last.
             options.remove(Ordered.ONE_TO_A_ROW);
             options.add(Ordered.ONE_TO_A_ROW);
         }

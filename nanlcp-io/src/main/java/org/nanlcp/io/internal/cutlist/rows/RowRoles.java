@@ -249,7 +249,8 @@ public final class RowRoles {
         if (row.filled().stream().anyMatch(cell -> TypedList.isEntry(cell.text()))
                 || (table.columns.size() > 1 && TextRows.isUnsplit(row))) {
             account.unreadable(row, "seems to be a piece, but is not in the columns; put it there");
-        } else if (row.filled().size() > 1 && row.filled().stream().allMatch(Cell::isNumeric)) {
+        } else if ((row.filled().size() > 1 || isOnlyPosition(row))
+                && row.filled().stream().allMatch(Cell::isNumeric)) {
             account.leaveOut(
                     row,
                     "it has no length or quantity",
@@ -260,6 +261,10 @@ public final class RowRoles {
         } else {
             asText(row);
         }
+    }
+
+    private boolean isOnlyPosition(Row row) {
+        return row.width() == 1 && table.columns.get(0).isCounter();
     }
 
     private void asText(Row row) {

@@ -35,6 +35,9 @@ public record TypedLine(
     /** Markdown's bold is no times sign, and the digits of a link are no sizes. */
     private static final Pattern MARKUP = Pattern.compile("\\*\\*|(?<=])\\([^ )]*/[^ )]*\\)|https?://\\S+");
 
+    /** No one number has so many commas. */
+    private static final Pattern ROW_OF_NUMBERS = Pattern.compile("\\d++(?:,\\d++){3,}+");
+
     private static final Phrase NO_WORDS = Phrase.of("");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
 
@@ -44,6 +47,9 @@ public record TypedLine(
         String plain =
                 text.contains("**") || text.contains("/") ? MARKUP.matcher(text).replaceAll("") : text;
         String body = plain.substring(opening(plain));
+        if (body.indexOf(',') > 0 && ROW_OF_NUMBERS.matcher(body).matches()) {
+            body = body.replace(",", ", ");
+        }
         if (body.indexOf('s') > 0) {
             body = LUMBER_PLURAL.matcher(body).replaceAll(body.length() <= "2x10's".length() ? "$1:" : "$1");
         }

@@ -16,6 +16,7 @@ import org.nanlcp.io.internal.words.Vocabulary;
 public record Judge(Layout list) {
     private static final Verdict UNREADABLE = new Verdict(Kind.UNREADABLE, "");
     private static final Verdict REMARK = new Verdict(Kind.LIKELY_TEXT, "a remark");
+    private static final Verdict DOUBTFUL_SECTION = new Verdict(Kind.DOUBTFUL, "a section");
     private static final Pattern SIZES = Pattern.compile("\\d ?[x×*] ?\\d|[x×*] ?\\d+$");
     private static final Pattern LONG_SIZE = Pattern.compile("\\d{4} ?[x×*]|[x×*] ?\\d{4}");
     private static final Pattern AREA = Pattern.compile("\\p{L}.*\\d ?(m|ft|') ?[x×] ?[\\d.,]+ ?(m|ft|').*");
@@ -50,9 +51,15 @@ public record Judge(Layout list) {
         boolean multiplies = candidate.is(Fact.WEAK)
                 && candidate.is(Fact.TINY)
                 && candidate.label.has(Concept.ASSEMBLIES, Concept.CAVEAT);
-        return multiplies && !list.hints.isOfStock() && !isAside(candidate.index, candidate.words)
-                ? UNREADABLE
-                : Evidence.weigh(candidate);
+        if (multiplies && !list.hints.isOfStock() && !isAside(candidate.index, candidate.words)) {
+            return UNREADABLE;
+        }
+        Verdict verdict = Evidence.weigh(candidate);
+        // To leave a section out would cut the rows below from the one above.
+        if (verdict.equals(DOUBTFUL_SECTION) && candidate.is(Fact.HEADS)) {
+            return list.hints.isByHeadings() ? Verdict.TEXT : new Verdict(Kind.DOUBTFUL_HEADING, REMARK.other());
+        }
+        return verdict;
     }
 
     private Verdict withoutEntries(int index, TypedLine line) {

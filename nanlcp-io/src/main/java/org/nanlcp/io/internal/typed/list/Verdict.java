@@ -33,7 +33,7 @@ public record Verdict(Kind kind, String other) {
         LIKELY_PIECES,
         DOUBTFUL,
         LIKELY_TEXT,
-        /** A sentence that may name the material of the lines below. */
+        /** A line that may name the material of the lines below. */
         DOUBTFUL_HEADING,
         /** A title, a heading, a greeting or a total. */
         TEXT,
@@ -81,10 +81,12 @@ public record Verdict(Kind kind, String other) {
                 account.assume(new Assumption(hints, statement, Setting.KEEP_ROWS, rows)
                         .or("leave it out", Setting.SKIP_ROWS, rows));
             }
-            case DOUBTFUL_HEADING ->
-                account.problem(new Doubt(hints, subject + " may be")
+            case DOUBTFUL_HEADING -> {
+                Doubt doubt = new Doubt(hints, subject + " may be")
                         .or(other, Setting.SKIP_ROWS, rows)
-                        .or("the material of the rows below", Setting.MATERIAL_COLUMN, "headings"));
+                        .or("the material of the rows below", Setting.MATERIAL_COLUMN, Hints.HEADINGS);
+                account.problem(lines.get(0).hasEntries() ? doubt.or(piece, Setting.KEEP_ROWS, rows) : doubt);
+            }
             case LIKELY_TEXT -> {
                 boolean readable = lines.stream().allMatch(TypedLine::hasEntries);
                 String advice = readable ? "" : "; write any piece like " + EXAMPLE;
