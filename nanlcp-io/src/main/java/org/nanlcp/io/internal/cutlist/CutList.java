@@ -144,7 +144,7 @@ public final class CutList {
         double bare = 0;
         for (TableReader reader : readers) {
             for (Length length : reader.measures) {
-                Unit own = length.assuming(reader.stated).unit();
+                Unit own = length.unit() != null ? length.unit() : reader.stated;
                 bare = own == null ? Math.max(bare, length.value().doubleValue()) : bare;
                 if (own != null) {
                     used.add(own);

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.io.internal.cutlist.material.Material;
 import org.nanlcp.io.internal.cutlist.material.Materials;
@@ -140,13 +139,13 @@ final class TableReader {
     }
 
     private static @Nullable String label(Row row, List<ColumnProfile> labels) {
-        StringJoiner label = new StringJoiner(" ");
+        String label = "";
         for (ColumnProfile column : labels) {
             String shown = column.of(row).shown();
             if (!shown.isEmpty()) {
-                label.add(shown);
+                label = label.isEmpty() ? shown : label + " " + shown;
             }
         }
-        return label.length() == 0 ? null : Text.composed(label.toString());
+        return label.isEmpty() ? null : Text.composed(label);
     }
 }

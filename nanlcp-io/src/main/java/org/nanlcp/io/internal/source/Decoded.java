@@ -1,6 +1,7 @@
 package org.nanlcp.io.internal.source;
 
 import java.io.ByteArrayOutputStream;
+import java.lang.ref.WeakReference;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -30,6 +31,18 @@ public record Decoded(String text, String encoding) {
     private static final int SAMPLE_BYTES = 20_000;
 
     public static Decoded of(Source source, @Nullable String named) {
+        Decoded known = named == null ? source.decoded.get() : null;
+        if (known != null) {
+            return known;
+        }
+        Decoded decoded = withPlainLineEnds(source, named);
+        if (named == null) {
+            source.decoded = new WeakReference<>(decoded);
+        }
+        return decoded;
+    }
+
+    private static Decoded withPlainLineEnds(Source source, @Nullable String named) {
         Decoded raw = decode(source, named);
         String text = raw.text.replace("\uFEFF", "");
         if (text.indexOf('\r') >= 0) {
@@ -135,8 +148,10 @@ public record Decoded(String text, String encoding) {
 
     private static Optional<Decoded> strictly(Source source, String charset) {
         try {
-            return isValid(source.bytes, Charset.forName(charset))
-                    ? Optional.of(new Decoded(new String(source.bytes, Charset.forName(charset)), charset))
+            // What cannot be decoded becomes U+FFFD, so a text without one needs no slower check.
+            String text = new String(source.bytes, Charset.forName(charset));
+            return text.indexOf(0xFFFD) < 0 || isValid(source.bytes, Charset.forName(charset))
+                    ? Optional.of(new Decoded(text, charset))
                     : Optional.empty();
         } catch (IllegalArgumentException e) {
             throw Setting.ENCODING

@@ -260,7 +260,8 @@ public final class Hints {
     }
 
     private static boolean holds(List<Range> ranges, String sheet, int number) {
-        for (Range range : ranges) {
+        for (int index = 0; index < ranges.size(); index++) {
+            Range range = ranges.get(index);
             if (range.from <= number
                     && number <= range.to
                     && (range.sheet.isEmpty() || sheet.isEmpty() || range.sheet.equalsIgnoreCase(sheet))) {

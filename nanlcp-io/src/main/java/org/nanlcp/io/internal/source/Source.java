@@ -3,6 +3,7 @@ package org.nanlcp.io.internal.source;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.ref.WeakReference;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -21,6 +22,11 @@ public final class Source {
 
     /** The plain file that held them, past any links; null for a stream. */
     private final @Nullable Path file;
+
+    /** Its text as detected, for as long as some reader holds that, so that the next need not decode it again. */
+    volatile WeakReference<@Nullable Decoded> decoded = new WeakReference<>(null);
+
+    private volatile boolean rowsChecked;
 
     private Source(String name, byte[] bytes, @Nullable Path file) {
         this.file = file;
@@ -85,6 +91,9 @@ public final class Source {
 
     /** Refuses a text with too many rows, or too long a one, before any memory goes into decoding it. */
     public void checkRows() {
+        if (rowsChecked) {
+            return;
+        }
         int[] ends = new int[2];
         for (int k = 0, start = 0; k < bytes.length; k++) {
             if (bytes[k] == '\n' || bytes[k] == '\r') {
@@ -96,6 +105,7 @@ public final class Source {
             }
         }
         ReadLimits.checkRows(ends[0] > 0 ? ends[0] : ends[1]);
+        rowsChecked = true;
     }
 
     /** Whether it is a zip archive, an Office file of the older kinds, or sheets in HTML or XML. */

@@ -130,6 +130,7 @@ final class Headers {
             figures += main || name.is(Kind.LIKELY_LENGTH, Kind.TOTAL_LENGTH, Kind.WEIGHT, Kind.PRICE) ? 1 : 0;
         }
         if (first
+                && names.size() > 2
                 && CrossedTable.ofMaterials(
                                         row.filled().stream().map(Cell::text).toList())
                                 .size()

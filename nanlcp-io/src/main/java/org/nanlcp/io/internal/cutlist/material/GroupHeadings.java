@@ -1,7 +1,8 @@
 package org.nanlcp.io.internal.cutlist.material;
 
-import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.nanlcp.io.internal.cutlist.roles.Assignment;
@@ -31,15 +32,11 @@ final class GroupHeadings {
     /** "K-101" and "2040" may be a profile's code, or an assembly's. */
     private static final Pattern CODE = Pattern.compile("(?:\\p{Lu}{1,3}[ .-]?)?\\d{3}[\\d\\p{Lu}.-]*");
 
-    /** For each line, the substance that its headings name, and the section. A heading with both fills the second. */
-    final List<String> substances = new ArrayList<>();
+    /** The kinds of what headings say: a substance, a section, and what "Colour: white" and "Thickness: 20" do. */
+    static final List<Kind> KINDS = List.of(Kind.UNKNOWN, Kind.UNKNOWN, Kind.FINISH, Kind.THICKNESS);
 
-    final List<String> sections = new ArrayList<>();
-
-    /** What headings such as "Colour: white" and "Thickness: 20" say, each of which holds until the next of its kind. */
-    final List<String> finishes = new ArrayList<>();
-
-    final List<String> thicknesses = new ArrayList<>();
+    /** One value of each kind for the lines that stand under a heading. They hold until the next such line. */
+    final Map<Line, List<String>> changes = new IdentityHashMap<>();
 
     private final Assignment table;
     private final Account account;
@@ -65,19 +62,17 @@ final class GroupHeadings {
         this.account = account;
         hints = account.hints();
         givesSection = MaterialRoles.givesSection(table);
+        List<Line> headed =
+                lines.stream().filter(line -> !line.above().isEmpty()).toList();
+        boolean titled = !lines.isEmpty() && !lines.get(0).above().isEmpty();
         boolean grouped = !alone
-                || lines.stream()
-                        .skip(1)
+                || headed.stream()
+                        .skip(titled ? 1 : 0)
                         .flatMap(line -> line.above().stream())
                         .anyMatch(row -> !nameIn(row).isEmpty());
-        for (int index = 0; index < lines.size(); index++) {
-            if (!lines.get(index).above().isEmpty()) {
-                read(lines.get(index), index == 0, grouped);
-            }
-            substances.add(substance);
-            sections.add(section);
-            finishes.add(finish);
-            thicknesses.add(thickness);
+        for (Line line : headed) {
+            read(line, titled && changes.isEmpty(), grouped);
+            changes.put(line, List.of(substance, section, finish, thickness));
         }
         if (used) {
             account.fact("material from the headings above the rows");

@@ -107,7 +107,7 @@ final class MaterialCells {
                 && !fillsDown(column, blanks, values, repeats)) {
             blanks.forEach(index -> values.set(index, ""));
         }
-        return withoutLengths(values);
+        return column.shareLike(".*\\d.*[-_/ ]\\d{3,}(\\.\\d+)?") > 0 ? withoutLengths(values) : values;
     }
 
     /** Codes that end in their row's length, as "K2-2140" does, are of the profile before it. */

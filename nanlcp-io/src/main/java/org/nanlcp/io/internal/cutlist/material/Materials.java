@@ -1,6 +1,7 @@
 package org.nanlcp.io.internal.cutlist.material;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -51,18 +52,30 @@ public final class Materials {
                 account.fact("material from the labels");
             }
         }
-        said.addAll(List.of(headings.substances, headings.sections, headings.finishes, headings.thicknesses));
-        Stream.of(Kind.UNKNOWN, Kind.UNKNOWN, Kind.FINISH, Kind.THICKNESS)
-                .forEach(kind -> sources.add(Heading.of("").as(kind)));
+        GroupHeadings.KINDS.forEach(kind -> sources.add(Heading.of("").as(kind)));
+        List<String> above = Collections.nCopies(GroupHeadings.KINDS.size(), "");
         Map<List<String>, Optional<Material>> bySpelling = new HashMap<>();
         List<@Nullable Material> materials = new ArrayList<>(lines.size());
         for (int index = 0; index < lines.size(); index++) {
-            List<String> values = new ArrayList<>(said.size());
-            for (List<String> source : said) {
-                values.add(source.get(index));
+            Line line = lines.get(index);
+            if (!line.above().isEmpty()) {
+                above = headings.changes.getOrDefault(line, above);
+                bySpelling.clear();
             }
+            if (said.isEmpty() && index > 0 && line.above().isEmpty()) {
+                materials.add(materials.get(index - 1));
+                continue;
+            }
+            List<String> cellsOfLine = new ArrayList<>(said.size());
+            for (List<String> source : said) {
+                cellsOfLine.add(source.get(index));
+            }
+            List<String> headed = above;
             materials.add(bySpelling
-                    .computeIfAbsent(values, spelling -> of(spelling, sources))
+                    .computeIfAbsent(
+                            cellsOfLine,
+                            own -> of(
+                                    Stream.concat(own.stream(), headed.stream()).toList(), sources))
                     .orElse(null));
         }
         return materials;

@@ -52,15 +52,17 @@ final class Ranking {
 
     final List<Candidate> candidates = new ArrayList<>();
 
+    private record Option(Ordered ordered, List<Clue<?>> clues) {}
+
     Ranking(Assignment table) {
         Optional<ColumnProfile> paired = BarePair.of(table).flatMap(BarePair::length);
-        lengths(table)
-                .forEach((length, ofLength) -> quantities(table.with(Role.LENGTH, length))
-                        .forEach((ordered, ofQuantity) -> {
-                            List<Clue<?>> clues = new ArrayList<>(ofLength);
-                            paired.filter(length::equals).ifPresent(column -> clues.add(PAIRED));
-                            candidates.add(new Candidate(length, clues, ordered, ofQuantity));
-                        }));
+        lengths(table).forEach((length, own) -> {
+            List<Clue<?>> ofLength = new ArrayList<>(own);
+            paired.filter(length::equals).ifPresent(column -> ofLength.add(PAIRED));
+            for (Option option : quantities(table.with(Role.LENGTH, length))) {
+                candidates.add(new Candidate(length, ofLength, option.ordered, option.clues));
+            }
+        });
         candidates.sort(Comparator.comparingInt(Candidate::points).reversed());
     }
 
@@ -109,7 +111,7 @@ final class Ranking {
     }
 
     /** The columns that could be the length, with their clues. */
-    static Map<ColumnProfile, List<Clue<?>>> lengths(Assignment table) {
+    private static Map<ColumnProfile, List<Clue<?>>> lengths(Assignment table) {
         Map<ColumnProfile, List<Clue<?>>> lengths = new LinkedHashMap<>();
         table.all(Role.LENGTH).forEach(given -> lengths.put(given, List.of()));
         table.free(column -> lengths.isEmpty() && new LengthClues(table, column).isCandidate()).stream()
@@ -124,18 +126,19 @@ final class Ranking {
     }
 
     /** Of equal ones the first wins, so one to a row comes last: a column of ones is still the quantity. */
-    private static Map<Ordered, List<Clue<?>>> quantities(Assignment table) {
-        Map<Ordered, List<Clue<?>>> options = new LinkedHashMap<>();
+    private static List<Option> quantities(Assignment table) {
+        List<Option> options = new ArrayList<>();
         if (!table.isOpen(Role.QUANTITY) || table.quantity() != null) {
-            options.put(Ordered.ONE_TO_A_ROW, List.of());
+            options.add(new Option(Ordered.ONE_TO_A_ROW, List.of()));
             return options;
         }
         for (Ordered count : CountClues.options(table)) {
             CountClues clues = new CountClues(table, Objects.requireNonNull(count.column()), count.times());
-            options.put(count, Clue.found(count.times() == null ? CountClues.OF_COLUMN : CountClues.OF_PRODUCT, clues));
+            options.add(new Option(
+                    count, Clue.found(count.times() == null ? CountClues.OF_COLUMN : CountClues.OF_PRODUCT, clues)));
         }
-        AmountColumns.options(table).forEach(amount -> options.put(amount, Clue.found(OF_AMOUNT, table)));
-        options.put(Ordered.ONE_TO_A_ROW, Clue.found(OF_NO_COUNT, table));
+        AmountColumns.options(table).forEach(amount -> options.add(new Option(amount, Clue.found(OF_AMOUNT, table))));
+        options.add(new Option(Ordered.ONE_TO_A_ROW, Clue.found(OF_NO_COUNT, table)));
         return options;
     }
 }

@@ -59,6 +59,7 @@ final class Statuses {
                     "sheet goods (2D), which are cut to length as if they were strips",
                     words -> words.has(Concept.SHEET_MATERIAL));
         }
+        suspects.removeIf(suspect -> suspect.columns.isEmpty());
     }
 
     /** Only the columns whose sample has such words are watched, which spares a long list the rest. */
@@ -88,8 +89,11 @@ final class Statuses {
             }
         }
         for (Suspect suspect : suspects) {
-            if (suspect.columns.stream().anyMatch(column -> suspect.test.test(column.of(row)))) {
-                suspect.rows.add(row);
+            for (ColumnProfile column : suspect.columns) {
+                if (suspect.test.test(column.of(row))) {
+                    suspect.rows.add(row);
+                    break;
+                }
             }
         }
         return false;

@@ -3,6 +3,7 @@ package org.nanlcp.io.internal.cutlist.rows;
 import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.nanlcp.io.internal.cutlist.rows.Totals.Figures;
 import org.nanlcp.io.internal.cutlist.rows.Totals.Match;
 import org.nanlcp.io.internal.cutlist.table.ColumnProfile;
@@ -29,7 +30,7 @@ final class TotalRows {
     private final boolean counted;
     private final double stock;
     private final Totals totals = new Totals();
-    private String lastLabel = "";
+    private @Nullable Row lastPiece;
     private String totalLabel = "";
     private final BitSet alwaysFilled = new BitSet();
     private boolean any;
@@ -55,7 +56,7 @@ final class TotalRows {
         if (figures.hasLength()) {
             totals.add(figures);
         }
-        lastLabel = label(row);
+        lastPiece = row;
         if (!any) {
             alwaysFilled.set(0, Math.min(row.width(), WATCHED_COLUMNS));
             labels.forEach(label -> alwaysFilled.set(label.index));
@@ -203,7 +204,8 @@ final class TotalRows {
 
     private boolean isLikePieces(String label) {
         return !label.isEmpty()
-                && (shape(label).equals(shape(lastLabel)) || Phrase.of(label).has(Concept.PART));
+                && ((lastPiece != null && shape(label).equals(shape(label(lastPiece))))
+                        || Phrase.of(label).has(Concept.PART));
     }
 
     private boolean isUnlabelled(Row row) {

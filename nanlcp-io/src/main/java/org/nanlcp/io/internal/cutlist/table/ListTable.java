@@ -170,9 +170,8 @@ public final class ListTable {
 
     /** A template's spare row has zeros from its formulas, and perhaps its position. */
     private static boolean isUnfilled(Row row) {
-        List<Cell> figures = row.filled().stream()
-                .dropWhile(cell -> cell.whole() > 0 && cell.equals(row.cell(0)))
-                .toList();
+        List<Cell> filled = row.filled();
+        List<Cell> figures = filled.subList(row.cell(0).whole() > 0 ? 1 : 0, filled.size());
         return figures.size() > 1 && figures.stream().allMatch(cell -> ColumnProfile.value(cell) == 0);
     }
 

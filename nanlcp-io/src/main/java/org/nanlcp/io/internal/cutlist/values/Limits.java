@@ -47,6 +47,9 @@ public final class Limits {
     /** What a row's cells change of its item. */
     public Function<Item, Item> read(Row row, @Nullable Amount amount) {
         Function<Item, Item> changes = Function.identity();
+        if (found.isEmpty()) {
+            return changes;
+        }
         for (Map.Entry<Role, ColumnProfile> limit : found.entrySet()) {
             ColumnProfile column = limit.getValue();
             if (!column.of(row).isEmptyOrDash()) {

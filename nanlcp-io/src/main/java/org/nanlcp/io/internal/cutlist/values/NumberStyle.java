@@ -81,7 +81,9 @@ public final class NumberStyle {
     }
 
     private void see(Line line, ColumnProfile column, Role role) {
-        Cell cell = role == Role.LENGTH ? line.length() : column.of(line.row());
+        Cell cell = role == Role.LENGTH
+                ? line.length()
+                : column == table.quantityIn(line.row()) ? line.quantity() : column.of(line.row());
         if (cell.kind() != Cell.Kind.TEXT
                 || (cell.text().indexOf('.') < 0 && cell.text().indexOf(',') < 0)) {
             return;

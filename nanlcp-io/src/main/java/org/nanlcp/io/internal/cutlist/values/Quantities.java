@@ -93,7 +93,7 @@ public final class Quantities {
         }
         cells.checkCountsPieces(line.row());
         Long count = count(line.row(), source, line.quantity());
-        return count == null ? null : times(count, line.row());
+        return count == null || factors.isEmpty() ? count : times(count, line.row());
     }
 
     private @Nullable Long times(long count, Row row) {

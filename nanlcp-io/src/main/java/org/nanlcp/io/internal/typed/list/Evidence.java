@@ -17,8 +17,17 @@ import org.nanlcp.io.internal.words.Concept;
  */
 record Evidence(int points, String other, List<Way> ways) {
     private static final List<Evidence> ALL = load();
+    /** The first fact of each way. Most lines of a long list have none of them. */
+    private static final List<Fact> OPENING = ALL.stream()
+            .flatMap(sign -> sign.ways.stream())
+            .map(Way::first)
+            .distinct()
+            .toList();
 
     static Verdict weigh(Candidate line) {
+        if (!anyOpens(line)) {
+            return Verdict.PIECES;
+        }
         int points = 0;
         String other = "";
         for (Evidence evidence : ALL) {
@@ -31,6 +40,15 @@ record Evidence(int points, String other, List<Way> ways) {
         return verdict.kind() == Verdict.Kind.LIKELY_TEXT && matters(line)
                 ? Verdict.of(Verdict.STRONG, other)
                 : verdict;
+    }
+
+    private static boolean anyOpens(Candidate line) {
+        for (Fact fact : OPENING) {
+            if (fact.holds(line)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** What asks for pieces, or changes those of the list, is not left out unasked. */

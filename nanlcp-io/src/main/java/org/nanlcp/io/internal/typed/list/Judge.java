@@ -16,7 +16,7 @@ import org.nanlcp.io.internal.words.Vocabulary;
 public record Judge(Layout list) {
     private static final Verdict UNREADABLE = new Verdict(Kind.UNREADABLE, "");
     private static final Verdict REMARK = new Verdict(Kind.LIKELY_TEXT, "a remark");
-    private static final Verdict DOUBTFUL_SECTION = new Verdict(Kind.DOUBTFUL, "a section");
+
     private static final Pattern SIZES = Pattern.compile("\\d ?[x×*] ?\\d|[x×*] ?\\d+$");
     private static final Pattern LONG_SIZE = Pattern.compile("\\d{4} ?[x×*]|[x×*] ?\\d{4}");
     private static final Pattern AREA = Pattern.compile("\\p{L}.*\\d ?(m|ft|') ?[x×] ?[\\d.,]+ ?(m|ft|').*");
@@ -56,7 +56,7 @@ public record Judge(Layout list) {
         }
         Verdict verdict = Evidence.weigh(candidate);
         // To leave a section out would cut the rows below from the one above.
-        if (verdict.equals(DOUBTFUL_SECTION) && candidate.is(Fact.HEADS)) {
+        if (verdict.kind() == Kind.DOUBTFUL && verdict.other().equals("a section") && candidate.is(Fact.HEADS)) {
             return list.hints.isByHeadings() ? Verdict.TEXT : new Verdict(Kind.DOUBTFUL_HEADING, REMARK.other());
         }
         return verdict;

@@ -20,6 +20,8 @@ public final class Layout {
     /** A smaller number is a likely count, however it compares with the others. */
     private static final double LARGE_COUNT = 200;
 
+    private static final int SAMPLE_LINES = 2000;
+
     final List<TypedLine> lines;
     final Hints hints;
     final double stock;
@@ -160,7 +162,9 @@ public final class Layout {
         return some.isEmpty() ? lines : some;
     }
 
+    /** Of a long list, the first lines tell. */
     private static boolean most(List<TypedLine> lines, Predicate<TypedLine> test) {
-        return 2 * lines.stream().filter(test).count() > lines.size();
+        List<TypedLine> sample = lines.subList(0, Math.min(lines.size(), SAMPLE_LINES));
+        return 2 * sample.stream().filter(test).count() > sample.size();
     }
 }

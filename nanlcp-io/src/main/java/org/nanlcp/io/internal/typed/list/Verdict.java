@@ -61,7 +61,9 @@ public record Verdict(Kind kind, String other) {
 
     /** Whether it can be reported with that of the line above. Each sentence gets its own question. */
     public boolean continues(Verdict above) {
-        return equals(above) && (kind == Kind.LIKELY_PIECES || other.equals(Blocks.STOCK) || other.equals(Blocks.PLAN));
+        return kind == above.kind
+                && other.equals(above.other)
+                && (kind == Kind.LIKELY_PIECES || other.equals(Blocks.STOCK) || other.equals(Blocks.PLAN));
     }
 
     /** Warns of these lines or asks about them, unless the verdict is sure. */
