@@ -130,6 +130,18 @@ class SeveralOrdersTest {
     }
 
     @Test
+    void nearTwinsInTwoFilesAreAnAssumption() {
+        String first = "Profile,Length,Qty\nHEA 140,2400,2\n";
+        String second = "Profile,Length,Qty\nhea-140,2000,1\n";
+        Reading assumed = both(first, second, stock("6000"));
+        assertThat(pieces(assumed.items())).isEqualTo("2400x2 2000x1");
+        assertThat(assumed.warnings()).singleElement().asString().contains("b.csv", "HEA 140", "hea-140");
+        Reading apart = both(first, second, stock("6000").hint("nearTwins", "apart"));
+        assertThat(pieces(apart.items())).isEqualTo("2400x2 / 2000x1");
+        assertThat(apart.warnings()).isEmpty();
+    }
+
+    @Test
     void aRowIsNamedWithItsFile() {
         Reading reading = both(MM, MM.replace("900", "800"), stock("6000").hint("skipRows", "b.csv:2"));
         assertThat(pieces(reading.items())).isEqualTo("2400x2 900x4 800x4");

@@ -9,9 +9,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Diagnostic;
 import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
@@ -22,6 +24,8 @@ import org.nanlcp.io.internal.job.SeveralOrders.Part;
 import org.nanlcp.io.internal.number.Amount;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.options.Value;
+import org.nanlcp.io.internal.source.Account;
+import org.nanlcp.io.internal.source.Assumption;
 import org.nanlcp.io.internal.source.ReadLimits;
 import org.nanlcp.io.internal.words.Description;
 
@@ -38,6 +42,7 @@ final class Joining {
 
     private final Set<String> materials = new HashSet<>();
     private final Map<String, String> spellings = new HashMap<>();
+    private final Map<String, String> twins = new HashMap<>();
 
     private Joining(List<Part> parts) {
         this.parts = parts;
@@ -69,7 +74,7 @@ final class Joining {
         String detail = freeDetail();
         List<Item> items = new ArrayList<>();
         for (Part part : parts) {
-            Map<String, String> renamed = joinMaterials(part.order());
+            Map<String, String> renamed = joinMaterials(part);
             int from = items.size();
             for (Item item : part.order().items) {
                 Map<String, String> details = new LinkedHashMap<>(Map.of(detail, part.name()));
@@ -110,18 +115,22 @@ final class Joining {
     }
 
     /** Gives each of an order's materials its name in the job. Those that its own file tells apart stay apart. */
-    private Map<String, String> joinMaterials(Order order) {
+    private Map<String, String> joinMaterials(Part part) {
+        Order order = part.order();
         Set<String> own = new LinkedHashSet<>();
         order.items.forEach(item -> item.material().ifPresent(own::add));
         Map<String, String> renamed = new LinkedHashMap<>();
         Set<String> taken = new HashSet<>(own);
         for (String name : own) {
-            String earlier = materials.contains(name) ? null : spellings.get(Description.key(name));
+            String earlier = materials.contains(name)
+                    ? null
+                    : spellings.computeIfAbsent(Description.key(name), key -> twin(name, part));
             renamed.put(name, earlier != null && taken.add(earlier) ? earlier : name);
         }
         renamed.forEach((name, joined) -> {
             materials.add(joined);
             spellings.putIfAbsent(Description.key(joined), joined);
+            twins.putIfAbsent(Material.named(joined).twinKey(), joined);
             Material known = order.materials.get(name);
             if (known != null && name.equals(joined)) {
                 whole.materials.putIfAbsent(name, known);
@@ -132,6 +141,20 @@ final class Joining {
                     order.stocks.stream().map(stock -> serving(stock, renamed)).toList();
         }
         return renamed;
+    }
+
+    /** The near twin that an earlier file has of a material, if any. */
+    private @Nullable String twin(String name, Part part) {
+        String earlier = Material.areTwinsApart(part.hints())
+                ? null
+                : twins.get(Material.named(name).twinKey());
+        if (earlier != null) {
+            Optional<Assumption> same =
+                    Material.assumingTwins(Material.named(earlier), Material.named(name), part.hints());
+            whole.warnings.addAll(new Account(part.source().name, part.hints())
+                    .assumed(same.stream().toList()));
+        }
+        return earlier;
     }
 
     private static Stock serving(Stock stock, Map<String, String> renamed) {

@@ -282,11 +282,6 @@ public enum Setting {
         return new Diagnostic.Mention(key, values);
     }
 
-    /** It in a sentence that proposes any of its choices. */
-    public Diagnostic.Mention anyChoice() {
-        return new Diagnostic.Mention(key, List.copyOf(spec.choices.keySet()));
-    }
-
     /** A value that the user gave it by a flag, a parameter or a field of the page. */
     public Value given(String text) {
         return new Value("", mention(), text);

@@ -69,6 +69,8 @@ public enum Concept {
     POSITION,
     /** Who, when or where: it says nothing about the cutting. */
     NOTE,
+    /** What is added to a length, to be trimmed off later. */
+    ALLOWANCE,
     /** Says that a size is the one after planing or machining. */
     FINISHED,
     /** What only panels have, such as a banded edge. */

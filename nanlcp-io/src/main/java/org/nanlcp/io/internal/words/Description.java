@@ -130,11 +130,6 @@ public final class Description {
         return !words.isEmpty() && !has(Sort.NAME) && !has(Sort.UNKNOWN);
     }
 
-    /** Whether every word is known to name a piece or a group of them. */
-    public boolean isOnlyName() {
-        return words.stream().allMatch(word -> word.sort == Sort.NAME);
-    }
-
     /** The words about what it is cut from, whatever their order, case and spacing. */
     public String knownKey() {
         return words.stream()

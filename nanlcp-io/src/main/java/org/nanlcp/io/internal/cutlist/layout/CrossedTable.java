@@ -14,8 +14,11 @@ import org.nanlcp.io.internal.cutlist.table.Heading;
 import org.nanlcp.io.internal.cutlist.table.Heading.Kind;
 import org.nanlcp.io.internal.cutlist.table.ListTable;
 import org.nanlcp.io.internal.cutlist.table.TextRows;
+import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Cell;
+import org.nanlcp.io.internal.source.Hints;
+import org.nanlcp.io.internal.words.Concept;
 import org.nanlcp.io.internal.words.Description;
 import org.nanlcp.io.internal.words.Text;
 
@@ -31,7 +34,7 @@ record CrossedTable(ListTable table, List<ColumnProfile> crossed, List<ColumnPro
         Set<Integer> named = ofMaterials(table.headings);
         List<ColumnProfile> crossed = columns.stream()
                 .filter(column -> named.contains(column.index)
-                        && column.share(cell -> !cell.isNumeric() && !cell.matches("[xX×✓✔]")) == 0)
+                        && column.share(cell -> !cell.isNumeric() && !cell.matches("[xX×✓✔]")) < 0.5)
                 .toList();
         List<ColumnProfile> others = columns.stream()
                 .filter(column -> !crossed.contains(column) && !column.filled.isEmpty())
@@ -40,7 +43,17 @@ record CrossedTable(ListTable table, List<ColumnProfile> crossed, List<ColumnPro
         if (crossed.size() < 2) {
             return table;
         }
-        if (others.stream().anyMatch(column -> namesFilledOne(column, crossed))) {
+        // Beside a section and a count, "M6" and "M8" may count holes.
+        boolean complete = others.stream()
+                        .anyMatch(column -> column.is(Kind.PROFILE, Kind.DIAMETER) && !column.isCounter())
+                && others.stream().anyMatch(column -> column.heading.namesCount() && !column.says(Concept.TOTAL));
+        boolean mapped = account.mapping()
+                .filter(mapping -> mapping.knows(table.places(account.hints())))
+                .isPresent();
+        if (complete
+                || mapped
+                || isNamed(crossed, account.hints())
+                || others.stream().anyMatch(column -> namesFilledOne(column, crossed))) {
             return table.withNotes(crossed.stream().map(column -> column.index).collect(Collectors.toSet()));
         }
         account.fact("a column for each material");
@@ -50,7 +63,7 @@ record CrossedTable(ListTable table, List<ColumnProfile> crossed, List<ColumnPro
     /** The indices of the headings that each name one material. "D13" does beside "D10", though it is no usual size. */
     static Set<Integer> ofMaterials(List<String> headings) {
         Set<String> stems = headings.stream()
-                .filter(CrossedTable::namesMaterial)
+                .filter(heading -> namesMaterial(heading) || isOfRange(heading, headings))
                 .map(CrossedTable::stem)
                 .collect(Collectors.toSet());
         return IntStream.range(0, headings.size())
@@ -64,6 +77,19 @@ record CrossedTable(ListTable table, List<ColumnProfile> crossed, List<ColumnPro
         boolean material = (name.isOnlyMaterial() && (name.mayHaveSection() || name.hasSubstance()))
                 || Description.isBareSize(heading);
         return material && Heading.of(heading).is(Kind.UNKNOWN, Kind.DIAMETER, Kind.LIKELY_LENGTH, Kind.TYPE);
+    }
+
+    /** "fi 8", "fi 10" and "fi 12": a short word that is not known, with three of the usual diameters. */
+    private static boolean isOfRange(String heading, List<String> headings) {
+        if (!heading.matches("\\p{L}{1,4}\\.? ?\\d\\d?") || !Heading.of(heading).is(Kind.UNKNOWN)) {
+            return false;
+        }
+        List<String> range = headings.stream()
+                .filter(other -> stem(other).equals(stem(heading)))
+                .toList();
+        return range.size() > 2
+                && range.stream()
+                        .allMatch(other -> Description.of("D" + digits(other)).mayHaveSection());
     }
 
     private static String stem(String heading) {
@@ -80,6 +106,16 @@ record CrossedTable(ListTable table, List<ColumnProfile> crossed, List<ColumnPro
         return !agree.isEmpty()
                 && Text.hasDigit(crossed.get(0).heading.text())
                 && Collections.frequency(agree, true) >= ColumnProfile.MOST * agree.size();
+    }
+
+    /** Whether the user gives one of these columns a role, and so knows better. */
+    private static boolean isNamed(List<ColumnProfile> crossed, Hints hints) {
+        return Stream.of(Setting.LENGTH_COLUMN, Setting.QUANTITY_COLUMN, Setting.SKIP_COLUMNS, Setting.ROLE)
+                .flatMap(hint -> hints.value(hint).stream())
+                .flatMap(names -> Stream.of(names.split("[,*=]", -1)))
+                .anyMatch(name -> crossed.stream()
+                        .anyMatch(column -> name.equalsIgnoreCase(column.heading.text())
+                                || name.equals(String.valueOf(column.index + 1))));
     }
 
     private static String digits(String text) {

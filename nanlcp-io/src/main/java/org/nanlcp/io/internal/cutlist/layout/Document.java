@@ -65,11 +65,10 @@ public final class Document {
                         .orElse(Purpose.PIECES);
         for (Sorted table : tables) {
             List<Row> body = table.table.body();
-            if (account.mapping()
-                            .filter(mapping -> mapping.skips(table.table.headings))
-                            .isPresent()
-                    && !isMapped(table.table)
-                    && body.stream().noneMatch(hints::keeps)) {
+            boolean unwanted = account.mapping()
+                    .filter(mapping -> mapping.skips(table.table.headings))
+                    .isPresent();
+            if (unwanted && !isMapped(table.table) && body.stream().noneMatch(hints::keeps)) {
                 skip(table.table, "as the mapping says");
             } else if (table.purpose == sought
                     || (hints.isOfStock() && (table.purpose == Purpose.STOCK || table.purpose == Purpose.UNSURE))

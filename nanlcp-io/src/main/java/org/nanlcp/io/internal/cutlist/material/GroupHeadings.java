@@ -2,7 +2,6 @@ package org.nanlcp.io.internal.cutlist.material;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.nanlcp.io.internal.cutlist.roles.Assignment;
@@ -36,7 +35,7 @@ final class GroupHeadings {
     static final List<Kind> KINDS = List.of(Kind.UNKNOWN, Kind.UNKNOWN, Kind.FINISH, Kind.THICKNESS);
 
     /** One value of each kind for the lines that stand under a heading. They hold until the next such line. */
-    final Map<Line, List<String>> changes = new IdentityHashMap<>();
+    final IdentityHashMap<Line, List<String>> changes = new IdentityHashMap<>();
 
     private final Assignment table;
     private final Account account;

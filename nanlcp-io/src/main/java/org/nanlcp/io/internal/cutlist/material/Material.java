@@ -94,7 +94,8 @@ public record Material(String name, List<Part> parts) {
                         .toList());
     }
 
-    String twinKey() {
+    /** The same for all near twins. */
+    public String twinKey() {
         return asTwin().parts.stream().map(Part::key).collect(Collectors.joining(SEPARATOR));
     }
 

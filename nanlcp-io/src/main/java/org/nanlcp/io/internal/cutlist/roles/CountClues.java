@@ -8,6 +8,7 @@ import org.nanlcp.io.internal.cutlist.table.Heading.Kind;
 import org.nanlcp.io.internal.source.Role;
 import org.nanlcp.io.internal.words.Concept;
 import org.nanlcp.io.internal.words.Phrase;
+import org.nanlcp.io.internal.words.Text;
 
 /** What speaks for and against a column, or the product of two, as the count of a table whose length is chosen. */
 record CountClues(
@@ -141,7 +142,11 @@ record CountClues(
     }
 
     private boolean isUnnamed() {
-        boolean unknown = column.is(Kind.UNKNOWN, Kind.TOTAL, Kind.ON_HAND, Kind.UNIT, Kind.LIKELY_LENGTH);
+        // "Week 2" may head what is ordered for that week.
+        boolean period = column.is(Kind.NOTE)
+                && column.says(Concept.NOTE, Concept.MONTH)
+                && Text.hasDigit(column.heading.text());
+        boolean unknown = period || column.is(Kind.UNKNOWN, Kind.TOTAL, Kind.ON_HAND, Kind.UNIT, Kind.LIKELY_LENGTH);
         boolean smallAfterLength = column.is(Kind.TYPE, Kind.LABEL, Kind.STOCK)
                 && column.index > table.length().index
                 && column.largest() < SMALL

@@ -75,10 +75,9 @@ final class GivenRoles {
         });
         hints.value(Setting.ROLE)
                 .ifPresent(pairs -> List.of(pairs.split(",", -1)).forEach(this::byPair));
-        if (table.isTyped()
-                && account.mapping()
-                        .filter(mapping -> !mapping.tables().isEmpty())
-                        .isEmpty()) {
+        boolean mappedAsTable =
+                account.mapping().filter(mapping -> !mapping.tables().isEmpty()).isPresent();
+        if (table.isTyped() && !mappedAsTable) {
             closed.addAll(EnumSet.complementOf(EnumSet.of(Role.MATERIAL, Role.DESCRIPTION, Role.LABEL, Role.COST)));
         } else if (account.mapping().isPresent()) {
             byMapping(account.mapping().get());

@@ -11,6 +11,7 @@ import org.nanlcp.io.internal.number.Unit;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Role;
 import org.nanlcp.io.internal.words.Concept;
+import org.nanlcp.io.internal.words.Description;
 
 /** What speaks for and against a column as the size to cut. */
 record LengthClues(Assignment table, ColumnProfile column) {
@@ -63,7 +64,11 @@ record LengthClues(Assignment table, ColumnProfile column) {
     }
 
     private boolean isStockItself() {
-        return table.hints.isOfStock() && column.is(Kind.STOCK) && column.isNumeric();
+        boolean bar = column.is(Kind.TYPE)
+                && column.says(Concept.BAR)
+                && column.median() > Description.THICKEST
+                && !column.isSerial();
+        return table.hints.isOfStock() && (column.is(Kind.STOCK) || bar) && column.isNumeric();
     }
 
     private boolean isUnnamed() {
@@ -108,7 +113,7 @@ record LengthClues(Assignment table, ColumnProfile column) {
 
     private boolean hasUnitInRows() {
         return column.hasUnits()
-                || table.anyFree(next -> next.index == column.index + 1 && SideRoles.holdsLengthUnits(next));
+                || table.anyFree(next -> next.index == column.index + 1 && UnitColumns.holdsLengthUnits(next));
     }
 
     private boolean isInStockUnit() {
@@ -183,7 +188,7 @@ record LengthClues(Assignment table, ColumnProfile column) {
     }
 
     private boolean isVagueBesideLength() {
-        return column.is(Kind.SIZE, Kind.STOCK) && anyLength();
+        return column.is(Kind.SIZE, Kind.STOCK, Kind.TYPE) && column.isNumeric() && anyLength();
     }
 
     private boolean isStockLength() {

@@ -41,7 +41,7 @@ public final class RoleChooser {
         Assignment roles = SideRoles.besideFigures(best.ordered().in(start.with(Role.LENGTH, best.length())), account);
         boolean sure = new Questions(roles, ranking, account).ask();
         MaterialRoles materials = new MaterialRoles(roles);
-        roles = SideRoles.withLabel(materials.assigned());
+        roles = LabelRoles.assign(materials.assigned());
         // With another length or quantity, other columns would be left over.
         Set<ColumnProfile> contested = sure ? Set.of() : ranking.contested();
         materials.say(roles, contested, account);

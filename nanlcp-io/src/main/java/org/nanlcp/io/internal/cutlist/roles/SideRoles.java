@@ -3,19 +3,14 @@ package org.nanlcp.io.internal.cutlist.roles;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.nanlcp.io.internal.cutlist.table.ColumnProfile;
 import org.nanlcp.io.internal.cutlist.table.Heading.Kind;
-import org.nanlcp.io.internal.cutlist.table.WrittenLength;
-import org.nanlcp.io.internal.number.Unit;
 import org.nanlcp.io.internal.source.Account;
-import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Doubt;
 import org.nanlcp.io.internal.source.Role;
 import org.nanlcp.io.internal.words.Concept;
-import org.nanlcp.io.internal.words.Phrase;
 
 /** The roles that no column competes for: a heading of its own gives each, or its place beside the length or the count. */
 final class SideRoles {
@@ -60,8 +55,8 @@ final class SideRoles {
                     (table, column) ->
                             column.index == table.length().index + 1 && LengthClues.holdsInches(table, column)),
             new Rule(Role.FRACTION, SideRoles::holdsFractions),
-            new Rule(Role.UNIT, SideRoles::followsLength),
-            new Rule(Role.UNIT, SideRoles::isUnitOfLength));
+            new Rule(Role.UNIT, UnitColumns::followsLength),
+            new Rule(Role.UNIT, UnitColumns::isUnitOfLength));
 
     private record Rule(Role role, BiPredicate<Assignment, ColumnProfile> test) {}
 
@@ -77,7 +72,7 @@ final class SideRoles {
         table = table.hints.isOfStock()
                 ? PriceRoles.assign(withStockAmount(table, account), account)
                 : withFallback(table);
-        table = apply(table, List.of(new Rule(Role.QUANTITY_UNIT, SideRoles::isUnitOfQuantity)));
+        table = apply(table, List.of(new Rule(Role.QUANTITY_UNIT, UnitColumns::isUnitOfQuantity)));
         ColumnProfile count = table.one(Role.QUANTITY);
         if (table.hints.isOfStock()) {
             return table;
@@ -96,20 +91,6 @@ final class SideRoles {
                         Role.MAX,
                         (roles, column) ->
                                 column.is(Kind.MAX) || (roles.amount() != null && isLimit(column, Concept.MAX)))));
-    }
-
-    /** The column that names a piece: the first whose heading says so, or else the first of text. */
-    static Assignment withLabel(Assignment others) {
-        Assignment table = others.namedLabels().stream()
-                .reduce(others, (roles, label) -> roles.with(Role.LABEL, label), (one, other) -> other);
-        return !table.isOpen(Role.LABEL) || table.one(Role.LABEL) != null
-                ? table
-                : table.with(
-                        Role.LABEL,
-                        table.where(column -> !column.filled.isEmpty() && labelRank(table, column) > 0).stream()
-                                .max(Comparator.comparingInt((ColumnProfile column) -> labelRank(table, column))
-                                        .thenComparingInt(column -> -column.index))
-                                .orElse(null));
     }
 
     /** Each rule takes the first column that was free and passes, so one column may get two roles. */
@@ -247,92 +228,5 @@ final class SideRoles {
                 && column.largest() > 0
                 && column.shareLike("\\d+/(2|4|8|16|32|64)\"?|0|[¼-¾⅛-⅞]") == 1;
         return column.index == last.index + 1 && (column.is(Kind.FRACTION) || fractions);
-    }
-
-    /** A bill of materials has plates and bought parts among its bars, and a unit for each. */
-    private static boolean followsLength(Assignment table, ColumnProfile column) {
-        return column.index == table.length().index + 1 && holdsUnits(column) && share(column, Unit.values()) > 0;
-    }
-
-    /** "2400, 50, m" is fifty metres of something, and "2.4, 8, m" eight pieces. */
-    private static boolean isUnitOfLength(Assignment table, ColumnProfile column) {
-        return holdsLengthUnits(column)
-                && !hasOwnUnit(table.length())
-                && !isTooLong(table.length(), column)
-                && (column.is(Kind.UNIT) || !followsOtherFigure(table, column));
-    }
-
-    private static boolean isUnitOfQuantity(Assignment table, ColumnProfile column) {
-        ColumnProfile quantity = table.quantity();
-        if (quantity == null || table.isGiven(quantity, Role.QUANTITY) || !holdsUnits(column)) {
-            return false;
-        }
-        boolean running =
-                hasOwnUnit(table.length()) ? share(column, Unit.MM, Unit.IN) < 0.5 : isTooLong(table.length(), column);
-        boolean placed =
-                column.index == quantity.index + 1 || (column.is(Kind.UNIT) && !followsOtherFigure(table, column));
-        return placed && (running || !holdsLengthUnits(column));
-    }
-
-    private static boolean followsOtherFigure(Assignment table, ColumnProfile column) {
-        return table.before(column).is(Kind.WEIGHT, Kind.PRICE, Kind.THICKNESS, Kind.WIDTH, Kind.DIAMETER);
-    }
-
-    private static boolean hasOwnUnit(ColumnProfile length) {
-        return length.heading.unit() != null || length.hasUnits();
-    }
-
-    private static boolean isTooLong(ColumnProfile length, ColumnProfile units) {
-        return share(units, Unit.M, Unit.FT) == 1 && length.median() > 60 && length.isWhole();
-    }
-
-    static boolean holdsLengthUnits(ColumnProfile column) {
-        return holdsUnits(column) && share(column, Unit.values()) >= 0.5;
-    }
-
-    static boolean holdsUnits(ColumnProfile column) {
-        // Alone in a column, a capital letter is a mark.
-        Predicate<Cell> unit = cell -> !cell.matches("[A-Z]")
-                && (Unit.named(cell.text()).isPresent()
-                        || cell.matches("(m|ft|in)[²³23]")
-                        || Phrase.of(cell.text()).isOnly(Concept.COUNTED, Concept.WEIGHT_UNIT, Concept.ASSEMBLIES));
-        boolean named = column.is(Kind.UNIT) || column.says(Concept.UNIT);
-        return !column.isNumeric()
-                && (named || column.is(Kind.UNKNOWN, Kind.SIZE, Kind.QUANTITY, Kind.TYPE))
-                && column.share(unit) >= (named ? 0.5 : ColumnProfile.MOST);
-    }
-
-    /** The share of its cells that name one of these units. */
-    private static double share(ColumnProfile column, Unit... units) {
-        return column.share(
-                cell -> Unit.named(cell.text()).filter(List.of(units)::contains).isPresent());
-    }
-
-    /** The higher, the better a name; 0 if it is none. A plain heading beats "Part no.", and both beat bare text. */
-    private static int labelRank(Assignment table, ColumnProfile column) {
-        Set<Role> taken = table.rolesOf(column);
-        // "Nombre" is a name where it is no count.
-        boolean named = column.is(Kind.LABEL, Kind.DESCRIPTION)
-                || (column.is(Kind.QUANTITY) && column.says(Concept.LABEL) && !column.isNumeric());
-        if (taken.contains(Role.MATERIAL) || taken.contains(Role.DESCRIPTION)) {
-            boolean worded = column.is(Kind.TYPE) && column.shareLike("(?s).* .*") > 0;
-            return column.is(Kind.LABEL) ? 5 : named || worded || isStockId(table, column) ? 1 : 0;
-        }
-        if (!taken.isEmpty()) {
-            return taken.contains(Role.LENGTH) && WrittenLength.standsIn(column) ? 1 : 0;
-        }
-        if (named) {
-            return column.heading.words().size() == 1 ? 5 : 4;
-        }
-        boolean text = !column.isNumeric() && !column.is(Kind.PRICE, Kind.WEIGHT, Kind.UNIT);
-        return column.is(Kind.POSITION, Kind.NUMBER) && text ? 3 : text ? 2 : 0;
-    }
-
-    /** Saved plans name a stock by its second column of material, such as its size, if that tells all stocks apart. */
-    private static boolean isStockId(Assignment table, ColumnProfile column) {
-        return table.hints.isOfStock()
-                && !column.isNumeric()
-                && table.where(other -> other.is(Kind.MATERIAL, Kind.PROFILE)).indexOf(column) != 0
-                && column.filled.stream().map(Cell::shown).distinct().count() == column.filled.size();
     }
 }

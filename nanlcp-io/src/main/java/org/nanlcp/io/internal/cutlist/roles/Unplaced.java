@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.nanlcp.io.internal.cutlist.table.ColumnProfile;
 import org.nanlcp.io.internal.cutlist.table.Heading.Kind;
@@ -14,7 +15,6 @@ import org.nanlcp.io.internal.source.Assumption;
 import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Role;
 import org.nanlcp.io.internal.words.Concept;
-import org.nanlcp.io.internal.words.Description;
 import org.nanlcp.io.internal.words.Text;
 
 /**
@@ -23,7 +23,7 @@ import org.nanlcp.io.internal.words.Text;
  */
 record Unplaced(Assignment table, ColumnProfile column) {
     /** In fewer rows, values that do not repeat show nothing. */
-    private static final int TELLING_ROWS = 4;
+    static final int TELLING_ROWS = 4;
     /** A number of sets or assemblies is seldom larger. */
     private static final double MOST_SETS = 100;
 
@@ -42,83 +42,24 @@ record Unplaced(Assignment table, ColumnProfile column) {
                     || (roles.equals(Set.of(Role.LABEL))
                             && !table.isGiven(column, Role.LABEL)
                             && !table.namedLabels().contains(column));
-            Unplaced one = new Unplaced(table, column);
+
             if (!column.filled.isEmpty() && open.test(column)) {
-                (unplaced ? one.unused(materials) : one.overused()).ifPresent(assumed::add);
+                (unplaced ? new Unplaced(table, column).unused(materials) : new Misplaced(table, column).assumption())
+                        .ifPresent(assumed::add);
             }
         }
         return assumed;
     }
 
-    /** A column that has a role, and may mean less or more than that. */
-    private Optional<Assumption> overused() {
-        if (table.has(column, Role.MATERIAL) && !table.isGiven(column, Role.MATERIAL) && tellsRowsApart()) {
-            return Optional.of(new Assumption(
-                            table.hints,
-                            column + " is read as the material, and gives each row its own",
-                            Setting.ROLE,
-                            Assignment.giving(column, Role.MATERIAL))
-                    .or("let them share the stock", Setting.ROLE, Assignment.giving(column, Role.DETAIL)));
-        }
-        if (table.has(column, Role.DESCRIPTION)
-                && !table.isGiven(column, Role.DESCRIPTION)
-                && !table.has(column, Role.LENGTH)) {
-            return ofDescription();
-        }
-        boolean forOne =
-                column == table.quantity() && column.says(Concept.ASSEMBLY) && column.says(Concept.PER, Concept.EACH);
-        boolean multiplied = table.one(Role.TIMES) != null || table.anyFree(other -> other.is(Kind.ASSEMBLIES));
-        return !forOne || multiplied || table.isGiven(column, Role.QUANTITY)
-                ? Optional.empty()
-                : Optional.of(new Assumption(
-                        table.hints,
-                        column + " is for one assembly, and no column says how many there are; one is cut",
-                        Setting.QUANTITY_COLUMN,
-                        column.reference()));
-    }
-
-    /** Under a name that is not known, sections in some rows may be remarks; and a mark that comes twice may be a code. */
-    private Optional<Assumption> ofDescription() {
-        String confirmed = Assignment.giving(column, Role.DESCRIPTION);
-        boolean remarks = column.is(Kind.UNKNOWN)
-                && !column.heading.text().isEmpty()
-                && column.shareOfTexts(words ->
-                                words.mayHaveSection() && words.unknownKey().isEmpty())
-                        < 1
-                && column.shareOfTexts(Description::isOnlyMaterial) < 1;
-        if (remarks) {
-            return Optional.of(
-                    new Assumption(table.hints, column + " is read as naming the material", Setting.ROLE, confirmed)
-                            .or("give it no say", Setting.ROLE, Assignment.giving(column, Role.DETAIL)));
-        }
-        List<String> marks = column.descriptions().stream()
-                .flatMap(words -> words.marks().stream())
-                .toList();
-        long distinct = marks.stream().distinct().count();
-        return distinct < 2 || distinct == marks.size() || table.namedLabels().contains(column)
-                ? Optional.empty()
-                : Optional.of(MaterialRoles.orMaterial(
-                        new Assumption(
-                                table.hints,
-                                "codes such as " + Text.quoted(marks.get(0)) + " in " + column
-                                        + " are read as names, not as part of the material",
-                                Setting.ROLE,
-                                confirmed),
-                        table,
-                        column));
-    }
-
-    /** Codes that never come twice may be the parts' own, whatever their heading. */
-    private boolean tellsRowsApart() {
-        return !table.hints.isOfStock()
-                && column.keys().size() > TELLING_ROWS
-                && !column.repeats()
-                && column.shareOfTexts(words -> words.hasSection() || words.hasSubstance()) < 0.5;
-    }
-
     private Optional<Assumption> unused(boolean materials) {
         if (column.is(Kind.DONE) && column.largest() > 0 && table.quantity() != null) {
             return Optional.of(table.assuming(column, " is not taken off the quantity"));
+        }
+        if (column.says(Concept.ALLOWANCE) && column.largest() > 0 && !table.hints.isOfStock()) {
+            return Optional.of(table.assuming(column, " is not added to the length"));
+        }
+        if (isSiblingOfCount()) {
+            return Optional.of(table.assuming(column, " is not added to the quantity"));
         }
         if (column.says(Concept.TOLERANCE)
                 && column.says(Concept.WEIGHT_UNIT)
@@ -163,10 +104,11 @@ record Unplaced(Assignment table, ColumnProfile column) {
                 .words()
                 .any(term -> term.isAny(Concept.ORDER, Concept.ASSEMBLY)
                         && !term.isAny(Concept.TYPE, Concept.PIECES, Concept.COUNTED));
-        boolean onlySections =
-                column.shareOfTexts(words -> words.isOnlyMaterial() && words.hasSection()) >= ColumnProfile.MOST;
-        if (column.is(Kind.NOTE) && onlySections) {
-            return !MaterialRoles.givesSection(table) && column.keys().size() > 1;
+        boolean onlyMaterials =
+                column.shareOfTexts(words -> words.isOnlyMaterial() && (words.hasSection() || words.hasSubstance()))
+                        >= ColumnProfile.MOST;
+        if (column.is(Kind.NOTE) && onlyMaterials) {
+            return column.splits(table.all(Role.MATERIAL, Role.DESCRIPTION));
         }
         // "Window" and "Shelf no." say where a piece goes or lies.
         boolean ofPlaces = column.says(Concept.PART, Concept.PLACE)
@@ -206,7 +148,7 @@ record Unplaced(Assignment table, ColumnProfile column) {
 
     /** The role other than the material that its figures suit. */
     private Optional<Role> mayBe() {
-        if (SideRoles.holdsUnits(column)
+        if (UnitColumns.holdsUnits(column)
                 && column.keys().size() > 1
                 && !table.before(column).is(Kind.WEIGHT, Kind.PRICE)) {
             return Optional.of(Role.UNIT)
@@ -231,6 +173,16 @@ record Unplaced(Assignment table, ColumnProfile column) {
                                 && column.largest() < MOST_SETS
                                 && !column.hasUnits()
                                 && column.heading.unit() == null);
+    }
+
+    /** "Week 2" beside "Week 1", or "Ø12" beside "Ø10", where that is the count. */
+    private boolean isSiblingOfCount() {
+        ColumnProfile count = table.quantity();
+        UnaryOperator<String> stem = heading -> heading.replaceAll("\\d+", "0");
+        return count != null
+                && column.isWhole()
+                && Text.hasDigit(column.heading.text())
+                && stem.apply(column.heading.text()).equals(stem.apply(count.heading.text()));
     }
 
     private boolean isPosition() {

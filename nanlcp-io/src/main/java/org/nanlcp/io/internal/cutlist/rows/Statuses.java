@@ -33,7 +33,9 @@ final class Statuses {
     Statuses(Assignment table, Account account) {
         this.account = account;
         switches = table.all(Role.INCLUDE);
-        notes = table.where(column -> column.is(Kind.NOTE) && !column.isNumeric());
+        Predicate<Cell> cancelled = cell -> Vocabulary.is(cell.text(), Concept.CANCELLED);
+        notes = table.where(column -> !column.isNumeric()
+                && (column.is(Kind.NOTE) || (column.is(Kind.UNKNOWN) && column.share(cancelled) > 0)));
         suspects.add(new Suspect(
                 "marked as done, and still cut",
                 notes,
@@ -84,7 +86,8 @@ final class Statuses {
         }
         for (ColumnProfile column : notes) {
             if (Vocabulary.is(column.of(row).text(), Concept.CANCELLED)) {
-                account.problem(Doubt.aboutRow(account.hints(), row, "cancelled"));
+                account.problem(Doubt.aboutRow(
+                        account.hints(), row, account.hints().isOfStock() ? "not to be used" : "cancelled"));
                 return true;
             }
         }

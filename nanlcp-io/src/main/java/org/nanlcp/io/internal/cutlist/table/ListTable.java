@@ -195,8 +195,8 @@ public final class ListTable {
     private boolean hasLegs() {
         return headings.stream().anyMatch(name -> name.matches("(?i)a\\W*(mm\\W*)?"))
                 && headings.stream()
-                        .map(Heading::of)
-                        .anyMatch(name -> name.is(Kind.LENGTH, Kind.TOTAL_LENGTH, Kind.LIKELY_LENGTH));
+                        .anyMatch(name -> name.matches("(?i)c\\W*(mm\\W*)?")
+                                || Heading.of(name).is(Kind.LENGTH, Kind.TOTAL_LENGTH, Kind.LIKELY_LENGTH));
     }
 
     private List<String> key() {

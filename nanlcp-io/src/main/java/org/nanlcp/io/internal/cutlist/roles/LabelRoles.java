@@ -1,0 +1,64 @@
+package org.nanlcp.io.internal.cutlist.roles;
+
+import java.util.Comparator;
+import java.util.Set;
+import org.nanlcp.io.internal.cutlist.table.ColumnProfile;
+import org.nanlcp.io.internal.cutlist.table.Heading.Kind;
+import org.nanlcp.io.internal.cutlist.table.WrittenLength;
+import org.nanlcp.io.internal.source.Cell;
+import org.nanlcp.io.internal.source.Role;
+import org.nanlcp.io.internal.words.Concept;
+
+/** Chooses what names a piece. That changes no plan, so it is never asked. */
+final class LabelRoles {
+
+    private LabelRoles() {}
+
+    /** The column that names a piece: the first whose heading says so, or else the first of text. */
+    static Assignment assign(Assignment others) {
+        Assignment table = others;
+        for (ColumnProfile label : others.namedLabels()) {
+            table = table.with(Role.LABEL, label);
+        }
+        return withBest(table);
+    }
+
+    private static Assignment withBest(Assignment table) {
+        return !table.isOpen(Role.LABEL) || table.one(Role.LABEL) != null
+                ? table
+                : table.with(
+                        Role.LABEL,
+                        table.where(column -> !column.filled.isEmpty() && labelRank(table, column) > 0).stream()
+                                .max(Comparator.comparingInt((ColumnProfile column) -> labelRank(table, column))
+                                        .thenComparingInt(column -> -column.index))
+                                .orElse(null));
+    }
+
+    /** The higher, the better a name; 0 if it is none. A plain heading beats "Part no.", and both beat bare text. */
+    private static int labelRank(Assignment table, ColumnProfile column) {
+        Set<Role> taken = table.rolesOf(column);
+        // "Nombre" is a name where it is no count.
+        boolean named = column.is(Kind.LABEL, Kind.DESCRIPTION)
+                || (column.is(Kind.QUANTITY) && column.says(Concept.LABEL) && !column.isNumeric());
+        if (taken.contains(Role.MATERIAL) || taken.contains(Role.DESCRIPTION)) {
+            boolean worded = column.is(Kind.TYPE) && column.shareLike("(?s).* .*") > 0;
+            return column.is(Kind.LABEL) ? 5 : named || worded || isStockId(table, column) ? 1 : 0;
+        }
+        if (!taken.isEmpty()) {
+            return taken.contains(Role.LENGTH) && WrittenLength.standsIn(column) ? 1 : 0;
+        }
+        if (named) {
+            return column.heading.words().size() == 1 ? 5 : 4;
+        }
+        boolean text = !column.isNumeric() && !column.is(Kind.PRICE, Kind.WEIGHT, Kind.UNIT);
+        return column.is(Kind.POSITION, Kind.NUMBER) && text ? 3 : text ? 2 : 0;
+    }
+
+    /** Saved plans name a stock by its second column of material, such as its size, if that tells all stocks apart. */
+    private static boolean isStockId(Assignment table, ColumnProfile column) {
+        return table.hints.isOfStock()
+                && !column.isNumeric()
+                && table.where(other -> other.is(Kind.MATERIAL, Kind.PROFILE)).indexOf(column) != 0
+                && column.filled.stream().map(Cell::shown).distinct().count() == column.filled.size();
+    }
+}
