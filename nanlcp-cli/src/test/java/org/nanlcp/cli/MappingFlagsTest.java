@@ -102,6 +102,11 @@ class MappingFlagsTest {
         assertRefused(
                 Invocation.of(WEEK, "solve", "-", "--stock", "6000", "--mapping", mapping, "-o", mapping), "an input");
         assertEquals(before, Files.readString(Path.of(mapping)));
+    }
+
+    @Test
+    void aMappingIsRenewedInItsPlace() {
+        String mapping = saved();
         Invocation.of(WEEK, "read", "-", "--mapping", mapping, "--save-mapping", mapping, "--blank-material", "above");
         assertThat(Path.of(mapping)).content().contains("blankMaterial", "Zorb No");
     }
