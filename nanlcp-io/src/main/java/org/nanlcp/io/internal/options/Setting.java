@@ -153,7 +153,7 @@ public enum Setting {
     STOCK_SHEET(hint("NAME").in(READING, "Stock sheet", "The workbook's sheet with the stock.")),
     LENGTH_COLUMN(column("COLUMN").in(READING, "Length column", "The column with the size to cut, by name or number.")),
     QUANTITY_COLUMN(column("COLUMN|none")
-            .in(READING, "Quantity column", "The counts' column; A*B for a product; none if a row is one piece.")),
+            .in(READING, "Quantity column", "The counts' column; A*B or A+B; none if a row is one piece.")),
     WEIGHT_COLUMN(column("COLUMN")
             .in(READING, "Weight column", "The column with the weight that is ordered; A*B for a product.")),
     RUN_LENGTH_COLUMN(column("COLUMN")
@@ -183,8 +183,8 @@ public enum Setting {
     NEAR_TWINS(hint("").or("same", "one material")
             .or("apart", "two materials")
             .in(READING, "Near twins", "Whether names such as HEA 140 and hea-140 are one material.")),
-    PIECES_IN(hint("").choices("rows", "columns")
-            .in(READING, "Pieces in", "Whether the table has a row for each piece, or runs sideways.")),
+    PIECES_IN(hint("").choices("rows", "columns", "cells")
+            .in(READING, "Pieces in", "A row for each length; sideways; or lengths as headings, over counts.")),
     DELIMITER(hint("CHAR").in(READING, "Separator", "Between cells: comma, semicolon, tab, space or a character.")),
     ENCODING(hint("NAME").in(READING, "Encoding", "The file's, if accents look wrong: UTF-8, windows-1252 and so on.")),
     INPUT_FORMAT(hint("FORMAT")

@@ -20,6 +20,8 @@ public enum Role {
     QUANTITY,
     /** What the quantity, weight or run length is multiplied by. */
     TIMES,
+    /** What is added to the quantity, such as the count of right-hand pieces. */
+    PLUS,
     MAX,
     COST,
     MATERIAL,
@@ -66,7 +68,7 @@ public enum Role {
     /** Whether a table may have several columns with it. */
     public boolean isShared() {
         return switch (this) {
-            case TIMES, MATERIAL, DESCRIPTION, LABEL, INCLUDE, DETAIL, SKIP -> true;
+            case TIMES, PLUS, MATERIAL, DESCRIPTION, LABEL, INCLUDE, DETAIL, SKIP -> true;
             default -> false;
         };
     }
@@ -76,7 +78,7 @@ public enum Role {
         return switch (this) {
             case INCHES, FRACTION -> Optional.of(LENGTH);
             case QUANTITY_UNIT, PRICE_UNIT -> Optional.of(UNIT);
-            case TIMES -> Optional.of(QUANTITY);
+            case TIMES, PLUS -> Optional.of(QUANTITY);
             case DESCRIPTION -> Optional.of(MATERIAL);
             case FALLBACK, INCLUDE, DETAIL, SKIP -> Optional.empty();
             default -> Optional.of(this);

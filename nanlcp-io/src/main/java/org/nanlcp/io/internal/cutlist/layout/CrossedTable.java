@@ -112,7 +112,7 @@ record CrossedTable(ListTable table, List<ColumnProfile> crossed, List<ColumnPro
     private static boolean isNamed(List<ColumnProfile> crossed, Hints hints) {
         return Stream.of(Setting.LENGTH_COLUMN, Setting.QUANTITY_COLUMN, Setting.SKIP_COLUMNS, Setting.ROLE)
                 .flatMap(hint -> hints.value(hint).stream())
-                .flatMap(names -> Stream.of(names.split("[,*=]", -1)))
+                .flatMap(names -> Stream.of(names.split("[,*+=]", -1)))
                 .anyMatch(name -> crossed.stream()
                         .anyMatch(column -> name.equalsIgnoreCase(column.heading.text())
                                 || name.equals(String.valueOf(column.index + 1))));

@@ -47,7 +47,7 @@ public final class Document {
         this.account = account;
         hints = account.hints();
         List<Sorted> tables = new ArrayList<>();
-        grids.forEach(grid -> add(Sideways.upright(grid, account), tables));
+        grids.forEach(grid -> add(NumberedHeader.resolved(Sideways.upright(grid, account), account), tables));
         // With no other pieces, the table under "Summary" is the order, and not the stock beside it.
         if (!hints.isOfStock() && tables.stream().allMatch(table -> table.purpose.rulesOutPieces())) {
             tables.replaceAll(table -> table.purpose == Purpose.OTHER

@@ -28,7 +28,7 @@ final class Sideways {
         Hints hints = account.hints();
         boolean told = hints.is(Setting.PIECES_IN, "columns");
         if (grid.origin() == Grid.Origin.TYPED
-                || hints.is(Setting.PIECES_IN, "rows")
+                || (!told && hints.get(Setting.PIECES_IN) != null)
                 || (!told && grid.rows().size() > 2 * MOST_ROWS)) {
             return grid;
         }

@@ -1,6 +1,7 @@
 package org.nanlcp.io.internal.cutlist.roles;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -94,9 +95,16 @@ public final class Assignment {
         return amount == null || hints.isOfStock() || has(amount, Role.FALLBACK) ? one(Role.QUANTITY) : amount;
     }
 
-    /** The same for one row, which may leave that column blank and fill the one that stands in for it. */
+    /** The same for one row, which may leave that column blank and fill one that stands in for it or is added to it. */
     public @Nullable ColumnProfile quantityIn(Row row) {
         ColumnProfile main = quantity();
+        if (one(Role.PLUS) != null && (main == null || has(main, Role.QUANTITY))) {
+            // A zero speaks for the row only if all the others are zero too.
+            return all(Role.QUANTITY, Role.PLUS).stream()
+                    .filter(part -> !part.of(row).isEmptyOrDash())
+                    .min(Comparator.comparing(part -> part.of(row).whole() == 0))
+                    .orElse(main);
+        }
         if (main == null
                 || hints.isOfStock()
                 || amount() == null
@@ -107,6 +115,16 @@ public final class Assignment {
                 .filter(other -> other != main && !other.of(row).isEmpty())
                 .findFirst()
                 .orElse(main);
+    }
+
+    /** The other columns in which a row has something to add to that one. */
+    public List<ColumnProfile> addedIn(Row row) {
+        return one(Role.PLUS) == null
+                ? List.of()
+                : all(Role.PLUS).stream()
+                        .filter(part ->
+                                !part.equals(quantityIn(row)) && !part.of(row).isEmptyOrDash())
+                        .toList();
     }
 
     /** Whether the reader may still look for a column with this role. */

@@ -98,7 +98,9 @@ final class GivenRoles {
             return;
         }
         boolean oneName = role == Role.LENGTH || table.headings.stream().anyMatch(names.strip()::equalsIgnoreCase);
-        List<String> wanted = Stream.of(oneName ? new String[] {names} : names.split(role.isShared() ? "," : "\\*", -1))
+        boolean sum = role == Role.QUANTITY && names.contains("+") && !names.contains("*");
+        String joint = role.isShared() ? "," : sum ? "\\+" : "\\*";
+        List<String> wanted = Stream.of(oneName ? new String[] {names} : names.split(joint, -1))
                 .filter(name -> oneName
                         || !(name.equalsIgnoreCase(Hints.NONE)
                                 || (role == Role.MATERIAL && name.equalsIgnoreCase(Hints.HEADINGS))))
@@ -115,7 +117,7 @@ final class GivenRoles {
             if (role == Role.LABEL) {
                 labels.add(column.index);
             } else {
-                give(column.index, role.isShared() || column == named.get(0) ? role : Role.TIMES);
+                give(column.index, role.isShared() || column == named.get(0) ? role : sum ? Role.PLUS : Role.TIMES);
             }
         }
         boolean addsHeadings = mapped && names.equalsIgnoreCase(Hints.HEADINGS);
@@ -140,7 +142,7 @@ final class GivenRoles {
         roles.values()
                 .forEach(own -> own.stream().filter(role -> !role.isShared()).forEach(overruled::add));
         if (overruled.contains(Role.QUANTITY)) {
-            overruled.add(Role.TIMES);
+            overruled.addAll(List.of(Role.TIMES, Role.PLUS));
         }
         if (overruled.contains(Role.MATERIAL)) {
             overruled.add(Role.DESCRIPTION);
@@ -180,13 +182,16 @@ final class GivenRoles {
                     ? own.size() > 1
                     : own.contains(Role.LENGTH)
                             && !Collections.disjoint(
-                                    own, List.of(Role.QUANTITY, Role.TIMES, Role.WEIGHT, Role.RUN_LENGTH));
+                                    own, List.of(Role.QUANTITY, Role.TIMES, Role.PLUS, Role.WEIGHT, Role.RUN_LENGTH));
             if (clash) {
                 String both = own.stream().map(Role::words).collect(Collectors.joining(" and "));
                 throw new InvalidInputException(
                         columns.get(index) + " is given the roles " + both + "; say one or the other");
             }
         });
+        if (!Collections.disjoint(with(Role.PLUS), with(Role.QUANTITY))) {
+            throw new InvalidInputException("a column cannot be added to itself; give it the role quantity or plus");
+        }
         if (!with(Role.WEIGHT).isEmpty()
                 && !with(Role.RUN_LENGTH).isEmpty()
                 && !with(Role.WEIGHT).equals(with(Role.RUN_LENGTH))
@@ -207,12 +212,12 @@ final class GivenRoles {
         return find(name, table);
     }
 
-    /** By its name, its number, or the start of its name. */
+    /** By its number, its name, or the start of its name. */
     private Optional<ColumnProfile> find(String name, ListTable within) {
         String wanted = name.strip();
         return Stream.<Predicate<ColumnProfile>>of(
-                        column -> !wanted.isEmpty() && column.heading.text().equalsIgnoreCase(wanted),
                         column -> wanted.equals(String.valueOf(column.index + 1)),
+                        column -> !wanted.isEmpty() && column.heading.text().equalsIgnoreCase(wanted),
                         column -> wanted.length() > 1
                                 && Text.fold(column.heading.text()).startsWith(Text.fold(wanted)))
                 .flatMap(test -> within.columns(hints).stream().filter(test))

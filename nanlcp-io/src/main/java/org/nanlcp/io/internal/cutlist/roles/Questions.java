@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
@@ -83,6 +84,13 @@ record Questions(Assignment table, Ranking ranking, Account account) {
         }
         Doubt doubt = new Doubt(table.hints, "the quantity may be in");
         options.forEach(option -> doubt.or(option.toString(), option.hint(), option.value()));
+        List<ColumnProfile> parts = table.where(column -> options.contains(Ordered.count(column)));
+        if (parts.size() > 1 && lengths.size() == 1) {
+            doubt.or(
+                    "all of these, added up",
+                    Setting.QUANTITY_COLUMN,
+                    parts.stream().map(ColumnProfile::reference).collect(Collectors.joining("+")));
+        }
         table.where(column -> table.hints.isOfStock()
                         && table.isOpen(Role.COST)
                         && column.is(Kind.UNKNOWN)

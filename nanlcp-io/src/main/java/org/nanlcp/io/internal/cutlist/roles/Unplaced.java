@@ -58,8 +58,9 @@ record Unplaced(Assignment table, ColumnProfile column) {
         if (column.says(Concept.ALLOWANCE) && column.largest() > 0 && !table.hints.isOfStock()) {
             return Optional.of(table.assuming(column, " is not added to the length"));
         }
-        if (isSiblingOfCount()) {
-            return Optional.of(table.assuming(column, " is not added to the quantity"));
+        if (mayAddToCount()) {
+            return Optional.of(table.assuming(column, " is not added to the quantity")
+                    .or("add it", Setting.ROLE, Assignment.giving(column, Role.PLUS)));
         }
         if (column.says(Concept.TOLERANCE)
                 && column.says(Concept.WEIGHT_UNIT)
@@ -175,14 +176,16 @@ record Unplaced(Assignment table, ColumnProfile column) {
                                 && column.heading.unit() == null);
     }
 
-    /** "Week 2" beside "Week 1", or "Ø12" beside "Ø10", where that is the count. */
-    private boolean isSiblingOfCount() {
+    /** "Spare" beside any count; "Week 2" beside "Week 1", or "Ø12" beside "Ø10", where that is the count. */
+    private boolean mayAddToCount() {
         ColumnProfile count = table.quantity();
+        if (count == null || !table.has(count, Role.QUANTITY) || !column.isWhole() || column.largest() == 0) {
+            return false;
+        }
         UnaryOperator<String> stem = heading -> heading.replaceAll("\\d+", "0");
-        return count != null
-                && column.isWhole()
-                && Text.hasDigit(column.heading.text())
-                && stem.apply(column.heading.text()).equals(stem.apply(count.heading.text()));
+        return (column.says(Concept.MORE) && column.is(Kind.UNKNOWN, Kind.QUANTITY))
+                || (Text.hasDigit(column.heading.text())
+                        && stem.apply(column.heading.text()).equals(stem.apply(count.heading.text())));
     }
 
     private boolean isPosition() {

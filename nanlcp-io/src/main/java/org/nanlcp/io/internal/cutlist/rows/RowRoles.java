@@ -118,7 +118,7 @@ public final class RowRoles {
         ColumnProfile inches = table.one(Role.INCHES);
         Cell length = written ? writtenLength(row) : dittoed(lengths.of(row), true);
         Cell count = counts == null ? Cell.EMPTY : dittoed(counts.of(row), false);
-        Figures figures = figures(length, count);
+        Figures figures = figures(row, length, count);
         boolean hasLength =
                 figures.hasLength() || (inches != null && inches.of(row).isNumeric());
         remember(row);
@@ -168,8 +168,14 @@ public final class RowRoles {
     }
 
     /** A row's figures, in which a weight or run length stands for the count. */
-    private Figures figures(Cell length, Cell count) {
+    private Figures figures(Row row, Cell length, Cell count) {
         Figures plain = Figures.of(length, count);
+        for (ColumnProfile part : table.addedIn(row)) {
+            plain = new Figures(
+                    plain.withPoint(),
+                    plain.withComma(),
+                    plain.count() + Math.max(0, part.of(row).whole()));
+        }
         if (plain.hasCount() || table.amount() == null || hints.isOfStock()) {
             return plain;
         }

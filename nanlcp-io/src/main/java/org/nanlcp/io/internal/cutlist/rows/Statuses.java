@@ -8,6 +8,7 @@ import org.nanlcp.io.internal.cutlist.roles.Assignment;
 import org.nanlcp.io.internal.cutlist.roles.RoleChooser;
 import org.nanlcp.io.internal.cutlist.table.ColumnProfile;
 import org.nanlcp.io.internal.cutlist.table.Heading.Kind;
+import org.nanlcp.io.internal.number.Unit;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Assumption;
@@ -26,6 +27,7 @@ final class Statuses {
     private final List<ColumnProfile> switches;
     private final List<ColumnProfile> notes;
     private final List<Suspect> suspects = new ArrayList<>();
+    private final List<Row> askingMore = new ArrayList<>();
 
     /** Rows that are cut, though a word in one of these columns speaks against it. */
     private record Suspect(String statement, List<ColumnProfile> columns, Predicate<Cell> test, List<Row> rows) {}
@@ -42,6 +44,7 @@ final class Statuses {
                 cell -> Vocabulary.is(cell.text(), Concept.DONE),
                 new ArrayList<>()));
         if (!table.hints.isOfStock() && !table.table.isTyped()) {
+
             suspect(
                     table,
                     "named as screws or the like, and still cut",
@@ -91,6 +94,9 @@ final class Statuses {
                 return true;
             }
         }
+        if (!account.hints().isOfStock() && notes.stream().anyMatch(column -> asksForMore(column.of(row)))) {
+            askingMore.add(row);
+        }
         for (Suspect suspect : suspects) {
             for (ColumnProfile column : suspect.columns) {
                 if (suspect.test.test(column.of(row))) {
@@ -104,6 +110,13 @@ final class Statuses {
 
     /** Says which rows are cut in spite of their words, once all are read. */
     void finish() {
+        if (!askingMore.isEmpty()) {
+            account.assume(new Assumption(
+                    account.hints(),
+                    Row.name(askingMore) + ": a note speaks of more pieces, which are not added to the quantity",
+                    Setting.KEEP_ROWS,
+                    Row.references(askingMore)));
+        }
         suspects.stream()
                 .filter(suspect -> !suspect.rows.isEmpty())
                 .forEach(suspect -> account.assume(new Assumption(
@@ -112,5 +125,16 @@ final class Statuses {
                                 Setting.KEEP_ROWS,
                                 Row.references(suspect.rows))
                         .or("leave them out", Setting.SKIP_ROWS, Row.references(suspect.rows))));
+    }
+
+    /** "cut 2 extra" and "+1 spare", but not "add 20 mm". */
+    private static boolean asksForMore(Cell note) {
+        if (note.isEmpty() || note.whole() >= 0) {
+            return false;
+        }
+        Phrase words = Phrase.of(note.text());
+        return words.has(Concept.MORE)
+                && words.any(term -> term.is(Concept.NUMERAL) || term.word().matches("\\d\\d?"))
+                && !words.any(term -> Unit.among(term.meanings()).isPresent() || term.is(Concept.FEATURE));
     }
 }

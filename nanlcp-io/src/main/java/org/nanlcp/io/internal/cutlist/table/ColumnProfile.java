@@ -251,7 +251,7 @@ public final class ColumnProfile {
 
     /** The column as a flag names it. */
     public String reference() {
-        return uniquelyNamed && heading.text().matches("\\p{L}[^,*=:\\n]*")
+        return uniquelyNamed && heading.text().matches("\\p{L}[^,*+=:\\n]*")
                 ? heading.text()
                 : String.valueOf(index + 1);
     }

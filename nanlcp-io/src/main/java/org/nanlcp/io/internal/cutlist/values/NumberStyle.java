@@ -34,6 +34,7 @@ public final class NumberStyle {
             Role.LENGTH,
             Role.QUANTITY,
             Role.TIMES,
+            Role.PLUS,
             Role.COST,
             Role.WEIGHT,
             Role.RUN_LENGTH,

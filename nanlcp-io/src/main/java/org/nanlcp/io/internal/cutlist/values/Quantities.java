@@ -93,6 +93,10 @@ public final class Quantities {
         }
         cells.checkCountsPieces(line.row());
         Long count = count(line.row(), source, line.quantity());
+        for (ColumnProfile part : table.addedIn(line.row())) {
+            long more = cells.count(line.row(), part, part.of(line.row())).orElse(0L);
+            count = count == null ? null : (long) Math.min(Long.MAX_VALUE, (double) count + (double) more);
+        }
         return count == null || factors.isEmpty() ? count : times(count, line.row());
     }
 

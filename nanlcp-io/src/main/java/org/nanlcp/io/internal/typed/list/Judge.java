@@ -47,10 +47,11 @@ public record Judge(Layout list) {
     }
 
     private Verdict ofEntries(Candidate candidate) {
-        // "3 frames, each:"
+        // "3 frames, each:" and "All of it 2 times"
         boolean multiplies = candidate.is(Fact.WEAK)
                 && candidate.is(Fact.TINY)
-                && candidate.label.has(Concept.ASSEMBLIES, Concept.CAVEAT);
+                && (candidate.label.has(Concept.ASSEMBLIES, Concept.CAVEAT)
+                        || (candidate.is(Fact.SAYS_ALL) && candidate.words.has(Concept.TIMES)));
         if (multiplies && !list.hints.isOfStock() && !isAside(candidate.index, candidate.words)) {
             return UNREADABLE;
         }
