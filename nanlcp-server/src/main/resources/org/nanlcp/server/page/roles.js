@@ -22,6 +22,7 @@ export const ROLES = {
   inches: { label: "Inches", help: "Beside a length in feet" },
   fraction: { label: "Fraction", help: "Of an inch" },
   times: { label: "Times", help: "Multiplies the quantity", only: "order", several: true },
+  plus: { label: "Plus", help: "Is added to the quantity", only: "order", several: true },
   weight: { label: "Weight", help: "Such as kilograms" },
   "run-length": { label: "Run length", help: "Running metres or feet" },
   "quantity-unit": { label: "Quantity unit", help: "Pieces, kg or m, by row", only: "order" },
@@ -70,7 +71,7 @@ export function claimOf({ parameter, value }) {
   const plain = value.replace(/^(stock|remnants):/, "");
   const [, column, role] = /^(.*)=(.*)$/.exec(plain) ?? [];
   if (parameter === "role" && column) return { role, columns: [column] };
-  return NAMING[parameter] ? { role: NAMING[parameter], columns: plain.split(/[,*]/) } : null;
+  return NAMING[parameter] ? { role: NAMING[parameter], columns: plain.split(/[,*+]/) } : null;
 }
 
 /**

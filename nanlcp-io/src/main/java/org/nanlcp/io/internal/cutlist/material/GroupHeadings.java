@@ -4,6 +4,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.nanlcp.io.internal.cutlist.roles.Assignment;
 import org.nanlcp.io.internal.cutlist.roles.MaterialRoles;
 import org.nanlcp.io.internal.cutlist.rows.Line;
@@ -55,8 +56,10 @@ final class GroupHeadings {
      * Reads the headings, and accounts for their rows.
      *
      * @param alone whether this is the list's only table, so that a single title says little
+     * @param before those of the table above or beside it, after which its own title heads a group like any other
      */
-    GroupHeadings(List<Line> lines, Assignment table, boolean alone, Account account) {
+    GroupHeadings(List<Line> lines, Assignment table, boolean alone, @Nullable GroupHeadings before, Account account) {
+        warned = before != null && before.warned;
         this.table = table;
         this.account = account;
         hints = account.hints();
@@ -70,7 +73,7 @@ final class GroupHeadings {
                         .flatMap(line -> line.above().stream())
                         .anyMatch(row -> !nameIn(row).isEmpty());
         for (Line line : headed) {
-            read(line, titled && changes.isEmpty(), grouped);
+            read(line, titled && changes.isEmpty() && before == null, grouped);
             changes.put(line, List.of(substance, section, finish, thickness));
         }
         if (used) {
@@ -136,7 +139,9 @@ final class GroupHeadings {
                 && MaterialRoles.isEmpty(table)
                 && !TextRows.isCommented(row)
                 && words.size() <= MOST_WORDS
-                && (code || words.unknownWords() > 0 || words.has(Concept.SHAPE))
+                && (code
+                        || words.unknownWords() > 0
+                        || words.has(Concept.SHAPE, Concept.SUBSTANCE, Concept.MATERIAL, Concept.PROFILE, Concept.TYPE))
                 && !words.has(Concept.NOTE, Concept.PART, Concept.ASSEMBLY, Concept.CONTINUED)
                 && !hints.skips(row);
         if (unknown && (used || code || hints.isOfStock())) {

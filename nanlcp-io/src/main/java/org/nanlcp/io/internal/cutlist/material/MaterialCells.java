@@ -41,6 +41,11 @@ final class MaterialCells {
             Pattern.compile("(\\d+(?:\\.\\d+)?)(?:mm)?[ ,-]*(?:[x×]|[lL] ?=?|[lL]g\\.?|[ ,-]) ?$");
     private static final Pattern AFTER_LENGTH = Pattern.compile("(?i)(?![\\d./]| ?[x×])(?: ?mm|\")?(?: lg| long)?");
 
+    private static final Pattern ENDS_IN_LENGTH =
+            Pattern.compile("(?<stem>\\D*+\\d.*?)(?: ?[x×] ?|[-_/ ])(?<length>\\d{3,}(?:\\.\\d+)?)");
+    private static final Pattern BEGINS_WITH_LENGTH =
+            Pattern.compile("(?<length>[\\d.]+) ?[x×*] ?(?<stem>[\\d.]+ ?[x×*] ?[\\d.]+)");
+
     private final Assignment table;
     private final Account account;
     private final List<ColumnProfile> whole;
@@ -107,28 +112,32 @@ final class MaterialCells {
                 && !fillsDown(column, blanks, values, repeats)) {
             blanks.forEach(index -> values.set(index, ""));
         }
-        return column.shareLike(".*\\d.*[-_/ ]\\d{3,}(\\.\\d+)?") > 0 ? withoutLengths(values) : values;
+        return withoutLengths(column, values);
     }
 
-    /** Codes that end in their row's length, as "K2-2140" does, are of the profile before it. */
-    private List<String> withoutLengths(List<String> codes) {
-        List<String> stems = new ArrayList<>();
+    /** Where most texts repeat their row's length, as "K2-2140" and "615 x 75 x 50" do, the rest is the profile. */
+    private List<String> withoutLengths(ColumnProfile column, List<String> texts) {
+        if (column.share(cell -> ENDS_IN_LENGTH.matcher(cell.text()).matches()
+                        || BEGINS_WITH_LENGTH.matcher(cell.text()).matches())
+                == 0) {
+            return texts;
+        }
+        List<String> stems = new ArrayList<>(texts);
         Set<String> repeated = new HashSet<>();
-        for (int index = 0; index < codes.size(); index++) {
-            String code = codes.get(index);
+        for (int index = 0; index < texts.size(); index++) {
             String length = lengths.get(index).value().toPlainString();
-            int end = code.length() - length.length() - 1;
-            boolean ends =
-                    end > 0 && length.length() > 2 && code.endsWith(length) && "-_/ ".indexOf(code.charAt(end)) >= 0;
-            stems.add(ends && Text.hasDigit(code.substring(0, end)) ? code.substring(0, end) : code);
-            if (ends) {
-                repeated.add(length);
+            for (Pattern form : List.of(BEGINS_WITH_LENGTH, ENDS_IN_LENGTH)) {
+                Matcher text = form.matcher(texts.get(index));
+                if (text.matches() && text.group("length").equals(length)) {
+                    stems.set(index, text.group("stem"));
+                    repeated.add(length);
+                }
             }
         }
         return repeated.size() > 1
                         && 2L * repeated.size() > lengths.stream().distinct().count()
                 ? stems
-                : codes;
+                : texts;
     }
 
     /** A blank means "as above" if the column is written once for each group, and "none" if its values are repeated. */
@@ -202,7 +211,7 @@ final class MaterialCells {
                                     : describe(column, row, key, names, byKey));
             values.add(above);
         }
-        return values;
+        return holdsLength || typed ? values : withoutLengths(column, values);
     }
 
     private String describe(ColumnProfile column, Row row, String text, boolean names, Map<String, Description> byKey) {

@@ -30,6 +30,7 @@ public final class Materials {
     private final Map<Map<String, String>, Material> byKeys = new HashMap<>();
     private final Map<String, Material> byTwinKey = new HashMap<>();
     private final Map<String, Integer> names = new HashMap<>();
+    private @Nullable GroupHeadings ofLastTable;
 
     public Materials(Account account) {
         this.account = account;
@@ -41,7 +42,8 @@ public final class Materials {
      * @param alone whether this is the list's only table
      */
     public List<@Nullable Material> of(Assignment table, List<Line> lines, List<Length> lengths, boolean alone) {
-        GroupHeadings headings = new GroupHeadings(lines, table, alone, account);
+        GroupHeadings headings = new GroupHeadings(lines, table, alone, ofLastTable, account);
+        ofLastTable = headings;
         MaterialCells cells = new MaterialCells(table, lines, lengths, account);
         List<List<String>> said = new ArrayList<>();
         List<Heading> sources = new ArrayList<>();

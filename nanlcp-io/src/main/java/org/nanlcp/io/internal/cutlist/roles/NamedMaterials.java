@@ -88,7 +88,7 @@ record NamedMaterials(Assignment table) {
     }
 
     private static int stage(ColumnProfile size) {
-        return size.says(Concept.RAW, Concept.STOCK) ? 0 : size.says(Concept.FINISHED) ? 2 : 1;
+        return size.says(Concept.RAW, Concept.STOCK) ? 0 : size.says(Concept.FINISHED, Concept.FINISH) ? 2 : 1;
     }
 
     /** "Section" may be that of a building. */

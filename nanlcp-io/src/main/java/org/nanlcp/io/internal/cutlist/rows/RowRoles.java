@@ -233,7 +233,7 @@ public final class RowRoles {
             totals.heading();
         } else if (blankLength && blankCount) {
             withoutFigures(row);
-        } else if (blankLength && figures.hasCount()) {
+        } else if (blankLength && (written || figures.hasCount())) {
             if (written
                     || TextRows.isHardware(row)
                     || (figures.count() == 1 && Phrase.of(row.text()).has(Concept.ASSEMBLY))) {

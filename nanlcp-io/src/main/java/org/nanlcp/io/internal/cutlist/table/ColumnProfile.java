@@ -12,8 +12,10 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.nanlcp.io.internal.cutlist.table.Heading.Kind;
 import org.nanlcp.io.internal.number.Count;
 import org.nanlcp.io.internal.number.DecimalMark;
@@ -236,17 +238,27 @@ public final class ColumnProfile {
     }
 
     public boolean agreesWith(ColumnProfile other) {
-        return Arrays.equals(values, other.values) && heading.unit() == other.heading.unit();
+        return Arrays.equals(values, other.values) && unit() == other.unit();
     }
 
-    /** Whether it holds the other's lengths, in the unit of its own heading. */
+    /** Whether it holds the other's lengths, in another unit. */
     public boolean converts(ColumnProfile other) {
-        Unit from = other.heading.unit();
-        Unit to = heading.unit();
+        Unit from = other.unit();
+        Unit to = unit();
         double factor = from == null || to == null || from == to
                 ? 0
                 : from.convert(BigDecimal.ONE, to).doubleValue();
         return mostly(other, row -> Math.abs(other.at(row) * factor / at(row) - 1) < 0.01);
+    }
+
+    /** That of its heading, or else the one that its cells name. */
+    private @Nullable Unit unit() {
+        Set<Unit> named = filled.stream()
+                .flatMap(cell -> cell.measure().map(Length::unit).stream())
+                .collect(Collectors.toSet());
+        return heading.unit() == null && hasUnits && named.size() == 1
+                ? named.iterator().next()
+                : heading.unit();
     }
 
     /** The column as a flag names it. */

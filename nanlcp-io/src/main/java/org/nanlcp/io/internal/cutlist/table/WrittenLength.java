@@ -28,10 +28,14 @@ public record WrittenLength(Cell length, String rest) {
     private static final Pattern LENGTH_FIRST =
             Pattern.compile("(" + NUMBER + ") ?[xX×*] ?((" + NUMBER + ") ?[xX×*] ?(" + NUMBER + "))");
 
+    private static final Pattern BRACKETED_UNIT = Pattern.compile("\\[(mm|cm|m|in|ft)]");
     private static final Pattern LAST_NUMBER = Pattern.compile("(\\d+)(?:[.,]\\d+)?\\D*$");
 
     /** The longest size in the text that a unit or a word marks as a length, or that ends a section of three. */
-    public static Optional<WrittenLength> in(String text) {
+    public static Optional<WrittenLength> in(String written) {
+        String text = written.indexOf('[') < 0
+                ? written
+                : BRACKETED_UNIT.matcher(written).replaceAll("$1");
         Matcher three = LENGTH_FIRST.matcher(text);
         if (three.matches()
                 && number(three.group(1)) >= SLENDERNESS * Math.max(number(three.group(3)), number(three.group(4)))) {

@@ -35,8 +35,8 @@ public record TypedLine(
     /** Markdown's bold is no times sign, and the digits of a link are no sizes. */
     private static final Pattern MARKUP = Pattern.compile("\\*\\*|(?<=])\\([^ )]*/[^ )]*\\)|https?://\\S+");
 
-    /** No one number has so many commas. */
-    private static final Pattern ROW_OF_NUMBERS = Pattern.compile("\\d++(?:,\\d++){3,}+");
+    /** No one number has so many commas, or a comma between two pairs such as "260:4". */
+    private static final Pattern ROW_OF_NUMBERS = Pattern.compile("\\d++(?:(?:,\\d++){3,}+|:\\d++(?:,\\d++:\\d++)++)");
 
     private static final Phrase NO_WORDS = Phrase.of("");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
