@@ -183,8 +183,8 @@ public enum Setting {
     NEAR_TWINS(hint("").or("same", "one material")
             .or("apart", "two materials")
             .in(READING, "Near twins", "Whether names such as HEA 140 and hea-140 are one material.")),
-    PIECES_IN(hint("").choices("rows", "columns", "cells")
-            .in(READING, "Pieces in", "A row for each length; sideways; or lengths as headings, over counts.")),
+    PIECES_IN(hint("").choices("rows", "columns", "cells", "pairs")
+            .in(READING, "Pieces in", "A row for each; sideways; counts under lengths; or several in a row.")),
     DELIMITER(hint("CHAR").in(READING, "Separator", "Between cells: comma, semicolon, tab, space or a character.")),
     ENCODING(hint("NAME").in(READING, "Encoding", "The file's, if accents look wrong: UTF-8, windows-1252 and so on.")),
     INPUT_FORMAT(hint("FORMAT")

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nanlcp.io.internal.cutlist.table.ColumnPair;
 import org.nanlcp.io.internal.cutlist.table.Heading;
 import org.nanlcp.io.internal.cutlist.table.Heading.Kind;
 import org.nanlcp.io.internal.cutlist.table.ListTable;
@@ -85,7 +86,8 @@ public final class Document {
             }
         }
         askAboutOddTables();
-        wanted.replaceAll(table -> CrossedTable.unfolded(table, account));
+        wanted.replaceAll(table -> ColumnPair.unfolded(table, hints));
+        wanted.replaceAll(table -> CrossedTable.unfolded(IndentedList.flattened(table, account), account));
     }
 
     /** Reads a workbook or a text. */

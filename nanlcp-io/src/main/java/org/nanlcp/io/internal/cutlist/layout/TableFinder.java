@@ -109,6 +109,9 @@ final class TableFinder {
                 && row.filled().stream().noneMatch(cell -> cell.whole() >= 0)) {
             return true;
         }
+        if (isNumberedNames(row)) {
+            return true;
+        }
         int names = 0;
         for (int column = 0; column < row.width(); column++) {
             Heading name = Heading.of(row.cell(column).text());
@@ -121,6 +124,15 @@ final class TableFinder {
                     : 0;
         }
         return names > 1;
+    }
+
+    /** "Length 1, Qty 1, Length 2, Qty 2" */
+    private static boolean isNumberedNames(Row row) {
+        return row.filled().stream().allMatch(cell -> cell.matches("\\p{L}\\D*(\\d\\D*)?"))
+                && row.filled().stream()
+                                .filter(cell -> Heading.of(cell.text()).namesSize())
+                                .count()
+                        > 1;
     }
 
     private void textBefore(List<Row> text, Row data) {

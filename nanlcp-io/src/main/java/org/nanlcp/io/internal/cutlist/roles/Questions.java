@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.io.internal.cutlist.table.ColumnPair;
 import org.nanlcp.io.internal.cutlist.table.ColumnProfile;
 import org.nanlcp.io.internal.cutlist.table.Heading.Kind;
 import org.nanlcp.io.internal.cutlist.table.WrittenLength;
@@ -34,6 +35,12 @@ record Questions(Assignment table, Ranking ranking, Account account) {
         List<Candidate> lengths = ranking.lengthsWithin(Ranking.CLOSE);
         List<Doubt> doubts = new ArrayList<>();
         SheetGoods.doubt(table).or(() -> aboutLength(lengths)).ifPresent(doubts::add);
+        if (!doubts.isEmpty() && !ColumnPair.of(table.columns).isEmpty()) {
+            // That answer settles the quantity too.
+            account.unsettled(
+                    doubts.get(0).or("each column that has a count after it", Setting.PIECES_IN, ColumnPair.EACH));
+            return false;
+        }
         aboutQuantity(lengths)
                 .or(this::aboutOneToARow)
                 .or(this::aboutAmountOfEach)

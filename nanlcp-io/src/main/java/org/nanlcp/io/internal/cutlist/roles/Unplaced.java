@@ -105,11 +105,11 @@ record Unplaced(Assignment table, ColumnProfile column) {
                 .words()
                 .any(term -> term.isAny(Concept.ORDER, Concept.ASSEMBLY)
                         && !term.isAny(Concept.TYPE, Concept.PIECES, Concept.COUNTED));
-        boolean onlyMaterials =
-                column.shareOfTexts(words -> words.isOnlyMaterial() && (words.hasSection() || words.hasSubstance()))
-                        >= ColumnProfile.MOST;
-        if (column.is(Kind.NOTE) && onlyMaterials) {
-            return column.splits(table.all(Role.MATERIAL, Role.DESCRIPTION));
+        if (column.is(Kind.NOTE)
+                && column.shareOfTexts(words -> words.isOnlyMaterial() && (words.hasSection() || words.hasSubstance()))
+                        > 0) {
+            return column.splits(table.all(Role.MATERIAL, Role.DESCRIPTION))
+                    || column.filled.size() < table.length().filled.size();
         }
         // "Window" and "Shelf no." say where a piece goes or lies.
         boolean ofPlaces = column.says(Concept.PART, Concept.PLACE)

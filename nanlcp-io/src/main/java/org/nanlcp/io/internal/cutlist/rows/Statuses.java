@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.nanlcp.io.internal.cutlist.roles.Assignment;
 import org.nanlcp.io.internal.cutlist.roles.RoleChooser;
 import org.nanlcp.io.internal.cutlist.table.ColumnProfile;
@@ -23,6 +24,8 @@ import org.nanlcp.io.internal.words.Vocabulary;
 
 /** Heeds the columns that take a row back: "Enabled: false" leaves it out, and a note "cancelled" is a doubt. */
 final class Statuses {
+    private static final Pattern FACTOR = Pattern.compile("[xX×] ?[2-9]|[2-9] ?[xX×]");
+
     private final Account account;
     private final List<ColumnProfile> switches;
     private final List<ColumnProfile> notes;
@@ -127,14 +130,16 @@ final class Statuses {
                         .or("leave them out", Setting.SKIP_ROWS, Row.references(suspect.rows))));
     }
 
-    /** "cut 2 extra" and "+1 spare", but not "add 20 mm". */
+    /** "cut 2 extra" and "x2", but not "add 20 mm". */
     private static boolean asksForMore(Cell note) {
         if (note.isEmpty() || note.whole() >= 0) {
             return false;
         }
         Phrase words = Phrase.of(note.text());
-        return words.has(Concept.MORE)
-                && words.any(term -> term.is(Concept.NUMERAL) || term.word().matches("\\d\\d?"))
-                && !words.any(term -> Unit.among(term.meanings()).isPresent() || term.is(Concept.FEATURE));
+        return FACTOR.matcher(note.text()).matches()
+                || (words.has(Concept.MORE)
+                        && words.any(
+                                term -> term.is(Concept.NUMERAL) || term.word().matches("\\d\\d?"))
+                        && !words.any(term -> Unit.among(term.meanings()).isPresent() || term.is(Concept.FEATURE)));
     }
 }

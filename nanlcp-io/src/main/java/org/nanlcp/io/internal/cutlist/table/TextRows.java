@@ -50,13 +50,17 @@ public final class TextRows {
         boolean letterhead = words.startsWith(Concept.NOTE, Concept.ADDRESS, Concept.MONTH, Concept.TOTAL)
                 || row.filled().stream().allMatch(cell -> cell.isDate() || !Text.hasDigit(cell.text()));
         boolean figures = row.hasNumber() || row.text().matches("(?s).*\\d\\d.*");
+        // "Gates, quantity: 4" may multiply the list; "Number of parts: 4" only sums it.
+        boolean counts = words.has(Concept.QUANTITY, Concept.ASSEMBLIES)
+                && !words.has(Concept.TOTAL, Concept.PIECES, Concept.COUNTED, Concept.POSITION, Concept.ORDER)
+                && words.any(term -> term.word().matches("[2-9]|[1-9]\\d"));
         boolean telling = title ? words.has(Concept.STOCK, Concept.FIGURE) || row.numbers() > 1 : !isCommented(row);
         account.leaveOut(
                 row,
                 isCommented(row) ? "a comment" : "text, not a piece",
                 !table.isTyped()
                         && ((words.has(Concept.CAVEAT) && !words.has(Concept.PRICE, Concept.CURRENCY))
-                                || (figures && telling && !letterhead)));
+                                || (((figures && telling) || (title && counts)) && !letterhead)));
     }
 
     /**

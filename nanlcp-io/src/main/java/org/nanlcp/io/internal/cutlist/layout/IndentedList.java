@@ -1,0 +1,98 @@
+package org.nanlcp.io.internal.cutlist.layout;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.nanlcp.io.internal.cutlist.table.ColumnProfile;
+import org.nanlcp.io.internal.cutlist.table.Heading.Kind;
+import org.nanlcp.io.internal.cutlist.table.ListTable;
+import org.nanlcp.io.internal.options.Setting;
+import org.nanlcp.io.internal.source.Account;
+import org.nanlcp.io.internal.source.Assumption;
+import org.nanlcp.io.internal.source.Cell;
+import org.nanlcp.io.internal.source.Hints;
+import org.nanlcp.io.internal.source.Row;
+import org.nanlcp.io.internal.words.Concept;
+
+/**
+ * A bill of materials whose positions nest: 1.1 and 1.2 are the pieces of assembly 1, which has a count and no length.
+ * CAD programs count such pieces for one assembly.
+ */
+record IndentedList(ColumnProfile positions, ColumnProfile counts, List<ColumnProfile> sizes) {
+
+    /** The table with the full count of each piece and without its assemblies, or as it is. */
+    static ListTable flattened(ListTable table, Account account) {
+        Hints hints = account.hints();
+        List<ColumnProfile> columns = table.columns(hints);
+        List<ColumnProfile> counts = columns.stream()
+                .filter(column -> column.heading.namesCount() || column.is(Kind.ASSEMBLIES))
+                .toList();
+        List<ColumnProfile> sizes =
+                columns.stream().filter(column -> column.heading.namesSize()).toList();
+        if (hints.isOfStock()
+                || counts.size() != 1
+                || counts.get(0).says(Concept.TOTAL)
+                || sizes.isEmpty()
+                || columns.get(0).shareLike("\\d+(\\.\\d+)+") == 0) {
+            return table;
+        }
+        return new IndentedList(columns.get(0), counts.get(0), sizes).flatten(table, account);
+    }
+
+    private ListTable flatten(ListTable table, Account account) {
+        Hints hints = account.hints();
+        Set<String> parents = table.body().stream().map(this::parent).collect(Collectors.toSet());
+        Map<String, Long> factors = new HashMap<>();
+        List<Row> assumed = new ArrayList<>();
+        ListTable flat = table.rewritten(table.headings, row -> {
+            long factor = factors.getOrDefault(parent(row), 1L);
+            long own = counts.of(row).whole();
+            long all = (long) Math.min(Long.MAX_VALUE, (double) factor * (double) own);
+            String position = positions.of(row).text();
+            boolean assembly = !position.isEmpty()
+                    && parents.contains(position)
+                    && sizes.stream().allMatch(size -> size.of(row).isEmptyOrDash());
+            factors.put(position, assembly && own >= 0 && !hints.skips(row) ? all : factor);
+            if (assembly && own >= 0 && !hints.skips(row)) {
+                account.leaveOut(row, "an assembly, whose pieces follow");
+                if (own != 1 && !hints.keeps(row)) {
+                    assumed.add(row);
+                }
+                return Stream.of();
+            }
+            return Stream.of(factor == 1 ? row : multiplied(row, own, all, account));
+        });
+        if (!assumed.isEmpty()) {
+            String rows = Row.references(assumed);
+            account.assume(new Assumption(
+                            hints,
+                            Row.name(assumed) + ": an assembly, whose quantity multiplies those of its pieces",
+                            Setting.KEEP_ROWS,
+                            rows)
+                    .or("take theirs as they stand", Setting.SKIP_ROWS, rows));
+        }
+        return flat;
+    }
+
+    private Row multiplied(Row row, long own, long all, Account account) {
+        if (own < 0) {
+            if (!account.hints().skips(row)) {
+                account.unreadable(row, "is part of an assembly, and needs a plain number as its quantity");
+            }
+            return row;
+        }
+        List<Cell> cells = new ArrayList<>(row.cells());
+        cells.set(counts.index, Cell.of(String.valueOf(all)));
+        return row.with(cells);
+    }
+
+    /** "1.2" of "1.2.3"; a sign that no position has, if there is none. */
+    private String parent(Row row) {
+        String position = positions.of(row).text();
+        return position.matches("\\d+(\\.\\d+)+") ? position.substring(0, position.lastIndexOf('.')) : "\n";
+    }
+}
