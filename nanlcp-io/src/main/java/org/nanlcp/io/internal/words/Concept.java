@@ -77,6 +77,8 @@ public enum Concept {
     SHEET_WORK,
     /** What is sold in sheets, such as plywood. */
     SHEET_MATERIAL,
+    /** Sheet metal where it is the material, though "top plate" is a piece of timber. */
+    PLATE,
     /** Heads a column that says whether a row is to be cut. */
     INCLUDE,
     /** A figure that is no length to cut and no count, such as an angle. */

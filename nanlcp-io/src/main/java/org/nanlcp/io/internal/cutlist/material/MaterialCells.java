@@ -201,17 +201,35 @@ final class MaterialCells {
                     : withoutLength(cell, lengths.get(index).value());
             boolean ditto = Vocabulary.is(text, Concept.DITTO)
                     || (text.isEmpty() && !typed && !hints.is(Setting.BLANK_MATERIAL, "none"));
-            // Beside its length, a text may be all that tells two profiles apart.
+
             above = ditto
                     ? above
                     : byText.computeIfAbsent(
                             text,
                             key -> holdsLength
-                                    ? Description.of(key).material(true)
+                                    ? besideLength(column, key, byKey)
                                     : describe(column, row, key, names, byKey));
             values.add(above);
         }
         return holdsLength || typed ? values : withoutLengths(column, values);
+    }
+
+    /** Beside its length, a text may be all that tells two profiles apart, so its other words count too. */
+    private String besideLength(ColumnProfile column, String text, Map<String, Description> byKey) {
+        Description words = Description.of(text);
+        Description first = words.hasSection() ? byKey.computeIfAbsent(words.knownKey(), key -> words) : words;
+        if (table.namedLabels().contains(column)) {
+            return first.material(!words.hasSection());
+        }
+        if (!first.unknownKey().equals(words.unknownKey()) && !table.isGiven(column, Role.DESCRIPTION)) {
+            account.assume(new Assumption(
+                            hints,
+                            "pieces of one section are cut apart, since their other words in " + column + " differ",
+                            Setting.ROLE,
+                            Assignment.giving(column, Role.DESCRIPTION))
+                    .or("take those for names", Setting.LABEL_COLUMN, column.reference()));
+        }
+        return words.material(true);
     }
 
     private String describe(ColumnProfile column, Row row, String text, boolean names, Map<String, Description> byKey) {

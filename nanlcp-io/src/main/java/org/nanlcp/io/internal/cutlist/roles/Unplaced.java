@@ -27,6 +27,9 @@ record Unplaced(Assignment table, ColumnProfile column) {
     /** A number of sets or assemblies is seldom larger. */
     private static final double MOST_SETS = 100;
 
+    /** The sections of one order seldom come in more grades or finishes. */
+    private static final int MOST_FINISHES = 12;
+
     /**
      * What is assumed of a table's columns.
      *
@@ -122,7 +125,9 @@ record Unplaced(Assignment table, ColumnProfile column) {
             return false;
         }
         boolean unknown = !column.is(Kind.LABEL, Kind.DESCRIPTION, Kind.POSITION, Kind.NUMBER);
-        if (!unknown && MaterialRoles.givesSection(table)) {
+        boolean manifold =
+                column.keys().size() > MOST_FINISHES && 3 * column.keys().size() > column.filled.size();
+        if ((!unknown || manifold) && MaterialRoles.givesSection(table)) {
             return false;
         }
         return column.isNumeric() ? holdsSizes(unknown) : holdsCodes(unknown);

@@ -24,6 +24,7 @@ import org.nanlcp.io.internal.words.Vocabulary;
 
 /** Heeds the columns that take a row back: "Enabled: false" leaves it out, and a note "cancelled" is a doubt. */
 final class Statuses {
+    private static final String SHEETS = "sheet goods (2D), which are cut to length as if they were strips";
     private static final Pattern FACTOR = Pattern.compile("[xX×] ?[2-9]|[2-9] ?[xX×]");
 
     private final Account account;
@@ -62,10 +63,17 @@ final class Statuses {
                     cell -> ColumnProfile.value(cell) > Description.THICKEST,
                     new ArrayList<>()));
         } else if (side.isPresent()) {
-            suspect(
-                    table,
-                    "sheet goods (2D), which are cut to length as if they were strips",
-                    words -> words.has(Concept.SHEET_MATERIAL));
+            suspect(table, SHEETS, words -> words.has(Concept.SHEET_MATERIAL));
+        } else if (!table.hints.isOfStock() && !table.length().is(Kind.WIDTH)) {
+            // Among bars, that is; a list of nothing else is one of strips.
+            Predicate<Cell> sheet =
+                    cell -> cell.whole() < 0 && Phrase.of(cell.text()).has(Concept.SHEET_MATERIAL, Concept.PLATE);
+            suspects.add(new Suspect(
+                    SHEETS,
+                    table.where(column ->
+                            table.has(column, Role.MATERIAL) && column.share(sheet) > 0 && column.share(sheet) < 1),
+                    sheet,
+                    new ArrayList<>()));
         }
         suspects.removeIf(suspect -> suspect.columns.isEmpty());
     }

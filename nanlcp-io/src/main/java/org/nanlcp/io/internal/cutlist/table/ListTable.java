@@ -180,7 +180,12 @@ public final class ListTable {
         Heading heading = Heading.of(name).corrected();
         // In a bending schedule, A, B, C and D are a bar's legs, not its breadth or diameter.
         boolean leg = name.matches("(?i)[a-k]\\W*(mm\\W*)?") && !heading.has(Concept.LENGTH) && hasLegs();
-        if (leg || notes.contains(index)) {
+        boolean links = 2
+                        * sample.stream()
+                                .filter(row -> row.cell(index).text().startsWith("http"))
+                                .count()
+                > sample.size();
+        if (leg || links || notes.contains(index)) {
             heading = heading.as(Kind.NOTE);
         }
         // "Length, unit" beside "Length, total"

@@ -22,7 +22,8 @@ public record WrittenLength(Cell length, String rest) {
     private static final String NUMBER = "\\d+(?:[.,]\\d+)?(?:[ -]\\d+/\\d+)?";
     private static final Pattern SIZE = Pattern.compile("(?i)(?:(?<named>\\b(?:l|lg|len|length)\\.? ?[=:]? ?)"
             + "|(?<=\\d|mm|\")(?<joined> ?[x×*] ?| - )|(?<![\\p{L}\\d./']))(?<size>" + NUMBER
-            + "(?<unit> ?(?:mm|cm|m|мм|in|ft)\\b|' ?-?" + NUMBER + "\"|[\"'])?)(?<long> ?(?:lg|long)\\b)?"
+            + "(?<unit> ?(?:mm|cm|m|мм|in|ft)\\b|' ?-?" + NUMBER + "\"|[\"'])?)"
+            + "(?<long> ?(?:lg|long)\\b(?!\\.? ?[=:]? ?\\d\\d))?"
             + "(?![\\p{L}\\d/]|[.,]\\d| ?[x×*] ?\\d)");
     /** "720 x 45 x 20" */
     private static final Pattern LENGTH_FIRST =
@@ -31,7 +32,7 @@ public record WrittenLength(Cell length, String rest) {
     private static final Pattern BRACKETED_UNIT = Pattern.compile("\\[(mm|cm|m|in|ft)]");
     private static final Pattern LAST_NUMBER = Pattern.compile("(\\d+)(?:[.,]\\d+)?\\D*$");
 
-    /** The longest size in the text that a unit or a word marks as a length, or that ends a section of three. */
+    /** The longest size in the text that a word marks as a length; or else that a unit does, or that ends a section of three. */
     public static Optional<WrittenLength> in(String written) {
         String text = written.indexOf('[') < 0
                 ? written
@@ -43,14 +44,17 @@ public record WrittenLength(Cell length, String rest) {
         }
         WrittenLength found = null;
         double longest = 0;
+        boolean byName = false;
         for (Matcher size = SIZE.matcher(text); size.find(); ) {
             Cell cell = Cell.of(size.group("size"));
             double value = cell.measure()
                     .map(length -> length.in(Unit.MM).doubleValue())
                     .orElse(0.0);
             String before = text.substring(0, size.start());
-            if (value > longest && isLength(size, value, before)) {
+            boolean named = size.group("named") != null || size.group("long") != null;
+            if ((named == byName ? value > longest : named) && isLength(size, value, before)) {
                 longest = value;
+                byName = named;
                 String rest = (before + " " + text.substring(size.end())).replaceAll("\\( *\\)|^[ ,;-]+|[ ,;-]+$", "");
                 found = new WrittenLength(cell, rest.strip().replaceAll(" +", " "));
             }
@@ -84,6 +88,9 @@ public record WrittenLength(Cell length, String rest) {
     public static boolean standsIn(ColumnProfile column) {
         return !column.isNumeric()
                 && !column.is(Kind.LENGTH, Kind.WIDTH)
-                && column.share(cell -> !cell.isNumeric() && in(cell.shown()).isPresent()) > 0;
+                && column.share(cell -> !cell.isNumeric()
+                                && !cell.text().startsWith("http")
+                                && in(cell.shown()).isPresent())
+                        > 0;
     }
 }
