@@ -1,6 +1,7 @@
 package org.nanlcp.api;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -87,6 +88,16 @@ public final class Item {
                 copy.details = texts.isEmpty() ? Map.of() : Collections.unmodifiableMap(new LinkedHashMap<>(texts)));
     }
 
+    /** Sets the day by which it is needed. That changes the running order, and no cost. */
+    public Item withDue(@Nullable LocalDate day) {
+        return with(copy -> copy.due = day);
+    }
+
+    /** Has so many of its pieces cut before all others, whatever the running order. That changes no cost. */
+    public Item withRush(long pieces) {
+        return with(copy -> copy.rush = pieces);
+    }
+
     public BigDecimal length() {
         return fields.length;
     }
@@ -141,6 +152,26 @@ public final class Item {
         return fields.details;
     }
 
+    public Optional<LocalDate> due() {
+        return Optional.ofNullable(fields.due);
+    }
+
+    /** How many of its pieces are cut before all others. */
+    public long rush() {
+        return fields.rush;
+    }
+
+    /** The same piece, ordered by count or by this weight or run length, with no limits of its own in pieces. */
+    Item ordering(long pieces, @Nullable BigDecimal amount) {
+        return with(copy -> {
+            copy.quantity = pieces;
+            copy.weight = copy.weight == null ? null : amount;
+            copy.runLength = copy.runLength == null ? null : amount;
+            copy.min = OptionalLong.empty();
+            copy.max = OptionalLong.empty();
+        });
+    }
+
     Item withQuantity(long pieces) {
         return with(copy -> copy.quantity = pieces);
     }
@@ -164,6 +195,8 @@ public final class Item {
         private @Nullable Overrun overrun;
         private @Nullable Underrun underrun;
         private boolean optional;
+        private @Nullable LocalDate due;
+        private long rush;
         private @Nullable BigDecimal shortCost;
         private Map<String, String> details = Map.of();
 

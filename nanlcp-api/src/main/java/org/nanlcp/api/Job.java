@@ -2,6 +2,7 @@ package org.nanlcp.api;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,21 +22,24 @@ import org.jspecify.annotations.Nullable;
 public final class Job {
     private final JobValues fields;
     private final Map<String, Stock> stocks = new LinkedHashMap<>();
+    private final List<Stock> stockList;
     private final Orders orders;
 
     private Job(Builder builder) {
         fields = builder.fields.copy();
         Set<String> taken = new HashSet<>();
         fields.stocks.stream().filter(Stock::isLabelled).forEach(stock -> taken.add(stock.id()));
+        Map<String, Integer> copies = new HashMap<>();
         for (Stock stock : fields.stocks) {
             String id = stock.id();
-            for (int copy = 2; !stock.isLabelled() && !taken.add(id); copy++) {
-                id = stock.id() + "#" + copy;
+            while (!stock.isLabelled() && !taken.add(id)) {
+                id = stock.id() + "#" + (1 + copies.merge(stock.id(), 1, Integer::sum));
             }
             if (stocks.put(id, stock.withId(id)) != null) {
                 throw new InvalidInputException("two stocks have the id \"" + id + "\"; give each its own");
             }
         }
+        stockList = List.copyOf(stocks.values());
         JobValidator.checkValues(fields);
         orders = new Orders(fields.items, stocks(), fields.overrun, fields.underrun);
     }
@@ -68,7 +72,7 @@ public final class Job {
     }
 
     public List<Stock> stocks() {
-        return List.copyOf(stocks.values());
+        return stockList;
     }
 
     public Optional<Stock> stock(String id) {
@@ -88,6 +92,14 @@ public final class Job {
     /** The most pieces that a plan may cut for the item at this index, or {@link Long#MAX_VALUE} if there is no limit. */
     public long most(int item) {
         return orders.demand(items().get(item)).most();
+    }
+
+    /**
+     * The order that is left of the item at this index once so many of its pieces are cut; a negative count adds pieces.
+     * Its limits still hold for the whole. If none is left, its quantity is 0.
+     */
+    public Item itemAfter(int item, long pieces) {
+        return orders.after(items().get(item), pieces);
     }
 
     /** What is valid, but may not be meant. Each plan repeats these. */
@@ -175,6 +187,21 @@ public final class Job {
     /** The shortest leftover that is worth keeping. If empty, all leftovers are scrap. */
     public Optional<BigDecimal> minOffcut() {
         return fields.minOffcut;
+    }
+
+    /** What money is in, such as {@code EUR}; a label only. */
+    public Optional<String> currency() {
+        return fields.currency;
+    }
+
+    /** The share, from 0 to 1, of the cost of its length that a kept offcut carries. It changes {@link Plan#cost(int)} alone. */
+    public BigDecimal offcutValue() {
+        return fields.offcutValue;
+    }
+
+    /** The name of the detail by which {@link Plan#costBy} sums; or {@code label} or {@code material}. */
+    public Optional<String> costBy() {
+        return fields.costBy;
     }
 
     /** A plan to improve on; empty if there is none. */
@@ -324,6 +351,27 @@ public final class Job {
             return this;
         }
 
+        public Builder currency(@Nullable String value) {
+            fields.currency = Optional.ofNullable(value);
+            return this;
+        }
+
+        public Builder offcutValue(BigDecimal share) {
+            fields.offcutValue = share;
+            return this;
+        }
+
+        public Builder costBy(@Nullable String detail) {
+            fields.costBy = Optional.ofNullable(detail);
+            return this;
+        }
+
+        /** Lets the job have no piece to cut, as what is left of a finished plan has. Its plan then has no patterns. */
+        public Builder allowEmpty() {
+            fields.mayBeEmpty = true;
+            return this;
+        }
+
         public Builder start(List<Pattern> patterns) {
             fields.start = List.copyOf(patterns);
             return this;
@@ -337,7 +385,7 @@ public final class Job {
         public Job build() {
             JobValidator.checkStocks(fields.stocks);
             Job job = new Job(this);
-            JobValidator.checkOrders(job);
+            JobValidator.checkOrders(job, fields.mayBeEmpty);
             return job;
         }
     }

@@ -15,7 +15,7 @@ import org.nanlcp.api.Diagnostic.Mention;
 /** Finds every value of a job that is out of range. Within these limits no solver's arithmetic overflows. */
 final class JobValidator {
     private static final int MAX_ITEMS = 100_000;
-    private static final int MAX_STOCKS = 1_000;
+    private static final int MAX_STOCKS = 100_000;
     private static final long MAX_PIECES = 2_000_000_000L;
     static final int MAX_DECIMALS = 9;
     private static final BigDecimal MAX_VALUE = BigDecimal.TEN.pow(12);
@@ -81,13 +81,13 @@ final class JobValidator {
     }
 
     /** Checks the items in whole pieces. */
-    static void checkOrders(Job job) {
+    static void checkOrders(Job job, boolean mayBeEmpty) {
         JobValidator validator = new JobValidator();
         validator.forEach(job.items(), item -> validator.checkLimits(item, job.orders()));
         long pieces = job.items().stream()
                 .mapToLong(item -> Math.min(MAX_PIECES, item.quantity()))
                 .sum();
-        if (pieces == 0) {
+        if (pieces == 0 && !mayBeEmpty) {
             validator.add(Code.EMPTY, "the order is empty; give at least one item with a quantity above 0");
         }
         validator.count("the total number of pieces", pieces, 0, MAX_PIECES);
@@ -105,6 +105,11 @@ final class JobValidator {
         job.maxPieces.ifPresent(n -> count(new Mention("maxPieces"), n, 1, Integer.MAX_VALUE));
         job.maxDistinct.ifPresent(n -> count(new Mention("maxDistinct"), n, 1, Integer.MAX_VALUE));
         job.maxPatterns.ifPresent(n -> count(new Mention("maxPatterns"), n, 1, Integer.MAX_VALUE));
+        if (job.offcutValue.signum() < 0 || job.offcutValue.compareTo(BigDecimal.ONE) > 0) {
+            Figure percent =
+                    new Figure("value", job.offcutValue.movePointRight(2).toPlainString() + "%");
+            add(Code.OUT_OF_RANGE, new Mention("offcutValue"), " is ", percent, "; it must be from 0% to 100%");
+        }
         count(new Mention("minRun"), job.minRun, 1, MAX_PIECES);
         count(new Mention("runMultiple"), job.runMultiple, 1, MAX_PIECES);
         for (int s = 0; s < job.stocks.size(); s++) {
@@ -133,6 +138,7 @@ final class JobValidator {
             count("quantity", item.quantity(), 0, MAX_PIECES);
         }
         item.min().ifPresent(min -> count("min", min, 0, MAX_PIECES));
+        count("rush", item.rush(), 0, MAX_PIECES);
         item.shortCost().ifPresent(cost -> number("shortCost", cost, 0));
         boolean ordered = item.quantity() > 0
                 || measure.filter(by -> by.ordered(item).signum() > 0).isPresent();

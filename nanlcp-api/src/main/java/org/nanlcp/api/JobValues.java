@@ -28,6 +28,10 @@ final class JobValues extends Copyable<JobValues> {
     long runMultiple = 1;
     OptionalInt maxPatterns = OptionalInt.empty();
     Optional<BigDecimal> minOffcut = Optional.empty();
+    Optional<String> currency = Optional.empty();
+    BigDecimal offcutValue = BigDecimal.ZERO;
+    Optional<String> costBy = Optional.empty();
+    boolean mayBeEmpty;
     boolean partial;
     Preference prefer = Preference.PATTERNS;
     List<Pattern> start = List.of();

@@ -1,5 +1,6 @@
 package org.nanlcp.api;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -36,7 +37,13 @@ final class Orders {
 
     Demand demand(Item item) {
         // Most orders are exact counts, and a long one is asked for each item's several times.
-        boolean exact = !tolerant
+        return isExact(item)
+                ? new Demand(item.quantity(), item.quantity(), item.quantity(), false)
+                : Demand.of(item, amount(item), overrun, underrun);
+    }
+
+    private boolean isExact(Item item) {
+        return !tolerant
                 && item.weight().isEmpty()
                 && item.runLength().isEmpty()
                 && !item.isOptional()
@@ -44,9 +51,31 @@ final class Orders {
                 && item.max().isEmpty()
                 && item.underrun().isEmpty()
                 && item.overrun().isEmpty();
-        return exact
-                ? new Demand(item.quantity(), item.quantity(), item.quantity(), false)
-                : Demand.of(item, amount(item), overrun, underrun);
+    }
+
+    /** What is left of an order. A tolerance in per cent was of the whole, so it becomes limits in pieces. */
+    Item after(Item item, long pieces) {
+        if (pieces == 0) {
+            return item;
+        }
+        Demand whole = demand(item);
+        long left = Math.max(0, whole.ordered() - pieces);
+        BigDecimal amount = Measure.of(item)
+                .filter(any -> left > 0)
+                .map(by -> by.ordered(item)
+                        .subtract(ofPiece(item)
+                                .orElseThrow()
+                                .times(BigDecimal.valueOf(pieces))
+                                .roundedUp(JobValidator.MAX_DECIMALS)))
+                .orElse(null);
+        Item rest =
+                item.ordering(left, amount).withRush(Math.min(left, Math.max(0, item.rush() - Math.max(0, pieces))));
+        if (left == 0 || isExact(item)) {
+            return rest;
+        }
+        rest = rest.withMin(
+                item.isOptional() && whole.fewest() == 0 ? 0 : Math.min(left, Math.max(0, whole.fewest() - pieces)));
+        return whole.most() == Long.MAX_VALUE ? rest : rest.withMax(whole.most() - pieces);
     }
 
     /** The weight or run length of one piece, if the item is ordered so. */

@@ -2,11 +2,13 @@ package org.nanlcp.api;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -15,11 +17,28 @@ import org.jspecify.annotations.Nullable;
 public final class Plan {
     private final Builder fields;
     private final long[] produced;
+    private final List<Bars> bars;
+
+    /** Few callers need these, and a long order makes them dear. */
+    private volatile @Nullable CostShares shares;
+
+    private volatile long @Nullable [] completion;
 
     private Plan(Builder builder) {
         fields = builder.copy();
         produced = new long[job().items().size()];
         deliveries().forEach(delivery -> produced[delivery.item()] += delivery.pieces());
+        bars = fields.bars.isEmpty() ? inTurn(patterns()) : fields.bars;
+    }
+
+    private static List<Bars> inTurn(List<Pattern> patterns) {
+        List<Bars> bars = new ArrayList<>();
+        long before = 0;
+        for (Pattern pattern : patterns) {
+            bars.add(Bars.of(before + 1, before + pattern.repeat()));
+            before += pattern.repeat();
+        }
+        return bars;
     }
 
     /** For solvers. Users get their plans from one. */
@@ -44,9 +63,41 @@ public final class Plan {
         return fields.patterns;
     }
 
+    /** The numbers of the bars of the pattern at this index. They count from 1 in running order, until a re-plan. */
+    public Bars bars(int pattern) {
+        return bars.get(pattern);
+    }
+
     /** Stock, setups and missing pieces. A default cost that is no finite decimal makes this a 16-digit rounding. */
     public BigDecimal cost() {
         return fields.totals.cost();
+    }
+
+    /**
+     * The share of stock and setups that the item at this index bears. A bar's cost, less its offcut's value, plus its
+     * share of the setup, is divided among its pieces by length. The shares and {@link #offcutValue} add up exactly.
+     */
+    public BigDecimal cost(int item) {
+        return shares().ofItems.get(item);
+    }
+
+    /** What the kept offcuts carry of the stock's cost, at {@link Job#offcutValue}. */
+    public BigDecimal offcutValue() {
+        return shares().offcutValue;
+    }
+
+    /** The items' shares, summed for each value of {@link Job#costBy}. Items without one stand under the empty text. */
+    public Map<String, BigDecimal> costBy() {
+        return shares().summed(job());
+    }
+
+    private CostShares shares() {
+        CostShares known = shares;
+        if (known == null) {
+            known = new CostShares(this);
+            shares = known;
+        }
+        return known;
     }
 
     public BigDecimal materialCost() {
@@ -69,6 +120,11 @@ public final class Plan {
         return cost().signum() == 0 ? 0 : 1 - lowerBound().doubleValue() / cost().doubleValue();
     }
 
+    /** Where materials are solved apart, what each could still save at most, if anything. One with no name is the empty text. */
+    public Map<String, BigDecimal> gapByMaterial() {
+        return fields.gaps;
+    }
+
     public long stockUsed() {
         return fields.totals.stockUsed();
     }
@@ -81,6 +137,16 @@ public final class Plan {
     /** The pieces cut for the item at this index of {@link Job#items()}. */
     public long produced(int item) {
         return produced[item];
+    }
+
+    /** The number of the bar with which that item has all that it ordered, or all that it gets; empty if it gets nothing. */
+    public OptionalLong completeAt(int item) {
+        long[] known = completion;
+        if (known == null) {
+            known = Completion.of(this);
+            completion = known;
+        }
+        return known[item] == 0 ? OptionalLong.empty() : OptionalLong.of(known[item]);
     }
 
     /** The pieces by which that item falls short of its quantity. */
@@ -192,6 +258,11 @@ public final class Plan {
         return fields.elapsed;
     }
 
+    /** What its running order was chosen for. */
+    public Settings.Sequence sequence() {
+        return fields.sequence;
+    }
+
     /** The knives that must be placed anew over the whole plan, the first pattern's included. */
     public long knifeMoves() {
         return fields.knifeMoves;
@@ -211,6 +282,8 @@ public final class Plan {
         private Verdict totals = new Verdict(List.of(), BigDecimal.ZERO, BigDecimal.ZERO, 0, 0);
         private BigDecimal lowerBound = BigDecimal.ZERO;
         private List<Delivery> deliveries = List.of();
+        private List<Bars> bars = List.of();
+        private Map<String, BigDecimal> gaps = Map.of();
         private @Nullable Verdict start;
         private @Nullable Diagnostic reason;
         private List<String> warnings = List.of();
@@ -222,6 +295,7 @@ public final class Plan {
         private Duration elapsed = Duration.ZERO;
         private long knifeMoves;
         private int openStacks;
+        private Settings.Sequence sequence = Settings.Sequence.KNIFE_MOVES;
 
         private Builder(Job job, Status status, StopReason stopReason) {
             this.job = job;
@@ -238,6 +312,17 @@ public final class Plan {
 
         public Builder lowerBound(BigDecimal value) {
             lowerBound = value;
+            return this;
+        }
+
+        /** Numbers each pattern's bars, in place of counting them from 1. */
+        public Builder bars(List<Bars> ofPatterns) {
+            bars = List.copyOf(ofPatterns);
+            return this;
+        }
+
+        public Builder gapByMaterial(Map<String, BigDecimal> value) {
+            gaps = Collections.unmodifiableMap(new LinkedHashMap<>(value));
             return this;
         }
 
@@ -275,6 +360,11 @@ public final class Plan {
 
         public Builder elapsed(Duration value) {
             elapsed = value;
+            return this;
+        }
+
+        public Builder sequence(Settings.Sequence value) {
+            sequence = value;
             return this;
         }
 

@@ -42,4 +42,8 @@ record Ratio(BigDecimal numerator, BigDecimal denominator) {
     BigDecimal value() {
         return numerator.divide(denominator, MathContext.DECIMAL64);
     }
+
+    BigDecimal roundedUp(int decimals) {
+        return numerator.divide(denominator, decimals, RoundingMode.CEILING);
+    }
 }

@@ -91,17 +91,29 @@ public final class Settings {
         }
     }
 
-    /** What the running order keeps low. Neither choice changes the cost. */
+    /** What the running order serves. No choice changes the cost. */
     public enum Sequence {
         KNIFE_MOVES,
-        OPEN_STACKS;
+        OPEN_STACKS,
+        /** Patterns run in the order of the earliest {@link Item#due} among their pieces. */
+        DUE_DATES;
 
-        /** Reads {@code knives} or {@code stacks}. */
+        /** The name that {@link #named} reads. */
+        public String key() {
+            return switch (this) {
+                case KNIFE_MOVES -> "knives";
+                case OPEN_STACKS -> "stacks";
+                case DUE_DATES -> "due";
+            };
+        }
+
+        /** Reads {@code knives}, {@code stacks} or {@code due}. */
         public static Sequence named(String name) {
             return switch (name) {
                 case "knives" -> KNIFE_MOVES;
                 case "stacks" -> OPEN_STACKS;
-                default -> throw InvalidInputException.unknown("value", name, List.of("knives", "stacks"));
+                case "due" -> DUE_DATES;
+                default -> throw InvalidInputException.unknown("value", name, List.of("knives", "stacks", "due"));
             };
         }
     }

@@ -3,8 +3,10 @@ package org.nanlcp.api;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -79,6 +81,12 @@ public final class Stock {
         return with(copy -> copy.trimEnd = value);
     }
 
+    /** Attaches texts by name, such as a shelf or a heat number. They change no plan, and its offcuts inherit them. */
+    public Stock withDetails(Map<String, String> texts) {
+        return with(copy ->
+                copy.details = texts.isEmpty() ? Map.of() : Collections.unmodifiableMap(new LinkedHashMap<>(texts)));
+    }
+
     public BigDecimal length() {
         return fields.length;
     }
@@ -130,6 +138,10 @@ public final class Stock {
         return Optional.ofNullable(fields.trimEnd);
     }
 
+    public Map<String, String> details() {
+        return fields.details;
+    }
+
     public boolean isRemnant() {
         return fields.remnant;
     }
@@ -158,6 +170,7 @@ public final class Stock {
         private @Nullable BigDecimal trimStart;
         private @Nullable BigDecimal trimEnd;
         private boolean remnant;
+        private Map<String, String> details = Map.of();
 
         Fields(BigDecimal length) {
             this.length = length;

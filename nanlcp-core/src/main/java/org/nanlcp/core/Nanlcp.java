@@ -9,6 +9,7 @@ import org.nanlcp.api.Job;
 import org.nanlcp.api.Monitor;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Plan;
+import org.nanlcp.api.Planner;
 import org.nanlcp.api.PluginException;
 import org.nanlcp.api.ResultWriter;
 import org.nanlcp.api.Settings;
@@ -21,6 +22,8 @@ import org.nanlcp.core.internal.plugin.Catalog;
 import org.nanlcp.core.internal.plugin.FormatReader;
 import org.nanlcp.core.internal.plugin.FormatWriter;
 import org.nanlcp.core.internal.plugin.Listing;
+import org.nanlcp.core.internal.replan.Replanner;
+import org.nanlcp.core.internal.replan.Review;
 import org.nanlcp.core.internal.solve.JobSolver;
 
 /**
@@ -30,7 +33,7 @@ import org.nanlcp.core.internal.solve.JobSolver;
  * settings or rules that cannot be used, and {@link PluginException} when a plugin that the settings name fails. If
  * one fails that was chosen by default, the solve goes on without it, and the plan has a warning.
  */
-public final class Nanlcp {
+public final class Nanlcp implements Planner {
     private final JobSolver solver;
 
     Nanlcp(JobSolver solver) {
@@ -76,6 +79,16 @@ public final class Nanlcp {
     /** Finds the least material for each pattern count. The time limit covers the whole curve. */
     public Tradeoff tradeoff(Job job, Monitor monitor) {
         return solver.tradeoff(job, monitor);
+    }
+
+    @Override
+    public Plan review(Plan stored) {
+        return Review.of(stored);
+    }
+
+    @Override
+    public Plan replan(OpenBars open, Monitor monitor) {
+        return new Replanner(solver, open, monitor).run();
     }
 
     /**

@@ -39,6 +39,17 @@ public final class PlanChecker {
         return new PlanChecker(job).verdict(patterns);
     }
 
+    /** The rules that one roll of a pattern breaks, whatever the rest of the plan. */
+    public static List<String> faultsOfRoll(Job job, String place, Pattern pattern) {
+        PlanChecker checker = new PlanChecker(job);
+        job.stock(pattern.stock())
+                .ifPresentOrElse(
+                        stock -> checker.checkRoll(
+                                place, pattern, stock, pattern.cuts().size()),
+                        () -> checker.faults.add(place + " is of a stock that is gone"));
+        return checker.faults;
+    }
+
     private Verdict verdict(List<Pattern> patterns) {
         int count = patterns.size();
         for (int index = 0; index < count; index++) {

@@ -80,6 +80,11 @@ public final class RunningOrder {
         return order;
     }
 
+    /** These patterns as they stand, to count their knife moves and stacks. */
+    public static RunningOrder asGiven(List<Pattern> patterns, Job job) {
+        return new RunningOrder(patterns, job.kerf(), Settings.Sequence.KNIFE_MOVES);
+    }
+
     public List<Pattern> patterns() {
         return settings.stream().map(setting -> setting.pattern).toList();
     }
@@ -199,7 +204,7 @@ public final class RunningOrder {
 
     private double score(List<KnifeSetting> order) {
         double moves = (double) knifeMoves(order);
-        if (goal == Settings.Sequence.KNIFE_MOVES) {
+        if (goal != Settings.Sequence.OPEN_STACKS) {
             return moves;
         }
         IntSummaryStatistics open = stacks(order);

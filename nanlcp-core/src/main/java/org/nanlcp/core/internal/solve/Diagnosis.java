@@ -2,7 +2,6 @@ package org.nanlcp.core.internal.solve;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nanlcp.api.Diagnostic;
 import org.nanlcp.api.Diagnostic.Code;
@@ -12,7 +11,6 @@ import org.nanlcp.api.Job;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Rule;
-import org.nanlcp.core.internal.bound.DerivedBounds;
 import org.nanlcp.core.internal.plugin.CheckedPricer;
 import org.nanlcp.core.internal.plugin.PluginDropped;
 import org.nanlcp.core.internal.plugin.Toolbox;
@@ -63,15 +61,24 @@ final class Diagnosis {
                 List.of("; raise ", OVERRUN, " or ", new Mention("underrun")));
     }
 
-    /** The likeliest cause, for a problem that is proven infeasible. */
-    static Diagnostic explain(Part part, Budget budget) {
+    /** The likeliest cause, for a job of which some part is proven infeasible. Every shortage of stock is named. */
+    static Diagnostic explain(List<Part> parts, Budget budget) {
+        Part part = parts.stream().filter(Part::isInfeasible).findFirst().orElseThrow();
         List<Object> rules = ShopRules.binding(part.translation.job(), part.problem);
         Diagnostic general = noPlan("no plan obeys ", rules, " together; loosen one of them");
         try {
-            return obvious(part.translation)
+            Optional<Diagnostic> ofRules = obvious(part.translation)
                     .or(() -> tooFewPatterns(part))
-                    .or(() -> unplaceable(part.translation, part.tools, budget.slice(WORK)))
-                    .or(() -> shortage(part.translation, part.tools, budget.slice(WORK)))
+                    .or(() -> unplaceable(part.translation, part.tools, budget.slice(WORK)));
+            Optional<String> shortage = Shortage.of(
+                    parts.stream()
+                            .filter(other -> other != part || ofRules.isEmpty())
+                            .toList(),
+                    budget);
+            return ofRules.map(cause -> noPlan(
+                            cause.parts(),
+                            shortage.map(more -> ". Also, " + more).orElse("")))
+                    .or(() -> shortage.map(Diagnosis::noPlan))
                     .orElse(general);
         } catch (PluginDropped warnedOf) {
             return general;
@@ -117,26 +124,5 @@ final class Diagnosis {
             }
         }
         return Optional.empty();
-    }
-
-    private static Optional<Diagnostic> shortage(Translation part, Toolbox tools, Budget budget) {
-        Problem problem = part.problem();
-        if (!problem.has(Rule.LIMITED_STOCK)) {
-            return Optional.empty();
-        }
-        long byLength = DerivedBounds.missingRollsByLength(problem);
-        boolean hasLp = tools.lp().find().isPresent() && tools.pricer().find().isPresent();
-        long missing = Math.max(byLength, hasLp ? DerivedBounds.missingRolls(problem, tools, budget) : 0);
-        String onHand = IntStream.range(0, problem.stockCount())
-                .filter(stock -> problem.supply(problem.supplyOf(stock)) < Problem.UNLIMITED)
-                .mapToObj(stock -> part.stock(stock).quantity().orElse(0) + " of \""
-                        + part.stock(stock).id() + "\"")
-                .distinct()
-                .collect(Collectors.joining(", "));
-        return missing == 0
-                ? Optional.empty()
-                : Optional.of(noPlan("the stock is short by at least " + missing
-                        + (part.job().runMultiple() > 1 ? " bundles" : "") + " (on hand: " + onHand
-                        + "); add stock, or order less"));
     }
 }

@@ -3,7 +3,9 @@ package org.nanlcp.core.internal.solve;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -23,6 +25,7 @@ import org.nanlcp.api.Tradeoff;
 import org.nanlcp.api.Verdict;
 import org.nanlcp.api.spi.Method;
 import org.nanlcp.api.spi.Problem;
+import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.internal.plugin.Chosen;
 import org.nanlcp.core.internal.plugin.Selection;
@@ -30,6 +33,7 @@ import org.nanlcp.core.internal.plugin.Toolbox;
 import org.nanlcp.core.internal.rule.ShopRules;
 import org.nanlcp.core.internal.run.Knowledge;
 import org.nanlcp.core.internal.run.SurplusTrimmer;
+import org.nanlcp.core.internal.sequence.Dispatch;
 import org.nanlcp.core.internal.translate.Translation;
 
 /** Takes a job from start to end: translate, solve each part, and put one checked plan together. */
@@ -48,6 +52,12 @@ public record JobSolver(Settings settings, Selection selection) {
 
     public Plan solve(Job job, Monitor monitor) {
         SolveCall call = new SolveCall(job, settings, monitor);
+        if (job.items().stream().allMatch(item -> item.quantity() == 0)) {
+            return CheckedPlan.of(job, List.of(), List.of(), Dispatch.Priority.NONE)
+                    .builder(Status.OPTIMAL, StopReason.PROVEN, BigDecimal.ZERO)
+                    .solvedBy(settings.method(), Map.of(), settings.seed())
+                    .build();
+        }
         Optional<Verdict> start = call.checkStart(job);
         List<Part> parts = prepare(job, start, UnaryOperator.identity(), call);
         solve(job, parts, 1 - TieSolver.share(parts), call, stage -> report(stage, job, parts, call));
@@ -55,7 +65,9 @@ public record JobSolver(Settings settings, Selection selection) {
     }
 
     public Tradeoff tradeoff(Job job, Monitor monitor) {
-        return new TradeoffSolver(this, job, new SolveCall(job, settings, monitor)).solve();
+        return job.items().stream().allMatch(item -> item.quantity() == 0)
+                ? new Tradeoff(List.of(solve(job, monitor)))
+                : new TradeoffSolver(this, job, new SolveCall(job, settings, monitor)).solve();
     }
 
     /**
@@ -118,16 +130,20 @@ public record JobSolver(Settings settings, Selection selection) {
                 .boxed()
                 .sorted(Comparator.comparingInt(k -> parts.get(k).problem.itemCount()))
                 .toList()) {
-            if (parts.stream().anyMatch(Part::isInfeasible)) {
-                return;
+            Part next = parts.get(index);
+            // Once there is no plan, all that is left to learn is which other materials are short of stock.
+            boolean mayBeShort = !next.hasPlan() && !next.isInfeasible() && next.problem.has(Rule.LIMITED_STOCK);
+            int size = next.problem.itemCount();
+            if (!mayBeShort && parts.stream().anyMatch(Part::isInfeasible)) {
+                itemsLeft -= size;
+                continue;
             }
-            int size = parts.get(index).problem.itemCount();
             PartSolver solver = new PartSolver(call, weighsSetups, (part, stage) -> {
                 parts.set(index, part);
                 progress.accept(stage);
             });
             PartSolver.Share own = new PartSolver.Share(share * size / itemsLeft, share * size / items, false);
-            parts.set(index, solver.solve(parts.get(index), own));
+            parts.set(index, solver.solve(next, own));
             itemsLeft -= size;
         }
         if (!weighsSetups) {
@@ -136,9 +152,8 @@ public record JobSolver(Settings settings, Selection selection) {
     }
 
     Plan.Builder assemble(Job job, List<Part> parts, SolveCall call) {
-        Optional<Part> infeasible = parts.stream().filter(Part::isInfeasible).findFirst();
-        if (infeasible.isPresent()) {
-            Diagnostic cause = Diagnosis.explain(infeasible.get(), call.budget(1, Long.MAX_VALUE));
+        if (parts.stream().anyMatch(Part::isInfeasible)) {
+            Diagnostic cause = Diagnosis.explain(parts, call.budget(1, Long.MAX_VALUE));
             return call.noPlan(job, Status.INFEASIBLE, StopReason.PROVEN).diagnosis(cause);
         }
         BigDecimal bound = call.prices.toBound(JobBound.of(parts));
@@ -159,7 +174,20 @@ public record JobSolver(Settings settings, Selection selection) {
         TieSolver ties = new TieSolver(call, parts.size());
         parts.forEach(part -> patterns.addAll(
                 ties.settle(part, part.known().best(), part.problem.maxPatterns() - part.translation.hiddenRuns())));
-        return call.plan(job, patterns, bound, optimal, reason);
+        return call.plan(job, patterns, bound, optimal, reason).gapByMaterial(gaps(parts, call));
+    }
+
+    private static Map<String, BigDecimal> gaps(List<Part> parts, SolveCall call) {
+        Map<String, BigDecimal> gaps = new LinkedHashMap<>();
+        for (Part part : parts) {
+            if (parts.size() > 1 && !part.known().costProven(part.problem)) {
+                BigDecimal bound = JobBound.of(part.translation, part.known().best(), part.bound(), BigDecimal.ZERO);
+                gaps.put(
+                        part.translation.materials().get(0),
+                        call.prices.toBound(part.amount().subtract(bound).max(BigDecimal.ZERO)));
+            }
+        }
+        return gaps;
     }
 
     private static Solution firstPlan(Problem problem, Chosen<Method> method) {

@@ -79,7 +79,9 @@ record PartSolver(SolveCall call, boolean weighsSetups, BiConsumer<Part, String>
                 call.budget(Math.min(1, share.time), (long) Math.max(1, share.work * (double) settings.workLimit()));
         Predicate<Knowledge> closeEnough = known ->
                 settings.gap() > 0 && weighsSetups && JobBound.isWithin(settings.gap(), part.translation, known);
-        boolean costOnly = part.translation.job().prefer() == Preference.OFFCUTS;
+        Preference prefer = part.translation.job().prefer();
+        boolean costOnly =
+                prefer == Preference.OFFCUTS || (prefer == Preference.REMNANTS && part.translation.hasRemnants());
         SearchTask task =
                 SearchTask.start(search, new StopRule.Policy(settings.effort(), costOnly, closeEnough, share.prelude));
         ParallelSearch.Outcome outcome = search.run(task, part.known(), settings.seed(), budget, (stage, known) -> {

@@ -25,7 +25,7 @@ import org.nanlcp.core.internal.check.PlanChecker;
 import org.nanlcp.core.internal.plugin.Selection;
 import org.nanlcp.core.internal.plugin.Toolbox;
 import org.nanlcp.core.internal.plugin.Warnings;
-import org.nanlcp.core.internal.sequence.Deliveries;
+import org.nanlcp.core.internal.sequence.Dispatch;
 import org.nanlcp.core.internal.sequence.RunningOrder;
 import org.nanlcp.core.internal.translate.Prices;
 
@@ -60,6 +60,10 @@ final class SolveCall {
         this.monitor = monitor;
         prices = new Prices(job);
         job.warnings().forEach(warnings::add);
+        if (settings.sequence() == Settings.Sequence.DUE_DATES
+                && job.items().stream().allMatch(item -> item.due().isEmpty())) {
+            warnings.add("no piece has a due date, so the running order serves none; give a column the role \"due\"");
+        }
         long halfTheTime = settings.timeLimit().toNanos() / 2;
         finishingNanos = Math.min(FINISHING_NANOS_PER_ITEM * job.items().size(), halfTheTime);
     }
@@ -123,21 +127,19 @@ final class SolveCall {
         return checked(job, patterns, bound, optimal ? Status.OPTIMAL : Status.FEASIBLE, reason);
     }
 
-    /** Sequences and checks the patterns. No plan leaves the library any other way. */
     private Plan.Builder checked(Job job, List<Pattern> patterns, BigDecimal bound, Status status, StopReason reason) {
-        RunningOrder order = RunningOrder.of(patterns, job, settings.sequence());
-        Verdict verdict = PlanChecker.check(job, order.patterns());
-        if (!verdict.valid()) {
-            throw new IllegalStateException("the solver made an invalid plan: " + String.join("; ", verdict.faults()));
-        }
-        return noPlan(job, status, reason)
-                .patterns(order.patterns(), verdict, Deliveries.of(job, order.patterns(), prices))
-                .lowerBound(status == Status.OPTIMAL ? verdict.cost() : bound.min(verdict.cost()))
-                .sequenceCounts(order.knifeMoves(), order.openStacks());
+        List<Pattern> inOrder =
+                RunningOrder.of(patterns, job, settings.sequence()).patterns();
+        return CheckedPlan.of(job, inOrder, List.of(), Dispatch.Priority.of(settings.sequence()))
+                .builder(status, told(reason), bound);
     }
 
     Plan.Builder noPlan(Job job, Status status, StopReason reason) {
-        return Plan.builder(job, status, reason == StopReason.TIME && isCancelled() ? StopReason.CANCELLED : reason);
+        return Plan.builder(job, status, told(reason));
+    }
+
+    private StopReason told(StopReason reason) {
+        return reason == StopReason.TIME && isCancelled() ? StopReason.CANCELLED : reason;
     }
 
     /** The plugins of all parts, once their work is done; they can differ where the solver picked. */
@@ -160,6 +162,7 @@ final class SolveCall {
         return plan.solvedBy(settings.method(), plugins, settings.seed())
                 .warnings(warnings.list())
                 .elapsed(elapsed())
+                .sequence(settings.sequence())
                 .build();
     }
 

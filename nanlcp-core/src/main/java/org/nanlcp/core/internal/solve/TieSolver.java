@@ -2,6 +2,7 @@ package org.nanlcp.core.internal.solve;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import org.nanlcp.api.Job;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Preference;
 import org.nanlcp.api.spi.Problem;
@@ -38,7 +39,11 @@ final class TieSolver {
     List<Pattern> settle(Part part, Solution plan, int mostPatterns) {
         List<Pattern> patterns = part.translation.toPatterns(plan);
         double timeShare = 1.0 / (plans - done++);
-        if (!part.translation.hasTies() || patterns.isEmpty()) {
+        Job job = part.translation.job();
+        boolean takesRemnant = patterns.stream()
+                .anyMatch(pattern -> job.stock(pattern.stock()).orElseThrow().isRemnant());
+        boolean settled = job.prefer() == Preference.PATTERNS && !takesRemnant && !part.translation.hasFillers();
+        if (settled || !part.translation.hasTies() || patterns.isEmpty()) {
             return patterns;
         }
         Translation full = part.translation.withFillers();
@@ -51,8 +56,8 @@ final class TieSolver {
         Solution start = full.toSolution(patterns);
         TieBreak ties = new TieBreak(problem, full.yields(), full.job().prefer(), part.tools);
         SplittableRandom random = new SplittableRandom(call.settings.seed());
-        Solution settled = ties.improve(start, full.toSolution(call.start()), random, call.budget(timeShare, work));
-        return full.amountOf(settled).compareTo(full.amountOf(start)) <= 0 ? full.toPatterns(settled) : patterns;
+        Solution best = ties.improve(start, full.toSolution(call.start()), random, call.budget(timeShare, work));
+        return full.amountOf(best).compareTo(full.amountOf(start)) <= 0 ? full.toPatterns(best) : patterns;
     }
 
     private static double share(Part part) {

@@ -18,6 +18,10 @@ record Criteria(Problem problem, Yield yields, Preference prefer) {
         return prefer == Preference.OFFCUTS;
     }
 
+    boolean usesUpRemnants() {
+        return prefer == Preference.REMNANTS;
+    }
+
     boolean isBetter(Solution other, Solution known) {
         Map<Layout, Long> change = new LinkedHashMap<>();
         other.runs().forEach(run -> change.merge(run.layout(), run.repeat(), Long::sum));
@@ -54,12 +58,29 @@ record Criteria(Problem problem, Yield yields, Preference prefer) {
             surplus += (double) (Math.max(0, -lacking(item, now)) - Math.max(0, -lacking(item, was)));
         }
         return firstSign(
-                cost, byOffcuts() && cost == 0 ? judgeLeftovers(change, gathering) : 0, patterns, missing, surplus);
+                cost,
+                // No piece is cut only to use a remnant up.
+                usesUpRemnants() ? surplus : 0,
+                cost == 0 ? judgeRemnants(change) : 0,
+                byOffcuts() && cost == 0 ? judgeLeftovers(change, gathering) : 0,
+                patterns,
+                missing,
+                surplus);
     }
 
     /** The pieces that are ordered and not cut, at this count of the problem's; negative for a surplus. */
     long lacking(int item, long count) {
         return yields.ordered(item) - yields.bundle() * count;
+    }
+
+    private int judgeRemnants(Map<Layout, Long> change) {
+        double count = 0;
+        double length = 0;
+        for (Map.Entry<Layout, Long> entry : change.entrySet()) {
+            count += Math.signum(yields.fromRack(entry.getKey())) * (double) entry.getValue();
+            length += yields.fromRack(entry.getKey()) * (double) entry.getValue();
+        }
+        return usesUpRemnants() ? firstSign(-count, length) : firstSign(count);
     }
 
     private int judgeLeftovers(Map<Layout, Long> change, boolean gathering) {

@@ -1,5 +1,6 @@
 package org.nanlcp.core.internal.tie;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -32,6 +33,9 @@ final class Repacker {
     private static final int MOST_EXTRAS = 24;
     private static final int PARTNER_DRAWS = 8;
     private static final int MOST_DRAWS = 24;
+
+    /** Of a remnant that is on hand many times, the search uses up the rest. */
+    private static final int MOST_SPREAD = 100;
 
     private final Criteria criteria;
     private final Problem problem;
@@ -76,6 +80,9 @@ final class Repacker {
     }
 
     void search(Budget budget) {
+        if (criteria.usesUpRemnants()) {
+            spread();
+        }
         topUpAll();
         gathering = criteria.byOffcuts();
         descend(budget.slice(gathering ? budget.workLeft() * 3 / 4 : 0));
@@ -91,6 +98,47 @@ final class Repacker {
             budget.spend(WORK_PER_STEP);
             idle = step() ? 0 : idle;
         }
+    }
+
+    /** Gives each remnant that is left, the shortest first, the longest piece that it holds from a roll that has several. */
+    private void spread() {
+        List<Integer> remnants = IntStream.range(0, problem.stockCount())
+                .filter(criteria.yields()::isRemnant)
+                .boxed()
+                .sorted(Comparator.comparingLong(problem::capacity))
+                .toList();
+        for (int stock : remnants) {
+            boolean moved = true;
+            for (int turn = 0;
+                    moved && turn < MOST_SPREAD && tally.left(problem.supplyOf(stock)) >= problem.minRun();
+                    turn++) {
+                moved = moveOnePieceTo(stock);
+            }
+        }
+    }
+
+    private boolean moveOnePieceTo(int stock) {
+        Layout from = null;
+        int longest = problem.itemCount();
+        for (Layout layout : layouts) {
+            for (int k = 0; k < layout.size() && (layout.size() > 1 || layout.count(0) > 1); k++) {
+                if (layout.item(k) < longest && problem.maxCount(stock, layout.item(k)) > 0) {
+                    from = layout;
+                    longest = layout.item(k);
+                }
+            }
+        }
+        if (from == null) {
+            return false;
+        }
+        Filling rest = new Filling(problem, from.stock());
+        for (int k = 0; k < from.size(); k++) {
+            rest.add(from.item(k), from.count(k) - (from.item(k) == longest ? 1 : 0));
+        }
+        Map<Layout, Long> change = new LinkedHashMap<>(Map.of(from, -problem.minRun()));
+        List<Layout> made = List.of(rest.on(from.stock()), Layout.of(stock, new int[] {longest}, new int[] {1}, 1));
+        made.forEach(layout -> change.merge(layout, problem.minRun(), Long::sum));
+        return made.stream().allMatch(problem::allows) && keep(change);
     }
 
     /** Fills each whole run's gap, the longest run first. */
@@ -122,7 +170,10 @@ final class Repacker {
                 .orElseThrow();
         List<Integer> rolls = new ArrayList<>(taken.stream().map(Layout::stock).toList());
         List<Integer> choices = stocks.getOrDefault(material, rolls);
-        if (choices.size() > 1 && random.nextInt(3) == 0) {
+        int remnant = Iterables.indexOf(rolls, criteria.yields()::isRemnant);
+        if (remnant >= 0 && rolls.size() > 1 && !criteria.usesUpRemnants() && random.nextBoolean()) {
+            rolls.remove(remnant);
+        } else if (choices.size() > 1 && random.nextInt(3) == 0) {
             int other = choices.get(random.nextInt(choices.size()));
             if (random.nextBoolean()) {
                 rolls.remove(random.nextInt(rolls.size()));

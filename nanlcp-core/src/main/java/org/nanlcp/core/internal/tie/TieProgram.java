@@ -76,18 +76,36 @@ final class TieProgram {
         }
         addRuns();
         IntStream.range(0, problem.itemCount()).forEach(this::addItem);
-        boolean exact = hold(cost);
+        boolean exact = hold(cost) && settleRemnants(budget);
         if (criteria.byOffcuts()) {
             exact = exact
                     && minimise(perRoll(yields::scrap), budget)
                     && minimise(perRoll(layout -> Math.signum(yields.offcut(layout))), budget)
-                    && lengthenOffcuts(budget)
-                    && minimise(patterns, budget);
+                    && lengthenOffcuts(budget);
+        }
+        // The search has the fewest patterns already, unless something else came first.
+        if (criteria.byOffcuts() || !best.equals(start) || criteria.usesUpRemnants()) {
+            exact = exact && minimise(patterns, budget);
         }
         if (exact && hold(patterns) && minimise(missing, budget)) {
             minimise(surplus, budget);
         }
         return best;
+    }
+
+    private boolean settleRemnants(Budget budget) {
+        Map<Integer, Double> taken = perRoll(layout -> Math.signum(yields.fromRack(layout)));
+        if (taken.isEmpty() || !criteria.usesUpRemnants()) {
+            return taken.isEmpty() || minimise(taken, budget);
+        }
+        long most = (long) mostOf(taken);
+        ToLongFunction<Solution> count = plan -> plan.runs().stream()
+                .filter(run -> yields.fromRack(run.layout()) > 0)
+                .mapToLong(Run::repeat)
+                .sum();
+        return minimise(surplus, budget)
+                && minimise(Map.of(slack(taken, 1, most, most, count), 1.0), budget)
+                && minimise(perRoll(yields::fromRack), budget);
     }
 
     private void list(int stock, int[] counts, int from, long free, long piecesLeft) {

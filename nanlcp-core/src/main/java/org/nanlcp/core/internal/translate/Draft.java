@@ -1,10 +1,13 @@
 package org.nanlcp.core.internal.translate;
 
 import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Stock;
@@ -17,6 +20,8 @@ final class Draft {
     final Map<Piece, Order> orders = new LinkedHashMap<>();
 
     final List<Supply> supplies;
+
+    private final Set<@Nullable String> materials = new HashSet<>();
     /** The rules that are whole numbers already. */
     final Problem.Builder problem = Problem.builder();
     /** The room that each piece takes beyond its length. */
@@ -50,7 +55,14 @@ final class Draft {
     Draft(Job job, List<Integer> items) {
         items.forEach(index -> orders.computeIfAbsent(Piece.of(job.items().get(index)), piece -> new Order())
                 .add(job, index));
-        supplies = job.stocks().stream().map(stock -> supply(job, stock)).toList();
+        orders.keySet().forEach(piece -> materials.add(piece.material()));
+        supplies = Shortlist.of(
+                job,
+                orders,
+                job.stocks().stream()
+                        .filter(this::isOfUse)
+                        .map(stock -> supply(job, stock))
+                        .toList());
         job.maxPieces().ifPresent(problem::maxPieces);
         job.maxDistinct().ifPresent(problem::maxDistinct);
         job.maxPatterns().ifPresent(problem::maxPatterns);
@@ -68,6 +80,10 @@ final class Draft {
                 || job.stocks().stream()
                         .anyMatch(stock -> stock.materials().size() != 1
                                 && stock.quantity().isPresent());
+    }
+
+    private boolean isOfUse(Stock stock) {
+        return stock.materials().isEmpty() || !Collections.disjoint(materials, stock.materials());
     }
 
     /** Each piece takes a kerf with it, and the stock gets back the one that the last piece does not need. */

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -17,7 +18,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Cut;
-import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Preference;
@@ -51,18 +51,53 @@ public final class Translation {
 
     /** One part for each material, unless a rule ties them together. */
     public static List<Translation> byMaterial(Job job) {
-        boolean tied = Draft.tiesMaterials(job);
+        return of(job, groups(job), new Prices(job));
+    }
+
+    /** The indices of the items of each such part. */
+    public static List<List<Integer>> groups(Job job) {
+        List<Integer> ordered = IntStream.range(0, job.items().size())
+                .filter(index -> job.items().get(index).quantity() > 0)
+                .boxed()
+                .toList();
+        return Draft.tiesMaterials(job) && !ordered.isEmpty() ? List.of(ordered) : apart(job, ordered);
+    }
+
+    private static List<List<Integer>> apart(Job job, List<Integer> items) {
         Map<Optional<String>, List<Integer>> groups = new LinkedHashMap<>();
-        for (int index = 0; index < job.items().size(); index++) {
-            Item item = job.items().get(index);
-            if (item.quantity() > 0) {
-                groups.computeIfAbsent(tied ? Optional.empty() : item.material(), key -> new ArrayList<>())
-                        .add(index);
-            }
-        }
-        Prices prices = new Prices(job);
-        return groups.values().stream()
+        items.forEach(index -> groups.computeIfAbsent(job.items().get(index).material(), key -> new ArrayList<>())
+                .add(index));
+        return List.copyOf(groups.values());
+    }
+
+    private static List<Translation> of(Job job, List<List<Integer>> groups, Prices prices) {
+        return groups.stream()
                 .map(items -> new Translation(job, items, prices, new Variant(false, false)))
+                .toList();
+    }
+
+    /** Each of its materials as if it had all the stock to itself. */
+    public List<Translation> apart() {
+        return of(job, apart(job, items), prices);
+    }
+
+    /** The names of its materials; the empty text stands for none. */
+    public List<String> materials() {
+        return draft.orders.keySet().stream()
+                .map(piece -> Objects.requireNonNullElse(piece.material(), ""))
+                .distinct()
+                .toList();
+    }
+
+    public boolean isServedBy(Stock stock) {
+        return stock.materials().isEmpty() || materials().stream().anyMatch(stock.materials()::contains);
+    }
+
+    /** The job's stocks that the problem has. */
+    public List<Stock> stocks() {
+        return model.sources.stream()
+                .map(source -> source.supply().stock())
+                .distinct()
                 .toList();
     }
 
@@ -75,12 +110,20 @@ public final class Translation {
 
     /** Whether plans of equal cost and pattern count can differ in more than their surplus. */
     public boolean hasTies() {
-        return job.prefer() == Preference.OFFCUTS
-                || draft.orders.values().stream()
-                        .flatMap(order -> order.shortfalls.stream())
-                        .anyMatch(shortfall -> shortfall.item().isOptional()
-                                || (missing == null
-                                        && prices.ofMissing(shortfall.item()).signum() == 0));
+        return job.prefer() == Preference.OFFCUTS || hasRemnants() || hasFillers();
+    }
+
+    public boolean hasRemnants() {
+        return model.sources.stream().anyMatch(source -> source.supply().stock().isRemnant());
+    }
+
+    /** Whether some pieces may be left out at no cost. */
+    public boolean hasFillers() {
+        return draft.orders.values().stream()
+                .flatMap(order -> order.shortfalls.stream())
+                .anyMatch(shortfall -> shortfall.item().isOptional()
+                        || (missing == null
+                                && prices.ofMissing(shortfall.item()).signum() == 0));
     }
 
     /** The same part with all its fillers, for the choice among plans of equal cost. */
@@ -164,7 +207,7 @@ public final class Translation {
     }
 
     /** The job's stock behind a stock of the problem. */
-    public Stock stock(int stock) {
+    Stock stock(int stock) {
         return model.sources.get(stock).supply().stock();
     }
 

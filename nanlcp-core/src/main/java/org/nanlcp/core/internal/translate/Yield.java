@@ -2,6 +2,7 @@ package org.nanlcp.core.internal.translate;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nanlcp.api.Job;
@@ -22,6 +23,7 @@ public final class Yield {
 
     private final long[] mostWithOffcut;
     private final double[] pieceLength;
+    private final BitSet remnants = new BitSet();
 
     Yield(Job job, Model model) {
         this.model = model;
@@ -38,6 +40,7 @@ public final class Yield {
         mostWithOffcut = new long[stockLength.length];
         for (int s = 0; s < model.sources.size(); s++) {
             Draft.Supply supply = model.sources.get(s).supply();
+            remnants.set(s, supply.stock().isRemnant());
             stockLength[s] = supply.stock().length().movePointRight(scale).doubleValue();
             emptyLeftover[s] = supply.leftover().movePointRight(scale).doubleValue();
             mostWithOffcut[s] = job.minOffcut()
@@ -47,6 +50,15 @@ public final class Yield {
         pieceLength = IntStream.range(0, problem.itemCount())
                 .mapToDouble(i -> i < model.anchors ? 0 : (double) problem.weight(i) * step - kerf)
                 .toArray();
+    }
+
+    public boolean isRemnant(int stock) {
+        return remnants.get(stock);
+    }
+
+    /** The length that one roll takes from the rack, or 0. */
+    public double fromRack(Layout layout) {
+        return isRemnant(layout.stock()) ? stockLength[layout.stock()] : 0;
     }
 
     /** The most load with which a stock still leaves an offcut. */

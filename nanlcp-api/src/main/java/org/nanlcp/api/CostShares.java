@@ -1,0 +1,79 @@
+package org.nanlcp.api;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What each order of a plan bears of its stock and setups. The shares and the offcuts' value add up to those exactly. */
+final class CostShares {
+    private static final int DECIMALS = 9;
+    private static final MathContext FINE = MathContext.DECIMAL128;
+
+    final List<BigDecimal> ofItems;
+    final BigDecimal offcutValue;
+
+    CostShares(Plan plan) {
+        Job job = plan.job();
+        BigDecimal longest = job.stocks().stream()
+                .filter(stock -> !stock.isRemnant())
+                .map(Stock::length)
+                .max(BigDecimal::compareTo)
+                .orElse(BigDecimal.ONE);
+        BigDecimal kept = BigDecimal.ZERO;
+        List<BigDecimal> perLength = new ArrayList<>();
+        for (Pattern pattern : plan.patterns()) {
+            Stock stock = plan.stockOf(pattern);
+            BigDecimal bars = BigDecimal.valueOf(pattern.repeat());
+            BigDecimal cost = stock.cost()
+                    .orElseGet(() -> stock.length().divide(longest, FINE))
+                    .multiply(bars);
+            BigDecimal offcuts = job.offcutValue().signum() == 0
+                    ? BigDecimal.ZERO
+                    : cost.multiply(job.offcutValue())
+                            .multiply(plan.offcut(pattern))
+                            .divide(stock.length(), FINE);
+            kept = kept.add(offcuts);
+            perLength.add(cost.subtract(offcuts)
+                    .add(job.setupCost())
+                    .divide(pattern.usedLength().multiply(bars), FINE));
+        }
+        List<BigDecimal> exact = new ArrayList<>(Collections.nCopies(job.items().size(), BigDecimal.ZERO));
+        for (Delivery to : plan.deliveries()) {
+            BigDecimal length = job.items().get(to.item()).length().multiply(BigDecimal.valueOf(to.pieces()));
+            exact.set(to.item(), exact.get(to.item()).add(length.multiply(perLength.get(to.pattern()))));
+        }
+        offcutValue = kept.setScale(DECIMALS, RoundingMode.HALF_EVEN);
+        exact.replaceAll(share -> share.setScale(DECIMALS, RoundingMode.HALF_EVEN));
+        // The largest share takes what rounding has left, which is some billionths.
+        BigDecimal left = exact.stream()
+                .reduce(plan.cost().subtract(plan.shortCost()).subtract(offcutValue), BigDecimal::subtract);
+        if (!plan.deliveries().isEmpty()) {
+            int largest = exact.indexOf(Collections.max(exact));
+            exact.set(largest, exact.get(largest).add(left));
+        }
+        ofItems = exact;
+    }
+
+    /** The sums for each value of the job's {@link Job#costBy}, in the order of the items. */
+    Map<String, BigDecimal> summed(Job job) {
+        Map<String, BigDecimal> sums = new LinkedHashMap<>();
+        job.costBy().ifPresent(name -> {
+            boolean isDetail =
+                    job.items().stream().anyMatch(item -> item.details().containsKey(name));
+            for (int index = 0; index < ofItems.size(); index++) {
+                Item item = job.items().get(index);
+                Optional<String> value = isDetail
+                        ? Optional.ofNullable(item.details().get(name))
+                        : name.equals("label") ? item.id() : item.material().filter(any -> name.equals("material"));
+                sums.merge(value.orElse(""), ofItems.get(index), BigDecimal::add);
+            }
+        });
+        return Collections.unmodifiableMap(sums);
+    }
+}

@@ -1,0 +1,159 @@
+package org.nanlcp.api.internal;
+
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.nanlcp.api.Bars;
+import org.nanlcp.api.Cut;
+import org.nanlcp.api.Delivery;
+import org.nanlcp.api.Job;
+import org.nanlcp.api.Pattern;
+import org.nanlcp.api.Plan;
+
+/**
+ * Bars with consecutive numbers that are cut alike and get the same labels. A plan of a million bars has few lots.
+ *
+ * @param pattern its repeat is the number of these bars
+ * @param bundle the bars that are cut together; a lot is only ever divided between bundles
+ * @param shares where the pieces of one bundle go, cut by cut; a cut's go position by position, across the bundle
+ */
+public record Lot(long first, Pattern pattern, long bundle, List<Share> shares) {
+    /** Pieces for the item at an index of the job's. */
+    public record Share(int item, long pieces) {}
+
+    /** A plan's bars in running order. */
+    public static List<Lot> of(Plan plan) {
+        List<Lot> lots = new ArrayList<>();
+        Map<Integer, List<Delivery>> byPattern =
+                plan.deliveries().stream().collect(Collectors.groupingBy(Delivery::pattern));
+        long bundle = plan.job().runMultiple();
+        for (int index = 0; index < plan.patterns().size(); index++) {
+            Pattern pattern = plan.patterns().get(index);
+            Map<BigDecimal, Deque<Share>> waiting = new TreeMap<>();
+            for (Delivery to : byPattern.getOrDefault(index, List.of())) {
+                waiting.computeIfAbsent(plan.job().items().get(to.item()).length(), length -> new ArrayDeque<>())
+                        .add(new Share(to.item(), to.pieces()));
+            }
+            for (Bars.Range range : plan.bars(index).ranges()) {
+                for (long bar = range.first();
+                        bar <= range.last();
+                        bar += lots.get(lots.size() - 1).count()) {
+                    lots.add(next(pattern, new Bars.Range(bar, range.last()), bundle, waiting));
+                }
+            }
+        }
+        return lots;
+    }
+
+    /** The longest lot at the start of a range. It takes its pieces from those that wait. */
+    private static Lot next(Pattern pattern, Bars.Range range, long bundle, Map<BigDecimal, Deque<Share>> waiting) {
+        long alike = range.count() / bundle;
+        for (Cut cut : pattern.cuts()) {
+            alike = Math.min(
+                    alike, Objects.requireNonNull(waiting.get(cut.length())).element().pieces / (cut.count() * bundle));
+        }
+        long bundles = Math.max(1, alike);
+        List<Share> shares = new ArrayList<>();
+        for (Cut cut : pattern.cuts()) {
+            Deque<Share> orders = Objects.requireNonNull(waiting.get(cut.length()));
+            for (long left = cut.count() * bundle; left > 0; left -= shares.get(shares.size() - 1).pieces) {
+                Share order = orders.remove();
+                long each = Math.min(left, order.pieces);
+                shares.add(new Share(order.item, each));
+                if (order.pieces > each * bundles) {
+                    orders.addFirst(new Share(order.item, order.pieces - each * bundles));
+                }
+            }
+        }
+        return new Lot(range.first(), repeated(pattern, bundles * bundle), bundle, shares);
+    }
+
+    public static Pattern repeated(Pattern pattern, long repeat) {
+        return new Pattern(pattern.stock(), pattern.material(), repeat, pattern.cuts());
+    }
+
+    public static Bars bars(Collection<Lot> lots) {
+        return Bars.of(lots.stream().map(Lot::range).toList());
+    }
+
+    /** The parts of some lots that are among these bars, which must hold whole bundles. */
+    public static List<Lot> among(List<Lot> lots, Bars bars) {
+        return lots.stream()
+                .flatMap(lot -> lot.bars().within(bars).ranges().stream().map(lot::part))
+                .toList();
+    }
+
+    /** For each item of a job, its pieces in some lots. */
+    public static long[] pieces(Job job, Collection<Lot> lots) {
+        long[] pieces = new long[job.items().size()];
+        lots.forEach(lot -> lot.shares.forEach(share -> pieces[share.item] += share.pieces * lot.bundles()));
+        return pieces;
+    }
+
+    /** What is left of a job once some lots are cut. Every item and stock keeps its place, even with nothing left. */
+    public static Job.Builder rest(Job job, Collection<Lot> lots) {
+        long[] cut = pieces(job, lots);
+        Map<String, Long> taken = new HashMap<>();
+        lots.forEach(lot -> taken.merge(lot.pattern.stock(), lot.count(), Long::sum));
+        return job.toBuilder()
+                .allowEmpty()
+                .start(List.of())
+                .items(IntStream.range(0, cut.length)
+                        .mapToObj(item -> job.itemAfter(item, cut[item]))
+                        .toList())
+                .stocks(job.stocks().stream()
+                        .map(stock -> stock.quantity().isEmpty()
+                                ? stock
+                                : stock.withQuantity(stock.quantity().getAsLong() - taken.getOrDefault(stock.id(), 0L)))
+                        .toList());
+    }
+
+    public long count() {
+        return pattern.repeat();
+    }
+
+    public long bundles() {
+        return count() / bundle;
+    }
+
+    public Bars.Range range() {
+        return new Bars.Range(first, first + count() - 1);
+    }
+
+    public Bars bars() {
+        return Bars.of(first, first + count() - 1);
+    }
+
+    /** Some of its bars. */
+    public Lot part(Bars.Range range) {
+        return new Lot(range.first(), repeated(pattern, range.count()), bundle, shares);
+    }
+
+    /** The same in a job whose items stand at other indices. */
+    public Lot withItems(IntUnaryOperator index) {
+        return new Lot(
+                first,
+                pattern,
+                bundle,
+                shares.stream()
+                        .map(share -> new Share(index.applyAsInt(share.item), share.pieces))
+                        .toList());
+    }
+
+    /** Its pieces as deliveries of a plan's pattern, in the order in which {@link #of} finds this lot again. */
+    public List<Delivery> deliveries(int index) {
+        return shares.stream()
+                .map(share -> new Delivery(index, share.item, share.pieces * bundles()))
+                .toList();
+    }
+}

@@ -1,0 +1,166 @@
+package org.nanlcp.core.internal.sequence;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.nanlcp.api.Cut;
+import org.nanlcp.api.Delivery;
+import org.nanlcp.api.Job;
+import org.nanlcp.api.Pattern;
+import org.nanlcp.api.Settings;
+import org.nanlcp.core.internal.rule.Piece;
+import org.nanlcp.core.internal.translate.Prices;
+
+/**
+ * Decides which pieces go to which order, and brings urgent patterns forward. The two depend on each other, so they are
+ * settled together: the next pattern is the first that holds a piece for the most urgent order that still waits.
+ *
+ * <p>A <em>pin</em> is a delivery that is settled already, since its label is printed. A cut's pins come first.
+ */
+public final class Dispatch {
+    /** For each place in the running order, the index that its pattern was given at. */
+    public final List<Integer> order = new ArrayList<>();
+
+    /** By those places. */
+    public final List<Delivery> deliveries = new ArrayList<>();
+
+    private final Job job;
+    private final List<Pattern> patterns;
+    private final Map<Integer, List<Delivery>> pins;
+    private final Claims claims;
+
+    /** What may bring a pattern forward. */
+    public enum Priority {
+        NONE,
+        RUSH,
+        RUSH_AND_DUE;
+
+        public static Priority of(Settings.Sequence sequence) {
+            return sequence == Settings.Sequence.DUE_DATES ? RUSH_AND_DUE : RUSH;
+        }
+    }
+
+    /** A pattern, and how urgent it was when last looked at. It can only have become less so. */
+    private record Waiting(int pattern, long urgency) {}
+
+    /** The patterns must be valid, and their pins {@link #possible}. */
+    public Dispatch(Job job, List<Pattern> patterns, List<Delivery> pins, Priority priority) {
+        this.job = job;
+        this.patterns = patterns;
+        this.pins = pins.stream().collect(Collectors.groupingBy(Delivery::pattern));
+        claims = new Claims(job, patterns, pins);
+        claims.shareOut(new Prices(job));
+        boolean urgent = priority != Priority.NONE
+                && job.items().stream()
+                        .anyMatch(item -> item.rush() > 0 || item.due().isPresent());
+        PriorityQueue<Waiting> waiting =
+                new PriorityQueue<>(Comparator.comparingLong(Waiting::urgency).thenComparingInt(Waiting::pattern));
+        IntStream.range(0, patterns.size()).forEach(index -> waiting.add(new Waiting(index, Claims.RUSH)));
+        while (!waiting.isEmpty()) {
+            Waiting next = waiting.remove();
+            long now = urgent ? urgency(next.pattern, priority) : next.urgency;
+            if (now > next.urgency) {
+                waiting.add(new Waiting(next.pattern, now));
+            } else {
+                run(next.pattern);
+            }
+        }
+    }
+
+    /** Those pins that valid patterns can honour. Pins of one length and material stand or fall together. */
+    public static List<Delivery> possible(Job job, List<Pattern> patterns, List<Delivery> pins) {
+        Map<List<Object>, Long> room = new HashMap<>();
+        for (int index = 0; index < patterns.size(); index++) {
+            Pattern pattern = patterns.get(index);
+            for (Cut cut : pattern.cuts()) {
+                room.put(List.of(index, Piece.of(pattern.material(), cut.length())), cut.count() * pattern.repeat());
+            }
+        }
+        Function<Delivery, Piece> piece = pin -> Piece.of(job.items().get(pin.item()));
+        List<Delivery> fitting = new ArrayList<>();
+        for (Delivery pin : pins) {
+            if (pin.item() >= 0 && pin.item() < job.items().size() && pin.pieces() > 0) {
+                List<Object> cut = List.of(pin.pattern(), piece.apply(pin));
+                long pieces = Math.min(pin.pieces(), room.getOrDefault(cut, 0L));
+                if (pieces > 0) {
+                    room.merge(cut, -pieces, Long::sum);
+                    fitting.add(new Delivery(pin.pattern(), pin.item(), pieces));
+                }
+            }
+        }
+        Claims claims = new Claims(job, patterns, fitting);
+        Set<Piece> refused = fitting.stream()
+                .filter(pin -> !claims.allowsPins(pin.item()))
+                .map(piece)
+                .collect(Collectors.toSet());
+        return fitting.stream()
+                .filter(pin -> !refused.contains(piece.apply(pin)))
+                .toList();
+    }
+
+    /** Anything that there is one of for each pattern, in running order. */
+    public <T> List<T> inOrder(List<T> asGiven) {
+        return order.stream().map(asGiven::get).toList();
+    }
+
+    private long urgency(int index, Priority priority) {
+        Pattern pattern = patterns.get(index);
+        long urgency = Claims.UNDATED;
+        for (Cut cut : pattern.cuts()) {
+            long loose = cut.count() * pattern.repeat();
+            for (Delivery pin : pinsOf(index, cut)) {
+                loose -= pin.pieces();
+                urgency = Math.min(urgency, claims.urgency(pin));
+            }
+            urgency = loose > 0 ? Math.min(urgency, claims.urgency(pattern, cut)) : urgency;
+        }
+        return priority == Priority.RUSH && urgency != Claims.RUSH ? Claims.UNDATED : urgency;
+    }
+
+    private void run(int index) {
+        int place = order.size();
+        order.add(index);
+        Pattern pattern = patterns.get(index);
+        for (Cut cut : pattern.cuts()) {
+            long left = cut.count() * pattern.repeat();
+            for (Delivery pin : pinsOf(index, cut)) {
+                claims.met(pin);
+                left -= deliver(new Delivery(place, pin.item(), pin.pieces()));
+            }
+            while (left > 0) {
+                left -= deliver(claims.serve(place, pattern, cut, left));
+            }
+        }
+    }
+
+    /** Joins it to the one before if that is for the same order, and returns its pieces. */
+    private long deliver(Delivery next) {
+        int last = deliveries.size() - 1;
+        if (last >= 0
+                && deliveries.get(last).pattern() == next.pattern()
+                && deliveries.get(last).item() == next.item()) {
+            deliveries.set(
+                    last,
+                    new Delivery(
+                            next.pattern(), next.item(), deliveries.get(last).pieces() + next.pieces()));
+        } else {
+            deliveries.add(next);
+        }
+        return next.pieces();
+    }
+
+    private List<Delivery> pinsOf(int index, Cut cut) {
+        return !pins.containsKey(index)
+                ? List.of()
+                : pins.get(index).stream()
+                        .filter(pin -> job.items().get(pin.item()).length().compareTo(cut.length()) == 0)
+                        .toList();
+    }
+}
