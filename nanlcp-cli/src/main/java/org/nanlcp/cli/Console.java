@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -16,6 +17,7 @@ import java.util.concurrent.TimeUnit;
 import org.nanlcp.api.Diagnostic;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.io.Labels;
+import org.nanlcp.io.PlanFile;
 
 /** The three standard streams, what kind of thing they are attached to, and whether the user pressed Ctrl-C. */
 final class Console {
@@ -57,6 +59,11 @@ final class Console {
     void print(String text) throws IOException {
         status("");
         out.write(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Reads a plan file, or standard input for a dash. */
+    PlanFile plan(String file) throws IOException {
+        return file.equals("-") ? PlanFile.read("stdin", in) : PlanFile.read(Path.of(file));
     }
 
     synchronized void message(String text) {

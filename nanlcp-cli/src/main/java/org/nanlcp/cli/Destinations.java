@@ -5,9 +5,12 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.ResultWriter;
@@ -20,15 +23,20 @@ import org.nanlcp.io.internal.options.Setting;
 final class Destinations {
     private final Console console;
     private final List<Document> documents = new ArrayList<>();
+
+    /** Those that are written only if there is a plan. */
+    private final List<Document> ofPlan = new ArrayList<>();
+
+    /** The rack and the stock list to book on, by their files. */
+    private final Map<Path, OutputFile> books = new LinkedHashMap<>();
+
     private final List<Answer> answers = new ArrayList<>();
 
     /** The format in which each answer is printed as it comes, if any. */
     private final Optional<Format> streamed;
 
-    private final Optional<OutputFile> labels;
-    private final Optional<OutputFile> rack;
-    private final OutputFlags flags;
-    private final SolverFlags run;
+    private final Optional<Document> labels;
+    private final RunFlags run;
     private int printed;
 
     /** Something that is written whole, once all answers are in. */
@@ -36,34 +44,46 @@ final class Destinations {
         void write(List<Answer> answers) throws IOException;
     }
 
+    /** Of the inputs, only the job's rack and stock list may be replaced, by their own new versions. */
     Destinations(
             OutputFlags flags,
-            SolverFlags run,
-            List<Path> others,
-            Optional<Path> oldRack,
+            RunFlags run,
+            JobFlags job,
+            List<Path> otherInputs,
             Function<String, ResultWriter> writers,
             Console console) {
         this.console = console;
-        this.flags = flags;
         this.run = run;
-        flags.requireDistinct();
-        List<Path> inputs = Stream.concat(others.stream(), oldRack.stream()).toList();
-        String sheet = flags.text(Setting.LABEL_SHEET).orElse(null);
-        labels = flags.path(Setting.LABELS).map(path -> OutputFile.labels(path, inputs, sheet));
-        rack = flags.path(Setting.STOCK_OUT).map(path -> OutputFile.rack(path, others));
+        flags.requireDistinct(job.stockList());
+        Function<Optional<Path>, List<Path>> inputsAnd =
+                more -> Stream.of(job.inputs().stream(), otherInputs.stream(), more.stream())
+                        .flatMap(some -> some)
+                        .toList();
+        List<Path> inputs = Stream.concat(inputsAnd.apply(job.rack()).stream(), job.stockList().stream())
+                .toList();
+        Optional<Path> rack = flags.rackOut(job.stockList());
+        rack.ifPresent(path -> books.put(path, OutputFile.rack(path, inputsAnd.apply(job.stockList()))));
+        flags.listOut(job.stockList())
+                .ifPresent(path ->
+                        books.put(path, OutputFile.stockList(path, inputsAnd.apply(job.rack()), rack.isPresent())));
         boolean prints = !run.quiet() || !flags.has(Setting.OUTPUT);
         Optional<ResultWriter> plugin = flags.pluginFormat().map(writers);
         streamed = plugin.isPresent()
                 ? Optional.empty()
                 : Optional.of(flags.standardFormat(console)).filter(format -> prints);
         for (Path path : flags.paths(Setting.OUTPUT)) {
-            documents.add(OutputFile.prepare(path, inputs, writers)::write);
+            (OutputFlags.isPlanFile(path) ? ofPlan : documents).add(OutputFile.prepare(path, inputs, writers)::write);
         }
         plugin.filter(writer -> prints).ifPresent(writer -> documents.add(all -> writer.write(all, console.out)));
+        UnaryOperator<Answer> chosen = flags.labelled();
+        String sheet = flags.text(Setting.LABEL_SHEET).orElse(null);
+        labels = flags.path(Setting.LABELS)
+                .map(path -> OutputFile.labels(path, inputs, sheet))
+                .map(file -> all -> file.write(all.stream().map(chosen).toList()));
     }
 
     void add(Answer answer) throws IOException {
-        if (!documents.isEmpty() || labels.isPresent() || rack.isPresent()) {
+        if (!documents.isEmpty() || !ofPlan.isEmpty() || labels.isPresent() || !books.isEmpty()) {
             answers.add(answer);
         }
         if (streamed.isPresent()) {
@@ -72,32 +92,44 @@ final class Destinations {
         }
     }
 
+    /** Writes a command's only answer everywhere, and returns the exit code for it all. A closed pipe costs no file. */
+    int deliver(Answer answer, int status) throws IOException {
+        try {
+            add(answer);
+        } catch (IOException e) {
+            finish();
+            throw e;
+        }
+        return Exit.combine(status, finish());
+    }
+
     /** Writes the documents, and returns the exit code for that. */
     int finish() {
         if (answers.isEmpty()) {
             return Exit.OK;
         }
-        int failures = 0;
-        for (Document document : documents) {
-            failures += write(document);
-        }
-        if (failures == documents.size() && printed < answers.size()) {
-            rescue();
-        }
         boolean planned = answers.get(0).error().isEmpty()
                 && answers.get(0).plans().get(0).reason().isEmpty();
+        List<Document> due = Stream.concat(planned ? ofPlan.stream() : Stream.empty(), documents.stream())
+                .toList();
+        int failures = due.stream().mapToInt(this::write).sum();
+        if (failures == due.size() && printed < answers.size() && (planned || !due.isEmpty())) {
+            rescue();
+        }
         if (planned && labels.isPresent()) {
-            failures += write(labels.get()::write);
+            failures += write(labels.get());
         }
         boolean allPrinted = streamed.isEmpty() || printed == answers.size();
-        boolean complete = planned && failures == 0 && allPrinted && !console.isInterrupted();
-        int ofRack = rack.map(file -> writeRack(file, complete)).orElse(Exit.OK);
-        return Exit.combine(failures == 0 ? Exit.OK : Exit.FAILURE, ofRack);
+        int status = failures == 0 ? Exit.OK : Exit.FAILURE;
+        for (Map.Entry<Path, OutputFile> book : books.entrySet()) {
+            boolean complete = planned && status == Exit.OK && allPrinted && !console.isInterrupted();
+            status = Exit.combine(status, book(book.getKey(), book.getValue(), complete));
+        }
+        return status;
     }
 
-    /** The rack changes last, and only for a whole plan that has reached all its outputs, so a failed run can be repeated. */
-    private int writeRack(OutputFile file, boolean complete) {
-        Path path = flags.path(Setting.STOCK_OUT).orElseThrow();
+    /** Stock is booked last, and only for a whole plan that has reached all its outputs, so a failed run can be repeated. */
+    private int book(Path path, OutputFile file, boolean complete) {
         boolean existed = Files.exists(path);
         String untouched = path + " is not " + (existed ? "changed" : "written");
         if (!complete) {
@@ -105,16 +137,16 @@ final class Destinations {
             return Exit.OK;
         }
         try {
-            file.write(answers, console::warning);
+            if (file.update(answers.get(0), console::warning) && existed && !run.quiet()) {
+                console.message(
+                        path + " now shows the stock after cutting; the old file is kept beside it, ending in .bak");
+            }
+            return Exit.OK;
         } catch (IOException | RuntimeException e) {
             console.error(Messages.describe(e));
             console.message(untouched + " by this run; the plan is in its other outputs");
             return e instanceof InvalidInputException ? Exit.BAD_INPUT : Exit.FAILURE;
         }
-        if (existed && !run.quiet()) {
-            console.message(path + " is now the rack after cutting; the old one is kept beside it, ending in .bak");
-        }
-        return Exit.OK;
     }
 
     /** Returns the number of failures: 0 or 1. */

@@ -22,7 +22,11 @@ abstract class Flags extends Given {
     private final List<Setting> settings;
 
     Flags(Scope... scopes) {
-        settings = Setting.within(scopes);
+        this(Setting.within(scopes));
+    }
+
+    Flags(List<Setting> settings) {
+        this.settings = settings;
     }
 
     @CommandLine.Spec

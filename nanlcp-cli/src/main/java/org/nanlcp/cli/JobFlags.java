@@ -1,6 +1,7 @@
 package org.nanlcp.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,21 +14,17 @@ import org.nanlcp.io.ReadOptions;
 import org.nanlcp.io.Reading;
 import org.nanlcp.io.internal.options.Scope;
 import org.nanlcp.io.internal.options.Setting;
-import picocli.CommandLine.Parameters;
 
 /** The orders, and the flags that add to their job. */
 final class JobFlags extends Flags {
+    static final String ORDER =
+            "A cut list (CSV, XLSX, XLS, ODS, text, typed), a job (JSON, JSONL), a plugin's format, or - for standard input.";
     static final String MORE_ORDERS =
             "More orders for the same job. To aim a flag at one, put its name first: --skip-rows rush.csv:4.";
 
-    @Parameters(
-            index = "0",
-            paramLabel = "FILE",
-            description =
-                    "A cut list (CSV, XLSX, XLS, ODS, text, typed), a job (JSON, JSONL), a plugin's format, or - for standard input.")
-    private String file = "-";
+    /** The first is the one that is read, and the others are added to it. */
+    private final List<String> orders = new ArrayList<>();
 
-    private final List<String> more = new ArrayList<>();
     private final ReadOptions options = new ReadOptions();
 
     JobFlags() {
@@ -39,45 +36,66 @@ final class JobFlags extends Flags {
         return options;
     }
 
-    /** Adds orders to the first. Each command takes them from its own parameters. */
+    /** Each command takes them from its own parameters. */
     void addOrders(List<String> files) {
-        more.addAll(files);
+        orders.addAll(files);
     }
 
     Optional<Path> rack() {
         return path(Setting.REMNANTS);
     }
 
-    /** Every file that these flags read, but for the rack. */
+    Optional<Path> stockList() {
+        return path(Setting.STOCK_FILE);
+    }
+
+    /** Every file that these flags read, but for the rack and the stock list. */
     List<Path> inputs() {
-        List<Path> orders =
-                Stream.concat(Stream.of(file), more.stream()).map(Path::of).toList();
         return Stream.of(
-                        paths(Setting.STOCK_FILE),
                         paths(Setting.START),
                         mappings().paths(),
-                        orders)
+                        orders.stream().map(Path::of).toList())
                 .flatMap(List::stream)
                 .toList();
     }
 
     List<Reading> read(Console console, Settings settings) throws IOException {
+        ReadOptions all = options(orders.subList(1, orders.size()), console, settings);
+        return orders.get(0).equals("-")
+                ? JobReader.read("stdin", console.in, all)
+                : JobReader.read(Path.of(orders.get(0)), all);
+    }
+
+    /**
+     * All that the flags and the orders add to a saved plan. A rack that is booked to is read first, if no other is named:
+     * the plan knows only what the rack once held.
+     */
+    ReadOptions forSavedPlan(OutputFlags outputs, Console console, Settings settings) throws IOException {
+        if (rack().isEmpty()) {
+            outputs.rackOut(stockList())
+                    .filter(Files::exists)
+                    .ifPresent(rack -> add(Setting.REMNANTS, Setting.REMNANTS.given(rack.toString())));
+        }
+        return options(orders, console, settings);
+    }
+
+    private ReadOptions options(List<String> added, Console console, Settings settings) throws IOException {
         options.formats(Nanlcp.inputFormats(settings));
         forEach(Scope.FIELD, options::override);
         forEach(Scope.HINT, options::hint);
         options.stocks(all(Setting.STOCK));
-        path(Setting.STOCK_FILE).ifPresent(options::stockFile);
+        stockList().ifPresent(options::stockFile);
         path(Setting.START).ifPresent(options::start);
         rack().ifPresent(options::remnants);
         mappings().addTo(options);
-        for (String order : more) {
+        for (String order : added) {
             if (order.equals("-")) {
                 options.addOrder("stdin", console.in);
             } else {
                 options.addOrder(Path.of(order));
             }
         }
-        return file.equals("-") ? JobReader.read("stdin", console.in, options) : JobReader.read(Path.of(file), options);
+        return options;
     }
 
     MappingFiles mappings() {

@@ -20,7 +20,7 @@ public final class Main {
         // Parsing the flags, and loading the reader and Guice, take a few tenths of a second each, so they overlap.
         Thread loader = new Thread(Main::warmUp, "nanlcp-class-loading");
         loader.setDaemon(true);
-        if (args.length > 0 && Set.of("solve", "tradeoff").contains(args[0])) {
+        if (args.length > 0 && Set.of("solve", "tradeoff", "render", "replan").contains(args[0])) {
             loader.start();
         }
         Console console = Console.system();

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.nanlcp.api.Cut;
 import org.nanlcp.api.Diagnostic;
 import org.nanlcp.api.InvalidInputException;
@@ -13,12 +14,14 @@ import org.nanlcp.api.Job;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.PluginException;
+import org.nanlcp.api.Status;
+import org.nanlcp.io.Answer;
 import org.nanlcp.io.Reading;
 import org.nanlcp.io.internal.options.Setting;
 
 /** Puts problems into the command's words, in which a setting is its flag. */
 final class Messages {
-    static final String OR_PARTIAL = "; or cut the rest with --partial";
+    private static final String OR_PARTIAL = "; or cut the rest with --partial";
 
     private Messages() {}
 
@@ -48,8 +51,22 @@ final class Messages {
         return value.matches("[\\p{L}\\d.,:-]+") ? value : "'" + value.replace("'", "'\\''") + "'";
     }
 
+    /** Says why an answer has no plan, or what its plan leaves out. Returns its exit code. */
+    static int report(Answer answer, OutputFlags outputs, Consumer<String> warn, Console console) {
+        Plan plan = answer.plans().get(0);
+        String place = answer.name() + ": " + (plan.status() == Status.INFEASIBLE ? "infeasible: " : "");
+        String remedy = plan.job().partial() ? "" : OR_PARTIAL;
+        plan.diagnosis().ifPresent(reason -> console.error(place + text(reason) + remedy));
+        notCut(answer.plans().get(answer.plans().size() - 1))
+                .ifPresent(text -> warn.accept(answer.name() + ": " + text));
+        if (outputs.has(Setting.STOCK_OUT) && plan.job().minOffcut().isEmpty()) {
+            warn.accept("without --min-offcut every leftover is scrap, so --stock-out adds none to the rack");
+        }
+        return Exit.of(plan.status());
+    }
+
     /** What a partial plan misses, in short. */
-    static Optional<String> notCut(Plan plan) {
+    private static Optional<String> notCut(Plan plan) {
         return plan.reason().isPresent() ? Optional.empty() : notCut(plan.job(), plan.patterns());
     }
 

@@ -1,14 +1,22 @@
 package org.nanlcp.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.nanlcp.api.Bars;
 import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.io.Answer;
 import org.nanlcp.io.Format;
 import org.nanlcp.io.internal.options.Scope;
 import org.nanlcp.io.internal.options.Setting;
+import org.nanlcp.io.internal.options.Value;
 
 /** The flags that say where a result goes, and in which format. */
 final class OutputFlags extends Flags {
@@ -23,12 +31,79 @@ final class OutputFlags extends Flags {
                 throw new InvalidInputException(output.flag + " needs one plan, but " + instead);
             }
         }
+        if (savesPlan()) {
+            throw new InvalidInputException("a plan file needs one plan, but " + instead);
+        }
+    }
+
+    /** Narrows an answer to the bars that are to get labels. */
+    UnaryOperator<Answer> labelled() {
+        Optional<Value> bars = last(Setting.LABEL_BARS);
+        if (bars.isPresent() && !has(Setting.LABELS)) {
+            throw new InvalidInputException(
+                    Setting.LABEL_BARS.flag + " needs " + Setting.LABELS.flag + ", with the file to write them to");
+        }
+        Optional<Bars> named = bars.filter(value -> !value.text().equals("new")).map(value -> value.as(Bars::parse));
+        return answer -> bars.isEmpty() ? answer : answer.labelling(named.orElseGet(answer::newBars));
+    }
+
+    /** Whether a re-plan reaches a file or a program in a form that can be read again. Its JSON is its plan file. */
+    boolean keepsPlan() {
+        return savesPlan()
+                || formatName().equals("json")
+                || all(Setting.OUTPUT).stream().anyMatch(name -> name.matches("(?i).*\\.jsonl?"));
+    }
+
+    private boolean savesPlan() {
+        return paths(Setting.OUTPUT).stream().anyMatch(OutputFlags::isPlanFile);
+    }
+
+    static boolean isPlanFile(Path path) {
+        return path.toString().toLowerCase(Locale.ROOT).endsWith(".plan");
+    }
+
+    /** Where the rack is booked to. Of several, the last counts. */
+    Optional<Path> rackOut(Optional<Path> stockList) {
+        return stockOut(value -> !isList(value, stockList));
+    }
+
+    /** Where the stock list is booked to: a file that is aimed at it, or the list itself. */
+    Optional<Path> listOut(Optional<Path> stockList) {
+        return stockOut(value -> isList(value, stockList));
+    }
+
+    private Optional<Path> stockOut(Predicate<String> wanted) {
+        return all(Setting.STOCK_OUT).stream()
+                .filter(wanted)
+                .reduce((earlier, later) -> later)
+                .map(OutputFlags::unaimed);
+    }
+
+    private static boolean isList(String value, Optional<Path> stockList) {
+        return value.startsWith("stock:")
+                || stockList.filter(list -> isSameFile(list, unaimed(value))).isPresent();
+    }
+
+    private static Path unaimed(String value) {
+        return Path.of(value.replaceFirst("^(stock|remnants):", ""));
+    }
+
+    private static boolean isSameFile(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException e) {
+            return false;
+        }
     }
 
     /** Refuses labels or a rack that share their file with another output. */
-    void requireDistinct() {
+    void requireDistinct(Optional<Path> stockList) {
         List<Path> paths = paths(Setting.OUTPUT);
-        List<Path> all = Stream.of(paths.stream(), path(Setting.LABELS).stream(), path(Setting.STOCK_OUT).stream())
+        List<Path> all = Stream.of(
+                        paths.stream(),
+                        path(Setting.LABELS).stream(),
+                        rackOut(stockList).stream(),
+                        listOut(stockList).stream())
                 .flatMap(some -> some)
                 .map(path -> path.toAbsolutePath().normalize())
                 .toList();

@@ -1,25 +1,20 @@
 package org.nanlcp.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Monitor;
-import org.nanlcp.api.Plan;
 import org.nanlcp.api.ResultWriter;
 import org.nanlcp.api.Settings;
-import org.nanlcp.api.Status;
 import org.nanlcp.core.Nanlcp;
 import org.nanlcp.io.Answer;
 import org.nanlcp.io.Reading;
-import org.nanlcp.io.internal.options.Setting;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -32,6 +27,9 @@ abstract class PlanningCommand implements Callable<Integer> {
 
     @Mixin
     private final JobFlags jobFlags = new JobFlags();
+
+    @Parameters(index = "0", paramLabel = "FILE", description = JobFlags.ORDER)
+    private String order = "-";
 
     @Parameters(index = "1..*", paramLabel = "MORE", description = JobFlags.MORE_ORDERS)
     private List<String> moreOrders = new ArrayList<>();
@@ -64,16 +62,19 @@ abstract class PlanningCommand implements Callable<Integer> {
 
     @Override
     public final Integer call() throws IOException {
+        jobFlags.addOrders(List.of(order));
         jobFlags.addOrders(moreOrders);
         Settings settings = solverFlags.settings(Settings.builder(), jobFlags.options());
-        List<Path> inputs = Stream.concat(jobFlags.inputs().stream(), solverFlags.config.inputs())
-                .toList();
-
         List<Reading> readings = jobFlags.read(console, settings);
         checkOutputs(outputFlags, readings.size());
         Nanlcp solver = Nanlcp.create(lessReadingAndWriting(settings, readings));
         Destinations destinations = new Destinations(
-                outputFlags, solverFlags, inputs, jobFlags.rack(), name -> writer(solver, name), console);
+                outputFlags,
+                solverFlags,
+                jobFlags,
+                solverFlags.config.inputs().toList(),
+                name -> writer(solver, name),
+                console);
         try (Watcher watcher = new Watcher(console, solverFlags, readings.size(), settings.timeLimit())) {
             Function<Reading, Answer> solve = reading -> attempt(solver, reading, watcher);
             InOrder.run(readings, solverFlags.jobs(), console::isInterrupted, solve, answer -> {
@@ -106,16 +107,7 @@ abstract class PlanningCommand implements Callable<Integer> {
         try {
             Messages.warnings(reading).forEach(monitor::warning);
             Answer answer = answer(solver, reading.job(), monitor).as(reading);
-            Plan plan = answer.plans().get(0);
-            String place = reading.name() + ": " + (plan.status() == Status.INFEASIBLE ? "infeasible: " : "");
-            String remedy = plan.job().partial() ? "" : Messages.OR_PARTIAL;
-            plan.diagnosis().ifPresent(reason -> console.error(place + Messages.text(reason) + remedy));
-            Messages.notCut(answer.plans().get(answer.plans().size() - 1))
-                    .ifPresent(text -> monitor.warning(reading.name() + ": " + text));
-            if (outputFlags.has(Setting.STOCK_OUT) && plan.job().minOffcut().isEmpty()) {
-                monitor.warning("without --min-offcut every leftover is scrap, so --stock-out adds none to the rack");
-            }
-            status.accumulateAndGet(Exit.of(plan.status()), Exit::combine);
+            status.accumulateAndGet(Messages.report(answer, outputFlags, monitor::warning, console), Exit::combine);
             return answer;
         } catch (RuntimeException e) {
             if (!reading.isOfBatch()) {

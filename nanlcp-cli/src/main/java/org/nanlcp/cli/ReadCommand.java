@@ -44,6 +44,9 @@ final class ReadCommand implements Callable<Integer> {
     @Mixin
     private final JobFlags jobFlags = new JobFlags();
 
+    @Parameters(index = "0", paramLabel = "FILE", description = JobFlags.ORDER)
+    private String order = "-";
+
     @Parameters(index = "1..*", paramLabel = "MORE", description = JobFlags.MORE_ORDERS)
     private List<String> moreOrders = new ArrayList<>();
 
@@ -59,15 +62,18 @@ final class ReadCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        jobFlags.addOrders(List.of(order));
         jobFlags.addOrders(moreOrders);
         Format format = outputFlags.standardFormat(console);
         Settings settings =
                 solverFlags.settings(Settings.builder(), jobFlags.options().stockOptional());
         MappingFiles toSave = new MappingFiles(SAVE_MAPPING, mappingsToSave);
         // A mapping may be brought up to date in place.
-        toSave.checkAsOutputs(Stream.concat(jobFlags.inputs().stream(), jobFlags.rack().stream())
-                .filter(input -> !jobFlags.mappings().paths().contains(input))
-                .toList());
+        toSave.checkAsOutputs(
+                Stream.of(jobFlags.inputs().stream(), jobFlags.rack().stream(), jobFlags.stockList().stream())
+                        .flatMap(some -> some)
+                        .filter(input -> !jobFlags.mappings().paths().contains(input))
+                        .toList());
         List<Reading> readings = jobFlags.read(console, settings);
         Consumer<String> warn = solverFlags.quiet() ? text -> {} : console::warning;
         Stream.of(Setting.OUTPUT, Setting.LABELS, Setting.STOCK_OUT)

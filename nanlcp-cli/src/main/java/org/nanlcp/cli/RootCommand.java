@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.nanlcp.api.BrokenPlanException;
 import org.nanlcp.api.InvalidInputException;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -28,6 +29,8 @@ import picocli.CommandLine.Command;
                 Examples:
                   nanlcp serve --open
                   nanlcp solve order.csv --stock 6000 --kerf 3 --setup-cost 0.5
+                  nanlcp render week.plan --output week.html --labels labels.html
+                  nanlcp replan week.plan rush.csv --done 1-35 --output week-2.plan
                   nanlcp tradeoff order.xlsx --stock 5600 --output curve.html
                   nanlcp read order.xlsx
                   nanlcp solve --help
@@ -40,6 +43,8 @@ final class RootCommand {
     static int run(String[] args, Console console) {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("solve", () -> new SolveCommand(console));
+        commands.put("render", () -> new RenderCommand(console));
+        commands.put("replan", () -> new ReplanCommand(console));
         commands.put("tradeoff", () -> new TradeoffCommand(console));
         commands.put("read", () -> new ReadCommand(console));
         commands.put("verify", () -> new VerifyCommand(console));
@@ -91,6 +96,10 @@ final class RootCommand {
         if (e instanceof InvalidInputException invalid) {
             console.refusal("", invalid);
             return Exit.BAD_INPUT;
+        }
+        if (e instanceof BrokenPlanException broken) {
+            broken.faults().forEach(fault -> console.error("the plan is not valid: " + fault));
+            return Exit.FAILURE;
         }
         console.error(Messages.describe(e));
         if (verbose) {

@@ -40,6 +40,9 @@ final class VerifyCommand implements Callable<Integer> {
     @Mixin
     private final ConfigFlags config = new ConfigFlags();
 
+    @Parameters(index = "0", paramLabel = "FILE", description = JobFlags.ORDER)
+    private String order = "-";
+
     @Parameters(
             index = "1..*",
             arity = "1..*",
@@ -61,6 +64,7 @@ final class VerifyCommand implements Callable<Integer> {
         if (format != Format.TEXT && format != Format.JSON) {
             throw new InvalidInputException("--format takes text or json here");
         }
+        jobFlags.addOrders(List.of(order));
         jobFlags.addOrders(files.subList(0, files.size() - 1));
         Settings settings = config.apply(Settings.builder(), jobFlags.options()).build();
         PlanReader plans = PlanReader.of(Path.of(files.get(files.size() - 1)));

@@ -31,6 +31,7 @@ import org.nanlcp.api.Stock;
 final class BruteForce {
     private static final Comparator<Score> ORDER = Comparator.comparingLong(Score::missed)
             .thenComparing(Score::cost)
+            .thenComparingLong(Score::remnants)
             .thenComparingLong(Score::scrap)
             .thenComparingInt(score -> score.offcuts.size())
             .thenComparing(
@@ -56,7 +57,7 @@ final class BruteForce {
         }
 
         Best(BigDecimal cost, int patterns) {
-            this(cost, patterns, new Ties(0, 0, List.of(), 0));
+            this(cost, patterns, new Ties(0, 0, 0, List.of(), 0));
         }
 
         static Best of(Plan plan) {
@@ -82,6 +83,9 @@ final class BruteForce {
                     plan.patterns().size(),
                     new Ties(
                             job.partial() ? missing[0] : 0,
+                            plan.patterns().stream()
+                                    .mapToLong(pattern -> pattern.repeat() * rank(job, plan.stockOf(pattern)))
+                                    .sum(),
                             byOffcuts ? scrap : 0,
                             byOffcuts ? offcuts : List.of(),
                             hasFreePieces(job) ? missing[0] + missing[1] : 0));
@@ -93,10 +97,16 @@ final class BruteForce {
     }
 
     /** The lengths that decide beside cost and patterns; 0 where the job does not ask. */
-    record Ties(long missed, long scrap, List<Integer> offcuts, long unfilled) {}
+    record Ties(long missed, long remnants, long scrap, List<Integer> offcuts, long unfilled) {}
 
     private record Score(
-            long missed, BigFraction cost, long scrap, List<Integer> offcuts, int patterns, long unfilled) {}
+            long missed,
+            BigFraction cost,
+            long remnants,
+            long scrap,
+            List<Integer> offcuts,
+            int patterns,
+            long unfilled) {}
 
     private record Option(int stock, int[] counts, int scrap, int offcut) {}
 
@@ -130,7 +140,19 @@ final class BruteForce {
                         new BigDecimal(best.cost.getNumerator())
                                 .divide(new BigDecimal(best.cost.getDenominator()), new MathContext(60)),
                         best.patterns,
-                        new Ties(best.missed, best.scrap, best.offcuts, hasFreePieces(job) ? best.unfilled : 0)));
+                        new Ties(
+                                best.missed,
+                                best.remnants,
+                                best.scrap,
+                                best.offcuts,
+                                hasFreePieces(job) ? best.unfilled : 0)));
+    }
+
+    /** What taking one of a stock counts against a plan. Where remnants are preferred, their number outweighs their lengths. */
+    private static long rank(Job job, Stock stock) {
+        return !stock.isRemnant()
+                ? 0
+                : job.prefer() == Preference.REMNANTS ? stock.length().longValue() - 1000 : 1;
     }
 
     private static boolean hasFreePieces(Job job) {
@@ -236,6 +258,7 @@ final class BruteForce {
                                 .orElseThrow()
                                 .multiply(BigDecimal.valueOf(repeat))
                                 .add(job.setupCost()))),
+                        rest.remnants + repeat * rank(job, stock),
                         rest.scrap + repeat * option.scrap,
                         option.offcut == 0
                                 ? rest.offcuts
@@ -269,7 +292,7 @@ final class BruteForce {
                 missed += job.partial() && !item.isOptional() ? item.length().longValue() : 0;
             }
         }
-        return new Score(missed, cost, 0, List.of(), 0, unfilled);
+        return new Score(missed, cost, 0, 0, List.of(), 0, unfilled);
     }
 
     private BigFraction price(Item item) {

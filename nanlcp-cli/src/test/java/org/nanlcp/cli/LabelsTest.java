@@ -65,11 +65,25 @@ class LabelsTest {
                         "stdin|2|offcut||1200"),
                 scan(page));
         assertThat(page)
-                .contains("Customer: &lt;b&gt;Acme", "Customer: Bolt", "Bar 2/2", "size: A4")
+                .contains("Customer: &lt;b&gt;Acme", "Customer: Bolt", "Bar 2 · piece 2", "size: A4")
                 .doesNotContain("<b>Acme");
         assertThat(scan(labels(order, "--stock 6000 --run-multiple 2")))
                 .extracting(code -> code.substring(6, 9))
                 .containsExactly("1|1", "2|1", "1|2", "2|2");
+    }
+
+    @Test
+    void namesThatDifferOnlyAtTheirEndStayApartAndCodesHaveTheirQuietZone() throws Exception {
+        String name = "Stair stringer of the north mezzanine above the loading bay by the long wall ";
+        String page = labels(
+                "Part,Length,Qty\n" + name + "left hand,2400,1\n" + name + "right hand,2400,1\n",
+                "--stock 6000 --label-sheet letter-30");
+        assertThat(scan(page))
+                .containsExactly("stdin|1|1|Stair stringe..left hand|2400", "stdin|1|2|Stair string..right hand|2400");
+        assertThat(page)
+                .containsPattern("class=\"part long\">Stair[^<]*left hand<")
+                .containsPattern("class=\"part long\">Stair[^<]*right hand<")
+                .contains("viewBox=\"-4 -4 37 37\"");
     }
 
     @Test

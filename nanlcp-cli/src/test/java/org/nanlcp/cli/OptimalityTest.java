@@ -51,6 +51,26 @@ class OptimalityTest {
         assertAgreesWithBruteForce(RandomJobs::tinyOrder, JOBS);
     }
 
+    @Test
+    void agreesWithBruteForceOnWhichRemnantsToTake() {
+        assertAgreesWithBruteForce(
+                seed -> {
+                    Job plain = RandomJobs.tiny(seed / 2);
+                    Job.Builder job = plain.toBuilder()
+                            .overrun(Overrun.NONE)
+                            .prefer(seed % 2 == 0 ? Preference.PATTERNS : Preference.REMNANTS)
+                            .items(plain.items().stream()
+                                    .limit(4)
+                                    .map(item -> item.withMax(item.quantity()))
+                                    .toList());
+                    new SplittableRandom(seed / 2)
+                            .ints(3, 4, 16)
+                            .forEach(length -> job.stock(Stock.remnant(BigDecimal.valueOf(length))));
+                    return job.build();
+                },
+                JOBS / 2);
+    }
+
     /** With the default patience, one job in some thousands stalls at its optimum before the proof. */
     private static void assertAgreesWithBruteForce(LongFunction<Job> jobs, int count) {
         Nanlcp solver = Nanlcp.create(settings()

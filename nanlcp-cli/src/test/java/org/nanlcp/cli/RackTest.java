@@ -42,6 +42,14 @@ class RackTest {
         return Files.writeString(folder.resolve("rack.csv"), text);
     }
 
+    /** A rack without its ledger, and with every plan's id as P. */
+    static String plain(Path rack) throws IOException {
+        return Files.readString(rack)
+                .replaceFirst(",booked: .*", ",")
+                .replace(",\n", "\n")
+                .replaceAll("\\b[A-Z][A-Z\\d]{5}(?=-\\d)", "P");
+    }
+
     /** Something that happens to the files. */
     private interface Change {
         void make() throws IOException;
@@ -76,7 +84,7 @@ class RackTest {
         assertEquals(0, cut(6000, rack, copy).status());
         return Files.readAllLines(copy).stream()
                 .skip(1)
-                .map(row -> row.replaceFirst(",,.*", ""))
+                .map(row -> row.replaceFirst("^(\\d+,\\d+).*", "$1"))
                 .toList();
     }
 
@@ -166,10 +174,11 @@ class RackTest {
                         .status());
         String first = Files.readString(rack);
         assertEquals("""
-            length (mm),quantity,material,label,cost,trim start (mm),trim end (mm)
-            2456,2,"IPE200, S355",,0,0,0
-            956,1,"IPE200, S235",,0,0,0
-            """, first);
+            length (mm),quantity,material,label,cost,trim start (mm),trim end (mm),ID,From
+            2456,1,"IPE200, S355",P-1,0,0,0,P-1,6000
+            2456,1,"IPE200, S355",P-2,0,0,0,P-2,6000
+            956,1,"IPE200, S235",P-3,0,0,0,P-3,6000
+            """, plain(rack));
         Invocation second =
                 week(head + "IPE200,S355,2456,1\nHEA100,S235,900,1\n", rack, "--stock 6000 --trim 20 --kerf 4");
         assertEquals(1, second.json().get("cost").asInt());
@@ -204,7 +213,7 @@ class RackTest {
                 25.1250,2,Oak,b,0,,,A2
                 35.1250,3,,c,0,,,
                 12.5,1,Ash,'=d,0,,,B
-                """, Files.readString(again));
+                """, plain(again));
         }
     }
 
@@ -223,7 +232,7 @@ class RackTest {
         assertEquals(
                 0,
                 week("Material,Length,Qty\nOak,6000,1\n", rack, "--stock 6000").status());
-        assertThat(Files.readString(rack)).endsWith("1214,1,,,0,,\n");
+        assertThat(plain(rack)).endsWith("1214,1,,,0,,\n");
     }
 
     @Test
@@ -238,11 +247,11 @@ class RackTest {
                         .asInt());
         String held =
                 "length,quantity,material,label,cost,trim start,trim end,Status,include\n2600,2,,b,0,,,on hold,no\n";
-        assertEquals(held, Files.readString(rack));
+        assertEquals(held, plain(rack));
         Invocation next = week(order, rack, "--stock 2600");
         assertEquals(1, next.json().get("cost").asInt());
         assertThat(Invocation.line(order, "read - --remnants " + rack).out()).contains("says no");
-        assertEquals(held, Files.readString(rack));
+        assertEquals(held, plain(rack));
     }
 
     @Test
@@ -250,7 +259,7 @@ class RackTest {
         Path rack = rack("2 x 2600\n3 x 900\n");
         assertEquals(
                 0, week("2600,2\n", rack, "--stock 6000 --skip-rows remnants:2").status());
-        assertThat(Files.readString(rack)).endsWith("include\n900,3,,,0,,,no\n");
+        assertThat(plain(rack)).endsWith("include\n900,3,,,0,,,no\n");
     }
 
     @Test
@@ -293,7 +302,7 @@ class RackTest {
                 List.of(
                         plan.get("cost").asText(),
                         plan.get("items").get(0).get("deliveredWeight").asText()));
-        assertThat(Files.readString(rack)).contains("weight (kg)", "900,1,,,0,0,0,7200");
+        assertThat(plain(rack)).contains("weight (kg)", "900,1,,P-1,0,0,0,P-1,remnant 1400,7200");
         assertThat(week("Width,Qty (kg)\n500,4000\n", rack, "--stock 1000 --stock-weight 5000")
                         .err())
                 .contains("same weight", "7200");

@@ -87,7 +87,7 @@ class ReadingTest {
         Invocation run = Invocation.line(order, "solve - --stock 100 --format " + format);
         assertThat(run.err()).startsWith("warning: stdin: left out row 3");
         if (!format.equals("csv")) {
-            assertThat(run.out()).contains("not used: column 4 (Angle)", "left out row 3");
+            assertThat(run.out()).contains("details in column 4 (Angle)", "left out row 3");
         }
         assertEquals(
                 "",

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,6 +47,15 @@ class Release02FilesTest {
     }
 
     @Test
+    void aPlanRendersWithItsJobAndClaimsNoBound() throws IOException {
+        JsonNode plan = Invocation.line("", "render " + SAVED + "job.json " + SAVED + "plan.json --format json")
+                .json();
+        assertEquals(
+                "feasible 4300 0", plan.get("status").asText() + " " + plan.get("cost") + " " + plan.get("lowerBound"));
+        assertEquals(saved("plan.json").findValues("cuts"), plan.findValues("cuts"));
+    }
+
+    @Test
     void aPlanServesAsAStartAndItsFieldsAreStillWritten() throws IOException {
         JsonNode plan = Invocation.line(
                         "", "solve " + SAVED + "job.json --start " + SAVED + "plan.json --format json --effort quick")
@@ -54,6 +64,7 @@ class Release02FilesTest {
         JsonNode released = saved("plan.json");
         assertThat(plan.fieldNames()).toIterable().containsAll(released::fieldNames);
         assertThat(plan.get("plugins").fieldNames()).toIterable().containsAll(released.get("plugins")::fieldNames);
+        plan.get("items").forEach(item -> ((ObjectNode) item).remove(List.of("cost", "completeAt")));
         assertEquals(released.get("items"), plan.get("items"));
     }
 

@@ -183,7 +183,7 @@ class ShopRulesTest {
     void explainsAnImpossibleJob() {
         assertThat(whyInfeasible(
                         Job.builder().stock(Stock.of(100).withQuantity(3)).item(60, 5)))
-                .contains("short by at least 2", "3 of \"100\"");
+                .contains("short by at least 2", "on hand: 3 x 100");
         assertThat(whyInfeasible(
                         Job.builder().stock(100).item(50, 2).item(70, 1).maxWaste(BigDecimal.TEN)))
                 .contains("length 70", "maxWaste");

@@ -4,31 +4,51 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.Bars;
+import org.nanlcp.api.Diagnostic;
+import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.JobResult;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.Tradeoff;
+import org.nanlcp.api.internal.Lot;
+import org.nanlcp.io.internal.history.Filing;
+import org.nanlcp.io.internal.history.History;
+import org.nanlcp.io.internal.history.PlanId;
 import org.nanlcp.io.internal.job.ReadJob;
+import org.nanlcp.io.internal.job.Stores;
 import org.nanlcp.io.internal.number.LengthNotation;
+import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.view.Outcome;
-import org.nanlcp.io.internal.view.RackView;
 import org.nanlcp.io.internal.write.LabelSheet;
 import org.nanlcp.io.internal.write.LabelWriter;
 
 /** What became of one job, ready to be written: a plan, a trade-off curve or an error. Immutable. */
 public final class Answer implements JobResult {
-    static final String ONE_PLAN = "labels and a rack need exactly one plan";
+    static final String ONE_PLAN = "a plan file, labels and a rack need exactly one plan";
 
     final Outcome outcome;
 
     final @Nullable Reading reading;
+    final @Nullable Stores stores;
 
-    private Answer(Outcome outcome, @Nullable Reading reading) {
+    /** The bars that get labels; null for all. */
+    private final @Nullable Bars labelled;
+
+    Answer(Outcome outcome, @Nullable Reading reading, @Nullable Stores stores) {
+        this(outcome, reading, stores, null);
+    }
+
+    private Answer(Outcome outcome, @Nullable Reading reading, @Nullable Stores stores, @Nullable Bars labelled) {
         this.outcome = outcome;
         this.reading = reading;
+        this.stores = stores;
+        this.labelled = labelled;
     }
 
     public static Answer of(Plan plan) {
@@ -49,13 +69,18 @@ public final class Answer implements JobResult {
 
     private static Answer unread(
             String name, List<Plan> plans, @Nullable Tradeoff curve, @Nullable String error, LengthNotation notation) {
+        Filing filing = Filing.first(PlanId.of(new SplittableRandom().nextLong()), false, Map.of());
         return new Answer(
-                new Outcome(name, plans, curve, error, notation, List.of(), List.of(), List.of(), false), null);
+                new Outcome(name, plans, curve, error, notation, List.of(), List.of(), filing, false), null, null);
     }
 
     /** The same answer in the notation of its input, with its rack, and the notes and warnings on how it was read. */
     public Answer as(Reading reading) {
         ReadJob read = reading.content();
+        // One plan of one reading has one id, however often it is asked for; so its labels and its rack agree.
+        long seed = reading.seed
+                + outcome.plans().stream().map(Plan::patterns).toList().hashCode();
+        Filing filing = Filing.first(PlanId.of(seed), read.stores().rack() != null, read.headings());
         return new Answer(
                 new Outcome(
                         outcome.name(),
@@ -65,9 +90,37 @@ public final class Answer implements JobResult {
                         read.notation(),
                         read.notes(),
                         read.warnings(),
-                        read.rack(),
+                        filing,
                         reading.isOfBatch()),
-                reading);
+                reading,
+                read.stores());
+    }
+
+    /**
+     * The same answer, with labels for some of its bars alone.
+     *
+     * @throws InvalidInputException unless this is one plan, which has these bars
+     */
+    public Answer labelling(Bars bars) {
+        Bars own = Lot.bars(Lot.of(onePlan().plans().get(0)));
+        if (!bars.minus(own).isEmpty()) {
+            throw InvalidInputException.of(
+                    Code.OUT_OF_RANGE,
+                    Setting.LABEL_BARS.mention(),
+                    ": the plan has no bar " + bars.minus(own) + "; its bars are " + own);
+        }
+        return new Answer(outcome, reading, stores, bars);
+    }
+
+    /** The bars that its plan has and the version before had not, whose labels are yet to be printed. In a first plan that is all. */
+    public Bars newBars() {
+        History.Changes changes = onePlan().filing().history().changes();
+        return changes == null ? Lot.bars(Lot.of(plans().get(0))) : changes.added();
+    }
+
+    /** What a person should look at in the files that it was made from. The solver's own warnings are the plan's. */
+    public List<Diagnostic> diagnostics() {
+        return outcome.warnings();
     }
 
     /**
@@ -76,7 +129,7 @@ public final class Answer implements JobResult {
      * @throws InvalidInputException unless this is one plan
      */
     public void writeLabels(@Nullable String sheet, OutputStream out) throws IOException {
-        out.write(LabelWriter.render(onePlan(), sheet == null ? null : LabelSheet.named(sheet))
+        out.write(LabelWriter.render(onePlan(), labelled, sheet == null ? null : LabelSheet.named(sheet))
                 .getBytes(StandardCharsets.UTF_8));
     }
 
@@ -89,7 +142,8 @@ public final class Answer implements JobResult {
         if (format != Format.CSV && format != Format.XLSX) {
             throw new InvalidInputException("a rack is written as CSV or XLSX");
         }
-        RackFile.write(new RackView(onePlan(), outcome.rack()), format == Format.XLSX, out);
+        Bookkeeping books = new Bookkeeping(this, Bookkeeping.Kind.RACK);
+        books.write(books.book(books.asRead()).orElseGet(books::asRead), format == Format.XLSX, out);
     }
 
     Outcome onePlan() {

@@ -10,6 +10,7 @@ import org.nanlcp.io.internal.view.Outcome;
 import org.nanlcp.io.internal.write.AnswerJson;
 import org.nanlcp.io.internal.write.CsvWriter;
 import org.nanlcp.io.internal.write.HtmlWriter;
+import org.nanlcp.io.internal.write.PlanFileJson;
 import org.nanlcp.io.internal.write.SvgWriter;
 import org.nanlcp.io.internal.write.TextWriter;
 import org.nanlcp.io.internal.write.XlsxWriter;
@@ -26,7 +27,9 @@ public enum Format {
     XLSX,
     /** A report in one file that needs no network. */
     HTML,
-    SVG;
+    SVG,
+    /** A plan file, for {@link PlanFile}. It holds exactly one plan. */
+    PLAN;
 
     /**
      * The format of a name such as {@code json}, or of a file's extension.
@@ -41,9 +44,10 @@ public enum Format {
             case "xlsx" -> XLSX;
             case "html", "htm" -> HTML;
             case "svg" -> SVG;
+            case "plan" -> PLAN;
             default ->
                 throw InvalidInputException.unknown(
-                        "format", name, List.of("text", "json", "csv", "xlsx", "html", "svg"));
+                        "format", name, List.of("text", "json", "csv", "xlsx", "html", "svg", "plan"));
         };
     }
 
@@ -56,6 +60,9 @@ public enum Format {
     public void write(List<Answer> answers, OutputStream out) throws IOException {
         List<Outcome> outcomes = answers.stream().map(answer -> answer.outcome).toList();
         switch (this) {
+            case PLAN ->
+                out.write(
+                        PlanFileJson.render(OutputFile.only(answers).onePlan()).getBytes(StandardCharsets.UTF_8));
             case XLSX -> XlsxWriter.write(outcomes, out);
             case HTML -> out.write(HtmlWriter.render(outcomes).getBytes(StandardCharsets.UTF_8));
             case SVG -> out.write(SvgWriter.render(outcomes).getBytes(StandardCharsets.UTF_8));

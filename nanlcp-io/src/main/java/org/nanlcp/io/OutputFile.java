@@ -20,7 +20,8 @@ public final class OutputFile {
     private final Writer writer;
 
     private interface Writer {
-        void write(List<Answer> answers, Consumer<String> notes) throws IOException;
+        /** Returns whether the file changed. */
+        boolean write(List<Answer> answers, Consumer<String> notes) throws IOException;
     }
 
     private interface Content {
@@ -68,16 +69,32 @@ public final class OutputFile {
      * The rack after one plan is cut, as {@link ReadOptions#remnants} reads it. The answer must have been given its
      * {@link Answer#as reading}. A file that is there already is kept beside the new one, as {@code NAME.bak}.
      *
-     * <p>No other writer's change is lost. If the file is the rack that was read and has changed since, the plan is booked
+     * <p>A plan is booked once: the file keeps a record of it, and a later version of the plan books only what differs.
+     * No other writer's change is lost. If the file is the rack that was read and has changed since, the plan is booked
      * on the newer rack, provided that it still holds the plan's remnants. If it does not, or if any other file has changed
      * or appeared since this call, {@code write} throws {@link InvalidInputException} and leaves the file alone.
      *
      * @param inputs files that must not be overwritten; the rack that was read need not be among them
      */
     public static OutputFile rack(Path file, List<Path> inputs) {
+        return booked(file, inputs, Bookkeeping.Kind.RACK);
+    }
+
+    /**
+     * The same for the list of {@link ReadOptions#stockFile}, whose counts go down by what the plan takes.
+     *
+     * @param besideRack whether a rack is written too. If not, and the plan was made without one, the list gets the offcuts
+     */
+    public static OutputFile stockList(Path file, List<Path> inputs, boolean besideRack) {
+        return booked(file, inputs, besideRack ? Bookkeeping.Kind.LIST : Bookkeeping.Kind.ONLY_LIST);
+    }
+
+    private static OutputFile booked(Path file, List<Path> inputs, Bookkeeping.Kind kind) {
         return check(file, extension -> {
-            require(extension.matches("(?i)csv|txt|xlsx"), "a rack is written as a .csv, .txt or .xlsx file");
-            RackFile rack = new RackFile(file, WholeFile.check(file, inputs), extension);
+            require(
+                    extension.matches("(?i)csv|txt|xlsx"),
+                    "a rack or a stock list is written as a .csv, .txt or .xlsx file");
+            RackFile rack = new RackFile(file, WholeFile.check(file, inputs), extension, kind);
             return (answers, notes) -> rack.book(only(answers), notes);
         });
     }
@@ -96,6 +113,11 @@ public final class OutputFile {
         writer.write(answers, notes);
     }
 
+    /** The same for one answer. Returns whether the file changed, which a rack does not for a plan that it has already. */
+    public boolean update(Answer answer, Consumer<String> notes) throws IOException {
+        return writer.write(List.of(answer), notes);
+    }
+
     /** Excel reads CSV as UTF-8 only after a byte-order mark. */
     static byte[] marked(ByteArrayOutputStream bytes, String extension) {
         String text = extension.equalsIgnoreCase("csv") ? bytes.toString(StandardCharsets.UTF_8) : null;
@@ -111,7 +133,13 @@ public final class OutputFile {
             return (answers, notes) -> {
                 ByteArrayOutputStream bytes = new ByteArrayOutputStream();
                 content.write(answers, bytes);
-                whole.write(marked(bytes, extension));
+                // A plan file may be all that there is of a plan which is at the saw.
+                if (extension.equalsIgnoreCase("plan")) {
+                    whole.writeKeepingOld(bytes.toByteArray());
+                } else {
+                    whole.write(marked(bytes, extension));
+                }
+                return true;
             };
         });
     }
@@ -125,7 +153,7 @@ public final class OutputFile {
         }
     }
 
-    private static Answer only(List<Answer> answers) {
+    static Answer only(List<Answer> answers) {
         require(answers.size() == 1, Answer.ONE_PLAN);
         return answers.get(0);
     }

@@ -1,75 +1,101 @@
 package org.nanlcp.io;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.InvalidInputException;
-import org.nanlcp.io.internal.job.Remnant;
+import org.nanlcp.io.internal.job.Inventory;
 import org.nanlcp.io.internal.source.Source;
-import org.nanlcp.io.internal.view.RackView;
-import org.nanlcp.io.internal.write.CsvWriter;
 import org.nanlcp.io.internal.write.WholeFile;
-import org.nanlcp.io.internal.write.XlsxWriter;
 
-/** The file that a plan's rack goes to. It is replaced only if this writer has taken account of all that it holds. */
+/** The file that a plan is booked in. It is replaced only if this writer has taken account of all that it holds. */
 final class RackFile {
     private final Path name;
     private final WholeFile file;
     private final String extension;
+    private final Bookkeeping.Kind kind;
 
     /** What the file held when this writer was made, or last wrote; null if there was none. */
     private byte @Nullable [] seen;
 
-    RackFile(Path name, WholeFile file, String extension) {
+    RackFile(Path name, WholeFile file, String extension, Bookkeeping.Kind kind) {
         this.name = name;
         this.file = file;
         this.extension = extension;
+        this.kind = kind;
         seen = file.read();
     }
 
-    void book(Answer answer, Consumer<String> notes) throws IOException {
-        Reading reading = answer.reading;
-        Source read = reading == null ? null : reading.loaded.rack().orElse(null);
-        file.locked(() -> {
-            if (reading == null || read == null || !read.isFrom(file.target())) {
-                replace(seen, answer, answer.outcome.rack());
-                return;
-            }
-            byte[] now = file.read();
-            if (Arrays.equals(now, read.bytes) || (now != null && Arrays.equals(now, reading.bookedRack))) {
-                // A further plan of one reading takes the place of the one before.
-                reading.bookedRack = replace(now, answer, answer.outcome.rack());
-            } else if (now == null || reading.bookedRack != null) {
-                throw changed("");
-            } else {
-                replace(
-                        now,
-                        answer,
-                        reading.loaded
-                                .rowsOf(read.holding(now))
-                                .orElseThrow(() -> changed(", and may not read as it did")));
-                // That rack holds another writer's change, so nothing may take its place, nor be booked a second time.
-                reading.bookedRack = read.bytes;
-                notes.accept(name + " changed during the solve; the plan is booked on the newer rack");
-            }
-        });
+    /** Returns whether the file changed. */
+    boolean book(Answer answer, Consumer<String> notes) throws IOException {
+        Bookkeeping books = new Bookkeeping(answer, kind);
+        byte[] before = seen;
+        boolean[] changed = {false};
+        file.locked(() -> changed[0] =
+                books.isOf(file.target()) ? inPlace(books, answer.reading, notes) : copy(books, before, notes));
+        return changed[0];
     }
 
-    /** Books the plan on these rows, and returns the file's new bytes. */
-    private byte[] replace(byte @Nullable [] old, Answer answer, List<Remnant> rows) throws IOException {
-        RackView rack = new RackView(answer.onePlan(), rows);
-        if (rack.lacksRemnants) {
-            throw changed(", and lacks a remnant that the plan takes");
+    private boolean copy(Bookkeeping books, byte @Nullable [] before, Consumer<String> notes) throws IOException {
+        Inventory read = books.asRead();
+        Optional<Inventory> after = booked(books, read);
+        if (after.isEmpty()) {
+            notes.accept("the plan is already booked on the file that was read, so " + name + " is a copy of that");
         }
+        replace(before, books, after.orElse(read));
+        return true;
+    }
+
+    private boolean inPlace(Bookkeeping books, @Nullable Reading reading, Consumer<String> notes) throws IOException {
+        byte[] now = file.read();
+        if (now == null) {
+            throw changed("");
+        }
+        // A further plan of one reading takes the place of the one before, unless another writer has come since.
+        byte[] earlier = reading == null || kind != Bookkeeping.Kind.RACK ? null : reading.bookedRack;
+        boolean asRead = Arrays.equals(now, books.bytes());
+        Inventory current =
+                asRead ? books.asRead() : books.again(now).orElseThrow(() -> changed(", and may not read as it did"));
+        if (books.isBookedOn(current) && booked(books, current).isEmpty()) {
+            notes.accept("the plan is already booked on " + name
+                    + (books.isOutdatedOn(current) ? ", in a later version" : "") + "; nothing is changed");
+            return false;
+        }
+        boolean replaces = !asRead && Arrays.equals(now, earlier);
+        if (!asRead && !replaces && earlier != null) {
+            throw changed("");
+        }
+        byte[] written = replace(
+                now, books, booked(books, replaces ? books.asRead() : current).orElseThrow());
+        if (reading != null && kind == Bookkeeping.Kind.RACK) {
+            reading.bookedRack = asRead || replaces ? written : books.bytes();
+        }
+        if (!asRead && !replaces) {
+            notes.accept(name + " changed since it was read; the plan is booked on the newer "
+                    + (kind == Bookkeeping.Kind.RACK ? "rack" : "list"));
+        }
+        return true;
+    }
+
+    private Optional<Inventory> booked(Bookkeeping books, Inventory before) {
+        try {
+            return books.book(before);
+        } catch (InvalidInputException e) {
+            throw e.at("the plan cannot be booked on " + books.nameOr(name.toString()));
+        }
+    }
+
+    /** Returns the file's new bytes. */
+    private byte[] replace(byte @Nullable [] old, Bookkeeping books, Inventory after) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        write(rack, extension.equalsIgnoreCase("xlsx"), out);
+        books.write(after, extension.equalsIgnoreCase("xlsx"), out);
         byte[] bytes = OutputFile.marked(out, extension);
+        books.requireReadable(after, Source.of(name.toString(), new ByteArrayInputStream(bytes)));
         if (!file.replace(old, bytes)) {
             throw changed("");
         }
@@ -77,16 +103,8 @@ final class RackFile {
         return bytes;
     }
 
-    static void write(RackView rack, boolean workbook, OutputStream out) throws IOException {
-        if (workbook) {
-            XlsxWriter.write(rack.table(), out);
-        } else {
-            out.write(CsvWriter.render(rack.table(), rack.notation.hasDecimalComma())
-                    .getBytes(StandardCharsets.UTF_8));
-        }
-    }
-
     private InvalidInputException changed(String how) {
-        return new InvalidInputException(name + " changed during the solve" + how + "; solve again before you cut");
+        return new InvalidInputException(
+                name + " changed since it was read" + how + "; book the plan file on it as it is now, or solve again");
     }
 }

@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Diagnostic;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
-import org.nanlcp.io.internal.job.LoadedJob;
 import org.nanlcp.io.internal.job.MappingFile;
 import org.nanlcp.io.internal.job.Pending;
 import org.nanlcp.io.internal.job.ReadJob;
@@ -34,7 +34,8 @@ import org.nanlcp.io.internal.write.WholeFile;
  * of it throws {@link InvalidInputException}; the others of a batch are not affected.
  */
 public final class Reading {
-    final LoadedJob loaded;
+    /** What makes the ids of its plans their own. */
+    final long seed = new SplittableRandom().nextLong();
 
     /** What the rack's file has held since a plan of this job was written to it, if one was. */
     volatile byte @Nullable [] bookedRack;
@@ -60,7 +61,9 @@ public final class Reading {
         OPTIONAL,
         SHORT_COST,
         TRIM_START,
-        TRIM_END
+        TRIM_END,
+        /** The day by which a piece is needed. */
+        DUE
     }
 
     /** Which list a column or row is of. A hint for the last two has {@code stock:} or {@code remnants:} before its value. */
@@ -122,9 +125,8 @@ public final class Reading {
         }
     }
 
-    Reading(LoadedJob loaded) {
-        this.loaded = loaded;
-        pending = loaded.pending();
+    Reading(Pending<ReadJob> pending) {
+        this.pending = pending;
     }
 
     /** The job's name; for one that has none, its file and line. */

@@ -44,7 +44,7 @@ class ReadingTest {
                         new LeftOut(Input.ORDER, "4", "Old 45x90, 900, 0, Acme", "its quantity is 0"),
                         new LeftOut(Input.ORDER, "5", "Total, 2", "a total"));
         assertThat(reading.warnings()).isEmpty();
-        assertThat(reading.notes()).first().asString().contains("not used: column 4 (Customer)");
+        assertThat(reading.notes()).first().asString().contains("details in column 4 (Customer)");
     }
 
     @Test

@@ -28,7 +28,6 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.nanlcp.api.Cut;
 import org.nanlcp.api.Delivery;
-import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Pattern;
@@ -188,8 +187,8 @@ class WritersTest {
         OutputFile.rack(rack, List.of()).write(first);
         OutputFile.rack(rack, List.of()).write(second);
         for (List<Answer> booked : List.of(first, second)) {
-            assertThatThrownBy(() -> OutputFile.rack(rack, List.of()).write(booked))
-                    .isInstanceOf(InvalidInputException.class);
+            assertThat(OutputFile.rack(rack, List.of()).update(booked.get(0), note -> {}))
+                    .isFalse();
         }
         assertThat(rack).content().contains("\n9,3,");
     }

@@ -93,8 +93,11 @@ class RoutesTest {
         client.get(job + "/events");
         assertThat(client.get(job + "/plan.txt").text()).startsWith("Tür\n").contains("35 1/8\"");
         assertEquals(7, client.get(job).json().at("/plan/cost").asInt());
-        assertThat(client.get(job + "/rack.csv").text().lines().skip(1))
-                .containsExactly("12,2,,B1,0,,", "25.75,1,,,0,0,0");
+        List<String> rack = client.get(job + "/rack.csv").text().lines().skip(1).toList();
+        String offcut = rack.get(1).split(",", -1)[3];
+        assertThat(rack).containsExactly("12,2,,B1,0,,,B1,,,", "25.75,1,," + offcut + ",0,0,0,," + offcut + ",96,");
+        assertThat(client.get(job + "/labels.html").text()).contains("Offcut " + offcut);
+        assertThat(client.get(job + "/plan.plan").json().get("id").asText()).startsWith(offcut.replace("-1", ""));
     }
 
     @Test

@@ -15,6 +15,7 @@ const FILES = [
   ["plan.html", "Sheet", "To open in any browser"],
   ["plan.svg", "Picture", "The patterns, to scale"],
   ["plan.txt", "Text", "For a plain printer"],
+  ["plan.plan", "Plan file", "To print again, book and re-plan with the command"],
   ["plan.json", "JSON", "For other programs, and for nanlcp verify"],
   ["labels.html", "Labels", "One for each piece and offcut"],
   ["rack.xlsx", "New rack, Excel", "The remnants after cutting, for the next order"],
@@ -22,7 +23,7 @@ const FILES = [
   ["job.json", "Job file", "The order, stock and rules, to repeat the run"],
 ];
 
-const BUILT_IN = ["csv", "html", "json", "svg", "text", "xlsx"];
+const BUILT_IN = ["csv", "html", "json", "plan", "svg", "text", "xlsx"];
 
 /** Larger plans are fetched when they are asked for. */
 const KEPT_REPORT = 1_000_000;

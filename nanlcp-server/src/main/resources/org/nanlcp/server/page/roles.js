@@ -36,6 +36,7 @@ export const ROLES = {
   overrun: { label: "Over", help: "May go over by", only: "order" },
   "underrun,overrun": { label: "Under and over", help: "A tolerance both ways", only: "order" },
   "short-cost": { label: "Shortage cost", help: "Of each missing piece", only: "order" },
+  due: { label: "Due date", help: "The day by which it is needed", only: "order" },
   "trim-start": { label: "Start trim", help: "Lost at the first end", only: "stock" },
   "trim-end": { label: "End trim", help: "Lost at the last end", only: "stock" },
   "trim-start,trim-end": { label: "Both trims", help: "Lost at each end", only: "stock" },

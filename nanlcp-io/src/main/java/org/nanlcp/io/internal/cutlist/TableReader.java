@@ -15,6 +15,7 @@ import org.nanlcp.io.internal.cutlist.table.Heading.Kind;
 import org.nanlcp.io.internal.cutlist.table.TextRows;
 import org.nanlcp.io.internal.cutlist.values.Cells;
 import org.nanlcp.io.internal.cutlist.values.Details;
+import org.nanlcp.io.internal.cutlist.values.DueDates;
 import org.nanlcp.io.internal.cutlist.values.Limits;
 import org.nanlcp.io.internal.cutlist.values.NumberStyle;
 import org.nanlcp.io.internal.cutlist.values.Prices;
@@ -66,8 +67,10 @@ final class TableReader {
     List<Entry> entries(@Nullable Unit unit, @Nullable BigDecimal longest, Materials materials, boolean alone) {
         Quantities quantities = new Quantities(cells);
         Limits limits = new Limits(cells);
+        DueDates dates = new DueDates(cells, lines, unit);
         Prices prices = new Prices(cells);
         Details details = new Details(table);
+        account.carried(details.headings());
         List<ColumnProfile> labels = table.labels();
         List<@Nullable Material> cutFrom = materials.of(table, lines, measures, alone);
         boolean ofStock = table.hints.isOfStock();
@@ -91,7 +94,7 @@ final class TableReader {
             }
             Terms terms = new Terms(
                     amount,
-                    limits.read(row, amount),
+                    dates.read(row, limits.read(row, amount)),
                     cells.trim(Role.TRIM_START, row, unit),
                     cells.trim(Role.TRIM_END, row, unit),
                     details.of(row));

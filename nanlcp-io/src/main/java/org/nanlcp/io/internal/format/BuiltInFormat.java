@@ -39,7 +39,7 @@ public abstract class BuiltInFormat implements OutputFormat {
 
     @Override
     public boolean writesCurves() {
-        return true;
+        return format != Format.PLAN;
     }
 
     @Override
@@ -97,6 +97,13 @@ public abstract class BuiltInFormat implements OutputFormat {
     public static final class Svg extends BuiltInFormat {
         public Svg() {
             super(Format.SVG, "a drawing", "svg");
+        }
+    }
+
+    /** {@link Format#PLAN}. */
+    public static final class PlanFile extends BuiltInFormat {
+        public PlanFile() {
+            super(Format.PLAN, "a plan file, to print, book and re-plan from", "plan");
         }
     }
 }

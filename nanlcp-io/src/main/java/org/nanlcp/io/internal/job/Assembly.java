@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Diagnostic;
 import org.nanlcp.api.Diagnostic.Code;
@@ -40,7 +42,8 @@ final class Assembly {
     final List<Item> items;
     List<Stock> stocks;
 
-    private final Job.Builder job = Job.builder();
+    private final Job.Builder job;
+    private final @Nullable EarlierPlan earlier;
     private final Order order;
     private final Request request;
     private final StockSupply supply;
@@ -49,6 +52,8 @@ final class Assembly {
         this.order = order;
         this.request = request;
         this.supply = supply;
+        earlier = request.earlier;
+        job = earlier == null ? Job.builder() : earlier.rest().toBuilder();
         notation = order.notation;
         amounts = order.amounts;
         items = order.items;
@@ -75,9 +80,11 @@ final class Assembly {
 
     ReadJob finish(@Nullable SavedPlans startPlans) {
         job.name(order.name).unit(order.unit).start(order.start);
-        List.of(request.defaults, order.fields, request.overrides).forEach(fields -> fields.forEach(this::set));
+        // A saved plan has all its rules, even those at their defaults.
+        List.of(earlier == null ? request.defaults : Map.<Setting, Value>of(), order.fields, request.overrides)
+                .forEach(fields -> fields.forEach(this::set));
         boolean listed = !order.lists.isEmpty();
-        List<Remnant> rack = gatherStock();
+        Stores stores = gatherStock();
         if (!stocks.isEmpty()) {
             order.lists.forEach((account, entries) -> Amounts.requireFigures(stocks, entries, account));
         }
@@ -91,6 +98,10 @@ final class Assembly {
         if (startPlans != null) {
             built = job.start(startPlans.patternsFor(built.name(), notation, listed ? built.items() : List.of()))
                     .build();
+        }
+        Map<String, String> headings = earlier == null ? CostColumn.headings(accounts) : earlier.headings();
+        if (earlier == null || !built.costBy().equals(earlier.rest().costBy())) {
+            built = CostColumn.resolved(built, headings);
         }
         accounts.forEach(account -> notes.add(account.summary()));
         List<Diagnostic> ofLists = accounts.stream()
@@ -116,7 +127,8 @@ final class Assembly {
                 listed,
                 order.places,
                 List.copyOf(accounts),
-                rack,
+                stores,
+                headings,
                 List.copyOf(notes),
                 List.copyOf(warnings));
     }
@@ -133,13 +145,35 @@ final class Assembly {
         warnings.add(Diagnostic.of(Code.WARNING, text));
     }
 
-    /** Puts the stocks of the flags and lists in place, and returns the rack's rows. */
-    private List<Remnant> gatherStock() {
+    /** Puts the stocks of the flags and lists in place. An earlier plan keeps whatever of its own they do not replace. */
+    private Stores gatherStock() {
         StockSupply source = Amounts.uses(items, Amount.Kind.WEIGHT) ? supply.weighed() : supply;
+        List<Stock> before = earlier == null ? List.of() : earlier.stocksFor(items);
+        if (earlier != null) {
+            stocks = before.stream().filter(stock -> !stock.isRemnant()).toList();
+        }
         source.giveTo(this);
-        List<Remnant> rack = source.rack().map(read -> read.join(this)).orElse(List.of());
+        StockFile rack = source.rack().orElse(null);
+        if (earlier != null && rack == null) {
+            Set<String> listed = stocks.stream().map(Stock::id).collect(Collectors.toSet());
+            stocks = Stream.concat(
+                            stocks.stream(),
+                            before.stream().filter(stock -> stock.isRemnant() && !listed.contains(stock.id())))
+                    .toList();
+        }
+        Set<String> ofRack = rack == null ? Set.of() : RackSupply.join(rack, this);
         stocks = amounts.flagged(new Hints(request.hints, Hints.Subject.ORDER), stocks, items, warnings);
-        return rack;
+        StockFile.Use use = new StockFile.Use(
+                notation, materials(), amounts.unit(Amount.Kind.WEIGHT), amounts.unit(Amount.Kind.RUN_LENGTH));
+        if (rack != null) {
+            rack.checkSetAside(use);
+        }
+        return new Stores(rack, source.listFile().orElse(null), use, ofRack::contains);
+    }
+
+    /** A rack or a stock list as the saw has left it, if the job carries on from a plan. */
+    Inventory asOfNow(Inventory read) {
+        return earlier == null ? read : earlier.asOfNow().apply(read);
     }
 
     /** The order's materials. */

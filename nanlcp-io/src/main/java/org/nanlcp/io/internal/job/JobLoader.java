@@ -27,6 +27,8 @@ public final class JobLoader {
         this.sources = sources;
         names = new OrderNames(sources, request.hints);
         shared.addAll(request);
+        shared.remnants = held(request.remnants);
+        shared.stockFile = held(request.stockFile);
         shared.hints.clear();
         shared.hints.addAll(names.shared());
         supply = supply();
@@ -35,11 +37,25 @@ public final class JobLoader {
     }
 
     /** The jobs in order; at least one. */
-    public static List<LoadedJob> load(Supplier<Source> first, Request request) {
+    public static List<Pending<ReadJob>> load(Supplier<Source> first, Request request) {
+        List<Source> sources = open(
+                Stream.concat(Stream.of(first), request.moreOrders.stream()).toList());
+        JobLoader loader = new JobLoader(sources, request);
+        return sources.size() == 1 ? sources.get(0).read(loader::ofOneFile) : loader.joined();
+    }
+
+    /** The one job of what is left of a plan, and of the orders, stock and rules that a request adds to it. */
+    public static ReadJob onto(EarlierPlan earlier, Request given) {
+        Request request = new Request();
+        request.addAll(given);
+        request.earlier = earlier;
+        return new JobLoader(open(request.moreOrders), request).joined().get(0).read();
+    }
+
+    private static List<Source> open(List<Supplier<Source>> files) {
         List<Source> sources = new ArrayList<>();
         List<Diagnostic> problems = new ArrayList<>();
-        for (Supplier<Source> file :
-                Stream.concat(Stream.of(first), request.moreOrders.stream()).toList()) {
+        for (Supplier<Source> file : files) {
             try {
                 sources.add(file.get());
             } catch (InvalidInputException e) {
@@ -49,25 +65,21 @@ public final class JobLoader {
         if (!problems.isEmpty()) {
             throw InvalidInputException.of(problems);
         }
-        return load(sources, request, request.remnants == null ? null : request.remnants.get());
+        return sources;
     }
 
-    /** The same with these orders and this rack, which are held as they are now. */
-    static List<LoadedJob> load(List<Source> sources, Request given, @Nullable Source rack) {
-        Request request = new Request();
-        request.addAll(given);
-        request.remnants = rack == null ? null : () -> rack;
-        JobLoader loader = new JobLoader(sources, request);
-        List<Pending<ReadJob>> jobs = sources.size() == 1 ? sources.get(0).read(loader::ofOneFile) : loader.joined();
-        return IntStream.range(0, jobs.size())
-                .mapToObj(index -> new LoadedJob(jobs.get(index), index, sources, request))
-                .toList();
+    /** A file is read once, so that all who ask see the same bytes. */
+    private static @Nullable Supplier<Source> held(@Nullable Supplier<Source> file) {
+        Source source = file == null ? null : file.get();
+        return source == null ? null : () -> source;
     }
 
     /** If the stock's lists are refused, the orders' doubts come with that, so that one round of answers will do. */
     private StockSupply supply() {
         try {
-            return new StockSupply(names.withStockSheet(), shared);
+            return new StockSupply(
+                    shared.earlier != null && sources.isEmpty() ? shared.earlier.source() : names.withStockSheet(),
+                    shared);
         } catch (InvalidInputException e) {
             List<Diagnostic> all = new ArrayList<>(e.diagnostics());
             if (all.stream().anyMatch(problem -> problem.code() == Diagnostic.Code.DOUBT)) {
@@ -103,7 +115,7 @@ public final class JobLoader {
     }
 
     private List<Pending<ReadJob>> joined() {
-        Order order = Joining.of(new SeveralOrders(sources, names, reader, supply).read(), shared);
+        Order order = Joining.of(new SeveralOrders(sources, names, reader, supply).read(shared.earlier), shared);
         return Pending.only(order.name, "", finish(order));
     }
 

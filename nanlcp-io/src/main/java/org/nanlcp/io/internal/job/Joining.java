@@ -34,6 +34,10 @@ final class Joining {
     private static final int MOST_NAMES = 3;
 
     private final List<Part> parts;
+
+    /** Whether the first is what is left of a plan. It gives the job its name and stock, and its items stay as they are. */
+    private final boolean ontoPlan;
+
     private final Order whole;
     private final List<Diagnostic> problems = new ArrayList<>();
 
@@ -45,19 +49,25 @@ final class Joining {
     private final Map<String, String> byParts = new HashMap<>();
     private final Map<String, String> twins = new HashMap<>();
 
-    private Joining(List<Part> parts) {
+    private Joining(List<Part> parts, boolean ontoPlan) {
         this.parts = parts;
+        this.ontoPlan = ontoPlan;
         Order first = parts.stream()
                 .map(Part::order)
                 .filter(order -> !order.items.isEmpty())
                 .findFirst()
                 .orElse(parts.get(0).order());
-        whole = new Order(some(parts.stream().map(part -> part.source().stem()), " + "), first.unit, new Amounts());
+        whole = new Order(
+                ontoPlan
+                        ? first.name
+                        : some(parts.stream().map(part -> part.source().stem()), " + "),
+                first.unit,
+                new Amounts());
         whole.notation = first.notation;
     }
 
     static Order of(List<Part> parts, Request request) {
-        Joining joining = new Joining(parts);
+        Joining joining = new Joining(parts, request.earlier != null);
         joining.joinItems();
         joining.joinAccounts();
         joining.joinAmounts();
@@ -77,7 +87,10 @@ final class Joining {
         for (Part part : parts) {
             Map<String, String> renamed = joinMaterials(part);
             int from = items.size();
-            for (Item item : part.order().items) {
+            if (isPlan(part)) {
+                items.addAll(part.order().items);
+            }
+            for (Item item : isPlan(part) ? List.<Item>of() : part.order().items) {
                 Map<String, String> details = new LinkedHashMap<>(Map.of(detail, part.name()));
                 details.putAll(item.details());
                 items.add(item.withDetails(details)
@@ -91,10 +104,17 @@ final class Joining {
         whole.places = this::place;
     }
 
+    private boolean isPlan(Part part) {
+        return ontoPlan && part.equals(parts.get(0));
+    }
+
     private String freeDetail() {
         Set<String> taken = new HashSet<>();
-        parts.forEach(part ->
-                part.order().items.forEach(item -> taken.addAll(item.details().keySet())));
+        parts.stream()
+                .filter(part -> !isPlan(part))
+                .forEach(part -> part.order()
+                        .items
+                        .forEach(item -> taken.addAll(item.details().keySet())));
         String name = taken.contains("File") ? "Order file" : "File";
         for (int copy = 2; taken.contains(name); copy++) {
             name = "Order file " + copy;
@@ -181,7 +201,7 @@ final class Joining {
             whole.lists.putAll(order.lists);
             whole.accounts.addAll(order.accounts);
             whole.sharedWithStock.addAll(order.sharedWithStock);
-            if (order.accounts.isEmpty()) {
+            if (order.accounts.isEmpty() && !isPlan(part)) {
                 whole.notes.add(part.source().name + ": job file");
             }
             order.warnings.forEach(warning -> warnings.putIfAbsent(warning.toString(), warning));
@@ -223,7 +243,9 @@ final class Joining {
         } else if (!owners.isEmpty()) {
             whole.stocks = owners.get(0).order().stocks;
             whole.stockTable = owners.get(0).order().stockTable;
-            warn(owners.get(0), "all the orders are cut from its stock; give another with ", flags);
+            if (!isPlan(owners.get(0))) {
+                warn(owners.get(0), "all the orders are cut from its stock; give another with ", flags);
+            }
         }
     }
 
@@ -264,6 +286,11 @@ final class Joining {
                     .findFirst()
                     .ifPresent(
                             other -> warn(part, "it is a copy of " + other.name() + ", so those pieces are cut twice"));
+            if (ontoPlan
+                    && parts.get(0).order().items.stream()
+                            .anyMatch(item -> item.details().containsValue(part.name()))) {
+                warn(part, "an order of this name is in the plan already; if it is the same, its pieces are cut twice");
+            }
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -14,6 +15,7 @@ import org.nanlcp.api.Diagnostic;
 import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Item;
+import org.nanlcp.api.Job;
 import org.nanlcp.api.Overrun;
 import org.nanlcp.api.Stock;
 import org.nanlcp.api.Underrun;
@@ -24,7 +26,7 @@ import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Hints;
 
 /** Reads a job's JSON. */
-final class JsonJob {
+public final class JsonJob {
     private static final List<String> STOCK_FIELDS = List.of(
             "id",
             "length",
@@ -36,7 +38,8 @@ final class JsonJob {
             "runLength",
             "trimStart",
             "trimEnd",
-            "remnant");
+            "remnant",
+            "details");
     private static final List<String> ITEM_FIELDS = List.of(
             "id",
             "length",
@@ -50,11 +53,37 @@ final class JsonJob {
             "optional",
             "shortCost",
             "material",
+            "due",
+            "rush",
             "details");
 
     private JsonJob() {}
 
+    /** The job in a plan file, as it stands. */
+    public static Job whole(Node root) {
+        Order order = read(root.require("name").text(), root, new Hints(List.of(), Hints.Subject.ORDER));
+        Job.Builder job = Job.builder()
+                .name(order.name)
+                .unit(order.unit)
+                .allowEmpty()
+                .items(order.items)
+                .start(order.start)
+                .stocks(Objects.requireNonNullElse(order.stocks, List.of()))
+                .weightUnit(order.amounts.unit(Amount.Kind.WEIGHT))
+                .runLengthUnit(order.amounts.unit(Amount.Kind.RUN_LENGTH));
+        order.fields.forEach((field, value) -> field.spec.set(job, value, order.notation));
+        return job.build();
+    }
+
     static Order read(String name, Node root, Hints hints) {
+        if (root.get("planFile").isPresent()) {
+            Order rest = read(name, root.require("job"), hints);
+            rest.warnings.add(Diagnostic.of(
+                            Code.WARNING,
+                            "it is a plan file, of which only the job is read; render prints its plan, and replan plans on from it")
+                    .in(name));
+            return rest;
+        }
         Order order = new Order(name, root.get("unit").map(Node::text).orElse(hints.get(Setting.UNIT)), new Amounts());
         LengthNotation notation = order.notation;
         Map<Setting, Node> fields = root.settings(
@@ -98,7 +127,7 @@ final class JsonJob {
         return read;
     }
 
-    private static Stock stock(Node node, LengthNotation notation) {
+    public static Stock stock(Node node, LengthNotation notation) {
         node.only(STOCK_FIELDS);
         requireAtMostOne(node, "material", "materials");
         BigDecimal length = node.require("length").length(notation);
@@ -106,6 +135,7 @@ final class JsonJob {
                 .withId(text(node, "id"))
                 .withMaterial(text(node, "material"));
         stock = with(stock, node.get("materials").map(Node::texts), Stock::withMaterials);
+        stock = with(stock, node.get("details").map(JsonJob::details), Stock::withDetails);
         stock = with(stock, node.get("cost").map(Node::number), Stock::withCost);
         stock = with(stock, node.get("quantity").map(Node::whole), Stock::withQuantity);
         stock = with(stock, node.get("weight").map(Node::figure), Stock::withWeight);
@@ -114,7 +144,7 @@ final class JsonJob {
         return with(stock, node.get("trimEnd").map(trim -> trim.length(notation)), Stock::withTrimEnd);
     }
 
-    private static Item item(Node node, LengthNotation notation) {
+    public static Item item(Node node, LengthNotation notation) {
         node.only(ITEM_FIELDS);
         requireAtMostOne(node, "quantity", "weight", "runLength");
         BigDecimal length = node.require("length").length(notation);
@@ -125,6 +155,8 @@ final class JsonJob {
                 .withId(text(node, "id"))
                 .withMaterial(text(node, "material"))
                 .withOptional(isTrue(node, "optional"));
+        item = with(item, node.get("due").map(Node::day), Item::withDue);
+        item = with(item, node.get("rush").map(Node::whole), Item::withRush);
         item = with(item, node.get("max").map(Node::whole), Item::withMax);
         item = with(item, node.get("min").map(Node::whole), Item::withMin);
         item = with(item, node.get("overrun").map(value -> value.value().as(Overrun::parse)), Item::withOverrun);

@@ -40,7 +40,8 @@ final class ListOrder {
             boolean ownStock = stock.isGiven() && !supply.isGiven();
             boolean mustFit = alone
                     && !request.isPartial()
-                    && stock.rack().filter(Rack::hasRemnants).isEmpty();
+                    && stock.rack().filter(rack -> rack.list != null).isEmpty()
+                    && request.earlier == null;
             StockFacts facts = new StockFacts(ownStock ? stock.longest() : longest, stock.codes());
             CutList list = CutList.read(document.wanted, facts, mustFit, account);
             Order order = order(source.stem(), list, account);

@@ -15,6 +15,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.toml.TomlFactory;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -37,7 +39,7 @@ import org.nanlcp.io.internal.source.ReadLimits;
  *
  * @param assumptions what was not read as it is written, anywhere in the document
  */
-record Node(JsonNode json, String place, Map<String, String> assumptions) {
+public record Node(JsonNode json, String place, Map<String, String> assumptions) {
     /** A null in these changes no plan. */
     private static final Set<String> LABELS = Set.of("name", "id", "details", "$schema");
 
@@ -52,7 +54,7 @@ record Node(JsonNode json, String place, Map<String, String> assumptions) {
             .build();
 
     /** The values at the top of a JSON text; those of a top-level array count singly. */
-    static List<Node> parseJson(String text, long firstLine) {
+    public static List<Node> parseJson(String text, long firstLine) {
         List<Node> values = new ArrayList<>();
         try (JsonParser parser = JSON.createParser(text)) {
             while (parser.nextToken() != null) {
@@ -149,7 +151,7 @@ record Node(JsonNode json, String place, Map<String, String> assumptions) {
         return found;
     }
 
-    Map<String, Node> fields() {
+    public Map<String, Node> fields() {
         if (!json.isObject()) {
             throw wrong("an object");
         }
@@ -159,15 +161,15 @@ record Node(JsonNode json, String place, Map<String, String> assumptions) {
     }
 
     /** A field, unless it is absent or null. */
-    Optional<Node> get(String name) {
+    public Optional<Node> get(String name) {
         return json.hasNonNull(name) ? Optional.of(child(name)) : Optional.empty();
     }
 
-    Node require(String name) {
+    public Node require(String name) {
         return get(name).orElseThrow(() -> new InvalidInputException(child(name).place + " is missing; add it"));
     }
 
-    List<Node> list() {
+    public List<Node> list() {
         if (!json.isArray()) {
             throw wrong("a list");
         }
@@ -177,12 +179,12 @@ record Node(JsonNode json, String place, Map<String, String> assumptions) {
     }
 
     /** A list's texts, or a single text as a list. */
-    List<String> texts() {
+    public List<String> texts() {
         return json.isArray() ? list().stream().map(Node::text).toList() : List.of(text());
     }
 
     /** A single value as text; a number in plain digits. */
-    String text() {
+    public String text() {
         if (!json.isValueNode()) {
             throw wrong("a single value");
         }
@@ -196,17 +198,17 @@ record Node(JsonNode json, String place, Map<String, String> assumptions) {
     }
 
     /** Its text with its place, to be read as a number or the like. */
-    Value value() {
+    public Value value() {
         return new Value("", place, text());
     }
 
     /** A length is exact, unless it has all the digits of a binary float. */
-    BigDecimal length(LengthNotation notation) {
+    public BigDecimal length(LengthNotation notation) {
         BigDecimal length = json.isNumber() ? new BigDecimal(text()) : value().length(notation);
         return length.precision() < Decimals.MAX_DIGITS ? length : rounded(length);
     }
 
-    BigDecimal number() {
+    public BigDecimal number() {
         return value().number();
     }
 
@@ -215,8 +217,16 @@ record Node(JsonNode json, String place, Map<String, String> assumptions) {
         return rounded(number());
     }
 
-    long whole() {
+    public long whole() {
         return value().whole();
+    }
+
+    public LocalDate day() {
+        try {
+            return LocalDate.parse(text());
+        } catch (DateTimeParseException e) {
+            throw wrong("a date, written like 2027-01-31");
+        }
     }
 
     private BigDecimal rounded(BigDecimal number) {
@@ -248,7 +258,7 @@ record Node(JsonNode json, String place, Map<String, String> assumptions) {
         return new Node(json.path(name), place.isEmpty() ? name : place + "." + name, assumptions);
     }
 
-    private InvalidInputException wrong(String expected) {
+    public InvalidInputException wrong(String expected) {
         String shown = json.isValueNode() ? json.asText() : json.toString();
         return new InvalidInputException((place.isEmpty() ? "the content" : place) + " is "
                 + (shown.length() > 40 ? shown.substring(0, 40) + "..." : shown) + "; it must be " + expected);

@@ -1,6 +1,7 @@
 package org.nanlcp.io.internal.job;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import org.nanlcp.api.Diagnostic;
 import org.nanlcp.api.Job;
@@ -14,7 +15,7 @@ import org.nanlcp.io.internal.source.Account;
  * @param listed whether items came from a cut list
  * @param places where each item stands
  * @param accounts one for each list that was read: the orders, and perhaps the stock and the rack
- * @param rack the rows of the rack, if one was read
+ * @param headings those of the labels and the materials
  */
 public record ReadJob(
         Job job,
@@ -23,6 +24,7 @@ public record ReadJob(
         boolean listed,
         IntFunction<Place> places,
         List<Account> accounts,
-        List<Remnant> rack,
+        Stores stores,
+        Map<String, String> headings,
         List<String> notes,
         List<Diagnostic> warnings) {}

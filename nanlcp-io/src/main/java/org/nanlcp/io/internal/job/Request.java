@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.Job;
 import org.nanlcp.api.spi.InputFormat;
+import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.options.Value;
 import org.nanlcp.io.internal.source.Source;
@@ -30,6 +32,10 @@ public final class Request {
     public @Nullable Supplier<Source> remnants;
     public @Nullable Supplier<Source> start;
     public boolean stockOptional;
+    /** The plan that the orders are added to, if any. */
+    @Nullable
+    EarlierPlan earlier;
+
     public Mappings mappings = Mappings.NONE;
 
     /** Beside those of the class path. */
@@ -49,6 +55,14 @@ public final class Request {
         remnants = other.remnants;
         start = other.start;
         stockOptional = other.stockOptional;
+        earlier = other.earlier;
+    }
+
+    /** The same job with the fields that beat the file. */
+    public Job overriding(Job job, LengthNotation notation) {
+        Job.Builder changed = job.toBuilder();
+        overrides.forEach((field, value) -> field.spec.set(changed, value, notation));
+        return changed.build();
     }
 
     boolean isPartial() {

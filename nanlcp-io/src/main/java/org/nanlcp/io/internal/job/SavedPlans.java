@@ -13,7 +13,7 @@ import org.nanlcp.io.internal.source.Source;
 /** Reads the patterns of saved plans, edited by hand or not. It reads no totals: those are for a checker to find. */
 public final class SavedPlans {
     private static final List<String> PATTERN_FIELDS =
-            List.of("stock", "repeat", "cuts", "material", "waste", "offcut");
+            List.of("stock", "repeat", "cuts", "material", "waste", "offcut", "bars");
     private static final List<String> CUT_FIELDS = List.of("length", "count", "orders");
 
     private final String file;
@@ -45,19 +45,30 @@ public final class SavedPlans {
             if (!values.isEmpty() && values.get(0).get("cuts").isPresent()) {
                 return values.stream().map(node -> pattern(node, notation)).toList();
             }
-            Node plan = values.stream()
-                    .filter(node -> values.size() == 1
-                            || node.get("name").map(Node::text).equals(Optional.of(jobName)))
-                    .findFirst()
-                    .orElseThrow(() -> new InvalidInputException("it holds no plan named \"" + jobName + "\""));
+            Node plan = named(jobName);
             return patterns(plan, notation);
         } catch (InvalidInputException e) {
             throw e.map(problem -> problem.in(file));
         }
     }
 
+    /** All that the file says of that plan; empty if it is a bare list of patterns. */
+    public Optional<Node> planFor(String jobName) {
+        return values.isEmpty() || values.get(0).get("cuts").isPresent()
+                ? Optional.empty()
+                : Optional.of(named(jobName));
+    }
+
+    private Node named(String jobName) {
+        return values.stream()
+                .filter(node ->
+                        values.size() == 1 || node.get("name").map(Node::text).equals(Optional.of(jobName)))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException("it holds no plan named \"" + jobName + "\""));
+    }
+
     /** From a plan, or from its list of patterns. */
-    static List<Pattern> patterns(Node plan, LengthNotation notation) {
+    public static List<Pattern> patterns(Node plan, LengthNotation notation) {
         plan.checkFormat();
         return (plan.json().isArray() ? plan : plan.require("patterns"))
                 .list().stream().map(node -> pattern(node, notation)).toList();

@@ -44,7 +44,7 @@ final class SeveralOrders {
     record Part(Source source, Hints hints, Order order, boolean namesUnit) {
         /** What the file is called among the orders. */
         String name() {
-            return hints.order();
+            return hints.order().isEmpty() ? source.fileName() : hints.order();
         }
     }
 
@@ -55,7 +55,15 @@ final class SeveralOrders {
         this.supply = supply;
     }
 
-    List<Part> read() {
+    /** What is left of an earlier plan comes first. */
+    List<Part> read(@Nullable EarlierPlan earlier) {
+        if (earlier != null) {
+            parts.add(new Part(
+                    earlier.source(),
+                    new Hints(List.of(), Hints.Subject.ORDER),
+                    earlier.order(),
+                    earlier.rest().unit().isPresent()));
+        }
         for (int index = 0; index < sources.size(); index++) {
             Source source = sources.get(index);
             try {

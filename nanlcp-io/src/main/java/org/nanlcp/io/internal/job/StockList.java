@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ import org.nanlcp.io.internal.cutlist.Terms;
 import org.nanlcp.io.internal.cutlist.layout.Document;
 import org.nanlcp.io.internal.cutlist.material.Material;
 import org.nanlcp.io.internal.cutlist.roles.StockFacts;
+import org.nanlcp.io.internal.history.StockName;
 import org.nanlcp.io.internal.number.Decimals;
 import org.nanlcp.io.internal.number.Length;
 import org.nanlcp.io.internal.number.LengthNotation;
@@ -31,7 +33,6 @@ import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.options.Value;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Decoded;
-import org.nanlcp.io.internal.source.Hints;
 import org.nanlcp.io.internal.source.Source;
 import org.nanlcp.io.internal.words.Text;
 
@@ -46,10 +47,11 @@ record StockList(CutList list, Account account) {
     }
 
     /** Whether it is a text without a single number, such as a header alone. */
-    static boolean isBlank(Source source, Hints hints) {
+    static boolean isBlank(Source source, Account account) {
         return !source.isWorkbook()
                 && source.read(() -> !Text.hasDigit(
-                        Decoded.of(source, hints.get(Setting.ENCODING)).text()));
+                        account.withoutLedger(Decoded.of(source, account.hints().get(Setting.ENCODING))
+                                .text())));
     }
 
     /** The unit of its lengths, which is the order's if it names none. */
@@ -62,34 +64,62 @@ record StockList(CutList list, Account account) {
         return list.entries.stream().map(entry -> new Length(entry.length(), list.notation.unit(), false));
     }
 
-    Value origin(Entry entry) {
+    private Value origin(Entry entry) {
         return new Value(account.file(), entry.row().place(), "");
     }
 
-    /** One stock for each entry. */
-    List<Stock> stocks(LengthNotation order, List<Material> ordered, Amounts amounts, List<Diagnostic> warnings) {
+    /** Where each entry stands. */
+    List<Value> origins() {
+        return list.entries.stream().map(this::origin).toList();
+    }
+
+    /** One row for each entry. */
+    List<StockRow> rows(LengthNotation order, List<Material> ordered, Amounts amounts, List<Diagnostic> warnings) {
         List<Entry> entries = withLabelsAsMaterials(ordered);
         Map<Material, List<String>> served = served(entries, ordered, warnings);
         warnings.addAll(account.assumed(list.unplaced(!ordered.isEmpty() && entries.equals(list.entries))));
-        Map<String, Integer> labels = new HashMap<>();
-        List<Stock> stocks = new ArrayList<>();
+        List<StockRow> rows = new ArrayList<>();
         for (Entry entry : entries) {
-            BigDecimal length = converted(entry.length(), order);
-            int copy = entry.label() == null ? 1 : labels.merge(entry.label(), 1, Integer::sum);
-            Stock stock = (account.hints().isOfRack() ? Stock.remnant(length) : Stock.of(length))
-                    .withId(copy == 1 ? entry.label() : entry.label() + "#" + copy)
+            Terms terms = entry.terms();
+            Stock stock = measured(entry, length -> converted(length, order))
+                    .withDetails(terms.details().get())
                     .withMaterials(served.getOrDefault(entry.material(), List.of()));
             stock = entry.quantity() == null ? stock : stock.withQuantity(entry.quantity());
-            Terms terms = entry.terms();
-            stock = terms.trimStart() == null ? stock : stock.withTrimStart(converted(terms.trimStart(), order));
-            stock = terms.trimEnd() == null ? stock : stock.withTrimEnd(converted(terms.trimEnd(), order));
             stock = terms.amount() == null ? stock : amounts.with(stock, terms.amount());
-            stocks.add(entry.price() == null ? stock : stock.withCost(cost(entry, entry.price(), order)));
+            stock = entry.price() == null ? stock : stock.withCost(cost(entry, entry.price(), order));
+            String label = entry.label() != null
+                    ? entry.label()
+                    : StockName.detail(stock, StockName.ID).orElse(null);
+            String material = entry.material() == null ? null : entry.material().name();
+            rows.add(new StockRow(
+                    stock.withId(label),
+                    measured(entry, length -> length),
+                    unitOr(order),
+                    label,
+                    material,
+                    entry.price(),
+                    false));
         }
-        if (stocks.stream().map(stock -> stock.cost().isPresent()).distinct().count() > 1) {
+        // An offcut that was booked on a list costs nothing, whatever the rest does.
+        if (rows.stream()
+                        .map(StockRow::stock)
+                        .filter(stock -> StockName.detail(stock, StockName.FROM).isEmpty())
+                        .map(stock -> stock.cost().isPresent())
+                        .distinct()
+                        .count()
+                > 1) {
             warnings.add(account.warning("some stocks have no price, and cost at most 1 each; give them one, or 0"));
         }
-        return stocks;
+        return rows;
+    }
+
+    /** An entry's length and trims, in some unit. */
+    private Stock measured(Entry entry, UnaryOperator<BigDecimal> inUnit) {
+        Terms terms = entry.terms();
+        BigDecimal length = inUnit.apply(entry.length());
+        Stock stock = account.hints().isOfRack() ? Stock.remnant(length) : Stock.of(length);
+        stock = terms.trimStart() == null ? stock : stock.withTrimStart(inUnit.apply(terms.trimStart()));
+        return terms.trimEnd() == null ? stock : stock.withTrimEnd(inUnit.apply(terms.trimEnd()));
     }
 
     private BigDecimal converted(BigDecimal length, LengthNotation order) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Diagnostic.Code;
@@ -23,6 +24,7 @@ import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.options.Value;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Hints;
+import org.nanlcp.io.internal.source.Ledger;
 import org.nanlcp.io.internal.source.Role;
 import org.nanlcp.io.internal.source.Source;
 
@@ -34,7 +36,7 @@ final class StockSupply {
     private final Function<Hints, Optional<StockList>> reader;
 
     private final @Nullable StockList listed;
-    private final @Nullable Rack rack;
+    private final @Nullable StockFile rack;
 
     StockSupply(Source order, Request request) {
         this(request, hints -> read(order, request, hints), false);
@@ -46,7 +48,7 @@ final class StockSupply {
         listed = reader.apply(hints(request, Hints.Subject.STOCK, weighed)).orElse(null);
         rack = request.remnants == null
                 ? null
-                : new Rack(request.remnants.get(), hints(request, Hints.Subject.RACK, weighed), request.mappings);
+                : StockFile.read(request.remnants.get(), hints(request, Hints.Subject.RACK, weighed), request.mappings);
     }
 
     /** This supply if any stock is given; else that of the order's own table of stock, if it has one. */
@@ -86,15 +88,24 @@ final class StockSupply {
 
     /** The values in each column of the list that could name a material. */
     Map<String, Set<String>> codes() {
-        return listed == null ? Map.of() : listed.list().codes();
+        return listed == null ? known().codes() : listed.list().codes();
     }
 
-    Optional<Rack> rack() {
+    Optional<StockFile> rack() {
         return Optional.ofNullable(rack);
     }
 
     boolean isGiven() {
         return listed != null || !request.stocks.isEmpty();
+    }
+
+    /** The list of stock as it can be booked on, if it is a file of its own. */
+    Optional<Supplier<StockFile>> listFile() {
+        Supplier<Source> file = request.stockFile;
+        Hints hints = listed == null ? null : listed.account().hints();
+        return file == null || hints == null
+                ? Optional.empty()
+                : Optional.of(() -> StockFile.read(file.get(), hints, request.mappings));
     }
 
     /** Gives a job the stocks of the list and the flags, if there are any, in its unit and for its materials. */
@@ -105,14 +116,29 @@ final class StockSupply {
         List<Stock> stocks = new ArrayList<>();
         List<Value> origins = new ArrayList<>();
         if (listed != null) {
-            stocks.addAll(listed.stocks(job.notation, job.materials(), job.amounts, job.warnings));
-            origins.addAll(listed.list().entries.stream().map(listed::origin).toList());
+            Inventory read = new Inventory(
+                    false,
+                    listed.rows(job.notation, job.materials(), job.amounts, job.warnings),
+                    listed.account().ledger());
+            stocks.addAll(job.asOfNow(read).stocks(List.of(), any -> true));
+            origins.addAll(listed.origins());
             job.accounts.add(listed.account());
         }
-        request.stocks.forEach(value -> stocks.add(stock(value, job.notation)));
+        List<StockRow> flagged = request.stocks.stream()
+                .map(value -> StockRow.of(stock(value, job.notation), job.notation.unit()))
+                .toList();
+        stocks.addAll(job.asOfNow(new Inventory(false, flagged, Ledger.EMPTY)).rows().stream()
+                .limit(flagged.size())
+                .map(StockRow::stock)
+                .toList());
         origins.addAll(request.stocks);
         job.stocks = stocks;
         job.origins.stocks(origins);
+    }
+
+    /** What an earlier plan's stock tells of the added orders, where no other is given. */
+    private StockFacts known() {
+        return request.earlier == null || isGiven() ? StockFacts.NONE : request.earlier.facts();
     }
 
     List<Stock> defaults(LengthNotation notation) {
@@ -126,6 +152,9 @@ final class StockSupply {
     /** The longest stock as it was written, before the order's unit is known. */
     @Nullable
     Length longest() {
+        if (known().longest() != null) {
+            return known().longest();
+        }
         Stream<Length> flags = (isGiven() ? request.stocks : request.defaultStocks)
                 .stream().flatMap(value -> Length.read(value.text().split(":", -1)[0]).stream());
         List<Length> all = Stream.concat(flags, listed == null ? Stream.empty() : listed.lengths())

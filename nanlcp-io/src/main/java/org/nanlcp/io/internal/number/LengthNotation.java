@@ -70,6 +70,10 @@ public final class LengthNotation {
         return number(BigDecimal.valueOf(100 * share).setScale(2, RoundingMode.HALF_EVEN)) + "%";
     }
 
+    public boolean hasFractions() {
+        return fractions;
+    }
+
     public boolean hasDecimalComma() {
         return decimalComma;
     }

@@ -14,6 +14,8 @@ public enum Scope {
     PLUGIN,
     /** A file that adds to the job. */
     INPUT,
+    /** What has happened since a plan was made. */
+    PROGRESS,
     /** Where results go. */
     OUTPUT,
     /** How a command that solves goes about it. */

@@ -1,9 +1,11 @@
 package org.nanlcp.io.internal.options;
 
 import static org.nanlcp.io.internal.options.Group.BASICS;
+import static org.nanlcp.io.internal.options.Group.COSTS;
 import static org.nanlcp.io.internal.options.Group.ENDS;
 import static org.nanlcp.io.internal.options.Group.MACHINE;
 import static org.nanlcp.io.internal.options.Group.PLUGINS;
+import static org.nanlcp.io.internal.options.Group.PROGRESS;
 import static org.nanlcp.io.internal.options.Group.QUANTITIES;
 import static org.nanlcp.io.internal.options.Group.READING;
 import static org.nanlcp.io.internal.options.Group.RESULTS;
@@ -17,10 +19,13 @@ import static org.nanlcp.io.internal.options.Spec.hint;
 import static org.nanlcp.io.internal.options.Spec.length;
 import static org.nanlcp.io.internal.options.Spec.money;
 import static org.nanlcp.io.internal.options.Spec.search;
+import static org.nanlcp.io.internal.options.Spec.share;
 import static org.nanlcp.io.internal.options.Spec.text;
 import static org.nanlcp.io.internal.options.Spec.tick;
 import static org.nanlcp.io.internal.options.Spec.tolerance;
+import static org.nanlcp.io.internal.options.Spec.words;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -51,7 +56,7 @@ public enum Setting {
     OUTPUT(file(Scope.OUTPUT, "FILE")
             .also("-o")
             .repeatable()
-            .in(BASICS, "Output", "Also write a .html, .xlsx, .csv, .svg, .json or .txt file, or a plugin's.")),
+            .in(BASICS, "Output", "Also write a .plan, .html, .xlsx, .csv, .svg, .json or .txt file, or a plugin's.")),
     TIME_LIMIT(search("SECONDS", Settings::timeLimit, (to, value) -> to.timeLimit(value.seconds()))
             .usual("10")
             .in(BASICS, "Time limit", "Seconds of search for each job. Most need less.")),
@@ -92,7 +97,11 @@ public enum Setting {
             .usual("patterns")
             .or("patterns", "few patterns")
             .or("offcuts", "good offcuts")
-            .in(ENDS, "At equal cost", "What breaks a tie: few patterns, or little scrap and long offcuts.")),
+            .or("remnants", "use up remnants")
+            .in(
+                    ENDS,
+                    "At equal cost",
+                    "What breaks a tie: few patterns, little scrap and long offcuts, or using up the rack.")),
 
     MAX_PIECES(count(Job::maxPieces, Job.Builder::maxPieces)
             .usual("any")
@@ -109,13 +118,32 @@ public enum Setting {
     MAX_PATTERNS(count(Job::maxPatterns, Job.Builder::maxPatterns)
             .usual("any")
             .in(MACHINE, "Most patterns", "The most patterns in the whole plan.")),
-    SEQUENCE(search(
-                    "",
-                    from -> from.sequence() == Settings.Sequence.OPEN_STACKS ? "stacks" : "knives",
-                    (to, value) -> to.sequence(value.as(Settings.Sequence::named)))
-            .choices("knives", "stacks")
+    SEQUENCE(search("", from -> from.sequence().key(), (to, value) -> to.sequence(value.as(Settings.Sequence::named)))
+            .or("knives", "few knife moves")
+            .or("stacks", "few open stacks")
+            .or("due", "due dates")
             .usual("knives")
-            .in(MACHINE, "Running order", "Order the patterns for few knife moves, or for few open stacks.")),
+            .in(MACHINE, "Running order", "Order the patterns for few knife moves, few open stacks, or by due date.")),
+
+    CURRENCY(words("NAME", Job::currency, Job.Builder::currency)
+            .in(COSTS, "Currency", "Shown beside money, such as EUR or $.")),
+    OFFCUT_VALUE(share(Job::offcutValue, Job.Builder::offcutValue)
+            .usual("0%")
+            .in(COSTS, "Offcut value", "The share of its cost that a kept offcut takes off the orders, such as 70%.")),
+    COST_BY(words("COLUMN", Job::costBy, Job.Builder::costBy)
+            .in(COSTS, "Cost by", "Sum the orders' costs by a column, such as Customer.")),
+
+    DONE(text(Scope.PROGRESS, "BARS").repeatable().in(PROGRESS, "Done", "The bars that are cut, such as 1-35,40.")),
+    LOCK(text(Scope.PROGRESS, "BARS")
+            .repeatable()
+            .in(PROGRESS, "Locked", "Bars that are not cut yet, and must stay as they are.")),
+    RECUT(text(Scope.PROGRESS, "ID[:N]")
+            .repeatable()
+            .in(PROGRESS, "Recut", "A part of which one piece, or N, must be cut again.")),
+    CANCEL(text(Scope.PROGRESS, "ID[:N]")
+            .repeatable()
+            .in(PROGRESS, "Cancel", "A part of which all open pieces, or N, are no longer wanted.")),
+    RUSH(tick(Scope.PROGRESS).in(PROGRESS, "Rush", "Cut the added and recut pieces first.")),
 
     FORMAT(text(Scope.OUTPUT, "FORMAT")
             .usual("text")
@@ -130,8 +158,17 @@ public enum Setting {
             .or("letter-30", "Letter, 30 labels")
             .or("letter-10", "Letter, 10 labels")
             .in(RESULTS, "Label sheet", "The labels' paper: a4-21, a4-14, a4-24, letter-30 or letter-10.")),
-    STOCK_OUT(file(Scope.OUTPUT, "FILE")
-            .in(RESULTS, "New rack", "Write the rack after cutting. One that it replaces stays as FILE.bak.")),
+    LABEL_BARS(text(Scope.OUTPUT, "BARS|new")
+            .in(
+                    RESULTS,
+                    "Labels of",
+                    "Only these bars' labels, such as 68-71; or new, for those that a re-plan added.")),
+    STOCK_OUT(text(Scope.OUTPUT, "FILE")
+            .repeatable()
+            .in(
+                    RESULTS,
+                    "New rack",
+                    "Book the plan: write the rack after cutting, or with stock:FILE the stock list.")),
     QUIET(tick(Scope.RUN)
             .also("-q")
             .in(RESULTS, "Quiet", "No progress or warnings; with an output file, nothing on standard output.")),
@@ -166,6 +203,9 @@ public enum Setting {
             .in(READING, "Role", "A column's role, such as Code=material, Max=max or Lot=detail.")),
     SKIP_COLUMNS(column("COLUMNS").repeatable().in(READING, "Not used", "Columns to read as if they were empty.")),
     DECIMAL(hint("").choices("point", "comma").in(READING, "Decimal mark", "Whether 2.400 is 2.4 or 2400.")),
+    DATES(hint("").or("day-first", "day first")
+            .or("month-first", "month first")
+            .in(READING, "Dates", "Whether a due date of 3/4 is in April or in March.")),
     TYPED(hint("ORDER")
             .or("length-first", "length first")
             .or("quantity-first", "quantity first")
@@ -199,7 +239,7 @@ public enum Setting {
             .choices("quick", "normal", "full")
             .usual("normal")
             .in(SEARCH, "Effort", "How long to go on when the plan no longer improves; full waits for a proof.")),
-    GAP(search("N%", from -> Value.percent(from.gap()), (to, value) -> to.gap(value.text()))
+    GAP(search("N%", from -> Value.percent(BigDecimal.valueOf(from.gap())), (to, value) -> to.gap(value.text()))
             .usual("0%")
             .in(SEARCH, "Close enough", "End once the plan is proven this near the best, such as 0.5%.")),
     START(file(Scope.INPUT, "PLAN.json").in(SEARCH, "Start plan", "A plan to improve on; the result is never worse.")),

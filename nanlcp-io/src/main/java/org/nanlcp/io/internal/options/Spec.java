@@ -25,6 +25,8 @@ public final class Spec {
         COUNT,
         /** A count, a percentage or {@code any}. */
         TOLERANCE,
+        /** From 0% to 100%. */
+        SHARE,
         /** True or false. As a flag it takes no value. */
         TICK,
         FILE,
@@ -99,6 +101,23 @@ public final class Spec {
 
     static Spec money(Function<Job, Object> get, BiConsumer<Job.Builder, BigDecimal> set) {
         return field(Type.MONEY, "COST", get, (job, value, notation) -> set.accept(job, value.number()));
+    }
+
+    static Spec share(Function<Job, BigDecimal> get, BiConsumer<Job.Builder, BigDecimal> set) {
+        return field(
+                Type.SHARE,
+                "N%",
+                job -> Value.percent(get.apply(job)),
+                (job, value, notation) -> set.accept(job, value.share()));
+    }
+
+    /** Any text. A job file keeps it as text, even if it is all digits. */
+    static Spec words(String form, Function<Job, Optional<String>> get, BiConsumer<Job.Builder, String> set) {
+        return field(
+                Type.TEXT,
+                form,
+                job -> get.apply(job).map(Value.Words::new),
+                (job, value, notation) -> set.accept(job, value.text().strip()));
     }
 
     static Spec count(Function<Job, Object> get, ObjIntConsumer<Job.Builder> set) {

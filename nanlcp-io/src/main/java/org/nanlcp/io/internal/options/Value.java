@@ -22,6 +22,9 @@ import org.nanlcp.io.internal.number.LengthNotation;
  * @param place a setting's mention, or words such as {@code stocks[0].cost}
  */
 public record Value(String file, Object place, String text) {
+    /** A text that is never written as a number. */
+    record Words(String text) {}
+
     public BigDecimal number() {
         return DecimalMark.POINT
                 .read(text.strip())
@@ -49,6 +52,14 @@ public record Value(String file, Object place, String text) {
 
     public int count() {
         return (int) whole(1, Integer.MAX_VALUE);
+    }
+
+    /** A percentage as a share of 1. A bare number could mean either, so only 0 is taken. */
+    BigDecimal share() {
+        if (!text.strip().matches("0|[-\\d.,]+ ?%")) {
+            throw wrong(Code.INVALID, "a percentage with its sign, such as 70%");
+        }
+        return new Value(file, place, text.replace("%", "")).number().movePointLeft(2);
     }
 
     public boolean truth() {
@@ -117,6 +128,9 @@ public record Value(String file, Object place, String text) {
         if (value instanceof OptionalInt count) {
             return count.isPresent() ? written(count.getAsInt()) : Optional.empty();
         }
+        if (value instanceof Words words) {
+            return Optional.of(words.text);
+        }
         if (value instanceof Duration time) {
             return written(BigDecimal.valueOf(time.toNanos(), 9));
         }
@@ -128,7 +142,7 @@ public record Value(String file, Object place, String text) {
         return Optional.of(number ? Decimals.plain(new BigDecimal(text)) : value instanceof Boolean ? value : text);
     }
 
-    static String percent(double share) {
-        return Decimals.plain(BigDecimal.valueOf(share).movePointRight(2)).toPlainString() + "%";
+    static String percent(BigDecimal share) {
+        return Decimals.plain(share.movePointRight(2)).toPlainString() + "%";
     }
 }

@@ -2,6 +2,7 @@ package org.nanlcp.io.internal.source;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -73,6 +75,8 @@ public final class Account {
 
     private final Map<String, Diagnostic> warnings = new LinkedHashMap<>();
     private final Problems problems;
+    private final Set<String> carried = new HashSet<>();
+    private Ledger ledger = Ledger.EMPTY;
 
     public Account(String file, Hints hints) {
         this(file, hints, null);
@@ -107,6 +111,30 @@ public final class Account {
 
     public void table(List<Column> columns) {
         tables.add(List.copyOf(columns));
+    }
+
+    /** Notes the headings of columns whose texts travel with each piece or stock. */
+    public void carried(List<String> headings) {
+        carried.addAll(headings);
+    }
+
+    public boolean isCarried(Column column) {
+        return carried.contains(column.heading);
+    }
+
+    /** The plans that are booked on this list. */
+    public Ledger ledger() {
+        return ledger;
+    }
+
+    /** Takes the record of booked plans out of a text, so that nothing else reads it. */
+    public String withoutLedger(String text) {
+        Matcher found = Ledger.HEADING.matcher(text);
+        if (!hints.isOfStock() || !found.find()) {
+            return text;
+        }
+        ledger = Ledger.parse(found.group());
+        return found.replaceFirst("");
     }
 
     /** Leaves out a row that is surely no piece. */
@@ -275,9 +303,13 @@ public final class Account {
         StringJoiner parts = new StringJoiner("; ", file() + ": ", "");
         facts.forEach(parts::add);
         for (Role role : Role.values()) {
-            columnsWith(roles -> roles.contains(role)).ifPresent(names -> parts.add(role.words() + " in " + names));
+            columnsWith(column -> column.shown().contains(role))
+                    .ifPresent(names -> parts.add(role.words() + " in " + names));
         }
-        columnsWith(List::isEmpty).ifPresent(names -> parts.add("not used: " + names));
+        columnsWith(column -> column.shown().isEmpty() && isCarried(column))
+                .ifPresent(names -> parts.add("details in " + names));
+        columnsWith(column -> column.shown().isEmpty() && !isCarried(column))
+                .ifPresent(names -> parts.add("not used: " + names));
         if (!leftOut.isEmpty()) {
             parts.add("no piece in "
                     + Row.name(leftOut().stream().map(LeftOut::row).toList()));
@@ -295,9 +327,9 @@ public final class Account {
                 .map(group -> Assumption.leavingOut(hints, group.getValue(), group.getKey()));
     }
 
-    private Optional<String> columnsWith(Predicate<List<Role>> test) {
+    private Optional<String> columnsWith(Predicate<Column> test) {
         return columns().stream()
-                .filter(column -> test.test(column.shown()))
+                .filter(test)
                 .map(column ->
                         "column " + column.number + (column.heading.isEmpty() ? "" : " (" + column.heading + ")"))
                 .distinct()

@@ -1,8 +1,10 @@
 package org.nanlcp.io.internal.source;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.nanlcp.io.internal.number.Count;
 import org.nanlcp.io.internal.number.DecimalMark;
 import org.nanlcp.io.internal.number.Decimals;
@@ -18,9 +20,16 @@ import org.nanlcp.io.internal.words.Vocabulary;
  * @param shown what a person sees in it, which is what a label says
  * @param copied whether it only repeats the cell above, with which it is merged
  * @param whole its value if it is digits alone, as most numbers are, which spares parsing them again; else -1
+ * @param day the date that a workbook has stored, whatever it shows
  */
-public record Cell(String text, String shown, Kind kind, boolean copied, long whole) {
-    public static final Cell EMPTY = new Cell("", "", Kind.TEXT, false, -1);
+public record Cell(
+        String text,
+        String shown,
+        Kind kind,
+        boolean copied,
+        long whole,
+        @Nullable LocalDate day) {
+    public static final Cell EMPTY = new Cell("", "", Kind.TEXT, false, -1, null);
 
     /** Errors as spreadsheets of any language print them, and a column too narrow for its number. */
     private static final Pattern ERROR =
@@ -41,7 +50,7 @@ public record Cell(String text, String shown, Kind kind, boolean copied, long wh
     public static Cell of(String written) {
         long whole = Decimals.digits(written);
         if (whole >= 0) {
-            return new Cell(written, written, Kind.TEXT, false, whole);
+            return new Cell(written, written, Kind.TEXT, false, whole, null);
         }
         String text = Text.isPlain(written) ? written.strip() : trimmed(written);
         if (text.isEmpty()) {
@@ -58,11 +67,15 @@ public record Cell(String text, String shown, Kind kind, boolean copied, long wh
 
     public static Cell of(String text, String shown, Kind kind) {
         return new Cell(
-                text, shown, kind, false, kind == Kind.TEXT || kind == Kind.NUMBER ? Decimals.digits(text) : -1);
+                text, shown, kind, false, kind == Kind.TEXT || kind == Kind.NUMBER ? Decimals.digits(text) : -1, null);
+    }
+
+    public static Cell date(String shown, @Nullable LocalDate day) {
+        return new Cell(shown, shown, Kind.DATE, false, -1, day);
     }
 
     public Cell asCopy() {
-        return new Cell(text, shown, kind, true, whole);
+        return new Cell(text, shown, kind, true, whole, day);
     }
 
     public boolean isEmpty() {

@@ -148,6 +148,13 @@ public final class Hints {
         return subject;
     }
 
+    /** Whether a hint is for this list alone, and so may name its rows or columns. */
+    public boolean isAimed() {
+        return given.stream()
+                .anyMatch(hint -> Hints.Subject.of(hint.getValue()) == subject
+                        && !hint.getValue().endsWith(ANY_COLUMN));
+    }
+
     public boolean isOfRack() {
         return subject == Subject.RACK;
     }

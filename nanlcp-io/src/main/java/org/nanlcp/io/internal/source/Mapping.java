@@ -30,6 +30,7 @@ public record Mapping(String name, Hints.Subject subject, List<List<Column>> tab
     public static final List<Setting> ANSWERS = List.of(
             Setting.UNIT,
             Setting.DECIMAL,
+            Setting.DATES,
             Setting.MATERIAL_COLUMN,
             Setting.LABEL_COLUMN,
             Setting.BLANK_MATERIAL,

@@ -37,6 +37,8 @@ public enum Role {
     SHORT_COST,
     TRIM_START,
     TRIM_END,
+    /** The day by which a piece is needed. Its text travels with the piece too. */
+    DUE,
     /** Marks a weight or run length that counts only in rows with no quantity. */
     FALLBACK,
     /** A "no" or 0 in it leaves the row out. */

@@ -2,112 +2,129 @@ package org.nanlcp.io.internal.view;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.nanlcp.api.Cut;
+import org.nanlcp.api.Bars;
 import org.nanlcp.api.Item;
-import org.nanlcp.api.Pattern;
+import org.nanlcp.api.Job;
 import org.nanlcp.api.Plan;
+import org.nanlcp.api.Stock;
+import org.nanlcp.api.internal.Lot;
+import org.nanlcp.io.internal.history.CutBars;
 import org.nanlcp.io.internal.number.Decimals;
 import org.nanlcp.io.internal.words.Text;
 
 /**
- * What goes on one label.
+ * What goes on one label. Nothing on it depends on the plan's other bars, so it stays right in a re-plan.
  *
  * @param place the bar, and the piece's position on it
  * @param code the text of its code to scan
  */
 public record Label(
-        String part, String length, String material, String details, String place, String code, boolean offcut) {
+        String part, String length, String material, List<String> details, String place, String code, boolean offcut) {
     /** A code of more characters has squares too small for a label. */
     private static final int NAME_CHARS = 24;
 
-    /** How many a plan needs. */
-    public static double count(Plan plan) {
-        return plan.patterns().stream()
-                .mapToDouble(pattern -> (double) pattern.repeat()
-                        * (double) (pattern.pieces() + plan.offcut(pattern).signum()))
+    /** How many some bars need. */
+    public static double count(Plan plan, List<Lot> lots) {
+        return lots.stream()
+                .mapToDouble(lot -> (double) lot.count()
+                        * (double) (lot.pattern().pieces()
+                                + plan.offcut(lot.pattern()).signum()))
                 .sum();
     }
 
-    /** One for each piece and offcut, as they come off the machine. The bars of a bundle are cut together. */
-    public static List<Label> of(PlanView view) {
+    /** One for each piece and offcut of some bars, as they come off the machine. The bars of a bundle are cut together. */
+    public static List<Label> of(PlanView view, Bars wanted) {
         Plan plan = view.plan;
+        Job job = plan.job();
+        Map<String, String> names = ShortNames.of(
+                IntStream.range(0, job.items().size())
+                        .mapToObj(item -> CutBars.partName(job, item))
+                        .toList(),
+                NAME_CHARS);
         List<Label> labels = new ArrayList<>();
-        long bundle = plan.job().runMultiple();
-        long[] given = new long[plan.job().items().size()];
-        long before = 0;
-        for (int index = 0; index < plan.patterns().size(); index++) {
-            Pattern pattern = plan.patterns().get(index);
-            List<Iterator<Integer>> positions = positions(view, index);
-            int perBar = positions.size() + plan.offcut(pattern).signum();
-            for (long first = 1; first <= pattern.repeat(); first += bundle) {
-                for (int position = 0; position < perBar; position++) {
-                    for (long bar = before + first; bar < before + first + bundle; bar++) {
-                        String place = "Bar " + bar + "/" + plan.stockUsed() + " · pattern " + (index + 1);
-                        if (position == positions.size()) {
-                            labels.add(offcut(view, pattern, place, bar));
-                        } else {
-                            int order = positions.get(position).next();
-                            labels.add(piece(view, pattern, order, ++given[order], place, bar, position + 1));
+        long[] given = new long[job.items().size()];
+        for (Lot lot : Lot.of(plan)) {
+            if (lot.bars().within(wanted).isEmpty()) {
+                lot.shares().forEach(share -> given[share.item()] += share.pieces() * lot.bundles());
+                continue;
+            }
+            for (long first = lot.first(); first <= lot.range().last(); first += lot.bundle()) {
+                long piece = 0;
+                for (Lot.Share share : lot.shares()) {
+                    for (long end = piece + share.pieces(); piece < end; piece++) {
+                        long bar = first + piece % lot.bundle();
+                        boolean extra = ++given[share.item()]
+                                > job.items().get(share.item()).quantity();
+                        if (wanted.contains(bar)) {
+                            labels.add(piece(view, share.item(), extra, bar, piece / lot.bundle() + 1, names));
                         }
                     }
                 }
+                for (long bar = first;
+                        bar < first + lot.bundle() && plan.offcut(lot.pattern()).signum() > 0;
+                        bar++) {
+                    if (wanted.contains(bar)) {
+                        labels.add(offcut(view, lot, first, bar));
+                    }
+                }
             }
-            before += pattern.repeat();
         }
         return labels;
     }
 
-    /** The label of an order's piece of this serial number. Its details follow its own weight or run length. */
+    /** Its details follow its own weight or run length. */
     private static Label piece(
-            PlanView view, Pattern pattern, int order, long serial, String place, long bar, int position) {
+            PlanView view, int order, boolean extra, long bar, long position, Map<String, String> names) {
         Item item = view.plan.job().items().get(order);
-        String part = item.id().orElse("Item " + (order + 1)) + (serial > item.quantity() ? " (extra)" : "");
-        String details = Stream.of(view.orderView.ofOnePiece(order).orElse(""), OrderView.details(item))
-                .filter(text -> !text.isEmpty())
-                .collect(Collectors.joining("; "));
-        String code = code(view, bar + "|" + position, part, item.length());
-        String length = view.notation.withUnit(item.length());
+        String name = CutBars.partName(view.plan.job(), order);
+        String mark = extra ? " (extra)" : "";
+        String code = code(view, bar + "|" + position, names.getOrDefault(name, name) + mark, item.length());
         return new Label(
-                Text.printable(part), length, material(pattern), details, place + " · piece " + position, code, false);
+                Text.printable(name + mark),
+                view.notation.withUnit(item.length()),
+                Text.printable(item.material().orElse("")),
+                Stream.concat(view.orderView.ofOnePiece(order).stream(), lines(item.details()))
+                        .toList(),
+                "Bar " + bar + " · piece " + position,
+                code,
+                false);
     }
 
-    private static Label offcut(PlanView view, Pattern pattern, String place, long bar) {
-        BigDecimal length = view.plan.offcut(pattern);
-        String code = code(view, bar + "|offcut", material(pattern), length);
-        return new Label("Offcut", view.notation.withUnit(length), material(pattern), "", place, code, true);
+    private static Label offcut(PlanView view, Lot lot, long firstOfBundle, long bar) {
+        Stock offcut = Objects.requireNonNull(CutBars.of(view.plan, lot).offcut());
+        String material = Text.printable(offcut.material().orElse(""));
+        String id = view.filing()
+                .map(filing -> " " + filing.id().offcut(firstOfBundle))
+                .orElse("");
+        return new Label(
+                "Offcut" + id,
+                view.notation.withUnit(offcut.length()),
+                material,
+                lines(offcut.details()).toList(),
+                "Bar " + bar,
+                code(view, bar + "|offcut", material, offcut.length()),
+                true);
     }
 
-    /** For each position on a pattern's bar, the orders that its cut serves, piece by piece. */
-    private static List<Iterator<Integer>> positions(PlanView view, int pattern) {
-        List<Iterator<Integer>> positions = new ArrayList<>();
-        for (Cut cut : view.plan.patterns().get(pattern).cuts()) {
-            Iterator<Integer> orders = view.deliveries(pattern, cut).stream()
-                    .flatMap(to -> Collections.nCopies((int) to.pieces(), to.item()).stream())
-                    .toList()
-                    .iterator();
-            positions.addAll(Collections.nCopies((int) cut.count(), orders));
-        }
-        return positions;
-    }
-
-    private static String material(Pattern pattern) {
-        return Text.printable(Objects.requireNonNullElse(pattern.material(), ""));
+    private static Stream<String> lines(Map<String, String> details) {
+        return details.entrySet().stream().map(detail -> Text.printable(detail.getKey() + ": " + detail.getValue()));
     }
 
     private static String code(PlanView view, String position, String name, BigDecimal length) {
-        String digits = Decimals.plain(length).toPlainString();
-        return String.join("|", shortened(view.plan.job().name()), position, shortened(name), digits);
+        return String.join(
+                "|",
+                inCode(view.plan.job().name()),
+                position,
+                inCode(name),
+                Decimals.plain(length).toPlainString());
     }
 
-    private static String shortened(String name) {
-        String text = Text.printable(name).replace('|', '/');
-        return text.substring(
-                0, text.offsetByCodePoints(0, Math.min(NAME_CHARS, text.codePointCount(0, text.length()))));
+    private static String inCode(String name) {
+        return ShortNames.start(Text.printable(name).replace('|', '/'), NAME_CHARS);
     }
 }

@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -13,6 +15,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Plan;
@@ -32,11 +35,35 @@ public final class OrderView {
     /** The names of all items' details, in order. */
     public final List<String> detailNames;
 
-    OrderView(Plan plan, LengthNotation notation) {
+    /** The details that every item has alike, which are said once; and the names of the others. */
+    final Map<String, String> common = new LinkedHashMap<>();
+
+    final List<String> varying;
+    private final Money money;
+    private @Nullable CostView costs;
+
+    OrderView(Plan plan, LengthNotation notation, Money money) {
+        this.money = money;
         this.plan = plan;
         this.notation = notation;
         job = plan.job();
         detailNames = detailNames(job.items());
+        job.items().stream()
+                .limit(1)
+                .flatMap(first -> first.details().entrySet().stream())
+                .forEach(detail -> {
+                    if (job.items().stream()
+                            .allMatch(item ->
+                                    detail.getValue().equals(item.details().get(detail.getKey())))) {
+                        common.put(detail.getKey(), detail.getValue());
+                    }
+                });
+        varying = detailNames.stream().filter(name -> !common.containsKey(name)).toList();
+    }
+
+    CostView costs() {
+        costs = costs != null ? costs : new CostView(plan, money);
+        return costs;
     }
 
     static List<String> detailNames(List<Item> items) {
@@ -165,6 +192,8 @@ public final class OrderView {
                 .column("Optional", index -> item(index).isOptional() ? "yes" : "")
                 .column("Material", index -> item(index).material())
                 .column("Order", index -> item(index).id());
+        costs().addColumn(table);
+        table.column("Due date", index -> item(index).due()).column("Complete at bar", plan::completeAt);
         details.forEach(
                 name -> table.column(name, index -> item(index).details().get(name)));
         return table.build();

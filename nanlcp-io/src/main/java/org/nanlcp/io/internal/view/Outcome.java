@@ -9,7 +9,7 @@ import org.nanlcp.api.Diagnostic;
 import org.nanlcp.api.Diagnostic.Mention;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.Tradeoff;
-import org.nanlcp.io.internal.job.Remnant;
+import org.nanlcp.io.internal.history.Filing;
 import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.options.Setting;
 
@@ -18,7 +18,7 @@ import org.nanlcp.io.internal.options.Setting;
  *
  * @param notes how its input was read
  * @param warnings what in its input deserves a look
- * @param rack the rack that it was solved with
+ * @param filing its id and history, if it is one plan
  * @param ofBatch whether other jobs may follow it in one document
  */
 public record Outcome(
@@ -29,8 +29,13 @@ public record Outcome(
         LengthNotation notation,
         List<String> notes,
         List<Diagnostic> warnings,
-        List<Remnant> rack,
+        Filing filing,
         boolean ofBatch) {
+    /** One of its plans as tables. The points of a curve are no documents, and have no id. */
+    public PlanView view(Plan plan) {
+        return new PlanView(plan, notation, curve == null ? filing : null);
+    }
+
     /** The name of one of its plans. */
     public String title(Plan plan) {
         return curve == null ? name : name + " (" + plan.patterns().size() + " patterns)";

@@ -10,20 +10,22 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.Bars;
 import org.nanlcp.api.Cut;
 import org.nanlcp.api.Delivery;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
-import org.nanlcp.api.Leftover;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.Stock;
-import org.nanlcp.io.internal.number.Decimals;
+import org.nanlcp.io.internal.history.Filing;
+import org.nanlcp.io.internal.history.StockName;
 import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.view.Table.Datum;
 import org.nanlcp.io.internal.words.Text;
@@ -46,20 +48,80 @@ public final class PlanView {
     public final Plan plan;
     public final LengthNotation notation;
     public final OrderView orderView;
+    public final Money money;
     private final Job job;
+    private final @Nullable Filing filing;
     private final Map<Integer, List<Delivery>> deliveries;
     private final Map<Optional<String>, BigDecimal> longestStocks = new HashMap<>();
 
-    public PlanView(Plan plan, LengthNotation notation) {
+    PlanView(Plan plan, LengthNotation notation, @Nullable Filing filing) {
+        this.filing = filing;
         this.plan = plan;
         this.notation = notation;
         job = plan.job();
-        orderView = new OrderView(plan, notation);
+        money = new Money(job, notation);
+        orderView = new OrderView(plan, notation, money);
         deliveries = plan.deliveries().stream().collect(Collectors.groupingBy(Delivery::pattern));
         for (Pattern pattern : plan.patterns()) {
             BigDecimal length = plan.stockOf(pattern).length();
             longestStocks.merge(Optional.ofNullable(pattern.material()), length, BigDecimal::max);
         }
+    }
+
+    /** Its id and history; empty for a point of a curve. */
+    public Optional<Filing> filing() {
+        return Optional.ofNullable(filing);
+    }
+
+    /** Such as "bar 7" or "bars 5-6". */
+    public static String inWords(Bars bars) {
+        return (bars.count() == 1 ? "bar " : "bars ") + bars.toString().replace(",", ", ");
+    }
+
+    /** The trims of a pattern's stock, where they differ from the job's; else empty. */
+    public String ownTrims(Pattern pattern) {
+        BigDecimal start = trimStart(plan, pattern);
+        BigDecimal end = plan.stockOf(pattern).trimEnd().orElse(job.trimEnd());
+        return start.compareTo(job.trimStart()) == 0 && end.compareTo(job.trimEnd()) == 0
+                ? ""
+                : start.add(end).signum() == 0
+                        ? "no trims"
+                        : "trims " + notation.format(start) + " and " + notation.format(end);
+    }
+
+    /** How a pattern's bars are bundled, to follow their count; empty if they are cut singly. */
+    public String bundles(Pattern pattern) {
+        long bundles = pattern.repeat() / job.runMultiple();
+        return job.runMultiple() == 1
+                ? ""
+                : " in " + bundles + (bundles == 1 ? " bundle of " : " bundles of ") + job.runMultiple();
+    }
+
+    /** A row for each order of each cut of a pattern, with its details. It has none if the orders' details are all alike. */
+    public Table pieces(int pattern) {
+        record Row(Cut cut, Delivery to, boolean first, boolean shared) {}
+        List<Row> rows = new ArrayList<>();
+        for (Cut cut : orderView.varying.isEmpty()
+                ? List.<Cut>of()
+                : plan.patterns().get(pattern).cuts()) {
+            List<Delivery> served = deliveries(pattern, cut);
+            IntStream.range(0, served.size())
+                    .forEach(k -> rows.add(new Row(cut, served.get(k), k == 0, served.size() > 1)));
+        }
+        Table.Builder<Row> table = new Table.Builder<>("Pieces", rows)
+                .column(
+                        "Cut",
+                        row -> row.first
+                                ? new Datum(
+                                        row.cut.count() + " x " + notation.format(row.cut.length()), row.cut.length())
+                                : null)
+                .column(
+                        "Order",
+                        row -> (item(row.to).id().orElse("") + (row.shared ? " (" + row.to.pieces() + ")" : ""))
+                                .strip());
+        orderView.varying.forEach(
+                name -> table.column(name, row -> item(row.to).details().get(name)));
+        return table.build().compact();
     }
 
     /** The longest stock that the plan cuts for a pattern's material. */
@@ -99,7 +161,7 @@ public final class PlanView {
     }
 
     /** The details of the orders that a cut serves, in one line. */
-    public String details(int pattern, Cut cut) {
+    private String details(int pattern, Cut cut) {
         return orderView.detailNames.isEmpty() ? "" : shared(pattern, cut, OrderView::details, " | ");
     }
 
@@ -137,19 +199,13 @@ public final class PlanView {
     public String stockName(Pattern pattern) {
         Stock stock = plan.stockOf(pattern);
         String more = Stream.of(
-                        stock.isRemnant() && !stock.id().startsWith("remnant") ? "remnant " + stock.id() : label(stock),
+                        stock.isRemnant()
+                                ? ("remnant " + StockName.of(stock).orElse("")).strip()
+                                : StockName.of(stock).orElse(null),
                         pattern.material())
                 .filter(Objects::nonNull)
                 .collect(Collectors.joining(", "));
         return Text.printable(notation.withUnit(stock.length()) + (more.isEmpty() ? "" : " (" + more + ")"));
-    }
-
-    /** The stock's id, unless that is just its length. */
-    static @Nullable String label(Stock stock) {
-        String length = Decimals.plain(stock.length()).toPlainString();
-        return stock.id().equals(length)
-                ? null
-                : stock.isRemnant() && stock.id().startsWith("remnant " + length) ? "remnant" : stock.id();
     }
 
     /**
@@ -159,6 +215,7 @@ public final class PlanView {
      */
     public Table cuttingList(boolean widened) {
         List<String> names = widened ? orderView.detailNames : List.of();
+        Map<String, BiFunction<Integer, Cut, Object>> extras = widened ? extras() : Map.of();
         List<List<Datum>> rows = new ArrayList<>();
         for (int index = 0; index < plan.patterns().size(); index++) {
             Pattern pattern = plan.patterns().get(index);
@@ -166,7 +223,7 @@ public final class PlanView {
                 String details = widened ? "" : details(index, cut);
                 List<Datum> row = row(
                         index + 1,
-                        pattern.stock(),
+                        StockName.orLength(plan.stockOf(pattern)),
                         length(plan.stockOf(pattern).length()),
                         pattern.material(),
                         pattern.repeat(),
@@ -179,6 +236,8 @@ public final class PlanView {
                 for (String name : names) {
                     row.add(Datum.of(shared(index, cut, item -> item.details().getOrDefault(name, ""), ", ")));
                 }
+                int number = index;
+                extras.values().forEach(extra -> row.add(Datum.of(extra.apply(number, cut))));
                 rows.add(row);
             }
         }
@@ -190,42 +249,58 @@ public final class PlanView {
             List<Datum> row =
                     row("not cut", "", "", item.material(), "", length(item.length()), "", "", missing, "", "");
             names.forEach(name -> row.add(Datum.of(item.details().get(name))));
+            extras.keySet().forEach(name -> row.add(Datum.of(null)));
             rows.add(row);
         }
         List<String> headings = new ArrayList<>(CUTTING_LIST);
         names.forEach(name -> headings.add(Text.printable(name)));
+        headings.addAll(extras.keySet());
         return new Table("Cutting list", headings, rows);
+    }
+
+    /** The columns that only some plans need. They come last, so that the others keep their places. */
+    private Map<String, BiFunction<Integer, Cut, Object>> extras() {
+        Map<String, BiFunction<Integer, Cut, Object>> extras = new LinkedHashMap<>();
+        boolean dated = job.items().stream().anyMatch(item -> item.due().isPresent());
+        if (dated || filing().filter(own -> own.id().version() > 1).isPresent()) {
+            extras.put("bars", (pattern, cut) -> plan.bars(pattern));
+        }
+        if (dated) {
+            extras.put(
+                    "complete at bar",
+                    (pattern, cut) -> deliveries(pattern, cut).stream()
+                            .map(to -> Long.toString(plan.completeAt(to.item()).orElse(0)))
+                            .collect(Collectors.joining(", ")));
+        }
+        return extras;
     }
 
     private static List<Datum> row(@Nullable Object... values) {
         return Stream.of(values).map(Datum::of).collect(Collectors.toCollection(ArrayList::new));
     }
 
-    /** What goes above the patterns: what is not cut, and what to buy. */
+    /** What goes above the patterns: what is not cut, what to buy, and what to fetch. */
     public List<Table> opening() {
-        return filled(orderView.missing(), purchases());
+        StockView stock = new StockView(this);
+        return filled(orderView.missing(), stock.purchases(), stock.fromStore(), stock.fromRack());
     }
 
-    /**
-     * Stock, materials, offcuts and orders.
-     *
-     * @param brief whether it is for a page, which leaves out the stock where the buying list says it all
-     */
-    public List<Table> details(boolean brief) {
-        boolean fromStore = plan.patterns().stream()
-                .anyMatch(pattern -> plan.stockOf(pattern).quantity().isPresent());
-        Table stock = stock("Stock to fetch", any -> !brief || fromStore);
-        return filled(stock, materials(), offcuts(), orderView.orders(brief));
+    /** How much the tables after the patterns say. */
+    public enum Depth {
+        /** What fits a terminal, and is the same each time that the plan is found. */
+        TEXT,
+        SHEET,
+        WORKBOOK
     }
 
-    /** The opening of the printed sheet, on which no stock is listed twice. */
-    public List<Table> sheetOpening() {
-        return filled(orderView.missing(), purchases(), stock("From the rack", Stock::isRemnant));
-    }
-
-    /** What follows the patterns on that sheet. */
-    public List<Table> sheetClosing() {
-        return filled(materials(), offcuts(), orderView.ordersOnSheet());
+    /** What follows the patterns: costs, materials, offcuts and orders. */
+    public List<Table> closing(Depth depth) {
+        Table orders = depth == Depth.SHEET ? orderView.ordersOnSheet() : orderView.orders(depth == Depth.TEXT);
+        return filled(
+                orderView.costs().summed(filing().map(Filing::headings).orElse(Map.of())),
+                materials(),
+                new StockView(this).offcuts(depth != Depth.TEXT),
+                orders);
     }
 
     static List<Table> filled(Table... tables) {
@@ -233,29 +308,6 @@ public final class PlanView {
                 .filter(table -> !table.rows().isEmpty())
                 .map(Table::compact)
                 .toList();
-    }
-
-    private Table purchases() {
-        return new Table.Builder<>("Buying list", Purchase.of(plan))
-                .column("Material", Purchase::material)
-                .column("Length", line -> line.stock().length(), notation::format)
-                .column("Buy", Purchase::count)
-                .column("Each", Purchase::each, notation::rounded)
-                .column("Cost", Purchase::cost, notation::rounded)
-                .column("Stock", line -> label(line.stock()))
-                .build();
-    }
-
-    private Table stock(String title, Predicate<Stock> listed) {
-        List<Purchase> lines = Purchase.withRemnants(plan);
-        lines.removeIf(line -> !listed.test(line.stock()));
-        return new Table.Builder<>(title, lines)
-                .column("Length", line -> line.stock().length(), notation::format)
-                .column("Fetch", Purchase::count)
-                .column("On hand", line -> line.stock().quantity())
-                .column("Material", Purchase::material)
-                .column("Stock", line -> label(line.stock()))
-                .build();
     }
 
     private Table materials() {
@@ -272,14 +324,6 @@ public final class PlanView {
         return patterns.stream()
                 .map(pattern -> plan.waste(pattern).multiply(BigDecimal.valueOf(pattern.repeat())))
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
-    }
-
-    private Table offcuts() {
-        return new Table.Builder<>("Offcuts to keep", plan.leftovers())
-                .column("Length", Leftover::length, notation::format)
-                .column("Count", Leftover::count)
-                .column("Material", Leftover::material)
-                .build();
     }
 
     private Item item(Delivery delivery) {

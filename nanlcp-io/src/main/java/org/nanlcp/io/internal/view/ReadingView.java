@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Stock;
+import org.nanlcp.io.internal.history.StockName;
 import org.nanlcp.io.internal.job.ReadJob;
 import org.nanlcp.io.internal.number.Decimals;
 import org.nanlcp.io.internal.number.LengthNotation;
@@ -117,18 +118,20 @@ public final class ReadingView {
     }
 
     private Table columns(Account account) {
-        List<String> carried = account.hints().isOfStock() ? List.of() : OrderView.detailNames(items);
+
         return new Table.Builder<>("Columns" + of(account), account.columns())
                 .column("Table at", Account.Column::table)
                 .column("Column", Account.Column::number)
                 .column("Heading", Account.Column::heading)
-                .column("Role", column -> roles(column, carried))
+                .column("Role", column -> roles(column, account))
                 .build();
     }
 
-    private static String roles(Account.Column column, List<String> carried) {
+    private static String roles(Account.Column column, Account account) {
         if (column.shown().isEmpty()) {
-            return carried.contains(column.heading()) ? "not used; shown with each piece" : "not used";
+            return account.isCarried(column)
+                    ? "detail, shown with each " + (account.hints().isOfStock() ? "stock" : "piece")
+                    : "not used";
         }
         return column.shown().stream().map(Role::words).collect(Collectors.joining(" and "));
     }
@@ -163,6 +166,7 @@ public final class ReadingView {
                 .column("Overrun", k -> items.get(k).overrun())
                 .column("Optional", k -> items.get(k).isOptional() ? "yes" : "")
                 .column("Short cost", k -> items.get(k).shortCost().map(notation::number))
+                .column("Due", k -> items.get(k).due())
                 .column("Label", k -> items.get(k).id())
                 .build();
     }
@@ -178,7 +182,7 @@ public final class ReadingView {
                 .column("Trim start", stock -> stock.trimStart().map(notation::format))
                 .column("Trim end", stock -> stock.trimEnd().map(notation::format))
                 .column("Serves", stock -> served(stock.materials()))
-                .column("Label", PlanView::label)
+                .column("Label", StockName::of)
                 .build();
     }
 

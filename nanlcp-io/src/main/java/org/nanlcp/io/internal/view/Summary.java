@@ -1,17 +1,19 @@
 package org.nanlcp.io.internal.view;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.nanlcp.api.Bars;
+import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.Status;
 import org.nanlcp.api.Tradeoff;
 import org.nanlcp.api.Verdict;
+import org.nanlcp.io.internal.history.Filing;
 import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.words.Text;
@@ -34,21 +36,16 @@ public final class Summary {
                 : waste.doubleValue()
                         / plan.total(pattern -> plan.stockOf(pattern).length()).doubleValue();
         OrderView orders = view.orderView;
-        String proof = plan.status() == Status.OPTIMAL
-                ? "proven optimal"
-                : "within " + notation.percent(Math.ceil(plan.gap() * 1e4) / 1e4)
-                        + (orders.partial().isPresent() ? " of the cheapest plan that misses no more" : " of optimal")
-                        + "; lower bound " + notation.rounded(plan.lowerBound().setScale(2, RoundingMode.FLOOR));
+        Money money = view.money;
+        boolean notional = plan.shortCost().signum() > 0;
+        String proof = (notional ? "with the missing pieces " + money.text(plan.cost()) + ", " : "") + Proof.of(view);
         String split = ": offcuts " + notation.format(offcuts) + ", scrap " + notation.format(waste.subtract(offcuts));
         BigDecimal setups = plan.cost().subtract(plan.materialCost()).subtract(plan.shortCost());
-        String changes = (setups.signum() > 0 ? "costing " + notation.rounded(setups) + "; " : "") + plan.knifeMoves()
+        String changes = (setups.signum() > 0 ? "costing " + money.text(setups) + "; " : "") + plan.knifeMoves()
                 + " knife moves; open stacks " + plan.openStacks();
         List<Fact> facts = new ArrayList<>(List.of(
-                new Fact("Cost", notation.rounded(plan.cost()), proof),
-                new Fact(
-                        "Stock used",
-                        Long.toString(plan.stockUsed()),
-                        "costing " + notation.rounded(plan.materialCost())),
+                new Fact("Cost", money.text(plan.cost().subtract(plan.shortCost())), proof),
+                new Fact("Stock used", Long.toString(plan.stockUsed()), "costing " + money.text(plan.materialCost())),
                 new Fact("Patterns", Integer.toString(plan.patterns().size()), changes),
                 new Fact(
                         "Waste",
@@ -62,7 +59,14 @@ public final class Summary {
                     Long.toString(orders.missingPieces()),
                     plan.job().partial()
                             ? "pieces not cut"
-                            : "pieces short, within tolerance; costing " + notation.rounded(plan.shortCost())));
+                            : "pieces short, within tolerance; a notional cost of " + money.text(plan.shortCost())));
+        }
+        if (plan.job().offcutValue().signum() > 0) {
+            facts.add(new Fact(
+                    "Offcuts",
+                    money.text(plan.offcutValue()),
+                    "of the cost; they carry "
+                            + notation.percent(plan.job().offcutValue().doubleValue()) + " of their length's"));
         }
         facts.addAll(orders.totals());
         return facts;
@@ -80,28 +84,65 @@ public final class Summary {
                 : "Material cost";
     }
 
-    /** The saving, the rules, how it was solved and read. It names the plugins if the user chose any, or if verbose. */
-    public static List<Fact> background(Plan plan, Outcome answer, boolean verbose) {
+    /** What the sawyer must know before the first cut: the kerf, the trims, the bundles, and what all pieces share. */
+    public static List<Fact> setUp(PlanView view) {
+        Job job = view.plan.job();
+        LengthNotation notation = view.notation;
+        String trims = job.trimStart().compareTo(job.trimEnd()) == 0
+                ? notation.withUnit(job.trimStart()) + " at each end"
+                : notation.withUnit(job.trimStart()) + " at the start, " + notation.withUnit(job.trimEnd())
+                        + " at the end";
+        boolean own = view.plan.patterns().stream()
+                .anyMatch(pattern -> !view.ownTrims(pattern).isEmpty());
+        List<Fact> facts = new ArrayList<>(List.of(
+                new Fact("Kerf", notation.withUnit(job.kerf()), ""),
+                new Fact("Trims", trims, own ? "unless a pattern has its own" : "")));
+        if (job.runMultiple() > 1) {
+            facts.add(new Fact("Bundles", "of " + job.runMultiple(), ""));
+        }
+        view.orderView.common.forEach(
+                (name, text) -> facts.add(new Fact(Text.printable(name), Text.printable(text), "all pieces")));
+        return facts;
+    }
+
+    /** For a re-plan: which bars are done, which to throw out, and which are new. */
+    public static List<Fact> changes(PlanView view) {
+        List<Fact> facts = new ArrayList<>();
+        view.filing()
+                .map(Filing::done)
+                .filter(done -> !done.isEmpty())
+                .ifPresent(done -> facts.add(new Fact("Done", PlanView.inWords(done), "")));
+        view.filing().map(filing -> filing.history().changes()).ifPresent(changes -> {
+            Function<Bars, String> some = bars -> bars.isEmpty() ? "no bar" : PlanView.inWords(bars);
+            facts.add(new Fact(
+                    "Kept", some.apply(changes.kept()), changes.kept().isEmpty() ? "" : "their labels stay right"));
+            facts.add(new Fact(
+                    "Throw out",
+                    some.apply(changes.removed()),
+                    changes.removed().isEmpty() ? "" : "from the old sheets, with their labels"));
+            facts.add(new Fact(
+                    "New", some.apply(changes.added()), changes.added().isEmpty() ? "" : "print their labels"));
+        });
+        long rushed = view.plan.job().items().stream().mapToLong(Item::rush).sum();
+        if (rushed > 0) {
+            facts.add(new Fact("Rush", rushed + (rushed == 1 ? " piece" : " pieces"), "cut first"));
+        }
+        return facts;
+    }
+
+    /** The saving, and how it was solved and read. It names the plugins if the user chose any, or if verbose. */
+    public static List<Fact> background(PlanView view, Outcome answer, boolean verbose) {
+        Plan plan = view.plan;
         LengthNotation notation = answer.notation();
         List<Fact> facts = new ArrayList<>();
         plan.start()
                 .filter(Verdict::valid)
                 .ifPresent(start -> facts.add(new Fact(
                         "Saving",
-                        notation.rounded(start.cost().subtract(plan.cost())),
-                        "the start plan costs " + notation.rounded(start.cost()) + ", with " + start.stockUsed()
+                        view.money.text(start.cost().subtract(plan.cost())),
+                        "the start plan costs " + view.money.text(start.cost()) + ", with " + start.stockUsed()
                                 + " stock and " + start.patternCount() + " patterns")));
-        Job job = plan.job();
-        if (job.kerf().signum() + job.trimStart().signum() + job.trimEnd().signum() > 0) {
-            facts.add(new Fact(
-                    "Allowing",
-                    "kerf " + notation.withUnit(job.kerf()) + ", trims " + notation.format(job.trimStart()) + " and "
-                            + notation.format(job.trimEnd()),
-                    ""));
-        }
-        StringJoiner how = new StringJoiner("; ")
-                .add("stop: " + plan.stopReason().name().toLowerCase(Locale.ROOT))
-                .add("seed " + plan.seed());
+        StringJoiner how = new StringJoiner("; ").add(Proof.ending(plan)).add("seed " + plan.seed());
         if (verbose || plan.userChosePlugins()) {
             plan.used().forEach((kind, ids) -> how.add(kind + " " + ids));
         }
@@ -122,21 +163,22 @@ public final class Summary {
 
     public static Table curve(Tradeoff curve, LengthNotation notation) {
         List<Plan> points = curve.points();
+        Money money = new Money(points.get(0).job(), notation);
         List<BigDecimal> costs = points.stream().map(Summary::curveCost).toList();
         List<Integer> all = IntStream.range(0, points.size()).boxed().toList();
         return new Table.Builder<>("Material against patterns", all)
                 .column("Patterns", k -> points.get(k).patterns().size())
                 .column("Stock used", k -> points.get(k).stockUsed())
-                .column(curveMeasure(curve), costs::get, notation::rounded)
-                .column("Saves", k -> k == 0 ? null : costs.get(k - 1).subtract(costs.get(k)), notation::rounded)
+                .column(money.heading(curveMeasure(curve)), costs::get, money::figure)
+                .column("Saves", k -> k == 0 ? null : costs.get(k - 1).subtract(costs.get(k)), money::figure)
                 .column("Proven", k -> points.get(k).status() == Status.OPTIMAL ? "yes" : "no")
-                .column("Best for a setup cost of", k -> bestFor(curve, k, notation))
+                .column("Best for a setup cost of", k -> bestFor(curve, k, money))
                 .build();
     }
 
-    private static String bestFor(Tradeoff curve, int index, LengthNotation notation) {
+    private static String bestFor(Tradeoff curve, int index, Money money) {
         return curve.bestFor(index)
-                .map(r -> notation.rounded(r.from()) + (r.to() == null ? " and up" : " to " + notation.rounded(r.to())))
+                .map(r -> money.figure(r.from()) + (r.to() == null ? " and up" : " to " + money.figure(r.to())))
                 .orElse("never");
     }
 }

@@ -69,6 +69,10 @@ public enum Concept {
     POSITION,
     /** Who, when or where: it says nothing about the cutting. */
     NOTE,
+    /** Heads the day by which a piece is needed, alone or beside a word such as "date". */
+    DUE,
+    /** Says that a heading is of a day. */
+    DATE,
     /** What is added to a length, to be trimmed off later. */
     ALLOWANCE,
     /** Says that a size is the one after planing or machining. */

@@ -22,6 +22,9 @@ final class ExcelFormat {
     /** Each comma that follows the digits, and does not stand between them, divides by 1000. */
     private static final Pattern SCALING = Pattern.compile("(?<=[0#?.]),++(?![0#?])");
 
+    /** The serial number of the last day of 9999. */
+    private static final int LAST_DAY = 2_958_465;
+
     private final int index;
     private final String code;
     private final boolean general;
@@ -61,14 +64,20 @@ final class ExcelFormat {
                 .toList();
     }
 
-    Cell cell(double value, DataFormatter formatter) {
+    /** Workbooks from an old Mac count their days from 1904. */
+    Cell cell(double value, DataFormatter formatter, boolean from1904) {
         if (general) {
             return Numbers.cell(value, "", "", 1);
         }
         Section section = sectionFor(value);
-        String shown = formatter.formatRawCellContents(value, index, code).strip();
+        String shown =
+                formatter.formatRawCellContents(value, index, code, from1904).strip();
         return section.date || DateUtil.isInternalDateFormat(index)
-                ? Cell.of(shown, Cell.Kind.DATE)
+                ? Cell.date(
+                        shown,
+                        value < 1 || value > LAST_DAY
+                                ? null
+                                : DateUtil.getLocalDateTime(value, from1904).toLocalDate())
                 : Numbers.cell(value, shown, section.beside, section.divisor);
     }
 

@@ -1,6 +1,7 @@
 package org.nanlcp.io.internal.workbook;
 
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import javax.xml.stream.XMLStreamException;
+import org.nanlcp.io.internal.number.WrittenDate;
 import org.nanlcp.io.internal.source.Cell;
 
 /**
@@ -126,6 +128,7 @@ final class OdsSheets {
                     xml.attribute("value"),
                     xml.attribute("string-value"),
                     xml.attribute("boolean-value"),
+                    xml.attribute("date-value"),
                     !xml.attribute("formula").isEmpty());
             CellText text = new CellText();
             paragraphs(text, styles.strikesCell(styleAt(first, own)));
@@ -148,7 +151,7 @@ final class OdsSheets {
     }
 
     /** What a cell's attributes hold. */
-    private record Stored(String type, String number, String text, String truth, boolean formula) {}
+    private record Stored(String type, String number, String text, String truth, String date, boolean formula) {}
 
     private Cell cell(Stored stored, String shown, String style) {
         Cell text = Cell.of(shown);
@@ -160,7 +163,12 @@ final class OdsSheets {
                 Numbers.stored(stored.number)
                         .map(value -> Numbers.cell(value, shown, styles.divisor(style, value)))
                         .orElse(stored.formula ? SheetBuilder.UNSAVED : text);
-            case "date", "time" -> Cell.of(shown.isEmpty() ? "a date" : shown, Cell.Kind.DATE);
+            case "date", "time" ->
+                Cell.date(
+                        shown.isEmpty() ? "a date" : shown,
+                        WrittenDate.read(stored.date)
+                                .flatMap(date -> date.day(false, LocalDate.EPOCH))
+                                .orElse(null));
             case "boolean" -> text.isEmpty() ? Cell.of(stored.truth) : text;
             default -> {
                 Cell value = stored.text.isBlank() ? text : Cell.of(stored.text);

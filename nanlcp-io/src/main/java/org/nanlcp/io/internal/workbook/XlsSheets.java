@@ -18,24 +18,23 @@ import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.DataFormatter;
 import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.nanlcp.io.internal.source.Cell;
 
 /** Reads the binary format of Excel 97 to 2003 through Apache POI. */
 final class XlsSheets {
-    private final Workbook workbook;
+    private final HSSFWorkbook workbook;
     private final DataFormatter formatter = new DataFormatter(Locale.ROOT);
     private final Map<Short, ExcelFormat> formats = new HashMap<>();
 
-    private XlsSheets(Workbook workbook) {
+    private XlsSheets(HSSFWorkbook workbook) {
         this.workbook = workbook;
     }
 
     static List<Sheet> read(byte[] bytes, BiPredicate<String, Integer> wanted) throws IOException {
         try (POIFSFileSystem file = new POIFSFileSystem(new ByteArrayInputStream(bytes))) {
             OtherFiles.refuse(file.getRoot());
-            try (Workbook workbook = new HSSFWorkbook(file, false)) {
+            try (HSSFWorkbook workbook = new HSSFWorkbook(file, false)) {
                 return new XlsSheets(workbook).sheets(wanted);
             }
         } catch (EncryptedDocumentException e) {
@@ -79,7 +78,12 @@ final class XlsSheets {
     private Cell cell(org.apache.poi.ss.usermodel.Cell cell) {
         boolean formula = cell.getCellType() == CellType.FORMULA;
         return switch (formula ? cell.getCachedFormulaResultType() : cell.getCellType()) {
-            case NUMERIC -> format(cell.getCellStyle()).cell(cell.getNumericCellValue(), formatter);
+            case NUMERIC ->
+                format(cell.getCellStyle())
+                        .cell(
+                                cell.getNumericCellValue(),
+                                formatter,
+                                workbook.getInternalWorkbook().isUsing1904DateWindowing());
             case STRING ->
                 cell.getStringCellValue().isBlank() ? SheetBuilder.NOTHING : Cell.of(cell.getStringCellValue());
             case BOOLEAN -> Cell.of(cell.getBooleanCellValue() ? "TRUE" : "FALSE");

@@ -70,6 +70,7 @@ final class XlsxBook {
                 tabs.add(new Tab(tabs.size() + 1, xml.attribute("name"), hidden, link == null ? "" : link.part));
             }
             uncalculated |= xml.is("calcPr") && xml.isSet("fullCalcOnLoad");
+            styles.from1904 |= xml.is("workbookPr") && xml.isSet("date1904");
         }
     }
 

@@ -94,7 +94,7 @@ final class XlsxSheet {
                 }
                 yield formula && uncalculated && stored.get() == 0
                         ? SheetBuilder.UNSAVED
-                        : styles.format(style).cell(stored.get(), formatter);
+                        : styles.format(style).cell(stored.get(), formatter, styles.from1904);
             }
         };
     }

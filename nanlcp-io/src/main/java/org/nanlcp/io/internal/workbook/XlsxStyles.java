@@ -10,6 +10,9 @@ import org.apache.poi.ss.usermodel.BuiltinFormats;
 
 /** The number format of each cell style of an XLSX file, and whether its font is struck through. */
 final class XlsxStyles {
+    /** Whether dates count their days from 1904. */
+    boolean from1904;
+
     private final Map<Integer, ExcelFormat> formats = new HashMap<>();
     private final List<Boolean> struckFonts = new ArrayList<>();
     private final List<Style> styles = new ArrayList<>();

@@ -180,7 +180,7 @@ final class Xml2003Sheets {
             case "Number" ->
                 Numbers.stored(text)
                         .map(value -> formats.of(style)
-                                .map(format -> format.cell(value, formatter))
+                                .map(format -> format.cell(value, formatter, false))
                                 .orElseGet(() -> Numbers.cell(value, "", "", 1)))
                         .orElseGet(() -> Cell.of(text));
             case "DateTime" -> SheetBuilder.date(text);

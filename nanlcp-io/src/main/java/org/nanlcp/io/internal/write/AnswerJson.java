@@ -1,6 +1,7 @@
 package org.nanlcp.io.internal.write;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,7 +32,15 @@ public final class AnswerJson {
                     .with("error", answer.error())
                     .toJson();
         }
-        return (answer.curve() == null ? plan(answer.plans().get(0), answer) : curve(answer.curve(), answer)).toJson();
+        if (answer.curve() != null) {
+            return curve(answer.curve(), answer).toJson();
+        }
+        // No other file has the job of a re-plan.
+        boolean replanned =
+                answer.filing().history().changes() != null && answer.failure().isEmpty();
+        return replanned
+                ? PlanFileJson.render(answer)
+                : plan(answer.plans().get(0), answer).toJson();
     }
 
     private static Fields curve(Tradeoff curve, Outcome answer) {
@@ -48,10 +57,10 @@ public final class AnswerJson {
         });
     }
 
-    private static Fields plan(Plan plan, Outcome answer) {
+    static Fields plan(Plan plan, Outcome answer) {
         Job job = plan.job();
         boolean found = plan.status() == Status.OPTIMAL || plan.status() == Status.FEASIBLE;
-        PlanView view = new PlanView(plan, answer.notation());
+        PlanView view = answer.view(plan);
         List<String> warnings = answer.warningsWith(plan, Mention::toString);
         return new Fields()
                 .with("format", 1)
@@ -61,6 +70,7 @@ public final class AnswerJson {
                 .with("reason", plan.reason())
                 .with("cost", found ? plan.cost() : null)
                 .with("lowerBound", plan.status() == Status.INFEASIBLE ? null : plan.lowerBound())
+                .with("gapByMaterial", plan.gapByMaterial().isEmpty() ? null : plan.gapByMaterial())
                 .with("stockUsed", plan.stockUsed())
                 .with("patternCount", plan.patterns().size())
                 .with("seconds", BigDecimal.valueOf(plan.elapsed().toMillis(), 3))
@@ -69,6 +79,18 @@ public final class AnswerJson {
                 .with("runLengthUnit", job.runLengthUnit())
                 .with("materialCost", found ? plan.materialCost() : null)
                 .with("shortCost", found ? plan.shortCost() : null)
+                .with("offcutValue", found ? plan.offcutValue() : null)
+                .with("currency", job.currency())
+                .with(
+                        "costBy",
+                        found && job.costBy().isPresent()
+                                ? plan.costBy().entrySet().stream()
+                                        .map(sum -> new Fields()
+                                                .with("value", sum.getKey())
+                                                .with("cost", sum.getValue())
+                                                .toMap())
+                                        .toList()
+                                : null)
                 .with("waste", plan.total(plan::waste))
                 .with("offcuts", plan.total(plan::offcut))
                 .with("surplus", plan.surplus())
@@ -95,6 +117,7 @@ public final class AnswerJson {
         Function<Cut, Fields> withOrders =
                 cut -> JobJson.cut(cut).withEach("orders", view.deliveries(index, cut), to -> delivery(to, plan.job()));
         return JobJson.pattern(pattern, withOrders)
+                .with("bars", PlanFileJson.ranges(plan.bars(index)))
                 .with("waste", plan.waste(pattern))
                 .with("offcut", JobJson.unlessZero(plan.offcut(pattern)));
     }
@@ -112,7 +135,8 @@ public final class AnswerJson {
                 .with("material", line.material())
                 .with("length", line.stock().length())
                 .with("count", line.count())
-                .with("cost", line.cost());
+                .with("cost", line.cost())
+                .with("onHand", line.stock().quantity());
     }
 
     private static Fields leftover(Leftover kind) {
@@ -129,6 +153,9 @@ public final class AnswerJson {
                 .with("ordered", item.quantity())
                 .with("produced", plan.produced(index))
                 .with("missing", plan.missing(index))
+                .with("cost", plan.reason().isPresent() ? null : plan.cost(index))
+                .with("due", item.due().map(LocalDate::toString))
+                .with("completeAt", plan.completeAt(index))
                 .with("optional", item.isOptional() ? true : null)
                 .with("weight", item.weight())
                 .with("runLength", item.runLength())

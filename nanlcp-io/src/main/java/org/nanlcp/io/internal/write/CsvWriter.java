@@ -40,7 +40,7 @@ public final class CsvWriter {
         boolean widened = first && !answer.ofBatch();
         List<String> headings = PlanView.CUTTING_LIST;
         for (Plan plan : answer.plans()) {
-            Table table = new PlanView(plan, answer.notation()).cuttingList(widened);
+            Table table = answer.view(plan).cuttingList(widened);
             headings = table.headings();
             for (List<Datum> row : table.rows()) {
                 out.append(line(

@@ -9,7 +9,9 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.nanlcp.api.Plan;
+import org.nanlcp.io.internal.history.Filing;
 import org.nanlcp.io.internal.view.Outcome;
 import org.nanlcp.io.internal.view.PlanView;
 import org.nanlcp.io.internal.view.Summary;
@@ -19,12 +21,15 @@ import org.nanlcp.io.internal.words.Text;
 /** Fills the report's template. The template escapes every label; only the drawings go in as markup. */
 public final class HtmlWriter {
 
+    private static final int LONGEST_FOOT = 70;
+
     private HtmlWriter() {}
 
     public static String render(List<Outcome> answers) {
         String title = answers.size() == 1 ? Text.printable(answers.get(0).name()) : answers.size() + " jobs";
         Fields page = new Fields()
                 .with("title", title)
+                .with("batch", answers.size() > 1)
                 .with("definitions", PatternDrawing.DEFINITIONS)
                 .withEach("jobs", answers.size(), index -> job(answers.get(index), "plan-" + index + "-"));
         return fill("report.mustache", page);
@@ -43,7 +48,16 @@ public final class HtmlWriter {
     }
 
     private static Fields job(Outcome answer, String prefix) {
-        Fields job = new Fields().with("name", Text.printable(answer.name()));
+        Filing filing = answer.filing();
+        String version = filing.id().version() > 1 ? ", version " + filing.id().version() : "";
+        boolean isOne = answer.curve() == null && answer.failure().isEmpty();
+        String stamp = (isOne ? "Plan " + filing.id().shown() + version + " · " : "") + filing.made();
+        Fields job = new Fields()
+                .with("name", Text.printable(answer.name()))
+                .with("stamp", stamp)
+                .with("page", prefix + "page")
+                .with("footName", inStyle(answer.name()))
+                .with("footStamp", inStyle(stamp));
         if (answer.failure().isPresent()) {
             return job.with("failure", answer.failure().map(Text::printable));
         }
@@ -60,19 +74,33 @@ public final class HtmlWriter {
         return job.withEach("plans", answer.plans().size(), index -> plan(answer, index, prefix));
     }
 
+    /** As the inside of a string of CSS, in which no text can end the string or the style. */
+    private static String inStyle(String text) {
+        return Text.printable(text)
+                .codePoints()
+                .limit(LONGEST_FOOT)
+                .mapToObj(c -> Character.isLetterOrDigit(c) || " -.,".indexOf(c) >= 0
+                        ? Character.toString(c)
+                        : "\\%06x ".formatted(c))
+                .collect(Collectors.joining());
+    }
+
     private static Fields plan(Outcome answer, int index, String prefix) {
         Plan plan = answer.plans().get(index);
-        PlanView view = new PlanView(plan, answer.notation());
+        PlanView view = answer.view(plan);
         return new Fields()
                 .with("anchor", prefix + index)
                 .with("count", plan.patterns().size())
                 .with("several", plan.patterns().size() != 1)
                 .with("headline", Summary.headline(view))
                 .with("partial", view.orderView.partial())
-                .withEach("opening", view.sheetOpening(), TableFields::packed)
+                .withEach("opening", view.opening(), TableFields::packed)
                 .with("warnings", Summary.warnings(plan, answer))
-                .with("background", Summary.background(plan, answer, false))
+                .with("background", Summary.background(view, answer, false))
+                .with("setUp", Summary.setUp(view))
+                .with("changed", !Summary.changes(view).isEmpty())
+                .with("changes", Summary.changes(view))
                 .withEach("patterns", plan.patterns().size(), number -> PatternFields.of(view, number))
-                .withEach("tables", view.sheetClosing(), TableFields::packed);
+                .withEach("tables", view.closing(PlanView.Depth.SHEET), TableFields::packed);
     }
 }

@@ -1,6 +1,7 @@
 package org.nanlcp.io.internal.write;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -23,6 +24,10 @@ public final class JobJson {
 
     /** A job as one line, with its line end. Fields at their defaults are left out. */
     public static String render(Job job, boolean withStock) {
+        return fields(job, withStock).toJson();
+    }
+
+    static Fields fields(Job job, boolean withStock) {
         Fields root = new Fields()
                 .with("name", job.name())
                 .with("unit", job.unit())
@@ -39,7 +44,7 @@ public final class JobJson {
         if (!job.start().isEmpty()) {
             root.withEach("start", job.start(), pattern -> pattern(pattern, JobJson::cut));
         }
-        return root.toJson();
+        return root;
     }
 
     /** A checker's verdict as one line, with its line end. */
@@ -76,7 +81,7 @@ public final class JobJson {
         return value.signum() == 0 ? null : value;
     }
 
-    private static Fields order(Item item) {
+    static Fields order(Item item) {
         return item(item)
                 .with("quantity", item.weight().isPresent() || item.runLength().isPresent() ? null : item.quantity())
                 .with("weight", item.weight())
@@ -87,10 +92,12 @@ public final class JobJson {
                 .with("overrun", item.overrun().flatMap(Value::written))
                 .with("optional", item.isOptional() ? true : null)
                 .with("shortCost", item.shortCost())
+                .with("due", item.due().map(LocalDate::toString))
+                .with("rush", item.rush() > 0 ? item.rush() : null)
                 .with("details", item.details().isEmpty() ? null : item.details());
     }
 
-    private static Fields stock(Stock stock) {
+    static Fields stock(Stock stock) {
         return new Fields()
                 .with("id", stock.id())
                 .with("length", stock.length())
@@ -102,6 +109,7 @@ public final class JobJson {
                 .with("runLength", stock.runLength())
                 .with("trimStart", stock.trimStart())
                 .with("trimEnd", stock.trimEnd())
-                .with("remnant", stock.isRemnant() ? true : null);
+                .with("remnant", stock.isRemnant() ? true : null)
+                .with("details", stock.details().isEmpty() ? null : stock.details());
     }
 }

@@ -46,6 +46,25 @@ public enum LabelSheet {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    double font() {
+        return Math.min(height / 9.5, width / 21);
+    }
+
+    /** The side of the code, with its quiet zone. */
+    double codeSize() {
+        return Math.min(height - 2, Math.max(20, width / 4));
+    }
+
+    /** The room beside the code. */
+    double textWidth() {
+        return width - codeSize() - 3.5;
+    }
+
+    /** The characters of a name that surely fit two lines, even where words break badly. */
+    int longestName() {
+        return (int) (1.7 * textWidth() / (0.55 * 0.9 * font()));
+    }
+
     double pageWidth() {
         return letter ? 215.9 : 210;
     }

@@ -11,12 +11,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.Bars;
+import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Plan;
+import org.nanlcp.api.internal.Lot;
 import org.nanlcp.io.internal.number.Unit;
+import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.view.Label;
 import org.nanlcp.io.internal.view.Outcome;
 import org.nanlcp.io.internal.view.PlanView;
+import org.nanlcp.io.internal.view.ShortNames;
 import org.nanlcp.io.internal.view.Summary;
 import org.nanlcp.io.internal.words.Text;
 
@@ -25,25 +30,46 @@ public final class LabelWriter {
     /** A browser does not print many more. */
     private static final int MOST = 20_000;
 
+    /** The empty squares around a code that a scanner needs. */
+    private static final int QUIET_ZONE = 4;
+
+    /** A name that takes one line is this much larger than other text. Bold type is a tenth wider still. */
+    private static final double NAME_SIZE = 1.2 * 1.1;
+
     private LabelWriter() {}
 
     /** Without a sheet, orders in inches or feet get Letter, and others A4. */
-    public static String render(Outcome answer, @Nullable LabelSheet chosen) {
+    public static String render(Outcome answer, @Nullable Bars only, @Nullable LabelSheet chosen) {
         Plan plan = answer.plans().get(0);
-        if (Label.count(plan) > MOST) {
-            throw new InvalidInputException("the plan needs " + (long) Label.count(plan) + " labels, and the limit is "
-                    + MOST + "; split the order");
+        List<Lot> lots = Lot.of(plan);
+        Bars bars = only == null ? Lot.bars(lots) : only;
+        double count = Label.count(plan, Lot.among(lots, bars));
+        if (count > MOST) {
+            throw InvalidInputException.of(
+                    Code.OUT_OF_RANGE,
+                    "the plan needs " + (long) count + " labels, and the limit is " + MOST
+                            + "; print some bars at a time with ",
+                    Setting.LABEL_BARS.mention());
         }
         Unit unit = answer.notation().unit();
         LabelSheet sheet =
                 chosen != null ? chosen : unit != null && unit.isImperial() ? LabelSheet.LETTER_30 : LabelSheet.A4_21;
-        PlanView view = new PlanView(plan, answer.notation());
-        List<Label> labels = Label.of(view);
+        PlanView view = answer.view(plan);
+        List<Label> labels = Label.of(view, bars);
+        Map<String, String> names =
+                ShortNames.of(labels.stream().map(Label::part).toList(), sheet.longestName());
         List<Fields> cells = new ArrayList<>();
-        labels.forEach(label -> cells.add(new Fields().with("piece", label).with("drawing", drawing(label.code()))));
+        for (Label label : labels) {
+            String name = names.getOrDefault(label.part(), label.part());
+            cells.add(new Fields()
+                    .with("piece", label)
+                    .with("name", label.part().startsWith(name) && !name.equals(label.part()) ? name + "…" : name)
+                    .with("long", Svg.width(name, NAME_SIZE * sheet.font()) > sheet.textWidth())
+                    .with("drawing", drawing(label.code())));
+        }
         Optional<String> partial = view.orderView.partial().map(Summary.Fact::figure);
         partial.ifPresent(sentence -> cells.add(new Fields().with("notice", sentence)));
-        double font = Math.min(sheet.height / 9.5, sheet.width / 21);
+
         return HtmlWriter.fill(
                 "labels.mustache",
                 new Fields()
@@ -60,8 +86,8 @@ public final class LabelWriter {
                         .with("width", mm(sheet.width))
                         .with("height", mm(sheet.height))
                         .with("gap", mm(sheet.pitch - sheet.width))
-                        .with("font", mm(font))
-                        .with("codeSize", mm(Math.min(6 * font, sheet.height - 4 - 2.5 * font)))
+                        .with("font", mm(sheet.font()))
+                        .with("codeSize", mm(sheet.codeSize()))
                         .withRuns("pages", "labels", cells, sheet.columns * sheet.rows));
     }
 
@@ -87,8 +113,15 @@ public final class LabelWriter {
                 path.append(squares.get(x, y) == 1 ? "h" + (end - x) : "m" + (end - x) + " 0");
             }
         }
-        return "<svg viewBox=\"-2 -2 " + (size + 4) + " " + (size + 4) + "\" aria-hidden=\"true\"><path d=\"" + path
-                + "\"/></svg>";
+        int whole = size + 2 * QUIET_ZONE;
+        return String.format(
+                Locale.ROOT,
+                "<svg viewBox=\"%d %d %d %d\" aria-hidden=\"true\"><path d=\"%s\"/></svg>",
+                -QUIET_ZONE,
+                -QUIET_ZONE,
+                whole,
+                whole,
+                path);
     }
 
     private static String mm(double length) {

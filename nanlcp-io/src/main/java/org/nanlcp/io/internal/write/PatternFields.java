@@ -6,16 +6,20 @@ import java.util.List;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import org.nanlcp.api.Bars;
 import org.nanlcp.api.Cut;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Pattern;
+import org.nanlcp.io.internal.history.Filing;
 import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.view.PlanView;
+import org.nanlcp.io.internal.view.Table;
 
 /** One pattern of the report: its heading, boxes to tick, its drawing, and notes on what the drawing cannot show. */
 final class PatternFields {
     private static final int MAX_LISTED_KNIVES = 60;
     private static final int MAX_BOXES = 100;
+    private static final int MAX_NUMBERED = 20;
 
     private PatternFields() {}
 
@@ -23,40 +27,66 @@ final class PatternFields {
         Pattern pattern = view.plan.patterns().get(index);
         PatternDrawing drawing = new PatternDrawing(view, index);
         BigDecimal offcut = view.plan.offcut(pattern);
+        long bundle = view.plan.job().runMultiple();
+        long units = pattern.repeat() / bundle;
         long each = 1;
-        while (pattern.repeat() > each * MAX_BOXES) {
+        while (units > each * MAX_BOXES) {
             each *= 10;
         }
-        long rest = pattern.repeat() % each;
+        long rest = units % each;
+        Table pieces = view.pieces(index);
+        String trims = view.ownTrims(pattern);
         return new Fields()
                 .with("material", view.materialHeading(index))
                 .with("number", index + 1)
+                .with("bars", PlanView.inWords(view.plan.bars(index)))
                 .with("repeat", pattern.repeat())
-                .with("stock", view.stockName(pattern))
-                .withEach("boxes", (int) ((pattern.repeat() + each - 1) / each), box -> new Fields())
-                .with("perBox", each == 1 ? null : each + " a box" + (rest == 0 ? "" : ", " + rest + " in the last"))
+                .with("stock", view.stockName(pattern) + view.bundles(pattern))
+                .withEach("boxes", boxes(view, index, each * bundle), box -> box)
+                .with(
+                        "perBox",
+                        each == 1
+                                ? null
+                                : each + (bundle > 1 ? " bundles" : "") + " a box"
+                                        + (rest == 0 ? "" : ", " + rest + " in the last"))
+                .with("trims", trims.isEmpty() ? null : trims)
+                .with("table", pieces.rows().isEmpty() ? null : TableFields.low(pieces))
                 .with("drawing", drawing.elements())
                 .with("height", drawing.height())
                 .with("spoken", view.inWords(index, pattern.cuts()))
-                .withEach("notes", notes(view, index, drawing), note -> note)
+                .withEach("notes", notes(view, index, drawing, !pieces.rows().isEmpty()), note -> note)
                 .with("waste", view.notation.withUnit(view.plan.waste(pattern)))
                 .with("offcut", offcut.signum() > 0 ? view.notation.withUnit(offcut) : null);
     }
 
-    private static List<Fields> notes(PlanView view, int index, PatternDrawing drawing) {
+    /** A box for each so many bars. In a short run each has its numbers, and any that are marked as cut are ticked. */
+    private static List<Fields> boxes(PlanView view, int index, long barsInBox) {
+        Bars done = view.filing().map(Filing::ticked).orElse(Bars.NONE);
+        boolean numbered = view.plan.bars(index).count() <= MAX_NUMBERED * barsInBox;
+        List<Fields> boxes = new ArrayList<>();
+        for (Bars left = view.plan.bars(index); !left.isEmpty(); left = left.minus(left.first(barsInBox))) {
+            Bars own = left.first(barsInBox);
+            boxes.add(new Fields()
+                    .with("numbers", numbered ? own.toString() : null)
+                    .with("ticked", own.minus(done).isEmpty()));
+        }
+        return boxes;
+    }
+
+    /** A table of the pieces, where there is one, names them all. */
+    private static List<Fields> notes(PlanView view, int index, PatternDrawing drawing, boolean tabled) {
         Pattern pattern = view.plan.patterns().get(index);
         Job job = view.plan.job();
         List<Fields> notes = new ArrayList<>();
         BigDecimal knife = PlanView.trimStart(view.plan, pattern).subtract(job.kerf());
         for (Cut cut : pattern.cuts()) {
             BigDecimal pitch = cut.length().add(job.kerf());
-            String details = view.details(index, cut);
-            if (!drawing.names(cut) || !drawing.marks(cut) || !details.isEmpty()) {
+
+            if (!(tabled || drawing.names(cut)) || !drawing.marks(cut)) {
                 notes.add(new Fields()
                         .with("pieces", cut.count())
                         .with("length", view.notation.format(cut.length()))
                         .with("orders", view.orders(index, cut))
-                        .with("details", details)
                         .with("knives", drawing.marks(cut) ? null : knives(knife, pitch, cut.count(), view.notation)));
             }
             knife = knife.add(pitch.multiply(BigDecimal.valueOf(cut.count())));

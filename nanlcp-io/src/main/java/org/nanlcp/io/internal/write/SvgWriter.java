@@ -3,6 +3,7 @@ package org.nanlcp.io.internal.write;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.nanlcp.api.Cut;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Plan;
@@ -43,7 +44,7 @@ public final class SvgWriter {
             place(curve.elements(), curve.height());
         }
         for (Plan plan : answer.plans()) {
-            PlanView view = new PlanView(plan, answer.notation());
+            PlanView view = answer.view(plan);
             text(answer.title(plan), 18);
             text(
                     Summary.headline(view).stream()
@@ -51,10 +52,15 @@ public final class SvgWriter {
                             .collect(Collectors.joining(" · ")),
                     12);
             view.orderView.partial().ifPresent(fact -> wrapped(fact.name() + ". " + fact.figure(), 14));
+            Stream.concat(Summary.changes(view).stream(), Summary.setUp(view).stream())
+                    .forEach(fact -> wrapped(fact.name() + ": " + fact.figure(), 12));
             for (Purchase line : Purchase.of(plan)) {
                 String stock = view.notation.withUnit(line.stock().length())
                         + (line.material() == null ? "" : " of " + line.material());
-                text("Buy " + line.count() + " × " + stock + ", costing " + view.notation.rounded(line.cost()), 12);
+                text(
+                        (line.stock().quantity().isPresent() ? "Fetch " : "Buy ") + line.count() + " × " + stock
+                                + ", costing " + view.money.text(line.cost()),
+                        12);
             }
             y += 8;
             for (int index = 0; index < plan.patterns().size(); index++) {
@@ -66,7 +72,10 @@ public final class SvgWriter {
     private void pattern(PlanView view, int index) {
         Pattern pattern = view.plan.patterns().get(index);
         String waste = view.notation.format(view.plan.waste(pattern));
-        text((index + 1) + ". Cut " + pattern.repeat() + " × " + view.stockName(pattern) + " · waste " + waste, 13);
+        text(
+                (index + 1) + ". Cut " + pattern.repeat() + " × " + view.stockName(pattern) + view.bundles(pattern)
+                        + " · waste " + waste + " · " + PlanView.inWords(view.plan.bars(index)),
+                13);
         PatternDrawing drawing = new PatternDrawing(view, index);
         place(drawing.elements(), drawing.height());
         List<Cut> unnamed =

@@ -10,6 +10,7 @@ final class TableFields {
     /** The characters in a printed line, and those that the space between two columns takes. */
     private static final int LINE = 122;
 
+    private static final int SMALL_LINE = 160;
     private static final int PADDING = 2;
     private static final int FEWEST_ROWS = 4;
 
@@ -19,21 +20,49 @@ final class TableFields {
     private TableFields() {}
 
     static Fields whole(Table table) {
-        return of(table, table.rows().size());
+        return of(table, table.headings(), table.rows().size());
     }
 
+    /** A long table may have its headings on two lines, if that makes room for another part. */
     static Fields packed(Table table) {
-        int width = PADDING
-                + IntStream.range(0, table.headings().size())
-                        .map(column -> PADDING + table.width(column))
-                        .sum();
-        int parts = Math.max(1, Math.min(LINE / width, table.rows().size() / FEWEST_ROWS));
-        int rows = (table.rows().size() + parts - 1) / parts;
-        return of(table, parts == 1 ? rows : Math.min(rows, MOST_ROWS));
+        List<String> broken = table.headings().stream().map(TableFields::broken).toList();
+        boolean narrower =
+                table.rows().size() > MOST_ROWS && parts(table, broken, LINE) > parts(table, table.headings(), LINE);
+        List<String> headings = narrower ? broken : table.headings();
+        return sideBySide(
+                table,
+                headings,
+                Math.min(parts(table, headings, LINE), table.rows().size() / FEWEST_ROWS));
     }
 
-    private static Fields of(Table table, int rowsInPart) {
-        List<String> aligns = IntStream.range(0, table.headings().size())
+    /** A small table in small type, in as few lines as its width allows. */
+    static Fields low(Table table) {
+        return sideBySide(table, table.headings(), parts(table, table.headings(), SMALL_LINE));
+    }
+
+    private static String broken(String heading) {
+        return heading.replaceFirst(" ", "\n");
+    }
+
+    private static int parts(Table table, List<String> headings, int line) {
+        int width = PADDING;
+        for (int column = 0; column < headings.size(); column++) {
+            int ofHeading =
+                    headings.get(column).lines().mapToInt(String::length).max().orElse(0);
+            width += PADDING + Math.max(ofHeading, table.widthOfCells(column));
+        }
+        return line / width;
+    }
+
+    private static Fields sideBySide(Table table, List<String> headings, int parts) {
+        int rows = parts <= 1
+                ? table.rows().size()
+                : Math.min(MOST_ROWS, (table.rows().size() + parts - 1) / parts);
+        return of(table, headings, rows);
+    }
+
+    private static Fields of(Table table, List<String> headings, int rowsInPart) {
+        List<String> aligns = IntStream.range(0, headings.size())
                 .mapToObj(column -> table.isNumeric(column) ? "number" : "text")
                 .toList();
         List<Fields> rows = table.rows().stream()
@@ -41,7 +70,7 @@ final class TableFields {
                 .toList();
         return new Fields()
                 .with("caption", table.title())
-                .with("head", row(aligns, table.headings()::get))
+                .with("head", row(aligns, headings::get))
                 .withRuns("parts", "rows", rows, rowsInPart);
     }
 

@@ -47,10 +47,12 @@ public final class TextWriter {
     }
 
     private void answer(Outcome answer, boolean verbose) {
-        PlanView last = new PlanView(answer.plans().get(answer.plans().size() - 1), answer.notation());
+        PlanView last = answer.view(answer.plans().get(answer.plans().size() - 1));
         last.orderView.partial().ifPresent(fact -> line("  " + paint("1;31", fact.name() + ".") + " " + fact.figure()));
         facts(answer.curve() == null ? Summary.headline(last) : List.of());
-        facts(Summary.background(last.plan, answer, verbose));
+        facts(Summary.changes(last));
+        facts(Summary.setUp(last));
+        facts(Summary.background(last, answer, verbose));
         facts(Summary.warnings(last.plan, answer));
         if (answer.curve() == null) {
             plan(last, answer.notation());
@@ -66,21 +68,30 @@ public final class TextWriter {
             Pattern pattern = view.plan.patterns().get(index);
             BigDecimal offcut = view.plan.offcut(pattern);
             view.materialHeading(index).ifPresent(name -> line("\n" + paint("1;4", "== " + name + " ==")));
-            String heading = "Pattern " + (index + 1) + ": cut " + pattern.repeat() + " x " + view.stockName(pattern);
+            String heading = "Pattern " + (index + 1) + ": cut " + pattern.repeat() + " x " + view.stockName(pattern)
+                    + view.bundles(pattern);
             line("\n" + paint("1", heading) + "  (waste " + notation.format(view.plan.waste(pattern))
-                    + (offcut.signum() > 0 ? ", keep an offcut of " + notation.format(offcut) : "") + ")");
+                    + (offcut.signum() > 0 ? ", keep an offcut of " + notation.format(offcut) : "")
+                    + (view.ownTrims(pattern).isEmpty() ? "" : ", " + view.ownTrims(pattern)) + ")  "
+                    + paint("1", PlanView.inWords(view.plan.bars(index))));
             line("  " + bar(view.plan, pattern, notation));
-            for (Cut cut : pattern.cuts()) {
-                String count = Long.toString(cut.count());
-                String length = notation.format(cut.length());
-                String details = view.details(index, cut);
-                line(" ".repeat(Math.max(2, 6 - count.length())) + count + " x " + length
-                        + " ".repeat(Math.max(1, 11 - length.length()))
-                        + (view.orders(index, cut) + (details.isEmpty() ? "" : paint("2", "  (" + details + ")")))
-                                .stripLeading());
+            Table pieces = view.pieces(index);
+            if (pieces.rows().isEmpty()) {
+                cuts(view, index);
+            } else {
+                rows(pieces, 3);
             }
         }
-        view.details(true).forEach(this::table);
+        view.closing(PlanView.Depth.TEXT).forEach(this::table);
+    }
+
+    private void cuts(PlanView view, int index) {
+        for (Cut cut : view.plan.patterns().get(index).cuts()) {
+            String count = Long.toString(cut.count());
+            String length = view.notation.format(cut.length());
+            line(" ".repeat(Math.max(2, 6 - count.length())) + count + " x " + length
+                    + " ".repeat(Math.max(1, 11 - length.length())) + view.orders(index, cut));
+        }
     }
 
     private String bar(Plan plan, Pattern pattern, LengthNotation notation) {
@@ -111,16 +122,20 @@ public final class TextWriter {
     /** In columns, with numbers to the right. */
     private void table(Table table) {
         out.append("\n" + paint("1", table.title()) + "\n");
+        rows(table, 0);
+    }
+
+    private void rows(Table table, int indent) {
         int[] widths =
                 IntStream.range(0, table.headings().size()).map(table::width).toArray();
         List<Boolean> numeric =
                 IntStream.range(0, widths.length).mapToObj(table::isNumeric).toList();
-        row(table.headings()::get, widths, numeric);
-        table.rows().forEach(row -> row(column -> row.get(column).text(), widths, numeric));
+        row(table.headings()::get, widths, numeric, indent);
+        table.rows().forEach(row -> row(column -> row.get(column).text(), widths, numeric, indent));
     }
 
-    private void row(IntFunction<String> cells, int[] widths, List<Boolean> numeric) {
-        int owed = 0;
+    private void row(IntFunction<String> cells, int[] widths, List<Boolean> numeric, int indent) {
+        int owed = indent;
         for (int column = 0; column < widths.length; column++) {
             String text = cells.apply(column);
             int padding = widths[column] - text.length();

@@ -61,9 +61,21 @@ public record WholeFile(Path target) {
     }
 
     public void write(byte[] bytes) throws IOException {
+        write(bytes, false);
+    }
+
+    /** The same, and a file that is there already stays beside it as {@code NAME.bak}. */
+    public void writeKeepingOld(byte[] bytes) throws IOException {
+        write(bytes, true);
+    }
+
+    private void write(byte[] bytes, boolean precious) throws IOException {
         Path staging = staging();
         try {
-            create(staging, bytes, false);
+            create(staging, bytes, precious);
+            if (precious && Files.exists(target)) {
+                backUp();
+            }
             Files.move(staging, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(staging);

@@ -94,15 +94,17 @@ public final class XlsxWriter {
             add(answer.name(), Summary.curve(answer.curve(), answer.notation()));
         }
         for (Plan plan : answer.plans()) {
-            PlanView view = new PlanView(plan, answer.notation());
+            PlanView view = answer.view(plan);
             add(answer.title(plan), view.cuttingList(true));
             view.opening().forEach(table -> add(answer.title(plan), table));
             List<Summary.Fact> facts = new ArrayList<>(Summary.headline(view));
             view.orderView.partial().ifPresent(fact -> facts.add(0, fact));
-            facts.addAll(Summary.background(plan, answer, false));
+            facts.addAll(Summary.changes(view));
+            facts.addAll(Summary.setUp(view));
+            facts.addAll(Summary.background(view, answer, false));
             facts.addAll(Summary.warnings(plan, answer));
             add(answer.title(plan), summary(facts));
-            view.details(false).forEach(table -> add(answer.title(plan), table));
+            view.closing(PlanView.Depth.WORKBOOK).forEach(table -> add(answer.title(plan), table));
         }
     }
 
@@ -207,6 +209,9 @@ public final class XlsxWriter {
         sheet.value(row, column, Decimals.plain(value.number()));
         if (value.text().endsWith("%")) {
             sheet.style(row, column).format("+0.0\\%;-0.0\\%;0\\%").set();
+        }
+        if (value.text().matches("\\d+[.,]\\d\\d") && value.text().endsWith("0")) {
+            sheet.style(row, column).format("0.00").set();
         }
         if (value.text().contains("/")) {
             sheet.style(row, column).format("# ???/???").set();

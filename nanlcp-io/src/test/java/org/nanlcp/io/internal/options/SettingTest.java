@@ -3,6 +3,7 @@ package org.nanlcp.io.internal.options;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -41,8 +42,9 @@ class SettingTest {
             case LENGTH, MONEY -> List.of("0", "7.5");
             case COUNT -> List.of("1", "7");
             case TOLERANCE -> List.of("7", "7%");
+            case SHARE -> List.of("0%", "7.5%");
             case TICK -> List.of("true", "false");
-            default -> List.copyOf(field.spec.choices.keySet());
+            default -> field.spec.choices.isEmpty() ? List.of("EUR", "007") : List.copyOf(field.spec.choices.keySet());
         };
         Setting read = field == Setting.TRIM ? Setting.TRIM_END : field;
         assertThat(values)
@@ -55,6 +57,7 @@ class SettingTest {
     @ParameterizedTest
     @MethodSource("fields")
     void aFieldRefusesWhatIsBelowTheRangeOfItsType(Setting field) {
+        assumeFalse(field.spec.type == Spec.Type.TEXT && field.spec.choices.isEmpty(), "free text has no range");
         assertThatThrownBy(() -> jobWith(field, field.spec.type == Spec.Type.COUNT ? "0" : "-1"))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageStartingWith(field.key);
@@ -117,7 +120,11 @@ class SettingTest {
             case COUNT -> "\"type\": \"integer\", \"minimum\": 1";
             case TOLERANCE -> "\"$ref\": \"#/$defs/tolerance\"";
             case TICK -> "\"type\": \"boolean\"";
-            default -> "\"enum\": [\"" + String.join("\", \"", field.spec.choices.keySet()) + "\"]";
+            case SHARE -> "\"type\": \"string\", \"pattern\": \"^\\\\d+(\\\\.\\\\d+)?%$\"";
+            default ->
+                field.spec.choices.isEmpty()
+                        ? "\"type\": \"string\""
+                        : "\"enum\": [\"" + String.join("\", \"", field.spec.choices.keySet()) + "\"]";
         };
         return "    \"" + field.key + "\": {" + values + ", \"description\": \"" + field.spec.help + "\"},\n";
     }

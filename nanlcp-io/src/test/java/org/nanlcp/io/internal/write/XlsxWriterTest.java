@@ -6,8 +6,11 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.nanlcp.io.internal.history.Filing;
+import org.nanlcp.io.internal.history.PlanId;
 import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.source.Source;
 import org.nanlcp.io.internal.view.Outcome;
@@ -18,7 +21,16 @@ class XlsxWriterTest {
     void aTableThatFillsItsSheetGoesOnUnderItsHeadingsInAnother() throws IOException {
         LengthNotation notation = new LengthNotation(null, false, false);
         List<Outcome> answers = Stream.of("a", "b", "c")
-                .map(name -> new Outcome(name, List.of(), null, "bad", notation, List.of(), List.of(), List.of(), true))
+                .map(name -> new Outcome(
+                        name,
+                        List.of(),
+                        null,
+                        "bad",
+                        notation,
+                        List.of(),
+                        List.of(),
+                        Filing.first(PlanId.of(1), false, Map.of()),
+                        true))
                 .toList();
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         XlsxWriter.write(answers, 3, out);

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ import org.nanlcp.io.internal.cutlist.table.WrittenLength;
 import org.nanlcp.io.internal.number.Length;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Account;
+import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Decoded;
 import org.nanlcp.io.internal.source.Doubt;
 import org.nanlcp.io.internal.source.Grid;
@@ -94,14 +96,32 @@ public final class Document {
     public static Document of(Source source, @Nullable Length longestStock, Account account) {
         double stock = Length.inBareUnit(longestStock, account.hints().unit());
         if (source.isWorkbook()) {
-            return new Document(SheetChoice.grids(source, stock, account), account);
+            return new Document(
+                    SheetChoice.grids(source, stock, account).stream()
+                            .map(grid -> withoutLedger(grid, account))
+                            .toList(),
+                    account);
         }
         source.checkRows();
         Decoded decoded = Decoded.of(source, account.hints().get(Setting.ENCODING));
         account.fact(decoded.encoding());
-        Grid grid = TextForms.grid(decoded.text(), stock, account);
+        Grid grid = TextForms.grid(account.withoutLedger(decoded.text()), stock, account);
         account.fact(grid.kind());
         return new Document(List.of(grid), account);
+    }
+
+    private static Grid withoutLedger(Grid grid, Account account) {
+        UnaryOperator<Cell> cleared = cell ->
+                cell.text().length() == account.withoutLedger(cell.text()).length() ? cell : Cell.EMPTY;
+        return !account.hints().isOfStock()
+                ? grid
+                : new Grid(
+                        grid.rows().stream()
+                                .map(row -> row.with(
+                                        row.cells().stream().map(cleared).toList()))
+                                .toList(),
+                        grid.kind(),
+                        grid.origin());
     }
 
     /** For when the stock comes from elsewhere. */

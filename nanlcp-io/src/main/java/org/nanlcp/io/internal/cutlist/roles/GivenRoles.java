@@ -67,7 +67,7 @@ final class GivenRoles {
         this.tables = tables;
         hints = account.hints();
         mapping = account.mapping();
-        ownRack = hints.isOfRack() && isAsWritten(table);
+        ownRack = hints.isOfStock() && isAsWritten(table);
         if (table.isTyped()) {
             fill(0, Role.LENGTH);
             fill(1, Role.QUANTITY);

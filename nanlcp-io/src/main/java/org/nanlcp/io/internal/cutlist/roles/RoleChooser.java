@@ -49,6 +49,7 @@ public final class RoleChooser {
             Unplaced.of(roles, column -> !contested.contains(column) && !materials.speaksOf(column), true)
                     .forEach(account::assume);
         }
+        roles = DueRole.assign(roles, account);
         if (!roles.namedLabels().isEmpty()) {
             account.habits.settled.put(
                     Setting.LABEL_COLUMN,

@@ -1,36 +1,48 @@
 package org.nanlcp.io.internal.cutlist.values;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.nanlcp.io.internal.cutlist.roles.Assignment;
 import org.nanlcp.io.internal.cutlist.table.ColumnProfile;
 import org.nanlcp.io.internal.cutlist.table.Heading.Kind;
+import org.nanlcp.io.internal.source.Role;
 import org.nanlcp.io.internal.source.Row;
 import org.nanlcp.io.internal.words.Concept;
 import org.nanlcp.io.internal.words.Text;
 
 /** The columns that change no plan, and whose texts travel with each piece or remnant. */
 public final class Details {
-    /** More do not fit a label. A rack keeps all its columns. */
+    /** More do not fit a label. A list of stock keeps all its columns, since it may be written back. */
     private static final int MOST = 12;
 
     private final Map<String, ColumnProfile> byName = new LinkedHashMap<>();
 
     public Details(Assignment table) {
-        boolean rack = table.hints.isOfRack();
+        boolean stock = table.hints.isOfStock();
         for (ColumnProfile column : table.columns) {
             String heading = column.heading.text();
-            boolean free =
-                    table.rolesOf(column).stream().allMatch(role -> role.shown().isEmpty());
-            boolean wanted = rack
-                    ? free || column == table.amount()
+            boolean free = table.has(column, Role.DUE)
+                    || table.rolesOf(column).stream()
+                            .allMatch(role -> role.shown().isEmpty());
+            // A stock's label stays under its own heading too, which may be "Shelf".
+            boolean names = table.rolesOf(column).equals(Set.of(Role.LABEL))
+                    && !heading.isEmpty()
+                    && !Text.fold(heading).equals("label");
+            boolean wanted = stock
+                    ? free || names || column == table.amount()
                     : free && !heading.isEmpty() && !isOfWholeRow(column) && byName.size() < MOST;
             if (wanted && !table.table.isTyped()) {
                 String name = heading.isEmpty() ? "note" : heading;
                 byName.put(byName.containsKey(name) ? name + " " + (column.index + 1) : name, column);
             }
         }
+    }
+
+    public List<String> headings() {
+        return byName.values().stream().map(column -> column.heading.text()).toList();
     }
 
     /** The row's texts by their headings. A long order would hold them twice if they were worked out at once. */

@@ -1,0 +1,44 @@
+package org.nanlcp.cli;
+
+import java.util.List;
+import org.nanlcp.api.Diagnostic.Code;
+import org.nanlcp.api.Settings;
+import org.nanlcp.io.ReadOptions;
+import org.nanlcp.io.internal.options.Setting;
+import picocli.CommandLine.Mixin;
+
+/** The flags that say how much a command tells, and which options its plugins get. */
+class RunFlags extends Flags {
+    @Mixin
+    final ConfigFlags config = new ConfigFlags();
+
+    /** For a command that solves nothing. */
+    RunFlags() {
+        this(List.of(Setting.QUIET, Setting.VERBOSE, Setting.SET));
+    }
+
+    RunFlags(List<Setting> settings) {
+        super(settings);
+    }
+
+    final boolean quiet() {
+        return isSet(Setting.QUIET);
+    }
+
+    final boolean verbose() {
+        return isSet(Setting.VERBOSE);
+    }
+
+    /** The settings: the given defaults, then the config file, then the flags. */
+    Settings settings(Settings.Builder defaults, ReadOptions jobDefaults) {
+        Settings.Builder settings = applyTo(config.apply(defaults, jobDefaults));
+        for (String assignment : all(Setting.SET)) {
+            if (!assignment.matches("[^.=]+\\.[^.=]+=.*")) {
+                throw Setting.SET.given(assignment).wrong(Code.INVALID, "of the form " + Setting.SET.spec.form());
+            }
+            String[] parts = assignment.split("[.=]", 3);
+            settings.option(parts[0], parts[1], parts[2]);
+        }
+        return settings.build();
+    }
+}

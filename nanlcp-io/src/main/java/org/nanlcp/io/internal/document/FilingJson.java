@@ -1,0 +1,95 @@
+package org.nanlcp.io.internal.document;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.nanlcp.api.Bars;
+import org.nanlcp.io.internal.history.CutBars;
+import org.nanlcp.io.internal.history.Filing;
+import org.nanlcp.io.internal.history.History;
+import org.nanlcp.io.internal.history.PlanId;
+import org.nanlcp.io.internal.job.JsonJob;
+import org.nanlcp.io.internal.job.Node;
+import org.nanlcp.io.internal.number.LengthNotation;
+
+/** Reads what makes a plan file a document: its id, its date, and its history. */
+final class FilingJson {
+    private static final long LAST_NUMBER = 1_000_000_000_000_000L;
+
+    private FilingJson() {}
+
+    static Filing read(Node root, LengthNotation notation, PlanId ifNone) {
+        PlanId id = root.get("id").map(FilingJson::id).orElse(ifNone);
+        History history = root.get("history")
+                .map(node -> history(node, root.get("changes"), notation))
+                .orElse(History.NONE);
+        Map<String, String> headings = new LinkedHashMap<>();
+        root.get("notation")
+                .flatMap(node -> node.get("headings"))
+                .map(Node::fields)
+                .orElse(Map.of())
+                .forEach((role, heading) -> headings.put(role, heading.text()));
+        Bars ticked = root.get("done").map(FilingJson::bars).orElse(Bars.NONE).minus(CutBars.numbers(history.cut()));
+        boolean withRack =
+                root.get("withRack").map(node -> node.value().truth()).orElse(false);
+        return new Filing(id, root.require("date").day(), withRack, ticked, history, headings);
+    }
+
+    static Bars bars(Node list) {
+        return Bars.of(list.list().stream().map(FilingJson::range).toList());
+    }
+
+    private static Bars.Range range(Node node) {
+        List<Node> ends = node.list();
+        if (ends.size() != 2) {
+            throw node.wrong("the first and the last bar of a range, such as [1, 4]");
+        }
+        long first = ends.get(0).value().whole(1, LAST_NUMBER);
+        return new Bars.Range(first, ends.get(1).value().whole(first, LAST_NUMBER));
+    }
+
+    private static PlanId id(Node node) {
+        if (!node.text().matches("[A-Z\\d]{6,}+(?:-[A-Z\\d]++)*+")) {
+            throw node.wrong("the id that the plan was saved with, such as K7QF2MXW3T");
+        }
+        return new PlanId(node.text());
+    }
+
+    private static History history(Node node, Optional<Node> changes, LengthNotation notation) {
+        return new History(
+                each(node, "cut", entry -> cutBars(entry, notation)),
+                each(node, "dropped", entry -> cutBars(entry, notation)),
+                each(node, "finished", item -> JsonJob.item(item, notation)),
+                node.require("lastBar").value().whole(0, LAST_NUMBER),
+                node.get("minRun").map(run -> run.value().count()).orElse(1),
+                changes.map(own -> new History.Changes(
+                                bars(own.require("kept")), bars(own.require("removed")), bars(own.require("added"))))
+                        .orElse(null));
+    }
+
+    private static CutBars cutBars(Node node, LengthNotation notation) {
+        return new CutBars(
+                range(node.require("bars")),
+                JsonJob.stock(node.require("stock"), notation),
+                node.get("material").map(Node::text).orElse(null),
+                node.get("offcut")
+                        .map(offcut -> JsonJob.stock(offcut, notation))
+                        .orElse(null),
+                node.get("bundle").map(bundle -> bundle.value().count()).orElse(1),
+                each(
+                        node,
+                        "pieces",
+                        pieces -> new CutBars.Pieces(
+                                pieces.require("id").text(),
+                                pieces.require("length").length(notation),
+                                pieces.require("count").whole())));
+    }
+
+    private static <T> List<T> each(Node node, String name, Function<Node, T> reader) {
+        return node.get(name).map(Node::list).orElse(List.of()).stream()
+                .map(reader)
+                .toList();
+    }
+}

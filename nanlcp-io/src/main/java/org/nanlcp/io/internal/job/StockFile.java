@@ -1,0 +1,172 @@
+package org.nanlcp.io.internal.job;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.Diagnostic;
+import org.nanlcp.api.Diagnostic.Code;
+import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.api.Job;
+import org.nanlcp.io.internal.cutlist.material.Material;
+import org.nanlcp.io.internal.number.Amount;
+import org.nanlcp.io.internal.number.LengthNotation;
+import org.nanlcp.io.internal.source.Account;
+import org.nanlcp.io.internal.source.Hints;
+import org.nanlcp.io.internal.source.Row;
+import org.nanlcp.io.internal.source.Source;
+
+/** A rack or a stock list, with the very bytes that it was read from, so that a change to its file is noticed. */
+public final class StockFile {
+    public final Source source;
+    final Account account;
+
+    /** Null if no row may be cut. */
+    final @Nullable StockList list;
+
+    private final Mappings mappings;
+
+    /**
+     * What a list is read for.
+     *
+     * @param materials those of the order
+     */
+    public record Use(
+            LengthNotation notation,
+            List<Material> materials,
+            @Nullable String weightUnit,
+            @Nullable String runLengthUnit) {
+        public static Use of(Job job, LengthNotation notation, Stream<@Nullable String> moreMaterials) {
+            Stream<@Nullable String> names = Stream.concat(
+                    job.items().stream().map(item -> item.material().orElse(null)), moreMaterials);
+            return new Use(
+                    notation,
+                    names.filter(Objects::nonNull)
+                            .distinct()
+                            .map(Material::named)
+                            .toList(),
+                    job.weightUnit().orElse(null),
+                    job.runLengthUnit().orElse(null));
+        }
+
+        private Amounts amounts() {
+            Amounts amounts = new Amounts();
+            amounts.name(Amount.Kind.WEIGHT, weightUnit);
+            amounts.name(Amount.Kind.RUN_LENGTH, runLengthUnit);
+            return amounts;
+        }
+    }
+
+    private record Read(Account account, @Nullable StockList list) {}
+
+    private StockFile(Source source, Read read, Mappings mappings) {
+        this.source = source;
+        this.mappings = mappings;
+        account = read.account;
+        list = read.list;
+    }
+
+    /** Reads the file. A rack may have no rows. */
+    public static StockFile read(Source source, Hints hints, Mappings mappings) {
+        Account blank = new Account(source.name, hints);
+        return new StockFile(
+                source,
+                hints.isOfRack() && StockList.isBlank(source, blank)
+                        ? new Read(blank, null)
+                        : mappings.read(source, hints, own -> new Read(own, list(source, own))),
+                mappings);
+    }
+
+    private static @Nullable StockList list(Source source, Account account) {
+        try {
+            return StockList.read(source, account);
+        } catch (InvalidInputException e) {
+            Set<Row> known = Set.copyOf(account.rowsSetAside());
+            if (account.hints().isOfRack()
+                    && e.diagnostics().get(0).code() == Code.EMPTY
+                    && account.leftOut().stream().noneMatch(out -> out.notable() && !known.contains(out.row()))) {
+                return null;
+            }
+            throw e;
+        }
+    }
+
+    public boolean isRack() {
+        return account.hints().isOfRack();
+    }
+
+    /** All its rows, those that are set aside too. */
+    public Inventory inventory(Use use) {
+        List<StockRow> rows = new ArrayList<>(
+                list == null ? List.of() : list.rows(use.notation, use.materials, use.amounts(), new ArrayList<>()));
+        rows.addAll(setAside(use));
+        return new Inventory(isRack(), rows, account.ledger());
+    }
+
+    /** Has its account warn of the rows that are set aside, and that a new file could not keep. */
+    void checkSetAside(Use use) {
+        setAside(use);
+    }
+
+    /**
+     * The same file with newer content. Empty unless that surely reads as the old did: nobody will see a new doubt or
+     * warning, and a hint that was aimed at the old rows and columns may miss the new ones.
+     */
+    public Optional<Inventory> again(byte[] newer, Use use) {
+        try {
+            StockFile now = read(source.holding(newer), account.hints(), mappings);
+            Inventory inventory = now.inventory(use);
+            return Optional.of(inventory)
+                    .filter(any -> !account.hints().isAimed() && remarks().containsAll(now.remarks()));
+        } catch (InvalidInputException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** The warnings, and the rows that were left out unasked. */
+    private Set<String> remarks() {
+        Set<Row> held = Set.copyOf(account.rowsSetAside());
+        return Stream.concat(
+                        account.warnings().stream().map(Diagnostic::toString),
+                        account.leftOut().stream()
+                                .filter(out -> !held.contains(out.row()))
+                                .map(out -> out.row().text()))
+                .collect(Collectors.toSet());
+    }
+
+    /**
+     * Rows that are skipped, hidden or switched off are not cut, but stay in the file, which is read once more for them.
+     * They have no say in the job, so a fault in them is only a warning.
+     */
+    private List<StockRow> setAside(Use use) {
+        List<Row> rows = account.rowsSetAside();
+        if (rows.isEmpty()) {
+            return List.of();
+        }
+        Set<String> references = rows.stream().map(Row::reference).collect(Collectors.toSet());
+        try {
+            StockList whole = StockList.read(
+                    source,
+                    new Account(
+                            source.name,
+                            account.hints().restoring(rows),
+                            account.mapping().orElse(null)));
+            List<StockRow> all = whole.rows(use.notation, List.of(), use.amounts(), new ArrayList<>());
+            return IntStream.range(0, all.size())
+                    .filter(index -> references.contains(
+                            whole.list().entries.get(index).row().reference()))
+                    .mapToObj(index -> all.get(index).switchedOff())
+                    .toList();
+        } catch (InvalidInputException e) {
+            account.warn(
+                    "a new " + (isRack() ? "rack" : "list") + " cannot keep " + Row.name(rows) + ": ",
+                    e.diagnostics().get(0).parts());
+            return List.of();
+        }
+    }
+}

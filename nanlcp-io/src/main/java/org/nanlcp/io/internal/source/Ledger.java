@@ -1,0 +1,63 @@
+package org.nanlcp.io.internal.source;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.nanlcp.api.Bars;
+
+/**
+ * The plans that are booked on a rack or a stock list. It stands in the heading of the file's last column, which is
+ * otherwise empty. So it changes in one step with the rows, and goes wherever the file is copied or restored to.
+ *
+ * @param entries the oldest first
+ */
+public record Ledger(List<Entry> entries) {
+    public static final Ledger EMPTY = new Ledger(List.of());
+
+    static final Pattern HEADING = Pattern.compile("(?i)booked:(?: ++[a-z\\d-]++/[\\d+-]*+/[a-z\\d]++)++");
+
+    /** A workbook's cell holds little more. That is about a thousand plans; older ones are forgotten. */
+    private static final int MOST_CHARS = 30_000;
+
+    /**
+     * One plan's booking.
+     *
+     * @param check a few letters that differ if these bars come to take or leave something else
+     */
+    public record Entry(String plan, Bars bars, String check) {
+        @Override
+        public String toString() {
+            return plan + "/" + bars.toString().replace(',', '+') + "/" + check;
+        }
+    }
+
+    static Ledger parse(String heading) {
+        return new Ledger(Stream.of(heading.toUpperCase(Locale.ROOT).split(" +", -1))
+                .skip(1)
+                .map(entry -> entry.split("/", -1))
+                .map(parts -> new Entry(parts[0], Bars.parse(parts[1].replace('+', ',')), parts[2]))
+                .toList());
+    }
+
+    /** With a newer entry, in place of those that it outdates. */
+    public Ledger with(Entry entry, Predicate<Entry> outdated) {
+        Deque<Entry> kept = new ArrayDeque<>(List.of(entry));
+        int chars = entry.toString().length();
+        for (int index = entries.size() - 1; index >= 0; index--) {
+            chars += 1 + entries.get(index).toString().length();
+            if (!outdated.test(entries.get(index)) && chars <= MOST_CHARS) {
+                kept.addFirst(entries.get(index));
+            }
+        }
+        return new Ledger(List.copyOf(kept));
+    }
+
+    public String heading() {
+        return entries.stream().map(Entry::toString).collect(Collectors.joining(" ", "booked: ", ""));
+    }
+}

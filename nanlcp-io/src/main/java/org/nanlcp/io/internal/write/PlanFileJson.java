@@ -1,0 +1,87 @@
+package org.nanlcp.io.internal.write;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.nanlcp.api.Bars;
+import org.nanlcp.api.Plan;
+import org.nanlcp.io.internal.history.CutBars;
+import org.nanlcp.io.internal.history.Filing;
+import org.nanlcp.io.internal.history.History;
+import org.nanlcp.io.internal.view.Outcome;
+
+/** Writes a plan file: a plan's JSON, with its job and all else that it takes to print it, book it and plan on from it. */
+public final class PlanFileJson {
+    public static final int VERSION = 1;
+
+    private PlanFileJson() {}
+
+    public static String render(Outcome answer) {
+        Plan plan = answer.plans().get(0);
+        Filing filing = answer.filing();
+        History history = filing.history();
+        Fields notation = new Fields()
+                .with("fractions", answer.notation().hasFractions())
+                .with("decimalComma", answer.notation().hasDecimalComma())
+                .with("headings", filing.headings());
+        Fields checksums = new Fields()
+                .with(
+                        "bound",
+                        Checksum.ofBound(plan.job(), plan.patterns(), plan.status(), plan.cost(), plan.lowerBound()))
+                .with("patterns", Checksum.ofPatterns(plan.patterns()));
+        long lastBar = IntStream.range(0, plan.patterns().size())
+                .mapToLong(index -> plan.bars(index).last())
+                .reduce(history.lastBar(), Math::max);
+        Fields past = new Fields()
+                .with("lastBar", lastBar)
+                .with("minRun", history.minRun() > plan.job().minRun() ? history.minRun() : null)
+                .withEach("cut", history.cut(), PlanFileJson::cutBars)
+                .withEach("dropped", history.dropped(), PlanFileJson::cutBars)
+                .withEach("finished", history.finished(), JobJson::order);
+        return AnswerJson.plan(plan, answer)
+                .with("planFile", VERSION)
+                .with("id", filing.id().text())
+                .with("date", filing.made().toString())
+                .with("sequence", plan.sequence().key())
+                .with("pluginsChosen", plan.userChosePlugins() ? true : null)
+                .with("withRack", filing.withRack())
+                .with("notation", notation)
+                .with("done", ranges(filing.done()))
+                .with("changes", Optional.ofNullable(history.changes()).map(PlanFileJson::changes))
+                .with("checksums", checksums)
+                .with("job", JobJson.fields(plan.job(), true))
+                .with("history", past)
+                .toJson();
+    }
+
+    static List<List<Long>> ranges(Bars bars) {
+        return bars.ranges().stream().map(PlanFileJson::range).toList();
+    }
+
+    private static List<Long> range(Bars.Range range) {
+        return List.of(range.first(), range.last());
+    }
+
+    private static Fields changes(History.Changes changes) {
+        return new Fields()
+                .with("kept", ranges(changes.kept()))
+                .with("removed", ranges(changes.removed()))
+                .with("added", ranges(changes.added()));
+    }
+
+    private static Fields cutBars(CutBars cut) {
+        return new Fields()
+                .with("bars", range(cut.bars()))
+                .with("stock", JobJson.stock(cut.stock()))
+                .with("material", cut.material())
+                .with("offcut", Optional.ofNullable(cut.offcut()).map(JobJson::stock))
+                .with("bundle", cut.bundle() > 1 ? cut.bundle() : null)
+                .withEach(
+                        "pieces",
+                        cut.pieces(),
+                        pieces -> new Fields()
+                                .with("id", pieces.id())
+                                .with("length", pieces.length())
+                                .with("count", pieces.count()));
+    }
+}
