@@ -29,7 +29,7 @@ import org.nanlcp.io.internal.view.Outcome;
 /**
  * A saved plan, as {@link Format#PLAN} writes it: to print and book with no solve, and to plan on from. Immutable. Its
  * methods throw {@link InvalidInputException} for a file or a request that cannot be used, and
- * {@link BrokenPlanException} for a plan that breaks a rule.
+ * {@link org.nanlcp.api.BrokenPlanException} for a plan that breaks a rule.
  */
 public final class PlanFile {
     private final StoredPlan stored;

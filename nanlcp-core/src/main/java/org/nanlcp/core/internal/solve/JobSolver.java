@@ -190,7 +190,7 @@ public record JobSolver(Settings settings, Selection selection) {
         return gaps;
     }
 
-    private static Solution firstPlan(Problem problem, Chosen<Method> method) {
+    static Solution firstPlan(Problem problem, Chosen<Method> method) {
         Solution first = method.call(() -> method.plugin().firstPlan(problem));
         method.requireValid(problem, first);
         return SurplusTrimmer.trim(problem, first);

@@ -2,11 +2,14 @@ package org.nanlcp.core.internal.solve;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.ToIntFunction;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Preference;
+import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Solution;
+import org.nanlcp.core.internal.run.Anytime;
 import org.nanlcp.core.internal.tie.TieBreak;
 import org.nanlcp.core.internal.translate.Translation;
 
@@ -19,6 +22,10 @@ final class TieSolver {
     private static final long FILLER_WORK = 15_000_000;
 
     private static final long OFFCUT_WORK = 80_000_000;
+    private static final long IDLE_WORK = 60_000_000;
+
+    /** The share of a plan's time that goes to looking for idle remnants. */
+    private static final double IDLE_SHARE = 0.7;
 
     private final SolveCall call;
     private final int plans;
@@ -46,13 +53,23 @@ final class TieSolver {
         if (settled || !part.translation.hasTies() || patterns.isEmpty()) {
             return patterns;
         }
+        ToIntFunction<Translation> most =
+                own -> (int) Math.min(Integer.MAX_VALUE, (long) mostPatterns + own.hiddenRuns());
+        double workShare = share(part) * (double) call.settings.workLimit() / plans;
+        if (takesRemnant
+                && job.prefer() != Preference.REMNANTS
+                && part.tools.method().plugin() instanceof Anytime) {
+            Budget budget = call.budget(timeShare * IDLE_SHARE, (long) Math.max(1, Math.min(IDLE_WORK, workShare)));
+            patterns = part.translation.toPatterns(
+                    new IdleRemnants(part, most.applyAsInt(part.translation), call.settings.seed())
+                            .without(plan, budget));
+        }
         Translation full = part.translation.withFillers();
-        Problem problem = full.problem().toBuilder()
-                .maxPatterns((int) Math.min(Integer.MAX_VALUE, (long) mostPatterns + full.hiddenRuns()))
-                .build();
+        Problem problem =
+                full.problem().toBuilder().maxPatterns(most.applyAsInt(full)).build();
         // What the search left of the time is free to use, but nobody knows what it left of a limit on work.
-        long most = full.job().prefer() == Preference.OFFCUTS ? OFFCUT_WORK : FILLER_WORK;
-        long work = Math.max(1, Math.min(most, (long) (share(part) * (double) call.settings.workLimit() / plans)));
+        long work =
+                (long) Math.max(1, Math.min(job.prefer() == Preference.OFFCUTS ? OFFCUT_WORK : FILLER_WORK, workShare));
         Solution start = full.toSolution(patterns);
         TieBreak ties = new TieBreak(problem, full.yields(), full.job().prefer(), part.tools);
         SplittableRandom random = new SplittableRandom(call.settings.seed());

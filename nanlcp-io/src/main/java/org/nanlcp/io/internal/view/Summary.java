@@ -65,8 +65,7 @@ public final class Summary {
             facts.add(new Fact(
                     "Offcuts",
                     money.text(plan.offcutValue()),
-                    "of the cost; they carry "
-                            + notation.percent(plan.job().offcutValue().doubleValue()) + " of their length's"));
+                    "kept, at " + notation.percent(plan.job().offcutValue().doubleValue()) + " of their cost"));
         }
         facts.addAll(orders.totals());
         return facts;
@@ -115,13 +114,13 @@ public final class Summary {
         view.filing().map(filing -> filing.history().changes()).ifPresent(changes -> {
             Function<Bars, String> some = bars -> bars.isEmpty() ? "no bar" : PlanView.inWords(bars);
             facts.add(new Fact(
-                    "Kept", some.apply(changes.kept()), changes.kept().isEmpty() ? "" : "their labels stay right"));
+                    "Kept", some.apply(changes.kept()), changes.kept().isEmpty() ? "" : "printed labels stay right"));
             facts.add(new Fact(
                     "Throw out",
                     some.apply(changes.removed()),
-                    changes.removed().isEmpty() ? "" : "from the old sheets, with their labels"));
+                    changes.removed().isEmpty() ? "" : "from the old sheets and labels"));
             facts.add(new Fact(
-                    "New", some.apply(changes.added()), changes.added().isEmpty() ? "" : "print their labels"));
+                    "New", some.apply(changes.added()), changes.added().isEmpty() ? "" : "labels to print"));
         });
         long rushed = view.plan.job().items().stream().mapToLong(Item::rush).sum();
         if (rushed > 0) {

@@ -1,5 +1,7 @@
 package org.nanlcp.io.internal.write;
 
+import java.util.stream.Stream;
+
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -7,12 +9,13 @@ import org.nanlcp.io.internal.view.Table;
 
 /** A table of the report. A long and narrow one is cut into parts that stand side by side. */
 final class TableFields {
-    /** The characters in a printed line, and those that the space between two columns takes. */
-    private static final int LINE = 122;
+    /** In ems: a printed line of A4 in a table's type and in small type, what parts two columns, and what parts two parts. */
+private static final double LINE = 63;
+private static final double SMALL_LINE = 73;
+private static final double PADDING = 0.9;
+private static final double GAP = 1.4;
 
-    private static final int SMALL_LINE = 160;
-    private static final int PADDING = 2;
-    private static final int FEWEST_ROWS = 4;
+private static final int FEWEST_ROWS = 4;
 
     /** Parts side by side are read one after the other, so they should fit a page. */
     private static final int MOST_ROWS = 45;
@@ -44,17 +47,17 @@ final class TableFields {
         return heading.replaceFirst(" ", "\n");
     }
 
-    private static int parts(Table table, List<String> headings, int line) {
-        int width = PADDING;
-        for (int column = 0; column < headings.size(); column++) {
-            int ofHeading =
-                    headings.get(column).lines().mapToInt(String::length).max().orElse(0);
-            width += PADDING + Math.max(ofHeading, table.widthOfCells(column));
-        }
-        return line / width;
+    private static int parts(Table table, List<String> headings, double line) {
+    double width = GAP - PADDING / 2;
+    for (int column = 0; column < headings.size(); column++) {
+        int own = column;
+        Stream<String> texts = Stream.concat(headings.get(own).lines(), table.rows().stream().map(row -> row.get(own).text()));
+        width += PADDING + texts.mapToDouble(text -> Svg.width(text, 1)).max().orElse(0);
     }
+    return (int) ((line + GAP) / width);
+}
 
-    private static Fields sideBySide(Table table, List<String> headings, int parts) {
+private static Fields sideBySide(Table table, List<String> headings, int parts) {
         int rows = parts <= 1
                 ? table.rows().size()
                 : Math.min(MOST_ROWS, (table.rows().size() + parts - 1) / parts);
