@@ -21,7 +21,8 @@ public final class WithSavedPlan {
     public static void main(String[] args) throws IOException {
         Nanlcp solver = Nanlcp.create();
         Path file = Path.of(args[0]);
-        Job job = Job.builder().stock(6000).item(Item.of(2400, 8).withId("rail")).build();
+        Job job =
+                Job.builder().stock(6000).item(Item.of(2400, 8).withId("rail")).build();
         OutputFile.prepare(file, List.of()).write(List.of(Answer.of(solver.solve(job))));
 
         PlanFile saved = PlanFile.read(file);

@@ -61,12 +61,13 @@ final class Orders {
         Demand whole = demand(item);
         long left = Math.max(0, whole.ordered() - pieces);
         BigDecimal amount = Measure.of(item)
-                .filter(any -> left > 0)
-                .map(by -> by.ordered(item)
-                        .subtract(ofPiece(item)
-                                .orElseThrow()
-                                .times(BigDecimal.valueOf(pieces))
-                                .roundedUp(JobValidator.MAX_DECIMALS)))
+                .map(by -> left == 0
+                        ? BigDecimal.ZERO
+                        : by.ordered(item)
+                                .subtract(ofPiece(item)
+                                        .orElseThrow()
+                                        .times(BigDecimal.valueOf(pieces))
+                                        .roundedUp(JobValidator.MAX_DECIMALS)))
                 .orElse(null);
         Item rest =
                 item.ordering(left, amount).withRush(Math.min(left, Math.max(0, item.rush() - Math.max(0, pieces))));

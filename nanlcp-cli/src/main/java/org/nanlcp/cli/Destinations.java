@@ -35,7 +35,8 @@ final class Destinations {
     /** The format in which each answer is printed as it comes, if any. */
     private final Optional<Format> streamed;
 
-    private final Optional<Document> labels;
+    private final Optional<OutputFile> labels;
+    private final UnaryOperator<Answer> labelled;
     private final RunFlags run;
     private int printed;
 
@@ -66,6 +67,9 @@ final class Destinations {
         flags.listOut(job.stockList())
                 .ifPresent(path ->
                         books.put(path, OutputFile.stockList(path, inputsAnd.apply(job.rack()), rack.isPresent())));
+        flags.ignoredStockOuts(job.stockList())
+                .forEach(path -> console.warning(path + " is not written, since a later " + Setting.STOCK_OUT.flag
+                        + " takes its place; name a stock list with " + Setting.STOCK_FILE.flag));
         boolean prints = !run.quiet() || !flags.has(Setting.OUTPUT);
         Optional<ResultWriter> plugin = flags.pluginFormat().map(writers);
         streamed = plugin.isPresent()
@@ -75,11 +79,9 @@ final class Destinations {
             (OutputFlags.isPlanFile(path) ? ofPlan : documents).add(OutputFile.prepare(path, inputs, writers)::write);
         }
         plugin.filter(writer -> prints).ifPresent(writer -> documents.add(all -> writer.write(all, console.out)));
-        UnaryOperator<Answer> chosen = flags.labelled();
+        labelled = flags.labelled();
         String sheet = flags.text(Setting.LABEL_SHEET).orElse(null);
-        labels = flags.path(Setting.LABELS)
-                .map(path -> OutputFile.labels(path, inputs, sheet))
-                .map(file -> all -> file.write(all.stream().map(chosen).toList()));
+        labels = flags.path(Setting.LABELS).map(path -> OutputFile.labels(path, inputs, sheet));
     }
 
     void add(Answer answer) throws IOException {
@@ -116,16 +118,27 @@ final class Destinations {
         if (failures == due.size() && printed < answers.size() && (planned || !due.isEmpty())) {
             rescue();
         }
-        if (planned && labels.isPresent()) {
-            failures += write(labels.get());
-        }
+
         boolean allPrinted = streamed.isEmpty() || printed == answers.size();
-        int status = failures == 0 ? Exit.OK : Exit.FAILURE;
+        int status = Exit.combine(
+                failures == 0 ? Exit.OK : Exit.FAILURE,
+                labels.filter(any -> planned).map(this::writeLabels).orElse(Exit.OK));
         for (Map.Entry<Path, OutputFile> book : books.entrySet()) {
             boolean complete = planned && status == Exit.OK && allPrinted && !console.isInterrupted();
             status = Exit.combine(status, book(book.getKey(), book.getValue(), complete));
         }
         return status;
+    }
+
+    /** Bars that the plan does not have are bad usage, which shows only now. */
+    private int writeLabels(OutputFile file) {
+        try {
+            Answer narrowed = labelled.apply(answers.get(0));
+            return write(all -> file.write(List.of(narrowed))) == 0 ? Exit.OK : Exit.FAILURE;
+        } catch (InvalidInputException e) {
+            console.refusal("", e);
+            return Exit.BAD_INPUT;
+        }
     }
 
     /** Stock is booked last, and only for a whole plan that has reached all its outputs, so a failed run can be repeated. */

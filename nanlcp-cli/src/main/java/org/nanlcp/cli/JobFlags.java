@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Settings;
 import org.nanlcp.core.Nanlcp;
 import org.nanlcp.io.JobReader;
+import org.nanlcp.io.PlanFile;
 import org.nanlcp.io.ReadOptions;
 import org.nanlcp.io.Reading;
 import org.nanlcp.io.internal.options.Scope;
@@ -70,12 +72,15 @@ final class JobFlags extends Flags {
      * All that the flags and the orders add to a saved plan. A rack that is booked to is read first, if no other is named:
      * the plan knows only what the rack once held.
      */
-    ReadOptions forSavedPlan(OutputFlags outputs, Console console, Settings settings) throws IOException {
-        if (rack().isEmpty()) {
-            outputs.rackOut(stockList())
-                    .filter(Files::exists)
-                    .ifPresent(rack -> add(Setting.REMNANTS, Setting.REMNANTS.given(rack.toString())));
+    ReadOptions forSavedPlan(PlanFile plan, OutputFlags outputs, Console console, Settings settings)
+            throws IOException {
+        Optional<Path> replaced = outputs.rackOut(stockList()).filter(file -> rack().isEmpty() && Files.exists(file));
+        if (replaced.isPresent() && !plan.isRack(replaced.get())) {
+            throw new InvalidInputException(replaced.get()
+                    + " is there already, and is not known to be the rack; name it with " + Setting.REMNANTS.flag
+                    + " too if it is, or with " + Setting.STOCK_FILE.flag + " if it is the stock list");
         }
+        replaced.ifPresent(rack -> add(Setting.REMNANTS, Setting.REMNANTS.given(rack.toString())));
         return options(orders, console, settings);
     }
 

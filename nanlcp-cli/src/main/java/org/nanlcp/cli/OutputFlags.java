@@ -72,6 +72,15 @@ final class OutputFlags extends Flags {
         return stockOut(value -> isList(value, stockList));
     }
 
+    List<Path> ignoredStockOuts(Optional<Path> stockList) {
+        List<Path> heeded = Stream.concat(rackOut(stockList).stream(), listOut(stockList).stream())
+                .toList();
+        return all(Setting.STOCK_OUT).stream()
+                .map(OutputFlags::unaimed)
+                .filter(path -> !heeded.contains(path))
+                .toList();
+    }
+
     private Optional<Path> stockOut(Predicate<String> wanted) {
         return all(Setting.STOCK_OUT).stream()
                 .filter(wanted)

@@ -59,14 +59,15 @@ final class RenderCommand implements Callable<Integer> {
         String last = files.get(files.size() - 1);
         jobFlags.addOrders(files.subList(0, files.size() - 1));
         Settings settings = runFlags.settings(Settings.builder(), jobFlags.options());
-        ReadOptions options =
-                files.size() == 1 ? jobFlags.forSavedPlan(outputFlags, console, settings) : new ReadOptions();
+
         PlanFile saved = files.size() == 1
                 ? console.plan(last)
                 : PlanFile.of(only(jobFlags.read(console, settings)), Path.of(last));
         if (saved.isBookedOnItsRack()) {
             return alreadyBooked();
         }
+        ReadOptions options =
+                files.size() == 1 ? jobFlags.forSavedPlan(saved, outputFlags, console, settings) : new ReadOptions();
         Nanlcp checker = Nanlcp.create(settings);
         Answer answer = saved.open(checker, options);
         List<Path> inputs = Stream.concat(Stream.of(Path.of(last)), runFlags.config.inputs())

@@ -79,7 +79,7 @@ final class ReplanCommand implements Callable<Integer> {
         PlanFile saved = console.plan(file);
         jobFlags.addOrders(orders);
         Settings settings = solverFlags.settings(Settings.builder().sequence(saved.sequence()), jobFlags.options());
-        ReadOptions options = jobFlags.forSavedPlan(outputFlags, console, settings);
+        ReadOptions options = jobFlags.forSavedPlan(saved, outputFlags, console, settings);
         Nanlcp solver = Nanlcp.create(settings);
         List<Path> inputs = Stream.concat(Stream.of(Path.of(file)), solverFlags.config.inputs())
                 .toList();

@@ -144,6 +144,40 @@ class BookingTest {
     }
 
     @Test
+    void aFileThatIsNotKnownToBeTheRackIsNotBookedAsOne() throws IOException {
+        shop.write("bars.csv", "Length (mm),Qty\n6000,3\n");
+        shop.run("solve order.csv --stock-file bars.csv --min-offcut 100 -o a.plan");
+        for (String line : List.of(
+                "render a.plan --stock-out order.csv",
+                "render a.plan --stock-out rack.csv",
+                "replan a.plan --stock-out rack.csv --stock-out bars.csv")) {
+            assertRefused(line, "is not known to be the rack");
+        }
+        assertThat(shop.run("render a.plan --stock-file bars.csv --stock-out bars.csv")
+                        .err())
+                .contains("do not book it on a rack as well");
+        assertRefused("render a.plan --stock-out bars.csv", "is not known to be the rack");
+    }
+
+    @Test
+    void aRemnantThatHasMovedToAnotherShelfIsStillBooked() throws IOException {
+        shop.write("rack.csv", "Length (mm),Shelf\n2500,A1\n300,A1\n");
+        shop.run("solve order.csv" + RULES + " -o a.plan");
+        shop.write("rack.csv", "Length (mm),Shelf\n2500,C9\n300,A1\n");
+        assertThat(shop.run("replan a.plan" + BOOK + " --format json").json().at("/changes/removed"))
+                .isEmpty();
+        assertThat(column("rack.csv", "length (mm)")).containsExactly("300", "500");
+    }
+
+    @Test
+    void aRackInFeetThatGetsOffcutsInInchesStaysImperial() throws IOException {
+        shop.write("rack.csv", "Length\n2'\n");
+        shop.write("order.csv", "Length (in),Qty\n50,1\n");
+        shop.run("solve order.csv --stock 96 --min-offcut 10" + BOOK);
+        assertThat(column("rack.csv", "length (in)")).containsExactly("24", "46");
+    }
+
+    @Test
     void aRackOfTwentyThousandIsSolvedBookedAndReadAgain() throws IOException {
         shop.write(
                 "rack.csv",

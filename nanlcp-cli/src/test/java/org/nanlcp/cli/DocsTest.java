@@ -1,7 +1,5 @@
 package org.nanlcp.cli;
 
-import org.junit.jupiter.api.io.TempDir;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class DocsTest {
     private static String readAll(String folder, String extension) throws IOException {
@@ -40,21 +39,27 @@ class DocsTest {
     }
 
     @Test
-void theManualsWeekRunsAsItIsWritten(@TempDir Path folder) throws IOException {
-    Shop shop = new Shop(folder);
-    for (String file : List.of("parts.csv", "bars.csv", "rack.csv", "rush.csv")) {
-        Files.copy(Path.of("../examples/week", file), folder.resolve(file));
+    void theManualsWeekRunsAsItIsWritten(@TempDir Path folder) throws IOException {
+        Shop shop = new Shop(folder);
+        for (String file : List.of("parts.csv", "bars.csv", "rack.csv", "rush.csv")) {
+            Files.copy(Path.of("../examples/week", file), folder.resolve(file));
+        }
+        List<String> lines = Files.readString(Path.of("../docs/mills-and-shops.md"))
+                .lines()
+                .filter(line -> line.startsWith("nanlcp "))
+                .toList();
+        for (String line : lines) {
+            String words = Pattern.compile("'(.*)'")
+                    .matcher(line.substring("nanlcp ".length()))
+                    .replaceAll(quoted -> quoted.group(1).replace(' ', '_'));
+            assertThat(shop.run(words).err()).as(line).doesNotContain("warning");
+        }
+        assertThat(lines).hasSizeGreaterThan(4);
+        assertThat(shop.text("rack.csv"))
+                .contains(shop.json("week-3.plan").get("id").asText());
     }
-    List<String> lines = Files.readString(Path.of("../docs/mills-and-shops.md")).lines().filter(line -> line.startsWith("nanlcp ")).toList();
-    for (String line : lines) {
-        String words = Pattern.compile("'(.*)'").matcher(line.substring("nanlcp ".length())).replaceAll(quoted -> quoted.group(1).replace(' ', '_'));
-        assertThat(shop.run(words).err()).as(line).doesNotContain("warning");
-    }
-    assertThat(lines).hasSizeGreaterThan(4);
-    assertThat(shop.text("rack.csv")).contains(shop.json("week-3.plan").get("id").asText());
-}
 
-@Test
+    @Test
     void theManualNamesEveryFlag() throws IOException {
         String manual = readAll("docs", ".md");
         assertThat(Pattern.compile("--[a-z][a-z-]+")

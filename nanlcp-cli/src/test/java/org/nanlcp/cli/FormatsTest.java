@@ -1,7 +1,5 @@
 package org.nanlcp.cli;
 
-import org.junit.jupiter.api.io.TempDir;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -22,6 +20,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Settings;
 import org.nanlcp.core.Nanlcp;
@@ -64,24 +63,31 @@ class FormatsTest {
     }
 
     @Test
-void aPlanFileFitsItsSchemaAndOneOfVersion1OpensWholeAndIsCarriedOn(@TempDir Path folder) throws IOException {
-    Shop shop = new Shop(folder);
-    Files.copy(SAVED.resolve("week.plan"), folder.resolve("week.plan"));
-    Files.copy(SAVED.resolve("booked-rack.csv"), folder.resolve("rack.csv"));
-    shop.run("render week.plan -o again.plan");
-    assertEquals(shop.json("week.plan"), shop.json("again.plan"));
-    assertThat(shop.run("render week.plan --stock-out rack.csv").err()).contains("already booked");
-    shop.run("replan week.plan --recut rail -o next.plan --stock-out rack.csv");
-    String schema = schema("plan-file").replaceAll("\"(job|plan)\\.schema", "\"https://schemas.invalid/$1.schema");
-    Map<String, String> others = Map.of("https://schemas.invalid/job.schema.json", schema("job"), "https://schemas.invalid/plan.schema.json", schema("plan"));
-SchemaRegistry registry = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12, builder -> builder.schemas(others));
-    for (String file : List.of("week.plan", "next.plan")) {
-        assertEquals(List.of(), registry.getSchema(schema).validate(shop.text(file), InputFormat.JSON));
+    void aPlanFileFitsItsSchemaAndOneOfVersion1OpensWholeAndIsCarriedOn(@TempDir Path folder) throws IOException {
+        Shop shop = new Shop(folder);
+        Files.copy(SAVED.resolve("week.plan"), folder.resolve("week.plan"));
+        Files.copy(SAVED.resolve("booked-rack.csv"), folder.resolve("rack.csv"));
+        shop.run("render week.plan -o again.plan");
+        assertEquals(shop.json("week.plan"), shop.json("again.plan"));
+        assertThat(shop.run("render week.plan --stock-out rack.csv").err()).contains("already booked");
+        shop.run("replan week.plan --recut rail -o next.plan --stock-out rack.csv");
+        String schema = schema("plan-file").replaceAll("\"(job|plan)\\.schema", "\"https://schemas.invalid/$1.schema");
+        Map<String, String> others = Map.of(
+                "https://schemas.invalid/job.schema.json",
+                schema("job"),
+                "https://schemas.invalid/plan.schema.json",
+                schema("plan"));
+        SchemaRegistry registry = SchemaRegistry.withDefaultDialect(
+                SpecificationVersion.DRAFT_2020_12, builder -> builder.schemas(others));
+        for (String file : List.of("week.plan", "next.plan")) {
+            assertEquals(List.of(), registry.getSchema(schema).validate(shop.text(file), InputFormat.JSON));
+        }
+        assertThat(registry.getSchema(schema)
+                        .validate(shop.text("next.plan").replace("\"done\":[[", "\"done\":[[0,"), InputFormat.JSON))
+                .isNotEmpty();
     }
-    assertThat(registry.getSchema(schema).validate(shop.text("next.plan").replace("\"done\":[[", "\"done\":[[0,"), InputFormat.JSON)).isNotEmpty();
-}
 
-@Test
+    @Test
     void jobsPlansCurvesAndErrorsFitTheSchemas() throws IOException {
         String jobs = LongStream.range(0, 25)
                         .mapToObj(seed ->

@@ -176,8 +176,16 @@ class PackageIT {
         assertThat(Shell.output(folder, java, "-cp", classPath, "com.example.WithGuice"))
                 .contains("lp=commons-math");
         assertEquals("192 EUR\n", Shell.output(folder, java, "-cp", classPath, "com.example.WithTwoSolvers"));
-        assertEquals("first 1-4, then 5\n", Shell.output(folder, java, "-cp", classPath, "com.example.WithSavedPlan", folder.resolve("saved.plan").toString()));
-Path embed = examples.resolve("embed/target/embed-1.0.jar");
+        assertEquals(
+                "first 1-4, then 5\n",
+                Shell.output(
+                        folder,
+                        java,
+                        "-cp",
+                        classPath,
+                        "com.example.WithSavedPlan",
+                        folder.resolve("saved.plan").toString()));
+        Path embed = examples.resolve("embed/target/embed-1.0.jar");
         assertThat(onTheModulePath(java, embed, "WithFacade"))
                 .contains("OPTIMAL")
                 .doesNotContain("Warning");

@@ -129,6 +129,8 @@ class RenderTest {
                         "it is an input",
                         "tradeoff order.csv --stock 6000 -o b.plan",
                         "needs one plan",
+                        "render a.plan --labels l.html --label-bars 99",
+                        "has no bar 99",
                         "render a.plan --cost-by Client",
                         "unknown column")
                 .forEach((line, message) -> assertThat(shop.attempt(line))

@@ -128,6 +128,27 @@ class ReplanTest {
         assertEquals(4, replan("b.plan --done 5-6").at("/job/minRun").asInt());
     }
 
+    @Test
+    void partsAreFoundByLengthAndAWholeCustomerIsCancelledAtOnce() throws IOException {
+        shop.write("order.csv", "Part,Customer,Length (mm),Qty\na,Hotel,4000,1\nb,Hotel,4100,1\nc,School,4200,1\n");
+        shop.run("solve order.csv --stock 6000 -o a.plan");
+        JsonNode plan = replan("a.plan --cancel @Hotel --recut @4200");
+        assertEquals(
+                "1 c 2",
+                plan.get("items").size() + " " + plan.at("/items/0/id").asText() + " " + plan.at("/items/0/ordered"));
+        assertThat(shop.run("replan a.plan order.csv").err()).contains("an order of this name is in the plan already");
+    }
+
+    @Test
+    void anOrderByWeightKeepsItsUnitAndARecutItsWeight() throws IOException {
+        shop.write("order.csv", "Order,Width (mm),Qty (kg)\nK1,500,8000\n");
+        shop.write("more.csv", "Order,Width (mm),Qty (t)\nK2,500,4\n");
+        shop.run("solve order.csv --stock 1000 --stock-weight 8000 -o a.plan");
+        replan("a.plan --done 1 -o b.plan");
+        assertThat(replan("b.plan more.csv --recut K1").get("items").findValuesAsText("deliveredWeight"))
+                .containsExactly("4000", "4000");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             --done 1-9             | --done: the plan has no bars 4-9; its bars are 1-3

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -83,6 +84,35 @@ class ReportIT {
         open("--print-to-pdf=" + folder.resolve("steel.pdf"), page);
         assertThat(Files.readString(folder.resolve("steel.pdf"), StandardCharsets.ISO_8859_1))
                 .containsPattern("/Count 3\\b");
+    }
+
+    /** Like a window shop's week: some 180 parts in a dozen profiles, each with four details, and few bars alike. */
+    @Test
+    void aWeekWithDetailsPrintsOnEightPages() throws Exception {
+        SplittableRandom random = new SplittableRandom(5);
+        String order = IntStream.range(0, 178)
+                .mapToObj(row -> "Library,W%02d,W%02d rail %d,PR-%d,%d,%d,45,45\n"
+                        .formatted(
+                                row / 8,
+                                row / 8,
+                                row % 8,
+                                100 + row % 12,
+                                random.nextInt(600, 2200),
+                                random.nextInt(1, 3)))
+                .collect(Collectors.joining(
+                        "",
+                        "Customer,Window,Part,Profile,Length (mm),Qty,Angle left,Angle right\n",
+                        "Hotel,W99,W99 sill,PR-100,900,1,90,90\n"));
+        Path page = folder.resolve("week.html");
+        Invocation run = Invocation.line(
+                order,
+                "solve - --stock 6500:60 --kerf 4 --min-offcut 500 --prefer offcuts --threads 1 --work-limit 20000000 --time-limit 100 --format json -o "
+                        + page);
+        assertThat(run.json().get("patternCount").asInt()).isGreaterThan(55);
+        open("--print-to-pdf=" + folder.resolve("week.pdf"), page);
+        assertThat(Files.readString(folder.resolve("week.pdf"), StandardCharsets.ISO_8859_1))
+                .containsPattern("/Type /Pages\\s+/Count [78]\\b")
+                .doesNotContainPattern("/Count (9|1\\d)\\b");
     }
 
     private String open(String action, Path page) throws Exception {

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,7 +28,7 @@ import org.nanlcp.io.internal.job.StockRow;
 import org.nanlcp.io.internal.job.Stores;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Hints;
-import org.nanlcp.io.internal.source.Ledger;
+import org.nanlcp.io.internal.source.RackLedger;
 import org.nanlcp.io.internal.source.Source;
 import org.nanlcp.io.internal.view.Outcome;
 import org.nanlcp.io.internal.view.RackView;
@@ -90,7 +91,8 @@ final class Bookkeeping {
             return withOwnRemnants(new Inventory(
                     true,
                     List.of(),
-                    new Ledger(
+                    new RackLedger(
+                            false,
                             outcome.filing().history().cut().isEmpty()
                                     ? List.of()
                                     : List.of(Booking.entryFor(
@@ -116,11 +118,25 @@ final class Bookkeeping {
 
     /** Empty if it is booked already. */
     Optional<Inventory> book(Inventory before) {
-        return Booking.book(
-                before,
-                target,
-                kind == Kind.RACK
-                        || (kind == Kind.ONLY_LIST && !outcome.filing().withRack()));
+        return Booking.book(before, target, takesOffcuts());
+    }
+
+    /** What the user may not expect of a booking that is made. */
+    List<String> remarks(String written, boolean inPlace) {
+        List<String> remarks = new ArrayList<>();
+        if (kind != Kind.RACK && takesOffcuts() && target.wanted().stream().anyMatch(bars -> bars.offcut() != null)) {
+            remarks.add(
+                    "the plan has no rack, so its offcuts are on " + written + "; do not book it on a rack as well");
+        }
+        if (inPlace && file != null && !file.otherSheets().isEmpty()) {
+            remarks.add(written + " no longer has its other sheets (" + String.join(", ", file.otherSheets())
+                    + "); they are in the old file, which ends in .bak");
+        }
+        return remarks;
+    }
+
+    private boolean takesOffcuts() {
+        return kind == Kind.RACK || (kind == Kind.ONLY_LIST && !outcome.filing().withRack());
     }
 
     void write(Inventory inventory, boolean workbook, OutputStream out) throws IOException {

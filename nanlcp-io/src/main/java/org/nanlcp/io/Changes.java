@@ -34,7 +34,7 @@ public final class Changes {
         return this;
     }
 
-    /** The open pieces of a part are no longer wanted, or with {@code ID:N} so many of them. */
+    /** The open pieces of a part are no longer wanted, or with {@code ID:N} so many of them. {@code @TEXT} names all parts with that detail. */
     public Changes cancel(String part) {
         cancellations.add(part);
         return this;

@@ -2,8 +2,12 @@ package org.nanlcp.io;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Diagnostic;
@@ -13,16 +17,22 @@ import org.nanlcp.api.Monitor;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.Planner;
 import org.nanlcp.api.Settings;
+import org.nanlcp.api.Stock;
 import org.nanlcp.io.internal.document.Booking;
 import org.nanlcp.io.internal.document.Continuation;
 import org.nanlcp.io.internal.document.StoredPlan;
 import org.nanlcp.io.internal.history.CutBars;
 import org.nanlcp.io.internal.history.History;
+import org.nanlcp.io.internal.history.StockName;
 import org.nanlcp.io.internal.job.CostColumn;
+import org.nanlcp.io.internal.job.Inventory;
+import org.nanlcp.io.internal.job.Mappings;
 import org.nanlcp.io.internal.job.ReadJob;
 import org.nanlcp.io.internal.job.Request;
 import org.nanlcp.io.internal.job.StockFile;
+import org.nanlcp.io.internal.job.StockRow;
 import org.nanlcp.io.internal.job.Stores;
+import org.nanlcp.io.internal.source.Hints;
 import org.nanlcp.io.internal.source.Source;
 import org.nanlcp.io.internal.view.Outcome;
 
@@ -72,6 +82,27 @@ public final class PlanFile {
                 && rack != null
                 && Booking.entry(rack.inventory(order.stores().use()).ledger(), stored.filing.id())
                         .isPresent();
+    }
+
+    /** Whether a file shows that it is a rack: it is empty, or was booked on as one, or has a remnant that this plan knows. */
+    public boolean isRack(Path file) {
+        try {
+            Inventory rack = StockFile.read(Source.of(file), new Hints(List.of(), Hints.Subject.RACK), Mappings.NONE)
+                    .inventory(StockFile.Use.of(stored.job, stored.notation, Stream.empty()));
+            Map<BigDecimal, List<Stock>> known = Stream.concat(
+                            stored.job.stocks().stream(),
+                            stored.filing.history().cut().stream().map(CutBars::stock))
+                    .filter(Stock::isRemnant)
+                    .collect(Collectors.groupingBy(stock -> stock.length().stripTrailingZeros()));
+            Predicate<Stock> isKnown = row -> known.getOrDefault(row.length().stripTrailingZeros(), List.of()).stream()
+                    .anyMatch(stock -> StockName.areAlike(stock, row));
+            return !rack.ledger().ofList()
+                    && (rack.rows().isEmpty()
+                            || !rack.ledger().entries().isEmpty()
+                            || rack.rows().stream().map(StockRow::stock).anyMatch(isKnown));
+        } catch (InvalidInputException e) {
+            return false;
+        }
     }
 
     /**

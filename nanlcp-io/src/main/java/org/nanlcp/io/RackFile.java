@@ -38,6 +38,9 @@ final class RackFile {
         boolean[] changed = {false};
         file.locked(() -> changed[0] =
                 books.isOf(file.target()) ? inPlace(books, answer.reading, notes) : copy(books, before, notes));
+        if (changed[0]) {
+            books.remarks(name.toString(), books.isOf(file.target())).forEach(notes);
+        }
         return changed[0];
     }
 

@@ -28,7 +28,7 @@ final class Keeper {
     private static final int MOST_TRIALS = 400;
     private static final int MOST_STEPS = 20_000;
 
-    private final Group group;
+    private final MaterialGroup group;
     private final Solves solves;
     private final Bars fixed;
     private final Set<String> settled;
@@ -42,7 +42,7 @@ final class Keeper {
     private int steps;
 
     /** The fixed bars stay in any case; those of the settled materials are among them. */
-    Keeper(Group group, Solves solves, Bars fixed, Set<String> settled) {
+    Keeper(MaterialGroup group, Solves solves, Bars fixed, Set<String> settled) {
         this.group = group;
         this.solves = solves;
         this.fixed = fixed;

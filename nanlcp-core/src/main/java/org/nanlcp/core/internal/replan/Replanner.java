@@ -62,11 +62,11 @@ public final class Replanner {
     }
 
     public Plan run() {
-        List<Group> groups = new ArrayList<>(Group.of(job, cuttable(), open.minRun()));
+        List<MaterialGroup> groups = new ArrayList<>(MaterialGroup.of(job, cuttable(), open.minRun()));
         groups.sort(Comparator.comparingDouble(this::weight));
         double all = groups.stream().mapToDouble(this::weight).sum();
         double left = all;
-        for (Group group : groups) {
+        for (MaterialGroup group : groups) {
             solves.allot(weight(group) / left, weight(group) / all);
             left -= weight(group);
             Optional<Plan> failure = plan(group);
@@ -92,12 +92,12 @@ public final class Replanner {
         return lots;
     }
 
-    private double weight(Group group) {
+    private double weight(MaterialGroup group) {
         return group.job().items().size() * (group.isAllOf(open.settled()) ? SETTLED_WEIGHT : 1);
     }
 
     /** Adds a group's bars to the plan, or returns the search that found none. */
-    private Optional<Plan> plan(Group group) {
+    private Optional<Plan> plan(MaterialGroup group) {
         Bars locked = Lot.bars(group.lots()).within(open.locked());
         Set<String> settled = group.job().items().stream()
                 .map(item -> item.material().orElse(""))
@@ -130,7 +130,7 @@ public final class Replanner {
         return Optional.empty();
     }
 
-    private Keeper keep(Group group, Plan free, Bars fixed, Set<String> settled) {
+    private Keeper keep(MaterialGroup group, Plan free, Bars fixed, Set<String> settled) {
         Keeper keeper = new Keeper(group, solves, fixed, settled);
         if (group.allows(Lot.among(group.lots(), fixed))) {
             boolean unbound = fixed.isEmpty() && settled.isEmpty() && group.minRun() == job.minRun();
@@ -142,7 +142,7 @@ public final class Replanner {
     }
 
     /** A partial plan that misses more than the free one has no bound. */
-    private void account(Group group, Plan free, Mix.Score score) {
+    private void account(MaterialGroup group, Plan free, Mix.Score score) {
         Optional<Mix.Score> unbound = new Mix(List.of(), free.patterns()).score(group.job());
         boolean covered = !job.partial()
                 || unbound.filter(other -> score.missing().compareTo(other.missing()) <= 0)

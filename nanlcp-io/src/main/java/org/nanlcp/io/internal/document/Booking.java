@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,7 +30,7 @@ import org.nanlcp.io.internal.job.Inventory;
 import org.nanlcp.io.internal.job.StockRow;
 import org.nanlcp.io.internal.number.Decimals;
 import org.nanlcp.io.internal.number.Unit;
-import org.nanlcp.io.internal.source.Ledger;
+import org.nanlcp.io.internal.source.RackLedger;
 
 /**
  * Brings a rack or a stock list in step with a plan's bars. The file's ledger says which it has booked already. Those that
@@ -41,6 +41,10 @@ public final class Booking {
     private static final int MOST_ROWS = 50_000;
 
     private static final int MOST_NAMED = 6;
+    private static final String REMEDY =
+            "If its bar is not cut yet, re-plan with this file; if it is, put the row back as it was, and book again";
+    private static final String REMEDY_OF_OFFCUT =
+            "Another plan has taken the offcut of a bar that this re-plan throws out; re-plan with that bar locked";
 
     private final PlanId plan;
     private final boolean isRack;
@@ -48,7 +52,9 @@ public final class Booking {
     private final @Nullable Unit unit;
     private final List<@Nullable StockRow> rows;
     private final Map<BigDecimal, List<Integer>> byLength = new HashMap<>();
-    private final Set<String> gone = new LinkedHashSet<>();
+
+    /** What the file lacks, each with what to do about it. */
+    private final Map<String, String> gone = new LinkedHashMap<>();
 
     /**
      * The bars to book.
@@ -86,7 +92,7 @@ public final class Booking {
      * @throws InvalidInputException if it lacks something that they take
      */
     public static Optional<Inventory> book(Inventory file, Target target, boolean takesOffcuts) {
-        Optional<Ledger.Entry> before = entry(file.ledger(), target.plan);
+        Optional<RackLedger.Entry> before = entry(file.ledger(), target.plan);
         if (before.filter(entry -> new PlanId(entry.plan()).comesFrom(target.plan))
                         .isPresent()
                 || (before.isPresent() && booked(before, target).equals(CutBars.numbers(target.wanted)))) {
@@ -95,12 +101,11 @@ public final class Booking {
         Booking booking = new Booking(file, target, takesOffcuts);
         Inventory after = booking.run(file, target);
         if (!booking.gone.isEmpty()) {
-            throw new InvalidInputException(
-                    "it lacks " + (booking.isRack ? "a remnant" : "stock") + " that the plan counts on: "
-                            + booking.gone.stream().limit(MOST_NAMED).collect(Collectors.joining("; "))
-                            + (booking.gone.size() > MOST_NAMED
-                                    ? "; and " + (booking.gone.size() - MOST_NAMED) + " more"
-                                    : ""));
+            throw new InvalidInputException("it lacks " + (booking.isRack ? "a remnant" : "stock")
+                    + " that the plan counts on: "
+                    + booking.gone.keySet().stream().limit(MOST_NAMED).collect(Collectors.joining("; "))
+                    + (booking.gone.size() > MOST_NAMED ? "; and " + (booking.gone.size() - MOST_NAMED) + " more" : "")
+                    + ". " + booking.gone.values().stream().distinct().collect(Collectors.joining(". ")));
         }
         if (after.rows().size() > MOST_ROWS) {
             throw new InvalidInputException("it would have " + after.rows().size() + " rows, and the limit is "
@@ -121,19 +126,19 @@ public final class Booking {
     }
 
     /** What a ledger says of a plan, or of another version of it. */
-    public static Optional<Ledger.Entry> entry(Ledger ledger, PlanId plan) {
+    public static Optional<RackLedger.Entry> entry(RackLedger ledger, PlanId plan) {
         return ledger.entries().stream()
                 .filter(entry -> new PlanId(entry.plan()).series().equals(plan.series()))
                 .findFirst();
     }
 
     /** The entry for a file that has just these bars booked. */
-    public static Ledger.Entry entryFor(PlanId plan, List<CutBars> bars) {
-        return new Ledger.Entry(plan.text(), CutBars.numbers(bars), check(bars));
+    public static RackLedger.Entry entryFor(PlanId plan, List<CutBars> bars) {
+        return new RackLedger.Entry(plan.text(), CutBars.numbers(bars), check(bars));
     }
 
     /** The bars that the file has booked, if they are this plan's as it has them now. */
-    private static Bars booked(Optional<Ledger.Entry> entry, Target target) {
+    private static Bars booked(Optional<RackLedger.Entry> entry, Target target) {
         if (entry.isEmpty()) {
             return Bars.NONE;
         }
@@ -156,7 +161,7 @@ public final class Booking {
         long sum = 0;
         for (CutBars cut : all) {
             String effect = Decimals.plain(cut.stock().length()).toPlainString() + " "
-                    + StockName.of(cut.stock()).orElse("") + " " + cut.material() + " "
+                    + StockName.detail(cut.stock(), StockName.ID).orElse("") + " " + cut.material() + " "
                     + (cut.offcut() == null
                             ? ""
                             : Decimals.plain(cut.offcut().length()).toPlainString());
@@ -172,11 +177,8 @@ public final class Booking {
         Bars booked = booked(entry(file.ledger(), plan), target);
         for (CutBars cut : CutBars.among(target.others, booked)) {
             offcutsOf(cut)
-                    .forEach(offcut -> take(
-                            offcut,
-                            cut.material(),
-                            offcut.quantity().orElseThrow(),
-                            "the offcut of a bar that is no longer cut, "));
+                    .forEach(offcut ->
+                            take(offcut, cut.material(), offcut.quantity().orElseThrow(), REMEDY_OF_OFFCUT));
             if (holds(cut.stock())) {
                 put(cut.stock(), cut.material(), cut.bars().count());
             }
@@ -184,14 +186,15 @@ public final class Booking {
         for (CutBars cut :
                 CutBars.among(target.wanted, CutBars.numbers(target.wanted).minus(booked))) {
             if (holds(cut.stock())) {
-                take(cut.stock(), cut.material(), cut.bars().count(), "");
+                take(cut.stock(), cut.material(), cut.bars().count(), REMEDY);
             }
             offcutsOf(cut)
                     .forEach(offcut ->
                             put(offcut, cut.material(), offcut.quantity().orElseThrow()));
         }
-        Ledger ledger = file.ledger()
+        RackLedger ledger = file.ledger()
                 .with(
+                        !isRack,
                         entryFor(plan, target.wanted),
                         entry -> new PlanId(entry.plan()).series().equals(plan.series()));
         return new Inventory(isRack, rows.stream().filter(Objects::nonNull).toList(), ledger);
@@ -209,7 +212,7 @@ public final class Booking {
     }
 
     /** A row that is used up goes, unless it names a kind of stock in a list. One that was at 0 may stand for a loan. */
-    private void take(Stock stock, @Nullable String material, long count, String why) {
+    private void take(Stock stock, @Nullable String material, long count, String remedy) {
         long left = count;
         for (int index : matches(stock, material)) {
             StockRow row = Objects.requireNonNull(rows.get(index));
@@ -224,10 +227,7 @@ public final class Booking {
             String length = Decimals.plain(stock.length()).toPlainString()
                     + (unit == null ? "" : " " + unit.symbol())
                     + (material == null ? "" : " of " + material);
-            gone.add(why
-                    + StockName.of(stock)
-                            .map(name -> name + " (" + length + ")")
-                            .orElse(length));
+            gone.put(StockName.of(stock).map(name -> name + " (" + length + ")").orElse(length), remedy);
         }
     }
 
@@ -254,6 +254,7 @@ public final class Booking {
                 index -> Objects.requireNonNull(rows.get(index)).stock();
         Predicate<Stock> sameDetails = other -> stock.details().entrySet().stream()
                 .allMatch(detail -> detail.getKey().equals(StockName.LABEL)
+                        || StockName.isPlace(detail.getKey())
                         || StockName.detail(other, detail.getKey()).equals(Optional.of(detail.getValue())));
         return byLength.getOrDefault(Decimals.plain(stock.length()), List.of()).stream()
                 .filter(index -> {
@@ -263,12 +264,13 @@ public final class Booking {
                             && row.stock().quantity().isPresent()
                             && StockName.areAlike(row.stock(), stock)
                             && serves(row, material)
-                            && (StockName.of(stock).isPresent() || sameDetails.test(row.stock()));
+                            && (StockName.identity(stock).isPresent() || sameDetails.test(row.stock()));
                 })
                 .sorted(Comparator.comparing(
                                 (Integer index) -> at.apply(index).materials().isEmpty()
                                         != stock.materials().isEmpty())
                         .thenComparing(index -> !sameDetails.test(at.apply(index)))
+                        .thenComparing(index -> !at.apply(index).details().equals(stock.details()))
                         .thenComparing(index -> at.apply(index).materials().isEmpty()
                                 && !at.apply(index).details().containsValue(material == null ? "" : material))
                         .thenComparing(index -> !at.apply(index)

@@ -49,7 +49,7 @@ public final class Continuation {
     private final StoredPlan stored;
     private final Plan old;
     private final News news;
-    private final Remainder rest;
+    private final PlanRest rest;
     private final ReadJob read;
     private final Job job;
     private final List<Item> finished = new ArrayList<>();
@@ -69,7 +69,7 @@ public final class Continuation {
                     Setting.START.mention(),
                     " is of no use here, since a re-plan starts from its own plan");
         }
-        rest = new Remainder(old, filing, stored.notation, news);
+        rest = new PlanRest(old, filing, stored.notation, news);
         List<CutBars> others = Stream.concat(filing.history().dropped().stream(), cutBars(rest.open))
                 .toList();
         Booking.Target done = new Booking.Target(filing.id(), rest.cut, others, stored.notation.unit());
@@ -96,14 +96,19 @@ public final class Continuation {
         List<Lot> lots = new StockMatch(old, job).carriedOver(rest.open, places);
         Bars lost = news.locked().within(Lot.bars(rest.open)).minus(Lot.bars(lots));
         if (!lost.isEmpty()) {
+            boolean cancelled = Lot.among(rest.open, lost).stream()
+                    .flatMap(lot -> lot.shares().stream())
+                    .anyMatch(share -> places[share.item()] < 0);
             throw InvalidInputException.of(
                     Code.INVALID,
                     Setting.LOCK.mention(),
-                    ": " + (lost.count() == 1 ? "bar " : "bars ") + lost
-                            + " cannot stay: a piece is cancelled, or the stock or a rule has changed");
+                    ": " + (lost.count() == 1 ? "bar " : "bars ") + lost + " cannot stay: "
+                            + (cancelled
+                                    ? "a piece is cancelled"
+                                    : "the stock is gone, or a changed rule gives other labels"));
         }
         Map<List<Object>, List<Lot>> runs =
-                lots.stream().collect(Collectors.groupingBy(Remainder::runOf, LinkedHashMap::new, Collectors.toList()));
+                lots.stream().collect(Collectors.groupingBy(PlanRest::runOf, LinkedHashMap::new, Collectors.toList()));
         List<Bars> underWay = underWay(runs.values());
         Job planned = job.toBuilder()
                 .minRun(underWay.stream().mapToLong(Bars::count).reduce(job.minRun(), Math::min))
@@ -187,7 +192,7 @@ public final class Continuation {
     private List<Bars> underWay(Collection<List<Lot>> runs) {
         Bars begun = Lot.bars(rest.open.stream()
                 .filter(lot ->
-                        rest.begun.contains(Remainder.runOf(lot)) || old.job().minRun() < rest.job.minRun())
+                        rest.begun.contains(PlanRest.runOf(lot)) || old.job().minRun() < rest.job.minRun())
                 .filter(lot -> lot.shares().stream().noneMatch(share -> rest.cancelled.contains(share.item())))
                 .toList());
         return runs.stream()

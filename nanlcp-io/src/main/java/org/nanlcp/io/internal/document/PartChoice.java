@@ -19,16 +19,20 @@ import org.nanlcp.io.internal.words.Text;
 
 /**
  * The part that {@code ID[:N]} names. Where several parts have one id, {@code ID@TEXT} picks one by its length, its
- * material or a detail.
+ * material or a detail. {@code @TEXT} alone looks among all parts.
  *
- * @param items the indices of its items, which differ in nothing that a label shows
+ * @param items the indices of its items
  */
 record PartChoice(List<Integer> items, OptionalLong count) {
     private static final int MOST_NAMED = 8;
     private static final long MOST_PIECES = 2_000_000_000L;
 
-    /** Every item of the job has an id. */
-    static PartChoice of(Value given, Job job, LengthNotation notation) {
+    /**
+     * Every item of the job has an id.
+     *
+     * @param several whether {@code @TEXT} with no count may name several parts, as a customer does
+     */
+    static PartChoice of(Value given, Job job, LengthNotation notation, boolean several) {
         String text = given.text().strip();
         int colon = text.lastIndexOf(':');
         List<Integer> found = find(text, job, notation);
@@ -48,7 +52,7 @@ record PartChoice(List<Integer> items, OptionalLong count) {
                 .map(index -> marks(job.items().get(index)))
                 .distinct()
                 .toList();
-        if (kinds.size() > 1) {
+        if (kinds.size() > 1 && !(several && text.startsWith("@") && count.isEmpty())) {
             throw InvalidInputException.of(
                             Code.INVALID,
                             Text.quoted(text) + " names " + kinds.size() + " parts; write one of "
@@ -63,11 +67,16 @@ record PartChoice(List<Integer> items, OptionalLong count) {
         List<Integer> named =
                 exact.isEmpty() ? where(job, item -> item.id().orElseThrow().equalsIgnoreCase(text.strip())) : exact;
         int at = text.lastIndexOf('@');
-        if (!named.isEmpty() || at < 1) {
+        if (!named.isEmpty() || at < 0) {
             return named;
         }
         String mark = text.substring(at + 1).strip();
-        return find(text.substring(0, at), job, notation).stream()
+        String id = text.substring(0, at);
+        // A part of an added order has its file's name after its own, if another had that first.
+        Stream<Integer> renamed =
+                where(job, item -> id.isEmpty() || item.id().orElseThrow().startsWith(id + " (")).stream();
+        return Stream.concat(find(id, job, notation).stream(), renamed)
+                .distinct()
                 .filter(index -> {
                     Item item = job.items().get(index);
                     return marks(item).stream().anyMatch(mark::equalsIgnoreCase)
@@ -125,6 +134,8 @@ record PartChoice(List<Integer> items, OptionalLong count) {
                 .collect(Collectors.joining(", "));
         return InvalidInputException.of(
                 Code.UNKNOWN_NAME,
-                "the plan has no part " + Text.quoted(text) + "; name it as its label does, such as " + some);
+                "the plan has no part " + Text.quoted(text) + "; name it as its label does, such as " + some
+                        + ", or by its length, such as @"
+                        + Decimals.plain(job.items().get(0).length()).toPlainString());
     }
 }

@@ -50,8 +50,7 @@ final class Offcuts {
                         Kind.AMOUNT)
                 || column.has(Concept.RUNNING)
                 || column.words().isOnly(Concept.INCLUDE);
-        boolean ownNumber =
-                namesParent && column.words().isKnown() && !column.has(Concept.NOTE, Concept.PLACE, Concept.PART);
+        boolean ownNumber = namesParent && column.words().isKnown() && !column.has(Concept.NOTE, Concept.STORAGE);
         return !ofWhole
                 && !ownNumber
                 && Stream.of(StockName.ID, StockName.FROM, StockName.LABEL).noneMatch(heading::equalsIgnoreCase);

@@ -4,6 +4,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.nanlcp.api.Stock;
 import org.nanlcp.io.internal.number.Decimals;
+import org.nanlcp.io.internal.words.Concept;
+import org.nanlcp.io.internal.words.Phrase;
 
 /** What a person calls a stock. Its id may be made up, from its length or from a label that others have too. */
 public final class StockName {
@@ -48,7 +50,19 @@ public final class StockName {
         return one.length().compareTo(other.length()) == 0
                 && one.trimStart().map(Decimals::plain).equals(other.trimStart().map(Decimals::plain))
                 && one.trimEnd().map(Decimals::plain).equals(other.trimEnd().map(Decimals::plain))
-                && of(one).equals(of(other));
+                && (of(one).equals(of(other)) || identity(one).equals(identity(other)));
+    }
+
+    /** Its label, unless that only says where it lies, which may change. */
+    public static Optional<String> identity(Stock stock) {
+        return of(stock)
+                .filter(name -> stock.details().entrySet().stream()
+                        .noneMatch(detail -> detail.getValue().equals(name) && isPlace(detail.getKey())));
+    }
+
+    /** Whether a column says where stock lies. */
+    public static boolean isPlace(String heading) {
+        return Phrase.of(heading).has(Concept.STORAGE);
     }
 
     private static String stem(Stock stock) {

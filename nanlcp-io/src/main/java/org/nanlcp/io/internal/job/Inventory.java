@@ -12,14 +12,14 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.nanlcp.api.Stock;
 import org.nanlcp.io.internal.history.StockName;
-import org.nanlcp.io.internal.source.Ledger;
+import org.nanlcp.io.internal.source.RackLedger;
 
 /**
  * What a rack or a stock list holds: all that it takes to book a plan on it, and to write it again.
  *
  * @param isRack if not, it is a stock list, in which a row stays when its count comes to 0
  */
-public record Inventory(boolean isRack, List<StockRow> rows, Ledger ledger) {
+public record Inventory(boolean isRack, List<StockRow> rows, RackLedger ledger) {
     /** The rows that may be cut, as stocks with ids that none of some others has. */
     List<Stock> stocks(List<Stock> others, Predicate<Stock> wanted) {
         Set<String> ids = others.stream().map(Stock::id).collect(Collectors.toCollection(HashSet::new));

@@ -287,8 +287,9 @@ final class Joining {
                     .ifPresent(
                             other -> warn(part, "it is a copy of " + other.name() + ", so those pieces are cut twice"));
             if (ontoPlan
-                    && parts.get(0).order().items.stream()
-                            .anyMatch(item -> item.details().containsValue(part.name()))) {
+                    && (part.source().stem().equals(whole.name)
+                            || parts.get(0).order().items.stream()
+                                    .anyMatch(item -> item.details().containsValue(part.name())))) {
                 warn(part, "an order of this name is in the plan already; if it is the same, its pieces are cut twice");
             }
         }

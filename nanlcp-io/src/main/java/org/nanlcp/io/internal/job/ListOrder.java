@@ -9,6 +9,7 @@ import org.nanlcp.io.internal.cutlist.Entry;
 import org.nanlcp.io.internal.cutlist.Terms;
 import org.nanlcp.io.internal.cutlist.layout.Document;
 import org.nanlcp.io.internal.cutlist.roles.StockFacts;
+import org.nanlcp.io.internal.number.Amount;
 import org.nanlcp.io.internal.number.Length;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Hints;
@@ -26,6 +27,12 @@ final class ListOrder {
     ListOrder(Request request, StockSupply supply) {
         this.request = request;
         this.supply = supply;
+        if (request.earlier != null) {
+            amounts.name(Amount.Kind.WEIGHT, request.earlier.rest().weightUnit().orElse(null));
+            amounts.name(
+                    Amount.Kind.RUN_LENGTH,
+                    request.earlier.rest().runLengthUnit().orElse(null));
+        }
     }
 
     /**

@@ -100,6 +100,11 @@ public final class StockFile {
         return account.hints().isOfRack();
     }
 
+    /** The sheets of a workbook that were not read. */
+    public List<String> otherSheets() {
+        return List.copyOf(account.habits.otherSheets);
+    }
+
     /** All its rows, those that are set aside too. */
     public Inventory inventory(Use use) {
         List<StockRow> rows = new ArrayList<>(

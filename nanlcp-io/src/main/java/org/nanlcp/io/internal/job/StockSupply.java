@@ -24,7 +24,7 @@ import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.options.Value;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Hints;
-import org.nanlcp.io.internal.source.Ledger;
+import org.nanlcp.io.internal.source.RackLedger;
 import org.nanlcp.io.internal.source.Role;
 import org.nanlcp.io.internal.source.Source;
 
@@ -127,7 +127,7 @@ final class StockSupply {
         List<StockRow> flagged = request.stocks.stream()
                 .map(value -> StockRow.of(stock(value, job.notation), job.notation.unit()))
                 .toList();
-        stocks.addAll(job.asOfNow(new Inventory(false, flagged, Ledger.EMPTY)).rows().stream()
+        stocks.addAll(job.asOfNow(new Inventory(false, flagged, RackLedger.EMPTY)).rows().stream()
                 .limit(flagged.size())
                 .map(StockRow::stock)
                 .toList());

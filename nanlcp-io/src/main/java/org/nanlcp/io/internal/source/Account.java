@@ -76,7 +76,7 @@ public final class Account {
     private final Map<String, Diagnostic> warnings = new LinkedHashMap<>();
     private final Problems problems;
     private final Set<String> carried = new HashSet<>();
-    private Ledger ledger = Ledger.EMPTY;
+    private RackLedger ledger = RackLedger.EMPTY;
 
     public Account(String file, Hints hints) {
         this(file, hints, null);
@@ -123,17 +123,17 @@ public final class Account {
     }
 
     /** The plans that are booked on this list. */
-    public Ledger ledger() {
+    public RackLedger ledger() {
         return ledger;
     }
 
     /** Takes the record of booked plans out of a text, so that nothing else reads it. */
     public String withoutLedger(String text) {
-        Matcher found = Ledger.HEADING.matcher(text);
+        Matcher found = RackLedger.HEADING.matcher(text);
         if (!hints.isOfStock() || !found.find()) {
             return text;
         }
-        ledger = Ledger.parse(found.group());
+        ledger = RackLedger.parse(found.group());
         return found.replaceFirst("");
     }
 

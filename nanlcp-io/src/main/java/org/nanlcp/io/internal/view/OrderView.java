@@ -144,8 +144,8 @@ public final class OrderView {
             }
             String unit = unit(weight);
             if (ordered.signum() > 0) {
-                String detail = percent(difference(ordered, delivered)).text() + " on the " + notation.number(ordered)
-                        + unit + " ordered";
+                String detail = percent(difference(ordered, delivered)).text() + " on the "
+                        + notation.number(asOrdered(ordered)) + unit + " ordered";
                 facts.add(new Summary.Fact("Delivered", figure(delivered).text() + unit, detail));
             }
         }
@@ -168,14 +168,27 @@ public final class OrderView {
         return narrow && !detailNames.isEmpty() && table.headings().size() > MOST_COLUMNS ? orders(List.of()) : table;
     }
 
-    /** Where every order gets just its pieces, one column says so. */
+    /**
+     * Where every order gets just its pieces, one column says so. Where the patterns have tables of their pieces, and each
+     * order has a name of its own, that name stands for all that those say.
+     */
     Table ordersOnSheet() {
-        Table table = orders(true);
+        boolean named = !varying.isEmpty()
+                && job.items().stream()
+                                .flatMap(item -> item.id().stream())
+                                .distinct()
+                                .count()
+                        == job.items().size();
+        Table table = named ? orders(List.of()).compact() : orders(true);
         boolean exact = IntStream.range(0, job.items().size())
                 .allMatch(index -> amount(item(index)).isEmpty()
                         && plan.produced(index) == item(index).quantity());
-        int produced = table.headings().indexOf("Produced");
-        return exact ? table.keeping("All cut as ordered", column -> column != produced) : table;
+        Set<String> needless = named ? Set.of("Produced", "Length", "Material") : Set.of("Produced");
+        return exact
+                ? table.keeping(
+                        "All cut as ordered",
+                        column -> !needless.contains(table.headings().get(column)))
+                : table;
     }
 
     private Table orders(List<String> details) {
@@ -200,12 +213,20 @@ public final class OrderView {
     }
 
     private void addAmounts(Table.Builder<Integer> table, String unit, Function<Item, Optional<BigDecimal>> amount) {
-        table.column("Ordered " + unit, index -> amount.apply(item(index)).orElse(null), notation::number);
+        table.column(
+                "Ordered " + unit,
+                index -> amount.apply(item(index)).map(OrderView::asOrdered).orElse(null),
+                notation::number);
         table.column(
                 "Delivered " + unit,
                 index -> amount.apply(item(index))
                         .flatMap(ordered -> plan.delivered(index))
                         .map(this::figure));
+    }
+
+    /** What is left of an order may have many more decimals than anyone wrote. */
+    private static BigDecimal asOrdered(BigDecimal amount) {
+        return amount.scale() > 6 ? amount.setScale(3, RoundingMode.HALF_EVEN) : amount;
     }
 
     private long surplus(int index) {

@@ -13,7 +13,6 @@ import java.util.StringJoiner;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Bars;
@@ -99,22 +98,21 @@ public final class PlanView {
 
     /** A row for each order of each cut of a pattern, with its details. It has none if the orders' details are all alike. */
     public Table pieces(int pattern) {
-        record Row(Cut cut, Delivery to, boolean first, boolean shared) {}
+        record Row(Cut cut, Delivery to, boolean shared) {}
         List<Row> rows = new ArrayList<>();
         for (Cut cut : orderView.varying.isEmpty()
                 ? List.<Cut>of()
                 : plan.patterns().get(pattern).cuts()) {
             List<Delivery> served = deliveries(pattern, cut);
-            IntStream.range(0, served.size())
-                    .forEach(k -> rows.add(new Row(cut, served.get(k), k == 0, served.size() > 1)));
+            served.forEach(to -> rows.add(new Row(cut, to, served.size() > 1)));
         }
+        // An order that shares a cut has its pieces of the whole run beside it, in place of a count for each bar.
         Table.Builder<Row> table = new Table.Builder<>("Pieces", rows)
                 .column(
                         "Cut",
-                        row -> row.first
-                                ? new Datum(
-                                        row.cut.count() + " x " + notation.format(row.cut.length()), row.cut.length())
-                                : null)
+                        row -> new Datum(
+                                (row.shared ? "" : row.cut.count() + " x ") + notation.format(row.cut.length()),
+                                row.cut.length()))
                 .column(
                         "Order",
                         row -> (item(row.to).id().orElse("") + (row.shared ? " (" + row.to.pieces() + ")" : ""))

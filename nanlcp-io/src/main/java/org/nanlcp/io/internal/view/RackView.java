@@ -35,8 +35,9 @@ public final class RackView {
                 .filter(Objects::nonNull)
                 .distinct()
                 .toList();
-        // Every unit is a finite decimal of millimetres.
-        Unit unit = units.size() > 1 ? Unit.MM : units.isEmpty() ? notation.unit() : units.get(0);
+        // Every unit is a finite decimal of millimetres, and feet are one of inches.
+        Unit common = units.stream().allMatch(Unit::isImperial) ? Unit.IN : Unit.MM;
+        Unit unit = units.size() > 1 ? common : units.isEmpty() ? notation.unit() : units.get(0);
         String in = unit == null ? "" : " (" + unit.symbol() + ")";
         List<Optional<Unit>> per = rows.stream()
                 .map(StockRow::price)

@@ -38,7 +38,8 @@ public final class Summary {
         OrderView orders = view.orderView;
         Money money = view.money;
         boolean notional = plan.shortCost().signum() > 0;
-        String proof = (notional ? "with the missing pieces " + money.text(plan.cost()) + ", " : "") + Proof.of(view);
+        String proof =
+                (notional ? "with the missing pieces " + money.text(plan.cost()) + ", " : "") + ProofWording.of(view);
         String split = ": offcuts " + notation.format(offcuts) + ", scrap " + notation.format(waste.subtract(offcuts));
         BigDecimal setups = plan.cost().subtract(plan.materialCost()).subtract(plan.shortCost());
         String changes = (setups.signum() > 0 ? "costing " + money.text(setups) + "; " : "") + plan.knifeMoves()
@@ -119,8 +120,8 @@ public final class Summary {
                     "Throw out",
                     some.apply(changes.removed()),
                     changes.removed().isEmpty() ? "" : "from the old sheets and labels"));
-            facts.add(new Fact(
-                    "New", some.apply(changes.added()), changes.added().isEmpty() ? "" : "labels to print"));
+            facts.add(
+                    new Fact("New", some.apply(changes.added()), changes.added().isEmpty() ? "" : "labels to print"));
         });
         long rushed = view.plan.job().items().stream().mapToLong(Item::rush).sum();
         if (rushed > 0) {
@@ -141,7 +142,7 @@ public final class Summary {
                         view.money.text(start.cost().subtract(plan.cost())),
                         "the start plan costs " + view.money.text(start.cost()) + ", with " + start.stockUsed()
                                 + " stock and " + start.patternCount() + " patterns")));
-        StringJoiner how = new StringJoiner("; ").add(Proof.ending(plan)).add("seed " + plan.seed());
+        StringJoiner how = new StringJoiner("; ").add(ProofWording.ending(plan)).add("seed " + plan.seed());
         if (verbose || plan.userChosePlugins()) {
             plan.used().forEach((kind, ids) -> how.add(kind + " " + ids));
         }

@@ -91,9 +91,13 @@ public record Table(String title, List<String> headings, List<List<Datum>> rows)
     }
 
     /** The characters of a column's longest text, or of its heading. */
-    public int width(int column) { return rows.stream().mapToInt(row -> row.get(column).text().length()).reduce(headings.get(column).length(), Math::max); }
+    public int width(int column) {
+        return rows.stream()
+                .mapToInt(row -> row.get(column).text().length())
+                .reduce(headings.get(column).length(), Math::max);
+    }
 
-public boolean isNumeric(int column) {
+    public boolean isNumeric(int column) {
         return rows.stream().anyMatch(row -> row.get(column).number() != null);
     }
 }

@@ -73,6 +73,8 @@ public enum Concept {
     DUE,
     /** Says that a heading is of a day. */
     DATE,
+    /** Heads where stock lies, such as "shelf". */
+    STORAGE,
     /** What is added to a length, to be trimmed off later. */
     ALLOWANCE,
     /** Says that a size is the one after planing or machining. */

@@ -42,10 +42,15 @@ final class PatternDrawing {
     private final Set<Cut> unmarked = new HashSet<>();
     private double markedUpTo;
 
-    PatternDrawing(PlanView view, int index) {
+    /** The pieces show their labels, unless a table below the drawing has those. */
+    PatternDrawing(PlanView view, int index, boolean labelled) {
         Plan plan = view.plan;
         Pattern pattern = plan.patterns().get(index);
-        bar = pattern.cuts().stream().allMatch(cut -> view.orders(index, cut).isEmpty()) ? PLAIN_BAR : LABELLED_BAR;
+        bar = !labelled
+                        || pattern.cuts().stream()
+                                .allMatch(cut -> view.orders(index, cut).isEmpty())
+                ? PLAIN_BAR
+                : LABELLED_BAR;
         double scale = LONGEST / view.longestStock(pattern).doubleValue();
         width = plan.stockOf(pattern).length().doubleValue() * scale;
         box(0, width, "url(#scrap)");
@@ -56,7 +61,10 @@ final class PatternDrawing {
         }
         BigDecimal knife = PlanView.trimStart(plan, pattern).subtract(plan.job().kerf());
         for (Block block : Block.of(plan, pattern, view.notation, NARROWEST / width)) {
-            piece(block, view.orders(index, block.cut()), SHADES[pattern.cuts().indexOf(block.cut()) % 2]);
+            piece(
+                    block,
+                    labelled ? view.orders(index, block.cut()) : "",
+                    SHADES[pattern.cuts().indexOf(block.cut()) % 2]);
             knife = knife.add(block.cut().length().add(plan.job().kerf()).multiply(BigDecimal.valueOf(block.count())));
             knife(block, view.notation.format(knife));
         }

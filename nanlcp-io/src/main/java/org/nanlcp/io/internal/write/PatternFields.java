@@ -21,11 +21,15 @@ final class PatternFields {
     private static final int MAX_BOXES = 100;
     private static final int MAX_NUMBERED = 20;
 
+    /** On paper the pieces' table repeats its headings only so often, which is about twice a page. */
+    private static final int HEADED_EVERY = 5;
+
     private PatternFields() {}
 
     static Fields of(PlanView view, int index) {
         Pattern pattern = view.plan.patterns().get(index);
-        PatternDrawing drawing = new PatternDrawing(view, index);
+        Table pieces = view.pieces(index);
+        PatternDrawing drawing = new PatternDrawing(view, index, pieces.rows().isEmpty());
         BigDecimal offcut = view.plan.offcut(pattern);
         long bundle = view.plan.job().runMultiple();
         long units = pattern.repeat() / bundle;
@@ -34,7 +38,7 @@ final class PatternFields {
             each *= 10;
         }
         long rest = units % each;
-        Table pieces = view.pieces(index);
+
         String trims = view.ownTrims(pattern);
         return new Fields()
                 .with("material", view.materialHeading(index))
@@ -49,6 +53,11 @@ final class PatternFields {
                                 ? null
                                 : each + (bundle > 1 ? " bundles" : "") + " a box"
                                         + (rest == 0 ? "" : ", " + rest + " in the last"))
+                .with(
+                        "headed",
+                        index % HEADED_EVERY == 0
+                                || view.materialHeading(index).isPresent()
+                                || !view.pieces(index - 1).headings().equals(pieces.headings()))
                 .with("trims", trims.isEmpty() ? null : trims)
                 .with("table", pieces.rows().isEmpty() ? null : TableFields.low(pieces))
                 .with("drawing", drawing.elements())

@@ -76,7 +76,7 @@ public final class SvgWriter {
                 (index + 1) + ". Cut " + pattern.repeat() + " × " + view.stockName(pattern) + view.bundles(pattern)
                         + " · waste " + waste + " · " + PlanView.inWords(view.plan.bars(index)),
                 13);
-        PatternDrawing drawing = new PatternDrawing(view, index);
+        PatternDrawing drawing = new PatternDrawing(view, index, true);
         place(drawing.elements(), drawing.height());
         List<Cut> unnamed =
                 pattern.cuts().stream().filter(cut -> !drawing.names(cut)).toList();

@@ -1,21 +1,24 @@
 package org.nanlcp.io.internal.write;
 
-import java.util.stream.Stream;
-
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nanlcp.io.internal.view.Table;
 
 /** A table of the report. A long and narrow one is cut into parts that stand side by side. */
 final class TableFields {
     /** In ems: a printed line of A4 in a table's type and in small type, what parts two columns, and what parts two parts. */
-private static final double LINE = 63;
-private static final double SMALL_LINE = 73;
-private static final double PADDING = 0.9;
-private static final double GAP = 1.4;
+    private static final double LINE = 63;
 
-private static final int FEWEST_ROWS = 4;
+    private static final double SMALL_LINE = 73;
+    private static final double PADDING = 0.9;
+    private static final double GAP = 1.4;
+
+    /** A drawing allows for wide letters. A table that is misjudged only wraps, so it reckons with usual ones. */
+    private static final double TYPICAL = 0.86;
+
+    private static final int FEWEST_ROWS = 4;
 
     /** Parts side by side are read one after the other, so they should fit a page. */
     private static final int MOST_ROWS = 45;
@@ -26,16 +29,18 @@ private static final int FEWEST_ROWS = 4;
         return of(table, table.headings(), table.rows().size());
     }
 
-    /** A long table may have its headings on two lines, if that makes room for another part. */
+    /** A long table is in small type, and may have its headings on two lines if that makes room for another part. */
     static Fields packed(Table table) {
+        boolean isLong = table.rows().size() > MOST_ROWS;
+        double line = isLong ? SMALL_LINE : LINE;
         List<String> broken = table.headings().stream().map(TableFields::broken).toList();
-        boolean narrower =
-                table.rows().size() > MOST_ROWS && parts(table, broken, LINE) > parts(table, table.headings(), LINE);
-        List<String> headings = narrower ? broken : table.headings();
+        List<String> headings =
+                isLong && parts(table, broken, line) > parts(table, table.headings(), line) ? broken : table.headings();
         return sideBySide(
-                table,
-                headings,
-                Math.min(parts(table, headings, LINE), table.rows().size() / FEWEST_ROWS));
+                        table,
+                        headings,
+                        Math.min(parts(table, headings, line), table.rows().size() / FEWEST_ROWS))
+                .with("long", isLong);
     }
 
     /** A small table in small type, in as few lines as its width allows. */
@@ -48,19 +53,22 @@ private static final int FEWEST_ROWS = 4;
     }
 
     private static int parts(Table table, List<String> headings, double line) {
-    double width = GAP - PADDING / 2;
-    for (int column = 0; column < headings.size(); column++) {
-        int own = column;
-        Stream<String> texts = Stream.concat(headings.get(own).lines(), table.rows().stream().map(row -> row.get(own).text()));
-        width += PADDING + texts.mapToDouble(text -> Svg.width(text, 1)).max().orElse(0);
+        double width = GAP - PADDING / 2;
+        for (int column = 0; column < headings.size(); column++) {
+            int own = column;
+            Stream<String> texts = Stream.concat(
+                    headings.get(own).lines(),
+                    table.rows().stream().map(row -> row.get(own).text()));
+            width += PADDING
+                    + texts.mapToDouble(text -> Svg.width(text, TYPICAL)).max().orElse(0);
+        }
+        return (int) ((line + GAP) / width);
     }
-    return (int) ((line + GAP) / width);
-}
 
-private static Fields sideBySide(Table table, List<String> headings, int parts) {
-        int rows = parts <= 1
-                ? table.rows().size()
-                : Math.min(MOST_ROWS, (table.rows().size() + parts - 1) / parts);
+    private static Fields sideBySide(Table table, List<String> headings, int parts) {
+        int all = table.rows().size();
+        int count = parts <= 1 ? 1 : parts * ((all + parts * MOST_ROWS - 1) / (parts * MOST_ROWS));
+        int rows = (all + count - 1) / count;
         return of(table, headings, rows);
     }
 

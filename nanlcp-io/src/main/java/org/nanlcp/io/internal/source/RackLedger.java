@@ -14,12 +14,13 @@ import org.nanlcp.api.Bars;
  * The plans that are booked on a rack or a stock list. It stands in the heading of the file's last column, which is
  * otherwise empty. So it changes in one step with the rows, and goes wherever the file is copied or restored to.
  *
+ * @param ofList whether it was written for a stock list, and not for a rack
  * @param entries the oldest first
  */
-public record Ledger(List<Entry> entries) {
-    public static final Ledger EMPTY = new Ledger(List.of());
+public record RackLedger(boolean ofList, List<Entry> entries) {
+    public static final RackLedger EMPTY = new RackLedger(false, List.of());
 
-    static final Pattern HEADING = Pattern.compile("(?i)booked:(?: ++[a-z\\d-]++/[\\d+-]*+/[a-z\\d]++)++");
+    static final Pattern HEADING = Pattern.compile("(?i)booked(?: on list)?:(?: ++[a-z\\d-]++/[\\d+-]*+/[a-z\\d]++)++");
 
     /** A workbook's cell holds little more. That is about a thousand plans; older ones are forgotten. */
     private static final int MOST_CHARS = 30_000;
@@ -36,16 +37,18 @@ public record Ledger(List<Entry> entries) {
         }
     }
 
-    static Ledger parse(String heading) {
-        return new Ledger(Stream.of(heading.toUpperCase(Locale.ROOT).split(" +", -1))
-                .skip(1)
-                .map(entry -> entry.split("/", -1))
-                .map(parts -> new Entry(parts[0], Bars.parse(parts[1].replace('+', ',')), parts[2]))
-                .toList());
+    static RackLedger parse(String heading) {
+        String[] halves = heading.toUpperCase(Locale.ROOT).split(": +", 2);
+        return new RackLedger(
+                halves[0].endsWith("LIST"),
+                Stream.of(halves[1].split(" +", -1))
+                        .map(entry -> entry.split("/", -1))
+                        .map(parts -> new Entry(parts[0], Bars.parse(parts[1].replace('+', ',')), parts[2]))
+                        .toList());
     }
 
     /** With a newer entry, in place of those that it outdates. */
-    public Ledger with(Entry entry, Predicate<Entry> outdated) {
+    public RackLedger with(boolean onList, Entry entry, Predicate<Entry> outdated) {
         Deque<Entry> kept = new ArrayDeque<>(List.of(entry));
         int chars = entry.toString().length();
         for (int index = entries.size() - 1; index >= 0; index--) {
@@ -54,10 +57,12 @@ public record Ledger(List<Entry> entries) {
                 kept.addFirst(entries.get(index));
             }
         }
-        return new Ledger(List.copyOf(kept));
+        return new RackLedger(onList, List.copyOf(kept));
     }
 
     public String heading() {
-        return entries.stream().map(Entry::toString).collect(Collectors.joining(" ", "booked: ", ""));
+        return entries.stream()
+                .map(Entry::toString)
+                .collect(Collectors.joining(" ", ofList ? "booked on list: " : "booked: ", ""));
     }
 }

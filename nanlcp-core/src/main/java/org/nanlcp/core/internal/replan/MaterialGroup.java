@@ -26,8 +26,8 @@ import org.nanlcp.core.internal.translate.Translation;
  * @param minRun the shortest run that may be begun
  * @param items for each of its items, the index in the whole job
  */
-record Group(Job job, List<Lot> lots, long minRun, List<Integer> items) {
-    static List<Group> of(Job job, List<Lot> lots, long minRun) {
+record MaterialGroup(Job job, List<Lot> lots, long minRun, List<Integer> items) {
+    static List<MaterialGroup> of(Job job, List<Lot> lots, long minRun) {
         // What a partial plan may miss in one material depends on what it misses in the others.
         List<List<Integer>> groups = job.partial()
                 ? List.of(IntStream.range(0, job.items().size()).boxed().toList())
@@ -40,7 +40,8 @@ record Group(Job job, List<Lot> lots, long minRun, List<Integer> items) {
     }
 
     /** The longest stock sets the price of those that have none, so every group has it. */
-    private static Group of(Job job, List<Integer> items, List<Lot> lots, long minRun, Optional<Stock> longest) {
+    private static MaterialGroup of(
+            Job job, List<Integer> items, List<Lot> lots, long minRun, Optional<Stock> longest) {
         Map<Integer, Integer> index = new HashMap<>();
         items.forEach(item -> index.put(item, index.size()));
         List<Item> own = items.stream().map(job.items()::get).toList();
@@ -52,7 +53,7 @@ record Group(Job job, List<Lot> lots, long minRun, List<Integer> items) {
                         || longest.equals(Optional.of(stock))
                         || oneOfEach.stream().anyMatch(stock::serves))
                 .toList();
-        return new Group(
+        return new MaterialGroup(
                 job.toBuilder().items(own).stocks(stocks).start(List.of()).build(),
                 lots.stream()
                         .filter(lot -> index.containsKey(lot.shares().get(0).item()))

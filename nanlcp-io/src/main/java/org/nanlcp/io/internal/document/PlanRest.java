@@ -29,7 +29,7 @@ import org.nanlcp.io.internal.words.Text;
  * What is left of a plan once the saw's news are in: the open pieces, the stock that is left with the new offcuts, and
  * the bars that are not cut yet. Every item keeps its index, even with no piece open, and the finished ones follow.
  */
-final class Remainder {
+final class PlanRest {
     final List<Lot> open;
     final List<CutBars> cut;
     final List<String> warnings = new ArrayList<>();
@@ -47,7 +47,7 @@ final class Remainder {
     private final Filing filing;
     private final LengthNotation notation;
 
-    Remainder(Plan plan, Filing filing, LengthNotation notation, News news) {
+    PlanRest(Plan plan, Filing filing, LengthNotation notation, News news) {
         this.plan = plan;
         this.filing = filing;
         this.notation = notation;
@@ -125,7 +125,7 @@ final class Remainder {
     }
 
     private void recut(Value given, boolean rush) {
-        PartChoice part = PartChoice.of(given, job, notation);
+        PartChoice part = PartChoice.of(given, job, notation, false);
         int index = part.items().get(0);
         long pieces = part.count().orElse(1);
         Item item = job.items().get(index);
@@ -148,7 +148,7 @@ final class Remainder {
     }
 
     private void cancel(Value given) {
-        PartChoice part = PartChoice.of(given, job, notation);
+        PartChoice part = PartChoice.of(given, job, notation, true);
         long open = part.items().stream()
                 .mapToLong(index -> job.items().get(index).quantity())
                 .sum();

@@ -10,10 +10,10 @@ import org.nanlcp.api.Status;
 import org.nanlcp.io.internal.words.Text;
 
 /** What is proven of a plan, and what its search was still seeking, in a planner's words. */
-final class Proof {
+final class ProofWording {
     private static final int MOST_NAMED = 4;
 
-    private Proof() {}
+    private ProofWording() {}
 
     /** A plan that has all the patterns that it may have is compared only with plans of no more. */
     static String of(PlanView view) {
