@@ -7,13 +7,17 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -135,6 +139,46 @@ class RenderTest {
                         "unknown column")
                 .forEach((line, message) -> assertThat(shop.attempt(line))
                         .matches(run -> run.status() == 2 && run.err().contains(message), line));
+    }
+
+    @Test
+    void aPlanFileWithAnyOneValueSpoiledOpensOrGetsAClearError() throws IOException {
+        Path saved = Path.of("src/test/resources/format-1/week.plan");
+        List<JsonNode> junk = new ObjectMapper()
+                .readTree("[null, -1, 0, 7, 1e18, 0.5, \"\", \"x\", [], {}, [[3, 900]]]")
+                .valueStream()
+                .toList();
+        SplittableRandom random = new SplittableRandom(1);
+        Set<Integer> exits = new TreeSet<>();
+        for (int trial = 0; trial < 2 * Integer.getInteger("jobs", 120); trial++) {
+            shop.write("a.plan", Files.readString(saved));
+            shop.write("rack.csv", "ID,Profile,Length (mm)\nR2,B-20,2500\n");
+            shop.edit(
+                    "a.plan",
+                    plan -> spoil(
+                            plan.at(List.of("/job", "/history", "/patterns", "").get(random.nextInt(4))),
+                            junk,
+                            random));
+            Invocation run = shop.attempt((trial % 4 == 0 ? "replan a.plan --recut rail" : "render a.plan")
+                    + " -o a.html --labels l.html --stock-out rack.csv --remnants rack.csv");
+            assertThat(run.err()).as(shop.text("a.plan").replaceAll("\\s", "")).doesNotContain("internal failure");
+            exits.add(run.status());
+        }
+        assertThat(exits).contains(0, 1, 2);
+    }
+
+    private static void spoil(JsonNode node, List<JsonNode> junk, SplittableRandom random) {
+        int index = random.nextInt(node.size());
+        String field =
+                node.isObject() ? node.propertyStream().toList().get(index).getKey() : "";
+        JsonNode child = node.isObject() ? node.get(field) : node.get(index);
+        if (!child.isEmpty() && random.nextInt(6) > 0) {
+            spoil(child, junk, random);
+        } else if (node instanceof ObjectNode object) {
+            object.set(field, junk.get(random.nextInt(junk.size())));
+        } else {
+            ((ArrayNode) node).set(index, junk.get(random.nextInt(junk.size())));
+        }
     }
 
     @Test

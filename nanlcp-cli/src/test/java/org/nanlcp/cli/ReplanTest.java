@@ -249,7 +249,7 @@ class ReplanTest {
             String progress = "a.plan" + (done.isEmpty() ? "" : " --done " + done);
             JsonNode plan = replan(progress + " -o b.plan");
             assertEquals("kept " + all.minus(done) + "; removed ; added ", changes(plan), "seed " + seed);
-            assertEquals("", shop.run("render b.plan --quiet").err());
+            assertEquals(plan, shop.run("render b.plan --format json").json(), "seed " + seed);
             Invocation recut = shop.attempt("replan " + progress + " --recut Item_1 --rush --format json");
             assertThat(recut.status()).as("seed " + seed + recut.err()).isIn(0, 2, 3, 4);
             if (recut.status() == 0) {

@@ -77,7 +77,7 @@ final class Keeper {
                 freed = Math.max(1, 2 * freed)) {
             attempt(allBut(freed));
         }
-        for (int index = loose.size() - 1; index >= 0 && best != null; index--) {
+        for (int index = loose.size() - 1; index >= 0 && best != null && goesOn(); index--) {
             takeBack(loose.get(index));
         }
         for (long freed = 1; freed < freed() && freed < bundles && goesOn(); freed++) {

@@ -4,15 +4,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.nanlcp.api.Preference;
 import org.nanlcp.api.Settings;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Run;
 import org.nanlcp.api.spi.Solution;
+import org.nanlcp.core.internal.run.Anytime;
 import org.nanlcp.core.internal.run.Knowledge;
 import org.nanlcp.core.internal.run.ParallelSearch;
 import org.nanlcp.core.internal.run.SearchTask;
 import org.nanlcp.core.internal.run.StopRule;
+import org.nanlcp.core.internal.run.Tuning;
 import org.nanlcp.core.internal.translate.Yield;
 
 /**
@@ -22,6 +25,13 @@ import org.nanlcp.core.internal.translate.Yield;
 record IdleRemnants(Part part, int mostPatterns, long seed) {
     /** What one search may take: about a tenth of a second. Most end far sooner, with a bound above the cost. */
     private static final long TRIAL_WORK = 4_000_000;
+
+    /** On a wide job no short search reaches the cost again. Other methods than the default cannot be stopped at it. */
+    static boolean suits(Part part) {
+        return part.translation.job().prefer() != Preference.REMNANTS
+                && part.problem.itemCount() < Tuning.WIDE_ITEMS
+                && part.tools.method().plugin() instanceof Anytime;
+    }
 
     /** A plan that costs no more, and takes no remnant that this one does not. */
     Solution without(Solution plan, Budget budget) {

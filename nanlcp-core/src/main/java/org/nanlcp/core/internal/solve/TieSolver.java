@@ -9,12 +9,12 @@ import org.nanlcp.api.Preference;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Problem;
 import org.nanlcp.api.spi.Solution;
-import org.nanlcp.core.internal.run.Anytime;
 import org.nanlcp.core.internal.tie.TieBreak;
 import org.nanlcp.core.internal.translate.Translation;
 
 /** Shares the last of a call's time and work among plans whose cost is settled, to break their ties. */
 final class TieSolver {
+    private static final double REPACKING_SHARE = 0.02;
     private static final double FILLER_SHARE = 0.08;
     private static final double OFFCUT_SHARE = 0.15;
 
@@ -56,9 +56,7 @@ final class TieSolver {
         ToIntFunction<Translation> most =
                 own -> (int) Math.min(Integer.MAX_VALUE, (long) mostPatterns + own.hiddenRuns());
         double workShare = share(part) * (double) call.settings.workLimit() / plans;
-        if (takesRemnant
-                && job.prefer() != Preference.REMNANTS
-                && part.tools.method().plugin() instanceof Anytime) {
+        if (takesRemnant && IdleRemnants.suits(part)) {
             Budget budget = call.budget(timeShare * IDLE_SHARE, (long) Math.max(1, Math.min(IDLE_WORK, workShare)));
             patterns = part.translation.toPatterns(
                     new IdleRemnants(part, most.applyAsInt(part.translation), call.settings.seed())
@@ -78,6 +76,11 @@ final class TieSolver {
     }
 
     private static double share(Part part) {
+        if (part.translation.job().prefer() == Preference.PATTERNS
+                && !part.translation.hasFillers()
+                && !IdleRemnants.suits(part)) {
+            return part.translation.hasRemnants() ? REPACKING_SHARE : 0;
+        }
         return part.translation.job().prefer() == Preference.OFFCUTS
                 ? OFFCUT_SHARE
                 : part.translation.hasTies() ? FILLER_SHARE : 0;
