@@ -1,7 +1,6 @@
 package org.nanlcp.api;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,7 +12,9 @@ import java.util.Optional;
 /** What each order of a plan bears of its stock and setups. The shares and the offcuts' value add up to those exactly. */
 final class CostShares {
     private static final int DECIMALS = 9;
-    private static final MathContext FINE = MathContext.DECIMAL128;
+
+    /** Enough that a rate for each unit of length is still right to a billionth over the largest order. */
+    private static final int WORKING_DECIMALS = 32;
 
     final List<BigDecimal> ofItems;
     final BigDecimal offcutValue;
@@ -31,17 +32,15 @@ final class CostShares {
             Stock stock = plan.stockOf(pattern);
             BigDecimal bars = BigDecimal.valueOf(pattern.repeat());
             BigDecimal cost = stock.cost()
-                    .orElseGet(() -> stock.length().divide(longest, FINE))
+                    .orElseGet(() -> quotient(stock.length(), longest))
                     .multiply(bars);
             BigDecimal offcuts = job.offcutValue().signum() == 0
                     ? BigDecimal.ZERO
-                    : cost.multiply(job.offcutValue())
-                            .multiply(plan.offcut(pattern))
-                            .divide(stock.length(), FINE);
+                    : quotient(cost.multiply(job.offcutValue()).multiply(plan.offcut(pattern)), stock.length());
             kept = kept.add(offcuts);
-            perLength.add(cost.subtract(offcuts)
-                    .add(job.setupCost())
-                    .divide(pattern.usedLength().multiply(bars), FINE));
+            perLength.add(quotient(
+                    cost.subtract(offcuts).add(job.setupCost()),
+                    pattern.usedLength().multiply(bars)));
         }
         List<BigDecimal> exact = new ArrayList<>(Collections.nCopies(job.items().size(), BigDecimal.ZERO));
         for (Delivery to : plan.deliveries()) {
@@ -60,20 +59,21 @@ final class CostShares {
         ofItems = exact;
     }
 
-    /** The sums for each value of the job's {@link Job#costBy}, in the order of the items. */
-    Map<String, BigDecimal> summed(Job job) {
+    /** The sums for each value of a detail, or of the label or material, in the order of the items. */
+    Map<String, BigDecimal> summed(Job job, String name) {
         Map<String, BigDecimal> sums = new LinkedHashMap<>();
-        job.costBy().ifPresent(name -> {
-            boolean isDetail =
-                    job.items().stream().anyMatch(item -> item.details().containsKey(name));
-            for (int index = 0; index < ofItems.size(); index++) {
-                Item item = job.items().get(index);
-                Optional<String> value = isDetail
-                        ? Optional.ofNullable(item.details().get(name))
-                        : name.equals("label") ? item.id() : item.material().filter(any -> name.equals("material"));
-                sums.merge(value.orElse(""), ofItems.get(index), BigDecimal::add);
-            }
-        });
+        boolean isDetail = job.items().stream().anyMatch(item -> item.details().containsKey(name));
+        for (int index = 0; index < ofItems.size(); index++) {
+            Item item = job.items().get(index);
+            Optional<String> value = isDetail
+                    ? Optional.ofNullable(item.details().get(name))
+                    : name.equals("label") ? item.id() : item.material().filter(any -> name.equals("material"));
+            sums.merge(value.orElse(""), ofItems.get(index), BigDecimal::add);
+        }
         return Collections.unmodifiableMap(sums);
+    }
+
+    private static BigDecimal quotient(BigDecimal amount, BigDecimal by) {
+        return amount.divide(by, WORKING_DECIMALS, RoundingMode.HALF_EVEN);
     }
 }

@@ -88,7 +88,7 @@ public final class Plan {
 
     /** The items' shares, summed for each value of {@link Job#costBy}. Items without one stand under the empty text. */
     public Map<String, BigDecimal> costBy() {
-        return shares().summed(job());
+        return job().costBy().map(name -> shares().summed(job(), name)).orElse(Map.of());
     }
 
     private CostShares shares() {

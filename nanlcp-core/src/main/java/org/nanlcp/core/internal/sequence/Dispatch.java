@@ -60,17 +60,10 @@ public final class Dispatch {
         boolean urgent = priority != Priority.NONE
                 && job.items().stream()
                         .anyMatch(item -> item.rush() > 0 || item.due().isPresent());
-        PriorityQueue<Waiting> waiting =
-                new PriorityQueue<>(Comparator.comparingLong(Waiting::urgency).thenComparingInt(Waiting::pattern));
-        IntStream.range(0, patterns.size()).forEach(index -> waiting.add(new Waiting(index, Claims.RUSH)));
-        while (!waiting.isEmpty()) {
-            Waiting next = waiting.remove();
-            long now = urgent ? urgency(next.pattern, priority) : next.urgency;
-            if (now > next.urgency) {
-                waiting.add(new Waiting(next.pattern, now));
-            } else {
-                run(next.pattern);
-            }
+        if (urgent) {
+            runByUrgency(priority);
+        } else {
+            IntStream.range(0, patterns.size()).forEach(this::run);
         }
     }
 
@@ -108,6 +101,21 @@ public final class Dispatch {
     /** Anything that there is one of for each pattern, in running order. */
     public <T> List<T> inOrder(List<T> asGiven) {
         return order.stream().map(asGiven::get).toList();
+    }
+
+    private void runByUrgency(Priority priority) {
+        PriorityQueue<Waiting> waiting =
+                new PriorityQueue<>(Comparator.comparingLong(Waiting::urgency).thenComparingInt(Waiting::pattern));
+        IntStream.range(0, patterns.size()).forEach(index -> waiting.add(new Waiting(index, Claims.RUSH)));
+        while (!waiting.isEmpty()) {
+            Waiting next = waiting.remove();
+            long now = urgency(next.pattern, priority);
+            if (now > next.urgency) {
+                waiting.add(new Waiting(next.pattern, now));
+            } else {
+                run(next.pattern);
+            }
+        }
     }
 
     private long urgency(int index, Priority priority) {

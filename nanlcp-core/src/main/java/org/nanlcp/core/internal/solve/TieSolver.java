@@ -32,7 +32,6 @@ final class TieSolver {
     private int done;
 
     TieSolver(SolveCall call, int plans) {
-
         this.call = call;
         this.plans = plans;
     }
@@ -55,9 +54,9 @@ final class TieSolver {
         }
         ToIntFunction<Translation> most =
                 own -> (int) Math.min(Integer.MAX_VALUE, (long) mostPatterns + own.hiddenRuns());
-        double workShare = share(part) * (double) call.settings.workLimit() / plans;
+        long workShare = Math.max(1, (long) (share(part) * (double) call.settings.workLimit() / plans));
         if (takesRemnant && IdleRemnants.suits(part)) {
-            Budget budget = call.budget(timeShare * IDLE_SHARE, (long) Math.max(1, Math.min(IDLE_WORK, workShare)));
+            Budget budget = call.budget(timeShare * IDLE_SHARE, Math.min(IDLE_WORK, workShare));
             patterns = part.translation.toPatterns(
                     new IdleRemnants(part, most.applyAsInt(part.translation), call.settings.seed())
                             .without(plan, budget));
@@ -66,8 +65,7 @@ final class TieSolver {
         Problem problem =
                 full.problem().toBuilder().maxPatterns(most.applyAsInt(full)).build();
         // What the search left of the time is free to use, but nobody knows what it left of a limit on work.
-        long work =
-                (long) Math.max(1, Math.min(job.prefer() == Preference.OFFCUTS ? OFFCUT_WORK : FILLER_WORK, workShare));
+        long work = Math.min(job.prefer() == Preference.OFFCUTS ? OFFCUT_WORK : FILLER_WORK, workShare);
         Solution start = full.toSolution(patterns);
         TieBreak ties = new TieBreak(problem, full.yields(), full.job().prefer(), part.tools);
         SplittableRandom random = new SplittableRandom(call.settings.seed());
@@ -76,13 +74,12 @@ final class TieSolver {
     }
 
     private static double share(Part part) {
-        if (part.translation.job().prefer() == Preference.PATTERNS
-                && !part.translation.hasFillers()
-                && !IdleRemnants.suits(part)) {
-            return part.translation.hasRemnants() ? REPACKING_SHARE : 0;
+        Translation translation = part.translation;
+        Preference prefer = translation.job().prefer();
+        if (prefer == Preference.OFFCUTS) {
+            return OFFCUT_SHARE;
         }
-        return part.translation.job().prefer() == Preference.OFFCUTS
-                ? OFFCUT_SHARE
-                : part.translation.hasTies() ? FILLER_SHARE : 0;
+        boolean onlyRepacks = prefer == Preference.PATTERNS && !translation.hasFillers() && !IdleRemnants.suits(part);
+        return !translation.hasTies() ? 0 : onlyRepacks ? REPACKING_SHARE : FILLER_SHARE;
     }
 }
