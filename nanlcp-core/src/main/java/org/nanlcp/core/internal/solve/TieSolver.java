@@ -61,15 +61,19 @@ final class TieSolver {
                     new IdleRemnants(part, most.applyAsInt(part.translation), call.settings.seed())
                             .without(plan, budget));
         }
+        // What the search left of the time is free to use, but nobody knows what it left of a limit on work.
+        Budget budget = call.budget(
+                timeShare, Math.min(job.prefer() == Preference.OFFCUTS ? OFFCUT_WORK : FILLER_WORK, workShare));
+        if (budget.exhausted() && !part.translation.hasFillers() && call.start().isEmpty()) {
+            return patterns;
+        }
         Translation full = part.translation.withFillers();
         Problem problem =
                 full.problem().toBuilder().maxPatterns(most.applyAsInt(full)).build();
-        // What the search left of the time is free to use, but nobody knows what it left of a limit on work.
-        long work = Math.min(job.prefer() == Preference.OFFCUTS ? OFFCUT_WORK : FILLER_WORK, workShare);
         Solution start = full.toSolution(patterns);
         TieBreak ties = new TieBreak(problem, full.yields(), full.job().prefer(), part.tools);
         SplittableRandom random = new SplittableRandom(call.settings.seed());
-        Solution best = ties.improve(start, full.toSolution(call.start()), random, call.budget(timeShare, work));
+        Solution best = ties.improve(start, full.toSolution(call.start()), random, budget);
         return full.amountOf(best).compareTo(full.amountOf(start)) <= 0 ? full.toPatterns(best) : patterns;
     }
 
