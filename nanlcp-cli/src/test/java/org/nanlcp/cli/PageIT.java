@@ -87,7 +87,7 @@ class PageIT extends OnThePage {
         planner.choose("#confirmation", "Yes, and remember it");
         planner.awaitText(".notice.good", "Remembered");
         solve();
-        assertThat(planner.inSheet("plan", "text")).map(WebElement::getText).contains(MARKUP);
+        assertThat(planner.inSheet("plan", "td")).map(WebElement::getText).contains(MARKUP);
         assertThat(planner.inSheet("plan", "img")).isEmpty();
         assertEquals(0L, planner.browser.executeScript("return document.querySelectorAll('main img').length"));
         assertThat(planner.browser.getTitle()).startsWith("nanlcp");
