@@ -102,7 +102,7 @@ public final class Answer implements JobResult {
      * @throws InvalidInputException unless this is one plan, which has these bars
      */
     public Answer labelling(Bars bars) {
-        Bars own = Lot.bars(Lot.of(onePlan().plans().get(0)));
+        Bars own = Lot.bars(onePlan().plans().get(0));
         if (!bars.minus(own).isEmpty()) {
             throw InvalidInputException.of(
                     Code.OUT_OF_RANGE,
@@ -115,7 +115,7 @@ public final class Answer implements JobResult {
     /** The bars that its plan has and the version before had not, whose labels are yet to be printed. In a first plan that is all. */
     public Bars newBars() {
         History.Changes changes = onePlan().filing().history().changes();
-        return changes == null ? Lot.bars(Lot.of(plans().get(0))) : changes.added();
+        return changes == null ? Lot.bars(plans().get(0)) : changes.added();
     }
 
     /** What a person should look at in the files that it was made from. The solver's own warnings are the plan's. */

@@ -20,7 +20,6 @@ import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Plan;
 import org.nanlcp.io.internal.document.Booking;
-import org.nanlcp.io.internal.history.PlanId;
 import org.nanlcp.io.internal.job.Inventory;
 import org.nanlcp.io.internal.job.Mappings;
 import org.nanlcp.io.internal.job.StockFile;
@@ -111,9 +110,7 @@ final class Bookkeeping {
     }
 
     boolean isOutdatedOn(Inventory now) {
-        return Booking.entry(now.ledger(), target.plan())
-                .filter(entry -> new PlanId(entry.plan()).comesFrom(target.plan()))
-                .isPresent();
+        return Booking.hasLaterVersion(now.ledger(), target.plan());
     }
 
     /** Empty if it is booked already. */

@@ -86,6 +86,14 @@ public record Lot(long first, Pattern pattern, long bundle, List<Share> shares) 
         return Bars.of(lots.stream().map(Lot::range).toList());
     }
 
+    /** All the bars of a plan. */
+    public static Bars bars(Plan plan) {
+        return Bars.of(IntStream.range(0, plan.patterns().size())
+                .boxed()
+                .flatMap(index -> plan.bars(index).ranges().stream())
+                .toList());
+    }
+
     /** The parts of some lots that are among these bars, which must hold whole bundles. */
     public static List<Lot> among(List<Lot> lots, Bars bars) {
         return lots.stream()
@@ -100,11 +108,30 @@ public record Lot(long first, Pattern pattern, long bundle, List<Share> shares) 
         return pieces;
     }
 
+    /** For each stock's id, its bars among some lots. */
+    public static Map<String, Long> taken(Collection<Lot> lots) {
+        Map<String, Long> taken = new HashMap<>();
+        lots.forEach(lot -> taken.merge(lot.pattern.stock(), lot.count(), Long::sum));
+        return taken;
+    }
+
+    /** The deliveries of a plan that has a pattern for each of these runs, in the order in which {@link #of} finds their lots again. */
+    public static List<Delivery> deliveries(List<List<Lot>> runs) {
+        List<Delivery> deliveries = new ArrayList<>();
+        for (int index = 0; index < runs.size(); index++) {
+            for (Lot lot : runs.get(index)) {
+                for (Share share : lot.shares) {
+                    deliveries.add(new Delivery(index, share.item, share.pieces * lot.bundles()));
+                }
+            }
+        }
+        return deliveries;
+    }
+
     /** What is left of a job once some lots are cut. Every item and stock keeps its place, even with nothing left. */
     public static Job.Builder rest(Job job, Collection<Lot> lots) {
         long[] cut = pieces(job, lots);
-        Map<String, Long> taken = new HashMap<>();
-        lots.forEach(lot -> taken.merge(lot.pattern.stock(), lot.count(), Long::sum));
+        Map<String, Long> taken = taken(lots);
         return job.toBuilder()
                 .allowEmpty()
                 .start(List.of())
@@ -148,12 +175,5 @@ public record Lot(long first, Pattern pattern, long bundle, List<Share> shares) 
                 shares.stream()
                         .map(share -> new Share(index.applyAsInt(share.item), share.pieces))
                         .toList());
-    }
-
-    /** Its pieces as deliveries of a plan's pattern, in the order in which {@link #of} finds this lot again. */
-    public List<Delivery> deliveries(int index) {
-        return shares.stream()
-                .map(share -> new Delivery(index, share.item, share.pieces * bundles()))
-                .toList();
     }
 }

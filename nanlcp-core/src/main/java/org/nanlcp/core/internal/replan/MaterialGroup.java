@@ -2,7 +2,6 @@ package org.nanlcp.core.internal.replan;
 
 import java.math.BigDecimal;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +16,7 @@ import org.nanlcp.api.Job;
 import org.nanlcp.api.Stock;
 import org.nanlcp.api.internal.Lot;
 import org.nanlcp.core.internal.check.PlanChecker;
+import org.nanlcp.core.internal.translate.Prices;
 import org.nanlcp.core.internal.translate.Translation;
 
 /**
@@ -32,8 +32,7 @@ record MaterialGroup(Job job, List<Lot> lots, long minRun, List<Integer> items) 
         List<List<Integer>> groups = job.partial()
                 ? List.of(IntStream.range(0, job.items().size()).boxed().toList())
                 : Translation.groups(job);
-        Optional<Stock> longest =
-                job.stocks().stream().filter(stock -> !stock.isRemnant()).max(Comparator.comparing(Stock::length));
+        Optional<Stock> longest = Prices.longestStock(job);
         return groups.stream()
                 .map(items -> of(job, items, lots, minRun, longest))
                 .toList();
@@ -71,10 +70,9 @@ record MaterialGroup(Job job, List<Lot> lots, long minRun, List<Integer> items) 
     /** Whether so many pieces and so much stock are allowed at all. */
     boolean allows(List<Lot> kept) {
         long[] pieces = Lot.pieces(job, kept);
-        Map<String, Long> taken = new HashMap<>();
-        kept.forEach(lot -> taken.merge(lot.pattern().stock(), lot.count(), Long::sum));
+
         return IntStream.range(0, pieces.length).allMatch(item -> pieces[item] == 0 || pieces[item] <= job.most(item))
-                && taken.entrySet().stream()
+                && Lot.taken(kept).entrySet().stream()
                         .allMatch(use -> use.getValue()
                                 <= job.stock(use.getKey())
                                         .orElseThrow()

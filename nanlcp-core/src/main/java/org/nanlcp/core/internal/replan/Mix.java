@@ -66,11 +66,7 @@ record Mix(List<Lot> kept, List<Pattern> fresh) {
 
     /** The deliveries that the old bars' labels settle. */
     List<Delivery> pins(List<Pattern> patterns) {
-        List<List<Lot>> lots = keptOf(patterns);
-        return IntStream.range(0, lots.size())
-                .boxed()
-                .flatMap(index -> lots.get(index).stream().flatMap(lot -> lot.deliveries(index).stream()))
-                .toList();
+        return Lot.deliveries(keptOf(patterns));
     }
 
     /** How good it is for a job; empty if it breaks a rule, or if an old label could not stay right. */

@@ -26,9 +26,9 @@ import org.nanlcp.core.internal.translate.Prices;
  */
 public final class Dispatch {
     /** For each place in the running order, the index that its pattern was given at. */
-    public final List<Integer> order = new ArrayList<>();
+    private final List<Integer> order = new ArrayList<>();
 
-    /** By those places. */
+    /** By the places of the running order. */
     public final List<Delivery> deliveries = new ArrayList<>();
 
     private final Job job;

@@ -52,7 +52,7 @@ public record JobSolver(Settings settings, Selection selection) {
 
     public Plan solve(Job job, Monitor monitor) {
         SolveCall call = new SolveCall(job, settings, monitor);
-        if (job.items().stream().allMatch(item -> item.quantity() == 0)) {
+        if (isEmpty(job)) {
             return CheckedPlan.of(job, List.of(), List.of(), Dispatch.Priority.NONE)
                     .builder(Status.OPTIMAL, StopReason.PROVEN, BigDecimal.ZERO)
                     .solvedBy(settings.method(), Map.of(), settings.seed())
@@ -65,7 +65,7 @@ public record JobSolver(Settings settings, Selection selection) {
     }
 
     public Tradeoff tradeoff(Job job, Monitor monitor) {
-        return job.items().stream().allMatch(item -> item.quantity() == 0)
+        return isEmpty(job)
                 ? new Tradeoff(List.of(solve(job, monitor)))
                 : new TradeoffSolver(this, job, new SolveCall(job, settings, monitor)).solve();
     }
@@ -175,6 +175,10 @@ public record JobSolver(Settings settings, Selection selection) {
         parts.forEach(part -> patterns.addAll(
                 ties.settle(part, part.known().best(), part.problem.maxPatterns() - part.translation.hiddenRuns())));
         return call.plan(job, patterns, bound, optimal, reason).gapByMaterial(gaps(parts, call));
+    }
+
+    private static boolean isEmpty(Job job) {
+        return job.items().stream().allMatch(item -> item.quantity() == 0);
     }
 
     private static Map<String, BigDecimal> gaps(List<Part> parts, SolveCall call) {

@@ -60,7 +60,7 @@ final class Draft {
                 job,
                 orders,
                 job.stocks().stream()
-                        .filter(this::isOfUse)
+                        .filter(this::isServedBy)
                         .map(stock -> supply(job, stock))
                         .toList());
         job.maxPieces().ifPresent(problem::maxPieces);
@@ -82,7 +82,7 @@ final class Draft {
                                 && stock.quantity().isPresent());
     }
 
-    private boolean isOfUse(Stock stock) {
+    boolean isServedBy(Stock stock) {
         return stock.materials().isEmpty() || !Collections.disjoint(materials, stock.materials());
     }
 

@@ -29,11 +29,7 @@ public final class Prices {
     private final Map<Optional<String>, BigDecimal> shortRates = new HashMap<>();
 
     public Prices(Job job) {
-        longest = job.stocks().stream()
-                .filter(stock -> !stock.isRemnant())
-                .map(Stock::length)
-                .max(BigDecimal::compareTo)
-                .orElse(BigDecimal.ONE);
+        longest = longestStock(job).map(Stock::length).orElse(BigDecimal.ONE);
         Map<Optional<String>, Stock> dearest = new HashMap<>();
         Comparator<Stock> byRate = (a, b) ->
                 timesLongest(a).multiply(b.length()).compareTo(timesLongest(b).multiply(a.length()));
@@ -52,6 +48,11 @@ public final class Prices {
         setup = job.setupCost().multiply(scale);
         dearest.forEach((material, stock) ->
                 shortRates.put(material, of(stock).divide(stock.length()).multiply(BigDecimal.valueOf(2))));
+    }
+
+    /** The stock that costs 1 if it has no price. */
+    public static Optional<Stock> longestStock(Job job) {
+        return job.stocks().stream().filter(stock -> !stock.isRemnant()).max(Comparator.comparing(Stock::length));
     }
 
     /** The amount for so many setups. */

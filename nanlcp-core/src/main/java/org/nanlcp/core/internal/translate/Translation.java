@@ -90,7 +90,7 @@ public final class Translation {
     }
 
     public boolean isServedBy(Stock stock) {
-        return stock.materials().isEmpty() || materials().stream().anyMatch(stock.materials()::contains);
+        return draft.isServedBy(stock);
     }
 
     /** The job's stocks that the problem has. */

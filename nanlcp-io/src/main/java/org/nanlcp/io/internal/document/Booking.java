@@ -93,8 +93,7 @@ public final class Booking {
      */
     public static Optional<Inventory> book(Inventory file, Target target, boolean takesOffcuts) {
         Optional<RackLedger.Entry> before = entry(file.ledger(), target.plan);
-        if (before.filter(entry -> new PlanId(entry.plan()).comesFrom(target.plan))
-                        .isPresent()
+        if (hasLaterVersion(file.ledger(), target.plan)
                 || (before.isPresent() && booked(before, target).equals(CutBars.numbers(target.wanted)))) {
             return Optional.empty();
         }
@@ -116,9 +115,7 @@ public final class Booking {
 
     /** The file as it would be with just these bars booked. What it lacks of them is taken to be off it already. */
     static Inventory preview(Inventory file, Target target, boolean takesOffcuts) {
-        if (entry(file.ledger(), target.plan)
-                .filter(entry -> new PlanId(entry.plan()).comesFrom(target.plan))
-                .isPresent()) {
+        if (hasLaterVersion(file.ledger(), target.plan)) {
             throw new InvalidInputException("a later version of this plan is booked on the "
                     + (file.isRack() ? "rack" : "stock list") + "; plan on from that one");
         }
@@ -128,8 +125,19 @@ public final class Booking {
     /** What a ledger says of a plan, or of another version of it. */
     public static Optional<RackLedger.Entry> entry(RackLedger ledger, PlanId plan) {
         return ledger.entries().stream()
-                .filter(entry -> new PlanId(entry.plan()).series().equals(plan.series()))
+                .filter(entry -> isOfSeries(entry, plan))
                 .findFirst();
+    }
+
+    /** Whether a ledger has a plan that was made from this one. */
+    public static boolean hasLaterVersion(RackLedger ledger, PlanId plan) {
+        return entry(ledger, plan)
+                .filter(entry -> new PlanId(entry.plan()).comesFrom(plan))
+                .isPresent();
+    }
+
+    private static boolean isOfSeries(RackLedger.Entry entry, PlanId plan) {
+        return new PlanId(entry.plan()).series().equals(plan.series());
     }
 
     /** The entry for a file that has just these bars booked. */
@@ -192,11 +200,8 @@ public final class Booking {
                     .forEach(offcut ->
                             put(offcut, cut.material(), offcut.quantity().orElseThrow()));
         }
-        RackLedger ledger = file.ledger()
-                .with(
-                        !isRack,
-                        entryFor(plan, target.wanted),
-                        entry -> new PlanId(entry.plan()).series().equals(plan.series()));
+        RackLedger ledger =
+                file.ledger().with(!isRack, entryFor(plan, target.wanted), entry -> isOfSeries(entry, plan));
         return new Inventory(isRack, rows.stream().filter(Objects::nonNull).toList(), ledger);
     }
 

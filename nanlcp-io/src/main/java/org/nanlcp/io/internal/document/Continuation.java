@@ -15,7 +15,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nanlcp.api.Bars;
-import org.nanlcp.api.Delivery;
 import org.nanlcp.api.Diagnostic;
 import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
@@ -107,7 +106,7 @@ public final class Continuation {
                                     ? "a piece is cancelled"
                                     : "the stock is gone, or a changed rule gives other labels"));
         }
-        Map<List<Object>, List<Lot>> runs =
+        Map<Pattern, List<Lot>> runs =
                 lots.stream().collect(Collectors.groupingBy(PlanRest::runOf, LinkedHashMap::new, Collectors.toList()));
         List<Bars> underWay = underWay(runs.values());
         Job planned = job.toBuilder()
@@ -116,14 +115,14 @@ public final class Continuation {
         Bars locked = Stream.concat(underWay.stream(), runs.values().stream().map(this::locked))
                 .reduce(Bars.NONE, Bars::plus);
         History history = stored.filing.history();
-        long lastBar = Math.max(history.lastBar(), Lot.bars(Lot.of(old)).last());
+        long lastBar = Math.max(history.lastBar(), Lot.bars(old).last());
         Plan plan = planner.replan(
                 new Planner.OpenBars(
                         draft(planned, List.copyOf(runs.values())), locked, settled(lots), lastBar, job.minRun()),
                 monitor);
 
         Bars before = Lot.bars(rest.open);
-        Bars now = Lot.bars(Lot.of(plan));
+        Bars now = Lot.bars(plan);
         Bars removed = before.minus(now);
         List<CutBars> dropped = Stream.concat(history.dropped().stream(), cutBars(Lot.among(rest.open, removed)))
                 .toList();
@@ -237,15 +236,12 @@ public final class Continuation {
         List<Pattern> patterns = runs.stream()
                 .map(run -> Lot.repeated(run.get(0).pattern(), Lot.bars(run).count()))
                 .toList();
-        List<Delivery> deliveries = IntStream.range(0, runs.size())
-                .boxed()
-                .flatMap(index -> runs.get(index).stream().flatMap(lot -> lot.deliveries(index).stream()))
-                .toList();
+
         return Plan.builder(job, Status.UNKNOWN, StopReason.FINISHED)
                 .patterns(
                         patterns,
                         new Verdict(List.of(), BigDecimal.ZERO, BigDecimal.ZERO, 0, patterns.size()),
-                        deliveries)
+                        Lot.deliveries(runs))
                 .bars(runs.stream().map(Lot::bars).toList())
                 .build();
     }

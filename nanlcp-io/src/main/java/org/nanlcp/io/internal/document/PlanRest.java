@@ -15,6 +15,7 @@ import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
+import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.Stock;
 import org.nanlcp.api.internal.Lot;
@@ -40,7 +41,7 @@ final class PlanRest {
     final Set<Integer> cancelled = new HashSet<>();
 
     /** The patterns of which some bars are cut and some are not. */
-    final Set<List<Object>> begun = new HashSet<>();
+    final Set<Pattern> begun = new HashSet<>();
 
     Job job;
     private final Plan plan;
@@ -68,8 +69,8 @@ final class PlanRest {
     }
 
     /** What the lots of one pattern agree in. */
-    static List<Object> runOf(Lot lot) {
-        return List.of(Lot.repeated(lot.pattern(), 1));
+    static Pattern runOf(Lot lot) {
+        return Lot.repeated(lot.pattern(), 1);
     }
 
     /** Those of some bars that the plan still has. Bars that were done before may be named again. */

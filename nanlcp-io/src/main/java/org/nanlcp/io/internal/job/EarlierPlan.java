@@ -38,9 +38,14 @@ public record EarlierPlan(
         order.stocks = rest.stocks();
         order.places = index ->
                 new Place("", "the order of " + rest.items().get(index).length().toPlainString(), "");
-        order.amounts.name(Amount.Kind.WEIGHT, rest.weightUnit().orElse(null));
-        order.amounts.name(Amount.Kind.RUN_LENGTH, rest.runLengthUnit().orElse(null));
+        nameUnits(order.amounts);
         return order;
+    }
+
+    /** Has weights and run lengths counted in the plan's units. */
+    void nameUnits(Amounts amounts) {
+        amounts.name(Amount.Kind.WEIGHT, rest.weightUnit().orElse(null));
+        amounts.name(Amount.Kind.RUN_LENGTH, rest.runLengthUnit().orElse(null));
     }
 
     StockFacts facts() {

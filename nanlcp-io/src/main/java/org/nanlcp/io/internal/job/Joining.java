@@ -89,13 +89,14 @@ final class Joining {
             int from = items.size();
             if (isPlan(part)) {
                 items.addAll(part.order().items);
-            }
-            for (Item item : isPlan(part) ? List.<Item>of() : part.order().items) {
-                Map<String, String> details = new LinkedHashMap<>(Map.of(detail, part.name()));
-                details.putAll(item.details());
-                items.add(item.withDetails(details)
-                        .withId(item.id().map(id -> distinct(id, part)).orElse(null))
-                        .withMaterial(item.material().map(renamed::get).orElse(null)));
+            } else {
+                for (Item item : part.order().items) {
+                    Map<String, String> details = new LinkedHashMap<>(Map.of(detail, part.name()));
+                    details.putAll(item.details());
+                    items.add(item.withDetails(details)
+                            .withId(item.id().map(id -> distinct(id, part)).orElse(null))
+                            .withMaterial(item.material().map(renamed::get).orElse(null)));
+                }
             }
             items.subList(from, items.size()).forEach(item -> item.id().ifPresent(labels::add));
         }

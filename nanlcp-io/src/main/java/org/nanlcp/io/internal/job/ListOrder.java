@@ -9,7 +9,6 @@ import org.nanlcp.io.internal.cutlist.Entry;
 import org.nanlcp.io.internal.cutlist.Terms;
 import org.nanlcp.io.internal.cutlist.layout.Document;
 import org.nanlcp.io.internal.cutlist.roles.StockFacts;
-import org.nanlcp.io.internal.number.Amount;
 import org.nanlcp.io.internal.number.Length;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Hints;
@@ -28,10 +27,7 @@ final class ListOrder {
         this.request = request;
         this.supply = supply;
         if (request.earlier != null) {
-            amounts.name(Amount.Kind.WEIGHT, request.earlier.rest().weightUnit().orElse(null));
-            amounts.name(
-                    Amount.Kind.RUN_LENGTH,
-                    request.earlier.rest().runLengthUnit().orElse(null));
+            request.earlier.nameUnits(amounts);
         }
     }
 

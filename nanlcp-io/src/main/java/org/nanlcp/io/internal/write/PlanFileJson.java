@@ -2,9 +2,9 @@ package org.nanlcp.io.internal.write;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.nanlcp.api.Bars;
 import org.nanlcp.api.Plan;
+import org.nanlcp.api.internal.Lot;
 import org.nanlcp.io.internal.history.CutBars;
 import org.nanlcp.io.internal.history.Filing;
 import org.nanlcp.io.internal.history.History;
@@ -29,9 +29,7 @@ public final class PlanFileJson {
                         "bound",
                         Checksum.ofBound(plan.job(), plan.patterns(), plan.status(), plan.cost(), plan.lowerBound()))
                 .with("patterns", Checksum.ofPatterns(plan.patterns()));
-        long lastBar = IntStream.range(0, plan.patterns().size())
-                .mapToLong(index -> plan.bars(index).last())
-                .reduce(history.lastBar(), Math::max);
+        long lastBar = Math.max(history.lastBar(), Lot.bars(plan).last());
         Fields past = new Fields()
                 .with("lastBar", lastBar)
                 .with("minRun", history.minRun() > plan.job().minRun() ? history.minRun() : null)
