@@ -34,23 +34,23 @@ final class RackFile {
     /** Returns whether the file changed. */
     boolean book(Answer answer, Consumer<String> notes) throws IOException {
         Bookkeeping books = new Bookkeeping(answer, kind);
-        byte[] before = seen;
+
         boolean[] changed = {false};
-        file.locked(() -> changed[0] =
-                books.isOf(file.target()) ? inPlace(books, answer.reading, notes) : copy(books, before, notes));
+        file.locked(() ->
+                changed[0] = books.isOf(file.target()) ? inPlace(books, answer.reading, notes) : copy(books, notes));
         if (changed[0]) {
             books.remarks(name.toString(), books.isOf(file.target())).forEach(notes);
         }
         return changed[0];
     }
 
-    private boolean copy(Bookkeeping books, byte @Nullable [] before, Consumer<String> notes) throws IOException {
+    private boolean copy(Bookkeeping books, Consumer<String> notes) throws IOException {
         Inventory read = books.asRead();
         Optional<Inventory> after = booked(books, read);
         if (after.isEmpty()) {
             notes.accept("the plan is already booked on the file that was read, so " + name + " is a copy of that");
         }
-        replace(before, books, after.orElse(read));
+        replace(seen, books, after.orElse(read));
         return true;
     }
 

@@ -47,6 +47,7 @@ public final class Replanner {
 
     private final Planner.OpenBars open;
     private final Job job;
+    private final List<Lot> uncut;
     private final Solves solves;
     private final List<Lot> kept = new ArrayList<>();
     private final List<Pattern> fresh = new ArrayList<>();
@@ -57,6 +58,7 @@ public final class Replanner {
     public Replanner(JobSolver solver, Planner.OpenBars open, Monitor monitor) {
         this.open = open;
         job = open.plan().job();
+        uncut = Lot.of(open.plan());
         solves = new Solves(solver, monitor);
         solves.warnings.addAll(job.warnings());
     }
@@ -80,7 +82,7 @@ public final class Replanner {
     /** The bars that the job's rules still allow, each by itself. */
     private List<Lot> cuttable() {
         List<Lot> lots = new ArrayList<>();
-        for (Lot lot : Lot.of(open.plan())) {
+        for (Lot lot : uncut) {
             List<String> faults = PlanChecker.faultsOfRoll(job, "it", lot.pattern());
             Bars locked = lot.bars().within(open.locked());
             if (faults.isEmpty()) {
@@ -182,7 +184,7 @@ public final class Replanner {
 
     private Plan.Builder assemble() {
         NavigableMap<Long, Integer> oldOrder = new TreeMap<>();
-        Lot.of(open.plan()).forEach(lot -> oldOrder.put(lot.first(), oldOrder.size()));
+        uncut.forEach(lot -> oldOrder.put(lot.first(), oldOrder.size()));
         kept.sort(Comparator.comparing(
                 lot -> Objects.requireNonNull(oldOrder.floorEntry(lot.first())).getValue()));
         Mix mix = new Mix(

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.nanlcp.api.Cut;
@@ -120,14 +121,17 @@ final class Claims {
         pinnedRush[pin.item()] -= pin.pieces();
     }
 
-    /** Hands up to so many pieces of a cut to the first order that waits for them. */
-    Delivery serve(int index, Pattern pattern, Cut cut, long most) {
+    /** Hands so many pieces of a cut to the orders that wait for them, in turn. */
+    void serve(int place, Pattern pattern, Cut cut, long pieces, Consumer<Delivery> to) {
         Queue queue = queue(pattern, cut);
-        Claim claim = queue.claims.get(queue.next);
-        long pieces = Math.min(most, claim.pieces);
-        claim.pieces -= pieces;
-        queue.next += claim.pieces == 0 ? 1 : 0;
-        return new Delivery(index, claim.item, pieces);
+        for (long left = pieces; left > 0; ) {
+            Claim claim = queue.claims.get(queue.next);
+            long served = Math.min(left, claim.pieces);
+            claim.pieces -= served;
+            queue.next += claim.pieces == 0 ? 1 : 0;
+            left -= served;
+            to.accept(new Delivery(place, claim.item, served));
+        }
     }
 
     private void claim(int item, long urgency, long pieces) {

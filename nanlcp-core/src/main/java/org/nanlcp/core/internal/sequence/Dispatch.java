@@ -140,16 +140,15 @@ public final class Dispatch {
             long left = cut.count() * pattern.repeat();
             for (Delivery pin : pinsOf(index, cut)) {
                 claims.met(pin);
-                left -= deliver(new Delivery(place, pin.item(), pin.pieces()));
+                deliver(new Delivery(place, pin.item(), pin.pieces()));
+                left -= pin.pieces();
             }
-            while (left > 0) {
-                left -= deliver(claims.serve(place, pattern, cut, left));
-            }
+            claims.serve(place, pattern, cut, left, this::deliver);
         }
     }
 
-    /** Joins it to the one before if that is for the same order, and returns its pieces. */
-    private long deliver(Delivery next) {
+    /** Joins it to the one before if that is for the same order. */
+    private void deliver(Delivery next) {
         int last = deliveries.size() - 1;
         if (last >= 0
                 && deliveries.get(last).pattern() == next.pattern()
@@ -161,7 +160,6 @@ public final class Dispatch {
         } else {
             deliveries.add(next);
         }
-        return next.pieces();
     }
 
     private List<Delivery> pinsOf(int index, Cut cut) {

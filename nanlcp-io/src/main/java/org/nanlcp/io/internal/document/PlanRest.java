@@ -2,6 +2,7 @@ package org.nanlcp.io.internal.document;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -145,7 +146,7 @@ final class PlanRest {
         more = more.min().isPresent()
                 ? more.withMin(Math.max(more.min().getAsLong(), Math.min(more.quantity(), job.fewest(index) + pieces)))
                 : more;
-        put(index, rush ? more.withRush(more.rush() + pieces) : more);
+        put(Map.of(index, rush ? more.withRush(more.rush() + pieces) : more));
     }
 
     private void cancel(Value given) {
@@ -163,22 +164,25 @@ final class PlanRest {
                                             : "only " + open + (open == 1 ? " piece is open" : " pieces are open")))
                     .map(given::blame);
         }
+        Map<Integer, Item> smaller = new HashMap<>();
         for (int index : part.items()) {
             Item item = job.items().get(index);
             long pieces = Math.min(left, item.quantity());
             if (pieces > 0) {
-                put(index, job.itemAfter(index, pieces).withRush(Math.min(item.rush(), item.quantity() - pieces)));
-                cancelled.add(index);
+                smaller.put(
+                        index, job.itemAfter(index, pieces).withRush(Math.min(item.rush(), item.quantity() - pieces)));
             }
             left -= pieces;
         }
+        put(smaller);
+        cancelled.addAll(smaller.keySet());
     }
 
-    private void put(int index, Item item) {
+    private void put(Map<Integer, Item> byIndex) {
         List<Item> items = new ArrayList<>(job.items());
-        items.set(index, item);
+        byIndex.forEach(items::set);
         job = job.toBuilder().items(items).build();
-        changed.add(index);
+        changed.addAll(byIndex.keySet());
     }
 
     /** An uncut bar may hold surplus of an order that is met by now. That becomes a filler, so that the bar can stay. */

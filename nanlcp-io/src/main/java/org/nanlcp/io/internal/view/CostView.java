@@ -37,10 +37,11 @@ final class CostView {
     /** The sums by the job's column, then the offcuts and the total. It has no rows if no column is named. */
     Table summed(Map<String, String> headings) {
         String column = plan.job().costBy().orElse("");
-        List<String> names = new ArrayList<>(plan.costBy().keySet().stream()
+        Map<String, BigDecimal> groups = plan.costBy();
+        List<String> names = new ArrayList<>(groups.keySet().stream()
                 .map(name -> name.isEmpty() ? "(none)" : name)
                 .toList());
-        List<BigDecimal> sums = new ArrayList<>(plan.costBy().values());
+        List<BigDecimal> sums = new ArrayList<>(groups.values());
         if (!names.isEmpty() && plan.offcutValue().signum() > 0) {
             names.add("Offcuts kept");
             sums.add(plan.offcutValue());

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nanlcp.api.Bars;
@@ -53,6 +52,7 @@ public record Label(
                 lot.shares().forEach(share -> given[share.item()] += share.pieces() * lot.bundles());
                 continue;
             }
+            Stock offcut = CutBars.of(plan, lot).offcut();
             for (long first = lot.first(); first <= lot.range().last(); first += lot.bundle()) {
                 long piece = 0;
                 for (Lot.Share share : lot.shares()) {
@@ -65,11 +65,9 @@ public record Label(
                         }
                     }
                 }
-                for (long bar = first;
-                        bar < first + lot.bundle() && plan.offcut(lot.pattern()).signum() > 0;
-                        bar++) {
+                for (long bar = first; offcut != null && bar < first + lot.bundle(); bar++) {
                     if (wanted.contains(bar)) {
-                        labels.add(offcut(view, lot, first, bar));
+                        labels.add(offcut(view, offcut, first, bar));
                     }
                 }
             }
@@ -95,8 +93,7 @@ public record Label(
                 false);
     }
 
-    private static Label offcut(PlanView view, Lot lot, long firstOfBundle, long bar) {
-        Stock offcut = Objects.requireNonNull(CutBars.of(view.plan, lot).offcut());
+    private static Label offcut(PlanView view, Stock offcut, long firstOfBundle, long bar) {
         String material = Text.printable(offcut.material().orElse(""));
         String id = view.filing()
                 .map(filing -> " " + filing.id().offcut(firstOfBundle))

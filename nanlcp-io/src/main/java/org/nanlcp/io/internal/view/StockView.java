@@ -11,16 +11,27 @@ import org.nanlcp.api.Plan;
 import org.nanlcp.io.internal.history.StockName;
 
 /** A plan's stock as tables: what to buy, what to fetch, and what to put back. */
-record StockView(PlanView view) {
+final class StockView {
     /** Of a stock's details, a list of what to fetch has room for this many. */
     private static final int MOST_DETAILS = 5;
+
+    private final PlanView view;
+    private final List<Purchase> taken;
+
+    StockView(PlanView view) {
+        this.view = view;
+        taken = Purchase.withRemnants(view.plan);
+    }
 
     /** Stock with no count is bought. */
     Table purchases() {
         Money money = view.money;
-        Table.Builder<Purchase> table = lines(
+        Table.Builder<Purchase> table = table(
                 "Buying list",
-                line -> line.stock().quantity().isEmpty() && !line.stock().isRemnant(),
+                taken.stream()
+                        .filter(line -> line.stock().quantity().isEmpty()
+                                && !line.stock().isRemnant())
+                        .toList(),
                 "Buy");
         return table.column(money.heading("Each"), Purchase::each, money::figure)
                 .column(money.heading("Cost"), Purchase::cost, money::figure)
@@ -68,9 +79,8 @@ record StockView(PlanView view) {
     }
 
     private Table toFetch(String title, Predicate<Purchase> listed) {
-        List<Purchase> lines =
-                Purchase.withRemnants(view.plan).stream().filter(listed).toList();
-        Table.Builder<Purchase> table = lines(title, listed, "Fetch")
+        List<Purchase> lines = taken.stream().filter(listed).toList();
+        Table.Builder<Purchase> table = table(title, lines, "Fetch")
                 .column(
                         "On hand",
                         line -> line.stock().isRemnant()
@@ -98,10 +108,8 @@ record StockView(PlanView view) {
                 .build();
     }
 
-    private Table.Builder<Purchase> lines(String title, Predicate<Purchase> listed, String verb) {
-        return new Table.Builder<>(
-                        title,
-                        Purchase.withRemnants(view.plan).stream().filter(listed).toList())
+    private Table.Builder<Purchase> table(String title, List<Purchase> lines, String verb) {
+        return new Table.Builder<>(title, lines)
                 .column("Material", Purchase::material)
                 .column("Length", line -> line.stock().length(), view.notation::format)
                 .column(verb, Purchase::count);

@@ -88,6 +88,7 @@ public final class HtmlWriter {
     private static Fields plan(Outcome answer, int index, String prefix) {
         Plan plan = answer.plans().get(index);
         PlanView view = answer.view(plan);
+        List<Summary.Fact> changes = Summary.changes(view);
         return new Fields()
                 .with("anchor", prefix + index)
                 .with("count", plan.patterns().size())
@@ -98,8 +99,8 @@ public final class HtmlWriter {
                 .with("warnings", Summary.warnings(plan, answer))
                 .with("background", Summary.background(view, answer, false))
                 .with("setUp", Summary.setUp(view))
-                .with("changed", !Summary.changes(view).isEmpty())
-                .with("changes", Summary.changes(view))
+                .with("changed", !changes.isEmpty())
+                .with("changes", changes)
                 .withEach("patterns", plan.patterns().size(), number -> PatternFields.of(view, number))
                 .withEach("tables", view.closing(PlanView.Depth.SHEET), TableFields::packed);
     }
