@@ -17,9 +17,9 @@ public final class Overrun {
         this.text = text;
     }
 
-    /** Reads a count ({@code 2}), a percentage ({@code 10%}, rounded down) or {@code any}. */
+    /** Reads a count ({@code 2}), a percentage ({@code 10%}, rounded down) or {@code any}. A plus may stand before a figure. */
     public static Overrun parse(String text) {
-        String plain = text.strip().toLowerCase(Locale.ROOT).replace(" %", "%");
+        String plain = text.strip().toLowerCase(Locale.ROOT).replace(" %", "%").replaceFirst("^\\+ ?(?=\\d)", "");
         if (!plain.matches("any|\\d{1,10}|\\d{1,6}(\\.\\d{1,9})?%")) {
             String fault = " \"" + text + "\" is not a count (2), a percentage (10%) or \"any\"";
             throw InvalidInputException.of(Diagnostic.Code.INVALID, new Diagnostic.Mention("overrun"), fault);

@@ -16,9 +16,12 @@ public final class Underrun {
         this.text = text;
     }
 
-    /** Reads a count of pieces ({@code 2}), or a percentage ({@code 5%}) of at most 100, for which {@code any} stands. */
+    /** Reads a count of pieces ({@code 2}), or a percentage ({@code 5%}) of at most 100, for which {@code any} stands. A minus may stand before a percentage. */
     public static Underrun parse(String text) {
-        String plain = text.strip().replace(" %", "%").replaceFirst("(?i)^any$", "100%");
+        String plain = text.strip()
+                .replace(" %", "%")
+                .replaceFirst("^[-−–] ?(?=[\\d.]+%)", "")
+                .replaceFirst("(?i)^any$", "100%");
         if (!plain.matches("\\d{1,10}|\\d{1,3}(\\.\\d{1,9})?%")
                 || (plain.endsWith("%") && new BigDecimal(plain.replace("%", "")).compareTo(ALL) > 0)) {
             String fault = " \"" + text + "\" is not a count (2) or a percentage up to 100 (5%)";

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -140,15 +141,20 @@ public final class PlanFile {
      *     what the done bars took and is not booked on them yet
      */
     public Answer replan(Planner planner, Changes changes, ReadOptions options, Monitor monitor) {
+        return replanning(planner, changes, options).apply(monitor);
+    }
+
+    /** The same in two steps: this reads the orders and checks the changes, and what it returns does the search. */
+    public Function<Monitor, Answer> replanning(Planner planner, Changes changes, ReadOptions options) {
         Continuation next =
                 new Continuation(stored, planner.review(stored.draft(stored.job)), changes.news(), options.request);
-        return new Answer(next.run(planner, monitor), null, next.stores());
+        return monitor -> new Answer(next.run(planner, monitor), null, next.stores());
     }
 
     private Answer answer(Plan plan, List<Diagnostic> warnings, Stores stores) {
         return new Answer(
                 new Outcome(
-                        plan.job().name(),
+                        stored.name(),
                         List.of(plan),
                         null,
                         null,

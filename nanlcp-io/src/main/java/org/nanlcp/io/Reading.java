@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Diagnostic;
@@ -150,6 +151,13 @@ public final class Reading {
         return content().job().items();
     }
 
+    /** For each of {@link #items()} its row, as the hint {@code skipRows} takes it; the empty text if it has none. */
+    public List<String> rows() {
+        return IntStream.range(0, items().size())
+                .mapToObj(item -> content().places().apply(item).row())
+                .toList();
+    }
+
     /** Whether its input is a list of jobs, even of one. */
     public boolean isOfBatch() {
         return pending.ofBatch();
@@ -253,7 +261,8 @@ public final class Reading {
     public String render(Format format) {
         return switch (format) {
             case TEXT, COLOURED_TEXT -> TextWriter.render(new ReadingView(content()), format == Format.COLOURED_TEXT);
-            case JSON -> JobJson.render(content().job(), content().hasStock());
+            case JSON ->
+                JobJson.render(content().job(), content().hasStock(), content().notation());
             case CSV -> CsvWriter.render(new ReadingView(content()).cutList(), false);
             default -> throw new IllegalArgumentException("a reading cannot be written as " + format);
         };

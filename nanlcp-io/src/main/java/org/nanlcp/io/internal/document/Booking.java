@@ -71,7 +71,7 @@ public final class Booking {
         /** All of a plan's bars: those that are done, and those that are still to cut. */
         public static Target of(Plan plan, Filing filing, @Nullable Unit unit) {
             List<CutBars> all = new ArrayList<>(filing.history().cut());
-            Lot.of(plan).forEach(lot -> all.add(CutBars.of(plan, lot)));
+            all.addAll(filing.booked(plan, Lot.of(plan)));
             return new Target(filing.id(), all, filing.history().dropped(), unit);
         }
     }

@@ -31,6 +31,7 @@ import org.nanlcp.api.internal.Lot;
 import org.nanlcp.io.internal.history.CutBars;
 import org.nanlcp.io.internal.history.Filing;
 import org.nanlcp.io.internal.history.History;
+import org.nanlcp.io.internal.history.Spoil;
 import org.nanlcp.io.internal.job.EarlierPlan;
 import org.nanlcp.io.internal.job.JobLoader;
 import org.nanlcp.io.internal.job.ReadJob;
@@ -85,6 +86,7 @@ public final class Continuation {
         job = openPart(read.job());
         if (news.rush()
                 && news.recuts().isEmpty()
+                && filing.spoiled().stream().noneMatch(Spoil::awaitsRecut)
                 && places.length == rest.job.items().size()) {
             rest.warnings.add("nothing is added or recut, so nothing is rushed");
         }
@@ -134,7 +136,7 @@ public final class Continuation {
                 job.minRun(),
                 new History.Changes(before.within(now), removed, now.minus(before)));
         return new Outcome(
-                job.name(),
+                stored.name(),
                 List.of(plan),
                 null,
                 null,

@@ -10,6 +10,7 @@ import org.nanlcp.io.internal.history.CutBars;
 import org.nanlcp.io.internal.history.Filing;
 import org.nanlcp.io.internal.history.History;
 import org.nanlcp.io.internal.history.PlanId;
+import org.nanlcp.io.internal.history.Spoil;
 import org.nanlcp.io.internal.job.JsonJob;
 import org.nanlcp.io.internal.job.Node;
 import org.nanlcp.io.internal.number.LengthNotation;
@@ -34,7 +35,22 @@ final class FilingJson {
         Bars ticked = root.get("done").map(FilingJson::bars).orElse(Bars.NONE).minus(CutBars.numbers(history.cut()));
         boolean withRack =
                 root.get("withRack").map(node -> node.value().truth()).orElse(false);
-        return new Filing(id, root.require("date").day(), withRack, ticked, history, headings);
+        return new Filing(
+                id,
+                root.require("date").day(),
+                withRack,
+                ticked,
+                each(root, "spoiled", FilingJson::spoil),
+                history,
+                headings);
+    }
+
+    private static Spoil spoil(Node node) {
+        Node piece = node.require("piece");
+        return new Spoil(
+                node.require("bar").value().whole(1, LAST_NUMBER),
+                piece.text().equals("offcut") ? Spoil.OFFCUT : piece.value().whole(1, Integer.MAX_VALUE),
+                node.get("planned").map(planned -> planned.value().truth()).orElse(false));
     }
 
     static Bars bars(Node list) {
@@ -84,7 +100,8 @@ final class FilingJson {
                         pieces -> new CutBars.Pieces(
                                 pieces.require("id").text(),
                                 pieces.require("length").length(notation),
-                                pieces.require("count").whole())));
+                                pieces.require("count").whole(),
+                                pieces.get("details").map(JsonJob::details).orElse(Map.of()))));
     }
 
     private static <T> List<T> each(Node node, String name, Function<Node, T> reader) {

@@ -2,6 +2,7 @@ package org.nanlcp.io.internal.document;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -22,6 +23,7 @@ import org.nanlcp.api.Stock;
 import org.nanlcp.api.internal.Lot;
 import org.nanlcp.io.internal.history.CutBars;
 import org.nanlcp.io.internal.history.Filing;
+import org.nanlcp.io.internal.history.Spoil;
 import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.options.Value;
@@ -61,9 +63,10 @@ final class PlanRest {
         List<Lot> finished = Lot.among(lots, done);
         open = Lot.among(lots, own.minus(done));
         finished.forEach(lot -> begun.add(runOf(lot)));
-        List<CutBars> now = finished.stream().map(lot -> CutBars.of(plan, lot)).toList();
+        List<CutBars> now = filing.booked(plan, finished);
         cut = Stream.concat(filing.history().cut().stream(), now.stream()).toList();
         job = rest(finished, now);
+        filing.spoiled().stream().filter(Spoil::awaitsRecut).forEach(spoil -> recut(spoil, news.rush()));
         news.recuts().forEach(text -> recut(Setting.RECUT.given(text), news.rush()));
         news.cancellations().forEach(text -> cancel(Setting.CANCEL.given(text)));
         keepSurplus();
@@ -141,6 +144,27 @@ final class PlanRest {
             warnings.add(Text.quoted(item.id().orElseThrow()) + " gets " + pieces
                     + " more, though the bars that are done hold " + (made == 0 ? "none" : "only " + made) + " of it");
         }
+        add(index, pieces, rush);
+    }
+
+    private void recut(Spoil spoil, boolean rush) {
+        Optional<CutBars> bars =
+                cut.stream().filter(some -> some.has(spoil.bar())).findFirst();
+        Optional<CutBars.Pieces> piece = bars.flatMap(some -> some.at(spoil.bar(), spoil.piece()));
+        Optional<String> material = bars.map(CutBars::material);
+        int index = IntStream.range(0, job.items().size())
+                .filter(item -> piece.isPresent()
+                        && piece.get().areOf(job.items().get(item))
+                        && job.items().get(item).material().equals(material))
+                .boxed()
+                .min(Comparator.comparing(
+                        item -> job.items().get(item).details().size()))
+                .orElseThrow(() -> new InvalidInputException("the plan file says that piece " + spoil.piece()
+                        + " of bar " + spoil.bar() + " is spoiled, but no bar that is done has such a piece"));
+        add(index, 1, rush);
+    }
+
+    private void add(int index, long pieces, boolean rush) {
         Item more = job.itemAfter(index, -pieces);
         // No tolerance may let the new pieces go missing.
         more = more.min().isPresent()

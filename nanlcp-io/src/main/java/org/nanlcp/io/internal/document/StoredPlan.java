@@ -145,6 +145,12 @@ public final class StoredPlan {
                 .toList();
     }
 
+    /** What its sheet calls it. That is the job's name, unless the plan was given another. */
+    public String name() {
+        return source.read(
+                () -> field("job").flatMap(any -> field("name")).map(Node::text).orElse(job.name()));
+    }
+
     public Settings.Sequence sequence() {
         return source.read(() -> field("sequence")
                 .map(name -> name.value().as(Settings.Sequence::named))

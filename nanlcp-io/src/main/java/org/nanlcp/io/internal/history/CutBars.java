@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Bars;
+import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Plan;
@@ -28,7 +30,14 @@ public record CutBars(
         long bundle,
         List<Pieces> pieces) {
     /** So many pieces of one part. */
-    public record Pieces(String id, BigDecimal length, long count) {}
+    public record Pieces(String id, BigDecimal length, long count, Map<String, String> details) {
+        /** Whether they are of an item. A re-plan may have given that more details. */
+        public boolean areOf(Item item) {
+            return item.id().equals(Optional.of(id))
+                    && item.length().compareTo(length) == 0
+                    && item.details().entrySet().containsAll(details.entrySet());
+        }
+    }
 
     public static CutBars of(Plan plan, Lot lot) {
         Pattern pattern = lot.pattern();
@@ -38,7 +47,8 @@ public record CutBars(
                 .map(share -> new Pieces(
                         partName(plan.job(), share.item()),
                         plan.job().items().get(share.item()).length(),
-                        share.pieces() * lot.bundles()))
+                        share.pieces() * lot.bundles(),
+                        plan.job().items().get(share.item()).details()))
                 .toList();
         return new CutBars(
                 lot.range(),
@@ -64,6 +74,35 @@ public record CutBars(
                 .flatMap(cut -> Bars.of(cut.bars.first(), cut.bars.last()).within(wanted).ranges().stream()
                         .map(range -> new CutBars(range, cut.stock, cut.material, cut.offcut, cut.bundle, List.of())))
                 .toList();
+    }
+
+    public boolean has(long bar) {
+        return bars.first() <= bar && bar <= bars.last();
+    }
+
+    /** The pieces of one part that each bundle gives. */
+    public long inBundle(Pieces some) {
+        return some.count * bundle / bars.count();
+    }
+
+    public long piecesOnBar() {
+        return pieces.stream().mapToLong(this::inBundle).sum() / bundle;
+    }
+
+    /** What lies at a position of one of these bars, counted from 1 as on its label. */
+    public Optional<Pieces> at(long bar, long position) {
+        long before = (position - 1) * bundle + (bar - bars.first()) % bundle;
+        for (Pieces some : pieces) {
+            before -= inBundle(some);
+            if (before < 0) {
+                return Optional.of(some).filter(any -> position > 0 && has(bar));
+            }
+        }
+        return Optional.empty();
+    }
+
+    CutBars withoutOffcut() {
+        return new CutBars(bars, stock, material, null, bundle, pieces);
     }
 
     /** Their offcuts as stock, each under its id. */

@@ -16,7 +16,7 @@ public record PlanId(String text) {
     private static final int SHOWN = 6;
 
     /** No labels are printed past this bar. The offcuts of later ones share their plan's id, and so a row of the rack. */
-    static final long LAST_NAMED = 20_000;
+    public static final long LAST_NAMED = 20_000;
 
     /** The id that a seed stands for. */
     public static PlanId of(long seed) {

@@ -85,11 +85,13 @@ public final class JsonJob {
             return rest;
         }
         Order order = new Order(name, root.get("unit").map(Node::text).orElse(hints.get(Setting.UNIT)), new Amounts());
+        order.notation = new LengthNotation(order.unit, isTrue(root, "fractions"), false);
         LengthNotation notation = order.notation;
         Map<Setting, Node> fields = root.settings(
                 Scope.FIELD,
                 "name",
                 "unit",
+                "fractions",
                 "weightUnit",
                 "runLengthUnit",
                 "stocks",
@@ -165,7 +167,7 @@ public final class JsonJob {
         return with(item, node.get("details").map(JsonJob::details), Item::withDetails);
     }
 
-    private static Map<String, String> details(Node node) {
+    public static Map<String, String> details(Node node) {
         Map<String, String> texts = new LinkedHashMap<>();
         node.fields().keySet().forEach(name -> node.get(name).ifPresent(value -> texts.put(name, value.text())));
         return texts;

@@ -39,7 +39,7 @@ public final class MappingFile {
 
     private MappingFile() {}
 
-    static Mapping read(Source source) {
+    public static Mapping read(Source source) {
         return source.read(() -> {
             Node root = Node.parseToml(Decoded.of(source, null).text());
             root.checkFormat();

@@ -107,10 +107,30 @@ public final class StockFile {
 
     /** All its rows, those that are set aside too. */
     public Inventory inventory(Use use) {
+        return inventory(use, new ArrayList<>());
+    }
+
+    private Inventory inventory(Use use, List<Diagnostic> warnings) {
         List<StockRow> rows = new ArrayList<>(
-                list == null ? List.of() : list.rows(use.notation, use.materials, use.amounts(), new ArrayList<>()));
+                list == null ? List.of() : list.rows(use.notation, use.materials, use.amounts(), warnings));
         rows.addAll(setAside(use));
         return new Inventory(isRack(), rows, account.ledger());
+    }
+
+    /** All its rows in its own unit, and for no order. What only that shows is added to some warnings. */
+    public Inventory inventory(List<Diagnostic> warnings) {
+        return inventory(
+                new Use(
+                        list == null ? new LengthNotation(null, false, false) : list.list().notation,
+                        List.of(),
+                        null,
+                        null),
+                warnings);
+    }
+
+    /** How it was read. */
+    public Account account() {
+        return account;
     }
 
     /** Has its account warn of the rows that are set aside, and that a new file could not keep. */

@@ -44,7 +44,7 @@ public record StockRow(
     }
 
     /** A row that was set aside is switched off in the file, since it may have been skipped for being no stock. */
-    StockRow switchedOff() {
+    public StockRow switchedOff() {
         Map<String, String> texts = new LinkedHashMap<>(stock.details());
         String column = texts.keySet().stream()
                 .filter(name -> Phrase.of(name).isOnly(Concept.INCLUDE))

@@ -176,7 +176,7 @@ final class StockSupply {
         }
         Stock stock = Stock.of(new Value(value.file(), value.place(), parts[0]).length(notation));
         if (parts.length > 1 && !parts[1].isBlank()) {
-            stock = stock.withCost(value.part("cost", parts[1]).number());
+            stock = stock.withCost(value.part("cost", parts[1]).money());
         }
         return parts.length > 2 && !parts[2].isBlank()
                 ? stock.withQuantity(value.part("quantity", parts[2]).whole())

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.nanlcp.api.Bars;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Settings;
 
@@ -37,6 +39,15 @@ public class Given {
 
     public final boolean isSet(Setting tick) {
         return last(tick).map(Value::truth).orElse(false);
+    }
+
+    /** Hands over what is said of the saw: the bars that are done and locked, and the parts to recut and to cancel. */
+    public final void progress(
+            Consumer<Bars> done, Consumer<Bars> locked, Consumer<String> recut, Consumer<String> cancelled) {
+        all(Setting.DONE).forEach(bars -> done.accept(Setting.DONE.given(bars).as(Bars::parse)));
+        all(Setting.LOCK).forEach(bars -> locked.accept(Setting.LOCK.given(bars).as(Bars::parse)));
+        all(Setting.RECUT).forEach(recut);
+        all(Setting.CANCEL).forEach(cancelled);
     }
 
     /** Hands over each key and text of a scope. */

@@ -232,7 +232,10 @@ public enum Setting {
             .in(READING, "Input format", "If it is not detected: csv, list, json, jsonl, bpp, or another plugin's.")),
     NAME(text(Scope.REQUEST, "NAME")
             .offPage()
-            .in(READING, "File name", "The name of the file in the body. It names the job, and stands in messages.")),
+            .in(
+                    READING,
+                    "File name",
+                    "The name of the file in the body, which names the job; or that of the plan to save.")),
     JOB(text(Scope.REQUEST, "N").in(READING, "Job", "Which job of a file that holds several, from 1.")),
 
     EFFORT(search("", Settings::effort, (to, value) -> to.effort(value.as(Settings.Effort::named)))
@@ -259,6 +262,27 @@ public enum Setting {
     TRADEOFF(tick(Scope.REQUEST)
             .offPage()
             .in(SEARCH, "Curve", "true finds the curve of material against patterns, in place of one plan.")),
+    VERSION(text(Scope.REQUEST, "N")
+            .offPage()
+            .in(RESULTS, "Version", "Of a saved plan, this earlier version, from 1.")),
+    FIND(text(Scope.REQUEST, "WORDS").offPage().in(RESULTS, "Find", "Only the entries that have all these words.")),
+    SHOW(text(Scope.REQUEST, "")
+            .choices("all", "open", "deleted")
+            .offPage()
+            .in(RESULTS, "Show", "Which plans: all, those with something left to cut, or the deleted ones.")),
+    OFFSET(text(Scope.REQUEST, "N").offPage().in(RESULTS, "Offset", "Pass over so many entries.")),
+    LIMIT(text(Scope.REQUEST, "N").offPage().in(RESULTS, "Limit", "Give at most so many entries. By default, all.")),
+    CODE(text(Scope.REQUEST, "TEXT").offPage().in(RESULTS, "Code", "What a scanner reads from a label.")),
+    TRIAL(tick(Scope.REQUEST).offPage().in(RESULTS, "Trial", "true says what would come of it, and changes nothing.")),
+    FORCE(tick(Scope.REQUEST)
+            .offPage()
+            .in(RESULTS, "Force", "true takes a remnant even from a plan that has reserved it.")),
+    USE_RACK(tick(Scope.REQUEST)
+            .offPage()
+            .in(
+                    SUPPLY,
+                    "Use the rack",
+                    "true draws on the remnants of the server's rack that no saved plan has reserved.")),
     POINT(text(Scope.REQUEST, "N").offPage().in(RESULTS, "Point", "Of a curve, the plan at this index, from 0.")),
 
     CONFIG(file(Scope.CONFIG, "FILE.toml").in(PLUGINS, "Config", "Settings, plugin choices and defaults for jobs.")),

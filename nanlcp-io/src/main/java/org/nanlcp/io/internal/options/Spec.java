@@ -100,7 +100,7 @@ public final class Spec {
     }
 
     static Spec money(Function<Job, Object> get, BiConsumer<Job.Builder, BigDecimal> set) {
-        return field(Type.MONEY, "COST", get, (job, value, notation) -> set.accept(job, value.number()));
+        return field(Type.MONEY, "COST", get, (job, value, notation) -> set.accept(job, value.money()));
     }
 
     static Spec share(Function<Job, BigDecimal> get, BiConsumer<Job.Builder, BigDecimal> set) {

@@ -32,6 +32,12 @@ public record Value(String file, Object place, String text) {
                 .orElseThrow(() -> wrong(Code.INVALID, "a number"));
     }
 
+    /** A number, which may have a currency's sign beside it. */
+    public BigDecimal money() {
+        return new Value(file, place, text.strip().replaceFirst("^\\p{Sc} ?(?=[\\d.,]+$)|(?<=\\d) ?\\p{Sc}$", ""))
+                .number();
+    }
+
     public long whole() {
         return whole(Long.MIN_VALUE, Long.MAX_VALUE);
     }

@@ -53,7 +53,10 @@ public final class Source {
     }
 
     public static Source of(String name, InputStream in) throws IOException {
-        byte[] bytes = in.readNBytes(ReadLimits.FILE_BYTES + 1);
+        return of(name, in.readNBytes(ReadLimits.FILE_BYTES + 1));
+    }
+
+    public static Source of(String name, byte[] bytes) {
         checkSize(name, bytes.length);
         return new Source(name, bytes, null);
     }

@@ -25,7 +25,7 @@ import org.nanlcp.io.internal.words.Text;
 public record Label(
         String part, String length, String material, List<String> details, String place, String code, boolean offcut) {
     /** A code of more characters has squares too small for a label. */
-    private static final int NAME_CHARS = 24;
+    public static final int NAME_CHARS = 24;
 
     /** How many some bars need. */
     public static double count(Plan plan, List<Lot> lots) {
@@ -121,7 +121,8 @@ public record Label(
                 Decimals.plain(length).toPlainString());
     }
 
-    private static String inCode(String name) {
+    /** A name as a code has it. */
+    public static String inCode(String name) {
         return ShortNames.start(Text.printable(name).replace('|', '/'), NAME_CHARS);
     }
 }

@@ -20,7 +20,7 @@ public final class Money {
     /** Whether the job has a price or a currency. */
     final boolean isReal;
 
-    Money(Job job, LengthNotation notation) {
+    public Money(Job job, LengthNotation notation) {
         this.notation = notation;
         currency = Text.printable(job.currency().orElse(""));
         isReal = !currency.isEmpty()

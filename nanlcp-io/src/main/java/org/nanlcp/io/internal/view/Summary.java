@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nanlcp.api.Bars;
 import org.nanlcp.api.Item;
@@ -14,6 +15,7 @@ import org.nanlcp.api.Status;
 import org.nanlcp.api.Tradeoff;
 import org.nanlcp.api.Verdict;
 import org.nanlcp.io.internal.history.Filing;
+import org.nanlcp.io.internal.history.Spoil;
 import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.words.Text;
@@ -112,6 +114,14 @@ public final class Summary {
                 .map(Filing::done)
                 .filter(done -> !done.isEmpty())
                 .ifPresent(done -> facts.add(new Fact("Done", PlanView.inWords(done), "")));
+        String spoiled = view.filing().stream()
+                .flatMap(filing -> filing.spoiled().stream())
+                .filter(Spoil::awaitsRecut)
+                .map(spoil -> "piece " + spoil.piece() + " of bar " + spoil.bar())
+                .collect(Collectors.joining(", "));
+        if (!spoiled.isEmpty()) {
+            facts.add(new Fact("Spoiled", spoiled, "a re-plan cuts it again"));
+        }
         view.filing().map(filing -> filing.history().changes()).ifPresent(changes -> {
             Function<Bars, String> some = bars -> bars.isEmpty() ? "no bar" : PlanView.inWords(bars);
             facts.add(new Fact(

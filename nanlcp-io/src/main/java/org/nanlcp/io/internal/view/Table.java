@@ -78,7 +78,7 @@ public record Table(String title, List<String> headings, List<List<Datum>> rows)
     }
 
     /** Some of the columns, under a title. */
-    Table keeping(String newTitle, IntPredicate wanted) {
+    public Table keeping(String newTitle, IntPredicate wanted) {
         int[] kept = IntStream.range(0, headings.size()).filter(wanted).toArray();
         return new Table(
                 newTitle,

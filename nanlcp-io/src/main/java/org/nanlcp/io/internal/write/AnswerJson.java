@@ -64,7 +64,7 @@ public final class AnswerJson {
         List<String> warnings = answer.warningsWith(plan, Mention::toString);
         return new Fields()
                 .with("format", 1)
-                .with("name", job.name())
+                .with("name", answer.name())
                 .with("status", plan.status())
                 .with("stopReason", plan.stopReason())
                 .with("reason", plan.reason())

@@ -1,6 +1,7 @@
 package org.nanlcp.io.internal.write;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.nanlcp.api.Plan;
@@ -20,6 +21,16 @@ public final class CsvWriter {
         StringBuilder out = new StringBuilder(line(format, table.headings().stream()));
         table.rows().forEach(row -> out.append(line(format, row.stream().map(Datum::text))));
         return out.toString();
+    }
+
+    /** A table for our own reader, and so with no apostrophe before a cell that looks like a formula. */
+    public static String verbatim(Table table) {
+        return Stream.concat(
+                        Stream.<Object[]>of(table.headings().toArray()),
+                        table.rows().stream()
+                                .map(row -> row.stream().map(Datum::text).toArray()))
+                .map(CSVFormat.DEFAULT::format)
+                .collect(Collectors.joining("\n", "", "\n"));
     }
 
     private static String line(CSVFormat format, Stream<String> cells) {

@@ -12,6 +12,7 @@ import org.nanlcp.api.Job;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Stock;
 import org.nanlcp.api.Verdict;
+import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.options.Scope;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.options.Value;
@@ -25,6 +26,15 @@ public final class JobJson {
     /** A job as one line, with its line end. Fields at their defaults are left out. */
     public static String render(Job job, boolean withStock) {
         return fields(job, withStock).toJson();
+    }
+
+    /** The same, with the word that its lengths are shown as fractions. */
+    public static String render(Job job, boolean withStock, LengthNotation notation) {
+        return fields(job, withStock, notation).toJson();
+    }
+
+    static Fields fields(Job job, boolean withStock, LengthNotation notation) {
+        return fields(job, withStock).with("fractions", notation.hasFractions() ? true : null);
     }
 
     static Fields fields(Job job, boolean withStock) {

@@ -76,6 +76,7 @@ final class PatternFields {
         for (Bars left = view.plan.bars(index); !left.isEmpty(); left = left.minus(left.first(barsInBox))) {
             Bars own = left.first(barsInBox);
             boxes.add(new Fields()
+                    .with("bars", own.toString())
                     .with("numbers", numbered ? own.toString() : null)
                     .with("ticked", own.minus(done).isEmpty()));
         }

@@ -1,6 +1,7 @@
 package org.nanlcp.io.internal.write;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.nanlcp.api.Bars;
 import org.nanlcp.api.Plan;
@@ -8,6 +9,7 @@ import org.nanlcp.api.internal.Lot;
 import org.nanlcp.io.internal.history.CutBars;
 import org.nanlcp.io.internal.history.Filing;
 import org.nanlcp.io.internal.history.History;
+import org.nanlcp.io.internal.history.Spoil;
 import org.nanlcp.io.internal.view.Outcome;
 
 /** Writes a plan file: a plan's JSON, with its job and all else that it takes to print it, book it and plan on from it. */
@@ -36,6 +38,10 @@ public final class PlanFileJson {
                 .withEach("cut", history.cut(), PlanFileJson::cutBars)
                 .withEach("dropped", history.dropped(), PlanFileJson::cutBars)
                 .withEach("finished", history.finished(), JobJson::order);
+        List<Map<String, Object>> spoiled = filing.spoiled().stream()
+                .map(PlanFileJson::spoil)
+                .map(Fields::toMap)
+                .toList();
         return AnswerJson.plan(plan, answer)
                 .with("planFile", VERSION)
                 .with("id", filing.id().text())
@@ -45,19 +51,27 @@ public final class PlanFileJson {
                 .with("withRack", filing.withRack())
                 .with("notation", notation)
                 .with("done", ranges(filing.done()))
+                .with("spoiled", spoiled.isEmpty() ? null : spoiled)
                 .with("changes", Optional.ofNullable(history.changes()).map(PlanFileJson::changes))
                 .with("checksums", checksums)
-                .with("job", JobJson.fields(plan.job(), true))
+                .with("job", JobJson.fields(plan.job(), true, answer.notation()))
                 .with("history", past)
                 .toJson();
     }
 
-    static List<List<Long>> ranges(Bars bars) {
+    public static List<List<Long>> ranges(Bars bars) {
         return bars.ranges().stream().map(PlanFileJson::range).toList();
     }
 
     private static List<Long> range(Bars.Range range) {
         return List.of(range.first(), range.last());
+    }
+
+    private static Fields spoil(Spoil spoil) {
+        return new Fields()
+                .with("bar", spoil.bar())
+                .with("piece", spoil.isOffcut() ? "offcut" : (Object) spoil.piece())
+                .with("planned", spoil.planned() ? true : null);
     }
 
     private static Fields changes(History.Changes changes) {
@@ -80,6 +94,7 @@ public final class PlanFileJson {
                         pieces -> new Fields()
                                 .with("id", pieces.id())
                                 .with("length", pieces.length())
-                                .with("count", pieces.count()));
+                                .with("count", pieces.count())
+                                .with("details", pieces.details().isEmpty() ? null : pieces.details()));
     }
 }
