@@ -42,6 +42,7 @@
     <module>nanlcp-io</module>
     <module>nanlcp-starter</module>
     <module>nanlcp-bom</module>
+    <module>nanlcp-store</module>
     <module>nanlcp-server</module>
     <module>nanlcp-cli</module>
   </modules>

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.nanlcp.api.Bars;
 import org.nanlcp.api.Settings;
 import org.nanlcp.core.Nanlcp;
 import org.nanlcp.io.Answer;
@@ -59,12 +58,7 @@ final class ReplanCommand implements Callable<Integer> {
 
         Changes changes() {
             Changes changes = new Changes().rush(isSet(Setting.RUSH));
-            all(Setting.DONE)
-                    .forEach(bars -> changes.done(Setting.DONE.given(bars).as(Bars::parse)));
-            all(Setting.LOCK)
-                    .forEach(bars -> changes.lock(Setting.LOCK.given(bars).as(Bars::parse)));
-            all(Setting.RECUT).forEach(changes::recut);
-            all(Setting.CANCEL).forEach(changes::cancel);
+            progress(changes::done, changes::lock, changes::recut, changes::cancel);
             return changes;
         }
     }

@@ -2,6 +2,7 @@ package org.nanlcp.cli;
 
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,7 @@ import picocli.CommandLine.Option;
 /** The command {@code serve}. */
 @Command(
         name = "serve",
-        description = "Serves a page for planners and an HTTP API, until Ctrl-C. Results live in memory only.",
+        description = "Serves a page for planners and an HTTP API, until Ctrl-C. It keeps saved plans and the rack.",
         footer = """
 
         Examples:
@@ -39,6 +40,13 @@ final class ServeCommand implements Callable<Integer> {
             paramLabel = "ADDRESS",
             description = "Default ${DEFAULT-VALUE}. One that other computers can reach needs a token in NANLCP_TOKEN.")
     private String host = "127.0.0.1";
+
+    @Option(
+            names = "--data",
+            paramLabel = "DIR|none",
+            description =
+                    "The folder for saved plans, the rack and mappings; none keeps nothing. By default, your data folder.")
+    private @Nullable String data;
 
     @Option(names = "--max-body", paramLabel = "MB", description = "The largest request. Default ${DEFAULT-VALUE}.")
     private int body = Limits.USUAL.bodyMegabytes();
@@ -77,12 +85,14 @@ final class ServeCommand implements Callable<Integer> {
         Settings settings = config.apply(Settings.builder(), jobDefaults).build();
         InetSocketAddress address = new InetSocketAddress(host, port);
         Limits limits = new Limits(body, seconds, running, queued, kept);
-        try (Server server =
-                Server.start(new Server.Options(address, token(), limits, settings, jobDefaults, this::log))) {
+        try (Server server = Server.start(
+                new Server.Options(address, token(), limits, settings, jobDefaults, dataFolder(), this::log))) {
             console.beginSolving();
             console.print(server.url() + "\n");
-            console.message(
-                    "Open that address in a browser. Ctrl-C ends the server, and with it the results that it holds.");
+            console.message("Open that address in a browser. Ctrl-C ends the server. "
+                    + server.storeFile()
+                            .map(file -> "What you save is kept in " + file)
+                            .orElse("It keeps nothing."));
             if (!address.getAddress().isLoopbackAddress()) {
                 console.warning("the token and the orders cross the network unencrypted, unless a proxy adds TLS");
             }
@@ -92,6 +102,13 @@ final class ServeCommand implements Callable<Integer> {
             console.awaitInterrupt();
         }
         return Exit.OK;
+    }
+
+    private @Nullable Path dataFolder() {
+        if (data != null && data.isBlank()) {
+            throw new InvalidInputException("--data is empty; name a folder, or none");
+        }
+        return data == null ? Server.usualData() : data.equalsIgnoreCase("none") ? null : Path.of(data);
     }
 
     private @Nullable String token() {

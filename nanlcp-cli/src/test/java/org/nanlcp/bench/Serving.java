@@ -62,7 +62,8 @@ public final class Serving {
                         .map(Reading::job)
                         .toList()
                 : IntStream.range(0, REQUESTS).mapToObj(Serving::smallJob).toList();
-        ProcessBuilder builder = new ProcessBuilder("sh", "nanlcp-cli/target/nanlcp/bin/nanlcp", "serve", "--port", "0")
+        ProcessBuilder builder = new ProcessBuilder(
+                        "sh", "nanlcp-cli/target/nanlcp/bin/nanlcp", "serve", "--port", "0", "--data", "none")
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
         builder.environment().put("JAVA_OPTS", "-Xmx512m");
         builder.environment().remove("NANLCP_TOKEN");

@@ -43,6 +43,7 @@ class ArchitectureTest {
             "io",
             "cli",
             "server",
+            "store",
             "testkit",
             "knapsack",
             "lp.commons",
@@ -58,7 +59,9 @@ class ArchitectureTest {
             "cli",
             List.of("core", "io", "server"),
             "server",
-            List.of("core", "io"),
+            List.of("core", "io", "store"),
+            "store",
+            List.of("io"),
             "testkit",
             List.of("core"));
 

@@ -40,6 +40,7 @@ record Installation(Path folder, Path home) {
                 .redirectError(ProcessBuilder.Redirect.appendTo(
                         folder.resolve("server.log").toFile()));
         builder.environment().put("XDG_CACHE_HOME", cache().toString());
+        builder.environment().put("XDG_DATA_HOME", folder.resolve("data").toString());
         builder.environment().remove("NANLCP_TOKEN");
         builder.environment().putAll(environment);
         return builder.start();

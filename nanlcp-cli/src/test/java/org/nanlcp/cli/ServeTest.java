@@ -73,8 +73,8 @@ class ServeTest {
                 OutputStream.nullOutputStream(),
                 false,
                 false);
-        server = new Thread(
-                () -> RootCommand.run(new String[] {"serve", "--port", "0", "--config", config.toString()}, console));
+        server = new Thread(() -> RootCommand.run(
+                new String[] {"serve", "--port", "0", "--data", "none", "--config", config.toString()}, console));
         server.start();
         url = new BufferedReader(new InputStreamReader(out, StandardCharsets.UTF_8)).readLine();
     }

@@ -38,6 +38,7 @@ final class Assets {
                     .put("heading", spec.group.heading)
                     .put("repeatable", spec.repeatable)
                     .put("onPage", spec.onPage)
+                    .put("isLength", spec.type == Spec.Type.LENGTH)
                     .put("tick", spec.type == Spec.Type.TICK);
             if (!spec.usual.isEmpty()) {
                 json.put("usual", spec.usual);

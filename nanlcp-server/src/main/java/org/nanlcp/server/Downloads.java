@@ -10,63 +10,86 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.eclipse.jetty.http.HttpStatus;
+import org.nanlcp.api.Bars;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.ResultWriter;
 import org.nanlcp.io.Answer;
 import org.nanlcp.io.Format;
+import org.nanlcp.io.JsonWriter;
+import org.nanlcp.io.Reading;
 import org.nanlcp.io.internal.options.Setting;
 
-/** A job's files: its result in any format, its labels, the rack that it leaves, and the job itself. */
+/** The files of a job or a saved plan: its result in any format, its labels, the rack that it leaves, and the job itself. */
 record Downloads(Solvers solvers) {
     private static final int LONGEST_NAME = 80;
 
-    void plan(Exchange exchange, Task task, String extension) throws IOException {
+    /** A result, and what its files are named after. */
+    record Subject(String name, Answer answer) {
+        /** A job's best result so far, or the point of its curve that the query names. */
+        static Subject of(Task task, Query query) {
+            Task.Snapshot now = task.snapshot();
+            Answer answer = now.answer()
+                    .get()
+                    .orElseThrow(() -> now.failure() != null
+                            ? now.failure()
+                            : new Refusal(
+                                    HttpStatus.CONFLICT_409, "the job has no plan yet", Map.of("Retry-After", "1")));
+            String name = task.source.name();
+            return query.last(Setting.POINT)
+                    .map(point -> answer.plans()
+                            .get((int) point.whole(0, answer.plans().size() - 1L)))
+                    .filter(plan -> task.isCurve)
+                    .map(plan -> new Subject(name + " " + plan.patterns().size() + " patterns", task.answer(plan)))
+                    .orElse(new Subject(name, answer));
+        }
+    }
+
+    /** The format is looked up first, so that an unknown one is refused whatever the state of the job. */
+    void plan(Exchange exchange, Supplier<Subject> subject, String extension) throws IOException {
         ResultWriter writer;
         try {
             writer = solvers.writer(extension);
         } catch (InvalidInputException e) {
             throw new Refusal(HttpStatus.NOT_FOUND_404, e.problems().get(0));
         }
+        Subject of = subject.get();
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        writer.write(List.of(answer(task, new Query(exchange, Query.DOWNLOAD))), out);
-        send(exchange, task, "plan", extension.toLowerCase(Locale.ROOT), out.toByteArray());
+        writer.write(List.of(of.answer), out);
+        send(exchange, of.name + "-plan", extension.toLowerCase(Locale.ROOT), out.toByteArray());
     }
 
-    void labels(Exchange exchange, Task task) throws IOException {
-        Query query = new Query(exchange, Query.LABELS);
+    void labels(Exchange exchange, Subject of, Query query) throws IOException {
+        Answer answer = query.last(Setting.LABEL_BARS)
+                .map(bars ->
+                        of.answer.labelling(bars.text().equals("new") ? of.answer.newBars() : bars.as(Bars::parse)))
+                .orElse(of.answer);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        answer(task, query).writeLabels(query.text(Setting.LABEL_SHEET).orElse(null), out);
-        send(exchange, task, "labels", "html", out.toByteArray());
+        answer.writeLabels(query.text(Setting.LABEL_SHEET).orElse(null), out);
+        send(exchange, of.name + "-labels", "html", out.toByteArray());
     }
 
-    void rack(Exchange exchange, Task task, String extension) throws IOException {
+    void rack(Exchange exchange, Subject of, String extension) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        answer(task, new Query(exchange, Query.DOWNLOAD)).writeRack(Format.named(extension), out);
-        send(exchange, task, "rack", extension, out.toByteArray());
+        of.answer.writeRack(Format.named(extension), out);
+        send(exchange, of.name + "-rack", extension, out.toByteArray());
     }
 
+    /** That of a re-plan is what is left, and is known once it has a plan. */
     void job(Exchange exchange, Task task) throws IOException {
-        send(exchange, task, "job", "json", task.reading.render(Format.JSON).getBytes(StandardCharsets.UTF_8));
+        Reading reading = task.source.reading();
+        String json = reading != null
+                ? reading.render(Format.JSON)
+                : JsonWriter.render(Subject.of(task, new Query(exchange, List.of()))
+                        .answer
+                        .plans()
+                        .get(0)
+                        .job());
+        send(exchange, task.source.name() + "-job", "json", json.getBytes(StandardCharsets.UTF_8));
     }
 
-    /** The best result so far, or the point of its curve that the query names. */
-    private static Answer answer(Task task, Query query) {
-        Task.Snapshot now = task.snapshot();
-        Answer answer = now.answer()
-                .get()
-                .orElseThrow(() -> now.failure() != null
-                        ? now.failure()
-                        : new Refusal(HttpStatus.CONFLICT_409, "the job has no plan yet", Map.of("Retry-After", "1")));
-        return query.last(Setting.POINT)
-                .map(point ->
-                        answer.plans().get((int) point.whole(0, answer.plans().size() - 1L)))
-                .map(plan -> Answer.of(plan).as(task.reading))
-                .orElse(answer);
-    }
-
-    private static void send(Exchange exchange, Task task, String what, String extension, byte[] content)
-            throws IOException {
+    static void send(Exchange exchange, String stem, String extension, byte[] content) throws IOException {
         boolean page = extension.matches("html?");
         if (page) {
             String html = new String(content, StandardCharsets.UTF_8);
@@ -78,16 +101,18 @@ record Downloads(Solvers solvers) {
             // As in a file that the command writes: Excel reads CSV as UTF-8 only after a byte-order mark.
             content = text.length() < content.length ? ("\uFEFF" + text).getBytes(StandardCharsets.UTF_8) : content;
         }
-        String disposition = (page ? "inline" : "attachment") + fileName(task.reading.name(), what, extension);
+        String disposition = (page ? "inline" : "attachment") + fileName(stem, extension);
         exchange.with("Content-Disposition", disposition).sendFile(extension, content);
     }
 
     /** Only the letters and digits of the job's name reach the header, so it cannot be a path or end the value. */
-    private static String fileName(String job, String what, String extension) {
-        int[] kept = job.codePoints().limit(LONGEST_NAME).toArray();
+    static String fileName(String whole, String extension) {
+        int what = Math.max(0, whole.lastIndexOf('-'));
+        int[] kept = whole.substring(0, what).codePoints().limit(LONGEST_NAME).toArray();
         String stem = new String(kept, 0, kept.length);
-        String name =
-                (stem + "-" + what).replaceAll("[^\\p{L}\\p{M}\\p{N}_]+", "-").replaceFirst("^-", "") + "." + extension;
+        String name = (stem + whole.substring(what))
+                        .replaceAll("[^\\p{L}\\p{M}\\p{N}_]+", "-")
+                        .replaceFirst("^-", "") + "." + extension;
         return "; filename=\"" + name.replaceAll("[^\\w.-]", "_") + "\"; filename*=UTF-8''"
                 + URLEncoder.encode(name, StandardCharsets.UTF_8);
     }

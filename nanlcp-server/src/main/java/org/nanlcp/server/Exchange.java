@@ -1,14 +1,15 @@
 package org.nanlcp.server;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.http.HttpVersion;
@@ -20,6 +21,7 @@ import org.eclipse.jetty.util.BufferUtil;
 import org.eclipse.jetty.util.Callback;
 import org.eclipse.jetty.util.FutureCallback;
 import org.jspecify.annotations.Nullable;
+import org.nanlcp.store.Seen;
 
 /** One request and its reply. Sending blocks; no thread waits for the request's body. */
 final class Exchange {
@@ -97,7 +99,26 @@ final class Exchange {
         return this;
     }
 
-    void send(JsonNode json) throws IOException {
+    /** The revision that the client says it has read. A tag that is none of this server's agrees with no revision. */
+    Seen seen() {
+        List<String> tags = request.getHeaders().getCSV(HttpHeader.IF_MATCH, true);
+        return tags.isEmpty()
+                ? Seen.UNSAID
+                : tags.contains("*")
+                        ? Seen.ANY
+                        : new Seen(tags.stream()
+                                .map(tag -> tag.replaceFirst("^W/", "").replace("\"", ""))
+                                .map(tag -> tag.matches("\\d{1,18}") ? Long.parseLong(tag) : -1)
+                                .collect(Collectors.toSet()));
+    }
+
+    /** Gives the reply a revision as its ETag. */
+    Exchange tagged(long revision) {
+        return with("ETag", "\"" + revision + "\"");
+    }
+
+    /** Sends a tree or a record as JSON. */
+    void send(Object json) throws IOException {
         send(HttpStatus.OK_200, JSON, Json.bytes(json));
     }
 

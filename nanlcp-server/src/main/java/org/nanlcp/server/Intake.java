@@ -1,10 +1,11 @@
 package org.nanlcp.server;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.IntStream;
 import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
@@ -15,6 +16,7 @@ import org.nanlcp.io.JobReader;
 import org.nanlcp.io.ReadOptions;
 import org.nanlcp.io.Reading;
 import org.nanlcp.io.internal.options.Setting;
+import org.nanlcp.store.Rack;
 
 /** Reads the jobs in bodies, within bounded memory: large files and workbooks are read one at a time. */
 final class Intake {
@@ -22,7 +24,8 @@ final class Intake {
     private static final int MOST_CHOICES = 100;
 
     private final ReadOptions defaults;
-    private final Semaphore reading = new Semaphore(1, true);
+    private final Rack rack;
+    private final ReentrantLock reading = new ReentrantLock(true);
 
     /** What is made of a body while it has its turn. */
     interface Work<T> {
@@ -36,7 +39,8 @@ final class Intake {
      */
     record Order(Reading reading, int bytes) {}
 
-    Intake(ReadOptions jobDefaults, Settings settings) {
+    Intake(ReadOptions jobDefaults, Settings settings, Rack rack) {
+        this.rack = rack;
         defaults = jobDefaults.copy().formats(Nanlcp.inputFormats(settings));
     }
 
@@ -49,11 +53,29 @@ final class Intake {
         return withBody(exchange, () -> {
             byte[] body = exchange.body.bytes();
             List<Upload> files = Upload.of(exchange, query, body);
-            Work<Order> read = () -> new Order(read(files, query, options), body.length);
-            return body.length <= Bodies.SMALL_BYTES && files.stream().anyMatch(Upload::isZip)
-                    ? inTurn(read)
-                    : read.run();
+            if (query.isSet(Setting.USE_RACK)) {
+                requireNoRackFile(files);
+                rack.supply(options);
+            }
+            return withFiles(files, () -> new Order(read(files, query, options), body.length));
         });
+    }
+
+    /** Reads the files of a body that is in use. A small workbook may grow much, and so takes its turn too. */
+    <T> T withFiles(List<Upload> files, Work<T> read) throws IOException, InterruptedException {
+        return files.stream().anyMatch(Upload::isZip) ? inTurn(read) : read.run();
+    }
+
+    static void requireNoRackFile(List<Upload> files) {
+        if (files.stream().anyMatch(file -> file.role == FormPart.REMNANTS)) {
+            throw InvalidInputException.of(
+                    Code.INVALID, Setting.USE_RACK.mention(), " and a file of remnants are both given; choose one");
+        }
+    }
+
+    /** A body that must be one JSON object. */
+    JsonNode json(Exchange exchange, String shape) throws IOException, InterruptedException {
+        return withBody(exchange, () -> Json.object(exchange.body.bytes(), shape));
     }
 
     /** Uses the request's body, and then frees its room: a solve may wait long after. */
@@ -64,13 +86,13 @@ final class Intake {
     }
 
     private <T> T inTurn(Work<T> work) throws IOException, InterruptedException {
-        if (!reading.tryAcquire(WAIT_SECONDS, TimeUnit.SECONDS)) {
+        if (!reading.tryLock(WAIT_SECONDS, TimeUnit.SECONDS)) {
             throw Bodies.busy();
         }
         try {
             return work.run();
         } finally {
-            reading.release();
+            reading.unlock();
         }
     }
 
@@ -90,7 +112,7 @@ final class Intake {
         return chosen;
     }
 
-    private static void add(Upload file, ReadOptions options) throws IOException {
+    static void add(Upload file, ReadOptions options) throws IOException {
         switch (file.role) {
             case ORDER -> options.addOrder(file.name, file.open());
             case STOCK_FILE -> options.stockFile(file.name, file.open());

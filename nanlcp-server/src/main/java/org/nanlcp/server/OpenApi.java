@@ -11,27 +11,57 @@ import java.util.Objects;
 import org.nanlcp.io.internal.options.Scope;
 import org.nanlcp.io.internal.options.Setting;
 
-/** The API's description: {@code openapi.json}, with the parameters that the routes take and the schemas of jobs and plans. */
+/** The API's description: {@code openapi.json} and {@code openapi-store.json}, with the parameters that the routes take and the schemas of jobs and plans. */
 final class OpenApi {
     static final String VERSION =
             Objects.requireNonNullElse(OpenApi.class.getPackage().getImplementationVersion(), "unpackaged");
 
-    private static final Map<String, List<Setting>> QUERIES = Map.of(
-            "reading", Query.READING,
-            "solving", Query.SOLVING,
-            "starting", Query.STARTING,
-            "download", Query.DOWNLOAD,
-            "labels", Query.LABELS);
+    private static final Map<String, List<Setting>> QUERIES = Map.ofEntries(
+            Map.entry("reading", Query.READING),
+            Map.entry("solving", Query.SOLVING),
+            Map.entry("starting", Query.STARTING),
+            Map.entry("download", Query.DOWNLOAD),
+            Map.entry("labels", Query.LABELS),
+            Map.entry("saving", Query.SAVING),
+            Map.entry("replanning", Query.REPLANNING),
+            Map.entry("opening", Query.OPENING),
+            Map.entry("savedLabels", Query.SAVED_LABELS),
+            Map.entry("sentLabels", Query.SENT_LABELS),
+            Map.entry("finding", Query.FINDING),
+            Map.entry("listing", Query.LISTING),
+            Map.entry("scanning", Query.SCANNING),
+            Map.entry("trying", Query.TRYING),
+            Map.entry("forcing", Query.FORCING),
+            Map.entry("importing", Query.IMPORTING));
 
     private OpenApi() {}
 
     static JsonNode document() throws IOException {
         ObjectNode document = (ObjectNode) Json.parse(Assets.read("openapi.json"));
+        JsonNode store = Json.parse(Assets.read("openapi-store.json"));
+        for (String part : List.of(
+                "/paths",
+                "/components/parameters",
+                "/components/requestBodies",
+                "/components/responses",
+                "/components/schemas")) {
+            document.withObject(part).setAll((ObjectNode) store.at(part));
+        }
+        for (JsonNode operation : document.findParents("x-refusals")) {
+            for (JsonNode name : ((ObjectNode) operation).remove("x-refusals")) {
+                operation
+                        .withObject("/responses")
+                        .putObject(store.get("x-statuses").get(name.asText()).asText())
+                        .put("$ref", "#/components/responses/" + name.asText());
+            }
+        }
         document.withObject("/info").put("version", VERSION);
         for (JsonNode operation : document.findParents("x-query")) {
             ArrayNode parameters = ((ObjectNode) operation).withArrayProperty("parameters");
             String query = ((ObjectNode) operation).remove("x-query").asText();
-            Objects.requireNonNull(QUERIES.get(query))
+            List<String> described = parameters.findValuesAsText("name");
+            Objects.requireNonNull(QUERIES.get(query)).stream()
+                    .filter(parameter -> !described.contains(parameter.key))
                     .forEach(parameter -> describe(parameter, parameters.addObject()));
         }
         ObjectNode schemas = document.withObject("/components/schemas");

@@ -15,6 +15,7 @@ import org.nanlcp.io.internal.options.Given;
 import org.nanlcp.io.internal.options.Scope;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.options.Spec;
+import org.nanlcp.store.Search;
 
 /**
  * A request's parameters. Like flags, the last of a name counts, and one that is unknown is an error. No route takes a
@@ -23,10 +24,24 @@ import org.nanlcp.io.internal.options.Spec;
 final class Query extends Given {
     static final List<Setting> READING =
             with(List.of(Setting.NAME, Setting.JOB), Setting.within(Scope.STOCKS, Scope.FIELD, Scope.HINT));
-    static final List<Setting> SOLVING = with(READING, Setting.within(Scope.SEARCH));
+    static final List<Setting> SOLVING = with(with(READING, Setting.within(Scope.SEARCH)), List.of(Setting.USE_RACK));
     static final List<Setting> STARTING = with(SOLVING, List.of(Setting.TRADEOFF));
     static final List<Setting> DOWNLOAD = List.of(Setting.POINT);
     static final List<Setting> LABELS = List.of(Setting.POINT, Setting.LABEL_SHEET);
+
+    static final List<Setting> SAVING = List.of(Setting.JOB, Setting.POINT, Setting.NAME);
+    static final List<Setting> REPLANNING =
+            with(SOLVING.stream().filter(setting -> setting != Setting.JOB).toList(), Setting.within(Scope.PROGRESS));
+    static final List<Setting> OPENING = List.of(Setting.VERSION);
+    static final List<Setting> SAVED_LABELS = List.of(Setting.VERSION, Setting.LABEL_SHEET, Setting.LABEL_BARS);
+    static final List<Setting> SENT_LABELS = List.of(Setting.LABEL_SHEET, Setting.LABEL_BARS);
+    static final List<Setting> FINDING = List.of(Setting.FIND, Setting.OFFSET, Setting.LIMIT);
+    static final List<Setting> LISTING = with(FINDING, List.of(Setting.SHOW));
+    static final List<Setting> SCANNING = List.of(Setting.CODE);
+    static final List<Setting> TRYING = List.of(Setting.TRIAL);
+    static final List<Setting> FORCING = List.of(Setting.FORCE);
+    static final List<Setting> IMPORTING =
+            with(List.of(Setting.NAME, Setting.TRIAL, Setting.FORCE), Setting.within(Scope.HINT));
 
     private static final int MOST_ERRORS = 10;
 
@@ -60,6 +75,18 @@ final class Query extends Given {
         forEach(Scope.FIELD, options::override);
         forEach(Scope.HINT, options::hint);
         return options.stocks(all(Setting.STOCK));
+    }
+
+    /** The part of a list that it asks for. */
+    Search search() {
+        return new Search(
+                text(Setting.FIND).orElse(""),
+                last(Setting.OFFSET)
+                        .map(offset -> offset.whole(0, Integer.MAX_VALUE))
+                        .orElse(0L),
+                last(Setting.LIMIT)
+                        .map(limit -> limit.whole(0, Integer.MAX_VALUE))
+                        .orElse(Long.MAX_VALUE));
     }
 
     /** A tick with no value is true. */

@@ -19,6 +19,7 @@ final class ReadingJson {
         Notation notation = reading.notation();
         ArrayNode lengths = json.putArray("lengths");
         reading.items().forEach(item -> lengths.add(notation.format(item.length())));
+        json.set("rows", Json.of(reading.rows()));
         List<String> notes = reading.notes();
         int plainNotes = notes.size() - reading.warnings().size();
         json.set("notes", Json.of(notes.subList(0, plainNotes)));

@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.eclipse.jetty.http.HttpStatus;
+import org.nanlcp.api.BrokenPlanException;
 import org.nanlcp.api.Diagnostic;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.PluginException;
+import org.nanlcp.store.StoreException;
 
 /** A reply that says no, as the problem details of RFC 9457. */
 final class Refusal extends RuntimeException {
@@ -54,6 +56,20 @@ final class Refusal extends RuntimeException {
         }
         if (failure instanceof InvalidInputException invalid) {
             return new Refusal(HttpStatus.BAD_REQUEST_400, invalid, Map.of());
+        }
+        if (failure instanceof BrokenPlanException broken) {
+            InvalidInputException faults = new InvalidInputException(broken.faults()).at("the plan is not valid");
+            return new Refusal(HttpStatus.BAD_REQUEST_400, faults, Map.of());
+        }
+        if (failure instanceof StoreException store) {
+            int status = switch (store.kind) {
+                case UNKNOWN -> HttpStatus.NOT_FOUND_404;
+                case CONFLICT -> HttpStatus.CONFLICT_409;
+                case STALE -> HttpStatus.PRECONDITION_FAILED_412;
+                case UNCONDITIONAL -> HttpStatus.PRECONDITION_REQUIRED_428;
+                case FILE -> HttpStatus.INSUFFICIENT_STORAGE_507;
+            };
+            return new Refusal(status, Objects.toString(store.getMessage()));
         }
         if (failure instanceof OutOfMemoryError) {
             return new Refusal(

@@ -20,10 +20,14 @@ record Route(String method, Pattern path, boolean open, Action action) {
     }
 
     static Route get(String path, Action action) {
-        return new Route("GET", Pattern.compile(path), false, action);
+        return of("GET", path, action);
     }
 
     static Route post(String path, Action action) {
-        return new Route("POST", Pattern.compile(path), false, action);
+        return of("POST", path, action);
+    }
+
+    static Route of(String method, String path, Action action) {
+        return new Route(method, Pattern.compile(path), false, action);
     }
 }

@@ -2,6 +2,7 @@ package org.nanlcp.server;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -95,18 +96,24 @@ final class Router extends Handler.Abstract {
     private Matched route(Exchange exchange) {
         String path = Objects.toString(exchange.request.getHttpURI().getPath(), "");
         String method = exchange.request.getMethod().equals("HEAD") ? "GET" : exchange.request.getMethod();
+        List<String> allowed = new ArrayList<>();
+        boolean open = false;
         for (Route route : routes) {
             Matcher match = route.path().matcher(path);
-            if (match.matches()) {
+            if (match.matches() && route.method().equals(method)) {
                 admit(exchange, route.open());
-                if (!route.method().equals(method)) {
-                    Map<String, String> allow = Map.of("Allow", route.method());
-                    throw new Refusal(HttpStatus.METHOD_NOT_ALLOWED_405, path + " takes " + route.method(), allow);
-                }
                 return new Matched(route, match);
             }
+            if (match.matches()) {
+                allowed.add(route.method());
+                open |= route.open();
+            }
         }
-        admit(exchange, false);
+        admit(exchange, open);
+        if (!allowed.isEmpty()) {
+            String methods = String.join(", ", allowed);
+            throw new Refusal(HttpStatus.METHOD_NOT_ALLOWED_405, path + " takes " + methods, Map.of("Allow", methods));
+        }
         throw new Refusal(HttpStatus.NOT_FOUND_404, "there is no such route; /openapi.json lists them");
     }
 

@@ -5,14 +5,17 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.UUID;
 import java.util.regex.MatchResult;
+import java.util.stream.Stream;
 import org.eclipse.jetty.http.HttpStatus;
 import org.nanlcp.core.Nanlcp;
 import org.nanlcp.io.Format;
 import org.nanlcp.io.internal.options.Scope;
 import org.nanlcp.io.internal.options.Setting;
+import org.nanlcp.store.Store;
 
-/** What each route does. {@code openapi.json} describes them. */
+/** All the routes, and what those of the page and of jobs do. {@code openapi.json} describes them. */
 final class Routes {
     private static final String JOB = "/v1/jobs/([\\w-]+)";
     private static final int WATCH_MILLIS = 250;
@@ -22,22 +25,38 @@ final class Routes {
     private final Solvers solvers;
     private final JobQueue queue;
     private final Intake intake;
+    private final Store store;
+    /** It differs after a restart, by which the page knows that its jobs are gone. */
+    private final String run = UUID.randomUUID().toString();
 
-    Routes(Server.Options options, Solvers solvers, JobQueue queue) {
+    Routes(Server.Options options, Solvers solvers, JobQueue queue, Store store) {
+        this.store = store;
         this.options = options;
         this.solvers = solvers;
         this.queue = queue;
-        intake = new Intake(options.jobDefaults(), options.settings());
+        intake = new Intake(options.jobDefaults(), options.settings(), store.rack);
     }
 
     List<Route> all() {
         Downloads downloads = new Downloads(solvers);
+        return Stream.of(
+                        ofJobs(downloads),
+                        new PlanRoutes(store, intake, solvers, queue).all(),
+                        new ChangeRoutes(store, intake, solvers, queue, options.failures()).all(),
+                        new RackRoutes(store, intake).all(),
+                        new StoreRoutes(store, intake).all())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private List<Route> ofJobs(Downloads downloads) {
         Events events = new Events();
         ObjectNode healthy = Json.object().put("status", "ok");
         return List.of(
                 Route.open("/", (exchange, path) -> Assets.send(exchange, "page/index.html")),
                 Route.open(
-                        "/(page/[a-z-]+\\.(?:js|css|svg))", (exchange, path) -> Assets.send(exchange, path.group(1))),
+                        "/(page/(?:[a-z]+/)?[a-z-]+\\.(?:js|css|svg))",
+                        (exchange, path) -> Assets.send(exchange, path.group(1))),
                 Route.open("/page/options\\.json", (exchange, path) -> exchange.send(Assets.options())),
                 Route.open("/health", (exchange, path) -> exchange.send(healthy)),
                 Route.get("/(examples/[a-z-]+\\.csv)", (exchange, path) -> Assets.send(exchange, path.group(1))),
@@ -53,16 +72,23 @@ final class Routes {
                 Route.post(JOB + "/stop", (exchange, path) -> stop(exchange, job(path))),
                 Route.get(
                         JOB + "/plan\\.([\\w-]+)",
-                        (exchange, path) -> downloads.plan(exchange, job(path), path.group(2))),
-                Route.get(JOB + "/labels\\.html", (exchange, path) -> downloads.labels(exchange, job(path))),
+                        (exchange, path) -> downloads.plan(exchange, () -> subject(exchange, path), path.group(2))),
+                Route.get(JOB + "/labels\\.html", (exchange, path) -> {
+                    Query query = new Query(exchange, Query.LABELS);
+                    downloads.labels(exchange, Downloads.Subject.of(job(path), query), query);
+                }),
                 Route.get(
                         JOB + "/rack\\.(csv|xlsx)",
-                        (exchange, path) -> downloads.rack(exchange, job(path), path.group(2))),
+                        (exchange, path) -> downloads.rack(exchange, subject(exchange, path), path.group(2))),
                 Route.get(JOB + "/job\\.json", (exchange, path) -> downloads.job(exchange, job(path))));
     }
 
     private Task job(MatchResult path) {
         return queue.find(path.group(1));
+    }
+
+    private Downloads.Subject subject(Exchange exchange, MatchResult path) {
+        return Downloads.Subject.of(job(path), new Query(exchange, Query.DOWNLOAD));
     }
 
     /** Like the command, it takes and checks what {@code solve} takes. */
@@ -95,7 +121,11 @@ final class Routes {
 
     private void start(Exchange exchange) throws IOException, InterruptedException {
         Query query = new Query(exchange, Query.STARTING);
-        Task task = task(exchange, query, query.isSet(Setting.TRADEOFF));
+        start(exchange, task(exchange, query, query.isSet(Setting.TRADEOFF)), queue);
+    }
+
+    /** Queues a job, and answers with its id. */
+    static void start(Exchange exchange, Task task, JobQueue queue) throws IOException {
         queue.add(task, true);
         byte[] reply = Json.bytes(Json.object().put("id", task.id));
         exchange.with("Location", "/v1/jobs/" + task.id).send(HttpStatus.ACCEPTED_202, Exchange.JSON, reply);
@@ -103,7 +133,7 @@ final class Routes {
 
     private Task task(Exchange exchange, Query query, boolean curve) throws IOException, InterruptedException {
         Nanlcp solver = solvers.solver(solvers.settings(query));
-        return new Task(intake.order(exchange, query, intake.options(query)), solver, curve, options.failures());
+        return Task.solving(intake.order(exchange, query, intake.options(query)), solver, curve, options.failures());
     }
 
     private void stop(Exchange exchange, Task task) throws IOException, InterruptedException {
@@ -119,7 +149,8 @@ final class Routes {
 
     private ObjectNode describe() {
         Limits limits = options.limits();
-        ObjectNode json = Json.object().put("version", OpenApi.VERSION);
+        ObjectNode json = Json.object().put("version", OpenApi.VERSION).put("run", run);
+        store.file().ifPresent(file -> json.put("store", file.toString()));
         json.putObject("limits")
                 .put("bodyBytes", limits.bodyBytes())
                 .put("timeLimit", limits.seconds())

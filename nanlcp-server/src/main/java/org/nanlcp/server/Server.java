@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.eclipse.jetty.server.HttpConfiguration;
@@ -17,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Settings;
 import org.nanlcp.io.ReadOptions;
+import org.nanlcp.store.Store;
+import org.nanlcp.store.StoreException;
 
 /** A running server: Jetty, with the routes behind it. */
 public final class Server implements AutoCloseable {
@@ -33,6 +37,7 @@ public final class Server implements AutoCloseable {
     private final org.eclipse.jetty.server.Server jetty;
     private final ServerConnector connector;
     private final JobQueue queue;
+    private final Store store;
     private final InetAddress address;
 
     /**
@@ -41,6 +46,7 @@ public final class Server implements AutoCloseable {
      * @param token what clients must send; it may be null on a loopback address
      * @param settings the plugins, and the defaults for what a request leaves open
      * @param jobDefaults what the config file adds to each job
+     * @param data the folder of the store; null to keep nothing
      * @param failures hears of each fault that is the server's own
      */
     public record Options(
@@ -49,11 +55,17 @@ public final class Server implements AutoCloseable {
             Limits limits,
             Settings settings,
             ReadOptions jobDefaults,
+            @Nullable Path data,
             Consumer<Throwable> failures) {}
 
     private Server(Options options) {
         Limits limits = options.limits();
         Solvers solvers = new Solvers(options.settings(), limits);
+        try {
+            store = new Store(options.data(), solvers.solver(solvers.defaults));
+        } catch (StoreException e) {
+            throw new InvalidInputException(Objects.toString(e.getMessage()));
+        }
         address = options.address().getAddress();
         long memory = Runtime.getRuntime().maxMemory();
         queue = new JobQueue(limits, memory);
@@ -70,7 +82,7 @@ public final class Server implements AutoCloseable {
         connector.setHost(address.getHostAddress());
         connector.setPort(options.address().getPort());
         jetty.addConnector(connector);
-        List<Route> routes = new Routes(options, solvers, queue).all();
+        List<Route> routes = new Routes(options, solvers, queue, store).all();
         Router router = new Router(new Guard(options.token()), routes, new Bodies(limits, memory), options.failures());
         requests = new GracefulHandler(router);
         jetty.setHandler(requests);
@@ -106,6 +118,19 @@ public final class Server implements AutoCloseable {
         return server;
     }
 
+    /** The folder of the store, unless the user names another. */
+    public static Path usualData() {
+        return Store.usualFolder(
+                System.getProperty("os.name"),
+                System.getenv(),
+                Path.of(System.getenv().getOrDefault("HOME", System.getProperty("user.home"))));
+    }
+
+    /** The store's file, which may not be there yet; empty if nothing is kept. */
+    public Optional<Path> storeFile() {
+        return store.file();
+    }
+
     /** Where a browser on this computer finds the page. */
     public String url() {
         InetAddress shown = address.isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : address;
@@ -127,6 +152,7 @@ public final class Server implements AutoCloseable {
                     .completeOnTimeout(null, CLOSING_SECONDS, TimeUnit.SECONDS)
                     .join();
             jetty.stop();
+            store.close();
         } catch (Exception e) {
             throw new IllegalStateException("the server did not stop", e);
         }

@@ -37,8 +37,14 @@ final class Solvers {
     }
 
     Settings settings(Query query) {
+        return settings(query, defaults.sequence());
+    }
+
+    /** The same, with the running order of a saved plan unless the query has its own. */
+    Settings settings(Query query, Settings.Sequence sequence) {
         query.last(Setting.THREADS).ifPresent(threads -> threads.whole(1, mostThreads));
-        Settings settings = query.applyTo(defaults.toBuilder()).build();
+        Settings settings =
+                query.applyTo(defaults.toBuilder().sequence(sequence)).build();
         if (settings.timeLimit().compareTo(Duration.ofSeconds(limits.seconds())) > 0) {
             Figure most = new Figure("most", Integer.toString(limits.seconds()));
             throw query.last(Setting.TIME_LIMIT)

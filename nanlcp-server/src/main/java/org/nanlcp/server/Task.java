@@ -4,15 +4,19 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.Bars;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.JobResult;
 import org.nanlcp.api.Monitor;
+import org.nanlcp.api.Plan;
 import org.nanlcp.api.Progress;
 import org.nanlcp.core.Nanlcp;
 import org.nanlcp.io.Answer;
 import org.nanlcp.io.Reading;
+import org.nanlcp.store.Revisions;
 
 /** One job on its way from the queue to its result. Any thread may watch it or stop it. */
 final class Task implements Monitor {
@@ -22,14 +26,13 @@ final class Task implements Monitor {
     /** Its 122 bits come from a secure source. */
     final String id = UUID.randomUUID().toString();
 
-    final Reading reading;
+    final Source source;
     final boolean isCurve;
 
     /** Roughly the memory that it holds. */
     final long bytes;
 
-    private final Job job;
-    private final Nanlcp solver;
+    private final Function<Monitor, JobResult> search;
     private final Consumer<Throwable> failures;
     private volatile boolean stopped;
     private State state = State.QUEUED;
@@ -61,13 +64,48 @@ final class Task implements Monitor {
             Supplier<Optional<Answer>> answer,
             @Nullable Refusal failure) {}
 
-    Task(Intake.Order order, Nanlcp solver, boolean isCurve, Consumer<Throwable> failures) {
-        reading = order.reading();
-        job = reading.job();
-        bytes = order.bytes() + (long) BYTES_PER_ITEM * job.items().size();
-        this.solver = solver;
+    /**
+     * What it is a search for.
+     *
+     * @param name the job's, or the saved plan's
+     * @param reading null for a re-plan
+     * @param done the bars that a re-plan takes from the saved progress as done
+     */
+    record Source(String name, @Nullable Reading reading, Bars done) {}
+
+    private Task(
+            Source source,
+            Function<Monitor, JobResult> search,
+            boolean isCurve,
+            long bytes,
+            Consumer<Throwable> failures) {
+        this.source = source;
+        this.search = search;
         this.isCurve = isCurve;
+        this.bytes = bytes;
         this.failures = failures;
+    }
+
+    static Task solving(Intake.Order order, Nanlcp solver, boolean isCurve, Consumer<Throwable> failures) {
+        Job job = order.reading().job();
+        return new Task(
+                new Source(order.reading().name(), order.reading(), Bars.NONE),
+                monitor -> isCurve
+                        ? JobResult.of(solver.tradeoff(job, monitor))
+                        : JobResult.of(solver.solve(job, monitor)),
+                isCurve,
+                order.bytes() + (long) BYTES_PER_ITEM * job.items().size(),
+                failures);
+    }
+
+    static Task replanning(
+            Revisions.Start start, Function<Monitor, Answer> search, long addedBytes, Consumer<Throwable> failures) {
+        return new Task(
+                new Source(start.plan().name(), null, start.done()),
+                search::apply,
+                false,
+                addedBytes + BYTES_PER_ITEM * start.plan().bars(),
+                failures);
     }
 
     /** Solves, and returns what ends the task, so that its place can be freed before anybody hears that it is done. */
@@ -77,8 +115,7 @@ final class Task implements Monitor {
             began = System.nanoTime();
         }
         try {
-            JobResult result =
-                    isCurve ? JobResult.of(solver.tradeoff(job, this)) : JobResult.of(solver.solve(job, this));
+            JobResult result = search.apply(this);
             return () -> end(() -> result, null);
         } catch (RuntimeException | Error e) {
             Refusal refusal = Refusal.of(e, failures);
@@ -134,10 +171,19 @@ final class Task implements Monitor {
         notifyAll();
     }
 
+    /** One plan of its curve as an answer of its own. */
+    Answer answer(Plan plan) {
+        return answer(JobResult.of(plan));
+    }
+
     private Answer answer(JobResult result) {
-        return result.curve()
+        Reading reading = source.reading;
+        if (result instanceof Answer ready) {
+            return ready;
+        }
+        Answer bare = result.curve()
                 .map(Answer::of)
-                .orElseGet(() -> Answer.of(result.plans().get(0)))
-                .as(reading);
+                .orElseGet(() -> Answer.of(result.plans().get(0)));
+        return reading == null ? bare : bare.as(reading);
     }
 }

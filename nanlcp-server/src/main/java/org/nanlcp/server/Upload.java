@@ -52,6 +52,21 @@ final class Upload {
         return List.of(new Upload(FormPart.ORDER, given.orElse(name), body));
     }
 
+    /** The one file of a body, which may be a form with one part of any name that a form takes. */
+    static Upload only(Exchange exchange, Query query) throws IOException {
+        byte[] body = exchange.body.bytes();
+        List<Upload> files = of(exchange, query, body);
+        if (body.length == 0 || files.size() != 1) {
+            throw new InvalidInputException(
+                    "the body must be one file, and is " + (body.length == 0 ? "empty" : "a form of " + files.size()));
+        }
+        return files.get(0);
+    }
+
+    byte[] bytes() {
+        return content;
+    }
+
     InputStream open() {
         return new ByteArrayInputStream(content);
     }

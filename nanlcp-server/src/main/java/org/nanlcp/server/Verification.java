@@ -1,6 +1,5 @@
 package org.nanlcp.server;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -17,22 +16,17 @@ import org.nanlcp.io.Reading;
 
 /** Checks a plan that a request brings against the job beside it. */
 final class Verification {
-    private static final String SHAPE = "the body must be {\"job\": {...}, \"plan\": {...}}";
+    private static final String SHAPE = " {\"job\": {...}, \"plan\": {...}}";
 
     private Verification() {}
 
     /** The verdict as JSON. */
     static String of(byte[] body, ReadOptions options) throws IOException {
-        JsonNode both;
-        try {
-            both = Json.parse(body);
-        } catch (JsonProcessingException e) {
-            throw new InvalidInputException(SHAPE + ", and is not JSON: " + e.getOriginalMessage());
-        }
+        JsonNode both = Json.object(body, SHAPE);
         if (both.size() != 2
                 || !both.path("job").isObject()
                 || !both.path("plan").isContainerNode()) {
-            throw new InvalidInputException(SHAPE);
+            throw new InvalidInputException("the body must be " + SHAPE);
         }
         Reading reading =
                 JobReader.read("job.json", open(both.path("job")), options).get(0);

@@ -11,6 +11,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -64,12 +65,17 @@ final class Client implements AutoCloseable {
     }
 
     Client(Limits limits, String token, ReadOptions jobDefaults) throws IOException {
+        this(limits, token, jobDefaults, null);
+    }
+
+    Client(Limits limits, String token, ReadOptions jobDefaults, Path data) throws IOException {
         server = Server.start(new Server.Options(
                 new InetSocketAddress("127.0.0.1", 0),
                 token,
                 limits,
                 Settings.builder().build(),
                 jobDefaults,
+                data,
                 failures::add));
     }
 
@@ -83,6 +89,10 @@ final class Client implements AutoCloseable {
 
     Reply post(String path, String body, String... headers) throws Exception {
         return send("POST", path, HttpRequest.BodyPublishers.ofString(body), headers);
+    }
+
+    Reply call(String method, String path, String body, String... headers) throws Exception {
+        return send(method, path, HttpRequest.BodyPublishers.ofString(body), headers);
     }
 
     /** Each part is its name, its file's name, and its text. */

@@ -9,6 +9,7 @@ import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -30,11 +31,16 @@ final class Description {
         untried = new TreeSet<>(document.findValuesAsText("operationId"));
     }
 
+    /** The operations of the store. */
+    static List<String> ofStore() throws IOException {
+        return Json.parse(Assets.read("openapi-store.json")).findValuesAsText("operationId");
+    }
+
     /** The status, the required headers, the type and the content must be as described. Another route may only refuse. */
     void check(String method, String target, Client.Reply reply) throws IOException {
         String path = target.replaceFirst("\\?.*", "");
         JsonNode operation = document.get("paths").properties().stream()
-                .filter(route -> path.matches(route.getKey().replaceAll("\\{\\w+}", "[^/]+")))
+                .filter(route -> path.matches(route.getKey().replace(".", "\\.").replaceAll("\\{\\w+}", "[^/]+")))
                 .map(route -> route.getValue().get(method.toLowerCase(Locale.ROOT)))
                 .filter(Objects::nonNull)
                 .findFirst()

@@ -43,6 +43,7 @@ class GuardsTest {
                         Limits.USUAL,
                         Settings.builder().build(),
                         new ReadOptions(),
+                        null,
                         failure -> {}))
                 .close();
     }

@@ -170,8 +170,8 @@ class LimitsTest {
                                 new ReadOptions())
                         .get(0),
                 2_000_000);
-        Task first = new Task(order, solver, false, failure -> {});
-        Task second = new Task(order, solver, false, failure -> {});
+        Task first = Task.solving(order, solver, false, failure -> {});
+        Task second = Task.solving(order, solver, false, failure -> {});
         try (JobQueue queue = new JobQueue(Limits.USUAL, 9_000_000)) {
             queue.add(first, true);
             assertThatThrownBy(() -> queue.add(second, true)).hasMessageContaining("memory");

@@ -50,7 +50,7 @@ class RoutesTest {
         JsonNode plan = client.post("/v1/solve", Client.SMALL).json();
         assertEquals("optimal 6", plan.get("status").asText() + " " + plan.get("cost"));
         assertEquals(plan.get("cost"), verdict(Client.SMALL, plan).get("cost"));
-        assertThat(client.description.untried).isEmpty();
+        assertThat(client.description.untried).containsExactlyInAnyOrderElementsOf(Description.ofStore());
         assertThatThrownBy(() -> client.description.conforms("Progress", plan)).isInstanceOf(AssertionError.class);
     }
 

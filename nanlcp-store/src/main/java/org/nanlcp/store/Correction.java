@@ -1,0 +1,172 @@
+package org.nanlcp.store;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Changes that a person makes to the rack, worked out first and then made, within one transaction. */
+final class Correction {
+    private static final int MOST_NAMED = 5;
+
+    private final Sql sql;
+    private final RemnantTable rack;
+    private final List<Remnant> additions = new ArrayList<>();
+    private final List<Change> changes = new ArrayList<>();
+    private long unchanged;
+
+    private record Change(RemnantTable.Row row, Remnant to) {
+        /** How many of it the plans that have reserved it can keep. */
+        long keepable() {
+            return to.held() || !to.cutsLike(row.remnant()) ? 0 : to.quantity();
+        }
+    }
+
+    Correction(Sql sql) {
+        this.sql = sql;
+        rack = new RemnantTable(sql);
+    }
+
+    /**
+     * What makes the rack agree with a list. A row of the list is one of the rack if their ids agree, and best if their
+     * lengths do too. Where the list replaces the rack, a row without an id is one that is alike.
+     */
+    static Correction toList(Sql sql, List<RemnantTable.Row> present, List<Remnant> list, boolean replaces) {
+        Correction correction = new Correction(sql);
+        Map<Long, RemnantTable.Row> unmatched = new LinkedHashMap<>();
+        present.forEach(row -> unmatched.put(row.key(), row));
+        List<Remnant> left = correction.match(
+                list,
+                unmatched,
+                true,
+                one -> List.of(String.valueOf(one.id()), one.length(), String.valueOf(one.material())));
+        if (replaces) {
+            left = correction.match(left, unmatched, true, one -> String.valueOf(one.id()));
+            left = correction.match(
+                    left,
+                    unmatched,
+                    false,
+                    one -> List.of(one.length(), String.valueOf(one.material()), one.details()));
+            unmatched
+                    .values()
+                    .forEach(row -> correction.change(row, row.remnant().counted(0)));
+        }
+        left.stream().filter(remnant -> remnant.quantity() > 0).forEach(correction.additions::add);
+        return correction;
+    }
+
+    /** Pairs those of a list that have an id, or those that have none, with rows of the same sign. Returns the others. */
+    private List<Remnant> match(
+            List<Remnant> list, Map<Long, RemnantTable.Row> rows, boolean named, Function<Remnant, Object> sign) {
+        Map<Object, Deque<RemnantTable.Row>> bySign = new HashMap<>();
+        rows.values()
+                .forEach(row -> bySign.computeIfAbsent(sign.apply(row.remnant()), any -> new ArrayDeque<>())
+                        .add(row));
+        List<Remnant> left = new ArrayList<>();
+        for (Remnant remnant : list) {
+            RemnantTable.Row row = (remnant.id() != null) == named
+                    ? bySign.getOrDefault(sign.apply(remnant), new ArrayDeque<>())
+                            .poll()
+                    : null;
+            if (row == null) {
+                left.add(remnant);
+            } else {
+                rows.remove(row.key());
+                change(row, remnant);
+            }
+        }
+        return left;
+    }
+
+    /** A row keeps its id and its unit unless others are given. */
+    void change(RemnantTable.Row row, Remnant given) {
+        Remnant named = given.id() == null ? given.called(row.remnant().id(), given.label(), given.details()) : given;
+        Remnant to = named.unit() == null ? named.takenAs(row.remnant().unit()) : named;
+        if (to.equals(row.remnant())) {
+            unchanged++;
+        } else {
+            changes.add(new Change(row, to));
+        }
+    }
+
+    long added() {
+        return additions.size();
+    }
+
+    long removed() {
+        return changes.stream().filter(change -> change.to.quantity() == 0).count();
+    }
+
+    long changed() {
+        return changes.size() - removed();
+    }
+
+    long unchanged() {
+        return unchanged;
+    }
+
+    /** What saved plans would lose, in words. */
+    List<String> lacking() {
+        return changes.stream()
+                .filter(change -> change.row.reserved() > change.keepable())
+                .map(change -> change.row.remnant().inWords() + " is reserved for "
+                        + new PlanTable(sql).holding(change.row.key()).get(0).inWords())
+                .toList();
+    }
+
+    void apply(boolean force) {
+        List<String> lacking = lacking();
+        if (!force && !lacking.isEmpty()) {
+            throw StoreException.conflict(lacking.stream().limit(MOST_NAMED).collect(Collectors.joining("; "))
+                    + (lacking.size() > MOST_NAMED ? "; and " + (lacking.size() - MOST_NAMED) + " more" : ""));
+        }
+        Set<Long> plans = new TreeSet<>();
+        // Rows go first, so that a list in another unit meets none of the old ones.
+        changes.sort(Comparator.comparing(change -> change.to.quantity() > 0));
+        changes.forEach(change -> apply(change, plans));
+        additions.forEach(remnant -> rack.add(remnant, null));
+        plans.forEach(new PlanTable(sql)::touch);
+        mendLacking();
+    }
+
+    private void apply(Change change, Set<Long> plans) {
+        long key = change.row.key();
+        Remnant was = change.row.remnant();
+        // The bars that would be cut last lose theirs first.
+        while (rack.get(key).reserved() > change.keepable()) {
+            plans.add(sql.number(
+                    "UPDATE bar SET remnant = NULL WHERE (plan, first) = (SELECT plan, first FROM bar WHERE remnant = ? AND done = 0"
+                            + " ORDER BY plan DESC, first DESC LIMIT 1) RETURNING plan",
+                    key));
+        }
+        // A plan that was solved before this correction must find that its remnant is gone.
+        if (!change.to.cutsLike(was) || !Objects.equals(change.to.id(), was.id())) {
+            rack.add(was.counted(0), null);
+        }
+        rack.put(key, change.to);
+        sql.change("UPDATE remnant SET brought_by = NULL WHERE key = ?", key);
+    }
+
+    /** A bar that has lost its remnant gets it back as soon as the rack has it again. */
+    private void mendLacking() {
+        for (long plan :
+                sql.all(row -> row.getLong(1), "SELECT key FROM plan WHERE lacking > 0 AND NOT deleted ORDER BY key")) {
+            Bookings bookings = new Bookings(sql, plan);
+            long mended = bookings.bars.onRemnants().stream()
+                    .filter(row -> row.isLacking() && !bookings.mend(row, false).isLacking())
+                    .count();
+            if (mended > 0) {
+                bookings.end();
+            }
+        }
+    }
+}

@@ -1,0 +1,280 @@
+package org.nanlcp.store;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.Bars;
+import org.nanlcp.api.BrokenPlanException;
+import org.nanlcp.api.Cut;
+import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.api.Job;
+import org.nanlcp.api.Pattern;
+import org.nanlcp.api.Plan;
+import org.nanlcp.api.Planner;
+import org.nanlcp.api.Stock;
+import org.nanlcp.api.StopReason;
+import org.nanlcp.api.Verdict;
+import org.nanlcp.api.internal.Lot;
+import org.nanlcp.io.internal.number.Decimals;
+import org.nanlcp.io.internal.words.Text;
+
+/**
+ * A plan in which pieces were moved by hand. Every bar that changes gets a new number, as in a re-plan, so a label that is
+ * printed is either right or of a bar that is thrown out. A bar that is left empty goes.
+ */
+final class HandEdit {
+    private static final java.util.regex.Pattern PATTERN_NUMBER =
+            java.util.regex.Pattern.compile("(?:^\\w+: )?pattern (\\d+)");
+
+    private final PlanVersion before;
+    private final Job job;
+    private final long bundle;
+    /** By their first numbers before the edit. */
+    private final Map<Long, Draft> drafts = new LinkedHashMap<>();
+
+    /** A bundle while it is edited. */
+    private static final class Draft {
+        final Stock stock;
+        final @Nullable String material;
+        /** For each position as it was, the item on each bar of the bundle. */
+        final List<List<Integer>> original;
+
+        final Set<Long> gone = new HashSet<>();
+        final List<List<Integer>> come = new ArrayList<>();
+        long number;
+
+        Draft(Stock stock, @Nullable String material, List<List<Integer>> original) {
+            this.stock = stock;
+            this.material = material;
+            this.original = original;
+        }
+
+        List<List<Integer>> positions() {
+            Stream<List<Integer>> staying = IntStream.range(0, original.size())
+                    .filter(index -> !gone.contains(index + 1L))
+                    .mapToObj(original::get);
+            return Stream.concat(staying, come.stream()).toList();
+        }
+    }
+
+    HandEdit(PlanVersion before, List<Move> moves) {
+        this.before = before;
+        job = before.plan.job();
+        bundle = job.runMultiple();
+        moves.forEach(this::apply);
+        long last = before.lastBar();
+        for (Draft draft : drafts.values()) {
+            if (!draft.positions().isEmpty()) {
+                draft.number = last + 1;
+                last += bundle;
+            }
+        }
+    }
+
+    private void apply(Move move) {
+        Draft from = draftOf(move.bar());
+        if (move.piece() < 1 || move.piece() > from.original.size() || !from.gone.add(move.piece())) {
+            throw new InvalidInputException(
+                    "bar " + move.bar() + " has no piece " + move.piece() + ", or that is moved twice");
+        }
+        Draft to = move.to() > 0
+                ? draftOf(move.to())
+                : drafts.computeIfAbsent(move.to(), any -> new Draft(stockFor(move, from), from.material, List.of()));
+        if (!Objects.equals(from.material, to.material)) {
+            throw new InvalidInputException("a piece of bar " + move.bar() + " cannot go to a bar of another material");
+        }
+        to.come.add(from.original.get((int) move.piece() - 1));
+    }
+
+    private Stock stockFor(Move move, Draft from) {
+        String id = move.stock();
+        return id == null
+                ? from.stock
+                : job.stock(id)
+                        .orElseThrow(() -> new InvalidInputException("the plan has no stock " + Text.quoted(id)));
+    }
+
+    private Draft draftOf(long bar) {
+        if (before.filing.done().contains(bar)) {
+            throw StoreException.conflict("bar " + bar + " is done, and cannot be changed");
+        }
+        Lot lot = before.lots.stream()
+                .filter(some -> some.bars().contains(bar))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException("the plan has no bar " + bar));
+        return drafts.computeIfAbsent(bar - (bar - lot.first()) % bundle, first -> {
+            List<Integer> items = lot.shares().stream()
+                    .flatMap(share -> Collections.nCopies(Math.toIntExact(share.pieces()), share.item()).stream())
+                    .toList();
+            List<List<Integer>> positions = LongStream.range(0, lot.pattern().pieces())
+                    .mapToObj(at -> items.subList((int) (at * bundle), (int) ((at + 1) * bundle)))
+                    .toList();
+            return new Draft(before.plan.stockOf(lot.pattern()), lot.pattern().material(), positions);
+        });
+    }
+
+    /** How each bar that is touched comes out. */
+    List<Revisions.EditedBar> bars() {
+        return drafts.entrySet().stream()
+                .map(entry -> {
+                    Draft draft = entry.getValue();
+                    if (draft.number == 0) {
+                        return new Revisions.EditedBar(entry.getKey(), null, null, null, false);
+                    }
+                    Pattern pattern = pattern(draft);
+                    BigDecimal rest = PlanBars.room(job, draft.stock)
+                            .subtract(pattern.usedLength())
+                            .subtract(job.kerf().multiply(BigDecimal.valueOf(pattern.pieces())));
+                    // The last piece may end with the bar, and then needs no cut.
+                    BigDecimal over = rest.add(job.kerf()).negate();
+                    return new Revisions.EditedBar(
+                            entry.getKey(),
+                            draft.number,
+                            over.signum() > 0 ? before.notation.withUnit(over) : null,
+                            before.notation.withUnit(rest.max(BigDecimal.ZERO)),
+                            before.plan.offcut(pattern).signum() > 0);
+                })
+                .toList();
+    }
+
+    /**
+     * The edited plan. It keeps the bound, since its job and its pieces are the same.
+     *
+     * @throws BrokenPlanException if it breaks a rule
+     */
+    Plan checked(Planner checker) {
+        List<List<Lot>> runs = runs();
+        Plan old = before.plan;
+        Plan draft = Plan.builder(job, old.status(), StopReason.FINISHED)
+                .patterns(
+                        runs.stream()
+                                .map(run -> Lot.repeated(
+                                        run.get(0).pattern(), Lot.bars(run).count()))
+                                .toList(),
+                        new Verdict(List.of(), old.cost(), old.cost(), 0, runs.size()),
+                        Lot.deliveries(runs))
+                .bars(runs.stream().map(Lot::bars).toList())
+                .lowerBound(old.lowerBound())
+                .solvedBy(old.method(), old.plugins(), old.seed())
+                .used(old.used(), old.userChosePlugins())
+                .elapsed(old.elapsed())
+                .sequence(old.sequence())
+                .warnings(old.warnings())
+                .build();
+        try {
+            return checker.review(draft);
+        } catch (BrokenPlanException e) {
+            throw new BrokenPlanException(
+                    e.faults().stream().map(fault -> withBars(fault, runs)).toList());
+        }
+    }
+
+    /** The checker counts patterns, but whoever edits sees bars, under their numbers from before. */
+    private String withBars(String fault, List<List<Lot>> runs) {
+        return PATTERN_NUMBER.matcher(fault).replaceAll(found -> {
+            long first = runs.get(Integer.parseInt(found.group(1)) - 1).get(0).first();
+            long was = drafts.entrySet().stream()
+                    .filter(entry -> entry.getValue().number == first)
+                    .map(Map.Entry::getKey)
+                    .findFirst()
+                    .orElse(first);
+            return was > 0 ? "bar " + was : "a new bar";
+        });
+    }
+
+    /** The lots of each pattern, in running order. An edited bar stays in its place, unless it joins another pattern. */
+    private List<List<Lot>> runs() {
+        Bars edited = Bars.of(drafts.keySet().stream()
+                .filter(first -> first > 0)
+                .map(first -> new Bars.Range(first, first + bundle - 1))
+                .toList());
+        Set<List<Object>> standing = new HashSet<>();
+        Lot.among(before.lots, before.ownBars().minus(edited)).forEach(lot -> standing.add(setup(lot.pattern())));
+        Map<List<Object>, List<Lot>> runs = new LinkedHashMap<>();
+        List<Draft> joining = new ArrayList<>();
+        Consumer<Draft> place = draft -> {
+            if (draft.number > 0) {
+                joining.add(draft);
+                List<Object> setup = setup(pattern(draft));
+                if (!standing.contains(setup)) {
+                    runs.putIfAbsent(setup, new ArrayList<>());
+                }
+            }
+        };
+        for (int index = 0; index < before.lots.size(); index++) {
+            Lot lot = before.lots.get(index);
+            Lot.among(List.of(lot), lot.bars().minus(edited))
+                    .forEach(part -> runs.computeIfAbsent(setup(part.pattern()), any -> new ArrayList<>())
+                            .add(part));
+            boolean endsMaterial = before.lots.subList(index + 1, before.lots.size()).stream()
+                    .noneMatch(later -> Objects.equals(
+                            later.pattern().material(), lot.pattern().material()));
+            drafts.forEach((first, draft) -> {
+                if (first > 0
+                        ? lot.bars().contains(first)
+                        : endsMaterial
+                                && Objects.equals(draft.material, lot.pattern().material())) {
+                    place.accept(draft);
+                }
+            });
+        }
+        joining.sort(Comparator.comparingLong(draft -> draft.number));
+        for (Draft draft : joining) {
+            List<Lot> run = Objects.requireNonNull(runs.get(setup(pattern(draft))));
+            run.add(lot(
+                    draft,
+                    run.isEmpty() ? pattern(draft) : Lot.repeated(run.get(0).pattern(), bundle)));
+        }
+        return List.copyOf(runs.values());
+    }
+
+    /** A draft's bars, with their pieces in the order of a pattern's cuts. */
+    private Lot lot(Draft draft, Pattern pattern) {
+        List<Lot.Share> shares = pattern.cuts().stream()
+                .flatMap(cut -> draft.positions().stream()
+                        .filter(items -> lengthOf(items).compareTo(cut.length()) == 0))
+                .flatMap(List::stream)
+                .map(item -> new Lot.Share(item, 1))
+                .toList();
+        return new Lot(draft.number, pattern, bundle, shares);
+    }
+
+    /** The longest pieces come first. */
+    private Pattern pattern(Draft draft) {
+        Map<BigDecimal, Long> counts = new TreeMap<>(Comparator.reverseOrder());
+        draft.positions().forEach(items -> counts.merge(lengthOf(items), 1L, Long::sum));
+        List<Cut> cuts = counts.entrySet().stream()
+                .map(cut -> new Cut(cut.getKey(), cut.getValue()))
+                .toList();
+        return new Pattern(draft.stock.id(), draft.material, bundle, cuts);
+    }
+
+    private BigDecimal lengthOf(List<Integer> position) {
+        return job.items().get(position.get(0)).length();
+    }
+
+    /** What patterns that share a setup agree in. */
+    private static List<Object> setup(Pattern pattern) {
+        return List.of(
+                pattern.stock(),
+                Optional.ofNullable(pattern.material()),
+                pattern.cuts().stream()
+                        .map(cut -> new Cut(Decimals.plain(cut.length()), cut.count()))
+                        .collect(Collectors.toSet()));
+    }
+}

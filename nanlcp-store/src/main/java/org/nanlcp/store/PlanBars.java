@@ -1,0 +1,157 @@
+package org.nanlcp.store;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.Job;
+import org.nanlcp.api.Stock;
+import org.nanlcp.io.internal.history.CutBars;
+import org.nanlcp.io.internal.history.History;
+import org.nanlcp.io.internal.history.StockName;
+import org.nanlcp.io.internal.number.Decimals;
+import org.nanlcp.io.internal.number.LengthNotation;
+import org.nanlcp.io.internal.view.Label;
+import org.nanlcp.io.internal.write.PlanFileJson;
+
+/**
+ * One version of a plan as a screen needs it. Each length is a number in the job's unit, with its text beside it.
+ *
+ * @param job its name as the labels' codes have it
+ * @param groups the bars of the history, and then the plan's own in running order
+ * @param stocks those that a new bar can be cut from
+ * @param changes what this version kept, removed and added, if it is not the first
+ */
+public record PlanBars(
+        String fileId,
+        String job,
+        @Nullable String unit,
+        BigDecimal kerf,
+        List<Group> groups,
+        List<Supply> stocks,
+        @Nullable Map<String, List<List<Long>>> changes) {
+
+    /**
+     * Bars in a row that are cut alike.
+     *
+     * @param bundle so many are cut together
+     * @param settled whether they were done before the last re-plan
+     * @param trim what is cut off before the first piece, if anything
+     * @param parts the pieces of one bundle: position by position, and within a position bar by bar
+     * @param rest what is left behind the last cut; a piece of up to this length would still fit
+     * @param offcut whether that is kept, under the id {@code offcutPrefix} and the bundle's first number
+     */
+    public record Group(
+            long first,
+            long last,
+            long bundle,
+            String mark,
+            boolean settled,
+            @Nullable String material,
+            Supply stock,
+            @Nullable String trim,
+            List<Part> parts,
+            BigDecimal rest,
+            String restText,
+            boolean offcut,
+            String offcutPrefix) {}
+
+    /**
+     * A kind of stock.
+     *
+     * @param name its label, if it has one
+     * @param room what its trims leave
+     * @param materials none if it serves any
+     */
+    public record Supply(
+            String id,
+            @Nullable String name,
+            BigDecimal length,
+            String text,
+            BigDecimal room,
+            boolean remnant,
+            Set<String> materials,
+            Map<String, String> details) {}
+
+    /** Pieces of one part, side by side. */
+    public record Part(String id, BigDecimal length, String text, long count, Map<String, String> details) {}
+
+    static PlanBars of(PlanVersion document) {
+        Job job = document.plan.job();
+        List<Group> groups = new ArrayList<>();
+        document.history().cut().forEach(cut -> groups.add(group(document, cut, true)));
+        document.own().forEach(cut -> groups.add(group(document, cut, false)));
+        History.Changes changes = document.history().changes();
+        return new PlanBars(
+                document.id().text(),
+                Label.inCode(job.name()),
+                job.unit().orElse(null),
+                job.kerf(),
+                groups,
+                job.stocks().stream()
+                        .filter(stock -> !stock.isRemnant())
+                        .map(stock -> supply(document, stock))
+                        .toList(),
+                changes == null
+                        ? null
+                        : Map.of(
+                                "kept", PlanFileJson.ranges(changes.kept()),
+                                "removed", PlanFileJson.ranges(changes.removed()),
+                                "added", PlanFileJson.ranges(changes.added())));
+    }
+
+    private static Group group(PlanVersion document, CutBars cut, boolean settled) {
+        Job job = document.plan.job();
+        LengthNotation notation = document.notation;
+        BigDecimal pieces = cut.pieces().stream()
+                .map(some -> some.length().add(job.kerf()).multiply(BigDecimal.valueOf(some.count())))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+        BigDecimal rest = cut.offcut() != null
+                ? cut.offcut().length()
+                : Decimals.plain(room(job, cut.stock())
+                        .subtract(Decimals.divide(
+                                pieces, BigDecimal.valueOf(cut.bars().count()))));
+        BigDecimal trim = cut.stock().trimStart().orElse(job.trimStart());
+        return new Group(
+                cut.bars().first(),
+                cut.bars().last(),
+                cut.bundle(),
+                PlanVersion.mark(cut),
+                settled,
+                cut.material(),
+                supply(document, cut.stock()),
+                trim.signum() == 0 ? null : notation.withUnit(trim),
+                cut.pieces().stream()
+                        .map(some -> new Part(
+                                some.id(),
+                                some.length(),
+                                notation.format(some.length()),
+                                cut.inBundle(some),
+                                some.details()))
+                        .toList(),
+                rest,
+                notation.withUnit(rest.max(BigDecimal.ZERO)),
+                cut.offcut() != null,
+                document.id().shown() + "-");
+    }
+
+    private static Supply supply(PlanVersion document, Stock stock) {
+        return new Supply(
+                stock.id(),
+                StockName.of(stock).orElse(null),
+                stock.length(),
+                document.notation.withUnit(stock.length()),
+                room(document.plan.job(), stock),
+                stock.isRemnant(),
+                stock.materials(),
+                stock.details());
+    }
+
+    static BigDecimal room(Job job, Stock stock) {
+        return stock.length()
+                .subtract(stock.trimStart().orElse(job.trimStart()))
+                .subtract(stock.trimEnd().orElse(job.trimEnd()));
+    }
+}

@@ -1,0 +1,181 @@
+package org.nanlcp.store;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.Bars;
+import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.io.internal.history.PlanId;
+import org.nanlcp.io.internal.view.PlanView;
+import org.nanlcp.io.internal.view.ShortNames;
+import org.nanlcp.io.internal.words.Text;
+
+/** The saved plans: to save, find, open, name, delete and restore. An id is that of any of a plan's versions. */
+public final class Plans {
+    private static final int LONGEST_NAME = 200;
+
+    private final Database database;
+    private final Versions versions;
+
+    /** Which plans a list has. */
+    public enum Shown {
+        ALL,
+        /** Those with a bar still to cut, or a piece to cut again. */
+        OPEN,
+        DELETED
+    }
+
+    /** A part of a list, and the length of the whole. */
+    public record Listing(long total, List<PlanSummary> plans) {}
+
+    /**
+     * What saving came to.
+     *
+     * @param isNew false if the store had this version already
+     */
+    public record Saved(PlanSummary plan, boolean isNew, List<String> warnings) {}
+
+    /** A plan file with the saw's progress in it. */
+    public record Opened(PlanSummary plan, InputStream file) {}
+
+    Plans(Database database, Versions versions) {
+        this.database = database;
+        this.versions = versions;
+    }
+
+    /** The newest first. */
+    public Listing list(Search search, Shown shown) {
+        return database.read(sql -> new PlanTable(sql).found(search, shown));
+    }
+
+    /** Version 0 is the newest. */
+    public Opened open(String id, int version) {
+        database.read(sql -> new PlanTable(sql).get(id));
+        Versions.Snapshot now = versions.snapshot(id, version);
+        return new Opened(
+                now.summary(),
+                new ByteArrayInputStream(now.document().file(now.summary().name())));
+    }
+
+    /**
+     * Saves a plan file, and reserves its remnants. A later version of a saved plan takes that one's place.
+     *
+     * @param name null for the name that it has
+     * @param doneBefore if it is a re-plan of the saved progress, the bars that were done when that began
+     */
+    public Saved save(byte[] file, @Nullable String name, Bars doneBefore) {
+        NewVersion next = new NewVersion(PlanVersion.read(file, versions.checker));
+        PlanVersion document = next.document;
+        String given = name == null ? null : checked(name);
+        return database.write(sql -> {
+            PlanTable plans = new PlanTable(sql);
+            List<String> warnings = unitWarnings(document, new RemnantTable(sql));
+            PlanTable.Row before = plans.find(document.id().text()).orElse(null);
+            if (before == null) {
+                String title = given == null ? shortened(document.name) : given;
+                return new Saved(next.install(sql, plans.add(document.id().series(), title), title), true, warnings);
+            }
+            if (before.summary().deleted()) {
+                restore(sql, before);
+            }
+            if (!document.id().comesFrom(new PlanId(before.summary().fileId()))) {
+                return again(sql, before, document);
+            }
+            Bars undone = doneBefore.minus(new BarTable(sql, before.key()).done());
+            if (!undone.isEmpty()) {
+                throw StoreException.conflict("the re-plan counts on " + PlanView.inWords(undone)
+                        + " as done, which was taken back since; re-plan again");
+            }
+            return new Saved(
+                    next.install(
+                            sql, before.key(), given == null ? before.summary().name() : given),
+                    true,
+                    warnings);
+        });
+    }
+
+    /** Saving twice is as saving once. Any other file of the same plan would overwrite somebody's work. */
+    private Saved again(Sql sql, PlanTable.Row before, PlanVersion document) {
+        PlanSummary plan = new PlanTable(sql).get(before.summary().id()).summary();
+        String has = "the store has this plan as " + Text.quoted(plan.name());
+        if (!document.id().text().equals(plan.fileId())) {
+            throw StoreException.conflict(
+                    has + ", and that was changed since, or in another way; go on from its version " + plan.version());
+        }
+        if (!versions.version(sql, before, plan.version()).get().bundles().equals(document.bundles())) {
+            throw StoreException.conflict(has + ", with other bars; change that one instead");
+        }
+        Bars more = document.filing.done().minus(new BarTable(sql, before.key()).done());
+        return new Saved(
+                plan,
+                false,
+                more.isEmpty()
+                        ? List.of()
+                        : List.of("the file has " + PlanView.inWords(more)
+                                + " as done, and the saved plan has not; its progress stays"));
+    }
+
+    private static List<String> unitWarnings(PlanVersion document, RemnantTable rack) {
+        boolean touchesRack = document.plan.patterns().stream()
+                .anyMatch(pattern -> document.plan.stockOf(pattern).isRemnant()
+                        || document.plan.offcut(pattern).signum() > 0);
+        return document.notation.unit() != null || !touchesRack
+                ? List.of()
+                : rack.unit().stream()
+                        .map(unit -> "the plan's lengths have no unit, so the rack takes them to be in " + unit
+                                + ", as its own are")
+                        .toList();
+    }
+
+    public PlanSummary rename(String id, String name, Seen seen) {
+        String title = checked(name);
+        PlanVersion newest = versions.newest(id).document();
+        return database.write(sql -> {
+            PlanTable plans = new PlanTable(sql);
+            PlanTable.Row plan = plans.get(id);
+            seen.check(plan.summary().revision(), "the plan");
+            plans.name(plan.key(), title, newest);
+            return plans.touch(plan.key());
+        });
+    }
+
+    /** Puts a plan aside, and frees its remnants. What was cut stays cut. */
+    public PlanSummary delete(String id, Seen seen) {
+        return database.write(sql -> {
+            PlanTable.Row plan = new PlanTable(sql).get(id);
+            seen.check(plan.summary().revision(), "the plan");
+            Bookings bookings = new Bookings(sql, plan.key());
+            bookings.bars.onRemnants().forEach(bookings::release);
+            new PlanTable(sql).setDeleted(plan.key(), true);
+            return bookings.end();
+        });
+    }
+
+    /** Takes a deletion back. It always succeeds: a bar whose remnant was taken meanwhile is lacking, until a re-plan. */
+    public PlanSummary restore(String id) {
+        return database.write(sql -> {
+            PlanTable.Row plan = new PlanTable(sql).evenIfDeleted(id);
+            return plan.summary().deleted() ? restore(sql, plan) : plan.summary();
+        });
+    }
+
+    private static PlanSummary restore(Sql sql, PlanTable.Row plan) {
+        Bookings bookings = new Bookings(sql, plan.key());
+        bookings.bars.onRemnants().forEach(row -> bookings.mend(row, true));
+        new PlanTable(sql).setDeleted(plan.key(), false);
+        return bookings.end();
+    }
+
+    static String checked(String name) {
+        String plain = Text.printable(name).strip();
+        if (plain.isEmpty() || plain.length() > LONGEST_NAME) {
+            throw new InvalidInputException("a plan's name has from 1 to " + LONGEST_NAME + " characters");
+        }
+        return plain;
+    }
+
+    private static String shortened(String name) {
+        return ShortNames.start(Text.printable(name), LONGEST_NAME);
+    }
+}

@@ -1,0 +1,143 @@
+package org.nanlcp.store;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.api.Job;
+import org.nanlcp.api.Stock;
+import org.nanlcp.io.internal.number.Decimals;
+import org.nanlcp.io.internal.number.Length;
+import org.nanlcp.io.internal.number.LengthNotation;
+import org.nanlcp.io.internal.number.Unit;
+import org.nanlcp.io.internal.options.Value;
+import org.nanlcp.io.internal.words.Text;
+
+/** Reads a remnant that is given as JSON, by a program or by the page's form. */
+public final class RemnantFields {
+    /** Those that the rack itself gives are passed over, so that what was read can be sent back. */
+    private static final List<String> KNOWN = List.of(
+            "id",
+            "length",
+            "unit",
+            "quantity",
+            "material",
+            "label",
+            "cost",
+            "trimStart",
+            "trimEnd",
+            "held",
+            "details",
+            "key",
+            "revision",
+            "lengthText",
+            "reserved",
+            "plans");
+
+    private static final long MOST = 1_000_000_000;
+
+    private final JsonNode json;
+
+    private RemnantFields(JsonNode json) {
+        this.json = json;
+    }
+
+    public static Remnant read(JsonNode json) {
+        if (!json.isObject()) {
+            throw new InvalidInputException(
+                    "a remnant must be an object, such as {\"length\": 2400, \"unit\": \"mm\"}");
+        }
+        json.properties().stream()
+                .map(Map.Entry::getKey)
+                .filter(name -> !KNOWN.contains(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw InvalidInputException.unknown("field of a remnant", name, KNOWN);
+                });
+        return new RemnantFields(json).remnant();
+    }
+
+    private Remnant remnant() {
+        Value size = value("length").orElseThrow(() -> new InvalidInputException("a remnant needs a length"));
+        Unit unit = value("unit")
+                .map(name -> Unit.named(name.text()).orElseThrow(() -> name.unknown(Unit.ANY.values())))
+                .or(() -> Length.read(size.text()).map(Length::unit))
+                .orElse(null);
+        LengthNotation notation = new LengthNotation(unit == null ? null : unit.symbol(), false, false);
+        Function<String, @Nullable BigDecimal> trim =
+                name -> value(name).map(own -> own.length(notation)).orElse(null);
+        Remnant remnant = new Remnant(
+                text("id"),
+                size.length(notation),
+                unit == null ? null : unit.symbol(),
+                value("quantity").map(count -> count.whole(0, MOST)).orElse(1L),
+                text("material"),
+                text("label"),
+                value("cost")
+                        .map(Value::money)
+                        .filter(cost -> cost.signum() != 0)
+                        .map(Decimals::plain)
+                        .orElse(null),
+                trim.apply("trimStart"),
+                trim.apply("trimEnd"),
+                value("held").map(Value::truth).orElse(false),
+                details());
+        checkAsStock(remnant);
+        return remnant;
+    }
+
+    /** One that no job could take would make every solve with the rack fail. */
+    private static void checkAsStock(Remnant remnant) {
+        try {
+            Job.builder()
+                    .stocks(List.of(Stock.of(1), remnant.row().stock().withId("remnant")))
+                    .item(1, 1)
+                    .build();
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(e.problems().stream()
+                    .map(text -> text.replace("stocks[1].", "the remnant's "))
+                    .toList());
+        }
+    }
+
+    private Map<String, String> details() {
+        JsonNode given = json.path("details");
+        if (!given.isObject() && !given.isMissingNode() && !given.isNull()) {
+            throw new InvalidInputException("details must be an object, such as {\"Shelf\": \"B2\"}");
+        }
+        Map<String, String> details = new LinkedHashMap<>();
+        for (Map.Entry<String, JsonNode> detail : given.properties()) {
+            String heading = Text.printable(detail.getKey()).strip();
+            if (heading.isEmpty() || Remnant.isField(heading) || KNOWN.stream().anyMatch(heading::equalsIgnoreCase)) {
+                throw new InvalidInputException("a detail cannot be called " + Text.quoted(heading));
+            }
+            value(heading, detail.getValue()).ifPresent(value -> details.put(heading, value.text()));
+        }
+        return details;
+    }
+
+    private @Nullable String text(String name) {
+        return value(name).map(Value::text).orElse(null);
+    }
+
+    private Optional<Value> value(String name) {
+        return value(name, json.path(name));
+    }
+
+    /** A blank field is one that is not given. */
+    private static Optional<Value> value(String name, JsonNode node) {
+        if (node.isContainerNode()) {
+            throw new InvalidInputException("the remnant's " + name + " must be a number or a text");
+        }
+        boolean isPlain = node.isNumber() && Math.abs(node.decimalValue().scale()) <= Decimals.MAX_CHARS;
+        String text = isPlain
+                ? node.decimalValue().toPlainString()
+                : node.isNull() ? "" : Text.printable(node.asText()).strip();
+        return text.isEmpty() ? Optional.empty() : Optional.of(new Value("", "the remnant's " + name, text));
+    }
+}
