@@ -32,15 +32,21 @@ record Installation(Path folder, Path home) {
         return folder.resolve("cache");
     }
 
-    /** Starts a server, whose first line of output is its address. */
-    Process serve(Map<String, String> environment) throws IOException {
+    /** Starts a server, whose first line of output is its address. Port 0 is any free one. */
+    Process serve(Map<String, String> environment, int port, String data) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(
-                        "sh", home.resolve("bin/nanlcp").toString(), "serve", "--port", "0")
+                        "sh",
+                        home.resolve("bin/nanlcp").toString(),
+                        "serve",
+                        "--port",
+                        Integer.toString(port),
+                        "--data",
+                        data)
                 .directory(folder.toFile())
                 .redirectError(ProcessBuilder.Redirect.appendTo(
                         folder.resolve("server.log").toFile()));
         builder.environment().put("XDG_CACHE_HOME", cache().toString());
-        builder.environment().put("XDG_DATA_HOME", folder.resolve("data").toString());
+
         builder.environment().remove("NANLCP_TOKEN");
         builder.environment().putAll(environment);
         return builder.start();

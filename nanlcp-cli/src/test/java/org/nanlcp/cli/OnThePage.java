@@ -16,23 +16,20 @@ abstract class OnThePage {
     static Path folder;
 
     static Installation installation;
-    private static Process server;
-    private static String url;
+    static RunningServer server;
     static Planner planner;
 
     @BeforeAll
     static void start() throws Exception {
         planner = new Planner(folder);
         installation = Installation.unpack(folder, "");
-        server = installation.serve(Map.of());
-        url = server.inputReader().readLine();
-        assertThat(url).matches("http://127\\.0\\.0\\.1:\\d+");
+        server = new RunningServer(installation, Map.of(), "data");
     }
 
     @AfterAll
-    static void stop() throws InterruptedException {
+    static void stop() {
         if (server != null) {
-            server.destroyForcibly().waitFor();
+            server.close();
         }
         if (planner != null) {
             planner.close();
@@ -41,7 +38,8 @@ abstract class OnThePage {
 
     @BeforeEach
     void open() throws Exception {
-        planner.open(url);
+        server.tidy();
+        planner.open(server.url);
     }
 
     @AfterEach

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
@@ -199,7 +198,7 @@ class PageIT extends OnThePage {
         assertEquals(
                 "The plan with 2 patterns",
                 planner.inSheet("curve", ".plan:not([hidden]) h2").get(0).getText());
-        JsonNode plan = json(planner.download("curve", "JSON", "rolls-plan.json"));
+        JsonNode plan = json(planner.download("curve", "JSON", "rolls-2-patterns-plan.json"));
         assertEquals(2, plan.get("patternCount").asInt());
 
         planner.browser.executeScript("window.print = () => document.title = 'printing'");
@@ -282,27 +281,5 @@ class PageIT extends OnThePage {
             }
             planner.awaitText("#readiness", "Ready to solve");
         }
-    }
-
-    @Test
-    void thePageAsksForTheTokenAndItsPlanOutlivesTheServer() throws Exception {
-        Process guarded = installation.serve(Map.of("NANLCP_TOKEN", "a-long-enough-secret"));
-        try {
-            planner.browser.get(guarded.inputReader().readLine());
-            planner.type("#token", "wrong", Keys.ENTER);
-            planner.awaitText("#token-help", "That token is wrong");
-            planner.type("#token", "a-long-enough-secret", Keys.ENTER);
-            planner.choose("#reading", "Gates");
-            solve();
-            planner.retry(
-                    () -> assertEquals(
-                            true,
-                            planner.browser.executeAsyncScript(
-                                    "import('/page/state.js').then(({state}) => arguments[0]('rack.csv?' in state.runs.plan.files))")));
-        } finally {
-            guarded.destroyForcibly().waitFor();
-        }
-        assertThat(Files.readString(planner.download("plan", "New rack, CSV", "gates-rack.csv")))
-                .contains("1600,1,RHS 60x40x3");
     }
 }

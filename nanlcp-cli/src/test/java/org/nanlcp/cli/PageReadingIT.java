@@ -16,7 +16,7 @@ class PageReadingIT extends OnThePage {
     private static final String REMEMBER = "Yes, and remember it";
 
     private static void awaitTitle(String title) throws Exception {
-        planner.retry(() -> assertEquals(List.of(title), planner.texts("#reading[aria-busy=false] > h2")));
+        planner.retry(() -> assertEquals(List.of(title), planner.texts("#reading[aria-busy=false] .stack > h2")));
     }
 
     private static void rememberTheWeek() throws Exception {
@@ -193,13 +193,28 @@ class PageReadingIT extends OnThePage {
     @Test
     void whatAnEarlierPageStoredStillOpens() throws Exception {
         planner.browser.executeScript("""
-        const { confirmed, ...entries } = JSON.parse(sessionStorage.getItem("entries"));
+        const { confirmed, orderFields, lengthsIn, useRack, ...entries } = JSON.parse(sessionStorage.getItem("entries"));
         entries.answers.paste = [{ parameter: "materialColumn", value: "Zorb", words: "Material: Zorb" }];
-        sessionStorage.setItem("entries", JSON.stringify({ ...entries, source: "paste", paste: arguments[0] }));
+        sessionStorage.setItem("entries", JSON.stringify({ ...entries, fields: { unit: "cm" }, source: "paste", paste: arguments[0] }));
         """, WEEK);
         planner.browser.navigate().refresh();
         awaitTitle("pasted order: 18 pieces of 2 materials");
         planner.giveRole("order-0", "Detail");
         awaitTitle("pasted order: 18 pieces");
+        assertEquals("cm", planner.value("#field-unit"));
+    }
+
+    @Test
+    void mappingsThatABrowserKeptMoveToTheStoreAndServeOthers() throws Exception {
+        rememberTheWeek();
+        String kept = server.get("mappings").get("mappings").toString();
+        server.tidy();
+        planner.browser.executeScript(
+                "localStorage.setItem('mappings', arguments[0])", "{\"format\": 1, \"mappings\": " + kept + "}");
+        planner.browser.navigate().refresh();
+        planner.awaitText("#mappings", "(1)");
+        planner.open(server.url);
+        planner.drop("next.csv", NEXT);
+        awaitTitle("next: 5 pieces of 2 materials");
     }
 }

@@ -1,6 +1,7 @@
 package org.nanlcp.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,11 +14,12 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 
 /** What a planner does in a browser. Each step waits until the page lets it happen. */
 final class Planner implements AutoCloseable {
-    private static final long PATIENCE_NANOS = 60_000_000_000L;
+    private static final long PATIENCE_NANOS = Long.getLong("patience", 60) * 1_000_000_000L;
 
     final ChromeDriver browser;
     private final Path downloads;
@@ -44,23 +46,61 @@ final class Planner implements AutoCloseable {
 
     /** Opens the page with nothing entered. */
     void open(String url) throws Exception {
+        browser.get(url + "/page/icon.svg");
+        browser.executeScript("localStorage.clear(); sessionStorage.clear()");
         browser.get(url);
-        retry(() -> assertThat(find("#readiness").getText()).isNotBlank().isNotEqualTo("Reading…"));
-        browser.executeScript("localStorage.clear()");
-        click("#clear");
-        awaitText("#readiness", "Begin with an order");
+        retry(() -> assertEquals("Begin with an order.", find("#readiness").getText()));
     }
 
-    void drop(String name, String text) {
-        dropOn("#reading", name, text);
+    void drop(String name, String text) throws IOException {
+        dropOn("#order", name, text);
     }
 
-    void dropOn(String css, String name, String text) {
-        browser.executeScript("""
-                const dataTransfer = new DataTransfer();
-                dataTransfer.items.add(new File([arguments[1]], arguments[0]));
-                document.querySelector(arguments[2]).dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true, cancelable: true}));
-                """, name, text, css);
+    /** The browser gets the file as it does from the desktop. */
+    void dropOn(String css, String name, String text) throws IOException {
+        Path file = Files.writeString(
+                Files.createTempDirectory(downloads, "dropped").resolve(name), text);
+        List<?> point = (List<?>) browser.executeScript("""
+                const element = document.querySelector(arguments[0]);
+                element.scrollIntoView({block: "nearest"});
+                const {x, y} = element.getBoundingClientRect();
+                return [x + 20, y + 12];
+                """, css);
+        Map<String, Object> data =
+                Map.of("items", List.of(), "files", List.of(file.toString()), "dragOperationsMask", 1);
+        for (String type : List.of("dragEnter", "dragOver", "drop")) {
+            browser.executeCdpCommand(
+                    "Input.dispatchDragEvent",
+                    Map.of("type", type, "x", point.get(0), "y", point.get(1), "data", data));
+        }
+    }
+
+    void drag(String from, String to) throws Exception {
+        retry(() -> new Actions(browser)
+                .clickAndHold(find(from))
+                .moveByOffset(9, 9)
+                .moveToElement(find(to))
+                .release()
+                .perform());
+    }
+
+    /** Types wherever the keyboard is, as a scanner does. */
+    void press(CharSequence... keys) {
+        new Actions(browser).sendKeys(keys).perform();
+    }
+
+    /** What the browser's own Print would put on paper, as text. */
+    String printed() {
+        return (String) browser.executeScript("""
+                dispatchEvent(new Event("beforeprint"));
+                const text = [...document.getElementById("paper").children].map((part) => (part.shadowRoot ?? part).textContent).join(" ");
+                dispatchEvent(new Event("afterprint"));
+                return text;
+                """);
+    }
+
+    String value(String css) {
+        return find(css).getDomProperty("value");
     }
 
     void paste(String text) {
@@ -115,7 +155,7 @@ final class Planner implements AutoCloseable {
 
     Path download(String kind, String title, String file) throws Exception {
         click("#" + kind + "-download");
-        choose("#" + kind + " .menu[open] > div", title);
+        choose(".menu[open] > div", title);
         return downloaded(file);
     }
 

@@ -1,0 +1,31 @@
+// Sets of numbers as the server writes them, such as [[1, 4], [9, 9]].
+
+/** @typedef {number[][]} Ranges */
+
+/** @param {Iterable<number>} numbers @returns {Ranges} */
+export function rangesOf(numbers) {
+  /** @type {Ranges} */
+  const ranges = [];
+  for (const number of [...new Set(numbers)].sort((one, other) => one - other)) {
+    const last = ranges.at(-1);
+    if (last?.[1] === number - 1) last[1] = number;
+    else ranges.push([number, number]);
+  }
+  return ranges;
+}
+
+/** @param {Ranges} ranges @param {number} number */
+export function within(ranges, number) {
+  return ranges.some(([first, last]) => first <= number && number <= last);
+}
+
+/** Such as "1-4, 9". @param {Ranges} ranges */
+export function rangesText(ranges, between = ", ") {
+  return ranges.map(([first, last]) => (first === last ? first : `${first}-${last}`)).join(between);
+}
+
+/** Such as "bars 1-4, 9". @param {Ranges} ranges */
+export function barsText(ranges) {
+  if (ranges.length === 0) return "no bar";
+  return `${ranges.length === 1 && ranges[0][0] === ranges[0][1] ? "bar" : "bars"} ${rangesText(ranges)}`;
+}

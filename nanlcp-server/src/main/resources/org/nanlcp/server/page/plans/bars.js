@@ -1,0 +1,82 @@
+// A saved plan as the server describes it, and its bars one by one.
+import { within } from "../common/ranges.js";
+
+/**
+ * @typedef {import("../common/ranges.js").Ranges} Ranges
+ * @typedef {Record<string, string>} Details
+ * @typedef {{ id: string, name: string, version: number, revision: number, fileId: string, saved: string, status: string, costText: string, bars: number, done: number, lacking: number, spoiled: number, deleted: boolean }} Summary
+ * @typedef {{ id: string, name?: string, length: number, text: string, room: number, remnant: boolean, materials: string[], details: Details }} Stock
+ * @typedef {{ id: string, length: number, text: string, count: number, details: Details }} Part
+ * @typedef {{ first: number, last: number, bundle: number, mark: string, settled: boolean, material?: string, stock: Stock, trim?: string, parts: Part[], rest: number, restText: string, offcut: boolean, offcutPrefix: string }} Group
+ * @typedef {{ kept: Ranges, removed: Ranges, added: Ranges }} Changes
+ * @typedef {{ fileId: string, job: string, kerf: number, groups: Group[], stocks: Stock[], changes?: Changes }} View
+ * @typedef {{ bar: number, piece: number | "offcut", planned: boolean }} Spoiled
+ * @typedef {{ plan: Summary, versions: number[], done: Ranges, last?: number, spoiled: Spoiled[], lacking: Ranges, fetch: Record<string, { id: string, label?: string, details: Details }> }} Progress
+ *
+ * A bar, or a bundle of bars that are cut together.
+ * @typedef {{ number: number, group: Group }} Bar
+ * @typedef {{ bar: number, position: number, part: Part }} Piece
+ */
+
+/** Those of the history first, and then the running order. @param {View} view @returns {Bar[]} */
+export function barsOf(view) {
+  return view.groups.flatMap((group) =>
+    Array.from({ length: (group.last - group.first + 1) / group.bundle }, (_, index) => ({
+      number: group.first + index * group.bundle,
+      group,
+    })),
+  );
+}
+
+/** @param {Bar} bar @returns {Ranges} */
+export function numbersOf({ number, group }) {
+  return [[number, number + group.bundle - 1]];
+}
+
+/** @param {Bar[]} bars @param {number} number that of any bar of a bundle */
+export function barAt(bars, number) {
+  return bars.find((bar) => within(numbersOf(bar), number));
+}
+
+/** Its pieces as they are cut, and within a bundle bar by bar. @param {Bar} bar @returns {Piece[]} */
+export function piecesOf({ number, group }) {
+  return group.parts
+    .flatMap((part) => /** @type {Part[]} */ (Array(part.count).fill(part)))
+    .map((part, index) => ({
+      bar: number + (index % group.bundle),
+      position: Math.floor(index / group.bundle) + 1,
+      part,
+    }));
+}
+
+/**
+ * The next bar to cut: the first open one after a bar, or else the first open one of all.
+ * @param {Bar[]} bars
+ * @param {Ranges} done
+ * @param {number} after
+ */
+export function nextOpen(bars, done, after = 0) {
+  const start = bars.findIndex(({ number }) => number === after) + 1;
+  return [...bars.slice(start), ...bars.slice(0, start)].find(({ number }) => !within(done, number));
+}
+
+const ANGLE =
+  /angle|mit(re|er)|bevel|winkel|gehrung|hoek|verstek|[aáâ]ngulo|inglete|angolo|onglet|kąt|úhel|vinkel|kulma|угол/i;
+
+/** A part's details, with its angles apart. @param {Part} part */
+export function detailsOf({ details }) {
+  const isAngle = (/** @type {[string, string]} */ [heading, text]) =>
+    /^[-+]?[\d.,]+\s*°?$/.test(text) && (text.endsWith("°") || ANGLE.test(heading));
+  const all = Object.entries(details);
+  return {
+    angles: all.filter(isAngle).map(([heading, text]) => [heading, text.replace(/\s*°?$/, "°")]),
+    others: all.filter((one) => !isAngle(one)),
+  };
+}
+
+/** Such as "Shelf: B2 · Heat: 7". @param {Details | string[][]} details */
+export function detailsText(details) {
+  return (Array.isArray(details) ? details : Object.entries(details))
+    .map(([heading, text]) => `${heading}: ${text}`)
+    .join(" · ");
+}

@@ -1,0 +1,129 @@
+// What a planner has begun to change in a saved plan, and has not saved yet. The tab keeps it through a reload.
+import { within } from "../common/ranges.js";
+import { piecesOf } from "./bars.js";
+
+/**
+ * @typedef {import("./bars.js").Bar} Bar
+ * @typedef {import("./bars.js").Stock} Stock
+ * @typedef {{ bar: number, piece: number, to: number, stock?: string }} Move
+ *
+ * @typedef {object} Draft
+ * @property {number} version that of the plan which its moves are for
+ * @property {Move[]} moves one for each piece that is not where the plan has it
+ * @property {Move[][]} before the moves before each of the last changes to them
+ * @property {number[]} locked
+ * @property {number[]} unlocked the bars that are not locked, even if the saw is at them
+ * @property {string} order the pasted text of a rush order
+ * @property {import("../common/api.js").Choice[]} answers
+ * @property {{ parameter: "recut" | "cancel", value: string, words: string }[]} parts
+ * @property {boolean} rush
+ * @property {boolean} useRack
+ * @property {string} job a re-plan that is under way, or waits to be accepted
+ *
+ * A bar as the moves leave it. A new one has a number below 0.
+ * @typedef {{ number: number, bundle: number, material: string, stock: Stock, pieces: import("./bars.js").Piece[], touched: boolean }} Laid
+ */
+
+/** @param {number} version @returns {Draft} */
+export function blankDraft(version) {
+  return {
+    version,
+    moves: [],
+    before: [],
+    locked: [],
+    unlocked: [],
+    order: "",
+    answers: [],
+    parts: [],
+    rush: true,
+    useRack: true,
+    job: "",
+  };
+}
+
+/**
+ * Sends a piece to a bar. Back on its own, it is no move.
+ * @param {Draft} draft
+ * @param {Move} move
+ */
+export function addMove(draft, move) {
+  const others = draft.moves.filter(({ bar, piece }) => bar !== move.bar || piece !== move.piece);
+  draft.before.push(draft.moves);
+  draft.moves = move.to === move.bar ? others : [...others, move];
+}
+
+/** @param {Draft} draft */
+export function takeBackMove(draft) {
+  draft.moves = draft.before.pop() ?? [];
+}
+
+/** A number that no new bar has yet. @param {Draft} draft */
+export function freshBar({ moves }) {
+  return Math.min(0, ...moves.map(({ to }) => to)) - 1;
+}
+
+/**
+ * Drops the moves that no longer hold, and says why; or returns the empty text.
+ * @param {Draft} draft
+ * @param {import("./bars.js").Progress} progress
+ */
+export function bringUpToDate(draft, { plan, done }) {
+  const isCut = (/** @type {Move} */ { bar, to }) => within(done, bar) || within(done, to);
+  const replaced = draft.version !== plan.version;
+  const lost = replaced ? draft.moves : draft.moves.filter(isCut);
+  draft.version = plan.version;
+  if (replaced || lost.length > 0) draft.before = [];
+  draft.moves = draft.moves.filter((move) => !lost.includes(move));
+  if (lost.length === 0) return "";
+  return replaced
+    ? "Somebody else has changed the plan. Your moves were for the version before, and are taken back."
+    : "The saw has cut a bar that you were changing. The moves to and from it are taken back.";
+}
+
+/**
+ * The open bars with their pieces, once the moves are made. Of a bundle, the first bar stands for all.
+ * @param {Bar[]} bars
+ * @param {Stock[]} stocks
+ * @param {Move[]} moves
+ * @returns {Laid[]}
+ */
+export function laidOut(bars, stocks, moves) {
+  /** @type {Map<number, Laid>} */
+  const laid = new Map();
+  for (const bar of bars) {
+    const { bundle, material = "", stock } = bar.group;
+    const pieces = piecesOf(bar).filter((piece) => piece.bar === bar.number);
+    laid.set(bar.number, { number: bar.number, bundle, material, stock, pieces, touched: false });
+  }
+  for (const { bar, piece, to, stock } of moves) {
+    const from = laid.get(bar);
+    const moved = from?.pieces.find((one) => one.bar === bar && one.position === piece);
+    if (!from || !moved) continue;
+    const target = laid.get(to) ?? {
+      ...from,
+      number: to,
+      stock: stocks.find(({ id }) => id === stock) ?? from.stock,
+      pieces: [],
+    };
+    laid.set(to, target);
+    from.pieces = from.pieces.filter((one) => one !== moved);
+    target.pieces = [...target.pieces, moved];
+    from.touched = target.touched = true;
+  }
+  return [...laid.values()];
+}
+
+/** The longest piece that would still fit. The server has the last word. @param {Laid} bar @param {number} kerf */
+export function roomOn({ stock, pieces }, kerf) {
+  return Number(pieces.reduce((room, { part }) => room - part.length - kerf, stock.room).toFixed(9));
+}
+
+/**
+ * The bars that must stay. Once the saw has begun, the bar that it is at is among them unless the planner has freed it.
+ * @param {Draft} draft
+ * @param {Bar[]} open
+ * @param {number | undefined} atSaw
+ */
+export function lockedBars({ locked, unlocked }, open, atSaw) {
+  return open.filter(({ number }) => locked.includes(number) || (number === atSaw && !unlocked.includes(number)));
+}

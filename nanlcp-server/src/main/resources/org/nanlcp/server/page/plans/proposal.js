@@ -1,0 +1,193 @@
+// A re-plan while it is searched for, and then what it changes, until the planner accepts or discards it.
+import { call, complain, events, json, Refusal } from "../common/api.js";
+import { sentence } from "../common/causes.js";
+import { button, capital, count, fill, h } from "../common/dom.js";
+import { barsText, within } from "../common/ranges.js";
+import { MOST_SHOWN, mount, offerToPrint } from "../common/sheet.js";
+import { numbersOf, piecesOf } from "./bars.js";
+import { strip } from "./board.js";
+
+/**
+ * @typedef {import("./change.js").Change} Change
+ * @typedef {{ id: string, length: number, quantity?: number, material?: string }} Item
+ * @typedef {{ bars: number[][], stock: string, material?: string, cuts: { length: number, count: number, orders: { id?: string }[] }[] }} Pattern
+ * @typedef {{ changes: import("./bars.js").Changes, patterns: Pattern[], job: { items: Item[], stocks: { id: string, length: number }[] }, warnings?: string[] }} PlanFile
+ * @typedef {{ title: string, length: number, pieces: { id: string, length: number, text: string }[] }} Drawn
+ */
+
+const MOST_DRAWN = 40;
+const MOST_LISTED = 30;
+
+/** @param {string} title @param {string} kind @param {Drawn[]} bars @param {number} longest */
+function drawing(title, kind, bars, longest) {
+  const row = (/** @type {Drawn} */ bar) =>
+    h(
+      "div",
+      { class: "laid" },
+      h("p", {}, h("b", {}, bar.title)),
+      strip(
+        bar.length,
+        longest,
+        bar.pieces.map(({ id, length, text }) => [
+          h("span", { class: "piece", title: id }, h("b", {}, text), h("small", {}, id)),
+          length,
+        ]),
+      ),
+    );
+  return h(
+    "section",
+    { class: kind, id: `proposal-${kind}` },
+    h("h3", {}, title),
+    ...bars.slice(0, MOST_DRAWN).map(row),
+    bars.length > MOST_DRAWN && h("p", { class: "muted" }, `and ${bars.length - MOST_DRAWN} more`),
+  );
+}
+
+/** @param {import("./following.js").Followed} before @param {PlanFile} after */
+function differences({ bars, view }, { changes, patterns, job }) {
+  const titled = (/** @type {number[][]} */ numbers, /** @type {string | undefined} */ material) =>
+    [capital(barsText(numbers)), material].filter(Boolean).join(" · ");
+  const parts = view.groups.flatMap((group) => group.parts);
+  const texts = new Map(parts.map(({ length, text }) => [length, text]));
+  const textOf = (/** @type {number} */ length) => texts.get(length) ?? String(length);
+  const gone = bars
+    .filter(({ number }) => within(changes.removed, number))
+    .map((bar) => ({
+      title: titled(numbersOf(bar), bar.group.material),
+      length: bar.group.stock.length,
+      pieces: piecesOf(bar)
+        .filter((piece) => piece.bar === bar.number)
+        .map(({ part }) => part),
+    }));
+  const fresh = patterns.flatMap(({ bars: own, stock, material, cuts }) => {
+    const numbers = own
+      .flatMap(([first, last]) => changes.added.map(([from, to]) => [Math.max(first, from), Math.min(last, to)]))
+      .filter(([first, last]) => first <= last);
+    const pieces = () =>
+      cuts.flatMap(({ length, count: times, orders }) =>
+        Array(times).fill({ id: [...new Set(orders.map(({ id }) => id))].join(", "), length, text: textOf(length) }),
+      );
+    return numbers.length > 0
+      ? [
+          {
+            title: titled(numbers, material),
+            length: job.stocks.find(({ id }) => id === stock)?.length ?? 1,
+            pieces: pieces(),
+          },
+        ]
+      : [];
+  });
+  const known = new Set(parts.map(({ id, length }) => `${id} ${length}`));
+  const added = job.items
+    .filter(({ id, length, quantity }) => quantity !== 0 && !known.has(`${id} ${length}`))
+    .map(
+      ({ id, length, quantity, material }) =>
+        `${quantity === undefined ? "" : `${quantity} × `}${textOf(length)} ${id}${material ? ` (${material})` : ""}`,
+    );
+  const longest = Math.max(...[...gone, ...fresh].slice(0, 4 * MOST_DRAWN).map(({ length }) => length));
+  return [
+    added.length > 0 &&
+      h(
+        "p",
+        { id: "proposal-added" },
+        h("b", {}, `${count(added.length, "part")} added: `),
+        added.slice(0, MOST_LISTED).join("; "),
+        added.length > MOST_LISTED && "; …",
+      ),
+    h("p", {}, h("b", {}, "Kept: "), `${barsText(changes.kept)}.`),
+    drawing(`Throw out: ${barsText(changes.removed)}`, "removed", gone, longest),
+    drawing(`New: ${barsText(changes.added)}`, "new", fresh, longest),
+  ];
+}
+
+/** @param {Change} change @param {AbortSignal} left */
+export function proposal(change, left) {
+  const { draft } = change;
+  const element = h("div", { id: "proposal", class: "stack", tabindex: "-1" });
+  let followed = "";
+  let html = "";
+  offerToPrint(() => (draft.job && html ? { html, mark: "Provisional" } : null), left);
+
+  const stop = () => call(`v1/jobs/${followed}/stop`, { method: "POST" });
+
+  function discard() {
+    stop().catch(() => {});
+    draft.job = "";
+    change.changed();
+  }
+
+  /** @param {string} tone @param {string} text @param {...import("../common/dom.js").Child} tools */
+  function verdict(tone, text, ...tools) {
+    const back = button(tone === "bad" ? "Back" : "Discard", discard, { id: "discard-replan" });
+    return h(
+      "div",
+      { class: "verdict" },
+      h("p", { class: tone, id: "proposal-state", role: "status" }, h("b", {}, text)),
+      h("div", { class: "tools" }, ...tools, back),
+    );
+  }
+
+  async function accept() {
+    try {
+      await json(`v1/plans?job=${followed}`, { method: "POST" });
+      change.finish(true);
+    } catch (failure) {
+      if (Refusal.of(failure).status === 0) complain(failure);
+      else fail(failure);
+    }
+  }
+
+  /** @param {unknown} failure */
+  function fail(failure) {
+    const { status, message } = Refusal.of(failure);
+    const why = status === 404 && message.includes("no such job") ? "the server was restarted; re-plan again" : message;
+    html = "";
+    fill(element, verdict("bad", `The plan is not changed: ${why}.`));
+  }
+
+  /** @param {string} job */
+  async function watch(job) {
+    fill(
+      element,
+      verdict(
+        "",
+        "Re-planning…",
+        button("Stop", () => stop().catch(complain)),
+      ),
+    );
+    element.focus();
+    let end;
+    for await (end of events(`v1/jobs/${job}/events`, left));
+    if (job !== draft.job) return;
+    if (end?.state !== "done") throw Refusal.of(null);
+    if (end.error) throw new Refusal(400, [{ detail: sentence(end.error.errors[0]) }]);
+    const sheet = h("div", { class: "sheet", id: "proposal-sheet" });
+    const report = await (await call(`v1/jobs/${job}/plan.html`)).text();
+    /** @type {PlanFile | null} */
+    const file = end.cost === undefined ? null : await json(`v1/jobs/${job}/plan.plan`);
+    if (job !== draft.job) return;
+    html = report;
+    mount(sheet, html, MOST_SHOWN);
+    if (!file) return fill(element, verdict("bad", "No plan was found for that, so the plan is not changed."), sheet);
+    fill(
+      element,
+      verdict(
+        "good",
+        "A new version is ready, and not saved yet",
+        button("Accept", accept, { id: "accept-replan", class: "primary" }),
+      ),
+      ...(file.warnings ?? []).map((warning) => h("p", { class: "notice" }, h("b", {}, "Check: "), warning)),
+      ...differences(change.plan(), file),
+      sheet,
+    );
+  }
+
+  return {
+    element,
+    draw() {
+      const job = draft.job;
+      if (job && job !== followed) watch(job).catch((failure) => job === draft.job && fail(failure));
+      followed = job;
+    },
+  };
+}

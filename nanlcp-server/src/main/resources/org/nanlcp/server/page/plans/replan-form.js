@@ -1,0 +1,221 @@
+// What goes into a re-plan: a rush order, the spoiled pieces, parts to cut again or to cancel, and the locks.
+import { json, Refusal } from "../common/api.js";
+import { answerChips, causeCards } from "../common/causes.js";
+import { openForm } from "../common/dialog.js";
+import { button, copyOf, count, fileButton, h, onDrop, redrawer, select, toast, valueOf } from "../common/dom.js";
+import { kept } from "../common/mappings.js";
+import { barsText, rangesOf, rangesText } from "../common/ranges.js";
+import { detailsText } from "./bars.js";
+import { spoiledPieces } from "./plan.js";
+
+/** @typedef {import("./change.js").Change} Change */
+
+/** The file of each plan's rush order. Unlike the rest of a draft, it does not outlive a reload. @type {Map<string, File>} */
+export const rushFiles = new Map();
+
+/** @param {Change} change @param {"recut" | "cancel"} parameter */
+function choosePart(change, parameter) {
+  const bars = parameter === "cancel" ? change.open() : change.plan().bars;
+  const parts = bars.flatMap(({ group }) => group.parts.map((part) => ({ ...part, material: group.material ?? "" })));
+  const isAlone = (/** @type {(typeof parts)[number]} */ part) =>
+    parts.every(
+      (other) =>
+        other.id !== part.id ||
+        (other.length === part.length &&
+          other.material === part.material &&
+          detailsText(other.details) === detailsText(part.details)),
+    );
+  const unique = [
+    ...new Map(
+      parts.map((part) => [JSON.stringify([part.id, part.length, part.material, part.details]), part]),
+    ).values(),
+  ];
+  const options = unique
+    .map((part) => {
+      const marks = isAlone(part)
+        ? []
+        : [part.length, part.material, ...Object.values(part.details)].filter(
+            (mark) => mark && !String(mark).includes("@"),
+          );
+      const words = [part.id, part.text, part.material, marks.length > 0 && detailsText(part.details)]
+        .filter(Boolean)
+        .join(" · ");
+      return /** @type {[string, string]} */ ([[part.id, ...marks].join("@"), words]);
+    })
+    .sort((one, other) => one[1].localeCompare(other[1], undefined, { numeric: true }));
+  const part = select(options, "", { id: "part", required: true });
+  const isRecut = parameter === "recut";
+  const pieces = h("input", {
+    type: "number",
+    id: "part-count",
+    min: "1",
+    value: isRecut ? "1" : "",
+    required: isRecut,
+    placeholder: "all that are open",
+  });
+  openForm(
+    isRecut ? "Cut a part again" : "Cancel a part",
+    [h("label", {}, "Part", part), h("label", {}, "Pieces", pieces)],
+    "Add",
+    async () => {
+      const words = `${isRecut ? "Cut again" : "Cancel"}: ${pieces.value || "all of"} ${part.selectedOptions[0].text}`;
+      change.draft.parts.push({ parameter, value: part.value + (pieces.value && `:${pieces.value}`), words });
+      change.changed();
+    },
+  );
+}
+
+/** Nothing is solved on an assumption: each comes back as a question. @param {Change} change */
+function start({ id, draft, locked, plan }) {
+  const query = new URLSearchParams({ strict: "true", rush: String(draft.rush), useRack: String(draft.useRack) });
+  [...draft.answers, ...draft.parts].forEach(({ parameter, value }) => query.append(parameter, value));
+  if (locked().length > 0) query.set("lock", rangesText(numbersOf(locked()), ","));
+  const order = rushFiles.get(id) ?? (draft.order.trim() ? new File([draft.order], "rush order") : null);
+  const body = new FormData();
+  if (order) body.append("order", order);
+  else if (!draft.parts.some(({ parameter }) => parameter === "recut"))
+    query.set("rush", String(draft.rush && plan().progress.plan.spoiled > 0));
+  kept()
+    .filter(({ list }) => list === "order")
+    .forEach(({ name, text }) => body.append("knownMapping", new File([text], name)));
+  return json(`v1/plans/${id}/replan?${query}`, { method: "POST", body: order ? body : undefined });
+}
+
+/** @param {import("./bars.js").Bar[]} bars */
+function numbersOf(bars) {
+  return rangesOf(
+    bars.flatMap(({ number, group }) => Array.from({ length: group.bundle }, (_, index) => number + index)),
+  );
+}
+
+/** @param {Change} change @param {AbortSignal} left */
+export function replanForm(change, left) {
+  const { draft, id } = change;
+  const [chosen, rest] = [h("div", {}), h("div", { class: "stack" })];
+  const [drawChosen, drawRest] = [redrawer(chosen), redrawer(rest)];
+  /** @type {import("../common/api.js").Cause[]} */
+  let causes = [];
+  let busy = false;
+
+  /** What was said of one order does not hold for another. @param {() => void} edit */
+  const editOrder = (edit) => {
+    edit();
+    draft.answers = [];
+    causes = [];
+    change.changed();
+  };
+  const text = h("textarea", {
+    id: "rush-text",
+    rows: "4",
+    wrap: "off",
+    spellcheck: "false",
+    "aria-label": "The pasted rush order",
+    placeholder: "Drop a file, or paste cells\nwith their headings",
+    input: (event) => editOrder(() => (draft.order = valueOf(event))),
+  });
+  text.value = draft.order;
+
+  const take = async (/** @type {File} */ original) => {
+    const file = await copyOf(original);
+    if (draft.job) toast("Accept or discard this re-plan first.");
+    else if (file) editOrder(() => rushFiles.set(id, file));
+  };
+  onDrop(left, take, () => document.getElementById("replan-form"));
+
+  async function run() {
+    if (busy) return;
+    busy = true;
+    change.changed();
+    try {
+      draft.job = (await start(change)).id;
+      causes = [];
+    } catch (failure) {
+      causes = Refusal.of(failure).causes;
+    }
+    busy = false;
+    change.changed();
+  }
+
+  /** @param {"rush" | "useRack"} name @param {string} words */
+  function tick(name, words) {
+    const toggle = (/** @type {Event} */ event) => {
+      draft[name] = /** @type {HTMLInputElement} */ (event.target).checked;
+      change.changed();
+    };
+    return h(
+      "label",
+      { class: "tick" },
+      h("input", { type: "checkbox", id: `replan-${name}`, checked: draft[name], change: toggle }),
+      words,
+    );
+  }
+
+  /** @param {string[]} spoiled */
+  function others(spoiled) {
+    const locked = numbersOf(change.locked());
+    const answer = (/** @type {import("../common/api.js").Choice} */ choice) => {
+      draft.answers.push(choice);
+      run();
+    };
+    const keep = (/** @type {Partial<typeof draft>} */ next) => {
+      Object.assign(draft, next);
+      change.changed();
+    };
+    return [
+      answerChips(draft.answers, (answers) => keep({ answers })),
+      h("h3", {}, "Cut again, or cancel"),
+      spoiled.length > 0
+        ? h(
+            "p",
+            { id: "spoiled-pieces" },
+            h("b", {}, `${count(spoiled.length, "spoiled piece")} to cut again: `),
+            spoiled.join("; "),
+          )
+        : h("p", { class: "muted" }, "The saw has marked nothing as spoiled."),
+      answerChips(draft.parts, (parts) => keep({ parts: /** @type {typeof draft.parts} */ (parts) })),
+      h(
+        "div",
+        { class: "tools" },
+        button("Cut a part again…", () => choosePart(change, "recut"), { id: "recut-part" }),
+        button("Cancel a part…", () => choosePart(change, "cancel"), {
+          id: "cancel-part",
+          disabled: change.open().length === 0,
+        }),
+      ),
+      h("h3", {}, "Locked"),
+      h(
+        "p",
+        { id: "locked", class: locked.length === 0 && "muted" },
+        locked.length > 0
+          ? `These stay as they are: ${barsText(locked)}.`
+          : "Tick “Lock” at a bar that must stay as it is.",
+      ),
+      tick("rush", "Cut the added pieces first"),
+      tick("useRack", "Use what is free on the rack"),
+      ...causeCards(causes, answer),
+      draft.moves.length > 0 && h("p", { class: "muted" }, "Save or discard the moves before you re-plan."),
+      button(busy ? "Reading…" : "Re-plan", run, { id: "replan", class: "primary", disabled: draft.moves.length > 0 }),
+    ];
+  }
+
+  const element = h(
+    "fieldset",
+    { id: "replan-form" },
+    h("div", { class: "heading" }, h("h3", {}, "Rush order"), fileButton("From a file…", "rush-file", take, "link")),
+    chosen,
+    text,
+    rest,
+  );
+  return {
+    element,
+    draw() {
+      const file = rushFiles.get(id);
+      const spoiled = spoiledPieces(change.plan());
+      element.disabled = draft.job !== "";
+      text.hidden = file !== undefined;
+      const remove = button("Remove", () => editOrder(() => rushFiles.delete(id)), { class: "link" });
+      drawChosen(file?.name, () => [file && h("div", { class: "chosen-file" }, h("b", {}, file.name), remove)]);
+      drawRest([{ ...draft, order: "" }, spoiled, causes, busy, numbersOf(change.locked())], () => others(spoiled));
+    },
+  };
+}
