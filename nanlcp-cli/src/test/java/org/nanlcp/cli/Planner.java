@@ -19,7 +19,7 @@ import org.openqa.selenium.logging.LogEntry;
 
 /** What a planner does in a browser. Each step waits until the page lets it happen. */
 final class Planner implements AutoCloseable {
-    private static final long PATIENCE_NANOS = Long.getLong("patience", 60) * 1_000_000_000L;
+    private static final long PATIENCE_NANOS = 60_000_000_000L;
 
     final ChromeDriver browser;
     private final Path downloads;

@@ -66,6 +66,7 @@ public final class Server implements AutoCloseable {
         } catch (StoreException e) {
             throw new InvalidInputException(Objects.toString(e.getMessage()));
         }
+        store.warmUp().forEach(Json::bytes);
         address = options.address().getAddress();
         long memory = Runtime.getRuntime().maxMemory();
         queue = new JobQueue(limits, memory);

@@ -1,10 +1,15 @@
 package org.nanlcp.store;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Planner;
+import org.nanlcp.api.Stock;
+import org.nanlcp.io.internal.number.Unit;
 
 /**
  * All that a shop keeps: its plans, how far the saw has come with each, the rack and the mappings. Each change is one
@@ -52,6 +57,27 @@ public final class Store implements AutoCloseable {
     /** Its file, which may not be there yet; empty if nothing is kept. */
     public Optional<Path> file() {
         return Optional.ofNullable(database.file);
+    }
+
+    /**
+     * Opens a store that exists, and reads a little of it, so that the first Done after a start waits for no class to load.
+     *
+     * @return what it has read; nothing if the store is not there or is at fault, which its first use will say
+     */
+    public List<Object> warmUp() {
+        try {
+            List<Object> read = new ArrayList<>();
+            if (database.exists()) {
+                Plans.Listing newest = plans.list(new Search("", 0, 1), Plans.Shown.ALL);
+                newest.plans().forEach(plan -> read.add(saw.progress(plan.id())));
+                read.add(newest);
+                read.add(rack.list(new Search("", 0, 1)));
+                JsonText.remnant(JsonText.of(Remnant.of(Stock.remnant(BigDecimal.ONE), Unit.MM, null, 1)));
+            }
+            return read;
+        } catch (StoreException e) {
+            return List.of();
+        }
     }
 
     /** Writes a whole copy of the store, as it was at one moment, to a file that is empty. */
