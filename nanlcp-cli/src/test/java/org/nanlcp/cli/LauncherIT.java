@@ -75,7 +75,7 @@ class LauncherIT {
         Invocation run = nanlcp.run(Map.of("JAVA_OPTS", "-verbose:class"), "solve", nanlcp.order(), "--stock", "6000");
         assertThat(run.out())
                 .contains("org.nanlcp.cli.SolveCommand")
-                .doesNotContain("org.eclipse.jetty", "org.nanlcp.server");
+                .doesNotContain("org.eclipse.jetty", "org.nanlcp.server", "org.nanlcp.store", "org.sqlite");
     }
 
     @Test

@@ -9,10 +9,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Changes that a person makes to the rack, worked out first and then made, within one transaction. */
 final class Correction {
@@ -114,20 +116,37 @@ final class Correction {
         return unchanged;
     }
 
-    /** What saved plans would lose, in words. */
-    List<String> lacking() {
-        return changes.stream()
+    /** What it would do that a person must agree to, in words: take a remnant from a plan, or give other rows a unit. */
+    List<String> objections() {
+        Stream<String> lost = changes.stream()
                 .filter(change -> change.row.reserved() > change.keepable())
                 .map(change -> change.row.remnant().inWords() + " is reserved for "
-                        + new PlanTable(sql).holding(change.row.key()).get(0).inWords())
-                .toList();
+                        + new PlanTable(sql).holding(change.row.key()).get(0).inWords()
+                        + ", which would then lack it until a re-plan");
+        long bare = rack.withoutUnit()
+                - changes.stream()
+                        .filter(change -> change.row.remnant().unit() == null
+                                && change.row.remnant().quantity() > 0)
+                        .count();
+        Stream<String> converted = Stream.concat(changes.stream().map(Change::to), additions.stream())
+                .filter(remnant -> bare > 0 && remnant.unit() != null && remnant.quantity() > 0)
+                .limit(1)
+                .map(remnant -> "the rack's other lengths have no unit, and would be taken to be in " + remnant.unit()
+                        + " too");
+        return Stream.concat(converted, lost).toList();
+    }
+
+    /** The unit that the new rows without one get, if there are such and the rack has one. */
+    Optional<String> assumedUnit() {
+        boolean someStay = rack.count(Search.ALL) > removed();
+        return rack.unit().filter(any -> someStay && additions.stream().anyMatch(remnant -> remnant.unit() == null));
     }
 
     void apply(boolean force) {
-        List<String> lacking = lacking();
-        if (!force && !lacking.isEmpty()) {
-            throw StoreException.conflict(lacking.stream().limit(MOST_NAMED).collect(Collectors.joining("; "))
-                    + (lacking.size() > MOST_NAMED ? "; and " + (lacking.size() - MOST_NAMED) + " more" : ""));
+        List<String> objections = objections();
+        if (!force && !objections.isEmpty()) {
+            throw StoreException.conflict(objections.stream().limit(MOST_NAMED).collect(Collectors.joining("; "))
+                    + (objections.size() > MOST_NAMED ? "; and " + (objections.size() - MOST_NAMED) + " more" : ""));
         }
         Set<Long> plans = new TreeSet<>();
         // Rows go first, so that a list in another unit meets none of the old ones.

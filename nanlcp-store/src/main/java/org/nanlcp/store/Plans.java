@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Bars;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.io.internal.history.PlanId;
+import org.nanlcp.io.internal.number.Unit;
 import org.nanlcp.io.internal.view.PlanView;
 import org.nanlcp.io.internal.view.ShortNames;
 import org.nanlcp.io.internal.words.Text;
@@ -120,12 +121,15 @@ public final class Plans {
         boolean touchesRack = document.plan.patterns().stream()
                 .anyMatch(pattern -> document.plan.stockOf(pattern).isRemnant()
                         || document.plan.offcut(pattern).signum() > 0);
-        return document.notation.unit() != null || !touchesRack
-                ? List.of()
-                : rack.unit().stream()
-                        .map(unit -> "the plan's lengths have no unit, so the rack takes them to be in " + unit
-                                + ", as its own are")
-                        .toList();
+        Unit own = document.notation.unit();
+        if (touchesRack && own != null && rack.withoutUnit() > 0) {
+            return List.of("the rack's lengths have no unit, so they are taken to be in " + own.symbol()
+                    + ", as this plan's are");
+        }
+        return rack.unit().filter(any -> touchesRack && own == null).stream()
+                .map(unit ->
+                        "the plan's lengths have no unit, so the rack takes them to be in " + unit + ", as its own are")
+                .toList();
     }
 
     public PlanSummary rename(String id, String name, Seen seen) {

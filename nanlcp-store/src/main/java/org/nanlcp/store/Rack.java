@@ -12,7 +12,7 @@ import org.nanlcp.io.ReadOptions;
 import org.nanlcp.io.internal.source.RackLedger;
 import org.nanlcp.io.internal.words.Text;
 
-/** The rack, as people see and correct it. No change takes a remnant from a saved plan, unless it is forced. */
+/** The rack, as people see and correct it. No change takes a remnant from a saved plan, or gives other rows a unit, unless it is forced. */
 public final class Rack {
     /** With the other stock, a job takes twice as many. */
     private static final int MOST_ROWS = 50_000;
@@ -52,9 +52,17 @@ public final class Rack {
     /**
      * What bringing in a list comes to, in rows.
      *
-     * @param lacking the reserved remnants that it would take away, in words
+     * @param objections what it does only if it is forced, in words
+     * @param assumedUnit that which its lengths without one are taken to be in
      */
-    public record Import(long revision, long added, long changed, long removed, long unchanged, List<String> lacking) {}
+    public record Import(
+            long revision,
+            long added,
+            long changed,
+            long removed,
+            long unchanged,
+            List<String> objections,
+            @Nullable String assumedUnit) {}
 
     Rack(Database database) {
         this.database = database;
@@ -96,7 +104,7 @@ public final class Rack {
     /**
      * Corrects one row. A quantity of 0 takes it off, and a later correction can put it back.
      *
-     * @param force whether the bars that have reserved it may be left lacking
+     *
      */
     public Entry correct(long key, Remnant to, Seen seen, boolean force) {
         return change(key, any -> to, seen, force);
@@ -137,7 +145,8 @@ public final class Rack {
                 throw new InvalidInputException(
                         "the rack would have more than " + MOST_ROWS + " rows, which is the limit");
             }
-            List<String> lacking = correction.lacking();
+            List<String> objections = correction.objections();
+            String unit = correction.assumedUnit().orElse(null);
             if (!trial) {
                 correction.apply(force);
             }
@@ -147,7 +156,8 @@ public final class Rack {
                     correction.changed(),
                     correction.removed(),
                     correction.unchanged(),
-                    lacking);
+                    objections,
+                    unit);
         };
         return trial ? database.read(work) : database.write(work);
     }

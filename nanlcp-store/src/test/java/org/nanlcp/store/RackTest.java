@@ -130,6 +130,15 @@ class RackTest extends InAWorkshop {
     }
 
     @Test
+    void noRowGetsAUnitUnseen() {
+        shop.stock("Length\n2000\n");
+        assertConflict("would be taken to be in m too", () -> shop.stock("Length (m)\n2.4\n"));
+        store.rack.bringIn(Workshop.read("Length (mm)\n900\n"), false, Seen.UNSAID, true, false);
+        assertEquals("mm", shop.stock("Length\n700\n").assumedUnit());
+        assertThat(shop.entries()).map(Rack.Entry::lengthText).containsExactly("2000 mm", "900 mm", "700 mm");
+    }
+
+    @Test
     void aRemnantThatNoJobCouldTakeIsRefused() throws IOException {
         assertEquals("35 1/8\"", remnant("{'length': '35 1/8 in'}").lengthText());
         assertThatThrownBy(() -> remnant("{'length': 0}")).hasMessageContaining("the remnant's length");

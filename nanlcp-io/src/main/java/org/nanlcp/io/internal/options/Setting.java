@@ -276,7 +276,10 @@ public enum Setting {
     TRIAL(tick(Scope.REQUEST).offPage().in(RESULTS, "Trial", "true says what would come of it, and changes nothing.")),
     FORCE(tick(Scope.REQUEST)
             .offPage()
-            .in(RESULTS, "Force", "true takes a remnant even from a plan that has reserved it.")),
+            .in(
+                    RESULTS,
+                    "Force",
+                    "true makes a change even if it takes a reserved remnant, or gives other rows a unit.")),
     USE_RACK(tick(Scope.REQUEST)
             .offPage()
             .in(

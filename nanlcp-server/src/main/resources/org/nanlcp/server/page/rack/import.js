@@ -11,7 +11,8 @@ import { detailsText } from "../plans/bars.js";
  * @property {number} added
  * @property {number} changed
  * @property {number} removed
- * @property {string[]} lacking
+ * @property {string[]} objections
+ * @property {string} [assumedUnit]
  * @property {string} how
  * @property {import("../common/api.js").Cause[]} diagnostics
  * @property {{ row: string, text: string, reason: string }[]} leftOut
@@ -84,7 +85,7 @@ export async function askToImport(original, refresh) {
     closeDialog();
     try {
       const before = await json("v1/rack");
-      const after = await post(method, `force=${trial.lacking.length > 0}`, trial.revision);
+      const after = await post(method, `force=${trial.objections.length > 0}`, trial.revision);
       toast(`${outcome(after)}.`, () => send("PUT", "v1/rack", before, after.revision).then(refresh, complain));
     } catch (failure) {
       if (Refusal.of(failure).status === 412)
@@ -100,8 +101,8 @@ export async function askToImport(original, refresh) {
       [
         h("b", {}, words),
         h("small", {}, outcome(trial)),
-        trial.lacking.length > 0 &&
-          h("small", { class: "bad" }, `A plan loses its remnant: ${trial.lacking.slice(0, 3).join("; ")}`),
+        trial.assumedUnit && h("small", { class: "bad" }, `Its lengths have no unit, and are taken to be in ${trial.assumedUnit}`),
+ trial.objections.length > 0 && h("small", { class: "bad" }, `But ${trial.objections.slice(0, 3).join("; ")}`),
       ],
       () => carryOut(method, trial),
       { id: `import-${method.toLowerCase()}` },

@@ -22,7 +22,7 @@ import { button, capital, h, select, toast } from "../common/dom.js";
  */
 
 const UNITS = ["mm", "cm", "m", "in", "ft"];
-const LACKING = "That bar is then marked as lacking its remnant, until the plan is re-planned.";
+
 
 /** @param {Row} before @param {Row} after @param {() => unknown} refresh */
 function putBack(before, after, refresh) {
@@ -39,7 +39,7 @@ export async function removeRemnant(row, refresh, force = false) {
     if (status !== 409 || force) complain(failure);
     else
       ask(`Remove ${row.id}?`, `${capital(message)}.`, [
-        ["Remove it all the same", LACKING, () => removeRemnant(row, refresh, true)],
+        ["Remove it all the same", "", () => removeRemnant(row, refresh, true)],
       ]);
   }
   refresh();
@@ -100,7 +100,7 @@ export function editRemnant(row, rack, refresh) {
   const usual = rack.remnants.flatMap(({ details }) => Object.keys(details)).filter((heading) => heading !== "From");
   const details = detailFields(row?.details ?? {}, [...new Set(usual)].slice(0, 6));
   const force = h("input", { type: "checkbox", id: "remnant-force" });
-  const forcing = h("label", { class: "tick", hidden: true }, force, `Change it all the same. ${LACKING}`);
+  const forcing = h("label", { class: "tick", hidden: true }, force, "Do it all the same");
   const labelled = (/** @type {string} */ words, /** @type {HTMLElement} */ control) => h("label", {}, words, control);
   const materials = [...new Set(rack.remnants.flatMap((other) => other.material ?? []))];
   const content = [
@@ -125,25 +125,15 @@ export function editRemnant(row, rack, refresh) {
     const name = id.value.trim();
     const twins = name ? (await json(`v1/rack?${new URLSearchParams({ find: name })}`)).remnants : [];
     if (twins.some((/** @type {Row} */ other) => other.id === name))
-      throw new Refusal(409, [{ detail: `the rack has ${name} already; correct that row, or choose another ID` }]);
-    await send("POST", "v1/rack", { remnants: [remnant] });
+      throw new Refusal(400, [{ detail: `the rack has ${name} already; correct that row, or choose another ID` }]);
+    await send("POST", `v1/rack?force=${force.checked}`, { remnants: [remnant] });
     toast("The remnant is on the rack.");
   }
 
   /** @param {Row} before @param {object} remnant */
   async function correct(before, remnant) {
-    try {
-      const after = await send(
-        "PUT",
-        `v1/rack/${before.key}?force=${force.checked}`,
-        { ...before, ...remnant },
-        before.revision,
-      );
-      toast(`${after.id} is corrected.`, () => putBack(before, after, refresh));
-    } catch (failure) {
-      forcing.hidden = Refusal.of(failure).status !== 409;
-      throw failure;
-    }
+    const after = await send("PUT", `v1/rack/${before.key}?force=${force.checked}`, { ...before, ...remnant }, before.revision);
+    toast(`${after.id} is corrected.`, () => putBack(before, after, refresh));
   }
 
   openForm(row ? `Correct ${row.id}` : "Add a remnant", content, row ? "Save" : "Add", async () => {
@@ -151,6 +141,13 @@ export function editRemnant(row, rack, refresh) {
       Object.entries({ length, unit, material, quantity, id, cost }).map(([name, control]) => [name, control.value]),
     );
     const remnant = { ...typed, held: held.checked, details: details.values() };
-    await (row ? correct(row, remnant) : add(remnant)).finally(refresh);
+    try {
+      await (row ? correct(row, remnant) : add(remnant));
+    } catch (failure) {
+      forcing.hidden = Refusal.of(failure).status !== 409;
+      throw failure;
+    } finally {
+      refresh();
+    }
   });
 }
