@@ -10,6 +10,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.http.HttpVersion;
@@ -101,7 +102,10 @@ final class Exchange {
 
     /** The revision that the client says it has read. A tag that is none of this server's agrees with no revision. */
     Seen seen() {
-        List<String> tags = request.getHeaders().getCSV(HttpHeader.IF_MATCH, true);
+        List<String> tags = request.getHeaders().getValuesList(HttpHeader.IF_MATCH).stream()
+                .flatMap(list -> Stream.of(list.split(",", -1)))
+                .map(String::strip)
+                .toList();
         return tags.isEmpty()
                 ? Seen.UNSAID
                 : tags.contains("*")
@@ -115,6 +119,11 @@ final class Exchange {
     /** Gives the reply a revision as its ETag. */
     Exchange tagged(long revision) {
         return with("ETag", "\"" + revision + "\"");
+    }
+
+    /** Gives the reply an ETag that no change accepts, since it is not the whole of what is kept now. */
+    Exchange untagged() {
+        return with("ETag", "W/\"part\"");
     }
 
     /** Sends a tree or a record as JSON. */

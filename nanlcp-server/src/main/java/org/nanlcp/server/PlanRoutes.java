@@ -33,8 +33,14 @@ record PlanRoutes(Store store, Intake intake, Solvers solvers, JobQueue queue) {
                 Route.get("/v1/plans", (exchange, path) -> list(exchange)),
                 Route.post("/v1/plans", (exchange, path) -> save(exchange)),
                 Route.get(PLAN, (exchange, path) -> {
-                    Plans.Opened plan = open(path, new Query(exchange, Query.OPENING));
-                    exchange.tagged(plan.plan().revision())
+                    Query query = new Query(exchange, Query.OPENING);
+                    Plans.Opened plan = open(path, query);
+                    boolean isEarlier = query.last(Setting.VERSION)
+                            .filter(version -> version.count() < plan.plan().version())
+                            .isPresent();
+                    (isEarlier
+                                    ? exchange.untagged()
+                                    : exchange.tagged(plan.plan().revision()))
                             .send(HttpStatus.OK_200, Exchange.JSON, plan.file().readAllBytes());
                 }),
                 Route.of("PATCH", PLAN, (exchange, path) -> {

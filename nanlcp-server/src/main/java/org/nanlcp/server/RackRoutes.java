@@ -17,6 +17,7 @@ import org.nanlcp.store.Rack;
 import org.nanlcp.store.RackFiles;
 import org.nanlcp.store.Remnant;
 import org.nanlcp.store.RemnantFields;
+import org.nanlcp.store.Search;
 import org.nanlcp.store.Store;
 
 /** The routes of the server's rack. */
@@ -28,8 +29,12 @@ record RackRoutes(Store store, Intake intake) {
     List<Route> all() {
         return List.of(
                 Route.get(RACK, (exchange, path) -> {
-                    Rack.Listing rack = store.rack.list(new Query(exchange, Query.FINDING).search());
-                    exchange.tagged(rack.revision()).send(rack);
+                    Search search = new Query(exchange, Query.FINDING).search();
+                    Rack.Listing rack = store.rack.list(search);
+                    // A part of the rack must not pass for the whole in a PUT.
+                    boolean isWhole = search.text().isBlank()
+                            && rack.total() == rack.remnants().size();
+                    (isWhole ? exchange.tagged(rack.revision()) : exchange.untagged()).send(rack);
                 }),
                 Route.of("PUT", RACK, (exchange, path) -> bringIn(exchange, true)),
                 Route.post(RACK, (exchange, path) -> bringIn(exchange, false)),
@@ -82,7 +87,7 @@ record RackRoutes(Store store, Intake intake) {
 
     private RackFiles.Read read(Upload file, Query query) throws IOException {
         String start = new String(file.bytes(), 0, Math.min(file.bytes().length, 64), StandardCharsets.UTF_8);
-        if (!start.stripLeading().startsWith("{")) {
+        if (!start.matches("(?s)\\s*(\\{|\\[\\s*[{\\]]).*")) {
             List<Map.Entry<Setting, String>> hints = new ArrayList<>();
             query.forEach(
                     Scope.HINT,

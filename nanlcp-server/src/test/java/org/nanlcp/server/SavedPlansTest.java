@@ -129,6 +129,14 @@ class SavedPlansTest {
         expect(412, client.call("PUT", plan, file.text(), "If-Match", file.header("ETag")));
         expect(412, client.call("DELETE", plan, "", "If-Match", "\"other\""));
         expect(428, client.call("PUT", "/v1/rack", RACK));
+        expect(
+                412,
+                client.call(
+                        "PUT",
+                        "/v1/rack",
+                        RACK,
+                        "If-Match",
+                        client.get("/v1/rack?find=b2").header("ETag")));
         expect(412, client.call("PUT", "/v1/rack", RACK, "If-Match", rack.header("ETag")));
         String broken = client.get(plan).text().replace("\"count\":2", "\"count\":3");
         assertThat(expect(400, client.call("PUT", plan, broken, "If-Match", tag))
@@ -211,6 +219,7 @@ class SavedPlansTest {
                                 () -> expect(400, client.call("PUT", plan + "/bars/1", body))
                                         .text()))
                         .contains(words));
+        expect(400, client.call("PUT", "/v1/rack", "[{\"length\": 2500}]", "If-Match", "*"));
         expect(404, client.call("PUT", "/v1/plans/NONE/bars/1", DONE));
         expect(400, client.call("PUT", "/v1/rack", "", "If-Match", "*"));
         expect(

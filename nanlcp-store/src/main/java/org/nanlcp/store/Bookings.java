@@ -3,6 +3,7 @@ package org.nanlcp.store;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.io.internal.history.Spoil;
 import org.nanlcp.store.BarTable.Bundle;
@@ -66,7 +67,7 @@ final class Bookings {
             book(supplied, keeps);
         } else if (kept != keeps && bundle.settled()) {
             throw StoreException.conflict(
-                    bundle.name() + " was done before the last re-plan; correct its offcut on the rack");
+                    "the offcut of " + bundle.name() + " was booked before the last re-plan; correct it on the rack");
         } else if (kept && !keeps) {
             takeOffcutBack(row);
         } else if (!kept && keeps) {
@@ -82,8 +83,8 @@ final class Bookings {
     void reopen(BarTable.Row row) {
         Bundle bundle = row.bundle();
         if (bundle.settled()) {
-            throw StoreException.conflict(bundle.name() + " was done before the last re-plan, which counts on that."
-                    + " If its pieces are not there, mark them as spoiled");
+            throw StoreException.conflict("the last re-plan counts on " + bundle.name()
+                    + " as done. If the pieces are not there, mark them as spoiled");
         }
         List<Spoil> spoiled = bars.spoiled(bundle);
         if (spoiled.stream().noneMatch(Spoil::isOffcut)) {
@@ -155,13 +156,27 @@ final class Bookings {
                 .filter(row -> row.free() >= wanted.quantity())
                 .map(RemnantTable.Row::key)
                 .findFirst();
-        boolean isOwn = rows.stream().allMatch(row -> Objects.equals(row.broughtBy(), plan));
+        boolean isOwn = Stream.concat(rows.stream(), namesakes(wanted).stream())
+                .allMatch(row -> Objects.equals(row.broughtBy(), plan));
         return free.or(() -> mayBring && isOwn ? Optional.of(rack.add(wanted, plan)) : Optional.empty());
     }
 
+    /** Those on the rack with its id and material. If their length differs, the plan is mistaken about one of them. */
+    private List<RemnantTable.Row> namesakes(Remnant wanted) {
+        return rack.where("id = ? AND quantity > 0 AND brought_by IS NULL", wanted.id()).stream()
+                .filter(row -> row.remnant().serves(wanted.material()))
+                .toList();
+    }
+
     private StoreException taken(Bundle bundle, Remnant wanted) {
-        return StoreException.conflict(bundle.name() + " needs the remnant " + wanted.inWords() + ", which "
-                + fate(rack.matching(wanted)) + "; plan again with the rack as it is now");
+        List<RemnantTable.Row> rows = rack.matching(wanted);
+        String fate = namesakes(wanted).stream()
+                .filter(other -> rows.isEmpty())
+                .findFirst()
+                .map(other -> "is " + other.remnant().lengthText() + " long on the rack")
+                .orElseGet(() -> fate(rows));
+        return StoreException.conflict("the remnant for " + bundle.name() + ", " + wanted.inWords() + ", " + fate
+                + "; plan again with the saved rack, or correct that");
     }
 
     private String fate(List<RemnantTable.Row> rows) {

@@ -39,25 +39,21 @@ final class Correction {
     }
 
     /**
-     * What makes the rack agree with a list. A row of the list is one of the rack if their ids agree, and best if their
-     * lengths do too. Where the list replaces the rack, a row without an id is one that is alike.
+     * What makes the rack agree with a list. A row whose id, length and material are on the rack is that row, and a list that only
+     * adds leaves it alone. One that replaces the rack corrects it, and also knows a row by its id alone, or with none by its details.
      */
     static Correction toList(Sql sql, List<RemnantTable.Row> present, List<Remnant> list, boolean replaces) {
         Correction correction = new Correction(sql);
         Map<Long, RemnantTable.Row> unmatched = new LinkedHashMap<>();
         present.forEach(row -> unmatched.put(row.key(), row));
-        List<Remnant> left = correction.match(
-                list,
-                unmatched,
-                true,
-                one -> List.of(String.valueOf(one.id()), one.length(), String.valueOf(one.material())));
-        if (replaces) {
+        List<Remnant> left =
+                correction.match(list, unmatched, true, one -> List.of(String.valueOf(one.id()), one.kind()));
+        if (!replaces) {
+            correction.unchanged += correction.changes.size();
+            correction.changes.clear();
+        } else {
             left = correction.match(left, unmatched, true, one -> String.valueOf(one.id()));
-            left = correction.match(
-                    left,
-                    unmatched,
-                    false,
-                    one -> List.of(one.length(), String.valueOf(one.material()), one.details()));
+            left = correction.match(left, unmatched, false, one -> List.of(one.kind(), one.details()));
             unmatched
                     .values()
                     .forEach(row -> correction.change(row, row.remnant().counted(0)));

@@ -34,6 +34,7 @@ final class Database implements AutoCloseable {
 
     private @Nullable Connection onDisk;
     private @Nullable Connection blank;
+    private boolean writable;
 
     /** It opens nothing yet, but refuses a file that it must not touch. */
     Database(@Nullable Path folder, Schema schema) {
@@ -124,12 +125,14 @@ final class Database implements AutoCloseable {
 
     private Connection opened() throws SQLException, IOException {
         Path path = Objects.requireNonNull(file);
-        if (onDisk != null && !exists()) {
+        // SQLite opens a file that it may not write for reading alone, and never tries again.
+        if (onDisk != null && (!exists() || Files.isWritable(path) != writable)) {
             disconnect();
         }
         if (onDisk == null) {
             checkHeader();
             Files.createDirectories(path.getParent());
+            writable = !exists() || Files.isWritable(path);
             Connection fresh = connect(path.toUri().toString());
             try {
                 upgrade(fresh, path);

@@ -1,12 +1,15 @@
 package org.nanlcp.store;
 
+import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Bars;
 import org.nanlcp.api.InvalidInputException;
@@ -65,13 +68,11 @@ final class NewVersion {
         Map<Long, BarTable.Row> staying = new HashMap<>();
         for (BarTable.Row row : bookings.bars.all()) {
             Bundle next = bundles.get(row.bundle().first());
-            if (row.bundle().isCutLike(next)
-                    && (!row.bundle().settled() || Objects.requireNonNull(next).settled())) {
+            if (next != null && mayStay(row, next)) {
                 staying.put(row.bundle().first(), row);
             } else if (row.isDone()) {
-                throw StoreException.conflict(
-                        row.bundle().name()
-                                + " is done, and the new version would change it or cut it again; start again from the plan as it is now");
+                throw StoreException.conflict("the saw has done " + row.bundle().name()
+                        + ", which the new version would change or cut again; start again from the plan as it is now");
             } else {
                 bookings.release(row);
                 bookings.bars.remove(row);
@@ -94,6 +95,17 @@ final class NewVersion {
         plans.addVersion(key, document, packed);
         plans.name(key, name, document);
         return bookings.end();
+    }
+
+    /** A done bar has put its offcut on the rack, and one of the history never leaves that. */
+    private static boolean mayStay(BarTable.Row row, Bundle next) {
+        Function<Bundle, Optional<BigDecimal>> offcut =
+                bundle -> Optional.ofNullable(bundle.leaves()).map(Remnant::length);
+        return row.bundle().isCutLike(next)
+                && (next.settled()
+                        || !row.isDone()
+                        || (!row.bundle().settled()
+                                && offcut.apply(row.bundle()).equals(offcut.apply(next))));
     }
 
     /** Sets the plan's progress to the document's, where the plan has more. */

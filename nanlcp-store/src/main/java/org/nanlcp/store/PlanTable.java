@@ -58,7 +58,12 @@ record PlanTable(Sql sql) {
         return where("job = ? AND NOT deleted ORDER BY done = bars, key DESC LIMIT ?", name, most);
     }
 
-    /** The names of the plans whose open bars reserve a remnant. */
+    /** Those of which a bar is done, the last changed first. */
+    List<Row> begun(int most) {
+        return where("done > 0 ORDER BY changed DESC, key DESC LIMIT ?", most);
+    }
+
+    /** The plans whose open bars reserve a remnant. */
     List<Rack.Holder> holding(long remnant) {
         return sql.all(
                 row -> new Rack.Holder(row.getString("id"), row.getString("name"), row.getLong("first")),

@@ -47,7 +47,10 @@ final class PlanVersion {
         this.filing = filing;
         this.notation = notation;
         this.notes = notes;
-        long last = Math.max(Lot.bars(plan).last(), filing.history().lastBar());
+        History past = filing.history();
+        long last = Stream.of(Lot.bars(plan), CutBars.numbers(past.cut()), CutBars.numbers(past.dropped()))
+                .mapToLong(Bars::last)
+                .reduce(past.lastBar(), Math::max);
         if (last > LAST_BAR) {
             throw new InvalidInputException("the plan's bars go up to " + last + ", and those of a saved plan up to "
                     + LAST_BAR + " at most; keep its plan file, or split the order");

@@ -3,10 +3,12 @@ package org.nanlcp.store;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Bars;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.io.internal.history.PlanId;
+import org.nanlcp.io.internal.history.Spoil;
 import org.nanlcp.io.internal.number.Unit;
 import org.nanlcp.io.internal.view.PlanView;
 import org.nanlcp.io.internal.view.ShortNames;
@@ -73,32 +75,66 @@ public final class Plans {
             PlanTable plans = new PlanTable(sql);
             List<String> warnings = unitWarnings(document, new RemnantTable(sql));
             PlanTable.Row before = plans.find(document.id().text()).orElse(null);
-            if (before == null) {
-                String title = given == null ? shortened(document.name) : given;
-                return new Saved(next.install(sql, plans.add(document.id().series(), title), title), true, warnings);
-            }
-            if (before.summary().deleted()) {
-                restore(sql, before);
-            }
-            if (!document.id().comesFrom(new PlanId(before.summary().fileId()))) {
+            if (before != null
+                    && !document.id().comesFrom(new PlanId(before.summary().fileId()))) {
                 return again(sql, before, document);
             }
-            Bars undone = doneBefore.minus(new BarTable(sql, before.key()).done());
-            if (!undone.isEmpty()) {
-                throw StoreException.conflict("the re-plan counts on " + PlanView.inWords(undone)
-                        + " as done, which was taken back since; re-plan again");
+            if (before != null) {
+                requireProgress(sql, before, document, doneBefore);
             }
+            String title = given != null
+                    ? given
+                    : before == null
+                            ? shortened(document.name)
+                            : before.summary().name();
+            long key = before == null ? plans.add(document.id().series(), title) : before.key();
+            PlanSummary saved = next.install(sql, key, title);
             return new Saved(
-                    next.install(
-                            sql, before.key(), given == null ? before.summary().name() : given),
+                    saved,
                     true,
-                    warnings);
+                    Stream.concat(warnings.stream(), lookalikes(sql, key)).toList());
         });
     }
 
-    /** Saving twice is as saving once. Any other file of the same plan would overwrite somebody's work. */
+    /** A later version must not take back what somebody has done since it was begun. */
+    private static void requireProgress(Sql sql, PlanTable.Row before, PlanVersion later, Bars doneBefore) {
+        if (before.summary().deleted()) {
+            throw StoreException.conflict(
+                    "the plan " + Text.quoted(before.summary().name()) + " is deleted; restore it first");
+        }
+        BarTable bars = new BarTable(sql, before.key());
+        Bars undone = doneBefore.minus(bars.done());
+        if (!undone.isEmpty()) {
+            throw StoreException.conflict("the re-plan counts on " + PlanView.inWords(undone)
+                    + " as done, which was taken back since; re-plan again");
+        }
+        List<Spoil> known = bars.spoiled().stream()
+                .map(spoil -> new Spoil(spoil.bar(), spoil.piece(), true))
+                .toList();
+        for (Spoil spoil : later.filing.spoiled()) {
+            if (doneBefore.contains(spoil.bar()) && !known.contains(spoil)) {
+                throw StoreException.conflict("what the re-plan has as spoiled of bar " + spoil.bar()
+                        + " was taken back since; re-plan again");
+            }
+        }
+    }
+
+    /** Two plans may have come with the same remnant, and with no id nothing shows that. */
+    private static Stream<String> lookalikes(Sql sql, long plan) {
+        return new RemnantTable(sql)
+                .where("""
+                        brought_by <> ?1 AND quantity > 0 AND id = 'N' || key AND (length, ifnull(material, ''), details) IN (
+                          SELECT length, ifnull(material, ''), details FROM remnant WHERE brought_by = ?1 AND id = 'N' || key)""", plan).stream()
+                        .flatMap(row -> new PlanTable(sql)
+                                .holding(row.key()).stream()
+                                        .map(holder -> "a remnant like its own, "
+                                                + row.remnant().inWords() + ", is reserved for " + holder.inWords()
+                                                + "; check that there are two, or keep them on the saved rack"));
+    }
+
+    /** Saving twice is as saving once, and brings a deleted plan back. Any other file of the same plan would overwrite somebody's work. */
     private Saved again(Sql sql, PlanTable.Row before, PlanVersion document) {
-        PlanSummary plan = new PlanTable(sql).get(before.summary().id()).summary();
+        PlanSummary plan = before.summary().deleted() ? restore(sql, before) : before.summary();
         String has = "the store has this plan as " + Text.quoted(plan.name());
         if (!document.id().text().equals(plan.fileId())) {
             throw StoreException.conflict(

@@ -3,8 +3,10 @@ package org.nanlcp.store;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.InvalidInputException;
@@ -17,7 +19,11 @@ public final class Rack {
     /** With the other stock, a job takes twice as many. */
     private static final int MOST_ROWS = 50_000;
 
+    /** Each takes a moment to read, and the command is seldom run on an older one. */
+    private static final int MOST_PLANS_IN_FILE = 30;
+
     private final Database database;
+    private final Versions versions;
 
     /**
      * A row of the rack.
@@ -64,7 +70,8 @@ public final class Rack {
             List<String> objections,
             @Nullable String assumedUnit) {}
 
-    Rack(Database database) {
+    Rack(Database database, Versions versions) {
+        this.versions = versions;
         this.database = database;
     }
 
@@ -81,9 +88,21 @@ public final class Rack {
         });
     }
 
-    /** Writes all that is on it, reserved or not, as the command's rack file. */
+    /** Writes all that is on it, reserved or not, as the command's rack file. That says which bars are booked on it. */
     public void write(boolean workbook, OutputStream out) throws IOException {
-        RackFiles.write(present().stream().map(RemnantTable.Row::remnant).toList(), workbook, out);
+        List<Supplier<Versions.Snapshot>> begun = new ArrayList<>();
+        List<RemnantTable.Row> rows = database.read(sql -> {
+            new PlanTable(sql).begun(MOST_PLANS_IN_FILE).forEach(plan -> begun.add(0, versions.snapshot(sql, plan, 0)));
+            return new RemnantTable(sql).present();
+        });
+        RackLedger ledger = RackLedger.EMPTY;
+        for (Supplier<Versions.Snapshot> plan : begun) {
+            for (RackLedger.Entry entry :
+                    RemnantsLeft.ledger(plan.get().document()).entries()) {
+                ledger = ledger.with(false, entry, other -> false);
+            }
+        }
+        RackFiles.write(rows.stream().map(RemnantTable.Row::remnant).toList(), ledger, workbook, out);
     }
 
     /** Lets a job draw on what no saved plan has reserved. */
@@ -127,7 +146,7 @@ public final class Rack {
     }
 
     /**
-     * Brings in a list. A row that is on the rack already, by its id, is corrected and not added again.
+     * Brings in a list. A row that is on the rack already, by its id, is not added again.
      *
      * @param replaces whether the rows that the list lacks go
      * @param trial if so, it only says what would happen

@@ -7,7 +7,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import org.nanlcp.api.Diagnostic;
+import org.nanlcp.api.Diagnostic.Code;
+import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.io.ReadOptions;
 import org.nanlcp.io.Reading;
 import org.nanlcp.io.internal.cutlist.table.Heading;
@@ -22,6 +26,7 @@ import org.nanlcp.io.internal.source.RackLedger;
 import org.nanlcp.io.internal.source.Source;
 import org.nanlcp.io.internal.view.RackView;
 import org.nanlcp.io.internal.view.Table;
+import org.nanlcp.io.internal.words.Concept;
 import org.nanlcp.io.internal.write.CsvWriter;
 import org.nanlcp.io.internal.write.XlsxWriter;
 
@@ -35,6 +40,9 @@ public final class RackFiles {
     /** The roles of the columns that every rack begins with. */
     private static final List<String> ROLES =
             List.of("length", "quantity", "material", "label", "cost", "trim-start", "trim-end");
+
+    private static final Pattern OWN_HEADINGS =
+            Pattern.compile("length[^,]*,quantity,material,label,cost,trim start[^,]*,trim end");
 
     /**
      * A file as it was read.
@@ -50,19 +58,32 @@ public final class RackFiles {
     /** The hints need not be aimed at the rack, since there is no other file. */
     public static Read read(
             String name, byte[] content, List<Map.Entry<Setting, String>> hints, List<KeptMappings.Mapping> known) {
-        List<Map.Entry<Setting, String>> aimed = hints.stream()
-                .map(hint -> hint.getValue().startsWith(AIMED) || hint.getKey() == Setting.STRICT
+        Source source = Source.of(name, content);
+        List<Map.Entry<Setting, String>> aimed = new ArrayList<>();
+        hints.forEach(hint -> aimed.add(
+                hint.getValue().startsWith(AIMED) || hint.getKey() == Setting.STRICT
                         ? hint
-                        : Map.entry(hint.getKey(), AIMED + hint.getValue()))
-                .toList();
+                        : Map.entry(hint.getKey(), AIMED + hint.getValue())));
+        List<String> headings = StockFile.headings(source, new Hints(aimed, Hints.Subject.RACK));
+        boolean isOwn = OWN_HEADINGS.matcher(String.join(",", headings)).lookingAt();
+        if (isOwn && aimed.stream().noneMatch(hint -> hint.getKey() == Setting.ROLE)) {
+            aimed.addAll(0, ownHints(headings, column -> true));
+        }
         Mappings mappings = Mappings.NONE;
         for (KeptMappings.Mapping mapping : known) {
             mappings = mappings.knowing(Source.of(mapping.name(), mapping.text().getBytes(StandardCharsets.UTF_8)));
         }
-        StockFile file = StockFile.read(Source.of(name, content), new Hints(aimed, Hints.Subject.RACK), mappings);
+        StockFile file = StockFile.read(source, new Hints(aimed, Hints.Subject.RACK), mappings);
         List<Diagnostic> warnings = new ArrayList<>();
-        List<Remnant> remnants =
-                file.inventory(warnings).rows().stream().map(Remnant::of).toList();
+        List<Remnant> remnants = file.inventory(warnings).rows().stream()
+                .map(Remnant::of)
+                .map(Remnant::unguarded)
+                .toList();
+        // The command takes a file with no number for an empty rack. Here that would remove every remnant.
+        if (remnants.isEmpty()) {
+            throw InvalidInputException.of(Code.EMPTY, "it has no remnant, so the rack is left as it is")
+                    .map(problem -> problem.in(name));
+        }
         Account account = file.account();
         warnings.addAll(0, account.warnings());
         List<Reading.LeftOut> leftOut = account.leftOut().stream()
@@ -73,8 +94,9 @@ public final class RackFiles {
         return new Read(remnants, account.summary(), warnings, leftOut);
     }
 
-    static void write(List<Remnant> remnants, boolean workbook, OutputStream out) throws IOException {
-        Table table = table(remnants, RackLedger.EMPTY);
+    static void write(List<Remnant> remnants, RackLedger ledger, boolean workbook, OutputStream out)
+            throws IOException {
+        Table table = table(remnants, ledger);
         if (workbook) {
             XlsxWriter.write(table, out);
         } else {
@@ -89,22 +111,36 @@ public final class RackFiles {
                 NAME, new ByteArrayInputStream(CsvWriter.verbatim(table).getBytes(StandardCharsets.UTF_8)));
         Map.of(
                         Setting.KEEP_ROWS, "2-" + (remnants.size() + 2),
-                        Setting.BLANK_MATERIAL, "none",
                         Setting.DECIMAL, "point",
                         Setting.DELIMITER, "comma",
                         Setting.ENCODING, "UTF-8")
                 .forEach((hint, value) -> options.hint(hint.key, AIMED + value));
-        for (int index = 0; index < table.headings().size(); index++) {
-            int column = index;
-            boolean isFilled = table.rows().stream()
-                    .anyMatch(row -> !row.get(column).text().isEmpty());
+        ownHints(
+                        table.headings(),
+                        column -> table.rows().stream()
+                                .anyMatch(row -> !row.get(column).text().isEmpty()))
+                .stream()
+                .filter(hint -> hint.getKey() != Setting.NEAR_TWINS)
+                .forEach(hint -> options.hint(hint.getKey().key, hint.getValue()));
+    }
+
+    /** What makes a rack that nanlcp wrote read as it was meant, whatever its details look like. */
+    private static List<Map.Entry<Setting, String>> ownHints(List<String> headings, IntPredicate isFilled) {
+        List<Map.Entry<Setting, String>> hints = new ArrayList<>(List.of(
+                Map.entry(Setting.BLANK_MATERIAL, AIMED + "none"), Map.entry(Setting.NEAR_TWINS, AIMED + "apart")));
+        for (int column = 0; column < headings.size(); column++) {
+            Heading heading = Heading.of(headings.get(column));
             // An order by weight finds the column of weights itself.
-            if (isFilled && !Heading.of(table.headings().get(index)).is(Heading.Kind.WEIGHT, Heading.Kind.RUN)) {
-                options.hint(
-                        Setting.ROLE.key,
-                        AIMED + (index + 1) + "=" + (index < ROLES.size() ? ROLES.get(index) : "detail"));
+            boolean isLeftOpen = heading.text().isBlank()
+                    || heading.is(Heading.Kind.WEIGHT, Heading.Kind.RUN)
+                    || heading.words().isOnly(Concept.INCLUDE);
+            if (isFilled.test(column) && !isLeftOpen) {
+                hints.add(Map.entry(
+                        Setting.ROLE,
+                        AIMED + (column + 1) + "=" + (column < ROLES.size() ? ROLES.get(column) : "detail")));
             }
         }
+        return hints;
     }
 
     private static Table table(List<Remnant> remnants, RackLedger ledger) {

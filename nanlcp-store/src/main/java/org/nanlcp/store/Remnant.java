@@ -3,8 +3,10 @@ package org.nanlcp.store;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Stock;
@@ -135,6 +137,32 @@ public record Remnant(
 
     Remnant called(@Nullable String name, @Nullable String caption, Map<String, String> texts) {
         return new Remnant(name, length, unit, quantity, material, caption, cost, trimStart, trimEnd, held, texts);
+    }
+
+    /** Without the apostrophe that a CSV file has before a text which looks like a formula. */
+    Remnant unguarded() {
+        UnaryOperator<@Nullable String> plain = text -> text == null ? null : text.replaceFirst("^'(?=\\s*[-=+@])", "");
+        Map<String, String> texts = new LinkedHashMap<>(details);
+        texts.replaceAll((heading, text) -> Objects.requireNonNull(plain.apply(text)));
+        return new Remnant(
+                plain.apply(id),
+                length,
+                unit,
+                quantity,
+                plain.apply(material),
+                plain.apply(label),
+                cost,
+                trimStart,
+                trimEnd,
+                held,
+                texts);
+    }
+
+    /** What the same remnant has in common however its length and material are written. */
+    List<Object> kind() {
+        return List.of(
+                lengthIn(Unit.MM),
+                material == null ? "" : Material.named(material).twinKey());
     }
 
     /** The same figures, said to be in a unit. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Stock;
@@ -68,6 +69,11 @@ public final class RemnantFields {
                 .map(name -> Unit.named(name.text()).orElseThrow(() -> name.unknown(Unit.ANY.values())))
                 .or(() -> Length.read(size.text()).map(Length::unit))
                 .orElse(null);
+        if ((unit == null || unit == Unit.MM)
+                && json.get("length").isTextual()
+                && size.text().matches("[1-9]\\d?\\.\\d{3}\\D*")) {
+            throw size.wrong(Code.DOUBT, "written with no point for the thousands, or else with a fourth decimal");
+        }
         LengthNotation notation = new LengthNotation(unit == null ? null : unit.symbol(), false, false);
         Function<String, @Nullable BigDecimal> trim =
                 name -> value(name).map(own -> own.length(notation)).orElse(null);
@@ -87,6 +93,9 @@ public final class RemnantFields {
                 trim.apply("trimEnd"),
                 value("held").map(Value::truth).orElse(false),
                 details());
+        if (Decimals.denoised(remnant.length()).signum() == 0) {
+            throw size.wrong(Code.OUT_OF_RANGE, "more than 0");
+        }
         checkAsStock(remnant);
         return remnant;
     }

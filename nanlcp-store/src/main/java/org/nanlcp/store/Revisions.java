@@ -78,6 +78,10 @@ public final class Revisions {
             throw new InvalidInputException(
                     "the file is of another plan, " + given.id().series() + "; save it as a plan of its own");
         }
+        if (given.notation.unit() != before.notation.unit()) {
+            throw new InvalidInputException(
+                    "the file has another unit than the saved plan, and its remnants would be others");
+        }
         NewVersion next = new NewVersion(given.id().comesFrom(before.id()) ? given : following(before, given));
         String name = given.name.equals(now.summary().name())
                         || given.name.equals(given.plan.job().name())

@@ -41,7 +41,7 @@ public final class Store implements AutoCloseable {
         plans = new Plans(database, versions);
         saw = new Saw(database, versions);
         revisions = new Revisions(database, versions);
-        rack = new Rack(database);
+        rack = new Rack(database, versions);
         mappings = new KeptMappings(database);
     }
 

@@ -45,16 +45,18 @@ final class Versions {
 
     /** Version 0 is the newest. The file is taken apart outside the transaction, where it delays nobody. */
     Snapshot snapshot(String id, int version) {
-        Supplier<Snapshot> read = database.read(sql -> {
-            PlanTable.Row plan = new PlanTable(sql).evenIfDeleted(id);
-            Supplier<PlanVersion> document =
-                    version(sql, plan, version == 0 ? plan.summary().version() : version);
-            BarTable bars = new BarTable(sql, plan.key());
-            Bars done = bars.done();
-            List<Spoil> spoiled = bars.spoiled();
-            return () -> new Snapshot(plan.key(), plan.summary(), document.get().at(done, spoiled));
-        });
-        return read.get();
+        return database.read(sql -> snapshot(sql, new PlanTable(sql).evenIfDeleted(id), version))
+                .get();
+    }
+
+    /** Getting it needs no transaction. */
+    Supplier<Snapshot> snapshot(Sql sql, PlanTable.Row plan, int version) {
+        Supplier<PlanVersion> document =
+                version(sql, plan, version == 0 ? plan.summary().version() : version);
+        BarTable bars = new BarTable(sql, plan.key());
+        Bars done = bars.done();
+        List<Spoil> spoiled = bars.spoiled();
+        return () -> new Snapshot(plan.key(), plan.summary(), document.get().at(done, spoiled));
     }
 
     /** A plan's version as it was saved. Getting it needs no transaction. */

@@ -30,7 +30,7 @@ class BookingsTest extends InAWorkshop {
         byte[] second = shop.solveWithRack(Workshop.ORDER);
         String first = shop.save(shop.solveWithRack(Workshop.ORDER));
         assertThat(shop.rack()).containsExactly("2000*", "700");
-        assertConflict("A (2000 mm), which is reserved for bar", () -> shop.save(second));
+        assertConflict("A (2000 mm), is reserved for bar", () -> shop.save(second));
         assertThat(new String(shop.solveWithRack(Workshop.ORDER), StandardCharsets.UTF_8))
                 .doesNotContain("\"A\"");
 
@@ -124,6 +124,35 @@ class BookingsTest extends InAWorkshop {
         assertThat(shop.rack()).isEmpty();
         shop.save(rival);
         assertThat(shop.rack()).containsExactly("2000*");
+    }
+
+    @Test
+    void remnantsWithNoIdThatTwoPlansComeWithGetAWarning() throws IOException {
+        ReadOptions withFile = Workshop.rules().remnants("rack.csv", Workshop.stream("Length (mm)\n2000\n"));
+        assertThat(store.plans
+                        .save(Workshop.solve(Workshop.ORDER, withFile), null, Bars.NONE)
+                        .warnings())
+                .isEmpty();
+        assertThat(store.plans
+                        .save(Workshop.solve(Workshop.ORDER, withFile), null, Bars.NONE)
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("check that there are two");
+    }
+
+    @Test
+    void theCommandReplansOnTheExportedRackAndCountsNoDoneBarTwice() throws IOException {
+        String plan = shop.usualWeek();
+        shop.done(plan, shop.bar(plan, true));
+        ByteArrayOutputStream rack = new ByteArrayOutputStream();
+        store.rack.write(false, rack);
+        ReadOptions options = new ReadOptions().remnants("rack.csv", new ByteArrayInputStream(rack.toByteArray()));
+        Answer next = PlanFile.read("week.plan", store.plans.open(plan, 0).file())
+                .replan(Workshop.SOLVER, new Changes(), options, Monitor.NONE);
+        assertThat(next.plans().get(0).job().stocks().stream().filter(Stock::isRemnant))
+                .map(stock -> stock.length() + " x " + stock.quantity().getAsLong())
+                .containsExactly("700 x 1", "800 x 1");
     }
 
     @Test

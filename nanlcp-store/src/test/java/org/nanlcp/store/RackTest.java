@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.nanlcp.api.Bars;
@@ -40,6 +42,47 @@ class RackTest extends InAWorkshop {
                             shop.entries().stream().map(Rack.Entry::remnant).toList());
             assertEquals(3, replace(back, false).unchanged());
         }
+    }
+
+    @Test
+    void anExportReadsBackWhateverItsRowsLookLike() throws IOException {
+        for (String rows : List.of(
+                "{'id': '=A', 'length': 900, 'material': 'flat 30', 'details': {'Shelf': '-1', 'Colour': 'red'}}|{'length': 800, 'material': 'Flat-30'}",
+                "{'length': 900, 'quantity': 2}|{'length': 800, 'cost': 12}|{'length': 700, 'details': {'Grade': 'S355'}}",
+                "{'length': '900 mm', 'material': 'S', 'held': true, 'details': {'Colour': 'red'}}")) {
+            List<Remnant> list = new ArrayList<>();
+            for (String row : rows.split("\\|", -1)) {
+                list.add(remnant(row));
+            }
+            replace(list, true);
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            store.rack.write(false, out);
+            assertEquals(
+                    list.size(),
+                    replace(Workshop.read(out.toString(StandardCharsets.UTF_8)), false)
+                            .unchanged(),
+                    rows);
+        }
+    }
+
+    @Test
+    void aFileWithNoRemnantEmptiesNoRack() {
+        for (String text : List.of("rack.csv", "ID,Length\nA,tbd\n", "ID,Length\n")) {
+            assertThatThrownBy(() -> Workshop.read(text)).hasMessageContaining("it has no remnant");
+        }
+    }
+
+    @Test
+    void aRackWithNoUnitIsNotTakenForMetresUnsaid() throws IOException {
+        shop.stock("ID,Length\nA,2500\n");
+        ReadOptions options = new ReadOptions().stocks(List.of("6"));
+        store.rack.supply(options);
+        assertThat(JobReader.read("week.csv", Workshop.stream("Length (m),Qty\n1.7,5\n"), options)
+                        .get(0)
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("a remnant of 2500 m beside stock of 6 m");
     }
 
     @Test
@@ -113,7 +156,7 @@ class RackTest extends InAWorkshop {
     @Test
     void addingAFileTwiceDoublesNoRemnantThatHasAnId() {
         shop.stock(Workshop.RACK);
-        assertEquals(2, shop.stock(Workshop.RACK).unchanged());
+        assertEquals(2, shop.stock("ID,Length (m),Qty\nA,2,5\nB,0.7,1\n").unchanged());
         Rack.Import trial =
                 store.rack.bringIn(Workshop.read("ID,Length (mm)\nC,900\n"), true, Seen.UNSAID, false, true);
         assertEquals(List.of(1L, 2L), List.of(trial.added(), trial.removed()));
@@ -144,6 +187,8 @@ class RackTest extends InAWorkshop {
         assertThatThrownBy(() -> remnant("{'length': 0}")).hasMessageContaining("the remnant's length");
         assertThatThrownBy(() -> remnant("{'length': '1,200'}")).hasMessageContaining("may be 1.2 or 1200");
         assertThatThrownBy(() -> remnant("{'length': 9, 'cost': -1}")).hasMessageContaining("the remnant's cost");
+        assertThatThrownBy(() -> remnant("{'length': '2.400 mm'}")).hasMessageContaining("no point for the thousands");
+        assertThatThrownBy(() -> remnant("{'length': 0.0000000001}")).hasMessageContaining("more than 0");
         assertThatThrownBy(() -> remnant("{'lenght': 9}")).hasMessageContaining("Did you mean \"length\"");
     }
 }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -55,9 +56,49 @@ class RevisionsTest extends InAWorkshop {
         assertThat(pieces(plan)).containsExactly("2: 1 rail");
 
         assertEquals(1, shop.done(plan, 1, 1).plan().spoiled(), "found later, on a bar of the history");
-        assertConflict("before the last re-plan", () -> shop.undo(plan, 1));
+        assertConflict("the last re-plan counts on bar 1", () -> shop.undo(plan, 1));
         shop.replan(plan, "", new Changes(), false).get();
         assertThat(pieces(plan)).containsExactly("3: 1 rail 1 rail");
+    }
+
+    @Test
+    void aSpoiledPieceOfABundleOrARunIsCutAgainWithSurplus() throws IOException {
+        for (String rule : List.of("runMultiple", "minRun")) {
+            String plan = shop.save(Workshop.solve(
+                    "Label,Length (mm),Qty\npost,4000,2\n", Workshop.rules().override(rule, "2")));
+            shop.done(plan, 2);
+            shop.done(plan, 1, 1);
+            assertEquals(4, shop.replan(plan, "", new Changes(), false).get().bars(), rule);
+        }
+    }
+
+    @Test
+    void aReplanUndoesNeitherADeletionNorACorrectionOfWhatIsSpoiled() throws IOException {
+        String plan = shop.usualWeek();
+        shop.done(plan, 1, 1);
+        Supplier<PlanSummary> accept = shop.replan(plan, "", new Changes(), true);
+        store.saw.report(plan, 1, new Saw.Report(true, List.of(), null));
+        assertConflict("as spoiled of bar 1 was taken back", accept::get);
+        store.plans.delete(plan, Seen.UNSAID);
+        assertConflict("restore it first", accept::get);
+    }
+
+    @Test
+    void anEditedFileNeitherInventsARemnantNorChangesWhatIsBooked() throws IOException {
+        String plan = shop.usualWeek();
+        shop.done(plan, shop.bar(plan, false));
+        String file = shop.json(plan).toString();
+        BiConsumer<String, String> edit = (old, now) ->
+                store.revisions.replace(plan, file.replace(old, now).getBytes(StandardCharsets.UTF_8), Seen.ANY);
+        assertConflict("is 2000 mm long on the rack", () -> edit.accept("\"length\":2000", "\"length\":2100"));
+        assertConflict(
+                "the new version would change", () -> edit.accept("\"minOffcut\":500", "\"minOffcut\":500,\"kerf\":9"));
+        assertThatThrownBy(() -> edit.accept("\"unit\":\"mm\"", "\"unit\":\"cm\""))
+                .hasMessageContaining("another unit");
+        assertThatThrownBy(
+                        () -> edit.accept("\"cut\":[]", "\"cut\":[{\"bars\":[9,2147483648],\"stock\":{\"length\":9}}]"))
+                .hasMessageContaining("up to 20000 at most");
+        assertThat(shop.rack()).containsExactly("2000*", "1000", "700");
     }
 
     @Test
@@ -78,7 +119,7 @@ class RevisionsTest extends InAWorkshop {
         long bar = shop.bar(plan, false);
         Supplier<PlanSummary> throwsOut = shop.replan(plan, "", new Changes().cancel("post"), true);
         shop.done(plan, bar);
-        assertConflict("is done, and the new version would change it", throwsOut::get);
+        assertConflict("which the new version would change", throwsOut::get);
 
         Supplier<PlanSummary> countsOnIt = shop.replan(plan, RUSH, new Changes(), true);
         shop.undo(plan, bar);

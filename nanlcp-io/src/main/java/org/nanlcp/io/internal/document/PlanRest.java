@@ -170,6 +170,11 @@ final class PlanRest {
         more = more.min().isPresent()
                 ? more.withMin(Math.max(more.min().getAsLong(), Math.min(more.quantity(), job.fewest(index) + pieces)))
                 : more;
+        // One piece cannot be cut alone where bars run in bundles or runs, so the others of that run may be surplus.
+        long spare = (job.minRun() + job.runMultiple() - 1) / job.runMultiple() * job.runMultiple() - 1;
+        if (spare > 0 && job.most(index) < Long.MAX_VALUE) {
+            more = more.withMax(job.most(index) + pieces + spare);
+        }
         put(Map.of(index, rush ? more.withRush(more.rush() + pieces) : more));
     }
 

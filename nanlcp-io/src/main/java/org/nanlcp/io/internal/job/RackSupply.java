@@ -1,10 +1,12 @@
 package org.nanlcp.io.internal.job;
 
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nanlcp.api.Diagnostic;
@@ -20,6 +22,8 @@ import org.nanlcp.io.internal.source.Account;
 final class RackSupply {
     /** From this many rows on, those that no piece fits are left out of the job, and so of its plan file. */
     private static final int MANY = 200;
+
+    private static final BigDecimal SUSPICIOUS_LENGTH = BigDecimal.valueOf(4);
 
     private RackSupply() {}
 
@@ -55,8 +59,25 @@ final class RackSupply {
                             : origins.get(index));
         }
         job.stocks = Stream.concat(job.stocks.stream(), remnants.stream()).toList();
+        if (rack.list != null && rack.list.list().notation.unit() == null) {
+            warnOfUnit(account, job);
+        }
         warn(account, read.stream().map(StockRow::stock).toList(), ordered, job.warnings);
         return remnants.stream().map(Stock::id).collect(Collectors.toSet());
+    }
+
+    /** A rack that names no unit is read in the order's. A remnant far longer than any full stock shows that it is not. */
+    private static void warnOfUnit(Account account, Assembly job) {
+        Function<Boolean, BigDecimal> longest = remnant -> job.stocks.stream()
+                .filter(stock -> stock.isRemnant() == remnant)
+                .map(Stock::length)
+                .reduce(BigDecimal.ZERO, BigDecimal::max);
+        BigDecimal full = longest.apply(false);
+        if (full.signum() > 0 && longest.apply(true).compareTo(full.multiply(SUSPICIOUS_LENGTH)) > 0) {
+            job.warnings.add(account.warning("it names no unit, and has a remnant of "
+                    + job.notation.withUnit(longest.apply(true)) + " beside stock of " + job.notation.withUnit(full)
+                    + "; check that it is in the order's unit"));
+        }
     }
 
     private static void warn(Account account, List<Stock> remnants, List<Material> ordered, List<Diagnostic> warnings) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,7 +14,9 @@ import org.nanlcp.api.Diagnostic;
 import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Job;
+import org.nanlcp.io.internal.cutlist.layout.Document;
 import org.nanlcp.io.internal.cutlist.material.Material;
+import org.nanlcp.io.internal.cutlist.table.ListTable;
 import org.nanlcp.io.internal.number.Amount;
 import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.source.Account;
@@ -107,25 +110,29 @@ public final class StockFile {
 
     /** All its rows, those that are set aside too. */
     public Inventory inventory(Use use) {
-        return inventory(use, new ArrayList<>());
-    }
 
-    private Inventory inventory(Use use, List<Diagnostic> warnings) {
         List<StockRow> rows = new ArrayList<>(
-                list == null ? List.of() : list.rows(use.notation, use.materials, use.amounts(), warnings));
+                list == null ? List.of() : list.rows(use.notation, use.materials, use.amounts(), new ArrayList<>()));
         rows.addAll(setAside(use));
         return new Inventory(isRack(), rows, account.ledger());
     }
 
     /** All its rows in its own unit, and for no order. What only that shows is added to some warnings. */
     public Inventory inventory(List<Diagnostic> warnings) {
-        return inventory(
-                new Use(
-                        list == null ? new LengthNotation(null, false, false) : list.list().notation,
-                        List.of(),
-                        null,
-                        null),
-                warnings);
+        List<StockRow> rows = new ArrayList<>(list == null ? List.of() : list.rows(warnings));
+        rows.addAll(setAside(whole -> whole.rows(new ArrayList<>())));
+        return new Inventory(isRack(), rows, account.ledger());
+    }
+
+    /** The headings of a file that has one table, as they stand before any role is given; else none. */
+    public static List<String> headings(Source source, Hints hints) {
+        try {
+            List<ListTable> tables =
+                    source.read(() -> Document.of(source, null, new Account(source.name, hints)).wanted);
+            return tables.size() == 1 ? tables.get(0).headings : List.of();
+        } catch (InvalidInputException e) {
+            return List.of();
+        }
     }
 
     /** How it was read. */
@@ -169,6 +176,10 @@ public final class StockFile {
      * They have no say in the job, so a fault in them is only a warning.
      */
     private List<StockRow> setAside(Use use) {
+        return setAside(whole -> whole.rows(use.notation, List.of(), use.amounts(), new ArrayList<>()));
+    }
+
+    private List<StockRow> setAside(Function<StockList, List<StockRow>> rowsOf) {
         List<Row> rows = account.rowsSetAside();
         if (rows.isEmpty()) {
             return List.of();
@@ -181,7 +192,7 @@ public final class StockFile {
                             source.name,
                             account.hints().restoring(rows),
                             account.mapping().orElse(null)));
-            List<StockRow> all = whole.rows(use.notation, List.of(), use.amounts(), new ArrayList<>());
+            List<StockRow> all = rowsOf.apply(whole);
             return IntStream.range(0, all.size())
                     .filter(index -> references.contains(
                             whole.list().entries.get(index).row().reference()))

@@ -73,6 +73,11 @@ record StockList(CutList list, Account account) {
         return list.entries.stream().map(this::origin).toList();
     }
 
+    /** One row for each entry, in its own unit and for no order. */
+    List<StockRow> rows(List<Diagnostic> warnings) {
+        return rows(list.notation, List.of(), new Amounts(), warnings);
+    }
+
     /** One row for each entry. */
     List<StockRow> rows(LengthNotation order, List<Material> ordered, Amounts amounts, List<Diagnostic> warnings) {
         List<Entry> entries = withLabelsAsMaterials(ordered);

@@ -1,10 +1,11 @@
 // The form for the rarer ways to correct a reading. Nothing in it counts before Apply, so no half-typed value does.
 import { READING } from "../common/catalog.js";
 import { fill, h } from "../common/dom.js";
+import { fieldRow } from "../common/field.js";
 import { correct } from "./answers.js";
 import { last } from "./reader.js";
 import { keyOf } from "./request.js";
-import { fieldRow } from "./rules.js";
+
 import { state } from "./state.js";
 
 const [rows, notes] = [h("div", {}), h("div", {})];

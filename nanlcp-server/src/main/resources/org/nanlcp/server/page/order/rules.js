@@ -1,54 +1,13 @@
 // The fields for rules and for the search. A fold says on its outside what is set in it.
 import { server } from "../common/connection.js";
 import { AMOUNTS, IN_VIEW, RULES, SEARCH } from "../common/catalog.js";
-import { byId, fill, h, select, valueOf } from "../common/dom.js";
+import { byId, fill, h } from "../common/dom.js";
+import { fieldRow } from "../common/field.js";
 import { fieldValue, putField } from "./fields.js";
 import { last } from "./reader.js";
 import { changed, on, state } from "./state.js";
 
 /** @typedef {import("../common/catalog.js").Field} Field */
-
-/** The words for no choice. A default that can also be chosen stands in the list by its own words. @param {Field} field */
-function unset({ usual = "as detected", options = [] }) {
-  return options.some(([value]) => value === usual) ? "as usual" : usual;
-}
-
-/**
- * A label, a control and a line of help.
- * @param {Field} field
- * @param {string} value
- * @param {(value: string) => void} set
- */
-export function fieldRow(field, value, set) {
-  const id = `field-${field.name}`;
-  const common = { id, "aria-describedby": `${id}-help` };
-  const control = field.tick
-    ? h("input", {
-        ...common,
-        type: "checkbox",
-        checked: value === "true",
-        change: (event) => set(/** @type {HTMLInputElement} */ (event.target).checked ? "true" : ""),
-      })
-    : field.options
-      ? select([["", unset(field)], ...field.options], value, {
-          ...common,
-          change: (event) => set(valueOf(event)),
-        })
-      : h("input", {
-          ...common,
-          value,
-          placeholder: field.usual,
-          spellcheck: "false",
-          input: (event) => set(valueOf(event)),
-        });
-  return h(
-    "div",
-    { class: "field" },
-    h("label", { for: id }, field.label, field.isLength && h("span", { class: "unit" })),
-    control,
-    h("small", { id: `${id}-help` }, field.help),
-  );
-}
 
 /** @param {Field} field */
 function rule(field) {

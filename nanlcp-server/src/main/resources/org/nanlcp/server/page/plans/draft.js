@@ -16,6 +16,7 @@ import { piecesOf } from "./bars.js";
  * @property {string} order the pasted text of a rush order
  * @property {import("../common/api.js").Choice[]} answers
  * @property {{ parameter: "recut" | "cancel", value: string, words: string }[]} parts
+ * @property {Record<string, string>} rules those that are to be other than the plan has them
  * @property {boolean} rush
  * @property {boolean} useRack
  * @property {string} job a re-plan that is under way, or waits to be accepted
@@ -35,6 +36,7 @@ export function blankDraft(version) {
     order: "",
     answers: [],
     parts: [],
+    rules: {},
     rush: true,
     useRack: true,
     job: "",

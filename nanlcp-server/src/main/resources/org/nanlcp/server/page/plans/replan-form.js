@@ -1,8 +1,10 @@
 // What goes into a re-plan: a rush order, the spoiled pieces, parts to cut again or to cancel, and the locks.
 import { json, Refusal } from "../common/api.js";
 import { answerChips, causeCards } from "../common/causes.js";
+import { IN_VIEW, RULES } from "../common/catalog.js";
 import { openForm } from "../common/dialog.js";
 import { button, copyOf, count, fileButton, h, onDrop, redrawer, select, toast, valueOf } from "../common/dom.js";
+import { fieldRow } from "../common/field.js";
 import { kept } from "../common/mappings.js";
 import { barsText, rangesOf, rangesText } from "../common/ranges.js";
 import { detailsText } from "./bars.js";
@@ -69,6 +71,7 @@ function choosePart(change, parameter) {
 function start({ id, draft, locked, plan }) {
   const query = new URLSearchParams({ strict: "true", rush: String(draft.rush), useRack: String(draft.useRack) });
   [...draft.answers, ...draft.parts].forEach(({ parameter, value }) => query.append(parameter, value));
+  Object.entries(draft.rules).forEach(([name, value]) => value.trim() && query.set(name, value.trim()));
   if (locked().length > 0) query.set("lock", rangesText(numbersOf(locked()), ","));
   const order = rushFiles.get(id) ?? (draft.order.trim() ? new File([draft.order], "rush order") : null);
   const body = new FormData();
@@ -88,11 +91,24 @@ function numbersOf(bars) {
   );
 }
 
+/** An empty field leaves the plan's rule as it is. @param {Change} change */
+function rulesFold({ draft, changed }) {
+  const rows = [...IN_VIEW.filter(({ scope }) => scope === "field"), ...RULES].map((field) => {
+    const set = (/** @type {string} */ value) => {
+      draft.rules[field.name] = value;
+      changed();
+    };
+    return fieldRow({ ...field, usual: "as it is" }, draft.rules[field.name] ?? "", set, `replan-field-${field.name}`);
+  });
+  const open = Object.values(draft.rules).some(Boolean);
+  return h("details", { class: "fold", open }, h("summary", {}, "Change a rule"), ...rows);
+}
+
 /** @param {Change} change @param {AbortSignal} left */
 export function replanForm(change, left) {
   const { draft, id } = change;
-  const [chosen, rest] = [h("div", {}), h("div", { class: "stack" })];
-  const [drawChosen, drawRest] = [redrawer(chosen), redrawer(rest)];
+  const [chosen, rest, end] = [h("div", {}), h("div", { class: "stack" }), h("div", { class: "stack" })];
+  const [drawChosen, drawRest, drawEnd] = [chosen, rest, end].map(redrawer);
   /** @type {import("../common/api.js").Cause[]} */
   let causes = [];
   let busy = false;
@@ -153,10 +169,7 @@ export function replanForm(change, left) {
   /** @param {string[]} spoiled */
   function others(spoiled) {
     const locked = numbersOf(change.locked());
-    const answer = (/** @type {import("../common/api.js").Choice} */ choice) => {
-      draft.answers.push(choice);
-      run();
-    };
+
     const keep = (/** @type {Partial<typeof draft>} */ next) => {
       Object.assign(draft, next);
       change.changed();
@@ -192,6 +205,15 @@ export function replanForm(change, left) {
       ),
       tick("rush", "Cut the added pieces first"),
       tick("useRack", "Use what is free on the rack"),
+    ];
+  }
+
+  function ending() {
+    const answer = (/** @type {import("../common/api.js").Choice} */ choice) => {
+      draft.answers.push(choice);
+      run();
+    };
+    return [
       ...causeCards(causes, answer),
       draft.moves.length > 0 && h("p", { class: "muted" }, "Save or discard the moves before you re-plan."),
       button(busy ? "Reading…" : "Re-plan", run, { id: "replan", class: "primary", disabled: draft.moves.length > 0 }),
@@ -205,6 +227,8 @@ export function replanForm(change, left) {
     chosen,
     text,
     rest,
+    rulesFold(change),
+    end,
   );
   return {
     element,
@@ -215,7 +239,8 @@ export function replanForm(change, left) {
       text.hidden = file !== undefined;
       const remove = button("Remove", () => editOrder(() => rushFiles.delete(id)), { class: "link" });
       drawChosen(file?.name, () => [file && h("div", { class: "chosen-file" }, h("b", {}, file.name), remove)]);
-      drawRest([{ ...draft, order: "" }, spoiled, causes, busy, numbersOf(change.locked())], () => others(spoiled));
+      drawRest([draft.answers, draft.parts, spoiled, numbersOf(change.locked())], () => others(spoiled));
+      drawEnd([causes, busy, draft.moves.length], ending);
     },
   };
 }

@@ -101,8 +101,9 @@ export async function askToImport(original, refresh) {
       [
         h("b", {}, words),
         h("small", {}, outcome(trial)),
-        trial.assumedUnit && h("small", { class: "bad" }, `Its lengths have no unit, and are taken to be in ${trial.assumedUnit}`),
- trial.objections.length > 0 && h("small", { class: "bad" }, `But ${trial.objections.slice(0, 3).join("; ")}`),
+        trial.assumedUnit &&
+          h("small", { class: "bad" }, `Its lengths have no unit, and are taken to be in ${trial.assumedUnit}`),
+        trial.objections.length > 0 && h("small", { class: "bad" }, `But ${trial.objections.slice(0, 3).join("; ")}`),
       ],
       () => carryOut(method, trial),
       { id: `import-${method.toLowerCase()}` },

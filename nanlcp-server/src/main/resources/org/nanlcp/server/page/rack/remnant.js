@@ -23,7 +23,6 @@ import { button, capital, h, select, toast } from "../common/dom.js";
 
 const UNITS = ["mm", "cm", "m", "in", "ft"];
 
-
 /** @param {Row} before @param {Row} after @param {() => unknown} refresh */
 function putBack(before, after, refresh) {
   return send("PUT", `v1/rack/${before.key}`, before, after.revision).then(refresh, complain);
@@ -132,7 +131,12 @@ export function editRemnant(row, rack, refresh) {
 
   /** @param {Row} before @param {object} remnant */
   async function correct(before, remnant) {
-    const after = await send("PUT", `v1/rack/${before.key}?force=${force.checked}`, { ...before, ...remnant }, before.revision);
+    const after = await send(
+      "PUT",
+      `v1/rack/${before.key}?force=${force.checked}`,
+      { ...before, ...remnant },
+      before.revision,
+    );
     toast(`${after.id} is corrected.`, () => putBack(before, after, refresh));
   }
 

@@ -22,7 +22,7 @@ export function askWhatIsSpoiled(bar, progress, said) {
     pieces.push({
       number: bar.number,
       piece: "offcut",
-      words: [h("b", {}, "The offcut"), " It does not go on the rack"],
+      words: [h("b", {}, group.bundle > 1 ? "All the offcuts" : "The offcut"), " Not for the rack"],
     });
   const boxes = pieces.map(({ number, piece }) => {
     const known = spoilOf(progress, number, piece);
