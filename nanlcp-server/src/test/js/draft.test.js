@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { load, progressOf, viewOf } from "./page.js";
 
 const { barsOf } = await load("plans/bars");
-const { addMove, blankDraft, bringUpToDate, freshBar, laidOut, lockedBars, roomOn, takeBackMove } =
+const { addMove, blankDraft, bringUpToDate, cancelStrays, freshBar, laidOut, lockedBars, roomOn, takeBackMove } =
   await load("plans/draft");
 
 const view = viewOf([3000, 2000], [2500, 1000], [4000]);
@@ -36,6 +36,16 @@ test("moves go, with a word, when the saw or another planner has overtaken them"
 });
 
 test("the bar at the saw is locked unless it is freed", () => {
-  const locked = (more) => lockedBars({ ...blankDraft(1), ...more }, bars, 2).map(({ number }) => number);
+  const locked = (more) => lockedBars({ ...blankDraft(1), ...more }, bars, [2]).map(({ number }) => number);
   assert.deepEqual([locked({ locked: [3, 9] }), locked({ unlocked: [2] })], [[2, 3], []]);
+});
+
+test("the pieces of a thrown-out bar that was cut are cancelled once", () => {
+  const draft = blankDraft(2);
+  const withStray = { groups: view.groups.slice(1), thrownOut: view.groups.slice(0, 1) };
+  [1, 2].forEach(() => cancelStrays(draft, withStray, { strays: [1] }));
+  assert.deepEqual(
+    draft.parts.map(({ value }) => value),
+    ["part 3000:1", "part 2000:1"],
+  );
 });

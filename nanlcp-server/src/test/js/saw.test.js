@@ -71,12 +71,15 @@ test("a new version is told, and its rush bars come after the bar in hand", () =
   const place = blankPlace();
   catchUp(place, barsOf(view).slice(0, 2), progressOf([]));
   const rushed = barsOf({ groups: [view.groups[2], ...view.groups.slice(0, 2)] });
-  assert.deepEqual([catchUp(place, rushed, progressOf([], 2)), place.bar], [{ lost: 0 }, 1]);
+  assert.deepEqual(
+    [catchUp(place, rushed, progressOf([], 2)), place.bar],
+    [{ lost: 0, removed: [], added: [[3, 3]] }, 1],
+  );
   moveOn(place, rushed, progressOf([[1, 1]], 2));
   assert.equal(place.bar, 3);
   assert.deepEqual(
     [catchUp(place, barsOf(viewOf([900], [800], [650])), progressOf([[1, 1]], 3)), place.bar],
-    [{ lost: 3 }, 2],
+    [{ lost: 3, removed: [], added: [] }, 2],
   );
 });
 

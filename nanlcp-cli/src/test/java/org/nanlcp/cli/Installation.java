@@ -47,6 +47,8 @@ record Installation(Path folder, Path home) {
                         folder.resolve("server.log").toFile()));
         builder.environment().put("XDG_CACHE_HOME", cache().toString());
 
+        // The optimising compiler would only take a core from the browser.
+        builder.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Djava.io.tmpdir=" + folder);
         builder.environment().remove("NANLCP_TOKEN");
         builder.environment().putAll(environment);
         return builder.start();

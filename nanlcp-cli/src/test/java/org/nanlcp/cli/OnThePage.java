@@ -2,38 +2,42 @@ package org.nanlcp.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.io.TempDir;
 
 /** What the tests of the page share: Chromium, and a server from the unpacked archive. */
 abstract class OnThePage {
-    @TempDir
     static Path folder;
-
     static Installation installation;
     static RunningServer server;
     static Planner planner;
 
+    /** They take long to start, and so serve every class that runs in this JVM. */
     @BeforeAll
     static void start() throws Exception {
-        planner = new Planner(folder);
-        installation = Installation.unpack(folder, "");
-        server = new RunningServer(installation, Map.of(), "data");
+        if (server == null) {
+            folder = Files.createTempDirectory("nanlcp-page");
+            Runtime.getRuntime().addShutdownHook(new Thread(OnThePage::stop));
+            planner = new Planner(folder);
+
+            installation = Installation.unpack(folder, "");
+            server = new RunningServer(installation, Map.of(), "data");
+        }
     }
 
-    @AfterAll
-    static void stop() {
+    private static void stop() {
         if (server != null) {
             server.close();
         }
         if (planner != null) {
             planner.close();
         }
+        FileUtils.deleteQuietly(folder.toFile());
     }
 
     @BeforeEach

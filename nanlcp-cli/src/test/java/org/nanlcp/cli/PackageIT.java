@@ -118,7 +118,7 @@ class PackageIT {
                 .allSatisfy(module -> {
                     assertThat(Path.of("..", module, "target").toFile().list())
                             .contains(module + "-" + VERSION + "-sources.jar", module + "-" + VERSION + "-javadoc.jar");
-                    assertTrue(module.matches("nanlcp-(cli|server)") || bom.contains(">" + module + "<"), module);
+                    assertTrue(module.matches("nanlcp-(cli|server|store)") || bom.contains(">" + module + "<"), module);
                 });
     }
 

@@ -48,8 +48,8 @@ class PageFaithIT extends OnThePage {
 
         planner.drop("two.csv", ORDER);
         planner.awaitText("#toast", "“Unit” and “Partial plan” went with that");
-        planner.awaitText(".question", "This order is in mm, and these lengths name no unit: stock 240");
-        planner.choose(".question", "They are in in");
+        planner.awaitText(".question", "This order is in millimetres, and these lengths name no unit: stock 240");
+        planner.choose(".question", "They are in inches");
         planner.awaitText("#reading .side-by-side", "6096");
         assertThat(planner.find("#field-partial").isSelected()).isFalse();
     }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -212,6 +213,31 @@ class PageWeekIT extends OnThePage {
         planner.awaitText("#listing", "Reserved for week, bar 3");
         assertThat(Files.readString(planner.download("rack", "CSV", "rack.csv")))
                 .contains("2000,1,,A,0,,,A,B2");
+    }
+
+    @Test
+    void theOfficeHearsOfABarThatAnOfflineSawCutAfterItWasThrownOut() throws Exception {
+        String plan = week();
+        sawyer.browser.executeCdpCommand("Network.enable", Map.of());
+        sawyer.browser.executeCdpCommand("Network.setBlockedURLs", Map.of("urls", List.of("*/v1/*")));
+        sawyer.press("week|3|1|rail|1200", Keys.ENTER);
+        sawyer.awaitText("#saw-bar", "Bar 3");
+        tap("done");
+        server.call(
+                "POST",
+                "plans/" + plan + "/moves",
+                "{\"version\": 1, \"moves\": [{\"bar\": 3, \"piece\": 1, \"to\": -1, \"stock\": \"6000\"}]}");
+        sawyer.browser.executeCdpCommand("Network.setBlockedURLs", Map.of("urls", List.of()));
+
+        planner.awaitText(".stray", "Bar 3 was cut after it was thrown out");
+        assertThat(rack()).containsExactly("800", "700");
+        planner.click(".stray a");
+        planner.awaitText("#replan-form", "Cancel: 1 rail, cut with bar 3");
+        planner.click("#replan");
+        planner.awaitText("#proposal-removed", "Throw out: bar 4");
+        planner.click("#accept-replan");
+        planner.awaitText("#saved-progress", "0 of 2 bars");
+        planner.retry(() -> assertThat(planner.texts(".stray")).isEmpty());
     }
 
     @Test

@@ -14,6 +14,8 @@ import java.util.Map;
 
 /** A server from the unpacked archive, which can be killed, and started again at its address. */
 final class RunningServer implements AutoCloseable {
+    private static final HttpClient HTTP = HttpClient.newHttpClient();
+
     final String url;
 
     private final Installation installation;
@@ -46,7 +48,7 @@ final class RunningServer implements AutoCloseable {
                 .header("If-Match", "*")
                 .method(method, HttpRequest.BodyPublishers.ofString(body))
                 .build();
-        HttpResponse<String> reply = HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString());
+        HttpResponse<String> reply = HTTP.send(request, HttpResponse.BodyHandlers.ofString());
         assertThat(reply.statusCode()).as(reply.body()).isLessThan(300);
         return new ObjectMapper().readTree(path.endsWith("events") ? "{}" : reply.body());
     }
@@ -64,7 +66,7 @@ final class RunningServer implements AutoCloseable {
             call("DELETE", "plans/" + plan.get("id").asText(), "");
         }
         if (get("rack").get("total").asInt() > 0) {
-            call("PUT", "rack", "{\"remnants\": []}");
+            call("PUT", "rack?force", "{\"remnants\": []}");
         }
     }
 

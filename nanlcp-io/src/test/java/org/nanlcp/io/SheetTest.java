@@ -64,10 +64,10 @@ class SheetTest {
         String html = html(Answer.of(plan(
                 9, List.of(), pattern("12000", "oak", 3), pattern("3000", "oak", 100), pattern("3000", "ash", 125))));
         assertThat(all("width=\"([\\d.]+)\"[^>]*url\\(#scrap", html)).containsExactly("745.00", "186.25", "745.00");
-        assertThat(all("((?:<i>[\\d-]*</i>)+)", html))
+        assertThat(all("((?:<i data-bars=\"[\\d-]+\">[\\d-]*</i>)+)", html))
                 .map(boxes -> boxes.split("</i>").length)
                 .containsExactly(3, 100, 13);
-        assertThat(html).contains("<i>1</i><i>2</i><i>3</i>", "bars 4-103", "<i>224-228</i>");
+        assertThat(html).contains("<i data-bars=\"3\">3</i>", "<i data-bars=\"4\"></i>", "bars 4-103", ">224-228</i>");
         assertThat(html).containsOnlyOnce("10 a box, 5 in the last");
     }
 

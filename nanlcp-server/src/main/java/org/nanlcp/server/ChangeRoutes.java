@@ -25,6 +25,16 @@ record ChangeRoutes(Store store, Intake intake, Solvers solvers, JobQueue queue,
                 Route.get(PLAN + "/bars", (exchange, path) -> exchange.send(store.saw.bars(path.group(1)))),
                 Route.get(PLAN + "/progress", (exchange, path) -> send(exchange, store.saw.progress(path.group(1)))),
                 Route.of("PUT", PLAN + "/bars/(\\d{1,15})", this::report),
+                Route.of(
+                        "DELETE",
+                        PLAN + "/strays/(\\d{1,15})",
+                        (exchange, path) ->
+                                send(exchange, store.saw.closeStray(path.group(1), Long.parseLong(path.group(2))))),
+                Route.of("PUT", PLAN + "/screens/([\\w-]{1,64})", (exchange, path) -> {
+                    int bar = BodyFields.of(intake.json(exchange, "{\"bar\": 7}"), "bar")
+                            .whole("bar");
+                    send(exchange, store.saw.show(path.group(1), path.group(2), bar));
+                }),
                 Route.get("/v1/scan", (exchange, path) -> {
                     String code = new Query(exchange, Query.SCANNING)
                             .text(Setting.CODE)

@@ -35,9 +35,8 @@ record PlanRoutes(Store store, Intake intake, Solvers solvers, JobQueue queue) {
                 Route.get(PLAN, (exchange, path) -> {
                     Query query = new Query(exchange, Query.OPENING);
                     Plans.Opened plan = open(path, query);
-                    boolean isEarlier = query.last(Setting.VERSION)
-                            .filter(version -> version.count() < plan.plan().version())
-                            .isPresent();
+                    boolean isEarlier =
+                            version(query) > 0 && version(query) < plan.plan().version();
                     (isEarlier
                                     ? exchange.untagged()
                                     : exchange.tagged(plan.plan().revision()))
@@ -54,8 +53,11 @@ record PlanRoutes(Store store, Intake intake, Solvers solvers, JobQueue queue) {
                         (exchange, path) -> send(exchange, store.plans.delete(path.group(1), exchange.seen()))),
                 Route.post(PLAN + "/restore", (exchange, path) -> send(exchange, store.plans.restore(path.group(1)))),
                 Route.get(PLAN + "/plan\\.([\\w-]+)", (exchange, path) -> {
-                    Downloads.Subject plan = subject(
-                            open(path, new Query(exchange, Query.OPENING)).file());
+                    Query query = new Query(exchange, Query.OPENING);
+                    Plans.Opened opened = path.group(2).equals("plan")
+                            ? open(path, query)
+                            : store.plans.openToPrint(path.group(1), version(query));
+                    Downloads.Subject plan = subject(opened.file());
                     downloads.plan(exchange, () -> plan, path.group(2));
                 }),
                 Route.get(PLAN + "/labels\\.html", (exchange, path) -> {
@@ -121,8 +123,12 @@ record PlanRoutes(Store store, Intake intake, Solvers solvers, JobQueue queue) {
     }
 
     private Plans.Opened open(MatchResult path, Query query) {
-        return store.plans.open(
-                path.group(1), query.last(Setting.VERSION).map(Value::count).orElse(0));
+        return store.plans.open(path.group(1), version(query));
+    }
+
+    /** 0 for the newest. */
+    private static int version(Query query) {
+        return query.last(Setting.VERSION).map(Value::count).orElse(0);
     }
 
     private Downloads.Subject sent(Exchange exchange) throws IOException, InterruptedException {

@@ -71,6 +71,13 @@ class SavedPlansTest {
         client.call("PUT", plan + "/bars/1", "{\"state\": \"done\", \"spoiled\": [1]}");
         client.post(plan + "/moves?trial", "{\"version\": 2, \"moves\": [{\"bar\": 2, \"piece\": 1, \"to\": -1}]}");
         client.post(plan + "/replan", "");
+        assertEquals(
+                "[2]",
+                client.call("PUT", plan + "/screens/saw-1", "{\"bar\": 2}")
+                        .json()
+                        .get("atSaw")
+                        .toString());
+        client.call("DELETE", plan + "/strays/9", "");
         for (String path : List.of("/bars", "/progress", "/plan.xlsx?version=1", "/labels.html?labelBars=new")) {
             expect(200, client.get(plan + path));
         }

@@ -89,6 +89,21 @@ record BarTable(Sql sql, long plan) {
                 plan));
     }
 
+    /** The open ones that came after the plan was first saved, and so after its labels were printed. */
+    Bars added() {
+        return Bars.of(sql.all(
+                row -> new Bars.Range(row.getLong(1), row.getLong(2)),
+                "SELECT first, first + count - 1 FROM bar WHERE plan = ?1 AND done = 0 AND first > (SELECT first_last_bar FROM plan WHERE key = ?1)",
+                plan));
+    }
+
+    Bars lacking() {
+        return onRemnants().stream()
+                .filter(Row::isLacking)
+                .map(row -> row.bundle.bars())
+                .reduce(Bars.NONE, Bars::plus);
+    }
+
     Optional<Long> doneLast() {
         return sql.first(
                 row -> row.getLong(1),

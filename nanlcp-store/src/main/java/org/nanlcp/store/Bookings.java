@@ -110,7 +110,8 @@ final class Bookings {
         }
         rack.sql()
                 .change(
-                        "DELETE FROM remnant WHERE brought_by = ? AND quantity = 0 AND NOT EXISTS (SELECT 1 FROM bar WHERE remnant = remnant.key)",
+                        "DELETE FROM remnant WHERE brought_by = ? AND quantity = 0 AND NOT EXISTS (SELECT 1 FROM bar WHERE remnant = remnant.key)"
+                                + " AND key NOT IN (SELECT remnant FROM stray WHERE remnant IS NOT NULL)",
                         plan);
         return plans.touch(plan);
     }

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -132,10 +131,29 @@ final class Correction {
         return Stream.concat(converted, lost).toList();
     }
 
-    /** The unit that the new rows without one get, if there are such and the rack has one. */
-    Optional<String> assumedUnit() {
-        boolean someStay = rack.count(Search.ALL) > removed();
-        return rack.unit().filter(any -> someStay && additions.stream().anyMatch(remnant -> remnant.unit() == null));
+    /** What a person may not have meant by the new rows, in words. */
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        if (rack.count(Search.ALL) > removed() && additions.stream().anyMatch(remnant -> remnant.unit() == null)) {
+            rack.unit().ifPresent(unit -> warnings.add("its lengths have no unit, and are taken to be in " + unit));
+        }
+        Set<Long> leaving = changes.stream().map(change -> change.row.key()).collect(Collectors.toSet());
+        for (Remnant fresh : additions) {
+            for (RemnantTable.Row row :
+                    fresh.id() == null ? List.<RemnantTable.Row>of() : rack.where("id = ?", fresh.id())) {
+                if (row.remnant().quantity() > 0 && !leaving.contains(row.key())) {
+                    warnings.add(fresh.inWords() + " is added beside "
+                            + row.remnant().inWords());
+                } else if (row.remnant().isAsLongAs(fresh)
+                        && sql.number("SELECT 1 FROM bar WHERE remnant = ? AND done > 0 LIMIT 1", row.key()) > 0) {
+                    warnings.add(fresh.inWords() + " was cut, and comes back");
+                }
+                if (warnings.size() > MOST_NAMED) {
+                    return warnings.stream().distinct().toList();
+                }
+            }
+        }
+        return warnings.stream().distinct().toList();
     }
 
     void apply(boolean force) {

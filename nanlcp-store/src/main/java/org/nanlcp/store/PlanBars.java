@@ -21,6 +21,7 @@ import org.nanlcp.io.internal.write.PlanFileJson;
  *
  * @param job its name as the labels' codes have it
  * @param groups the bars of the history, and then the plan's own in running order
+ * @param thrownOut the bars that this version and the earlier ones threw out
  * @param stocks those that a new bar can be cut from
  * @param changes what this version kept, removed and added, if it is not the first
  */
@@ -30,6 +31,7 @@ public record PlanBars(
         @Nullable String unit,
         BigDecimal kerf,
         List<Group> groups,
+        List<Group> thrownOut,
         List<Supply> stocks,
         @Nullable Map<String, List<List<Long>>> changes) {
 
@@ -90,6 +92,9 @@ public record PlanBars(
                 job.unit().orElse(null),
                 job.kerf(),
                 groups,
+                document.history().dropped().stream()
+                        .map(cut -> group(document, cut, false))
+                        .toList(),
                 job.stocks().stream()
                         .filter(stock -> !stock.isRemnant())
                         .map(stock -> supply(document, stock))

@@ -12,6 +12,7 @@ import java.math.BigDecimal;
  * @param bars all of them, those of its history too
  * @param lacking the open bars whose remnant is gone
  * @param spoiled the pieces that no re-plan has yet
+ * @param strays the bars that were cut although they were thrown out, and that the office has yet to deal with
  */
 public record PlanSummary(
         String id,
@@ -28,4 +29,5 @@ public record PlanSummary(
         long done,
         long lacking,
         long spoiled,
+        long strays,
         boolean deleted) {}

@@ -66,8 +66,9 @@ record PlanTable(Sql sql) {
     /** The plans whose open bars reserve a remnant. */
     List<Rack.Holder> holding(long remnant) {
         return sql.all(
-                row -> new Rack.Holder(row.getString("id"), row.getString("name"), row.getLong("first")),
-                "SELECT id, name, min(first) AS first FROM bar JOIN plan ON plan.key = bar.plan"
+                row -> new Rack.Holder(
+                        row.getString("id"), row.getString("name"), row.getLong("first"), row.getLong("bars")),
+                "SELECT id, name, min(first) AS first, total(count) AS bars FROM bar JOIN plan ON plan.key = bar.plan"
                         + " WHERE remnant = ? AND bar.done = 0 GROUP BY plan.key",
                 remnant);
     }
@@ -86,12 +87,14 @@ record PlanTable(Sql sql) {
         Plan plan = document.plan;
         sql.change("INSERT INTO version VALUES (?, ?, ?)", key, document.id().version(), packed);
         sql.change(
-                "UPDATE plan SET job = ?, file_id = ?, status = ?, cost = ?, cost_text = ? WHERE key = ?",
+                "UPDATE plan SET job = ?, file_id = ?, status = ?, cost = ?, cost_text = ?,"
+                        + " first_last_bar = ifnull(first_last_bar, ?) WHERE key = ?",
                 Label.inCode(plan.job().name()),
                 document.id().text(),
                 plan.status().name().toLowerCase(Locale.ROOT),
                 plan.cost(),
                 document.costText(),
+                document.lastBar(),
                 key);
     }
 
@@ -121,7 +124,8 @@ record PlanTable(Sql sql) {
                     SELECT total(count), total(count * (bar.done > 0)),
                       total(count * (bar.done = 0 AND takes IS NOT NULL AND remnant IS NULL))
                     FROM bar WHERE bar.plan = ?1),
-                  spoiled = (SELECT count(*) FROM spoil WHERE spoil.plan = ?1 AND piece > 0 AND NOT planned)
+                  spoiled = (SELECT count(*) FROM spoil WHERE spoil.plan = ?1 AND piece > 0 AND NOT planned),
+                  strays = (SELECT count(*) FROM stray WHERE stray.plan = ?1 AND open)
                 WHERE key = ?1""", key, now());
         return where("key = ?", key).get(0).summary;
     }
@@ -149,6 +153,7 @@ record PlanTable(Sql sql) {
                         row.getLong("done"),
                         row.getLong("lacking"),
                         row.getLong("spoiled"),
+                        row.getLong("strays"),
                         row.getBoolean("deleted")));
     }
 

@@ -1,12 +1,15 @@
 package org.nanlcp.store;
 
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Bars;
+import org.nanlcp.api.Diagnostic;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.Planner;
@@ -103,8 +106,13 @@ final class PlanVersion {
 
     /** Its plan file, under a name. */
     byte[] file(String title) {
+        return file(title, List.of());
+    }
+
+    /** The same, with warnings for its sheet. */
+    byte[] file(String title, List<Diagnostic> warnings) {
         return PlanFileJson.render(
-                        new Outcome(title, List.of(plan), null, null, notation, notes, List.of(), filing, false))
+                        new Outcome(title, List.of(plan), null, null, notation, notes, warnings, filing, false))
                 .getBytes(StandardCharsets.UTF_8);
     }
 
@@ -124,6 +132,15 @@ final class PlanVersion {
         history().cut().forEach(cut -> addBundles(cut, true, all));
         own().forEach(cut -> addBundles(cut, false, all));
         return all;
+    }
+
+    /** The bundle of a bar that this version or an earlier one threw out. */
+    Optional<Bundle> thrownOut(long bar) {
+        Map<Long, Bundle> all = new HashMap<>();
+        history().dropped().stream().filter(cut -> cut.has(bar)).forEach(cut -> addBundles(cut, true, all));
+        return all.values().stream()
+                .filter(bundle -> bundle.bars().contains(bar))
+                .findFirst();
     }
 
     private void addBundles(CutBars cut, boolean settled, Map<Long, Bundle> all) {

@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Bars;
+import org.nanlcp.api.Diagnostic;
+import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.io.internal.history.PlanId;
 import org.nanlcp.io.internal.history.Spoil;
-import org.nanlcp.io.internal.number.Unit;
 import org.nanlcp.io.internal.view.PlanView;
 import org.nanlcp.io.internal.view.ShortNames;
 import org.nanlcp.io.internal.words.Text;
@@ -55,10 +56,23 @@ public final class Plans {
     /** Version 0 is the newest. */
     public Opened open(String id, int version) {
         database.read(sql -> new PlanTable(sql).get(id));
+        return opened(id, version, List.of());
+    }
+
+    /** The same for a print. Whoever cuts from paper must hear of a remnant that is gone, which the plan file itself does not say. */
+    public Opened openToPrint(String id, int version) {
+        Bars lacking = database.read(
+                sql -> new BarTable(sql, new PlanTable(sql).get(id).key()).lacking());
+        String warning = "the remnant for " + PlanView.inWords(lacking)
+                + " is gone, or is another plan's; do not cut that before a re-plan";
+        return opened(id, version, lacking.isEmpty() ? List.of() : List.of(Diagnostic.of(Code.WARNING, warning)));
+    }
+
+    private Opened opened(String id, int version, List<Diagnostic> warnings) {
         Versions.Snapshot now = versions.snapshot(id, version);
         return new Opened(
                 now.summary(),
-                new ByteArrayInputStream(now.document().file(now.summary().name())));
+                new ByteArrayInputStream(now.document().file(now.summary().name(), warnings)));
     }
 
     /**
@@ -73,7 +87,7 @@ public final class Plans {
         String given = name == null ? null : checked(name);
         return database.write(sql -> {
             PlanTable plans = new PlanTable(sql);
-            List<String> warnings = unitWarnings(document, new RemnantTable(sql));
+            List<String> warnings = RackWarnings.before(document, new RemnantTable(sql));
             PlanTable.Row before = plans.find(document.id().text()).orElse(null);
             if (before != null
                     && !document.id().comesFrom(new PlanId(before.summary().fileId()))) {
@@ -92,7 +106,8 @@ public final class Plans {
             return new Saved(
                     saved,
                     true,
-                    Stream.concat(warnings.stream(), lookalikes(sql, key)).toList());
+                    Stream.concat(warnings.stream(), RackWarnings.lookalikes(sql, key))
+                            .toList());
         });
     }
 
@@ -119,19 +134,6 @@ public final class Plans {
         }
     }
 
-    /** Two plans may have come with the same remnant, and with no id nothing shows that. */
-    private static Stream<String> lookalikes(Sql sql, long plan) {
-        return new RemnantTable(sql)
-                .where("""
-                        brought_by <> ?1 AND quantity > 0 AND id = 'N' || key AND (length, ifnull(material, ''), details) IN (
-                          SELECT length, ifnull(material, ''), details FROM remnant WHERE brought_by = ?1 AND id = 'N' || key)""", plan).stream()
-                        .flatMap(row -> new PlanTable(sql)
-                                .holding(row.key()).stream()
-                                        .map(holder -> "a remnant like its own, "
-                                                + row.remnant().inWords() + ", is reserved for " + holder.inWords()
-                                                + "; check that there are two, or keep them on the saved rack"));
-    }
-
     /** Saving twice is as saving once, and brings a deleted plan back. Any other file of the same plan would overwrite somebody's work. */
     private Saved again(Sql sql, PlanTable.Row before, PlanVersion document) {
         PlanSummary plan = before.summary().deleted() ? restore(sql, before) : before.summary();
@@ -151,21 +153,6 @@ public final class Plans {
                         ? List.of()
                         : List.of("the file has " + PlanView.inWords(more)
                                 + " as done, and the saved plan has not; its progress stays"));
-    }
-
-    private static List<String> unitWarnings(PlanVersion document, RemnantTable rack) {
-        boolean touchesRack = document.plan.patterns().stream()
-                .anyMatch(pattern -> document.plan.stockOf(pattern).isRemnant()
-                        || document.plan.offcut(pattern).signum() > 0);
-        Unit own = document.notation.unit();
-        if (touchesRack && own != null && rack.withoutUnit() > 0) {
-            return List.of("the rack's lengths have no unit, so they are taken to be in " + own.symbol()
-                    + ", as this plan's are");
-        }
-        return rack.unit().filter(any -> touchesRack && own == null).stream()
-                .map(unit ->
-                        "the plan's lengths have no unit, so the rack takes them to be in " + unit + ", as its own are")
-                .toList();
     }
 
     public PlanSummary rename(String id, String name, Seen seen) {

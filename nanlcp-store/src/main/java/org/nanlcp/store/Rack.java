@@ -39,8 +39,8 @@ public final class Rack {
             long reserved,
             List<Holder> plans) {}
 
-    /** A plan that has reserved a remnant, and the first bar that is to be cut from it. */
-    public record Holder(String id, String name, long bar) {
+    /** A plan that has reserved a remnant, with the first bar that is to be cut from it, and how many are. */
+    public record Holder(String id, String name, long bar, long bars) {
         String inWords() {
             return "bar " + bar + " of the plan " + Text.quoted(name);
         }
@@ -59,7 +59,7 @@ public final class Rack {
      * What bringing in a list comes to, in rows.
      *
      * @param objections what it does only if it is forced, in words
-     * @param assumedUnit that which its lengths without one are taken to be in
+     * @param warnings the first few things that may not be meant
      */
     public record Import(
             long revision,
@@ -68,7 +68,7 @@ public final class Rack {
             long removed,
             long unchanged,
             List<String> objections,
-            @Nullable String assumedUnit) {}
+            List<String> warnings) {}
 
     Rack(Database database, Versions versions) {
         this.versions = versions;
@@ -165,7 +165,7 @@ public final class Rack {
                         "the rack would have more than " + MOST_ROWS + " rows, which is the limit");
             }
             List<String> objections = correction.objections();
-            String unit = correction.assumedUnit().orElse(null);
+            List<String> warnings = correction.warnings();
             if (!trial) {
                 correction.apply(force);
             }
@@ -176,7 +176,7 @@ public final class Rack {
                     correction.removed(),
                     correction.unchanged(),
                     objections,
-                    unit);
+                    warnings);
         };
         return trial ? database.read(work) : database.write(work);
     }

@@ -146,6 +146,10 @@ record RemnantTable(Sql sql) {
         put(key, before.counted(before.quantity() + more));
     }
 
+    boolean hasMaterials() {
+        return sql.number("SELECT 1 FROM remnant WHERE quantity > 0 AND material IS NOT NULL LIMIT 1") > 0;
+    }
+
     long withoutUnit() {
         return sql.number("SELECT count(*) FROM remnant WHERE quantity > 0 AND unit IS NULL");
     }

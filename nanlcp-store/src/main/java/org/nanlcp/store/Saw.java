@@ -7,10 +7,7 @@ import java.util.Map;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.nanlcp.api.Bars;
 import org.nanlcp.api.InvalidInputException;
-import org.nanlcp.io.internal.history.CutBars;
-import org.nanlcp.io.internal.history.History;
 import org.nanlcp.io.internal.history.Spoil;
 import org.nanlcp.io.internal.words.Text;
 import org.nanlcp.io.internal.write.PlanFileJson;
@@ -24,6 +21,7 @@ public final class Saw {
 
     private final Database database;
     private final Versions versions;
+    private final Presence presence = new Presence();
 
     /**
      * How far a plan has come.
@@ -32,6 +30,9 @@ public final class Saw {
      * @param done ranges of bars, as all sets of bars here are
      * @param last the bar that was done last, if any
      * @param lacking the open bars whose remnant is gone
+     * @param added the open bars that came after the plan was first saved
+     * @param strays the bars that were cut although they were thrown out
+     * @param atSaw the bars that screens at the saw have shown lately
      * @param fetch for each open bar on a remnant, what the rack says of that now
      */
     public record Progress(
@@ -41,6 +42,9 @@ public final class Saw {
             @Nullable Long last,
             List<Spoiled> spoiled,
             List<List<Long>> lacking,
+            List<List<Long>> added,
+            List<Long> strays,
+            List<Long> atSaw,
             Map<Long, Remnant> fetch) {}
 
     /** A spoiled piece by its position, or the text {@code offcut}. */
@@ -88,7 +92,10 @@ public final class Saw {
         return database.write(sql -> {
             PlanTable.Row plan = new PlanTable(sql).get(id);
             Bookings bookings = new Bookings(sql, plan.key());
-            BarTable.Row row = bookings.bars.find(bar).orElseThrow(() -> noSuchBar(sql, plan, bar));
+            BarTable.Row row = bookings.bars.find(bar).orElse(null);
+            if (row == null) {
+                return reportThrownOut(sql, plan, bar, report);
+            }
             if (report.mark != null && !report.mark.equals(row.bundle().mark())) {
                 throw StoreException.conflict(
                         "bar " + bar + " was changed in the office; look at it again before you cut");
@@ -102,6 +109,21 @@ public final class Saw {
             boolean changed = row.isDone() != report.done || !before.equals(bookings.bars.spoiled(row.bundle()));
             return progress(sql, changed ? new PlanTable.Row(plan.key(), bookings.end()) : plan);
         });
+    }
+
+    /** The office has dealt with the pieces of a bar that was cut although it was thrown out. */
+    public Progress closeStray(String id, long bar) {
+        return database.write(sql -> {
+            long key = new PlanTable(sql).get(id).key();
+            new Strays(sql, key).close(bar);
+            return progress(sql, new PlanTable.Row(key, new PlanTable(sql).touch(key)));
+        });
+    }
+
+    /** A screen at the saw shows a bar, or with 0 none. */
+    public Progress show(String id, String screen, long bar) {
+        presence.note(screen, progress(id).plan().id(), bar);
+        return progress(id);
     }
 
     /** The bars that a label's code may be of, the likeliest first. */
@@ -164,25 +186,27 @@ public final class Saw {
                 .toList();
     }
 
-    private StoreException noSuchBar(Sql sql, PlanTable.Row plan, long bar) {
-        History history =
-                versions.version(sql, plan, plan.summary().version()).get().history();
-        return CutBars.numbers(history.dropped()).contains(bar)
-                ? StoreException.conflict(
-                        "bar " + bar + " was thrown out when the plan was changed, so it is not booked."
-                                + " If it is cut already, tell the office: its pieces are planned again")
-                : StoreException.unknown("the plan has no bar " + bar);
+    /** Only a screen that has shown the bar knows its mark, and so can say that it was really cut. */
+    private Progress reportThrownOut(Sql sql, PlanTable.Row plan, long bar, Report report) {
+        BarTable.Bundle bundle = versions.version(sql, plan, plan.summary().version())
+                .get()
+                .thrownOut(bar)
+                .orElseThrow(() -> StoreException.unknown("the plan has no bar " + bar));
+        if (!bundle.mark().equals(report.mark)) {
+            throw StoreException.conflict("bar " + bar + " was thrown out when the plan was changed");
+        }
+        Strays strays = new Strays(sql, plan.key());
+        boolean keepsOffcut = report.spoiled == null || !report.spoiled.contains(OFFCUT);
+        boolean changed = report.done ? strays.book(bundle, keepsOffcut) : strays.takeBack(bundle);
+        return progress(sql, changed ? new PlanTable.Row(plan.key(), new PlanTable(sql).touch(plan.key())) : plan);
     }
 
-    private static Progress progress(Sql sql, PlanTable.Row plan) {
+    private Progress progress(Sql sql, PlanTable.Row plan) {
         BarTable bars = new BarTable(sql, plan.key());
         RemnantTable rack = new RemnantTable(sql);
         Map<Long, Remnant> fetch = new LinkedHashMap<>();
-        Bars lacking = Bars.NONE;
         for (BarTable.Row row : bars.onRemnants()) {
-            if (row.remnant() == null) {
-                lacking = lacking.plus(row.bundle().bars());
-            } else {
+            if (row.remnant() != null) {
                 fetch.put(row.bundle().first(), rack.get(row.remnant()).remnant());
             }
         }
@@ -194,7 +218,10 @@ public final class Saw {
                 bars.spoiled().stream()
                         .map(spoil -> new Spoiled(spoil.bar(), shown(spoil.piece()), spoil.planned()))
                         .toList(),
-                PlanFileJson.ranges(lacking),
+                PlanFileJson.ranges(bars.lacking()),
+                PlanFileJson.ranges(bars.added()),
+                new Strays(sql, plan.key()).open(),
+                presence.of(plan.summary().id()),
                 fetch);
     }
 

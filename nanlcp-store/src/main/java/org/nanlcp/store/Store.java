@@ -14,7 +14,7 @@ import org.nanlcp.io.internal.number.Unit;
 /**
  * All that a shop keeps: its plans, how far the saw has come with each, the rack and the mappings. Each change is one
  * transaction, and any thread may make it. What cannot be done is a {@link StoreException}, and bad input an
- * {@link InvalidInputException}.
+ * {@link org.nanlcp.api.InvalidInputException}.
  */
 public final class Store implements AutoCloseable {
     public final Plans plans;

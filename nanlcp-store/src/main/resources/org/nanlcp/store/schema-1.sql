@@ -17,7 +17,9 @@ CREATE TABLE plan (
   bars INTEGER NOT NULL DEFAULT 0,
   done INTEGER NOT NULL DEFAULT 0,
   lacking INTEGER NOT NULL DEFAULT 0,
-  spoiled INTEGER NOT NULL DEFAULT 0
+  spoiled INTEGER NOT NULL DEFAULT 0,
+  strays INTEGER NOT NULL DEFAULT 0,
+  first_last_bar INTEGER              -- the highest number of a bar when it was first saved
 ) STRICT;
 CREATE INDEX plan_by_job ON plan (job);
 
@@ -81,6 +83,16 @@ CREATE TABLE spoil (
   piece INTEGER NOT NULL,             -- 0 is the offcut
   planned INTEGER NOT NULL,
   PRIMARY KEY (plan, bar, piece)
+) STRICT, WITHOUT ROWID;
+
+-- Bars that the saw has cut although a new version had thrown them out.
+CREATE TABLE stray (
+  plan INTEGER NOT NULL REFERENCES plan,
+  first INTEGER NOT NULL,
+  remnant INTEGER REFERENCES remnant,
+  offcut INTEGER REFERENCES remnant,
+  open INTEGER NOT NULL,              -- whether the office has yet to deal with its pieces
+  PRIMARY KEY (plan, first)
 ) STRICT, WITHOUT ROWID;
 
 CREATE TABLE mapping (

@@ -164,6 +164,14 @@ class RackTest extends InAWorkshop {
     }
 
     @Test
+    void anOldFileThatBringsACutRemnantBackOrRepeatsAnIdIsWarnedOf() throws IOException {
+        String plan = shop.usualWeek();
+        shop.done(plan, shop.bar(plan, true));
+        assertThat(shop.stock(Workshop.RACK.replace("700", "690")).warnings())
+                .containsExactly("A (2000 mm) was cut, and comes back", "B (690 mm) is added beside B (700 mm)");
+    }
+
+    @Test
     void aPlanWithNoUnitIsToldWhichItsOffcutsGet() throws IOException {
         shop.stock(Workshop.RACK);
         Plans.Saved saved = store.plans.save(Workshop.solve("Length,Qty\n2500,2\n", Workshop.rules()), null, Bars.NONE);
@@ -177,7 +185,10 @@ class RackTest extends InAWorkshop {
         shop.stock("Length\n2000\n");
         assertConflict("would be taken to be in m too", () -> shop.stock("Length (m)\n2.4\n"));
         store.rack.bringIn(Workshop.read("Length (mm)\n900\n"), false, Seen.UNSAID, true, false);
-        assertEquals("mm", shop.stock("Length\n700\n").assumedUnit());
+        assertThat(shop.stock("Length\n700\n").warnings())
+                .singleElement()
+                .asString()
+                .endsWith("to be in mm");
         assertThat(shop.entries()).map(Rack.Entry::lengthText).containsExactly("2000 mm", "900 mm", "700 mm");
     }
 

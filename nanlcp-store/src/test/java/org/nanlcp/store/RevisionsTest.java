@@ -134,6 +134,40 @@ class RevisionsTest extends InAWorkshop {
     }
 
     @Test
+    void aBarThatIsCutAfterItWasThrownOutIsBookedAndTheOfficeHearsOfIt() throws IOException {
+        String plan = shop.save(Workshop.solve(Workshop.ORDER, Workshop.rules()));
+        shop.stock("ID,Length (mm)\nA,2000\n");
+        shop.replan(plan, "", new Changes(), true).get();
+        long bar = shop.bar(plan, true);
+        String mark = store.saw.bars(plan).groups().stream()
+                .filter(group -> group.first() == bar)
+                .findFirst()
+                .orElseThrow()
+                .mark();
+        shop.replan(plan, RUSH.replace(",1", ",3"), new Changes(), true).get();
+        assertThat(shop.rack()).containsExactly("2000*");
+
+        Saw.Progress cut = store.saw.report(plan, bar, new Saw.Report(true, null, mark));
+        assertEquals(cut, store.saw.report(plan, bar, new Saw.Report(true, null, mark)));
+        assertEquals(List.of(List.of(bar), 1L), List.of(cut.strays(), cut.plan().lacking()));
+        assertThat(shop.rack()).containsExactly("800");
+        assertThat(new String(store.plans.openToPrint(plan, 0).file().readAllBytes(), StandardCharsets.UTF_8))
+                .contains("is gone");
+
+        assertEquals(
+                0,
+                store.saw
+                        .report(plan, bar, new Saw.Report(false, null, mark))
+                        .plan()
+                        .lacking());
+        assertThat(shop.rack()).containsExactly("2000*");
+        store.saw.report(plan, bar, new Saw.Report(true, null, mark));
+        shop.replan(plan, "", new Changes().cancel("rail"), true).get();
+        assertEquals(0, store.saw.closeStray(plan, bar).plan().strays());
+        assertThat(shop.rack()).containsExactly("800*");
+    }
+
+    @Test
     void aReplanLeavesAnOffcutThatAnotherPlanHasReserved() throws IOException {
         String plan = shop.usualWeek();
         shop.done(plan, shop.bar(plan, true));

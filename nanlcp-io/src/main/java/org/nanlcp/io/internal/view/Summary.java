@@ -15,7 +15,6 @@ import org.nanlcp.api.Status;
 import org.nanlcp.api.Tradeoff;
 import org.nanlcp.api.Verdict;
 import org.nanlcp.io.internal.history.Filing;
-import org.nanlcp.io.internal.history.Spoil;
 import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.words.Text;
@@ -116,11 +115,11 @@ public final class Summary {
                 .ifPresent(done -> facts.add(new Fact("Done", PlanView.inWords(done), "")));
         String spoiled = view.filing().stream()
                 .flatMap(filing -> filing.spoiled().stream())
-                .filter(Spoil::awaitsRecut)
-                .map(spoil -> "piece " + spoil.piece() + " of bar " + spoil.bar())
+                .filter(spoil -> !spoil.planned())
+                .map(spoil -> (spoil.isOffcut() ? "the offcut" : "piece " + spoil.piece()) + " of bar " + spoil.bar())
                 .collect(Collectors.joining(", "));
         if (!spoiled.isEmpty()) {
-            facts.add(new Fact("Spoiled", spoiled, "a re-plan cuts it again"));
+            facts.add(new Fact("Spoiled", spoiled, "a re-plan cuts pieces again"));
         }
         view.filing().map(filing -> filing.history().changes()).ifPresent(changes -> {
             Function<Bars, String> some = bars -> bars.isEmpty() ? "no bar" : PlanView.inWords(bars);

@@ -36,11 +36,13 @@ export function causeCards(causes, chosen) {
     h(
       "div",
       { class: cause.question ? "question" : "question bad", role: "group" },
-      h("p", {}, `${sentence(cause)}.`),
+      h("p", {}, sentence(cause), cause.choices ? ":" : "."),
       h(
         "div",
         { class: "choices" },
-        ...choicesOf(cause).map((choice) => button(capital(choice.words), () => chosen(choice))),
+        ...choicesOf(cause).map((choice) =>
+          button(choice.parameter === "unit" ? choice.words : capital(choice.words), () => chosen(choice)),
+        ),
       ),
     ),
   );

@@ -29,3 +29,16 @@ export function barsText(ranges) {
   if (ranges.length === 0) return "no bar";
   return `${ranges.length === 1 && ranges[0][0] === ranges[0][1] ? "bar" : "bars"} ${rangesText(ranges)}`;
 }
+
+/** @param {Ranges} ranges */
+export function numbersIn(ranges) {
+  return ranges.flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, index) => first + index));
+}
+
+/** Reads such as "4,7-9". @param {string} text @returns {Ranges} */
+export function parseRanges(text) {
+  return text
+    .split(",")
+    .map((range) => range.split("-").map(Number))
+    .map(([first, last = first]) => [first, last]);
+}

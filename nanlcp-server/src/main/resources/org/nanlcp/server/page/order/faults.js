@@ -1,4 +1,5 @@
 // Finds the cells of a grid that an error is about.
+import { parseRanges } from "../common/ranges.js";
 import { COLUMNS, GRID_FILES, isFilled } from "./request.js";
 import { state } from "./state.js";
 
@@ -22,11 +23,8 @@ export function faultyCells(input, causes) {
     if (!file?.startsWith(GRID_FILES[input])) return [];
     const rows = choices
       .filter(({ parameter }) => parameter === "skipRows")
-      .flatMap(({ value }) => value.replace(/^\w+:/, "").split(","))
-      .flatMap((range) => {
-        const [first, last = first] = range.split("-").map(Number);
-        return filled.slice(first - 2, last - 1);
-      });
+      .flatMap(({ value }) => parseRanges(value.replace(/^\w+:/, "")))
+      .flatMap(([first, last]) => filled.slice(first - 2, last - 1));
     const column = COLUMNS[input].findIndex((heading) => detail.includes(`(${heading})`));
     return cells.filter(([row, own]) => rows.includes(row) && (column < 0 || own === column));
   });

@@ -105,7 +105,7 @@ function rackChoice() {
       "label",
       { class: "tick" },
       h("input", { type: "checkbox", id: "use-rack", checked: usesRack(), change }),
-      "Use what is free on the saved rack",
+      `Use what is free on the saved rack${savedRack.unit && ` (${savedRack.unit})`}`,
     )
   );
 }

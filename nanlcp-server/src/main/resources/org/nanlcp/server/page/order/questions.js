@@ -12,6 +12,10 @@ import { blank, changed, state, undoably } from "./state.js";
 /** @typedef {import("../common/api.js").Choice} Choice */
 
 const MOST_TRIED = 4;
+
+/** @type {Record<string, string>} */
+const UNIT_NAMES = { mm: "millimetres", cm: "centimetres", m: "metres", in: "inches", ft: "feet" };
+
 const SMALL_FILE = 100_000;
 
 /** What stands between the planner and a solve. The stock may change the reading, so that is confirmed last. */
@@ -91,7 +95,7 @@ function offer(choice, tried) {
 function whichUnit() {
   const { former = "", unit = "", lengths = [] } = unitDoubt(last.reading?.job.unit) ?? {};
   const offer = (/** @type {string} */ meant, /** @type {string} */ more) =>
-    button([h("b", {}, `They are in ${meant}`), h("small", {}, more)], () => {
+    button([h("b", {}, `They are in ${UNIT_NAMES[meant]}`), h("small", {}, more)], () => {
       settleUnit(meant, unit);
       changed("reset");
     });
@@ -102,13 +106,13 @@ function whichUnit() {
     h(
       "p",
       { id: "which-unit" },
-      `This order is in ${unit}, and these lengths name no unit: ${lengths.slice(0, 8).join(", ")}${lengths.length > 8 ? ", …" : ""}.`,
+      `This order is in ${UNIT_NAMES[unit]}, and these lengths name no unit: ${lengths.slice(0, 8).join(", ")}${lengths.length > 8 ? ", …" : ""}.`,
     ),
     h(
       "div",
       { class: "choices" },
-      offer(former, state.lengthsIn ? "As for the order before" : "As is usual"),
       offer(unit, "As this order is"),
+      offer(former, state.lengthsIn && "As for the order before"),
     ),
   );
 }

@@ -17,7 +17,7 @@ export const COLUMNS = {
 export const GRID_FILES = { grid: "typed order.csv", stock: "typed stock", remnants: "typed remnants" };
 
 /** What was last heard of the server's rack. */
-export const savedRack = { rows: 0, revision: 0 };
+export const savedRack = { rows: 0, revision: 0, unit: "" };
 
 /** @param {string[]} row */
 export function isFilled(row) {
@@ -139,14 +139,18 @@ function addGrid(list, query, body) {
 
 /**
  * Plain stock goes as the command's flags do. Only a list can name a material or a price by length, and its reader warns
- * of a missing price.
+ * of a missing price and asks about 6.000.
  * @param {URLSearchParams} query
  * @param {FormData} body
  */
 function addStock(query, body) {
   const rows = state.stock.rows.filter(isFilled).map((row) => row.map((cell) => cell.trim()));
   const partlyPriced = new Set(rows.map((row) => row[1] === "")).size > 1;
-  const isList = partlyPriced || rows.some((row) => row[3] || /[\p{L}/]/u.test(row[1]) || row.join().includes(":"));
+  const mayBeThousands = rows.some((row) => /^\d\d?\.\d{3}$/.test(row[0]));
+  const isList =
+    partlyPriced ||
+    mayBeThousands ||
+    rows.some((row) => row[3] || /[\p{L}/]/u.test(row[1]) || row.join().includes(":"));
   if (state.stock.upload) body.append("stockFile", state.stock.upload.file);
   else if (isList) addGrid("stock", query, body);
   else rows.forEach((row) => query.append("stock", row.slice(0, 3).join(":")));

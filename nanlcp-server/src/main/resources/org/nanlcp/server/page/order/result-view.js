@@ -7,6 +7,7 @@ import { MOST_SHOWN, mount, wireCurve } from "../common/sheet.js";
 import { askToSave } from "../plans/saving.js";
 import { fieldValue } from "./fields.js";
 import { message } from "./message.js";
+import { keyOf, savedRack } from "./request.js";
 import { focusField, setField } from "./rules.js";
 import { filesOf, isGone, keepFiles } from "./run-files.js";
 import { isCurrent, isOver, stop, unreachable } from "./runs.js";
@@ -101,6 +102,18 @@ function emptyView(kind, solve) {
       );
 }
 
+/** What to know before a run's plan is saved. @param {Run} run */
+function warningsOn(run) {
+  return [
+    !isCurrent(run) && "This plan is out of date: it is not for what is entered now.",
+    run.order === state.saved.order &&
+      `This order is saved already, as “${state.saved.name}”. With a second plan it would be cut twice.`,
+    run.unit === "" &&
+      savedRack.unit &&
+      `This order has no unit, so the rack would take its offcuts to be in ${savedRack.unit}. If they are not, cancel and set “Unit”.`,
+  ].flatMap((warning) => warning || []);
+}
+
 /**
  * @param {Kind} kind
  * @param {() => Promise<void>} solve
@@ -120,8 +133,9 @@ export function setUpResultView(kind, solve) {
   const sheet = h("div", { class: "sheet", id: `${kind}-sheet` });
 
   const empty = emptyView(kind, solve);
+  const savedAs = h("div", { class: "stack" });
   const result = h("div", {}, h("div", { class: "bar" }, status, controls, meter, stale), sheet);
-  byId(kind).append(empty, result, spoken);
+  byId(kind).append(savedAs, empty, result, spoken);
 
   const shows = (/** @type {string} */ mark) => Boolean(sheet.shadowRoot?.querySelector(mark));
   const drawControls = redrawer(controls);
@@ -158,11 +172,12 @@ export function setUpResultView(kind, solve) {
     const patterns = sheet.shadowRoot?.querySelector(".plan:not([hidden])")?.getAttribute("data-patterns");
     const files = filesOf(run, kind, point(), run.name + (point() === null ? "" : ` ${patterns} patterns`));
     // A saved plan may be changed, and this copy would then print what is no longer so.
-    const saved = () => {
+    const saved = (/** @type {{ id: string, name: string }} */ { id, name }) => {
+      state.saved = { id, name, order: run.order ?? "" };
       if (kind === "plan" && state.runs.plan === run) state.runs.plan = null;
       changed("run");
     };
-    const save = button("Save plan", () => askToSave(files, saved), {
+    const save = button("Save plan", () => askToSave(files, warningsOn(run), saved), {
       id: `${kind}-save`,
       class: "primary",
       disabled: server.away || !files.has("plan.plan"),
@@ -172,6 +187,15 @@ export function setUpResultView(kind, solve) {
 
   function draw() {
     const run = state.runs[kind];
+    const { id, name, order } = state.saved;
+    const link = h("a", { href: `#/plans/${id}` }, name);
+    fill(
+      savedAs,
+      !run &&
+        id &&
+        order === keyOf("order") &&
+        h("p", { class: "notice good" }, "This order's plan is saved as ", link, "."),
+    );
     empty.hidden = run !== null;
     result.hidden = run === null;
     if (!run) return;

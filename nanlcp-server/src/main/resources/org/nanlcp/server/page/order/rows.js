@@ -1,5 +1,5 @@
 // Follows the rows of a list through an edit, so that what was said of a row stays with it.
-import { rangesOf, rangesText } from "../common/ranges.js";
+import { numbersIn, parseRanges, rangesOf, rangesText } from "../common/ranges.js";
 
 /**
  * Where each line has gone, counted from 0. A line that is edited or split stays itself; one that is deleted goes nowhere.
@@ -38,10 +38,7 @@ export function movesOf(before, after) {
 export function movedRows(rows, moves, lines) {
   const [, prefix = "", ranges] = /^(stock:|remnants:)?(.*)$/s.exec(rows) ?? [];
   if (!/^[\d\s,-]+$/.test(ranges)) return rows;
-  const numbers = ranges.split(",").flatMap((range) => {
-    const [first, last = first] = range.split("-").map(Number);
-    return Array.from({ length: Math.max(0, Math.min(last, lines) - first + 1) }, (_, index) => first + index);
-  });
+  const numbers = numbersIn(parseRanges(ranges).map(([first, last]) => [first, Math.min(last, lines)]));
   const moved = numbers.filter((row) => row > 0).flatMap((row) => moves(row - 1).map((line) => line + 1));
   return moved.length === 0 ? "" : prefix + rangesText(rangesOf(moved), ",");
 }

@@ -4,7 +4,7 @@ import { server } from "../common/connection.js";
 import { SEARCH } from "../common/catalog.js";
 import { kept } from "../common/mappings.js";
 import { last } from "./reader.js";
-import { request, signature, usesRack, valuesOf } from "./request.js";
+import { keyOf, request, signature, usesRack, valuesOf } from "./request.js";
 import { changed, on, STARTED, state, undoably } from "./state.js";
 import { thisTab } from "./storage.js";
 
@@ -42,6 +42,8 @@ export async function start(kind) {
   const inputs = {
     signature: signature(),
     mappings,
+    unit: job.unit ?? "",
+    order: keyOf("order"),
     owner: thisTab(),
     server: server.run,
     usesRack: usesRack(),

@@ -118,9 +118,9 @@ function onEnter(event) {
 /** Hears whether somebody has changed the rack or the mappings, on which the reading depends. */
 async function followStore() {
   if (server.store) {
-    const { total, revision } = await json("v1/rack?limit=0", { signal: patience() });
+    const { total, revision, unit = "" } = await json("v1/rack?limit=0", { signal: patience() });
     const differs = total > 0 !== savedRack.rows > 0 || (usesRack() && revision !== savedRack.revision);
-    Object.assign(savedRack, { rows: total, revision });
+    Object.assign(savedRack, { rows: total, revision, unit });
     if (differs) changed("rack");
   }
   if (await loadMappings()) changed("edit");

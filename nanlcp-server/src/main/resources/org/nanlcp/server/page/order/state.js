@@ -29,6 +29,8 @@
  * @property {Record<string, string>} settings of its search
  * @property {string} [owner] the tab that started it; no other stops it unasked
  * @property {string} [server] the run of the server that has it
+ * @property {string} [unit] the job's
+ * @property {string} [order] what tells its order from others
  * @property {boolean} [usesRack] whether it drew on the server's rack
  * @property {boolean} [stopped] whether Stop was pressed in this tab
  * @property {Progress} progress
@@ -65,6 +67,8 @@ export function blank() {
     /** Where a job file came from while stock or rules were entered, until the planner has said which count. */
     rivalRules: /** @type {Source | null} */ (null),
     runs: /** @type {Record<Kind, Run | null>} */ ({ plan: null, curve: null }),
+    /** The plan that was last saved from here, and its order. */
+    saved: { id: "", name: "", order: "" },
     view: "reading",
   };
 }

@@ -4,21 +4,21 @@ import { within } from "../common/ranges.js";
 /**
  * @typedef {import("../common/ranges.js").Ranges} Ranges
  * @typedef {Record<string, string>} Details
- * @typedef {{ id: string, name: string, version: number, revision: number, fileId: string, saved: string, status: string, costText: string, bars: number, done: number, lacking: number, spoiled: number, deleted: boolean }} Summary
+ * @typedef {{ id: string, name: string, version: number, revision: number, fileId: string, saved: string, status: string, costText: string, bars: number, done: number, lacking: number, spoiled: number, strays: number, deleted: boolean }} Summary
  * @typedef {{ id: string, name?: string, length: number, text: string, room: number, remnant: boolean, materials: string[], details: Details }} Stock
  * @typedef {{ id: string, length: number, text: string, count: number, details: Details }} Part
  * @typedef {{ first: number, last: number, bundle: number, mark: string, settled: boolean, material?: string, stock: Stock, trim?: string, parts: Part[], rest: number, restText: string, offcut: boolean, offcutPrefix: string }} Group
  * @typedef {{ kept: Ranges, removed: Ranges, added: Ranges }} Changes
- * @typedef {{ fileId: string, job: string, kerf: number, groups: Group[], stocks: Stock[], changes?: Changes }} View
+ * @typedef {{ fileId: string, job: string, kerf: number, groups: Group[], thrownOut: Group[], stocks: Stock[], changes?: Changes }} View
  * @typedef {{ bar: number, piece: number | "offcut", planned: boolean }} Spoiled
- * @typedef {{ plan: Summary, versions: number[], done: Ranges, last?: number, spoiled: Spoiled[], lacking: Ranges, fetch: Record<string, { id: string, label?: string, details: Details }> }} Progress
+ * @typedef {{ plan: Summary, versions: number[], done: Ranges, last?: number, spoiled: Spoiled[], lacking: Ranges, added: Ranges, strays: number[], atSaw: number[], fetch: Record<string, { id: string, label?: string, details: Details }> }} Progress
  *
  * A bar, or a bundle of bars that are cut together.
  * @typedef {{ number: number, group: Group }} Bar
  * @typedef {{ bar: number, position: number, part: Part }} Piece
  */
 
-/** Those of the history first, and then the running order. @param {View} view @returns {Bar[]} */
+/** Those of the history first, and then the running order. @param {{ groups: Group[] }} view @returns {Bar[]} */
 export function barsOf(view) {
   return view.groups.flatMap((group) =>
     Array.from({ length: (group.last - group.first + 1) / group.bundle }, (_, index) => ({
@@ -58,6 +58,32 @@ export function piecesOf({ number, group }) {
 export function nextOpen(bars, done, after = 0) {
   const start = bars.findIndex(({ number }) => number === after) + 1;
   return [...bars.slice(start), ...bars.slice(0, start)].find(({ number }) => !within(done, number));
+}
+
+/** Those that were cut although they were thrown out. @param {View} view @param {Progress} progress */
+export function straysOf({ thrownOut }, { strays }) {
+  return strays.length === 0 ? [] : barsOf({ groups: thrownOut }).filter(({ number }) => strays.includes(number));
+}
+
+/**
+ * A part as a re-plan takes it. Where other parts have its name, its length, material and details tell it from them.
+ * @param {Part} part
+ * @param {string | undefined} material
+ * @param {Group[]} groups all of the plan
+ */
+export function partName(part, material, groups) {
+  const isOther = (/** @type {Group} */ group) =>
+    group.parts.some(
+      (other) =>
+        other.id === part.id &&
+        (other.length !== part.length ||
+          group.material !== material ||
+          detailsText(other.details) !== detailsText(part.details)),
+    );
+  const marks = groups.some(isOther)
+    ? [part.length, material, ...Object.values(part.details)].filter((mark) => mark && !String(mark).includes("@"))
+    : [];
+  return [part.id, ...marks].join("@");
 }
 
 const ANGLE =

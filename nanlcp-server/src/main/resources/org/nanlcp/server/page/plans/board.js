@@ -25,6 +25,9 @@ const DRAG_PIXELS = 6;
 const SCROLL_EDGE = 60;
 const MOST_OFFERED = 60;
 
+/** A shorter piece could be neither read nor touched, so it is drawn longer than it is. */
+const SHORTEST_PIECE_REM = 2.4;
+
 /** @param {Laid} bar */
 function nameOf({ number, bundle }) {
   return number < 0 ? "New bar" : capital(barsText([[number, number + bundle - 1]]));
@@ -44,7 +47,10 @@ function stockText({ text, remnant, name }) {
 export function strip(length, longest, pieces) {
   const element = h("div", { class: "strip" }, ...pieces.map(([piece]) => piece));
   element.style.width = `${(100 * length) / longest}%`;
-  pieces.forEach(([piece, own]) => (piece.style.width = `${(100 * own) / length}%`));
+  element.style.minWidth = `min(100%, ${SHORTEST_PIECE_REM * pieces.length + 3}rem)`;
+  pieces.forEach(([piece, own]) =>
+    Object.assign(piece.style, { width: `${(100 * own) / length}%`, minWidth: `${SHORTEST_PIECE_REM}rem` }),
+  );
   return element;
 }
 
@@ -167,7 +173,7 @@ export function boardOf(board) {
     return h(
       "div",
       {
-        class: `laid${bar.touched ? " touched" : ""}${standing?.over ? " too-long" : ""}`,
+        class: `laid${bar.touched ? " touched" : ""}${standing?.over ? " too-long" : ""}${standing?.offcut ? " keeps" : ""}`,
         id: `laid-${bar.number}`,
         "data-to": String(index),
       },

@@ -1,12 +1,14 @@
 // The screen on which a saved plan is changed: by a re-plan on the left, or by hand on the right.
+import { complain } from "../common/api.js";
 import { button, fill, h, redrawer } from "../common/dom.js";
 import { within } from "../common/ranges.js";
 import { nextOpen } from "./bars.js";
-import { blankDraft, bringUpToDate, lockedBars } from "./draft.js";
+import { blankDraft, bringUpToDate, cancelStrays, lockedBars } from "./draft.js";
 import { follow } from "./following.js";
 import { moving } from "./moving.js";
+import { closeStray } from "./notices.js";
 import { proposal } from "./proposal.js";
-import { replanForm, rushFiles } from "./replan-form.js";
+import { chosenFiles, replanForm } from "./replan-form.js";
 import { meter, stamp } from "./standing.js";
 
 /**
@@ -16,6 +18,7 @@ import { meter, stamp } from "./standing.js";
  * @property {import("./draft.js").Draft} draft
  * @property {() => import("./following.js").Followed} plan
  * @property {() => import("./bars.js").Bar[]} open the bars that are not cut yet
+ * @property {() => number[]} atSaw the bars that the saw's screens show; if none says, the next after the last done one
  * @property {() => import("./bars.js").Bar[]} locked
  * @property {() => void} changed keeps the draft, and draws it
  * @property {(replanned?: boolean) => void} finish leaves the screen, once a change is saved
@@ -36,20 +39,23 @@ export function showChange(host, left, id) {
     draft,
     plan: () => plan,
     open,
-    locked() {
-      const { done, last, lacking } = plan.progress;
-      const atSaw = last === undefined ? undefined : nextOpen(plan.bars, done, last)?.number;
-      return lockedBars(
-        draft,
-        open().filter(({ number }) => !within(lacking, number)),
-        atSaw,
-      );
+    atSaw() {
+      const { done, last, atSaw } = plan.progress;
+      const next = last === undefined ? undefined : nextOpen(plan.bars, done, last);
+      return atSaw.length > 0 || !next ? atSaw : [next.number];
     },
+    locked: () =>
+      lockedBars(
+        draft,
+        open().filter(({ number }) => !within(plan.progress.lacking, number)),
+        change.atSaw(),
+      ),
     changed: draw,
     finish(replanned) {
       if (replanned) {
+        draft.strays.forEach((bar) => closeStray(id, bar).catch(complain));
         Object.assign(draft, blankDraft(0));
-        rushFiles.delete(id);
+        chosenFiles.delete(id);
       }
       sessionStorage.setItem(key, JSON.stringify(draft));
       location.hash = `#/plans/${id}`;
@@ -73,6 +79,7 @@ export function showChange(host, left, id) {
           button("OK", () => fill(lost), { class: "link" }),
         ),
       );
+    cancelStrays(draft, plan.view, plan.progress);
     const summary = plan.progress.plan;
     drawTitle(summary, () => [
       h(

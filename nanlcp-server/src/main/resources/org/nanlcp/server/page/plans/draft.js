@@ -1,6 +1,6 @@
 // What a planner has begun to change in a saved plan, and has not saved yet. The tab keeps it through a reload.
 import { within } from "../common/ranges.js";
-import { piecesOf } from "./bars.js";
+import { partName, piecesOf, straysOf } from "./bars.js";
 
 /**
  * @typedef {import("./bars.js").Bar} Bar
@@ -17,6 +17,7 @@ import { piecesOf } from "./bars.js";
  * @property {import("../common/api.js").Choice[]} answers
  * @property {{ parameter: "recut" | "cancel", value: string, words: string }[]} parts
  * @property {Record<string, string>} rules those that are to be other than the plan has them
+ * @property {number[]} strays the thrown-out bars that were cut, whose pieces are among those to cancel
  * @property {boolean} rush
  * @property {boolean} useRack
  * @property {string} job a re-plan that is under way, or waits to be accepted
@@ -37,6 +38,7 @@ export function blankDraft(version) {
     answers: [],
     parts: [],
     rules: {},
+    strays: [],
     rush: true,
     useRack: true,
     job: "",
@@ -121,11 +123,33 @@ export function roomOn({ stock, pieces }, kerf) {
 }
 
 /**
- * The bars that must stay. Once the saw has begun, the bar that it is at is among them unless the planner has freed it.
+ * The bars that must stay. Those at the saw are among them, unless the planner has freed them.
  * @param {Draft} draft
  * @param {Bar[]} open
- * @param {number | undefined} atSaw
+ * @param {number[]} atSaw
  */
 export function lockedBars({ locked, unlocked }, open, atSaw) {
-  return open.filter(({ number }) => locked.includes(number) || (number === atSaw && !unlocked.includes(number)));
+  return open.filter(({ number }) => locked.includes(number) || (atSaw.includes(number) && !unlocked.includes(number)));
+}
+
+/**
+ * Cancels the pieces of each bar that was cut although it was thrown out, once. The planner may take that back.
+ * @param {Draft} draft
+ * @param {import("./bars.js").View} view
+ * @param {import("./bars.js").Progress} progress
+ */
+export function cancelStrays(draft, view, progress) {
+  for (const { number, group } of draft.job
+    ? []
+    : straysOf(view, progress).filter((bar) => !draft.strays.includes(bar.number))) {
+    draft.strays.push(number);
+    for (const part of group.parts) {
+      const value = `${partName(part, group.material, view.groups)}:${part.count}`;
+      draft.parts.push({
+        parameter: "cancel",
+        value,
+        words: `Cancel: ${part.count} ${part.id}, cut with bar ${number}`,
+      });
+    }
+  }
 }

@@ -57,6 +57,7 @@ export function moving(change) {
     const said = trial?.costText
       ? `Cost ${trial.costText} (${trial.more})`
       : faults.map(capital).join("; ") || "Checking…";
+    const atSaw = change.atSaw().filter((number) => draft.moves.some(({ bar, to }) => bar === number || to === number));
     const discard = () => {
       draft.before.push(draft.moves);
       draft.moves = [];
@@ -69,6 +70,7 @@ export function moving(change) {
         { class: faults.length > 0 ? "bad" : "good" },
         h("b", {}, said),
         ` · ${count(draft.moves.length, "piece")} moved`,
+        atSaw.length > 0 && h("strong", { class: "needs" }, ` · The saw is at bar ${atSaw.join(", ")}`),
       ),
       h(
         "div",
@@ -155,7 +157,7 @@ export function moving(change) {
 
   function show() {
     const trial = tried.moves === JSON.stringify(draft.moves) ? tried.trial : null;
-    drawVerdict([draft.moves, trial, tried.failure], () => verdictOn(trial));
+    drawVerdict([draft.moves, trial, tried.failure, change.atSaw()], () => verdictOn(trial));
     // Redrawing would take the piece from under a finger.
     if (document.querySelector(".ghost")) return;
     const { progress } = change.plan();

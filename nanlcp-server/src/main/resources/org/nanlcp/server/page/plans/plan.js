@@ -2,14 +2,14 @@
 import { call, complain, send } from "../common/api.js";
 import { onConnection, server } from "../common/connection.js";
 import { openForm } from "../common/dialog.js";
-import { button, capital, count, fill, goToScreen, h, redrawer, select, toast, valueOf } from "../common/dom.js";
-import { outputTools, printFile } from "../common/outputs.js";
-import { barsText, within } from "../common/ranges.js";
+import { button, capital, fill, goToScreen, h, redrawer, select, toast, valueOf } from "../common/dom.js";
+import { outputTools } from "../common/outputs.js";
+import { barsText, parseRanges, within } from "../common/ranges.js";
 import { MOST_SHOWN, mount, offerToPrint } from "../common/sheet.js";
-import { barAt, piecesOf } from "./bars.js";
 import { announce, follow } from "./following.js";
 import { deletePlan } from "./list.js";
-import { changesText, meter, savedAt, stamp } from "./standing.js";
+import { notices } from "./notices.js";
+import { meter, savedAt, stamp } from "./standing.js";
 
 /** @typedef {import("./following.js").Followed} Followed @typedef {import("./bars.js").Summary} Summary */
 
@@ -22,55 +22,6 @@ function rename(plan) {
   });
 }
 
-/** Such as "W04 jamb (bar 7)", for each piece that waits for a re-plan. @param {Followed} followed */
-export function spoiledPieces({ progress, bars }) {
-  return progress.spoiled
-    .filter(({ piece, planned }) => !planned && piece !== "offcut")
-    .map(({ bar, piece }) => {
-      const own = barAt(bars, bar);
-      const part = own && piecesOf(own).find((one) => one.bar === bar && one.position === piece)?.part;
-      return `${part?.id} (${part?.text}, bar ${bar})`;
-    });
-}
-
-/** @param {Followed} followed @param {import("../common/outputs.js").Source} files */
-function notices(followed, files) {
-  const { progress, view } = followed;
-  const spoiled = spoiledPieces(followed);
-  const replan = () => h("a", { href: `#/plans/${progress.plan.id}/change` }, "Re-plan");
-  const { removed = [], added = [] } = view.changes ?? {};
-  const isNews = added.some(([first]) => !within(progress.done, first)) || (removed.length > 0 && added.length === 0);
-  return [
-    spoiled.length > 0 &&
-      h(
-        "p",
-        { class: "notice bad" },
-        h("b", {}, `${count(spoiled.length, "piece")} spoiled: `),
-        `${spoiled.join("; ")}. `,
-        replan(),
-      ),
-    progress.lacking.length > 0 &&
-      h(
-        "p",
-        { class: "notice bad" },
-        h("b", {}, "A remnant is missing "),
-        `for ${barsText(progress.lacking)}. `,
-        replan(),
-      ),
-    isNews &&
-      h(
-        "p",
-        { class: "notice", id: "plan-changes" },
-        h("b", {}, `Version ${progress.plan.version}. `),
-        `${changesText(view.changes)} `,
-        added.length > 0 &&
-          button("Print the new labels", () => printFile(files, "labels.html", { labelBars: "new" }), {
-            class: "link",
-          }),
-      ),
-  ];
-}
-
 /**
  * Ticks the bars of a box, or takes that back.
  * @param {Followed} followed
@@ -78,10 +29,7 @@ function notices(followed, files) {
  * @param {boolean} done
  */
 async function tick(followed, numbers, done) {
-  const ranges = numbers
-    .split(",")
-    .map((range) => range.split("-").map(Number))
-    .map(([first, last = first]) => [first, last]);
+  const ranges = parseRanges(numbers);
   const bars = followed.bars.filter(
     ({ number }) => within(ranges, number) && within(followed.progress.done, number) !== done,
   );
@@ -208,7 +156,7 @@ export function showPlan(host, left, id) {
         " ",
         button("Rename", () => rename(plan), { class: "link", id: "rename" }),
       ),
-      h("p", { class: "muted" }, `${stamp(plan)} · saved ${savedAt(plan)}`),
+      h("p", { class: "muted" }, `${stamp(plan)} · first saved ${savedAt(plan)}`),
       h("p", { id: "saved-progress", role: "status" }, meter(plan)),
     ]);
     const remove = () => followed && deletePlan(followed.progress.plan, () => goToScreen("#/plans"));

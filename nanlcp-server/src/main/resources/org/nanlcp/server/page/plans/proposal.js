@@ -2,7 +2,7 @@
 import { call, complain, events, json, Refusal } from "../common/api.js";
 import { sentence } from "../common/causes.js";
 import { button, capital, count, fill, h } from "../common/dom.js";
-import { barsText, within } from "../common/ranges.js";
+import { barsText, rangesOf, within } from "../common/ranges.js";
 import { MOST_SHOWN, mount, offerToPrint } from "../common/sheet.js";
 import { numbersOf, piecesOf } from "./bars.js";
 import { strip } from "./board.js";
@@ -137,12 +137,24 @@ export function proposal(change, left) {
     }
   }
 
+  function ways() {
+    const locked = change.locked().map(({ number }) => number);
+    return [
+      locked.length > 0 &&
+        h(
+          "p",
+          { class: "muted" },
+          `Locked: ${barsText(rangesOf(locked))}. To let a bar change, go back and untick its “Lock”.`,
+        ),
+    ];
+  }
+
   /** @param {unknown} failure */
   function fail(failure) {
     const { status, message } = Refusal.of(failure);
-    const why = status === 404 && message.includes("no such job") ? "the server was restarted; re-plan again" : message;
+    const why = status === 404 ? "the server no longer has this re-plan; re-plan again" : message;
     html = "";
-    fill(element, verdict("bad", `The plan is not changed: ${why}.`));
+    fill(element, verdict("bad", `The plan is not changed. ${capital(why)}.`), ...ways());
   }
 
   /** @param {string} job */
@@ -168,7 +180,8 @@ export function proposal(change, left) {
     if (job !== draft.job) return;
     html = report;
     mount(sheet, html, MOST_SHOWN);
-    if (!file) return fill(element, verdict("bad", "No plan was found for that, so the plan is not changed."), sheet);
+    if (!file)
+      return fill(element, verdict("bad", "No plan was found for that, so the plan is not changed."), ...ways(), sheet);
     fill(
       element,
       verdict(
@@ -177,6 +190,7 @@ export function proposal(change, left) {
         button("Accept", accept, { id: "accept-replan", class: "primary" }),
       ),
       ...(file.warnings ?? []).map((warning) => h("p", { class: "notice" }, h("b", {}, "Check: "), warning)),
+      ...draft.parts.map(({ words }) => h("p", {}, `${words}.`)),
       ...differences(change.plan(), file),
       sheet,
     );

@@ -6,27 +6,22 @@ import { openForm } from "../common/dialog.js";
 import { button, copyOf, count, fileButton, h, onDrop, redrawer, select, toast, valueOf } from "../common/dom.js";
 import { fieldRow } from "../common/field.js";
 import { kept } from "../common/mappings.js";
-import { barsText, rangesOf, rangesText } from "../common/ranges.js";
-import { detailsText } from "./bars.js";
-import { spoiledPieces } from "./plan.js";
+import { barsText, numbersIn, rangesOf, rangesText } from "../common/ranges.js";
+import { detailsText, numbersOf, partName } from "./bars.js";
+import { spoiledPieces } from "./notices.js";
 
 /** @typedef {import("./change.js").Change} Change */
 
-/** The file of each plan's rush order. Unlike the rest of a draft, it does not outlive a reload. @type {Map<string, File>} */
-export const rushFiles = new Map();
+/**
+ * Each plan's rush order and new stock list. Unlike the rest of a draft, they do not outlive a reload.
+ * @type {Map<string, { order?: File, stockFile?: File }>}
+ */
+export const chosenFiles = new Map();
 
 /** @param {Change} change @param {"recut" | "cancel"} parameter */
 function choosePart(change, parameter) {
   const bars = parameter === "cancel" ? change.open() : change.plan().bars;
   const parts = bars.flatMap(({ group }) => group.parts.map((part) => ({ ...part, material: group.material ?? "" })));
-  const isAlone = (/** @type {(typeof parts)[number]} */ part) =>
-    parts.every(
-      (other) =>
-        other.id !== part.id ||
-        (other.length === part.length &&
-          other.material === part.material &&
-          detailsText(other.details) === detailsText(part.details)),
-    );
   const unique = [
     ...new Map(
       parts.map((part) => [JSON.stringify([part.id, part.length, part.material, part.details]), part]),
@@ -34,15 +29,11 @@ function choosePart(change, parameter) {
   ];
   const options = unique
     .map((part) => {
-      const marks = isAlone(part)
-        ? []
-        : [part.length, part.material, ...Object.values(part.details)].filter(
-            (mark) => mark && !String(mark).includes("@"),
-          );
-      const words = [part.id, part.text, part.material, marks.length > 0 && detailsText(part.details)]
+      const name = partName(part, part.material || undefined, change.plan().view.groups);
+      const words = [part.id, part.text, part.material, name !== part.id && detailsText(part.details)]
         .filter(Boolean)
         .join(" · ");
-      return /** @type {[string, string]} */ ([[part.id, ...marks].join("@"), words]);
+      return /** @type {[string, string]} */ ([name, words]);
     })
     .sort((one, other) => one[1].localeCompare(other[1], undefined, { numeric: true }));
   const part = select(options, "", { id: "part", required: true });
@@ -72,27 +63,27 @@ function start({ id, draft, locked, plan }) {
   const query = new URLSearchParams({ strict: "true", rush: String(draft.rush), useRack: String(draft.useRack) });
   [...draft.answers, ...draft.parts].forEach(({ parameter, value }) => query.append(parameter, value));
   Object.entries(draft.rules).forEach(([name, value]) => value.trim() && query.set(name, value.trim()));
-  if (locked().length > 0) query.set("lock", rangesText(numbersOf(locked()), ","));
-  const order = rushFiles.get(id) ?? (draft.order.trim() ? new File([draft.order], "rush order") : null);
+  if (locked().length > 0) query.set("lock", rangesText(rangesOfBars(locked()), ","));
+  const pasted = draft.order.trim() ? new File([draft.order], `rush order ${plan().progress.plan.version}`) : undefined;
+  const { order = pasted, stockFile } = chosenFiles.get(id) ?? {};
   const body = new FormData();
+  if (stockFile) body.append("stockFile", stockFile);
   if (order) body.append("order", order);
   else if (!draft.parts.some(({ parameter }) => parameter === "recut"))
     query.set("rush", String(draft.rush && plan().progress.plan.spoiled > 0));
   kept()
-    .filter(({ list }) => list === "order")
+    .filter(({ list }) => list !== "remnants")
     .forEach(({ name, text }) => body.append("knownMapping", new File([text], name)));
-  return json(`v1/plans/${id}/replan?${query}`, { method: "POST", body: order ? body : undefined });
+  return json(`v1/plans/${id}/replan?${query}`, { method: "POST", body: order || stockFile ? body : undefined });
 }
 
 /** @param {import("./bars.js").Bar[]} bars */
-function numbersOf(bars) {
-  return rangesOf(
-    bars.flatMap(({ number, group }) => Array.from({ length: group.bundle }, (_, index) => number + index)),
-  );
+function rangesOfBars(bars) {
+  return rangesOf(numbersIn(bars.flatMap(numbersOf)));
 }
 
-/** An empty field leaves the plan's rule as it is. @param {Change} change */
-function rulesFold({ draft, changed }) {
+/** An empty field leaves the plan's rule as it is. @param {Change} change @param {HTMLElement} stock */
+function rulesFold({ draft, changed }, stock) {
   const rows = [...IN_VIEW.filter(({ scope }) => scope === "field"), ...RULES].map((field) => {
     const set = (/** @type {string} */ value) => {
       draft.rules[field.name] = value;
@@ -101,14 +92,19 @@ function rulesFold({ draft, changed }) {
     return fieldRow({ ...field, usual: "as it is" }, draft.rules[field.name] ?? "", set, `replan-field-${field.name}`);
   });
   const open = Object.values(draft.rules).some(Boolean);
-  return h("details", { class: "fold", open }, h("summary", {}, "Change a rule"), ...rows);
+  return h("details", { class: "fold", open }, h("summary", {}, "Change the stock or a rule"), stock, ...rows);
 }
 
 /** @param {Change} change @param {AbortSignal} left */
 export function replanForm(change, left) {
   const { draft, id } = change;
-  const [chosen, rest, end] = [h("div", {}), h("div", { class: "stack" }), h("div", { class: "stack" })];
-  const [drawChosen, drawRest, drawEnd] = [chosen, rest, end].map(redrawer);
+  const [chosen, stock, rest, end] = [
+    h("div", {}),
+    h("div", {}),
+    h("div", { class: "stack" }),
+    h("div", { class: "stack" }),
+  ];
+  const [drawChosen, drawStock, drawRest, drawEnd] = [chosen, stock, rest, end].map(redrawer);
   /** @type {import("../common/api.js").Cause[]} */
   let causes = [];
   let busy = false;
@@ -131,12 +127,18 @@ export function replanForm(change, left) {
   });
   text.value = draft.order;
 
-  const take = async (/** @type {File} */ original) => {
+  const files = () => chosenFiles.get(id) ?? {};
+  /** @param {File} original @param {"order" | "stockFile"} part */
+  const take = async (original, part = "order") => {
     const file = await copyOf(original);
     if (draft.job) toast("Accept or discard this re-plan first.");
-    else if (file) editOrder(() => rushFiles.set(id, file));
+    else if (file) editOrder(() => chosenFiles.set(id, { ...files(), [part]: file }));
   };
-  onDrop(left, take, () => document.getElementById("replan-form"));
+  onDrop(
+    left,
+    (file) => take(file),
+    () => document.getElementById("replan-form"),
+  );
 
   async function run() {
     if (busy) return;
@@ -168,7 +170,7 @@ export function replanForm(change, left) {
 
   /** @param {string[]} spoiled */
   function others(spoiled) {
-    const locked = numbersOf(change.locked());
+    const locked = rangesOfBars(change.locked());
 
     const keep = (/** @type {Partial<typeof draft>} */ next) => {
       Object.assign(draft, next);
@@ -200,7 +202,7 @@ export function replanForm(change, left) {
         "p",
         { id: "locked", class: locked.length === 0 && "muted" },
         locked.length > 0
-          ? `These stay as they are: ${barsText(locked)}.`
+          ? `A re-plan leaves these as they are: ${barsText(locked)}.`
           : "Tick “Lock” at a bar that must stay as it is.",
       ),
       tick("rush", "Cut the added pieces first"),
@@ -227,19 +229,33 @@ export function replanForm(change, left) {
     chosen,
     text,
     rest,
-    rulesFold(change),
+    rulesFold(change, stock),
     end,
   );
   return {
     element,
     draw() {
-      const file = rushFiles.get(id);
+      const { order: file, stockFile } = files();
       const spoiled = spoiledPieces(change.plan());
       element.disabled = draft.job !== "";
       text.hidden = file !== undefined;
-      const remove = button("Remove", () => editOrder(() => rushFiles.delete(id)), { class: "link" });
-      drawChosen(file?.name, () => [file && h("div", { class: "chosen-file" }, h("b", {}, file.name), remove)]);
-      drawRest([draft.answers, draft.parts, spoiled, numbersOf(change.locked())], () => others(spoiled));
+      /** @param {File} own @param {string} part */
+      const shown = (own, part) => {
+        const remove = () => editOrder(() => chosenFiles.set(id, { ...files(), [part]: undefined }));
+        return h("div", { class: "chosen-file" }, h("b", {}, own.name), button("Remove", remove, { class: "link" }));
+      };
+      drawChosen(file?.name, () => [file && shown(file, "order")]);
+      drawStock(stockFile?.name, () => [
+        stockFile
+          ? shown(stockFile, "stockFile")
+          : fileButton(
+              "Replace the plan's stock by a list…",
+              "replan-stock",
+              (list) => take(list, "stockFile"),
+              "link",
+            ),
+      ]);
+      drawRest([draft.answers, draft.parts, spoiled, rangesOfBars(change.locked())], () => others(spoiled));
       drawEnd([causes, busy, draft.moves.length], ending);
     },
   };

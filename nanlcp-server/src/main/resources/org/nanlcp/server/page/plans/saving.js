@@ -30,20 +30,20 @@ export function openPlanFile(file) {
 /**
  * Saves a solve's plan under a name. It sends the plan file, which outlives the job.
  * @param {import("../common/outputs.js").Source} source
- * @param {() => void} saved
+ * @param {string[]} warnings
+ * @param {(plan: { id: string, name: string }) => void} saved
  */
-export function askToSave(source, saved) {
+export function askToSave(source, warnings, saved) {
   const name = h("input", { id: "plan-name", value: source.name(), required: true, maxlength: "200" });
   const content = [
-    source.mark() &&
-      h("p", { class: "notice" }, h("b", {}, `${source.mark()}. `), "This plan is not for what is entered now."),
+    ...warnings.map((warning) => h("p", { class: "notice" }, warning)),
     h("label", {}, "Name", name),
     h("p", { class: "muted" }, "Its remnants are reserved, and it can be cut at the saw."),
   ];
   openForm("Save the plan", content, "Save", async () => {
     const body = await source.get("plan.plan");
     const plan = await json(`v1/plans?${new URLSearchParams({ name: name.value })}`, { method: "POST", body });
-    saved();
+    saved(plan);
     goTo(plan);
   });
 }

@@ -15,10 +15,11 @@ export function meter({ bars, done }) {
 }
 
 /** What needs a re-plan. @param {Summary} plan */
-export function needs({ spoiled, lacking }) {
+export function needs({ spoiled, lacking, strays }) {
   const all = [
     spoiled > 0 && `${count(spoiled, "piece")} spoiled`,
     lacking > 0 && `${count(lacking, "remnant")} missing`,
+    strays > 0 && `${count(strays, "thrown-out bar")} cut`,
   ].filter(Boolean);
   return all.length > 0 && h("b", { class: "needs" }, all.join(", "));
 }
@@ -33,8 +34,8 @@ export function savedAt({ saved }) {
   return new Date(saved).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
 }
 
-/** What a version means for the printed labels. @param {import("./bars.js").Changes} [changes] */
-export function changesText({ removed, added } = { kept: [], removed: [], added: [] }) {
+/** What a version means for the printed labels. @param {{ removed: number[][], added: number[][] }} [changes] */
+export function changesText({ removed, added } = { removed: [], added: [] }) {
   const out = removed.length > 0 ? `Throw out the labels of ${barsText(removed)}.` : "The printed labels stay right.";
   return added.length > 0 ? `${out} New: ${barsText(added)}.` : out;
 }

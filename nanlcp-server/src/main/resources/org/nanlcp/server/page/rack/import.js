@@ -2,7 +2,7 @@
 import { complain, json, Refusal, send } from "../common/api.js";
 import { answerChips, causeCards, sentence } from "../common/causes.js";
 import { closeDialog, openDialog } from "../common/dialog.js";
-import { button, copyOf, count, h, toast } from "../common/dom.js";
+import { button, capital, copyOf, count, h, toast } from "../common/dom.js";
 import { detailsText } from "../plans/bars.js";
 
 /**
@@ -12,7 +12,7 @@ import { detailsText } from "../plans/bars.js";
  * @property {number} changed
  * @property {number} removed
  * @property {string[]} objections
- * @property {string} [assumedUnit]
+ * @property {string[]} warnings
  * @property {string} how
  * @property {import("../common/api.js").Cause[]} diagnostics
  * @property {{ row: string, text: string, reason: string }[]} leftOut
@@ -101,8 +101,7 @@ export async function askToImport(original, refresh) {
       [
         h("b", {}, words),
         h("small", {}, outcome(trial)),
-        trial.assumedUnit &&
-          h("small", { class: "bad" }, `Its lengths have no unit, and are taken to be in ${trial.assumedUnit}`),
+        ...trial.warnings.map((warning) => h("small", { class: "bad" }, capital(warning))),
         trial.objections.length > 0 && h("small", { class: "bad" }, `But ${trial.objections.slice(0, 3).join("; ")}`),
       ],
       () => carryOut(method, trial),

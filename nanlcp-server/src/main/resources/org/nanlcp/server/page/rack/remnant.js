@@ -18,7 +18,7 @@ import { button, capital, h, select, toast } from "../common/dom.js";
  * @property {number} [cost]
  * @property {boolean} held
  * @property {Record<string, string>} details
- * @property {{ id: string, name: string, bar: number }[]} plans
+ * @property {{ id: string, name: string, bar: number, bars: number }[]} plans
  */
 
 const UNITS = ["mm", "cm", "m", "in", "ft"];

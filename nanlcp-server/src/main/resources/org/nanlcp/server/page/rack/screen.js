@@ -10,10 +10,10 @@ import { editRemnant, removeRemnant } from "./remnant.js";
 
 /** @param {Row} row */
 function standing({ held, plans, reserved, quantity }) {
-  const links = plans.flatMap(({ id, name, bar }, index) => [
-    index > 0 && ", ",
+  const links = plans.flatMap(({ id, name, bar, bars }, index) => [
+    index > 0 && "; ",
     h("a", { href: `#/plans/${id}` }, name),
-    `, bar ${bar}`,
+    `, bar ${bar}${bars > 1 ? ` and ${bars - 1} more` : ""}`,
   ]);
   if (plans.length > 0) return [reserved < quantity ? `${reserved} reserved for ` : "Reserved for ", ...links];
   return [held ? "Held back" : "Free"];
@@ -27,7 +27,7 @@ function line(row, rack, refresh) {
     h("td", {}, h("b", {}, row.id), row.label && h("small", {}, row.label)),
     h("td", {}, row.material ?? h("i", { class: "muted" }, "any")),
     h("td", { class: "number" }, `${row.quantity === 1 ? "" : `${row.quantity} × `}${row.lengthText}`),
-    h("td", {}, detailsText(row.details)),
+    h("td", {}, detailsText(Object.entries(row.details).filter(([, text]) => text !== row.id))),
     h("td", {}, ...standing(row)),
     h(
       "td",

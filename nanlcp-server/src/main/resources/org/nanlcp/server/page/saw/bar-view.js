@@ -109,8 +109,10 @@ function rest({ number, group }, progress) {
 /** @param {Bar} bar @param {Progress} progress @param {number | "offcut"} scanned the piece whose label was scanned, or 0 */
 export function barView(bar, progress, scanned) {
   const rows = runsOf(piecesOf(bar)).map((run) => cut(run, bar, progress, scanned));
+  const many = rows.length > 5 && h("p", { class: "muted" }, `${rows.length} rows of cuts:`);
   return [
     fetching(bar, progress),
+    many,
     h("table", { class: "cuts", id: "cuts", "aria-label": "The cuts, in order" }, h("tbody", {}, ...rows)),
     rest(bar, progress),
   ];

@@ -1,5 +1,5 @@
 // The marks that were made at the saw and have not reached the server yet. They are kept, and sent in order until it has them.
-import { rangesOf, within } from "../common/ranges.js";
+import { numbersIn, rangesOf, within } from "../common/ranges.js";
 
 /**
  * @typedef {import("../plans/bars.js").Progress} Progress
@@ -91,12 +91,12 @@ export class Outbox {
   ahead(progress) {
     const marks = this.waiting().filter(({ plan }) => plan === progress.plan.id);
     if (marks.length === 0) return progress;
-    const done = new Set(progress.done.flatMap(numbersIn));
+    const done = new Set(numbersIn(progress.done));
     let { spoiled, last } = progress;
     for (const { bar, bundle, body } of marks) {
       const isDone = body.state === "done";
       last = isDone && !done.has(bar) ? bundle[0] : !isDone && last === bundle[0] ? undefined : last;
-      numbersIn(bundle).forEach((number) => (isDone ? done.add(number) : done.delete(number)));
+      numbersIn([bundle]).forEach((number) => (isDone ? done.add(number) : done.delete(number)));
       if (!isDone) spoiled = spoiled.filter((one) => !within([bundle], one.bar));
       else if (body.spoiled) {
         const staying = spoiled.filter((one) => one.bar !== bar || one.planned);
@@ -105,9 +105,4 @@ export class Outbox {
     }
     return { ...progress, done: rangesOf(done), spoiled, last, plan: { ...progress.plan, done: done.size } };
   }
-}
-
-/** @param {number[]} range */
-function numbersIn([first, last]) {
-  return Array.from({ length: last - first + 1 }, (_, index) => first + index);
 }

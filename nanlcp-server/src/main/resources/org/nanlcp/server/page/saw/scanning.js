@@ -1,7 +1,7 @@
 // Goes to the bar of a scanned label, from any screen.
 import { complain, json } from "../common/api.js";
 import { server } from "../common/connection.js";
-import { ask } from "../common/dialog.js";
+import { ask, closeDialog } from "../common/dialog.js";
 import { goToScreen, hideToast, isInField, toast } from "../common/dom.js";
 import { savedAt, stamp } from "../plans/standing.js";
 import { Scanner } from "./scanner.js";
@@ -27,7 +27,7 @@ function goTo({ plan, bar, piece, state }) {
       `Bar ${bar} of ${plan.name} was thrown out when the plan was changed. Do not cut by it.`,
       [],
       "OK",
-      "large",
+      "large scanned",
     );
     return;
   }
@@ -37,6 +37,7 @@ function goTo({ plan, bar, piece, state }) {
 
 /** @param {string} code */
 async function find(code) {
+  closeDialog();
   hideToast();
   if (takeHere(code)) return;
   /** @type {Found[]} */
@@ -52,6 +53,8 @@ async function find(code) {
         `${stamp(one.plan)} · ${savedAt(one.plan)} · bar ${one.bar} is ${one.state.replace("thrownOut", "thrown out")}`,
         () => goTo(one),
       ]),
+      "Cancel",
+      "scanned",
     );
   }
 }
@@ -64,7 +67,8 @@ export function setUpScanning() {
     if (!server.store || isShortcut || isInField(event) || event.target instanceof HTMLSelectElement) return;
     const { swallow, code } = scanner.press(event.key, event.timeStamp);
     if (swallow) event.preventDefault();
-    if (code && !document.querySelector("dialog[open]")) find(code).catch(complain);
+    // What an earlier scan has said gives way, but no question does.
+    if (code && !document.querySelector("dialog[open]:not(.scanned)")) find(code).catch(complain);
   };
   document.addEventListener("keydown", onKey, { capture: true });
 }

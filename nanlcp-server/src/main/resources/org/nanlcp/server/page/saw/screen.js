@@ -9,6 +9,7 @@ import { changesText, meter } from "../plans/standing.js";
 import { barView, titleOf } from "./bar-view.js";
 import { onMarks, outbox, sendMarks } from "./marks.js";
 import { blankPlace, catchUp, moveOn, moveTo, spoiledOf, toTakeBack } from "./place.js";
+import { presence } from "./presence.js";
 import { parseCode } from "./scanner.js";
 import { takeScans, wanted } from "./scanning.js";
 import { askWhatIsSpoiled } from "./spoiling.js";
@@ -89,6 +90,7 @@ export function showSaw(host, left, id) {
   /** The piece whose label was scanned, or 0. @type {number | "offcut"} */
   let scanned = 0;
   let restTimer = 0;
+  const say = presence(id, left);
 
   const progress = () => outbox.ahead(plan.progress);
   const withNotes = () => ({ ...progress(), spoiled: [...progress().spoiled, ...place.noted] });
@@ -159,8 +161,8 @@ export function showSaw(host, left, id) {
     });
   }
 
-  /** The sawyer must hear of a new version before the next tap. @param {number} lost */
-  function tellOfVersion(lost) {
+  /** The sawyer must hear of a new version before the next tap. @param {NonNullable<ReturnType<typeof catchUp>>} news */
+  function tellOfVersion({ lost, ...changes }) {
     const first = nextOpen(plan.bars, progress().done);
     /** @type {[string, string, () => void][]} */
     const choices =
@@ -170,7 +172,7 @@ export function showSaw(host, left, id) {
     const stop = lost ? `Stop: bar ${lost} is no longer as it was shown. ` : "";
     ask(
       "The office has changed the plan",
-      stop + changesText(plan.view.changes),
+      stop + changesText(changes),
       choices,
       choices.length > 0 ? `Stay at bar ${place.bar}` : "OK",
       "large",
@@ -181,9 +183,10 @@ export function showSaw(host, left, id) {
     if (!plan || left.aborted) return;
     const before = place.bar;
     const news = catchUp(place, plan.bars, progress());
-    if (news) tellOfVersion(news.lost);
+    if (news) tellOfVersion(news);
     if (place.bar !== before && buttons.isConnected) rest();
     sessionStorage.setItem(`saw-${id}`, JSON.stringify(place));
+    say(place.bar);
     if (!buttons.isConnected) fill(host, head, work, buttons);
 
     const now = withNotes();

@@ -16,7 +16,7 @@ export function askWhatIsSpoiled(bar, progress, said) {
   const pieces = piecesOf(bar).map(({ bar: number, position, part }) => ({
     number,
     piece: /** @type {number | "offcut"} */ (position),
-    words: [h("b", {}, `${position}. ${part.text}`), ` ${part.id}${group.bundle > 1 ? `, bar ${number}` : ""}`],
+    words: [h("b", {}, part.text), ` ${part.id}, piece ${position}${group.bundle > 1 ? `, bar ${number}` : ""}`],
   }));
   if (group.offcut && !group.settled)
     pieces.push({
