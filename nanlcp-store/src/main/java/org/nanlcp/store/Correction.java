@@ -149,7 +149,9 @@ final class Correction {
                     warnings.add(fresh.inWords() + " was cut, and comes back");
                 }
                 if (warnings.size() > MOST_NAMED) {
-                    return warnings.stream().distinct().toList();
+                    return Stream.concat(
+                                    warnings.stream().limit(MOST_NAMED).distinct(), Stream.of("and more like that"))
+                            .toList();
                 }
             }
         }

@@ -26,7 +26,10 @@ const SCROLL_EDGE = 60;
 const MOST_OFFERED = 60;
 
 /** A shorter piece could be neither read nor touched, so it is drawn longer than it is. */
-const SHORTEST_PIECE_REM = 2.4;
+const SHORTEST_PIECE_REM = 3.1;
+
+/** A bar with more pieces may take several lines. */
+const MOST_IN_LINE = 10;
 
 /** @param {Laid} bar */
 function nameOf({ number, bundle }) {
@@ -45,7 +48,11 @@ function stockText({ text, remnant, name }) {
  * @param {[element: HTMLElement, length: number][]} pieces
  */
 export function strip(length, longest, pieces) {
-  const element = h("div", { class: "strip" }, ...pieces.map(([piece]) => piece));
+  const element = h(
+    "div",
+    { class: pieces.length > MOST_IN_LINE ? "strip crowded" : "strip" },
+    ...pieces.map(([piece]) => piece),
+  );
   element.style.width = `${(100 * length) / longest}%`;
   element.style.minWidth = `min(100%, ${SHORTEST_PIECE_REM * pieces.length + 3}rem)`;
   pieces.forEach(([piece, own]) =>

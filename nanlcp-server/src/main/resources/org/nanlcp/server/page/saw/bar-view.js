@@ -101,6 +101,7 @@ function rest({ number, group }, progress) {
   return h(
     "section",
     { class: isKept ? "rest keep" : "rest", id: "rest" },
+    h("p", { class: "below", id: "below", hidden: true }),
     h("h3", {}, "The rest"),
     h("p", {}, ...what),
   );
@@ -109,11 +110,27 @@ function rest({ number, group }, progress) {
 /** @param {Bar} bar @param {Progress} progress @param {number | "offcut"} scanned the piece whose label was scanned, or 0 */
 export function barView(bar, progress, scanned) {
   const rows = runsOf(piecesOf(bar)).map((run) => cut(run, bar, progress, scanned));
-  const many = rows.length > 5 && h("p", { class: "muted" }, `${rows.length} rows of cuts:`);
+
   return [
     fetching(bar, progress),
-    many,
     h("table", { class: "cuts", id: "cuts", "aria-label": "The cuts, in order" }, h("tbody", {}, ...rows)),
     rest(bar, progress),
   ];
+}
+
+/** Says how many rows of cuts are out of view below, so that none is missed. @param {HTMLElement} work */
+export function countHidden(work) {
+  const note = /** @type {HTMLElement | null} */ (work.querySelector(".below"));
+  if (!note) return;
+  const edge = note.parentElement?.getBoundingClientRect().top ?? Infinity;
+  const hidden = [...work.querySelectorAll("tr")].filter((row) => row.getBoundingClientRect().bottom > edge + 4).length;
+  note.hidden = hidden === 0;
+  note.textContent = `↓ ${hidden} more`;
+}
+
+/** Takes smaller type if the cuts do not fit the screen. @param {HTMLElement} work */
+export function fit(work) {
+  work.classList.remove("dense");
+  work.classList.toggle("dense", work.scrollHeight > work.clientHeight);
+  countHidden(work);
 }

@@ -6,7 +6,7 @@ import { barsText, within } from "../common/ranges.js";
 import { barAt, nextOpen, numbersOf, piecesOf } from "../plans/bars.js";
 import { follow } from "../plans/following.js";
 import { changesText, meter } from "../plans/standing.js";
-import { barView, titleOf } from "./bar-view.js";
+import { barView, countHidden, fit, titleOf } from "./bar-view.js";
 import { onMarks, outbox, sendMarks } from "./marks.js";
 import { blankPlace, catchUp, moveOn, moveTo, spoiledOf, toTakeBack } from "./place.js";
 import { presence } from "./presence.js";
@@ -90,6 +90,8 @@ export function showSaw(host, left, id) {
   /** The piece whose label was scanned, or 0. @type {number | "offcut"} */
   let scanned = 0;
   let restTimer = 0;
+  /** @type {Element | null} */
+  let fitted = null;
   const say = presence(id, left);
 
   const progress = () => outbox.ahead(plan.progress);
@@ -197,6 +199,8 @@ export function showSaw(host, left, id) {
       bar ? barView(bar, now, scanned) : [allDone(now)],
     );
     work.classList.toggle("cut", isDone);
+    if (work.firstElementChild !== fitted) fit(work);
+    fitted = work.firstElementChild;
     const back = toTakeBack(place, plan.bars, now);
     undo.disabled = !back || back.group.settled;
     undo.textContent = back && !undo.disabled ? `Undo ${barsText(numbersOf(back)).replace(" ", "\u00A0")}` : "Undo";
@@ -212,6 +216,10 @@ export function showSaw(host, left, id) {
     wanted.plan = "";
   });
   onMarks(draw, left);
+  work.addEventListener("scroll", () => countHidden(work));
+  const sizing = new ResizeObserver(() => fit(work));
+  sizing.observe(work);
+  left.addEventListener("abort", () => sizing.disconnect());
   takeScans((code) => {
     const label = parseCode(code);
     const bar = label && plan && label.job === plan.view.job && barAt(plan.bars, label.bar);
