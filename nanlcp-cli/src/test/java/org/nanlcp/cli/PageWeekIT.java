@@ -216,6 +216,22 @@ class PageWeekIT extends OnThePage {
     }
 
     @Test
+    void aLengthThatIsNotEditedIsNotReadAgain() throws Exception {
+        week();
+        server.call("POST", "rack", "{\"remnants\": [{\"id\": \"shim\", \"length\": 12.345, \"unit\": \"mm\"}]}");
+        planner.click("#go-rack");
+        planner.type("#search", "shim");
+        planner.awaitText("#rack-total", "1 row");
+        planner.choose("#listing", "Correct");
+        planner.click("#remnant-held");
+        planner.click("#dialog-confirm");
+        planner.awaitText("#toast", "shim is corrected");
+        assertEquals(
+                "12.345 mm",
+                server.get("rack?find=shim").at("/remnants/0/lengthText").asText());
+    }
+
+    @Test
     void theOfficeHearsOfABarThatAnOfflineSawCutAfterItWasThrownOut() throws Exception {
         String plan = week();
         sawyer.browser.executeCdpCommand("Network.enable", Map.of());

@@ -65,15 +65,17 @@ public final class RemnantFields {
 
     private Remnant remnant() {
         Value size = value("length").orElseThrow(() -> new InvalidInputException("a remnant needs a length"));
+        Optional<Unit> typed = Length.read(size.text()).map(Length::unit);
         Unit unit = value("unit")
                 .map(name -> Unit.named(name.text()).orElseThrow(() -> name.unknown(Unit.ANY.values())))
-                .or(() -> Length.read(size.text()).map(Length::unit))
+                .or(() -> typed)
                 .orElse(null);
-        if ((unit == null || unit == Unit.MM)
-                && json.get("length").isTextual()
-                && size.text().matches("[1-9]\\d?\\.\\d{3}\\D*")) {
-            throw size.wrong(Code.DOUBT, "written with no point for the thousands, or else with a fourth decimal");
+        Unit written = typed.orElse(unit);
+        // 2.400 m and 35.125 in are common, and no remnant is a thousand times as long.
+        if (written == null || written == Unit.MM || written == Unit.CM) {
+            refuseThousands("length", "written with no point for the thousands, or else with a fourth decimal");
         }
+        refuseThousands("quantity", "written with no point");
         LengthNotation notation = new LengthNotation(unit == null ? null : unit.symbol(), false, false);
         Function<String, @Nullable BigDecimal> trim =
                 name -> value(name).map(own -> own.length(notation)).orElse(null);
@@ -98,6 +100,16 @@ public final class RemnantFields {
         }
         checkAsStock(remnant);
         return remnant;
+    }
+
+    /** In a text, the point of 2.400 may group thousands. In a JSON number it cannot. */
+    private void refuseThousands(String name, String rule) {
+        value(name)
+                .filter(value -> json.get(name).isTextual()
+                        && Length.normalise(value.text()).matches("\\D*(?<![.,])[1-9]\\d?\\.\\d{3}\\D*"))
+                .ifPresent(value -> {
+                    throw value.wrong(Code.DOUBT, rule);
+                });
     }
 
     /** One that no job could take would make every solve with the rack fail. */

@@ -193,12 +193,26 @@ class RackTest extends InAWorkshop {
     }
 
     @Test
+    void aPointThatMayGroupThousandsIsJudgedByTheUnitThatWasTyped() throws IOException {
+        for (String doubtful : List.of(
+                "{'length': '2.400'}",
+                "{'length': '~2.400 mm'}",
+                "{'length': '1.200', 'unit': 'cm'}",
+                "{'length': '2.400 mm', 'unit': 'm'}",
+                "{'length': 900, 'quantity': '1.000'}")) {
+            assertThatThrownBy(() -> remnant(doubtful)).as(doubtful).hasMessageContaining("written with no point");
+        }
+        assertEquals("2400 mm", remnant("{'length': '2.400 m', 'unit': 'mm'}").lengthText());
+        assertEquals("2.4 m", remnant("{'length': '2.400', 'unit': 'm'}").lengthText());
+        assertEquals("2.345", remnant("{'length': 2.345}").lengthText());
+    }
+
+    @Test
     void aRemnantThatNoJobCouldTakeIsRefused() throws IOException {
         assertEquals("35 1/8\"", remnant("{'length': '35 1/8 in'}").lengthText());
         assertThatThrownBy(() -> remnant("{'length': 0}")).hasMessageContaining("the remnant's length");
         assertThatThrownBy(() -> remnant("{'length': '1,200'}")).hasMessageContaining("may be 1.2 or 1200");
         assertThatThrownBy(() -> remnant("{'length': 9, 'cost': -1}")).hasMessageContaining("the remnant's cost");
-        assertThatThrownBy(() -> remnant("{'length': '2.400 mm'}")).hasMessageContaining("no point for the thousands");
         assertThatThrownBy(() -> remnant("{'length': 0.0000000001}")).hasMessageContaining("more than 0");
         assertThatThrownBy(() -> remnant("{'lenght': 9}")).hasMessageContaining("Did you mean \"length\"");
     }

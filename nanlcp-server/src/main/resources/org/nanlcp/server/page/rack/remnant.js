@@ -144,7 +144,9 @@ export function editRemnant(row, rack, refresh) {
     const typed = Object.fromEntries(
       Object.entries({ length, unit, material, quantity, id, cost }).map(([name, control]) => [name, control.value]),
     );
-    const remnant = { ...typed, held: held.checked, details: details.values() };
+    // As a text, a length such as 2.345 would be in doubt.
+    const untouched = row && length.value === length.defaultValue ? { length: row.length } : {};
+    const remnant = { ...typed, ...untouched, held: held.checked, details: details.values() };
     try {
       await (row ? correct(row, remnant) : add(remnant));
     } catch (failure) {
