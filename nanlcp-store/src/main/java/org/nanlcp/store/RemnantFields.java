@@ -12,6 +12,7 @@ import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Stock;
+import org.nanlcp.io.internal.number.DecimalMark;
 import org.nanlcp.io.internal.number.Decimals;
 import org.nanlcp.io.internal.number.Length;
 import org.nanlcp.io.internal.number.LengthNotation;
@@ -41,6 +42,7 @@ public final class RemnantFields {
             "plans");
 
     private static final long MOST = 1_000_000_000;
+    private static final BigDecimal MOST_THOUSANDS = BigDecimal.valueOf(100);
 
     private final JsonNode json;
 
@@ -105,11 +107,18 @@ public final class RemnantFields {
     /** In a text, the point of 2.400 may group thousands. In a JSON number it cannot. */
     private void refuseThousands(String name, String rule) {
         value(name)
-                .filter(value -> json.get(name).isTextual()
-                        && Length.normalise(value.text()).matches("\\D*(?<![.,])[1-9]\\d?\\.\\d{3}\\D*"))
+                .filter(value -> json.get(name).isTextual() && mayBeThousands(value.text()))
                 .ifPresent(value -> {
                     throw value.wrong(Code.DOUBT, rule);
                 });
+    }
+
+    /** The two decimal marks read it differently, and as thousands it is not absurdly large. */
+    private static boolean mayBeThousands(String text) {
+        return Length.read(text, DecimalMark.POINT)
+                .filter(point -> point.value().compareTo(MOST_THOUSANDS) < 0)
+                .flatMap(point -> Length.read(text, DecimalMark.COMMA).filter(comma -> !comma.equals(point)))
+                .isPresent();
     }
 
     /** One that no job could take would make every solve with the rack fail. */
