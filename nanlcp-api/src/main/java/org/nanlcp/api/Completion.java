@@ -27,7 +27,9 @@ final class Completion {
             }
             Item item = items.get(to.item());
             long before = given.merge(item.length(), to.pieces(), Long::sum) - to.pieces();
-            long wanted = Math.min(to.pieces(), item.quantity() - had[to.item()]);
+            long wanted = plan.job().orders().window(item).isPresent()
+                    ? to.pieces()
+                    : Math.min(to.pieces(), item.quantity() - had[to.item()]);
             if (wanted > 0) {
                 long bundles = (before + wanted - 1) / (perBar.getOrDefault(item.length(), 1L) * bundle) + 1;
                 bar[to.item()] = plan.bars(pattern).first(bundles * bundle).last();

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** What each order of a plan bears of its stock and setups. The shares and the offcuts' value add up to those exactly. */
 final class CostShares {
@@ -28,7 +29,12 @@ final class CostShares {
                 .orElse(BigDecimal.ONE);
         BigDecimal kept = BigDecimal.ZERO;
         List<BigDecimal> perLength = new ArrayList<>();
-        for (Pattern pattern : plan.patterns()) {
+        long[] barsOfSetup = new long[plan.setups()];
+        IntStream.range(0, plan.patterns().size())
+                .forEach(index -> barsOfSetup[plan.setupOf(index)] +=
+                        plan.patterns().get(index).repeat());
+        for (int index = 0; index < plan.patterns().size(); index++) {
+            Pattern pattern = plan.patterns().get(index);
             Stock stock = plan.stockOf(pattern);
             BigDecimal bars = BigDecimal.valueOf(pattern.repeat());
             BigDecimal cost = stock.cost()
@@ -38,9 +44,10 @@ final class CostShares {
                     ? BigDecimal.ZERO
                     : quotient(cost.multiply(job.offcutValue()).multiply(plan.offcut(pattern)), stock.length());
             kept = kept.add(offcuts);
+            BigDecimal setup =
+                    quotient(job.setupCost().multiply(bars), BigDecimal.valueOf(barsOfSetup[plan.setupOf(index)]));
             perLength.add(quotient(
-                    cost.subtract(offcuts).add(job.setupCost()),
-                    pattern.usedLength().multiply(bars)));
+                    cost.subtract(offcuts).add(setup), pattern.usedLength().multiply(bars)));
         }
         List<BigDecimal> exact = new ArrayList<>(Collections.nCopies(job.items().size(), BigDecimal.ZERO));
         for (Delivery to : plan.deliveries()) {

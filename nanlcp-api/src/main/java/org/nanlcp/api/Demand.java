@@ -10,24 +10,31 @@ import java.math.RoundingMode;
  * @param missed whether no whole number is within the tolerances, though one was stated
  */
 record Demand(long fewest, long ordered, long most, boolean missed) {
-    /** The demand of an item under the job's tolerances. */
-    static Demand of(Item item, Ratio amount, Overrun jobOverrun, Underrun jobUnderrun) {
+    /**
+     * The demand of an item under the tolerances that apply to it.
+     *
+     * @param perUnit the pieces for one unit of its weight or run length
+     */
+    static Demand of(Item item, Ratio amount, Ratio perUnit, String under, String over) {
         if (amount.numerator().signum() <= 0) {
             return new Demand(0, 0, 0, false);
         }
-        String over = item.overrun()
-                .orElse(item.isOptional() ? Overrun.NONE : jobOverrun)
-                .toString();
-        String under = item.underrun()
-                .orElse(item.isOptional() ? Underrun.NONE : jobUnderrun)
-                .toString();
+        long tolerated = item.isOptional() ? 0 : Math.max(0, shifted(amount, under, -1, RoundingMode.CEILING));
         long fewest = item.min()
-                .orElse(item.isOptional() ? 0 : Math.max(0, shifted(amount, under, -1, RoundingMode.CEILING)));
-        long most = item.max().orElse(most(amount, over));
+                .orElse(item.minAmount()
+                        .map(least -> perUnit.times(least).rounded(RoundingMode.CEILING))
+                        .orElse(tolerated));
+        long most = item.max()
+                .orElse(item.maxAmount()
+                        .map(limit -> perUnit.times(limit).rounded(RoundingMode.FLOOR))
+                        .orElse(most(amount, over)));
         long up = amount.rounded(RoundingMode.CEILING);
         long down = amount.rounded(RoundingMode.FLOOR);
         long ordered = up > most && down >= Math.max(1, fewest) ? down : up;
-        boolean stated = !over.equals("0") || !under.equals("0");
+        boolean stated = !over.equals("0")
+                || !under.equals("0")
+                || item.minAmount().isPresent()
+                || item.maxAmount().isPresent();
         return new Demand(fewest, ordered, Math.max(most, ordered), stated && fewest > most);
     }
 

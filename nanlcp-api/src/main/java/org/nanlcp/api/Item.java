@@ -82,6 +82,26 @@ public final class Item {
         return with(copy -> copy.shortCost = each);
     }
 
+    /** For an order by weight or run length: asks for at least this much, whatever the underrun. */
+    public Item withMinAmount(BigDecimal amount) {
+        return with(copy -> copy.minAmount = amount);
+    }
+
+    /** For an order by weight or run length: allows at most this much, whatever the overrun. */
+    public Item withMaxAmount(BigDecimal amount) {
+        return with(copy -> copy.maxAmount = amount);
+    }
+
+    /** For an order by weight or run length: sets the cost of each unit of it that is missing. It beats a cost for each piece. */
+    public Item withShortPrice(BigDecimal each) {
+        return with(copy -> copy.shortPrice = each);
+    }
+
+    /** Has a coil cross-cut so that none of this item's strips is heavier. That changes {@link Plan#parts} alone. */
+    public Item withMaxPieceWeight(BigDecimal weight) {
+        return with(copy -> copy.maxPieceWeight = weight);
+    }
+
     /** Attaches texts by name, such as a customer. They reach the outputs in this order, and change no plan. */
     public Item withDetails(Map<String, String> texts) {
         return with(copy ->
@@ -102,7 +122,10 @@ public final class Item {
         return fields.length;
     }
 
-    /** The pieces ordered. For a weight or run length, {@link Job#items} has worked them out; before that it is 0. */
+    /**
+     * The pieces ordered. For a weight or run length, {@link Job#items} has worked them out; before that it is 0. In a
+     * coil job they are the fewest that can make up the amount.
+     */
     public long quantity() {
         return fields.quantity;
     }
@@ -148,6 +171,23 @@ public final class Item {
         return Optional.ofNullable(fields.shortCost);
     }
 
+    public Optional<BigDecimal> minAmount() {
+        return Optional.ofNullable(fields.minAmount);
+    }
+
+    public Optional<BigDecimal> maxAmount() {
+        return Optional.ofNullable(fields.maxAmount);
+    }
+
+    /** If empty, in a coil job it is 0 for a filler, and else twice the highest cost of a unit among its stocks. */
+    public Optional<BigDecimal> shortPrice() {
+        return Optional.ofNullable(fields.shortPrice);
+    }
+
+    public Optional<BigDecimal> maxPieceWeight() {
+        return Optional.ofNullable(fields.maxPieceWeight);
+    }
+
     public Map<String, String> details() {
         return fields.details;
     }
@@ -161,7 +201,7 @@ public final class Item {
         return fields.rush;
     }
 
-    /** The same piece, ordered by count or by this weight or run length, with no limits of its own in pieces. */
+    /** The same piece, ordered by count or by this weight or run length, with no limits of its own. */
     Item ordering(long pieces, @Nullable BigDecimal amount) {
         return with(copy -> {
             copy.quantity = pieces;
@@ -169,6 +209,8 @@ public final class Item {
             copy.runLength = copy.runLength == null ? null : amount;
             copy.min = OptionalLong.empty();
             copy.max = OptionalLong.empty();
+            copy.minAmount = null;
+            copy.maxAmount = null;
         });
     }
 
@@ -198,6 +240,10 @@ public final class Item {
         private @Nullable LocalDate due;
         private long rush;
         private @Nullable BigDecimal shortCost;
+        private @Nullable BigDecimal minAmount;
+        private @Nullable BigDecimal maxAmount;
+        private @Nullable BigDecimal shortPrice;
+        private @Nullable BigDecimal maxPieceWeight;
         private Map<String, String> details = Map.of();
 
         Fields(BigDecimal length) {

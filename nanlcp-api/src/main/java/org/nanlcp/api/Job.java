@@ -2,14 +2,11 @@ package org.nanlcp.api;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,24 +18,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Job {
     private final JobValues fields;
-    private final Map<String, Stock> stocks = new LinkedHashMap<>();
+    private final Map<String, Stock> stocks;
     private final List<Stock> stockList;
     private final Orders orders;
 
     private Job(Builder builder) {
         fields = builder.fields.copy();
-        Set<String> taken = new HashSet<>();
-        fields.stocks.stream().filter(Stock::isLabelled).forEach(stock -> taken.add(stock.id()));
-        Map<String, Integer> copies = new HashMap<>();
-        for (Stock stock : fields.stocks) {
-            String id = stock.id();
-            while (!stock.isLabelled() && !taken.add(id)) {
-                id = stock.id() + "#" + (1 + copies.merge(stock.id(), 1, Integer::sum));
-            }
-            if (stocks.put(id, stock.withId(id)) != null) {
-                throw new InvalidInputException("two stocks have the id \"" + id + "\"; give each its own");
-            }
-        }
+        stocks = fields.stocksById();
         stockList = List.copyOf(stocks.values());
         JobValidator.checkValues(fields);
         orders = new Orders(fields.items, stocks(), fields.overrun, fields.underrun);
@@ -84,6 +70,11 @@ public final class Job {
         return orders.items;
     }
 
+    /** Present if the stocks that serve some order differ in their weight or run length, which pieces then do not measure. */
+    public Optional<Coils> coils() {
+        return orders.ofCoils ? Optional.of(new Coils(orders)) : Optional.empty();
+    }
+
     /** The fewest pieces that a plan may cut for the item at this index. */
     public long fewest(int item) {
         return partial() ? 0 : orders.demand(items().get(item)).fewest();
@@ -96,7 +87,7 @@ public final class Job {
 
     /**
      * The order that is left of the item at this index once so many of its pieces are cut; a negative count adds pieces.
-     * Its limits still hold for the whole. If none is left, its quantity is 0.
+     * Its limits still hold for the whole. If none is left, its quantity is 0. For coils, see {@link Coils#itemAfter}.
      */
     public Item itemAfter(int item, long pieces) {
         return orders.after(items().get(item), pieces);
@@ -104,13 +95,8 @@ public final class Job {
 
     /** What is valid, but may not be meant. Each plan repeats these. */
     public List<String> warnings() {
-        List<String> warnings = orders.warnings();
-        if (maxScrap().isPresent()
-                && minOffcut().isPresent()
-                && maxScrap().get().compareTo(minOffcut().get()) >= 0) {
-            warnings.add("the longest scrap is not below the shortest offcut, so it rules out no leftover");
-        }
-        return List.copyOf(warnings);
+        return Stream.concat(orders.warnings(stockList).stream(), fields.warnings())
+                .toList();
     }
 
     Orders orders() {
@@ -180,8 +166,14 @@ public final class Job {
         return fields.prefer;
     }
 
+    /** The most {@link Plan#setups}. */
     public OptionalInt maxPatterns() {
         return fields.maxPatterns;
+    }
+
+    /** The most {@link Plan#openStacks}. It beats every wish for the running order. */
+    public OptionalInt maxOpenStacks() {
+        return fields.maxOpenStacks;
     }
 
     /** The shortest leftover that is worth keeping. If empty, all leftovers are scrap. */
@@ -343,6 +335,11 @@ public final class Job {
 
         public Builder maxPatterns(int value) {
             fields.maxPatterns = OptionalInt.of(value);
+            return this;
+        }
+
+        public Builder maxOpenStacks(int value) {
+            fields.maxOpenStacks = OptionalInt.of(value);
             return this;
         }
 

@@ -105,6 +105,7 @@ final class JobValidator {
         job.maxPieces.ifPresent(n -> count(new Mention("maxPieces"), n, 1, Integer.MAX_VALUE));
         job.maxDistinct.ifPresent(n -> count(new Mention("maxDistinct"), n, 1, Integer.MAX_VALUE));
         job.maxPatterns.ifPresent(n -> count(new Mention("maxPatterns"), n, 1, Integer.MAX_VALUE));
+        job.maxOpenStacks.ifPresent(n -> count(new Mention("maxOpenStacks"), n, 1, Integer.MAX_VALUE));
         if (job.offcutValue.signum() < 0 || job.offcutValue.compareTo(BigDecimal.ONE) > 0) {
             Figure percent =
                     new Figure("value", job.offcutValue.movePointRight(2).toPlainString() + "%");
@@ -140,6 +141,8 @@ final class JobValidator {
         item.min().ifPresent(min -> count("min", min, 0, MAX_PIECES));
         count("rush", item.rush(), 0, MAX_PIECES);
         item.shortCost().ifPresent(cost -> number("shortCost", cost, 0));
+        item.maxPieceWeight().ifPresent(weight -> number("maxPieceWeight", weight, 1));
+        checkAmounts(item, measure);
         boolean ordered = item.quantity() > 0
                 || measure.filter(by -> by.ordered(item).signum() > 0).isPresent();
         if (length("length", item.length(), 1) && ordered && !job.partial) {
@@ -147,7 +150,57 @@ final class JobValidator {
         }
     }
 
+    private void checkAmounts(Item item, Optional<Measure> measure) {
+        item.minAmount().ifPresent(least -> number("minAmount", least, 0));
+        item.maxAmount().ifPresent(most -> number("maxAmount", most, 0));
+        item.shortPrice().ifPresent(price -> number("shortPrice", price, 0));
+        if (measure.isPresent()) {
+            BigDecimal ordered = measure.get().ordered(item);
+            String source = ", its " + measure.get().field;
+            item.minAmount()
+                    .filter(least -> least.compareTo(ordered) > 0)
+                    .ifPresent(least ->
+                            outOfRange("minAmount", least, "it must be at most ", figure("most", ordered), source));
+            item.maxAmount()
+                    .filter(most -> most.compareTo(ordered) < 0)
+                    .ifPresent(most ->
+                            outOfRange("maxAmount", most, "it must be at least ", figure("least", ordered), source));
+        } else if (item.minAmount().or(item::maxAmount).or(item::shortPrice).isPresent()) {
+            add(
+                    Code.INVALID,
+                    "minAmount, maxAmount and shortPrice are for orders by weight or run length; for pieces give min, max and shortCost");
+        }
+    }
+
+    /** Pieces of different coils are not alike, so nothing may count them. */
+    private void checkCoilOrder(Item item, Orders orders) {
+        String cause = "the coils differ in what a piece yields, so ";
+        String count = "[1-9]\\d*";
+        if ((item.minAmount().isEmpty() && orders.underrunOf(item).matches(count))
+                || (item.maxAmount().isEmpty() && orders.overrunOf(item).matches(count))) {
+            add(
+                    Code.INVALID,
+                    cause + "a tolerance cannot be a count of pieces; give ",
+                    new Mention("underrun"),
+                    " and ",
+                    new Mention("overrun"),
+                    " in per cent");
+        }
+        if (item.min().isPresent() || item.max().isPresent()) {
+            add(
+                    Code.INVALID,
+                    cause + "min and max cannot count pieces; give minAmount and maxAmount, in the order's unit");
+        }
+        if (item.shortCost().isPresent() && item.shortPrice().isEmpty()) {
+            add(Code.INVALID, cause + "a missing piece has no one cost; give shortPrice, for each missing unit");
+        }
+    }
+
     private void checkLimits(Item item, Orders orders) {
+        if (orders.window(item).isPresent()) {
+            checkCoilOrder(item, orders);
+            return;
+        }
         if (item.min().isEmpty() && item.max().isEmpty() && Measure.of(item).isEmpty()) {
             return;
         }

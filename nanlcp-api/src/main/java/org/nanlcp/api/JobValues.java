@@ -2,9 +2,15 @@ package org.nanlcp.api;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** A job's values. */
 final class JobValues extends Copyable<JobValues> {
@@ -27,6 +33,7 @@ final class JobValues extends Copyable<JobValues> {
     long minRun = 1;
     long runMultiple = 1;
     OptionalInt maxPatterns = OptionalInt.empty();
+    OptionalInt maxOpenStacks = OptionalInt.empty();
     Optional<BigDecimal> minOffcut = Optional.empty();
     Optional<String> currency = Optional.empty();
     BigDecimal offcutValue = BigDecimal.ZERO;
@@ -35,6 +42,32 @@ final class JobValues extends Copyable<JobValues> {
     boolean partial;
     Preference prefer = Preference.PATTERNS;
     List<Pattern> start = List.of();
+
+    /** The stocks by their ids, each with one of its own. */
+    Map<String, Stock> stocksById() {
+        Map<String, Stock> byId = new LinkedHashMap<>();
+        Set<String> taken = new HashSet<>();
+        stocks.stream().filter(Stock::isLabelled).forEach(stock -> taken.add(stock.id()));
+        Map<String, Integer> copies = new HashMap<>();
+        for (Stock stock : stocks) {
+            String id = stock.id();
+            while (!stock.isLabelled() && !taken.add(id)) {
+                id = stock.id() + "#" + (1 + copies.merge(stock.id(), 1, Integer::sum));
+            }
+            if (byId.put(id, stock.withId(id)) != null) {
+                throw new InvalidInputException("two stocks have the id \"" + id + "\"; give each its own");
+            }
+        }
+        return byId;
+    }
+
+    /** The rules that are valid, but may not be meant. */
+    Stream<String> warnings() {
+        boolean idle =
+                maxScrap.isPresent() && minOffcut.isPresent() && maxScrap.get().compareTo(minOffcut.get()) >= 0;
+        return Stream.of("the longest scrap is not below the shortest offcut, so it rules out no leftover")
+                .filter(text -> idle);
+    }
 
     @Override
     JobValues copy() {

@@ -2,21 +2,23 @@ package org.nanlcp.api;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
-/** A job's items in whole pieces. Its items and stocks must be in range. */
+/** A job's items in whole pieces, and in a coil job their windows. Its items and stocks must be in range. */
 final class Orders {
     private static final int MOST_WARNINGS = 10;
 
     /** Each with its quantity. */
     final List<Item> items;
 
-    private final Map<List<Object>, Stock> yardsticks = new HashMap<>();
+    /** Whether the stocks that serve some order differ in what a piece yields. */
+    final boolean ofCoils;
+
+    private final Map<List<Object>, Gauge> gauges = new LinkedHashMap<>();
     private final Overrun overrun;
     private final Underrun underrun;
     private final boolean tolerant;
@@ -25,21 +27,66 @@ final class Orders {
         this.overrun = overrun;
         this.underrun = underrun;
         tolerant = !overrun.equals(Overrun.NONE) || !underrun.equals(Underrun.NONE);
-        List<Item> counted = new ArrayList<>(given.size());
         for (Item item : given) {
-            Optional<Measure> measure = Measure.of(item);
-            measure.ifPresent(by -> yardsticks.computeIfAbsent(key(by, item), key -> by.yardstick(item, stocks)));
-            counted.add(
-                    measure.isEmpty() ? item : item.withQuantity(demand(item).ordered()));
+            Measure.of(item).ifPresent(by -> gauges.computeIfAbsent(key(by, item), key -> Gauge.of(by, item, stocks)));
         }
-        items = Collections.unmodifiableList(counted);
+        ofCoils = gauges.values().stream().anyMatch(Gauge::differs);
+        for (Gauge gauge : gauges.values()) {
+            if (ofCoils && gauge.unstated().isPresent()) {
+                throw gauge.by().lacking(gauge.unstated(), "");
+            }
+        }
+        items = given.stream()
+                .map(item -> Measure.of(item).isEmpty() ? item : counted(item))
+                .toList();
+    }
+
+    /** Where all pieces are alike, a price for each missing unit is a cost for each missing piece. */
+    private Item counted(Item item) {
+        Item counted = item.withQuantity(demand(item).ordered());
+        return item.shortPrice()
+                .flatMap(price -> ofPiece(item)
+                        .map(one -> counted.withShortCost(one.times(price)
+                                .roundedUp(JobValidator.MAX_DECIMALS)
+                                .stripTrailingZeros())))
+                .orElse(counted);
+    }
+
+    /** Empty unless this is a coil job, and the item is ordered by weight or run length. */
+    Optional<Window> window(Item item) {
+        return Measure.of(item)
+                .filter(by -> ofCoils)
+                .map(by -> Window.of(
+                        item,
+                        by.ordered(item),
+                        underrunOf(item),
+                        overrunOf(item),
+                        by.ofPiece(item.length(), gauge(by, item).lightest()),
+                        by.ofPiece(item.length(), gauge(by, item).heaviest())));
+    }
+
+    String underrunOf(Item item) {
+        return item.underrun()
+                .orElse(item.isOptional() ? Underrun.NONE : underrun)
+                .toString();
+    }
+
+    String overrunOf(Item item) {
+        return item.overrun().orElse(item.isOptional() ? Overrun.NONE : overrun).toString();
     }
 
     Demand demand(Item item) {
         // Most orders are exact counts, and a long one is asked for each item's several times.
         return isExact(item)
                 ? new Demand(item.quantity(), item.quantity(), item.quantity(), false)
-                : Demand.of(item, amount(item), overrun, underrun);
+                : window(item)
+                        .map(Window::inPieces)
+                        .orElseGet(() -> Demand.of(
+                                item,
+                                amount(item),
+                                ofPiece(item).orElse(Ratio.of(1)).inverse(),
+                                underrunOf(item),
+                                overrunOf(item)));
     }
 
     private boolean isExact(Item item) {
@@ -57,6 +104,9 @@ final class Orders {
     Item after(Item item, long pieces) {
         if (pieces == 0) {
             return item;
+        }
+        if (window(item).isPresent()) {
+            throw new IllegalStateException("pieces do not measure an order in a coil job; give the amount");
         }
         Demand whole = demand(item);
         long left = Math.max(0, whole.ordered() - pieces);
@@ -79,20 +129,31 @@ final class Orders {
         return whole.most() == Long.MAX_VALUE ? rest : rest.withMax(whole.most() - pieces);
     }
 
-    /** The weight or run length of one piece, if the item is ordered so. */
+    /** The weight or run length of one piece, if the item is ordered so and all its pieces are alike. */
     Optional<Ratio> ofPiece(Item item) {
         return Measure.of(item)
-                .map(by -> by.ofPiece(item.length(), Objects.requireNonNull(yardsticks.get(key(by, item)))));
+                .filter(by -> !ofCoils)
+                .map(by -> by.ofPiece(item.length(), gauge(by, item).yardstick()));
+    }
+
+    private Gauge gauge(Measure by, Item item) {
+        return Objects.requireNonNull(gauges.get(key(by, item)));
     }
 
     /** The items that cannot be delivered as their fields say. */
-    List<String> warnings() {
+    List<String> warnings(List<Stock> stocks) {
         List<String> warnings = new ArrayList<>();
         for (int index = 0; index < items.size(); index++) {
             Item item = items.get(index);
             if (Measure.of(item).isPresent() && demand(item).missed()) {
                 warnings.add(name(index) + " comes to " + amount(item).shown()
                         + " pieces, and no whole number is within its tolerance; it is taken as " + item.quantity());
+            }
+            if (item.maxPieceWeight().isPresent()
+                    && stocks.stream()
+                            .anyMatch(stock -> stock.weight().isEmpty() && !stock.isRemnant() && stock.serves(item))) {
+                warnings.add(name(index)
+                        + " has a heaviest piece, but some of its stock has no weight; that stock is not cross-cut");
             }
             if (item.isOptional() && item.min().orElse(0) > 0) {
                 warnings.add(name(index) + " is optional, but has a min of "

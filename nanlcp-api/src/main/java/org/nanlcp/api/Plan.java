@@ -10,13 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The answer to a job: checked patterns, their cost, and how far from the optimum that can be. Immutable. */
 public final class Plan {
     private final Builder fields;
-    private final long[] produced;
+    private final Amounts amounts;
+    private final Setups setups;
     private final List<Bars> bars;
 
     /** Few callers need these, and a long order makes them dear. */
@@ -26,8 +26,8 @@ public final class Plan {
 
     private Plan(Builder builder) {
         fields = builder.copy();
-        produced = new long[job().items().size()];
-        deliveries().forEach(delivery -> produced[delivery.item()] += delivery.pieces());
+        amounts = new Amounts(job(), patterns(), deliveries());
+        setups = new Setups(job(), patterns(), deliveries());
         bars = fields.bars.isEmpty() ? inTurn(patterns()) : fields.bars;
     }
 
@@ -61,6 +61,21 @@ public final class Plan {
     /** The patterns in running order; empty if the status is infeasible or unknown, or if cutting nothing is cheapest. */
     public List<Pattern> patterns() {
         return fields.patterns;
+    }
+
+    /** One for each pattern; but in a coil job, the same cuts on stocks of one material, width and start trim share one. */
+    public int setups() {
+        return setups.count;
+    }
+
+    /** The setup that the pattern at this index runs in, from 0. Patterns that share one follow each other. */
+    public int setupOf(int pattern) {
+        return setups.ofPattern[pattern];
+    }
+
+    /** The fewest equal parts into which each roll of that pattern is cross-cut, so that no strip is too heavy. */
+    public long parts(int pattern) {
+        return setups.parts[pattern];
     }
 
     /** The numbers of the bars of the pattern at this index. They count from 1 in running order, until a re-plan. */
@@ -106,8 +121,7 @@ public final class Plan {
 
     /** The cost of the missing pieces. */
     public BigDecimal shortCost() {
-        BigDecimal setups = BigDecimal.valueOf(patterns().size());
-        return cost().subtract(materialCost()).subtract(job().setupCost().multiply(setups));
+        return cost().subtract(materialCost()).subtract(job().setupCost().multiply(BigDecimal.valueOf(setups())));
     }
 
     /** No valid plan costs less. For a partial plan, it speaks of the plans that miss no more length. */
@@ -136,7 +150,7 @@ public final class Plan {
 
     /** The pieces cut for the item at this index of {@link Job#items()}. */
     public long produced(int item) {
-        return produced[item];
+        return amounts.produced(item);
     }
 
     /** The number of the bar with which that item has all that it ordered, or all that it gets; empty if it gets nothing. */
@@ -149,39 +163,27 @@ public final class Plan {
         return known[item] == 0 ? OptionalLong.empty() : OptionalLong.of(known[item]);
     }
 
-    /** The pieces by which that item falls short of its quantity. */
+    /**
+     * The pieces by which that item falls short of its quantity. An order by amount in a coil job misses none if it is
+     * within its tolerance, and else the fewest that could bring it there.
+     */
     public long missing(int item) {
-        return Math.max(0, job().items().get(item).quantity() - produced[item]);
+        return amounts.missing(item);
     }
 
     /** The weight or run length that is cut for that item, to 16 digits; empty if it is ordered in pieces. */
     public Optional<BigDecimal> delivered(int item) {
-        Optional<Ratio> ofPiece = job().orders().ofPiece(job().items().get(item));
-        return ofPiece.map(one -> one.times(BigDecimal.valueOf(produced[item])).value());
+        return amounts.delivered(item);
     }
 
-    /** The pieces cut beyond what each item ordered. */
+    /** The pieces cut beyond what each item ordered. In a coil job, only orders in pieces count. */
     public long surplus() {
-        List<Item> items = job().items();
-        return IntStream.range(0, produced.length)
-                .mapToLong(item -> Math.max(0, produced[item] - items.get(item).quantity()))
-                .sum();
+        return amounts.surplus();
     }
 
     /** The offcuts to keep, in the order in which they arise. */
     public List<Leftover> leftovers() {
-        Map<Leftover, Long> counts = new LinkedHashMap<>();
-        for (Pattern pattern : patterns()) {
-            BigDecimal offcut = offcut(pattern);
-            if (offcut.signum() > 0) {
-                BigDecimal plain = new BigDecimal(offcut.stripTrailingZeros().toPlainString());
-                counts.merge(new Leftover(pattern.material(), plain, 0), pattern.repeat(), Long::sum);
-            }
-        }
-        return counts.entrySet().stream()
-                .map(kind ->
-                        new Leftover(kind.getKey().material(), kind.getKey().length(), kind.getValue()))
-                .toList();
+        return Offcuts.of(this);
     }
 
     public Stock stockOf(Pattern pattern) {
@@ -195,14 +197,7 @@ public final class Plan {
 
     /** What is left of one roll after the trims and a cut behind each piece, if it reaches the job's minimum; else 0. */
     public BigDecimal offcut(Pattern pattern) {
-        if (job().minOffcut().isEmpty()) {
-            return BigDecimal.ZERO;
-        }
-        BigDecimal left = waste(pattern)
-                .subtract(stockOf(pattern).trimStart().orElse(job().trimStart()))
-                .subtract(stockOf(pattern).trimEnd().orElse(job().trimEnd()))
-                .subtract(job().kerf().multiply(BigDecimal.valueOf(pattern.pieces())));
-        return left.compareTo(job().minOffcut().get()) >= 0 ? left : BigDecimal.ZERO;
+        return Offcuts.ofRoll(job(), stockOf(pattern), pattern);
     }
 
     /** Sums a length per roll, such as {@code plan::waste}, over all rolls. */

@@ -8,6 +8,8 @@ import java.math.RoundingMode;
 record Ratio(BigDecimal numerator, BigDecimal denominator) {
     private static final BigDecimal LARGEST = BigDecimal.valueOf(Long.MAX_VALUE / 2);
 
+    private static final int SURE_DECIMALS = 30;
+
     static Ratio of(long whole) {
         return new Ratio(BigDecimal.valueOf(whole), BigDecimal.ONE);
     }
@@ -18,6 +20,19 @@ record Ratio(BigDecimal numerator, BigDecimal denominator) {
 
     Ratio inverse() {
         return new Ratio(denominator, numerator);
+    }
+
+    Ratio over(BigDecimal divisor) {
+        return new Ratio(numerator, denominator.multiply(divisor));
+    }
+
+    static int compare(Ratio one, Ratio other) {
+        return one.numerator.multiply(other.denominator).compareTo(other.numerator.multiply(one.denominator));
+    }
+
+    /** A sum of quotients without the last digits, in which it may be off. */
+    static BigDecimal denoised(BigDecimal sum) {
+        return sum.setScale(SURE_DECIMALS, RoundingMode.HALF_EVEN);
     }
 
     /** As a whole number, or one that is past every limit. */
@@ -40,7 +55,11 @@ record Ratio(BigDecimal numerator, BigDecimal denominator) {
 
     /** To 16 digits. */
     BigDecimal value() {
-        return numerator.divide(denominator, MathContext.DECIMAL64);
+        return value(MathContext.DECIMAL64);
+    }
+
+    BigDecimal value(MathContext digits) {
+        return numerator.divide(denominator, digits);
     }
 
     BigDecimal roundedUp(int decimals) {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The least cost of stock and missing pieces found for each pattern count that saves any.
+ * The least cost of stock and missing pieces found for each count of setups that saves any.
  *
  * @param points plans from the fewest patterns to the least material, solved without a setup cost. If the job has no
  *     plan, the one point says why.
@@ -23,7 +23,7 @@ public record Tradeoff(List<Plan> points) {
         BigDecimal from = BigDecimal.ZERO;
         BigDecimal to = null;
         for (Plan other : points) {
-            int extra = other.patterns().size() - plan.patterns().size();
+            int extra = other.setups() - plan.setups();
             if (extra == 0) {
                 continue;
             }

@@ -4,6 +4,7 @@ import com.google.inject.Guice;
 import com.google.inject.ProvisionException;
 import java.util.Comparator;
 import java.util.List;
+import org.nanlcp.api.Delivery;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Monitor;
@@ -17,13 +18,13 @@ import org.nanlcp.api.Tradeoff;
 import org.nanlcp.api.Verdict;
 import org.nanlcp.api.spi.InputFormat;
 import org.nanlcp.api.spi.Plugin;
-import org.nanlcp.core.internal.check.PlanChecker;
 import org.nanlcp.core.internal.plugin.Catalog;
 import org.nanlcp.core.internal.plugin.FormatReader;
 import org.nanlcp.core.internal.plugin.FormatWriter;
 import org.nanlcp.core.internal.plugin.Listing;
 import org.nanlcp.core.internal.replan.Replanner;
 import org.nanlcp.core.internal.replan.Review;
+import org.nanlcp.core.internal.sequence.Cutting;
 import org.nanlcp.core.internal.solve.JobSolver;
 
 /**
@@ -110,7 +111,12 @@ public final class Nanlcp implements Planner {
 
     /** Checks and costs any patterns against a job. It shares no logic with the solvers. */
     public static Verdict verify(Job job, List<Pattern> patterns) {
-        return PlanChecker.check(job, patterns);
+        return verify(job, patterns, List.of());
+    }
+
+    /** The same where a coil plan says which orders its strips go to. For any that it leaves open, the best orders are sought. */
+    public static Verdict verify(Job job, List<Pattern> patterns, List<Delivery> deliveries) {
+        return new Cutting(patterns, deliveries).verdict(job);
     }
 
     /** Lists the plugins that these settings can see, broken ones too. It loads each. */

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -14,11 +15,13 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nanlcp.api.Bars;
+import org.nanlcp.api.Coils;
 import org.nanlcp.api.Cut;
 import org.nanlcp.api.Delivery;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Plan;
+import org.nanlcp.api.Stock;
 
 /**
  * Bars with consecutive numbers that are cut alike and get the same labels. A plan of a million bars has few lots.
@@ -108,6 +111,22 @@ public record Lot(long first, Pattern pattern, long bundle, List<Share> shares) 
         return pieces;
     }
 
+    /** For each item of a coil job, what it gets from some lots, in its own unit. */
+    public static List<BigDecimal> amounts(Job job, Collection<Lot> lots) {
+        Coils coils = job.coils().orElseThrow();
+        List<BigDecimal> amounts =
+                new ArrayList<>(Collections.nCopies(job.items().size(), BigDecimal.ZERO));
+        for (Lot lot : lots) {
+            Stock stock = job.stock(lot.pattern.stock()).orElseThrow();
+            lot.shares.forEach(share -> amounts.set(
+                    share.item,
+                    coils.ofPiece(share.item, stock)
+                            .multiply(BigDecimal.valueOf(share.pieces * lot.bundles()))
+                            .add(amounts.get(share.item))));
+        }
+        return amounts;
+    }
+
     /** For each stock's id, its bars among some lots. */
     public static Map<String, Long> taken(Collection<Lot> lots) {
         Map<String, Long> taken = new HashMap<>();
@@ -131,12 +150,15 @@ public record Lot(long first, Pattern pattern, long bundle, List<Share> shares) 
     /** What is left of a job once some lots are cut. Every item and stock keeps its place, even with nothing left. */
     public static Job.Builder rest(Job job, Collection<Lot> lots) {
         long[] cut = pieces(job, lots);
+        List<BigDecimal> amounts = job.coils().isEmpty() ? List.of() : amounts(job, lots);
         Map<String, Long> taken = taken(lots);
         return job.toBuilder()
                 .allowEmpty()
                 .start(List.of())
                 .items(IntStream.range(0, cut.length)
-                        .mapToObj(item -> job.itemAfter(item, cut[item]))
+                        .mapToObj(item -> job.coils()
+                                .map(coils -> coils.itemAfter(item, amounts.get(item)))
+                                .orElseGet(() -> job.itemAfter(item, cut[item])))
                         .toList())
                 .stocks(job.stocks().stream()
                         .map(stock -> stock.quantity().isEmpty()

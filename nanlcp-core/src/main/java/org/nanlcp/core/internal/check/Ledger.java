@@ -1,8 +1,11 @@
 package org.nanlcp.core.internal.check;
 
+import static org.nanlcp.core.internal.check.Fractions.ceiling;
+import static org.nanlcp.core.internal.check.Fractions.exact;
+import static org.nanlcp.core.internal.check.Fractions.floor;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -27,7 +30,7 @@ final class Ledger {
     private static final int SCALED_DECIMALS = 7;
 
     private final Job job;
-    private final Map<Piece, List<Claim>> claims = new LinkedHashMap<>();
+
     private final Map<Optional<String>, List<Stock>> serving = new HashMap<>();
 
     /** A fraction is slow to make, and a long order has few different quantities. */
@@ -39,13 +42,6 @@ final class Ledger {
 
     Ledger(Job job) {
         this.job = job;
-        for (Item item : job.items()) {
-            BigFraction amount = amount(item);
-            if (amount.getNumerator().signum() > 0) {
-                claims.computeIfAbsent(Piece.of(item), piece -> new ArrayList<>(1))
-                        .add(claim(item, amount));
-            }
-        }
     }
 
     /** The length that costs 1 by default. */
@@ -57,25 +53,37 @@ final class Ledger {
                 .orElse(BigDecimal.ONE);
     }
 
+    /** The check of one item in pieces against those that it gets, where a plan names that. Returns the cost of what is missing. */
+    BigFraction checkOwn(String name, Item item, BigInteger cut, List<String> faults) {
+        List<Claim> own = item.quantity() == 0 ? List.of() : List.of(claim(item, amount(item)));
+        checkLimits(name, own, cut, faults);
+        return shortCost(own, cut);
+    }
+
     /** Adds to the faults, and returns the cost of what is missing. */
     BigDecimal check(Map<Piece, BigInteger> cut, List<String> faults) {
+        Map<Piece, List<Claim>> claims = new LinkedHashMap<>();
+        for (Item item : job.items()) {
+            BigFraction amount = amount(item);
+            if (amount.getNumerator().signum() > 0) {
+                claims.computeIfAbsent(Piece.of(item), piece -> new ArrayList<>(1))
+                        .add(claim(item, amount));
+            }
+        }
         BigFraction cost = BigFraction.ZERO;
         for (Map.Entry<Piece, List<Claim>> entry : claims.entrySet()) {
             BigInteger pieces = cut.getOrDefault(entry.getKey(), BigInteger.ZERO);
             checkLimits(entry.getKey(), entry.getValue(), pieces, faults);
-            if (!job.partial() && entry.getValue().stream().anyMatch(claim -> claim.fewest < claim.ordered)) {
-                long count = pieces.min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
-                cost = cost.add(shortCost(entry.getValue(), count));
-            }
+            BigFraction missing = shortCost(entry.getValue(), pieces);
+            cost = missing.equals(BigFraction.ZERO) ? cost : cost.add(missing);
         }
         cut.keySet().stream()
                 .filter(piece -> !claims.containsKey(piece))
                 .forEach(piece -> faults.add("quantity: " + piece + " is cut, but nobody ordered it"));
-        MathContext digits = isDecimal(cost) ? MathContext.UNLIMITED : MathContext.DECIMAL64;
-        return new BigDecimal(cost.getNumerator()).divide(new BigDecimal(cost.getDenominator()), digits);
+        return Fractions.decimal(cost);
     }
 
-    private void checkLimits(Piece piece, List<Claim> own, BigInteger cut, List<String> faults) {
+    private void checkLimits(Object piece, List<Claim> own, BigInteger cut, List<String> faults) {
         long least = 0;
         long ordered = 0;
         BigInteger most = BigInteger.ZERO;
@@ -94,8 +102,12 @@ final class Ledger {
     }
 
     /** The pieces that are missing in all are missing from the orders where that is cheapest. */
-    private BigFraction shortCost(List<Claim> own, long cut) {
-        long missing = own.stream().mapToLong(Claim::ordered).sum() - cut;
+    private BigFraction shortCost(List<Claim> own, BigInteger cut) {
+        if (job.partial() || own.stream().allMatch(claim -> claim.fewest >= claim.ordered)) {
+            return BigFraction.ZERO;
+        }
+        long missing = own.stream().mapToLong(Claim::ordered).sum()
+                - cut.min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
         BigFraction cost = BigFraction.ZERO;
         for (Claim claim : own.stream()
                 .sorted(Comparator.comparing(claim -> price(claim.item)))
@@ -130,16 +142,29 @@ final class Ledger {
         long tolerated = under.equals("0")
                 ? up
                 : ceiling(amount.subtract(pieces(under, amount))).longValueExact();
-        long fewest = item.min().orElse(item.isOptional() ? 0 : Math.max(0, tolerated));
+        long fewest = item.min()
+                .orElse(item.minAmount()
+                        .map(least -> ceiling(inPieces(least, item, amount)).longValueExact())
+                        .orElse(item.isOptional() ? 0 : Math.max(0, tolerated)));
         BigInteger most = item.max().isPresent()
                 ? BigInteger.valueOf(item.max().getAsLong())
-                : over.equals("any") ? null : floor(over.equals("0") ? amount : amount.add(pieces(over, amount)));
+                : item.maxAmount().isPresent()
+                        ? floor(inPieces(item.maxAmount().get(), item, amount))
+                        : over.equals("any")
+                                ? null
+                                : floor(over.equals("0") ? amount : amount.add(pieces(over, amount)));
         boolean upIsPast = most != null && most.compareTo(BigInteger.valueOf(up)) < 0;
         long ordered = upIsPast && down >= fewest && down >= 1 ? down : up;
         return new Claim(item, fewest, ordered, most == null ? null : most.max(BigInteger.valueOf(ordered)));
     }
 
-    private static String tolerance(Item item, Optional<?> own, Object ofJob) {
+    /** A weight or run length in pieces, of which the item's own comes to so many. */
+    private static BigFraction inPieces(BigDecimal some, Item item, BigFraction pieces) {
+        return pieces.multiply(exact(some))
+                .divide(exact(item.weight().or(item::runLength).orElseThrow()));
+    }
+
+    static String tolerance(Item item, Optional<?> own, Object ofJob) {
         return own.map(String::valueOf).orElse(item.isOptional() ? "0" : ofJob.toString());
     }
 
@@ -173,32 +198,8 @@ final class Ledger {
                         .toList());
     }
 
-    private static BigFraction pieces(String tolerance, BigFraction amount) {
+    static BigFraction pieces(String tolerance, BigFraction amount) {
         BigFraction number = exact(new BigDecimal(tolerance.replace("%", "")));
         return tolerance.endsWith("%") ? amount.multiply(number).divide(HUNDRED) : number;
-    }
-
-    private static BigFraction exact(BigDecimal value) {
-        BigDecimal plain = PlainDecimals.plain(value);
-        return new BigFraction(plain.unscaledValue(), BigInteger.TEN.pow(plain.scale()));
-    }
-
-    private static boolean isDecimal(BigFraction value) {
-        BigInteger denominator = value.getDenominator();
-        return BigInteger.TEN.pow(denominator.bitLength()).mod(denominator).signum() == 0;
-    }
-
-    private static BigInteger floor(BigFraction value) {
-        BigInteger top = value.getNumerator();
-        BigInteger bottom = value.getDenominator();
-        return bottom.equals(BigInteger.ONE)
-                ? top
-                : top.subtract(top.mod(bottom)).divide(bottom);
-    }
-
-    private static BigInteger ceiling(BigFraction value) {
-        return value.getDenominator().equals(BigInteger.ONE)
-                ? value.getNumerator()
-                : floor(value).add(BigInteger.ONE);
     }
 }

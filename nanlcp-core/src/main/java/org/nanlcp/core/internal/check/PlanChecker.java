@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
+import org.nanlcp.api.Delivery;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Stock;
@@ -35,8 +36,14 @@ public final class PlanChecker {
         this.job = job;
     }
 
+    /** For a job that is no coil job. */
     public static Verdict check(Job job, List<Pattern> patterns) {
-        return new PlanChecker(job).verdict(patterns);
+        return check(job, patterns, List.of());
+    }
+
+    /** The deliveries count only in a coil job, where they must name an order for every strip. */
+    public static Verdict check(Job job, List<Pattern> patterns, List<Delivery> deliveries) {
+        return new PlanChecker(job).verdict(patterns, deliveries);
     }
 
     /** The rules that one roll of a pattern breaks, whatever the rest of the plan. */
@@ -50,23 +57,27 @@ public final class PlanChecker {
         return checker.faults;
     }
 
-    private Verdict verdict(List<Pattern> patterns) {
-        int count = patterns.size();
-        for (int index = 0; index < count; index++) {
+    private Verdict verdict(List<Pattern> patterns, List<Delivery> deliveries) {
+        for (int index = 0; index < patterns.size(); index++) {
             checkPattern(index + 1, patterns.get(index));
         }
-        BigDecimal shortCost = new Ledger(job).check(cut, faults);
+        boolean coils = job.coils().isPresent();
+        BigDecimal shortCost =
+                coils ? new CoilLedger(job, faults).check(patterns, deliveries) : new Ledger(job).check(cut, faults);
+        int count = coils ? OrderCheck.sharedSetups(job, patterns, faults) : patterns.size();
+        job.maxOpenStacks().ifPresent(cap -> OrderCheck.stacks(cap, patterns, faults));
         taken.forEach(this::checkOnHand);
         int most = job.maxPatterns().orElse(Integer.MAX_VALUE);
         if (count > most) {
-            faults.add("maxPatterns: the plan has " + count + " patterns, but " + most + " are allowed");
+            faults.add("maxPatterns: the plan has " + count + (coils ? " setups" : " patterns") + ", but " + most
+                    + " are allowed");
         }
         BigDecimal material = materialCost();
         BigDecimal cost = material.add(job.setupCost().multiply(BigDecimal.valueOf(count)))
                 .add(shortCost);
         BigInteger allRolls = taken.values().stream().reduce(BigInteger.ZERO, BigInteger::add);
         long rolls = allRolls.min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
-        return new Verdict(faults, plain(cost), plain(material), rolls, count);
+        return new Verdict(faults, plain(cost), plain(material), rolls, patterns.size());
     }
 
     private void checkPattern(int number, Pattern pattern) {

@@ -109,6 +109,35 @@ public final class Selection {
         return report;
     }
 
+    /**
+     * Refuses what cannot work on coils or under a cap on open stacks. Only nanlcp's own method can; and for coils it has
+     * no use for plugins that take a whole problem.
+     */
+    public void requireOwnSearch(boolean coils, boolean isOwn) {
+        Object rule = coils ? "coils that differ in weight or run length" : new Mention("maxOpenStacks");
+        if (!isOwn) {
+            throw InvalidInputException.of(
+                            Code.UNSUPPORTED,
+                            "the method " + method.id() + " cannot honour ",
+                            rule,
+                            "; use ",
+                            new Mention(Kind.METHOD.key(), "best"))
+                    .about(Kind.METHOD.key());
+        }
+        for (Kind<?> kind : coils ? List.<Kind<?>>of(Kind.NLP, Kind.ROUNDER, Kind.IMPROVER) : List.<Kind<?>>of()) {
+            List<Listing> chosen = named.getOrDefault(kind, List.of());
+            if (!chosen.isEmpty()) {
+                throw InvalidInputException.of(
+                                Code.UNSUPPORTED,
+                                "the " + kind.label() + " \"" + chosen.get(0).id() + "\" cannot honour ",
+                                rule,
+                                "; leave out ",
+                                new Mention(kind.key()))
+                        .about(kind.key());
+            }
+        }
+    }
+
     public Method method() {
         return method.plugin();
     }

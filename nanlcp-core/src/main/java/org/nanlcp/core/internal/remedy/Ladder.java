@@ -43,12 +43,17 @@ record Ladder(
         long pieces = job.items().stream().mapToLong(Item::quantity).sum();
         List<Ladder> ladders = new ArrayList<>();
         job.maxPatterns().ifPresent(own -> ladders.add(raising("maxPatterns", own, pieces, Job.Builder::maxPatterns)));
+        job.maxOpenStacks()
+                .ifPresent(own ->
+                        ladders.add(raising("maxOpenStacks", own, job.items().size(), Job.Builder::maxOpenStacks)));
         job.maxWaste().ifPresent(own -> ladders.add(lengthening("maxWaste", own, job, Job.Builder::maxWaste)));
         job.maxScrap().ifPresent(own -> ladders.add(lengthening("maxScrap", own, job, Job.Builder::maxScrap)));
         ladders.add(overrun(job));
+        // There is no second coil like one that is listed alone.
         List<Integer> limited = IntStream.range(0, job.stocks().size())
                 .filter(index -> !job.stocks().get(index).isRemnant()
-                        && job.stocks().get(index).quantity().isPresent())
+                        && job.stocks().get(index).quantity().orElse(-1)
+                                > (job.coils().isPresent() ? 1 : -1))
                 .boxed()
                 .sorted(Comparator.comparing(
                         index -> job.stocks().get(index).length().negate()))
@@ -127,8 +132,8 @@ record Ladder(
 
     /** Shares, or counts where the quantities are too small for them. Only values that loosen some item are rungs. */
     private static Ladder overrun(Job job) {
-        boolean fewPieces =
-                job.items().stream().mapToLong(Item::quantity).average().orElse(0) < FEW_PIECES;
+        boolean fewPieces = job.coils().isEmpty()
+                && job.items().stream().mapToLong(Item::quantity).average().orElse(0) < FEW_PIECES;
         BiFunction<Job.Builder, String, Job.Builder> setter = (to, text) -> to.overrun(Overrun.parse(text));
         List<String> values = new ArrayList<>();
         Job before = job;
@@ -153,7 +158,13 @@ record Ladder(
 
     private static boolean isLooser(Job job, Job than) {
         int items = job.items().size();
-        return IntStream.range(0, items).allMatch(i -> job.most(i) >= than.most(i))
-                && IntStream.range(0, items).anyMatch(i -> job.most(i) > than.most(i));
+        return IntStream.range(0, items).allMatch(i -> most(job, i) >= most(than, i))
+                && IntStream.range(0, items).anyMatch(i -> most(job, i) > most(than, i));
+    }
+
+    private static double most(Job job, int item) {
+        return job.coils()
+                .map(coils -> coils.most(item).map(BigDecimal::doubleValue).orElse(Double.POSITIVE_INFINITY))
+                .orElse((double) job.most(item));
     }
 }

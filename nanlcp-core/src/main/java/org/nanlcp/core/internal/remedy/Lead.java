@@ -8,11 +8,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.nanlcp.api.Job;
-import org.nanlcp.api.Pattern;
+import org.nanlcp.api.Plan;
 import org.nanlcp.api.Remedy;
+import org.nanlcp.api.Status;
+import org.nanlcp.api.StopReason;
 import org.nanlcp.api.Verdict;
 import org.nanlcp.api.spi.Budget;
-import org.nanlcp.core.internal.check.PlanChecker;
+import org.nanlcp.core.internal.sequence.Cutting;
 import org.nanlcp.core.internal.sequence.Dispatch;
 
 /** Some loosened settings with a plan that is valid under them, on its way to the smallest change that gives one. */
@@ -27,7 +29,7 @@ final class Lead {
     private final long[] rungs;
 
     private final long[] failed;
-    private List<Pattern> patterns = List.of();
+    private Cutting cutting = Cutting.NOTHING;
 
     /** It starts at the top of each ladder, with no plan. */
     Lead(Job job, List<Ladder> ladders, Budget budget) {
@@ -41,7 +43,7 @@ final class Lead {
     }
 
     boolean hasPlan() {
-        return !patterns.isEmpty();
+        return !cutting.patterns().isEmpty();
     }
 
     boolean needsStock() {
@@ -55,19 +57,22 @@ final class Lead {
     }
 
     /** The plan, if it needs no change after all. */
-    Optional<List<Pattern>> unchanged() {
-        return Optional.of(patterns)
+    Optional<Cutting> unchanged() {
+        return Optional.of(cutting)
                 .filter(found -> hasPlan() && Arrays.stream(rungs).allMatch(rung -> rung == 0));
     }
 
     /** Solves the job at its present rungs, and takes the plan if it is the first or a cheaper one. */
-    void solve(Function<Job, List<Pattern>> solver) {
+    void solve(Function<Job, Cutting> solver) {
         Job loose = jobAt(rungs);
-        take(solver.apply(hasPlan() ? loose.toBuilder().start(patterns).build() : loose), rungs.clone());
+        take(
+                solver.apply(
+                        hasPlan() ? loose.toBuilder().start(cutting.patterns()).build() : loose),
+                rungs.clone());
     }
 
     /** Tries a smaller change. It halves the logarithm of the range. */
-    void tighten(Function<Job, List<Pattern>> solver) {
+    void tighten(Function<Job, Cutting> solver) {
         int k = IntStream.range(0, rungs.length)
                 .filter(each -> rungs[each] > failed[each] + 1)
                 .max()
@@ -82,34 +87,37 @@ final class Lead {
 
     Remedy remedy() {
         Job loose = jobAt(rungs);
-        Verdict verdict = PlanChecker.check(loose, patterns);
+        Verdict verdict = cutting.verdict(loose);
         Map<String, String> changes = new LinkedHashMap<>();
         IntStream.range(0, rungs.length)
                 .filter(k -> rungs[k] > 0)
                 .forEach(k -> changes.put(
                         ladders.get(k).setting(), ladders.get(k).value().apply(rungs[k])));
-        long[] cut = new long[job.items().size()];
-        new Dispatch(loose, patterns, List.of(), Dispatch.Priority.NONE)
-                .deliveries.forEach(each -> cut[each.item()] += each.pieces());
-        long missing = IntStream.range(0, cut.length)
+        Plan plan = Plan.builder(loose, Status.FEASIBLE, StopReason.FINISHED)
+                .patterns(
+                        cutting.patterns(),
+                        verdict,
+                        new Dispatch(loose, cutting.patterns(), cutting.pins(), Dispatch.Priority.NONE).deliveries)
+                .build();
+        long missing = IntStream.range(0, loose.items().size())
                 .filter(item -> !loose.items().get(item).isOptional())
-                .mapToLong(item -> Math.max(0, loose.items().get(item).quantity() - cut[item]))
+                .mapToLong(plan::missing)
                 .sum();
         return new Remedy(changes, verdict.stockUsed(), verdict.cost(), missing);
     }
 
     /** Goes down each ladder as far as the plan stays valid, while there is time. */
-    private boolean take(List<Pattern> found, long[] at) {
-        if (found.isEmpty()) {
+    private boolean take(Cutting found, long[] at) {
+        if (found.patterns().isEmpty()) {
             return false;
         }
-        patterns = found;
+        cutting = found;
         System.arraycopy(at, 0, rungs, 0, at.length);
         for (int k = rungs.length - 1; k >= 0; k--) {
             for (long low = 0; low < rungs[k] && !budget.interrupted(); ) {
                 long[] lower = rungs.clone();
                 lower[k] = (low + rungs[k]) / 2;
-                if (PlanChecker.check(jobAt(lower), found).valid()) {
+                if (found.verdict(jobAt(lower)).valid()) {
                     rungs[k] = lower[k];
                 } else {
                     low = lower[k] + 1;

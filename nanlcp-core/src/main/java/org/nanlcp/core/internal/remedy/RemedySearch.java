@@ -12,13 +12,13 @@ import org.nanlcp.api.Diagnostic.Figure;
 import org.nanlcp.api.Diagnostic.Mention;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Job;
-import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.Remedy;
 import org.nanlcp.api.Settings;
 import org.nanlcp.api.Stock;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.core.internal.rule.PlainDecimals;
+import org.nanlcp.core.internal.sequence.Cutting;
 
 /**
  * Finds the smallest changes with which a job has a plan, by short solves of looser jobs. Each rule is first dropped alone.
@@ -97,7 +97,7 @@ public final class RemedySearch {
     }
 
     /** A plan for the job as it is, if a trial came upon one. */
-    public Optional<List<Pattern>> unchanged() {
+    public Optional<Cutting> unchanged() {
         return leads.stream().flatMap(lead -> lead.unchanged().stream()).findFirst();
     }
 
@@ -139,9 +139,9 @@ public final class RemedySearch {
     }
 
     /** The patterns of a short solve; none if it finds no plan, or if the method cannot take that job. */
-    private List<Pattern> trial(Job loose, double gap, double share) {
+    private Cutting trial(Job loose, double gap, double share) {
         if (!hasTime(share)) {
-            return List.of();
+            return Cutting.NOTHING;
         }
         Settings limits = settings.toBuilder()
                 .timeLimit(time(share))
@@ -151,9 +151,9 @@ public final class RemedySearch {
                 .sequence(Settings.Sequence.KNIFE_MOVES)
                 .build();
         try {
-            return solver.apply(loose, limits).patterns();
+            return Cutting.of(solver.apply(loose, limits));
         } catch (InvalidInputException refused) {
-            return List.of();
+            return Cutting.NOTHING;
         }
     }
 }

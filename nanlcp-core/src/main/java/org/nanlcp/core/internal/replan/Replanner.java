@@ -28,6 +28,7 @@ import org.nanlcp.api.Status;
 import org.nanlcp.api.StopReason;
 import org.nanlcp.api.internal.Lot;
 import org.nanlcp.core.internal.check.PlanChecker;
+import org.nanlcp.core.internal.sequence.Cutting;
 import org.nanlcp.core.internal.sequence.Dispatch;
 import org.nanlcp.core.internal.sequence.RunningOrder;
 import org.nanlcp.core.internal.solve.CheckedPlan;
@@ -191,8 +192,8 @@ public final class Replanner {
         Mix mix = new Mix(
                 kept, RunningOrder.of(fresh, job, solves.settings.sequence()).patterns());
         List<Pattern> patterns = mix.patterns();
-        CheckedPlan checked =
-                CheckedPlan.of(job, patterns, mix.pins(patterns), Dispatch.Priority.of(solves.settings.sequence()));
+        CheckedPlan checked = CheckedPlan.of(
+                job, new Cutting(patterns, mix.pins(patterns)), Dispatch.Priority.of(solves.settings.sequence()));
         List<Bars> bars = new ArrayList<>();
         long last = open.lastBar();
         List<List<Lot>> old = checked.dispatch().inOrder(mix.keptOf(patterns));

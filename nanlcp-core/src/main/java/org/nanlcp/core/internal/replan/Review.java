@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.nanlcp.api.BrokenPlanException;
 import org.nanlcp.api.Cut;
@@ -13,8 +14,8 @@ import org.nanlcp.api.Plan;
 import org.nanlcp.api.Status;
 import org.nanlcp.api.StopReason;
 import org.nanlcp.api.Verdict;
-import org.nanlcp.core.internal.check.PlanChecker;
 import org.nanlcp.core.internal.rule.PlainDecimals;
+import org.nanlcp.core.internal.sequence.Cutting;
 import org.nanlcp.core.internal.sequence.Dispatch;
 import org.nanlcp.core.internal.solve.CheckedPlan;
 
@@ -24,14 +25,20 @@ public final class Review {
 
     public static Plan of(Plan stored) {
         Job job = stored.job();
-        Verdict verdict = PlanChecker.check(job, stored.patterns());
+        Cutting cutting = shared(stored);
+        Verdict verdict = cutting.verdict(job);
         if (!verdict.valid()) {
             throw new BrokenPlanException(verdict.faults());
         }
         List<Pattern> patterns =
                 stored.patterns().stream().map(Review::withLengthsJoined).toList();
         CheckedPlan checked = CheckedPlan.of(
-                job, patterns, Dispatch.possible(job, patterns, stored.deliveries()), Dispatch.Priority.NONE);
+                job,
+                new Cutting(
+                        patterns,
+                        Dispatch.possible(
+                                job, patterns, job.coils().isPresent() ? cutting.pins() : stored.deliveries())),
+                Dispatch.Priority.NONE);
         int overBound = verdict.cost().compareTo(stored.lowerBound());
         // A bound can equal the cost by rounding alone, so that proves nothing which was not proven before.
         boolean optimal = overBound == 0
@@ -52,6 +59,21 @@ public final class Review {
                 .sequence(stored.sequence())
                 .warnings(stored.warnings())
                 .build();
+    }
+
+    /** The strips of a coil plan keep their orders, unless only another sharing makes it valid. */
+    private static Cutting shared(Plan stored) {
+        Job job = stored.job();
+        if (job.coils().isEmpty()) {
+            return Cutting.of(stored.patterns());
+        }
+        Cutting kept = new Cutting(stored.patterns(), Dispatch.possible(job, stored.patterns(), stored.deliveries()))
+                .shared(job);
+        return kept.verdict(job).valid()
+                ? kept
+                : Optional.of(Cutting.of(stored.patterns()).shared(job))
+                        .filter(anew -> anew.verdict(job).valid())
+                        .orElse(kept);
     }
 
     /** A pattern names each length once, at its first place. */

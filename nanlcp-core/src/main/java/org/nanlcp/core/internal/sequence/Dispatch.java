@@ -50,30 +50,44 @@ public final class Dispatch {
     /** A pattern, and how urgent it was when last looked at. It can only have become less so. */
     private record Waiting(int pattern, long urgency) {}
 
-    /** The patterns must be valid, and their pins {@link #possible}. */
+    /** The patterns must be valid, and their pins {@link #possible}. In a coil job every piece must have one. */
     public Dispatch(Job job, List<Pattern> patterns, List<Delivery> pins, Priority priority) {
+        this(job, patterns, pins);
+        boolean urgent = priority != Priority.NONE
+                && job.items().stream()
+                        .anyMatch(item -> item.rush() > 0 || item.due().isPresent());
+        if (!urgent) {
+            IntStream.range(0, patterns.size()).forEach(this::run);
+        } else if (SetupOrder.binds(job)) {
+            Dispatch free = new Dispatch(job, patterns, pins);
+            long[] urgency = free.runByUrgency(priority);
+            new SetupOrder(job, patterns).nearest(free.order, urgency).forEach(this::run);
+        } else {
+            runByUrgency(priority);
+        }
+    }
+
+    private Dispatch(Job job, List<Pattern> patterns, List<Delivery> pins) {
         this.job = job;
         this.patterns = patterns;
         this.pins = pins.stream().collect(Collectors.groupingBy(Delivery::pattern));
         claims = new Claims(job, patterns, pins);
         claims.shareOut(new Prices(job));
-        boolean urgent = priority != Priority.NONE
-                && job.items().stream()
-                        .anyMatch(item -> item.rush() > 0 || item.due().isPresent());
-        if (urgent) {
-            runByUrgency(priority);
-        } else {
-            IntStream.range(0, patterns.size()).forEach(this::run);
-        }
     }
 
-    /** Those pins that valid patterns can honour. Pins of one length and material stand or fall together. */
+    /**
+     * Those pins that valid patterns can honour. Pins of one length and material stand or fall together. In a coil job
+     * only the check can tell, so all stand that their patterns have pieces for.
+     */
     public static List<Delivery> possible(Job job, List<Pattern> patterns, List<Delivery> pins) {
         Map<List<Object>, Long> room = new HashMap<>();
         for (int index = 0; index < patterns.size(); index++) {
             Pattern pattern = patterns.get(index);
             for (Cut cut : pattern.cuts()) {
-                room.put(List.of(index, Piece.of(pattern.material(), cut.length())), cut.count() * pattern.repeat());
+                room.merge(
+                        List.of(index, Piece.of(pattern.material(), cut.length())),
+                        cut.count() * pattern.repeat(),
+                        Long::sum);
             }
         }
         Function<Delivery, Piece> piece = pin -> Piece.of(job.items().get(pin.item()));
@@ -87,6 +101,9 @@ public final class Dispatch {
                     fitting.add(new Delivery(pin.pattern(), pin.item(), pieces));
                 }
             }
+        }
+        if (job.coils().isPresent()) {
+            return fitting;
         }
         Claims claims = new Claims(job, patterns, fitting);
         Set<Piece> refused = fitting.stream()
@@ -103,7 +120,9 @@ public final class Dispatch {
         return order.stream().map(asGiven::get).toList();
     }
 
-    private void runByUrgency(Priority priority) {
+    /** Returns how urgent each pattern was when its turn came. */
+    private long[] runByUrgency(Priority priority) {
+        long[] urgency = new long[patterns.size()];
         PriorityQueue<Waiting> waiting =
                 new PriorityQueue<>(Comparator.comparingLong(Waiting::urgency).thenComparingInt(Waiting::pattern));
         IntStream.range(0, patterns.size()).forEach(index -> waiting.add(new Waiting(index, Claims.RUSH)));
@@ -113,9 +132,11 @@ public final class Dispatch {
             if (now > next.urgency) {
                 waiting.add(new Waiting(next.pattern, now));
             } else {
+                urgency[next.pattern] = now;
                 run(next.pattern);
             }
         }
+        return urgency;
     }
 
     private long urgency(int index, Priority priority) {

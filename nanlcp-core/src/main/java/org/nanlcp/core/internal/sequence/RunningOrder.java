@@ -44,6 +44,7 @@ public final class RunningOrder {
 
     private final Settings.Sequence goal;
     private final long[] weights;
+    private int cap = Integer.MAX_VALUE;
     private List<KnifeSetting> settings = new ArrayList<>();
 
     private RunningOrder(List<Pattern> patterns, BigDecimal kerf, Settings.Sequence goal) {
@@ -66,18 +67,36 @@ public final class RunningOrder {
         }
     }
 
+    /** If the job caps its open stacks, the patterns must keep the cap as they are given. */
     public static RunningOrder of(List<Pattern> patterns, Job job, Settings.Sequence goal) {
         RunningOrder order = new RunningOrder(patterns, job.kerf(), goal);
-        if (!patterns.isEmpty()
-                && patterns.stream().allMatch(pattern -> pattern.cuts().size() <= MAX_CHAINED_LENGTHS)) {
+        List<KnifeSetting> given = List.copyOf(order.settings);
+        boolean arranged = !patterns.isEmpty()
+                && patterns.stream().allMatch(pattern -> pattern.cuts().size() <= MAX_CHAINED_LENGTHS);
+        if (arranged) {
             order.chain();
             order.polish(false);
             order.gatherStocks(job);
         }
-        Map<@Nullable String, Integer> places = new HashMap<>();
-        patterns.forEach(pattern -> places.putIfAbsent(pattern.material(), places.size()));
-        order.settings.sort(Comparator.comparing(setting -> places.get(setting.pattern.material())));
+        order.gatherMaterials(patterns);
+        if (arranged
+                && job.maxOpenStacks().isPresent()
+                && order.openStacks() > job.maxOpenStacks().getAsInt()) {
+            order.cap = job.maxOpenStacks().getAsInt();
+            order.settings = new ArrayList<>();
+            given.forEach(next -> order.settings.add(
+                    order.settings.isEmpty() ? next : next.alignedWith(order.settings.get(order.settings.size() - 1))));
+            order.polish(false);
+            order.gatherMaterials(patterns);
+        }
         return order;
+    }
+
+    /** That opens no stack. */
+    private void gatherMaterials(List<Pattern> given) {
+        Map<@Nullable String, Integer> places = new HashMap<>();
+        given.forEach(pattern -> places.putIfAbsent(pattern.material(), places.size()));
+        settings.sort(Comparator.comparing(setting -> places.get(setting.pattern.material())));
     }
 
     /** These patterns as they stand, to count their knife moves and stacks. */
@@ -205,7 +224,7 @@ public final class RunningOrder {
     private double score(List<KnifeSetting> order) {
         double moves = (double) knifeMoves(order);
         if (goal != Settings.Sequence.OPEN_STACKS) {
-            return moves;
+            return cap < Integer.MAX_VALUE && stacks(order).getMax() > cap ? Double.POSITIVE_INFINITY : moves;
         }
         IntSummaryStatistics open = stacks(order);
         return PER_PEAK_STACK * open.getMax() + PER_STACK * (double) open.getSum() + moves;

@@ -17,6 +17,7 @@ import org.nanlcp.api.Verdict;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.core.internal.plugin.Selection;
 import org.nanlcp.core.internal.remedy.RemedySearch;
+import org.nanlcp.core.internal.sequence.Cutting;
 import org.nanlcp.core.internal.sequence.Dispatch;
 import org.nanlcp.core.internal.translate.Translation;
 
@@ -29,22 +30,36 @@ public record JobSolver(Settings settings, Selection selection) {
 
     /** If there is no plan, it keeps some of the time to look for what would give one. */
     public Plan solve(Job job, Monitor monitor) {
-        return solve(job, new SolveCall(job, settings, monitor, true));
+        return solve(job, new SolveCall(job, settings, monitor, true), Given.NOTHING);
     }
 
     /** The same without that, for a solve that is part of another. */
     public Plan attempt(Job job, Monitor monitor) {
-        return solve(job, new SolveCall(job, settings, monitor, false));
+        return attempt(job, monitor, Given.NOTHING);
     }
 
-    private Plan solve(Job job, SolveCall call) {
+    /** The same from some patterns, which count only where the job {@link #isSolvedAsYards}. */
+    public Plan attempt(Job job, Monitor monitor, Given given) {
+        return solve(job, new SolveCall(job, settings, monitor, false), given);
+    }
+
+    /** Whether it is a coil job, or has a cap on open stacks that can bind. */
+    public static boolean isSolvedAsYards(Job job) {
+        return YardSolver.suits(job);
+    }
+
+    private Plan solve(Job job, SolveCall call, Given given) {
         if (isEmpty(job)) {
-            return CheckedPlan.of(job, List.of(), List.of(), Dispatch.Priority.NONE)
+            return CheckedPlan.of(job, Cutting.NOTHING, Dispatch.Priority.NONE)
                     .builder(Status.OPTIMAL, StopReason.PROVEN, BigDecimal.ZERO)
                     .solvedBy(settings.method(), Map.of(), settings.seed())
                     .build();
         }
         Optional<Verdict> start = call.checkStart(job);
+        if (YardSolver.suits(job)) {
+            YardSolver yards = new YardSolver(this, job, call, given);
+            return call.finish(withRemedies(job, yards.solve(), call).start(start.orElse(null)), yards.plugins());
+        }
         PartsSolver solver = new PartsSolver(selection, call);
         if (TiedSolver.suits(job, selection)) {
             TiedSolver tied = new TiedSolver(solver, job, start);
@@ -60,9 +75,13 @@ public record JobSolver(Settings settings, Selection selection) {
     }
 
     public Tradeoff tradeoff(Job job, Monitor monitor) {
-        return isEmpty(job)
-                ? new Tradeoff(List.of(solve(job, monitor)))
-                : new TradeoffSolver(this, job, new SolveCall(job, settings, monitor, true)).solve();
+        if (isEmpty(job)) {
+            return new Tradeoff(List.of(solve(job, monitor)));
+        }
+        SolveCall call = new SolveCall(job, settings, monitor, true);
+        return YardSolver.suits(job)
+                ? new YardCurve(this, job, call).solve()
+                : new TradeoffSolver(this, job, call).solve();
     }
 
     /** The answer as it is, if that has a plan. */

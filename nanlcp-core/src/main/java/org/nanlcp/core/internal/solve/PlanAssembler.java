@@ -15,14 +15,15 @@ import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.Status;
 import org.nanlcp.api.StopReason;
+import org.nanlcp.core.internal.sequence.Cutting;
 
 /** Puts a job's parts together: to a checked plan, to the reason why there is none, or to a report on the way. */
 record PlanAssembler(Job job, SolveCall call) {
-    private static final Diagnostic NOT_FOUND = Diagnosis.noPlan(
+    static final Diagnostic NOT_FOUND = Diagnosis.noPlan(
             "no plan was found within the limits, and none is ruled out; raise ",
             new Mention("timeLimit"),
             ", or loosen a rule");
-    private static final Diagnostic NOTHING_CUT = Diagnosis.noPlan(
+    static final Diagnostic NOTHING_CUT = Diagnosis.noPlan(
             "not one piece can be cut from this stock under these rules; check the units, or add stock");
 
     Plan.Builder assemble(List<Part> parts) {
@@ -56,7 +57,7 @@ record PlanAssembler(Job job, SolveCall call) {
             patterns.addAll(
                     admits.test(index, settled) ? settled : parts.get(index).patterns());
         }
-        return call.plan(job, patterns, bound, optimal, reason).gapByMaterial(gaps(parts));
+        return call.plan(job, Cutting.of(patterns), bound, optimal, reason).gapByMaterial(gaps(parts));
     }
 
     private StopReason reason(Part part) {
@@ -74,7 +75,9 @@ record PlanAssembler(Job job, SolveCall call) {
             List<Part> now = parts.stream().map(Part::snapshot).toList();
             call.offer(() -> JobResult.of(call.interim(
                     job,
-                    now.stream().flatMap(part -> part.patterns().stream()).toList(),
+                    Cutting.of(now.stream()
+                            .flatMap(part -> part.patterns().stream())
+                            .toList()),
                     call.prices.toBound(JobBound.of(now)))));
         }
         boolean infeasible = parts.stream().anyMatch(Part::isInfeasible);

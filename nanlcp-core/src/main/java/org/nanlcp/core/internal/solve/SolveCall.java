@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.JobResult;
 import org.nanlcp.api.Monitor;
-import org.nanlcp.api.Pattern;
 import org.nanlcp.api.PhaseStatistics;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.Progress;
@@ -22,12 +21,11 @@ import org.nanlcp.api.Status;
 import org.nanlcp.api.StopReason;
 import org.nanlcp.api.Verdict;
 import org.nanlcp.api.spi.Budget;
-import org.nanlcp.core.internal.check.PlanChecker;
 import org.nanlcp.core.internal.plugin.Selection;
 import org.nanlcp.core.internal.plugin.Toolbox;
 import org.nanlcp.core.internal.plugin.Warnings;
+import org.nanlcp.core.internal.sequence.Cutting;
 import org.nanlcp.core.internal.sequence.Dispatch;
-import org.nanlcp.core.internal.sequence.RunningOrder;
 import org.nanlcp.core.internal.translate.Prices;
 
 /**
@@ -48,6 +46,8 @@ final class SolveCall {
 
     private static final double MOST_REMEDY_NANOS = 5e9;
 
+    private static final double SHORTEST_NANOS = 1e6;
+
     final Warnings warnings = new Warnings();
     final Prices prices;
 
@@ -61,7 +61,7 @@ final class SolveCall {
     private final long began = System.nanoTime();
     private volatile boolean cancelled;
     private int warningsTold;
-    private List<Pattern> start = List.of();
+    private Cutting start = Cutting.NOTHING;
     private @Nullable Throwable monitorFailure;
 
     SolveCall(Job job, Settings settings, Monitor monitor, boolean seeksRemedies) {
@@ -92,8 +92,8 @@ final class SolveCall {
     }
 
     /** A plan while the search goes on, for any thread. It claims no proof, since a bound may yet be taken back. */
-    Plan interim(Job job, List<Pattern> patterns, BigDecimal bound) {
-        return stamp(checked(job, patterns, bound, Status.FEASIBLE, StopReason.CANCELLED), Map.of());
+    Plan interim(Job job, Cutting cutting, BigDecimal bound) {
+        return stamp(checked(job, cutting, bound, Status.FEASIBLE, StopReason.CANCELLED), Map.of());
     }
 
     /** A budget with a share of the time that is left. */
@@ -111,6 +111,34 @@ final class SolveCall {
     Budget budgetUntil(BooleanSupplier hasPlan, double shareOfTimeLeft, long work) {
         Budget share = budget(shareOfTimeLeft, work);
         return budget(1, work).fork(work, () -> hasPlan.getAsBoolean() ? share.interrupted() : isTimeToGiveUp());
+    }
+
+    /** The limits of a solve within this one: a share of the time that is left, and one of all the work. */
+    Settings.Builder limits(double timeShare, double workShare) {
+        return settings.toBuilder()
+                .timeLimit(Duration.ofNanos((long) Math.max(SHORTEST_NANOS, timeShare * (double) nanosLeft())))
+                .workLimit(work(workShare));
+    }
+
+    long work(double share) {
+        return settings.workLimit() == Long.MAX_VALUE
+                ? Long.MAX_VALUE
+                : (long) Math.max(1, share * (double) settings.workLimit());
+    }
+
+    /** The monitor of such a solve, which passes on its phases and is cancelled with this one. */
+    Monitor inner() {
+        return new Monitor() {
+            @Override
+            public void phase(PhaseStatistics statistics) {
+                report(List.of(statistics));
+            }
+
+            @Override
+            public boolean cancelled() {
+                return isCancelled();
+            }
+        };
     }
 
     boolean isTimeToGiveUp() {
@@ -133,31 +161,32 @@ final class SolveCall {
 
     /** Checks the job's start plan, and warns of each rule that it breaks. */
     Optional<Verdict> checkStart(Job job) {
-        Optional<Verdict> verdict =
-                job.start().isEmpty() ? Optional.empty() : Optional.of(PlanChecker.check(job, job.start()));
+        Cutting given = job.start().isEmpty()
+                ? Cutting.NOTHING
+                : Cutting.of(job.start()).inAllowedOrder(job).shared(job);
+        Optional<Verdict> verdict = job.start().isEmpty() ? Optional.empty() : Optional.of(given.verdict(job));
         verdict.ifPresent(
                 found -> found.faults().forEach(fault -> warnings.add("the start plan is not used: " + fault)));
-        start = verdict.filter(Verdict::valid).isPresent() ? job.start() : List.of();
+        start = verdict.filter(Verdict::valid).isPresent() ? given : Cutting.NOTHING;
         return verdict;
     }
 
     /** The start plan, once it is checked; empty if there is none that is valid. */
-    List<Pattern> start() {
+    Cutting start() {
         return start;
     }
 
     /** The plan that a search ends with. */
-    Plan.Builder plan(Job job, List<Pattern> patterns, BigDecimal bound, boolean optimal, StopReason reason) {
-        if (patterns.isEmpty()) {
+    Plan.Builder plan(Job job, Cutting cutting, BigDecimal bound, boolean optimal, StopReason reason) {
+        if (cutting.patterns().isEmpty()) {
             warnings.add("nothing is cut: every piece may be left out, and none is worth its stock and setup");
         }
-        return checked(job, patterns, bound, optimal ? Status.OPTIMAL : Status.FEASIBLE, reason);
+        return checked(job, cutting, bound, optimal ? Status.OPTIMAL : Status.FEASIBLE, reason);
     }
 
-    private Plan.Builder checked(Job job, List<Pattern> patterns, BigDecimal bound, Status status, StopReason reason) {
-        List<Pattern> inOrder =
-                RunningOrder.of(patterns, job, settings.sequence()).patterns();
-        return CheckedPlan.of(job, inOrder, List.of(), Dispatch.Priority.of(settings.sequence()))
+    private Plan.Builder checked(Job job, Cutting cutting, BigDecimal bound, Status status, StopReason reason) {
+        return CheckedPlan.of(
+                        job, cutting.inGoodOrder(job, settings.sequence()), Dispatch.Priority.of(settings.sequence()))
                 .builder(status, told(reason), bound);
     }
 

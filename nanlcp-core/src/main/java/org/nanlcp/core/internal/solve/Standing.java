@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.JobResult;
 import org.nanlcp.core.internal.market.Holdings;
+import org.nanlcp.core.internal.sequence.Cutting;
 
 /** The best whole plan and bound of a job whose materials are tied. It tells the monitor of each step forward. */
 final class Standing {
@@ -70,7 +71,7 @@ final class Standing {
         Holdings plans = best;
         BigDecimal least = call.prices.toBound(bound);
         if (plans != null) {
-            call.offer(() -> JobResult.of(call.interim(job, plans.patterns(), least)));
+            call.offer(() -> JobResult.of(call.interim(job, Cutting.of(plans.patterns()), least)));
         }
         call.report(stage, cost(), plans == null && job.partial() ? 0 : call.prices.toCost(bound));
     }

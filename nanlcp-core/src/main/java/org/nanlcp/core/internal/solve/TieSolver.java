@@ -78,7 +78,9 @@ final class TieSolver {
         // What the search left of the time is free to use, but nobody knows what it left of a limit on work.
         Budget budget = call.budget(
                 timeShare, Math.min(job.prefer() == Preference.OFFCUTS ? OFFCUT_WORK : FILLER_WORK, workShare));
-        if (budget.exhausted() && !part.translation.hasFillers() && call.start().isEmpty()) {
+        if (budget.exhausted()
+                && !part.translation.hasFillers()
+                && call.start().patterns().isEmpty()) {
             return patterns;
         }
         Translation full = part.translation.withFillers();
@@ -87,7 +89,7 @@ final class TieSolver {
         Solution start = full.toSolution(patterns);
         TieBreak ties = new TieBreak(problem, full.yields(), full.job().prefer(), part.tools);
         SplittableRandom random = new SplittableRandom(call.settings.seed());
-        Solution best = ties.improve(start, full.toSolution(call.start()), random, budget);
+        Solution best = ties.improve(start, full.toSolution(call.start().patterns()), random, budget);
         return full.amountOf(best).compareTo(full.amountOf(start)) <= 0 ? full.toPatterns(best) : patterns;
     }
 

@@ -17,6 +17,7 @@ import org.nanlcp.core.internal.market.Market;
 import org.nanlcp.core.internal.market.Pricing;
 import org.nanlcp.core.internal.market.Trading;
 import org.nanlcp.core.internal.run.Knowledge;
+import org.nanlcp.core.internal.sequence.Cutting;
 import org.nanlcp.core.internal.translate.Allotment;
 
 /** Prices a job's shared stock, lets its materials trade until a limit or a stall, and breaks the ties of that plan. */
@@ -55,7 +56,7 @@ final class TradeSolver {
                         ? untilFull(share, work)
                         : call.budgetUntil(() -> standing.best().isPresent(), share, work);
         standing.offer("start", trading.firstPlans(budget), pricing.simpleBound());
-        if (!call.start().isEmpty()) {
+        if (!call.start().patterns().isEmpty()) {
             standing.offer("start", startPlans(), BigDecimal.ZERO);
         }
         price(share, budget);
@@ -90,7 +91,8 @@ final class TradeSolver {
                 plans.put(material, new Holdings.Holding(ties.settle(part), held.amount()));
             }
         }
-        return call.plan(job, plans.patterns(), call.prices.toBound(standing.bound()), standing.isWithin(0), reason);
+        return call.plan(
+                job, Cutting.of(plans.patterns()), call.prices.toBound(standing.bound()), standing.isWithin(0), reason);
     }
 
     /** A partial job that is not cut in full by half of the time leaves the rest to the search for what to leave out. */
@@ -129,7 +131,8 @@ final class TradeSolver {
     /** The job's start plan, by material. A partial one that could cut more of a material has no plan for it. */
     private Holdings startPlans() {
         Holdings plans = new Holdings(market);
-        Map<Integer, List<Pattern>> own = call.start().stream().collect(Collectors.groupingBy(market::materialOf));
+        Map<Integer, List<Pattern>> own =
+                call.start().patterns().stream().collect(Collectors.groupingBy(market::materialOf));
         for (int material = 0; material < market.materials(); material++) {
             List<Pattern> patterns = own.getOrDefault(material, List.of());
             Part part = partOf(material, market.stockOf(patterns), patterns);

@@ -21,6 +21,7 @@ import org.nanlcp.api.spi.Rule;
 import org.nanlcp.api.spi.Solution;
 import org.nanlcp.core.internal.plugin.Selection;
 import org.nanlcp.core.internal.rule.ShopRules;
+import org.nanlcp.core.internal.sequence.Cutting;
 import org.nanlcp.core.internal.translate.Translation;
 
 /** Finds the least material for each pattern count. It solves for least material first, then hands over to a sweep. */
@@ -76,7 +77,7 @@ record TradeoffSolver(JobSolver solver, Job job, SolveCall call) {
                             || least.compareTo(amount(point, whole)) >= 0);
 
             BigDecimal bound = call.prices.toBound(least);
-            points.add(call.plan(limited(size), ties.settle(whole, point, size), bound, optimal, reason));
+            points.add(call.plan(limited(size), Cutting.of(ties.settle(whole, point, size)), bound, optimal, reason));
         }
         Selection.Report plugins = call.plugins(solver.selection(), parts);
         return new Tradeoff(
@@ -105,7 +106,7 @@ record TradeoffSolver(JobSolver solver, Job job, SolveCall call) {
             call.offer(() -> JobResult.of(new Tradeoff(IntStream.range(0, choices.size())
                     .mapToObj(k -> call.interim(
                             limited(choices.get(k).size() - translation.hiddenRuns()),
-                            translation.toPatterns(choices.get(k)),
+                            Cutting.of(translation.toPatterns(choices.get(k))),
                             call.prices.toBound(bounds.get(k))))
                     .toList())));
         }

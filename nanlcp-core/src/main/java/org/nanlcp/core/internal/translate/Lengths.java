@@ -26,7 +26,7 @@ public final class Lengths {
                 .orElse(0);
     }
 
-    static long steps(BigDecimal length, BigDecimal unit, RoundingMode rounding) {
+    public static long steps(BigDecimal length, BigDecimal unit, RoundingMode rounding) {
         return length.max(BigDecimal.ZERO).divide(unit, 0, rounding).longValueExact();
     }
 }

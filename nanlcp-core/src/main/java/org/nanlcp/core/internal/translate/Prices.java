@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
@@ -83,6 +84,31 @@ public final class Prices {
             return item.shortCost().orElse(BigDecimal.ZERO).multiply(scale);
         }
         return Objects.requireNonNull(shortRates.get(item.material())).multiply(item.length());
+    }
+
+    /** The cost of each missing unit of a coil job's item: of its weight or run length, or of a piece. */
+    public double ofMissingUnit(Job job, int index) {
+        Item item = job.items().get(index);
+        if (item.weight().isEmpty() && item.runLength().isEmpty()) {
+            return job.fewest(index) < item.quantity() && !job.partial() ? toCost(ofMissing(item)) : 0;
+        }
+        Function<Stock, BigDecimal> units = stock -> item.weight().isPresent()
+                ? stock.weight().orElseThrow().multiply(item.length())
+                : stock.runLength().orElseThrow().multiply(stock.length());
+        return item.shortPrice()
+                .map(BigDecimal::doubleValue)
+                .orElseGet(() -> item.isOptional()
+                        ? 0
+                        : 2
+                                * item.length().doubleValue()
+                                / longest.doubleValue()
+                                * job.stocks().stream()
+                                        .filter(stock -> stock.serves(item))
+                                        .mapToDouble(
+                                                stock -> timesLongest(stock).doubleValue()
+                                                        / units.apply(stock).doubleValue())
+                                        .max()
+                                        .orElse(0));
     }
 
     /** An amount as a cost, rounded down so that a bound stays one. */

@@ -78,7 +78,9 @@ public final class Translation {
 
     private static List<Integer> ordered(Job job) {
         return IntStream.range(0, job.items().size())
-                .filter(index -> job.items().get(index).quantity() > 0)
+                // An order of coils that is met may still take a strip.
+                .filter(index ->
+                        job.items().get(index).quantity() > 0 || (job.coils().isPresent() && job.most(index) > 0))
                 .boxed()
                 .toList();
     }

@@ -52,6 +52,10 @@ public final class JsonJob {
             "overrun",
             "optional",
             "shortCost",
+            "minAmount",
+            "maxAmount",
+            "shortPrice",
+            "maxPieceWeight",
             "material",
             "due",
             "rush",
@@ -164,6 +168,10 @@ public final class JsonJob {
         item = with(item, node.get("overrun").map(value -> value.value().as(Overrun::parse)), Item::withOverrun);
         item = with(item, node.get("underrun").map(value -> value.value().as(Underrun::parse)), Item::withUnderrun);
         item = with(item, node.get("shortCost").map(Node::number), Item::withShortCost);
+        item = with(item, node.get("minAmount").map(Node::figure), Item::withMinAmount);
+        item = with(item, node.get("maxAmount").map(Node::figure), Item::withMaxAmount);
+        item = with(item, node.get("shortPrice").map(Node::number), Item::withShortPrice);
+        item = with(item, node.get("maxPieceWeight").map(Node::figure), Item::withMaxPieceWeight);
         return with(item, node.get("details").map(JsonJob::details), Item::withDetails);
     }
 

@@ -13,7 +13,7 @@ import org.nanlcp.io.internal.source.Source;
 /** Reads the patterns of saved plans, edited by hand or not. It reads no totals: those are for a checker to find. */
 public final class SavedPlans {
     private static final List<String> PATTERN_FIELDS =
-            List.of("stock", "repeat", "cuts", "material", "waste", "offcut", "bars");
+            List.of("stock", "repeat", "cuts", "material", "waste", "offcut", "bars", "setup", "parts");
     private static final List<String> CUT_FIELDS = List.of("length", "count", "orders");
 
     private final String file;

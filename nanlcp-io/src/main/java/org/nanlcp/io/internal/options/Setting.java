@@ -118,6 +118,9 @@ public enum Setting {
     MAX_PATTERNS(count(Job::maxPatterns, Job.Builder::maxPatterns)
             .usual("any")
             .in(MACHINE, "Most patterns", "The most patterns in the whole plan.")),
+    MAX_OPEN_STACKS(count(Job::maxOpenStacks, Job.Builder::maxOpenStacks)
+            .usual("any")
+            .in(MACHINE, "Most open stacks", "The most lengths that are begun and unfinished at one time.")),
     SEQUENCE(search("", from -> from.sequence().key(), (to, value) -> to.sequence(value.as(Settings.Sequence::named)))
             .or("knives", "few knife moves")
             .or("stacks", "few open stacks")

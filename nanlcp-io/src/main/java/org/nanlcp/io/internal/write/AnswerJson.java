@@ -87,6 +87,7 @@ public final class AnswerJson {
                 .with("gapByMaterial", plan.gapByMaterial().isEmpty() ? null : plan.gapByMaterial())
                 .with("stockUsed", plan.stockUsed())
                 .with("patternCount", plan.patterns().size())
+                .with("setups", plan.setups())
                 .with("seconds", BigDecimal.valueOf(plan.elapsed().toMillis(), 3))
                 .with("unit", job.unit())
                 .with("weightUnit", job.weightUnit())
@@ -132,6 +133,11 @@ public final class AnswerJson {
                 cut -> JobJson.cut(cut).withEach("orders", view.deliveries(index, cut), to -> delivery(to, plan.job()));
         return JobJson.pattern(pattern, withOrders)
                 .with("bars", PlanFileJson.ranges(plan.bars(index)))
+                .with("setup", plan.job().coils().map(coils -> plan.setupOf(index)))
+                .with(
+                        "parts",
+                        Optional.of(plan.parts(index))
+                                .filter(parts -> parts > 1 || plan.job().coils().isPresent()))
                 .with("waste", plan.waste(pattern))
                 .with("offcut", JobJson.unlessZero(plan.offcut(pattern)));
     }

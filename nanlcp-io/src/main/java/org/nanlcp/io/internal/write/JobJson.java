@@ -101,7 +101,11 @@ public final class JobJson {
                 .with("underrun", item.underrun().flatMap(Value::written))
                 .with("overrun", item.overrun().flatMap(Value::written))
                 .with("optional", item.isOptional() ? true : null)
-                .with("shortCost", item.shortCost())
+                .with("shortCost", item.shortPrice().isPresent() ? null : item.shortCost())
+                .with("minAmount", item.minAmount())
+                .with("maxAmount", item.maxAmount())
+                .with("shortPrice", item.shortPrice())
+                .with("maxPieceWeight", item.maxPieceWeight())
                 .with("due", item.due().map(LocalDate::toString))
                 .with("rush", item.rush() > 0 ? item.rush() : null)
                 .with("details", item.details().isEmpty() ? null : item.details());

@@ -1,0 +1,166 @@
+package org.nanlcp.core.internal.coil;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nanlcp.api.spi.Problem;
+import org.nanlcp.core.internal.coil.bound.Knapsacks;
+import org.nanlcp.core.internal.coil.bound.YardProver;
+import org.nanlcp.core.internal.coil.model.Setup;
+import org.nanlcp.core.internal.coil.model.Slitting;
+import org.nanlcp.core.internal.coil.model.Yard;
+import org.nanlcp.core.internal.coil.search.Annealer;
+import org.nanlcp.core.internal.coil.search.Opening;
+import org.nanlcp.core.internal.coil.search.Thinning;
+import org.nanlcp.core.internal.plugin.Toolbox;
+
+/** One yard of a job, with its searches and what they have found. Only the thread that runs the turns reads or changes it. */
+public final class YardPart implements AutoCloseable {
+    /** A gain of less than this share does not keep a search from stalling. */
+    private static final double LEAST_GAIN = 1e-5;
+
+    public final Yard yard;
+    public final Toolbox tools;
+
+    final YardProver prover;
+
+    /** The work that was done on it, and that at which its plan last gained. */
+    long work;
+
+    long lastGain;
+
+    private final List<Annealer> annealers = new ArrayList<>();
+    private final List<Slitting> starts = new ArrayList<>();
+    private final List<Setup> locked;
+    private final SplittableRandom random;
+    private @Nullable Slitting best;
+    private double floor;
+    private double bound;
+    private boolean exhausted;
+
+    /** The locked setups stay in every plan, in an order that keeps the cap. */
+    public YardPart(Yard yard, Function<Problem, Toolbox> plugins, List<Setup> locked, long seed) {
+        this.yard = yard;
+        this.locked = locked;
+        Knapsacks knapsacks = new Knapsacks(yard);
+        tools = plugins.apply(knapsacks.problem);
+        prover = new YardProver(yard, knapsacks, tools, locked.isEmpty());
+        bound = prover.bound();
+        random = new SplittableRandom(seed);
+    }
+
+    /** Takes a plan to go on from. It holds the locked setups, and may miss orders or break the limits on setups and stacks. */
+    public void startFrom(Slitting plan) {
+        Optional<Slitting> inOrder = plan.withinCap(yard, plan.stackOrder(yard));
+        inOrder.ifPresent(this::offer);
+        if (inOrder.isPresent() || locked.isEmpty()) {
+            starts.add(inOrder.orElseGet(() -> Thinning.withinCap(yard, plan)));
+        }
+    }
+
+    /** Takes in a cost that no plan is below. */
+    public void prove(double cost) {
+        floor = Math.max(floor, cost);
+    }
+
+    /** Its best plan, unless that misses something and may not. */
+    public Optional<Slitting> plan() {
+        return Optional.ofNullable(best).filter(plan -> plan.missing == 0 || yard.job.partial());
+    }
+
+    /** The plan that comes nearest, even if it is not valid. */
+    public Optional<Slitting> nearest() {
+        return Optional.ofNullable(best);
+    }
+
+    public boolean isInfeasible() {
+        return exhausted && plan().isEmpty();
+    }
+
+    /** Whether its plan misses nothing that it could have, and is the cheapest such. */
+    public boolean isProven() {
+        return plan().filter(plan -> plan.missing == 0 && (exhausted || bound(0) >= plan.cost * (1 - Slitting.SAME)))
+                .isPresent();
+    }
+
+    /** No plan is cheaper, unless it misses more than its own and this width. */
+    public double bound(double elsewhere) {
+        double missing = plan().map(plan -> plan.missing).orElse(0.0) + elsewhere;
+        double least = Math.max(floor, bound - prover.missingPrice * missing);
+        return plan().map(plan -> exhausted && elsewhere == 0 ? plan.cost : Math.min(plan.cost, least))
+                .orElse(least);
+    }
+
+    @Override
+    public void close() {
+        prover.close();
+    }
+
+    /** Whether a valid plan shows a bound to be false, which only a faulty plugin can cause. */
+    boolean isContradicted() {
+        return plan().filter(plan -> bound > (plan.cost + prover.missingPrice * plan.missing) * (1 + LEAST_GAIN))
+                .isPresent();
+    }
+
+    void dropBound() {
+        bound = 0;
+    }
+
+    /** A turn of the annealer with an index, which is made when it is first needed. Its first turn builds its start. */
+    Turn annealing(int index) {
+        Optional<Slitting> known = nearest();
+        if (index < annealers.size()) {
+            Annealer annealer = annealers.get(index);
+            return new Turn(this, "annealing", budget -> {
+                annealer.search(known, budget);
+                return () -> annealer.best().ifPresent(this::offer);
+            });
+        }
+        SplittableRandom own = random.split();
+        List<List<Setup>> begun = Stream.concat(starts.stream().map(plan -> plan.setups), Stream.of(locked))
+                .toList();
+        return new Turn(this, "opening", budget -> {
+            Slitting start = begun.stream()
+                    .map(setups -> new Opening(yard, setups, own).build(budget.slice(budget.workLeft() / begun.size())))
+                    .reduce((one, other) -> other.isBetterThan(one) ? other : one)
+                    .orElseThrow();
+            Annealer annealer = new Annealer(yard, start, own);
+            return () -> {
+                annealers.add(annealer);
+                annealer.best().ifPresent(this::offer);
+            };
+        });
+    }
+
+    Turn proving() {
+        Slitting known = plan().orElse(null);
+        long done = work;
+        return new Turn(this, prover.stage(), budget -> {
+            prover.search(known, done, budget);
+            return () -> {
+                prover.best().ifPresent(this::offer);
+                bound = Math.max(bound, prover.bound());
+                exhausted = prover.isProven();
+            };
+        });
+    }
+
+    boolean isOpened() {
+        return !annealers.isEmpty();
+    }
+
+    private void offer(Slitting plan) {
+        if (plan.setups.size() <= yard.maxSetups && (best == null || plan.isBetterThan(best))) {
+            boolean gains = best == null
+                    || plan.missing < best.missing * (1 - LEAST_GAIN)
+                    || plan.cost < best.cost * (1 - LEAST_GAIN)
+                    || plan.setups.size() < best.setups.size();
+            lastGain = gains ? work : lastGain;
+            best = plan;
+        }
+    }
+}
