@@ -48,7 +48,7 @@ public final class YardPart implements AutoCloseable {
         this.locked = locked;
         Knapsacks knapsacks = new Knapsacks(yard);
         tools = plugins.apply(knapsacks.problem);
-        prover = new YardProver(yard, knapsacks, tools, locked.isEmpty());
+        prover = new YardProver(yard, knapsacks, tools);
         bound = prover.bound();
         random = new SplittableRandom(seed);
     }
@@ -142,11 +142,23 @@ public final class YardPart implements AutoCloseable {
         return new Turn(this, prover.stage(), budget -> {
             prover.search(known, done, budget);
             return () -> {
-                prover.best().ifPresent(this::offer);
+                // The prover knows nothing of locks.
+                prover.best().filter(any -> locked.isEmpty()).ifPresent(this::offer);
                 bound = Math.max(bound, prover.bound());
-                exhausted = prover.isProven();
+                exhausted = prover.isProven()
+                        && prover.best()
+                                .filter(found -> best == null || found.isBetterThan(best))
+                                .isEmpty();
             };
         });
+    }
+
+    /** Whether its plan misses nothing, and has no setup that a search may change. */
+    boolean isFixed() {
+        return !locked.isEmpty()
+                && plan().filter(plan ->
+                                plan.missing == 0 && plan.setups.stream().allMatch(Setup::locked))
+                        .isPresent();
     }
 
     boolean isOpened() {

@@ -42,6 +42,9 @@ public final class YardSearch {
     /** Once its cost is proven, it waits this long for each line for a plan of fewer setups, if those cost nothing. */
     private static final long TIE_PER_LINE = 100_000;
 
+    /** A plan that may not change gets this much for each line, for its bound. */
+    private static final long FIXED_PER_LINE = 1_000_000;
+
     private static final long POLL_NANOS = 500_000;
     private static final long GRACE_NANOS = 200_000_000;
 
@@ -107,6 +110,9 @@ public final class YardSearch {
         }
         if (part.plan().isEmpty()) {
             return !part.isInfeasible();
+        }
+        if (part.isFixed()) {
+            return idle < FIXED_PER_LINE * lines;
         }
         return !isCloseEnough(part)
                 && switch (settings.effort()) {

@@ -2,6 +2,7 @@ package org.nanlcp.core.internal.replan;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,13 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Bars;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.internal.Lot;
 import org.nanlcp.core.internal.check.PlanChecker;
+import org.nanlcp.core.internal.sequence.Cutting;
 
 /**
  * Looks for the plan that keeps the most old bars, among those that cost no more than the best one known. A trial holds
@@ -121,33 +122,13 @@ final class Keeper {
             left -= freed;
         }
         Bars wanted = Bars.of(ranges);
-        if (allows(wanted)) {
-            return wanted;
-        }
-        Bars allowed = fixed;
-        for (int index = loose.size() - 1; index >= 0 && solves.hasTime(); index--) {
-            allowed = withMost(allowed, loose.get(index).bars().within(wanted), this::allows);
-        }
-        return allowed;
+        List<Lot> fullestFirst = new ArrayList<>(Lot.among(loose, wanted));
+        Collections.reverse(fullestFirst);
+        return group.allowedBeside(fixed, fullestFirst, solves::hasTime);
     }
 
     private void takeBack(Lot lot) {
-        withMost(kept(), lot.bars().minus(kept()), bars -> goesOn() && attempt(bars));
-    }
-
-    /** Adds as many whole bundles of some more bars as pass a test, by halving. */
-    private Bars withMost(Bars bars, Bars more, Predicate<Bars> passes) {
-        long bundle = group.job().runMultiple();
-        long good = 0;
-        long bad = more.count() / bundle + 1;
-        for (long next = bad - 1; next > good; next = (good + bad) / 2) {
-            if (passes.test(bars.plus(more.first(next * bundle)))) {
-                good = next;
-            } else {
-                bad = next;
-            }
-        }
-        return bars.plus(more.first(good * bundle));
+        group.withMost(kept(), lot.bars().minus(kept()), bars -> goesOn() && attempt(bars));
     }
 
     /** Tries each way to free so many more bundles, from this lot on. Returns whether one was better. */
@@ -191,10 +172,10 @@ final class Keeper {
             return false;
         }
         Map<List<Object>, Pattern> left = new LinkedHashMap<>();
-        fresh.forEach(pattern -> left.put(Mix.setupOf(pattern), pattern));
+        fresh.forEach(pattern -> left.put(Cutting.keyOf(pattern), pattern));
         List<Bars.Range> all = new ArrayList<>(kept.ranges());
         for (Lot lot : Lot.among(loose, Lot.bars(loose).minus(kept))) {
-            left.computeIfPresent(Mix.setupOf(lot.pattern()), (setup, twin) -> {
+            left.computeIfPresent(Cutting.keyOf(lot.pattern()), (setup, twin) -> {
                 all.addAll(lot.bars().first(twin.repeat()).ranges());
                 return twin.repeat() > lot.count() ? Lot.repeated(twin, twin.repeat() - lot.count()) : null;
             });

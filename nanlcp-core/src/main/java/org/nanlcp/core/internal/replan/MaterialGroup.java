@@ -8,6 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nanlcp.api.Bars;
@@ -16,6 +19,7 @@ import org.nanlcp.api.Job;
 import org.nanlcp.api.Stock;
 import org.nanlcp.api.internal.Lot;
 import org.nanlcp.core.internal.check.PlanChecker;
+import org.nanlcp.core.internal.sequence.Cutting;
 import org.nanlcp.core.internal.translate.Prices;
 import org.nanlcp.core.internal.translate.Translation;
 
@@ -27,6 +31,18 @@ import org.nanlcp.core.internal.translate.Translation;
  * @param items for each of its items, the index in the whole job
  */
 record MaterialGroup(Job job, List<Lot> lots, long minRun, List<Integer> items) {
+    /** A sum of strips' yields is off by far less than this. */
+    private static final BigDecimal NOISE = BigDecimal.ONE.movePointLeft(30);
+
+    /** All materials together. */
+    static MaterialGroup whole(Job job, List<Lot> lots, long minRun) {
+        return new MaterialGroup(
+                job.toBuilder().start(List.of()).build(),
+                lots,
+                minRun,
+                IntStream.range(0, job.items().size()).boxed().toList());
+    }
+
     static List<MaterialGroup> of(Job job, List<Lot> lots, long minRun) {
         // What a partial plan may miss in one material depends on what it misses in the others.
         List<List<Integer>> groups = job.partial()
@@ -71,13 +87,47 @@ record MaterialGroup(Job job, List<Lot> lots, long minRun, List<Integer> items) 
     boolean allows(List<Lot> kept) {
         long[] pieces = Lot.pieces(job, kept);
 
-        return IntStream.range(0, pieces.length).allMatch(item -> pieces[item] == 0 || pieces[item] <= job.most(item))
+        List<BigDecimal> amounts = job.coils().isEmpty() ? List.of() : Lot.amounts(job, kept);
+        IntPredicate within = item -> job.coils()
+                .map(coils -> coils.most(item)
+                        .filter(most -> amounts.get(item).subtract(most).compareTo(NOISE) > 0)
+                        .isEmpty())
+                .orElseGet(() -> pieces[item] <= job.most(item));
+        return IntStream.range(0, pieces.length).allMatch(item -> pieces[item] == 0 || within.test(item))
                 && Lot.taken(kept).entrySet().stream()
                         .allMatch(use -> use.getValue()
                                 <= job.stock(use.getKey())
                                         .orElseThrow()
                                         .quantity()
                                         .orElse(Long.MAX_VALUE));
+    }
+
+    /** Some bars that it allows, with as many of some lots as it allows too. They are tried in turn while there is time. */
+    Bars allowedBeside(Bars fixed, List<Lot> more, BooleanSupplier hasTime) {
+        Predicate<Bars> allowed = bars -> allows(Lot.among(lots, bars));
+        Bars taken = fixed.plus(Lot.bars(more));
+        if (!allowed.test(taken)) {
+            taken = fixed;
+            for (int index = 0; index < more.size() && hasTime.getAsBoolean(); index++) {
+                taken = withMost(taken, more.get(index).bars().minus(taken), allowed);
+            }
+        }
+        return taken;
+    }
+
+    /** Adds as many whole bundles of some more bars as pass a test, by halving. */
+    Bars withMost(Bars bars, Bars more, Predicate<Bars> passes) {
+        long bundle = job.runMultiple();
+        long good = 0;
+        long bad = more.count() / bundle + 1;
+        for (long next = bad - 1; next > good; next = (good + bad) / 2) {
+            if (passes.test(bars.plus(more.first(next * bundle)))) {
+                good = next;
+            } else {
+                bad = next;
+            }
+        }
+        return bars.plus(more.first(good * bundle));
     }
 
     /** Those of its bars that are of some materials. */
@@ -107,7 +157,7 @@ record MaterialGroup(Job job, List<Lot> lots, long minRun, List<Integer> items) 
                         1,
                         most
                                 - kept.stream()
-                                        .map(lot -> Mix.setupOf(lot.pattern()))
+                                        .map(lot -> Cutting.keyOf(lot.pattern()))
                                         .distinct()
                                         .count())));
         return rest;

@@ -17,7 +17,7 @@ import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Verdict;
 import org.nanlcp.api.internal.Lot;
 import org.nanlcp.core.internal.check.PlanChecker;
-import org.nanlcp.core.internal.rule.Piece;
+import org.nanlcp.core.internal.sequence.Cutting;
 import org.nanlcp.core.internal.sequence.Dispatch;
 
 /**
@@ -26,20 +26,14 @@ import org.nanlcp.core.internal.sequence.Dispatch;
  * @param kept in their old running order
  */
 record Mix(List<Lot> kept, List<Pattern> fresh) {
-    /** What patterns that share a setup agree in. */
-    static List<Object> setupOf(Pattern pattern) {
-        Map<Piece, Long> pieces = new HashMap<>();
-        pattern.cuts().forEach(cut -> pieces.merge(Piece.of(pattern.material(), cut.length()), cut.count(), Long::sum));
-        return List.of(pattern.stock(), pieces);
-    }
 
     /** The old patterns in their order. A new one follows the last of its material, or else all. */
     List<Pattern> patterns() {
         Map<List<Object>, Pattern> runs = new LinkedHashMap<>();
         BinaryOperator<Pattern> join = (one, more) -> Lot.repeated(one, one.repeat() + more.repeat());
-        kept.forEach(lot -> runs.merge(setupOf(lot.pattern()), lot.pattern(), join));
+        kept.forEach(lot -> runs.merge(Cutting.keyOf(lot.pattern()), lot.pattern(), join));
         int old = runs.size();
-        fresh.forEach(pattern -> runs.merge(setupOf(pattern), pattern, join));
+        fresh.forEach(pattern -> runs.merge(Cutting.keyOf(pattern), pattern, join));
         List<Pattern> all = List.copyOf(runs.values());
         Map<Optional<String>, Integer> lastOld = new HashMap<>();
         IntStream.range(0, old)
@@ -54,13 +48,18 @@ record Mix(List<Lot> kept, List<Pattern> fresh) {
                 .toList();
     }
 
+    /** The same, as far as the job's rules on the running order allow. */
+    List<Pattern> patterns(Job job) {
+        return Cutting.of(patterns()).inAllowedOrder(job).patterns();
+    }
+
     /** For each of those patterns its old bars, by number. */
     List<List<Lot>> keptOf(List<Pattern> patterns) {
         Map<List<Object>, List<Lot>> bySetup = kept.stream()
                 .sorted(Comparator.comparingLong(Lot::first))
-                .collect(Collectors.groupingBy(lot -> setupOf(lot.pattern())));
+                .collect(Collectors.groupingBy(lot -> Cutting.keyOf(lot.pattern())));
         return patterns.stream()
-                .map(pattern -> bySetup.getOrDefault(setupOf(pattern), List.of()))
+                .map(pattern -> bySetup.getOrDefault(Cutting.keyOf(pattern), List.of()))
                 .toList();
     }
 
@@ -71,7 +70,7 @@ record Mix(List<Lot> kept, List<Pattern> fresh) {
 
     /** How good it is for a job; empty if it breaks a rule, or if an old label could not stay right. */
     Optional<Score> score(Job job) {
-        List<Pattern> patterns = patterns();
+        List<Pattern> patterns = patterns(job);
         Verdict verdict = PlanChecker.check(job, patterns);
         List<Delivery> pins = pins(patterns);
         if (!verdict.valid() || !Dispatch.possible(job, patterns, pins).equals(pins)) {

@@ -30,7 +30,6 @@ import org.nanlcp.api.internal.Lot;
 import org.nanlcp.core.internal.check.PlanChecker;
 import org.nanlcp.core.internal.sequence.Cutting;
 import org.nanlcp.core.internal.sequence.Dispatch;
-import org.nanlcp.core.internal.sequence.RunningOrder;
 import org.nanlcp.core.internal.solve.CheckedPlan;
 import org.nanlcp.core.internal.solve.JobSolver;
 import org.nanlcp.core.internal.translate.Translation;
@@ -65,6 +64,10 @@ public final class Replanner {
     }
 
     public Plan run() {
+        return solves.finish(JobSolver.isSolvedAsYards(job) ? planYards() : planGroups());
+    }
+
+    private Plan.Builder planGroups() {
         List<MaterialGroup> groups = new ArrayList<>(MaterialGroup.of(job, cuttable(), open.minRun()));
         groups.sort(Comparator.comparingDouble(this::weight));
         double all = groups.stream().mapToDouble(this::weight).sum();
@@ -74,10 +77,46 @@ public final class Replanner {
             left -= weight(group);
             Optional<Plan> failure = plan(group);
             if (failure.isPresent()) {
-                return solves.finish(noPlan(failure.get()));
+                return noPlan(failure.get());
             }
         }
-        return solves.finish(assemble());
+        Mix mix = new Mix(
+                inOldOrder(kept),
+                Cutting.of(fresh).inGoodOrder(job, solves.settings.sequence()).patterns());
+        List<Pattern> patterns = mix.patterns(job);
+        return assemble(new Cutting(patterns, mix.pins(patterns)), gaps.isEmpty())
+                .gapByMaterial(Translation.groups(job).size() > 1 && !job.partial() ? gaps : Map.of());
+    }
+
+    /** The search keeps to the longer of two minimum runs, and its bound then says nothing of the job. */
+    private Plan.Builder planYards() {
+        solves.allot(1, 1);
+        MaterialGroup whole = MaterialGroup.whole(job, cuttable(), open.minRun());
+        Bars locked = locked(whole);
+        YardKeeper keeper = new YardKeeper(whole, solves, locked);
+        Plan plan = keeper.search(open.settled());
+        if (plan.diagnosis().isPresent() && !(job.partial() && plan.status() == Status.INFEASIBLE)) {
+            return noPlan(plan);
+        }
+        kept.addAll(keeper.keptIn(plan));
+        if (!locked.minus(Lot.bars(kept)).isEmpty()) {
+            throw new InvalidInputException("the locked bars " + locked.minus(Lot.bars(kept))
+                    + " cannot stay beside the rest of the plan; lock fewer");
+        }
+        boolean bounded = open.minRun() == job.minRun();
+        bound = bounded ? plan.lowerBound() : BigDecimal.ZERO;
+        reason = bounded || plan.stopReason() != StopReason.PROVEN ? plan.stopReason() : StopReason.FINISHED;
+        return assemble(YardKeeper.around(inOldOrder(kept), plan), bounded && plan.status() == Status.OPTIMAL)
+                .gapByMaterial(bounded ? plan.gapByMaterial() : Map.of());
+    }
+
+    private Bars locked(MaterialGroup group) {
+        Bars locked = Lot.bars(group.lots()).within(open.locked());
+        if (!group.allows(Lot.among(group.lots(), locked))) {
+            throw new InvalidInputException("the locked bars " + locked
+                    + " cannot all stay: they hold a piece that is cancelled, or their stock is gone");
+        }
+        return locked;
     }
 
     /** The bars that the job's rules still allow, each by itself. */
@@ -101,15 +140,11 @@ public final class Replanner {
 
     /** Adds a group's bars to the plan, or returns the search that found none. */
     private Optional<Plan> plan(MaterialGroup group) {
-        Bars locked = Lot.bars(group.lots()).within(open.locked());
+        Bars locked = locked(group);
         Set<String> settled = group.job().items().stream()
                 .map(item -> item.material().orElse(""))
                 .filter(open.settled()::contains)
                 .collect(Collectors.toSet());
-        if (!group.allows(Lot.among(group.lots(), locked))) {
-            throw new InvalidInputException("the locked bars " + locked
-                    + " cannot all stay: they hold a piece that is cancelled, or their stock is gone");
-        }
         Mix old = new Mix(group.lots(), List.of());
         Job started = old.score(group.job()).isPresent()
                 ? group.job().toBuilder().start(old.patterns()).build()
@@ -184,19 +219,21 @@ public final class Replanner {
                                 : failed.diagnosis().orElse(why));
     }
 
-    private Plan.Builder assemble() {
+    private List<Lot> inOldOrder(List<Lot> lots) {
         NavigableMap<Long, Integer> oldOrder = new TreeMap<>();
         uncut.forEach(lot -> oldOrder.put(lot.first(), oldOrder.size()));
-        kept.sort(Comparator.comparing(
-                lot -> Objects.requireNonNull(oldOrder.floorEntry(lot.first())).getValue()));
-        Mix mix = new Mix(
-                kept, RunningOrder.of(fresh, job, solves.settings.sequence()).patterns());
-        List<Pattern> patterns = mix.patterns();
-        CheckedPlan checked = CheckedPlan.of(
-                job, new Cutting(patterns, mix.pins(patterns)), Dispatch.Priority.of(solves.settings.sequence()));
+        return lots.stream()
+                .sorted(Comparator.comparing(lot ->
+                        Objects.requireNonNull(oldOrder.floorEntry(lot.first())).getValue()))
+                .toList();
+    }
+
+    /** The bars that are kept have their old numbers, and the others get new ones. */
+    private Plan.Builder assemble(Cutting cutting, boolean optimal) {
+        CheckedPlan checked = CheckedPlan.of(job, cutting, Dispatch.Priority.of(solves.settings.sequence()));
         List<Bars> bars = new ArrayList<>();
         long last = open.lastBar();
-        List<List<Lot>> old = checked.dispatch().inOrder(mix.keptOf(patterns));
+        List<List<Lot>> old = new Mix(kept, List.of()).keptOf(checked.patterns());
         for (int index = 0; index < old.size(); index++) {
             Bars same = Lot.bars(old.get(index));
             long more = checked.patterns().get(index).repeat() - same.count();
@@ -204,8 +241,7 @@ public final class Replanner {
             last += more;
         }
         StopReason ended = solves.isCancelled() ? StopReason.CANCELLED : reason;
-        return checked.builder(gaps.isEmpty() ? Status.OPTIMAL : Status.FEASIBLE, ended, bound)
-                .bars(bars)
-                .gapByMaterial(Translation.groups(job).size() > 1 && !job.partial() ? gaps : Map.of());
+        return checked.builder(optimal ? Status.OPTIMAL : Status.FEASIBLE, ended, bound)
+                .bars(bars);
     }
 }

@@ -14,6 +14,7 @@ import org.nanlcp.api.PhaseStatistics;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.Progress;
 import org.nanlcp.api.Settings;
+import org.nanlcp.core.internal.solve.Given;
 import org.nanlcp.core.internal.solve.JobSolver;
 
 /** The many solves of one re-plan. They share its limits and its monitor, and what they report is gathered here. */
@@ -64,12 +65,17 @@ final class Solves {
 
     /** Solves as the user asked, with a share of what is allotted and left. */
     Plan inFull(Job job, double share) {
-        return solve(job, limits(share), null);
+        return from(job, Given.NOTHING, share);
+    }
+
+    /** The same from some patterns, for a job that is solved as yards. */
+    Plan from(Job job, Given given, double share) {
+        return solve(job, given, limits(share), null);
     }
 
     /** The same, for the cost alone. */
     Plan forCost(Job job, double share) {
-        return solve(job, limits(share).gap(Math.max(PROOF, settings.gap())), null);
+        return solve(job, Given.NOTHING, limits(share).gap(Math.max(PROOF, settings.gap())), null);
     }
 
     /** Solves a job that has no plan, for the reason and the remedies. */
@@ -86,6 +92,7 @@ final class Solves {
     Plan trial(Job job, @Nullable BigDecimal most) {
         return solve(
                 job,
+                Given.NOTHING,
                 limits(1)
                         .gap(PROOF)
                         .threads(1)
@@ -116,27 +123,31 @@ final class Solves {
                 .sequence(Settings.Sequence.KNIFE_MOVES);
     }
 
-    private Plan solve(Job job, Settings.Builder limits, @Nullable BigDecimal most) {
+    private Plan solve(Job job, Given given, Settings.Builder limits, @Nullable BigDecimal most) {
         // A bound comes as a double, so it must pass the cost by more than round-off.
         double hopeless = most == null ? Double.POSITIVE_INFINITY : most.doubleValue() * (1 + 1e-9);
-        Plan plan = solver.withLimits(limits.build()).attempt(job, new Monitor() {
-            private boolean ruledOut;
+        Plan plan = solver.withLimits(limits.build())
+                .attempt(
+                        job,
+                        new Monitor() {
+                            private boolean ruledOut;
 
-            @Override
-            public void progress(Progress event) {
-                ruledOut = event.lowerBound() > hopeless;
-            }
+                            @Override
+                            public void progress(Progress event) {
+                                ruledOut = event.lowerBound() > hopeless;
+                            }
 
-            @Override
-            public void phase(PhaseStatistics statistics) {
-                monitor.phase(statistics);
-            }
+                            @Override
+                            public void phase(PhaseStatistics statistics) {
+                                monitor.phase(statistics);
+                            }
 
-            @Override
-            public boolean cancelled() {
-                return ruledOut || monitor.cancelled();
-            }
-        });
+                            @Override
+                            public boolean cancelled() {
+                                return ruledOut || monitor.cancelled();
+                            }
+                        },
+                        given);
         if (!plan.patterns().isEmpty()) {
             plan.warnings().stream()
                     .filter(warning -> !job.warnings().contains(warning))

@@ -72,6 +72,11 @@ public record Cutting(List<Pattern> patterns, List<Delivery> pins) {
         return SetupOrder.binds(job) ? at(new SetupOrder(job, patterns).allowed(), patterns::get) : this;
     }
 
+    /** Whether an order is found in which it keeps the job's cap on open stacks. */
+    public boolean keepsCap(Job job) {
+        return new SetupOrder(job, patterns).isPossible();
+    }
+
     /** The same in a good order, with the cuts of each pattern arranged. Its own order must be allowed. */
     public Cutting inGoodOrder(Job job, Settings.Sequence goal) {
         if (!SetupOrder.binds(job) && pins.isEmpty()) {

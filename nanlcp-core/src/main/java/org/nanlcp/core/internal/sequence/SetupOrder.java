@@ -68,6 +68,10 @@ public final class SetupOrder {
         }
     }
 
+    boolean isPossible() {
+        return stacks.find().isPresent();
+    }
+
     /** The indices of the patterns in an order that keeps the rules, if one is found, and as near to their own as that is. */
     List<Integer> allowed() {
         return patternsOf(stacks.find().orElseGet(this::asGiven));

@@ -49,7 +49,7 @@ public record JobSolver(Settings settings, Selection selection) {
     }
 
     private Plan solve(Job job, SolveCall call, Given given) {
-        if (isEmpty(job)) {
+        if (isEmpty(job) && given.locked().patterns().isEmpty()) {
             return CheckedPlan.of(job, Cutting.NOTHING, Dispatch.Priority.NONE)
                     .builder(Status.OPTIMAL, StopReason.PROVEN, BigDecimal.ZERO)
                     .solvedBy(settings.method(), Map.of(), settings.seed())

@@ -28,7 +28,7 @@ public final class YardProver implements AutoCloseable {
     private final Yard yard;
     private final Knapsacks knapsacks;
     private final Toolbox tools;
-    private final boolean exhausts;
+
     private @Nullable YardLp lp;
     private boolean lpEnded;
     private @Nullable Exhaustion exhaustion;
@@ -36,12 +36,11 @@ public final class YardProver implements AutoCloseable {
     private long listedAt;
     private double bound;
 
-    /** A search that is to keep some setups cannot use the plans of one through all choices. */
-    public YardProver(Yard yard, Knapsacks knapsacks, Toolbox tools, boolean exhausts) {
+    public YardProver(Yard yard, Knapsacks knapsacks, Toolbox tools) {
         this.yard = yard;
         this.knapsacks = knapsacks;
         this.tools = tools;
-        this.exhausts = exhausts;
+
         double dearest = yard.sources.stream()
                 .mapToDouble(source -> (source.cost() + yard.setupCost) / source.mass())
                 .max()
@@ -80,12 +79,14 @@ public final class YardProver implements AutoCloseable {
 
     /** Whether a turn would do anything, after so much work on the yard. */
     public boolean wantsTurn(@Nullable Slitting known, long work) {
-        if (!lpEnded || exhaustion != null) {
-            return !lpEnded || (exhaustion != null && exhaustion.isOpen());
+        if (!lpEnded) {
+            return true;
         }
-        return exhausts
-                && (Double.isNaN(listedBelow)
-                        || (Exhaustion.limit(yard, known) < listedBelow && work > 3 * listedAt + LISTING_PAUSE));
+        if (exhaustion != null) {
+            return exhaustion.isOpen();
+        }
+        return Double.isNaN(listedBelow)
+                || (Exhaustion.limit(yard, known) < listedBelow && work > 3 * listedAt + LISTING_PAUSE);
     }
 
     /** The name of what its next turn does. */
