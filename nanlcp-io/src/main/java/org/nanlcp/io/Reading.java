@@ -282,7 +282,10 @@ public final class Reading {
 
     private static Set<Role> roles(Account.Column column) {
         Set<Role> inOrder = EnumSet.noneOf(Role.class);
-        column.shown().forEach(role -> inOrder.add(Role.valueOf(role.name())));
+        Stream.of(Role.values())
+                .filter(role ->
+                        column.shown().stream().anyMatch(own -> own.name().equals(role.name())))
+                .forEach(inOrder::add);
         return Collections.unmodifiableSet(inOrder);
     }
 

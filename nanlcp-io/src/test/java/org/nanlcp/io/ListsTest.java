@@ -5,15 +5,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.api.Item;
+import org.nanlcp.api.Job;
 import org.nanlcp.api.Stock;
 
 /** Holds each {@link Example} to what it says. */
@@ -70,11 +74,29 @@ class ListsTest {
             case "serves" -> barred(reading.job().stocks().stream().map(stock -> String.join("; ", stock.materials())));
             case "stocks" ->
                 reading.job().stocks().stream().map(ListsTest::show).collect(Collectors.joining(" "));
-            default -> throw new IllegalArgumentException(aspect);
+            case "coils" -> reading.job().stocks().stream()
+.map(stock -> stock.id() + figure("=", stock.weight()) + figure("~", stock.runLength()))
+.collect(Collectors.joining(" "));
+case "orders" -> barred(IntStream.range(0, reading.items().size()).mapToObj(index -> show(reading.job(), index)));
+default -> throw new IllegalArgumentException(aspect);
         };
     }
 
-    private static String show(Stock stock) {
+    /** An order's amount; its limits, which in a coil job include its tolerances; its heaviest strip; its price for a missing unit. */
+private static String show(Job job, int index) {
+Item item = job.items().get(index);
+return figure("", job.coils().map(coils -> coils.least(index)).or(item::minAmount))
++ figure("..", item.weight().or(item::runLength))
++ figure("..", job.coils().flatMap(coils -> coils.most(index)).or(item::maxAmount))
++ figure(" max ", item.maxPieceWeight())
++ figure(" at ", item.shortPrice());
+}
+
+private static String figure(String before, Optional<BigDecimal> value) {
+return value.map(own -> before + own.stripTrailingZeros().toPlainString()).orElse("");
+}
+
+private static String show(Stock stock) {
         return stock.length().toPlainString() + ":"
                 + stock.cost()
                         .map(cost -> cost.stripTrailingZeros().toPlainString())

@@ -45,6 +45,7 @@ public final class CutList {
     public final boolean borrowsUnit;
 
     private final List<TableReader> readers;
+    private final List<StockTable> stockTables = new ArrayList<>();
 
     private CutList(List<ListTable> tables, StockFacts stock, boolean mustFit, Account account) {
         List<ListTable> filled =
@@ -69,7 +70,13 @@ public final class CutList {
         BigDecimal most =
                 longest == null || !mustFit || (unit == null && longest.unit() != null) ? null : longest.in(unit);
         Materials materials = new Materials(account);
-        readers.forEach(reader -> entries.addAll(reader.entries(unit, most, materials, readers.size() == 1)));
+        for (TableReader reader : readers) {
+            List<Entry> read = reader.entries(unit, most, materials, readers.size() == 1);
+            entries.addAll(read);
+            if (account.hints().isOfStock()) {
+                stockTables.add(new StockTable(reader.table, read, account));
+            }
+        }
         if (entries.isEmpty()) {
             throw empty(account);
         }
@@ -104,6 +111,20 @@ public final class CutList {
             }
         }
         return codes;
+    }
+
+    /**
+     * Of a stock list, how many of each entry are on hand; null for no limit. What that and the prices assume is said.
+     *
+     * @param ofCoils whether it is for a coil job
+     */
+    public List<@Nullable Long> onHand(boolean ofCoils) {
+        List<@Nullable Long> counts = new ArrayList<>();
+        for (StockTable table : stockTables) {
+            counts.addAll(table.onHand(ofCoils));
+            table.checkFigures(ofCoils);
+        }
+        return counts;
     }
 
     /** Of a stock list, what is assumed of its spare columns. */

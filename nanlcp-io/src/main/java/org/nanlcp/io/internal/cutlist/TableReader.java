@@ -2,7 +2,6 @@ package org.nanlcp.io.internal.cutlist;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.io.internal.cutlist.material.Material;
@@ -11,7 +10,6 @@ import org.nanlcp.io.internal.cutlist.roles.Assignment;
 import org.nanlcp.io.internal.cutlist.rows.Line;
 import org.nanlcp.io.internal.cutlist.rows.RowRoles;
 import org.nanlcp.io.internal.cutlist.table.ColumnProfile;
-import org.nanlcp.io.internal.cutlist.table.Heading.Kind;
 import org.nanlcp.io.internal.cutlist.table.TextRows;
 import org.nanlcp.io.internal.cutlist.values.Cells;
 import org.nanlcp.io.internal.cutlist.values.Details;
@@ -25,16 +23,13 @@ import org.nanlcp.io.internal.number.Amount;
 import org.nanlcp.io.internal.number.DecimalMark;
 import org.nanlcp.io.internal.number.Length;
 import org.nanlcp.io.internal.number.Unit;
-import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Account;
-import org.nanlcp.io.internal.source.Assumption;
 import org.nanlcp.io.internal.source.Role;
 import org.nanlcp.io.internal.source.Row;
 import org.nanlcp.io.internal.words.Text;
 
 /** Takes one table through the steps: roles for its columns, roles for its rows, its numbers, its materials. */
 final class TableReader {
-    private static final int FEW_LENGTHS = 6;
 
     final Assignment table;
     final DecimalMark mark;
@@ -87,7 +82,7 @@ final class TableReader {
                 remnants = line.above().stream().anyMatch(title -> TextRows.namesRemnants(title.text()));
             }
             Amount amount = quantities.amount(line);
-            Long quantity = amount != null && !ofStock ? null : quantities.count(line);
+            Long quantity = amount != null ? null : quantities.count(line);
             if (ofStock && quantity == null && line.quantity().isEmpty() && (remnants || isRemnant(row))) {
                 quantity = 1L;
                 account.fact("one of each remnant");
@@ -95,45 +90,15 @@ final class TableReader {
             Terms terms = new Terms(
                     amount,
                     dates.read(row, limits.read(row, amount)),
+                    quantities.figures(row, quantity),
+                    ofStock && quantity == null && line.quantity().isEmpty(),
                     cells.trim(Role.TRIM_START, row, unit),
                     cells.trim(Role.TRIM_END, row, unit),
                     details.of(row));
             entries.add(
                     new Entry(row, length, quantity, label(row, labels), cutFrom.get(index), prices.of(row), terms));
         }
-        if (ofStock
-                && !table.hints.isOfRack()
-                && table.hints.get(Setting.BLANK_QUANTITY) == null
-                && listsSingleStocks(entries)) {
-            account.assume(new Assumption(
-                            table.hints,
-                            "no column says how many are on hand, so there is no limit to any stock",
-                            Setting.BLANK_QUANTITY,
-                            "unlimited")
-                    .or("make each row one", Setting.BLANK_QUANTITY, "one"));
-        }
         return entries;
-    }
-
-    /** A list of kinds of stock names no kind twice, and has few lengths and no serial numbers. */
-    private boolean listsSingleStocks(List<Entry> entries) {
-        List<Entry> unlimited =
-                entries.stream().filter(entry -> entry.quantity() == null).toList();
-        long kinds = unlimited.stream()
-                .map(entry -> Arrays.asList(entry.length(), entry.material(), entry.price()))
-                .distinct()
-                .count();
-        boolean numbered = table.one(Role.COST) == null
-                && unlimited.size() > 1
-                && !table.where(column -> column.is(Kind.POSITION, Kind.LABEL)
-                                && !column.repeats()
-                                && column.shareLike("\\p{L}*-?\\d{3,}\\p{L}?") == 1
-                                && !column.isProductOf(table.length(), row -> 1))
-                        .isEmpty();
-        return table.quantity() == null
-                && (numbered
-                        || kinds < unlimited.size()
-                        || unlimited.stream().map(Entry::length).distinct().count() > FEW_LENGTHS);
     }
 
     private boolean isRemnant(Row row) {

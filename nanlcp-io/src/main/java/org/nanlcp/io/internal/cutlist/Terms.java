@@ -1,24 +1,35 @@
 package org.nanlcp.io.internal.cutlist;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.nanlcp.api.Item;
+import org.nanlcp.io.internal.cutlist.values.Limit;
 import org.nanlcp.io.internal.number.Amount;
 
 /**
  * What a row says beyond its length, count and names.
  *
- * @param amount its weight or run length
- * @param limits sets an item's tolerances, and whether it is optional
+ * @param amount the weight or run length that it orders
+ * @param limits set an item's tolerances, its due date and the like
+ * @param figures the weight and the run length of one stock, as far as it has them
+ * @param uncounted whether it is a stock whose quantity is left blank
  * @param trimStart a stock's own trim, in the list's unit
  * @param details the texts of its other columns by their headings, worked out when asked for
  */
 public record Terms(
         @Nullable Amount amount,
-        Function<Item, Item> limits,
+        List<Limit> limits,
+        List<Amount> figures,
+        boolean uncounted,
         @Nullable BigDecimal trimStart,
         @Nullable BigDecimal trimEnd,
-        Supplier<Map<String, String>> details) {}
+        Supplier<Map<String, String>> details) {
+    public Optional<Amount> weight() {
+        return figures.stream()
+                .filter(figure -> figure.kind() == Amount.Kind.WEIGHT)
+                .findFirst();
+    }
+}

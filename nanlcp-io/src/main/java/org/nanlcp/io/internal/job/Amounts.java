@@ -5,17 +5,24 @@ import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Diagnostic;
 import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Item;
+import org.nanlcp.api.Job;
 import org.nanlcp.api.Stock;
 import org.nanlcp.io.internal.cutlist.Entry;
+import org.nanlcp.io.internal.cutlist.values.Limit;
+import org.nanlcp.io.internal.cutlist.values.Tons;
 import org.nanlcp.io.internal.number.Amount;
 import org.nanlcp.io.internal.number.DecimalMark;
 import org.nanlcp.io.internal.number.Decimals;
@@ -34,12 +41,21 @@ final class Amounts {
 
     private final Map<Amount.Kind, String> units = new EnumMap<>(Amount.Kind.class);
 
+    /** The kinds in which something is ordered. */
+    private final Set<Amount.Kind> ordered = EnumSet.noneOf(Amount.Kind.class);
+
     static Optional<BigDecimal> of(Item item, Amount.Kind kind) {
         return kind == Amount.Kind.WEIGHT ? item.weight() : item.runLength();
     }
 
     static boolean uses(List<Item> items, Amount.Kind kind) {
         return items.stream().anyMatch(item -> of(item, kind).isPresent());
+    }
+
+    /** Whether the stocks' weights matter to these items. */
+    static boolean needWeights(List<Item> items) {
+        return items.stream()
+                .anyMatch(item -> item.weight().or(item::maxPieceWeight).isPresent());
     }
 
     @Nullable
@@ -54,24 +70,49 @@ final class Amounts {
         }
     }
 
-    Item item(BigDecimal length, Amount amount) {
-        name(amount.kind(), amount.unit());
-        BigDecimal value = amount.in(unit(amount.kind()));
+    /** Notes what is ordered, since a stock's figures must suit that. */
+    void order(List<Item> items) {
+        Stream.of(Amount.Kind.values()).filter(kind -> uses(items, kind)).forEach(ordered::add);
+    }
+
+    Item item(BigDecimal length, Amount amount, Tons tons) {
+        ordered.add(amount.kind());
+        BigDecimal value = tons.in(amount, unit(amount.kind()));
         return amount.kind() == Amount.Kind.WEIGHT ? Item.ofWeight(length, value) : Item.ofRunLength(length, value);
     }
 
-    /** The stock with a figure from a list or a flag. */
-    Stock with(Stock stock, Amount amount) {
-        // Bare weights are kilograms or pounds wherever the stock's are; beside tonnes they could be either.
-        if (unit(amount.kind()) == null
+    /** The job's units, for the limits in one file. */
+    Limit.Units units(Tons tons) {
+        return new Limit.Units() {
+            @Override
+            public BigDecimal value(Amount amount) {
+                return tons.in(amount, unitFor(amount, "a limit is "));
+            }
+
+            @Override
+            public BigDecimal price(BigDecimal price, Amount per) {
+                return tons.cost(new Amount(per.kind(), BigDecimal.ONE, unitFor(per, "a price is for ")), price, per);
+            }
+        };
+    }
+
+    /** The stock with a figure from a list. */
+    Stock with(Stock stock, Amount amount, Tons tons) {
+        return with(stock, amount.kind(), tons.in(amount, unitFor(amount, "the stock has ")));
+    }
+
+    /** Bare weights are kilograms or pounds wherever other figures are; beside tonnes they could be either. */
+    private @Nullable String unitFor(Amount amount, String what) {
+        if (ordered.contains(amount.kind())
+                && unit(amount.kind()) == null
                 && amount.unit() != null
                 && !List.of("kg", "lb", "m", "ft").contains(amount.unit())) {
             throw new InvalidInputException(
-                    "the stock has " + amount
-                            + ", but the order's amounts name no unit; write it in their heading, or give the stock's figure as a bare number in that unit");
+                    what + amount
+                            + ", but the order's amounts name no unit; write it in their heading, or give this figure as a bare number in that unit");
         }
         name(amount.kind(), amount.unit());
-        return with(stock, amount.kind(), amount.in(unit(amount.kind())));
+        return unit(amount.kind());
     }
 
     /** The stocks with what the flags say. They speak of the longest, and the others are in proportion. */
@@ -87,7 +128,10 @@ final class Amounts {
             } else if (text != null && !stocks.isEmpty()) {
                 Amount amount = parse(kind, text);
                 Comparator<Stock> newFirst = Comparator.comparing(stock -> !stock.isRemnant());
-                Stock longest = with(Collections.max(stocks, newFirst.thenComparing(Stock::length)), amount);
+                Stock longest = with(
+                        Collections.max(stocks, newFirst.thenComparing(Stock::length)),
+                        kind,
+                        amount.in(unitFor(amount, "the stock has ")));
                 if (amount.unit() == null) {
                     checkScale(kind, text, longest, items, warnings);
                 }
@@ -101,7 +145,49 @@ final class Amounts {
         return result;
     }
 
-    /** Refuses a cut list whose stock has no such figure, with the column and the flags that would mend that. */
+    /** Whether these stocks would make the order a coil job. Whatever is wrong with them is said later, with its place. */
+    static boolean areCoils(List<Stock> stocks, List<Item> items) {
+        for (Amount.Kind kind : Amount.Kind.values()) {
+            List<Stock> stated = stocks.stream()
+                    .filter(stock -> (kind == Amount.Kind.WEIGHT ? stock.weight() : stock.runLength()).isPresent())
+                    .map(stock -> stock.withId(null))
+                    .toList();
+            Map<Optional<String>, Item> samples = new LinkedHashMap<>();
+            for (Item item : items) {
+                if (of(item, kind).isPresent() && !samples.containsKey(item.material())) {
+                    stated.stream()
+                            .filter(stock -> stock.serves(item))
+                            .findFirst()
+                            .ifPresent(stock -> samples.put(item.material(), sample(kind, item, stock)));
+                }
+            }
+            try {
+                if (!samples.isEmpty()
+                        && Job.builder()
+                                .stocks(stated)
+                                .items(List.copyOf(samples.values()))
+                                .partial(true)
+                                .build()
+                                .coils()
+                                .isPresent()) {
+                    return true;
+                }
+            } catch (InvalidInputException e) {
+                return false;
+            }
+        }
+        return false;
+    }
+
+    /** An order of the item's material that has no fault of its own. */
+    private static Item sample(Amount.Kind kind, Item item, Stock stock) {
+        Item sample = kind == Amount.Kind.WEIGHT
+                ? Item.ofWeight(stock.length(), BigDecimal.ONE)
+                : Item.ofRunLength(stock.length(), BigDecimal.ONE);
+        return item.material().map(sample::withMaterial).orElse(sample);
+    }
+
+    /** Refuses a cut list whose stock has no/** Refuses a cut list whose stock has no such figure, with the column and the flags that would mend that. */
     static void requireFigures(List<Stock> stocks, List<Entry> entries, Account account) {
         for (Amount.Kind kind : Amount.Kind.values()) {
             Optional<Entry> first = entries.stream()

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,8 @@ final class Assembly {
     final List<String> notes = new ArrayList<>();
     final List<Item> items;
     List<Stock> stocks;
+    /** Whether its stock list is read as that of a coil job. */
+    boolean ofCoils;
 
     private final Job.Builder job;
     private final @Nullable EarlierPlan earlier;
@@ -147,7 +150,8 @@ final class Assembly {
 
     /** Puts the stocks of the flags and lists in place. An earlier plan keeps whatever of its own they do not replace. */
     private Stores gatherStock() {
-        StockSupply source = Amounts.uses(items, Amount.Kind.WEIGHT) ? supply.weighed() : supply;
+        amounts.order(items);
+        StockSupply source = Amounts.needWeights(items) ? supply.weighed() : supply;
         List<Stock> before = earlier == null ? List.of() : earlier.stocksFor(items);
         if (earlier != null) {
             stocks = before.stream().filter(stock -> !stock.isRemnant()).toList();
@@ -164,11 +168,27 @@ final class Assembly {
         Set<String> ofRack = rack == null ? Set.of() : RackSupply.join(rack, this);
         stocks = amounts.flagged(new Hints(request.hints, Hints.Subject.ORDER), stocks, items, warnings);
         StockFile.Use use = new StockFile.Use(
-                notation, materials(), amounts.unit(Amount.Kind.WEIGHT), amounts.unit(Amount.Kind.RUN_LENGTH));
+                notation,
+                materials(),
+                amounts.unit(Amount.Kind.WEIGHT),
+                amounts.unit(Amount.Kind.RUN_LENGTH),
+                Amounts.needWeights(items),
+                ofCoils);
         if (rack != null) {
+            if (rack.list != null) {
+                rack.list.check(Amounts.areCoils(stocks, items));
+            }
             rack.checkSetAside(use);
         }
         return new Stores(rack, source.listFile().orElse(null), use, ofRack::contains);
+    }
+
+    /** Whether it is a coil job with these stocks, as the flags leave them, or carries on from one. */
+    boolean areCoils(Supplier<List<Stock>> listed) {
+        Hints hints = new Hints(request.hints, Hints.Subject.ORDER);
+        return (earlier != null && earlier.rest().coils().isPresent())
+                || (Stream.of(Amount.Kind.values()).anyMatch(kind -> Amounts.uses(items, kind))
+                        && Amounts.areCoils(amounts.flagged(hints, listed.get(), items, new ArrayList<>()), items));
     }
 
     /** A rack or a stock list as the saw has left it, if the job carries on from a plan. */

@@ -216,7 +216,7 @@ final class Joining {
             Map<String, String> byUnit = new LinkedHashMap<>();
             for (Part part : parts) {
                 Order order = part.order();
-                if (Amounts.uses(order.items, kind)) {
+                if (kind == Amount.Kind.WEIGHT ? Amounts.needWeights(order.items) : Amounts.uses(order.items, kind)) {
                     String unit = order.bareAmounts.contains(kind) ? null : order.amounts.unit(kind);
                     byUnit.putIfAbsent(Objects.toString(unit, "no unit"), part.name());
                     whole.amounts.name(kind, order.amounts.unit(kind));

@@ -2,6 +2,7 @@ package org.nanlcp.io.internal.job;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Item;
 import org.nanlcp.io.internal.cutlist.CutList;
@@ -9,6 +10,8 @@ import org.nanlcp.io.internal.cutlist.Entry;
 import org.nanlcp.io.internal.cutlist.Terms;
 import org.nanlcp.io.internal.cutlist.layout.Document;
 import org.nanlcp.io.internal.cutlist.roles.StockFacts;
+import org.nanlcp.io.internal.cutlist.values.Limit;
+import org.nanlcp.io.internal.cutlist.values.Tons;
 import org.nanlcp.io.internal.number.Length;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Hints;
@@ -60,7 +63,14 @@ final class ListOrder {
                 name, list.notation.unit() == null ? null : list.notation.unit().symbol(), amounts);
         order.notation = list.notation;
         order.borrowsUnit = list.borrowsUnit;
-        order.items = entries.stream().map(entry -> item(entry, order)).toList();
+        Tons tons = new Tons(account);
+        // The unit of what is ordered comes before that of any limit.
+        entries.stream()
+                .map(entry -> entry.terms().amount())
+                .filter(Objects::nonNull)
+                .forEach(amount -> amounts.name(amount.kind(), amount.unit()));
+        order.items = account.checked(
+                () -> entries.stream().map(entry -> item(entry, order, tons)).toList());
         order.places = index -> {
             Row row = entries.get(index).row();
             return new Place("", row.place(), row.reference());
@@ -70,7 +80,7 @@ final class ListOrder {
         return order;
     }
 
-    private Item item(Entry entry, Order order) {
+    private Item item(Entry entry, Order order, Tons tons) {
         Terms terms = entry.terms();
         if (terms.amount() != null && terms.amount().unit() == null) {
             order.bareAmounts.add(terms.amount().kind());
@@ -79,13 +89,16 @@ final class ListOrder {
             order.materials.putIfAbsent(entry.material().name(), entry.material());
         }
         Item item = terms.amount() != null
-                ? amounts.item(entry.length(), terms.amount())
+                ? amounts.item(entry.length(), terms.amount(), tons)
                 : Item.of(entry.length(), entry.quantity() == null ? 0 : entry.quantity());
         Map<String, String> details = terms.details().get();
         item = item.withId(entry.label());
         item = entry.material() == null
                 ? item
                 : item.withMaterial(entry.material().name());
-        return terms.limits().apply(details.isEmpty() ? item : item.withDetails(details));
+        for (Limit limit : terms.limits()) {
+            item = limit.apply(item, amounts.units(tons));
+        }
+        return details.isEmpty() ? item : item.withDetails(details);
     }
 }

@@ -19,6 +19,7 @@ import org.nanlcp.io.internal.cutlist.material.Material;
 import org.nanlcp.io.internal.cutlist.table.ListTable;
 import org.nanlcp.io.internal.number.Amount;
 import org.nanlcp.io.internal.number.LengthNotation;
+import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Hints;
 import org.nanlcp.io.internal.source.Row;
@@ -38,12 +39,16 @@ public final class StockFile {
      * What a list is read for.
      *
      * @param materials those of the order
+     * @param weighed whether the weights of its stocks matter
+     * @param ofCoils whether it is a coil job, in whose list a row with an id is one coil
      */
     public record Use(
             LengthNotation notation,
             List<Material> materials,
             @Nullable String weightUnit,
-            @Nullable String runLengthUnit) {
+            @Nullable String runLengthUnit,
+            boolean weighed,
+            boolean ofCoils) {
         public static Use of(Job job, LengthNotation notation, Stream<@Nullable String> moreMaterials) {
             Stream<@Nullable String> names = Stream.concat(
                     job.items().stream().map(item -> item.material().orElse(null)), moreMaterials);
@@ -54,7 +59,9 @@ public final class StockFile {
                             .map(Material::named)
                             .toList(),
                     job.weightUnit().orElse(null),
-                    job.runLengthUnit().orElse(null));
+                    job.runLengthUnit().orElse(null),
+                    Amounts.needWeights(job.items()),
+                    job.coils().isPresent());
         }
 
         private Amounts amounts() {
@@ -110,9 +117,15 @@ public final class StockFile {
 
     /** All its rows, those that are set aside too. */
     public Inventory inventory(Use use) {
-
+        if (use.weighed && account.hints().get(Setting.WEIGHT_COLUMN) == null) {
+            return read(source, account.hints().orElse(Setting.WEIGHT_COLUMN, Hints.ANY_COLUMN), mappings)
+                    .inventory(use);
+        }
         List<StockRow> rows = new ArrayList<>(
-                list == null ? List.of() : list.rows(use.notation, use.materials, use.amounts(), new ArrayList<>()));
+                list == null
+                        ? List.of()
+                        : list.counted(
+                                list.rows(use.notation, use.materials, use.amounts(), new ArrayList<>()), use.ofCoils));
         rows.addAll(setAside(use));
         return new Inventory(isRack(), rows, account.ledger());
     }
@@ -176,7 +189,8 @@ public final class StockFile {
      * They have no say in the job, so a fault in them is only a warning.
      */
     private List<StockRow> setAside(Use use) {
-        return setAside(whole -> whole.rows(use.notation, List.of(), use.amounts(), new ArrayList<>()));
+        return setAside(whole ->
+                whole.counted(whole.rows(use.notation, List.of(), use.amounts(), new ArrayList<>()), use.ofCoils));
     }
 
     private List<StockRow> setAside(Function<StockList, List<StockRow>> rowsOf) {

@@ -23,7 +23,9 @@ import org.nanlcp.io.internal.cutlist.Terms;
 import org.nanlcp.io.internal.cutlist.layout.Document;
 import org.nanlcp.io.internal.cutlist.material.Material;
 import org.nanlcp.io.internal.cutlist.roles.StockFacts;
+import org.nanlcp.io.internal.cutlist.values.Tons;
 import org.nanlcp.io.internal.history.StockName;
+import org.nanlcp.io.internal.number.Amount;
 import org.nanlcp.io.internal.number.Decimals;
 import org.nanlcp.io.internal.number.Length;
 import org.nanlcp.io.internal.number.LengthNotation;
@@ -75,23 +77,49 @@ record StockList(CutList list, Account account) {
 
     /** One row for each entry, in its own unit and for no order. */
     List<StockRow> rows(List<Diagnostic> warnings) {
-        return rows(list.notation, List.of(), new Amounts(), warnings);
+        return counted(rows(list.notation, List.of(), new Amounts(), warnings), false);
     }
 
-    /** One row for each entry. */
+    /** Its rows with what a blank quantity means in a coil job, or in any other. */
+    List<StockRow> counted(List<StockRow> rows, boolean ofCoils) {
+        List<@Nullable Long> counts = account.checked(() -> list.onHand(ofCoils));
+        List<StockRow> counted = new ArrayList<>();
+        for (int index = 0; index < rows.size(); index++) {
+            Long count = counts.get(index);
+            counted.add(count == null ? rows.get(index) : rows.get(index).counted(count));
+        }
+        return counted;
+    }
+
+    /** Says what a rack assumes in a coil job, or in any other. Its rows need no count, since a remnant is one. */
+    void check(boolean ofCoils) {
+        counted(List.of(), ofCoils);
+    }
+
+    /** One row for each entry, with the quantity that it states. */
     List<StockRow> rows(LengthNotation order, List<Material> ordered, Amounts amounts, List<Diagnostic> warnings) {
         List<Entry> entries = withLabelsAsMaterials(ordered);
         Map<Material, List<String>> served = served(entries, ordered, warnings);
         warnings.addAll(account.assumed(list.unplaced(!ordered.isEmpty() && entries.equals(list.entries))));
         List<StockRow> rows = new ArrayList<>();
+        Tons tons = new Tons(account);
         for (Entry entry : entries) {
             Terms terms = entry.terms();
             Stock stock = measured(entry, length -> converted(length, order))
                     .withDetails(terms.details().get())
                     .withMaterials(served.getOrDefault(entry.material(), List.of()));
             stock = entry.quantity() == null ? stock : stock.withQuantity(entry.quantity());
-            stock = terms.amount() == null ? stock : amounts.with(stock, terms.amount());
-            stock = entry.price() == null ? stock : stock.withCost(cost(entry, entry.price(), order));
+            for (Amount figure : terms.figures()) {
+                stock = amounts.with(stock, figure, tons);
+            }
+            Price price = entry.price();
+            if (price != null) {
+                Amount per = price.perWeight();
+                stock = stock.withCost(
+                        per == null
+                                ? cost(entry, price, order)
+                                : tons.cost(weight(entry, per, amounts), price.amount(), per));
+            }
             String label = entry.label() != null
                     ? entry.label()
                     : StockName.detail(stock, StockName.ID).orElse(null);
@@ -105,6 +133,7 @@ record StockList(CutList list, Account account) {
                     entry.price(),
                     false));
         }
+        account.check();
         // An offcut that was booked on a list costs nothing, whatever the rest does.
         if (rows.stream()
                         .map(StockRow::stock)
@@ -165,6 +194,20 @@ record StockList(CutList list, Account account) {
                     .toList()));
         }
         return twin;
+    }
+
+    /** The weight that a price is for. A bare one is in the order's unit, or else in the kilograms or pounds of the price. */
+    private Amount weight(Entry entry, Amount per, Amounts amounts) {
+        Amount weight = entry.terms()
+                .weight()
+                .orElseThrow(() -> InvalidInputException.of(Code.INVALID, "it has a price by weight, but no weight")
+                        .map(origin(entry)::blame));
+        String unit = weight.unit() != null ? weight.unit() : amounts.unit(Amount.Kind.WEIGHT);
+        if (unit == null && !List.of("kg", "lb").contains(Objects.toString(per.unit()))) {
+            String problem = "it has a price for " + per + ", but its weight has no unit; write that in the heading";
+            throw InvalidInputException.of(Code.INVALID, problem).map(origin(entry)::blame);
+        }
+        return new Amount(weight.kind(), weight.value(), unit);
     }
 
     private BigDecimal cost(Entry entry, Price price, LengthNotation order) {

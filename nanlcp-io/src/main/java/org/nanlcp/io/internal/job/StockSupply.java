@@ -115,18 +115,21 @@ final class StockSupply {
         }
         List<Stock> stocks = new ArrayList<>();
         List<Value> origins = new ArrayList<>();
+        List<StockRow> flagged = request.stocks.stream()
+                .map(value -> StockRow.of(stock(value, job.notation), job.notation.unit()))
+                .toList();
         if (listed != null) {
+            List<StockRow> rows = listed.rows(job.notation, job.materials(), job.amounts, job.warnings);
+            job.ofCoils = job.areCoils(() -> Stream.of(rows, flagged, onRack(job))
+                    .flatMap(List::stream)
+                    .map(StockRow::stock)
+                    .toList());
             Inventory read = new Inventory(
-                    false,
-                    listed.rows(job.notation, job.materials(), job.amounts, job.warnings),
-                    listed.account().ledger());
+                    false, listed.counted(rows, job.ofCoils), listed.account().ledger());
             stocks.addAll(job.asOfNow(read).stocks(List.of(), any -> true));
             origins.addAll(listed.origins());
             job.accounts.add(listed.account());
         }
-        List<StockRow> flagged = request.stocks.stream()
-                .map(value -> StockRow.of(stock(value, job.notation), job.notation.unit()))
-                .toList();
         stocks.addAll(job.asOfNow(new Inventory(false, flagged, RackLedger.EMPTY)).rows().stream()
                 .limit(flagged.size())
                 .map(StockRow::stock)
@@ -134,6 +137,12 @@ final class StockSupply {
         origins.addAll(request.stocks);
         job.stocks = stocks;
         job.origins.stocks(origins);
+    }
+
+    private List<StockRow> onRack(Assembly job) {
+        return rack == null || rack.list == null
+                ? List.of()
+                : rack.list.rows(job.notation, job.materials(), job.amounts, new ArrayList<>());
     }
 
     /** What an earlier plan's stock tells of the added orders, where no other is given. */

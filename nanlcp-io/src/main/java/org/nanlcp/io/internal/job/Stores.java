@@ -29,7 +29,9 @@ public record Stores(
                         notation,
                         List.of(),
                         job.weightUnit().orElse(null),
-                        job.runLengthUnit().orElse(null)),
+                        job.runLengthUnit().orElse(null),
+                        false,
+                        false),
                 id -> false);
     }
 

@@ -1,6 +1,8 @@
 package org.nanlcp.io.internal.number;
 
 import java.math.BigDecimal;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,6 +18,18 @@ import org.nanlcp.io.internal.words.Phrase;
  */
 public record Amount(Kind kind, BigDecimal value, @Nullable String unit) {
     private static final Pattern PARTS = Pattern.compile("(-?[.,]?\\d(?:[\\d.,' ]*\\d)?(?:e[-+]?\\d\\d?)?) ?(\\D*)");
+
+    private static final Map<Concept, String> SYMBOLS = new EnumMap<>(Map.of(
+            Concept.KG,
+            "kg",
+            Concept.TONNE,
+            "t",
+            Concept.POUND,
+            "lb",
+            Concept.SHORT_TON,
+            "short ton",
+            Concept.LONG_TON,
+            "long ton"));
 
     /** What it measures. */
     public enum Kind {
@@ -45,7 +59,7 @@ public record Amount(Kind kind, BigDecimal value, @Nullable String unit) {
 
     /** So much of the unit that a text names, and nothing else. */
     public static Optional<Amount> of(BigDecimal value, String unit) {
-        Phrase words = Phrase.of(unit);
+        Phrase words = Phrase.of(unit.equalsIgnoreCase("to") ? "t" : unit);
         long named =
                 words.terms().stream().filter(term -> !term.is(Concept.RUNNING)).count();
         return words.isKnown() && named == 1 ? in(value, words) : Optional.empty();
@@ -55,12 +69,7 @@ public record Amount(Kind kind, BigDecimal value, @Nullable String unit) {
     public static Optional<Amount> in(BigDecimal value, Phrase words) {
         for (Phrase.Term term : words.terms()) {
             if (term.is(Concept.WEIGHT_UNIT)) {
-                String unit = term.is(Concept.KG)
-                        ? "kg"
-                        : term.is(Concept.TONNE)
-                                ? "t"
-                                : term.is(Concept.POUND) ? "lb" : term.word().replaceFirst("s$", "");
-                return Optional.of(new Amount(Kind.WEIGHT, value, unit));
+                return Optional.of(new Amount(Kind.WEIGHT, value, weightUnit(term)));
             }
             Optional<String> length = Unit.among(term.meanings())
                     .filter(unit -> words.size() == 1 || !term.is(Concept.WITHIN))
@@ -72,6 +81,21 @@ public record Amount(Kind kind, BigDecimal value, @Nullable String unit) {
             }
         }
         return Optional.empty();
+    }
+
+    private static String weightUnit(Phrase.Term term) {
+        return SYMBOLS.keySet().stream()
+                .filter(term::is)
+                .map(SYMBOLS::get)
+                .findFirst()
+                .orElseGet(() -> term.word().equals("hundredweight")
+                        ? "cwt"
+                        : term.word().replaceFirst("s$", ""));
+    }
+
+    /** So many times as much. */
+    public Amount times(BigDecimal factor) {
+        return new Amount(kind, value.multiply(factor), unit);
     }
 
     /** Its value in another unit of its kind; as it stands if either is not named. */
@@ -87,12 +111,14 @@ public record Amount(Kind kind, BigDecimal value, @Nullable String unit) {
         return Decimals.plain(Decimals.divide(value.multiply(from), to));
     }
 
-    /** In kilograms and in metres. A "ton" is missing, since there are three. */
+    /** In kilograms and in metres. "ton" and "cwt" are missing, since there are three of each. */
     private static @Nullable BigDecimal size(String unit) {
         return switch (unit) {
             case "kg" -> BigDecimal.ONE;
             case "t", "km" -> new BigDecimal("1000");
             case "lb" -> new BigDecimal("0.45359237");
+            case "short ton" -> new BigDecimal("907.18474");
+            case "long ton" -> new BigDecimal("1016.0469088");
             case "yd" -> new BigDecimal("0.9144");
             case "mm", "cm", "m", "in", "ft" -> Unit.named(unit).orElseThrow().convert(BigDecimal.ONE, Unit.M);
             default -> null;

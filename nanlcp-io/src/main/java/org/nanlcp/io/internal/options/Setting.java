@@ -223,6 +223,18 @@ public enum Setting {
     BLANK_QUANTITY(hint("").or("unlimited", "no limit")
             .or("one", "one of each")
             .in(READING, "Stock with no count", "What a row of the stock list means if it gives no quantity.")),
+    PRICE_PER(hint("").or("each", "one stock")
+            .or("t", "a tonne")
+            .or("100kg", "100 kg")
+            .or("kg", "a kilogram")
+            .or("ton", "a ton")
+            .or("cwt", "a hundredweight")
+            .or("lb", "a pound")
+            .in(READING, "Prices are for", "What a stock's price is for, if its cell does not say.")),
+    TON(hint("").or("short", "2000 lb")
+            .or("long", "2240 lb")
+            .or("metric", "1000 kg")
+            .in(READING, "A ton is", "Which ton is meant. A hundredweight is a twentieth of it.")),
     NEAR_TWINS(hint("").or("same", "one material")
             .or("apart", "two materials")
             .in(READING, "Near twins", "Whether names such as HEA 140 and hea-140 are one material.")),

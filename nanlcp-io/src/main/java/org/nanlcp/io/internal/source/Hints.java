@@ -34,8 +34,14 @@ public final class Hints {
     /** These take other spellings than their choices too. */
     private static final Set<Setting> LENIENT = Set.of(Setting.UNIT, Setting.DECIMAL);
 
-    private static final Set<Setting> FOR_STOCK_TOO =
-            Set.of(Setting.ENCODING, Setting.DECIMAL, Setting.UNIT, Setting.STOCK_SHEET, Setting.BLANK_QUANTITY);
+    private static final Set<Setting> FOR_STOCK_TOO = Set.of(
+            Setting.ENCODING,
+            Setting.DECIMAL,
+            Setting.UNIT,
+            Setting.STOCK_SHEET,
+            Setting.BLANK_QUANTITY,
+            Setting.PRICE_PER,
+            Setting.TON);
 
     /** These are about no one order, and so are never aimed at one. */
     static final Set<Setting> OF_WHOLE_JOB =

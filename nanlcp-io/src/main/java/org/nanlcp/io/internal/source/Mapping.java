@@ -35,6 +35,8 @@ public record Mapping(String name, Hints.Subject subject, List<List<Column>> tab
             Setting.LABEL_COLUMN,
             Setting.BLANK_MATERIAL,
             Setting.BLANK_QUANTITY,
+            Setting.PRICE_PER,
+            Setting.TON,
             Setting.NEAR_TWINS,
             Setting.HIDDEN_ROWS,
             Setting.TYPED,

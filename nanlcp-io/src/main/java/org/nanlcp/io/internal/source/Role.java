@@ -29,12 +29,18 @@ public enum Role {
     DESCRIPTION,
     LABEL,
     WEIGHT,
+    /** Of all the stocks in a row together. */
+    TOTAL_WEIGHT,
     RUN_LENGTH,
     MIN,
     UNDERRUN,
     OVERRUN,
     OPTIONAL,
     SHORT_COST,
+    /** The cost of each missing unit of weight or run length. */
+    SHORT_PRICE,
+    /** The heaviest strip that an order takes. */
+    MAX_PIECE_WEIGHT,
     TRIM_START,
     TRIM_END,
     /** The day by which a piece is needed. Its text travels with the piece too. */
@@ -81,6 +87,7 @@ public enum Role {
             case INCHES, FRACTION -> Optional.of(LENGTH);
             case QUANTITY_UNIT, PRICE_UNIT -> Optional.of(UNIT);
             case TIMES, PLUS -> Optional.of(QUANTITY);
+            case TOTAL_WEIGHT -> Optional.of(WEIGHT);
             case DESCRIPTION -> Optional.of(MATERIAL);
             case FALLBACK, INCLUDE, DETAIL, SKIP -> Optional.empty();
             default -> Optional.of(this);

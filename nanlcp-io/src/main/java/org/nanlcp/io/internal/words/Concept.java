@@ -51,6 +51,14 @@ public enum Concept {
     REMNANT,
     /** The price that a stock is sold or listed at, which is not what it costs. */
     SELLING,
+    /** One wound coil, reel or strip, as in "Coil no." and "Max strip weight". */
+    COIL,
+    /** Says that a weight is with the core and the wrapping. */
+    GROSS,
+    /** The weight of those alone. */
+    TARE,
+    /** What stands in for a coil's id where it has no other, such as "batch". */
+    LOT,
 
     // Other headings.
     WEIGHT,
@@ -118,6 +126,10 @@ public enum Concept {
     KG,
     TONNE,
     POUND,
+    SHORT_TON,
+    LONG_TON,
+    /** A hundredth of the currency. */
+    CENT,
     /** Heads the length that is wound on a roll. */
     RUNNING,
     PERCENT,

@@ -78,16 +78,6 @@ public final class AmountColumns {
         return ordered.isEmpty() ? all : ordered;
     }
 
-    /** A stock list's weights of one stock, if the order has a use for them. */
-    static boolean isWeightOfStock(Assignment table, ColumnProfile column) {
-        boolean perLength = column.says(Concept.PER) && column.heading.unit() != null;
-        return table.hints.is(Setting.WEIGHT_COLUMN, Hints.ANY_COLUMN)
-                && column.is(Kind.WEIGHT)
-                && column.hasDigits()
-                && !column.says(Concept.TOTAL)
-                && !perLength;
-    }
-
     /** The roles that a column of counts has besides, if a title, a column of units or its cells name an amount. */
     static Set<Role> amongCounts(Assignment table, ColumnProfile count) {
         ColumnProfile units = table.one(Role.QUANTITY_UNIT);
@@ -122,10 +112,11 @@ public final class AmountColumns {
                 : Optional.empty();
     }
 
-    /** Whether it is a figure of one piece or coil, or of what is there already. */
+    /** Whether it is a figure of one piece or coil, a tolerance, or a figure of what is there already. */
     private static boolean isOfOne(ColumnProfile column) {
         return column.says(Concept.PER, Concept.EACH, Concept.DONE, Concept.STOCK, Concept.ON_HAND, Concept.MAX)
-                || (column.says(Concept.MIN) && column.says(Concept.BAR));
+                || column.says(Concept.TOLERANCE, Concept.UNDER, Concept.OVER)
+                || (column.says(Concept.MIN) && column.says(Concept.BAR, Concept.COIL));
     }
 
     /** A weight beside lengths to saw is mostly that of the piece, unless its heading or a flag says otherwise. */

@@ -85,6 +85,11 @@ public final class Assignment {
         return firsts.getOrDefault(Role.WEIGHT, firsts.get(Role.RUN_LENGTH));
     }
 
+    /** A stock list's column of weights, of one stock or of a whole row. */
+    public @Nullable ColumnProfile weight() {
+        return firsts.getOrDefault(Role.WEIGHT, firsts.get(Role.TOTAL_WEIGHT));
+    }
+
     public ColumnProfile length() {
         return Objects.requireNonNull(one(Role.LENGTH));
     }

@@ -8,9 +8,10 @@ import org.nanlcp.io.internal.cutlist.table.WrittenLength;
 import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Role;
 import org.nanlcp.io.internal.words.Concept;
+import org.nanlcp.io.internal.words.Phrase;
 
 /** Chooses what names a piece. That changes no plan, so it is never asked. */
-final class LabelRoles {
+public final class LabelRoles {
 
     private LabelRoles() {}
 
@@ -47,11 +48,37 @@ final class LabelRoles {
         if (!taken.isEmpty()) {
             return taken.contains(Role.LENGTH) && WrittenLength.standsIn(column) ? 1 : 0;
         }
+        if (table.hints.isOfStock() && (table.weight() != null || table.amount() != null) && idRank(column) > 0) {
+            return 5 + idRank(column);
+        }
         if (named) {
             return column.heading.words().size() == 1 ? 5 : 4;
         }
         boolean text = !column.isNumeric() && !column.is(Kind.PRICE, Kind.WEIGHT, Kind.UNIT);
         return column.is(Kind.POSITION, Kind.NUMBER) && text ? 3 : text ? 2 : 0;
+    }
+
+    /** Whether a stock list's labels are ids, and not places, descriptions or materials. */
+    public static boolean areIds(Assignment table) {
+        return table.labels().stream()
+                .anyMatch(column -> !table.has(column, Role.MATERIAL)
+                        && (idRank(column) > 0 || table.namedLabels().contains(column)));
+    }
+
+    /** "Coil no." beats "ID" and "Tag", which beat "Batch". A column that mostly repeats, or counts the rows, holds no ids. */
+    private static int idRank(ColumnProfile column) {
+        Phrase words = column.heading.words();
+        boolean ofOther = words.has(Concept.STORAGE, Concept.ORDER, Concept.ARTICLE, Concept.TYPE, Concept.DATE)
+                || column.heading.unit() != null;
+        if (ofOther || column.isCounter() || 2 * column.keys().size() <= column.filled.size()) {
+            return 0;
+        }
+        boolean named = column.is(Kind.LABEL, Kind.POSITION, Kind.NUMBER);
+        if (words.has(Concept.COIL)
+                && (named || words.all(term -> term.isAny(Concept.COIL, Concept.BAR, Concept.NUMBER, Concept.LABEL)))) {
+            return 3;
+        }
+        return named ? 2 : words.has(Concept.LOT) && !column.repeats() ? 1 : 0;
     }
 
     /** Saved plans name a stock by its second column of material, such as its size, if that tells all stocks apart. */

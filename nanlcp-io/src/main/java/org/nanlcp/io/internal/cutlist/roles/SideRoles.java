@@ -7,8 +7,9 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.nanlcp.io.internal.cutlist.table.ColumnProfile;
 import org.nanlcp.io.internal.cutlist.table.Heading.Kind;
+import org.nanlcp.io.internal.number.DecimalMark;
+import org.nanlcp.io.internal.number.Price;
 import org.nanlcp.io.internal.source.Account;
-import org.nanlcp.io.internal.source.Doubt;
 import org.nanlcp.io.internal.source.Role;
 import org.nanlcp.io.internal.words.Concept;
 
@@ -31,7 +32,8 @@ final class SideRoles {
     /** These look like counts or lengths, so they are set aside before those are weighed. */
     private static final List<Rule> OF_ORDER = List.of(
             INCLUDE,
-            new Rule(Role.SHORT_COST, (table, column) -> isShortCost(column)),
+            new Rule(Role.SHORT_PRICE, (table, column) -> isShortCost(column) && isForUnit(column)),
+            new Rule(Role.SHORT_COST, (table, column) -> isShortCost(column) && !isForUnit(column)),
             new Rule(
                     Role.OPTIONAL,
                     (table, column) -> saysOnly(column, Concept.OPTIONAL, Concept.LABEL)
@@ -70,7 +72,8 @@ final class SideRoles {
     static Assignment besideFigures(Assignment figures, Account account) {
         Assignment table = apply(figures, BESIDE_FIGURES);
         table = table.hints.isOfStock()
-                ? PriceRoles.assign(withStockAmount(table, account), account)
+                ? StockAmounts.withWeight(
+                        PriceRoles.assign(StockAmounts.withRunLength(table, account), account), account)
                 : withFallback(table);
         table = apply(table, List.of(new Rule(Role.QUANTITY_UNIT, UnitColumns::isUnitOfQuantity)));
         ColumnProfile count = table.one(Role.QUANTITY);
@@ -86,7 +89,7 @@ final class SideRoles {
             }
         }
         return apply(
-                table,
+                AmountLimitRoles.assign(table, account),
                 List.of(new Rule(
                         Role.MAX,
                         (roles, column) ->
@@ -138,29 +141,18 @@ final class SideRoles {
         return table;
     }
 
-    /** The run length or the weight of one stock. */
-    private static Assignment withStockAmount(Assignment table, Account account) {
-        List<ColumnProfile> runs = AmountColumns.runs(table);
-        Role role = runs.isEmpty() ? Role.WEIGHT : Role.RUN_LENGTH;
-        List<ColumnProfile> found =
-                runs.isEmpty() ? table.free(column -> AmountColumns.isWeightOfStock(table, column)) : runs;
-        if (found.isEmpty() || table.amount() != null) {
-            return table;
-        }
-        if (!found.stream().allMatch(found.get(0)::agreesWith)) {
-            Doubt doubt = new Doubt(table.hints, "the " + role.words() + " may be in");
-            found.stream()
-                    .map(column -> new Ordered(column, role, null))
-                    .forEach(option -> doubt.or(String.valueOf(option.column()), option.hint(), option.value()));
-            account.problem(doubt);
-        }
-        return table.with(role, found.get(0));
-    }
-
     private static boolean isShortCost(ColumnProfile column) {
         return column.says(Concept.SHORTAGE)
                 && column.hasDigits()
                 && (column.is(Kind.PRICE) || column.heading.text().matches("(?i)\\W*penalty.*"));
+    }
+
+    private static boolean isForUnit(ColumnProfile price) {
+        return price.heading.amount().isPresent()
+                || price.share(cell -> DecimalMark.either(mark -> Price.read(cell.text(), mark))
+                                .filter(read -> !read.isPlain())
+                                .isPresent())
+                        >= 0.5;
     }
 
     /** "Tolerance" and "Over" may be about the length, unless they speak of per cent or of pieces. */
@@ -174,7 +166,7 @@ final class SideRoles {
     }
 
     /** Whether a tolerance's heading has the one sign, and not the other. */
-    private static boolean isOnly(ColumnProfile tolerance, boolean plus) {
+    static boolean isOnly(ColumnProfile tolerance, boolean plus) {
         String name = tolerance.heading.text();
         return name.contains("+") == plus && name.matches(".*[-−–].*") != plus;
     }
@@ -196,13 +188,14 @@ final class SideRoles {
     }
 
     /** "Max weight" and "Max coil (kg)" are mostly limits on one coil, and not on the order. */
-    private static boolean isLimit(ColumnProfile column, Concept concept) {
-        boolean ofOne = column.says(Concept.BAR) && column.says(Concept.WEIGHT_UNIT, Concept.M, Concept.FT);
+    static boolean isLimit(ColumnProfile column, Concept concept) {
+        boolean ofOne =
+                column.says(Concept.BAR, Concept.COIL) && column.says(Concept.WEIGHT_UNIT, Concept.M, Concept.FT);
         return column.hasDigits() && !ofOne && saysOnly(column, concept, Concept.WEIGHT_UNIT, Concept.M, Concept.FT);
     }
 
     /** Whether the heading has a meaning, and beside it only words for amounts and these. */
-    private static boolean saysOnly(ColumnProfile column, Concept concept, Concept... others) {
+    static boolean saysOnly(ColumnProfile column, Concept concept, Concept... others) {
         return column.says(concept)
                 && column.heading.words().all(term -> term.is(concept) || term.isAny(others) || term.isAny(OF_AMOUNTS));
     }

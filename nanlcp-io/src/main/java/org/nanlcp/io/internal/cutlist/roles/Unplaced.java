@@ -82,12 +82,9 @@ record Unplaced(Assignment table, ColumnProfile column) {
             return Optional.of(table.assuming(column, " is not added to the quantity")
                     .or("add it", Setting.ROLE, Assignment.giving(column, Role.PLUS)));
         }
-        if (column.says(Concept.TOLERANCE)
-                && column.says(Concept.WEIGHT_UNIT)
-                && column.hasDigits()
-                && !table.hints.isOfStock()) {
-            return Optional.of(
-                    table.assuming(column, " is not applied; give it in per cent, or as columns Min and Max"));
+        Optional<Assumption> limit = AmountLimitRoles.unused(table, column);
+        if (limit.isPresent()) {
+            return limit;
         }
         boolean material = materials && isOpen(Role.MATERIAL) && mayBeMaterial();
         Optional<Role> other = mayBe();

@@ -44,6 +44,10 @@ public record Heading(
     /** "(x100)", "(1000s)", "(1/10 mm)" and "(0.1 mm)" */
     private static final Pattern SCALED = Pattern.compile("[(\\[](?:1/10+|[x×] ?10+|10+'?s|0[.,]0?1)(?!\\d)");
 
+    /** The "to" of "€/to" and "Gewicht (to)", which is a word elsewhere. */
+    private static final Pattern TONNES =
+            Pattern.compile("(?i)(?<=[/(\\[] ?|(?:gewicht|menge|in|je|pro) )to\\.?(?=[)\\]]?$)");
+
     /** What a column holds, to judge by its name. */
     public enum Kind {
         LENGTH,
@@ -86,7 +90,7 @@ public record Heading(
     }
 
     public static Heading of(String text) {
-        Phrase words = Phrase.of(text);
+        Phrase words = Phrase.of(TONNES.matcher(text.replace("+/-", "±")).replaceFirst("t"));
         if (words.size() > 1 && piecesInEach(words) > 1) {
             return new Heading(text, words, Kind.QUANTITY, null);
         }

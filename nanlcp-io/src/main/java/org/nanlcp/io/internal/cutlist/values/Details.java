@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.nanlcp.io.internal.cutlist.roles.AmountLimitRoles;
 import org.nanlcp.io.internal.cutlist.roles.Assignment;
+import org.nanlcp.io.internal.cutlist.roles.PriceRoles;
 import org.nanlcp.io.internal.cutlist.table.ColumnProfile;
 import org.nanlcp.io.internal.cutlist.table.Heading.Kind;
 import org.nanlcp.io.internal.source.Role;
@@ -24,7 +26,7 @@ public final class Details {
         boolean stock = table.hints.isOfStock();
         for (ColumnProfile column : table.columns) {
             String heading = column.heading.text();
-            boolean free = table.has(column, Role.DUE)
+            boolean free = isKept(table, column)
                     || table.rolesOf(column).stream()
                             .allMatch(role -> role.shown().isEmpty());
             // A stock's label stays under its own heading too, which may be "Shelf".
@@ -32,8 +34,15 @@ public final class Details {
                     && !heading.isEmpty()
                     && !Text.fold(heading).equals("label");
             boolean wanted = stock
-                    ? free || names || column == table.amount()
-                    : free && !heading.isEmpty() && !isOfWholeRow(column) && byName.size() < MOST;
+                    ? free
+                            || names
+                            || table.has(column, Role.WEIGHT)
+                            || table.has(column, Role.RUN_LENGTH)
+                            || table.has(column, Role.TOTAL_WEIGHT)
+                    : free
+                            && !heading.isEmpty()
+                            && (isKept(table, column) || !isOfWholeRow(column))
+                            && byName.size() < MOST;
             if (wanted && !table.table.isTyped()) {
                 String name = heading.isEmpty() ? "note" : heading;
                 byName.put(byName.containsKey(name) ? name + " " + (column.index + 1) : name, column);
@@ -58,6 +67,17 @@ public final class Details {
             }
         });
         return texts;
+    }
+
+    /** These have a role, and are still worth reading on the sheet. */
+    private static boolean isKept(Assignment table, ColumnProfile column) {
+        return table.has(column, Role.DUE)
+                || table.has(column, Role.MAX_PIECE_WEIGHT)
+                || (table.weight() != null
+                        && (table.has(column, Role.COST) || table.has(column, Role.PRICE_UNIT))
+                        && PriceRoles.areByWeight(table))
+                || (AmountLimitRoles.isInUnit(table, column)
+                        && (table.has(column, Role.UNDERRUN) || table.has(column, Role.OVERRUN)));
     }
 
     /** Sums, counts and prices would mislead on one piece. */

@@ -7,9 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.nanlcp.api.Item;
 import org.nanlcp.io.internal.cutlist.rows.Line;
 import org.nanlcp.io.internal.cutlist.table.ColumnProfile;
 import org.nanlcp.io.internal.number.Unit;
@@ -76,10 +75,12 @@ public final class DueDates {
     }
 
     /** What a row's date changes of its item. */
-    public Function<Item, Item> read(Row row, Function<Item, Item> others) {
+    public List<Limit> read(Row row, List<Limit> others) {
+        Limit due = (item, units) ->
+                column == null ? item : item.withDue(day(column.of(row)).orElse(null));
         return column == null
                 ? others
-                : others.andThen(item -> item.withDue(day(column.of(row)).orElse(null)));
+                : Stream.concat(others.stream(), Stream.of(due)).toList();
     }
 
     private Optional<LocalDate> day(Cell cell) {

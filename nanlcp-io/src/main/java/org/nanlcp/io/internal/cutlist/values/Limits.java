@@ -1,160 +1,222 @@
 package org.nanlcp.io.internal.cutlist.values;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.util.EnumMap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.InvalidInputException;
-import org.nanlcp.api.Item;
 import org.nanlcp.api.Overrun;
 import org.nanlcp.api.Underrun;
 import org.nanlcp.io.internal.cutlist.table.ColumnProfile;
 import org.nanlcp.io.internal.number.Amount;
 import org.nanlcp.io.internal.number.Count;
-import org.nanlcp.io.internal.number.DecimalMark;
 import org.nanlcp.io.internal.number.Decimals;
 import org.nanlcp.io.internal.number.Price;
 import org.nanlcp.io.internal.source.Cell;
 import org.nanlcp.io.internal.source.Role;
 import org.nanlcp.io.internal.source.Row;
 import org.nanlcp.io.internal.words.Concept;
+import org.nanlcp.io.internal.words.Phrase;
 
-/** Reads the cells that say how far an item may miss its amount: min, max, tolerances, optional, and the cost of a missing piece. */
+/** Reads the cells that say how far an item may miss its amount, what that costs, and how heavy one of its strips may be. */
 public final class Limits {
-    private static final Pattern SIDE = Pattern.compile("(±|\\+/?-|-/\\+|\\+|-)? ?(\\d+(?:[.,]\\d+)?) ?(%)? ?/? ?");
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
     /** A bare limit is in the unit of its row's weight or run length if it is within this factor of it. */
     private static final BigDecimal NEAR = BigDecimal.valueOf(2);
 
-    private static final List<Role> ROLES =
-            List.of(Role.MAX, Role.MIN, Role.UNDERRUN, Role.OVERRUN, Role.OPTIONAL, Role.SHORT_COST);
+    /** No strip weighs this many tonnes, and hardly any is limited to fewer kilograms. */
+    private static final BigDecimal MOST_TONNES = BigDecimal.valueOf(50);
+
+    /** A later one beats an earlier one. */
+    private static final List<Role> ROLES = List.of(
+            Role.OPTIONAL,
+            Role.UNDERRUN,
+            Role.OVERRUN,
+            Role.MAX,
+            Role.MIN,
+            Role.SHORT_COST,
+            Role.SHORT_PRICE,
+            Role.MAX_PIECE_WEIGHT);
 
     private final Cells cells;
-    private final Map<Role, ColumnProfile> found = new EnumMap<>(Role.class);
+    private final Tons tons;
+    private final Map<Role, ColumnProfile> found = new LinkedHashMap<>();
 
     public Limits(Cells cells) {
         this.cells = cells;
+        tons = new Tons(cells.account());
         ROLES.forEach(role -> cells.table().all(role).forEach(column -> found.put(role, column)));
     }
 
     /** What a row's cells change of its item. */
-    public Function<Item, Item> read(Row row, @Nullable Amount amount) {
-        Function<Item, Item> changes = Function.identity();
+    public List<Limit> read(Row row, @Nullable Amount amount) {
         if (found.isEmpty()) {
-            return changes;
+            return List.of();
         }
-        for (Map.Entry<Role, ColumnProfile> limit : found.entrySet()) {
-            ColumnProfile column = limit.getValue();
+        List<Limit> limits = new ArrayList<>();
+        found.forEach((role, column) -> {
             if (!column.of(row).isEmptyOrDash()) {
                 try {
-                    changes = changes.andThen(change(limit.getKey(), column, column.of(row), amount, cells.mark()));
+                    limits.add(limit(role, column, column.of(row), amount));
                 } catch (InvalidInputException e) {
                     cells.complain(row, column, e.problems().get(0));
                 }
             }
-        }
-        return changes;
+        });
+        return limits;
     }
 
-    private UnaryOperator<Item> change(
-            Role role, ColumnProfile column, Cell cell, @Nullable Amount amount, DecimalMark mark) {
-        if (role == Role.OPTIONAL) {
-            boolean optional = cell.truth().orElseThrow(() -> new InvalidInputException("is neither yes nor no"));
-            return item -> item.withOptional(optional);
-        }
-        if (role == Role.SHORT_COST) {
-            BigDecimal each = Price.read(cell.text(), cell.markIn(mark))
-                    .filter(price -> price.per() == null
-                            && cell.kind() != Cell.Kind.DATE
-                            && price.amount().signum() >= 0)
-                    .filter(price -> column.heading.amount().isEmpty())
-                    .orElseThrow(() ->
-                            new InvalidInputException("is not the cost of one missing piece; write it like 48.50"))
-                    .amount();
-            return item -> item.withShortCost(Decimals.denoised(each));
-        }
-        if (role == Role.MIN || role == Role.MAX) {
-            if (amount != null
-                    && !column.heading.has(Concept.PIECES, Concept.COUNTED)
-                    && cell.count(mark).filter(Count::marked).isEmpty()) {
-                return within(role == Role.MIN, share(role, column, cell, amount, mark));
+    private Limit limit(Role role, ColumnProfile column, Cell cell, @Nullable Amount amount) {
+        return switch (role) {
+            case OPTIONAL -> {
+                boolean optional = cell.truth().orElseThrow(() -> new InvalidInputException("is neither yes nor no"));
+                yield (item, units) -> item.withOptional(optional);
             }
-            long pieces = cell.count(mark)
-                    .map(Count::value)
-                    .filter(count -> count >= 0)
+            case SHORT_COST, SHORT_PRICE -> shortage(role, column, cell, amount);
+            case MAX_PIECE_WEIGHT -> heaviest(column, cell, amount);
+            case MIN, MAX -> bound(role == Role.MIN, column, cell, amount);
+            default -> tolerance(role == Role.UNDERRUN, column, cell, amount);
+        };
+    }
+
+    /** A price that names a unit is for that, whichever role it has. */
+    private Limit shortage(Role role, ColumnProfile column, Cell cell, @Nullable Amount amount) {
+        Price price = Price.read(cell.text(), cell.markIn(cells.mark()))
+                .filter(read -> cell.kind() != Cell.Kind.DATE && read.amount().signum() >= 0)
+                .orElseThrow(() -> new InvalidInputException(
+                        "is not the cost of one missing piece or unit; write it like 48.50 or 900/t"));
+        BigDecimal each = Decimals.denoised(price.amount());
+        Optional<Amount> per = Optional.ofNullable(price.perWeight())
+                .or(() -> Optional.ofNullable(price.per())
+                        .map(unit -> new Amount(Amount.Kind.RUN_LENGTH, BigDecimal.ONE, unit.symbol())))
+                .or(() -> Price.weightIn(column.heading.text(), column.heading.words()))
+                .or(column.heading::amount);
+        if (per.isEmpty() && role == Role.SHORT_COST) {
+            return (item, units) -> item.withShortCost(each);
+        }
+        if (amount == null || per.filter(unit -> unit.kind() != amount.kind()).isPresent()) {
+            throw new InvalidInputException("is not the cost of one missing piece, and its row is not ordered by "
+                    + per.map(unit -> unit.kind().words()).orElse("weight or run length"));
+        }
+        Amount basis = per.orElse(new Amount(amount.kind(), BigDecimal.ONE, amount.unit()));
+        return (item, units) -> item.withShortPrice(units.price(each, basis));
+    }
+
+    private Limit heaviest(ColumnProfile column, Cell cell, @Nullable Amount amount) {
+        if (Phrase.of(cell.text()).isOnly(Concept.UNLIMITED)) {
+            return (item, units) -> item;
+        }
+        Amount.Written number = Amount.split(cell.text(), cell.markIn(cells.mark()))
+                .filter(read -> read.value().signum() >= 0
+                        && (read.suffix().isEmpty() || read.amount().isPresent()))
+                .orElseThrow(() -> new InvalidInputException("is no weight; write it like 3000 or 3 t"));
+        if (number.value().signum() == 0) {
+            cells.account().fact("a heaviest strip of 0 is no limit");
+            return (item, units) -> item;
+        }
+        String usual = amount != null && amount.kind() == Amount.Kind.WEIGHT ? amount.unit() : null;
+        Optional<Amount> stated = number.amount().or(() -> Amount.in(number.value(), column.heading.words()));
+        boolean unlikely = usual != null
+                && List.of("kg", "lb").contains(usual) == (number.value().compareTo(MOST_TONNES) < 0);
+        if (stated.map(own -> own.kind() != Amount.Kind.WEIGHT).orElse(unlikely)) {
+            throw new InvalidInputException(
+                    "is no likely weight of one strip; write its unit, such as kg or t, in the heading");
+        }
+        Amount most = stated.orElse(new Amount(Amount.Kind.WEIGHT, number.value(), usual));
+        return (item, units) -> item.withMaxPieceWeight(units.value(most));
+    }
+
+    private Limit bound(boolean least, ColumnProfile column, Cell cell, @Nullable Amount amount) {
+        Optional<Count> count = cell.count(cells.mark());
+        if (amount == null
+                || column.heading.has(Concept.PIECES, Concept.COUNTED)
+                || count.filter(Count::marked).isPresent()) {
+            long pieces = count.map(Count::value)
+                    .filter(value -> value >= 0)
                     .orElseThrow(() -> new InvalidInputException("is not a whole number of 0 or more"));
-            return item -> role == Role.MIN ? item.withMin(pieces) : item.withMax(pieces);
+            return (item, units) -> least ? item.withMin(pieces) : item.withMax(pieces);
         }
-        return within(role == Role.UNDERRUN, tolerance(role, column, cell, amount != null));
-    }
-
-    private static UnaryOperator<Item> within(boolean under, String tolerance) {
-        try {
-            Underrun underrun = Underrun.parse(under ? tolerance : "0");
-            Overrun overrun = Overrun.parse(tolerance);
-            return item -> under ? item.withUnderrun(underrun) : item.withOverrun(overrun);
-        } catch (InvalidInputException e) {
-            throw new InvalidInputException("is no tolerance; write it like 5%, ±5% or 2");
-        }
-    }
-
-    /** A limit in kilograms or metres, as a percentage of the amount. It is rounded so that the limit itself is allowed. */
-    private static String share(Role role, ColumnProfile column, Cell cell, Amount amount, DecimalMark mark) {
-        Amount.Written number = Amount.split(cell.text(), cell.markIn(mark))
+        Amount.Written number = Amount.split(cell.text(), cell.markIn(cells.mark()))
                 .orElseThrow(() -> new InvalidInputException("is not a number"));
         Optional<Amount> stated = number.amount().or(() -> Amount.in(number.value(), column.heading.words()));
-        BigDecimal limit = stated.map(own -> own.in(amount.unit())).orElse(number.value());
+        BigDecimal limit = stated.map(own -> tons.in(own, amount.unit())).orElse(number.value());
         boolean near = limit.signum() == 0 || limit.multiply(NEAR).compareTo(amount.value()) >= 0;
         if (stated.map(own -> own.kind() != amount.kind()).orElse(!near)) {
             throw new InvalidInputException("may be in pieces, or in the unit of " + amount
                     + "; write the unit, such as pcs or kg, in the heading");
         }
-        BigDecimal distance = role == Role.MIN ? amount.value().subtract(limit) : limit.subtract(amount.value());
-        if (distance.signum() < 0) {
+        if (limit.compareTo(amount.value()) == (least ? 1 : -1)) {
             throw new InvalidInputException(
-                    "is " + (role == Role.MIN ? "above" : "below") + " the " + amount + " that are ordered");
+                    "is " + (least ? "above" : "below") + " the " + amount + " that are ordered");
         }
-        BigDecimal whole = amount.value().max(BigDecimal.valueOf(1, Decimals.MAX_SCALE));
-        BigDecimal percent = distance.multiply(HUNDRED).divide(whole, Decimals.MAX_SCALE, RoundingMode.UP);
-        return Decimals.plain(percent).toPlainString() + "%";
+        return inUnit(least, amount, limit);
     }
 
-    /** One side of "5%", "±5%", "+10%/-5%" or "2". */
-    private String tolerance(Role role, ColumnProfile column, Cell cell, boolean byAmount) {
+    /** A filler need not be cut, whatever its least amount. */
+    private static Limit inUnit(boolean least, Amount ordered, BigDecimal limit) {
+        Amount amount = new Amount(ordered.kind(), limit.max(BigDecimal.ZERO), ordered.unit());
+        return (item, units) -> !least
+                ? item.withMaxAmount(units.value(amount))
+                : item.isOptional() ? item : item.withMinAmount(units.value(amount));
+    }
+
+    /** One side of a tolerance: per cent, a count of pieces, or so much of the row's weight or run length. */
+    private Limit tolerance(boolean under, ColumnProfile column, Cell cell, @Nullable Amount amount) {
         boolean formatted = cell.kind() == Cell.Kind.NUMBER
                 && cell.shown().contains("%")
                 && !cell.text().contains("%");
         String text = formatted
                 ? Decimals.denoised(new BigDecimal(cell.text()).multiply(HUNDRED))
                                 .toPlainString() + "%"
-                : cell.text().strip().replaceAll("[−–]", "-");
-        if (!text.matches("(?:" + SIDE + "){1,2}")) {
-            return text;
+                : cell.text().strip();
+        Optional<Tolerance> written = Tolerance.of(text);
+        if (written.isEmpty()) {
+            return within(under, text);
         }
-        boolean percent = text.contains("%") || column.heading.has(Concept.PERCENT);
         boolean both = cells.table().has(column, Role.UNDERRUN) && cells.table().has(column, Role.OVERRUN);
-        String side = SIDE.matcher(text)
-                .results()
-                .filter(part -> !both || !(role == Role.UNDERRUN ? "+" : "-").equals(part.group(1)))
-                .map(part -> part.group(2).replace(',', '.'))
-                .findFirst()
-                .orElse("0");
-        if (!percent
-                && (byAmount || both)
-                && !side.equals("0")
-                && !column.heading.has(Concept.PIECES, Concept.COUNTED)) {
-            throw new InvalidInputException("may be pieces or per cent; write (pcs) or (%) in the heading");
+        Tolerance.Side side = written.get().side(under, both);
+        Phrase unit = side.unit().isEmpty() ? column.heading.words() : Phrase.of(side.unit());
+        String number = side.number().replace(',', '.');
+        if (unit.has(Concept.PERCENT)) {
+            if (side.unit().isEmpty() && number.startsWith("0.")) {
+                cells.account()
+                        .warn(column + " has numbers below 1, which are read as per cent: 0.05 is 0.05%, not 5%");
+            }
+            return within(under, number + "%");
         }
-        if (percent && !text.contains("%") && side.startsWith("0.")) {
-            cells.account().warn(column + " has numbers below 1, which are read as per cent: 0.05 is 0.05%, not 5%");
+        Optional<Amount> distance = cell.markIn(cells.mark())
+                .read(side.number())
+                .flatMap(value -> side.unit().isEmpty() ? Amount.in(value, unit) : Amount.of(value, side.unit()));
+        if (distance.isPresent()) {
+            if (amount == null || amount.kind() != distance.get().kind()) {
+                throw new InvalidInputException("is a " + distance.get().kind().words()
+                        + ", but its row is not ordered by one; write it in per cent");
+            }
+            BigDecimal far = tons.in(distance.get(), amount.unit());
+            return inUnit(under, amount, amount.value().add(under ? far.negate() : far));
         }
-        return side + (percent ? "%" : "");
+        boolean pieces = unit.has(Concept.PIECES, Concept.COUNTED);
+        if (side.unit().isEmpty() && (amount != null || both) && !number.equals("0") && !pieces) {
+            throw new InvalidInputException(
+                    amount == null
+                            ? "may be pieces or per cent; write (pcs) or (%) in the heading"
+                            : "may be pieces or per cent, or in the unit of " + amount
+                                    + "; write (pcs), (%) or that unit in the heading");
+        }
+        return within(under, pieces ? number : number + side.unit());
+    }
+
+    private static Limit within(boolean under, String tolerance) {
+        try {
+            Underrun underrun = Underrun.parse(under ? tolerance : "0");
+            Overrun overrun = Overrun.parse(tolerance);
+            return (item, units) -> under ? item.withUnderrun(underrun) : item.withOverrun(overrun);
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException("is no tolerance; write it like 5%, ±5%, ±500 kg or 2");
+        }
     }
 }

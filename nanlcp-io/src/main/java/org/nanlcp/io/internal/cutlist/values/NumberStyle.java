@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.nanlcp.io.internal.cutlist.roles.AmountLimitRoles;
 import org.nanlcp.io.internal.cutlist.roles.Assignment;
 import org.nanlcp.io.internal.cutlist.rows.Line;
 import org.nanlcp.io.internal.cutlist.table.ColumnProfile;
@@ -38,9 +39,15 @@ public final class NumberStyle {
             Role.COST,
             Role.WEIGHT,
             Role.RUN_LENGTH,
+            Role.TOTAL_WEIGHT,
             Role.SHORT_COST,
+            Role.SHORT_PRICE,
+            Role.MAX_PIECE_WEIGHT,
             Role.TRIM_START,
             Role.TRIM_END);
+
+    /** These are counts or per cent, unless the order is by weight or run length. */
+    private static final List<Role> LIMITS = List.of(Role.MIN, Role.MAX, Role.UNDERRUN, Role.OVERRUN);
 
     private final Assignment table;
     private final @Nullable ColumnProfile units;
@@ -73,6 +80,11 @@ public final class NumberStyle {
                     lines.forEach(line -> style.see(line, column, role));
                 }
             }
+        }
+        for (Role role : LIMITS) {
+            table.all(role).stream()
+                    .filter(column -> AmountLimitRoles.isInUnit(table, column))
+                    .forEach(column -> lines.forEach(line -> style.see(line, column, role)));
         }
         Optional<DecimalMark> mark = style.decide(bare, account);
         // Whole numbers say nothing of the next file's mark.
@@ -192,9 +204,10 @@ public final class NumberStyle {
     private static Optional<String> reading(Cell cell, Role role, DecimalMark mark) {
         return switch (role) {
             case QUANTITY, TIMES -> cell.count(mark).map(count -> String.valueOf(count.value()));
-            case WEIGHT, RUN_LENGTH ->
+            case UNDERRUN, OVERRUN -> Tolerance.of(cell.text()).flatMap(tolerance -> tolerance.inUnit(mark));
+            case WEIGHT, TOTAL_WEIGHT, RUN_LENGTH, MAX_PIECE_WEIGHT, MIN, MAX ->
                 Amount.split(cell.text(), mark).map(number -> number.value().toPlainString());
-            case COST, SHORT_COST ->
+            case COST, SHORT_COST, SHORT_PRICE ->
                 Price.read(cell.text(), mark)
                         .map(price -> Decimals.plain(price.amount()).toPlainString());
             default ->

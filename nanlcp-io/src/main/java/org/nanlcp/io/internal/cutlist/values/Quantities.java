@@ -1,7 +1,10 @@
 package org.nanlcp.io.internal.cutlist.values;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -11,9 +14,8 @@ import org.nanlcp.io.internal.cutlist.rows.Line;
 import org.nanlcp.io.internal.cutlist.table.ColumnProfile;
 import org.nanlcp.io.internal.number.Amount;
 import org.nanlcp.io.internal.number.Count;
-import org.nanlcp.io.internal.options.Setting;
+import org.nanlcp.io.internal.number.Decimals;
 import org.nanlcp.io.internal.source.Cell;
-import org.nanlcp.io.internal.source.Hints;
 import org.nanlcp.io.internal.source.Role;
 import org.nanlcp.io.internal.source.Row;
 import org.nanlcp.io.internal.words.Concept;
@@ -31,64 +33,81 @@ public final class Quantities {
     /** What a bare number in that column is; null if it counts pieces. */
     private final @Nullable Amount bare;
 
+    /** The same for each column of a stock's figures. */
+    private final Map<ColumnProfile, Amount> ofStock = new LinkedHashMap<>();
+
     public Quantities(Cells cells) {
         this.cells = cells;
         table = cells.table();
         factors = table.all(Role.TIMES);
-        amounts = table.amount();
+        amounts = table.hints.isOfStock() ? null : table.amount();
+        if (table.hints.isOfStock()) {
+            table.all(Role.WEIGHT, Role.TOTAL_WEIGHT, Role.RUN_LENGTH)
+                    .forEach(column -> ofStock.put(column, headed(column)));
+        }
         bare = amounts == null
                 ? null
                 : table.has(amounts, Role.QUANTITY)
                         ? AmountColumns.titled(table).orElse(null)
                         : headed(amounts);
-        if (table.quantity() == null) {
-            Hints hints = table.hints;
-            cells.account()
-                    .fact(
-                            hints.isOfRack() || (hints.isOfStock() && hints.is(Setting.BLANK_QUANTITY, "one"))
-                                    ? "one of each"
-                                    : hints.isOfStock() ? "no quantities, so no limits" : "each row is one piece");
+        if (table.quantity() == null && !table.hints.isOfStock()) {
+            cells.account().fact("each row is one piece");
         }
     }
 
-    /** A row's weight or run length; null if it has none. */
+    /** The weight or run length that a row orders; null if it has none. */
     public @Nullable Amount amount(Line line) {
-        boolean ofStock = table.hints.isOfStock();
-        if (amounts == null || (!ofStock && table.quantityIn(line.row()) != amounts)) {
+        if (amounts == null || table.quantityIn(line.row()) != amounts) {
             return null;
         }
-        Cell cell = ofStock ? amounts.of(line.row()) : line.quantity();
-        ColumnProfile units = ofStock ? null : table.one(Role.QUANTITY_UNIT);
+        Amount amount = read(line.row(), amounts, line.quantity(), bare, table.one(Role.QUANTITY_UNIT));
+        return amount == null
+                ? null
+                : amount.times(BigDecimal.valueOf(Objects.requireNonNullElse(times(1, line.row()), 0L)));
+    }
+
+    /** The weight and the run length of one of a row's stocks, as far as it gives them. */
+    public List<Amount> figures(Row row, @Nullable Long onHand) {
+        List<Amount> figures = new ArrayList<>();
+        ofStock.forEach((column, unit) -> {
+            Amount figure = read(row, column, column.of(row), unit, null);
+            if (figure != null) {
+                long shares = table.has(column, Role.TOTAL_WEIGHT) && onHand != null ? Math.max(1, onHand) : 1;
+                figures.add(new Amount(
+                        figure.kind(),
+                        Decimals.plain(Decimals.divide(figure.value(), BigDecimal.valueOf(shares))),
+                        figure.unit()));
+            }
+        });
+        return figures;
+    }
+
+    private @Nullable Amount read(
+            Row row, ColumnProfile column, Cell cell, @Nullable Amount usual, @Nullable ColumnProfile units) {
         Optional<Amount.Written> number =
                 AmountColumns.written(cell).flatMap(any -> Amount.split(cell.text(), cell.markIn(cells.mark())));
         String unit = number.map(Amount.Written::suffix)
                 .filter(suffix -> !suffix.isEmpty())
-                .orElse(units == null ? "" : units.of(line.row()).text());
+                .orElse(units == null ? "" : units.of(row).text());
         BigDecimal value = number.map(Amount.Written::value).orElse(BigDecimal.ZERO);
         Optional<Amount> amount = unit.isEmpty()
-                ? Optional.ofNullable(bare).map(usual -> new Amount(usual.kind(), value, usual.unit()))
+                ? Optional.ofNullable(usual).map(one -> new Amount(one.kind(), value, one.unit()))
                 : Amount.of(value, unit);
-        boolean pieces = amount.isEmpty() && (bare == null || Phrase.of(unit).isOnly(Concept.COUNTED, Concept.PIECES));
+        boolean pieces = amount.isEmpty() && (usual == null || Phrase.of(unit).isOnly(Concept.COUNTED, Concept.PIECES));
         if (cell.isEmpty() || pieces) {
             return null;
         }
         if (number.isEmpty() || amount.isEmpty() || value.signum() < 0) {
-            cells.complain(line.row(), amounts, "is no weight or run length; write it like 828, 3.6 t or 12000 m");
+            cells.complain(row, column, "is no weight or run length; write it like 828, 3.6 t or 12000 m");
             return new Amount(Amount.Kind.WEIGHT, BigDecimal.ZERO, null);
         }
-        long factor = ofStock ? 1 : Objects.requireNonNullElse(times(1, line.row()), 0L);
-        return new Amount(
-                amount.get().kind(),
-                value.multiply(BigDecimal.valueOf(factor)),
-                amount.get().unit());
+        return amount.get();
     }
 
     /** A row's pieces; null if it is wrong, or a stock without a limit. */
     public @Nullable Long count(Line line) {
         ColumnProfile source = table.quantityIn(line.row());
-        if (table.hints.isOfStock() && line.quantity().isEmpty() && table.hints.is(Setting.BLANK_QUANTITY, "one")) {
-            return 1L;
-        }
+
         if (source == null) {
             return table.hints.isOfStock() && factors.isEmpty() ? null : times(1, line.row());
         }
@@ -133,7 +152,7 @@ public final class Quantities {
     }
 
     private Amount headed(ColumnProfile column) {
-        Amount.Kind kind = table.has(column, Role.WEIGHT) ? Amount.Kind.WEIGHT : Amount.Kind.RUN_LENGTH;
+        Amount.Kind kind = column.equals(table.weight()) ? Amount.Kind.WEIGHT : Amount.Kind.RUN_LENGTH;
         Optional<Amount> named = column.heading.amount();
         if (column.heading.isMultiple()
                 || named.filter(amount -> amount.kind() != kind).isPresent()) {
