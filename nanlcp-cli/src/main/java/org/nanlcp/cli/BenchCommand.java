@@ -131,21 +131,22 @@ final class BenchCommand implements Callable<Integer> {
                 : setupCosts.stream().map(Optional::of).toList();
         List<Job> jobs = groups.values().stream().flatMap(List::stream).toList();
         String size = file == null ? most + " jobs a class" : jobs.size() + " jobs of " + file.getFileName();
-        String csvHeader = BenchCsv.HEADER;
+        BenchCsv csv = new BenchCsv(jobs.stream().anyMatch(job -> job.coils().isPresent()));
+        String csvHeader = csv.header();
         try (Watcher watcher = new Watcher(console, solverFlags, jobs.size() * costs.size(), settings.timeLimit())) {
             for (Optional<BigDecimal> cost : costs) {
                 List<Job> priced =
                         jobs.stream().map(job -> withFlags(job, cost)).toList();
                 BenchTables tables = methods.size() > 1 || !otherCosts.isEmpty()
-                        ? new BenchTables(groups.keySet()).sideBySide(methods, otherCosts)
-                        : new BenchTables(groups.keySet()).ofOneMethod(file == null ? "Class" : "Jobs");
+                        ? new BenchTables(groups.keySet(), csv.ofCoils()).sideBySide(methods, otherCosts)
+                        : new BenchTables(groups.keySet(), csv.ofCoils()).ofOneMethod(file == null ? "Class" : "Jobs");
                 String price = cost.map(value -> ", setup cost " + value.toPlainString())
                         .orElse("");
                 if (!watcher.cancelled()) {
                     String title = "Method " + String.join(", ", methods) + price + ", " + size;
                     console.print(isCsv() ? csvHeader : tables.begin(title));
                     csvHeader = "";
-                    run(groups, priced, solvers, tables, watcher);
+                    run(groups, priced, solvers, tables, csv, watcher);
                 }
             }
         }
@@ -197,7 +198,7 @@ final class BenchCommand implements Callable<Integer> {
 
     /** The jobs are those of the groups, in their order. */
     private void run(
-            Map<String, List<Job>> groups, List<Job> jobs, List<Nanlcp> solvers, BenchTables tables, Watcher watcher)
+            Map<String, List<Job>> groups, List<Job> jobs, List<Nanlcp> solvers, BenchTables tables, BenchCsv csv, Watcher watcher)
             throws IOException {
         Deque<String> due = new ArrayDeque<>();
         groups.forEach((name, members) -> due.addAll(Collections.nCopies(members.size(), name)));
@@ -207,7 +208,7 @@ final class BenchCommand implements Callable<Integer> {
                 solvers.stream().map(solver -> solve(solver, job, watcher)).toList();
         InOrder.run(jobs, solverFlags.jobs(), watcher::cancelled, solve, plans -> {
             watcher.jobDone();
-            console.print(isCsv() ? plans.stream().map(BenchCsv::row).reduce("", String::concat) : "");
+            console.print(isCsv() ? plans.stream().map(csv::row).reduce("", String::concat) : "");
             String group = due.remove();
             Optional<Plan> failed =
                     plans.stream().filter(plan -> plan.reason().isPresent()).findFirst();

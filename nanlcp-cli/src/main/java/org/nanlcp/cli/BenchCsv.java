@@ -5,17 +5,21 @@ import java.util.Locale;
 import org.nanlcp.api.Plan;
 import org.nanlcp.io.Labels;
 
-/** The CSV of {@code bench}: a row for each job and method. Without a plan, a row has no figures of one. */
-final class BenchCsv {
-    static final String HEADER = "name,method,setupCost,status,seconds,cost,lowerBound,stockUsed,patternCount\n";
+/**
+ * The CSV of {@code bench}: a row for each job and method. Without a plan, a row has no figures of one.
+ *
+ * @param ofCoils whether any job is a coil job, whose setups need a column of their own
+ */
+record BenchCsv(boolean ofCoils) {
+    String header() {
+        return "name,method,setupCost,status,seconds,cost,lowerBound,stockUsed,patternCount" + (ofCoils ? ",setups\n" : "\n");
+    }
 
-    private BenchCsv() {}
-
-    static String row(Plan plan) {
+    String row(Plan plan) {
         String cost = plan.cost().stripTrailingZeros().toPlainString();
         String bound = plan.lowerBound().stripTrailingZeros().toPlainString();
         String figures = cost + "," + bound + "," + plan.stockUsed() + ","
-                + plan.patterns().size();
+                + plan.patterns().size() + (ofCoils ? "," + plan.setups() : "");
         return String.join(
                 ",",
                 cell(plan.job().name()),
@@ -23,7 +27,7 @@ final class BenchCsv {
                 plan.job().setupCost().toPlainString(),
                 plan.status().name().toLowerCase(Locale.ROOT),
                 BigDecimal.valueOf(plan.elapsed().toMillis(), 3).toPlainString(),
-                (plan.reason().isEmpty() ? figures : ",,,") + "\n");
+                (plan.reason().isEmpty() ? figures : ofCoils ? ",,,," : ",,,") + "\n");
     }
 
     /** A name stays one cell, and no spreadsheet takes it for a formula. */

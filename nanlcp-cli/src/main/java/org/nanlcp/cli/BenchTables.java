@@ -18,6 +18,7 @@ import org.nanlcp.api.Status;
  */
 final class BenchTables {
     private final int firstWidth;
+    private final boolean ofCoils;
     private final List<Table> tables = new ArrayList<>();
 
     /** A cell is worked out from a group's jobs. */
@@ -25,7 +26,9 @@ final class BenchTables {
 
     private record Table(String heading, List<Column> columns, StringBuilder waiting) {}
 
-    BenchTables(Collection<String> groups) {
+    /** The columns speak of coils if any job is a coil job. */
+    BenchTables(Collection<String> groups, boolean ofCoils) {
+        this.ofCoils = ofCoils;
         firstWidth = groups.stream().mapToInt(String::length).reduce(5, Math::max);
     }
 
@@ -33,8 +36,8 @@ final class BenchTables {
     BenchTables ofOneMethod(String heading) {
         Predicate<List<Plan>> proven = job -> job.get(0).status() == Status.OPTIMAL;
         List<Column> columns = List.of(
-                new Column("Rolls", 9, mean(0, Plan::stockUsed)),
-                new Column("Patterns", 8, mean(0, plan -> plan.patterns().size())),
+                new Column(ofCoils ? "Coils" : "Rolls", 9, mean(0, Plan::stockUsed)),
+                new Column(ofCoils ? "Setups" : "Patterns", 8, mean(0, Plan::setups)),
                 new Column("Cost", 9, mean(0, plan -> plan.cost().doubleValue())),
                 new Column("Gap %", 6, mean(0, plan -> 100 * plan.gap())),
                 new Column("Proven", 6, jobs -> jobs.stream().filter(proven).count()),
@@ -45,13 +48,13 @@ final class BenchTables {
 
     /** Adds a table for each measure. The plans are also costed at the other setup costs, without solving again. */
     BenchTables sideBySide(List<String> methods, List<BigDecimal> otherSetupCosts) {
-        compare("Rolls", methods, Plan::stockUsed);
-        compare("Setups", methods, plan -> plan.patterns().size());
+        compare(ofCoils ? "Coils" : "Rolls", methods, Plan::stockUsed);
+        compare("Setups", methods, Plan::setups);
         compare("Cost", methods, plan -> plan.cost().doubleValue());
         for (BigDecimal each : otherSetupCosts) {
             ToDoubleFunction<Plan> cost =
                     plan -> plan.materialCost().add(plan.shortCost()).doubleValue()
-                            + each.doubleValue() * plan.patterns().size();
+                            + each.doubleValue() * plan.setups();
             compare("Cost at " + each.toPlainString(), methods, cost);
         }
         return this;

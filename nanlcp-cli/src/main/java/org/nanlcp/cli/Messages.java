@@ -1,5 +1,6 @@
 package org.nanlcp.cli;
 
+import java.util.stream.IntStream;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -66,11 +67,23 @@ final class Messages {
     }
 
     /** What a partial plan misses, in short. */
-    private static Optional<String> notCut(Plan plan) {
-        return plan.reason().isPresent() ? Optional.empty() : notCut(plan.job(), plan.patterns());
+    static Optional<String> notCut(Plan plan) {
+        Job job = plan.job();
+        if (plan.reason().isPresent() || !job.partial()) {
+            return Optional.empty();
+        }
+        if (job.coils().isEmpty()) {
+            return notCut(job, plan.patterns());
+        }
+        long orders = IntStream.range(0, job.items().size())
+                .filter(item -> plan.missing(item) > 0 && !job.items().get(item).isOptional())
+                .count();
+        return orders == 0
+                ? Optional.empty()
+                : Optional.of("the plan is partial: " + orders + (orders == 1 ? " order falls" : " orders fall") + " short");
     }
 
-    /** The same for any valid patterns. Fillers get their pieces last. */
+    /** The same for any valid patterns of a job that pieces measure. Fillers get their pieces last. */
     static Optional<String> notCut(Job job, List<Pattern> patterns) {
         if (!job.partial()) {
             return Optional.empty();

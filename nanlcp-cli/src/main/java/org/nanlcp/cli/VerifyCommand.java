@@ -1,5 +1,11 @@
 package org.nanlcp.cli;
 
+import org.nanlcp.api.StopReason;
+import org.nanlcp.api.Status;
+import org.nanlcp.api.Plan;
+import org.nanlcp.api.Job;
+import org.nanlcp.api.Delivery;
+import java.util.Optional;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -72,22 +78,35 @@ final class VerifyCommand implements Callable<Integer> {
         for (Reading reading : jobFlags.read(console, settings)) {
             Messages.warnings(reading).forEach(console::warning);
             List<Pattern> patterns = plans.patternsFor(reading.name(), reading.notation());
-            Verdict verdict = Nanlcp.verify(reading.job(), patterns);
-            if (verdict.valid()) {
-                Messages.notCut(reading.job(), patterns)
-                        .ifPresent(text -> console.warning(reading.name() + ": " + text));
+            Job job = reading.job();
+            List<Delivery> deliveries = plans.deliveriesFor(reading.name(), job);
+            Verdict verdict = Nanlcp.verify(job, patterns, deliveries);
+            String counts = "stock used " + verdict.stockUsed() + ", patterns " + verdict.patternCount();
+            Optional<String> notCut = Optional.empty();
+            if (verdict.valid() && job.coils().isPresent()) {
+                // A review finds orders for the strips that the file gives none.
+                Plan plan = Nanlcp.create(settings)
+                        .review(Plan.builder(job, Status.FEASIBLE, StopReason.FINISHED)
+                                .patterns(patterns, verdict, deliveries)
+                                .build());
+                counts = "coils " + plan.stockUsed() + ", setups " + plan.setups();
+                notCut = Messages.notCut(plan);
+            } else if (verdict.valid()) {
+                notCut = Messages.notCut(job, patterns);
             }
+            notCut.ifPresent(text -> console.warning(reading.name() + ": " + text));
             console.print(
-                    format == Format.JSON ? JsonWriter.render(reading.name(), verdict) : text(reading.name(), verdict));
+                    format == Format.JSON
+                            ? JsonWriter.render(reading.name(), verdict)
+                            : text(reading.name(), verdict, counts));
             status = Exit.combine(status, verdict.valid() ? Exit.OK : Exit.FAILURE);
         }
         return status;
     }
 
-    private static String text(String name, Verdict verdict) {
+    private static String text(String name, Verdict verdict, String counts) {
         String head = name + ": " + (verdict.valid() ? "valid" : "NOT valid") + "; cost "
-                + verdict.cost().toPlainString() + ", stock used " + verdict.stockUsed() + ", patterns "
-                + verdict.patternCount();
+                + verdict.cost().toPlainString() + ", " + counts;
         return Stream.concat(Stream.of(head), verdict.faults().stream().map(fault -> "  " + fault))
                 .map(line -> Labels.printable(line) + "\n")
                 .collect(Collectors.joining());

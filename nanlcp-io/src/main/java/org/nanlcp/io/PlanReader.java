@@ -1,5 +1,7 @@
 package org.nanlcp.io;
 
+import org.nanlcp.api.Job;
+import org.nanlcp.api.Delivery;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -39,5 +41,15 @@ public final class PlanReader {
      */
     public List<Pattern> patternsFor(String jobName, Notation notation) {
         return plans.patternsFor(jobName, notation.lengths, notation.listed);
+    }
+
+    /**
+     * The orders that the same plan names for its strips, if the job is a coil job. In any other job they decide nothing,
+     * and the list is empty.
+     *
+     * @throws InvalidInputException if there is no such plan, or it is malformed
+     */
+    public List<Delivery> deliveriesFor(String jobName, Job job) {
+        return job.coils().isEmpty() ? List.of() : plans.deliveriesFor(jobName, job);
     }
 }

@@ -1,9 +1,13 @@
 package org.nanlcp.server;
 
+import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+import java.io.IOException;
+import com.fasterxml.jackson.databind.JsonNode;
+import org.nanlcp.io.Answer;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.Progress;
-import org.nanlcp.api.Remedy;
 import org.nanlcp.io.Format;
 
 /** Where a job stands, as JSON. */
@@ -21,17 +25,14 @@ final class TaskJson {
         if (now.failure() != null) {
             json.set("error", now.failure().json());
         } else if (now.state() == Task.State.DONE) {
-            Plan plan = now.answer().get().orElseThrow().plans().get(0);
+            Answer answer = now.answer().get().orElseThrow();
+            Plan plan = answer.plans().get(0);
             json.put("stopReason", Json.name(plan.stopReason()));
             if (!task.isCurve || plan.reason().isPresent()) {
                 json.put("status", Json.name(plan.status()));
             }
-            for (Remedy remedy : plan.remedies()) {
-                ObjectNode each = json.withArrayProperty("remedies").addObject();
-                remedy.changes().forEach(each.putObject("changes")::put);
-                each.put("stockUsed", remedy.stockUsed())
-                        .put("cost", remedy.cost())
-                        .put("missing", remedy.missing());
+            if (!plan.remedies().isEmpty()) {
+                json.set("remedies", written(answer).get("remedies"));
             }
             if (!task.isCurve && plan.reason().isEmpty()) {
                 figures(json, plan.cost().doubleValue(), plan.lowerBound().doubleValue());
@@ -50,6 +51,15 @@ final class TaskJson {
                 .get()
                 .ifPresent(answer -> json.putRawValue("plan", Json.written(Format.JSON.render(answer, true))));
         return json;
+    }
+
+    /** The answer as the library writes it. */
+    private static JsonNode written(Answer answer) {
+        try {
+            return Json.parse(Format.JSON.render(answer, true).getBytes(StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static void figures(ObjectNode json, double cost, double bound) {

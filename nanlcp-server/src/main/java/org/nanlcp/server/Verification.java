@@ -1,5 +1,6 @@
 package org.nanlcp.server;
 
+import org.nanlcp.api.Delivery;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -30,9 +31,10 @@ final class Verification {
         }
         Reading reading =
                 JobReader.read("job.json", open(both.path("job")), options).get(0);
-        List<Pattern> patterns =
-                PlanReader.of("plan", open(both.path("plan"))).patternsFor(reading.name(), reading.notation());
-        return JsonWriter.render(reading.name(), Nanlcp.verify(reading.job(), patterns));
+        PlanReader plan = PlanReader.of("plan", open(both.path("plan")));
+        List<Pattern> patterns = plan.patternsFor(reading.name(), reading.notation());
+        List<Delivery> deliveries = plan.deliveriesFor(reading.name(), reading.job());
+        return JsonWriter.render(reading.name(), Nanlcp.verify(reading.job(), patterns, deliveries));
     }
 
     private static InputStream open(JsonNode json) {

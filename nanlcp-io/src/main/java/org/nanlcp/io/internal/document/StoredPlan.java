@@ -16,7 +16,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nanlcp.api.Bars;
-import org.nanlcp.api.Delivery;
 import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Job;
@@ -179,7 +178,10 @@ public final class StoredPlan {
             }
             StopReason reason = named(StopReason.class, "stopReason", StopReason.FINISHED);
             return Plan.builder(current, proven ? status : Status.FEASIBLE, edited ? StopReason.FINISHED : reason)
-                    .patterns(patterns, new Verdict(List.of(), cost, cost, 0, patterns.size()), deliveries(current))
+                    .patterns(
+                            patterns,
+                            new Verdict(List.of(), cost, cost, 0, patterns.size()),
+                            SavedPlans.deliveries(patternNodes(), current))
                     .bars(numbers(current))
                     .lowerBound(proven ? bound : BigDecimal.ZERO)
                     .gapByMaterial(proven && !edited ? map("gapByMaterial", Node::number) : Map.of())
@@ -214,29 +216,6 @@ public final class StoredPlan {
                 .flatMap(all -> all.get(checksum))
                 .map(Node::text)
                 .equals(Optional.of(now));
-    }
-
-    /** An order is found by its index, unless that has come to be another's. */
-    private List<Delivery> deliveries(Job current) {
-        List<Delivery> deliveries = new ArrayList<>();
-        List<Node> nodes = patternNodes();
-        for (int index = 0; index < nodes.size(); index++) {
-            for (Node cut : nodes.get(index).require("cuts").list()) {
-                for (Node order : cut.get("orders").map(Node::list).orElse(List.of())) {
-                    long item = order.require("item").whole();
-                    if (item >= 0
-                            && item < current.items().size()
-                            && current.items()
-                                    .get((int) item)
-                                    .id()
-                                    .equals(order.get("id").map(Node::text))) {
-                        deliveries.add(new Delivery(
-                                index, (int) item, order.require("pieces").whole()));
-                    }
-                }
-            }
-        }
-        return deliveries;
     }
 
     /** Each pattern keeps as many of its numbers as it has bars, if they are free. Any further bars get new ones. */

@@ -1,5 +1,8 @@
 package org.nanlcp.io.internal.job;
 
+import org.nanlcp.api.Job;
+import org.nanlcp.api.Delivery;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.nanlcp.api.Cut;
@@ -52,6 +55,36 @@ public final class SavedPlans {
         }
     }
 
+    /** Where the plan for this job sends its pieces, as far as it says so. */
+    public List<Delivery> deliveriesFor(String jobName, Job job) {
+        try {
+            return deliveries(planFor(jobName).map(SavedPlans::patternNodes).orElse(values), job);
+        } catch (InvalidInputException e) {
+            throw e.map(problem -> problem.in(file));
+        }
+    }
+
+    /** An order is found by its index, unless that has come to be another's. A coil plan need not repeat its id. */
+    public static List<Delivery> deliveries(List<Node> patterns, Job job) {
+        List<Delivery> deliveries = new ArrayList<>();
+        for (int index = 0; index < patterns.size(); index++) {
+            for (Node cut : patterns.get(index).require("cuts").list()) {
+                for (Node order : cut.get("orders").map(Node::list).orElse(List.of())) {
+                    long item = order.require("item").whole();
+                    Optional<String> id = order.get("id").map(Node::text);
+                    boolean trusted = id.isEmpty() && job.coils().isPresent();
+                    if (item >= 0
+                            && item < job.items().size()
+                            && (trusted || job.items().get((int) item).id().equals(id))) {
+                        deliveries.add(new Delivery(
+                                index, (int) item, order.require("pieces").whole()));
+                    }
+                }
+            }
+        }
+        return deliveries;
+    }
+
     /** All that the file says of that plan; empty if it is a bare list of patterns. */
     public Optional<Node> planFor(String jobName) {
         return values.isEmpty() || values.get(0).get("cuts").isPresent()
@@ -70,8 +103,11 @@ public final class SavedPlans {
     /** From a plan, or from its list of patterns. */
     public static List<Pattern> patterns(Node plan, LengthNotation notation) {
         plan.checkFormat();
-        return (plan.json().isArray() ? plan : plan.require("patterns"))
-                .list().stream().map(node -> pattern(node, notation)).toList();
+        return patternNodes(plan).stream().map(node -> pattern(node, notation)).toList();
+    }
+
+    private static List<Node> patternNodes(Node plan) {
+        return (plan.json().isArray() ? plan : plan.require("patterns")).list();
     }
 
     private static Pattern pattern(Node node, LengthNotation notation) {

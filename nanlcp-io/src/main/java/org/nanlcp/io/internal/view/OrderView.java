@@ -1,9 +1,9 @@
 package org.nanlcp.io.internal.view;
 
+import org.nanlcp.io.internal.history.CutBars;
+import java.util.OptionalLong;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -40,13 +40,17 @@ public final class OrderView {
 
     final List<String> varying;
     private final Money money;
+    private final List<Scale> scales;
+    private final Nouns nouns;
     private @Nullable CostView costs;
 
-    OrderView(Plan plan, LengthNotation notation, Money money) {
+    OrderView(Plan plan, LengthNotation notation, Money money, List<Scale> scales) {
+        this.scales = scales;
         this.money = money;
         this.plan = plan;
         this.notation = notation;
         job = plan.job();
+        nouns = Nouns.of(job);
         detailNames = detailNames(job.items());
         job.items().stream()
                 .limit(1)
@@ -64,6 +68,15 @@ public final class OrderView {
     CostView costs() {
         costs = costs != null ? costs : new CostView(plan, money);
         return costs;
+    }
+
+    public Balance balance() {
+        return new Balance(plan, this, scales);
+    }
+
+    /** Its label. The strips of one width differ, so in a coil job an order without one is named as on its labels. */
+    Optional<String> name(int index) {
+        return job.coils().isPresent() ? Optional.of(CutBars.partName(job, index)) : item(index).id();
     }
 
     static List<String> detailNames(List<Item> items) {
@@ -94,11 +107,47 @@ public final class OrderView {
         return shortItems().mapToLong(plan::missing).sum();
     }
 
+    /** The same, of the orders that pieces measure. */
+    long missingCounted() {
+        return shortItems().filter(this::isCounted).mapToLong(plan::missing).sum();
+    }
+
+    /** The pieces beyond what was ordered in pieces; empty if nothing was. */
+    OptionalLong surplusPieces() {
+        int[] inPieces = IntStream.range(0, job.items().size())
+                .filter(index -> amount(item(index)).isEmpty())
+                .toArray();
+        return inPieces.length == 0 && !job.items().isEmpty()
+                ? OptionalLong.empty()
+                : OptionalLong.of(IntStream.of(inPieces)
+                        .mapToLong(index -> Math.max(0, surplus(index)))
+                        .sum());
+    }
+
+    /** Whether pieces measure an order. They do unless its strips differ. */
+    boolean isCounted(int index) {
+        return job.coils().isEmpty() || amount(item(index)).isEmpty();
+    }
+
+    /** By how much an order that pieces do not measure is below its minimum, if it is. */
+    public Optional<BigDecimal> belowMinimum(int index) {
+        return job.coils().flatMap(coils -> Tolerance.belowMinimum(plan, coils, index));
+    }
+
+    /** What an order that falls short lacks: a count of pieces, or an amount with its unit. */
+    String lack(int index) {
+        return belowMinimum(index)
+                .map(amount -> scale(index).named(amount))
+                .orElseGet(() -> Long.toString(plan.missing(index)));
+    }
+
     /** For a partial plan that misses something, the line that says what. */
     public Optional<Summary.Fact> partial() {
         List<Integer> items = uncut();
         long pieces = missingPieces();
-        String sentence = pieces + (pieces == 1 ? " piece is" : " pieces are") + " not cut: "
+        String sentence = (job.coils().isPresent()
+                        ? items.size() + (items.size() == 1 ? " order falls" : " orders fall") + " short: "
+                        : pieces + (pieces == 1 ? " piece is" : " pieces are") + " not cut: ")
                 + items.stream().limit(MOST_NAMED).map(this::nameMissing).collect(Collectors.joining(", "))
                 + (items.size() > MOST_NAMED ? ", and " + (items.size() - MOST_NAMED) + " more" : "");
         return items.isEmpty() ? Optional.empty() : Optional.of(new Summary.Fact("PARTIAL PLAN", sentence, ""));
@@ -111,54 +160,31 @@ public final class OrderView {
                 .flatMap(ordered -> plan.delivered(index).map(delivered -> difference(ordered, delivered)));
     }
 
-    private static BigDecimal difference(BigDecimal ordered, BigDecimal delivered) {
+    static BigDecimal difference(BigDecimal ordered, BigDecimal delivered) {
         return delivered.subtract(ordered).movePointRight(2).divide(ordered, 2, RoundingMode.HALF_EVEN);
     }
 
-    /** The weight or run length of one piece of an item that is cut, if it is ordered so. */
-    Optional<String> ofOnePiece(int index) {
-        String unit = unit(item(index).weight().isPresent());
-        BigDecimal pieces = BigDecimal.valueOf(plan.produced(index));
-        return plan.delivered(index)
-                .map(all -> figure(all.divide(pieces, MathContext.DECIMAL64)).text() + unit);
+    /** The weight or run length of one of the equal parts of a piece, if its item is ordered so and its pieces are alike. */
+    Optional<String> ofOnePart(int index, long parts) {
+        return plan.delivered(index).map(all -> scale(index).text(Scale.share(all, plan.produced(index) * parts)));
     }
 
-    private String unit(boolean weight) {
-        return (weight ? job.weightUnit() : job.runLengthUnit())
-                .map(name -> " " + Text.printable(name))
-                .orElse("");
-    }
-
-    /** The whole order's weight and run length against what is delivered, fillers aside. */
-    List<Summary.Fact> totals() {
-        List<Summary.Fact> facts = new ArrayList<>();
-        for (boolean weight : new boolean[] {true, false}) {
-            BigDecimal ordered = BigDecimal.ZERO;
-            BigDecimal delivered = BigDecimal.ZERO;
-            for (int index = 0; index < job.items().size(); index++) {
-                Item item = item(index);
-                if ((weight ? item.weight() : item.runLength()).isPresent() && !item.isOptional()) {
-                    ordered = ordered.add(amount(item).orElseThrow());
-                    delivered = delivered.add(plan.delivered(index).orElseThrow());
-                }
-            }
-            String unit = unit(weight);
-            if (ordered.signum() > 0) {
-                String detail = percent(difference(ordered, delivered)).text() + " on the "
-                        + notation.number(asOrdered(ordered)) + unit + " ordered";
-                facts.add(new Summary.Fact("Delivered", figure(delivered).text() + unit, detail));
-            }
-        }
-        return facts;
+    private Scale scale(int index) {
+        return scales.get(item(index).weight().isPresent() ? 0 : 1);
     }
 
     Table missing() {
-        return new Table.Builder<>("Not cut", uncut())
-                .column("Length", index -> item(index).length(), notation::format)
-                .column("Missing", plan::missing)
-                .column("Ordered", index -> item(index).quantity())
+        Table.Builder<Integer> table = new Table.Builder<>("Not cut", uncut())
+                .column(nouns.length(), index -> item(index).length(), notation::format);
+        job.coils().ifPresent(coils -> scales.forEach(scale -> {
+            addAmount(table, scale, "Missing", index -> belowMinimum(index).map(scale::figure));
+            addAmount(table, scale, "Min", index -> Optional.of(scale.figure(coils.least(index))));
+            addAmount(table, scale, "Ordered", index -> scale.of(item(index)).map(scale::stated));
+        }));
+        return table.column("Missing", index -> isCounted(index) ? plan.missing(index) : null)
+                .column("Ordered", index -> isCounted(index) ? item(index).quantity() : null)
                 .column("Material", index -> item(index).material())
-                .column("Order", index -> item(index).id())
+                .column("Order", this::name)
                 .build();
     }
 
@@ -194,39 +220,38 @@ public final class OrderView {
     private Table orders(List<String> details) {
         List<Integer> all = IntStream.range(0, job.items().size()).boxed().toList();
         Table.Builder<Integer> table = new Table.Builder<>("Ordered and produced", all)
-                .column("Length", index -> item(index).length(), notation::format);
-        addAmounts(table, job.weightUnit().orElse("weight"), Item::weight);
-        addAmounts(table, job.runLengthUnit().orElse("run"), Item::runLength);
+                .column(nouns.length(), index -> item(index).length(), notation::format);
+        scales.forEach(scale -> addAmounts(table, scale));
         table.column("Difference", index -> difference(index).map(this::percent))
-                .column("Ordered", index -> item(index).quantity())
-                .column("Produced", plan::produced)
-                .column("Surplus", index -> surplus(index) > 0 ? surplus(index) : null)
-                .column("Missing", index -> surplus(index) < 0 && !item(index).isOptional() ? -surplus(index) : null)
+                .column("Ordered", index -> isCounted(index) ? item(index).quantity() : null)
+                .column(job.coils().isPresent() ? "Strips" : "Produced", plan::produced)
+                .column("Surplus", index -> isCounted(index) && surplus(index) > 0 ? surplus(index) : null)
+                .column(
+                        "Missing",
+                        index -> isCounted(index) && surplus(index) < 0 && !item(index).isOptional() ? -surplus(index) : null)
                 .column("Optional", index -> item(index).isOptional() ? "yes" : "")
                 .column("Material", index -> item(index).material())
-                .column("Order", index -> item(index).id());
+                .column("Order", this::name);
         costs().addColumn(table);
-        table.column("Due date", index -> item(index).due()).column("Complete at bar", plan::completeAt);
+        table.column("Due date", index -> item(index).due()).column("Complete at " + nouns.bar(), plan::completeAt);
         details.forEach(
                 name -> table.column(name, index -> item(index).details().get(name)));
         return table.build();
     }
 
-    private void addAmounts(Table.Builder<Integer> table, String unit, Function<Item, Optional<BigDecimal>> amount) {
-        table.column(
-                "Ordered " + unit,
-                index -> amount.apply(item(index)).map(OrderView::asOrdered).orElse(null),
-                notation::number);
-        table.column(
-                "Delivered " + unit,
-                index -> amount.apply(item(index))
-                        .flatMap(ordered -> plan.delivered(index))
-                        .map(this::figure));
+    private void addAmounts(Table.Builder<Integer> table, Scale scale) {
+        addAmount(table, scale, "Ordered", index -> scale.of(item(index)).map(scale::stated));
+        job.coils().ifPresent(coils -> {
+            addAmount(table, scale, "Min", index -> Optional.of(scale.figure(coils.least(index))));
+            addAmount(table, scale, "Max", index -> coils.most(index).map(scale::figure));
+        });
+        addAmount(table, scale, "Delivered", index -> plan.delivered(index).map(scale::figure));
     }
 
-    /** What is left of an order may have many more decimals than anyone wrote. */
-    private static BigDecimal asOrdered(BigDecimal amount) {
-        return amount.scale() > 6 ? amount.setScale(3, RoundingMode.HALF_EVEN) : amount;
+    /** A column that only the orders in one measure fill. */
+    private void addAmount(
+            Table.Builder<Integer> table, Scale scale, String name, Function<Integer, Optional<Datum>> figure) {
+        table.column(scale.heading(name), index -> scale.of(item(index)).flatMap(any -> figure.apply(index)));
     }
 
     private long surplus(int index) {
@@ -236,23 +261,16 @@ public final class OrderView {
     private String nameMissing(int index) {
         Item item = item(index);
         String names =
-                Stream.of(item.id(), item.material()).flatMap(Optional::stream).collect(Collectors.joining(", "));
-        return plan.missing(index) + " x " + notation.withUnit(item.length())
-                + (names.isEmpty() ? "" : " (" + Text.printable(names) + ")");
+                Stream.of(name(index), item.material()).flatMap(Optional::stream).collect(Collectors.joining(", "));
+        String piece = notation.withUnit(item.length()) + (names.isEmpty() ? "" : " (" + Text.printable(names) + ")");
+        return isCounted(index) ? lack(index) + " x " + piece : piece + " is " + lack(index) + " below its minimum";
     }
 
     private static Optional<BigDecimal> amount(Item item) {
         return item.weight().or(item::runLength);
     }
 
-    /** Whole kilograms, and tonnes to the kilogram. */
-    private Datum figure(BigDecimal value) {
-        int whole = value.precision() - value.scale();
-        BigDecimal shown = value.setScale(whole >= 3 ? 0 : Math.min(3, 4 - whole), RoundingMode.HALF_EVEN);
-        return new Datum(notation.number(shown), shown);
-    }
-
-    private Datum percent(BigDecimal value) {
+    Datum percent(BigDecimal value) {
         BigDecimal shown = value.setScale(1, RoundingMode.HALF_EVEN);
         return new Datum((shown.signum() > 0 ? "+" : "") + notation.number(shown) + "%", shown);
     }

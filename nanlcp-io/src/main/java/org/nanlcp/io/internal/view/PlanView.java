@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,23 +30,18 @@ import org.nanlcp.io.internal.words.Text;
 
 /** A plan as the tables that people read. Every writer but JSON shows these. */
 public final class PlanView {
-    public static final List<String> CUTTING_LIST = List.of(
-            "pattern",
-            "stock",
-            "stock length",
-            "material",
-            "repeat",
-            "length",
-            "count",
-            "pieces",
-            "order",
-            "waste",
-            "offcut");
-
     public final Plan plan;
     public final LengthNotation notation;
     public final OrderView orderView;
     public final Money money;
+    public final Nouns nouns;
+    public final CoilView coils;
+    public final StackView stacks;
+    public final boolean ofCoils;
+
+    /** Weight, and then run length. */
+    public final List<Scale> scales;
+
     private final Job job;
     private final @Nullable Filing filing;
     private final Map<Integer, List<Delivery>> deliveries;
@@ -59,7 +53,12 @@ public final class PlanView {
         this.notation = notation;
         job = plan.job();
         money = new Money(job, notation);
-        orderView = new OrderView(plan, notation, money);
+        nouns = Nouns.of(job);
+        ofCoils = job.coils().isPresent();
+        scales = Scale.both(job, notation);
+        orderView = new OrderView(plan, notation, money, scales);
+        coils = new CoilView(this);
+        stacks = new StackView(this);
         deliveries = plan.deliveries().stream().collect(Collectors.groupingBy(Delivery::pattern));
         for (Pattern pattern : plan.patterns()) {
             BigDecimal length = plan.stockOf(pattern).length();
@@ -74,7 +73,12 @@ public final class PlanView {
 
     /** Such as "bar 7" or "bars 5-6". */
     public static String inWords(Bars bars) {
-        return (bars.count() == 1 ? "bar " : "bars ") + bars.toString().replace(",", ", ");
+        return Nouns.OF_BARS.numbered(bars);
+    }
+
+    /** In running order. */
+    public List<Setup> setups() {
+        return Setup.of(plan);
     }
 
     /** The trims of a pattern's stock, where they differ from the job's; else empty. */
@@ -96,15 +100,24 @@ public final class PlanView {
                 : " in " + bundles + (bundles == 1 ? " bundle of " : " bundles of ") + job.runMultiple();
     }
 
-    /** A row for each order of each cut of a pattern, with its details. It has none if the orders' details are all alike. */
-    public Table pieces(int pattern) {
+    /**
+     * A row for each order of each cut of a pattern, with its details, and with its weight where that depends on the coil or
+     * is cross-cut. It has none if there is neither to tell.
+     */
+    public Table pieces(int index) {
         record Row(Cut cut, Delivery to, boolean shared) {}
+        Pattern pattern = plan.patterns().get(index);
+        long parts = plan.parts(index);
+        boolean weighed = ofCoils || parts > 1;
         List<Row> rows = new ArrayList<>();
-        for (Cut cut : orderView.varying.isEmpty()
-                ? List.<Cut>of()
-                : plan.patterns().get(pattern).cuts()) {
-            List<Delivery> served = deliveries(pattern, cut);
-            served.forEach(to -> rows.add(new Row(cut, to, served.size() > 1)));
+        for (Cut cut : orderView.varying.isEmpty() && !weighed ? List.<Cut>of() : pattern.cuts()) {
+            List<Delivery> served = deliveries(index, cut);
+            for (Delivery to : served) {
+                rows.add(
+                        ofCoils && pattern.repeat() == 1
+                                ? new Row(new Cut(cut.length(), to.pieces()), to, false)
+                                : new Row(cut, to, served.size() > 1));
+            }
         }
         // An order that shares a cut has its pieces of the whole run beside it, in place of a count for each bar.
         Table.Builder<Row> table = new Table.Builder<>("Pieces", rows)
@@ -115,8 +128,16 @@ public final class PlanView {
                                 row.cut.length()))
                 .column(
                         "Order",
-                        row -> (item(row.to).id().orElse("") + (row.shared ? " (" + row.to.pieces() + ")" : ""))
-                                .strip());
+                        row -> (orderView.name(row.to.item()).orElse("") + (row.shared ? " (" + row.to.pieces() + ")" : "")).strip());
+        for (Scale scale : weighed ? scales : List.<Scale>of()) {
+            Function<Row, Optional<BigDecimal>> strip = row -> scale.ofStrip(plan.stockOf(pattern), row.cut.length());
+            table.column(scale.heading("Strip"), row -> strip.apply(row).map(scale::figure))
+                    .column(
+                            scale.heading("Part"),
+                            row -> strip.apply(row)
+                                    .filter(any -> parts > 1)
+                                    .map(whole -> scale.figure(Scale.share(whole, parts))));
+        }
         orderView.varying.forEach(
                 name -> table.column(name, row -> item(row.to).details().get(name)));
         return table.build().compact();
@@ -141,11 +162,11 @@ public final class PlanView {
     public String orders(int pattern, Cut cut) {
         List<Delivery> served = deliveries(pattern, cut);
         if (served.size() == 1) {
-            return Text.printable(item(served.get(0)).id().orElse(""));
+            return Text.printable(orderView.name(served.get(0).item()).orElse(""));
         }
         StringJoiner shares = new StringJoiner(", ");
         for (Delivery delivery : served) {
-            String label = item(delivery).id().orElseGet(() -> "item " + (delivery.item() + 1));
+            String label = orderView.name(delivery.item()).orElseGet(() -> "item " + (delivery.item() + 1));
             shares.add(label + " (" + delivery.pieces() + ")");
         }
         return Text.printable(shares.toString());
@@ -159,12 +180,12 @@ public final class PlanView {
     }
 
     /** The details of the orders that a cut serves, in one line. */
-    private String details(int pattern, Cut cut) {
+    String details(int pattern, Cut cut) {
         return orderView.detailNames.isEmpty() ? "" : shared(pattern, cut, OrderView::details, " | ");
     }
 
     /** What the orders that a cut serves say: once if they agree, and else each with its pieces. */
-    private String shared(int pattern, Cut cut, Function<Item, String> text, String separator) {
+    String shared(int pattern, Cut cut, Function<Item, String> text, String separator) {
         List<Delivery> served = deliveries(pattern, cut);
         if (served.size() == 1) {
             return text.apply(item(served.get(0)));
@@ -187,10 +208,11 @@ public final class PlanView {
         List<Pattern> own = patterns.subList(index, patterns.size()).stream()
                 .takeWhile(pattern -> Objects.equals(pattern.material(), material))
                 .toList();
+        long setups = plan.setupOf(index + own.size() - 1) - plan.setupOf(index) + 1L;
         return own.size() == patterns.size()
                 ? Optional.empty()
                 : Optional.of(Text.printable(Objects.requireNonNullElse(material, "No material named")) + ": "
-                        + rolls(own) + " stock, " + own.size() + (own.size() == 1 ? " pattern" : " patterns"));
+                        + (ofCoils ? Nouns.counted(rolls(own), "coil") : rolls(own) + " stock") + ", " + nouns.setups(setups));
     }
 
     /** The stock's length, with its id and material where they say more. */
@@ -206,81 +228,12 @@ public final class PlanView {
         return Text.printable(notation.withUnit(stock.length()) + (more.isEmpty() ? "" : " (" + more + ")"));
     }
 
-    /**
-     * A row for each cut, and one for each order that a partial plan leaves short.
-     *
-     * @param widened whether each detail may have a column; if not, they stand with the order
-     */
-    public Table cuttingList(boolean widened) {
-        List<String> names = widened ? orderView.detailNames : List.of();
-        Map<String, BiFunction<Integer, Cut, Object>> extras = widened ? extras() : Map.of();
-        List<List<Datum>> rows = new ArrayList<>();
-        for (int index = 0; index < plan.patterns().size(); index++) {
-            Pattern pattern = plan.patterns().get(index);
-            for (Cut cut : pattern.cuts()) {
-                String details = widened ? "" : details(index, cut);
-                List<Datum> row = row(
-                        index + 1,
-                        StockName.orLength(plan.stockOf(pattern)),
-                        length(plan.stockOf(pattern).length()),
-                        pattern.material(),
-                        pattern.repeat(),
-                        length(cut.length()),
-                        cut.count(),
-                        cut.count() * pattern.repeat(),
-                        details.isEmpty() ? orders(index, cut) : (orders(index, cut) + " [" + details + "]").strip(),
-                        length(plan.waste(pattern)),
-                        length(plan.offcut(pattern)));
-                for (String name : names) {
-                    row.add(Datum.of(shared(index, cut, item -> item.details().getOrDefault(name, ""), ", ")));
-                }
-                int number = index;
-                extras.values().forEach(extra -> row.add(Datum.of(extra.apply(number, cut))));
-                rows.add(row);
-            }
-        }
-        for (int index : orderView.uncut()) {
-            Item item = job.items().get(index);
-            String missing = plan.missing(index) + " missing"
-                    + item.id().map(id -> " of " + id).orElse("");
-            // The pieces stay blank, so that their column still adds up to what is cut.
-            List<Datum> row =
-                    row("not cut", "", "", item.material(), "", length(item.length()), "", "", missing, "", "");
-            names.forEach(name -> row.add(Datum.of(item.details().get(name))));
-            extras.keySet().forEach(name -> row.add(Datum.of(null)));
-            rows.add(row);
-        }
-        List<String> headings = new ArrayList<>(CUTTING_LIST);
-        names.forEach(name -> headings.add(Text.printable(name)));
-        headings.addAll(extras.keySet());
-        return new Table("Cutting list", headings, rows);
-    }
-
-    /** The columns that only some plans need. They come last, so that the others keep their places. */
-    private Map<String, BiFunction<Integer, Cut, Object>> extras() {
-        Map<String, BiFunction<Integer, Cut, Object>> extras = new LinkedHashMap<>();
-        boolean dated = job.items().stream().anyMatch(item -> item.due().isPresent());
-        if (dated || filing().filter(own -> own.id().version() > 1).isPresent()) {
-            extras.put("bars", (pattern, cut) -> plan.bars(pattern));
-        }
-        if (dated) {
-            extras.put(
-                    "complete at bar",
-                    (pattern, cut) -> deliveries(pattern, cut).stream()
-                            .map(to -> Long.toString(plan.completeAt(to.item()).orElse(0)))
-                            .collect(Collectors.joining(", ")));
-        }
-        return extras;
-    }
-
-    private static List<Datum> row(@Nullable Object... values) {
-        return Stream.of(values).map(Datum::of).collect(Collectors.toCollection(ArrayList::new));
-    }
-
     /** What goes above the patterns: what is not cut, what to buy, and what to fetch. */
     public List<Table> opening() {
         StockView stock = new StockView(this);
-        return filled(orderView.missing(), stock.purchases(), stock.fromStore(), stock.fromRack());
+        return ofCoils
+                ? filled(orderView.missing(), stock.purchases(), stock.coils())
+                : filled(orderView.missing(), stock.purchases(), stock.fromStore(), stock.fromRack());
     }
 
     /** How much the tables after the patterns say. */
@@ -291,14 +244,15 @@ public final class PlanView {
         WORKBOOK
     }
 
-    /** What follows the patterns: costs, materials, offcuts and orders. */
+    /** What follows the patterns: costs, materials, offcuts, orders and stacks. */
     public List<Table> closing(Depth depth) {
         Table orders = depth == Depth.SHEET ? orderView.ordersOnSheet() : orderView.orders(depth == Depth.TEXT);
         return filled(
                 orderView.costs().summed(filing().map(Filing::headings).orElse(Map.of())),
                 materials(),
                 new StockView(this).offcuts(depth != Depth.TEXT),
-                orders);
+                orders,
+                stacks.table());
     }
 
     static List<Table> filled(Table... tables) {
@@ -309,13 +263,31 @@ public final class PlanView {
     }
 
     private Table materials() {
-        Collection<List<Pattern>> groups = group(plan, pattern -> Optional.ofNullable(pattern.material()));
-        return new Table.Builder<List<Pattern>>("Totals by material", groups.size() > 1 ? groups : List.of())
-                .column("Stock used", PlanView::rolls)
-                .column("Patterns", List::size)
-                .column("Waste", this::waste, notation::format)
-                .column("Material", patterns -> patterns.get(0).material())
-                .build();
+        Map<Optional<String>, Long> setups = setups().stream()
+                .collect(Collectors.groupingBy(
+                        setup -> material(plan.patterns().get(setup.first())), Collectors.counting()));
+        Collection<List<Pattern>> groups = group(plan, PlanView::material);
+        Table.Builder<List<Pattern>> table = new Table.Builder<List<Pattern>>(
+                        "Totals by material", groups.size() > 1 ? groups : List.of())
+                .column(nouns.used(), PlanView::rolls)
+                .column(nouns.setupsHeading(), patterns -> setups.get(material(patterns.get(0))));
+        if (ofCoils && coils.weightUsed().isPresent()) {
+            Scale weight = scales.get(0);
+            table.column(
+                            weight.heading("Coils"),
+                            patterns -> coils.weigh(patterns, pattern -> plan.stockOf(pattern).length())
+                                    .map(weight::figure))
+                    .column(
+                            weight.heading("Scrap"),
+                            patterns -> coils.weigh(patterns, coils::scrap).map(weight::figure));
+        } else {
+            table.column("Waste", this::waste, notation::format);
+        }
+        return table.column("Material", patterns -> patterns.get(0).material()).build();
+    }
+
+    private static Optional<String> material(Pattern pattern) {
+        return Optional.ofNullable(pattern.material());
     }
 
     private BigDecimal waste(List<Pattern> patterns) {
@@ -336,9 +308,5 @@ public final class PlanView {
 
     static long rolls(List<Pattern> patterns) {
         return patterns.stream().mapToLong(Pattern::repeat).sum();
-    }
-
-    private Datum length(BigDecimal length) {
-        return new Datum(notation.format(length), length);
     }
 }

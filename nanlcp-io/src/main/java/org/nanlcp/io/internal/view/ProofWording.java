@@ -18,9 +18,9 @@ final class ProofWording {
     /** A plan that has all the patterns that it may have is compared only with plans of no more. */
     static String of(PlanView view) {
         Plan plan = view.plan;
-        int count = plan.patterns().size();
+        int count = plan.setups();
         boolean capped = plan.job().maxPatterns().equals(OptionalInt.of(count));
-        String patterns = count + (count == 1 ? " pattern" : " patterns");
+        String patterns = view.nouns.setups(count);
         if (plan.status() == Status.OPTIMAL) {
             return capped ? "least material with " + patterns : "proven optimal";
         }
@@ -57,7 +57,7 @@ final class ProofWording {
         };
         if (plan.status() == Status.OPTIMAL) {
             return "the cost is proven"
-                    + (why.isEmpty() ? "" : ", and a search for fewer patterns at that cost " + why);
+                    + (why.isEmpty() ? "" : ", and a search for fewer " + Nouns.of(plan.job()).setup() + "s at that cost " + why);
         }
         return why.isEmpty() ? "the search ran all its steps" : "the search for a cheaper plan or a proof " + why;
     }

@@ -1,5 +1,11 @@
 package org.nanlcp.io.internal.view;
 
+import org.nanlcp.api.Stock;
+import java.util.Optional;
+import java.util.Map;
+import java.util.HashMap;
+import java.util.Comparator;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Predicate;
@@ -50,6 +56,49 @@ final class StockView {
         return toFetch("From the rack", line -> line.stock().isRemnant());
     }
 
+    /** Every coil of a coil plan in running order, wherever it comes from. */
+    Table coils() {
+        Plan plan = view.plan;
+        List<Integer> all = IntStream.range(0, plan.patterns().size()).boxed().toList();
+        List<Stock> stocks = all.stream().map(view.coils::stock).toList();
+        Map<String, BigDecimal> prices = new HashMap<>();
+        taken.forEach(line -> prices.put(line.stock().id(), line.each()));
+        boolean several = plan.stockUsed() > all.size();
+        Table.Builder<Integer> table = new Table.Builder<>("Coils to fetch", all)
+                .column("Coil", plan::bars)
+                .column("Setup", index -> plan.setupOf(index) + 1)
+                .column("ID", index -> CoilView.id(stocks.get(index)))
+                .column("Material", index -> plan.patterns().get(index).material())
+                .column("Width", index -> stocks.get(index).length(), view.notation::format)
+                .column("Count", index -> several ? plan.patterns().get(index).repeat() : null);
+        view.scales.forEach(scale ->
+                table.column(scale.heading("Coil"), index -> scale.of(stocks.get(index)).map(scale::figure)));
+        table.column("From", index -> stocks.get(index).isRemnant() ? "the rack" : "");
+        detailNames(stocks)
+                .forEach(name -> table.column(name, index -> stocks.get(index).details().get(name)));
+        return table.column(
+                        view.money.heading("Cost"),
+                        index -> Optional.ofNullable(prices.get(stocks.get(index).id()))
+                                .filter(each -> each.signum() > 0)
+                                .map(each -> each.multiply(BigDecimal.valueOf(plan.patterns().get(index).repeat())))
+                                .orElse(null),
+                        view.money::figure)
+                .build();
+    }
+
+    /** The details of some coils that say more than their ids, those that tell where they lie first. */
+    static List<String> detailNames(List<Stock> coils) {
+        return coils.stream()
+                .flatMap(coil -> coil.details().entrySet().stream()
+                        .filter(detail -> !CoilView.id(coil).equals(Optional.of(detail.getValue())))
+                        .map(Map.Entry::getKey))
+                .distinct()
+                .filter(name -> !name.equals(StockName.LABEL) && !name.equals(StockName.FROM))
+                .sorted(Comparator.comparing(name -> !StockName.isPlace(name)))
+                .limit(MOST_DETAILS)
+                .toList();
+    }
+
     /** With or without the ids that the offcuts get on the rack. */
     Table offcuts(boolean named) {
         Plan plan = view.plan;
@@ -57,11 +106,18 @@ final class StockView {
                 .filter(index -> plan.offcut(plan.patterns().get(index)).signum() > 0)
                 .boxed()
                 .toList();
-        return new Table.Builder<>("Offcuts to keep", keeping)
-                .column("Length", index -> plan.offcut(plan.patterns().get(index)), view.notation::format)
-                .column("Count", index -> plan.patterns().get(index).repeat())
+        Table.Builder<Integer> table = new Table.Builder<>(view.ofCoils ? "Back to stock" : "Offcuts to keep", keeping)
+                .column(view.nouns.length(), index -> plan.offcut(plan.patterns().get(index)), view.notation::format);
+        for (Scale scale : view.ofCoils ? view.scales : List.<Scale>of()) {
+            table.column(
+                    scale.heading("Each"),
+                    index -> scale.ofStrip(view.coils.stock(index), plan.offcut(plan.patterns().get(index)))
+                            .map(scale::figure));
+        }
+        return table.column("Count", index -> plan.patterns().get(index).repeat())
                 .column("Material", index -> plan.patterns().get(index).material())
-                .column("From bar", plan::bars)
+                .column("From " + view.nouns.bar(), plan::bars)
+                .column("Parent", index -> CoilView.id(view.coils.stock(index)).filter(any -> view.ofCoils))
                 .column("ID", index -> named ? ids(plan.bars(index)) : "")
                 .build();
     }
@@ -111,7 +167,7 @@ final class StockView {
     private Table.Builder<Purchase> table(String title, List<Purchase> lines, String verb) {
         return new Table.Builder<>(title, lines)
                 .column("Material", Purchase::material)
-                .column("Length", line -> line.stock().length(), view.notation::format)
+                .column(view.nouns.length(), line -> line.stock().length(), view.notation::format)
                 .column(verb, Purchase::count);
     }
 }

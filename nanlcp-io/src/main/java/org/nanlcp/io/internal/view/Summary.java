@@ -26,8 +26,50 @@ public final class Summary {
     /** One line of a summary: a figure, and what qualifies it. */
     public record Fact(String name, String figure, String detail) {}
 
-    /** Cost, stock used, patterns, waste and surplus; and what is missing or delivered, where that can differ from the order. */
+    /** Cost, stock used, setups and waste; and what is over, missing or delivered, where that can differ from the order. */
     public static List<Fact> headline(PlanView view) {
+        Plan plan = view.plan;
+        LengthNotation notation = view.notation;
+        OrderView orders = view.orderView;
+        Money money = view.money;
+        boolean notional = plan.shortCost().signum() > 0;
+        String lack = view.ofCoils ? "with the shortfall " : "with the missing pieces ";
+        String proof = (notional ? lack + money.text(plan.cost()) + ", " : "") + ProofWording.of(view);
+        BigDecimal setups = plan.cost().subtract(plan.materialCost()).subtract(plan.shortCost());
+        String changes = (setups.signum() > 0 ? "costing " + money.text(setups) + "; " : "") + plan.knifeMoves()
+                + " knife moves; open stacks " + view.stacks.count();
+        String weight = view.ofCoils
+                ? view.coils.weightUsed().map(all -> view.scales.get(0).named(all) + ", ").orElse("")
+                : "";
+        List<Fact> facts = new ArrayList<>(List.of(
+                new Fact("Cost", money.text(plan.cost().subtract(plan.shortCost())), proof),
+                new Fact(
+                        view.nouns.used(),
+                        Long.toString(plan.stockUsed()),
+                        weight + "costing " + money.text(plan.materialCost())),
+                new Fact(view.nouns.setupsHeading(), Integer.toString(plan.setups()), changes)));
+        facts.addAll(view.ofCoils ? view.coils.losses() : List.of(waste(view)));
+        orders.surplusPieces()
+                .ifPresent(pieces -> facts.add(new Fact("Surplus", Long.toString(pieces), "pieces not ordered")));
+        // Where pieces do not measure the orders, the cost of falling short stands with the amount.
+        String price = notional ? "; a notional cost of " + money.text(plan.shortCost()) : "";
+        if (orders.missingCounted() > 0 || (notional && !view.ofCoils)) {
+            String within = "pieces short, within tolerance"
+                    + (view.ofCoils ? "" : "; a notional cost of " + money.text(plan.shortCost()));
+            facts.add(new Fact(
+                    "Missing", Long.toString(orders.missingCounted()), plan.job().partial() ? "pieces not cut" : within));
+        }
+        if (plan.job().offcutValue().signum() > 0) {
+            facts.add(new Fact(
+                    "Offcuts",
+                    money.text(plan.offcutValue()),
+                    "kept, at " + notation.percent(plan.job().offcutValue().doubleValue()) + " of their cost"));
+        }
+        facts.addAll(orders.balance().facts(view.ofCoils ? price : ""));
+        return facts;
+    }
+
+    private static Fact waste(PlanView view) {
         Plan plan = view.plan;
         LengthNotation notation = view.notation;
         BigDecimal waste = plan.total(plan::waste);
@@ -36,41 +78,11 @@ public final class Summary {
                 ? 0
                 : waste.doubleValue()
                         / plan.total(pattern -> plan.stockOf(pattern).length()).doubleValue();
-        OrderView orders = view.orderView;
-        Money money = view.money;
-        boolean notional = plan.shortCost().signum() > 0;
-        String proof =
-                (notional ? "with the missing pieces " + money.text(plan.cost()) + ", " : "") + ProofWording.of(view);
         String split = ": offcuts " + notation.format(offcuts) + ", scrap " + notation.format(waste.subtract(offcuts));
-        BigDecimal setups = plan.cost().subtract(plan.materialCost()).subtract(plan.shortCost());
-        String changes = (setups.signum() > 0 ? "costing " + money.text(setups) + "; " : "") + plan.knifeMoves()
-                + " knife moves; open stacks " + plan.openStacks();
-        List<Fact> facts = new ArrayList<>(List.of(
-                new Fact("Cost", money.text(plan.cost().subtract(plan.shortCost())), proof),
-                new Fact("Stock used", Long.toString(plan.stockUsed()), "costing " + money.text(plan.materialCost())),
-                new Fact("Patterns", Integer.toString(plan.patterns().size()), changes),
-                new Fact(
-                        "Waste",
-                        notation.percent(share),
-                        notation.withUnit(waste) + (plan.job().minOffcut().isPresent() ? split : "")),
-                new Fact("Surplus", Long.toString(plan.surplus()), "pieces not ordered")));
-
-        if (orders.missingPieces() > 0 || plan.shortCost().signum() > 0) {
-            facts.add(new Fact(
-                    "Missing",
-                    Long.toString(orders.missingPieces()),
-                    plan.job().partial()
-                            ? "pieces not cut"
-                            : "pieces short, within tolerance; a notional cost of " + money.text(plan.shortCost())));
-        }
-        if (plan.job().offcutValue().signum() > 0) {
-            facts.add(new Fact(
-                    "Offcuts",
-                    money.text(plan.offcutValue()),
-                    "kept, at " + notation.percent(plan.job().offcutValue().doubleValue()) + " of their cost"));
-        }
-        facts.addAll(orders.totals());
-        return facts;
+        return new Fact(
+                "Waste",
+                notation.percent(share),
+                notation.withUnit(waste) + (plan.job().minOffcut().isPresent() ? split : ""));
     }
 
     /** What a curve shows of a plan: the cost of its stock and its missing pieces. */
@@ -80,9 +92,8 @@ public final class Summary {
 
     /** The name of that cost. */
     public static String curveMeasure(Tradeoff curve) {
-        return curve.points().stream().anyMatch(plan -> plan.shortCost().signum() > 0)
-                ? "Stock and missing pieces"
-                : "Material cost";
+        String both = curve.points().get(0).job().coils().isPresent() ? "Coils and shortfall" : "Stock and missing pieces";
+        return curve.points().stream().anyMatch(plan -> plan.shortCost().signum() > 0) ? both : "Material cost";
     }
 
     /** What the sawyer must know before the first cut: the kerf, the trims, the bundles, and what all pieces share. */
@@ -90,19 +101,19 @@ public final class Summary {
         Job job = view.plan.job();
         LengthNotation notation = view.notation;
         String trims = job.trimStart().compareTo(job.trimEnd()) == 0
-                ? notation.withUnit(job.trimStart()) + " at each end"
+                ? notation.withUnit(job.trimStart()) + (view.ofCoils ? " at each edge" : " at each end")
                 : notation.withUnit(job.trimStart()) + " at the start, " + notation.withUnit(job.trimEnd())
                         + " at the end";
         boolean own = view.plan.patterns().stream()
                 .anyMatch(pattern -> !view.ownTrims(pattern).isEmpty());
         List<Fact> facts = new ArrayList<>(List.of(
                 new Fact("Kerf", notation.withUnit(job.kerf()), ""),
-                new Fact("Trims", trims, own ? "unless a pattern has its own" : "")));
+                new Fact("Trims", trims, own ? "unless a " + (view.ofCoils ? "coil" : "pattern") + " has its own" : "")));
         if (job.runMultiple() > 1) {
             facts.add(new Fact("Bundles", "of " + job.runMultiple(), ""));
         }
         view.orderView.common.forEach(
-                (name, text) -> facts.add(new Fact(Text.printable(name), Text.printable(text), "all pieces")));
+                (name, text) -> facts.add(new Fact(Text.printable(name), Text.printable(text), "all " + view.nouns.piece() + "s")));
         return facts;
     }
 
@@ -112,17 +123,17 @@ public final class Summary {
         view.filing()
                 .map(Filing::done)
                 .filter(done -> !done.isEmpty())
-                .ifPresent(done -> facts.add(new Fact("Done", PlanView.inWords(done), "")));
+                .ifPresent(done -> facts.add(new Fact("Done", view.nouns.numbered(done), "")));
         String spoiled = view.filing().stream()
                 .flatMap(filing -> filing.spoiled().stream())
                 .filter(spoil -> !spoil.planned())
-                .map(spoil -> (spoil.isOffcut() ? "the offcut" : "piece " + spoil.piece()) + " of bar " + spoil.bar())
+                .map(spoil -> (spoil.isOffcut() ? "the offcut" : view.nouns.piece() + " " + spoil.piece()) + " of " + view.nouns.bar() + " " + spoil.bar())
                 .collect(Collectors.joining(", "));
         if (!spoiled.isEmpty()) {
             facts.add(new Fact("Spoiled", spoiled, "a re-plan cuts pieces again"));
         }
         view.filing().map(filing -> filing.history().changes()).ifPresent(changes -> {
-            Function<Bars, String> some = bars -> bars.isEmpty() ? "no bar" : PlanView.inWords(bars);
+            Function<Bars, String> some = bars -> bars.isEmpty() ? "no " + view.nouns.bar() : view.nouns.numbered(bars);
             facts.add(new Fact(
                     "Kept", some.apply(changes.kept()), changes.kept().isEmpty() ? "" : "printed labels stay right"));
             facts.add(new Fact(
@@ -175,9 +186,10 @@ public final class Summary {
         Money money = new Money(points.get(0).job(), notation);
         List<BigDecimal> costs = points.stream().map(Summary::curveCost).toList();
         List<Integer> all = IntStream.range(0, points.size()).boxed().toList();
-        return new Table.Builder<>("Material against patterns", all)
-                .column("Patterns", k -> points.get(k).patterns().size())
-                .column("Stock used", k -> points.get(k).stockUsed())
+        Nouns nouns = Nouns.of(points.get(0).job());
+        return new Table.Builder<>(nouns.curve(), all)
+                .column(nouns.setupsHeading(), k -> points.get(k).setups())
+                .column(nouns.used(), k -> points.get(k).stockUsed())
                 .column(money.heading(curveMeasure(curve)), costs::get, money::figure)
                 .column("Saves", k -> k == 0 ? null : costs.get(k - 1).subtract(costs.get(k)), money::figure)
                 .column("Proven", k -> points.get(k).status() == Status.OPTIMAL ? "yes" : "no")

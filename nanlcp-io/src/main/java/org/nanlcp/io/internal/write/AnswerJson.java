@@ -1,5 +1,10 @@
 package org.nanlcp.io.internal.write;
 
+import org.nanlcp.io.internal.view.Balance;
+import org.nanlcp.api.Stock;
+import org.nanlcp.api.Coils;
+import java.util.ArrayList;
+import java.math.MathContext;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
@@ -74,6 +79,7 @@ public final class AnswerJson {
         Job job = plan.job();
         boolean found = plan.status() == Status.OPTIMAL || plan.status() == Status.FEASIBLE;
         PlanView view = answer.view(plan);
+        Balance balance = view.orderView.balance();
         List<String> warnings = answer.warningsWith(plan, Mention::toString);
         return new Fields()
                 .with("format", 1)
@@ -96,27 +102,22 @@ public final class AnswerJson {
                 .with("shortCost", found ? plan.shortCost() : null)
                 .with("offcutValue", found ? plan.offcutValue() : null)
                 .with("currency", job.currency())
-                .with(
-                        "costBy",
-                        found && job.costBy().isPresent()
-                                ? plan.costBy().entrySet().stream()
-                                        .map(sum -> new Fields()
-                                                .with("value", sum.getKey())
-                                                .with("cost", sum.getValue())
-                                                .toMap())
-                                        .toList()
-                                : null)
+                .with("costBy", found && job.costBy().isPresent() ? costBy(plan) : null)
                 .with("waste", plan.total(plan::waste))
                 .with("offcuts", plan.total(plan::offcut))
                 .with("surplus", plan.surplus())
                 .with("missing", found ? view.orderView.missingPieces() : null)
+                .with("withinTolerance", found && !balance.sums.isEmpty() ? balance.withinTolerance() : null)
+                .with("totals", found && !balance.sums.isEmpty() ? totals(view, balance) : null)
                 .with("partial", (found && view.orderView.partial().isPresent()) ? true : null)
                 .with("knifeMoves", plan.knifeMoves())
                 .with("openStacks", plan.openStacks())
+                .with("maxOpenStacks", job.maxOpenStacks().stream().boxed().findAny())
+                .with("stacks", stacks(view))
                 .withEach("buy", Purchase.of(plan), AnswerJson::purchase)
                 .withEach("patterns", plan.patterns().size(), index -> pattern(view, index))
                 .withEach("items", job.items().size(), index -> item(view, index))
-                .withEach("leftovers", plan.leftovers(), AnswerJson::leftover)
+                .withEach("leftovers", leftovers(view), kind -> kind)
                 .with("start", plan.start().map(start -> start(start, plan)))
                 .with("method", plan.method())
                 .with("plugins", plugins(plan.plugins()))
@@ -126,11 +127,56 @@ public final class AnswerJson {
                 .with("warnings", warnings.isEmpty() ? null : warnings);
     }
 
+    private static List<Map<String, Object>> costBy(Plan plan) {
+        return plan.costBy().entrySet().stream()
+                .map(sum -> new Fields()
+                        .with("value", sum.getKey())
+                        .with("cost", sum.getValue())
+                        .toMap())
+                .toList();
+    }
+
+    /** The sums of the orders in each measure, and the weights of a coil plan's stock. */
+    private static Fields totals(PlanView view, Balance balance) {
+        Fields totals = new Fields();
+        for (Balance.Sums sums : balance.sums) {
+            totals.with(
+                    sums.scale().field(),
+                    new Fields()
+                            .with("ordered", sums.ordered())
+                            .with("delivered", sums.delivered())
+                            .with("over", rounded(sums.over()))
+                            .with("under", rounded(sums.under())));
+        }
+        List<Pattern> all = view.plan.patterns();
+        view.coils.weightUsed().filter(any -> view.ofCoils).ifPresent(used -> totals.with("coilWeight", rounded(used))
+                .with("scrapWeight", view.coils.weigh(all, view.coils::scrap).map(AnswerJson::rounded))
+                .with("offcutWeight", view.coils.weigh(all, view.plan::offcut).map(AnswerJson::rounded)));
+        return totals;
+    }
+
+    private static BigDecimal rounded(BigDecimal amount) {
+        return amount.round(MathContext.DECIMAL64);
+    }
+
+    /** Setups count from 0 here, as in the patterns. */
+    private static Optional<List<Map<String, Object>>> stacks(PlanView view) {
+        return Optional.of(view.stacks.stacks.stream()
+                        .map(stack -> new Fields()
+                                .with("material", stack.material())
+                                .with("length", stack.length())
+                                .with("opens", stack.opens() - 1)
+                                .with("closes", stack.closes() - 1)
+                                .toMap())
+                        .toList())
+                .filter(some -> !some.isEmpty());
+    }
+
     private static Fields pattern(PlanView view, int index) {
         Plan plan = view.plan;
         Pattern pattern = plan.patterns().get(index);
         Function<Cut, Fields> withOrders =
-                cut -> JobJson.cut(cut).withEach("orders", view.deliveries(index, cut), to -> delivery(to, plan.job()));
+                cut -> JobJson.cut(cut).withEach("orders", view.deliveries(index, cut), to -> delivery(to, plan));
         return JobJson.pattern(pattern, withOrders)
                 .with("bars", PlanFileJson.ranges(plan.bars(index)))
                 .with("setup", plan.job().coils().map(coils -> plan.setupOf(index)))
@@ -142,11 +188,18 @@ public final class AnswerJson {
                 .with("offcut", JobJson.unlessZero(plan.offcut(pattern)));
     }
 
-    private static Fields delivery(Delivery delivery, Job job) {
+    private static Fields delivery(Delivery to, Plan plan) {
+        Job job = plan.job();
+        Stock stock = plan.stockOf(plan.patterns().get(to.pattern()));
         return new Fields()
-                .with("item", delivery.item())
-                .with("id", job.items().get(delivery.item()).id())
-                .with("pieces", delivery.pieces());
+                .with("item", to.item())
+                .with("id", job.items().get(to.item()).id())
+                .with("pieces", to.pieces())
+                .with(
+                        "amount",
+                        job.coils()
+                                .map(coils -> rounded(
+                                        coils.ofPiece(to.item(), stock).multiply(BigDecimal.valueOf(to.pieces())))));
     }
 
     private static Fields purchase(Purchase line) {
@@ -159,6 +212,25 @@ public final class AnswerJson {
                 .with("onHand", line.stock().quantity());
     }
 
+    /** The offcuts of different coils differ, so in a coil job each pattern's stand apart. */
+    private static List<Fields> leftovers(PlanView view) {
+        Plan plan = view.plan;
+        if (!view.ofCoils) {
+            return plan.leftovers().stream().map(AnswerJson::leftover).toList();
+        }
+        List<Fields> all = new ArrayList<>();
+        for (int index = 0; index < plan.patterns().size(); index++) {
+            Pattern pattern = plan.patterns().get(index);
+            BigDecimal width = plan.offcut(pattern);
+            if (width.signum() > 0) {
+                Fields kind = leftover(new Leftover(pattern.material(), width, pattern.repeat()));
+                view.scales.forEach(scale -> kind.with(scale.field(), scale.ofStrip(plan.stockOf(pattern), width)));
+                all.add(kind.with("parent", pattern.stock()).with("bars", PlanFileJson.ranges(plan.bars(index))));
+            }
+        }
+        return all;
+    }
+
     private static Fields leftover(Leftover kind) {
         return new Fields()
                 .with("material", kind.material())
@@ -169,6 +241,7 @@ public final class AnswerJson {
     private static Fields item(PlanView view, int index) {
         Plan plan = view.plan;
         Item item = plan.job().items().get(index);
+        Optional<Coils> coils = plan.job().coils().filter(any -> plan.delivered(index).isPresent());
         return JobJson.item(item)
                 .with("ordered", item.quantity())
                 .with("produced", plan.produced(index))
@@ -180,6 +253,9 @@ public final class AnswerJson {
                 .with("weight", item.weight())
                 .with("runLength", item.runLength())
                 .with(item.weight().isPresent() ? "deliveredWeight" : "deliveredRunLength", plan.delivered(index))
+                .with("minAmount", coils.map(all -> rounded(all.least(index))))
+                .with("maxAmount", coils.flatMap(all -> all.most(index)).map(AnswerJson::rounded))
+                .with("belowMinimum", view.orderView.belowMinimum(index))
                 .with("differencePercent", view.orderView.difference(index))
                 .with("details", item.details().isEmpty() ? null : item.details());
     }

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.nanlcp.api.Plan;
 import org.nanlcp.io.internal.view.Outcome;
-import org.nanlcp.io.internal.view.PlanView;
+import org.nanlcp.io.internal.view.CuttingList;
 import org.nanlcp.io.internal.view.Table;
 import org.nanlcp.io.internal.view.Table.Datum;
 import org.nanlcp.io.internal.words.Text;
@@ -49,9 +49,9 @@ public final class CsvWriter {
         StringBuilder out = new StringBuilder();
         // The header is written once, so only a job that has the file to itself can add columns.
         boolean widened = first && !answer.ofBatch();
-        List<String> headings = PlanView.CUTTING_LIST;
+        List<String> headings = CuttingList.HEADINGS;
         for (Plan plan : answer.plans()) {
-            Table table = answer.view(plan).cuttingList(widened);
+            Table table = CuttingList.of(answer.view(plan), widened);
             headings = table.headings();
             for (List<Datum> row : table.rows()) {
                 out.append(line(

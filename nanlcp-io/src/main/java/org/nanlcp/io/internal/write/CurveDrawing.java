@@ -1,5 +1,6 @@
 package org.nanlcp.io.internal.write;
 
+import org.nanlcp.io.internal.view.Nouns;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -18,7 +19,7 @@ import org.nanlcp.io.internal.view.Summary;
 import org.nanlcp.io.internal.words.Text;
 
 /**
- * Draws material against patterns as SVG. Each point's figures stand in a column below it, and the whole column links to
+ * Draws material against setups as SVG. Each point's figures stand in a column below it, and the whole column links to
  * its plan. The shaded area is what the fewer setups cost in material.
  */
 final class CurveDrawing {
@@ -40,7 +41,7 @@ final class CurveDrawing {
     private final LengthNotation notation;
     private final Map<String, Function<Plan, String>> rows = new LinkedHashMap<>();
 
-    /** The width that one pattern more takes. */
+    /** The width that one setup more takes. */
     private final double pitch;
 
     private final BigDecimal step;
@@ -55,7 +56,7 @@ final class CurveDrawing {
         Plan last = points.get(points.size() - 1);
         BigDecimal least = Summary.curveCost(last);
         BigDecimal most = Summary.curveCost(points.get(0));
-        pitch = (double) (RIGHT - LEFT) / (extraPatterns(last) + 1);
+        pitch = (double) (RIGHT - LEFT) / (extraSetups(last) + 1);
         step = step(most.subtract(least).doubleValue());
         lowest = least.divide(step, 0, RoundingMode.CEILING)
                 .subtract(BigDecimal.ONE)
@@ -63,8 +64,9 @@ final class CurveDrawing {
                 .max(BigDecimal.ZERO);
         steps = Math.max(
                 1, most.subtract(lowest).divide(step, 0, RoundingMode.CEILING).intValue());
-        rows.put("Patterns", plan -> Integer.toString(plan.patterns().size()));
-        rows.put("Stock used", plan -> Long.toString(plan.stockUsed()));
+        Nouns nouns = Nouns.of(last.job());
+        rows.put(nouns.setupsHeading(), plan -> Integer.toString(plan.setups()));
+        rows.put(nouns.used(), plan -> Long.toString(plan.stockUsed()));
         if (least.signum() > 0) {
             rows.put("Extra material", plan -> extra(Summary.curveCost(plan).doubleValue() / least.doubleValue() - 1));
         }
@@ -193,12 +195,12 @@ final class CurveDrawing {
                 .add("</g>");
     }
 
-    private int extraPatterns(Plan plan) {
-        return plan.patterns().size() - points.get(0).patterns().size();
+    private int extraSetups(Plan plan) {
+        return plan.setups() - points.get(0).setups();
     }
 
     private double x(Plan plan) {
-        return LEFT + pitch * (extraPatterns(plan) + 0.5);
+        return LEFT + pitch * (extraSetups(plan) + 0.5);
     }
 
     private double y(Plan plan) {

@@ -68,6 +68,8 @@ public final class HtmlWriter {
                     .with("drawing", drawing.elements())
                     .with("height", drawing.height())
                     .with("cheapest", drawing.cheapest)
+.with("label", table.title())
+.with("shared", answer.plans().get(0).job().coils().isPresent())
                     .with("table", TableFields.whole(table));
             job.with("curve", curve);
         }
@@ -88,11 +90,14 @@ public final class HtmlWriter {
     private static Fields plan(Outcome answer, int index, String prefix) {
         Plan plan = answer.plans().get(index);
         PlanView view = answer.view(plan);
+        List<StackDrawing> bands = StackDrawing.of(view);
         List<Summary.Fact> changes = Summary.changes(view);
         return new Fields()
                 .with("anchor", prefix + index)
-                .with("count", plan.patterns().size())
-                .with("several", plan.patterns().size() != 1)
+                .with("count", plan.setups())
+                .with("counted", view.nouns.setups(plan.setups()))
+                .with("ofCoils", view.ofCoils)
+                .with("setups", view.nouns.setupsHeading())
                 .with("headline", Summary.headline(view))
                 .with("partial", view.orderView.partial())
                 .withEach("opening", view.opening(), TableFields::packed)
@@ -101,7 +106,11 @@ public final class HtmlWriter {
                 .with("setUp", Summary.setUp(view))
                 .with("changed", !changes.isEmpty())
                 .with("changes", changes)
-                .withEach("patterns", plan.patterns().size(), number -> PatternFields.of(view, number))
+                .withEach("patterns", view.setups(), setup -> PatternFields.of(view, setup))
+                .with("charted", !bands.isEmpty())
+                .withEach("bands", bands, band -> new Fields()
+                        .with("drawing", band.elements())
+                        .with("height", band.height()))
                 .withEach("tables", view.closing(PlanView.Depth.SHEET), TableFields::packed);
     }
 }

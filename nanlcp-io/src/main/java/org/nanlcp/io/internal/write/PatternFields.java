@@ -1,5 +1,6 @@
 package org.nanlcp.io.internal.write;
 
+import org.nanlcp.io.internal.view.Setup;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +16,10 @@ import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.view.PlanView;
 import org.nanlcp.io.internal.view.Table;
 
-/** One pattern of the report: its heading, boxes to tick, its drawing, and notes on what the drawing cannot show. */
+/**
+ * One setup of the report: its heading, boxes to tick, its drawing, and notes on what the drawing cannot show. In a coil job
+ * the boxes and the strips stand with each coil.
+ */
 final class PatternFields {
     private static final int MAX_LISTED_KNIVES = 60;
     private static final int MAX_BOXES = 100;
@@ -26,26 +30,62 @@ final class PatternFields {
 
     private PatternFields() {}
 
-    static Fields of(PlanView view, int index) {
+    static Fields of(PlanView view, Setup setup) {
+        int index = setup.first();
         Pattern pattern = view.plan.patterns().get(index);
         Table pieces = view.pieces(index);
         PatternDrawing drawing = new PatternDrawing(view, index, pieces.rows().isEmpty());
+        Fields fields = view.ofCoils
+                ? new Fields()
+                        .with("stock", view.coils.coilsOf(setup))
+                        .withEach("coils", setup.patterns(), own -> coil(view, own))
+                : pattern(view, index, pieces);
+        return fields.with("material", view.materialHeading(index))
+                .with("number", setup.number())
+                .with("drawing", drawing.elements())
+                .with("height", drawing.height())
+                .with("spoken", view.inWords(index, pattern.cuts()))
+                .withEach("notes", notes(view, index, drawing, !pieces.rows().isEmpty()), note -> note)
+                .with("stacks", view.stacks.at(setup.number()));
+    }
+
+    private static Fields pattern(PlanView view, int index, Table pieces) {
+        Pattern pattern = view.plan.patterns().get(index);
         BigDecimal offcut = view.plan.offcut(pattern);
+        String trims = view.ownTrims(pattern);
+        return run(view, index, pieces)
+                .with("repeat", pattern.repeat())
+                .with("stock", view.stockName(pattern) + view.bundles(pattern))
+                .with(
+                        "headed",
+                        index % HEADED_EVERY == 0
+                                || view.materialHeading(index).isPresent()
+                                || !view.pieces(index - 1).headings().equals(pieces.headings()))
+                .with("trims", trims.isEmpty() ? null : trims)
+                .with("crossCut", view.coils.crossCut(index))
+                .with("waste", view.notation.withUnit(view.plan.waste(pattern)))
+                .with("offcut", offcut.signum() > 0 ? view.notation.withUnit(offcut) : null);
+    }
+
+    private static Fields coil(PlanView view, int index) {
+        return run(view, index, view.pieces(index))
+                .with("id", view.coils.name(index))
+                .with("particulars", view.coils.particulars(index))
+                .with("instructions", view.coils.instructions(index))
+                .with("scrap", view.coils.scrap(index));
+    }
+
+    /** A pattern's bars, with their boxes and their pieces. */
+    private static Fields run(PlanView view, int index, Table pieces) {
         long bundle = view.plan.job().runMultiple();
-        long units = pattern.repeat() / bundle;
+        long units = view.plan.patterns().get(index).repeat() / bundle;
         long each = 1;
         while (units > each * MAX_BOXES) {
             each *= 10;
         }
         long rest = units % each;
-
-        String trims = view.ownTrims(pattern);
         return new Fields()
-                .with("material", view.materialHeading(index))
-                .with("number", index + 1)
-                .with("bars", PlanView.inWords(view.plan.bars(index)))
-                .with("repeat", pattern.repeat())
-                .with("stock", view.stockName(pattern) + view.bundles(pattern))
+                .with("bars", view.nouns.numbered(view.plan.bars(index)))
                 .withEach("boxes", boxes(view, index, each * bundle), box -> box)
                 .with(
                         "perBox",
@@ -53,19 +93,7 @@ final class PatternFields {
                                 ? null
                                 : each + (bundle > 1 ? " bundles" : "") + " a box"
                                         + (rest == 0 ? "" : ", " + rest + " in the last"))
-                .with(
-                        "headed",
-                        index % HEADED_EVERY == 0
-                                || view.materialHeading(index).isPresent()
-                                || !view.pieces(index - 1).headings().equals(pieces.headings()))
-                .with("trims", trims.isEmpty() ? null : trims)
-                .with("table", pieces.rows().isEmpty() ? null : TableFields.low(pieces))
-                .with("drawing", drawing.elements())
-                .with("height", drawing.height())
-                .with("spoken", view.inWords(index, pattern.cuts()))
-                .withEach("notes", notes(view, index, drawing, !pieces.rows().isEmpty()), note -> note)
-                .with("waste", view.notation.withUnit(view.plan.waste(pattern)))
-                .with("offcut", offcut.signum() > 0 ? view.notation.withUnit(offcut) : null);
+                .with("table", pieces.rows().isEmpty() ? null : TableFields.low(pieces));
     }
 
     /** A box for each so many bars. In a short run each has its numbers, and any that are marked as cut are ticked. */
@@ -96,7 +124,7 @@ final class PatternFields {
                 notes.add(new Fields()
                         .with("pieces", cut.count())
                         .with("length", view.notation.format(cut.length()))
-                        .with("orders", view.orders(index, cut))
+                        .with("orders", view.ofCoils ? "" : view.orders(index, cut))
                         .with("knives", drawing.marks(cut) ? null : knives(knife, pitch, cut.count(), view.notation)));
             }
             knife = knife.add(pitch.multiply(BigDecimal.valueOf(cut.count())));

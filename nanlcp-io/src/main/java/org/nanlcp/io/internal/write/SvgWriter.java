@@ -1,8 +1,9 @@
 package org.nanlcp.io.internal.write;
 
+import org.nanlcp.io.internal.view.Setup;
+import org.nanlcp.io.internal.view.Nouns;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nanlcp.api.Cut;
 import org.nanlcp.api.Pattern;
@@ -16,6 +17,7 @@ import org.nanlcp.io.internal.words.Text;
 /** Writes all patterns, one below the other, as one SVG picture. */
 public final class SvgWriter {
     private static final int MARGIN = 20;
+    private static final int FACTS_IN_LINE = 7;
 
     private final StringBuilder body = new StringBuilder();
     private int y = MARGIN;
@@ -46,15 +48,20 @@ public final class SvgWriter {
         for (Plan plan : answer.plans()) {
             PlanView view = answer.view(plan);
             text(answer.title(plan), 18);
-            text(
-                    Summary.headline(view).stream()
-                            .map(fact -> fact.name() + " " + fact.figure())
-                            .collect(Collectors.joining(" · ")),
-                    12);
+            List<String> facts = Summary.headline(view).stream()
+                    .map(fact -> fact.name() + " " + fact.figure())
+                    .toList();
+            for (int first = 0; first < facts.size(); first += FACTS_IN_LINE) {
+                text(String.join(" · ", facts.subList(first, Math.min(facts.size(), first + FACTS_IN_LINE))), 12);
+            }
             view.orderView.partial().ifPresent(fact -> wrapped(fact.name() + ". " + fact.figure(), 14));
             Stream.concat(Summary.changes(view).stream(), Summary.setUp(view).stream())
                     .forEach(fact -> wrapped(fact.name() + ": " + fact.figure(), 12));
+            // Coils on hand are named with their setups.
             for (Purchase line : Purchase.of(plan)) {
+                if (view.ofCoils && line.stock().quantity().isPresent()) {
+                    continue;
+                }
                 String stock = view.notation.withUnit(line.stock().length())
                         + (line.material() == null ? "" : " of " + line.material());
                 text(
@@ -63,9 +70,16 @@ public final class SvgWriter {
                         12);
             }
             y += 8;
-            for (int index = 0; index < plan.patterns().size(); index++) {
-                pattern(view, index);
+            for (Setup setup : view.setups()) {
+                if (view.ofCoils) {
+                    coils(view, setup);
+                } else {
+                    pattern(view, setup.first());
+                }
+                view.stacks.at(setup.number()).ifPresent(stacks -> wrapped(stacks, 11));
+                y += view.ofCoils || !view.stacks.stacks.isEmpty() ? 8 : 0;
             }
+            StackDrawing.of(view).forEach(band -> place(band.elements(), band.height()));
         }
     }
 
@@ -81,6 +95,20 @@ public final class SvgWriter {
         List<Cut> unnamed =
                 pattern.cuts().stream().filter(cut -> !drawing.names(cut)).toList();
         wrapped(view.inWords(index, unnamed), 11);
+        view.coils.crossCut(index).ifPresent(parts -> wrapped(Nouns.capital(parts), 11));
+    }
+
+    private void coils(PlanView view, Setup setup) {
+        text("Setup " + setup.number() + ": slit " + view.coils.coilsOf(setup), 14);
+        PatternDrawing drawing = new PatternDrawing(view, setup.first(), false);
+        place(drawing.elements(), drawing.height());
+        for (int index : setup.patterns()) {
+            wrapped(
+                    Nouns.capital(view.nouns.numbered(view.plan.bars(index))) + ": " + view.coils.name(index) + " · "
+                            + view.coils.inWords(index, " · "),
+                    12);
+            wrapped(view.coils.strips(index), 11);
+        }
     }
 
     /** A sentence, on as many lines as the picture's width asks for. */

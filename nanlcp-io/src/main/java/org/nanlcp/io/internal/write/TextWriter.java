@@ -1,5 +1,7 @@
 package org.nanlcp.io.internal.write;
 
+import org.nanlcp.io.internal.view.Setup;
+import org.nanlcp.io.internal.view.Nouns;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -55,34 +57,56 @@ public final class TextWriter {
         facts(Summary.background(last, answer, verbose));
         facts(Summary.warnings(last.plan, answer));
         if (answer.curve() == null) {
-            plan(last, answer.notation());
+            plan(last);
         } else {
             table(Summary.curve(answer.curve(), answer.notation()).compact());
-            line("\nFor a point's plan, solve with its number as the most patterns. The HTML output has them all.");
+            line("\nFor a point's plan, solve with its number " + (last.ofCoils ? "of setups " : "") + "as the most patterns. The HTML output has them all.");
         }
     }
 
-    private void plan(PlanView view, LengthNotation notation) {
+    private void plan(PlanView view) {
         view.opening().forEach(this::table);
-        for (int index = 0; index < view.plan.patterns().size(); index++) {
-            Pattern pattern = view.plan.patterns().get(index);
-            BigDecimal offcut = view.plan.offcut(pattern);
-            view.materialHeading(index).ifPresent(name -> line("\n" + paint("1;4", "== " + name + " ==")));
-            String heading = "Pattern " + (index + 1) + ": cut " + pattern.repeat() + " x " + view.stockName(pattern)
-                    + view.bundles(pattern);
-            line("\n" + paint("1", heading) + "  (waste " + notation.format(view.plan.waste(pattern))
-                    + (offcut.signum() > 0 ? ", keep an offcut of " + notation.format(offcut) : "")
-                    + (view.ownTrims(pattern).isEmpty() ? "" : ", " + view.ownTrims(pattern)) + ")  "
-                    + paint("1", PlanView.inWords(view.plan.bars(index))));
-            line("  " + bar(view.plan, pattern, notation));
-            Table pieces = view.pieces(index);
-            if (pieces.rows().isEmpty()) {
-                cuts(view, index);
+        for (Setup setup : view.setups()) {
+            view.materialHeading(setup.first()).ifPresent(name -> line("\n" + paint("1;4", "== " + name + " ==")));
+            if (view.ofCoils) {
+                coils(view, setup);
             } else {
-                rows(pieces, 3);
+                pattern(view, setup.first());
             }
+            view.stacks.at(setup.number()).ifPresent(stacks -> line("  " + stacks));
         }
         view.closing(PlanView.Depth.TEXT).forEach(this::table);
+    }
+
+    private void pattern(PlanView view, int index) {
+        LengthNotation notation = view.notation;
+        Pattern pattern = view.plan.patterns().get(index);
+        BigDecimal offcut = view.plan.offcut(pattern);
+        String heading = "Pattern " + (index + 1) + ": cut " + pattern.repeat() + " x " + view.stockName(pattern)
+                + view.bundles(pattern);
+        line("\n" + paint("1", heading) + "  (waste " + notation.format(view.plan.waste(pattern))
+                + (offcut.signum() > 0 ? ", keep an offcut of " + notation.format(offcut) : "")
+                + (view.ownTrims(pattern).isEmpty() ? "" : ", " + view.ownTrims(pattern))
+                + view.coils.crossCut(index).map(parts -> ", " + parts).orElse("") + ")  "
+                + paint("1", PlanView.inWords(view.plan.bars(index))));
+        line("  " + bar(view.plan, pattern, notation));
+        Table pieces = view.pieces(index);
+        if (pieces.rows().isEmpty()) {
+            cuts(view, index);
+        } else {
+            rows(pieces, 3);
+        }
+    }
+
+    /** The knives once, and then each coil with its strips. */
+    private void coils(PlanView view, Setup setup) {
+        line("\n" + paint("1", "Setup " + setup.number() + ": slit " + view.coils.coilsOf(setup)));
+        line("  " + bar(view.plan, view.plan.patterns().get(setup.first()), view.notation));
+        for (int index : setup.patterns()) {
+            String name = Nouns.capital(view.nouns.numbered(view.plan.bars(index))) + ": " + view.coils.name(index);
+            line("  " + paint("1", name) + "  (" + view.coils.inWords(index, "; ") + ")");
+            rows(view.pieces(index), 3);
+        }
     }
 
     private void cuts(PlanView view, int index) {

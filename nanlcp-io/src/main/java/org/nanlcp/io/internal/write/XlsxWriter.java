@@ -1,5 +1,6 @@
 package org.nanlcp.io.internal.write;
 
+import org.nanlcp.io.internal.view.CuttingList;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -95,7 +96,7 @@ public final class XlsxWriter {
         }
         for (Plan plan : answer.plans()) {
             PlanView view = answer.view(plan);
-            add(answer.title(plan), view.cuttingList(true));
+            add(answer.title(plan), CuttingList.of(view, true));
             view.opening().forEach(table -> add(answer.title(plan), table));
             List<Summary.Fact> facts = new ArrayList<>(Summary.headline(view));
             view.orderView.partial().ifPresent(fact -> facts.add(0, fact));
