@@ -198,7 +198,12 @@ final class BenchCommand implements Callable<Integer> {
 
     /** The jobs are those of the groups, in their order. */
     private void run(
-            Map<String, List<Job>> groups, List<Job> jobs, List<Nanlcp> solvers, BenchTables tables, BenchCsv csv, Watcher watcher)
+            Map<String, List<Job>> groups,
+            List<Job> jobs,
+            List<Nanlcp> solvers,
+            BenchTables tables,
+            BenchCsv csv,
+            Watcher watcher)
             throws IOException {
         Deque<String> due = new ArrayDeque<>();
         groups.forEach((name, members) -> due.addAll(Collections.nCopies(members.size(), name)));

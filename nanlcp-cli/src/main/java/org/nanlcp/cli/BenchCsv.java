@@ -12,7 +12,8 @@ import org.nanlcp.io.Labels;
  */
 record BenchCsv(boolean ofCoils) {
     String header() {
-        return "name,method,setupCost,status,seconds,cost,lowerBound,stockUsed,patternCount" + (ofCoils ? ",setups\n" : "\n");
+        return "name,method,setupCost,status,seconds,cost,lowerBound,stockUsed,patternCount"
+                + (ofCoils ? ",setups\n" : "\n");
     }
 
     String row(Plan plan) {

@@ -52,9 +52,8 @@ final class BenchTables {
         compare("Setups", methods, Plan::setups);
         compare("Cost", methods, plan -> plan.cost().doubleValue());
         for (BigDecimal each : otherSetupCosts) {
-            ToDoubleFunction<Plan> cost =
-                    plan -> plan.materialCost().add(plan.shortCost()).doubleValue()
-                            + each.doubleValue() * plan.setups();
+            ToDoubleFunction<Plan> cost = plan ->
+                    plan.materialCost().add(plan.shortCost()).doubleValue() + each.doubleValue() * plan.setups();
             compare("Cost at " + each.toPlainString(), methods, cost);
         }
         return this;

@@ -1,12 +1,12 @@
 package org.nanlcp.cli;
 
-import java.util.stream.IntStream;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.nanlcp.api.Cut;
 import org.nanlcp.api.Diagnostic;
 import org.nanlcp.api.InvalidInputException;
@@ -80,7 +80,8 @@ final class Messages {
                 .count();
         return orders == 0
                 ? Optional.empty()
-                : Optional.of("the plan is partial: " + orders + (orders == 1 ? " order falls" : " orders fall") + " short");
+                : Optional.of(
+                        "the plan is partial: " + orders + (orders == 1 ? " order falls" : " orders fall") + " short");
     }
 
     /** The same for any valid patterns of a job that pieces measure. Fillers get their pieces last. */

@@ -1,21 +1,21 @@
 package org.nanlcp.cli;
 
-import org.nanlcp.api.StopReason;
-import org.nanlcp.api.Status;
-import org.nanlcp.api.Plan;
-import org.nanlcp.api.Job;
-import org.nanlcp.api.Delivery;
-import java.util.Optional;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.nanlcp.api.Delivery;
 import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.api.Job;
 import org.nanlcp.api.Pattern;
+import org.nanlcp.api.Plan;
 import org.nanlcp.api.Settings;
+import org.nanlcp.api.Status;
+import org.nanlcp.api.StopReason;
 import org.nanlcp.api.Verdict;
 import org.nanlcp.core.Nanlcp;
 import org.nanlcp.io.Format;

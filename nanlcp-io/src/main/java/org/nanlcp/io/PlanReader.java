@@ -1,12 +1,12 @@
 package org.nanlcp.io;
 
-import org.nanlcp.api.Job;
-import org.nanlcp.api.Delivery;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import org.nanlcp.api.Delivery;
 import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.api.Job;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.io.internal.job.SavedPlans;
 import org.nanlcp.io.internal.source.Source;

@@ -1,13 +1,13 @@
 package org.nanlcp.server;
 
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
-import java.io.IOException;
 import com.fasterxml.jackson.databind.JsonNode;
-import org.nanlcp.io.Answer;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.Progress;
+import org.nanlcp.io.Answer;
 import org.nanlcp.io.Format;
 
 /** Where a job stands, as JSON. */

@@ -1,11 +1,11 @@
 package org.nanlcp.server;
 
-import org.nanlcp.api.Delivery;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import org.nanlcp.api.Delivery;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.core.Nanlcp;

@@ -1,13 +1,13 @@
 package org.nanlcp.io.internal.job;
 
-import org.nanlcp.api.Job;
-import org.nanlcp.api.Delivery;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.nanlcp.api.Cut;
+import org.nanlcp.api.Delivery;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Item;
+import org.nanlcp.api.Job;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.source.Decoded;

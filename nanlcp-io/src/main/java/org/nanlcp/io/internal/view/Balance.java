@@ -71,14 +71,16 @@ public final class Balance {
             facts.add(new Fact("Delivered", scale.text(sum.delivered), detail));
         }
         long unstated = firm.stream()
-                .filter(index -> Tolerance.isUnstated(plan.job(), index))
+                .filter(index -> Tolerance.isUnstated(plan.job(), index) && Tolerance.isMet(plan, index))
                 .count();
-        String rounded = "; " + unstated + (unstated == 1 ? " states none, and is" : " state none, and are")
-                + " rounded up to whole " + Nouns.of(plan.job()).piece() + "s";
+        String rounded = "; " + unstated + (unstated == 1 ? " has" : " have") + " none stated, and may be one "
+                + Nouns.of(plan.job()).piece() + " over";
         facts.add(new Fact("Over", joined(Sums::over), furthest(1)));
         facts.add(new Fact("Under", joined(Sums::under), furthest(-1) + shortfall));
         facts.add(new Fact(
-                "Orders", withinTolerance() + " of " + firm.size(), "within tolerance" + (unstated > 0 ? rounded : "")));
+                "Orders",
+                withinTolerance() + " of " + firm.size(),
+                "within tolerance" + (unstated > 0 ? rounded : "")));
         return facts;
     }
 
@@ -97,18 +99,20 @@ public final class Balance {
                 .filter(index -> orders.difference(index).isPresent())
                 .max(Comparator.comparing(
                         index -> orders.difference(index).orElseThrow().abs()))
-                .map(index -> ShortNames.start(Text.printable(CutBars.partName(plan.job(), index)), LONGEST_NAME)
-                        + " at "
-                        + orders.percent(orders.difference(index).orElseThrow()).text());
+                .map(index ->
+                        orders.percent(orders.difference(index).orElseThrow()).text() + " on "
+                                + ShortNames.start(Text.printable(CutBars.partName(plan.job(), index)), LONGEST_NAME));
         return off.isEmpty()
                 ? "no order"
                 : Nouns.counted(off.size(), "order")
-                        + most.map(one -> (off.size() == 1 ? ": " : ", most ") + one)
+                        + most.map(one -> (off.size() == 1 ? ": " : ", up to ") + one)
                                 .orElse("");
     }
 
     private BigDecimal excess(Scale scale, int index) {
-        return plan.delivered(index).orElseThrow().subtract(scale.of(item(index)).orElseThrow());
+        return plan.delivered(index)
+                .orElseThrow()
+                .subtract(scale.of(item(index)).orElseThrow());
     }
 
     private BigDecimal sum(Scale scale, Function<Integer, BigDecimal> amount) {

@@ -105,11 +105,14 @@ public final class CoilView {
 
     /** What one coil loses, with its weight. */
     public String scrap(int index) {
-        BigDecimal width = scrap(plan.patterns().get(index));
-        return "scrap " + view.notation.withUnit(width)
-                + weight.ofStrip(stock(index), width)
-                        .map(amount -> ", " + weight.named(amount))
-                        .orElse("");
+        return "scrap " + view.notation.withUnit(scrap(plan.patterns().get(index)))
+                + scrapWeight(index).map(amount -> ", " + weight.named(amount)).orElse("");
+    }
+
+    /** It is rounded as the coil's own weight is. */
+    Optional<BigDecimal> scrapWeight(int index) {
+        return weight.ofStrip(stock(index), scrap(plan.patterns().get(index)))
+                .map(amount -> Scale.asFineAs(amount, stock(index).weight().orElseThrow()));
     }
 
     /** What one coil leaves to keep. */
@@ -127,7 +130,10 @@ public final class CoilView {
     Optional<String> amounts(Stock stock, BigDecimal width, long parts) {
         return Optional.of(view.scales.stream()
                         .flatMap(scale ->
-                                scale.ofStrip(stock, width).map(whole -> scale.named(Scale.share(whole, parts))).stream())
+                                scale
+                                        .ofStrip(stock, width)
+                                        .map(whole -> scale.named(Scale.share(whole, parts)))
+                                        .stream())
                         .collect(Collectors.joining(", ")))
                 .filter(text -> !text.isEmpty());
     }
@@ -164,7 +170,8 @@ public final class CoilView {
                 .toList());
         if (used.isPresent()) {
             BigDecimal scrap = weigh(plan.patterns(), this::scrap).orElseThrow();
-            String share = view.notation.percent(scrap.doubleValue() / used.get().doubleValue());
+            String share =
+                    view.notation.percent(scrap.doubleValue() / used.get().doubleValue());
             facts.add(new Fact("Scrap", weight.text(scrap), share + " of the coils"));
         } else {
             facts.add(new Fact("Scrap", shareOfArea(this::scrap), "of the coils"));
@@ -182,10 +189,10 @@ public final class CoilView {
     private String shareOfArea(Function<Pattern, BigDecimal> width) {
         boolean known = plan.patterns().stream()
                 .allMatch(pattern -> plan.stockOf(pattern).runLength().isPresent());
-        Function<Pattern, BigDecimal> run =
-                pattern -> plan.stockOf(pattern).runLength().filter(any -> known).orElse(BigDecimal.ONE);
-        double all =
-                plan.total(pattern -> width(pattern).multiply(run.apply(pattern))).doubleValue();
+        Function<Pattern, BigDecimal> run = pattern ->
+                plan.stockOf(pattern).runLength().filter(any -> known).orElse(BigDecimal.ONE);
+        double all = plan.total(pattern -> width(pattern).multiply(run.apply(pattern)))
+                .doubleValue();
         double part = plan.total(pattern -> width.apply(pattern).multiply(run.apply(pattern)))
                 .doubleValue();
         return view.notation.percent(all == 0 ? 0 : part / all);

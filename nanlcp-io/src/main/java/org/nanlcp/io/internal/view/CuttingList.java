@@ -70,11 +70,14 @@ public final class CuttingList {
                         length(cut.length()),
                         cut.count(),
                         cut.count() * pattern.repeat(),
-                        details.isEmpty() ? view.orders(index, cut) : (view.orders(index, cut) + " [" + details + "]").strip(),
+                        details.isEmpty()
+                                ? view.orders(index, cut)
+                                : (view.orders(index, cut) + " [" + details + "]").strip(),
                         length(plan.waste(pattern)),
                         length(plan.offcut(pattern)));
                 for (String name : names) {
-                    row.add(Datum.of(view.shared(index, cut, item -> item.details().getOrDefault(name, ""), ", ")));
+                    row.add(Datum.of(
+                            view.shared(index, cut, item -> item.details().getOrDefault(name, ""), ", ")));
                 }
                 int number = index;
                 extras.values().forEach(extra -> row.add(Datum.of(extra.apply(number, cut))));
@@ -102,7 +105,9 @@ public final class CuttingList {
     private Map<String, BiFunction<Integer, Cut, Object>> extras() {
         Map<String, BiFunction<Integer, Cut, Object>> extras = new LinkedHashMap<>();
         boolean dated = job.items().stream().anyMatch(item -> item.due().isPresent());
-        if (dated || view.ofCoils || view.filing().filter(own -> own.id().version() > 1).isPresent()) {
+        if (dated
+                || view.ofCoils
+                || view.filing().filter(own -> own.id().version() > 1).isPresent()) {
             extras.put("bars", (pattern, cut) -> plan.bars(pattern));
         }
         if (dated) {
@@ -121,7 +126,8 @@ public final class CuttingList {
             extras.put("parts", (pattern, cut) -> plan.parts(pattern));
         }
         for (Scale scale : view.scales) {
-            if ((view.ofCoils || crossCut) && job.stocks().stream().anyMatch(stock -> scale.of(stock).isPresent())) {
+            if ((view.ofCoils || crossCut)
+                    && job.stocks().stream().anyMatch(stock -> scale.of(stock).isPresent())) {
                 addAmounts(extras, scale, crossCut);
             }
         }
@@ -137,7 +143,9 @@ public final class CuttingList {
     private void addAmounts(Map<String, BiFunction<Integer, Cut, Object>> extras, Scale scale, boolean crossCut) {
         BiFunction<Integer, BigDecimal, Optional<BigDecimal>> strip =
                 (pattern, width) -> scale.ofStrip(view.coils.stock(pattern), width);
-        extras.put(scale.heading("strip"), (pattern, cut) -> strip.apply(pattern, cut.length()).map(scale::figure));
+        extras.put(
+                scale.heading("strip"),
+                (pattern, cut) -> strip.apply(pattern, cut.length()).map(scale::figure));
         if (crossCut) {
             extras.put(
                     scale.heading("part"),
@@ -145,13 +153,17 @@ public final class CuttingList {
                             .map(whole -> scale.figure(Scale.share(whole, plan.parts(pattern)))));
         }
         if (view.ofCoils && scale.isWeight) {
-            extras.put(scale.heading("coil"), (pattern, cut) -> scale.of(view.coils.stock(pattern)).map(scale::figure));
+            extras.put(
+                    scale.heading("coil"),
+                    (pattern, cut) -> scale.of(view.coils.stock(pattern)).map(scale::figure));
             extras.put(
                     scale.heading("scrap"),
-                    (pattern, cut) -> strip.apply(pattern, view.coils.scrap(plan.patterns().get(pattern))).map(scale::figure));
+                    (pattern, cut) -> view.coils.scrapWeight(pattern).map(scale::figure));
             extras.put(
                     scale.heading("offcut"),
-                    (pattern, cut) -> strip.apply(pattern, plan.offcut(plan.patterns().get(pattern))).map(scale::figure));
+                    (pattern, cut) -> strip.apply(
+                                    pattern, plan.offcut(plan.patterns().get(pattern)))
+                            .map(scale::figure));
         }
     }
 

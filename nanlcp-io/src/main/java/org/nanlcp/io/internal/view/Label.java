@@ -1,16 +1,15 @@
 package org.nanlcp.io.internal.view;
 
-import org.nanlcp.io.internal.history.StockName;
-import java.util.function.ToLongFunction;
-import java.util.TreeMap;
-import java.util.Optional;
-import java.util.Objects;
-import java.util.NavigableMap;
-import java.util.LinkedHashMap;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nanlcp.api.Bars;
@@ -20,6 +19,7 @@ import org.nanlcp.api.Plan;
 import org.nanlcp.api.Stock;
 import org.nanlcp.api.internal.Lot;
 import org.nanlcp.io.internal.history.CutBars;
+import org.nanlcp.io.internal.history.StockName;
 import org.nanlcp.io.internal.number.Decimals;
 import org.nanlcp.io.internal.words.Text;
 
@@ -33,7 +33,16 @@ import org.nanlcp.io.internal.words.Text;
  * @param code the text of its code to scan
  */
 public record Label(
-        String part, String length, String amount, String section, String parent, String material, List<String> details, String place, String code, boolean offcut) {
+        String part,
+        String length,
+        String amount,
+        String section,
+        String parent,
+        String material,
+        List<String> details,
+        String place,
+        String code,
+        boolean offcut) {
     /** A code of more characters has squares too small for a label. */
     public static final int NAME_CHARS = 24;
 
@@ -145,7 +154,8 @@ public record Label(
         Map<String, String> details = new LinkedHashMap<>(offcut.details());
         if (view.ofCoils) {
             // Its parent and its weight have lines of their own.
-            details.keySet().removeIf(name -> name.equals(StockName.FROM) || name.matches("(weight|run length)( \\(.*\\))?"));
+            details.keySet()
+                    .removeIf(name -> name.equals(StockName.FROM) || name.matches("(weight|run length)( \\(.*\\))?"));
         }
         return new Label(
                 "Offcut" + id,

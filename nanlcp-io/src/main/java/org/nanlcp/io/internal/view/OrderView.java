@@ -1,7 +1,5 @@
 package org.nanlcp.io.internal.view;
 
-import org.nanlcp.io.internal.history.CutBars;
-import java.util.OptionalLong;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.LinkedHashMap;
@@ -9,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
@@ -19,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Plan;
+import org.nanlcp.io.internal.history.CutBars;
 import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.view.Table.Datum;
 import org.nanlcp.io.internal.words.Text;
@@ -76,7 +76,9 @@ public final class OrderView {
 
     /** Its label. The strips of one width differ, so in a coil job an order without one is named as on its labels. */
     Optional<String> name(int index) {
-        return job.coils().isPresent() ? Optional.of(CutBars.partName(job, index)) : item(index).id();
+        return job.coils().isPresent()
+                ? Optional.of(CutBars.partName(job, index))
+                : item(index).id();
     }
 
     static List<String> detailNames(List<Item> items) {
@@ -176,11 +178,20 @@ public final class OrderView {
     Table missing() {
         Table.Builder<Integer> table = new Table.Builder<>("Not cut", uncut())
                 .column(nouns.length(), index -> item(index).length(), notation::format);
-        job.coils().ifPresent(coils -> scales.forEach(scale -> {
-            addAmount(table, scale, "Missing", index -> belowMinimum(index).map(scale::figure));
-            addAmount(table, scale, "Min", index -> Optional.of(scale.figure(coils.least(index))));
-            addAmount(table, scale, "Ordered", index -> scale.of(item(index)).map(scale::stated));
-        }));
+        job.coils()
+                .ifPresent(coils -> scales.forEach(scale -> {
+                    addAmount(
+                            table,
+                            scale,
+                            "Missing",
+                            index -> belowMinimum(index).map(scale::figure));
+                    addAmount(table, scale, "Min", index -> Optional.of(scale.figure(coils.least(index))));
+                    addAmount(
+                            table,
+                            scale,
+                            "Ordered",
+                            index -> scale.of(item(index)).map(scale::stated));
+                }));
         return table.column("Missing", index -> isCounted(index) ? plan.missing(index) : null)
                 .column("Ordered", index -> isCounted(index) ? item(index).quantity() : null)
                 .column("Material", index -> item(index).material())
@@ -228,7 +239,11 @@ public final class OrderView {
                 .column("Surplus", index -> isCounted(index) && surplus(index) > 0 ? surplus(index) : null)
                 .column(
                         "Missing",
-                        index -> isCounted(index) && surplus(index) < 0 && !item(index).isOptional() ? -surplus(index) : null)
+                        index -> isCounted(index)
+                                        && surplus(index) < 0
+                                        && !item(index).isOptional()
+                                ? -surplus(index)
+                                : null)
                 .column("Optional", index -> item(index).isOptional() ? "yes" : "")
                 .column("Material", index -> item(index).material())
                 .column("Order", this::name);
@@ -260,8 +275,9 @@ public final class OrderView {
 
     private String nameMissing(int index) {
         Item item = item(index);
-        String names =
-                Stream.of(name(index), item.material()).flatMap(Optional::stream).collect(Collectors.joining(", "));
+        String names = Stream.of(name(index), item.material())
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining(", "));
         String piece = notation.withUnit(item.length()) + (names.isEmpty() ? "" : " (" + Text.printable(names) + ")");
         return isCounted(index) ? lack(index) + " x " + piece : piece + " is " + lack(index) + " below its minimum";
     }

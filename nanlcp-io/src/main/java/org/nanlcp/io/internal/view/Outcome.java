@@ -38,7 +38,9 @@ public record Outcome(
 
     /** The name of one of its plans. */
     public String title(Plan plan) {
-        return curve == null ? name : name + " (" + plan.setups() + " " + Nouns.of(plan.job()).setup() + "s)";
+        return curve == null
+                ? name
+                : name + " (" + plan.setups() + " " + Nouns.of(plan.job()).setup() + "s)";
     }
 
     /** Why there is nothing to cut from, if so, in a planner's words. */

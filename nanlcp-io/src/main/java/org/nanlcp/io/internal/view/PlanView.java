@@ -128,7 +128,9 @@ public final class PlanView {
                                 row.cut.length()))
                 .column(
                         "Order",
-                        row -> (orderView.name(row.to.item()).orElse("") + (row.shared ? " (" + row.to.pieces() + ")" : "")).strip());
+                        row -> (orderView.name(row.to.item()).orElse("")
+                                        + (row.shared ? " (" + row.to.pieces() + ")" : ""))
+                                .strip());
         for (Scale scale : weighed ? scales : List.<Scale>of()) {
             Function<Row, Optional<BigDecimal>> strip = row -> scale.ofStrip(plan.stockOf(pattern), row.cut.length());
             table.column(scale.heading("Strip"), row -> strip.apply(row).map(scale::figure))
@@ -212,7 +214,8 @@ public final class PlanView {
         return own.size() == patterns.size()
                 ? Optional.empty()
                 : Optional.of(Text.printable(Objects.requireNonNullElse(material, "No material named")) + ": "
-                        + (ofCoils ? Nouns.counted(rolls(own), "coil") : rolls(own) + " stock") + ", " + nouns.setups(setups));
+                        + (ofCoils ? Nouns.counted(rolls(own), "coil") : rolls(own) + " stock") + ", "
+                        + nouns.setups(setups));
     }
 
     /** The stock's length, with its id and material where they say more. */
@@ -275,7 +278,9 @@ public final class PlanView {
             Scale weight = scales.get(0);
             table.column(
                             weight.heading("Coils"),
-                            patterns -> coils.weigh(patterns, pattern -> plan.stockOf(pattern).length())
+                            patterns -> coils.weigh(
+                                            patterns,
+                                            pattern -> plan.stockOf(pattern).length())
                                     .map(weight::figure))
                     .column(
                             weight.heading("Scrap"),

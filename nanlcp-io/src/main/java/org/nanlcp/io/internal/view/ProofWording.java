@@ -57,7 +57,9 @@ final class ProofWording {
         };
         if (plan.status() == Status.OPTIMAL) {
             return "the cost is proven"
-                    + (why.isEmpty() ? "" : ", and a search for fewer " + Nouns.of(plan.job()).setup() + "s at that cost " + why);
+                    + (why.isEmpty()
+                            ? ""
+                            : ", and a search for fewer " + Nouns.of(plan.job()).setup() + "s at that cost " + why);
         }
         return why.isEmpty() ? "the search ran all its steps" : "the search for a cheaper plan or a proof " + why;
     }

@@ -59,9 +59,14 @@ public final class Scale {
 
     /** Whole kilograms, and tonnes to the kilogram. */
     Datum figure(BigDecimal value) {
-        int whole = value.precision() - value.scale();
-        BigDecimal shown = value.setScale(whole >= 3 ? 0 : Math.min(3, 4 - whole), RoundingMode.HALF_EVEN);
+        BigDecimal shown = asFineAs(value, value);
         return new Datum(notation.number(shown), shown);
+    }
+
+    /** A small share of some amount, with no more decimals than that is shown with. */
+    static BigDecimal asFineAs(BigDecimal share, BigDecimal amount) {
+        int whole = amount.precision() - amount.scale();
+        return share.setScale(whole >= 3 ? 0 : Math.min(3, 4 - whole), RoundingMode.HALF_EVEN);
     }
 
     /** As it was written; but what is left of an order may have many more decimals than anyone wrote. */

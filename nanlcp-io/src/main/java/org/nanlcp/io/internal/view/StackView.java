@@ -134,7 +134,8 @@ public final class StackView {
                 .column("Material", Stack::material)
                 .column(
                         "Order",
-                        stack -> some(Objects.requireNonNullElse(names.get(key(stack.material, stack.length)), List.of())))
+                        stack -> some(
+                                Objects.requireNonNullElse(names.get(key(stack.material, stack.length)), List.of())))
                 .build();
     }
 

@@ -1,12 +1,11 @@
 package org.nanlcp.io.internal.view;
 
-import org.nanlcp.api.Stock;
-import java.util.Optional;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Comparator;
 import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -14,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nanlcp.api.Bars;
 import org.nanlcp.api.Plan;
+import org.nanlcp.api.Stock;
 import org.nanlcp.io.internal.history.StockName;
 
 /** A plan's stock as tables: what to buy, what to fetch, and what to put back. */
@@ -71,16 +71,19 @@ final class StockView {
                 .column("Material", index -> plan.patterns().get(index).material())
                 .column("Width", index -> stocks.get(index).length(), view.notation::format)
                 .column("Count", index -> several ? plan.patterns().get(index).repeat() : null);
-        view.scales.forEach(scale ->
-                table.column(scale.heading("Coil"), index -> scale.of(stocks.get(index)).map(scale::figure)));
+        view.scales.forEach(scale -> table.column(
+                scale.heading("Coil"), index -> scale.of(stocks.get(index)).map(scale::figure)));
         table.column("From", index -> stocks.get(index).isRemnant() ? "the rack" : "");
         detailNames(stocks)
-                .forEach(name -> table.column(name, index -> stocks.get(index).details().get(name)));
+                .forEach(name ->
+                        table.column(name, index -> stocks.get(index).details().get(name)));
         return table.column(
                         view.money.heading("Cost"),
-                        index -> Optional.ofNullable(prices.get(stocks.get(index).id()))
+                        index -> Optional.ofNullable(
+                                        prices.get(stocks.get(index).id()))
                                 .filter(each -> each.signum() > 0)
-                                .map(each -> each.multiply(BigDecimal.valueOf(plan.patterns().get(index).repeat())))
+                                .map(each -> each.multiply(BigDecimal.valueOf(
+                                        plan.patterns().get(index).repeat())))
                                 .orElse(null),
                         view.money::figure)
                 .build();
@@ -107,11 +110,16 @@ final class StockView {
                 .boxed()
                 .toList();
         Table.Builder<Integer> table = new Table.Builder<>(view.ofCoils ? "Back to stock" : "Offcuts to keep", keeping)
-                .column(view.nouns.length(), index -> plan.offcut(plan.patterns().get(index)), view.notation::format);
+                .column(
+                        view.nouns.length(),
+                        index -> plan.offcut(plan.patterns().get(index)),
+                        view.notation::format);
         for (Scale scale : view.ofCoils ? view.scales : List.<Scale>of()) {
             table.column(
                     scale.heading("Each"),
-                    index -> scale.ofStrip(view.coils.stock(index), plan.offcut(plan.patterns().get(index)))
+                    index -> scale.ofStrip(
+                                    view.coils.stock(index),
+                                    plan.offcut(plan.patterns().get(index)))
                             .map(scale::figure));
         }
         return table.column("Count", index -> plan.patterns().get(index).repeat())

@@ -7,6 +7,7 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nanlcp.api.Bars;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
@@ -26,8 +27,23 @@ public final class Summary {
     /** One line of a summary: a figure, and what qualifies it. */
     public record Fact(String name, String figure, String detail) {}
 
-    /** Cost, stock used, setups and waste; and what is over, missing or delivered, where that can differ from the order. */
+    /** The {@link #outlay} and then the {@link #balance}. */
     public static List<Fact> headline(PlanView view) {
+        return Stream.concat(outlay(view).stream(), balance(view).stream()).toList();
+    }
+
+    /** What the orders by weight or run length get. In a coil job, the cost of falling short stands here. */
+    public static List<Fact> balance(PlanView view) {
+        return view.orderView.balance().facts(view.ofCoils ? notionalCost(view) : "");
+    }
+
+    private static String notionalCost(PlanView view) {
+        BigDecimal cost = view.plan.shortCost();
+        return cost.signum() > 0 ? "; a notional cost of " + view.money.text(cost) : "";
+    }
+
+    /** Cost, stock used, setups and waste; and the pieces that are over or missing. */
+    public static List<Fact> outlay(PlanView view) {
         Plan plan = view.plan;
         LengthNotation notation = view.notation;
         OrderView orders = view.orderView;
@@ -39,7 +55,10 @@ public final class Summary {
         String changes = (setups.signum() > 0 ? "costing " + money.text(setups) + "; " : "") + plan.knifeMoves()
                 + " knife moves; open stacks " + view.stacks.count();
         String weight = view.ofCoils
-                ? view.coils.weightUsed().map(all -> view.scales.get(0).named(all) + ", ").orElse("")
+                ? view.coils
+                        .weightUsed()
+                        .map(all -> view.scales.get(0).named(all) + ", ")
+                        .orElse("")
                 : "";
         List<Fact> facts = new ArrayList<>(List.of(
                 new Fact("Cost", money.text(plan.cost().subtract(plan.shortCost())), proof),
@@ -51,13 +70,13 @@ public final class Summary {
         facts.addAll(view.ofCoils ? view.coils.losses() : List.of(waste(view)));
         orders.surplusPieces()
                 .ifPresent(pieces -> facts.add(new Fact("Surplus", Long.toString(pieces), "pieces not ordered")));
-        // Where pieces do not measure the orders, the cost of falling short stands with the amount.
-        String price = notional ? "; a notional cost of " + money.text(plan.shortCost()) : "";
         if (orders.missingCounted() > 0 || (notional && !view.ofCoils)) {
             String within = "pieces short, within tolerance"
                     + (view.ofCoils ? "" : "; a notional cost of " + money.text(plan.shortCost()));
             facts.add(new Fact(
-                    "Missing", Long.toString(orders.missingCounted()), plan.job().partial() ? "pieces not cut" : within));
+                    "Missing",
+                    Long.toString(orders.missingCounted()),
+                    plan.job().partial() ? "pieces not cut" : within));
         }
         if (plan.job().offcutValue().signum() > 0) {
             facts.add(new Fact(
@@ -65,7 +84,6 @@ public final class Summary {
                     money.text(plan.offcutValue()),
                     "kept, at " + notation.percent(plan.job().offcutValue().doubleValue()) + " of their cost"));
         }
-        facts.addAll(orders.balance().facts(view.ofCoils ? price : ""));
         return facts;
     }
 
@@ -92,7 +110,8 @@ public final class Summary {
 
     /** The name of that cost. */
     public static String curveMeasure(Tradeoff curve) {
-        String both = curve.points().get(0).job().coils().isPresent() ? "Coils and shortfall" : "Stock and missing pieces";
+        String both =
+                curve.points().get(0).job().coils().isPresent() ? "Coils and shortfall" : "Stock and missing pieces";
         return curve.points().stream().anyMatch(plan -> plan.shortCost().signum() > 0) ? both : "Material cost";
     }
 
@@ -108,12 +127,15 @@ public final class Summary {
                 .anyMatch(pattern -> !view.ownTrims(pattern).isEmpty());
         List<Fact> facts = new ArrayList<>(List.of(
                 new Fact("Kerf", notation.withUnit(job.kerf()), ""),
-                new Fact("Trims", trims, own ? "unless a " + (view.ofCoils ? "coil" : "pattern") + " has its own" : "")));
+                new Fact(
+                        "Trims",
+                        trims,
+                        own ? "unless a " + (view.ofCoils ? "coil" : "pattern") + " has its own" : "")));
         if (job.runMultiple() > 1) {
             facts.add(new Fact("Bundles", "of " + job.runMultiple(), ""));
         }
-        view.orderView.common.forEach(
-                (name, text) -> facts.add(new Fact(Text.printable(name), Text.printable(text), "all " + view.nouns.piece() + "s")));
+        view.orderView.common.forEach((name, text) ->
+                facts.add(new Fact(Text.printable(name), Text.printable(text), "all " + view.nouns.piece() + "s")));
         return facts;
     }
 
@@ -127,7 +149,8 @@ public final class Summary {
         String spoiled = view.filing().stream()
                 .flatMap(filing -> filing.spoiled().stream())
                 .filter(spoil -> !spoil.planned())
-                .map(spoil -> (spoil.isOffcut() ? "the offcut" : view.nouns.piece() + " " + spoil.piece()) + " of " + view.nouns.bar() + " " + spoil.bar())
+                .map(spoil -> (spoil.isOffcut() ? "the offcut" : view.nouns.piece() + " " + spoil.piece()) + " of "
+                        + view.nouns.bar() + " " + spoil.bar())
                 .collect(Collectors.joining(", "));
         if (!spoiled.isEmpty()) {
             facts.add(new Fact("Spoiled", spoiled, "a re-plan cuts pieces again"));

@@ -1,16 +1,14 @@
 package org.nanlcp.io.internal.write;
 
-import org.nanlcp.io.internal.view.Balance;
-import org.nanlcp.api.Stock;
-import org.nanlcp.api.Coils;
-import java.util.ArrayList;
-import java.math.MathContext;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.nanlcp.api.Coils;
 import org.nanlcp.api.Cut;
 import org.nanlcp.api.Delivery;
 import org.nanlcp.api.Diagnostic.Mention;
@@ -20,8 +18,10 @@ import org.nanlcp.api.Leftover;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.Status;
+import org.nanlcp.api.Stock;
 import org.nanlcp.api.Tradeoff;
 import org.nanlcp.api.Verdict;
+import org.nanlcp.io.internal.view.Balance;
 import org.nanlcp.io.internal.view.Outcome;
 import org.nanlcp.io.internal.view.PlanView;
 import org.nanlcp.io.internal.view.Purchase;
@@ -149,9 +149,16 @@ public final class AnswerJson {
                             .with("under", rounded(sums.under())));
         }
         List<Pattern> all = view.plan.patterns();
-        view.coils.weightUsed().filter(any -> view.ofCoils).ifPresent(used -> totals.with("coilWeight", rounded(used))
-                .with("scrapWeight", view.coils.weigh(all, view.coils::scrap).map(AnswerJson::rounded))
-                .with("offcutWeight", view.coils.weigh(all, view.plan::offcut).map(AnswerJson::rounded)));
+        view.coils
+                .weightUsed()
+                .filter(any -> view.ofCoils)
+                .ifPresent(used -> totals.with("coilWeight", rounded(used))
+                        .with(
+                                "scrapWeight",
+                                view.coils.weigh(all, view.coils::scrap).map(AnswerJson::rounded))
+                        .with(
+                                "offcutWeight",
+                                view.coils.weigh(all, view.plan::offcut).map(AnswerJson::rounded)));
         return totals;
     }
 
@@ -241,7 +248,8 @@ public final class AnswerJson {
     private static Fields item(PlanView view, int index) {
         Plan plan = view.plan;
         Item item = plan.job().items().get(index);
-        Optional<Coils> coils = plan.job().coils().filter(any -> plan.delivered(index).isPresent());
+        Optional<Coils> coils =
+                plan.job().coils().filter(any -> plan.delivered(index).isPresent());
         return JobJson.item(item)
                 .with("ordered", item.quantity())
                 .with("produced", plan.produced(index))

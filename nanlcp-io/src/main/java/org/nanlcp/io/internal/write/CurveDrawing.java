@@ -1,6 +1,5 @@
 package org.nanlcp.io.internal.write;
 
-import org.nanlcp.io.internal.view.Nouns;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import java.util.stream.IntStream;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.Tradeoff;
 import org.nanlcp.io.internal.number.LengthNotation;
+import org.nanlcp.io.internal.view.Nouns;
 import org.nanlcp.io.internal.view.Summary;
 import org.nanlcp.io.internal.words.Text;
 

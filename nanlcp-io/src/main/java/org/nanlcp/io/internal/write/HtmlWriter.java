@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.nanlcp.api.Plan;
 import org.nanlcp.io.internal.history.Filing;
 import org.nanlcp.io.internal.view.Outcome;
@@ -68,8 +69,8 @@ public final class HtmlWriter {
                     .with("drawing", drawing.elements())
                     .with("height", drawing.height())
                     .with("cheapest", drawing.cheapest)
-.with("label", table.title())
-.with("shared", answer.plans().get(0).job().coils().isPresent())
+                    .with("label", table.title())
+                    .with("shared", answer.plans().get(0).job().coils().isPresent())
                     .with("table", TableFields.whole(table));
             job.with("curve", curve);
         }
@@ -98,7 +99,12 @@ public final class HtmlWriter {
                 .with("counted", view.nouns.setups(plan.setups()))
                 .with("ofCoils", view.ofCoils)
                 .with("setups", view.nouns.setupsHeading())
-                .with("headline", Summary.headline(view))
+                .withEach(
+                        "headlines",
+                        Stream.of(Summary.outlay(view), Summary.balance(view))
+                                .filter(row -> !row.isEmpty())
+                                .toList(),
+                        row -> new Fields().with("headline", row))
                 .with("partial", view.orderView.partial())
                 .withEach("opening", view.opening(), TableFields::packed)
                 .with("warnings", Summary.warnings(plan, answer))
@@ -108,9 +114,10 @@ public final class HtmlWriter {
                 .with("changes", changes)
                 .withEach("patterns", view.setups(), setup -> PatternFields.of(view, setup))
                 .with("charted", !bands.isEmpty())
-                .withEach("bands", bands, band -> new Fields()
-                        .with("drawing", band.elements())
-                        .with("height", band.height()))
+                .withEach(
+                        "bands",
+                        bands,
+                        band -> new Fields().with("drawing", band.elements()).with("height", band.height()))
                 .withEach("tables", view.closing(PlanView.Depth.SHEET), TableFields::packed);
     }
 }

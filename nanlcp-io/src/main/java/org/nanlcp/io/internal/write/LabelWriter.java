@@ -63,6 +63,9 @@ public final class LabelWriter {
             String name = names.getOrDefault(label.part(), label.part());
             cells.add(new Fields()
                     .with("piece", label)
+                    .with(
+                            "weighed",
+                            !label.amount().isEmpty() || !label.section().isEmpty())
                     .with("name", label.part().startsWith(name) && !name.equals(label.part()) ? name + "…" : name)
                     .with("long", Svg.width(name, NAME_SIZE * sheet.font()) > sheet.textWidth())
                     .with("drawing", drawing(label.code())));

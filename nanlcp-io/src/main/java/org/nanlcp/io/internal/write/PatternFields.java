@@ -1,6 +1,5 @@
 package org.nanlcp.io.internal.write;
 
-import org.nanlcp.io.internal.view.Setup;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.nanlcp.api.Pattern;
 import org.nanlcp.io.internal.history.Filing;
 import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.view.PlanView;
+import org.nanlcp.io.internal.view.Setup;
 import org.nanlcp.io.internal.view.Table;
 
 /**

@@ -45,7 +45,13 @@ final class StackDrawing {
         for (int setup = first; setup <= last; setup++) {
             double middle = x(setup) + pitch / 2;
             svg.text(middle, baseline(0), "middle", SIZE, "font-weight=\"700\"", Integer.toString(setup))
-                    .text(middle, baseline(places + 1), "middle", SIZE, MUTED, Integer.toString(view.stacks.openAt(setup)));
+                    .text(
+                            middle,
+                            baseline(places + 1),
+                            "middle",
+                            SIZE,
+                            MUTED,
+                            Integer.toString(view.stacks.openAt(setup)));
         }
         view.stacks.stacks.stream()
                 .filter(stack -> stack.opens() <= last && stack.closes() >= first)

@@ -1,23 +1,23 @@
 package org.nanlcp.io.internal.write;
 
-import org.nanlcp.io.internal.view.Setup;
-import org.nanlcp.io.internal.view.Nouns;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nanlcp.api.Cut;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Plan;
+import org.nanlcp.io.internal.view.Nouns;
 import org.nanlcp.io.internal.view.Outcome;
 import org.nanlcp.io.internal.view.PlanView;
 import org.nanlcp.io.internal.view.Purchase;
+import org.nanlcp.io.internal.view.Setup;
 import org.nanlcp.io.internal.view.Summary;
 import org.nanlcp.io.internal.words.Text;
 
 /** Writes all patterns, one below the other, as one SVG picture. */
 public final class SvgWriter {
     private static final int MARGIN = 20;
-    private static final int FACTS_IN_LINE = 7;
 
     private final StringBuilder body = new StringBuilder();
     private int y = MARGIN;
@@ -48,11 +48,14 @@ public final class SvgWriter {
         for (Plan plan : answer.plans()) {
             PlanView view = answer.view(plan);
             text(answer.title(plan), 18);
-            List<String> facts = Summary.headline(view).stream()
-                    .map(fact -> fact.name() + " " + fact.figure())
-                    .toList();
-            for (int first = 0; first < facts.size(); first += FACTS_IN_LINE) {
-                text(String.join(" · ", facts.subList(first, Math.min(facts.size(), first + FACTS_IN_LINE))), 12);
+            for (List<Summary.Fact> facts : List.of(Summary.outlay(view), Summary.balance(view))) {
+                if (!facts.isEmpty()) {
+                    text(
+                            facts.stream()
+                                    .map(fact -> fact.name() + " " + fact.figure())
+                                    .collect(Collectors.joining(" · ")),
+                            12);
+                }
             }
             view.orderView.partial().ifPresent(fact -> wrapped(fact.name() + ". " + fact.figure(), 14));
             Stream.concat(Summary.changes(view).stream(), Summary.setUp(view).stream())

@@ -1,7 +1,5 @@
 package org.nanlcp.io.internal.write;
 
-import org.nanlcp.io.internal.view.Setup;
-import org.nanlcp.io.internal.view.Nouns;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -12,9 +10,11 @@ import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Plan;
 import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.view.Block;
+import org.nanlcp.io.internal.view.Nouns;
 import org.nanlcp.io.internal.view.Outcome;
 import org.nanlcp.io.internal.view.PlanView;
 import org.nanlcp.io.internal.view.ReadingView;
+import org.nanlcp.io.internal.view.Setup;
 import org.nanlcp.io.internal.view.Summary;
 import org.nanlcp.io.internal.view.Table;
 import org.nanlcp.io.internal.words.Text;
@@ -60,7 +60,8 @@ public final class TextWriter {
             plan(last);
         } else {
             table(Summary.curve(answer.curve(), answer.notation()).compact());
-            line("\nFor a point's plan, solve with its number " + (last.ofCoils ? "of setups " : "") + "as the most patterns. The HTML output has them all.");
+            line("\nFor a point's plan, solve with its number " + (last.ofCoils ? "of setups " : "")
+                    + "as the most patterns. The HTML output has them all.");
         }
     }
 

@@ -1,6 +1,5 @@
 package org.nanlcp.io.internal.write;
 
-import org.nanlcp.io.internal.view.CuttingList;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -18,6 +17,7 @@ import org.dhatim.fastexcel.Worksheet;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Plan;
 import org.nanlcp.io.internal.number.Decimals;
+import org.nanlcp.io.internal.view.CuttingList;
 import org.nanlcp.io.internal.view.Outcome;
 import org.nanlcp.io.internal.view.PlanView;
 import org.nanlcp.io.internal.view.Summary;
