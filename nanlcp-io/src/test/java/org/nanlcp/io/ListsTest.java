@@ -74,29 +74,32 @@ class ListsTest {
             case "serves" -> barred(reading.job().stocks().stream().map(stock -> String.join("; ", stock.materials())));
             case "stocks" ->
                 reading.job().stocks().stream().map(ListsTest::show).collect(Collectors.joining(" "));
-            case "coils" -> reading.job().stocks().stream()
-.map(stock -> stock.id() + figure("=", stock.weight()) + figure("~", stock.runLength()))
-.collect(Collectors.joining(" "));
-case "orders" -> barred(IntStream.range(0, reading.items().size()).mapToObj(index -> show(reading.job(), index)));
-default -> throw new IllegalArgumentException(aspect);
+            case "coils" ->
+                reading.job().stocks().stream()
+                        .map(stock -> stock.id() + figure("=", stock.weight()) + figure("~", stock.runLength()))
+                        .collect(Collectors.joining(" "));
+            case "orders" ->
+                barred(IntStream.range(0, reading.items().size()).mapToObj(index -> show(reading.job(), index)));
+            default -> throw new IllegalArgumentException(aspect);
         };
     }
 
     /** An order's amount; its limits, which in a coil job include its tolerances; its heaviest strip; its price for a missing unit. */
-private static String show(Job job, int index) {
-Item item = job.items().get(index);
-return figure("", job.coils().map(coils -> coils.least(index)).or(item::minAmount))
-+ figure("..", item.weight().or(item::runLength))
-+ figure("..", job.coils().flatMap(coils -> coils.most(index)).or(item::maxAmount))
-+ figure(" max ", item.maxPieceWeight())
-+ figure(" at ", item.shortPrice());
-}
+    private static String show(Job job, int index) {
+        Item item = job.items().get(index);
+        return figure("", job.coils().map(coils -> coils.least(index)).or(item::minAmount))
+                + figure("..", item.weight().or(item::runLength))
+                + figure("..", job.coils().flatMap(coils -> coils.most(index)).or(item::maxAmount))
+                + figure(" max ", item.maxPieceWeight())
+                + figure(" at ", item.shortPrice());
+    }
 
-private static String figure(String before, Optional<BigDecimal> value) {
-return value.map(own -> before + own.stripTrailingZeros().toPlainString()).orElse("");
-}
+    private static String figure(String before, Optional<BigDecimal> value) {
+        return value.map(own -> before + own.stripTrailingZeros().toPlainString())
+                .orElse("");
+    }
 
-private static String show(Stock stock) {
+    private static String show(Stock stock) {
         return stock.length().toPlainString() + ":"
                 + stock.cost()
                         .map(cost -> cost.stripTrailingZeros().toPlainString())

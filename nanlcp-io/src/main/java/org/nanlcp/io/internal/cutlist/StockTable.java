@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.io.internal.cutlist.roles.Assignment;
 import org.nanlcp.io.internal.cutlist.roles.LabelRoles;
@@ -32,6 +35,20 @@ record StockTable(Assignment table, List<Entry> entries, Account account) {
 
     /** Nothing that is slit costs as little as this for a kilogram or a pound, in any currency. */
     private static final double CHEAPEST = 0.12;
+
+    /** A stock with a weight, and a price that does not say what it is for. */
+    private record Priced(String material, double price, double kilograms) {
+        static Optional<Priced> of(Entry entry) {
+            Price price = entry.price();
+            String material = entry.material() == null ? "" : entry.material().name();
+            return price == null || !price.isPlain() || price.amount().signum() <= 0
+                    ? Optional.empty()
+                    : entry.terms()
+                            .weight()
+                            .filter(weight -> weight.value().signum() > 0)
+                            .map(weight -> new Priced(material, price.amount().doubleValue(), roughKilograms(weight)));
+        }
+    }
 
     /** How many of each entry are on hand; null for no limit. */
     List<@Nullable Long> onHand(boolean ofCoils) {
@@ -171,38 +188,31 @@ record StockTable(Assignment table, List<Entry> entries, Account account) {
                 || table.hints.get(Setting.PRICE_PER) != null
                 || table.one(Role.PRICE_UNIT) != null
                 || table.isOwnRack()
-                || price.says(Concept.PER, Concept.COIL, Concept.COUNTED, Concept.BAR)) {
+                || price.says(Concept.COIL, Concept.BAR)
+                || (price.says(Concept.COUNTED, Concept.EACH) && price.says(Concept.PER))) {
             return;
         }
-        List<double[]> pairs = new ArrayList<>();
-        for (Entry entry : entries) {
-            Price own = entry.price();
-            if (own != null && own.isPlain() && own.amount().signum() > 0) {
-                entry.terms()
-                        .weight()
-                        .filter(weight -> weight.value().signum() > 0)
-                        .ifPresent(
-                                weight -> pairs.add(new double[] {own.amount().doubleValue(), roughKilograms(weight)}));
-            }
-        }
-        if (pairs.isEmpty() || !seemByWeight(pairs, ofCoils)) {
-            return;
-        }
-        if (ofCoils) {
+        List<Priced> priced =
+                entries.stream().flatMap(entry -> Priced.of(entry).stream()).toList();
+        boolean low = !priced.isEmpty() && priced.stream().allMatch(one -> one.price < CHEAPEST * one.kilograms);
+        // The prices of whole coils are nearer to being in proportion to their weights than to being the same.
+        double ofPrices = spread(priced, one -> one.price);
+        double ofRates = spread(priced, one -> one.price / one.kilograms);
+        if (ofCoils && low && ofPrices <= ofRates) {
             account.problem(new Doubt(
                             table.hints,
-                            price
-                                    + " does not say what it is for, and is not in step with the weights; it may be the price of")
+                            price + " does not say what it is for, and is low for the weights; it may be the price of")
                     .or("a tonne", Setting.PRICE_PER, "t")
                     .or("100 kg", Setting.PRICE_PER, "100kg")
                     .or("a kilogram", Setting.PRICE_PER, "kg")
                     .or("a hundredweight", Setting.PRICE_PER, "cwt")
                     .or("a pound", Setting.PRICE_PER, "lb")
                     .or("one coil", Setting.PRICE_PER, "each"));
-        } else {
+        } else if (low || (ofCoils && ofPrices < ofRates)) {
             account.assume(new Assumption(
                             table.hints,
-                            price + " is read as the price of one stock, though it is low for the weight",
+                            price + " is read as the price of one stock, though it "
+                                    + (low ? "is low for" : "does not rise with") + " the weights",
                             Setting.PRICE_PER,
                             "each")
                     .or("make it that of a tonne", Setting.PRICE_PER, "t")
@@ -210,24 +220,14 @@ record StockTable(Assignment table, List<Entry> entries, Account account) {
         }
     }
 
-    /** The prices of whole coils are not tiny, and rise with their weights at least half as fast as in proportion. */
-    private static boolean seemByWeight(List<double[]> pairs, boolean ofCoils) {
-        if (pairs.stream().allMatch(pair -> pair[0] < CHEAPEST * pair[1])) {
-            return true;
-        }
-        return ofCoils
-                && spread(pairs.stream().map(pair -> pair[0]))
-                        < spread(pairs.stream().map(pair -> pair[0] / pair[1]));
-    }
-
-    /** The variance of the logarithms. */
-    private static double spread(Stream<Double> values) {
-        double[] logs = values.mapToDouble(Math::log).toArray();
-        double mean = Arrays.stream(logs).average().orElse(0);
-        return Arrays.stream(logs)
-                .map(log -> (log - mean) * (log - mean))
-                .average()
-                .orElse(0);
+    /** How far a figure varies among stocks of one material: the squares of its logarithms about their mean. */
+    private static double spread(List<Priced> priced, ToDoubleFunction<Priced> figure) {
+        ToDoubleFunction<Priced> log = one -> Math.log(figure.applyAsDouble(one));
+        Map<String, Double> means =
+                priced.stream().collect(Collectors.groupingBy(Priced::material, Collectors.averagingDouble(log)));
+        return priced.stream()
+                .mapToDouble(one -> Math.pow(log.applyAsDouble(one) - means.getOrDefault(one.material, 0.0), 2))
+                .sum();
     }
 
     private static double roughKilograms(Amount weight) {

@@ -28,8 +28,10 @@ public record Terms(
         @Nullable BigDecimal trimEnd,
         Supplier<Map<String, String>> details) {
     public Optional<Amount> weight() {
-        return figures.stream()
-                .filter(figure -> figure.kind() == Amount.Kind.WEIGHT)
-                .findFirst();
+        return figure(Amount.Kind.WEIGHT);
+    }
+
+    public Optional<Amount> figure(Amount.Kind kind) {
+        return figures.stream().filter(figure -> figure.kind() == kind).findFirst();
     }
 }

@@ -48,7 +48,7 @@ final class ListOrder {
                     && !request.isPartial()
                     && stock.rack().filter(rack -> rack.list != null).isEmpty()
                     && request.earlier == null;
-            StockFacts facts = new StockFacts(ownStock ? stock.longest() : longest, stock.codes());
+            StockFacts facts = new StockFacts(ownStock ? stock.longest() : longest, stock.codes(), stock.isWound());
             CutList list = CutList.read(document.wanted, facts, mustFit, account);
             Order order = order(source.stem(), list, account);
             order.stockTable = ownStock ? stock : null;

@@ -2,12 +2,14 @@ package org.nanlcp.io.internal.job;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -42,6 +44,8 @@ import org.nanlcp.io.internal.words.Text;
 record StockList(CutList list, Account account) {
     /** A bare stock of this length is in millimetres; a shorter one may be in anything. */
     private static final BigDecimal SURELY_MILLIMETRES = BigDecimal.valueOf(2000);
+
+    private static final BigDecimal SURELY_NO_TONNES = BigDecimal.valueOf(500);
 
     static StockList read(Source source, Account account) {
         return source.read(() -> new StockList(
@@ -82,7 +86,8 @@ record StockList(CutList list, Account account) {
 
     /** Its rows with what a blank quantity means in a coil job, or in any other. */
     List<StockRow> counted(List<StockRow> rows, boolean ofCoils) {
-        List<@Nullable Long> counts = account.checked(() -> list.onHand(ofCoils));
+        List<@Nullable Long> counts = list.onHand(ofCoils);
+        refuseIfWrong();
         List<StockRow> counted = new ArrayList<>();
         for (int index = 0; index < rows.size(); index++) {
             Long count = counts.get(index);
@@ -133,7 +138,8 @@ record StockList(CutList list, Account account) {
                     entry.price(),
                     false));
         }
-        account.check();
+        checkBareWeights(amounts.unit(Amount.Kind.WEIGHT));
+        refuseIfWrong();
         // An offcut that was booked on a list costs nothing, whatever the rest does.
         if (rows.stream()
                         .map(StockRow::stock)
@@ -145,6 +151,32 @@ record StockList(CutList list, Account account) {
             warnings.add(account.warning("some stocks have no price, and cost at most 1 each; give them one, or 0"));
         }
         return rows;
+    }
+
+    private void refuseIfWrong() {
+        try {
+            account.check();
+        } catch (InvalidInputException e) {
+            throw e.map(problem -> problem.in(account.file()));
+        }
+    }
+
+    /** Weights with no unit are in the order's, which is easily overlooked where one list has tonnes and the other not. */
+    private void checkBareWeights(@Nullable String unit) {
+        Optional<BigDecimal> heaviest = list.entries.stream()
+                .flatMap(entry -> entry.terms().weight().stream())
+                .filter(weight -> weight.unit() == null)
+                .map(Amount::value)
+                .max(Comparator.naturalOrder());
+        if (unit != null && heaviest.isPresent() && Amount.isUnlikelyWeight(heaviest.get(), unit)) {
+            String text = "its weights name no unit, and in the order's the heaviest is "
+                    + heaviest.get().toPlainString() + " " + unit + "; write their unit in the heading";
+            if (heaviest.get().compareTo(SURELY_NO_TONNES) > 0) {
+                account.problem(text);
+            } else {
+                account.warn(text);
+            }
+        }
     }
 
     /** An entry's length and trims, in some unit. */
@@ -214,6 +246,11 @@ record StockList(CutList list, Account account) {
         Unit per = price.per();
         if (per == null) {
             return price.amount();
+        }
+        // A metre of a roll is one of its run length, and not of its width.
+        Optional<Amount> run = entry.terms().figure(Amount.Kind.RUN_LENGTH);
+        if (run.isPresent()) {
+            return Decimals.plain(run.get().times(price.amount()).in(per.symbol()));
         }
         Unit unit = unitOr(order);
         if (unit == null

@@ -17,6 +17,7 @@ import org.nanlcp.api.Stock;
 import org.nanlcp.io.internal.cutlist.CutList;
 import org.nanlcp.io.internal.cutlist.layout.Document;
 import org.nanlcp.io.internal.cutlist.roles.StockFacts;
+import org.nanlcp.io.internal.number.Amount;
 import org.nanlcp.io.internal.number.Length;
 import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.number.Unit;
@@ -89,6 +90,16 @@ final class StockSupply {
     /** The values in each column of the list that could name a material. */
     Map<String, Set<String>> codes() {
         return listed == null ? known().codes() : listed.list().codes();
+    }
+
+    /** Whether its list gives run lengths that differ, so that they are no part of what a roll is. */
+    boolean isWound() {
+        return listed != null
+                && listed.list().entries.stream()
+                                .flatMap(entry -> entry.terms().figure(Amount.Kind.RUN_LENGTH).stream())
+                                .distinct()
+                                .count()
+                        > 1;
     }
 
     Optional<StockFile> rack() {

@@ -19,6 +19,9 @@ import org.nanlcp.io.internal.words.Phrase;
 public record Amount(Kind kind, BigDecimal value, @Nullable String unit) {
     private static final Pattern PARTS = Pattern.compile("(-?[.,]?\\d(?:[\\d.,' ]*\\d)?(?:e[-+]?\\d\\d?)?) ?(\\D*)");
 
+    /** Hardly a coil weighs this many tonnes, or fewer kilograms. */
+    private static final BigDecimal MOST_TONNES = BigDecimal.valueOf(50);
+
     private static final Map<Concept, String> SYMBOLS = new EnumMap<>(Map.of(
             Concept.KG,
             "kg",
@@ -91,6 +94,12 @@ public record Amount(Kind kind, BigDecimal value, @Nullable String unit) {
                 .orElseGet(() -> term.word().equals("hundredweight")
                         ? "cwt"
                         : term.word().replaceFirst("s$", ""));
+    }
+
+    /** Whether a coil's weight looks like tonnes where the unit is kilograms or pounds, or the other way round. */
+    public static boolean isUnlikelyWeight(BigDecimal value, String unit) {
+        boolean small = value.compareTo(MOST_TONNES) < 0;
+        return unit.equals("kg") || unit.equals("lb") ? small : !small && (unit.equals("t") || unit.endsWith("ton"));
     }
 
     /** So many times as much. */

@@ -17,6 +17,8 @@ public enum Role {
     QUANTITY_UNIT,
     /** What each row's price is for. */
     PRICE_UNIT,
+    /** Of each stock's weight. */
+    WEIGHT_UNIT,
     QUANTITY,
     /** What the quantity, weight or run length is multiplied by. */
     TIMES,
@@ -85,7 +87,7 @@ public enum Role {
     public Optional<Role> shown() {
         return switch (this) {
             case INCHES, FRACTION -> Optional.of(LENGTH);
-            case QUANTITY_UNIT, PRICE_UNIT -> Optional.of(UNIT);
+            case QUANTITY_UNIT, PRICE_UNIT, WEIGHT_UNIT -> Optional.of(UNIT);
             case TIMES, PLUS -> Optional.of(QUANTITY);
             case TOTAL_WEIGHT -> Optional.of(WEIGHT);
             case DESCRIPTION -> Optional.of(MATERIAL);

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -73,6 +74,8 @@ public final class ReadingView {
     /** The items as a plain cut list, which reads back as the same order. */
     public Table cutList() {
         String unit = notation.unit() == null ? "" : " (" + notation.unit().symbol() + ")";
+        boolean byAmount = items.stream()
+                .anyMatch(item -> item.minAmount().or(item::maxAmount).isPresent());
         Table.Builder<Item> table = new Table.Builder<>("", items)
                 .column("label", Item::id)
                 .column("material", Item::material)
@@ -83,12 +86,22 @@ public final class ReadingView {
                 .column(
                         "quantity",
                         item -> isInPieces(item) ? item.quantity() : amount(item, Decimals::unmistakable, "kg", "m"))
-                .column("min pcs", Item::min)
-                .column(items.stream().allMatch(ReadingView::isInPieces) ? "max" : "max pcs", Item::max)
+                .column(byAmount ? "min" : "min pcs", item -> limit(item, item.min(), item.minAmount(), byAmount))
+                .column(
+                        byAmount || items.stream().allMatch(ReadingView::isInPieces) ? "max" : "max pcs",
+                        item -> limit(item, item.max(), item.maxAmount(), byAmount))
                 .column("underrun pcs", Item::underrun)
                 .column("overrun pcs", Item::overrun)
                 .column("optional", item -> item.isOptional() ? "yes" : "")
-                .column("short cost", item -> item.shortCost().map(Decimals::unmistakable));
+                .column(
+                        "short cost",
+                        item -> item.shortPrice()
+                                .map(price -> Decimals.unmistakable(price) + "/" + unit(item, "kg", "m"))
+                                .or(() -> item.shortCost().map(Decimals::unmistakable)))
+                .column(
+                        "max strip weight ("
+                                + Text.printable(read.job().weightUnit().orElse("kg")) + ")",
+                        item -> item.maxPieceWeight().map(Decimals::unmistakable));
         OrderView.detailNames(items)
                 .forEach(name -> table.column(name, item -> item.details().get(name)));
         return table.build().compact();
@@ -98,18 +111,31 @@ public final class ReadingView {
         return item.weight().isEmpty() && item.runLength().isEmpty();
     }
 
-    /** Without a stock, a weight or run length is no number of pieces yet. */
+    /** A weight or run length is no number of pieces without a stock, or where the coils differ. */
     private boolean isCounted(List<Item> some) {
-        return read.hasStock() || some.stream().allMatch(ReadingView::isInPieces);
+        return (read.hasStock() && read.job().coils().isEmpty())
+                || some.stream().allMatch(ReadingView::isInPieces);
     }
 
     /** An item's weight or run length, with its unit; or with the word for a bare weight or run length. */
     private Datum amount(Item item, Function<BigDecimal, String> digits, String weight, String run) {
-        String unit = item.weight().isPresent()
-                ? read.job().weightUnit().orElse(weight)
-                : read.job().runLengthUnit().orElse(run);
         BigDecimal amount = item.weight().or(item::runLength).orElse(null);
-        return Datum.of(amount, value -> digits.apply(value) + " " + Text.printable(unit));
+        return Datum.of(amount, value -> digits.apply(value) + " " + unit(item, weight, run));
+    }
+
+    private String unit(Item item, String weight, String run) {
+        return Text.printable(
+                item.weight().isPresent()
+                        ? read.job().weightUnit().orElse(weight)
+                        : read.job().runLengthUnit().orElse(run));
+    }
+
+    /** A limit in pieces or in the item's unit. Where a column has both kinds, each cell names its own. */
+    private Object limit(Item item, OptionalLong pieces, Optional<BigDecimal> amount, boolean mixed) {
+        if (pieces.isPresent()) {
+            return mixed ? pieces.getAsLong() + " pcs" : pieces;
+        }
+        return amount.map(value -> Decimals.unmistakable(value) + " " + unit(item, "kg", "m"));
     }
 
     /** A row's number, which is set as numbers are. */
@@ -162,10 +188,18 @@ public final class ReadingView {
                         k -> isCounted(List.of(items.get(k))) ? items.get(k).quantity() : null)
                 .column("Min", k -> items.get(k).min())
                 .column("Max", k -> items.get(k).max())
+                .column("Least", k -> items.get(k).minAmount().map(notation::number))
+                .column("Most", k -> items.get(k).maxAmount().map(notation::number))
                 .column("Underrun", k -> items.get(k).underrun())
                 .column("Overrun", k -> items.get(k).overrun())
                 .column("Optional", k -> items.get(k).isOptional() ? "yes" : "")
-                .column("Short cost", k -> items.get(k).shortCost().map(notation::number))
+                .column(
+                        "Short cost",
+                        k -> items.get(k)
+                                .shortPrice()
+                                .map(price -> notation.number(price) + "/" + unit(items.get(k), "unit", "unit"))
+                                .or(() -> items.get(k).shortCost().map(notation::number)))
+                .column("Heaviest strip", k -> items.get(k).maxPieceWeight().map(notation::rounded))
                 .column("Due", k -> items.get(k).due())
                 .column("Label", k -> items.get(k).id())
                 .build();

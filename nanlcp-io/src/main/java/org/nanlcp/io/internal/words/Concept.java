@@ -147,6 +147,10 @@ public enum Concept {
     CANCELLED,
     /** Of a stock that is kept for another job. */
     RESERVED,
+    /** Heads the state that a stock is in. */
+    STATUS,
+    /** The state of one that may be cut. */
+    FREE,
     /** A section's shape, such as "tube". */
     SHAPE,
     /** Letters that make a section with any number, such as "IPE". */

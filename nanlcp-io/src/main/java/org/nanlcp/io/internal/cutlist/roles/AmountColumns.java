@@ -41,8 +41,10 @@ public final class AmountColumns {
                 && (!table.isOpen(Role.QUANTITY)
                         || table.anyFree(column -> column.is(Kind.QUANTITY) && column.isWhole()));
         Predicate<ColumnProfile> wide = column -> column.is(Kind.WIDTH) && column.hasDigits();
-        boolean expected = table.hints.get(Setting.STOCK_RUN_LENGTH) != null
+        boolean flagged = table.hints.get(Setting.STOCK_RUN_LENGTH) != null
                 && !table.where(wide).isEmpty();
+        boolean wound = StockAmounts.isYard(table)
+                || (table.stock.wound() && !table.where(wide).isEmpty());
         boolean slit = table.one(Role.LENGTH) != null
                 || table.anyFree(
                         column -> column.heading.namesSize() && column.hasDigits() && !column.says(Concept.RUNNING));
@@ -50,7 +52,9 @@ public final class AmountColumns {
                 ? List.of()
                 : table.free(column -> column.hasDigits()
                         && !column.says(Concept.MIN, Concept.MAX)
-                        && (saysRunning(column) || (expected && column.is(Kind.LENGTH, Kind.LIKELY_LENGTH))));
+                        && (saysRunning(column)
+                                || (wound && StockAmounts.isWound(column))
+                                || (flagged && column.is(Kind.LENGTH, Kind.LIKELY_LENGTH))));
     }
 
     static boolean saysRunning(ColumnProfile column) {
@@ -76,6 +80,14 @@ public final class AmountColumns {
                 .filter(option -> saysOrdered(Objects.requireNonNull(option.column())))
                 .toList();
         return ordered.isEmpty() ? all : ordered;
+    }
+
+    /** Whether widths are slit, and the rows plainly say how much by a weight or run length. */
+    static boolean isMeasured(Assignment table) {
+        return table.length().is(Kind.WIDTH)
+                && (StockAmounts.isYard(table)
+                        || options(table).stream()
+                                .anyMatch(option -> saysOrdered(Objects.requireNonNull(option.column()))));
     }
 
     /** The roles that a column of counts has besides, if a title, a column of units or its cells name an amount. */
@@ -150,7 +162,7 @@ public final class AmountColumns {
                 && CountClues.named(table).isEmpty();
     }
 
-    private static boolean holds(ColumnProfile column, Amount.Kind kind) {
+    static boolean holds(ColumnProfile column, Amount.Kind kind) {
         return column.share(cell -> written(cell)
                                 .flatMap(Amount.Written::amount)
                                 .map(Amount::kind)

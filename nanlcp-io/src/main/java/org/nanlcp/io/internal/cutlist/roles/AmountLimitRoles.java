@@ -29,6 +29,9 @@ public final class AmountLimitRoles {
         Concept.RUNNING
     };
 
+    /** Under "Coil ID", numbers below this are inner diameters. */
+    private static final double WIDEST_CORE = 1000;
+
     private AmountLimitRoles() {}
 
     static Assignment assign(Assignment start, Account account) {
@@ -42,6 +45,13 @@ public final class AmountLimitRoles {
                 table = table.with(Role.OVERRUN, column);
             }
         }
+        if (table.isOpen(Role.MIN)) {
+            table = table.with(
+                    Role.MIN,
+                    table.free(column -> SideRoles.isLimit(column, Concept.MIN) && isInUnit(start, column)).stream()
+                            .findFirst()
+                            .orElse(null));
+        }
         return isSlit(table) && table.isOpen(Role.MAX_PIECE_WEIGHT) ? withHeaviest(table, account) : table;
     }
 
@@ -54,22 +64,44 @@ public final class AmountLimitRoles {
                 || (table.amount() != null
                         && !column.says(Concept.WIDTH, Concept.THICKNESS, Concept.DIAMETER, Concept.MM, Concept.IN)
                         && column.shareLike("[^\\p{L}\"]*(?<![\\d.,])[1-9][^\\p{L}\"]*|.*(%|kgs?|lbs?|\\bt).*") > 0);
-        if (column.says(Concept.TOLERANCE) && ofAmount) {
+        if ((column.says(Concept.TOLERANCE) && ofAmount)
+                || (table.amount() != null && column.shareLike("(±|\\+).*%") >= 0.5)) {
             return Optional.of(table.assuming(
                     column,
                     " is not applied; if it is about the amount ordered, write % or the order's unit in its heading"));
         }
-        if (!isSlit(table) || !isMaxWeight(column)) {
+        ColumnProfile heaviest = table.one(Role.MAX_PIECE_WEIGHT);
+        boolean lightest = table.amount() != null && column.says(Concept.MIN) && column.is(Kind.WEIGHT);
+        if (isWindingLimit(table, column) || (lightest && column.says(Concept.COIL))) {
+            return Optional.of(
+                    table.assuming(column, " is not applied; a strip is limited only by its greatest weight"));
+        }
+        if (lightest && table.one(Role.MIN) == null && table.one(Role.WEIGHT) != null) {
+            return Optional.of(table.assuming(column, " is not applied")
+                    .or("make it the least that may be delivered", Setting.ROLE, Assignment.giving(column, Role.MIN)));
+        }
+        if (!isSlit(table) || !isMaxWeight(column) || (heaviest != null && column.agreesWith(heaviest))) {
             return Optional.empty();
         }
         Assumption unused = table.assuming(column, " is not applied");
-        if (table.one(Role.MAX_PIECE_WEIGHT) == null) {
+        if (heaviest == null) {
             unused.or("make it the heaviest strip", Setting.ROLE, Assignment.giving(column, Role.MAX_PIECE_WEIGHT));
         }
         if (table.one(Role.MAX) == null && table.one(Role.WEIGHT) != null && !isBelowOrdered(table, column)) {
             unused.or("make it the most that may be delivered", Setting.ROLE, Assignment.giving(column, Role.MAX));
         }
         return Optional.of(unused);
+    }
+
+    /** "Max OD" or "Coil ID" beside the heaviest strip says how it is wound, and not what it is made of. */
+    static boolean isWindingLimit(Assignment table, ColumnProfile column) {
+        return table.one(Role.MAX_PIECE_WEIGHT) != null
+                && ((column.is(Kind.DIAMETER) && column.says(Concept.MAX, Concept.MIN))
+                        || (column.says(Concept.COIL)
+                                && column.says(Concept.BORE)
+                                && column.is(Kind.LABEL)
+                                && column.isNumeric()
+                                && column.largest() < WIDEST_CORE));
     }
 
     private static boolean isSlit(Assignment table) {

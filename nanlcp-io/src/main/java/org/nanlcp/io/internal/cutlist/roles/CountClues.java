@@ -43,6 +43,10 @@ record CountClues(
                     -60,
                     clues -> isQualified(clues.column) && clues.column.isNumeric() && clues.column.median() == 0),
             new Clue<>("rises as positions do", -25, CountClues::risesAsPosition),
+            new Clue<>(
+                    "is a stray figure beside a coil's weight or run length",
+                    -30,
+                    clues -> clues.isUnnamed() && AmountColumns.isMeasured(clues.table)),
             new Clue<>("may be money", -25, CountClues::isMoney),
             new Clue<>(
                     "is the length again",

@@ -48,6 +48,9 @@ public final class LabelRoles {
         if (!taken.isEmpty()) {
             return taken.contains(Role.LENGTH) && WrittenLength.standsIn(column) ? 1 : 0;
         }
+        if (AmountLimitRoles.isWindingLimit(table, column)) {
+            return 0;
+        }
         if (table.hints.isOfStock() && (table.weight() != null || table.amount() != null) && idRank(column) > 0) {
             return 5 + idRank(column);
         }
@@ -66,7 +69,7 @@ public final class LabelRoles {
     }
 
     /** "Coil no." beats "ID" and "Tag", which beat "Batch". A column that mostly repeats, or counts the rows, holds no ids. */
-    private static int idRank(ColumnProfile column) {
+    static int idRank(ColumnProfile column) {
         Phrase words = column.heading.words();
         boolean ofOther = words.has(Concept.STORAGE, Concept.ORDER, Concept.ARTICLE, Concept.TYPE, Concept.DATE)
                 || column.heading.unit() != null;
@@ -75,10 +78,18 @@ public final class LabelRoles {
         }
         boolean named = column.is(Kind.LABEL, Kind.POSITION, Kind.NUMBER);
         if (words.has(Concept.COIL)
-                && (named || words.all(term -> term.isAny(Concept.COIL, Concept.BAR, Concept.NUMBER, Concept.LABEL)))) {
+                && (named
+                        || words.all(term -> term.isAny(
+                                Concept.COIL,
+                                Concept.BAR,
+                                Concept.NUMBER,
+                                Concept.LABEL,
+                                Concept.OTHER_UNIT,
+                                Concept.FILLER)))) {
             return 3;
         }
-        return named ? 2 : words.has(Concept.LOT) && !column.repeats() ? 1 : 0;
+        boolean figure = column.isNumeric() && !column.isWhole();
+        return figure ? 0 : named ? 2 : words.has(Concept.LOT) && !column.repeats() ? 1 : 0;
     }
 
     /** Saved plans name a stock by its second column of material, such as its size, if that tells all stocks apart. */

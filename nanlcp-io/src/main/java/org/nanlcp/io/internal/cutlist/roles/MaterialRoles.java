@@ -78,7 +78,8 @@ public final class MaterialRoles {
         if (!figures.isOpen(Role.MATERIAL)) {
             return;
         }
-        figures.free(new NamedMaterials(figures)::includes)
+        figures.free(new NamedMaterials(figures)::includes).stream()
+                .filter(column -> !isOfWinding(figures, column))
                 .forEach(column -> table = table.with(Role.MATERIAL, column));
         List<ColumnProfile> texts =
                 new ArrayList<>(table.free(column -> isFreeText(column) || isInStockList(table, column)));
@@ -152,6 +153,14 @@ public final class MaterialRoles {
                 case DOUBT, UNUSED -> unsure.put(column, sign);
             }
         });
+    }
+
+    /** The diameter of a coil that is weighed follows from what is left on it. */
+    private static boolean isOfWinding(Assignment table, ColumnProfile column) {
+        return AmountLimitRoles.isWindingLimit(table, column)
+                || (column.is(Kind.DIAMETER)
+                        && (table.weight() != null || table.amount() != null)
+                        && StockAmounts.isYard(table));
     }
 
     private static boolean isFreeText(ColumnProfile column) {

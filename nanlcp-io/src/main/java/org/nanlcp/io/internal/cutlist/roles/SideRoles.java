@@ -46,6 +46,9 @@ final class SideRoles {
 
     private static final List<Rule> OF_STOCK = List.of(
             INCLUDE,
+            new Rule(
+                    Role.WEIGHT,
+                    (table, column) -> StockAmounts.isBookedByWeight(table, column) && StockAmounts.isYard(table)),
             new Rule(Role.TRIM_START, (table, column) -> isTrim(column) && column.says(Concept.START)),
             new Rule(Role.TRIM_END, (table, column) -> isTrim(column) && column.says(Concept.END)),
             new Rule(Role.TRIM_START, (table, column) -> isTrim(column) && isOfBothEnds(table, column)),

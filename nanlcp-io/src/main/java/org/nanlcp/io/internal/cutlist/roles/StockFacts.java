@@ -12,9 +12,14 @@ import org.nanlcp.io.internal.number.Length;
  *
  * @param longest as it was written; null if there is none
  * @param codes the values in each column of the stock list that could name a material, by the column's reference
+ * @param wound whether the stock list gives run lengths, so that the order may be placed in them
  */
-public record StockFacts(@Nullable Length longest, Map<String, Set<String>> codes) {
+public record StockFacts(@Nullable Length longest, Map<String, Set<String>> codes, boolean wound) {
     public static final StockFacts NONE = new StockFacts(null, Map.of());
+
+    public StockFacts(@Nullable Length longest, Map<String, Set<String>> codes) {
+        this(longest, codes, false);
+    }
 
     /** The column of the stock list that has nearly all the values of this one of the order. */
     public Optional<String> sharing(ColumnProfile column) {

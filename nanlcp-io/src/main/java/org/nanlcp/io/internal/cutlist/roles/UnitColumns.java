@@ -77,7 +77,7 @@ final class UnitColumns {
         // Alone in a column, a capital letter is a mark.
         Predicate<Cell> unit = cell -> !cell.matches("[A-Z]")
                 && (Unit.named(cell.text()).isPresent()
-                        || cell.matches("(m|ft|in)[²³23]")
+                        || cell.matches("(m|ft|in)[²³23]|TO|to")
                         || Phrase.of(cell.text()).isOnly(Concept.COUNTED, Concept.WEIGHT_UNIT, Concept.ASSEMBLIES));
         boolean named = column.is(Kind.UNIT) || column.says(Concept.UNIT);
         return !column.isNumeric()

@@ -86,6 +86,9 @@ record Unplaced(Assignment table, ColumnProfile column) {
         if (limit.isPresent()) {
             return limit;
         }
+        if (StockAmounts.isYard(table) && isOfCoil()) {
+            return Optional.empty();
+        }
         boolean material = materials && isOpen(Role.MATERIAL) && mayBeMaterial();
         Optional<Role> other = mayBe();
         if (!material && other.isEmpty()) {
@@ -114,6 +117,13 @@ record Unplaced(Assignment table, ColumnProfile column) {
                 Setting.ROLE,
                 Assignment.giving(column, role)));
         return Optional.of(unused);
+    }
+
+    /** A coil's state is judged row by row, and its heat or its serial numbers say nothing of the material. */
+    private boolean isOfCoil() {
+        return column.says(Concept.STATUS, Concept.RESERVED, Concept.CANCELLED, Concept.LOT, Concept.STORAGE)
+                || StockAmounts.isWound(column)
+                || (table.has(column, Role.LABEL) && column.says(Concept.COIL));
     }
 
     private boolean mayBeMaterial() {

@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.nanlcp.io.internal.cutlist.roles.Assignment;
 import org.nanlcp.io.internal.cutlist.roles.RoleChooser;
+import org.nanlcp.io.internal.cutlist.roles.StockAmounts;
 import org.nanlcp.io.internal.cutlist.table.ColumnProfile;
 import org.nanlcp.io.internal.cutlist.table.Heading.Kind;
 import org.nanlcp.io.internal.number.Unit;
@@ -33,6 +35,7 @@ final class Statuses {
     private final Account account;
     private final List<ColumnProfile> switches;
     private final List<ColumnProfile> notes;
+    private final @Nullable ColumnProfile weights;
     private final List<Suspect> suspects = new ArrayList<>();
     private final Map<Note, List<Row>> noted = new EnumMap<>(Note.class);
     /** Notes repeat, so each is read once. */
@@ -62,6 +65,10 @@ final class Statuses {
                     "named as screws or the like, and still cut",
                     words -> words.has(Concept.FASTENER) && !words.has(Concept.PART, Concept.SHAPE));
         }
+        weights = table.hints.isOfStock() ? table.weight() : null;
+        if (StockAmounts.isYard(table)) {
+            suspectCoils(table);
+        }
         Optional<ColumnProfile> side = RoleChooser.secondSide(table);
         if (side.filter(width -> width.is(Kind.WIDTH) && width.largest() > Description.THICKEST)
                 .isPresent()) {
@@ -86,6 +93,23 @@ final class Statuses {
         suspects.removeIf(suspect -> suspect.columns.isEmpty());
     }
 
+    /** Anything under "Reserved for" or "Hold" speaks against a coil, and so does a state that is not known to be free. */
+    private void suspectCoils(Assignment table) {
+        Predicate<Cell> marked = cell -> !cell.isEmptyOrDash()
+                && cell.whole() != 0
+                && cell.truth().orElse(true)
+                && note(cell) != Note.HELD
+                && !Phrase.of(cell.text()).isOnly(Concept.FREE);
+        for (ColumnProfile column :
+                table.where(any -> !table.has(any, Role.INCLUDE) && !table.has(any, Role.MATERIAL))) {
+            if (column.says(Concept.RESERVED, Concept.CANCELLED)
+                    || (column.says(Concept.STATUS) && column.keys().size() > 1)) {
+                suspects.add(new Suspect(
+                        column + " may hold it back, but it is used", List.of(column), marked, new ArrayList<>()));
+            }
+        }
+    }
+
     /** Only the columns whose sample has such words are watched, which spares a long list the rest. */
     private void suspect(Assignment table, String statement, Predicate<Phrase> says) {
         Predicate<Cell> test = cell -> cell.whole() < 0 && says.test(Phrase.of(cell.text()));
@@ -105,6 +129,11 @@ final class Statuses {
                 account.setAside(row);
                 return true;
             }
+        }
+        if (weights != null && weights.of(row).matches("0+([.,]0+)?( ?\\p{L}+)?")) {
+            account.leaveOut(row, "its weight is 0", false);
+            account.setAside(row);
+            return true;
         }
         for (ColumnProfile column : notes) {
             Note note = note(column.of(row));

@@ -73,6 +73,7 @@ public final class Details {
     private static boolean isKept(Assignment table, ColumnProfile column) {
         return table.has(column, Role.DUE)
                 || table.has(column, Role.MAX_PIECE_WEIGHT)
+                || table.has(column, Role.WEIGHT_UNIT)
                 || (table.weight() != null
                         && (table.has(column, Role.COST) || table.has(column, Role.PRICE_UNIT))
                         && PriceRoles.areByWeight(table))

@@ -28,9 +28,6 @@ public final class Limits {
     /** A bare limit is in the unit of its row's weight or run length if it is within this factor of it. */
     private static final BigDecimal NEAR = BigDecimal.valueOf(2);
 
-    /** No strip weighs this many tonnes, and hardly any is limited to fewer kilograms. */
-    private static final BigDecimal MOST_TONNES = BigDecimal.valueOf(50);
-
     /** A later one beats an earlier one. */
     private static final List<Role> ROLES = List.of(
             Role.OPTIONAL,
@@ -120,8 +117,7 @@ public final class Limits {
         }
         String usual = amount != null && amount.kind() == Amount.Kind.WEIGHT ? amount.unit() : null;
         Optional<Amount> stated = number.amount().or(() -> Amount.in(number.value(), column.heading.words()));
-        boolean unlikely = usual != null
-                && List.of("kg", "lb").contains(usual) == (number.value().compareTo(MOST_TONNES) < 0);
+        boolean unlikely = usual != null && Amount.isUnlikelyWeight(number.value(), usual);
         if (stated.map(own -> own.kind() != Amount.Kind.WEIGHT).orElse(unlikely)) {
             throw new InvalidInputException(
                     "is no likely weight of one strip; write its unit, such as kg or t, in the heading");

@@ -70,7 +70,12 @@ public final class Quantities {
     public List<Amount> figures(Row row, @Nullable Long onHand) {
         List<Amount> figures = new ArrayList<>();
         ofStock.forEach((column, unit) -> {
-            Amount figure = read(row, column, column.of(row), unit, null);
+            Amount figure = read(
+                    row,
+                    column,
+                    column.of(row),
+                    unit,
+                    column.equals(table.weight()) ? table.one(Role.WEIGHT_UNIT) : null);
             if (figure != null) {
                 long shares = table.has(column, Role.TOTAL_WEIGHT) && onHand != null ? Math.max(1, onHand) : 1;
                 figures.add(new Amount(

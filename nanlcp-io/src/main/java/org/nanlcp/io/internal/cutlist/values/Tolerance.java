@@ -21,7 +21,9 @@ record Tolerance(List<Side> sides) {
     record Side(String sign, String number, String unit) {}
 
     static Optional<Tolerance> of(String written) {
-        String text = written.strip().replaceAll("[−–]", "-").replaceAll("\\h+", " ");
+        // An apostrophe keeps a spreadsheet from taking "+5" for a formula.
+        String text =
+                written.strip().replaceFirst("^'", "").replaceAll("[−–]", "-").replaceAll("\\h+", " ");
         if (text.length() > Decimals.MAX_CHARS || !WHOLE.matcher(text).matches()) {
             return Optional.empty();
         }
