@@ -67,7 +67,7 @@
       <resource>
         <directory>../examples</directory>
         <targetPath>org/nanlcp/server/examples</targetPath>
-        <includes><include>*.csv</include></includes>
+        <includes><include>*.csv</include><include>yard/*.csv</include></includes>
       </resource>
     </resources>
   </build>

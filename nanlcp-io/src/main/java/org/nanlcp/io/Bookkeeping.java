@@ -1,5 +1,7 @@
 package org.nanlcp.io;
 
+import org.nanlcp.api.Job;
+import org.nanlcp.io.internal.history.Winding;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -169,9 +171,11 @@ final class Bookkeeping {
         if (kind != Kind.RACK || (file != null && isBookedOn(read))) {
             return read;
         }
-        Stream<StockRow> own = outcome.plans().get(0).job().stocks().stream()
+        Job job = outcome.plans().get(0).job();
+        Stream<StockRow> own = job.stocks().stream()
+                .filter(stock -> stock.quantity().orElse(1) > 0)
                 .filter(stock -> stock.isRemnant() && !stores.ofRack().test(stock.id()))
-                .map(stock -> StockRow.of(stock, outcome.notation().unit()));
+                .map(stock -> StockRow.of(Winding.described(stock, job), outcome.notation().unit()));
         return new Inventory(true, Stream.concat(read.rows().stream(), own).toList(), read.ledger());
     }
 }

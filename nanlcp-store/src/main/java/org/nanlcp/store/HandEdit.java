@@ -1,5 +1,7 @@
 package org.nanlcp.store;
 
+import org.nanlcp.api.Delivery;
+import java.util.function.Function;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -153,7 +155,7 @@ final class HandEdit {
     }
 
     /**
-     * The edited plan. It keeps the bound, since its job and its pieces are the same.
+     * The edited plan. It keeps the bound, since its job is the same; that of a partial plan only if it delivers the same.
      *
      * @throws BrokenPlanException if it breaks a rule
      */
@@ -169,18 +171,33 @@ final class HandEdit {
                         new Verdict(List.of(), old.cost(), old.cost(), 0, runs.size()),
                         Lot.deliveries(runs))
                 .bars(runs.stream().map(Lot::bars).toList())
-                .lowerBound(old.lowerBound())
+                .lowerBound(job.partial() && job.coils().isPresent() ? BigDecimal.ZERO : old.lowerBound())
                 .solvedBy(old.method(), old.plugins(), old.seed())
                 .used(old.used(), old.userChosePlugins())
                 .elapsed(old.elapsed())
                 .sequence(old.sequence())
                 .warnings(old.warnings())
                 .build();
+        Plan plan;
         try {
-            return checker.review(draft);
+            plan = checker.review(draft);
         } catch (BrokenPlanException e) {
             throw new BrokenPlanException(
                     e.faults().stream().map(fault -> withBars(fault, runs)).toList());
+        }
+        if (job.coils().isPresent()) {
+            requireSameOrders(draft, plan);
+        }
+        return plan;
+    }
+
+    /** The checker saves a plan by giving its strips to other orders if it can, but that would make printed labels wrong. */
+    private void requireSameOrders(Plan draft, Plan checked) {
+        Function<Plan, Map<List<Integer>, Long>> strips = plan -> plan.deliveries().stream()
+                .collect(Collectors.toMap(to -> List.of(to.pattern(), to.item()), Delivery::pieces, Long::sum));
+        if (!strips.apply(draft).equals(strips.apply(checked))) {
+            throw new BrokenPlanException(List.of(
+                    "an order would be outside its tolerance, since a strip yields more or less on another coil"));
         }
     }
 

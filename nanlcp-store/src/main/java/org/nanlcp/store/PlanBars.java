@@ -1,5 +1,11 @@
 package org.nanlcp.store;
 
+import org.nanlcp.api.internal.Lot;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.Optional;
+import java.math.MathContext;
+import org.nanlcp.io.internal.history.Winding;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,6 +40,7 @@ public record PlanBars(
         List<Group> thrownOut,
         List<Supply> stocks,
         @Nullable Map<String, List<List<Long>>> changes) {
+    private static final int SHOWN_DIGITS = 3;
 
     /**
      * Bars in a row that are cut alike.
@@ -44,6 +51,9 @@ public record PlanBars(
      * @param parts the pieces of one bundle: position by position, and within a position bar by bar
      * @param rest what is left behind the last cut; a piece of up to this length would still fit
      * @param offcut whether that is kept, under the id {@code offcutPrefix} and the bundle's first number
+     * @param offcutAmount the weight and run length of that, as far as they are known
+     * @param setup which of the plan's setups they run in; null for bars of the history
+     * @param crossCut the equal parts into which each is cut across, if there are several
      */
     public record Group(
             long first,
@@ -58,13 +68,18 @@ public record PlanBars(
             BigDecimal rest,
             String restText,
             boolean offcut,
-            String offcutPrefix) {}
+            String offcutPrefix,
+            @Nullable String offcutAmount,
+            @Nullable Integer setup,
+            @Nullable Long crossCut) {}
 
     /**
      * A kind of stock.
      *
      * @param name its label, if it has one
      * @param room what its trims leave
+     * @param coil whether it is a stock of a coil job
+     * @param amount its weight and run length, as far as they are known
      * @param materials none if it serves any
      */
     public record Supply(
@@ -74,17 +89,31 @@ public record PlanBars(
             String text,
             BigDecimal room,
             boolean remnant,
+            boolean coil,
+            @Nullable String amount,
             Set<String> materials,
             Map<String, String> details) {}
 
-    /** Pieces of one part, side by side. */
-    public record Part(String id, BigDecimal length, String text, long count, Map<String, String> details) {}
+    /**
+     * Pieces of one part, side by side.
+     *
+     * @param amount the weight and run length of one, before any cut across
+     */
+    public record Part(
+            String id, BigDecimal length, String text, long count, @Nullable String amount, Map<String, String> details) {}
 
     static PlanBars of(PlanVersion document) {
         Job job = document.plan.job();
         List<Group> groups = new ArrayList<>();
-        document.history().cut().forEach(cut -> groups.add(group(document, cut, true)));
-        document.own().forEach(cut -> groups.add(group(document, cut, false)));
+        document.history().cut().forEach(cut -> groups.add(group(document, cut, true, -1)));
+        int pattern = 0;
+        for (CutBars cut : document.own()) {
+            while (!document.plan.bars(pattern).contains(cut.bars().first())) {
+                pattern++;
+            }
+            groups.add(group(document, cut, false, pattern));
+        }
+        Map<String, Long> taken = Lot.taken(document.lots);
         History.Changes changes = document.history().changes();
         return new PlanBars(
                 document.id().text(),
@@ -93,10 +122,12 @@ public record PlanBars(
                 job.kerf(),
                 groups,
                 document.history().dropped().stream()
-                        .map(cut -> group(document, cut, false))
+                        .map(cut -> group(document, cut, false, -1))
                         .toList(),
                 job.stocks().stream()
                         .filter(stock -> !stock.isRemnant())
+                        .filter(stock -> job.coils().isEmpty()
+                                || stock.quantity().orElse(Long.MAX_VALUE) > taken.getOrDefault(stock.id(), 0L))
                         .map(stock -> supply(document, stock))
                         .toList(),
                 changes == null
@@ -107,7 +138,8 @@ public record PlanBars(
                                 "added", PlanFileJson.ranges(changes.added())));
     }
 
-    private static Group group(PlanVersion document, CutBars cut, boolean settled) {
+    /** The pattern is its index in the plan, or -1 for bars that the plan no longer has. */
+    private static Group group(PlanVersion document, CutBars cut, boolean settled, int pattern) {
         Job job = document.plan.job();
         LengthNotation notation = document.notation;
         BigDecimal pieces = cut.pieces().stream()
@@ -134,12 +166,35 @@ public record PlanBars(
                                 some.length(),
                                 notation.format(some.length()),
                                 cut.inBundle(some),
+                                amount(document, Winding.ofPart(job, cut.stock(), Stock.of(some.length()))),
                                 some.details()))
                         .toList(),
                 rest,
                 notation.withUnit(rest.max(BigDecimal.ZERO)),
                 cut.offcut() != null,
-                document.id().shown() + "-");
+                document.id().shown() + "-",
+                cut.offcut() == null ? null : amount(document, cut.offcut()),
+                pattern < 0 ? null : document.plan.setupOf(pattern),
+                pattern < 0 || document.plan.parts(pattern) == 1 ? null : document.plan.parts(pattern));
+    }
+
+    /** Such as "1742 kg", or "1742 kg, 950 m"; null if the stock has neither figure. */
+    private static @Nullable String amount(PlanVersion document, Stock stock) {
+        Job job = document.plan.job();
+        String text = Stream.of(
+                        stock.weight().map(weight -> figure(document, weight, job.weightUnit())),
+                        stock.runLength().map(run -> figure(document, run, job.runLengthUnit())))
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining(", "));
+        return text.isEmpty() ? null : text;
+    }
+
+    private static String figure(PlanVersion document, BigDecimal value, Optional<String> unit) {
+        int whole = value.precision() - value.scale();
+        String text = Decimals.plain(value.round(new MathContext(Math.max(whole, SHOWN_DIGITS))))
+                .toPlainString();
+        return (document.notation.hasDecimalComma() ? text.replace('.', ',') : text)
+                + unit.map(symbol -> " " + symbol).orElse("");
     }
 
     private static Supply supply(PlanVersion document, Stock stock) {
@@ -150,8 +205,10 @@ public record PlanBars(
                 document.notation.withUnit(stock.length()),
                 room(document.plan.job(), stock),
                 stock.isRemnant(),
+                document.plan.job().coils().isPresent(),
+                amount(document, stock),
                 stock.materials(),
-                stock.details());
+                document.plan.job().coils().isPresent() ? Winding.described(stock, document.plan.job()).details() : stock.details());
     }
 
     static BigDecimal room(Job job, Stock stock) {

@@ -1,5 +1,6 @@
 package org.nanlcp.store;
 
+import org.nanlcp.io.internal.history.Winding;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -145,7 +146,7 @@ final class PlanVersion {
 
     private void addBundles(CutBars cut, boolean settled, Map<Long, Bundle> all) {
         Unit unit = notation.unit();
-        Remnant takes = cut.stock().isRemnant() ? Remnant.of(cut.stock(), unit, cut.material(), cut.bundle()) : null;
+        Remnant takes = cut.stock().isRemnant() ? Remnant.of(Winding.described(cut.stock(), plan.job()), unit, cut.material(), cut.bundle()) : null;
         List<Stock> offcuts = cut.offcuts(id());
         String mark = mark(cut);
         for (int index = 0; index < cut.bars().count() / cut.bundle(); index++) {

@@ -1,5 +1,6 @@
 package org.nanlcp.store;
 
+import org.nanlcp.io.internal.history.Winding;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -73,7 +74,7 @@ public final class RackFiles {
         for (KeptMappings.Mapping mapping : known) {
             mappings = mappings.knowing(Source.of(mapping.name(), mapping.text().getBytes(StandardCharsets.UTF_8)));
         }
-        StockFile file = StockFile.read(source, new Hints(aimed, Hints.Subject.RACK), mappings);
+        StockFile file = weighed(source, new Hints(aimed, Hints.Subject.RACK), mappings);
         List<Diagnostic> warnings = new ArrayList<>();
         List<Remnant> remnants = file.inventory(warnings).rows().stream()
                 .map(Remnant::of)
@@ -92,6 +93,15 @@ public final class RackFiles {
                         Reading.Input.REMNANTS, out.row().reference(), out.row().text(), out.reason()))
                 .toList();
         return new Read(remnants, account.summary(), warnings, leftOut);
+    }
+
+    /** No order says yet whether weights matter. They are read as figures if they can be, and else stay texts. */
+    private static StockFile weighed(Source source, Hints hints, Mappings mappings) {
+        try {
+            return StockFile.read(source, hints.orElse(Setting.WEIGHT_COLUMN, Hints.ANY_COLUMN), mappings);
+        } catch (InvalidInputException e) {
+            return StockFile.read(source, hints, mappings);
+        }
     }
 
     static void write(List<Remnant> remnants, RackLedger ledger, boolean workbook, OutputStream out)
@@ -133,6 +143,7 @@ public final class RackFiles {
             // An order by weight finds the column of weights itself.
             boolean isLeftOpen = heading.text().isBlank()
                     || heading.is(Heading.Kind.WEIGHT, Heading.Kind.RUN)
+                    || Winding.unitOf(heading.text()).isPresent()
                     || heading.words().isOnly(Concept.INCLUDE);
             if (isFilled.test(column) && !isLeftOpen) {
                 hints.add(Map.entry(

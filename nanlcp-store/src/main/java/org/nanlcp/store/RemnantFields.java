@@ -1,5 +1,7 @@
 package org.nanlcp.store;
 
+import java.util.stream.Stream;
+import org.nanlcp.io.internal.history.Winding;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
@@ -146,9 +148,31 @@ public final class RemnantFields {
             if (heading.isEmpty() || Remnant.isField(heading) || KNOWN.stream().anyMatch(heading::equalsIgnoreCase)) {
                 throw new InvalidInputException("a detail cannot be called " + Text.quoted(heading));
             }
-            value(heading, detail.getValue()).ifPresent(value -> details.put(heading, value.text()));
+            value(heading, detail.getValue()).ifPresent(value -> details.put(heading, text(heading, value)));
         }
         return details;
+    }
+
+    /** A weight or a run length that no job could take would make every solve of coils with the rack fail. */
+    private static String text(String heading, Value value) {
+        if (Winding.unitOf(heading).isEmpty()) {
+            return value.text();
+        }
+        List<BigDecimal> readings = Stream.of(DecimalMark.values())
+                .flatMap(mark -> mark.read(value.text()).stream())
+                .map(Decimals::plain)
+                .distinct()
+                .toList();
+        if (readings.size() > 1) {
+            throw value.wrong(Code.DOUBT, "written with no mark for the thousands, or else with a fourth decimal");
+        }
+        return readings.stream()
+                .filter(figure -> figure.signum() > 0
+                        && figure.scale() <= Decimals.MAX_SCALE
+                        && figure.compareTo(BigDecimal.valueOf(MOST)) <= 0)
+                .map(Decimals::unmistakable)
+                .findFirst()
+                .orElseThrow(() -> value.wrong(Code.INVALID, "a number above 0, with no unit"));
     }
 
     private @Nullable String text(String name) {

@@ -1,5 +1,8 @@
 package org.nanlcp.store;
 
+import java.util.function.Predicate;
+import org.nanlcp.io.internal.number.Amount;
+import org.nanlcp.io.internal.history.Winding;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,7 +33,7 @@ final class RemnantsLeft {
                 left.put(
                         row.key(),
                         row.remnant()
-                                .called(taken.id(), taken.label(), taken.details())
+                                .called(taken.id(), taken.label(), asWeighedNow(taken, row.remnant()))
                                 .counted(before + taken.quantity()));
             }
         }
@@ -41,7 +44,7 @@ final class RemnantsLeft {
             if (stock.isRemnant()) {
                 long spare = stock.quantity().orElse(0) - taken.getOrDefault(stock.id(), 0L);
                 Remnant remnant = Remnant.of(
-                        stock, unit, stock.materials().stream().findFirst().orElse(null), spare);
+                        Winding.described(stock, document.plan.job()), unit, stock.materials().stream().findFirst().orElse(null), spare);
                 List<RemnantTable.Row> rows = rack.matching(remnant);
                 known.addAll(rows);
                 if (spare > 0 && rows.stream().allMatch(row -> Objects.equals(row.broughtBy(), plan))) {
@@ -59,6 +62,20 @@ final class RemnantsLeft {
         return counts.entrySet().stream()
                 .map(kind -> kind.getKey().counted(kind.getValue()))
                 .toList();
+    }
+
+    /** The details that a plan knows of a remnant, with the weight and run length that the rack has by now. */
+    private static Map<String, String> asWeighedNow(Remnant known, Remnant onRack) {
+        Map<String, String> details = new LinkedHashMap<>(known.details());
+        for (Amount.Kind kind : Amount.Kind.values()) {
+            Winding.in(onRack.details(), kind).ifPresent(now -> {
+                Predicate<String> isFigure = heading ->
+                        Winding.unitOf(heading).filter(one -> one.kind() == kind).isPresent();
+                details.keySet().removeIf(isFigure);
+                details.putAll(Winding.with(Map.of(), now));
+            });
+        }
+        return details;
     }
 
     private static List<RemnantTable.Row> offcuts(RemnantTable rack, long plan) {

@@ -159,6 +159,7 @@ public final class Revisions {
                 past.cut(),
                 Stream.concat(before.history().dropped().stream(), dropped).toList(),
                 past.finished(),
+                past.excess(),
                 Math.max(before.lastBar(), past.lastBar()),
                 past.minRun(),
                 new History.Changes(

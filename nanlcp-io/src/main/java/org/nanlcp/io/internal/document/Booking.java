@@ -1,5 +1,7 @@
 package org.nanlcp.io.internal.document;
 
+import org.nanlcp.api.Job;
+import org.nanlcp.io.internal.history.Winding;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -47,6 +49,7 @@ public final class Booking {
             "Another plan has taken the offcut of a bar that this re-plan throws out; re-plan with that bar locked";
 
     private final PlanId plan;
+    private final Job job;
     private final boolean isRack;
     private final boolean takesOffcuts;
     private final @Nullable Unit unit;
@@ -62,17 +65,19 @@ public final class Booking {
      * @param wanted in the order in which they are cut
      * @param others the plan's other bars, which may have been booked before
      * @param unit that of their lengths
+     * @param job that of the plan's newest version
      */
     public record Target(
             PlanId plan,
             List<CutBars> wanted,
             List<CutBars> others,
-            @Nullable Unit unit) {
+            @Nullable Unit unit,
+            Job job) {
         /** All of a plan's bars: those that are done, and those that are still to cut. */
         public static Target of(Plan plan, Filing filing, @Nullable Unit unit) {
             List<CutBars> all = new ArrayList<>(filing.history().cut());
             all.addAll(filing.booked(plan, Lot.of(plan)));
-            return new Target(filing.id(), all, filing.history().dropped(), unit);
+            return new Target(filing.id(), all, filing.history().dropped(), unit, plan.job());
         }
     }
 
@@ -80,6 +85,7 @@ public final class Booking {
         this.takesOffcuts = takesOffcuts;
         plan = target.plan;
         unit = target.unit;
+        job = target.job;
         isRack = file.isRack();
         rows = new ArrayList<>();
         file.rows().forEach(this::append);
@@ -202,7 +208,14 @@ public final class Booking {
         }
         RackLedger ledger =
                 file.ledger().with(!isRack, entryFor(plan, target.wanted), entry -> isOfSeries(entry, plan));
-        return new Inventory(isRack, rows.stream().filter(Objects::nonNull).toList(), ledger);
+        List<StockRow> left = rows.stream().filter(Objects::nonNull).toList();
+        // A list with no row could not be read again.
+        boolean emptied = !isRack && left.stream().allMatch(StockRow::held);
+        return new Inventory(isRack, emptied ? file.rows().stream().map(Booking::usedUp).toList() : left, ledger);
+    }
+
+    private static StockRow usedUp(StockRow row) {
+        return row.held() ? row : row.counted(0);
     }
 
     private List<Stock> offcutsOf(CutBars cut) {
@@ -223,9 +236,7 @@ public final class Booking {
             StockRow row = Objects.requireNonNull(rows.get(index));
             long taken = Math.min(left, row.stock().quantity().orElseThrow());
             long stays = row.stock().quantity().orElseThrow() - taken;
-            boolean single =
-                    isRack || StockName.detail(row.stock(), StockName.FROM).isPresent();
-            rows.set(index, taken > 0 && stays == 0 && single ? null : row.counted(stays));
+            rows.set(index, taken > 0 && stays == 0 && isSingle(row) ? null : row.counted(stays));
             left -= taken;
         }
         if (left > 0) {
@@ -236,15 +247,27 @@ public final class Booking {
         }
     }
 
+    private boolean isSingle(StockRow row) {
+        boolean isCoil = job.coils().isPresent() && row.stock().quantity().orElseThrow() == 1;
+        return isRack || isCoil || StockName.detail(row.stock(), StockName.FROM).isPresent();
+    }
+
     private void put(Stock stock, @Nullable String material, long count) {
         for (int index : matches(stock, material)) {
             StockRow row = Objects.requireNonNull(rows.get(index));
-            if (!stock.isRemnant() || row.stock().details().equals(stock.details())) {
+            if (!stock.isRemnant() || others(row.stock()).equals(others(stock))) {
                 rows.set(index, row.counted(row.stock().quantity().orElseThrow() + count));
                 return;
             }
         }
-        append(StockRow.of(stock.withQuantity(count), unit));
+        append(StockRow.of(Winding.described(stock, job).withQuantity(count), unit));
+    }
+
+    /** Its details, less its weight and run length, which are compared as figures. */
+    private static Map<String, String> others(Stock stock) {
+        Map<String, String> details = new HashMap<>(stock.details());
+        details.keySet().removeIf(heading -> Winding.repeats(stock, heading));
+        return details;
     }
 
     private void append(StockRow row) {
@@ -257,7 +280,8 @@ public final class Booking {
     private List<Integer> matches(Stock stock, @Nullable String material) {
         Function<Integer, Stock> at =
                 index -> Objects.requireNonNull(rows.get(index)).stock();
-        Predicate<Stock> sameDetails = other -> stock.details().entrySet().stream()
+        Map<String, String> own = others(stock);
+        Predicate<Stock> sameDetails = other -> Winding.agree(stock, other) && own.entrySet().stream()
                 .allMatch(detail -> detail.getKey().equals(StockName.LABEL)
                         || StockName.isPlace(detail.getKey())
                         || StockName.detail(other, detail.getKey()).equals(Optional.of(detail.getValue())));

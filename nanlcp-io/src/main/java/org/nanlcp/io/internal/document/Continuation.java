@@ -1,5 +1,6 @@
 package org.nanlcp.io.internal.document;
 
+import java.util.function.IntPredicate;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -46,6 +47,8 @@ public final class Continuation {
     /** These change no bar. */
     private static final Set<Setting> FOR_SHOW = Set.of(Setting.CURRENCY, Setting.OFFCUT_VALUE, Setting.COST_BY);
 
+    private static final long MOST_RUSHED = 1_000_000;
+
     private final StoredPlan stored;
     private final Plan old;
     private final News news;
@@ -72,7 +75,7 @@ public final class Continuation {
         rest = new PlanRest(old, filing, stored.notation, news);
         List<CutBars> others = Stream.concat(filing.history().dropped().stream(), cutBars(rest.open))
                 .toList();
-        Booking.Target done = new Booking.Target(filing.id(), rest.cut, others, stored.notation.unit());
+        Booking.Target done = new Booking.Target(filing.id(), rest.cut, others, stored.notation.unit(), old.job());
         boolean withRack = filing.withRack() || request.remnants != null;
         read = JobLoader.onto(
                 new EarlierPlan(
@@ -132,6 +135,7 @@ public final class Continuation {
                 rest.cut,
                 dropped,
                 finished,
+                job.coils().isPresent() ? rest.excess() : List.of(),
                 lastBar,
                 job.minRun(),
                 new History.Changes(before.within(now), removed, now.minus(before)));
@@ -165,28 +169,44 @@ public final class Continuation {
         return lots.stream().map(lot -> CutBars.of(old, lot));
     }
 
-    /** The job without what is finished or used up, unless it would then be no job. */
+    /**
+     * The job without what is finished or used up, unless it would then be no job. A coil job must stay one, or its setups
+     * would no longer be shared: it keeps its used coils at 0, and its finished orders if only they make it one.
+     */
     private Job openPart(Job whole) {
-        List<Item> open = new ArrayList<>();
-        for (int index = 0; index < places.length; index++) {
-            Item item = whole.items().get(index).withId(CutBars.partName(whole, index));
-            boolean rushed = news.rush() && index >= rest.job.items().size();
-            places[index] = item.quantity() > 0 ? open.size() : -1;
-            (item.quantity() > 0 ? open : finished).add(rushed ? item.withRush(item.quantity()) : item);
+        IntPredicate isOpen = index -> whole.items().get(index).quantity() > 0 || rest.surplus.contains(index);
+        Job open = withItems(whole, isOpen);
+        if (whole.coils().isPresent()) {
+            return open.coils().isPresent() ? open : withItems(whole, isOpen.or(index -> StripOrders.measures(whole, index)));
         }
-        if (open.isEmpty()) {
-            open.add(finished.remove(0));
-        }
-        Job.Builder job = whole.toBuilder().items(open);
         try {
-            return job.stocks(whole.stocks().stream()
+            return open.toBuilder()
+                    .stocks(whole.stocks().stream()
                             .filter(stock ->
                                     !stock.isRemnant() || stock.quantity().orElse(1) > 0)
                             .toList())
                     .build();
         } catch (InvalidInputException onlyRemnantsHeldSomePiece) {
-            return job.stocks(whole.stocks()).build();
+            return open;
         }
+    }
+
+    /** Sorts the items into the open ones and the finished ones. */
+    private Job withItems(Job whole, IntPredicate isOpen) {
+        List<Item> open = new ArrayList<>();
+        finished.clear();
+        for (int index = 0; index < places.length; index++) {
+            Item item = whole.items().get(index).withId(CutBars.partName(whole, index));
+            boolean rushed = news.rush() && index >= rest.job.items().size();
+            // Light coils give an order more strips than its quantity, which is the fewest.
+            long pieces = StripOrders.measures(whole, index) ? Math.min(whole.most(index), MOST_RUSHED) : item.quantity();
+            places[index] = isOpen.test(index) ? open.size() : -1;
+            (isOpen.test(index) ? open : finished).add(rushed ? item.withRush(pieces) : item);
+        }
+        if (open.isEmpty()) {
+            open.add(finished.remove(0));
+        }
+        return whole.toBuilder().items(open).build();
     }
 
     /** The rests of begun runs that are shorter than a run may be. They are cut to their end, unless an order of theirs shrank. */

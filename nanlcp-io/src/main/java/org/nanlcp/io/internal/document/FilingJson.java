@@ -1,5 +1,6 @@
 package org.nanlcp.io.internal.document;
 
+import org.nanlcp.io.internal.history.Excess;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,11 +79,21 @@ final class FilingJson {
                 each(node, "cut", entry -> cutBars(entry, notation)),
                 each(node, "dropped", entry -> cutBars(entry, notation)),
                 each(node, "finished", item -> JsonJob.item(item, notation)),
+                each(node, "excess", entry -> excess(entry, notation)),
                 node.require("lastBar").value().whole(0, LAST_NUMBER),
                 node.get("minRun").map(run -> run.value().count()).orElse(1),
                 changes.map(own -> new History.Changes(
                                 bars(own.require("kept")), bars(own.require("removed")), bars(own.require("added"))))
                         .orElse(null));
+    }
+
+    private static Excess excess(Node node, LengthNotation notation) {
+        return new Excess(
+                node.require("id").text(),
+                node.require("length").length(notation),
+                node.get("material").map(Node::text).orElse(null),
+                node.require("overLeast").number(),
+                node.require("overOrdered").number());
     }
 
     private static CutBars cutBars(Node node, LengthNotation notation) {

@@ -1,5 +1,8 @@
 package org.nanlcp.io.internal.document;
 
+import java.util.Collections;
+import org.nanlcp.io.internal.history.StockName;
+import org.nanlcp.io.internal.history.Excess;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -46,10 +49,15 @@ final class PlanRest {
     /** The patterns of which some bars are cut and some are not. */
     final Set<Pattern> begun = new HashSet<>();
 
+    /** The items that are met, and of which the uncut bars still hold a piece. */
+    final Set<Integer> surplus = new HashSet<>();
+
     Job job;
     private final Plan plan;
     private final Filing filing;
     private final LengthNotation notation;
+    private final PieceOrders counted;
+    private final StripOrders strips;
 
     PlanRest(Plan plan, Filing filing, LengthNotation notation, News news) {
         this.plan = plan;
@@ -66,10 +74,21 @@ final class PlanRest {
         List<CutBars> now = filing.booked(plan, finished);
         cut = Stream.concat(filing.history().cut().stream(), now.stream()).toList();
         job = rest(finished, now);
+        counted = new PieceOrders(Lot.pieces(job, open));
+        strips = new StripOrders(plan.job(), finished, job, open, filing.history().excess());
         filing.spoiled().stream().filter(Spoil::awaitsRecut).forEach(spoil -> recut(spoil, news.rush()));
         news.recuts().forEach(text -> recut(Setting.RECUT.given(text), news.rush()));
         news.cancellations().forEach(text -> cancel(Setting.CANCEL.given(text)));
         keepSurplus();
+        warnOfNeedlessRecuts();
+    }
+
+    List<Excess> excess() {
+        return strips.excess();
+    }
+
+    private OpenOrders orders(int index) {
+        return StripOrders.measures(job, index) ? strips : counted;
     }
 
     /** What the lots of one pattern agree in. */
@@ -115,8 +134,12 @@ final class PlanRest {
     private Job rest(List<Lot> finished, List<CutBars> now) {
         Job after = Lot.rest(plan.job(), finished).build();
         List<Item> items = new ArrayList<>();
-        IntStream.range(0, after.items().size())
-                .forEach(index -> items.add(after.items().get(index).withId(CutBars.partName(after, index))));
+        long[] made = Lot.pieces(after, finished);
+        for (int index = 0; index < made.length; index++) {
+            Item item = after.items().get(index).withId(CutBars.partName(after, index));
+            long rush = Math.max(0, plan.job().items().get(index).rush() - made[index]);
+            items.add(StripOrders.measures(after, index) ? item.withRush(rush) : item);
+        }
         items.addAll(filing.history().finished());
         Map<String, Stock> stocks = new LinkedHashMap<>();
         after.stocks().forEach(stock -> stocks.put(stock.id(), stock));
@@ -134,17 +157,32 @@ final class PlanRest {
         int index = part.items().get(0);
         long pieces = part.count().orElse(1);
         Item item = job.items().get(index);
-        long made = cut.stream()
-                .flatMap(bars -> bars.pieces().stream())
-                .filter(some -> item.id().equals(Optional.of(some.id()))
-                        && some.length().compareTo(item.length()) == 0)
-                .mapToLong(CutBars.Pieces::count)
-                .sum();
-        if (made < pieces) {
-            warnings.add(Text.quoted(item.id().orElseThrow()) + " gets " + pieces
-                    + " more, though the bars that are done hold " + (made == 0 ? "none" : "only " + made) + " of it");
+        List<Stock> from = new ArrayList<>();
+        List<CutBars> holding = new ArrayList<>();
+        long made = 0;
+        for (int at = cut.size() - 1; at >= 0; at--) {
+            long count = cut.get(at).pieces().stream()
+                    .filter(some -> item.id().equals(Optional.of(some.id()))
+                            && some.length().compareTo(item.length()) == 0)
+                    .mapToLong(CutBars.Pieces::count)
+                    .sum();
+            if (count > 0 && StripOrders.measures(job, index)) {
+                holding.add(cut.get(at));
+                from.addAll(Collections.nCopies(
+                        Math.toIntExact(Math.min(count, pieces - from.size())),
+                        cut.get(at).stock()));
+            }
+            made += count;
         }
-        add(index, pieces, rush);
+        String name = Text.quoted(item.id().orElseThrow());
+        if (made < pieces) {
+            warnings.add(name + " gets " + pieces + " more, though the bars that are done hold "
+                    + (made == 0 ? "none" : "only " + made) + " of it");
+        } else if (made > pieces && holding.size() > 1) {
+            warnings.add(name + " was cut from several coils; what is spoiled is taken to be the last of it, from "
+                    + StockName.orLength(from.get(0)) + ". To name another strip, mark it as spoiled");
+        }
+        add(index, pieces, from, rush);
     }
 
     private void recut(Spoil spoil, boolean rush) {
@@ -161,27 +199,27 @@ final class PlanRest {
                         item -> job.items().get(item).details().size()))
                 .orElseThrow(() -> new InvalidInputException("the plan file says that piece " + spoil.piece()
                         + " of bar " + spoil.bar() + " is spoiled, but no bar that is done has such a piece"));
-        add(index, 1, rush);
+        add(index, 1, List.of(bars.orElseThrow().stock()), rush);
     }
 
-    private void add(int index, long pieces, boolean rush) {
-        Item more = job.itemAfter(index, -pieces);
-        // No tolerance may let the new pieces go missing.
-        more = more.min().isPresent()
-                ? more.withMin(Math.max(more.min().getAsLong(), Math.min(more.quantity(), job.fewest(index) + pieces)))
-                : more;
-        // One piece cannot be cut alone where bars run in bundles or runs, so the others of that run may be surplus.
-        long spare = (job.minRun() + job.runMultiple() - 1) / job.runMultiple() * job.runMultiple() - 1;
-        if (spare > 0 && job.most(index) < Long.MAX_VALUE) {
-            more = more.withMax(job.most(index) + pieces + spare);
-        }
+    private void add(int index, long pieces, List<Stock> from, boolean rush) {
+        Item more = orders(index).recutting(job, index, pieces, from);
         put(Map.of(index, rush ? more.withRush(more.rush() + pieces) : more));
+    }
+
+    private void warnOfNeedlessRecuts() {
+        changed.stream()
+                .filter(index -> StripOrders.measures(job, index) && !cancelled.contains(index))
+                .filter(index -> job.coils().orElseThrow().least(index).signum() == 0)
+                .sorted()
+                .forEach(index -> warnings.add(Text.quoted(job.items().get(index).id().orElseThrow())
+                        + " is within its tolerance without what is spoiled, so that is cut again only if it pays"));
     }
 
     private void cancel(Value given) {
         PartChoice part = PartChoice.of(given, job, notation, true);
         long open = part.items().stream()
-                .mapToLong(index -> job.items().get(index).quantity())
+                .mapToLong(index -> orders(index).open(job, index))
                 .sum();
         long left = part.count().orElse(open);
         if (open == 0 || left > open) {
@@ -195,11 +233,9 @@ final class PlanRest {
         }
         Map<Integer, Item> smaller = new HashMap<>();
         for (int index : part.items()) {
-            Item item = job.items().get(index);
-            long pieces = Math.min(left, item.quantity());
+            long pieces = Math.min(left, orders(index).open(job, index));
             if (pieces > 0) {
-                smaller.put(
-                        index, job.itemAfter(index, pieces).withRush(Math.min(item.rush(), item.quantity() - pieces)));
+                smaller.put(index, orders(index).cancelling(job, index, pieces));
             }
             left -= pieces;
         }
@@ -214,19 +250,14 @@ final class PlanRest {
         changed.addAll(byIndex.keySet());
     }
 
-    /** An uncut bar may hold surplus of an order that is met by now. That becomes a filler, so that the bar can stay. */
+    /** An uncut bar may hold surplus of an order that is met by now, and must be able to stay. */
     private void keepSurplus() {
-        long[] held = Lot.pieces(job, open);
+        long[] pieces = Lot.pieces(job, open);
         List<Item> items = new ArrayList<>(job.items());
-        for (int index = 0; index < held.length; index++) {
-            if (held[index] > 0 && items.get(index).quantity() == 0 && !cancelled.contains(index)) {
-                items.set(
-                        index,
-                        job.itemAfter(index, -held[index])
-                                .withOptional(true)
-                                .withMin(0)
-                                .withMax(held[index])
-                                .withShortCost(BigDecimal.ZERO));
+        for (int index = 0; index < pieces.length; index++) {
+            if (pieces[index] > 0 && items.get(index).quantity() == 0 && !cancelled.contains(index)) {
+                items.set(index, orders(index).keepingSurplus(job, index));
+                surplus.add(index);
             }
         }
         job = job.toBuilder().items(items).build();

@@ -1,5 +1,6 @@
 package org.nanlcp.io.internal.document;
 
+import org.nanlcp.io.internal.history.Winding;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -44,7 +45,12 @@ final class StockMatch {
                     && stock.length().compareTo(item.length()) >= 0
                     && stock.quantity().orElse(1) > 0) {
                 List<Object> kind = Stream.of(
-                                Optional.of(stock.length()), stock.cost(), stock.trimStart(), stock.trimEnd())
+                                Optional.of(stock.length()),
+                                stock.cost(),
+                                stock.trimStart(),
+                                stock.trimEnd(),
+                                job.coils().flatMap(any -> stock.weight()),
+                                job.coils().flatMap(any -> stock.runLength()))
                         .<Object>map(figure -> figure.map(Decimals::plain))
                         .toList();
                 supply.merge(kind, Math.min(Integer.MAX_VALUE, stock.quantity().orElse(Long.MAX_VALUE)), Long::sum);
@@ -82,10 +88,12 @@ final class StockMatch {
         Optional<Stock> best = byLength.getOrDefault(Decimals.plain(stock.length()), List.of()).stream()
                 .filter(other ->
                         StockName.areAlike(stock, other) && other.serves(piece) && !claimed.contains(other.id()))
+                .filter(other -> (old.job().coils().isEmpty() && job.coils().isEmpty()) || Winding.agree(stock, other))
                 .filter(other -> other.isRemnant() == stock.isRemnant()
                         || StockName.of(stock).isPresent())
                 .min(Comparator.comparing((Stock other) ->
                                 other.quantity().isPresent() != stock.quantity().isPresent())
+                        .thenComparing(other -> job.coils().isPresent() && other.quantity().orElse(1) == 0)
                         .thenComparing(other -> !other.details().equals(stock.details()))
                         .thenComparing(other -> !other.cost()
                                 .map(Decimals::plain)

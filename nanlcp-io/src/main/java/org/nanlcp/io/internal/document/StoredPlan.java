@@ -168,8 +168,9 @@ public final class StoredPlan {
             Status status = named(Status.class, "status", Status.FEASIBLE);
             BigDecimal cost = field("cost").map(Node::number).orElse(BigDecimal.ZERO);
             BigDecimal bound = field("lowerBound").map(Node::number).orElse(BigDecimal.ZERO);
-            boolean proven = isFile && matches("bound", Checksum.ofBound(current, patterns, status, cost, bound));
-            boolean edited = isFile && !matches("patterns", Checksum.ofPatterns(patterns));
+            String cut = Checksum.ofPatterns(job, patterns, deliveries(job));
+            boolean proven = isFile && matches("bound", Checksum.ofBound(current, cut, status, cost, bound));
+            boolean edited = isFile && !matches("patterns", cut);
             if (edited) {
                 warnings.add("the patterns were edited, so sheets and labels that were printed before may be wrong");
             }

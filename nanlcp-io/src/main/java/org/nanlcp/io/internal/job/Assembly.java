@@ -97,6 +97,9 @@ final class Assembly {
         Stock ample =
                 Stock.of(longest.max(STAND_IN)).withWeight(STAND_IN.pow(2)).withRunLength(STAND_IN.pow(2));
         job.items(items).stocks(standIn ? List.of(ample) : stocks);
+        if (earlier != null) {
+            earlier.adapt(job, items, stocks);
+        }
         Job built = build();
         if (startPlans != null) {
             built = job.start(startPlans.patternsFor(built.name(), notation, listed ? built.items() : List.of()))
@@ -167,6 +170,7 @@ final class Assembly {
         }
         Set<String> ofRack = rack == null ? Set.of() : RackSupply.join(rack, this);
         stocks = amounts.flagged(new Hints(request.hints, Hints.Subject.ORDER), stocks, items, warnings);
+        stocks = earlier == null ? stocks : earlier.withUsedCoils(stocks);
         StockFile.Use use = new StockFile.Use(
                 notation,
                 materials(),

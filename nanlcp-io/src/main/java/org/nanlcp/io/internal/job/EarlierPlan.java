@@ -1,5 +1,10 @@
 package org.nanlcp.io.internal.job;
 
+import org.nanlcp.io.internal.history.Winding;
+import org.nanlcp.api.InvalidInputException;
+import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -57,6 +62,59 @@ public record EarlierPlan(
         return new StockFacts(
                 new Length(longest, notation.unit(), false),
                 materials.isEmpty() ? Map.of() : Map.of("material", materials));
+    }
+
+    /**
+     * The stock of the job that goes on from it. A coil that is used up stays, at 0, though a newer list lacks it: the orders
+     * that it served are still measured by it, even if no coil of their material is left.
+     */
+    List<Stock> withUsedCoils(List<Stock> stocks) {
+        Set<String> ids = stocks.stream().map(Stock::id).collect(Collectors.toSet());
+        Stream<Stock> used = rest.stocks().stream()
+                .filter(stock -> rest.coils().isPresent() && stock.quantity().orElse(1) == 0)
+                .filter(stock -> !ids.contains(stock.id()));
+        return Stream.concat(stocks.stream(), used).toList();
+    }
+
+    /**
+     * Makes a coil job of one that the newer stock has turned into one. Its own orders, which come first, may count pieces,
+     * and its own remnants may have had no need to state what they weigh.
+     */
+    void adapt(Job.Builder job, List<Item> items, List<Stock> stocks) {
+        if (rest.coils().isPresent() || !areCoils(items, stocks)) {
+            return;
+        }
+        List<Item> restated = new ArrayList<>(items);
+        IntStream.range(0, rest.items().size())
+                .forEach(index -> restated.set(index, AmountOrders.withoutCounts(rest, index)));
+        job.items(restated)
+                .stocks(stocks.stream()
+                        .map(stock -> stock.isRemnant() && rest.stock(stock.id()).isPresent()
+                                ? Winding.ofPart(rest, stock, stock)
+                                : stock)
+                        .toList());
+    }
+
+    /** Only the job itself knows when stocks differ, so one is built that has nothing else to refuse. */
+    private static boolean areCoils(List<Item> items, List<Stock> stocks) {
+        try {
+            return Job.builder()
+                    .allowEmpty()
+                    .items(items.stream()
+                            .filter(item -> AmountOrders.amount(item).isPresent())
+                            .map(item -> AmountOrders.of(item, BigDecimal.ZERO)
+                                    .withMinAmount(BigDecimal.ZERO)
+                                    .withMaxAmount(BigDecimal.ZERO))
+                            .toList())
+                    .stocks(stocks.stream()
+                            .filter(stock -> stock.weight().or(stock::runLength).isPresent())
+                            .toList())
+                    .build()
+                    .coils()
+                    .isPresent();
+        } catch (InvalidInputException saidWhenTheWholeJobIsBuilt) {
+            return false;
+        }
     }
 
     /** Its stock, which now serves the new materials that match those it names. */

@@ -1,5 +1,6 @@
 package org.nanlcp.io.internal.job;
 
+import org.nanlcp.io.internal.history.Winding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -121,20 +122,36 @@ public final class StockFile {
             return read(source, account.hints().orElse(Setting.WEIGHT_COLUMN, Hints.ANY_COLUMN), mappings)
                     .inventory(use);
         }
-        List<StockRow> rows = new ArrayList<>(
-                list == null
-                        ? List.of()
-                        : list.counted(
-                                list.rows(use.notation, use.materials, use.amounts(), new ArrayList<>()), use.ofCoils));
+        List<StockRow> rows = new ArrayList<>(list == null ? List.of() : rows(list, use, use.materials));
         rows.addAll(setAside(use));
         return new Inventory(isRack(), rows, account.ledger());
     }
 
     /** All its rows in its own unit, and for no order. What only that shows is added to some warnings. */
     public Inventory inventory(List<Diagnostic> warnings) {
-        List<StockRow> rows = new ArrayList<>(list == null ? List.of() : list.rows(warnings));
-        rows.addAll(setAside(whole -> whole.rows(new ArrayList<>())));
+        List<StockRow> rows = new ArrayList<>(list == null ? List.of() : rows(list, warnings));
+        rows.addAll(setAside(whole -> rows(whole, new ArrayList<>())));
         return new Inventory(isRack(), rows, account.ledger());
+    }
+
+    private static List<StockRow> rows(StockList list, Use use, List<Material> ordered) {
+        Amounts amounts = use.amounts();
+        return described(list.rows(use.notation, ordered, amounts, new ArrayList<>()), amounts);
+    }
+
+    private static List<StockRow> rows(StockList list, List<Diagnostic> warnings) {
+        Amounts amounts = new Amounts();
+        list.list().entries.stream()
+                .flatMap(entry -> Stream.ofNullable(entry.terms().amount()))
+                .forEach(amount -> amounts.name(amount.kind(), amount.unit()));
+        return described(list.rows(list.list().notation, List.of(), amounts, warnings), amounts);
+    }
+
+    private static List<StockRow> described(List<StockRow> rows, Amounts amounts) {
+        return rows.stream()
+                .map(row -> row.with(Winding.described(
+                        row.stock(), amounts.unit(Amount.Kind.WEIGHT), amounts.unit(Amount.Kind.RUN_LENGTH))))
+                .toList();
     }
 
     /** The headings of a file that has one table, as they stand before any role is given; else none. */
@@ -189,8 +206,7 @@ public final class StockFile {
      * They have no say in the job, so a fault in them is only a warning.
      */
     private List<StockRow> setAside(Use use) {
-        return setAside(whole ->
-                whole.counted(whole.rows(use.notation, List.of(), use.amounts(), new ArrayList<>()), use.ofCoils));
+        return setAside(whole -> rows(whole, use, List.of()));
     }
 
     private List<StockRow> setAside(Function<StockList, List<StockRow>> rowsOf) {

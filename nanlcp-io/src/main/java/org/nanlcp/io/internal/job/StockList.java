@@ -79,11 +79,6 @@ record StockList(CutList list, Account account) {
         return list.entries.stream().map(this::origin).toList();
     }
 
-    /** One row for each entry, in its own unit and for no order. */
-    List<StockRow> rows(List<Diagnostic> warnings) {
-        return counted(rows(list.notation, List.of(), new Amounts(), warnings), false);
-    }
-
     /** Its rows with what a blank quantity means in a coil job, or in any other. */
     List<StockRow> counted(List<StockRow> rows, boolean ofCoils) {
         List<@Nullable Long> counts = list.onHand(ofCoils);

@@ -40,7 +40,11 @@ public record StockRow(
     }
 
     public StockRow counted(long count) {
-        return new StockRow(stock.withQuantity(count), written, unit, label, material, price, held);
+        return with(stock.withQuantity(count));
+    }
+
+    StockRow with(Stock other) {
+        return new StockRow(other, written, unit, label, material, price, held);
     }
 
     /** A row that was set aside is switched off in the file, since it may have been skipped for being no stock. */

@@ -120,6 +120,11 @@ public record Amount(Kind kind, BigDecimal value, @Nullable String unit) {
         return Decimals.plain(Decimals.divide(value.multiply(from), to));
     }
 
+    /** Whether {@link #in} can give it in that unit. */
+    public boolean convertsTo(@Nullable String target) {
+        return unit == null || target == null || unit.equals(target) || (size(unit) != null && size(target) != null);
+    }
+
     /** In kilograms and in metres. "ton" and "cwt" are missing, since there are three of each. */
     private static @Nullable BigDecimal size(String unit) {
         return switch (unit) {

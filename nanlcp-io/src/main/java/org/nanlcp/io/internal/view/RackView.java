@@ -1,5 +1,8 @@
 package org.nanlcp.io.internal.view;
 
+import org.nanlcp.io.internal.number.Amount;
+import java.util.EnumMap;
+import org.nanlcp.io.internal.history.Winding;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -65,8 +68,24 @@ public final class RackView {
                 .keySet()
                 .forEach(name -> details.putIfAbsent(name.toLowerCase(Locale.ROOT), name)));
         details.remove(StockName.LABEL);
-        details.values().forEach(name -> table.column(name, row -> StockName.detail(row.stock(), name)));
+        Map<Amount.Kind, Amount> figures = new EnumMap<>(Amount.Kind.class);
+        for (String name : details.values()) {
+            Amount one = Winding.unitOf(name).orElse(null);
+            Amount first = one == null ? null : figures.putIfAbsent(one.kind(), one);
+            if (one != null && first == null) {
+                table.column(name, row -> figure(row, one).orElseGet(() -> Datum.of(StockName.detail(row.stock(), name))));
+            } else if (one == null || !one.convertsTo(Objects.requireNonNull(first).unit())) {
+                table.column(name, row -> StockName.detail(row.stock(), name));
+            }
+        }
         return table.column(file.ledger().heading(), row -> null).build();
+    }
+
+    /** Weights in several units stand in one column, and so do run lengths, since a list has only one of each. */
+    private Optional<Datum> figure(StockRow row, Amount column) {
+        return Winding.in(row.stock().details(), column.kind())
+                .filter(own -> own.convertsTo(column.unit()))
+                .map(own -> Datum.of(own.in(column.unit()), this::number));
     }
 
     private Datum length(StockRow row, BigDecimal value, @Nullable Unit unit) {

@@ -1,5 +1,8 @@
 package org.nanlcp.io.internal.write;
 
+import org.nanlcp.api.Delivery;
+import java.util.TreeMap;
+import java.util.Map;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -17,19 +20,30 @@ import org.nanlcp.io.internal.options.Setting;
 public final class Checksum {
     private Checksum() {}
 
-    /** Of a bound and all that it depends on. That of a partial plan speaks of the pieces that this one cuts. */
-    public static String ofBound(Job job, List<Pattern> patterns, Status status, BigDecimal cost, BigDecimal bound) {
+    /**
+     * Of a bound and all that it depends on. That of a partial plan speaks of the pieces that this one cuts.
+     *
+     * @param patterns the plan's {@link #ofPatterns}
+     */
+    public static String ofBound(Job job, String patterns, Status status, BigDecimal cost, BigDecimal bound) {
         Fields rules = JobJson.fields(job, true);
         Stream.of("name", "start", Setting.CURRENCY.key, Setting.OFFCUT_VALUE.key, Setting.COST_BY.key)
                 .forEach(rules.toMap()::remove);
         return of(rules.with("status", status)
                 .with("cost", cost)
                 .with("lowerBound", bound)
-                .with("cut", job.partial() ? ofPatterns(patterns) : null));
+                .with("cut", job.partial() ? patterns : null));
     }
 
-    public static String ofPatterns(List<Pattern> patterns) {
-        return of(new Fields().withEach("patterns", patterns, pattern -> JobJson.pattern(pattern, JobJson::cut)));
+    /** In a coil job it also covers the order that each strip goes to, on which the amounts and the cost depend. */
+    public static String ofPatterns(Job job, List<Pattern> patterns, List<Delivery> deliveries) {
+        Map<String, Long> strips = new TreeMap<>();
+        if (job.coils().isPresent()) {
+            deliveries.forEach(to -> strips.merge(to.pattern() + ":" + to.item(), to.pieces(), Long::sum));
+        }
+        return of(new Fields()
+                .withEach("patterns", patterns, pattern -> JobJson.pattern(pattern, JobJson::cut))
+                .with("strips", strips.isEmpty() ? null : strips));
     }
 
     public static long of(byte[] bytes) {

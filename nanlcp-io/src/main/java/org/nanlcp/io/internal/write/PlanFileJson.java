@@ -1,5 +1,6 @@
 package org.nanlcp.io.internal.write;
 
+import org.nanlcp.io.internal.history.Excess;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,11 +27,10 @@ public final class PlanFileJson {
                 .with("fractions", answer.notation().hasFractions())
                 .with("decimalComma", answer.notation().hasDecimalComma())
                 .with("headings", filing.headings());
+        String patterns = Checksum.ofPatterns(plan.job(), plan.patterns(), plan.deliveries());
         Fields checksums = new Fields()
-                .with(
-                        "bound",
-                        Checksum.ofBound(plan.job(), plan.patterns(), plan.status(), plan.cost(), plan.lowerBound()))
-                .with("patterns", Checksum.ofPatterns(plan.patterns()));
+                .with("bound", Checksum.ofBound(plan.job(), patterns, plan.status(), plan.cost(), plan.lowerBound()))
+                .with("patterns", patterns);
         long lastBar = Math.max(history.lastBar(), Lot.bars(plan).last());
         Fields past = new Fields()
                 .with("lastBar", lastBar)
@@ -38,6 +38,9 @@ public final class PlanFileJson {
                 .withEach("cut", history.cut(), PlanFileJson::cutBars)
                 .withEach("dropped", history.dropped(), PlanFileJson::cutBars)
                 .withEach("finished", history.finished(), JobJson::order);
+        if (!history.excess().isEmpty()) {
+            past.withEach("excess", history.excess(), PlanFileJson::excess);
+        }
         List<Map<String, Object>> spoiled = filing.spoiled().stream()
                 .map(PlanFileJson::spoil)
                 .map(Fields::toMap)
@@ -72,6 +75,15 @@ public final class PlanFileJson {
                 .with("bar", spoil.bar())
                 .with("piece", spoil.isOffcut() ? "offcut" : (Object) spoil.piece())
                 .with("planned", spoil.planned() ? true : null);
+    }
+
+    private static Fields excess(Excess excess) {
+        return new Fields()
+                .with("id", excess.id())
+                .with("length", excess.length())
+                .with("material", excess.material())
+                .with("overLeast", excess.overLeast())
+                .with("overOrdered", excess.overOrdered());
     }
 
     private static Fields changes(History.Changes changes) {

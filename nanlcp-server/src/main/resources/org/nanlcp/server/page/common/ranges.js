@@ -25,9 +25,9 @@ export function rangesText(ranges, between = ", ") {
 }
 
 /** Such as "bars 1-4, 9". @param {Ranges} ranges */
-export function barsText(ranges) {
-  if (ranges.length === 0) return "no bar";
-  return `${ranges.length === 1 && ranges[0][0] === ranges[0][1] ? "bar" : "bars"} ${rangesText(ranges)}`;
+export function barsText(ranges, noun = "bar") {
+  if (ranges.length === 0) return `no ${noun}`;
+  return `${noun}${ranges.length === 1 && ranges[0][0] === ranges[0][1] ? "" : "s"} ${rangesText(ranges)}`;
 }
 
 /** @param {Ranges} ranges */

@@ -3,7 +3,7 @@ import { call, complain } from "../common/api.js";
 import { button, h } from "../common/dom.js";
 import { blank, state, undoably, uploadOf } from "./state.js";
 
-/** @type {{ title: string, shows: string, file: string, rack?: string, stock: string[], fields: Record<string, string> }[]} */
+/** @type {{ title: string, shows: string, file: string, rack?: string, stock: string[] | string, fields: Record<string, string> }[]} */
 const EXAMPLES = [
   {
     title: "Carport",
@@ -41,18 +41,26 @@ const EXAMPLES = [
     stock: ["1219", "5600"],
     fields: { stockWeight: "8000", trim: "4", overrun: "10%", underrun: "10%", setupCost: "400" },
   },
+  {
+    title: "Coil yard",
+    shows: "Coils that each have a weight and a price of their own",
+    file: "yard/orders.csv",
+    stock: "yard/coils.csv",
+    fields: { trim: "5", setupCost: "250", minOffcut: "100" },
+  },
 ];
 
 /** @param {string} name */
 async function fetchFile(name) {
-  return uploadOf(new File([await (await call(`examples/${name}`)).blob()], name));
+  return uploadOf(new File([await (await call(`examples/${name}`)).blob()], name.replace("/", "-")));
 }
 
 /** @param {(typeof EXAMPLES)[number]} example */
 async function open({ title, file, rack, stock, fields }) {
   try {
     const next = { ...blank(), upload: await fetchFile(file), fields: { ...fields }, useRack: false };
-    next.stock.rows = [[...stock, "", ""]];
+    if (typeof stock === "string") next.stock.upload = await fetchFile(stock);
+    else next.stock.rows = [[...stock, "", ""]];
     next.remnants.upload = rack ? await fetchFile(rack) : null;
     undoably(`The example ${title} took the place of your entries.`, () => Object.assign(state, next));
   } catch (failure) {

@@ -66,6 +66,7 @@ export function piecesByMaterial({ job, lengths, rows: places }) {
     "Max",
     "Under",
     "Over",
+    `Heaviest strip ${job.weightUnit ?? ""}`,
     "Optional",
     "Label",
     "",
@@ -80,10 +81,11 @@ export function piecesByMaterial({ job, lengths, rows: places }) {
         item.quantity,
         item.weight,
         item.runLength,
-        item.min,
-        item.max,
+        item.min ?? item.minAmount,
+        item.max ?? item.maxAmount,
         item.underrun,
         item.overrun,
+        item.maxPieceWeight,
         item.optional && "yes",
         item.id,
       ].map(text),
@@ -96,7 +98,7 @@ export function piecesByMaterial({ job, lengths, rows: places }) {
       "div",
       {},
       h("h3", {}, title, h("small", {}, sum)),
-      table(headings, 8, withControls, Math.ceil(MOST_ROWS / shown.length)),
+      table(headings, 9, withControls, Math.ceil(MOST_ROWS / shown.length)),
     );
   });
   return [
@@ -116,6 +118,7 @@ export function stockAndRules({ job }) {
       stock.runLength,
       stock.remnant && "remnant",
       stock.material ?? stock.materials?.join("; "),
+      (stock.weight ?? stock.runLength) !== undefined && stock.quantity === 1 ? stock.id : undefined,
     ].map(text),
   );
   const rules = JOB_FIELDS.filter((field) => field.name !== "unit" && job[field.name] !== undefined);
@@ -126,7 +129,7 @@ export function stockAndRules({ job }) {
         {},
         h("h3", {}, "Stock"),
         table(
-          [`Length${job.unit ? ` (${job.unit})` : ""}`, "Price", "On hand", "Weight", "Run", "Kind", "Material"],
+          [`Length${job.unit ? ` (${job.unit})` : ""}`, "Price", "On hand", "Weight", "Run", "Kind", "Material", "ID"],
           5,
           stocks,
           40,

@@ -5,9 +5,9 @@ import { within } from "../common/ranges.js";
  * @typedef {import("../common/ranges.js").Ranges} Ranges
  * @typedef {Record<string, string>} Details
  * @typedef {{ id: string, name: string, version: number, revision: number, fileId: string, saved: string, status: string, costText: string, bars: number, done: number, lacking: number, spoiled: number, strays: number, deleted: boolean }} Summary
- * @typedef {{ id: string, name?: string, length: number, text: string, room: number, remnant: boolean, materials: string[], details: Details }} Stock
- * @typedef {{ id: string, length: number, text: string, count: number, details: Details }} Part
- * @typedef {{ first: number, last: number, bundle: number, mark: string, settled: boolean, material?: string, stock: Stock, trim?: string, parts: Part[], rest: number, restText: string, offcut: boolean, offcutPrefix: string }} Group
+ * @typedef {{ id: string, name?: string, length: number, text: string, room: number, remnant: boolean, coil: boolean, amount?: string, materials: string[], details: Details }} Stock
+ * @typedef {{ id: string, length: number, text: string, count: number, amount?: string, details: Details }} Part
+ * @typedef {{ first: number, last: number, bundle: number, mark: string, settled: boolean, material?: string, stock: Stock, trim?: string, parts: Part[], rest: number, restText: string, offcut: boolean, offcutPrefix: string, offcutAmount?: string, setup?: number, crossCut?: number }} Group
  * @typedef {{ kept: Ranges, removed: Ranges, added: Ranges }} Changes
  * @typedef {{ fileId: string, job: string, kerf: number, groups: Group[], thrownOut: Group[], stocks: Stock[], changes?: Changes }} View
  * @typedef {{ bar: number, piece: number | "offcut", planned: boolean }} Spoiled
@@ -31,6 +31,18 @@ export function barsOf(view) {
 /** @param {Bar} bar @returns {Ranges} */
 export function numbersOf({ number, group }) {
   return [[number, number + group.bundle - 1]];
+}
+
+/** @param {Stock | undefined} stock */
+export function nounOf(stock) {
+  return stock?.coil ? "coil" : "bar";
+}
+
+/** The coil before it in the running order, if the knives can stay as they were for that. @param {Bar[]} bars @param {Bar} bar */
+export function sameSetupAs(bars, bar) {
+  const { stock, setup } = bar.group;
+  const before = bars[bars.indexOf(bar) - 1];
+  return stock.coil && setup !== undefined && before?.group.setup === setup ? before : undefined;
 }
 
 /** @param {Bar[]} bars @param {number} number that of any bar of a bundle */

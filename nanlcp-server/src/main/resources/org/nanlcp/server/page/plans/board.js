@@ -2,7 +2,7 @@
 import { ask } from "../common/dialog.js";
 import { capital, h, plain } from "../common/dom.js";
 import { barsText } from "../common/ranges.js";
-import { detailsText } from "./bars.js";
+import { detailsText, nounOf } from "./bars.js";
 import { roomOn } from "./draft.js";
 
 /**
@@ -32,13 +32,13 @@ const SHORTEST_PIECE_REM = 3.1;
 const MOST_IN_LINE = 10;
 
 /** @param {Laid} bar */
-function nameOf({ number, bundle }) {
-  return number < 0 ? "New bar" : capital(barsText([[number, number + bundle - 1]]));
+function nameOf({ number, bundle, stock }) {
+  return number < 0 ? `New ${nounOf(stock)}` : capital(barsText([[number, number + bundle - 1]], nounOf(stock)));
 }
 
 /** @param {Stock} stock */
-function stockText({ text, remnant, name }) {
-  return [text, remnant && "remnant", name].filter(Boolean).join(" ");
+function stockText({ text, remnant, name, coil, amount }) {
+  return [text, remnant && "remnant", name, coil && amount && `(${amount})`].filter(Boolean).join(" ");
 }
 
 /**
@@ -76,7 +76,11 @@ function chooseTarget(board, from, piece) {
       () => board.move(piece, bar.number),
     ]);
   /** @type {[string, string, () => void][]} */
-  const toNew = board.stocks.map((stock) => ["A new bar", stockText(stock), () => board.move(piece, stock)]);
+  const toNew = board.stocks.map((stock) => [
+    `A new ${nounOf(stock)}`,
+    stockText(stock),
+    () => board.move(piece, stock),
+  ]);
   ask(`Move ${piece.part.id}, ${piece.part.text}`, "To swap two pieces, move one and then the other.", [
     ...toBars,
     ...toNew,
@@ -200,7 +204,11 @@ export function boardOf(board) {
     );
   });
   const fresh = board.stocks.map((stock, index) =>
-    h("div", { class: "laid fresh", "data-to": String(board.bars.length + index) }, `A new bar of ${stockText(stock)}`),
+    h(
+      "div",
+      { class: "laid fresh", "data-to": String(board.bars.length + index) },
+      `A new ${nounOf(stock)} of ${stockText(stock)}`,
+    ),
   );
   const { material } = board.bars[0];
   return h("section", { class: "material" }, material && h("h3", {}, material), ...rows, ...fresh);

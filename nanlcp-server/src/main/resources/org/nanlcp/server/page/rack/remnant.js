@@ -2,6 +2,7 @@
 import { complain, json, Refusal, send } from "../common/api.js";
 import { ask, openForm } from "../common/dialog.js";
 import { button, capital, h, select, toast } from "../common/dom.js";
+import { FIGURES, figureIn, headingOf, withoutFigures } from "./winding.js";
 
 /**
  * @typedef {object} Row
@@ -71,6 +72,30 @@ function detailFields(details, usual) {
   };
 }
 
+/** A coil's weight and run length, each in its own unit or else in that of the others. @param {Row | null} row @param {Row[]} others */
+function figureFields(row, others) {
+  const fields = FIGURES.map(({ kind, title, units }) => {
+    const own = row ? figureIn(row.details, kind) : undefined;
+    const known = (own ?? others.map(({ details }) => figureIn(details, kind)).find(Boolean))?.unit ?? units[0];
+    const id = `remnant-${kind.replace(" ", "-")}`;
+    const value = h("input", { id, value: own?.value ?? "", inputmode: "decimal", placeholder: "if it is a coil" });
+    const options = [...new Set([...units, known])].map(
+      (symbol) => /** @type {[string, string]} */ ([symbol, symbol || "as the orders"]),
+    );
+    const unit = select(options, known, { id: `${id}-unit`, "aria-label": `The unit of its ${kind}` });
+    return { kind, value, unit, labels: [h("label", {}, title, value), h("label", {}, "Unit", unit)] };
+  });
+  return {
+    labels: fields.flatMap(({ labels }) => labels),
+    values: () =>
+      Object.fromEntries(
+        fields
+          .filter(({ value }) => value.value.trim())
+          .map(({ kind, value, unit }) => [headingOf(kind, unit.value), value.value]),
+      ),
+  };
+}
+
 /**
  * @param {Row | null} row null for a new one
  * @param {import("./screen.js").Rack} rack as far as it is shown
@@ -96,8 +121,11 @@ export function editRemnant(row, rack, refresh) {
     field("cost", row?.cost, { placeholder: "0" }),
   ];
   const held = h("input", { type: "checkbox", id: "remnant-held", checked: row?.held });
-  const usual = rack.remnants.flatMap(({ details }) => Object.keys(details)).filter((heading) => heading !== "From");
-  const details = detailFields(row?.details ?? {}, [...new Set(usual)].slice(0, 6));
+  const usual = rack.remnants
+    .flatMap(({ details }) => Object.keys(withoutFigures(details)))
+    .filter((heading) => heading !== "From");
+  const details = detailFields(withoutFigures(row?.details ?? {}), [...new Set(usual)].slice(0, 6));
+  const figures = figureFields(row, rack.remnants);
   const force = h("input", { type: "checkbox", id: "remnant-force" });
   const forcing = h("label", { class: "tick", hidden: true }, force, "Do it all the same");
   const labelled = (/** @type {string} */ words, /** @type {HTMLElement} */ control) => h("label", {}, words, control);
@@ -112,6 +140,7 @@ export function editRemnant(row, rack, refresh) {
       labelled("Quantity", quantity),
       labelled("ID", id),
       labelled("Cost of one", cost),
+      ...figures.labels,
     ),
     h("datalist", { id: "materials" }, ...materials.map((value) => h("option", { value }))),
     details.element,
@@ -146,7 +175,12 @@ export function editRemnant(row, rack, refresh) {
     );
     // As a text, a length such as 2.345 would be in doubt.
     const untouched = row && length.value === length.defaultValue ? { length: row.length } : {};
-    const remnant = { ...typed, ...untouched, held: held.checked, details: details.values() };
+    const remnant = {
+      ...typed,
+      ...untouched,
+      held: held.checked,
+      details: { ...details.values(), ...figures.values() },
+    };
     try {
       await (row ? correct(row, remnant) : add(remnant));
     } catch (failure) {

@@ -5,6 +5,7 @@ import { listing } from "../common/listing.js";
 import { detailsText } from "../plans/bars.js";
 import { askToImport } from "./import.js";
 import { editRemnant, removeRemnant } from "./remnant.js";
+import { FIGURES, figureIn, figureText, withoutFigures } from "./winding.js";
 
 /** @typedef {import("./remnant.js").Row} Row @typedef {{ total: number, unit?: string, remnants: Row[] }} Rack */
 
@@ -19,15 +20,21 @@ function standing({ held, plans, reserved, quantity }) {
   return [held ? "Held back" : "Free"];
 }
 
-/** @param {Row} row @param {Rack} rack @param {() => unknown} refresh */
-function line(row, rack, refresh) {
+/** Those that some row has. @param {Rack} rack */
+function figuresOf({ remnants }) {
+  return FIGURES.filter(({ kind }) => remnants.some(({ details }) => figureIn(details, kind)));
+}
+
+/** @param {Row} row @param {Rack} rack @param {typeof FIGURES} figures @param {() => unknown} refresh */
+function line(row, rack, figures, refresh) {
   return h(
     "tr",
     { class: (row.held || row.reserved === row.quantity) && "taken" },
     h("td", {}, h("b", {}, row.id), row.label && h("small", {}, row.label)),
     h("td", {}, row.material ?? h("i", { class: "muted" }, "any")),
     h("td", { class: "number" }, `${row.quantity === 1 ? "" : `${row.quantity} × `}${row.lengthText}`),
-    h("td", {}, detailsText(Object.entries(row.details).filter(([, text]) => text !== row.id))),
+    ...figures.map(({ kind }) => h("td", { class: "number" }, figureText(row.details, kind))),
+    h("td", {}, detailsText(Object.entries(withoutFigures(row.details)).filter(([, text]) => text !== row.id))),
     h("td", {}, ...standing(row)),
     h(
       "td",
@@ -71,8 +78,10 @@ export function showRack(host, left) {
           : "The rack is empty. Import its list, or add a remnant. The offcut of each done bar comes here by itself.";
         return [h("p", { class: "empty muted" }, none)];
       }
-      const headings = ["ID", "Material", "Length", "Details", "Standing", ""].map((text) =>
-        h(text ? "th" : "td", { class: text === "Length" && "number" }, text),
+      const figures = figuresOf(found);
+      const numeric = ["Length", ...figures.map(({ title }) => title)];
+      const headings = ["ID", "Material", ...numeric, "Details", "Standing", ""].map((text) =>
+        h(text ? "th" : "td", { class: numeric.includes(text) && "number" }, text),
       );
       return [
         h("p", { class: "muted", id: "rack-total" }, count(found.total, "row")),
@@ -80,7 +89,7 @@ export function showRack(host, left) {
           "table",
           { class: "list" },
           h("thead", {}, h("tr", {}, ...headings)),
-          h("tbody", {}, ...found.remnants.map((row) => line(row, found, list.refresh))),
+          h("tbody", {}, ...found.remnants.map((row) => line(row, found, figures, list.refresh))),
         ),
       ];
     },

@@ -1,7 +1,8 @@
 // One bar as the sawyer needs it: what to fetch, each cut in order, and what to do with the rest.
 import { capital, h } from "../common/dom.js";
 import { barsText, within } from "../common/ranges.js";
-import { detailsOf, detailsText, numbersOf, piecesOf } from "../plans/bars.js";
+import { detailsOf, detailsText, nounOf, numbersOf, piecesOf } from "../plans/bars.js";
+import { withoutFigures } from "../rack/winding.js";
 
 /**
  * @typedef {import("../plans/bars.js").Bar} Bar
@@ -11,7 +12,7 @@ import { detailsOf, detailsText, numbersOf, piecesOf } from "../plans/bars.js";
 
 /** @param {Bar} bar */
 export function titleOf(bar) {
-  return capital(barsText(numbersOf(bar)));
+  return capital(barsText(numbersOf(bar), nounOf(bar.group.stock)));
 }
 
 /** @param {Progress} progress @param {number} bar @param {number | "offcut"} piece */
@@ -24,20 +25,19 @@ function fetching({ number, group }, progress) {
   const { stock, material, bundle, trim } = group;
   const onRack = progress.fetch[number];
   const name = [...new Set(onRack ? [onRack.id, onRack.label] : [stock.name])].filter(Boolean).join(", ");
-  const details = Object.entries(onRack?.details ?? stock.details).filter(
+  const all = onRack?.details ?? stock.details;
+  const details = Object.entries(stock.coil ? withoutFigures(all) : all).filter(
     ([, text]) => text !== name && text !== material,
   );
+  const size = [bundle > 1 && `${bundle} ×`, stock.text, material].filter(Boolean).join(" ");
+  const what = stock.coil
+    ? [h("b", {}, name || size), [name && size, stock.amount].filter(Boolean).join(", ")]
+    : [h("b", {}, size), stock.remnant ? `Remnant ${name}` : `Full length ${name}`];
   return h(
     "section",
     { class: "fetch", id: "fetch" },
     h("h3", {}, "Fetch"),
-    h(
-      "p",
-      {},
-      h("b", {}, [bundle > 1 && `${bundle} ×`, stock.text, material].filter(Boolean).join(" ")),
-      " ",
-      stock.remnant ? `Remnant ${name}` : `Full length ${name}`,
-    ),
+    h("p", {}, what[0], " ", what[1]),
     details.length > 0 && h("p", { class: "where" }, detailsText(details)),
     within(progress.lacking, number) &&
       h(
@@ -47,6 +47,24 @@ function fetching({ number, group }, progress) {
         "Leave this bar, and ask the office to re-plan.",
       ),
     trim && h("p", { class: "trim" }, `Trim ${trim} first.`),
+  );
+}
+
+/** What the slitter does beside the strips. @param {Bar} bar @param {Bar | undefined} sameAs the coil before, if it has the same setup */
+function setup({ group: { stock, setup: number, crossCut } }, sameAs) {
+  const knives = sameAs ? `Same setup as ${titleOf(sameAs).toLowerCase()}` : "New setup";
+  const says = [
+    stock.coil && number !== undefined && knives,
+    crossCut !== undefined && `Cross-cut into ${crossCut} equal parts`,
+  ].filter(Boolean);
+  return (
+    says.length > 0 &&
+    h(
+      "section",
+      { class: "setup", id: "setup" },
+      h("h3", {}, "Setup"),
+      ...says.map((text) => h("p", {}, h("b", {}, text))),
+    )
   );
 }
 
@@ -81,6 +99,7 @@ function cut(run, bar, progress, scanned) {
       "td",
       { class: "part" },
       h("b", {}, part.id, bar.group.bundle > 1 && ` (${run.length})`),
+      part.amount && h("span", { class: "amount" }, part.amount + (cuts > 1 ? " each" : "")),
       spoiled > 0 && h("strong", {}, run.length > 1 ? `${spoiled} spoiled` : "Spoiled"),
       h("small", {}, detailsText(others)),
     ),
@@ -89,14 +108,17 @@ function cut(run, bar, progress, scanned) {
 
 /** @param {Bar} bar @param {Progress} progress */
 function rest({ number, group }, progress) {
-  const { restText, offcut, offcutPrefix } = group;
+  const { restText, offcut, offcutPrefix, offcutAmount } = group;
   const isKept =
     offcut &&
     !progress.spoiled.some(
       ({ bar, piece }) => piece === "offcut" && within([[number, number + group.bundle - 1]], bar),
     );
   const what = isKept
-    ? [h("b", {}, `Keep ${restText}`), ` Label it ${offcutPrefix}${number}, and put it on the rack.`]
+    ? [
+        h("b", {}, `Keep ${[restText, offcutAmount].filter(Boolean).join(", ")}`),
+        ` Label it ${offcutPrefix}${number}, and put it on the rack.`,
+      ]
     : [h("b", {}, group.rest > 0 ? `Scrap ${restText}` : "Nothing is left")];
   return h(
     "section",
@@ -107,12 +129,18 @@ function rest({ number, group }, progress) {
   );
 }
 
-/** @param {Bar} bar @param {Progress} progress @param {number | "offcut"} scanned the piece whose label was scanned, or 0 */
-export function barView(bar, progress, scanned) {
+/**
+ * @param {Bar} bar
+ * @param {Progress} progress
+ * @param {number | "offcut"} scanned the piece whose label was scanned, or 0
+ * @param {Bar | undefined} sameAs the coil before, if it has the same setup
+ */
+export function barView(bar, progress, scanned, sameAs) {
   const rows = runsOf(piecesOf(bar)).map((run) => cut(run, bar, progress, scanned));
 
   return [
     fetching(bar, progress),
+    setup(bar, sameAs),
     h("table", { class: "cuts", id: "cuts", "aria-label": "The cuts, in order" }, h("tbody", {}, ...rows)),
     rest(bar, progress),
   ];

@@ -3,7 +3,7 @@ import { Refusal } from "../common/api.js";
 import { ask, openForm } from "../common/dialog.js";
 import { button, fill, h, redrawer } from "../common/dom.js";
 import { barsText, within } from "../common/ranges.js";
-import { barAt, nextOpen, numbersOf, piecesOf } from "../plans/bars.js";
+import { barAt, nextOpen, nounOf, numbersOf, piecesOf, sameSetupAs } from "../plans/bars.js";
 import { follow } from "../plans/following.js";
 import { changesText, meter } from "../plans/standing.js";
 import { barView, countHidden, fit, titleOf } from "./bar-view.js";
@@ -58,13 +58,13 @@ function heading(bars, bar, { plan, done }, goTo) {
   ];
 }
 
-/** @param {Progress} progress */
-function allDone({ spoiled }) {
+/** @param {Progress} progress @param {string} noun */
+function allDone({ spoiled }, noun) {
   const waits = spoiled.some(({ piece, planned }) => !planned && piece !== "offcut");
   return h(
     "div",
     { class: "empty" },
-    h("h2", {}, "✓ The last bar is done"),
+    h("h2", {}, `✓ The last ${noun} is done`),
     waits && h("p", {}, "The spoiled pieces come with the office's re-plan."),
     h("a", { class: "button", href: "#/saw" }, "Choose another plan"),
   );
@@ -94,6 +94,7 @@ export function showSaw(host, left, id) {
   let fitted = null;
   const say = presence(id, left);
 
+  const noun = () => nounOf(plan.bars.at(-1)?.group.stock);
   const progress = () => outbox.ahead(plan.progress);
   const withNotes = () => ({ ...progress(), spoiled: [...progress().spoiled, ...place.noted] });
 
@@ -169,14 +170,14 @@ export function showSaw(host, left, id) {
     /** @type {[string, string, () => void][]} */
     const choices =
       first && first.number !== place.bar
-        ? [[`Go to ${barsText(numbersOf(first))}`, "It comes first now", () => goTo(first)]]
+        ? [[`Go to ${barsText(numbersOf(first), noun())}`, "It comes first now", () => goTo(first)]]
         : [];
-    const stop = lost ? `Stop: bar ${lost} is no longer as it was shown. ` : "";
+    const stop = lost ? `Stop: ${noun()} ${lost} is no longer as it was shown. ` : "";
     ask(
       "The office has changed the plan",
       stop + changesText(changes),
       choices,
-      choices.length > 0 ? `Stay at bar ${place.bar}` : "OK",
+      choices.length > 0 ? `Stay at ${noun()} ${place.bar}` : "OK",
       "large",
     );
   }
@@ -196,14 +197,15 @@ export function showSaw(host, left, id) {
     const isDone = bar !== undefined && within(now.done, bar.number);
     drawHead([place.bar, now.plan, isDone], () => heading(plan.bars, bar, now, goTo));
     drawWork([place.bar, bar?.group, now.spoiled, now.fetch[place.bar], now.lacking, scanned], () =>
-      bar ? barView(bar, now, scanned) : [allDone(now)],
+      bar ? barView(bar, now, scanned, sameSetupAs(plan.bars, bar)) : [allDone(now, noun())],
     );
     work.classList.toggle("cut", isDone);
     if (work.firstElementChild !== fitted) fit(work);
     fitted = work.firstElementChild;
     const back = toTakeBack(place, plan.bars, now);
     undo.disabled = !back || back.group.settled;
-    undo.textContent = back && !undo.disabled ? `Undo ${barsText(numbersOf(back)).replace(" ", "\u00A0")}` : "Undo";
+    undo.textContent =
+      back && !undo.disabled ? `Undo ${barsText(numbersOf(back), noun()).replace(" ", "\u00A0")}` : "Undo";
     spoil.disabled = !bar;
     done.textContent = isDone ? "Next to cut" : "Done";
     done.disabled = !bar || within(now.lacking, bar.number);
