@@ -70,9 +70,14 @@ class CoilWeekTest {
     void aDoneCoilLeavesTheStockAndItsTrueYieldTheOrder() throws IOException {
         replan("");
         assertEquals("6112 6400 6688", window("next.plan", 0));
-        assertThat(shop.json("next.plan").at("/job/stocks").valueStream().map(one -> joined(one, "length", "weight", "quantity")))
+        assertThat(shop.json("next.plan")
+                        .at("/job/stocks")
+                        .valueStream()
+                        .map(one -> joined(one, "length", "weight", "quantity")))
                 .containsExactly("1000 10000 0", "1000 8000 1", "1000 6000 1", "1000 5000 1", "200 2000 1");
-        assertEquals(shop.labels("week.plan").get(bar("week.plan", "B")), shop.labels("next.plan").get(bar("next.plan", "B")));
+        assertEquals(
+                shop.labels("week.plan").get(bar("week.plan", "B")),
+                shop.labels("next.plan").get(bar("next.plan", "B")));
     }
 
     @Test
@@ -81,7 +86,9 @@ class CoilWeekTest {
         assertEquals("10112 10400 10688", window("next.plan", 0));
         assertThat(coils("next.plan")).containsExactlyInAnyOrder("B", "D");
 
-        shop.edit("week.plan", plan -> plan.putArray("spoiled").addObject().put("bar", 1).put("piece", 2));
+        shop.edit(
+                "week.plan",
+                plan -> plan.putArray("spoiled").addObject().put("bar", 1).put("piece", 2));
         shop.run("replan week.plan --done 1-2 --partial --output next.plan");
         assertEquals(bar("week.plan", "A") == 1 ? "3712 4000 4288" : "2912 3200 3488", window("next.plan", 0));
     }
@@ -126,7 +133,10 @@ class CoilWeekTest {
     void aListOfRollsThatAreAllAlikeTakesThePlaceOfTheCoils() throws IOException {
         shop.write("rolls.csv", "Width (mm),Weight (kg),Price,Quantity\n1000,9000,6000,5\n");
         shop.run("replan week.plan --stock-file rolls.csv --output next.plan");
-        assertEquals("2 4", shop.json("next.plan").get("stockUsed") + " " + shop.json("next.plan").at("/items/0/produced"));
+        assertEquals(
+                "2 4",
+                shop.json("next.plan").get("stockUsed") + " "
+                        + shop.json("next.plan").at("/items/0/produced"));
     }
 
     @Test
@@ -150,9 +160,15 @@ class CoilWeekTest {
         shop.run("render week.plan --stock-file coils.csv --stock-out coils.csv");
         assertThat(cells("coils.csv", "length (mm)", "weight (kg)", "cost/t", "Location", "Coil ID", "From"))
                 .containsExactlyInAnyOrder(
-                        "1000|6000|720|Bay 3|C|", "1000|5000|730|Bay 4|D|", "200|2000|0|Bay 1||A", "200|1600|0|Bay 2||B");
+                        "1000|6000|720|Bay 3|C|",
+                        "1000|5000|730|Bay 4|D|",
+                        "200|2000|0|Bay 1||A",
+                        "200|1600|0|Bay 2||B");
         shop.write("next.csv", ORDERS + "Y,190,1900,±1%\nZ,500,6000,±1%\n");
-        assertEquals("", shop.run("solve next.csv --stock-file coils.csv --strict --output next.plan").err());
+        assertEquals(
+                "",
+                shop.run("solve next.csv --stock-file coils.csv --strict --output next.plan")
+                        .err());
         assertEquals(4320, shop.json("next.plan").get("cost").asInt());
     }
 
@@ -167,9 +183,12 @@ class CoilWeekTest {
 
     @Test
     void weightsInTonnesWithADecimalCommaAreNotMisread() throws IOException {
-        shop.write("coils.csv", "Coil;Breite (mm);Gewicht (t);Preis/t\nA;1000;10,0;700\nB;1000;8,0;710\nC;1000;6,125;720,50\n");
+        shop.write(
+                "coils.csv",
+                "Coil;Breite (mm);Gewicht (t);Preis/t\nA;1000;10,0;700\nB;1000;8,0;710\nC;1000;6,125;720,50\n");
         shop.run("solve order.csv --stock-file coils.csv --min-offcut 100 --stock-out coils.csv");
-        assertThat(cells("coils.csv", "weight (kg)", "cost/t")).containsExactlyInAnyOrder("6125|720.5", "2000|0", "1600|0");
+        assertThat(cells("coils.csv", "weight (kg)", "cost/t"))
+                .containsExactlyInAnyOrder("6125|720.5", "2000|0", "1600|0");
     }
 
     @Test
@@ -180,13 +199,16 @@ class CoilWeekTest {
         shop.run("solve order.csv --stock-file rolls.csv --min-offcut 100 --remnants rack.csv --stock-out rack.csv");
         assertThat(cells("rack.csv", "length (mm)", "run length (m)", "From")).containsExactly("200|3000|A");
         shop.write("order.csv", "Order,Width (mm),Run length (m),Tolerance\nY,200,3000,±2%\n");
-        JsonNode plan = shop.run("solve order.csv --stock-file rolls.csv --remnants rack.csv --format json").json();
+        JsonNode plan = shop.run("solve order.csv --stock-file rolls.csv --remnants rack.csv --format json")
+                .json();
         assertEquals(0, plan.get("cost").asInt());
     }
 
     @Test
     void theBoundIsVoidOnceALimitOrTheCapIsEdited() throws IOException {
-        assertEquals("optimal", shop.run("render week.plan --format json").json().get("status").asText());
+        assertEquals(
+                "optimal",
+                shop.run("render week.plan --format json").json().get("status").asText());
         for (Map.Entry<String, String> edit : Map.of(
                         "minAmount", "/job/items/0",
                         "shortPrice", "/job/items/0",
@@ -205,10 +227,12 @@ class CoilWeekTest {
         shop.write("coils.csv", HEADINGS + "A,1000,10000,700,Bay 1\nB,1000,8000,710,Bay 2\n");
         shop.run("solve order.csv --stock-file coils.csv --output week.plan");
         assertThat(shop.run("render week.plan").out()).doesNotContain("edited");
-        shop.edit("week.plan", plan -> plan.get("patterns").findValues("orders").forEach(orders -> {
-            int other = 1 - orders.get(0).get("item").asInt();
-            ((ObjectNode) orders.get(0)).put("item", other).put("id", other == 0 ? "X" : "Y");
-        }));
+        shop.edit(
+                "week.plan",
+                plan -> plan.get("patterns").findValues("orders").forEach(orders -> {
+                    int other = 1 - orders.get(0).get("item").asInt();
+                    ((ObjectNode) orders.get(0)).put("item", other).put("id", other == 0 ? "X" : "Y");
+                }));
         assertThat(shop.run("render week.plan --format json").out()).contains("the patterns were edited");
     }
 

@@ -74,7 +74,14 @@ class YardWeeksTest {
                     "Bay " + random.nextInt(5),
                     "");
             yard.put("K" + number, coil);
-            list.append(String.join(",", "K" + number, coil.grade, "" + coil.width, "" + coil.weight, "" + coil.perTonne, coil.bay))
+            list.append(String.join(
+                            ",",
+                            "K" + number,
+                            coil.grade,
+                            "" + coil.width,
+                            "" + coil.weight,
+                            "" + coil.perTonne,
+                            coil.bay))
                     .append('\n');
         }
         shop.write("coils.csv", list.toString());
@@ -114,7 +121,8 @@ class YardWeeksTest {
         double left = coil.width;
         for (JsonNode cut : pattern.get("cuts")) {
             for (JsonNode order : cut.get("orders")) {
-                double width = cut.get("length").asDouble() * order.get("pieces").asInt();
+                double width =
+                        cut.get("length").asDouble() * order.get("pieces").asInt();
                 delivered.merge(order.get("id").asText(), coil.weight * width / coil.width, Double::sum);
                 left -= width;
             }

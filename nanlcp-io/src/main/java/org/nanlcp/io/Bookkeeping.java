@@ -1,7 +1,5 @@
 package org.nanlcp.io;
 
-import org.nanlcp.api.Job;
-import org.nanlcp.io.internal.history.Winding;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -20,8 +18,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.api.Job;
 import org.nanlcp.api.Plan;
 import org.nanlcp.io.internal.document.Booking;
+import org.nanlcp.io.internal.history.Winding;
 import org.nanlcp.io.internal.job.Inventory;
 import org.nanlcp.io.internal.job.Mappings;
 import org.nanlcp.io.internal.job.StockFile;
@@ -175,7 +175,8 @@ final class Bookkeeping {
         Stream<StockRow> own = job.stocks().stream()
                 .filter(stock -> stock.quantity().orElse(1) > 0)
                 .filter(stock -> stock.isRemnant() && !stores.ofRack().test(stock.id()))
-                .map(stock -> StockRow.of(Winding.described(stock, job), outcome.notation().unit()));
+                .map(stock -> StockRow.of(
+                        Winding.described(stock, job), outcome.notation().unit()));
         return new Inventory(true, Stream.concat(read.rows().stream(), own).toList(), read.ledger());
     }
 }

@@ -59,7 +59,9 @@ final class Routes {
                         (exchange, path) -> Assets.send(exchange, path.group(1))),
                 Route.open("/page/options\\.json", (exchange, path) -> exchange.send(Assets.options())),
                 Route.open("/health", (exchange, path) -> exchange.send(healthy)),
-                Route.get("/(examples/(?:yard/)?[a-z-]+\\.csv)", (exchange, path) -> Assets.send(exchange, path.group(1))),
+                Route.get(
+                        "/(examples/(?:yard/)?[a-z-]+\\.csv)",
+                        (exchange, path) -> Assets.send(exchange, path.group(1))),
                 Route.get("/openapi\\.json", (exchange, path) -> exchange.send(OpenApi.document())),
                 Route.get("/v1/server", (exchange, path) -> exchange.send(describe())),
                 Route.post("/v1/read", (exchange, path) -> read(exchange)),

@@ -1,7 +1,7 @@
 package org.nanlcp.store;
 
-import org.nanlcp.api.Delivery;
-import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.HashMap;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Bars;
 import org.nanlcp.api.BrokenPlanException;
 import org.nanlcp.api.Cut;
+import org.nanlcp.api.Delivery;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Pattern;
@@ -41,7 +43,7 @@ import org.nanlcp.io.internal.words.Text;
  */
 final class HandEdit {
     private static final java.util.regex.Pattern PATTERN_NUMBER =
-            java.util.regex.Pattern.compile("(?:^\\w+: )?pattern (\\d+)");
+            java.util.regex.Pattern.compile("pattern (\\d+)");
 
     private final PlanVersion before;
     private final Job job;
@@ -160,9 +162,24 @@ final class HandEdit {
      * @throws BrokenPlanException if it breaks a rule
      */
     Plan checked(Planner checker) {
-        List<List<Lot>> runs = runs();
+        List<List<Lot>> runs = besideTheirSetups(runs());
+        Plan draft = draft(runs);
+        Plan plan;
+        try {
+            plan = checker.review(draft);
+        } catch (BrokenPlanException e) {
+            throw new BrokenPlanException(
+                    e.faults().stream().map(fault -> withBars(fault, runs)).toList());
+        }
+        if (job.coils().isPresent()) {
+            requireSameOrders(draft, plan);
+        }
+        return plan;
+    }
+
+    private Plan draft(List<List<Lot>> runs) {
         Plan old = before.plan;
-        Plan draft = Plan.builder(job, old.status(), StopReason.FINISHED)
+        return Plan.builder(job, old.status(), StopReason.FINISHED)
                 .patterns(
                         runs.stream()
                                 .map(run -> Lot.repeated(
@@ -178,17 +195,25 @@ final class HandEdit {
                 .sequence(old.sequence())
                 .warnings(old.warnings())
                 .build();
-        Plan plan;
-        try {
-            plan = checker.review(draft);
-        } catch (BrokenPlanException e) {
-            throw new BrokenPlanException(
-                    e.faults().stream().map(fault -> withBars(fault, runs)).toList());
+    }
+
+    /** An edited coil that is now slit as another is must run next to that one. The coils that are not edited stay in their order. */
+    private List<List<Lot>> besideTheirSetups(List<List<Lot>> runs) {
+        Plan plan = draft(runs);
+        long lastBar = before.lastBar();
+        IntPredicate isEdited = index -> runs.get(index).get(0).first() > lastBar;
+        Map<Integer, Integer> place = new HashMap<>();
+        for (int index = 0; index < runs.size(); index++) {
+            if (!isEdited.test(index) || !place.containsKey(plan.setupOf(index))) {
+                place.put(plan.setupOf(index), index);
+            }
         }
-        if (job.coils().isPresent()) {
-            requireSameOrders(draft, plan);
-        }
-        return plan;
+        return IntStream.range(0, runs.size())
+                .boxed()
+                .sorted(Comparator.comparing(
+                        index -> isEdited.test(index) ? place.getOrDefault(plan.setupOf(index), index) : index))
+                .map(runs::get)
+                .toList();
     }
 
     /** The checker saves a plan by giving its strips to other orders if it can, but that would make printed labels wrong. */
@@ -203,7 +228,7 @@ final class HandEdit {
 
     /** The checker counts patterns, but whoever edits sees bars, under their numbers from before. */
     private String withBars(String fault, List<List<Lot>> runs) {
-        return PATTERN_NUMBER.matcher(fault).replaceAll(found -> {
+        return PATTERN_NUMBER.matcher(fault.replaceFirst("^\\w+: ", "")).replaceAll(found -> {
             long first = runs.get(Integer.parseInt(found.group(1)) - 1).get(0).first();
             long was = drafts.entrySet().stream()
                     .filter(entry -> entry.getValue().number == first)

@@ -1,11 +1,5 @@
 package org.nanlcp.store;
 
-import org.nanlcp.api.internal.Lot;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import java.util.Optional;
-import java.math.MathContext;
-import org.nanlcp.io.internal.history.Winding;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,12 +8,15 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Stock;
+import org.nanlcp.api.internal.Lot;
 import org.nanlcp.io.internal.history.CutBars;
 import org.nanlcp.io.internal.history.History;
 import org.nanlcp.io.internal.history.StockName;
+import org.nanlcp.io.internal.history.Winding;
 import org.nanlcp.io.internal.number.Decimals;
 import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.view.Label;
+import org.nanlcp.io.internal.view.Scale;
 import org.nanlcp.io.internal.write.PlanFileJson;
 
 /**
@@ -40,8 +37,6 @@ public record PlanBars(
         List<Group> thrownOut,
         List<Supply> stocks,
         @Nullable Map<String, List<List<Long>>> changes) {
-    private static final int SHOWN_DIGITS = 3;
-
     /**
      * Bars in a row that are cut alike.
      *
@@ -100,7 +95,12 @@ public record PlanBars(
      * @param amount the weight and run length of one, before any cut across
      */
     public record Part(
-            String id, BigDecimal length, String text, long count, @Nullable String amount, Map<String, String> details) {}
+            String id,
+            BigDecimal length,
+            String text,
+            long count,
+            @Nullable String amount,
+            Map<String, String> details) {}
 
     static PlanBars of(PlanVersion document) {
         Job job = document.plan.job();
@@ -166,35 +166,23 @@ public record PlanBars(
                                 some.length(),
                                 notation.format(some.length()),
                                 cut.inBundle(some),
-                                amount(document, Winding.ofPart(job, cut.stock(), Stock.of(some.length()))),
+                                amount(document, cut.stock(), some.length()),
                                 some.details()))
                         .toList(),
                 rest,
                 notation.withUnit(rest.max(BigDecimal.ZERO)),
                 cut.offcut() != null,
                 document.id().shown() + "-",
-                cut.offcut() == null ? null : amount(document, cut.offcut()),
+                cut.offcut() == null
+                        ? null
+                        : amount(document, cut.stock(), cut.offcut().length()),
                 pattern < 0 ? null : document.plan.setupOf(pattern),
                 pattern < 0 || document.plan.parts(pattern) == 1 ? null : document.plan.parts(pattern));
     }
 
-    /** Such as "1742 kg", or "1742 kg, 950 m"; null if the stock has neither figure. */
-    private static @Nullable String amount(PlanVersion document, Stock stock) {
-        Job job = document.plan.job();
-        String text = Stream.of(
-                        stock.weight().map(weight -> figure(document, weight, job.weightUnit())),
-                        stock.runLength().map(run -> figure(document, run, job.runLengthUnit())))
-                .flatMap(Optional::stream)
-                .collect(Collectors.joining(", "));
-        return text.isEmpty() ? null : text;
-    }
-
-    private static String figure(PlanVersion document, BigDecimal value, Optional<String> unit) {
-        int whole = value.precision() - value.scale();
-        String text = Decimals.plain(value.round(new MathContext(Math.max(whole, SHOWN_DIGITS))))
-                .toPlainString();
-        return (document.notation.hasDecimalComma() ? text.replace('.', ',') : text)
-                + unit.map(symbol -> " " + symbol).orElse("");
+    private static @Nullable String amount(PlanVersion document, Stock stock, BigDecimal width) {
+        return Scale.inWords(document.plan.job(), document.notation, stock, width)
+                .orElse(null);
     }
 
     private static Supply supply(PlanVersion document, Stock stock) {
@@ -206,9 +194,11 @@ public record PlanBars(
                 room(document.plan.job(), stock),
                 stock.isRemnant(),
                 document.plan.job().coils().isPresent(),
-                amount(document, stock),
+                amount(document, stock, stock.length()),
                 stock.materials(),
-                document.plan.job().coils().isPresent() ? Winding.described(stock, document.plan.job()).details() : stock.details());
+                document.plan.job().coils().isPresent()
+                        ? Winding.described(stock, document.plan.job()).details()
+                        : stock.details());
     }
 
     static BigDecimal room(Job job, Stock stock) {

@@ -1,6 +1,5 @@
 package org.nanlcp.store;
 
-import org.nanlcp.io.internal.history.Winding;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,6 +21,7 @@ import org.nanlcp.io.internal.history.Filing;
 import org.nanlcp.io.internal.history.History;
 import org.nanlcp.io.internal.history.PlanId;
 import org.nanlcp.io.internal.history.Spoil;
+import org.nanlcp.io.internal.history.Winding;
 import org.nanlcp.io.internal.number.Decimals;
 import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.number.Unit;
@@ -146,7 +146,9 @@ final class PlanVersion {
 
     private void addBundles(CutBars cut, boolean settled, Map<Long, Bundle> all) {
         Unit unit = notation.unit();
-        Remnant takes = cut.stock().isRemnant() ? Remnant.of(Winding.described(cut.stock(), plan.job()), unit, cut.material(), cut.bundle()) : null;
+        Remnant takes = cut.stock().isRemnant()
+                ? Remnant.of(Winding.described(cut.stock(), plan.job()), unit, cut.material(), cut.bundle())
+                : null;
         List<Stock> offcuts = cut.offcuts(id());
         String mark = mark(cut);
         for (int index = 0; index < cut.bars().count() / cut.bundle(); index++) {

@@ -1,6 +1,5 @@
 package org.nanlcp.store;
 
-import org.nanlcp.io.internal.history.Winding;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,6 +15,7 @@ import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.io.ReadOptions;
 import org.nanlcp.io.Reading;
 import org.nanlcp.io.internal.cutlist.table.Heading;
+import org.nanlcp.io.internal.history.Winding;
 import org.nanlcp.io.internal.job.Inventory;
 import org.nanlcp.io.internal.job.Mappings;
 import org.nanlcp.io.internal.job.StockFile;

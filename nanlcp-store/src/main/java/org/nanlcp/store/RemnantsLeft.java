@@ -1,18 +1,18 @@
 package org.nanlcp.store;
 
-import java.util.function.Predicate;
-import org.nanlcp.io.internal.number.Amount;
-import org.nanlcp.io.internal.history.Winding;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.nanlcp.api.Stock;
 import org.nanlcp.api.internal.Lot;
 import org.nanlcp.io.internal.document.Booking;
 import org.nanlcp.io.internal.history.CutBars;
+import org.nanlcp.io.internal.history.Winding;
+import org.nanlcp.io.internal.number.Amount;
 import org.nanlcp.io.internal.number.Unit;
 import org.nanlcp.io.internal.source.RackLedger;
 
@@ -44,7 +44,10 @@ final class RemnantsLeft {
             if (stock.isRemnant()) {
                 long spare = stock.quantity().orElse(0) - taken.getOrDefault(stock.id(), 0L);
                 Remnant remnant = Remnant.of(
-                        Winding.described(stock, document.plan.job()), unit, stock.materials().stream().findFirst().orElse(null), spare);
+                        Winding.described(stock, document.plan.job()),
+                        unit,
+                        stock.materials().stream().findFirst().orElse(null),
+                        spare);
                 List<RemnantTable.Row> rows = rack.matching(remnant);
                 known.addAll(rows);
                 if (spare > 0 && rows.stream().allMatch(row -> Objects.equals(row.broughtBy(), plan))) {
@@ -69,8 +72,9 @@ final class RemnantsLeft {
         Map<String, String> details = new LinkedHashMap<>(known.details());
         for (Amount.Kind kind : Amount.Kind.values()) {
             Winding.in(onRack.details(), kind).ifPresent(now -> {
-                Predicate<String> isFigure = heading ->
-                        Winding.unitOf(heading).filter(one -> one.kind() == kind).isPresent();
+                Predicate<String> isFigure = heading -> Winding.unitOf(heading)
+                        .filter(one -> one.kind() == kind)
+                        .isPresent();
                 details.keySet().removeIf(isFigure);
                 details.putAll(Winding.with(Map.of(), now));
             });

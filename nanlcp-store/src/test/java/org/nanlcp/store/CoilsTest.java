@@ -54,8 +54,8 @@ class CoilsTest extends InAWorkshop {
     }
 
     private Remnant typed(String weight) throws IOException {
-        return RemnantFields.read(new ObjectMapper()
-                .valueToTree(Map.of("length", "300 mm", "details", Map.of("weight (t)", weight))));
+        return RemnantFields.read(
+                new ObjectMapper().valueToTree(Map.of("length", "300 mm", "details", Map.of("weight (t)", weight))));
     }
 
     @Test
@@ -63,7 +63,14 @@ class CoilsTest extends InAWorkshop {
         String plan = shop.save(Workshop.solve(ORDER, withList()));
         PlanBars.Group heavy = on(plan, "A");
         assertEquals(
-                Arrays.asList("10000 kg", "Bay 1", "4000 kg", "2000 kg", 2L, on(plan, "B").setup(), null),
+                Arrays.asList(
+                        "10000 kg",
+                        "Bay 1",
+                        "4000 kg",
+                        "2000 kg",
+                        2L,
+                        on(plan, "B").setup(),
+                        null),
                 Arrays.asList(
                         heavy.stock().amount(),
                         heavy.stock().details().get("Location"),
@@ -72,7 +79,9 @@ class CoilsTest extends InAWorkshop {
                         heavy.crossCut(),
                         heavy.setup(),
                         on(plan, "B").crossCut()));
-        assertThat(store.saw.bars(plan).stocks()).extracting(PlanBars.Supply::id).containsExactly("C", "D");
+        assertThat(store.saw.bars(plan).stocks())
+                .extracting(PlanBars.Supply::id)
+                .containsExactly("C", "D");
 
         shop.done(plan, heavy.first());
         assertEquals(
@@ -133,15 +142,22 @@ class CoilsTest extends InAWorkshop {
 
         String loose = shop.save(Workshop.solve(ORDERS + "Y,400,4000,±30%,\n", withList()));
         List<Move> both = List.of(new Move(1, 1, -1, "C"), new Move(1, 2, -1, "C"));
-        assertEquals("4420", store.revisions.move(loose, 1, both, true).cost().stripTrailingZeros().toPlainString());
+        assertEquals(
+                "4420",
+                store.revisions
+                        .move(loose, 1, both, true)
+                        .cost()
+                        .stripTrailingZeros()
+                        .toPlainString());
         assertEquals("2400 kg", on(loose, "C").parts().get(0).amount());
     }
 
     @Test
     void aMoveThatWouldBreakOffASharedSetupIsRefused() throws IOException {
-        String three = "Coil ID,Width (mm),Weight (kg),Price/t\nA,1000,10000,700\nB,1000,9000,700\nC,1000,8000,700\nD,1000,8500,900\n";
-        String plan = shop.save(Workshop.solve(
-                ORDERS + "X,500,27000,±10%,\n", rules().stockFile("coils.csv", Workshop.stream(three))));
+        String three =
+                "Coil ID,Width (mm),Weight (kg),Price/t\nA,1000,10000,700\nB,1000,9000,700\nC,1000,8000,700\nD,1000,8500,900\n";
+        String plan = shop.save(
+                Workshop.solve(ORDERS + "X,500,27000,±10%,\n", rules().stockFile("coils.csv", Workshop.stream(three))));
         assertThatThrownBy(() -> store.revisions.move(plan, 1, List.of(new Move(2, 1, -1, "D")), true))
                 .isInstanceOf(BrokenPlanException.class)
                 .hasMessageContaining("bar 3 shares its setup with bar 1, and must run next to it");

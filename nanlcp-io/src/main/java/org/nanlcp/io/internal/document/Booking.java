@@ -1,11 +1,10 @@
 package org.nanlcp.io.internal.document;
 
-import org.nanlcp.api.Job;
-import org.nanlcp.io.internal.history.Winding;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Bars;
 import org.nanlcp.api.InvalidInputException;
+import org.nanlcp.api.Job;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.Stock;
 import org.nanlcp.api.internal.Lot;
@@ -28,6 +28,7 @@ import org.nanlcp.io.internal.history.CutBars;
 import org.nanlcp.io.internal.history.Filing;
 import org.nanlcp.io.internal.history.PlanId;
 import org.nanlcp.io.internal.history.StockName;
+import org.nanlcp.io.internal.history.Winding;
 import org.nanlcp.io.internal.job.Inventory;
 import org.nanlcp.io.internal.job.StockRow;
 import org.nanlcp.io.internal.number.Decimals;
@@ -55,6 +56,7 @@ public final class Booking {
     private final @Nullable Unit unit;
     private final List<@Nullable StockRow> rows;
     private final Map<BigDecimal, List<Integer>> byLength = new HashMap<>();
+    private final Set<String> headings = new HashSet<>();
 
     /** What the file lacks, each with what to do about it. */
     private final Map<String, String> gone = new LinkedHashMap<>();
@@ -211,7 +213,8 @@ public final class Booking {
         List<StockRow> left = rows.stream().filter(Objects::nonNull).toList();
         // A list with no row could not be read again.
         boolean emptied = !isRack && left.stream().allMatch(StockRow::held);
-        return new Inventory(isRack, emptied ? file.rows().stream().map(Booking::usedUp).toList() : left, ledger);
+        return new Inventory(
+                isRack, emptied ? file.rows().stream().map(Booking::usedUp).toList() : left, ledger);
     }
 
     private static StockRow usedUp(StockRow row) {
@@ -260,10 +263,12 @@ public final class Booking {
                 return;
             }
         }
-        append(StockRow.of(Winding.described(stock, job).withQuantity(count), unit));
+        Map<String, String> details = new LinkedHashMap<>(stock.details());
+        details.keySet().removeIf(heading -> Winding.repeats(stock, heading) && !headings.contains(heading));
+        append(StockRow.of(Winding.described(stock.withDetails(details), job).withQuantity(count), unit));
     }
 
-    /** Its details, less its weight and run length, which are compared as figures. */
+    /** Its details, less those that a new file words otherwise. */
     private static Map<String, String> others(Stock stock) {
         Map<String, String> details = new HashMap<>(stock.details());
         details.keySet().removeIf(heading -> Winding.repeats(stock, heading));
@@ -271,6 +276,7 @@ public final class Booking {
     }
 
     private void append(StockRow row) {
+        headings.addAll(row.stock().details().keySet());
         byLength.computeIfAbsent(Decimals.plain(row.stock().length()), length -> new ArrayList<>())
                 .add(rows.size());
         rows.add(row);
@@ -281,10 +287,11 @@ public final class Booking {
         Function<Integer, Stock> at =
                 index -> Objects.requireNonNull(rows.get(index)).stock();
         Map<String, String> own = others(stock);
-        Predicate<Stock> sameDetails = other -> Winding.agree(stock, other) && own.entrySet().stream()
-                .allMatch(detail -> detail.getKey().equals(StockName.LABEL)
-                        || StockName.isPlace(detail.getKey())
-                        || StockName.detail(other, detail.getKey()).equals(Optional.of(detail.getValue())));
+        Predicate<Stock> sameDetails = other -> Winding.agree(stock, other)
+                && own.entrySet().stream()
+                        .allMatch(detail -> detail.getKey().equals(StockName.LABEL)
+                                || StockName.isPlace(detail.getKey())
+                                || StockName.detail(other, detail.getKey()).equals(Optional.of(detail.getValue())));
         return byLength.getOrDefault(Decimals.plain(stock.length()), List.of()).stream()
                 .filter(index -> {
                     StockRow row = rows.get(index);

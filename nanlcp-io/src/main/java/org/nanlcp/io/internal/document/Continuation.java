@@ -1,6 +1,5 @@
 package org.nanlcp.io.internal.document;
 
-import java.util.function.IntPredicate;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -177,7 +177,9 @@ public final class Continuation {
         IntPredicate isOpen = index -> whole.items().get(index).quantity() > 0 || rest.surplus.contains(index);
         Job open = withItems(whole, isOpen);
         if (whole.coils().isPresent()) {
-            return open.coils().isPresent() ? open : withItems(whole, isOpen.or(index -> StripOrders.measures(whole, index)));
+            return open.coils().isPresent()
+                    ? open
+                    : withItems(whole, isOpen.or(index -> StripOrders.measures(whole, index)));
         }
         try {
             return open.toBuilder()
@@ -199,7 +201,8 @@ public final class Continuation {
             Item item = whole.items().get(index).withId(CutBars.partName(whole, index));
             boolean rushed = news.rush() && index >= rest.job.items().size();
             // Light coils give an order more strips than its quantity, which is the fewest.
-            long pieces = StripOrders.measures(whole, index) ? Math.min(whole.most(index), MOST_RUSHED) : item.quantity();
+            long pieces =
+                    StripOrders.measures(whole, index) ? Math.min(whole.most(index), MOST_RUSHED) : item.quantity();
             places[index] = isOpen.test(index) ? open.size() : -1;
             (isOpen.test(index) ? open : finished).add(rushed ? item.withRush(pieces) : item);
         }

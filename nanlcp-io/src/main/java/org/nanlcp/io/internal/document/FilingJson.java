@@ -1,6 +1,5 @@
 package org.nanlcp.io.internal.document;
 
-import org.nanlcp.io.internal.history.Excess;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.nanlcp.api.Bars;
 import org.nanlcp.io.internal.history.CutBars;
+import org.nanlcp.io.internal.history.Excess;
 import org.nanlcp.io.internal.history.Filing;
 import org.nanlcp.io.internal.history.History;
 import org.nanlcp.io.internal.history.PlanId;

@@ -1,10 +1,7 @@
 package org.nanlcp.io.internal.document;
 
-import java.util.Collections;
-import org.nanlcp.io.internal.history.StockName;
-import org.nanlcp.io.internal.history.Excess;
-import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,8 +22,10 @@ import org.nanlcp.api.Plan;
 import org.nanlcp.api.Stock;
 import org.nanlcp.api.internal.Lot;
 import org.nanlcp.io.internal.history.CutBars;
+import org.nanlcp.io.internal.history.Excess;
 import org.nanlcp.io.internal.history.Filing;
 import org.nanlcp.io.internal.history.Spoil;
+import org.nanlcp.io.internal.history.StockName;
 import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.options.Value;
@@ -75,7 +74,8 @@ final class PlanRest {
         cut = Stream.concat(filing.history().cut().stream(), now.stream()).toList();
         job = rest(finished, now);
         counted = new PieceOrders(Lot.pieces(job, open));
-        strips = new StripOrders(plan.job(), finished, job, open, filing.history().excess());
+        strips = new StripOrders(
+                plan.job(), finished, job, open, filing.history().excess());
         filing.spoiled().stream().filter(Spoil::awaitsRecut).forEach(spoil -> recut(spoil, news.rush()));
         news.recuts().forEach(text -> recut(Setting.RECUT.given(text), news.rush()));
         news.cancellations().forEach(text -> cancel(Setting.CANCEL.given(text)));
@@ -212,8 +212,10 @@ final class PlanRest {
                 .filter(index -> StripOrders.measures(job, index) && !cancelled.contains(index))
                 .filter(index -> job.coils().orElseThrow().least(index).signum() == 0)
                 .sorted()
-                .forEach(index -> warnings.add(Text.quoted(job.items().get(index).id().orElseThrow())
-                        + " is within its tolerance without what is spoiled, so that is cut again only if it pays"));
+                .forEach(
+                        index -> warnings.add(
+                                Text.quoted(job.items().get(index).id().orElseThrow())
+                                        + " is within its tolerance without what is spoiled, so that is cut again only if it pays"));
     }
 
     private void cancel(Value given) {

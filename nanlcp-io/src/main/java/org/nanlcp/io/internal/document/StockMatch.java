@@ -1,6 +1,5 @@
 package org.nanlcp.io.internal.document;
 
-import org.nanlcp.io.internal.history.Winding;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,6 +20,7 @@ import org.nanlcp.api.Stock;
 import org.nanlcp.api.StopReason;
 import org.nanlcp.api.internal.Lot;
 import org.nanlcp.io.internal.history.StockName;
+import org.nanlcp.io.internal.history.Winding;
 import org.nanlcp.io.internal.number.Decimals;
 
 /** Finds an old plan's stocks in a job whose stock may have been read anew, and so have other ids. */
@@ -93,7 +93,8 @@ final class StockMatch {
                         || StockName.of(stock).isPresent())
                 .min(Comparator.comparing((Stock other) ->
                                 other.quantity().isPresent() != stock.quantity().isPresent())
-                        .thenComparing(other -> job.coils().isPresent() && other.quantity().orElse(1) == 0)
+                        .thenComparing(other ->
+                                job.coils().isPresent() && other.quantity().orElse(1) == 0)
                         .thenComparing(other -> !other.details().equals(stock.details()))
                         .thenComparing(other -> !other.cost()
                                 .map(Decimals::plain)

@@ -168,7 +168,7 @@ public final class StoredPlan {
             Status status = named(Status.class, "status", Status.FEASIBLE);
             BigDecimal cost = field("cost").map(Node::number).orElse(BigDecimal.ZERO);
             BigDecimal bound = field("lowerBound").map(Node::number).orElse(BigDecimal.ZERO);
-            String cut = Checksum.ofPatterns(job, patterns, deliveries(job));
+            String cut = Checksum.ofPatterns(job, patterns, SavedPlans.deliveries(patternNodes(), job));
             boolean proven = isFile && matches("bound", Checksum.ofBound(current, cut, status, cost, bound));
             boolean edited = isFile && !matches("patterns", cut);
             if (edited) {

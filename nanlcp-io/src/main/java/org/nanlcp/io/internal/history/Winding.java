@@ -1,8 +1,8 @@
 package org.nanlcp.io.internal.history;
 
-import java.math.RoundingMode;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -67,15 +67,19 @@ public final class Winding {
                         .orElse(true));
     }
 
-    /** Whether a detail of a stock does no more than repeat one of its figures, in any unit. */
+    /** Whether a detail of a stock may just say one of its figures, or its price by weight, as some list wrote it. */
     public static boolean repeats(Stock stock, String heading) {
         return Stream.of(Amount.Kind.values())
-                .anyMatch(kind -> figure(stock, kind).isPresent() && mayHold(Heading.of(heading), kind));
+                .filter(kind -> figure(stock, kind).isPresent())
+                .anyMatch(kind -> mayHold(Heading.of(heading), kind)
+                        || Heading.of(heading).is(Heading.Kind.PRICE)
+                        || Heading.of(heading).has(Concept.PRICE));
     }
 
     /** A stock with its figures among its details as a rack has them, in place of however a list wrote them. */
     public static Stock described(Stock stock, Job job) {
-        return described(stock, job.weightUnit().orElse(null), job.runLengthUnit().orElse(null));
+        return described(
+                stock, job.weightUnit().orElse(null), job.runLengthUnit().orElse(null));
     }
 
     public static Stock described(Stock stock, @Nullable String weightUnit, @Nullable String runLengthUnit) {

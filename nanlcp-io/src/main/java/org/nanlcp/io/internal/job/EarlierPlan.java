@@ -1,11 +1,7 @@
 package org.nanlcp.io.internal.job;
 
-import org.nanlcp.io.internal.history.Winding;
-import org.nanlcp.api.InvalidInputException;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,11 +9,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Stock;
 import org.nanlcp.io.internal.cutlist.material.Material;
 import org.nanlcp.io.internal.cutlist.roles.StockFacts;
+import org.nanlcp.io.internal.history.Winding;
 import org.nanlcp.io.internal.number.Amount;
 import org.nanlcp.io.internal.number.Length;
 import org.nanlcp.io.internal.number.LengthNotation;
@@ -81,7 +80,7 @@ public record EarlierPlan(
      * and its own remnants may have had no need to state what they weigh.
      */
     void adapt(Job.Builder job, List<Item> items, List<Stock> stocks) {
-        if (rest.coils().isPresent() || !areCoils(items, stocks)) {
+        if (rest.coils().isPresent() || !Amounts.areCoils(stocks, items)) {
             return;
         }
         List<Item> restated = new ArrayList<>(items);
@@ -89,32 +88,11 @@ public record EarlierPlan(
                 .forEach(index -> restated.set(index, AmountOrders.withoutCounts(rest, index)));
         job.items(restated)
                 .stocks(stocks.stream()
-                        .map(stock -> stock.isRemnant() && rest.stock(stock.id()).isPresent()
-                                ? Winding.ofPart(rest, stock, stock)
-                                : stock)
+                        .map(stock ->
+                                stock.isRemnant() && rest.stock(stock.id()).isPresent()
+                                        ? Winding.ofPart(rest, stock, stock)
+                                        : stock)
                         .toList());
-    }
-
-    /** Only the job itself knows when stocks differ, so one is built that has nothing else to refuse. */
-    private static boolean areCoils(List<Item> items, List<Stock> stocks) {
-        try {
-            return Job.builder()
-                    .allowEmpty()
-                    .items(items.stream()
-                            .filter(item -> AmountOrders.amount(item).isPresent())
-                            .map(item -> AmountOrders.of(item, BigDecimal.ZERO)
-                                    .withMinAmount(BigDecimal.ZERO)
-                                    .withMaxAmount(BigDecimal.ZERO))
-                            .toList())
-                    .stocks(stocks.stream()
-                            .filter(stock -> stock.weight().or(stock::runLength).isPresent())
-                            .toList())
-                    .build()
-                    .coils()
-                    .isPresent();
-        } catch (InvalidInputException saidWhenTheWholeJobIsBuilt) {
-            return false;
-        }
     }
 
     /** Its stock, which now serves the new materials that match those it names. */

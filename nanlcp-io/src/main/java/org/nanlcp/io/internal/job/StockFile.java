@@ -1,8 +1,9 @@
 package org.nanlcp.io.internal.job;
 
-import org.nanlcp.io.internal.history.Winding;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -18,11 +19,13 @@ import org.nanlcp.api.Job;
 import org.nanlcp.io.internal.cutlist.layout.Document;
 import org.nanlcp.io.internal.cutlist.material.Material;
 import org.nanlcp.io.internal.cutlist.table.ListTable;
+import org.nanlcp.io.internal.history.Winding;
 import org.nanlcp.io.internal.number.Amount;
 import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Hints;
+import org.nanlcp.io.internal.source.Role;
 import org.nanlcp.io.internal.source.Row;
 import org.nanlcp.io.internal.source.Source;
 
@@ -136,21 +139,31 @@ public final class StockFile {
 
     private static List<StockRow> rows(StockList list, Use use, List<Material> ordered) {
         Amounts amounts = use.amounts();
-        return described(list.rows(use.notation, ordered, amounts, new ArrayList<>()), amounts);
+        return described(list, list.rows(use.notation, ordered, amounts, new ArrayList<>()), amounts, use.ofCoils);
     }
 
     private static List<StockRow> rows(StockList list, List<Diagnostic> warnings) {
         Amounts amounts = new Amounts();
-        list.list().entries.stream()
-                .flatMap(entry -> Stream.ofNullable(entry.terms().amount()))
-                .forEach(amount -> amounts.name(amount.kind(), amount.unit()));
-        return described(list.rows(list.list().notation, List.of(), amounts, warnings), amounts);
+        return described(list, list.rows(list.list().notation, List.of(), amounts, warnings), amounts, false);
     }
 
-    private static List<StockRow> described(List<StockRow> rows, Amounts amounts) {
-        return rows.stream()
-                .map(row -> row.with(Winding.described(
-                        row.stock(), amounts.unit(Amount.Kind.WEIGHT), amounts.unit(Amount.Kind.RUN_LENGTH))))
+    /** The rows as they are written again: a weight as a rack has it, and no price or total beside what takes its place. */
+    private static List<StockRow> described(StockList list, List<StockRow> rows, Amounts amounts, boolean ofCoils) {
+        Set<Role> restated = Set.of(Role.COST, Role.PRICE_UNIT, Role.TOTAL_WEIGHT);
+        Set<String> headings = list.account().columns().stream()
+                .filter(column -> column.roles().stream().anyMatch(restated::contains))
+                .map(column -> column.heading())
+                .collect(Collectors.toSet());
+        return list.counted(rows, ofCoils).stream()
+                .map(row -> {
+                    Map<String, String> details =
+                            new LinkedHashMap<>(row.stock().details());
+                    details.keySet().removeAll(headings);
+                    return row.with(Winding.described(
+                            row.stock().withDetails(details),
+                            amounts.unit(Amount.Kind.WEIGHT),
+                            amounts.unit(Amount.Kind.RUN_LENGTH)));
+                })
                 .toList();
     }
 

@@ -1,9 +1,7 @@
 package org.nanlcp.io.internal.view;
 
-import org.nanlcp.io.internal.number.Amount;
-import java.util.EnumMap;
-import org.nanlcp.io.internal.history.Winding;
 import java.math.BigDecimal;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,8 +10,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.io.internal.history.StockName;
+import org.nanlcp.io.internal.history.Winding;
 import org.nanlcp.io.internal.job.Inventory;
 import org.nanlcp.io.internal.job.StockRow;
+import org.nanlcp.io.internal.number.Amount;
 import org.nanlcp.io.internal.number.Decimals;
 import org.nanlcp.io.internal.number.Length;
 import org.nanlcp.io.internal.number.LengthNotation;
@@ -42,24 +42,13 @@ public final class RackView {
         Unit common = units.stream().allMatch(Unit::isImperial) ? Unit.IN : Unit.MM;
         Unit unit = units.size() > 1 ? common : units.isEmpty() ? notation.unit() : units.get(0);
         String in = unit == null ? "" : " (" + unit.symbol() + ")";
-        List<Optional<Unit>> per = rows.stream()
-                .map(StockRow::price)
-                .filter(price -> price != null && price.amount().signum() > 0)
-                .map(price -> Optional.ofNullable(Objects.requireNonNull(price).per()))
-                .distinct()
-                .toList();
-        Optional<Unit> perLength = per.size() == 1 ? per.get(0) : Optional.empty();
+        PriceColumn prices = PriceColumn.of(rows);
         Table.Builder<StockRow> table = new Table.Builder<>(file.isRack() ? "Remnants" : "Stock", rows)
                 .column("length" + in, row -> length(row, row.written().length(), unit))
                 .column("quantity", row -> row.stock().quantity())
                 .column("material", StockRow::material)
                 .column(StockName.LABEL, StockRow::label)
-                .column(
-                        "cost" + perLength.map(own -> "/" + own.symbol()).orElse(""),
-                        row -> perLength.isPresent() && row.price() != null
-                                ? row.price().amount()
-                                : row.stock().cost().orElse(null),
-                        this::number)
+                .column(prices.heading(), prices.figure(), this::number)
                 .column("trim start" + in, row -> row.written().trimStart().map(trim -> length(row, trim, unit)))
                 .column("trim end" + in, row -> row.written().trimEnd().map(trim -> length(row, trim, unit)));
         Map<String, String> details = new LinkedHashMap<>();
@@ -73,8 +62,10 @@ public final class RackView {
             Amount one = Winding.unitOf(name).orElse(null);
             Amount first = one == null ? null : figures.putIfAbsent(one.kind(), one);
             if (one != null && first == null) {
-                table.column(name, row -> figure(row, one).orElseGet(() -> Datum.of(StockName.detail(row.stock(), name))));
-            } else if (one == null || !one.convertsTo(Objects.requireNonNull(first).unit())) {
+                table.column(
+                        name, row -> figure(row, one).orElseGet(() -> Datum.of(StockName.detail(row.stock(), name))));
+            } else if (one == null
+                    || !one.convertsTo(Objects.requireNonNull(first).unit())) {
                 table.column(name, row -> StockName.detail(row.stock(), name));
             }
         }

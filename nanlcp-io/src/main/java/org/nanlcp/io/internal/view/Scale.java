@@ -29,6 +29,13 @@ public final class Scale {
         return List.of(new Scale(true, job.weightUnit(), notation), new Scale(false, job.runLengthUnit(), notation));
     }
 
+    /** The weight and run length of a strip in words, as far as its stock states them. */
+    public static Optional<String> inWords(Job job, LengthNotation notation, Stock stock, BigDecimal width) {
+        return both(job, notation).stream()
+                .flatMap(scale -> scale.ofStrip(stock, width).map(scale::named).stream())
+                .reduce((weight, run) -> weight + ", " + run);
+    }
+
     /** Its name in JSON. */
     public String field() {
         return isWeight ? "weight" : "runLength";

@@ -1,8 +1,5 @@
 package org.nanlcp.io.internal.write;
 
-import org.nanlcp.api.Delivery;
-import java.util.TreeMap;
-import java.util.Map;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -10,7 +7,10 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.nanlcp.api.Delivery;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Status;

@@ -1,6 +1,5 @@
 package org.nanlcp.io.internal.write;
 
-import org.nanlcp.io.internal.history.Excess;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import org.nanlcp.api.Bars;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.internal.Lot;
 import org.nanlcp.io.internal.history.CutBars;
+import org.nanlcp.io.internal.history.Excess;
 import org.nanlcp.io.internal.history.Filing;
 import org.nanlcp.io.internal.history.History;
 import org.nanlcp.io.internal.history.Spoil;
