@@ -73,14 +73,11 @@ public final class Balance {
         long unstated = firm.stream()
                 .filter(index -> Tolerance.isUnstated(plan.job(), index) && Tolerance.isMet(plan, index))
                 .count();
-        String rounded = "; " + unstated + (unstated == 1 ? " has" : " have") + " none stated, and may be one "
+        String rounded = unstated + (unstated == 1 ? " has" : " have") + " none stated, and may be one "
                 + Nouns.of(plan.job()).piece() + " over";
         facts.add(new Fact("Over", joined(Sums::over), furthest(1)));
         facts.add(new Fact("Under", joined(Sums::under), furthest(-1) + shortfall));
-        facts.add(new Fact(
-                "Orders",
-                withinTolerance() + " of " + firm.size(),
-                "within tolerance" + (unstated > 0 ? rounded : "")));
+        facts.add(new Fact("Orders", withinTolerance() + " of " + firm.size() + " in tolerance", unstated > 0 ? rounded : ""));
         return facts;
     }
 

@@ -84,14 +84,14 @@ public final class CoilView {
         return String.join(separator, said);
     }
 
-    /** A coil's cuts in one line, each with its orders and what one strip weighs. */
-    public String strips(int index) {
+    /** A coil's cuts, each with its orders and what one strip weighs. */
+    public List<String> strips(int index) {
         return plan.patterns().get(index).cuts().stream()
                 .map(cut -> view.inWords(index, List.of(cut))
                         + amounts(stock(index), cut.length(), 1)
                                 .map(each -> ", " + each + (cut.count() > 1 ? " each" : ""))
                                 .orElse(""))
-                .collect(Collectors.joining(" · "));
+                .toList();
     }
 
     /** What the operator must do for this coil, beyond slitting it. */

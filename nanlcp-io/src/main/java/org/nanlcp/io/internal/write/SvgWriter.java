@@ -110,13 +110,30 @@ public final class SvgWriter {
                     Nouns.capital(view.nouns.numbered(view.plan.bars(index))) + ": " + view.coils.name(index) + " · "
                             + view.coils.inWords(index, " · "),
                     12);
-            wrapped(view.coils.strips(index), 11);
+            listed(view.coils.strips(index), 11);
         }
+    }
+
+    /** Phrases in a row. A line ends between two of them, unless one alone is too long. */
+    private void listed(List<String> phrases, int size) {
+        String line = "";
+        for (String phrase : phrases) {
+            if (!line.isEmpty() && line.length() + " · ".length() + phrase.length() > lineLength(size)) {
+                wrapped(line, size);
+                line = "";
+            }
+            line = line.isEmpty() ? phrase : line + " · " + phrase;
+        }
+        wrapped(line, size);
+    }
+
+    private static int lineLength(int size) {
+        return 2 * PatternDrawing.WIDTH / (size + 2);
     }
 
     /** A sentence, on as many lines as the picture's width asks for. */
     private void wrapped(String sentence, int size) {
-        java.util.regex.Pattern.compile("\\S.{0," + 2 * PatternDrawing.WIDTH / (size + 2) + "}(?=\\s|$)|\\S+")
+        java.util.regex.Pattern.compile("\\S.{0," + lineLength(size) + "}(?=\\s|$)|\\S+")
                 .matcher(sentence)
                 .results()
                 .forEach(line -> text(line.group(), size));
