@@ -33,7 +33,7 @@ import org.nanlcp.io.ReadOptions;
 class FormatsTest {
     private static final Path SAVED = Path.of("src/test/resources/format-1");
 
-    private static List<?> errors(String schema, String json) throws IOException {
+    static List<?> errors(String schema, String json) throws IOException {
         // With every object closed, a field that the schema does not describe is an error.
         return validate(
                 schema(schema)

@@ -187,6 +187,19 @@ class RoutesTest {
     }
 
     @Test
+    void verifyGivesEachStripToTheOrderThatThePlanNames() throws Exception {
+        String job = """
+                {"underrun": "10%", "overrun": "10%",
+                 "stocks": [{"id": "K1", "length": 1000, "weight": 9000}, {"id": "K2", "length": 1000, "weight": 4000}],
+                 "items": [{"length": 1000, "weight": 9000}, {"length": 1000, "weight": 4000}]}""";
+        String plan = """
+                [{"stock": "K1", "repeat": 1, "cuts": [{"length": 1000, "count": 1, "orders": [{"item": %d, "pieces": 1}]}]},
+                 {"stock": "K2", "repeat": 1, "cuts": [{"length": 1000, "count": 1, "orders": [{"item": %d, "pieces": 1}]}]}]""";
+        assertEquals(true, verdict(job, plan.formatted(0, 1)).get("valid").asBoolean());
+        assertEquals(false, verdict(job, plan.formatted(1, 0)).get("valid").asBoolean());
+    }
+
+    @Test
     void oneRequestLeavesNothingForTheNext() throws Exception {
         try (Client own = new Client(Limits.USUAL, null, new ReadOptions().override("kerf", "3"))) {
             assertEquals(

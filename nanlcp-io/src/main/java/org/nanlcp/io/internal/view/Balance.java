@@ -49,9 +49,15 @@ public final class Balance {
         }
     }
 
-    /** The orders that get what they allow, those in pieces too. */
+    /** The orders that get what they allow, those in pieces too. One that is rounded up for want of a tolerance is left out. */
     public long withinTolerance() {
-        return firm.stream().filter(index -> Tolerance.isMet(plan, index)).count();
+        return firm.stream()
+                .filter(index -> Tolerance.isMet(plan, index) && !Tolerance.isUnstated(plan.job(), index))
+                .count();
+    }
+
+    public long outsideTolerance() {
+        return firm.stream().filter(index -> !Tolerance.isMet(plan, index)).count();
     }
 
     /**
@@ -70,15 +76,23 @@ public final class Balance {
                             .text() + " on the " + scale.withUnit(scale.stated(sum.ordered)) + " ordered";
             facts.add(new Fact("Delivered", scale.text(sum.delivered), detail));
         }
-        long unstated = firm.stream()
-                .filter(index -> Tolerance.isUnstated(plan.job(), index) && Tolerance.isMet(plan, index))
-                .count();
-        String rounded = unstated + (unstated == 1 ? " has" : " have") + " none stated, and may be one "
-                + Nouns.of(plan.job()).piece() + " over";
         facts.add(new Fact("Over", joined(Sums::over), furthest(1)));
         facts.add(new Fact("Under", joined(Sums::under), furthest(-1) + shortfall));
-        facts.add(new Fact("Orders", withinTolerance() + " of " + firm.size() + " in tolerance", unstated > 0 ? rounded : ""));
+        facts.add(tolerances());
         return facts;
+    }
+
+    private Fact tolerances() {
+        long within = withinTolerance();
+        long judged = within + outsideTolerance();
+        long others = firm.size() - judged;
+        String rounded = " may be up to one " + Nouns.of(plan.job()).piece() + " over";
+        return judged == 0
+                ? new Fact("Orders", "no tolerance", "each" + rounded)
+                : new Fact(
+                        "Orders",
+                        within + " of " + judged + " in tolerance",
+                        others == 0 ? "" : others + " more with no tolerance" + rounded);
     }
 
     private String joined(Function<Sums, BigDecimal> amount) {

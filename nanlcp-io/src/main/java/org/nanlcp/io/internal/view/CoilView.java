@@ -1,5 +1,6 @@
 package org.nanlcp.io.internal.view;
 
+import org.nanlcp.io.internal.cutlist.table.Heading;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,6 +38,11 @@ public final class CoilView {
     /** The id that a coil bears in the yard; empty if it has none. */
     static Optional<String> id(Stock stock) {
         return StockName.detail(stock, StockName.ID).or(() -> StockName.of(stock));
+    }
+
+    /** Whether a stock's detail under this heading is its weight or run length, which the outputs state themselves. */
+    static boolean isAmount(String heading) {
+        return Heading.of(heading).is(Heading.Kind.WEIGHT, Heading.Kind.RUN);
     }
 
     /** What to put on: the coil's id, or else its width; and how many, if several. */

@@ -155,7 +155,7 @@ public record Label(
         if (view.ofCoils) {
             // Its parent and its weight have lines of their own.
             details.keySet()
-                    .removeIf(name -> name.equals(StockName.FROM) || name.matches("(weight|run length)( \\(.*\\))?"));
+                    .removeIf(name -> name.equals(StockName.FROM) || CoilView.isAmount(name));
         }
         return new Label(
                 "Offcut" + id,

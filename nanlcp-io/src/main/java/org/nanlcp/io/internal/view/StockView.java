@@ -89,7 +89,7 @@ final class StockView {
                 .build();
     }
 
-    /** The details of some coils that say more than their ids, those that tell where they lie first. */
+    /** The details of some coils that say more than their ids and weights, those that tell where they lie first. */
     static List<String> detailNames(List<Stock> coils) {
         return coils.stream()
                 .flatMap(coil -> coil.details().entrySet().stream()
@@ -97,6 +97,7 @@ final class StockView {
                         .map(Map.Entry::getKey))
                 .distinct()
                 .filter(name -> !name.equals(StockName.LABEL) && !name.equals(StockName.FROM))
+                .filter(name -> !CoilView.isAmount(name))
                 .sorted(Comparator.comparing(name -> !StockName.isPlace(name)))
                 .limit(MOST_DETAILS)
                 .toList();

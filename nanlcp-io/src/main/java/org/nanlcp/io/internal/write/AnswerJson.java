@@ -80,6 +80,7 @@ public final class AnswerJson {
         boolean found = plan.status() == Status.OPTIMAL || plan.status() == Status.FEASIBLE;
         PlanView view = answer.view(plan);
         Balance balance = view.orderView.balance();
+        boolean byAmount = found && !balance.sums.isEmpty();
         List<String> warnings = answer.warningsWith(plan, Mention::toString);
         return new Fields()
                 .with("format", 1)
@@ -107,8 +108,9 @@ public final class AnswerJson {
                 .with("offcuts", plan.total(plan::offcut))
                 .with("surplus", plan.surplus())
                 .with("missing", found ? view.orderView.missingPieces() : null)
-                .with("withinTolerance", found && !balance.sums.isEmpty() ? balance.withinTolerance() : null)
-                .with("totals", found && !balance.sums.isEmpty() ? totals(view, balance) : null)
+                .with("withinTolerance", byAmount ? balance.withinTolerance() : null)
+                .with("outsideTolerance", byAmount ? balance.outsideTolerance() : null)
+                .with("totals", byAmount ? totals(view, balance) : null)
                 .with("partial", (found && view.orderView.partial().isPresent()) ? true : null)
                 .with("knifeMoves", plan.knifeMoves())
                 .with("openStacks", plan.openStacks())
