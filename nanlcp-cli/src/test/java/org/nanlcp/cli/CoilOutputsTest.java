@@ -143,7 +143,9 @@ class CoilOutputsTest {
         assertEquals("A 300 mm 1500 kg 1/2 From K1 Coil 1 · strip 1 · yard", labels.get(0));
         assertEquals("C 190 mm 950 kg 2/2 From K1 Coil 1 · strip 4 · yard", labels.get(7));
         assertEquals("B 300 mm 2400 kg From K2 Coil 2 · strip 1 · yard", labels.get(8));
-        assertThat(labels.get(14)).startsWith("Offcut").endsWith("410 mm 2050 kg From K3 Location: Bay 3 Coil 3 · yard");
+        assertThat(labels.get(14))
+                .startsWith("Offcut")
+                .endsWith("410 mm 2050 kg From K3 Location: Bay 3 Coil 3 · yard");
         assertThat(List.of(codes().get(0), codes().get(4))).containsOnly("yard|1|1|A|300");
         assertEquals("yard|3|offcut||410", codes().get(14));
     }
@@ -213,18 +215,23 @@ class CoilOutputsTest {
                 [{"stock": "R1", "repeat": 1, "cuts": [{"length": 450, "count": 2}]},
                  {"stock": "R2", "repeat": 1, "cuts": [{"length": 450, "count": 1}, {"length": 50, "count": 1}]}]""");
         assertThat(squeezed(render("").out()))
-                .contains("Scrap 8.57%", "Over 200 m", "Under 0 m (no order)", "1 of 1 in tolerance", "2 x 450 Item 1 3000");
+                .contains(
+                        "Scrap 8.57%",
+                        "Over 200 m", "Under 0 m (no order)", "1 of 1 in tolerance", "2 x 450 Item 1 3000");
     }
 
     @Test
     void curvesAndBenchCountSetups() throws IOException {
         String limits = " --threads 1 --work-limit 2000000 --time-limit 300";
-        String curve = squeezed(shop.run("tradeoff job.json -o curve.html" + limits).out());
+        String curve =
+                squeezed(shop.run("tradeoff job.json -o curve.html" + limits).out());
         assertThat(curve).contains("Material against setups", "Setups Coils").doesNotContain("Patterns");
         assertThat(shop.text("curve.html")).contains("The plan with 2 setups").doesNotContain("with 3 patterns");
         assertThat(squeezed(shop.run("bench job.json" + limits).out())).contains("| Coils | Setups |");
-        List<String> rows =
-                shop.run("bench job.json --format csv" + limits).out().lines().toList();
+        List<String> rows = shop.run("bench job.json --format csv --setup-cost 1000" + limits)
+                .out()
+                .lines()
+                .toList();
         assertThat(rows.get(0)).endsWith("stockUsed,patternCount,setups");
         assertThat(rows.get(1)).endsWith(",3,3,2");
     }
@@ -271,7 +278,9 @@ class CoilOutputsTest {
                         "Length Opens at pattern Closes after Place Order",
                         "500 1 3 1 A\n 400 1 1 2 B\n 300 2 3 2\n");
         for (String file : List.of("sheet.html", "plan.svg")) {
-            assertThat(shop.text(file)).contains("Stacks: start 300; 2 of 3 open", ">Place 2<").doesNotContain("Place 3");
+            assertThat(shop.text(file))
+                    .contains("Stacks: start 300; 2 of 3 open", ">Place 2<")
+                    .doesNotContain("Place 3");
         }
     }
 }

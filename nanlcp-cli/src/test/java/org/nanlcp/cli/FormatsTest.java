@@ -68,6 +68,7 @@ class FormatsTest {
         Files.copy(SAVED.resolve("week.plan"), folder.resolve("week.plan"));
         Files.copy(SAVED.resolve("booked-rack.csv"), folder.resolve("rack.csv"));
         shop.run("render week.plan -o again.plan");
+        shop.edit("again.plan", again -> assertEquals(again.get("patternCount"), again.remove("setups")));
         assertEquals(shop.json("week.plan"), shop.json("again.plan"));
         assertThat(shop.run("render week.plan --stock-out rack.csv").err()).contains("already booked");
         shop.run("replan week.plan --recut rail -o next.plan --stock-out rack.csv");

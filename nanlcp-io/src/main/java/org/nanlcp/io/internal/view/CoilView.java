@@ -1,6 +1,5 @@
 package org.nanlcp.io.internal.view;
 
-import org.nanlcp.io.internal.cutlist.table.Heading;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.stream.Stream;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.Stock;
+import org.nanlcp.io.internal.cutlist.table.Heading;
 import org.nanlcp.io.internal.history.StockName;
 import org.nanlcp.io.internal.view.Summary.Fact;
 import org.nanlcp.io.internal.words.Text;

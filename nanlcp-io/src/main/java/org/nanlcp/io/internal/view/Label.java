@@ -154,8 +154,7 @@ public record Label(
         Map<String, String> details = new LinkedHashMap<>(offcut.details());
         if (view.ofCoils) {
             // Its parent and its weight have lines of their own.
-            details.keySet()
-                    .removeIf(name -> name.equals(StockName.FROM) || CoilView.isAmount(name));
+            details.keySet().removeIf(name -> name.equals(StockName.FROM) || CoilView.isAmount(name));
         }
         return new Label(
                 "Offcut" + id,
