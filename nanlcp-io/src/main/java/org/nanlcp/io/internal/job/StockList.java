@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Diagnostic;
@@ -37,6 +38,7 @@ import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.options.Value;
 import org.nanlcp.io.internal.source.Account;
 import org.nanlcp.io.internal.source.Decoded;
+import org.nanlcp.io.internal.source.Row;
 import org.nanlcp.io.internal.source.Source;
 import org.nanlcp.io.internal.words.Text;
 
@@ -83,6 +85,9 @@ record StockList(CutList list, Account account) {
     List<StockRow> counted(List<StockRow> rows, boolean ofCoils) {
         List<@Nullable Long> counts = list.onHand(ofCoils);
         refuseIfWrong();
+        if (ofCoils) {
+            warnOfVagueCoils(rows);
+        }
         List<StockRow> counted = new ArrayList<>();
         for (int index = 0; index < rows.size(); index++) {
             Long count = counts.get(index);
@@ -146,6 +151,24 @@ record StockList(CutList list, Account account) {
             warnings.add(account.warning("some stocks have no price, and cost at most 1 each; give them one, or 0"));
         }
         return rows;
+    }
+
+    /** A coil has one grade and one thickness, so one that suits several materials has left something unsaid. */
+    private void warnOfVagueCoils(List<StockRow> rows) {
+        List<Integer> vague = IntStream.range(0, rows.size())
+                .filter(index -> rows.get(index).stock().materials().size() > 1)
+                .boxed()
+                .toList();
+        if (!vague.isEmpty()) {
+            String names = rows.get(vague.get(0)).stock().materials().stream()
+                    .limit(2)
+                    .map(Text::quoted)
+                    .collect(Collectors.joining(" and "));
+            account.warn(Row.name(vague.stream()
+                            .map(index -> list.entries.get(index).row())
+                            .toList())
+                    + ": the material is named less fully than in the order, so one coil may be slit as both " + names);
+        }
     }
 
     private void refuseIfWrong() {

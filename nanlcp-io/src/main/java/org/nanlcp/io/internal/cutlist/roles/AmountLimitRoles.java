@@ -72,7 +72,9 @@ public final class AmountLimitRoles {
         }
         ColumnProfile heaviest = table.one(Role.MAX_PIECE_WEIGHT);
         boolean lightest = table.amount() != null && column.says(Concept.MIN) && column.is(Kind.WEIGHT);
-        if (isWindingLimit(table, column) || (lightest && column.says(Concept.COIL))) {
+        boolean byWidth = column.says(Concept.MAX)
+                && column.heading.words().any(term -> term.word().equals("piw"));
+        if (isWindingLimit(table, column) || byWidth || (lightest && column.says(Concept.COIL))) {
             return Optional.of(
                     table.assuming(column, " is not applied; a strip is limited only by its greatest weight"));
         }
@@ -80,14 +82,21 @@ public final class AmountLimitRoles {
             return Optional.of(table.assuming(column, " is not applied")
                     .or("make it the least that may be delivered", Setting.ROLE, Assignment.giving(column, Role.MIN)));
         }
-        if (!isSlit(table) || !isMaxWeight(column) || (heaviest != null && column.agreesWith(heaviest))) {
+        boolean ofStrip = heaviest == null
+                && table.one(Role.WEIGHT) != null
+                && column.is(Kind.WEIGHT)
+                && column.says(Concept.COIL);
+        if (!isSlit(table) || !(ofStrip || isMaxWeight(column)) || (heaviest != null && column.agreesWith(heaviest))) {
             return Optional.empty();
         }
         Assumption unused = table.assuming(column, " is not applied");
         if (heaviest == null) {
             unused.or("make it the heaviest strip", Setting.ROLE, Assignment.giving(column, Role.MAX_PIECE_WEIGHT));
         }
-        if (table.one(Role.MAX) == null && table.one(Role.WEIGHT) != null && !isBelowOrdered(table, column)) {
+        if (!ofStrip
+                && table.one(Role.MAX) == null
+                && table.one(Role.WEIGHT) != null
+                && !isBelowOrdered(table, column)) {
             unused.or("make it the most that may be delivered", Setting.ROLE, Assignment.giving(column, Role.MAX));
         }
         return Optional.of(unused);

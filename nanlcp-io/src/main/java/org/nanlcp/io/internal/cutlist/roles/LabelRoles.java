@@ -68,15 +68,18 @@ public final class LabelRoles {
                         && (idRank(column) > 0 || table.namedLabels().contains(column)));
     }
 
-    /** "Coil no." beats "ID" and "Tag", which beat "Batch". A column that mostly repeats, or counts the rows, holds no ids. */
+    /** "Coil no." beats "ID" and "Tag", which beat "Batch". A column that mostly repeats, or only counts the rows, holds no ids. */
     static int idRank(ColumnProfile column) {
         Phrase words = column.heading.words();
         boolean ofOther = words.has(Concept.STORAGE, Concept.ORDER, Concept.ARTICLE, Concept.TYPE, Concept.DATE)
                 || column.heading.unit() != null;
-        if (ofOther || column.isCounter() || 2 * column.keys().size() <= column.filled.size()) {
+        if (ofOther
+                || (column.isCounter() && !words.has(Concept.LABEL, Concept.COIL))
+                || 2 * column.keys().size() <= column.filled.size()) {
             return 0;
         }
-        boolean named = column.is(Kind.LABEL, Kind.POSITION, Kind.NUMBER);
+        boolean named = column.is(Kind.LABEL, Kind.POSITION, Kind.NUMBER)
+                || (column.is(Kind.STOCK) && words.endsWith(Concept.NUMBER, Concept.LABEL));
         if (words.has(Concept.COIL)
                 && (named
                         || words.all(term -> term.isAny(

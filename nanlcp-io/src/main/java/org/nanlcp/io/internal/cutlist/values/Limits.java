@@ -104,7 +104,7 @@ public final class Limits {
     }
 
     private Limit heaviest(ColumnProfile column, Cell cell, @Nullable Amount amount) {
-        if (Phrase.of(cell.text()).isOnly(Concept.UNLIMITED)) {
+        if (cell.matches("(?i)n/?a|none") || Phrase.of(cell.text()).isOnly(Concept.UNLIMITED, Concept.NO)) {
             return (item, units) -> item;
         }
         Amount.Written number = Amount.split(cell.text(), cell.markIn(cells.mark()))
