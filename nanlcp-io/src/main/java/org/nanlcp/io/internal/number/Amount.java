@@ -2,6 +2,7 @@ package org.nanlcp.io.internal.number;
 
 import java.math.BigDecimal;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -99,7 +100,8 @@ public record Amount(Kind kind, BigDecimal value, @Nullable String unit) {
     /** Whether a coil's weight looks like tonnes where the unit is kilograms or pounds, or the other way round. */
     public static boolean isUnlikelyWeight(BigDecimal value, String unit) {
         boolean small = value.compareTo(MOST_TONNES) < 0;
-        return unit.equals("kg") || unit.equals("lb") ? small : !small && (unit.equals("t") || unit.endsWith("ton"));
+        boolean tons = unit.equals("t") || unit.endsWith("ton");
+        return small ? List.of("kg", "lb").contains(unit) : tons;
     }
 
     /** So many times as much. */
