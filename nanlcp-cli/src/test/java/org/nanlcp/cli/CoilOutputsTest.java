@@ -205,6 +205,12 @@ class CoilOutputsTest {
     }
 
     @Test
+    void whatIsLeftOfAnOrderIsShownInWholeKilograms() throws IOException {
+        shop.edit("job.json", job -> ((ObjectNode) job.at("/items/0")).put("weight", 6007.904));
+        assertThat(squeezed(render("").out())).contains("Under 8 kg", "on the 19008 kg ordered", "300 6008 5407 6609");
+    }
+
+    @Test
     void ordersByRunLengthAreAnsweredInMetres() throws IOException {
         shop.write("job.json", """
                 {"runLengthUnit": "m", "overrun": "10%", "underrun": "10%",

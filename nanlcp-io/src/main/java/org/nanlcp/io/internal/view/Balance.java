@@ -95,8 +95,11 @@ public final class Balance {
                         others == 0 ? "" : others + " more with no tolerance" + rounded);
     }
 
+    /** Each is rounded as a tenth of all that is ordered would be: to kilograms, or to hundredths of a tonne. */
     private String joined(Function<Sums, BigDecimal> amount) {
-        return sums.stream().map(sum -> sum.scale.text(amount.apply(sum))).collect(Collectors.joining(", "));
+        return sums.stream()
+                .map(sum -> sum.scale.text(Scale.asFineAs(amount.apply(sum), sum.ordered.movePointLeft(1))))
+                .collect(Collectors.joining(", "));
     }
 
     /** How many orders differ in one direction, and which does so by the largest share. */

@@ -15,18 +15,20 @@ import org.nanlcp.io.internal.words.Text;
 /** Weight or run length: how much of it an order, a coil or a strip has, and how that is written. */
 public final class Scale {
     public final boolean isWeight;
+    private final boolean ofCoils;
     private final Optional<String> unit;
     private final LengthNotation notation;
 
-    private Scale(boolean isWeight, Optional<String> unit, LengthNotation notation) {
+    private Scale(boolean isWeight, Job job, LengthNotation notation) {
         this.isWeight = isWeight;
-        this.unit = unit.map(Text::printable);
+        ofCoils = job.coils().isPresent();
+        unit = (isWeight ? job.weightUnit() : job.runLengthUnit()).map(Text::printable);
         this.notation = notation;
     }
 
     /** Weight, and then run length. */
     static List<Scale> both(Job job, LengthNotation notation) {
-        return List.of(new Scale(true, job.weightUnit(), notation), new Scale(false, job.runLengthUnit(), notation));
+        return List.of(new Scale(true, job, notation), new Scale(false, job, notation));
     }
 
     /** The weight and run length of a strip in words, as far as its stock states them. */
@@ -76,8 +78,11 @@ public final class Scale {
         return share.setScale(whole >= 3 ? 0 : Math.min(3, 4 - whole), RoundingMode.HALF_EVEN);
     }
 
-    /** As it was written; but what is left of an order may have many more decimals than anyone wrote. */
+    /** As it was written; but what is left of an order, above all in a coil job, may have more decimals than anyone wrote. */
     Datum stated(BigDecimal value) {
+        if (ofCoils && value.compareTo(BigDecimal.valueOf(1000)) >= 0) {
+            return figure(value);
+        }
         return Datum.of(value.scale() > 6 ? value.setScale(3, RoundingMode.HALF_EVEN) : value, notation::number);
     }
 
