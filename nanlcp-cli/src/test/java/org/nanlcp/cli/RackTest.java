@@ -303,9 +303,9 @@ class RackTest {
                         plan.get("cost").asText(),
                         plan.get("items").get(0).get("deliveredWeight").asText()));
         assertThat(plain(rack)).contains("weight (kg)", "900,1,,P-1,0,0,0,P-1,remnant 1400,7200");
-        assertThat(week("Width,Qty (kg)\n500,4000\n", rack, "--stock 1000 --stock-weight 5000")
-                        .err())
-                .contains("same weight", "7200");
+        JsonNode lighter = week("Width,Qty (kg)\n500,4000\n", rack, "--stock 1000 --stock-weight 5000")
+                .json();
+        assertEquals("4000", lighter.at("/items/0/deliveredWeight").asText(), "the offcut keeps its own weight");
     }
 
     @Test
