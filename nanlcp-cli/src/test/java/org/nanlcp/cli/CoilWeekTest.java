@@ -118,6 +118,7 @@ class CoilWeekTest {
         replan("rush.csv --rush --lock " + bar("week.plan", "B"));
         assertThat(coils("next.plan").get(0)).endsWith("-" + bar("week.plan", "A"));
         assertThat(coils("next.plan")).hasSize(2).endsWith("B");
+        assertThat(shop.run("render next.plan").out()).containsPattern("Rush +1 piece ");
     }
 
     @Test

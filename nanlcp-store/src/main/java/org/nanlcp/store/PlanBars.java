@@ -1,5 +1,6 @@
 package org.nanlcp.store;
 
+import java.util.LinkedHashMap;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -186,6 +187,9 @@ public record PlanBars(
     }
 
     private static Supply supply(PlanVersion document, Stock stock) {
+        boolean isCoil = document.plan.job().coils().isPresent();
+        Map<String, String> details = new LinkedHashMap<>(stock.details());
+        details.keySet().removeIf(heading -> isCoil && Winding.repeats(stock, heading));
         return new Supply(
                 stock.id(),
                 StockName.of(stock).orElse(null),
@@ -193,12 +197,10 @@ public record PlanBars(
                 document.notation.withUnit(stock.length()),
                 room(document.plan.job(), stock),
                 stock.isRemnant(),
-                document.plan.job().coils().isPresent(),
+                isCoil,
                 amount(document, stock, stock.length()),
                 stock.materials(),
-                document.plan.job().coils().isPresent()
-                        ? Winding.described(stock, document.plan.job()).details()
-                        : stock.details());
+                details);
     }
 
     static BigDecimal room(Job job, Stock stock) {

@@ -166,7 +166,9 @@ public final class Summary {
             facts.add(
                     new Fact("New", some.apply(changes.added()), changes.added().isEmpty() ? "" : "labels to print"));
         });
-        long rushed = view.plan.job().items().stream().mapToLong(Item::rush).sum();
+        long rushed = IntStream.range(0, view.plan.job().items().size())
+                .mapToLong(item -> Math.min(view.plan.job().items().get(item).rush(), view.plan.produced(item)))
+                .sum();
         if (rushed > 0) {
             facts.add(new Fact("Rush", rushed + (rushed == 1 ? " piece" : " pieces"), "cut first"));
         }

@@ -25,6 +25,9 @@ const DRAG_PIXELS = 6;
 const SCROLL_EDGE = 60;
 const MOST_OFFERED = 60;
 
+/** A yard has too many coils to show each as a place to drop on. Choosing a piece offers them all. */
+const MOST_COILS_SHOWN = 5;
+
 /** A shorter piece could be neither read nor touched, so it is drawn longer than it is. */
 const SHORTEST_PIECE_REM = 3.1;
 
@@ -203,7 +206,8 @@ export function boardOf(board) {
       ),
     );
   });
-  const fresh = board.stocks.map((stock, index) =>
+  const shown = board.stocks.filter(({ coil }, index) => !coil || index < MOST_COILS_SHOWN);
+  const fresh = shown.map((stock, index) =>
     h(
       "div",
       { class: "laid fresh", "data-to": String(board.bars.length + index) },

@@ -4,7 +4,7 @@ import { sentence } from "../common/causes.js";
 import { button, capital, count, fill, h } from "../common/dom.js";
 import { barsText, rangesOf, within } from "../common/ranges.js";
 import { MOST_SHOWN, mount, offerToPrint } from "../common/sheet.js";
-import { numbersOf, piecesOf } from "./bars.js";
+import { nounOf, numbersOf, piecesOf } from "./bars.js";
 import { strip } from "./board.js";
 
 /**
@@ -45,15 +45,17 @@ function drawing(title, kind, bars, longest) {
 
 /** @param {import("./following.js").Followed} before @param {PlanFile} after */
 function differences({ bars, view }, { changes, patterns, job }) {
-  const titled = (/** @type {number[][]} */ numbers, /** @type {string | undefined} */ material) =>
-    [capital(barsText(numbers)), material].filter(Boolean).join(" · ");
+  const noun = nounOf(bars.at(-1)?.group.stock);
+  /** @param {number[][]} numbers @param {string} stock @param {string | undefined} material */
+  const titled = (numbers, stock, material) =>
+    [capital(barsText(numbers, noun)), noun === "coil" && stock, material].filter(Boolean).join(" · ");
   const parts = view.groups.flatMap((group) => group.parts);
   const texts = new Map(parts.map(({ length, text }) => [length, text]));
   const textOf = (/** @type {number} */ length) => texts.get(length) ?? String(length);
   const gone = bars
     .filter(({ number }) => within(changes.removed, number))
     .map((bar) => ({
-      title: titled(numbersOf(bar), bar.group.material),
+      title: titled(numbersOf(bar), bar.group.stock.id, bar.group.material),
       length: bar.group.stock.length,
       pieces: piecesOf(bar)
         .filter((piece) => piece.bar === bar.number)
@@ -70,7 +72,7 @@ function differences({ bars, view }, { changes, patterns, job }) {
     return numbers.length > 0
       ? [
           {
-            title: titled(numbers, material),
+            title: titled(numbers, stock, material),
             length: job.stocks.find(({ id }) => id === stock)?.length ?? 1,
             pieces: pieces(),
           },
@@ -94,9 +96,9 @@ function differences({ bars, view }, { changes, patterns, job }) {
         added.slice(0, MOST_LISTED).join("; "),
         added.length > MOST_LISTED && "; …",
       ),
-    h("p", {}, h("b", {}, "Kept: "), `${barsText(changes.kept)}.`),
-    drawing(`Throw out: ${barsText(changes.removed)}`, "removed", gone, longest),
-    drawing(`New: ${barsText(changes.added)}`, "new", fresh, longest),
+    h("p", {}, h("b", {}, "Kept: "), `${barsText(changes.kept, noun)}.`),
+    drawing(`Throw out: ${barsText(changes.removed, noun)}`, "removed", gone, longest),
+    drawing(`New: ${barsText(changes.added, noun)}`, "new", fresh, longest),
   ];
 }
 
