@@ -1,11 +1,10 @@
 package org.nanlcp.store;
 
-import java.util.function.IntPredicate;
-import java.util.HashMap;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -42,8 +42,7 @@ import org.nanlcp.io.internal.words.Text;
  * printed is either right or of a bar that is thrown out. A bar that is left empty goes.
  */
 final class HandEdit {
-    private static final java.util.regex.Pattern PATTERN_NUMBER =
-            java.util.regex.Pattern.compile("pattern (\\d+)");
+    private static final java.util.regex.Pattern PATTERN_NUMBER = java.util.regex.Pattern.compile("pattern (\\d+)");
 
     private final PlanVersion before;
     private final Job job;

@@ -1,8 +1,8 @@
 package org.nanlcp.store;
 
-import java.util.LinkedHashMap;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

@@ -149,7 +149,8 @@ public final class StockFile {
 
     /** The rows as they are written again: a weight as a rack has it, and no price, total or unit beside what takes its place. */
     private static List<StockRow> described(StockList list, List<StockRow> rows, Amounts amounts, boolean ofCoils) {
-        Set<Role> restated = Set.of(Role.COST, Role.PRICE_UNIT, Role.WEIGHT, Role.RUN_LENGTH, Role.TOTAL_WEIGHT, Role.WEIGHT_UNIT);
+        Set<Role> restated =
+                Set.of(Role.COST, Role.PRICE_UNIT, Role.WEIGHT, Role.RUN_LENGTH, Role.TOTAL_WEIGHT, Role.WEIGHT_UNIT);
         Set<String> headings = list.account().columns().stream()
                 .filter(column -> column.roles().stream().anyMatch(restated::contains))
                 .map(column -> column.heading())

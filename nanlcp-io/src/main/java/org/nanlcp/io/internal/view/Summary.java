@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nanlcp.api.Bars;
-import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.Status;

@@ -60,7 +60,8 @@ function followReading() {
     const amount = field.name === "stockWeight" ? "weight" : "runLength";
     const named = last.causes.some((cause) => cause.parts?.some((part) => part.parameter === field.name));
     const isListed = state.stock.upload && job?.stocks?.every((stock) => stock[amount] !== undefined);
-    const needed = named || fieldValue(field.name) || (!isListed && job?.items.some((item) => item[amount] !== undefined));
+    const needed =
+      named || fieldValue(field.name) || (!isListed && job?.items.some((item) => item[amount] !== undefined));
     const row = /** @type {HTMLElement} */ (byId(`field-${field.name}`).parentElement);
     row.hidden = !needed && !row.contains(document.activeElement);
   }
