@@ -183,6 +183,31 @@ class CoilWeekTest {
     }
 
     @Test
+    void aListThatSaysMoreOfItsMaterialThanTheOrderStillServesItOnceBooked() throws IOException {
+        shop.write("order.csv", "Order,Grade,Width (mm),Qty (kg),Tolerance\nX,DC01,400,8000,±2%\n");
+        shop.write(
+                "coils.csv",
+                "Coil ID,Grade,Thickness (mm),Width (mm),Weight (kg),Price/t\nA,DC01,2,1000,10000,700\nB,DC01,2,1000,10100,710\n");
+        shop.run("solve order.csv --stock-file coils.csv --min-offcut 100 --stock-out coils.csv");
+        assertThat(shop.text("coils.csv")).contains("1000,1,\"DC01, 2\",B,710", "200,1,\"DC01, 2\"");
+        shop.run("solve order.csv --stock-file coils.csv --output next.plan");
+        assertThat(coils("next.plan")).containsExactly("B");
+    }
+
+    @Test
+    void aBookedPlanThatIsEditedToTakeAnotherCoilIsNotTakenAsBooked() throws IOException {
+        shop.run("render week.plan --stock-file coils.csv --stock-out coils.csv");
+        int second = coils("week.plan").indexOf("B");
+        shop.edit("week.plan", plan -> {
+            ((ObjectNode) plan.at("/patterns/" + second)).put("stock", "C");
+            ((ObjectNode) plan.at("/job/items/0")).put("minAmount", 0);
+        });
+        assertThat(shop.attempt("render week.plan --stock-file coils.csv --stock-out coils.csv")
+                        .err())
+                .contains("has been edited since");
+    }
+
+    @Test
     void weightsInTonnesWithADecimalCommaAreNotMisread() throws IOException {
         shop.write(
                 "coils.csv",

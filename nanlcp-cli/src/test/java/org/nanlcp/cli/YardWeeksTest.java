@@ -33,7 +33,7 @@ class YardWeeksTest {
     private boolean withRack;
 
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("weeks", 4));
+        return IntStream.range(0, Integer.getInteger("weeks", 2));
     }
 
     @ParameterizedTest

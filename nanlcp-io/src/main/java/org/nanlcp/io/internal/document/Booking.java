@@ -58,6 +58,9 @@ public final class Booking {
     private final Map<BigDecimal, List<Integer>> byLength = new HashMap<>();
     private final Set<String> headings = new HashSet<>();
 
+    /** What a stock list calls each of the order's materials. It may say more, such as a thickness, which a new row must keep. */
+    private final Map<@Nullable String, Set<String>> spellings = new HashMap<>();
+
     /** What the file lacks, each with what to do about it. */
     private final Map<String, String> gone = new LinkedHashMap<>();
 
@@ -91,6 +94,16 @@ public final class Booking {
         isRack = file.isRack();
         rows = new ArrayList<>();
         file.rows().forEach(this::append);
+        for (StockRow row : isRack ? List.<StockRow>of() : file.rows()) {
+            String spelling = row.material();
+            if (spelling != null) {
+                row.stock()
+                        .materials()
+                        .forEach(name -> spellings
+                                .computeIfAbsent(name, any -> new HashSet<>())
+                                .add(spelling));
+            }
+        }
     }
 
     /**
@@ -150,7 +163,7 @@ public final class Booking {
 
     /** The entry for a file that has just these bars booked. */
     public static RackLedger.Entry entryFor(PlanId plan, List<CutBars> bars) {
-        return new RackLedger.Entry(plan.text(), CutBars.numbers(bars), check(bars));
+        return new RackLedger.Entry(plan.text(), CutBars.numbers(bars), check(bars, true));
     }
 
     /** The bars that the file has booked, if they are this plan's as it has them now. */
@@ -165,15 +178,21 @@ public final class Booking {
         }
         List<CutBars> known =
                 Stream.concat(target.wanted.stream(), target.others.stream()).toList();
-        if (!check(CutBars.among(known, entry.get().bars())).equals(entry.get().check())) {
+        List<CutBars> theirs = CutBars.among(known, entry.get().bars());
+        if (!List.of(check(theirs, true), check(theirs, false))
+                .contains(entry.get().check())) {
             throw new InvalidInputException(
                     "the plan was booked on it, and has been edited since; put back the copy from before that booking, which ends in .bak");
         }
         return entry.get().bars();
     }
 
-    /** It is a sum over the bars, so it does not matter how they are grouped. */
-    private static String check(List<CutBars> all) {
+    /**
+     * It is a sum over the bars, so it does not matter how they are grouped.
+     *
+     * @param namesCoils whether it tells two coils of one width apart, which that of an older release does not
+     */
+    private static String check(List<CutBars> all, boolean namesCoils) {
         long sum = 0;
         for (CutBars cut : all) {
             String effect = Decimals.plain(cut.stock().length()).toPlainString() + " "
@@ -181,7 +200,9 @@ public final class Booking {
                     + (cut.offcut() == null
                             ? ""
                             : Decimals.plain(cut.offcut().length()).toPlainString());
-            sum += effect.hashCode()
+            boolean isCoil = cut.stock().weight().or(cut.stock()::runLength).isPresent();
+            String coil = namesCoils && isCoil ? StockName.identity(cut.stock()).orElse("") : "";
+            sum += (effect + coil).hashCode()
                     * (cut.bars().first() + cut.bars().last())
                     * cut.bars().count();
         }
@@ -265,7 +286,10 @@ public final class Booking {
         }
         Map<String, String> details = new LinkedHashMap<>(stock.details());
         details.keySet().removeIf(heading -> Winding.repeats(stock, heading) && !headings.contains(heading));
-        append(StockRow.of(Winding.described(stock.withDetails(details), job).withQuantity(count), unit));
+        StockRow row =
+                StockRow.of(Winding.described(stock.withDetails(details), job).withQuantity(count), unit);
+        Set<String> own = spellings.getOrDefault(row.material(), Set.of());
+        append(own.size() == 1 ? row.spelt(own.iterator().next()) : row);
     }
 
     /** Its details, less those that a new file words otherwise. */

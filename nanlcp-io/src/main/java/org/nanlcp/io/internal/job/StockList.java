@@ -235,6 +235,23 @@ record StockList(CutList list, Account account) {
                 || Material.named(stock.name()).matches(Material.named(piece.name()));
     }
 
+    /**
+     * A list that was booked on has its grade and thickness in one column. It still serves an order that names only the grade,
+     * as it did while they were two.
+     */
+    private List<String> sayingLess(Material stock, List<Material> ordered) {
+        Material whole = Material.named(stock.name());
+        List<Material> named =
+                ordered.stream().map(piece -> Material.named(piece.name())).toList();
+        boolean applies = account.ledger().ofList()
+                && named.stream()
+                        .allMatch(piece -> piece.parts().size() < whole.parts().size());
+        return named.stream()
+                .filter(piece -> applies && piece.matches(whole))
+                .map(Material::name)
+                .toList();
+    }
+
     /** Whether a stock's name is a near twin of the piece's, which is said unless the user has. */
     private boolean isTwin(Material stock, Material piece, List<Diagnostic> warnings) {
         boolean twin =
@@ -304,6 +321,7 @@ record StockList(CutList list, Account account) {
                             stock.matches(piece, stated) || isSpelt(stock, piece) || isTwin(stock, piece, warnings))
                     .map(Material::name)
                     .toList();
+            names = names.isEmpty() ? sayingLess(stock, ordered) : names;
             // A job file may tell "Oak" from "oak".
             boolean exact = names.contains(stock.name()) && names.stream().allMatch(stock.name()::equalsIgnoreCase);
             served.put(stock, names.isEmpty() || exact ? List.of(stock.name()) : names);

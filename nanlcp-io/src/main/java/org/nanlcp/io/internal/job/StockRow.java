@@ -43,6 +43,11 @@ public record StockRow(
         return with(stock.withQuantity(count));
     }
 
+    /** The same, with its material as a file spells it. */
+    public StockRow spelt(String spelling) {
+        return new StockRow(stock, written, unit, label, spelling, price, held);
+    }
+
     StockRow with(Stock other) {
         return new StockRow(other, written, unit, label, material, price, held);
     }
