@@ -200,6 +200,14 @@ class RoutesTest {
     }
 
     @Test
+    void aJobsStateHasTheRemediesOfItsResult() throws Exception {
+        String job =
+                "{\"minRun\": 5, \"stocks\": [{\"length\": 1000}], \"items\": [{\"length\": 400, \"quantity\": 3}]}";
+        JsonNode state = client.get(client.finished("", job)).json();
+        assertThat(state.get("remedies")).isNotEmpty().isEqualTo(state.at("/plan/remedies"));
+    }
+
+    @Test
     void oneRequestLeavesNothingForTheNext() throws Exception {
         try (Client own = new Client(Limits.USUAL, null, new ReadOptions().override("kerf", "3"))) {
             assertEquals(
