@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.nanlcp.api.Coils;
 import org.nanlcp.api.Diagnostic;
 import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.Diagnostic.Mention;
@@ -100,11 +99,8 @@ public record Causes(Job job) {
                             ? ": none that is wide enough has a whole run on hand"
                             : ": none that is wide enough is on hand");
         }
-        Optional<Coils> coils = job.coils();
-        double least = coils.map(each -> each.least(reach.item()).doubleValue()).orElse((double) item.quantity());
-        double most = coils.flatMap(each -> each.most(reach.item()))
-                .map(BigDecimal::doubleValue)
-                .orElse(Double.POSITIVE_INFINITY);
+        double least = reach.least();
+        double most = reach.most();
         if (reach.lightest() > most) {
             return "no coil can meet " + name + ": it may get at most " + amount(most, item) + ", and the "
                     + (item.weight().isPresent() ? "lightest" : "shortest") + " strip has "

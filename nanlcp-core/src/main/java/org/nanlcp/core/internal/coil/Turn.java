@@ -1,5 +1,6 @@
 package org.nanlcp.core.internal.coil;
 
+import java.util.Locale;
 import java.util.function.Function;
 import org.nanlcp.api.spi.Budget;
 
@@ -8,4 +9,18 @@ import org.nanlcp.api.spi.Budget;
  *
  * @param step does the work, and returns what takes its findings into the yard
  */
-record Turn(YardPart part, String stage, Function<Budget, Runnable> step) {}
+record Turn(YardPart part, Stage stage, Function<Budget, Runnable> step) {
+
+    /** What a turn does. */
+    enum Stage {
+        OPENING,
+        ANNEALING,
+        RECOILING,
+        YARD_LP,
+        EXHAUSTION;
+
+        String label() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+}

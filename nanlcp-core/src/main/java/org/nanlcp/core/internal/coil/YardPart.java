@@ -15,6 +15,7 @@ import org.nanlcp.core.internal.coil.model.Slitting;
 import org.nanlcp.core.internal.coil.model.Yard;
 import org.nanlcp.core.internal.coil.search.Annealer;
 import org.nanlcp.core.internal.coil.search.Opening;
+import org.nanlcp.core.internal.coil.search.Recoiling;
 import org.nanlcp.core.internal.coil.search.Thinning;
 import org.nanlcp.core.internal.plugin.Toolbox;
 
@@ -22,6 +23,15 @@ import org.nanlcp.core.internal.plugin.Toolbox;
 public final class YardPart implements AutoCloseable {
     /** A gain of less than this share does not keep a search from stalling. */
     private static final double LEAST_GAIN = 1e-5;
+
+    /** The integer program waits until the annealing has been idle for this much work for each line. It seldom gains before. */
+    private static final long RECOILING_IDLE = 8_000_000;
+
+    /** It gets this part of the work at the most. */
+    private static final int RECOILING_DIVISOR = 8;
+
+    /** A ruin takes out so many setups by itself. */
+    private static final int FEW_SETUPS = 4;
 
     public final Yard yard;
     public final Toolbox tools;
@@ -38,6 +48,7 @@ public final class YardPart implements AutoCloseable {
     private final List<Setup> locked;
     private final SplittableRandom random;
     private @Nullable Slitting best;
+    private long recoilingWork;
     private double floor;
     private double bound;
     private boolean exhausted;
@@ -81,9 +92,9 @@ public final class YardPart implements AutoCloseable {
         return exhausted && plan().isEmpty();
     }
 
-    /** Whether its plan misses nothing that it could have, and is the cheapest such. */
+    /** Whether no plan misses less than its own, and none that misses as little is cheaper. */
     public boolean isProven() {
-        return plan().filter(plan -> plan.missing == 0 && (exhausted || bound(0) >= plan.cost * (1 - Slitting.SAME)))
+        return plan().filter(plan -> exhausted || (plan.missing == 0 && bound(0) >= plan.cost * (1 - Slitting.SAME)))
                 .isPresent();
     }
 
@@ -115,7 +126,7 @@ public final class YardPart implements AutoCloseable {
         Optional<Slitting> known = nearest();
         if (index < annealers.size()) {
             Annealer annealer = annealers.get(index);
-            return new Turn(this, "annealing", budget -> {
+            return new Turn(this, Turn.Stage.ANNEALING, budget -> {
                 annealer.search(known, budget);
                 return () -> annealer.best().ifPresent(this::offer);
             });
@@ -123,7 +134,7 @@ public final class YardPart implements AutoCloseable {
         SplittableRandom own = random.split();
         List<List<Setup>> begun = Stream.concat(starts.stream().map(plan -> plan.setups), Stream.of(locked))
                 .toList();
-        return new Turn(this, "opening", budget -> {
+        return new Turn(this, Turn.Stage.OPENING, budget -> {
             Slitting start = begun.stream()
                     .map(setups -> new Opening(yard, setups, own).build(budget.slice(budget.workLeft() / begun.size())))
                     .reduce((one, other) -> other.isBetterThan(one) ? other : one)
@@ -139,7 +150,7 @@ public final class YardPart implements AutoCloseable {
     Turn proving() {
         Slitting known = plan().orElse(null);
         long done = work;
-        return new Turn(this, prover.stage(), budget -> {
+        return new Turn(this, prover.isAtLp() ? Turn.Stage.YARD_LP : Turn.Stage.EXHAUSTION, budget -> {
             prover.search(known, done, budget);
             return () -> {
                 // The prover knows nothing of locks.
@@ -149,6 +160,31 @@ public final class YardPart implements AutoCloseable {
                         && prover.best()
                                 .filter(found -> best == null || found.isBetterThan(best))
                                 .isEmpty();
+            };
+        });
+    }
+
+    /** Whether the integer program should have a turn: the annealing has been idle for a while, and it has not had its share. */
+    boolean wantsRecoiling() {
+        return Recoiling.suits(yard)
+                && work - lastGain > RECOILING_IDLE * yard.lines.size()
+                && recoilingWork < work / RECOILING_DIVISOR
+                && plan().filter(plan -> plan.missing == 0 && plan.setups.size() > FEW_SETUPS)
+                        .isPresent();
+    }
+
+    Turn recoiling() {
+        Recoiling recoiling = new Recoiling(yard, plan().orElseThrow());
+        SplittableRandom own = random.split();
+        return new Turn(this, Turn.Stage.RECOILING, budget -> {
+            // A native solve counts no work as it goes.
+            long all = budget.workLeft();
+            Optional<Slitting> found =
+                    recoiling.improve(program -> tools.solveMip(program, budget.fork(all, () -> false)), own);
+            budget.spend(all);
+            return () -> {
+                recoilingWork += all;
+                found.ifPresent(this::offer);
             };
         });
     }

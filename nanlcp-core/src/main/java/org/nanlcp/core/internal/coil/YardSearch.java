@@ -33,6 +33,9 @@ public final class YardSearch {
     private static final long FIRST_TURN = 150_000;
     private static final long LONGEST_TURN = 3_000_000;
 
+    /** An integer program gains nothing in less, and the turns beside it get as much. */
+    private static final long RECOILING_TURN = 40_000_000;
+
     /** A first plan is worth this much work for each line. */
     private static final long OPENING_PER_LINE = 20_000;
 
@@ -143,6 +146,9 @@ public final class YardSearch {
                     && part.prover.wantsTurn(part.plan().orElse(null), part.work)) {
                 turns.add(part.proving());
             }
+            if (part.wantsRecoiling()) {
+                turns.add(part.recoiling());
+            }
         }
         for (int k = 0; k < active.size() || turns.size() % settings.threads() != 0; k++) {
             turns.add(active.get((k + rounds) % active.size()).annealing(k / active.size()));
@@ -152,10 +158,12 @@ public final class YardSearch {
 
     /** Returns false if a turn did not end in time, and was left behind. */
     private boolean play(List<Turn> turns, long work, Budget budget, ExecutorService threads) {
-        long each = Math.min(work, Math.max(1, budget.workLeft() / (turns.size() / settings.threads())));
+        boolean recoils = turns.stream().anyMatch(turn -> turn.stage() == Turn.Stage.RECOILING);
+        long each = Math.min(
+                recoils ? RECOILING_TURN : work, Math.max(1, budget.workLeft() / (turns.size() / settings.threads())));
         List<Budget> budgets = turns.stream()
                 .map(turn -> budget.fork(
-                        turn.stage().equals("opening")
+                        turn.stage() == Turn.Stage.OPENING
                                 ? OPENING_PER_LINE * turn.part().yard.lines.size()
                                 : each,
                         () -> false))
@@ -165,7 +173,7 @@ public final class YardSearch {
                 .toList();
         List<Optional<Runnable>> findings = new ArrayList<>();
         for (int k = 0; k < turns.size(); k++) {
-            findings.add(await(futures.get(k), budget, turns.get(k).stage().equals("opening")));
+            findings.add(await(futures.get(k), budget, turns.get(k).stage() == Turn.Stage.OPENING));
         }
         for (int k = 0; k < turns.size(); k++) {
             Turn turn = turns.get(k);
@@ -197,26 +205,23 @@ public final class YardSearch {
         double saved = before.flatMap(old -> part.plan().map(plan -> Math.max(0, old.cost - plan.cost)))
                 .orElse(0.0);
         double raised = part.isInfeasible() ? 0 : Math.max(0, part.bound(0) - bound);
-        phases.merge(
-                turn.stage(),
-                new PhaseStatistics(turn.stage(), work, 1, better ? 1 : 0, saved, raised),
-                PhaseStatistics::plus);
+        String stage = turn.stage().label();
+        phases.merge(stage, new PhaseStatistics(stage, work, 1, better ? 1 : 0, saved, raised), PhaseStatistics::plus);
         if (better || raised > 0) {
-            progress.accept(turn.stage());
+            progress.accept(stage);
         }
     }
 
     /** It looks at the budget as it waits, which lets the monitor speak. A plugin may hang, but no first plan does. */
     private static Optional<Runnable> await(Future<Runnable> turn, Budget budget, boolean toTheEnd) {
-        for (long late = 0; !turn.isDone(); ) {
-            late = budget.interrupted() && !toTheEnd ? late + POLL_NANOS : 0;
-            if (late > GRACE_NANOS) {
+        for (long onTime = System.nanoTime(); !turn.isDone(); LockSupport.parkNanos(POLL_NANOS)) {
+            onTime = budget.interrupted() && !toTheEnd ? onTime : System.nanoTime();
+            if (System.nanoTime() - onTime > GRACE_NANOS) {
                 return Optional.empty();
             }
-            LockSupport.parkNanos(POLL_NANOS);
         }
         try {
-            return Optional.of(Futures.getDone(turn));
+            return Optional.of(Objects.requireNonNull(Futures.getDone(turn)));
         } catch (ExecutionException e) {
             Throwables.throwIfUnchecked(Objects.requireNonNull(e.getCause()));
             throw new IllegalStateException(e);

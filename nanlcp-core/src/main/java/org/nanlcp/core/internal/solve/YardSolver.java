@@ -154,7 +154,7 @@ final class YardSolver {
     private Optional<Plan.Builder> solveUncapped() {
         Plan plan = attempt(given.start().patterns().isEmpty() ? call.start() : given.start(), UNCAPPED_SHARE);
         Optional<Cutting> within = withinCap(plan);
-        if (within.isPresent() && (plan.stopReason() == StopReason.TIME || plan.stopReason() == StopReason.WORK)) {
+        if (within.isPresent() && wasCutShort(plan)) {
             take(plan);
             report("uncapped");
             plan = attempt(within.get(), SECOND_SHARE);
@@ -164,13 +164,18 @@ final class YardSolver {
             return Optional.of(call.noPlan(job, Status.INFEASIBLE, StopReason.PROVEN)
                     .diagnosis(plan.diagnosis().orElse(null)));
         }
-        if (within.isPresent()) {
+        if (within.isPresent() && !wasCutShort(plan)) {
             return Optional.of(
                     call.plan(job, within.get(), plan.lowerBound(), plan.status() == Status.OPTIMAL, plan.stopReason())
                             .gapByMaterial(plan.gapByMaterial()));
         }
         take(plan);
         return Optional.empty();
+    }
+
+    private static boolean wasCutShort(Plan plan) {
+        return plan.status() != Status.OPTIMAL
+                && (plan.stopReason() == StopReason.TIME || plan.stopReason() == StopReason.WORK);
     }
 
     private Plan attempt(Cutting start, double share) {
@@ -282,8 +287,8 @@ final class YardSolver {
 
     /** A partial plan could miss in one yard what it now misses in another. */
     private BigDecimal bound() {
-        ToDoubleFunction<YardPart> missing =
-                part -> part.plan().map(plan -> plan.missing).orElse(0.0);
+        ToDoubleFunction<YardPart> missing = part ->
+                part.isProven() ? 0 : part.plan().map(plan -> plan.missing).orElse(0.0);
         double all = parts.stream().mapToDouble(missing).sum();
         return decimal(parts.stream()
                 .filter(part -> !part.isInfeasible())

@@ -27,6 +27,7 @@ final class Exhaustion {
     private final Fill fill;
     private final Fill.Task task;
     private @Nullable Slitting best;
+    private double limit;
     private int next;
     private long allowance = FIRST_WORK;
 
@@ -38,22 +39,38 @@ final class Exhaustion {
         this.yard = yard;
         this.choices = choices;
         this.best = best;
-        fill = new Fill(yard, new SplittableRandom(0), this::take);
-        task = Fill.Task.of(yard, yard.lines, new double[yard.orders.size()], !yard.job.partial());
+        limit = limit(yard, best);
+        fill = new Fill(
+                yard, new SplittableRandom(0), this::take, best == null || best.missing == 0 ? 0 : dearestPlan(yard));
+        task = Fill.Task.of(yard, yard.lines, new double[yard.orders.size()], true);
     }
 
-    /** What a plan must be below to be better than this one; a partial plan with its penalty. */
+    /** What a plan must be below, with its penalty, to be better than this one. One that misses less may cost anything. */
     static double limit(Yard yard, @Nullable Slitting plan) {
-        return plan == null ? Double.POSITIVE_INFINITY : plan.cost * (1 - Slitting.SAME) + yard.penalty * plan.missing;
+        if (plan == null) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return plan.missing == 0 ? plan.cost * (1 - Slitting.SAME) : yard.penalty * plan.missing + dearestPlan(yard);
+    }
+
+    /** Some best plan costs less than this. */
+    private static double dearestPlan(Yard yard) {
+        double rolls = yard.mostRolls();
+        return yard.rollCost
+                + yard.orders.stream().mapToDouble(order -> order.shortCost(0)).sum()
+                + yard.sources.stream()
+                        .mapToDouble(source ->
+                                Math.min(rolls, (double) yard.onHand(source)) * (source.cost() + yard.setupCost))
+                        .sum();
     }
 
     Optional<Slitting> best() {
         return Optional.ofNullable(best);
     }
 
-    /** Whether no plan that misses no more is cheaper than the best; or without a best, whether there is none. */
+    /** Whether no plan is better than the best; or without a best, whether there is none. */
     boolean isProven() {
-        return !doubted && bound() >= limit(yard, best);
+        return !doubted && bound() >= limit;
     }
 
     boolean isOpen() {
@@ -67,10 +84,11 @@ final class Exhaustion {
 
     void search(@Nullable Slitting known, Budget budget) {
         best = known != null && (best == null || known.isBetterThan(best)) ? known : best;
+        limit = limit(yard, best);
         while (isOpen() && !budget.exhausted()) {
             Choices.Choice choice = choices.get(next);
-            Budget own = Budget.ofWork(allowance);
-            fill.best(task, choice.groups(), limit(yard, best) - choice.cost(), own);
+            Budget own = budget.fork(allowance, () -> false);
+            fill.best(task, choice.groups(), limit - choice.cost(), own);
             budget.spend(own.spent());
             if (fill.wasComplete()) {
                 next++;
@@ -90,6 +108,7 @@ final class Exhaustion {
         Optional<Slitting> inOrder = plan.withinCap(yard, order);
         doubted |= inOrder.isEmpty() && !order.isRuledOut();
         best = inOrder.orElse(best);
+        limit = limit(yard, best);
         return inOrder.isPresent();
     }
 }

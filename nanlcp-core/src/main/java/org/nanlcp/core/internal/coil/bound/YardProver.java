@@ -68,7 +68,7 @@ public final class YardProver implements AutoCloseable {
         return bound;
     }
 
-    /** Whether no plan that misses no more is cheaper than the best one that it has seen, or there is none at all. */
+    /** Whether no plan is better than the best one that it has seen, or there is none at all. */
     public boolean isProven() {
         return exhaustion != null && exhaustion.isProven();
     }
@@ -89,9 +89,9 @@ public final class YardProver implements AutoCloseable {
                 || (Exhaustion.limit(yard, known) < listedBelow && work > 3 * listedAt + LISTING_PAUSE);
     }
 
-    /** The name of what its next turn does. */
-    public String stage() {
-        return lpEnded ? "exhaustion" : "coil-lp";
+    /** Whether its next turn is one of the LP. */
+    public boolean isAtLp() {
+        return !lpEnded;
     }
 
     /** The known plan must be valid. */

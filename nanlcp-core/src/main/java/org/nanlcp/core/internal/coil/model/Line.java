@@ -20,11 +20,11 @@ public record Line(int index, Piece piece, int material, long size, List<Order> 
         return false;
     }
 
-    /** The sum of its orders' {@link Order#cost}. */
-    public double cost(double[] got, double penalty) {
+    /** The sum of its orders' {@link Order#leastCost}. */
+    public double leastCost(double[] got, double penalty, double rate) {
         double cost = 0;
         for (Order order : orders) {
-            cost += order.cost(got[order.index], penalty);
+            cost += order.leastCost(got[order.index], penalty, rate);
         }
         return cost;
     }

@@ -98,6 +98,17 @@ public final class Order {
         return shortCost(got) + penalty * missing(got);
     }
 
+    /** The least that it can cost together with the mass that it takes, if any amount is to be had at a rate. */
+    public double leastCost(double got, double penalty, double rate) {
+        double unit = rate * leastMass;
+        double lowest = cost(got, penalty);
+        lowest = got < least ? Math.min(lowest, shortCost(least) + unit * (least - got)) : lowest;
+        for (double goal : goals) {
+            lowest = got < goal ? Math.min(lowest, cost(goal, penalty) + unit * (goal - got)) : lowest;
+        }
+        return lowest;
+    }
+
     /** The next amount above this one at which the price of a unit falls; infinite if there is none. */
     double nextGoal(double got) {
         double next = got < least ? least : Double.POSITIVE_INFINITY;

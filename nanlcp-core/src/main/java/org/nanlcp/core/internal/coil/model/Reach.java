@@ -12,7 +12,7 @@ import java.util.Optional;
  * @param lightest the least that one strip yields; infinite if no stock gives one
  * @param all what all its stock could yield
  */
-public record Reach(int item, double below, double lightest, double all) {
+public record Reach(int item, double least, double most, double below, double lightest, double all) {
     /** A search that has not ended after so many steps has met too many sums for all to miss. */
     private static final int MOST_STEPS = 5000;
 
@@ -26,6 +26,8 @@ public record Reach(int item, double below, double lightest, double all) {
                 ? Optional.empty()
                 : Optional.of(new Reach(
                         item,
+                        least,
+                        most,
                         sums.below,
                         strips.stream().mapToDouble(Strips::each).min().orElse(Double.POSITIVE_INFINITY),
                         sums.rest[0]));

@@ -19,6 +19,11 @@ public final class Yard {
     /** A narrowest strip that is missing weighs as much as so many of the dearest runs. */
     private static final double PENALTY_RUNS = 1e4;
 
+    /** A free setup is charged this share of a roll. Plans of pieces differ by whole rolls, and plans of coils by very little. */
+    private static final double PIECE_TIE = 0.02;
+
+    private static final double COIL_TIE = 1e-5;
+
     public final Job job;
     public final List<Source> sources;
     public final List<Line> lines;
@@ -31,6 +36,9 @@ public final class Yard {
     public final List<List<Source>> sourcesOf;
 
     public final double setupCost;
+
+    /** What a search charges for a setup: its cost, or if that is 0 a little, so that of equal plans that with fewer wins. */
+    public final double setupCharge;
 
     /** What a search charges for each unit of width that a plan misses. */
     public final double penalty;
@@ -82,6 +90,7 @@ public final class Yard {
                 .filter(cost -> cost > 0)
                 .average()
                 .orElse(setupCost > 0 ? setupCost : 1);
+        setupCharge = setupCost > 0 ? setupCost : rollCost * (job.coils().isPresent() ? COIL_TIE : PIECE_TIE);
         double dearest = sources.stream().mapToDouble(Source::cost).reduce(rollCost, Math::max);
         double shortages = orders.stream()
                 .mapToDouble(order -> order.price(0, 0) / order.widthPerUnit)
@@ -123,6 +132,26 @@ public final class Yard {
         return left;
     }
 
+    /** What a search charges for some groups, each with a setup. */
+    public double charge(List<Group> groups) {
+        double charge = setupCharge * groups.size();
+        for (Group group : groups) {
+            charge += group.cost;
+        }
+        return charge;
+    }
+
+    /** What it charges for all that some lines lack in a plan. */
+    public double cost(List<Line> some, Slitting plan) {
+        double cost = 0;
+        for (Line line : some) {
+            for (Order order : line.orders()) {
+                cost += order.cost(plan.got(order), penalty);
+            }
+        }
+        return cost;
+    }
+
     /** What the orders of some lines need if they have nothing yet. */
     public Need need(List<Line> some, double missingPrice) {
         return new Need(some, new double[orders.size()], missingPrice);
@@ -135,14 +164,19 @@ public final class Yard {
                 : (int) Math.min(maxPieces, group.capacity / line.size());
     }
 
+    /** Whether a roll may have so many strips of so many steps in all. */
+    public boolean allows(Source source, long load, long pieces) {
+        return pieces <= maxPieces && source.room().allows(load, load - kerf * pieces);
+    }
+
     /** Whether each roll of a group may have so many strips of so many steps in all. */
     public boolean allows(Group group, long load, long pieces) {
         for (Group.Rolls rolls : group.rolls) {
-            if (!rolls.source().room().allows(load, load - kerf * pieces)) {
+            if (!allows(rolls.source(), load, pieces)) {
                 return false;
             }
         }
-        return pieces <= maxPieces;
+        return true;
     }
 
     /** Whether a setup obeys every rule for one roll. */

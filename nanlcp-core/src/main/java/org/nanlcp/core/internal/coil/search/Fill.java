@@ -23,7 +23,14 @@ import org.nanlcp.core.internal.coil.model.Yard;
  * priced at that rate, less the price of the mass that the groups still have room for.
  */
 public final class Fill {
+    /** The rates are half the marginal one, by which ways are sorted; 0; the marginal one; and that of what is required. */
     private static final int RATES = 4;
+
+    private static final int FREE = 1;
+    private static final int MARGINAL = 2;
+
+    /** A quick search divides the strips of a knife among orders once in so many times. */
+    private static final int DIVIDING = 4;
 
     /** The share of its largest term by which such a bound can be off. */
     private static final double ROUND_OFF = 1e-14;
@@ -31,12 +38,16 @@ public final class Fill {
     /** So many ways are looked at in a unit of work. */
     private static final int WAYS_PER_UNIT = 4;
 
+    /** A long search looks at the clock after so many steps. */
+    private static final long LOOK_EVERY = 1_000_000;
+
     /** A longer list would take too much memory. */
     private static final long MOST_WAYS = 200_000;
 
     private final Yard yard;
     private final SplittableRandom random;
     private final Predicate<List<Setup>> accepts;
+    private final double leeway;
     private final List<Menu> spare = new ArrayList<>();
     private final double[] rates = new double[RATES];
     private final double[] margins = new double[RATES];
@@ -57,21 +68,32 @@ public final class Fill {
     private double limit;
     private long steps;
     private long mostSteps;
+    private long nextLook;
+    private Budget clock = Budget.ofWork(0);
 
     /**
      * Some lines, with what their orders have from elsewhere.
      *
-     * @param firm whether each order must reach its least
+     * @param thorough whether only valid plans count, and all of them
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    public record Task(List<Line> lines, double[] got, Need need, boolean firm) {
-        public static Task of(Yard yard, List<Line> lines, double[] got, boolean firm) {
-            return new Task(lines, got, new Need(lines, got, yard.penalty), firm);
+    public record Task(List<Line> lines, double[] got, Need need, boolean thorough) {
+        public static Task of(Yard yard, List<Line> lines, double[] got, boolean thorough) {
+            return new Task(lines, got, new Need(lines, got, yard.penalty), thorough);
         }
     }
 
-    /** A test has the last word on each slitting. */
-    public Fill(Yard yard, SplittableRandom random, Predicate<List<Setup>> accepts) {
+    Fill(Yard yard, SplittableRandom random) {
+        this(yard, random, any -> true, 0);
+    }
+
+    /**
+     * A test has the last word on each slitting.
+     *
+     * @param leeway by how much a slitting may cost more than one that has passed, and still be tested
+     */
+    public Fill(Yard yard, SplittableRandom random, Predicate<List<Setup>> accepts, double leeway) {
+        this.leeway = leeway;
         this.yard = yard;
         this.random = random;
         this.accepts = accepts;
@@ -98,6 +120,8 @@ public final class Fill {
         best = null;
         if (list(task, Group.mass(among), Math.min(work / 2, MOST_WAYS))) {
             mostSteps = steps + WAYS_PER_UNIT * work;
+            nextLook = Math.min(mostSteps, steps + LOOK_EVERY);
+            clock = budget;
             prepare();
             search(0, 0);
         }
@@ -109,27 +133,42 @@ public final class Fill {
     private boolean list(Task task, double mass, long stepsEach) {
         double marginal = task.need.rateAt(mass);
         rates[0] = marginal / 2;
-        rates[1] = 0;
-        rates[2] = marginal;
-        rates[3] = task.need.requiredRate();
+        rates[FREE] = 0;
+        rates[MARGINAL] = marginal;
+        rates[RATES - 1] = task.need.requiredRate();
         double[] slack = new double[RATES];
         for (int rate = 0; rate < RATES; rate++) {
             margins[rate] = ROUND_OFF * rates[rate] * mass;
             slack[rate] = limit + rates[rate] * mass + margins[rate];
         }
+        // Until a line is listed, it counts with the least that it could cost at the marginal rate.
+        double unlisted = task.need.costWith(0, marginal) * (1 - ROUND_OFF);
+        boolean mayDivide = task.thorough || random.nextInt(DIVIDING) == 0;
         while (spare.size() < task.lines.size()) {
             spare.add(new Menu(yard, RATES));
         }
         menus = spare.subList(0, task.lines.size());
         for (int k = 0; k < menus.size(); k++) {
             Menu menu = menus.get(k);
-            menu.ways.list(task.lines.get(k), groups, task.got, new Ways.Limits(slack[1], stepsEach, task.firm));
+            Line line = task.lines.get(k);
+            menu.ways.list(
+                    line,
+                    groups,
+                    task.got,
+                    new Takes.Limits(
+                            slack[FREE],
+                            marginal,
+                            slack[MARGINAL] - unlisted,
+                            stepsEach,
+                            task.thorough && !yard.job.partial()),
+                    mayDivide);
+            unlisted -= line.leastCost(task.got, yard.penalty, marginal);
             menu.admit(rates, groups.length, stacks);
             complete &= menu.ways.complete;
             steps += WAYS_PER_UNIT * (4 + menu.ways.steps);
             for (int rate = 0; rate < RATES; rate++) {
                 slack[rate] -= menu.least[rate];
-                if (!(slack[rate] > 0)) {
+                if (!(slack[rate] > (rate == MARGINAL ? unlisted : 0))) {
                     return false;
                 }
             }
@@ -179,10 +218,10 @@ public final class Fill {
             bound = Math.max(bound, cost + rest[depth * RATES + rate] - rates[rate] * mass - margins[rate]);
         }
         double base = cost + rest[depth * RATES] - rates[0] * mass - margins[0];
-        double others = cost + rest[(depth + 1) * RATES + 1];
+        double others = cost + rest[(depth + 1) * RATES + FREE];
         Menu menu = menus.get(depth);
         for (int rank = 0; rank < menu.size && bound < limit && base + menu.extra(rank) < limit; rank++) {
-            if (++steps > mostSteps) {
+            if (++steps > nextLook && isOver()) {
                 complete = false;
                 return;
             }
@@ -194,6 +233,12 @@ public final class Fill {
                 put(menu, way, -1);
             }
         }
+    }
+
+    private boolean isOver() {
+        mostSteps = clock.interrupted() ? 0 : mostSteps;
+        nextLook = Math.min(mostSteps, steps + LOOK_EVERY);
+        return steps > mostSteps;
     }
 
     private boolean fits(Menu menu, int way) {
@@ -246,7 +291,7 @@ public final class Fill {
         steps += 100L * groups.length;
         if (cost < limit && accepts.test(setups)) {
             best = setups;
-            limit = cost * (1 - ROUND_OFF);
+            limit = Math.min(limit, cost * (1 - ROUND_OFF) + leeway);
         }
     }
 }

@@ -44,7 +44,7 @@ public final class Opening {
     public Opening(Yard yard, List<Setup> begun, SplittableRandom random) {
         this.yard = yard;
         this.random = random;
-        fill = new Fill(yard, random, any -> true);
+        fill = new Fill(yard, random);
         setups = new ArrayList<>(begun);
         got = new Slitting(yard, begun).got();
         shelf = new Shelf(yard, begun, random);
@@ -131,7 +131,6 @@ public final class Opening {
             mass += Math.max(0, Math.min(each.getValue(), order.wanted - had)) * order.leastMass;
             saved += order.cost(had, yard.penalty) - order.cost(had + each.getValue(), yard.penalty);
         }
-        double cost = setup.group().cost + yard.setupCost;
-        return saved > cost ? mass / (cost + Annealer.tieCost(yard)) : 0;
+        return saved > setup.group().cost + yard.setupCost ? mass / (setup.group().cost + yard.setupCharge) : 0;
     }
 }

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.core.internal.coil.model.Group;
 import org.nanlcp.core.internal.coil.model.Line;
+import org.nanlcp.core.internal.coil.model.Order;
 import org.nanlcp.core.internal.coil.model.Source;
 import org.nanlcp.core.internal.coil.model.Yard;
 
@@ -18,6 +19,7 @@ final class Regrouping {
     private static final double MOST_SHARE = 1.06;
     private static final double MOST_OF_OLD = 1.01;
 
+    private static final int SAME = Integer.getInteger("same", 50);
     private final Yard yard;
     private final Shelf shelf;
     private final Fill.Task task;
@@ -46,15 +48,29 @@ final class Regrouping {
         }
         if (random.nextInt(4) > 0) {
             balance(
-                    random.nextBoolean()
-                            ? wanted * random.nextDouble(LEAST_SHARE, MOST_SHARE)
-                            : before * random.nextDouble(LEAST_SHARE, MOST_OF_OLD));
+                    random.nextInt(100) < SAME
+                            ? before
+                                    - random.nextInt(2)
+                                            * (old.isEmpty()
+                                                    ? 0
+                                                    : old.get(0).first().mass())
+                            : random.nextBoolean()
+                                    ? wanted * random.nextDouble(LEAST_SHARE, MOST_SHARE)
+                                    : before * random.nextDouble(LEAST_SHARE, MOST_OF_OLD));
         }
         return groups;
     }
 
     private void change() {
         int at = groups.isEmpty() ? -1 : random.nextInt(groups.size());
+        if (at >= 0 && shelf.isPlenty(groups.get(at).first()) && random.nextInt(100) < PLENTY) {
+            if (random.nextBoolean()) {
+                shift(at);
+            } else {
+                finish(at);
+            }
+            return;
+        }
         switch (at < 0 ? 0 : random.nextInt(12)) {
             case 0 -> add(shelf.suiting(anyLine(), task.got()));
             case 1 -> groups.remove(at);
@@ -64,6 +80,33 @@ final class Regrouping {
             case 6 -> set(at, without(groups.get(at), anyRolls(groups.get(at))));
             case 7, 8 -> exchange(at);
             default -> set(at, Objects.requireNonNullElse(shelf.suiting(anyLine(), task.got()), groups.get(at)));
+        }
+    }
+
+    private static final int PLENTY = Integer.getInteger("plenty", 50);
+
+    /** Makes a run a little longer or shorter. */
+    private void shift(int at) {
+        Group.Rolls rolls = anyRolls(groups.get(at));
+        double change = (double) yard.bundle * (1 + Math.floor(-2 * Math.log(1 - random.nextDouble())));
+        put(
+                at,
+                without(groups.get(at), rolls),
+                rolls.source(),
+                ((double) rolls.repeat() + (random.nextBoolean() ? change : -change))
+                        * rolls.source().mass());
+    }
+
+    /** Makes a run as long as it takes to finish an order, with some strips from it and some from another group. */
+    private void finish(int at) {
+        Line line = anyLine();
+        Order order = line.orders().get(random.nextInt(line.orders().size()));
+        Group other = groups.get(random.nextInt(groups.size()));
+        Source source = groups.get(at).first();
+        int most = Math.max(1, yard.mostStrips(line, groups.get(at)) / 2);
+        double left = order.wanted - task.got()[order.index] - (1 + random.nextInt(most)) * order.of(other);
+        if (left > 0 && line.material() == source.material()) {
+            put(at, null, source, Math.ceil(left / order.of(source) / (1 + random.nextInt(most))) * source.mass());
         }
     }
 
