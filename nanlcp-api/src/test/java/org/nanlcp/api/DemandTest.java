@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -88,11 +89,13 @@ class DemandTest {
                         .stock(Stock.remnant(BigDecimal.TEN))
                         .item(order)
                         .build()));
-        assertThatThrownBy(Job.builder()
-                        .stock(roll)
-                        .stock(roll.withRunLength(BigDecimal.valueOf(2000)))
-                        .item(order)::build)
-                .hasMessageContainingAll("same run length", "3000", "2000");
+        assertTrue(Job.builder()
+                .stock(roll)
+                .stock(roll.withRunLength(BigDecimal.valueOf(2000)))
+                .item(order)
+                .build()
+                .coils()
+                .isPresent());
     }
 
     @Test
@@ -106,9 +109,11 @@ class DemandTest {
                 limits(coil().stock(narrow.withWeight(BigDecimal.valueOf(3331)))
                         .item(weighing(5000))
                         .build()));
-        assertThatThrownBy(coil().stock(narrow.withWeight(BigDecimal.valueOf(3400)))
-                        .item(weighing(5000))::build)
-                .hasMessageContaining("same weight");
+        assertEquals(
+                "5..5..7",
+                limits(coil().stock(narrow.withWeight(BigDecimal.valueOf(3400)))
+                        .item(weighing(5000))
+                        .build()));
         assertEquals(
                 "5..5..5",
                 limits(coil().stock(narrow.withMaterial("other"))

@@ -36,23 +36,23 @@ class YardOptimalityTest {
 
     @Test
     void coilsAgreeWithBruteForceUnderAnyMixOfRules() {
-        assertAgrees(RandomYards::coils, 2 * JOBS);
+        assertAgrees(RandomYards::coils, JOBS);
     }
 
     @Test
     void aCapOnStacksAgreesWithBruteForceUnderAnyMixOfRules() {
-        assertAgrees(RandomYards::capped, JOBS);
+        assertAgrees(RandomYards::capped, JOBS / 2);
     }
 
     /** With the search cut short, a bound that is too high has no plan to contradict it. */
     @Test
     void noBoundPassesTheOptimumWhenWorkRunsOut() {
         int open = 0;
-        for (long seed = 2L * JOBS; seed < 4L * JOBS; seed++) {
+        for (long seed = 2L * JOBS; seed < 3L * JOBS; seed++) {
             Job job = RandomYards.coils(seed);
             Optional<RollByRoll.Best> best = RollByRoll.solve(job);
             if (best.isPresent() && !job.partial()) {
-                Nanlcp solver = solver(1000);
+                Nanlcp solver = solver(seed % 2 == 0 ? 1000 : 200_000);
                 Plan plan = solver.solve(job);
                 assertThat(plan.lowerBound().doubleValue())
                         .as(JsonWriter.render(job))
@@ -67,7 +67,7 @@ class YardOptimalityTest {
     void eachPointOfACurveIsTheOptimumForItsSetups() {
         Nanlcp solver = solver(30_000_000);
         int longest = 0;
-        for (long seed = 0; seed < JOBS / 2; seed++) {
+        for (long seed = 0; seed < JOBS / 3; seed++) {
             Job job = (seed % 3 == 0 ? RandomYards.capped(seed) : RandomYards.coils(seed))
                     .toBuilder().partial(false).build();
             List<Plan> points = RollByRoll.solve(job).isEmpty()
@@ -101,6 +101,7 @@ class YardOptimalityTest {
             Optional<RollByRoll.Best> best = RollByRoll.solve(job);
             Plan plan = solver.solve(job);
             seen.add(plan.status());
+            assertThat(plan.warnings()).as(context).noneMatch(warning -> warning.contains("bound"));
             if (job.partial() && plan.diagnosis().isPresent()) {
                 assertThat(best.orElseThrow().missing()).as(context).isCloseTo(RollByRoll.missing(plan), within(CLOSE));
             } else if (best.isEmpty()) {

@@ -41,7 +41,7 @@ record Downloads(Solvers solvers) {
                     .map(point -> answer.plans()
                             .get((int) point.whole(0, answer.plans().size() - 1L)))
                     .filter(plan -> task.isCurve)
-                    .map(plan -> new Subject(name + " " + plan.patterns().size() + " patterns", task.answer(plan)))
+                    .map(plan -> new Subject(name + " " + plan.setups() + " patterns", task.answer(plan)))
                     .orElse(new Subject(name, answer));
         }
     }

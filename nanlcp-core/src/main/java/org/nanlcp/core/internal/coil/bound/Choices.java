@@ -15,10 +15,11 @@ import org.nanlcp.core.internal.coil.model.Yard;
 /** Lists every choice of rolls, and every division of it into setups, whose cost and mass leave room for a plan below a limit. */
 final class Choices {
     private static final int MOST_CHOICES = 200_000;
-    private static final int MOST_STEPS = 600_000;
+    /** The work of one step, beside that for each stretch of the need. */
+    private static final int STEP_WORK = 20;
 
     /** No search would end that slits more runs at once. */
-    private static final int MOST_RUNS = 16;
+    private static final int MOST_RUNS = 12;
 
     private final Yard yard;
     private final Need need;
@@ -37,7 +38,8 @@ final class Choices {
 
     private final List<Group> groups = new ArrayList<>();
     private final List<Choice> choices = new ArrayList<>();
-    private int steps;
+    private long steps;
+    private long mostSteps;
 
     /** Some groups, what they cost with their setups, and a bound on every plan that has just these. */
     record Choice(List<Group> groups, double cost, double bound) {}
@@ -58,7 +60,7 @@ final class Choices {
         cheapest[count] = Double.POSITIVE_INFINITY;
         for (int k = count - 1; k >= 0; k--) {
             Source source = yard.sources.get(k);
-            cheapest[k] = Math.min(cheapest[k + 1], source.cost() / source.mass());
+            cheapest[k] = Math.min(cheapest[k + 1], source.rate());
             restMass[k] = restMass[k + 1] + source.mass() * (double) yard.onHand(source);
         }
         densest = yard.linesOf.stream()
@@ -70,10 +72,12 @@ final class Choices {
                 .toArray();
     }
 
-    /** By rising bound; empty if there are too many. */
-    Optional<List<Choice>> list(Budget budget) {
+    /** By rising bound; empty if there are too many, or too many for so much work. */
+    Optional<List<Choice>> list(long work, Budget budget) {
+        long each = STEP_WORK + need.stretches.size() / 2;
+        mostSteps = work / each;
         boolean all = extend(0, 0, Long.MAX_VALUE, new Sum(0, 0, 0, 0));
-        budget.spend(steps * (8L + need.stretches.size() / 4));
+        budget.spend(steps * each);
         if (!all) {
             return Optional.empty();
         }
@@ -120,8 +124,7 @@ final class Choices {
             if (next.cost >= limit || (double) next.rolls > mostRolls || group.density > densest[source.material()]) {
                 break;
             }
-            if (++steps > MOST_STEPS
-                    || (isHopeful(next, source.index()) && !descend(source, at, group, repeat, next))) {
+            if (++steps > mostSteps || (isHopeful(next, source.index()) && !descend(source, at, group, repeat, next))) {
                 return false;
             }
         }

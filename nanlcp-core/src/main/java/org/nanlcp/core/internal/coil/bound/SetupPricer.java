@@ -21,9 +21,13 @@ import org.nanlcp.core.internal.plugin.CheckedPricer;
  */
 final class SetupPricer {
     /** Each knapsack is for a group at least this much denser than the last. */
-    private static final double LEAST_GROWTH = 1.05;
+    private static final double LEAST_GROWTH = 1.1;
 
-    private static final int MOST_KNAPSACKS = 100;
+    private static final int MOST_KNAPSACKS = 60;
+
+    /** Prices are nearly in proportion to widths, so a knapsack that is cut short has both a good layout and a close bound. */
+    private static final long KNAPSACK_WORK = 50_000;
+
     private static final double ROUND_OFF = 1e-9;
 
     private final Yard yard;
@@ -54,15 +58,13 @@ final class SetupPricer {
                 .toArray();
     }
 
-    /** An offer for each source. The prices are by the yard's lines. */
-    List<Offer> offers(double[] prices, Budget budget) {
-        List<Offer> offers = new ArrayList<>();
-        for (int kind = 0; kind < knapsacks.kinds.size(); kind++) {
-            List<Step> steps = steps(kind, prices, budget);
-            knapsacks.kinds.get(kind).forEach(source -> offers.add(offer(source, steps)));
-            budget.spend((long) steps.size() * knapsacks.kinds.get(kind).size() / 4);
-        }
-        return offers;
+    /** An offer for each source of a kind. The prices are by the yard's lines. */
+    List<Offer> offers(int kind, double[] prices, Budget budget) {
+        List<Step> steps = steps(kind, prices, budget);
+        budget.spend((long) steps.size() * knapsacks.kinds.get(kind).size() / 4);
+        return knapsacks.kinds.get(kind).stream()
+                .map(source -> offer(source, steps))
+                .toList();
     }
 
     private Offer offer(Source source, List<Step> steps) {
@@ -118,7 +120,7 @@ final class SetupPricer {
                     (int) Math.min(fit, knapsacks.problem.maxCount(kind, item)),
                     prices[line.index()] / dearest * (double) line.size());
         }
-        Pricer.Result result = pricer.solve(kind, 0, budget);
+        Pricer.Result result = pricer.solve(kind, 0, budget.slice(KNAPSACK_WORK));
         Layout layout = result.layout().orElse(null);
         double worth = 0;
         double densest = all;

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.api.spi.Layout;
 import org.nanlcp.api.spi.LpSolver;
@@ -32,7 +33,10 @@ final class YardLp implements AutoCloseable {
     private static final double ROUND_OFF = 1e-10;
 
     /** It ends once the bound is within this share of the LP's value. */
-    private static final double CLOSE = 1e-5;
+    private static final double CLOSE = 1e-4;
+
+    /** A column enters if its reduced cost is below 0 by this share of a roll. */
+    private static final double PROFITABLE = 1e-7;
 
     /** A round adds no more columns for each line, since coils of one width all want the same few ways. */
     private static final int COLUMNS_PER_LINE = 3;
@@ -47,6 +51,12 @@ final class YardLp implements AutoCloseable {
     private final Set<List<Object>> columns = new HashSet<>();
     private final double mostRolls;
     private boolean done;
+
+    /** The round that is under way: its LP, and the offers of the first so many kinds. */
+    private LpSolver.@Nullable Optimum optimum;
+
+    private final List<SetupPricer.Offer> offers = new ArrayList<>();
+    private int priced;
 
     /** The price is that of each unit of width that a plan misses. */
     YardLp(Yard yard, Knapsacks knapsacks, Toolbox tools, double missingPrice) {
@@ -80,25 +90,35 @@ final class YardLp implements AutoCloseable {
         return done;
     }
 
-    /** Solves the LP once more and adds columns. Returns a bound on the cost with the price of what is missing, or 0. */
-    double round(Budget budget) {
-        Optional<LpSolver.Optimum> optimum = model.solve(budget);
-        if (optimum.isEmpty()) {
-            done = !budget.exhausted();
+    /**
+     * Does the next step of a round: solves the LP, prices a kind of roll, or adds columns. At the end of a round it returns a
+     * bound on the cost with the price of what is missing, and else 0.
+     */
+    double step(Budget budget) {
+        LpSolver.Optimum solved = optimum;
+        if (solved == null) {
+            optimum = model.solve(budget).orElse(null);
+            done = optimum == null && !budget.exhausted();
             return 0;
         }
-        double[] duals = optimum.get().duals();
         double[] prices = new double[needs.size()];
-        Arrays.setAll(prices, line -> Math.max(0, duals[line]) * yard.rollCost);
-        // Half a round of pricing bounds nothing, so it may outlast the turn.
-        Budget whole = budget.fork(Long.MAX_VALUE, () -> false);
-        List<SetupPricer.Offer> offers = pricer.offers(prices, whole);
-        budget.spend(whole.spent());
-        double bound = bound(prices, offers);
+        Arrays.setAll(prices, line -> Math.max(0, solved.duals()[line]) * yard.rollCost);
+        if (priced < knapsacks.kinds.size()) {
+            // A knapsack without work bounds little, so a kind may outlast the turn.
+            Budget whole = budget.fork(Long.MAX_VALUE, () -> false);
+            offers.addAll(pricer.offers(priced++, prices, whole));
+            budget.spend(whole.spent());
+            return 0;
+        }
+        double bound = bound(prices);
         double value = IntStream.range(0, costs.size())
-                .mapToDouble(column -> costs.get(column) * optimum.get().primal()[column])
+                .mapToDouble(column -> costs.get(column) * solved.primal()[column])
                 .sum();
-        done = bound >= value * (1 - CLOSE) || !addBest(offers, duals);
+        done = bound >= value * (1 - CLOSE) || !addBest(solved.duals());
+        budget.spend(20L * offers.size());
+        optimum = null;
+        priced = 0;
+        offers.clear();
         return bound;
     }
 
@@ -107,7 +127,7 @@ final class YardLp implements AutoCloseable {
         model.close();
     }
 
-    private double bound(double[] prices, List<SetupPricer.Offer> offers) {
+    private double bound(double[] prices) {
         double worth = 0;
         for (int line = 0; line < prices.length; line++) {
             worth += needs.get(line).costWith(0, prices[line]);
@@ -123,14 +143,14 @@ final class YardLp implements AutoCloseable {
                 - gains.values().stream().mapToDouble(Double::doubleValue).sum() * (1 + ROUND_OFF);
     }
 
-    private boolean addBest(List<SetupPricer.Offer> offers, double[] duals) {
+    private boolean addBest(double[] duals) {
         ToDoubleFunction<SetupPricer.Offer> reduced = offer -> {
             Integer row = rowOfSupply.get(offer.source().supply());
             return (offer.cost() - offer.worth()) / yard.rollCost + (row == null ? 0 : duals[row]);
         };
         int added = 0;
         for (SetupPricer.Offer offer : offers.stream()
-                .filter(each -> reduced.applyAsDouble(each) < -CLOSE / 100)
+                .filter(each -> reduced.applyAsDouble(each) < -PROFITABLE)
                 .sorted(Comparator.comparingDouble(
                         each -> reduced.applyAsDouble(each) / each.source().mass()))
                 .toList()) {

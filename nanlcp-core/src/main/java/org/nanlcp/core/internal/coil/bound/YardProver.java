@@ -1,10 +1,14 @@
 package org.nanlcp.core.internal.coil.bound;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.spi.Budget;
 import org.nanlcp.core.internal.coil.model.Need;
 import org.nanlcp.core.internal.coil.model.Slitting;
+import org.nanlcp.core.internal.coil.model.Source;
 import org.nanlcp.core.internal.coil.model.Yard;
 import org.nanlcp.core.internal.plugin.PluginDropped;
 import org.nanlcp.core.internal.plugin.Toolbox;
@@ -19,8 +23,18 @@ public final class YardProver implements AutoCloseable {
 
     private static final double PARTIAL_MISSING_RATE = 3;
 
-    /** Choices that were too many to list are listed again after so much work at the least, with a better plan. */
-    private static final long LISTING_PAUSE = 10_000_000;
+    /** Listing the choices may take this part of the work so far, between two limits. It is tried again after three times that. */
+    private static final int LISTING_DIVISOR = 8;
+
+    /** With more runs in the best plan, no proof has been seen to end. */
+    private static final int PROVABLE_RUNS = 8;
+
+    /** Past its first turns, the LP gets this part of the work. */
+    private static final int LP_DIVISOR = 4;
+
+    private static final long FIRST_LP_WORK = 5_000_000;
+    private static final long LEAST_LISTING = 1_000_000;
+    private static final long MOST_LISTING = 30_000_000;
 
     /** What the bound charges for each unit of missing width. */
     public final double missingPrice;
@@ -31,9 +45,9 @@ public final class YardProver implements AutoCloseable {
 
     private @Nullable YardLp lp;
     private boolean lpEnded;
+    private long lpWork;
     private @Nullable Exhaustion exhaustion;
-    private double listedBelow = Double.NaN;
-    private long listedAt;
+    private long listedAt = -1;
     private double bound;
 
     public YardProver(Yard yard, Knapsacks knapsacks, Toolbox tools) {
@@ -52,15 +66,27 @@ public final class YardProver implements AutoCloseable {
         missingPrice = Math.min(
                 yard.penalty, (yard.job.partial() ? PARTIAL_MISSING_RATE : MISSING_RATE) * dearest * massPerWidth);
         lpEnded = yard.sources.isEmpty();
-        for (int material = 0; material < yard.linesOf.size(); material++) {
-            double cheapest = yard.sourcesOf.get(material).stream()
-                    .mapToDouble(source -> source.cost() / source.mass())
-                    .min()
-                    .orElse(Double.POSITIVE_INFINITY);
-            Need need = yard.need(yard.linesOf.get(material), missingPrice);
-            bound += need.costWith(0, cheapest) * (1 - Slitting.SAME)
-                    + (need.requiredMass() > 0 && !yard.job.partial() ? yard.setupCost : 0);
+        bound = IntStream.range(0, yard.linesOf.size())
+                .mapToDouble(this::byMass)
+                .sum();
+    }
+
+    /** The cheapest rolls give the mass that a material needs. As a Lagrangian bound, this holds whichever rate is taken for the last. */
+    private double byMass(int material) {
+        Need need = yard.need(yard.linesOf.get(material), missingPrice);
+        List<Source> sources = yard.sourcesOf.get(material).stream()
+                .sorted(Comparator.comparingDouble(Source::rate))
+                .toList();
+        double best = sources.isEmpty() ? need.costWith(0) : 0;
+        double mass = 0;
+        double cost = 0;
+        for (int k = 0; k < sources.size() && mass < need.mass(); k++) {
+            double rate = sources.get(k).rate();
+            best = Math.max(best, (need.costWith(0, rate) + cost) * (1 - Slitting.SAME) - rate * mass);
+            mass += sources.get(k).mass() * (double) yard.onHand(sources.get(k));
+            cost += sources.get(k).cost() * (double) yard.onHand(sources.get(k));
         }
+        return best + (need.requiredMass() > 0 && !yard.job.partial() ? yard.setupCost : 0);
     }
 
     /** No plan costs less, with the price of what it misses. */
@@ -80,13 +106,17 @@ public final class YardProver implements AutoCloseable {
     /** Whether a turn would do anything, after so much work on the yard. */
     public boolean wantsTurn(@Nullable Slitting known, long work) {
         if (!lpEnded) {
-            return true;
+            return lpWork < FIRST_LP_WORK + work / LP_DIVISOR;
         }
         if (exhaustion != null) {
             return exhaustion.isOpen();
         }
-        return Double.isNaN(listedBelow)
-                || (Exhaustion.limit(yard, known) < listedBelow && work > 3 * listedAt + LISTING_PAUSE);
+        long runs = known == null
+                ? 0
+                : known.setups.stream()
+                        .mapToLong(setup -> setup.group().rolls.size())
+                        .sum();
+        return runs <= PROVABLE_RUNS && (listedAt < 0 || work > 3 * listedAt + LISTING_DIVISOR * LEAST_LISTING / 2);
     }
 
     /** Whether its next turn is one of the LP. */
@@ -98,13 +128,14 @@ public final class YardProver implements AutoCloseable {
     public void search(@Nullable Slitting known, long work, Budget budget) {
         if (!lpEnded) {
             solveLp(budget);
+            lpWork += budget.spent();
             return;
         }
         if (exhaustion == null) {
-            listedBelow = Exhaustion.limit(yard, known);
             listedAt = work;
-            exhaustion = new Choices(yard, listedBelow)
-                    .list(budget)
+            long allowed = Math.max(LEAST_LISTING, Math.min(MOST_LISTING, work / LISTING_DIVISOR));
+            exhaustion = new Choices(yard, Exhaustion.limit(yard, known))
+                    .list(allowed, budget)
                     .map(choices -> new Exhaustion(yard, choices, known))
                     .orElse(null);
         }
@@ -142,7 +173,7 @@ public final class YardProver implements AutoCloseable {
             while (!lpEnded && !budget.exhausted()) {
                 YardLp open = lp == null ? new YardLp(yard, knapsacks, tools, missingPrice) : lp;
                 lp = open;
-                bound = Math.max(bound, open.round(budget));
+                bound = Math.max(bound, open.step(budget));
                 lpEnded = open.isDone();
             }
         } catch (PluginDropped warnedOf) {

@@ -26,4 +26,9 @@ public record Source(
     public double mass() {
         return density * (double) room.capacity();
     }
+
+    /** The least that a unit of mass from it costs. */
+    public double rate() {
+        return cost / mass();
+    }
 }

@@ -21,24 +21,24 @@ import org.nanlcp.core.internal.sequence.SetupOrder;
  */
 public final class Annealer {
     /** The first round's work, for each line. */
-    private static final long ROUND_PER_LINE = Integer.getInteger("round", 50_000);
+    private static final long ROUND_PER_LINE = 150_000;
 
     private static final double ROUND_GROWTH = 1.6;
 
     /** The first heat of a round, as a share of what a mean setup's stock costs. */
-    private static final double HEAT = Double.parseDouble(System.getProperty("heat", "0.02"));
+    private static final double HEAT = 0.02;
 
     /** Where pieces are alike, costs move by whole rolls, and the heat is at least this share of one. */
-    private static final double LEAST_PIECE_HEAT = Double.parseDouble(System.getProperty("pheat", "0.2"));
+    private static final double LEAST_PIECE_HEAT = 0.2;
 
     /** The last heat, as a share of the first. */
-    private static final double COOLING = Double.parseDouble(System.getProperty("cool", "0.1"));
+    private static final double COOLING = 0.1;
 
     /** While no plan meets all orders, every other round begins by accepting plans that miss this share of a strip more. */
     private static final double MISSING_HEAT = 0.03;
 
     /** Where some stock is plenty, beams get this share of the work. */
-    private static final double BEAM_SHARE = Integer.getInteger("beam", 75) / 100.0;
+    private static final double BEAM_SHARE = 0.75;
 
     /** Stock is plenty from so many runs on hand. */
     private static final int PLENTY_RUNS = 5;

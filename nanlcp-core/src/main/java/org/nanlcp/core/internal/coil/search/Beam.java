@@ -31,10 +31,13 @@ import org.nanlcp.core.internal.coil.model.Yard;
  */
 final class Beam {
     /** What is left is taken to be wasted by up to this share, so that no path wins by putting its large orders off. */
-    private static final double MOST_WASTE = Integer.getInteger("mw", 30) / 1000.0;
+    private static final double MOST_WASTE = 30 / 1000.0;
 
     /** A last setup for all that is left is tried with so many run lengths. */
     private static final int LAST_RUNS = 4;
+
+    /** So many of its steps make a unit of work. */
+    private static final int STEPS_PER_UNIT = 10;
 
     private final Yard yard;
     private final Stretch stretch;
@@ -70,12 +73,9 @@ final class Beam {
         this.width = width;
         layouts = new Layouts(yard, stretch);
         setupCost = yard.setupCharge;
-        double rate = stretch.sources.stream()
-                .mapToDouble(source -> source.cost() / source.mass())
-                .min()
-                .orElseThrow();
+        double rate = stretch.sources.stream().mapToDouble(Source::rate).min().orElseThrow();
         double usual = stretch.sources.stream()
-                .mapToDouble(source -> source.cost() / source.mass())
+                .mapToDouble(Source::rate)
                 .filter(each -> each > 0)
                 .min()
                 .orElse(0);
@@ -115,7 +115,7 @@ final class Beam {
                 }
             }
         }
-        budget.spend(work / 12);
+        budget.spend(work / STEPS_PER_UNIT);
         return Optional.ofNullable(best).map(this::setups);
     }
 
@@ -146,7 +146,7 @@ final class Beam {
         for (int k = 0; k < lines.length; k++) {
             most = Math.min(most, (path.needs[lines[k]] + stretch.spare[lines[k]]) / layout.yields()[k]);
         }
-        work += 4L * lines.length;
+        work += 8L * lines.length;
         boolean finishes = false;
         for (int k = 0; k < lines.length && most >= (double) yard.minRun; k++) {
             double repeat = Math.max(

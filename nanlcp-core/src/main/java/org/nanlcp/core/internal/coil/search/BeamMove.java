@@ -12,9 +12,9 @@ import org.nanlcp.core.internal.coil.model.Yard;
 /** Has a {@link Beam} plan a random stretch of the running order anew. Short stretches and narrow beams are the most frequent. */
 record BeamMove(Yard yard, SplittableRandom random) {
     private static final int SHORTEST = 3;
-    private static final int LONGEST = Integer.getInteger("longest", 12);
+    private static final int LONGEST = 13;
     private static final int NARROWEST = 8;
-    private static final int WIDEST = Integer.getInteger("width", 60);
+    private static final int WIDEST = 60;
 
     /** A plan that is less than an allowance dearer, if it finds one. */
     Optional<Slitting> from(Slitting plan, double allowance, Budget budget) {

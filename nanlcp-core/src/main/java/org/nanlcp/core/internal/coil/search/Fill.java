@@ -36,7 +36,7 @@ public final class Fill {
     private static final double ROUND_OFF = 1e-14;
 
     /** So many ways are looked at in a unit of work. */
-    private static final int WAYS_PER_UNIT = 4;
+    private static final int WAYS_PER_UNIT = 2;
 
     /** A long search looks at the clock after so many steps. */
     private static final long LOOK_EVERY = 1_000_000;
@@ -118,7 +118,7 @@ public final class Fill {
         long work = Math.min(budget.workLeft(), Integer.MAX_VALUE);
         complete = true;
         best = null;
-        if (list(task, Group.mass(among), Math.min(work / 2, MOST_WAYS))) {
+        if (list(task, Group.mass(among), Math.min(work / 4, MOST_WAYS))) {
             mostSteps = steps + WAYS_PER_UNIT * work;
             nextLook = Math.min(mostSteps, steps + LOOK_EVERY);
             clock = budget;
@@ -165,7 +165,7 @@ public final class Fill {
             unlisted -= line.leastCost(task.got, yard.penalty, marginal);
             menu.admit(rates, groups.length, stacks);
             complete &= menu.ways.complete;
-            steps += WAYS_PER_UNIT * (4 + menu.ways.steps);
+            steps += 2 * WAYS_PER_UNIT * (4 + menu.ways.steps);
             for (int rate = 0; rate < RATES; rate++) {
                 slack[rate] -= menu.least[rate];
                 if (!(slack[rate] > (rate == MARGINAL ? unlisted : 0))) {

@@ -14,10 +14,10 @@ import org.nanlcp.core.internal.coil.model.Yard;
 
 /** Lists ways to slit a roll among the lines of a {@link Stretch}: all of one or two lines, and the fullest of the others. */
 final class Layouts {
-    private static final int KEPT_PER_LINE = Integer.getInteger("kept", 150);
+    private static final int KEPT_PER_LINE = 300;
 
     /** With more sets of so many lines, a sample of them is taken. */
-    private static final int MOST_SETS = Integer.getInteger("sets", 2500);
+    private static final int MOST_SETS = 4000;
 
     private static final int STEPS_PER_SET = 300;
 

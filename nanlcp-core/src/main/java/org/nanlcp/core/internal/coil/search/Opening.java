@@ -26,7 +26,7 @@ public final class Opening {
     private static final int MOST_LINES = 10;
 
     private static final int MOST_TRIALS = 60;
-    private static final long TRIAL_WORK = 1000;
+    private static final long TRIAL_WORK = 2000;
 
     /** After so many trials that gave nothing, a line is given up. */
     private static final int MOST_FAILURES = 60;

@@ -15,9 +15,9 @@ import org.nanlcp.core.internal.coil.model.Yard;
 /** Takes a few setups out of a plan, chooses rolls for their place, and slits those in the best way. For one thread. */
 final class RefillMove {
     /** The proposals for one ruin. Most are dropped for their cost and mass alone. */
-    private static final int PROPOSALS = Integer.getInteger("prop", 30);
+    private static final int PROPOSALS = 30;
 
-    private static final long FILL_WORK = Integer.getInteger("fw", 4000);
+    private static final long FILL_WORK = 4000;
     private static final int MOST_GROUPS = 6;
 
     private final Yard yard;
@@ -46,7 +46,7 @@ final class RefillMove {
         Optional<Slitting> found = Optional.empty();
         for (int proposal = 0; proposal < PROPOSALS && found.isEmpty(); proposal++) {
             List<Group> groups = proposals.next();
-            budget.spend(20);
+            budget.spend(30);
             int saved = Math.max(0, Math.min(old.size() - groups.size(), plan.setups.size() - yard.maxSetups));
             double below = allowed - yard.charge(groups) + reward * saved;
             if (groups.size() <= most && task.need().costWith(Group.mass(groups)) < below && shelf.has(groups)) {

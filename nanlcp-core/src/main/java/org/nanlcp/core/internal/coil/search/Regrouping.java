@@ -19,7 +19,23 @@ final class Regrouping {
     private static final double MOST_SHARE = 1.06;
     private static final double MOST_OF_OLD = 1.01;
 
-    private static final int SAME = Integer.getInteger("same", 50);
+    /** Each change stands here as often as it is to be drawn. The second list is for stock that is plenty. */
+    private static final List<Change> OF_ROLLS = List.of(
+            Change.ADD,
+            Change.DROP,
+            Change.REPLACE,
+            Change.REPLACE,
+            Change.REPLACE,
+            Change.JOIN,
+            Change.JOIN,
+            Change.SPLIT,
+            Change.GROW,
+            Change.SHRINK,
+            Change.EXCHANGE,
+            Change.EXCHANGE);
+
+    private static final List<Change> OF_RUNS = List.of(Change.SHIFT, Change.FINISH);
+
     private final Yard yard;
     private final Shelf shelf;
     private final Fill.Task task;
@@ -28,6 +44,19 @@ final class Regrouping {
     private final List<Group> groups = new ArrayList<>();
     private final double wanted;
     private final double before;
+
+    private enum Change {
+        ADD,
+        DROP,
+        REPLACE,
+        JOIN,
+        SPLIT,
+        GROW,
+        SHRINK,
+        EXCHANGE,
+        SHIFT,
+        FINISH
+    }
 
     Regrouping(Yard yard, Shelf shelf, Fill.Task task, List<Group> old, SplittableRandom random) {
         this.yard = yard;
@@ -47,43 +76,41 @@ final class Regrouping {
             change();
         }
         if (random.nextInt(4) > 0) {
-            balance(
-                    random.nextInt(100) < SAME
-                            ? before
-                                    - random.nextInt(2)
-                                            * (old.isEmpty()
-                                                    ? 0
-                                                    : old.get(0).first().mass())
-                            : random.nextBoolean()
-                                    ? wanted * random.nextDouble(LEAST_SHARE, MOST_SHARE)
-                                    : before * random.nextDouble(LEAST_SHARE, MOST_OF_OLD));
+            balance(aim());
         }
         return groups;
     }
 
-    private void change() {
-        int at = groups.isEmpty() ? -1 : random.nextInt(groups.size());
-        if (at >= 0 && shelf.isPlenty(groups.get(at).first()) && random.nextInt(100) < PLENTY) {
-            if (random.nextBoolean()) {
-                shift(at);
-            } else {
-                finish(at);
-            }
-            return;
+    /** Where rolls are plenty, mostly as many as before or one less. */
+    private double aim() {
+        if (!old.isEmpty() && shelf.isPlenty(old.get(0).first()) && random.nextBoolean()) {
+            return before - random.nextInt(2) * old.get(0).first().mass();
         }
-        switch (at < 0 ? 0 : random.nextInt(12)) {
-            case 0 -> add(shelf.suiting(anyLine(), task.got()));
-            case 1 -> groups.remove(at);
-            case 2, 3 -> join(at);
-            case 4 -> split(at);
-            case 5 -> grow(at);
-            case 6 -> set(at, without(groups.get(at), anyRolls(groups.get(at))));
-            case 7, 8 -> exchange(at);
-            default -> set(at, Objects.requireNonNullElse(shelf.suiting(anyLine(), task.got()), groups.get(at)));
-        }
+        return random.nextBoolean()
+                ? wanted * random.nextDouble(LEAST_SHARE, MOST_SHARE)
+                : before * random.nextDouble(LEAST_SHARE, MOST_OF_OLD);
     }
 
-    private static final int PLENTY = Integer.getInteger("plenty", 50);
+    private void change() {
+        if (groups.isEmpty()) {
+            add(shelf.suiting(anyLine(), task.got()));
+            return;
+        }
+        int at = random.nextInt(groups.size());
+        List<Change> choices = shelf.isPlenty(groups.get(at).first()) && random.nextBoolean() ? OF_RUNS : OF_ROLLS;
+        switch (choices.get(random.nextInt(choices.size()))) {
+            case ADD -> add(shelf.suiting(anyLine(), task.got()));
+            case DROP -> set(at, null);
+            case REPLACE -> set(at, Objects.requireNonNullElse(shelf.suiting(anyLine(), task.got()), groups.get(at)));
+            case JOIN -> join(at);
+            case SPLIT -> split(at);
+            case GROW -> grow(at);
+            case SHRINK -> set(at, without(groups.get(at), anyRolls(groups.get(at))));
+            case EXCHANGE -> exchange(at);
+            case SHIFT -> shift(at);
+            case FINISH -> finish(at);
+        }
+    }
 
     /** Makes a run a little longer or shorter. */
     private void shift(int at) {

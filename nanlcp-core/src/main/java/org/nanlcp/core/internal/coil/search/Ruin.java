@@ -12,14 +12,14 @@ import org.nanlcp.core.internal.coil.model.Yard;
 /** A random choice of a few setups to take out of a plan, and of the lines that their rolls may then serve. */
 final class Ruin {
     /** So many lines join those of the setups, if they could use more. */
-    private static final int MORE_LINES = Integer.getInteger("more", 3);
+    private static final int MORE_LINES = 3;
 
-    private static final int MOST_SETUPS = Integer.getInteger("k", 4);
+    private static final int MOST_SETUPS = 4;
 
     /** The chances that the next setup is a neighbour where stacks are capped, and else that it has a line in common. */
-    private static final double NEIGHBOUR = Integer.getInteger("nb", 75) / 100.0;
+    private static final double NEIGHBOUR = 0.75;
 
-    private static final double RELATED = Integer.getInteger("rel", 50) / 100.0;
+    private static final double RELATED = 0.5;
 
     final List<Setup> kept = new ArrayList<>();
     final List<Setup> taken = new ArrayList<>();

@@ -90,7 +90,7 @@ final class Sharings {
                 Sum take = takes.get(k);
                 long counts = before.counts + take.counts;
                 double cost = before.cost + take.cost;
-                steps += 3;
+                steps += 2;
                 if (((counts + headroom) & spareBits) == 0 && cost < limits.cost()) {
                     next.merge(
                             counts,
