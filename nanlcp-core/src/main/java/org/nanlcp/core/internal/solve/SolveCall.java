@@ -41,6 +41,8 @@ final class SolveCall {
     /** The time kept back for sequencing and checking the plan. */
     private static final long FINISHING_NANOS_PER_ITEM = 50_000;
 
+    private static final long FINISHING_NANOS_PER_COIL = 200_000;
+
     /** The share of the time that is kept back for remedies while there is no plan, up to some seconds. */
     private static final double REMEDY_SHARE = 0.2;
 
@@ -75,7 +77,12 @@ final class SolveCall {
             warnings.add("no piece has a due date, so the running order serves none; give a column the role \"due\"");
         }
         long halfTheTime = settings.timeLimit().toNanos() / 2;
-        finishingNanos = Math.min(FINISHING_NANOS_PER_ITEM * job.items().size(), halfTheTime);
+        finishingNanos = Math.min(
+                FINISHING_NANOS_PER_ITEM * job.items().size()
+                        + (job.coils().isPresent()
+                                ? FINISHING_NANOS_PER_COIL * job.stocks().size()
+                                : 0),
+                halfTheTime);
     }
 
     void report(String stage, double cost, double bound) {

@@ -74,7 +74,7 @@ final class Choices {
 
     /** By rising bound; empty if there are too many, or too many for so much work. */
     Optional<List<Choice>> list(long work, Budget budget) {
-        long each = STEP_WORK + need.stretches.size() / 2;
+        long each = STEP_WORK + need.stretches.size() / 2L;
         mostSteps = work / each;
         boolean all = extend(0, 0, Long.MAX_VALUE, new Sum(0, 0, 0, 0));
         budget.spend(steps * each);
