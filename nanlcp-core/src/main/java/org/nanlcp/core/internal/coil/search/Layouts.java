@@ -122,7 +122,7 @@ final class Layouts {
         double wanted = (stretch.needs[lines[at]] + stretch.spare[lines[at]])
                 / line.orders().get(0).of(from)
                 / (double) yard.minRun;
-        int most = (int) Math.min(Math.min(free / line.size(), yard.maxPieces), wanted);
+        int most = (int) Math.min(Math.min(free / line.size(), yard.maxPieces), (long) wanted);
         int least = at == lines.length - 1 && at > 0 ? Math.max(1, isFew ? most - 1 : most) : 1;
         for (counts[at] = most; counts[at] >= least && ++steps < until; counts[at]--) {
             fill(source, lines, counts, at + 1, room - counts[at] * line.size(), until);
