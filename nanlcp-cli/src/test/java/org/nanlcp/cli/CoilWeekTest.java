@@ -67,6 +67,27 @@ class CoilWeekTest {
     }
 
     @Test
+    void aStripsLabelHasTheHeatOfItsCoil() throws IOException {
+        shop.write(
+                "heats.csv",
+                "Coil ID,Width (mm),Weight (kg),Heat,Location\nA,1000,10000,H7731,Bay 1\nB,1000,8000,H7790,Bay 2\n");
+        shop.run("solve order.csv --stock-file heats.csv --labels labels.html");
+        assertThat(shop.text("labels.html"))
+                .contains("Heat: H7731", "Heat: H7790")
+                .doesNotContain("Bay 1");
+    }
+
+    @Test
+    void aReplanWarnsWhereBegunStacksPassTheCap() throws IOException {
+        shop.write("bars.csv", "Part,Length (mm),Qty\na,3000,8\n");
+        shop.write("rush.csv", "Part,Length (mm),Qty\nb,2000,3\n");
+        shop.run("solve bars.csv --stock 6000 --max-open-stacks 1 --output bars.plan");
+        assertThat(shop.run("replan bars.plan rush.csv --done 1-2 --rush").err())
+                .contains("with the stack that done bars have begun, 2 are open at bar 5, and the cap is 1");
+        assertThat(shop.run("replan bars.plan rush.csv --done 1-2").err()).doesNotContain("begun");
+    }
+
+    @Test
     void aDoneCoilLeavesTheStockAndItsTrueYieldTheOrder() throws IOException {
         replan("");
         assertEquals("6112 6400 6688", window("next.plan", 0));

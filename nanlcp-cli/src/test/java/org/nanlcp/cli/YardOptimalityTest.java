@@ -16,6 +16,7 @@ import org.nanlcp.api.Monitor;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.Settings;
 import org.nanlcp.api.Status;
+import org.nanlcp.api.Verdict;
 import org.nanlcp.core.Nanlcp;
 import org.nanlcp.io.JsonWriter;
 
@@ -61,6 +62,33 @@ class YardOptimalityTest {
             }
         }
         assertThat(open).isPositive();
+    }
+
+    @Test
+    void aCapClaimsNoMoreThanHoldsAtAnyPrice() {
+        Nanlcp solver = solver(1_000_000);
+        Set<Status> seen = EnumSet.noneOf(Status.class);
+        for (long seed = 0; seed < JOBS / 3; seed++) {
+            Job job = RandomJobs.atAnyPrice(
+                    RandomYards.capped(seed).toBuilder().partial(false).build(), seed);
+            Plan plan = solver.solve(job);
+            seen.add(plan.status());
+            // The solver without the cap counts exactly, and its plan often keeps the cap.
+            for (Plan other : List.of(
+                    solver.withLimits(Settings.builder()
+                                    .seed(9)
+                                    .workLimit(500_000)
+                                    .build())
+                            .solve(job),
+                    solver.solve(
+                            job.toBuilder().maxOpenStacks(Integer.MAX_VALUE).build()))) {
+                Verdict verdict = Nanlcp.verify(job, other.patterns());
+                assertThat(verdict.valid() && verdict.cost().compareTo(plan.lowerBound()) < 0)
+                        .as(JsonWriter.render(job))
+                        .isFalse();
+            }
+        }
+        assertThat(seen).contains(Status.OPTIMAL, Status.FEASIBLE);
     }
 
     @Test

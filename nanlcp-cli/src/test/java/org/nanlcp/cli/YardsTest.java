@@ -121,7 +121,7 @@ class YardsTest {
     void aShortYardIsNamedInKilograms() {
         Plan plan = solve(
                 twoCoils().item(order("x", 10_000)).item(order("y", 10_000)).build(), 1_000_000);
-        assertThat(plan.reason().orElseThrow()).startsWith("the stock is short by at least 5000 kg");
+        assertThat(plan.reason().orElseThrow()).startsWith("the stock is short by at least 6300 kg");
     }
 
     @Test
@@ -238,6 +238,22 @@ class YardsTest {
         assertThat(plan.openStacks()).isLessThanOrEqualTo(3);
         assertThat(plan.completeAt(plan.job().items().size() - 1).orElseThrow())
                 .isLessThan(plan.completeAt(0).orElseThrow());
+    }
+
+    @Test
+    void theEarliestDateRunsFirstWhereTheCapAllowsIt() {
+        Job.Builder job =
+                Job.builder().stock(Stock.of(2100).withCost(900)).setupCost(60).maxOpenStacks(2);
+        for (int[] item : new int[][] {{365, 11, 20}, {500, 8, 21}, {320, 12, 9}, {680, 8, 18}, {545, 8, 17}}) {
+            job.item(Item.of(item[0], item[1]).withDue(LocalDate.of(2027, 1, item[2])));
+        }
+        Plan plan = Nanlcp.create(settings(20_000_000)
+                        .sequence(Settings.Sequence.DUE_DATES)
+                        .build())
+                .solve(job.build());
+        assertThat(plan.patterns().get(0).cuts())
+                .extracting(cut -> cut.length().intValue())
+                .contains(320);
     }
 
     @Test

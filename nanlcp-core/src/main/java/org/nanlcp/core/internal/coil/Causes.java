@@ -27,7 +27,6 @@ import org.nanlcp.core.internal.rule.PlainDecimals;
 /** Says, in the planner's terms, why some yards have no plan. */
 public record Causes(Job job) {
     private static final int MOST_NAMED = 10;
-    private static final List<Object> OR_PARTIAL = List.of(", or cut the rest with ", new Mention("partial"));
 
     /** A proof that there is no plan which takes no search, if there is one. */
     public Optional<Diagnostic> obvious(List<Yard> yards) {
@@ -44,7 +43,7 @@ public record Causes(Job job) {
                 "; ", Stream.concat(orders.stream(), stocks.stream()).toList());
         String advice =
                 orders.isEmpty() ? "; add stock or order less" : "; widen the tolerance or add stock that suits it";
-        return Optional.of(Diagnostic.of(Code.NO_PLAN, causes, advice, OR_PARTIAL));
+        return Optional.of(Diagnostic.of(Code.NO_PLAN, causes, advice));
     }
 
     /** A sentence for each order that no stock can meet. */

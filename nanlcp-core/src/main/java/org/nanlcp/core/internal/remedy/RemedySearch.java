@@ -62,10 +62,11 @@ public final class RemedySearch {
                 joint = " and ";
             }
             parts.addAll(List.of(" there is a plan of ", new Figure("stockUsed", Long.toString(remedy.stockUsed()))));
-            parts.add(remedy.stockUsed() == 1 ? " bar or roll" : " bars or rolls");
+            boolean coils = job.coils().isPresent();
+            parts.add(remedy.stockUsed() == 1 ? coils ? " coil" : " bar or roll" : coils ? " coils" : " bars or rolls");
             if (remedy.missing() > 0) {
                 parts.addAll(List.of(" that lacks ", new Figure("missing", Long.toString(remedy.missing()))));
-                parts.add(remedy.missing() == 1 ? " piece" : " pieces");
+                parts.add((coils ? " strip" : " piece") + (remedy.missing() == 1 ? "" : "s"));
             }
         }
         return parts;

@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Pattern;
@@ -20,9 +20,6 @@ import org.nanlcp.core.internal.rule.PlainDecimals;
 public final class SetupOrder {
     /** The work for bringing urgent setups forward, in cuts that are looked at. */
     private static final long WORK = 4_000_000;
-
-    /** A rush weighs as much as so many of the earliest date. */
-    private static final double RUSH_WEIGHT = 1000;
 
     /** The indices of the patterns of each setup, in the order of their first. */
     final List<List<Integer>> setups;
@@ -93,30 +90,32 @@ public final class SetupOrder {
                         .orElseThrow()))
                 .toList();
         List<Integer> order =
-                stacks.peak(ideal) <= cap ? ideal : forward(stacks.find().orElse(ideal), weights(urgency));
+                stacks.peak(ideal) <= cap ? ideal : forward(stacks.find().orElse(ideal), ranks(urgency));
         return order.stream()
                 .flatMap(setup -> setups.get(setup).stream().sorted(Comparator.comparingInt(pattern -> place[pattern])))
                 .toList();
     }
 
-    /** A setup weighs as much as there are later dates than its earliest. */
-    private double[] weights(long[] urgency) {
+    /** For each setup, how many dates are earlier than its earliest. */
+    private int[] ranks(long[] urgency) {
         long[] days = Arrays.stream(urgency).distinct().sorted().toArray();
         return setups.stream()
                 .mapToLong(setup -> setup.stream()
                         .mapToLong(pattern -> urgency[pattern])
                         .min()
                         .orElseThrow())
-                .mapToDouble(day ->
-                        (days.length - 1.0 - Arrays.binarySearch(days, day)) * (day == Claims.RUSH ? RUSH_WEIGHT : 1))
+                .mapToInt(day -> Arrays.binarySearch(days, day))
                 .toArray();
     }
 
-    /** Lowers the weighted sum of the setups' places by random moves that keep the cap. */
-    private List<Integer> forward(List<Integer> start, double[] weights) {
-        ToDoubleFunction<List<Integer>> lateness = order -> IntStream.range(0, order.size())
-                .mapToDouble(k -> k * weights[order.get(k)])
-                .sum();
+    /** Brings the setups of the earliest date forward, then those of the next and so on, by random moves that keep the cap. */
+    private List<Integer> forward(List<Integer> start, int[] ranks) {
+        int dates = 1 + Arrays.stream(ranks).max().orElse(0);
+        Function<List<Integer>, long[]> lateness = order -> {
+            long[] places = new long[dates];
+            IntStream.range(0, order.size()).forEach(k -> places[ranks[order.get(k)]] += k);
+            return places;
+        };
         SplittableRandom random = new SplittableRandom(start.size());
         long size = start.size();
         long tries = size < 2
@@ -128,14 +127,14 @@ public final class SetupOrder {
                                         .mapToInt(pattern -> pattern.cuts().size())
                                         .sum());
         List<Integer> best = start;
-        double least = lateness.applyAsDouble(best);
+        long[] least = lateness.apply(best);
         for (long attempt = 0; attempt < tries; attempt++) {
             List<Integer> trial = new ArrayList<>(best);
-            for (int moves = 1 + random.nextInt(2); moves > 0; moves--) {
+            for (int moves = 1 + random.nextInt(3); moves > 0; moves--) {
                 shuffle(trial, random);
             }
-            double next = lateness.applyAsDouble(trial);
-            if (next <= least && stacks.peak(trial) <= cap) {
+            long[] next = lateness.apply(trial);
+            if (Arrays.compare(next, least) <= 0 && stacks.peak(trial) <= cap) {
                 best = trial;
                 least = next;
             }

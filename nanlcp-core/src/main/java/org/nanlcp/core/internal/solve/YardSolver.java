@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nanlcp.api.Diagnostic;
 import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.Diagnostic.Mention;
@@ -36,6 +37,7 @@ import org.nanlcp.core.internal.rule.PlainDecimals;
 import org.nanlcp.core.internal.rule.ShopRules;
 import org.nanlcp.core.internal.run.Anytime;
 import org.nanlcp.core.internal.sequence.Cutting;
+import org.nanlcp.core.internal.translate.Lengths;
 import org.nanlcp.core.internal.translate.Translation;
 
 /**
@@ -258,7 +260,34 @@ final class YardSolver {
         parts.stream()
                 .filter(part -> parts.size() > 1 && !part.isProven())
                 .forEach(part -> gaps.put(material(part), decimal(part.plan().orElseThrow().cost - part.bound(0))));
-        return call.plan(job, cutting, bound(), optimal, reason).gapByMaterial(gaps);
+        boolean proven = optimal && tellsPricesApart();
+        return call.plan(job, cutting, bound(), proven, optimal && !proven ? StopReason.FINISHED : reason)
+                .gapByMaterial(gaps);
+    }
+
+    /**
+     * Whether the search's doubles are fine enough for a proof. Plans of pieces can differ by as little as all prices have in
+     * common. Plans of coils can differ by any amount, so there no roll or setup may be too cheap to be seen.
+     */
+    private boolean tellsPricesApart() {
+        double blur = 2
+                * Slitting.SAME
+                * parts.stream()
+                        .mapToDouble(part -> part.plan().orElseThrow().cost)
+                        .sum();
+        List<BigDecimal> prices = Stream.of(
+                        Stream.of(job.setupCost()),
+                        job.stocks().stream().flatMap(stock -> stock.cost().stream()),
+                        job.items().stream().flatMap(item -> item.shortCost().stream()))
+                .flatMap(some -> some)
+                .filter(price -> price.signum() > 0)
+                .toList();
+        return parts.stream()
+                        .flatMap(part -> part.yard.sources.stream())
+                        .allMatch(source -> source.cost() == 0 || source.cost() > blur)
+                && (job.coils().isPresent()
+                        ? prices.stream().allMatch(price -> price.doubleValue() > blur)
+                        : Lengths.commonUnit(prices).doubleValue() > blur);
     }
 
     private void report(String stage) {
@@ -290,10 +319,11 @@ final class YardSolver {
         ToDoubleFunction<YardPart> missing = part ->
                 part.isProven() ? 0 : part.plan().map(plan -> plan.missing).orElse(0.0);
         double all = parts.stream().mapToDouble(missing).sum();
-        return decimal(parts.stream()
-                .filter(part -> !part.isInfeasible())
-                .mapToDouble(part -> part.bound(Math.max(0, all - missing.applyAsDouble(part))))
-                .sum());
+        return decimal((1 - 2 * Slitting.SAME)
+                * parts.stream()
+                        .filter(part -> !part.isInfeasible())
+                        .mapToDouble(part -> part.bound(Math.max(0, all - missing.applyAsDouble(part))))
+                        .sum());
     }
 
     private static BigDecimal decimal(double bound) {

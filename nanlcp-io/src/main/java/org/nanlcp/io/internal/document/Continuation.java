@@ -126,6 +126,7 @@ public final class Continuation {
                         draft(planned, List.copyOf(runs.values())), locked, settled(lots), lastBar, job.minRun()),
                 monitor);
 
+        BegunStacks.pastCap(rest.cut, plan).ifPresent(rest.warnings::add);
         Bars before = Lot.bars(rest.open);
         Bars now = Lot.bars(plan);
         Bars removed = before.minus(now);

@@ -20,6 +20,7 @@ import org.nanlcp.api.Stock;
 import org.nanlcp.api.internal.Lot;
 import org.nanlcp.io.internal.history.CutBars;
 import org.nanlcp.io.internal.history.StockName;
+import org.nanlcp.io.internal.history.Winding;
 import org.nanlcp.io.internal.number.Decimals;
 import org.nanlcp.io.internal.words.Text;
 
@@ -139,7 +140,11 @@ public record Label(
                 parts > 1 ? part + "/" + parts : "",
                 parent(view, piece.stock),
                 Text.printable(item.material().orElse("")),
-                Stream.concat(amount.filter(any -> !weighed).stream(), lines(item.details()))
+                Stream.of(
+                                amount.filter(any -> !weighed).stream(),
+                                lines(inherited(view, piece.stock)),
+                                lines(item.details()))
+                        .flatMap(lines -> lines)
                         .toList(),
                 place(view, piece.bar) + " · " + view.nouns.piece() + " " + piece.position,
                 code(view, piece.bar + "|" + piece.position, names.getOrDefault(name, name) + mark, item.length()),
@@ -167,6 +172,18 @@ public record Label(
                 place(view, bar),
                 code(view, bar + "|offcut", material, offcut.length()),
                 true);
+    }
+
+    /** What a strip has of its coil, such as the heat. Where the coil lay, what it weighed and cost, and its dates stay behind. */
+    private static Map<String, String> inherited(PlanView view, Stock stock) {
+        Map<String, String> details = new LinkedHashMap<>(view.ofCoils ? stock.details() : Map.of());
+        details.entrySet()
+                .removeIf(detail -> StockName.isPlace(detail.getKey())
+                        || CoilView.isAmount(detail.getKey())
+                        || Winding.repeats(stock, detail.getKey())
+                        || detail.getValue().equals(parent(view, stock))
+                        || detail.getValue().matches("\\d{1,4}([-./])\\d{1,2}\\1\\d{1,4}"));
+        return details;
     }
 
     private static String parent(PlanView view, Stock stock) {
