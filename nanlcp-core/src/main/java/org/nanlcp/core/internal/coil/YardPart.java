@@ -2,6 +2,7 @@ package org.nanlcp.core.internal.coil;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -71,6 +72,11 @@ public final class YardPart implements AutoCloseable {
         if (inOrder.isPresent() || locked.isEmpty()) {
             starts.add(inOrder.orElseGet(() -> Thinning.withinCap(yard, plan)));
         }
+    }
+
+    /** The name of its first material; the empty text stands for none. */
+    public String material() {
+        return Objects.requireNonNullElse(yard.lines.get(0).piece().material(), "");
     }
 
     /** Takes in a cost that no plan is below. */

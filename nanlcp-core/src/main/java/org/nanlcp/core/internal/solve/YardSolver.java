@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nanlcp.api.Diagnostic;
@@ -20,7 +20,6 @@ import org.nanlcp.api.Job;
 import org.nanlcp.api.JobResult;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.Preference;
-import org.nanlcp.api.Settings;
 import org.nanlcp.api.Status;
 import org.nanlcp.api.StopReason;
 import org.nanlcp.core.internal.coil.Causes;
@@ -29,6 +28,7 @@ import org.nanlcp.core.internal.coil.YardSearch;
 import org.nanlcp.core.internal.coil.model.Conversion;
 import org.nanlcp.core.internal.coil.model.Setup;
 import org.nanlcp.core.internal.coil.model.Slitting;
+import org.nanlcp.core.internal.coil.model.Source;
 import org.nanlcp.core.internal.coil.model.Yard;
 import org.nanlcp.core.internal.coil.search.Finish;
 import org.nanlcp.core.internal.plugin.Selection;
@@ -40,15 +40,8 @@ import org.nanlcp.core.internal.sequence.Cutting;
 import org.nanlcp.core.internal.translate.Lengths;
 import org.nanlcp.core.internal.translate.Translation;
 
-/**
- * Solves a coil job, or one whose cap on open stacks can bind, as {@link Yard}s. A job of the second kind is first solved
- * without its cap. That gives its bound, and its plan too if some order of those patterns keeps the cap.
- */
+/** Solves a coil job, or one whose cap on open stacks can bind, as {@link Yard}s. The second kind is first solved {@link Uncapped}. */
 final class YardSolver {
-    /** The share of the limits for the solve without the cap, and of the rest for another if that plan kept the cap. */
-    private static final double UNCAPPED_SHARE = 0.15;
-
-    private static final double SECOND_SHARE = 0.7;
     private static final MathContext DOWNWARDS = new MathContext(12, RoundingMode.FLOOR);
 
     private final JobSolver solver;
@@ -57,8 +50,10 @@ final class YardSolver {
     private final Given given;
     private final Causes causes;
     private final List<YardPart> parts = new ArrayList<>();
-    private Optional<Plan> uncapped = Optional.empty();
-    private double workShare = 1;
+    private final Uncapped uncapped;
+
+    /** The least difference of prices that a proof must see. */
+    private double finestPrice;
 
     /** Whether every yard has a plan. The workers look. */
     private volatile boolean planned;
@@ -69,6 +64,7 @@ final class YardSolver {
         this.call = call;
         this.given = given;
         causes = new Causes(job);
+        uncapped = new Uncapped(solver, job, call, parts, given);
     }
 
     /** A cap that no material has lengths enough to pass only shapes the running order. */
@@ -92,10 +88,7 @@ final class YardSolver {
                         List.of(),
                         job.coils().isPresent(),
                         call.warnings);
-        uncapped.ifPresent(plan -> {
-            own.chosen().putAll(plan.plugins());
-            own.used().putAll(plan.used());
-        });
+        uncapped.addTo(own);
         return own;
     }
 
@@ -104,8 +97,9 @@ final class YardSolver {
                 .requireOwnSearch(job.coils().isPresent(), solver.selection().method() instanceof Anytime);
         Translation.groups(job).forEach(items -> parts.add(part(Yard.of(job, items, call.prices))));
         List<Yard> yards = parts.stream().map(part -> part.yard).toList();
+        finestPrice = finestPrice(yards);
         if (job.coils().isEmpty()) {
-            Optional<Plan.Builder> settled = solveUncapped();
+            Optional<Plan.Builder> settled = uncapped.solve(this::report);
             if (settled.isPresent()) {
                 return settled.get();
             }
@@ -124,7 +118,7 @@ final class YardSolver {
         report("start");
         YardSearch search = new YardSearch(parts, call.settings, this::report);
 
-        StopReason reason = search.run(call.budgetUntil(() -> planned, 1, call.work(workShare)));
+        StopReason reason = search.run(call.budgetUntil(() -> planned, 1, call.work(uncapped.workLeft)));
         call.report(search.phases());
         return assemble(reason);
     }
@@ -150,79 +144,6 @@ final class YardSolver {
             }
         }
         return part;
-    }
-
-    /** The answer, if the job without its cap settles it. */
-    private Optional<Plan.Builder> solveUncapped() {
-        Plan plan = attempt(given.start().patterns().isEmpty() ? call.start() : given.start(), UNCAPPED_SHARE);
-        Optional<Cutting> within = withinCap(plan);
-        if (within.isPresent() && wasCutShort(plan)) {
-            take(plan);
-            report("uncapped");
-            plan = attempt(within.get(), SECOND_SHARE);
-            within = withinCap(plan);
-        }
-        if (plan.status() == Status.INFEASIBLE) {
-            return Optional.of(call.noPlan(job, Status.INFEASIBLE, StopReason.PROVEN)
-                    .diagnosis(plan.diagnosis().orElse(null)));
-        }
-        if (within.isPresent() && !wasCutShort(plan)) {
-            return Optional.of(
-                    call.plan(job, within.get(), plan.lowerBound(), plan.status() == Status.OPTIMAL, plan.stopReason())
-                            .gapByMaterial(plan.gapByMaterial()));
-        }
-        take(plan);
-        return Optional.empty();
-    }
-
-    private static boolean wasCutShort(Plan plan) {
-        return plan.status() != Status.OPTIMAL
-                && (plan.stopReason() == StopReason.TIME || plan.stopReason() == StopReason.WORK);
-    }
-
-    private Plan attempt(Cutting start, double share) {
-        Job free = job.toBuilder()
-                .maxOpenStacks(Integer.MAX_VALUE)
-                .start(List.of())
-                .build();
-        Settings limits = call.limits(share, share * workShare)
-                .sequence(Settings.Sequence.OPEN_STACKS)
-                .build();
-        workShare *= 1 - share;
-        Plan plan = solver.withLimits(limits)
-                .attempt(
-                        start.verdict(free).valid()
-                                ? free.toBuilder().start(start.patterns()).build()
-                                : free,
-                        call.inner());
-        plan.warnings().forEach(call.warnings::add);
-        uncapped = Optional.of(plan);
-        return plan;
-    }
-
-    private Optional<Cutting> withinCap(Plan plan) {
-        return Optional.of(Cutting.of(plan).inAllowedOrder(job))
-                .filter(cutting -> plan.diagnosis().isEmpty()
-                        && given.locked().patterns().isEmpty()
-                        && cutting.verdict(job).valid());
-    }
-
-    /** Each yard takes its share of a plan without the cap as a start, and its share of the bound. */
-    private void take(Plan plan) {
-        for (YardPart part : parts) {
-            Slitting own = new Conversion(part.yard).toSlitting(Cutting.of(plan), false);
-            if (plan.diagnosis().isEmpty() && given.locked().patterns().isEmpty()) {
-                part.startFrom(own);
-            }
-            if (parts.size() == 1 && !job.partial()) {
-                part.prove(plan.lowerBound().doubleValue());
-            } else if (plan.diagnosis().isEmpty() && !job.partial()) {
-                part.prove(own.cost
-                        - plan.gapByMaterial()
-                                .getOrDefault(material(part), BigDecimal.ZERO)
-                                .doubleValue());
-            }
-        }
     }
 
     private Plan.Builder assemble(StopReason reason) {
@@ -259,22 +180,14 @@ final class YardSolver {
         Map<String, BigDecimal> gaps = new LinkedHashMap<>();
         parts.stream()
                 .filter(part -> parts.size() > 1 && !part.isProven())
-                .forEach(part -> gaps.put(material(part), decimal(part.plan().orElseThrow().cost - part.bound(0))));
-        boolean proven = optimal && tellsPricesApart();
+                .forEach(part -> gaps.put(part.material(), decimal(part.plan().orElseThrow().cost - part.bound(0))));
+        boolean proven = optimal && blur() == 0;
         return call.plan(job, cutting, bound(), proven, optimal && !proven ? StopReason.FINISHED : reason)
                 .gapByMaterial(gaps);
     }
 
-    /**
-     * Whether the search's doubles are fine enough for a proof. Plans of pieces can differ by as little as all prices have in
-     * common. Plans of coils can differ by any amount, so there no roll or setup may be too cheap to be seen.
-     */
-    private boolean tellsPricesApart() {
-        double blur = 2
-                * Slitting.SAME
-                * parts.stream()
-                        .mapToDouble(part -> part.plan().orElseThrow().cost)
-                        .sum();
+    /** Plans of pieces can differ by as little as all prices have in common. For coils, no roll or setup may go unseen. */
+    private double finestPrice(List<Yard> yards) {
         List<BigDecimal> prices = Stream.of(
                         Stream.of(job.setupCost()),
                         job.stocks().stream().flatMap(stock -> stock.cost().stream()),
@@ -282,12 +195,24 @@ final class YardSolver {
                 .flatMap(some -> some)
                 .filter(price -> price.signum() > 0)
                 .toList();
-        return parts.stream()
-                        .flatMap(part -> part.yard.sources.stream())
-                        .allMatch(source -> source.cost() == 0 || source.cost() > blur)
-                && (job.coils().isPresent()
-                        ? prices.stream().allMatch(price -> price.doubleValue() > blur)
-                        : Lengths.commonUnit(prices).doubleValue() > blur);
+        Stream<BigDecimal> finest = job.coils().isPresent() ? prices.stream() : Stream.of(Lengths.commonUnit(prices));
+        return DoubleStream.concat(
+                        finest.mapToDouble(BigDecimal::doubleValue),
+                        yards.stream().flatMap(yard -> yard.sources.stream()).mapToDouble(Source::cost))
+                .filter(price -> price > 0)
+                .min()
+                .orElse(1);
+    }
+
+    /** The cost that the search's doubles may have hidden, if a price is that small; else 0. */
+    private double blur() {
+        double blur = 2
+                * Slitting.SAME
+                * parts.stream()
+                        .flatMap(part -> part.plan().stream())
+                        .mapToDouble(plan -> plan.cost)
+                        .sum();
+        return finestPrice > blur ? 0 : blur;
     }
 
     private void report(String stage) {
@@ -319,8 +244,8 @@ final class YardSolver {
         ToDoubleFunction<YardPart> missing = part ->
                 part.isProven() ? 0 : part.plan().map(plan -> plan.missing).orElse(0.0);
         double all = parts.stream().mapToDouble(missing).sum();
-        return decimal((1 - 2 * Slitting.SAME)
-                * parts.stream()
+        return decimal(-blur()
+                + parts.stream()
                         .filter(part -> !part.isInfeasible())
                         .mapToDouble(part -> part.bound(Math.max(0, all - missing.applyAsDouble(part))))
                         .sum());
@@ -328,9 +253,5 @@ final class YardSolver {
 
     private static BigDecimal decimal(double bound) {
         return PlainDecimals.plain(BigDecimal.valueOf(Math.max(0, bound)).round(DOWNWARDS));
-    }
-
-    private static String material(YardPart part) {
-        return Objects.requireNonNullElse(part.yard.lines.get(0).piece().material(), "");
     }
 }

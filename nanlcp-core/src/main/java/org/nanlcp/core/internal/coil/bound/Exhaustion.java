@@ -41,7 +41,10 @@ final class Exhaustion {
         this.best = best;
         limit = limit(yard, best);
         fill = new Fill(
-                yard, new SplittableRandom(0), this::take, best == null || best.missing == 0 ? 0 : dearestPlan(yard));
+                yard,
+                new SplittableRandom(0),
+                this::take,
+                yard.job.partial() && (best == null || best.missing > 0) ? dearestPlan(yard) : 0);
         task = Fill.Task.of(yard, yard.lines, new double[yard.orders.size()], true);
     }
 
@@ -73,7 +76,16 @@ final class Exhaustion {
         return !doubted && bound() >= limit;
     }
 
-    boolean isOpen() {
+    /** Whether it can go on. A better plan leaves less to search, so it is then worth another try. */
+    boolean isOpen(@Nullable Slitting known) {
+        return isOpen() || (!doubted && !isProven() && isBetter(known));
+    }
+
+    private boolean isBetter(@Nullable Slitting plan) {
+        return plan != null && (best == null || plan.isBetterThan(best));
+    }
+
+    private boolean isOpen() {
         return !doubted && !isProven() && allowance <= MOST_WORK;
     }
 
@@ -83,8 +95,11 @@ final class Exhaustion {
     }
 
     void search(@Nullable Slitting known, Budget budget) {
-        best = known != null && (best == null || known.isBetterThan(best)) ? known : best;
-        limit = limit(yard, best);
+        if (isBetter(known)) {
+            best = known;
+            limit = limit(yard, best);
+            allowance = Math.min(allowance, MOST_WORK);
+        }
         while (isOpen() && !budget.exhausted()) {
             Choices.Choice choice = choices.get(next);
             Budget own = budget.fork(allowance, () -> false);
@@ -101,7 +116,7 @@ final class Exhaustion {
 
     private boolean take(List<Setup> setups) {
         Slitting plan = Slitting.joined(yard, setups);
-        if ((best != null && !plan.isBetterThan(best)) || !new Conversion(yard).isExact(plan)) {
+        if (!isBetter(plan) || !new Conversion(yard).isExact(plan)) {
             return false;
         }
         StackOrder order = plan.stackOrder(yard);

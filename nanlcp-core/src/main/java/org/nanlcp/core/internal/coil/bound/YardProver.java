@@ -109,7 +109,7 @@ public final class YardProver implements AutoCloseable {
             return lpWork < FIRST_LP_WORK + work / LP_DIVISOR;
         }
         if (exhaustion != null) {
-            return exhaustion.isOpen();
+            return exhaustion.isOpen(known);
         }
         long runs = known == null
                 ? 0
