@@ -155,6 +155,12 @@ record Questions(Assignment table, Ranking ranking, Account account) {
                 column.says(Concept.PACKS) || (column.says(Concept.PACK) && column.says(Concept.PER, Concept.QUANTITY));
         boolean otherUnit = column.is(Kind.RUN) || (column.is(Kind.QUANTITY) && column.hasUnits());
         boolean sum = column.is(Kind.TOTAL_LENGTH) && !column.isProductOf(table.length(), row -> 1);
+        boolean area = column.heading.namesArea()
+                && !column.says(Concept.PER)
+                && (column.is(Kind.RUN) || (table.length().is(Kind.WIDTH) && column.is(Kind.NOTE)));
+        if (area && column.hasDigits()) {
+            return "is not a number of pieces, a weight or a run length";
+        }
         if (column.hasDigits() && (otherUnit || sum || (column.isNumeric() && (packs || column.is(Kind.AMOUNT))))) {
             return "is not a number of pieces";
         }

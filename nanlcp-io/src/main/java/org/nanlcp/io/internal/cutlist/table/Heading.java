@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.io.internal.number.Amount;
+import org.nanlcp.io.internal.number.Areas;
 import org.nanlcp.io.internal.number.Count;
 import org.nanlcp.io.internal.number.Length;
 import org.nanlcp.io.internal.number.Unit;
@@ -97,7 +98,23 @@ public record Heading(
         Unit unit = SCALED.matcher(text).find() ? null : unitOf(text, words);
         Kind kind = words.size() > MAX_TERMS ? Kind.UNKNOWN : HeadingKinds.of(words, unit);
         boolean counts = kind == Kind.QUANTITY || kind == Kind.AMOUNT;
-        return new Heading(text, words, counts && !countsPieces(text, words) ? Kind.RUN : kind, unit);
+        Heading heading = new Heading(text, words, counts && !countsPieces(text, words) ? Kind.RUN : kind, unit);
+        return heading.namesArea() ? heading.asArea() : heading;
+    }
+
+    /** Whether it names a unit of area or volume. */
+    public boolean namesArea() {
+        return Areas.namedIn(text);
+    }
+
+    /** The metre of "Qty (m²)" is no unit of length, and makes no length of its column. */
+    private Heading asArea() {
+        Kind ofArea = is(Kind.RUN, Kind.TOTAL_LENGTH)
+                ? Kind.RUN
+                : is(Kind.LIKELY_LENGTH) ? Kind.NOTE : kind;
+        return ofArea != kind || is(Kind.RUN, Kind.UNKNOWN)
+                ? new Heading(text, Phrase.of(Areas.masked(text)), ofArea, null)
+                : this;
     }
 
     /** "Qty (pcs)" does, and "Qty (boxes)" does not. A longer text in brackets is a remark. */

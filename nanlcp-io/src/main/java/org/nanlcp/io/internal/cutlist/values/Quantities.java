@@ -160,6 +160,7 @@ public final class Quantities {
         Amount.Kind kind = column.equals(table.weight()) ? Amount.Kind.WEIGHT : Amount.Kind.RUN_LENGTH;
         Optional<Amount> named = column.heading.amount();
         if (column.heading.isMultiple()
+                || column.heading.namesArea()
                 || named.filter(amount -> amount.kind() != kind).isPresent()) {
             cells.account()
                     .problem(column + " is not a plain " + kind.words()
