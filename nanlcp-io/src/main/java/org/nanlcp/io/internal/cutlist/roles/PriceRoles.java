@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.io.internal.cutlist.table.ColumnProfile;
 import org.nanlcp.io.internal.cutlist.table.Heading.Kind;
+import org.nanlcp.io.internal.number.Areas;
 import org.nanlcp.io.internal.number.DecimalMark;
 import org.nanlcp.io.internal.number.Price;
 import org.nanlcp.io.internal.options.Setting;
@@ -38,7 +39,7 @@ public final class PriceRoles {
     private static final double ROUNDING = 0.001;
 
     private static final List<Clue<ColumnProfile>> CLUES = List.of(
-            new Clue<>("is by volume, the hundred or the bundle", -80, PriceRoles::isOfNoUse),
+            new Clue<>("is by area, volume, the hundred or the bundle", -80, PriceRoles::isOfNoUse),
             new Clue<>("is by weight", -40, PriceRoles::saysWeight),
             new Clue<>("is what the stock is sold at", -20, price -> price.says(Concept.SELLING)),
             new Clue<>("is for a metre or foot", -10, price -> price.heading.unit() != null));
@@ -88,6 +89,7 @@ public final class PriceRoles {
     private static boolean isBasis(Cell cell) {
         return !cell.matches("[A-SU-Z]")
                 && (cell.matches("(?i)to")
+                        || (Areas.namedIn(cell.text()) && !cell.matches("M[23]|SF"))
                         || Phrase.of(cell.text().replaceFirst("10{2,3}(?= ?[kKlL])", ""))
                                 .isOnly(BASES));
     }
@@ -99,7 +101,8 @@ public final class PriceRoles {
     private static boolean isOfNoUse(ColumnProfile price) {
         String basis =
                 price.says(Concept.WEIGHT_UNIT) ? price.heading.text().replaceAll("\\d", "") : price.heading.text();
-        return price.says(Concept.FIGURE, Concept.PACK, Concept.PACKS)
+        return price.says(Concept.FIGURE, Concept.PACK, Concept.PACKS, Concept.OTHER_LENGTH_UNIT)
+                || price.heading.namesArea()
                 || (price.says(Concept.WEIGHT) && !price.says(Concept.WEIGHT_UNIT))
                 || (price.says(Concept.PER) && basis.matches(".*[\\d²³].*"));
     }

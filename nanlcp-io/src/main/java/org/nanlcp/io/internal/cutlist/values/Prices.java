@@ -8,6 +8,7 @@ import org.nanlcp.io.internal.cutlist.roles.PriceRoles;
 import org.nanlcp.io.internal.cutlist.table.ColumnProfile;
 import org.nanlcp.io.internal.cutlist.table.Heading;
 import org.nanlcp.io.internal.number.Amount;
+import org.nanlcp.io.internal.number.Areas;
 import org.nanlcp.io.internal.number.DecimalMark;
 import org.nanlcp.io.internal.number.Decimals;
 import org.nanlcp.io.internal.number.Price;
@@ -96,6 +97,11 @@ public final class Prices {
     }
 
     private static Price titled(Row row, Assignment table, Account account) {
+        if (Areas.namedIn(row.text())) {
+            account.unreadable(
+                    row, "makes the prices those of an area or volume; give the price of one stock, a metre or a foot");
+            return OF_ONE;
+        }
         Phrase words = Phrase.of(row.text());
         Amount weight = Price.weightIn(row.text(), words).orElse(null);
         if (weight != null && table.weight() == null) {
