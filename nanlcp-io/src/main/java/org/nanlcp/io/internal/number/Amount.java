@@ -84,7 +84,17 @@ public record Amount(Kind kind, BigDecimal value, @Nullable String unit) {
                 return Optional.of(new Amount(Kind.RUN_LENGTH, value, length.get()));
             }
         }
-        return Optional.empty();
+        return implied(value, words);
+    }
+
+    /** "Footage" is in feet, and "Tonnage" in tons. */
+    private static Optional<Amount> implied(BigDecimal value, Phrase words) {
+        if (words.has(Concept.TONNAGE)) {
+            return Optional.of(new Amount(Kind.WEIGHT, value, "ton"));
+        }
+        return words.has(Concept.FOOTAGE, Concept.METERAGE)
+                ? Optional.of(new Amount(Kind.RUN_LENGTH, value, words.has(Concept.FOOTAGE) ? "ft" : "m"))
+                : Optional.empty();
     }
 
     private static String weightUnit(Phrase.Term term) {

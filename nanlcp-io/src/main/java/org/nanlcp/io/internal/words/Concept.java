@@ -132,6 +132,10 @@ public enum Concept {
     CENT,
     /** Heads the length that is wound on a roll. */
     RUNNING,
+    // Headings that name their own unit, unless another stands beside them.
+    FOOTAGE,
+    METERAGE,
+    TONNAGE,
     PERCENT,
     /** A unit of a paper's or film's gauge. */
     GAUGE_UNIT,
