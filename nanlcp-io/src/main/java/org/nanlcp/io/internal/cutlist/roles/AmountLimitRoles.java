@@ -104,6 +104,9 @@ public final class AmountLimitRoles {
 
     /** "Max OD" or "Coil ID" beside the heaviest strip says how it is wound, and not what it is made of. */
     static boolean isWindingLimit(Assignment table, ColumnProfile column) {
+        if (ordersStrips(table) && isSizeLimit(column)) {
+            return true;
+        }
         return table.one(Role.MAX_PIECE_WEIGHT) != null
                 && ((column.is(Kind.DIAMETER) && column.says(Concept.MAX, Concept.MIN))
                         || (column.says(Concept.COIL)
@@ -111,6 +114,21 @@ public final class AmountLimitRoles {
                                 && column.is(Kind.LABEL)
                                 && column.isNumeric()
                                 && column.largest() < WIDEST_CORE));
+    }
+
+    /** Whether it orders strips by weight or run length. Tubes and bars may be ordered so too, but are sawn. */
+    static boolean ordersStrips(Assignment table) {
+        return !table.hints.isOfStock()
+                && table.amount() != null
+                && (table.length().is(Kind.WIDTH)
+                        || table.length().heading.words().any(term -> term.is(Concept.CUT) && term.is(Concept.COIL)));
+    }
+
+    /** "Max dia", "Max roll length" and "Max ft per roll" */
+    private static boolean isSizeLimit(ColumnProfile column) {
+        return column.says(Concept.MAX, Concept.MIN)
+                && (column.is(Kind.DIAMETER, Kind.LENGTH)
+                        || (column.says(Concept.COIL) && column.says(Concept.M, Concept.FT, Concept.RUNNING)));
     }
 
     private static boolean isSlit(Assignment table) {

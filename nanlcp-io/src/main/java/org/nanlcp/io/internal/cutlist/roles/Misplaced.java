@@ -23,6 +23,14 @@ record Misplaced(Assignment table, ColumnProfile column) {
                             Assignment.giving(column, Role.MATERIAL))
                     .or("let them share the stock", Setting.ROLE, Assignment.giving(column, Role.DETAIL)));
         }
+        if (table.has(column, Role.MATERIAL) && !table.isGiven(column, Role.MATERIAL) && partsByWinding()) {
+            return Optional.of(new Assumption(
+                            table.hints,
+                            column + " is read as part of the material, so orders that differ in it share no coil",
+                            Setting.ROLE,
+                            Assignment.giving(column, Role.MATERIAL))
+                    .or("let them share coils", Setting.ROLE, Assignment.giving(column, Role.DETAIL)));
+        }
         if (table.has(column, Role.DESCRIPTION)
                 && !table.isGiven(column, Role.DESCRIPTION)
                 && !table.has(column, Role.LENGTH)) {
@@ -69,6 +77,15 @@ record Misplaced(Assignment table, ColumnProfile column) {
                                 confirmed),
                         table,
                         column));
+    }
+
+    /** Some slitters wind strips on different cores, or to different sizes, side by side, and some cannot. */
+    private boolean partsByWinding() {
+        return AmountLimitRoles.ordersStrips(table)
+                && (column.is(Kind.DIAMETER, Kind.LENGTH) || (column.is(Kind.LABEL) && column.says(Concept.BORE)))
+                && column.splits(table.all(Role.MATERIAL, Role.DESCRIPTION).stream()
+                        .filter(other -> other.index != column.index && !other.is(Kind.DIAMETER, Kind.LENGTH))
+                        .toList());
     }
 
     /** Codes that never come twice may be the parts' own, whatever their heading. */
