@@ -106,6 +106,8 @@ record Unplaced(Assignment table, ColumnProfile column) {
         if (material) {
             MaterialRoles.orMaterial(unused, table, column);
         }
+        // A percentage is worth the warning, but counts nothing.
+        other = other.filter(role -> !column.says(Concept.PERCENT) || (role != Role.TIMES && role != Role.QUANTITY));
         other.ifPresent(role -> unused.or(
                 switch (role) {
                     case COST -> "make it the price";
