@@ -57,6 +57,22 @@ class CoilListsTest {
     }
 
     @Test
+    void anOrdersNumberBeatsItsCustomerAsTheLabel() throws IOException {
+        Reading reading = Orders.read("Customer,SO #,Width,Qty (kg)\nAcme,5501,100,4000\n", yard(COILS));
+        assertThat(reading.render(Format.TEXT).replaceAll(" +", " ")).contains("SO # label");
+    }
+
+    @Test
+    void percentagesAreNeverProposedAsAFactor() throws IOException {
+        Reading reading = Orders.read("Order,Width,Qty (kg),Xyz %\nA,100,4000,10\nB,150,3000,10\n", yard(COILS));
+        assertThat(reading.warnings())
+                .singleElement()
+                .asString()
+                .contains("is not used")
+                .doesNotContain("times");
+    }
+
+    @Test
     void theReadingShowsTheRolesAndLimits() throws IOException {
         assertThat(Orders.read(ORDER, yard(COILS)).render(Format.TEXT).replaceAll(" +", " "))
                 .contains(

@@ -2,6 +2,7 @@ package org.nanlcp.io.internal.cutlist.roles;
 
 import java.util.Comparator;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.nanlcp.io.internal.cutlist.table.ColumnProfile;
 import org.nanlcp.io.internal.cutlist.table.Heading.Kind;
 import org.nanlcp.io.internal.cutlist.table.WrittenLength;
@@ -12,6 +13,10 @@ import org.nanlcp.io.internal.words.Phrase;
 
 /** Chooses what names a piece. That changes no plan, so it is never asked. */
 public final class LabelRoles {
+
+    /** "SO #", "S/O", "WO no." and "Job #". Without the rest of the heading, "so" is no term of the vocabulary. */
+    private static final Pattern ORDER_NUMBER =
+            Pattern.compile("(?i)[sw][./]?o\\W*(?:no|nr|num|number)?\\W*|job\\W*(?:#|no|nr|num|number)\\W*");
 
     private LabelRoles() {}
 
@@ -56,6 +61,11 @@ public final class LabelRoles {
         }
         if (named) {
             return column.heading.words().size() == 1 ? 5 : 4;
+        }
+        if (!table.hints.isOfStock()
+                && table.amount() != null
+                && ORDER_NUMBER.matcher(column.heading.text()).matches()) {
+            return 3;
         }
         boolean text = !column.isNumeric() && !column.is(Kind.PRICE, Kind.WEIGHT, Kind.UNIT);
         return column.is(Kind.POSITION, Kind.NUMBER) && text ? 3 : text ? 2 : 0;
