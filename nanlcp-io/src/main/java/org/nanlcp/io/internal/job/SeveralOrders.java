@@ -60,7 +60,11 @@ final class SeveralOrders {
         if (earlier != null) {
             parts.add(new Part(
                     earlier.source(),
-                    new Hints(List.of(), Hints.Subject.ORDER),
+                    new Hints(
+                            names.shared().stream()
+                                    .filter(hint -> hint.getKey() == Setting.UNIT)
+                                    .toList(),
+                            Hints.Subject.ORDER),
                     earlier.order(),
                     earlier.rest().unit().isPresent()));
         }
@@ -135,6 +139,14 @@ final class SeveralOrders {
                         "its lengths cannot be converted to " + Text.quoted(String.valueOf(model.order.unit))
                                 + ", the unit of " + model.name() + "; write both in one unit");
             }
+            return;
+        }
+        Unit stated = part.hints.unit();
+        if (stated != null && order.notation.unit() == null) {
+            // Only a saved plan has not heeded the flag by now. It may have been meant for the new orders alone.
+            order.convert(stated);
+            String said = "it names no unit, and takes the one that is given for all orders: " + stated.symbol();
+            order.warnings.add(Diagnostic.of(Code.WARNING, said).in(part.source.name));
             return;
         }
         Unit likely = order.notation.unit() != null ? order.notation.unit() : unit().orElse(ofModel);

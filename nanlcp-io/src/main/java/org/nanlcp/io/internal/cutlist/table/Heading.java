@@ -109,9 +109,7 @@ public record Heading(
 
     /** The metre of "Qty (m²)" is no unit of length, and makes no length of its column. */
     private Heading asArea() {
-        Kind ofArea = is(Kind.RUN, Kind.TOTAL_LENGTH)
-                ? Kind.RUN
-                : is(Kind.LIKELY_LENGTH) ? Kind.NOTE : kind;
+        Kind ofArea = is(Kind.RUN, Kind.TOTAL_LENGTH) ? Kind.RUN : is(Kind.LIKELY_LENGTH) ? Kind.NOTE : kind;
         return ofArea != kind || is(Kind.RUN, Kind.UNKNOWN)
                 ? new Heading(text, Phrase.of(Areas.masked(text)), ofArea, null)
                 : this;
