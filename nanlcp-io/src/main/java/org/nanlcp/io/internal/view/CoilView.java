@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nanlcp.api.Pattern;
 import org.nanlcp.api.Plan;
@@ -134,14 +133,7 @@ public final class CoilView {
 
     /** The weight and run length of one of the equal parts of a strip, as far as its stock states them. */
     Optional<String> amounts(Stock stock, BigDecimal width, long parts) {
-        return Optional.of(view.scales.stream()
-                        .flatMap(scale ->
-                                scale
-                                        .ofStrip(stock, width)
-                                        .map(whole -> scale.named(Scale.share(whole, parts)))
-                                        .stream())
-                        .collect(Collectors.joining(", ")))
-                .filter(text -> !text.isEmpty());
+        return Scale.inWords(view.scales, stock, width, parts);
     }
 
     /** The width that one coil loses. */

@@ -19,6 +19,7 @@ import org.nanlcp.api.Item;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Plan;
 import org.nanlcp.io.internal.history.CutBars;
+import org.nanlcp.io.internal.job.AmountOrders;
 import org.nanlcp.io.internal.number.LengthNotation;
 import org.nanlcp.io.internal.view.Table.Datum;
 import org.nanlcp.io.internal.words.Text;
@@ -117,7 +118,7 @@ public final class OrderView {
     /** The pieces beyond what was ordered in pieces; empty if nothing was. */
     OptionalLong surplusPieces() {
         int[] inPieces = IntStream.range(0, job.items().size())
-                .filter(index -> amount(item(index)).isEmpty())
+                .filter(index -> AmountOrders.amount(item(index)).isEmpty())
                 .toArray();
         return inPieces.length == 0 && !job.items().isEmpty()
                 ? OptionalLong.empty()
@@ -128,7 +129,7 @@ public final class OrderView {
 
     /** Whether pieces measure an order. They do unless its strips differ. */
     boolean isCounted(int index) {
-        return job.coils().isEmpty() || amount(item(index)).isEmpty();
+        return job.coils().isEmpty() || AmountOrders.amount(item(index)).isEmpty();
     }
 
     /** By how much an order that pieces do not measure is below its minimum, if it is. */
@@ -157,7 +158,7 @@ public final class OrderView {
 
     /** By how many per cent the delivered weight or run length differs from the ordered one. */
     public Optional<BigDecimal> difference(int index) {
-        return amount(item(index))
+        return AmountOrders.amount(item(index))
                 .filter(ordered -> ordered.signum() > 0)
                 .flatMap(ordered -> plan.delivered(index).map(delivered -> difference(ordered, delivered)));
     }
@@ -218,7 +219,7 @@ public final class OrderView {
                         == job.items().size();
         Table table = named ? orders(List.of()).compact() : orders(true);
         boolean exact = IntStream.range(0, job.items().size())
-                .allMatch(index -> amount(item(index)).isEmpty()
+                .allMatch(index -> AmountOrders.amount(item(index)).isEmpty()
                         && plan.produced(index) == item(index).quantity());
         Set<String> needless = named ? Set.of("Produced", "Length", "Material") : Set.of("Produced");
         return exact
@@ -280,10 +281,6 @@ public final class OrderView {
                 .collect(Collectors.joining(", "));
         String piece = notation.withUnit(item.length()) + (names.isEmpty() ? "" : " (" + Text.printable(names) + ")");
         return isCounted(index) ? lack(index) + " x " + piece : piece + " is " + lack(index) + " below its minimum";
-    }
-
-    private static Optional<BigDecimal> amount(Item item) {
-        return item.weight().or(item::runLength);
     }
 
     Datum percent(BigDecimal value) {

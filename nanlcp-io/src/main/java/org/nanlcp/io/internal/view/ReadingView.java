@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.Item;
 import org.nanlcp.api.Stock;
 import org.nanlcp.io.internal.history.StockName;
+import org.nanlcp.io.internal.job.AmountOrders;
 import org.nanlcp.io.internal.job.ReadJob;
 import org.nanlcp.io.internal.number.Decimals;
 import org.nanlcp.io.internal.number.LengthNotation;
@@ -119,7 +120,7 @@ public final class ReadingView {
 
     /** An item's weight or run length, with its unit; or with the word for a bare weight or run length. */
     private Datum amount(Item item, Function<BigDecimal, String> digits, String weight, String run) {
-        BigDecimal amount = item.weight().or(item::runLength).orElse(null);
+        BigDecimal amount = AmountOrders.amount(item).orElse(null);
         return Datum.of(amount, value -> digits.apply(value) + " " + unit(item, weight, run));
     }
 

@@ -33,8 +33,13 @@ public final class Scale {
 
     /** The weight and run length of a strip in words, as far as its stock states them. */
     public static Optional<String> inWords(Job job, LengthNotation notation, Stock stock, BigDecimal width) {
-        return both(job, notation).stream()
-                .flatMap(scale -> scale.ofStrip(stock, width).map(scale::named).stream())
+        return inWords(both(job, notation), stock, width, 1);
+    }
+
+    /** The same, of one of a strip's equal parts. */
+    static Optional<String> inWords(List<Scale> scales, Stock stock, BigDecimal width, long parts) {
+        return scales.stream()
+                .flatMap(scale -> scale.ofStrip(stock, width).map(whole -> scale.named(share(whole, parts))).stream())
                 .reduce((weight, run) -> weight + ", " + run);
     }
 

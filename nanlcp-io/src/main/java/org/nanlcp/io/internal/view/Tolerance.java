@@ -9,6 +9,7 @@ import org.nanlcp.api.Job;
 import org.nanlcp.api.Overrun;
 import org.nanlcp.api.Plan;
 import org.nanlcp.api.Underrun;
+import org.nanlcp.io.internal.job.AmountOrders;
 
 /**
  * Judges what an order gets by what it allows. On equal stock an order by amount is taken in whole pieces, even if no
@@ -31,7 +32,7 @@ final class Tolerance {
             return job.fewest(index) <= pieces && pieces <= job.most(index);
         }
         Item item = job.items().get(index);
-        BigDecimal ordered = item.weight().or(item::runLength).orElseThrow();
+        BigDecimal ordered = AmountOrders.amount(item).orElseThrow();
         BigDecimal got = delivered.get().round(COMPARED);
         Optional<BigDecimal> least = item.minAmount()
                 .or(() -> share(ordered, item.underrun().orElse(job.underrun()).toString())
@@ -48,7 +49,7 @@ final class Tolerance {
     /** Whether an order by amount has no limit of any kind, and so is rounded up to whole pieces. */
     static boolean isUnstated(Job job, int index) {
         Item item = job.items().get(index);
-        return item.weight().or(item::runLength).isPresent()
+        return AmountOrders.amount(item).isPresent()
                 && item.overrun().orElse(job.overrun()).equals(Overrun.NONE)
                 && item.underrun().orElse(job.underrun()).equals(Underrun.NONE)
                 && item.minAmount().or(item::maxAmount).isEmpty()
