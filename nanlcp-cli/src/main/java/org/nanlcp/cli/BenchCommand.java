@@ -12,10 +12,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Overrun;
@@ -28,88 +27,59 @@ import org.nanlcp.core.Nanlcp;
 import org.nanlcp.io.JobReader;
 import org.nanlcp.io.ReadOptions;
 import org.nanlcp.io.Reading;
-import org.nanlcp.io.internal.options.Setting;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The command {@code bench}. */
-@Command(
-        name = "bench",
-        description =
-                "Solves a file of jobs, or else the standard CUTGEN1 classes, and prints the means as a Markdown table."
-                        + " Several methods, as in --method a,b,c, stand side by side.",
-        footer = """
-
-            Examples:
-              nanlcp bench my-jobs.jsonl --time-limit 3 --effort full
-              nanlcp bench --count 10 --setup-cost 0.1,5,10,100
-              nanlcp bench --method paper,anlcp,shp,kombi --setup-cost 100 --cost-at 5,10 --time-limit 60
-              nanlcp bench --class 11,12 --plugin-path mine.jar --improver mine""")
-final class BenchCommand implements Callable<Integer> {
+final class BenchCommand extends Command {
     private static final int STANDARD_COUNT = 100;
     private static final int SECONDS = 1;
     private static final List<String> FORMATS = List.of("text", "csv");
+    private final SolverFlags solverFlags = flags(new SolverFlags(String.valueOf(SECONDS)));
 
-    private final Console console;
-
-    @Mixin
-    private final SolverFlags solverFlags = new SolverFlags();
-
-    @Parameters(
-            arity = "0..1",
-            paramLabel = "FILE",
-            description = "Jobs, one a line (.jsonl). Those whose names agree up to the first dash share a row.")
-    private @Nullable Path file;
-
-    @Option(names = "--class", split = ",", paramLabel = "N", description = "Classes from 1 to 18. Default: all.")
-    private List<Integer> classes = new ArrayList<>();
-
-    @Option(names = "--count", paramLabel = "N", description = "Jobs for each row. Default 100, or all of a file's.")
-    private @Nullable Integer count;
-
-    @Option(
-            names = "--setup-cost",
-            split = ",",
-            paramLabel = "COST",
-            description = "One table for each. Default 5, or a file's own.")
-    private List<BigDecimal> setupCosts = new ArrayList<>();
-
-    @Option(
-            names = "--overrun",
-            paramLabel = "N|N%|any",
-            description = "Default any, as in the literature, or a file's own.")
-    private @Nullable String overrun;
-
-    @Option(
-            names = "--cost-at",
-            split = ",",
-            paramLabel = "COST",
-            description = "More tables: what the same plans cost at these setup costs.")
-    private List<BigDecimal> otherCosts = new ArrayList<>();
-
-    @Option(
-            names = "--format",
-            paramLabel = "text|csv",
-            description = "Tables (default), or a row for each job and method.")
-    private String format = "text";
+    private final Supplier<Optional<Path>> file = first(
+            argument(
+                            "0",
+                            "FILE",
+                            "Jobs, one a line (.jsonl). Those whose names agree up to the first dash share a row.")
+                    .arity("0..1"),
+            Path.class);
+    private final Supplier<List<Integer>> classes = list(GenerateCommand.classFlag(), Integer.class);
+    private final Supplier<Optional<Integer>> count =
+            optional(flag("--count", "N", "Jobs for each row. Default: 100, or all of a file's."), Integer.class);
+    private final Supplier<List<BigDecimal>> setupCosts = list(
+            flag("--setup-cost", "COST", "One table for each. Default: 5, or a file's own.")
+                    .splitRegex(","),
+            BigDecimal.class);
+    private final Supplier<Optional<String>> overrun = optional(
+            flag("--overrun", "N|N%|any", "Default: any, as in the literature, or a file's own."), String.class);
+    private final Supplier<List<BigDecimal>> costsAt = list(
+            flag("--cost-at", "COST", "More tables: what the same plans cost at these setup costs.")
+                    .splitRegex(","),
+            BigDecimal.class);
+    private final Supplier<String> format =
+            option(flag("--format", "text|csv", "Tables, or a row for each job and method."), String.class, "text");
 
     private int status = Exit.OK;
 
     BenchCommand(Console console) {
-        this.console = console;
-        solverFlags.ownDefaults.put(Setting.TIME_LIMIT, String.valueOf(SECONDS));
+        super(
+                console,
+                "Solves a file of jobs, or else the standard CUTGEN1 classes, and prints the means as a Markdown table."
+                        + " Several methods, as in --method a,b,c, stand side by side.",
+                """
+                nanlcp bench my-jobs.jsonl --time-limit 3 --effort full
+                nanlcp bench --count 10 --setup-cost 0.1,5,10,100
+                nanlcp bench --method paper,anlcp,shp,kombi --setup-cost 100 --cost-at 5,10 --time-limit 60
+                nanlcp bench --class 11,12 --plugin-path mine.jar --improver mine""");
     }
 
     @Override
     public Integer call() throws IOException {
-        int most = count != null ? count : file == null ? STANDARD_COUNT : Integer.MAX_VALUE;
-        if (count != null) {
-            GenerateCommand.requireCount(count);
-        }
-        if (!FORMATS.contains(format)) {
-            throw InvalidInputException.unknown("format", format, FORMATS);
+        Path file = this.file.get().orElse(null);
+        List<BigDecimal> otherCosts = costsAt.get();
+        int most = count.get().orElse(file == null ? STANDARD_COUNT : Integer.MAX_VALUE);
+        GenerateCommand.requireCount(most);
+        if (!FORMATS.contains(format.get())) {
+            throw InvalidInputException.unknown("format", format.get(), FORMATS);
         }
         if (!otherCosts.isEmpty() && (isCsv() || Collections.min(otherCosts).signum() < 0)) {
             throw new InvalidInputException(
@@ -126,9 +96,9 @@ final class BenchCommand implements Callable<Integer> {
                 .toList();
         Map<String, List<Job>> groups =
                 file == null ? standard(most) : read(file, options.formats(Nanlcp.inputFormats(settings)), most);
-        List<Optional<BigDecimal>> costs = setupCosts.isEmpty()
+        List<Optional<BigDecimal>> costs = setupCosts.get().isEmpty()
                 ? List.of(file == null ? Optional.of(BigDecimal.valueOf(5)) : Optional.empty())
-                : setupCosts.stream().map(Optional::of).toList();
+                : setupCosts.get().stream().map(Optional::of).toList();
         List<Job> jobs = groups.values().stream().flatMap(List::stream).toList();
         String size = file == null ? most + " jobs a class" : jobs.size() + " jobs of " + file.getFileName();
         BenchCsv csv = new BenchCsv(jobs.stream().anyMatch(job -> job.coils().isPresent()));
@@ -154,7 +124,7 @@ final class BenchCommand implements Callable<Integer> {
     }
 
     private boolean isCsv() {
-        return format.equals("csv");
+        return format.get().equals("csv");
     }
 
     private void printText(String text) throws IOException {
@@ -163,7 +133,7 @@ final class BenchCommand implements Callable<Integer> {
 
     private Map<String, List<Job>> standard(int most) {
         Map<String, List<Job>> groups = new LinkedHashMap<>();
-        for (Cutgen stream : GenerateCommand.standard(classes, GenerateCommand.STANDARD_SEED)) {
+        for (Cutgen stream : GenerateCommand.standard(classes.get(), GenerateCommand.STANDARD_SEED)) {
             List<Job> jobs = Stream.generate(stream::next).limit(most).toList();
             groups.put(jobs.get(0).name().substring(1, 3), jobs);
         }
@@ -172,7 +142,7 @@ final class BenchCommand implements Callable<Integer> {
 
     /** A bad job ends it before any work, since the means would else be of other jobs than the file's. */
     private Map<String, List<Job>> read(Path jobs, ReadOptions options, int most) {
-        if (!classes.isEmpty()) {
+        if (!classes.get().isEmpty()) {
             throw new InvalidInputException("--class chooses among the standard jobs, so it cannot go with a file");
         }
         Map<String, List<Job>> groups = new LinkedHashMap<>();
@@ -193,7 +163,8 @@ final class BenchCommand implements Callable<Integer> {
     private Job withFlags(Job job, Optional<BigDecimal> cost) {
         Job.Builder changed = job.toBuilder();
         cost.ifPresent(changed::setupCost);
-        return (overrun == null ? changed : changed.overrun(Overrun.parse(overrun))).build();
+        overrun.get().map(Overrun::parse).ifPresent(changed::overrun);
+        return changed.build();
     }
 
     /** The jobs are those of the groups, in their order. */
@@ -246,7 +217,7 @@ final class BenchCommand implements Callable<Integer> {
 
     /** Every standard job has a plan, so a method that finds none has failed. A user's job may have none. */
     private void missing(Plan plan) {
-        if (file == null) {
+        if (file.get().isEmpty()) {
             throw new PluginException(
                     plan.method(), "found no plan for " + plan.job().name() + ", so its class has no mean", null);
         }

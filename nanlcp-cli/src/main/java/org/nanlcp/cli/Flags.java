@@ -1,23 +1,17 @@
 package org.nanlcp.cli;
 
 import java.nio.file.Path;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.nanlcp.io.internal.options.Given;
 import org.nanlcp.io.internal.options.Scope;
 import org.nanlcp.io.internal.options.Setting;
 import org.nanlcp.io.internal.options.Spec;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.ISetter;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** A mixin that gives a command the flags of some scopes of the table of options, and holds what they say. */
+/** The flags of some scopes of the table of options, and what they say. */
 abstract class Flags extends Given {
-    /** For the help: the defaults that the command has in place of the table's. */
-    final Map<Setting, String> ownDefaults = new EnumMap<>(Setting.class);
 
     private final List<Setting> settings;
 
@@ -29,9 +23,13 @@ abstract class Flags extends Given {
         this.settings = settings;
     }
 
-    @CommandLine.Spec
-    final void declare(CommandSpec mixin) {
-        settings.forEach(setting -> mixin.addOption(option(setting)));
+    List<OptionSpec> options() {
+        return settings.stream().map(this::option).toList();
+    }
+
+    /** The default that the help shows. */
+    String usual(Setting setting) {
+        return setting.spec.usual;
     }
 
     final Optional<Path> path(Setting setting) {
@@ -44,7 +42,7 @@ abstract class Flags extends Given {
 
     private OptionSpec option(Setting setting) {
         Spec spec = setting.spec;
-        String usual = ownDefaults.getOrDefault(setting, spec.usual);
+        String usual = usual(setting);
         String help = spec.help
                 + (spec.repeatable ? " Repeatable." : "")
                 + (usual.isEmpty() ? "" : " Default: " + usual + ".");

@@ -35,7 +35,7 @@ final class JobFlags extends Flags {
     }
 
     /** For the config's defaults. The flags join them when the file is read. */
-    ReadOptions options() {
+    ReadOptions readOptions() {
         return options;
     }
 

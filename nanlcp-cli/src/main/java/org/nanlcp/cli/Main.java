@@ -6,7 +6,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
-import org.nanlcp.core.Nanlcp;
 import org.nanlcp.io.JobReader;
 import org.nanlcp.io.ReadOptions;
 
@@ -17,7 +16,11 @@ public final class Main {
     public static void main(String[] args) {
         // Nothing here needs the classes that Guice would generate. They are slow to make, and Java 24 warns of them.
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
-        // Parsing the flags, and loading the reader and Guice, take a few tenths of a second each, so they overlap.
+        // No flag takes a date or an SQL type, and picocli would load a converter for each.
+        System.setProperty("picocli.converters.excludes", "java.time.*,java.sql.*");
+        // Its support for Groovy would search all jars for a class.
+        System.setProperty("picocli.disable.closures", "true");
+        // The reader loads on this thread while the flags are parsed and the solver is wired.
         Thread loader = new Thread(Main::warmUp, "nanlcp-class-loading");
         loader.setDaemon(true);
         if (args.length > 0 && Set.of("solve", "tradeoff", "render", "replan").contains(args[0])) {
@@ -45,6 +48,5 @@ public final class Main {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        Nanlcp.create();
     }
 }

@@ -2,11 +2,10 @@ package org.nanlcp.cli;
 
 import java.io.IOException;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Job;
 import org.nanlcp.api.Monitor;
@@ -15,35 +14,22 @@ import org.nanlcp.api.Settings;
 import org.nanlcp.core.Nanlcp;
 import org.nanlcp.io.Answer;
 import org.nanlcp.io.Reading;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 /** What solve and tradeoff share: read the jobs, check the outputs, answer each job, write. */
-abstract class PlanningCommand implements Callable<Integer> {
+abstract class PlanningCommand extends Command {
     private static final int LONG_LIST = 20_000;
     private static final Duration PER_ITEM = Duration.ofNanos(15_000);
 
-    private final Console console;
-
-    @Mixin
-    private final JobFlags jobFlags = new JobFlags();
-
-    @Parameters(index = "0", paramLabel = "FILE", description = JobFlags.ORDER)
-    private String order = "-";
-
-    @Parameters(index = "1..*", paramLabel = "MORE", description = JobFlags.MORE_ORDERS)
-    private List<String> moreOrders = new ArrayList<>();
-
-    @Mixin
-    private final SolverFlags solverFlags = new SolverFlags();
-
-    @Mixin
-    private final OutputFlags outputFlags = new OutputFlags();
+    private final JobFlags jobFlags = flags(new JobFlags());
+    private final Supplier<String> order = first("FILE", JobFlags.ORDER);
+    private final Supplier<List<String>> moreOrders = more("MORE", JobFlags.MORE_ORDERS);
+    private final SolverFlags solverFlags = flags(new SolverFlags());
+    private final OutputFlags outputFlags = flags(new OutputFlags());
 
     private final AtomicInteger status = new AtomicInteger(Exit.OK);
 
-    PlanningCommand(Console console) {
-        this.console = console;
+    PlanningCommand(Console console, String description, String examples) {
+        super(console, description, examples);
     }
 
     abstract Answer answer(Nanlcp solver, Job job, Monitor monitor);
@@ -62,12 +48,14 @@ abstract class PlanningCommand implements Callable<Integer> {
 
     @Override
     public final Integer call() throws IOException {
-        jobFlags.addOrders(List.of(order));
-        jobFlags.addOrders(moreOrders);
-        Settings settings = solverFlags.settings(Settings.builder(), jobFlags.options());
+        jobFlags.addOrders(List.of(order.get()));
+        jobFlags.addOrders(moreOrders.get());
+        Settings settings = solverFlags.settings(Settings.builder(), jobFlags.readOptions());
+        // The solver is made first, while another thread is still loading the reader.
+        Nanlcp wired = Nanlcp.create(settings);
         List<Reading> readings = jobFlags.read(console, settings);
         checkOutputs(outputFlags, readings.size());
-        Nanlcp solver = Nanlcp.create(lessReadingAndWriting(settings, readings));
+        Nanlcp solver = wired.withLimits(lessReadingAndWriting(settings, readings));
         Destinations destinations = new Destinations(
                 outputFlags,
                 solverFlags,

@@ -2,33 +2,21 @@ package org.nanlcp.cli;
 
 import java.io.IOException;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import org.nanlcp.api.Settings;
 import org.nanlcp.api.spi.Option;
 import org.nanlcp.core.Nanlcp;
 import org.nanlcp.core.PluginInfo;
 import org.nanlcp.io.Labels;
 import org.nanlcp.io.ReadOptions;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
 /** The command {@code plugins}. */
-@Command(
-        name = "plugins",
-        description = "Lists every plugin with its options, where it came from and whether it loads.",
-        footer = """
-
-        Examples:
-          nanlcp plugins
-          nanlcp plugins --plugin-path my-plugin.jar""")
-final class PluginsCommand implements Callable<Integer> {
-    private final Console console;
-
-    @Mixin
-    private final ConfigFlags config = new ConfigFlags();
+final class PluginsCommand extends Command {
+    private final ConfigFlags config = flags(new ConfigFlags());
 
     PluginsCommand(Console console) {
-        this.console = console;
+        super(console, "Lists every plugin with its options, where it came from and whether it loads.", """
+                nanlcp plugins
+                nanlcp plugins --plugin-path my-plugin.jar""");
     }
 
     @Override

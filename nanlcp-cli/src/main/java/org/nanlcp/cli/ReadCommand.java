@@ -1,73 +1,55 @@
 package org.nanlcp.cli;
 
+import org.nanlcp.io.internal.cutlist.values.Profile;
+
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Settings;
 import org.nanlcp.io.Format;
 import org.nanlcp.io.Reading;
 import org.nanlcp.io.internal.options.Setting;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The command {@code read}. It takes every flag of {@code solve}, so that one word turns one into the other. */
-@Command(
-        name = "read",
-        description =
-                "Shows how a file is understood, and solves nothing: each column's role, each material's pieces, and"
-                        + " each row left out. It takes the flags of solve, and needs no stock.",
-        footer = """
-
-        Examples:
-          nanlcp read order.xlsx
-          nanlcp read order.csv --material-column Profile,Grade
-          nanlcp read order.csv --role 'Part No=material' --save-mapping weekly.toml
-          nanlcp read order.csv --stock 6000 --kerf 3 --format json > job.json""")
-final class ReadCommand implements Callable<Integer> {
+final class ReadCommand extends Command {
     private static final String SAVE_MAPPING = "--save-mapping";
 
-    private final Console console;
-
-    @Option(
-            names = SAVE_MAPPING,
-            paramLabel = "M.toml",
-            description = "Confirm this reading, and keep it for --mapping. stock:M.toml keeps the stock list's, and"
-                    + " remnants:M.toml the rack's. Repeatable.")
-    private List<String> mappingsToSave = new ArrayList<>();
-
-    @Mixin
-    private final JobFlags jobFlags = new JobFlags();
-
-    @Parameters(index = "0", paramLabel = "FILE", description = JobFlags.ORDER)
-    private String order = "-";
-
-    @Parameters(index = "1..*", paramLabel = "MORE", description = JobFlags.MORE_ORDERS)
-    private List<String> moreOrders = new ArrayList<>();
-
-    @Mixin
-    private final SolverFlags solverFlags = new SolverFlags();
-
-    @Mixin
-    private final OutputFlags outputFlags = new OutputFlags();
+    private final Supplier<List<String>> mappingsToSave = list(
+            flag(
+                    SAVE_MAPPING,
+                    "M.toml",
+                    "Confirm this reading, and keep it for --mapping. stock:M.toml keeps the stock list's, and"
+                            + " remnants:M.toml the rack's. Repeatable."),
+            String.class);
+    private final JobFlags jobFlags = flags(new JobFlags());
+    private final Supplier<String> order = first("FILE", JobFlags.ORDER);
+    private final Supplier<List<String>> moreOrders = more("MORE", JobFlags.MORE_ORDERS);
+    private final SolverFlags solverFlags = flags(new SolverFlags());
+    private final OutputFlags outputFlags = flags(new OutputFlags());
 
     ReadCommand(Console console) {
-        this.console = console;
+        super(
+                console,
+                "Shows how a file is understood, and solves nothing: each column's role, each material's pieces, and"
+                        + " each row left out. It takes the flags of solve, and needs no stock.",
+                """
+                nanlcp read order.xlsx
+                nanlcp read order.csv --material-column Profile,Grade
+                nanlcp read order.csv --role 'Part No=material' --save-mapping weekly.toml
+                nanlcp read order.csv --stock 6000 --kerf 3 --format json > job.json""");
     }
 
     @Override
     public Integer call() throws IOException {
-        jobFlags.addOrders(List.of(order));
-        jobFlags.addOrders(moreOrders);
+        jobFlags.addOrders(List.of(order.get()));
+        jobFlags.addOrders(moreOrders.get());
         Format format = outputFlags.standardFormat(console);
         Settings settings =
-                solverFlags.settings(Settings.builder(), jobFlags.options().stockOptional());
-        MappingFiles toSave = new MappingFiles(SAVE_MAPPING, mappingsToSave);
+                solverFlags.settings(Settings.builder(), jobFlags.readOptions().stockOptional());
+        MappingFiles toSave = new MappingFiles(SAVE_MAPPING, mappingsToSave.get());
         // A mapping may be brought up to date in place.
         toSave.checkAsOutputs(
                 Stream.of(jobFlags.inputs().stream(), jobFlags.rack().stream(), jobFlags.stockList().stream())

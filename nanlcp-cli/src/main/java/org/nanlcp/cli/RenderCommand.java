@@ -2,10 +2,9 @@ package org.nanlcp.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Settings;
@@ -15,50 +14,32 @@ import org.nanlcp.io.PlanFile;
 import org.nanlcp.io.ReadOptions;
 import org.nanlcp.io.Reading;
 import org.nanlcp.io.internal.options.Setting;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 /** The command {@code render}. */
-@Command(
-        name = "render",
-        description =
-                "Checks a saved plan, and prints, labels or books it. It never solves. A plan in plain JSON needs its order before it, with the flags that it was solved with.",
-        footer = """
-
-            Examples:
-              nanlcp render week.plan --output week.html --labels labels.html
-              nanlcp render week.plan --cost-by Customer --offcut-value 70%% --currency EUR
-              nanlcp render week.plan --remnants rack.csv --stock-out rack.csv
-              nanlcp render order.csv plan.json --stock 6000 --kerf 3 --output plan.html""")
-final class RenderCommand implements Callable<Integer> {
-    private final Console console;
-
-    @Parameters(
-            arity = "1..*",
-            paramLabel = "[ORDER...] PLAN",
-            hideParamSyntax = true,
-            description = "A plan file; or orders, and then their plan in JSON.")
-    private List<String> files = new ArrayList<>();
-
-    @Mixin
-    private final JobFlags jobFlags = new JobFlags();
-
-    @Mixin
-    private final RunFlags runFlags = new RunFlags();
-
-    @Mixin
-    private final OutputFlags outputFlags = new OutputFlags();
+final class RenderCommand extends Command {
+    private final Supplier<List<String>> arguments =
+            rest(0, "[ORDER...] PLAN", "A plan file; or orders, and then their plan in JSON.");
+    private final JobFlags jobFlags = flags(new JobFlags());
+    private final RunFlags runFlags = flags(new RunFlags());
+    private final OutputFlags outputFlags = flags(new OutputFlags());
 
     RenderCommand(Console console) {
-        this.console = console;
+        super(
+                console,
+                "Checks a saved plan, and prints, labels or books it. It never solves. A plan in plain JSON needs its order before it, with the flags that it was solved with.",
+                """
+                nanlcp render week.plan --output week.html --labels labels.html
+                nanlcp render week.plan --cost-by Customer --offcut-value 70% --currency EUR
+                nanlcp render week.plan --remnants rack.csv --stock-out rack.csv
+                nanlcp render order.csv plan.json --stock 6000 --kerf 3 --output plan.html""");
     }
 
     @Override
     public Integer call() throws IOException {
+        List<String> files = arguments.get();
         String last = files.get(files.size() - 1);
         jobFlags.addOrders(files.subList(0, files.size() - 1));
-        Settings settings = runFlags.settings(Settings.builder(), jobFlags.options());
+        Settings settings = runFlags.settings(Settings.builder(), jobFlags.readOptions());
 
         PlanFile saved = files.size() == 1
                 ? console.plan(last)

@@ -2,9 +2,8 @@ package org.nanlcp.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.nanlcp.api.Settings;
 import org.nanlcp.core.Nanlcp;
@@ -14,41 +13,15 @@ import org.nanlcp.io.PlanFile;
 import org.nanlcp.io.ReadOptions;
 import org.nanlcp.io.internal.options.Scope;
 import org.nanlcp.io.internal.options.Setting;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 /** The command {@code replan}. */
-@Command(
-        name = "replan",
-        description =
-                "Plans what is left of a saved plan, with any added orders, and says which bars changed. It takes the flags of solve; those that are not given stay as they were.",
-        footer = """
-
-            Examples:
-              nanlcp replan week.plan rush.csv --done 1-35 --rush --output week-2.plan
-              nanlcp replan week.plan --done 1-35 --recut 'W04 jamb' --output week-2.plan
-              nanlcp replan week.plan --lock 36-40 --cancel 'W09 sill' --output week-2.plan""")
-final class ReplanCommand implements Callable<Integer> {
-    private final Console console;
-
-    @Parameters(index = "0", paramLabel = "PLAN", description = "The plan file, as --output week.plan wrote it.")
-    private String file = "-";
-
-    @Parameters(index = "1..*", paramLabel = "ORDER", description = "Orders to add.")
-    private List<String> orders = new ArrayList<>();
-
-    @Mixin
-    private final ProgressFlags progressFlags = new ProgressFlags();
-
-    @Mixin
-    private final JobFlags jobFlags = new JobFlags();
-
-    @Mixin
-    private final SolverFlags solverFlags = new SolverFlags();
-
-    @Mixin
-    private final OutputFlags outputFlags = new OutputFlags();
+final class ReplanCommand extends Command {
+    private final Supplier<String> file = first("PLAN", "The plan file, as --output week.plan wrote it.");
+    private final Supplier<List<String>> orders = more("ORDER", "Orders to add.");
+    private final ProgressFlags progressFlags = flags(new ProgressFlags());
+    private final JobFlags jobFlags = flags(new JobFlags());
+    private final SolverFlags solverFlags = flags(new SolverFlags());
+    private final OutputFlags outputFlags = flags(new OutputFlags());
 
     /** The flags that say where the saw is. */
     static final class ProgressFlags extends Flags {
@@ -64,18 +37,24 @@ final class ReplanCommand implements Callable<Integer> {
     }
 
     ReplanCommand(Console console) {
-        this.console = console;
+        super(
+                console,
+                "Plans what is left of a saved plan, with any added orders, and says which bars changed. It takes the flags of solve; those that are not given stay as they were.",
+                """
+                nanlcp replan week.plan rush.csv --done 1-35 --rush --output week-2.plan
+                nanlcp replan week.plan --done 1-35 --recut 'W04 jamb' --output week-2.plan
+                nanlcp replan week.plan --lock 36-40 --cancel 'W09 sill' --output week-2.plan""");
     }
 
     @Override
     public Integer call() throws IOException {
         Changes changes = progressFlags.changes();
-        PlanFile saved = console.plan(file);
-        jobFlags.addOrders(orders);
-        Settings settings = solverFlags.settings(Settings.builder().sequence(saved.sequence()), jobFlags.options());
+        PlanFile saved = console.plan(file.get());
+        jobFlags.addOrders(orders.get());
+        Settings settings = solverFlags.settings(Settings.builder().sequence(saved.sequence()), jobFlags.readOptions());
         ReadOptions options = jobFlags.forSavedPlan(saved, outputFlags, console, settings);
         Nanlcp solver = Nanlcp.create(settings);
-        List<Path> inputs = Stream.concat(Stream.of(Path.of(file)), solverFlags.config.inputs())
+        List<Path> inputs = Stream.concat(Stream.of(Path.of(file.get())), solverFlags.config.inputs())
                 .toList();
         Destinations destinations =
                 new Destinations(outputFlags, solverFlags, jobFlags, inputs, solver::writer, console);

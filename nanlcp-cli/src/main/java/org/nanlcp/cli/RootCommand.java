@@ -4,61 +4,41 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.nanlcp.api.BrokenPlanException;
 import org.nanlcp.api.InvalidInputException;
-import picocli.AutoComplete;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** The top of the command line: finds the subcommand, and turns what goes wrong into a message and an exit code. */
-@Command(
-        name = "nanlcp",
-        mixinStandardHelpOptions = true,
-        scope = CommandLine.ScopeType.INHERIT,
-        versionProvider = RootCommand.Version.class,
-        sortOptions = false,
-        abbreviateSynopsis = true,
-        usageHelpWidth = 100,
-        description = "Plans how to cut rolls or bars into ordered lengths, at the least cost in material and setups.",
-        footer = """
-
-                Examples:
-                  nanlcp serve --open
-                  nanlcp solve order.csv --stock 6000 --kerf 3 --setup-cost 0.5
-                  nanlcp render week.plan --output week.html --labels labels.html
-                  nanlcp replan week.plan rush.csv --done 1-35 --output week-2.plan
-                  nanlcp tradeoff order.xlsx --stock 5600 --output curve.html
-                  nanlcp read order.xlsx
-                  nanlcp solve --help
-
-                Exit status: 0 a plan; 1 an internal or plugin failure, or a rejected plan; 2 bad usage or input;
-                3 infeasible; 4 no plan found within the limit; 130 interrupted.""")
 final class RootCommand {
+    private static final String PURPOSE =
+            "Plans how to cut rolls or bars into ordered lengths, at the least cost in material and setups.";
+    private static final String FOOTER = """
+
+            Examples:
+              nanlcp serve --open
+              nanlcp solve order.csv --stock 6000 --kerf 3 --setup-cost 0.5
+              nanlcp render week.plan --output week.html --labels labels.html
+              nanlcp replan week.plan rush.csv --done 1-35 --output week-2.plan
+              nanlcp tradeoff order.xlsx --stock 5600 --output curve.html
+              nanlcp read order.xlsx
+              nanlcp solve --help
+
+            Exit status: 0 a plan; 1 an internal or plugin failure, or a rejected plan; 2 bad usage or input;
+            3 infeasible; 4 no plan found within the limit; 130 interrupted.""";
+    private static final String VERSION = "nanlcp "
+            + Objects.requireNonNullElse(RootCommand.class.getPackage().getImplementationVersion(), "(unpackaged)");
+
     private RootCommand() {}
 
     static int run(String[] args, Console console) {
-        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
-        commands.put("solve", () -> new SolveCommand(console));
-        commands.put("render", () -> new RenderCommand(console));
-        commands.put("replan", () -> new ReplanCommand(console));
-        commands.put("tradeoff", () -> new TradeoffCommand(console));
-        commands.put("read", () -> new ReadCommand(console));
-        commands.put("verify", () -> new VerifyCommand(console));
-        commands.put("serve", () -> new ServeCommand(console));
-        commands.put("generate", () -> new GenerateCommand(console));
-        commands.put("bench", () -> new BenchCommand(console));
-        commands.put("plugins", () -> new PluginsCommand(console));
-        commands.put("completion", AutoComplete.GenerateCompletion::new);
-        // Reflecting on a command takes time, so only the one that is asked for is built.
-        if (args.length > 0 && commands.containsKey(args[0]) && !args[0].equals("completion")) {
-            commands.keySet().retainAll(Set.of(args[0]));
-        }
-        CommandLine line = new CommandLine(new RootCommand());
-        commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
+        CommandLine line = new CommandLine(model(args, console));
 
         if (Arrays.stream(args).anyMatch(arg -> arg.equals("--help") || arg.matches("-[a-zA-Z]*h[a-zA-Z]*"))) {
             line.getSubcommands().values().forEach(GroupedHelp::install);
@@ -85,6 +65,44 @@ final class RootCommand {
         }
     }
 
+    /** Only a command that is asked for is built, since each loads the table of options. */
+    private static CommandSpec model(String[] args, Console console) {
+        Map<String, Function<Console, Command>> commands = new LinkedHashMap<>();
+        commands.put("solve", SolveCommand::new);
+        commands.put("render", RenderCommand::new);
+        commands.put("replan", ReplanCommand::new);
+        commands.put("tradeoff", TradeoffCommand::new);
+        commands.put("read", ReadCommand::new);
+        commands.put("verify", VerifyCommand::new);
+        commands.put("serve", ServeCommand::new);
+        commands.put("generate", GenerateCommand::new);
+        commands.put("bench", BenchCommand::new);
+        commands.put("plugins", PluginsCommand::new);
+        commands.put("completion", CompletionCommand::new);
+
+        String first = args.length == 0 ? "" : args[0];
+        if ((commands.containsKey(first) && !first.equals("completion"))
+                || List.of(args).equals(List.of("--version"))) {
+            commands.keySet().retainAll(Set.of(first));
+        }
+        CommandSpec root =
+                withHelp(Command.describe(new RootCommand(), PURPOSE, FOOTER)).name("nanlcp");
+        commands.forEach((name, command) -> root.addSubcommand(name, withHelp(command.apply(console).spec)));
+        return root;
+    }
+
+    private static CommandSpec withHelp(CommandSpec command) {
+        return command.version(VERSION)
+                .addOption(OptionSpec.builder("-h", "--help")
+                        .usageHelp(true)
+                        .description("Show this help message and exit.")
+                        .build())
+                .addOption(OptionSpec.builder("-V", "--version")
+                        .versionHelp(true)
+                        .description("Print version information and exit.")
+                        .build());
+    }
+
     private static int misuse(CommandLine.ParameterException e, Console console) {
         console.error(e.getMessage() == null ? "bad usage" : e.getMessage());
         CommandLine.UnmatchedArgumentException.printSuggestions(e, console.errorWriter());
@@ -106,14 +124,5 @@ final class RootCommand {
             e.printStackTrace(console.errorWriter());
         }
         return Exit.FAILURE;
-    }
-
-    /** Reads the version from the jar's manifest. */
-    static final class Version implements CommandLine.IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            String version = RootCommand.class.getPackage().getImplementationVersion();
-            return new String[] {"nanlcp " + Objects.requireNonNullElse(version, "(unpackaged)")};
-        }
     }
 }

@@ -1,15 +1,16 @@
 package org.nanlcp.cli;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.nanlcp.api.Diagnostic.Code;
 import org.nanlcp.api.Settings;
 import org.nanlcp.io.ReadOptions;
 import org.nanlcp.io.internal.options.Setting;
-import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** The flags that say how much a command tells, and which options its plugins get. */
 class RunFlags extends Flags {
-    @Mixin
+
     final ConfigFlags config = new ConfigFlags();
 
     /** For a command that solves nothing. */
@@ -19,6 +20,12 @@ class RunFlags extends Flags {
 
     RunFlags(List<Setting> settings) {
         super(settings);
+    }
+
+    @Override
+    final List<OptionSpec> options() {
+        return Stream.concat(super.options().stream(), config.options().stream())
+                .toList();
     }
 
     final boolean quiet() {

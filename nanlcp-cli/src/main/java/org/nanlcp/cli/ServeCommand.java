@@ -4,87 +4,61 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.api.Settings;
 import org.nanlcp.io.ReadOptions;
 import org.nanlcp.server.Limits;
 import org.nanlcp.server.Server;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** The command {@code serve}. */
-@Command(
-        name = "serve",
-        description = "Serves a page for planners and an HTTP API, until Ctrl-C. It keeps saved plans and the rack.",
-        footer = """
-
-        Examples:
-          nanlcp serve --open
-          NANLCP_TOKEN=a-long-secret nanlcp serve --host 0.0.0.0 --config shop.toml""")
-final class ServeCommand implements Callable<Integer> {
+final class ServeCommand extends Command {
     private static final int SHORT_TOKEN = 16;
 
-    private final Console console;
-
-    @Option(names = "--open", description = "Open the page in a browser.")
-    private boolean open;
-
-    @Option(names = "--port", paramLabel = "N", description = "Default ${DEFAULT-VALUE}; 0 picks a free one.")
-    private int port = 8765;
-
-    @Option(
-            names = "--host",
-            paramLabel = "ADDRESS",
-            description = "Default ${DEFAULT-VALUE}. One that other computers can reach needs a token in NANLCP_TOKEN.")
-    private String host = "127.0.0.1";
-
-    @Option(
-            names = "--data",
-            paramLabel = "DIR|none",
-            description =
-                    "The folder for saved plans, the rack and mappings; none keeps nothing. By default, your data folder.")
-    private @Nullable String data;
-
-    @Option(names = "--max-body", paramLabel = "MB", description = "The largest request. Default ${DEFAULT-VALUE}.")
-    private int body = Limits.USUAL.bodyMegabytes();
-
-    @Option(
-            names = "--max-time",
-            paramLabel = "SECONDS",
-            description = "The longest time limit for a job. Default ${DEFAULT-VALUE}.")
-    private int seconds = Limits.USUAL.seconds();
-
-    @Option(names = "--max-running", paramLabel = "N", description = "Jobs solved at once. Default ${DEFAULT-VALUE}.")
-    private int running = Limits.USUAL.running();
-
-    @Option(names = "--max-queued", paramLabel = "N", description = "Jobs that may wait. Default ${DEFAULT-VALUE}.")
-    private int queued = Limits.USUAL.queued();
-
-    @Option(
-            names = "--max-kept",
-            paramLabel = "N",
-            description = "Results kept; the oldest goes first. Default ${DEFAULT-VALUE}.")
-    private int kept = Limits.USUAL.kept();
-
-    @Mixin
-    private final ConfigFlags config = new ConfigFlags();
+    private final Supplier<Boolean> open = tick("--open", "Open the page in a browser.");
+    private final Supplier<Integer> port = option(flag("--port", "N", "0 picks a free one."), Integer.class, 8765);
+    private final Supplier<String> host = option(
+            flag("--host", "ADDRESS", "One that other computers can reach needs a token in NANLCP_TOKEN."),
+            String.class,
+            "127.0.0.1");
+    private final Supplier<Optional<String>> data = optional(
+            flag(
+                    "--data",
+                    "DIR|none",
+                    "The folder for saved plans, the rack and mappings; none keeps nothing. By default, your data folder."),
+            String.class);
+    private final Supplier<Integer> body =
+            limit("--max-body", "MB", "The largest request.", Limits.USUAL.bodyMegabytes());
+    private final Supplier<Integer> seconds =
+            limit("--max-time", "SECONDS", "The longest time limit for a job.", Limits.USUAL.seconds());
+    private final Supplier<Integer> running =
+            limit("--max-running", "N", "Jobs solved at once.", Limits.USUAL.running());
+    private final Supplier<Integer> queued = limit("--max-queued", "N", "Jobs that may wait.", Limits.USUAL.queued());
+    private final Supplier<Integer> kept =
+            limit("--max-kept", "N", "Results kept; the oldest goes first.", Limits.USUAL.kept());
+    private final ConfigFlags config = flags(new ConfigFlags());
 
     ServeCommand(Console console) {
-        this.console = console;
+        super(
+                console,
+                "Serves a page for planners and an HTTP API, until Ctrl-C. It keeps saved plans and the rack.",
+                """
+                nanlcp serve --open
+                NANLCP_TOKEN=a-long-secret nanlcp serve --host 0.0.0.0 --config shop.toml""");
     }
 
     @Override
     public Integer call() throws IOException, InterruptedException {
+        int port = this.port.get();
         if (port < 0 || port > 65535) {
             throw new InvalidInputException("--port is " + port + "; it must be from 0 to 65535");
         }
         ReadOptions jobDefaults = new ReadOptions();
         Settings settings = config.apply(Settings.builder(), jobDefaults).build();
-        InetSocketAddress address = new InetSocketAddress(host, port);
-        Limits limits = new Limits(body, seconds, running, queued, kept);
+        InetSocketAddress address = new InetSocketAddress(host.get(), port);
+        Limits limits = new Limits(body.get(), seconds.get(), running.get(), queued.get(), kept.get());
         try (Server server = Server.start(
                 new Server.Options(address, token(), limits, settings, jobDefaults, dataFolder(), this::log))) {
             console.beginSolving();
@@ -96,7 +70,7 @@ final class ServeCommand implements Callable<Integer> {
             if (!address.getAddress().isLoopbackAddress()) {
                 console.warning("the token and the orders cross the network unencrypted, unless a proxy adds TLS");
             }
-            if (open) {
+            if (open.get()) {
                 browse(server.url());
             }
             console.awaitInterrupt();
@@ -104,7 +78,12 @@ final class ServeCommand implements Callable<Integer> {
         return Exit.OK;
     }
 
+    private Supplier<Integer> limit(String name, String label, String help, int usual) {
+        return option(flag(name, label, help), Integer.class, usual);
+    }
+
     private @Nullable Path dataFolder() {
+        String data = this.data.get().orElse(null);
         if (data != null && data.isBlank()) {
             throw new InvalidInputException("--data is empty; name a folder, or none");
         }

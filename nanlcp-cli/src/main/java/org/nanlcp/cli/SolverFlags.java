@@ -9,8 +9,21 @@ import org.nanlcp.io.internal.options.Setting;
 final class SolverFlags extends RunFlags {
     private static final int MOST_JOBS = 256;
 
+    private final String usualSeconds;
+
     SolverFlags() {
+        this(Setting.TIME_LIMIT.spec.usual);
+    }
+
+    /** For a command with a time limit of its own. */
+    SolverFlags(String usualSeconds) {
         super(Setting.within(Scope.SEARCH, Scope.PLUGIN, Scope.RUN));
+        this.usualSeconds = usualSeconds;
+    }
+
+    @Override
+    String usual(Setting setting) {
+        return setting == Setting.TIME_LIMIT ? usualSeconds : super.usual(setting);
     }
 
     int jobs() {

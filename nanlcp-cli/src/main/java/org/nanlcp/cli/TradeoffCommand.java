@@ -6,20 +6,13 @@ import org.nanlcp.api.Monitor;
 import org.nanlcp.api.ResultWriter;
 import org.nanlcp.core.Nanlcp;
 import org.nanlcp.io.Answer;
-import picocli.CommandLine.Command;
 
 /** The command {@code tradeoff}. */
-@Command(
-        name = "tradeoff",
-        description = "Finds the least material for each number of patterns, to show what one more setup buys.",
-        footer = """
-
-        Examples:
-          nanlcp tradeoff order.csv --stock 5600 --overrun 10%%
-          nanlcp tradeoff job.json --time-limit 30 --output curve.html""")
 final class TradeoffCommand extends PlanningCommand {
     TradeoffCommand(Console console) {
-        super(console);
+        super(console, "Finds the least material for each number of patterns, to show what one more setup buys.", """
+                nanlcp tradeoff order.csv --stock 5600 --overrun 10%
+                nanlcp tradeoff job.json --time-limit 30 --output curve.html""");
     }
 
     @Override

@@ -2,10 +2,9 @@ package org.nanlcp.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nanlcp.api.Delivery;
@@ -23,56 +22,36 @@ import org.nanlcp.io.JsonWriter;
 import org.nanlcp.io.Labels;
 import org.nanlcp.io.PlanReader;
 import org.nanlcp.io.Reading;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The command {@code verify}. */
-@Command(
-        name = "verify",
-        description = "Checks a plan against its job, names each broken rule, and works out its cost anew.",
-        footer = """
+final class VerifyCommand extends Command {
+    private final JobFlags jobFlags = flags(new JobFlags());
+    private final ConfigFlags config = flags(new ConfigFlags());
+    private final Supplier<String> order = first("FILE", JobFlags.ORDER);
 
-        Examples:
-          nanlcp verify job.json plan.json
-          nanlcp verify order.csv plan.json --stock 6000 --kerf 3""")
-final class VerifyCommand implements Callable<Integer> {
-    private final Console console;
-
-    @Mixin
-    private final JobFlags jobFlags = new JobFlags();
-
-    @Mixin
-    private final ConfigFlags config = new ConfigFlags();
-
-    @Parameters(index = "0", paramLabel = "FILE", description = JobFlags.ORDER)
-    private String order = "-";
-
-    @Parameters(
-            index = "1..*",
-            arity = "1..*",
-            paramLabel = "[MORE...] PLAN.json",
-            hideParamSyntax = true,
-            description = "Any more orders of the job, and then the plan; for several jobs, one plan a line.")
-    private List<String> files = new ArrayList<>();
-
-    @Option(names = "--format", paramLabel = "text|json", description = "Default text.")
-    private String formatName = "text";
+    private final Supplier<List<String>> arguments = rest(1,
+                    "[MORE...] PLAN.json",
+                    "Any more orders of the job, and then the plan; for several jobs, one plan a line.");
+    private final Supplier<String> formatName =
+            option(flag("--format", "text|json", "The verdict's form."), String.class, "text");
 
     VerifyCommand(Console console) {
-        this.console = console;
+        super(console, "Checks a plan against its job, names each broken rule, and works out its cost anew.", """
+                nanlcp verify job.json plan.json
+                nanlcp verify order.csv plan.json --stock 6000 --kerf 3""");
     }
 
     @Override
     public Integer call() throws IOException {
-        Format format = Format.named(formatName);
+        List<String> files = arguments.get();
+        Format format = Format.named(formatName.get());
         if (format != Format.TEXT && format != Format.JSON) {
             throw new InvalidInputException("--format takes text or json here");
         }
-        jobFlags.addOrders(List.of(order));
+        jobFlags.addOrders(List.of(order.get()));
         jobFlags.addOrders(files.subList(0, files.size() - 1));
-        Settings settings = config.apply(Settings.builder(), jobFlags.options()).build();
+        Settings settings =
+                config.apply(Settings.builder(), jobFlags.readOptions()).build();
         PlanReader plans = PlanReader.of(Path.of(files.get(files.size() - 1)));
         int status = Exit.OK;
         for (Reading reading : jobFlags.read(console, settings)) {
