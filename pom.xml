@@ -45,6 +45,7 @@
     <module>nanlcp-bom</module>
     <module>nanlcp-store</module>
     <module>nanlcp-server</module>
+    <module>nanlcp-build</module>
     <module>nanlcp-cli</module>
   </modules>
 

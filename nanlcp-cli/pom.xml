@@ -14,6 +14,8 @@
     <module.name>org.nanlcp.cli</module.name>
     <!-- This module is built last and alone, so its tests may take two cores. -->
     <forkCount>2</forkCount>
+    <!-- Another platform's JDK, for one more archive with a runtime. -->
+    <runtime.jdk/>
   </properties>
 
   <dependencies>
@@ -42,6 +44,18 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+    </dependency>
+    <!-- For the console of Windows. OR-Tools brings it too. -->
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.14.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.nanlcp</groupId>
+      <artifactId>nanlcp-build</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
     </dependency>
     <!-- POI and Jetty log through two facades, and each prints a complaint if it has no back end. -->
     <dependency>
@@ -97,11 +111,26 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>for-old-java</id>
+            <phase>compile</phase>
+            <goals><goal>compile</goal></goals>
+            <configuration>
+              <release>8</release>
+              <compileSourceRoots><root>${project.basedir}/src/java8/java</root></compileSourceRoots>
+              <compilerArgs><arg>-Xlint:-options</arg></compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>
             <manifest>
-              <mainClass>org.nanlcp.cli.Main</mainClass>
+              <mainClass>org.nanlcp.cli.Launch</mainClass>
               <addClasspath>true</addClasspath>
             </manifest>
             <manifestEntries>
@@ -110,7 +139,7 @@
           </archive>
         </configuration>
       </plugin>
-      <!-- The assembly only adds jars, and those of an earlier version would shadow the new ones. -->
+      <!-- The assembly only adds files, and the jars of an earlier version would shadow the new ones. -->
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
         <executions>
@@ -120,7 +149,10 @@
             <goals><goal>clean</goal></goals>
             <configuration>
               <excludeDefaultDirectories>true</excludeDefaultDirectories>
-              <filesets><fileset><directory>${project.build.directory}/nanlcp/lib</directory></fileset></filesets>
+              <filesets>
+                <fileset><directory>${project.build.directory}/nanlcp/bin</directory></fileset>
+                <fileset><directory>${project.build.directory}/nanlcp/lib</directory></fileset>
+              </filesets>
             </configuration>
           </execution>
         </executions>
@@ -139,6 +171,29 @@
             <configuration>
               <finalName>nanlcp</finalName>
               <descriptors><descriptor>src/main/assembly/runtime.xml</descriptor></descriptors>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+          <classpathScope>compile</classpathScope>
+        </configuration>
+        <executions>
+          <execution>
+            <id>finish</id>
+            <phase>package</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <arguments>
+                <argument>-cp</argument>
+                <classpath/>
+                <argument>org.nanlcp.build.Finish</argument>
+                <argument>${project.build.directory}/nanlcp</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>
@@ -163,7 +218,6 @@
                 <phase>prepare-package</phase>
                 <goals><goal>exec</goal></goals>
                 <configuration>
-                  <executable>${java.home}/bin/java</executable>
                   <arguments>
                     <argument>-cp</argument>
                     <classpath/>
@@ -173,30 +227,21 @@
                   <outputFile>${project.build.directory}/nanlcp.bash</outputFile>
                 </configuration>
               </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-assembly-plugin</artifactId>
-            <executions>
               <execution>
-                <id>archive</id>
+                <id>archives</id>
                 <phase>package</phase>
-                <goals><goal>single</goal></goals>
+                <goals><goal>exec</goal></goals>
                 <configuration>
-                  <finalName>nanlcp-${project.version}</finalName>
-                  <recompressZippedFiles>false</recompressZippedFiles>
-                  <descriptors><descriptor>src/main/assembly/archive.xml</descriptor></descriptors>
-                </configuration>
-              </execution>
-              <execution>
-                <id>platforms</id>
-                <phase>package</phase>
-                <goals><goal>single</goal></goals>
-                <configuration>
-                  <finalName>nanlcp-${project.version}</finalName>
-                  <appendAssemblyId>true</appendAssemblyId>
-                  <recompressZippedFiles>false</recompressZippedFiles>
-                  <descriptorSourceDirectory>src/main/assembly/platforms</descriptorSourceDirectory>
+                  <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
+                  <arguments>
+                    <argument>-cp</argument>
+                    <classpath/>
+                    <argument>org.nanlcp.build.Archives</argument>
+                    <argument>${project.basedir}</argument>
+                    <argument>${project.version}</argument>
+                    <argument>${project.build.outputTimestamp}</argument>
+                    <argument>${runtime.jdk}</argument>
+                  </arguments>
                 </configuration>
               </execution>
             </executions>

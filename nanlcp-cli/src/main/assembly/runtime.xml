@@ -1,4 +1,4 @@
-<!-- What nanlcp needs to run. The checkout's launcher uses it as a folder, and the archive is made from that. -->
+<!-- What nanlcp needs to run. The checkout's launcher uses it as a folder, and the archives are made from that. -->
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
   <id>runtime</id>
   <formats><format>dir</format></formats>

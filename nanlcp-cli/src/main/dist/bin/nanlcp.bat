@@ -1,10 +1,43 @@
 @echo off
-rem Runs nanlcp. It needs Java 17 or later, from JAVA_HOME or the PATH. JAVA_OPTS adds options for the JVM.
-setlocal
-set "NANLCP_JAVA=java"
-if defined JAVA_HOME set "NANLCP_JAVA=%JAVA_HOME%\bin\java"
+rem Runs nanlcp on the archive's own Java, or else on that of JAVA_HOME or the PATH. JAVA_OPTS adds options for the JVM.
+setlocal DisableDelayedExpansion
+for %%H in ("%~dp0..") do set "root=%%~fH"
+set "java=%root%\runtime\bin\java.exe"
+if exist "%java%" goto found
+if not defined JAVA_HOME goto search
+set "java=%JAVA_HOME:"=%\bin\java.exe"
+goto check
+:search
+for %%J in (java.exe) do set "java=%%~$PATH:J"
+:check
+if exist "%java%" goto found
+echo error: nanlcp needs Java 17 or later; install it, or set JAVA_HOME >&2
+exit /b 1
+
+:found
 rem Java refuses to start with two collectors.
-set "NANLCP_GC=-XX:+UseSerialGC"
-set 2>nul | findstr /b /i "JAVA_OPTS= JAVA_TOOL_OPTIONS= JDK_JAVA_OPTIONS= _JAVA_OPTIONS=" | findstr "+UseG1GC +UseParallelGC +UseZGC +UseShenandoahGC +UseEpsilonGC" >nul && set "NANLCP_GC="
-"%NANLCP_JAVA%" %NANLCP_GC% --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow "-Dnanlcp.home=%~dp0.." -cp "%~dp0..\lib\*" %JAVA_OPTS% org.nanlcp.cli.Main %*
+set "collector=-XX:+UseSerialGC"
+set given=. %JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS%
+set "given=%given:"=%"
+set "others=%given:+UseG1GC=%"
+set "others=%others:+UseParallelGC=%"
+set "others=%others:+UseZGC=%"
+set "others=%others:+UseShenandoahGC=%"
+set "others=%others:+UseEpsilonGC=%"
+if not "%others%"=="%given%" set "collector="
+
+rem The optimising compiler does not pay for its own work on an order of a few lines. The code cache would shrink without it.
+set "quick="
+set "bytes=%~z2"
+if not defined bytes set "bytes=0"
+if %bytes% gtr 0 if %bytes% leq 512 set "quick=-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m"
+
+rem The program keeps this archive of parsed classes up to date. A damaged one could crash Java, so Java checks it.
+set "cache=%TEMP%"
+if defined LOCALAPPDATA set "cache=%LOCALAPPDATA%"
+set "classes=%cache%\nanlcp\cache\classes%~p0@build@.jsa"
+set "sharing="
+if exist "%classes%" set sharing="-XX:SharedArchiveFile=%classes%" -XX:+VerifySharedSpaces
+
+"%java%" -XX:+IgnoreUnrecognizedVMOptions "-XX:VMOptionsFile=%root%\bin\java.options" %collector% %quick% %sharing% "-Dnanlcp.classes=%classes%" "-Dnanlcp.home=%root%" -cp "%root%\lib\*" %JAVA_OPTS% org.nanlcp.cli.Launch %*
 exit /b %ERRORLEVEL%

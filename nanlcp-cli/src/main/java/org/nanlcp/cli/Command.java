@@ -22,12 +22,12 @@ abstract class Command implements Callable<Integer> {
 
     Command(Console console, String description, String examples) {
         this.console = console;
-        spec = describe(this, description, "\nExamples:\n" + examples.indent(2).stripTrailing());
+        spec = describe(this, description, "\nExamples:\n  " + examples.replace("\n", "\n  "));
     }
 
     /** The model of a command that takes no arguments yet. */
     static CommandSpec describe(Object command, String description, String footer) {
-        CommandSpec spec = CommandSpec.wrapWithoutInspection(command);
+        CommandSpec spec = CommandSpec.wrapWithoutInspection(command).interpolateVariables(false);
         spec.usageMessage()
                 .description(description)
                 .footer(footer.replace("%", "%%"))

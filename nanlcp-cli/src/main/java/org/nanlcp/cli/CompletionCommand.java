@@ -2,6 +2,7 @@ package org.nanlcp.cli;
 
 import java.io.IOException;
 import picocli.AutoComplete;
+import picocli.CommandLine;
 
 /** The command {@code completion}. */
 final class CompletionCommand extends Command {
@@ -11,7 +12,7 @@ final class CompletionCommand extends Command {
 
     @Override
     public Integer call() throws IOException {
-        console.print(AutoComplete.bash(spec.root().name(), spec.root().commandLine()) + "\n");
+        console.print(AutoComplete.bash(RootCommand.NAME, new CommandLine(RootCommand.root(console, true))) + "\n");
         return Exit.OK;
     }
 }

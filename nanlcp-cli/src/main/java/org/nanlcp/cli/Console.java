@@ -10,6 +10,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
@@ -43,16 +44,21 @@ final class Console {
         this.showsProgress = showsProgress;
     }
 
-    /** Java 17 cannot tell which stream is a terminal, so the launcher lists their numbers in a property. */
+    /** Java cannot tell which stream is a terminal. On Windows we ask the system; elsewhere the launcher lists their numbers. */
     @SuppressWarnings("SystemConsoleNull")
     static Console system() {
+        OutputStream out = new FileOutputStream(FileDescriptor.out);
+        OutputStream err = new FileOutputStream(FileDescriptor.err);
+        if (System.getProperty("os.name").startsWith("Windows")) {
+            Optional<OutputStream> window = WindowsConsole.err();
+            return new Console(
+                    System.in, WindowsConsole.out().orElse(out), window.orElse(err), false, window.isPresent());
+        }
         String terminals = "dumb".equals(System.getenv("TERM"))
                 ? ""
                 : System.getProperty("nanlcp.terminals", System.console() == null ? "" : "2");
         boolean colour = terminals.contains("1")
                 && Objects.requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty();
-        OutputStream out = new FileOutputStream(FileDescriptor.out);
-        OutputStream err = new FileOutputStream(FileDescriptor.err);
         return new Console(System.in, out, err, colour, terminals.contains("2"));
     }
 

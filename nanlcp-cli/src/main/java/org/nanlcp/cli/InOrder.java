@@ -48,7 +48,7 @@ final class InOrder {
     }
 
     /** Waits for a result, and throws what its task threw. */
-    private static <R> R await(CompletableFuture<R> result) {
+    static <R> R await(CompletableFuture<R> result) {
         try {
             return result.join();
         } catch (CompletionException e) {

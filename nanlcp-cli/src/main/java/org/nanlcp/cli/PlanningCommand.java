@@ -3,6 +3,7 @@ package org.nanlcp.cli;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -51,11 +52,10 @@ abstract class PlanningCommand extends Command {
         jobFlags.addOrders(List.of(order.get()));
         jobFlags.addOrders(moreOrders.get());
         Settings settings = solverFlags.settings(Settings.builder(), jobFlags.readOptions());
-        // The solver is made first, while another thread is still loading the reader.
-        Nanlcp wired = Nanlcp.create(settings);
+        CompletableFuture<Nanlcp> wired = Background.start(() -> Nanlcp.create(settings));
         List<Reading> readings = jobFlags.read(console, settings);
         checkOutputs(outputFlags, readings.size());
-        Nanlcp solver = wired.withLimits(lessReadingAndWriting(settings, readings));
+        Nanlcp solver = InOrder.await(wired).withLimits(lessReadingAndWriting(settings, readings));
         Destinations destinations = new Destinations(
                 outputFlags,
                 solverFlags,

@@ -1,7 +1,5 @@
 package org.nanlcp.cli;
 
-import org.nanlcp.io.internal.cutlist.values.Profile;
-
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;

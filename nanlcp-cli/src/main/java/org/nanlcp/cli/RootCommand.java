@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import org.nanlcp.api.BrokenPlanException;
 import org.nanlcp.api.InvalidInputException;
@@ -17,6 +16,7 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** The top of the command line: finds the subcommand, and turns what goes wrong into a message and an exit code. */
 final class RootCommand {
+    static final String NAME = "nanlcp";
     private static final String PURPOSE =
             "Plans how to cut rolls or bars into ordered lengths, at the least cost in material and setups.";
     private static final String FOOTER = """
@@ -35,12 +35,20 @@ final class RootCommand {
     private static final String VERSION = "nanlcp "
             + Objects.requireNonNullElse(RootCommand.class.getPackage().getImplementationVersion(), "(unpackaged)");
 
+    private static final Map<String, Function<Console, Command>> COMMANDS = commands();
+
     private RootCommand() {}
 
     static int run(String[] args, Console console) {
-        CommandLine line = new CommandLine(model(args, console));
+        // A command that is asked for is built alone, since picocli's model of each takes time.
+        Function<Console, Command> asked = args.length == 0 ? null : COMMANDS.get(args[0]);
+        CommandLine line = new CommandLine(
+                asked != null
+                        ? withHelp(asked.apply(console).spec).name(NAME + " " + args[0])
+                        : root(console, !List.of(args).equals(List.of("--version"))));
 
         if (Arrays.stream(args).anyMatch(arg -> arg.equals("--help") || arg.matches("-[a-zA-Z]*h[a-zA-Z]*"))) {
+            GroupedHelp.install(line);
             line.getSubcommands().values().forEach(GroupedHelp::install);
         }
         line.setOut(new PrintWriter(console.out, true, StandardCharsets.UTF_8))
@@ -57,7 +65,7 @@ final class RootCommand {
             return Exit.BAD_INPUT;
         }
         try {
-            int status = line.execute(args);
+            int status = line.execute(Arrays.copyOfRange(args, asked == null ? 0 : 1, args.length));
             return console.isInterrupted() ? Exit.INTERRUPTED : status;
         } catch (OutOfMemoryError e) {
             console.error("out of memory; give Java more with JAVA_OPTS=-Xmx4g");
@@ -65,8 +73,7 @@ final class RootCommand {
         }
     }
 
-    /** Only a command that is asked for is built, since each loads the table of options. */
-    private static CommandSpec model(String[] args, Console console) {
+    private static Map<String, Function<Console, Command>> commands() {
         Map<String, Function<Console, Command>> commands = new LinkedHashMap<>();
         commands.put("solve", SolveCommand::new);
         commands.put("render", RenderCommand::new);
@@ -80,14 +87,15 @@ final class RootCommand {
         commands.put("plugins", PluginsCommand::new);
         commands.put("completion", CompletionCommand::new);
 
-        String first = args.length == 0 ? "" : args[0];
-        if ((commands.containsKey(first) && !first.equals("completion"))
-                || List.of(args).equals(List.of("--version"))) {
-            commands.keySet().retainAll(Set.of(first));
-        }
+        return commands;
+    }
+
+    static CommandSpec root(Console console, boolean withCommands) {
         CommandSpec root =
-                withHelp(Command.describe(new RootCommand(), PURPOSE, FOOTER)).name("nanlcp");
-        commands.forEach((name, command) -> root.addSubcommand(name, withHelp(command.apply(console).spec)));
+                withHelp(Command.describe(new RootCommand(), PURPOSE, FOOTER)).name(NAME);
+        if (withCommands) {
+            COMMANDS.forEach((name, command) -> root.addSubcommand(name, withHelp(command.apply(console).spec)));
+        }
         return root;
     }
 

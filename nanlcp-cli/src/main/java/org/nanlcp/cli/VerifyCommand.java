@@ -29,9 +29,10 @@ final class VerifyCommand extends Command {
     private final ConfigFlags config = flags(new ConfigFlags());
     private final Supplier<String> order = first("FILE", JobFlags.ORDER);
 
-    private final Supplier<List<String>> arguments = rest(1,
-                    "[MORE...] PLAN.json",
-                    "Any more orders of the job, and then the plan; for several jobs, one plan a line.");
+    private final Supplier<List<String>> arguments = rest(
+            1,
+            "[MORE...] PLAN.json",
+            "Any more orders of the job, and then the plan; for several jobs, one plan a line.");
     private final Supplier<String> formatName =
             option(flag("--format", "text|json", "The verdict's form."), String.class, "text");
 

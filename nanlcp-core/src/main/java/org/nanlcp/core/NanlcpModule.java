@@ -3,22 +3,14 @@ package org.nanlcp.core;
 import com.google.inject.AbstractModule;
 import com.google.inject.Injector;
 import com.google.inject.Key;
-import com.google.inject.PrivateModule;
 import com.google.inject.Provider;
-import com.google.inject.Provides;
-import com.google.inject.Singleton;
-import com.google.inject.TypeLiteral;
-import com.google.inject.util.Types;
+import com.google.inject.Scopes;
 import java.lang.annotation.Annotation;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.nanlcp.api.Settings;
 import org.nanlcp.api.spi.Plugin;
+import org.nanlcp.core.internal.plugin.BoundPlugins;
 import org.nanlcp.core.internal.plugin.Catalog;
-import org.nanlcp.core.internal.plugin.Kind;
 import org.nanlcp.core.internal.plugin.Selection;
 import org.nanlcp.core.internal.solve.JobSolver;
 
@@ -26,7 +18,9 @@ import org.nanlcp.core.internal.solve.JobSolver;
  * Binds {@link Nanlcp} and its {@link Settings}, and nothing else. Install it in your own injector.
  *
  * <p>To add a plugin with injected dependencies, bind it by id in a {@code MapBinder} from {@code String} to its
- * interface. If the id is taken, it replaces that plugin wherever that one would have been chosen.
+ * interface. If the id is taken, it replaces that plugin wherever that one would have been chosen. A
+ * {@code Multibinder} adds plugins under their own ids. A plugin that is bound to its interface directly, as by {@code
+ * bind(Method.class).to(Mine.class)}, is the one that is used; settings that name another are refused.
  */
 public final class NanlcpModule extends AbstractModule {
     private final Key<Settings> key;
@@ -59,47 +53,14 @@ public final class NanlcpModule extends AbstractModule {
     @Override
     protected void configure() {
         bind(key).toInstance(settings);
-        install(new Internals());
+        Provider<Injector> injector = getProvider(Injector.class);
+        bind(key.ofType(Nanlcp.class)).toProvider(() -> solver(injector.get())).in(Scopes.SINGLETON);
     }
 
-    /** All that a solver is made of, out of the application's sight. */
-    private final class Internals extends PrivateModule {
-        @Override
-        protected void configure() {
-            Provider<JobSolver> solver = getProvider(JobSolver.class);
-            bind(key.ofType(Nanlcp.class))
-                    .toProvider(() -> new Nanlcp(solver.get()))
-                    .in(Singleton.class);
-            expose(key.ofType(Nanlcp.class));
-        }
-
-        @Provides
-        Catalog catalog(Injector injector) {
-            return Catalog.discover(injector.getInstance(key).pluginPath(), extraPlugins, boundPlugins(injector));
-        }
-
-        @Provides
-        JobSolver solver(Catalog catalog, Injector injector) {
-            Settings own = injector.getInstance(key);
-            return new JobSolver(own, new Selection(catalog, own));
-        }
-    }
-
-    /** The plugins that the application binds for all solvers, and then those for this one alone. */
-    private List<Catalog.Bound> boundPlugins(Injector injector) {
-        List<Catalog.Bound> bound = new ArrayList<>();
-        for (Kind<?> kind : Kind.ALL) {
-            TypeLiteral<?> map = TypeLiteral.get(Types.mapOf(String.class, Types.providerOf(kind.type())));
-            Stream.of(Key.get(map), key.ofType(map))
-                    .distinct()
-                    .map(injector::getExistingBinding)
-                    .filter(Objects::nonNull)
-                    .flatMap(binding -> ((Map<?, ?>) binding.getProvider().get()).entrySet().stream())
-                    .forEach(entry -> bound.add(new Catalog.Bound(
-                            kind,
-                            (String) entry.getKey(),
-                            () -> kind.type().cast(((Provider<?>) entry.getValue()).get()))));
-        }
-        return bound;
+    private Nanlcp solver(Injector injector) {
+        BoundPlugins bound = new BoundPlugins(injector, key);
+        Settings own = bound.chosenIn(injector.getInstance(key));
+        Catalog catalog = Catalog.discover(own.pluginPath(), extraPlugins, bound.all());
+        return new Nanlcp(new JobSolver(own, new Selection(catalog, own)));
     }
 }

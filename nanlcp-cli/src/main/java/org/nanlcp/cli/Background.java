@@ -1,0 +1,35 @@
+package org.nanlcp.cli;
+
+import java.time.ZoneId;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+
+/** Work that another core can do while a command starts. */
+final class Background {
+
+    private Background() {}
+
+    /** Loads what every order needs, and what takes longest to load, while the flags are parsed. */
+    @SuppressWarnings("FutureReturnValueIgnored") // Whatever fails here fails again where it is needed.
+    static void preload() {
+        start(Background::words);
+        // Looking for a file that no jar has opens them all, as the search for plugins must.
+        start(() -> ClassLoader.getSystemResource("none")).thenRun(ZoneId::systemDefault);
+    }
+
+    static <T> CompletableFuture<T> start(Supplier<T> work) {
+        return CompletableFuture.supplyAsync(work, task -> {
+            Thread thread = new Thread(task, "nanlcp-starting");
+            thread.setDaemon(true);
+            thread.start();
+        });
+    }
+
+    static Class<?> words() {
+        try {
+            return Class.forName("org.nanlcp.io.internal.words.Vocabulary");
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}
