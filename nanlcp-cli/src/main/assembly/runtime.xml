@@ -13,6 +13,12 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <scope>runtime</scope>
+      <!-- Libraries ask for these, and nothing uses them. Each jar is opened at every start. -->
+      <excludes>
+        <exclude>net.java.dev.jna:jna-platform</exclude>
+        <exclude>com.google.guava:listenablefuture</exclude>
+        <exclude>com.google.j2objc:j2objc-annotations</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
 </assembly>

@@ -2,6 +2,7 @@ package org.nanlcp.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -121,6 +122,10 @@ final class RootCommand {
     private static int failure(Exception e, boolean verbose, Console console) {
         if (e instanceof InvalidInputException invalid) {
             console.refusal("", invalid);
+            return Exit.BAD_INPUT;
+        }
+        if (e instanceof InvalidPathException name) {
+            console.error(name.getInput() + " is no name of a file: " + name.getReason());
             return Exit.BAD_INPUT;
         }
         if (e instanceof BrokenPlanException broken) {

@@ -59,6 +59,16 @@ final class ServeCommand extends Command {
         Settings settings = config.apply(Settings.builder(), jobDefaults).build();
         InetSocketAddress address = new InetSocketAddress(host.get(), port);
         Limits limits = new Limits(body.get(), seconds.get(), running.get(), queued.get(), kept.get());
+        // A second double-click on the starter finds the first one's server.
+        boolean onlyOpen = open.get()
+                && spec.commandLine().getParseResult().matchedOptions().size() == 1;
+        if (onlyOpen && Server.isRunningAt(address, Server.usualData())) {
+            String url = "http://" + host.get() + ":" + port;
+            console.print(url + "\n");
+            console.message("nanlcp is running already, in another window.");
+            browse(url);
+            return Exit.OK;
+        }
         try (Server server = Server.start(
                 new Server.Options(address, token(), limits, settings, jobDefaults, dataFolder(), this::log))) {
             console.beginSolving();

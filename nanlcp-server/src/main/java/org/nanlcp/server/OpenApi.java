@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.nanlcp.io.internal.options.Scope;
 import org.nanlcp.io.internal.options.Setting;
+import org.nanlcp.io.internal.options.Spec;
 
 /** The API's description: {@code openapi.json} and {@code openapi-store.json}, with the parameters that the routes take and the schemas of jobs and plans. */
 final class OpenApi {
@@ -33,6 +34,11 @@ final class OpenApi {
             Map.entry("trying", Query.TRYING),
             Map.entry("forcing", Query.FORCING),
             Map.entry("importing", Query.IMPORTING));
+
+    /** The types of settings, by the form of their values. */
+    private static final Map<String, String> TYPES = Map.of("N", "integer", "SECONDS", "number");
+
+    private static final int MANY_PARAMETERS = 10;
 
     private OpenApi() {}
 
@@ -63,11 +69,33 @@ final class OpenApi {
             Objects.requireNonNull(QUERIES.get(query)).stream()
                     .filter(parameter -> !described.contains(parameter.key))
                     .forEach(parameter -> describe(parameter, parameters.addObject()));
+            if (parameters.size() > MANY_PARAMETERS) {
+                // A generated method then takes the body alone, and any parameter by its name.
+                ((ObjectNode) operation).put("x-group-parameters", true);
+            }
         }
         ObjectNode schemas = document.withObject("/components/schemas");
         include("job", "Job", schemas);
         include("plan", "Result", schemas);
+        schemas.withObject("/Job/properties/settings").put("$ref", "#/components/schemas/Settings");
+        describeSettings(schemas.putObject("Settings"));
+        ClientSchemas.simplify(document);
         return document;
+    }
+
+    private static void describeSettings(ObjectNode schema) {
+        schema.put("type", "object")
+                .put("description", "In a request, how to solve the job. A parameter of the same name beats each.")
+                .put("additionalProperties", false);
+        for (Setting setting : Query.IN_BODY) {
+            String form = setting.spec.form();
+            ObjectNode field = schema.withObject("/properties/" + setting.key)
+                    .put("type", setting.spec.type == Spec.Type.TICK ? "boolean" : TYPES.getOrDefault(form, "string"))
+                    .put("description", setting.spec.help);
+            if (!setting.spec.choices.isEmpty()) {
+                field.set("enum", Json.of(setting.spec.choices.keySet()));
+            }
+        }
     }
 
     private static void describe(Setting parameter, ObjectNode json) {

@@ -1,5 +1,7 @@
 package org.nanlcp.server;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -26,6 +28,10 @@ final class Query extends Given {
             with(List.of(Setting.NAME, Setting.JOB), Setting.within(Scope.STOCKS, Scope.FIELD, Scope.HINT));
     static final List<Setting> SOLVING = with(with(READING, Setting.within(Scope.SEARCH)), List.of(Setting.USE_RACK));
     static final List<Setting> STARTING = with(SOLVING, List.of(Setting.TRADEOFF));
+    /** What a job in a body may have under {@code settings}. All else that a query says is a field of the job, or about a file. */
+    static final List<Setting> IN_BODY =
+            with(Setting.within(Scope.SEARCH), List.of(Setting.USE_RACK, Setting.TRADEOFF));
+
     static final List<Setting> DOWNLOAD = List.of(Setting.POINT);
     static final List<Setting> LABELS = List.of(Setting.POINT, Setting.LABEL_SHEET);
 
@@ -43,9 +49,14 @@ final class Query extends Given {
     static final List<Setting> IMPORTING =
             with(List.of(Setting.NAME, Setting.TRIAL, Setting.FORCE), Setting.within(Scope.HINT));
 
+    static final String SETTINGS = "settings";
+
     private static final int MOST_ERRORS = 10;
 
+    private final List<Setting> allowed;
+
     Query(Exchange exchange, List<Setting> allowed) {
+        this.allowed = allowed;
         String query = Objects.toString(exchange.request.getHttpURI().getQuery(), "");
         List<Map.Entry<String, String>> given = new ArrayList<>();
         try {
@@ -67,6 +78,30 @@ final class Query extends Given {
                     .map(name -> InvalidInputException.unknown("parameter", name, Setting.keys(allowed)))
                     .flatMap(refusal -> refusal.diagnostics().stream())
                     .toList());
+        }
+    }
+
+    /**
+     * Takes the settings out of a job in a body. A parameter beats them, as a flag beats a file.
+     */
+    void takeSettings(ObjectNode job) {
+        JsonNode given = job.remove(SETTINGS);
+        if (given == null || given.isNull()) {
+            return;
+        }
+        if (!given.isObject()) {
+            throw new InvalidInputException("the field \"settings\" must be an object, such as {\"timeLimit\": 5}");
+        }
+        List<Setting> known = IN_BODY.stream().filter(allowed::contains).toList();
+        for (Map.Entry<String, JsonNode> field : given.properties()) {
+            Setting setting = known.stream()
+                    .filter(one -> one.key.equals(field.getKey()))
+                    .findFirst()
+                    .orElseThrow(() -> InvalidInputException.unknown("setting", field.getKey(), Setting.keys(known)));
+            JsonNode value = field.getValue();
+            if (!value.isNull() && !has(setting)) {
+                add(setting, setting.given(value.isTextual() ? value.asText() : value.toString()));
+            }
         }
     }
 

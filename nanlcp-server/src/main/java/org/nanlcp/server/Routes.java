@@ -96,8 +96,8 @@ final class Routes {
     /** Like the command, it takes and checks what {@code solve} takes. */
     private void read(Exchange exchange) throws IOException, InterruptedException {
         Query query = new Query(exchange, Query.SOLVING);
-        solvers.settings(query);
         Intake.Order order = intake.order(exchange, query, intake.options(query).stockOptional());
+        solvers.settings(query);
         exchange.send(ReadingJson.of(order.reading()));
     }
 
@@ -122,8 +122,7 @@ final class Routes {
     }
 
     private void start(Exchange exchange) throws IOException, InterruptedException {
-        Query query = new Query(exchange, Query.STARTING);
-        start(exchange, task(exchange, query, query.isSet(Setting.TRADEOFF)), queue);
+        start(exchange, task(exchange, new Query(exchange, Query.STARTING), false), queue);
     }
 
     /** Queues a job, and answers with its id. */
@@ -134,8 +133,10 @@ final class Routes {
     }
 
     private Task task(Exchange exchange, Query query, boolean curve) throws IOException, InterruptedException {
+        // The body comes first, since it may add settings to the query.
+        Intake.Order order = intake.order(exchange, query, intake.options(query));
         Nanlcp solver = solvers.solver(solvers.settings(query));
-        return Task.solving(intake.order(exchange, query, intake.options(query)), solver, curve, options.failures());
+        return Task.solving(order, solver, curve || query.isSet(Setting.TRADEOFF), options.failures());
     }
 
     private void stop(Exchange exchange, Task task) throws IOException, InterruptedException {

@@ -1,9 +1,16 @@
 package org.nanlcp.server;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.Proxy;
+import java.net.URI;
+import java.net.URL;
+import java.net.URLConnection;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -32,6 +39,8 @@ public final class Server implements AutoCloseable {
 
     /** How long a closing server waits for the last replies. The command gives up on it after 30. */
     private static final int CLOSING_SECONDS = 20;
+
+    private static final int PROBE_MILLIS = 5000;
 
     private final GracefulHandler requests;
     private final org.eclipse.jetty.server.Server jetty;
@@ -117,6 +126,26 @@ public final class Server implements AutoCloseable {
             throw new IllegalStateException("the server did not start", e);
         }
         return server;
+    }
+
+    /** Whether this version of nanlcp answers at a loopback address, and keeps its store in that folder. */
+    public static boolean isRunningAt(InetSocketAddress address, Path data) {
+        try {
+            URL url = URI.create("http://" + address.getHostString() + ":" + address.getPort() + "/v1/server")
+                    .toURL();
+            URLConnection connection = url.openConnection(Proxy.NO_PROXY);
+            connection.setConnectTimeout(PROBE_MILLIS);
+            connection.setReadTimeout(PROBE_MILLIS);
+            try (InputStream reply = connection.getInputStream()) {
+                JsonNode other = Json.parse(reply.readNBytes(HEADER_BYTES));
+                return other.path("version").asText().equals(OpenApi.VERSION)
+                        && data.toAbsolutePath()
+                                .normalize()
+                                .equals(Path.of(other.path("store").asText()).getParent());
+            }
+        } catch (IOException | InvalidPathException noneOrAnother) {
+            return false;
+        }
     }
 
     /** The folder of the store, unless the user names another. */

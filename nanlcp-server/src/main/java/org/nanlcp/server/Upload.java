@@ -1,9 +1,13 @@
 package org.nanlcp.server;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayInputStream;
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -55,7 +59,23 @@ final class Upload {
                 ? "job.json"
                 : plain.startsWith("text/csv") ? "order.csv" : FormPart.ORDER.key();
         Optional<String> given = query.text(Setting.NAME).filter(text -> !text.isBlank());
-        return List.of(new Upload(FormPart.ORDER, withoutFolders(given.orElse(name)), body));
+        return List.of(new Upload(FormPart.ORDER, withoutFolders(given.orElse(name)), withoutSettings(body, query)));
+    }
+
+    /** A JSON job hands its settings to the query. Any other body stays as it is, and the reader says what is wrong with it. */
+    private static byte[] withoutSettings(byte[] body, Query query) throws IOException {
+        String text = new String(body, StandardCharsets.ISO_8859_1);
+        try {
+            if (text.contains('"' + Query.SETTINGS + '"')
+                    && Json.parse(body) instanceof ObjectNode job
+                    && job.has(Query.SETTINGS)) {
+                query.takeSettings(job);
+                return job.toString().getBytes(StandardCharsets.UTF_8);
+            }
+            return body;
+        } catch (JsonProcessingException | CharConversionException noJson) {
+            return body;
+        }
     }
 
     /** The one file of a body, which may be a form with one part of any name that a form takes. */

@@ -29,6 +29,8 @@ final class Verification {
                 || !both.path("plan").isContainerNode()) {
             throw new InvalidInputException("the body must be " + SHAPE);
         }
+        // The job may be the one that was sent to be solved, and its settings are no part of the check.
+        both.withObjectProperty("job").remove(Query.SETTINGS);
         Reading reading =
                 JobReader.read("job.json", open(both.path("job")), options).get(0);
         PlanReader plan = PlanReader.of("plan", open(both.path("plan")));

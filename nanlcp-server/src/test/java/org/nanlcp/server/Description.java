@@ -64,7 +64,7 @@ final class Description {
         JsonNode content =
                 response.get("content").get(reply.header("Content-Type").replaceFirst(";.*", ""));
         assertThat(content).as("the type %s", reply.header("Content-Type")).isNotNull();
-        if (content.has("schema")) {
+        if (content.has("schema") && reply.header("Content-Type").contains("json")) {
             conforms(content.get("schema"), reply.json());
         }
         if (reply.status() < 300) {

@@ -2,6 +2,7 @@ package org.nanlcp.lp.ortools;
 
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPSolver;
+import java.io.IOException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -52,7 +53,7 @@ final class OrTools {
             }
             MPSolver.infinity();
             return Optional.empty();
-        } catch (RuntimeException | Error e) {
+        } catch (IOException | RuntimeException | Error e) {
             return Optional.of(e.toString());
         } finally {
             forget(waiter);

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
@@ -19,16 +20,29 @@ final class PluginPath {
 
     private record Place(Path path, URL url, boolean listsPlugins) {}
 
-    /** Reports each jar that cannot be read, and goes on without it. */
+    /** Reports each jar that cannot be read, or that lists no plugin and is no library either, and goes on without it. */
     PluginPath(List<Path> given, Consumer<Listing> broken) {
         for (Path path : given.stream().flatMap(PluginPath::expand).distinct().toList()) {
             try {
                 places.add(new Place(path, path.toUri().toURL(), listsPlugins(path)));
             } catch (IOException e) {
-                String fault = "is not a readable jar: " + e.getMessage();
-                broken.accept(Listing.broken("jar", String.valueOf(path.getFileName()), path.toString(), fault));
+                broken.accept(brokenJar(path, "is not a readable jar: " + e.getMessage()));
             }
         }
+        boolean anyPlugin = places.stream().anyMatch(Place::listsPlugins);
+        for (Place place :
+                places.stream().filter(place -> !place.listsPlugins()).toList()) {
+            UnlistedPlugins.remedy(place.path(), place.url())
+                    .or(() -> Optional.of(
+                                    "list each plugin in " + PluginLoader.SERVICES + ", under its interface's name")
+                            .filter(any -> !anyPlugin))
+                    .ifPresent(remedy ->
+                            broken.accept(brokenJar(place.path(), "has no services file for a plugin; " + remedy)));
+        }
+    }
+
+    private static Listing brokenJar(Path path, String fault) {
+        return Listing.broken("jar", String.valueOf(path.getFileName()), path.toString(), fault);
     }
 
     /** One loader for each place that lists plugins. Its own classes come first, then the nearest libraries'. */

@@ -142,12 +142,17 @@ public final class JsonJob {
 
     public static Stock stock(Node node, LengthNotation notation) {
         node.only(STOCK_FIELDS);
-        requireAtMostOne(node, "material", "materials");
+        // Generated clients send an empty list for one that was never set.
+        Optional<List<String>> materials =
+                node.get("materials").map(Node::texts).filter(names -> !names.isEmpty());
+        if (materials.isPresent()) {
+            requireAtMostOne(node, "material", "materials");
+        }
         BigDecimal length = node.require("length").length(notation);
         Stock stock = (node.isTrue("remnant") ? Stock.remnant(length) : Stock.of(length))
                 .withId(text(node, "id"))
                 .withMaterial(text(node, "material"));
-        stock = with(stock, node.get("materials").map(Node::texts), Stock::withMaterials);
+        stock = with(stock, materials, Stock::withMaterials);
         stock = with(stock, node.get("details").map(JsonJob::details), Stock::withDetails);
         stock = with(stock, node.get("cost").map(Node::number), Stock::withCost);
         stock = with(stock, node.get("quantity").map(Node::whole), Stock::withQuantity);

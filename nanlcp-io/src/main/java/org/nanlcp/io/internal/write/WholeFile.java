@@ -1,5 +1,6 @@
 package org.nanlcp.io.internal.write;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
@@ -18,6 +19,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.nanlcp.api.InvalidInputException;
 import org.nanlcp.io.internal.source.Source;
@@ -26,6 +28,14 @@ import org.nanlcp.io.internal.source.Source;
 public record WholeFile(Path target) {
     /** The system frees a lock when its process ends. The empty file stays, since deleting it would race with the next. */
     private static final String LOCK = ".nanlcp.lock";
+
+    private static final boolean WINDOWS = File.separatorChar == '\\';
+    private static final String HELD = "another program, such as a spreadsheet, has it open; close it there";
+
+    /** On Windows, virus scanners and indexers hold a file for a moment after each change. */
+    private static final int TRIES = WINDOWS ? 20 : 1;
+
+    private static final long NANOS_BETWEEN_TRIES = 100_000_000;
 
     /** Something that is done to a file. */
     public interface Work {
@@ -43,6 +53,9 @@ public record WholeFile(Path target) {
             }
             if (exists && (!Files.isRegularFile(file) || !Files.isWritable(file))) {
                 throw new InvalidInputException("it cannot be written: it is read-only, or not a plain file");
+            }
+            if (exists && isHeld(file)) {
+                throw new InvalidInputException("it cannot be written: " + HELD);
             }
             WholeFile whole = new WholeFile(exists ? file.toRealPath() : file.toAbsolutePath());
             Files.delete(Files.createFile(whole.staging()));
@@ -76,7 +89,7 @@ public record WholeFile(Path target) {
             if (precious && Files.exists(target)) {
                 backUp();
             }
-            Files.move(staging, target, StandardCopyOption.ATOMIC_MOVE);
+            moveIn(staging);
         } finally {
             Files.deleteIfExists(staging);
         }
@@ -96,7 +109,7 @@ public record WholeFile(Path target) {
             if (old != null) {
                 backUp();
             }
-            Files.move(staging, target, StandardCopyOption.ATOMIC_MOVE);
+            moveIn(staging);
             return true;
         } finally {
             Files.deleteIfExists(staging);
@@ -119,6 +132,41 @@ public record WholeFile(Path target) {
             try (FileChannel channel = FileChannel.open(lock, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS)) {
                 channel.lock();
                 work.run();
+            }
+        }
+    }
+
+    private void moveIn(Path staging) throws IOException {
+        try {
+            patiently(() -> Files.move(staging, target, StandardCopyOption.ATOMIC_MOVE));
+        } catch (FileSystemException e) {
+            // Windows gives no reason but that access is denied.
+            throw WINDOWS && Files.exists(target) ? new IOException(target + ": " + HELD, e) : e;
+        }
+    }
+
+    /** Windows renames no file over one that a program has open. */
+    private static boolean isHeld(Path file) throws IOException {
+        try {
+            if (WINDOWS) {
+                patiently(() -> FileChannel.open(file, StandardOpenOption.WRITE).close());
+            }
+            return false;
+        } catch (FileSystemException e) {
+            return true;
+        }
+    }
+
+    private static void patiently(Work work) throws IOException {
+        for (int tries = 1; ; tries++) {
+            try {
+                work.run();
+                return;
+            } catch (FileSystemException e) {
+                if (tries == TRIES) {
+                    throw e;
+                }
+                LockSupport.parkNanos(NANOS_BETWEEN_TRIES);
             }
         }
     }
