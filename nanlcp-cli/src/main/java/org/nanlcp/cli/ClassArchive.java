@@ -18,7 +18,7 @@ import java.util.concurrent.TimeUnit;
 /**
  * The archive of parsed classes with which the launchers start Java, and which more than halves the time of a small
  * solve. Java ignores an archive of another JVM or of other jars, and this class then makes a new one. A stamp beside it
- * names what it was made for, so a JVM that can make none tries only once.
+ * names what it was made for, so a JVM that can make none tries only once a day.
  */
 final class ClassArchive {
     private static final int SECONDS_FOR_A_STEP = 60;
@@ -73,6 +73,9 @@ final class ClassArchive {
         files.add(javaHome.resolve("lib/modules").toString());
         files.add(file.toString());
         StringBuilder text = new StringBuilder(System.getProperty("java.vm.version"));
+        if (!Files.exists(file)) {
+            text.append(" failed on day ").append(TimeUnit.MILLISECONDS.toDays(System.currentTimeMillis()));
+        }
         for (String name : files) {
             File one = new File(name);
             text.append('\n')

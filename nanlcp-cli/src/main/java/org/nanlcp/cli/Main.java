@@ -9,19 +9,22 @@ public final class Main {
 
     public static void main(String[] args) {
         tuneLibraries();
-        if (args.length > 0 && Set.of("solve", "tradeoff", "read", "replan").contains(args[0])) {
+        String command = args.length > 0 ? args[0] : "";
+        if (Set.of("solve", "tradeoff", "read", "replan").contains(command)) {
             Background.preload();
         }
         Console console = Console.system();
-        // Standard output is for results, which the console writes. What a library or a plugin prints must not spoil
-        // them.
+        // What a library or a plugin prints must not spoil the results on standard output.
         System.setOut(System.err);
         CountDownLatch finished = new CountDownLatch(1);
         // Ctrl-C and SIGTERM start this hook. The JVM exits once it returns, so it waits until the best plans are out.
         Runtime.getRuntime().addShutdownHook(new Thread(() -> console.interruptAndWait(finished)));
         int status;
         try {
-            ClassArchive.update(console);
+            // A server starts seldom, and would only be kept waiting.
+            if (!command.equals("serve")) {
+                ClassArchive.update(console);
+            }
             status = RootCommand.run(args, console);
         } finally {
             finished.countDown();
