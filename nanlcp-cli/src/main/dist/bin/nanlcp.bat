@@ -32,12 +32,5 @@ set "bytes=%~z2"
 if not defined bytes set "bytes=0"
 if %bytes% gtr 0 if %bytes% leq 512 set "quick=-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m"
 
-rem The program keeps this archive of parsed classes up to date. A damaged one could crash Java, so Java checks it.
-set "cache=%TEMP%"
-if defined LOCALAPPDATA set "cache=%LOCALAPPDATA%"
-set "classes=%cache%\nanlcp\cache\classes%~p0@build@.jsa"
-set "sharing="
-if exist "%classes%" set sharing="-XX:SharedArchiveFile=%classes%" -XX:+VerifySharedSpaces
-
-"%java%" -XX:+IgnoreUnrecognizedVMOptions "-XX:VMOptionsFile=%root%\bin\java.options" %collector% %quick% %sharing% "-Dnanlcp.classes=%classes%" "-Dnanlcp.home=%root%" -cp "%root%\lib\*" %JAVA_OPTS% org.nanlcp.cli.Launch %*
+"%java%" -XX:+IgnoreUnrecognizedVMOptions "-XX:VMOptionsFile=%root%\bin\java.options" %collector% %quick% "-Dnanlcp.home=%root%" -cp "%root%\lib\*" %JAVA_OPTS% org.nanlcp.cli.Launch %*
 exit /b %ERRORLEVEL%

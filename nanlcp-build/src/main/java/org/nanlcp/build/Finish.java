@@ -14,7 +14,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 
-/** Readies an installation for quick starts: it prelinks nanlcp's own jars, and tells the launchers which build they run. */
+/** Readies an installation for quick starts: it prelinks nanlcp's own jars, and tells the launcher which build it runs. */
 public final class Finish {
     private static final String BUILD = "@build@";
 
@@ -31,9 +31,8 @@ public final class Finish {
             }
         }
         // Java takes a jar of the same size and time for unchanged, and reproducible archives give all jars one time.
-        for (Path launcher : filesOf(home.resolve("bin"))) {
-            Files.writeString(launcher, Files.readString(launcher).replace(BUILD, Long.toHexString(build.getValue())));
-        }
+        Path launcher = home.resolve("bin/nanlcp");
+        Files.writeString(launcher, Files.readString(launcher).replace(BUILD, Long.toHexString(build.getValue())));
     }
 
     private static List<Path> filesOf(Path folder) throws IOException {

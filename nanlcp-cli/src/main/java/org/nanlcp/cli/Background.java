@@ -14,7 +14,7 @@ final class Background {
     static void preload() {
         start(Background::words);
         // Looking for a file that no jar has opens them all, as the search for plugins must.
-        start(() -> ClassLoader.getSystemResource("none")).thenRun(ZoneId::systemDefault);
+        start(() -> ClassLoader.getSystemResource("none")).thenApply(none -> ZoneId.systemDefault());
     }
 
     static <T> CompletableFuture<T> start(Supplier<T> work) {

@@ -13,10 +13,11 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 
 /**
- * The archive of parsed classes with which the launchers start Java, and which more than halves the time of a small
+ * The archive of parsed classes with which the launcher for Linux and macOS starts Java, and which more than halves the time of a small
  * solve. Java ignores an archive of another JVM or of other jars, and this class then makes a new one. A stamp beside it
  * names what it was made for, so a JVM that can make none tries only once a day.
  */
@@ -24,12 +25,14 @@ final class ClassArchive {
     private static final int SECONDS_FOR_A_STEP = 60;
 
     private final Path file;
+    private final Path folder;
     private final Path stamp;
     private final String classPath = System.getProperty("java.class.path");
     private final Path javaHome = Path.of(System.getProperty("java.home"));
 
     private ClassArchive(Path file) {
         this.file = file;
+        folder = Objects.requireNonNull(file.getParent());
         stamp = file.resolveSibling(file.getFileName() + ".stamp");
     }
 
@@ -51,11 +54,11 @@ final class ClassArchive {
         if (Files.isRegularFile(stamp) && Arrays.equals(Files.readAllBytes(stamp), identity())) {
             return;
         }
-        Path work = Files.createTempDirectory(Files.createDirectories(file.getParent()), "making");
+        Path work = Files.createTempDirectory(Files.createDirectories(folder), "making");
         try {
             console.status(console.showsProgress ? "Getting ready; this is done only once." : "");
             // Each installation has its own folder, and this removes the archives of its earlier builds.
-            delete(file.getParent(), "*.jsa*");
+            delete(folder, "*.jsa*");
             make(work);
             if (!console.isInterrupted()) {
                 Files.write(stamp, identity());
@@ -94,7 +97,7 @@ final class ClassArchive {
         if (java(work, "-XX:DumpLoadedClassList=classes " + Training.class.getName())
                 && java(work, "-Xshare:dump -XX:SharedClassListFile=classes -XX:SharedArchiveFile=new.jsa")) {
             Path made = work.resolve("new.jsa");
-            // Java leaves it read-only, and Windows could then not remove it.
+            // A loss of power must not leave half an archive under a valid stamp.
             made.toFile().setWritable(true);
             try (FileChannel channel = FileChannel.open(made, StandardOpenOption.WRITE)) {
                 channel.force(true);
@@ -104,9 +107,9 @@ final class ClassArchive {
     }
 
     /** Runs this Java with none of the user's options, and returns whether it succeeded. */
-    private boolean java(Path folder, String arguments) throws IOException, InterruptedException {
+    private boolean java(Path work, String arguments) throws IOException, InterruptedException {
         ProcessBuilder builder = new ProcessBuilder(javaHome.resolve("bin/java").toString(), "-cp", classPath)
-                .directory(folder.toFile())
+                .directory(work.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD);
         builder.command()
@@ -121,7 +124,6 @@ final class ClassArchive {
         }
     }
 
-    /** A file that another run holds open on Windows stays. */
     private static void delete(Path folder, String glob) throws IOException {
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, glob)) {
             files.forEach(file -> file.toFile().delete());

@@ -11,7 +11,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A JVM without the optimising compiler has a code cache of 48 MB, and stops compiling once that is full. */
 class CodeCacheTest {
     @ParameterizedTest
-    @ValueSource(strings = {"../.mvn/jvm.config", "../pom.xml", "src/main/dist/bin/nanlcp"})
+    @ValueSource(
+            strings = {"../.mvn/jvm.config", "../pom.xml", "src/main/dist/bin/nanlcp", "src/main/dist/bin/nanlcp.bat"})
     void whateverTurnsThatCompilerOffRestoresTheCache(String file) throws IOException {
         assertThat(Files.readString(Path.of(file)))
                 .contains("TieredStopAtLevel")

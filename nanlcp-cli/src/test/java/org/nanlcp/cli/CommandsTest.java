@@ -132,6 +132,18 @@ class CommandsTest {
     }
 
     @Test
+    void aNameThatNoFileCanHaveIsBadInput() {
+        Invocation run = Invocation.of("", "solve", "a\0b.csv", "--stock", "100");
+        assertEquals(2, run.status());
+        assertThat(run.err()).contains("is no name of a file");
+    }
+
+    @Test
+    void whatIsLoadedAheadIsStillThere() {
+        assertEquals("Vocabulary", Background.words().getSimpleName());
+    }
+
+    @Test
     void theCompletionScriptListsFlagsInAFixedOrder() {
         assertThat(Invocation.of("", "completion").out())
                 .contains("'--max-pieces' '--max-distinct' '--min-run' '--run-multiple'");

@@ -1,6 +1,7 @@
 package org.nanlcp.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.inject.Guice;
@@ -8,7 +9,9 @@ import com.google.inject.Inject;
 import com.google.inject.Injector;
 import com.google.inject.Key;
 import com.google.inject.multibindings.MapBinder;
+import com.google.inject.multibindings.Multibinder;
 import com.google.inject.name.Names;
+import com.google.inject.util.Modules;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -16,11 +19,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nanlcp.api.Job;
+import org.nanlcp.api.Plan;
 import org.nanlcp.api.Settings;
 import org.nanlcp.api.spi.Improver;
+import org.nanlcp.api.spi.LpSolver;
+import org.nanlcp.api.spi.Method;
+import org.nanlcp.api.spi.MethodContext;
+import org.nanlcp.api.spi.Problem;
 import org.nanlcp.core.Cutgen;
 import org.nanlcp.core.Nanlcp;
 import org.nanlcp.core.NanlcpModule;
+import org.nanlcp.lp.commons.CommonsLpSolver;
 
 class GuiceTest {
     private static final Job JOB =
@@ -87,6 +96,56 @@ class GuiceTest {
                         .plugins()
                         .get("lp"));
         assertThat(calls).hasPositiveValue();
+    }
+
+    private static Nanlcp overridden(Settings.Builder settings, com.google.inject.Module with) {
+        return Guice.createInjector(
+                        Modules.override(new NanlcpModule(settings.build())).with(with))
+                .getInstance(Nanlcp.class);
+    }
+
+    /** It only rounds the LP. */
+    static final class Rounding implements Method {
+        @Override
+        public String id() {
+            return "rounding";
+        }
+
+        @Override
+        public String description() {
+            return "for a test";
+        }
+
+        @Override
+        public void solve(Problem problem, MethodContext context) {
+            context.relax(context.budget()).ifPresent(plan -> context.round(plan, context.budget()));
+        }
+    }
+
+    @Test
+    void aPluginThatIsBoundDirectlyIsUsedUnlessTheSettingsContradictIt() {
+        com.google.inject.Module direct = binder -> {
+            binder.bind(Method.class).toInstance(new Rounding());
+            binder.bind(LpSolver.class).to(CommonsLpSolver.class);
+        };
+        Plan plan = overridden(settings(), direct).solve(JOB);
+        assertEquals(
+                List.of("rounding", "commons-math"),
+                List.of(plan.method(), plan.used().get("lp")));
+        assertThatThrownBy(() -> overridden(settings().method("shp"), direct))
+                .hasMessageContaining("binds Method to \"rounding\", but the settings choose [shp]");
+        assertThatThrownBy(() -> overridden(settings().plugin("lp", "simplex"), direct))
+                .hasMessageContaining("binds LpSolver");
+    }
+
+    @Test
+    void aPluginInASetIsOnlyOffered() {
+        com.google.inject.Module set = binder ->
+                Multibinder.newSetBinder(binder, Method.class).addBinding().toInstance(new Rounding());
+        assertEquals(
+                "rounding",
+                overridden(settings().method("rounding"), set).solve(JOB).method());
+        assertEquals("best", overridden(settings(), set).solve(JOB).method());
     }
 
     @Test

@@ -1,21 +1,32 @@
 package org.nanlcp.cli;
 
 import java.io.IOException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /** An archive as a customer has it: unpacked elsewhere, under a path with a space, with a cache of its own. */
 record Installation(Path folder, Path home) {
     static final String VERSION = System.getProperty("nanlcp.version");
 
+    /** The suffix of this platform's archives. */
+    static final String PLATFORM = (System.getProperty("os.name").startsWith("Mac") ? "-macos" : "-linux")
+            + (System.getProperty("os.arch").equals("aarch64") ? "-aarch64" : "-x86-64");
+
     /** The suffix names a platform's archive, or is empty. */
     static Installation unpack(Path folder, String suffix) throws IOException {
-        try (FileSystem zip = FileSystems.newFileSystem(archive(suffix))) {
-            Shell.copyTree(zip.getPath("/"), folder.resolve("my tools"));
+        try (ZipFile zip = ZipFile.builder().setPath(archive(suffix)).get()) {
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                Path file = folder.resolve("my tools").resolve(entry.getName());
+                Files.createDirectories(file.getParent());
+                Files.copy(zip.getInputStream(entry), file);
+                file.toFile().setExecutable((entry.getUnixMode() & 1) != 0);
+            }
         }
         return new Installation(folder, folder.resolve("my tools/nanlcp-" + VERSION));
     }

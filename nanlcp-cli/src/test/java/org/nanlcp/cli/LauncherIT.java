@@ -8,15 +8,22 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,6 +32,8 @@ import org.nanlcp.core.Cutgen;
 import org.nanlcp.io.JsonWriter;
 
 /** The launcher and the native code on the computers that people have, from this platform's archive. */
+@TestMethodOrder(
+        MethodOrderer.MethodName.class) // The test of another Java comes last, so the class archive is not made again.
 class LauncherIT {
     @TempDir
     static Path folder;
@@ -33,9 +42,7 @@ class LauncherIT {
 
     @BeforeAll
     static void unpack() throws IOException {
-        String system = System.getProperty("os.name").startsWith("Mac") ? "-macos" : "-linux";
-        nanlcp = Installation.unpack(
-                folder, system + (System.getProperty("os.arch").equals("aarch64") ? "-aarch64" : "-x86-64"));
+        nanlcp = Installation.unpack(folder, Installation.PLATFORM);
     }
 
     /** This method is sure to call the LP solver, and with it the native code. */
@@ -68,6 +75,31 @@ class LauncherIT {
                 script,
                 nanlcp.home().resolve("bin/nanlcp").toString(),
                 nanlcp.order()));
+    }
+
+    /** A class that the build has linked wrongly would else fail only when a user comes to it. */
+    @Test
+    void everyPrelinkedClassPassesTheVerifier() throws Exception {
+        List<URL> jars = new ArrayList<>();
+        List<String> names = new ArrayList<>();
+        for (File jar : nanlcp.home().resolve("lib").toFile().listFiles()) {
+            jars.add(jar.toURI().toURL());
+            try (ZipFile zip = new ZipFile(jar)) {
+                zip.stream()
+                        .map(ZipEntry::getName)
+                        .filter(name -> name.matches("org/nanlcp/.*\\.class"))
+                        .forEach(names::add);
+            }
+        }
+        assertThat(names).anyMatch(name -> name.contains("$Lambda"));
+        try (URLClassLoader loader =
+                new URLClassLoader(jars.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
+            // Asking for its methods links a class, and runs none of its code.
+            names.forEach(name -> assertDoesNotThrow(
+                    () -> loader.loadClass(name.replace(".class", "").replace('/', '.'))
+                            .getDeclaredMethods(),
+                    name));
+        }
     }
 
     @Test
@@ -132,14 +164,42 @@ class LauncherIT {
         assertThat(run.out()).contains("\"lp\":\"glop\"");
     }
 
+    /** Java refuses a class of a later version than its own, as Java 11 refuses ours. */
     @Test
-    void theNewestJavaWarnsOfNothing() throws Exception {
+    void aJavaThatIsTooOldSaysSo() throws Exception {
+        byte[] main = Files.readAllBytes(Path.of("target/classes/org/nanlcp/cli/Main.class"));
+        main[7] = Byte.MAX_VALUE;
+        Files.write(
+                Files.createDirectories(folder.resolve("later/org/nanlcp/cli")).resolve("Main.class"), main);
+        Invocation run = Shell.run(
+                folder,
+                Map.of(),
+                System.getProperty("java.home") + "/bin/java",
+                "-cp",
+                "later:" + nanlcp.home() + "/lib/*",
+                "org.nanlcp.cli.Launch");
+        assertEquals(1, run.status());
+        assertThat(run.err()).startsWith("error: nanlcp needs Java 17").hasLineCount(1);
+        int java8 = 52;
+        assertEquals(java8, Files.readAllBytes(Path.of("target/classes/org/nanlcp/cli/Launch.class"))[7]);
+    }
+
+    @Test
+    void theNewestJavaWarnsOfNothingAndGetsItsOwnArchiveBehindAShim() throws Exception {
         File[] homes = new File(System.getProperty("java.home"))
                 .getParentFile()
                 .listFiles((parent, name) ->
                         name.matches(".*\\D(2[4-9]|[3-9]\\d)\\b.*jdk.*|.*jdk\\D*(2[4-9]|[3-9]\\d)\\b.*"));
         assumeTrue(homes.length > 0, "no Java 24 or later is installed beside this one");
-        assertClean(solve(Map.of("JAVA_HOME", homes[0].toString())));
+        Path bin = Files.createDirectories(folder.resolve("shim/bin"));
+        Shell.script(bin.resolve("java"), "exec \"$BEHIND/bin/java\" \"$@\"");
+        Map<String, String> shim = new HashMap<>(
+                Map.of("JAVA_HOME", bin.getParent().toString(), "BEHIND", System.getProperty("java.home")));
+        assertClean(solve(shim));
+        shim.put("BEHIND", homes[0].toString());
+        assertClean(solve(shim));
+        shim.put("JAVA_OPTS", "-Xshare:on -verbose:class");
+        assertThat(nanlcp.run(shim, "--version").out()).contains("RootCommand source: shared objects file");
     }
 
     @ParameterizedTest

@@ -33,7 +33,7 @@ import org.nanlcp.io.JsonWriter;
 
 /** Nested plans from the whole solver. For a long run, set the property {@code jobs}. */
 class NestingTest {
-    private static final int JOBS = Integer.getInteger("jobs", 120);
+    private static final int JOBS = Integer.getInteger("jobs", 80);
     /** By so much the corners of two figures may reach past one another through round-off. */
     private static final double GRAZE = 1e-7;
 

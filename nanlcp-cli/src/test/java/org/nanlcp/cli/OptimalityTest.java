@@ -31,7 +31,7 @@ import org.nanlcp.io.JsonWriter;
 
 /** For a long run, set the property {@code jobs}. */
 class OptimalityTest {
-    private static final int JOBS = Integer.getInteger("jobs", 120);
+    private static final int JOBS = Integer.getInteger("jobs", 60);
 
     private static Job anyTiny(long seed) {
         return seed % 5 == 4

@@ -113,7 +113,7 @@ class PackageIT {
     @Test
     void everyJarHasItsSourcesAndJavadocAndStandsInTheBom() throws IOException {
         String bom = Files.readString(Path.of("../nanlcp-bom/pom.xml"));
-        assertThat(new File("..").list((parent, name) -> name.matches("nanlcp-(?!bom).*")))
+        assertThat(new File("..").list((parent, name) -> name.matches("nanlcp-(?!bom|build).*")))
                 .hasSizeGreaterThan(10)
                 .allSatisfy(module -> {
                     assertThat(Path.of("..", module, "target").toFile().list())

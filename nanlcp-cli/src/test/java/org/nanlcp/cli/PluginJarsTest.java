@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -82,6 +84,27 @@ class PluginJarsTest {
         String jars = format("one", call, guava.formatted(1)) + format("two", call, guava.formatted(2));
         assertEquals(new Invocation(0, "1", ""), solve(jars + " --format one"));
         assertEquals(new Invocation(0, "2", ""), solve(jars + " --format two"));
+    }
+
+    @Test
+    void aJarWithNoServicesFileIsNamedButALibraryIsNot() throws IOException {
+        String forgetful = format("lost", "1");
+        String library = " --plugin-path "
+                + PluginJar.build(folder.resolve("library.jar"), Method.class, "package lib; public class Util {}");
+        for (String name : List.of("lost.jar", "library.jar")) {
+            try (FileSystem jar = FileSystems.newFileSystem(folder.resolve(name))) {
+                Files.deleteIfExists(jar.getPath("META-INF/services", OutputFormat.class.getName()));
+                Files.deleteIfExists(jar.getPath("META-INF/services", Method.class.getName()));
+            }
+        }
+        assertThat(solve(forgetful + " --format lost").err())
+                .contains(
+                        "\"lost.jar\", which has no services file",
+                        "add META-INF/services/org.nanlcp.api.spi.OutputFormat, with the line lost.Out");
+        assertThat(solve(library).err()).contains("\"library.jar\", which has no services file");
+        assertThat(solve(library + forgetful + format("good", "1")).err())
+                .contains("lost.jar")
+                .doesNotContain("library.jar");
     }
 
     @Test

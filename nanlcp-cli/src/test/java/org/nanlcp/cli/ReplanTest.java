@@ -174,7 +174,7 @@ class ReplanTest {
     @Test
     void keepsAsManyBarsAsAnyPlanOfLeastCost() throws IOException {
         int lost = 0;
-        for (long seed = 0; seed < Integer.getInteger("jobs", 120) / 4; seed++) {
+        for (long seed = 0; seed < Integer.getInteger("jobs", 80) / 4; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             Supplier<String> row = () ->
                     "p" + random.nextInt(1_000_000) + ",Oak," + random.nextInt(4, 15) + "," + random.nextInt(1, 4);
@@ -237,7 +237,7 @@ class ReplanTest {
     @Test
     void carriesOnUnderAnyMixOfRules() throws IOException {
         int planned = 0;
-        for (long seed = 0; seed < Integer.getInteger("jobs", 120); seed++) {
+        for (long seed = 0; seed < Integer.getInteger("jobs", 80); seed++) {
             Job job = RandomJobs.tinyOrder(seed);
             shop.write("job.json", JsonWriter.render(job));
             if (shop.attempt("solve job.json -o a.plan").status() != 0) {

@@ -53,6 +53,11 @@ final class RunningServer implements AutoCloseable {
         return new ObjectMapper().readTree(path.endsWith("events") ? "{}" : reply.body());
     }
 
+    String text(String path) throws Exception {
+        return HTTP.send(HttpRequest.newBuilder(URI.create(url + path)).build(), HttpResponse.BodyHandlers.ofString())
+                .body();
+    }
+
     JsonNode get(String path) throws Exception {
         return call("GET", path, "");
     }

@@ -39,6 +39,11 @@ final class Shell {
         return run.out();
     }
 
+    static Path script(Path file, String body) throws IOException {
+        Files.writeString(file, "#!/bin/sh\n" + body + "\n").toFile().setExecutable(true);
+        return file;
+    }
+
     static void copyTree(Path from, Path to) throws IOException {
         try (Stream<Path> paths = Files.walk(from)) {
             for (Path path : paths.filter(Files::isRegularFile).toList()) {

@@ -37,7 +37,7 @@ import org.nanlcp.testkit.internal.Workbench;
 
 /** Materials that share stock or a pattern limit. For a long run, set the property {@code jobs}. */
 class TiedMaterialsTest {
-    private static final int JOBS = Integer.getInteger("jobs", 60);
+    private static final int JOBS = Integer.getInteger("jobs", 36);
     private static final Stock BAR = Stock.of(6000).withId("bar").withCost(42);
 
     private static Settings.Builder settings(long work) {

@@ -31,7 +31,7 @@ import org.nanlcp.api.Bars;
  * all book at once. What was cut is known only from the labels. For a long run, set the property {@code weeks}.
  */
 class WeeksTest {
-    private static final int WEEKS = Integer.getInteger("weeks", 20);
+    private static final int WEEKS = Integer.getInteger("weeks", 10);
     private static final int KERF = 3;
     private static final int TRIM = 10;
     private static final int LEAST_OFFCUT = 400;

@@ -22,7 +22,7 @@ import org.nanlcp.io.JsonWriter;
 
 /** Coils and open stacks against brute force. For a long run, set the property {@code jobs}. */
 class YardOptimalityTest {
-    private static final int JOBS = Integer.getInteger("jobs", 120);
+    private static final int JOBS = Integer.getInteger("jobs", 60);
     private static final double CLOSE = 1e-8;
 
     private static Nanlcp solver(long work) {

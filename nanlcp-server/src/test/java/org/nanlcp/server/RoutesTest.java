@@ -2,17 +2,23 @@ package org.nanlcp.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nanlcp.io.ReadOptions;
@@ -54,6 +60,60 @@ class RoutesTest {
         assertEquals(plan.get("cost"), verdict(Client.SMALL, plan).get("cost"));
         assertThat(client.description.untried).containsExactlyInAnyOrderElementsOf(Description.ofStore());
         assertThatThrownBy(() -> client.description.conforms("Progress", plan)).isInstanceOf(AssertionError.class);
+    }
+
+    private static String withSettings(String settings) {
+        return Client.SMALL.replaceFirst("\\{", "{\"settings\": " + settings + ", ");
+    }
+
+    @Test
+    void aJobCarriesItsSettingsAndAParameterBeatsThem() throws Exception {
+        String job = withSettings("{\"seed\": 7, \"method\": \"shp\", \"timeLimit\": 2.5, \"gap\": null}");
+        JsonNode plan = client.post("/v1/solve?seed=9", job).json();
+        assertEquals("shp 9", plan.get("method").asText() + " " + plan.get("seed"));
+        assertEquals(7, client.post("/v1/solve", job).json().get("seed").asInt());
+        assertEquals(200, client.post("/v1/read?strict", job).status());
+        assertEquals(plan.get("cost"), verdict(job, plan).get("cost"));
+        assertThat(client.get(client.finished("", withSettings("{\"tradeoff\": true}")))
+                        .json()
+                        .at("/plan/points"))
+                .isNotEmpty();
+    }
+
+    @Test
+    void badSettingsAreRefusedAsBadParametersAre() throws Exception {
+        Map.of(
+                        "{\"timeLimt\": 1}",
+                        "timeLimit",
+                        "{\"timeLimit\": 1e4}",
+                        "timeLimit",
+                        "{\"timeLimit\": 9999}",
+                        "limit of 300",
+                        "{\"seed\": [1]}",
+                        "seed",
+                        "{\"tradeoff\": true}",
+                        "tradeoff",
+                        "{\"pluginPath\": \"x\"}",
+                        "pluginPath",
+                        "5",
+                        "an object")
+                .forEach((settings, cause) -> {
+                    Client.Reply reply = assertDoesNotThrow(() -> client.post("/v1/solve", withSettings(settings)));
+                    assertEquals(400, reply.status(), settings);
+                    assertThat(reply.text()).contains(cause);
+                });
+    }
+
+    @Test
+    void aSecondStartKnowsItsOwnServerByItsStore(@TempDir Path data) throws Exception {
+        InetSocketAddress address;
+        try (Client first = new Client(Limits.USUAL, null, new ReadOptions(), data)) {
+            address = new InetSocketAddress("127.0.0.1", URI.create(first.url()).getPort());
+            assertEquals(
+                    List.of(true, false),
+                    List.of(Server.isRunningAt(address, data), Server.isRunningAt(address, data.resolve("other"))));
+        }
+        assertEquals(false, Server.isRunningAt(address, data));
     }
 
     @Test
