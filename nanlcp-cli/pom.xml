@@ -238,6 +238,20 @@
       <activation>
         <property><name>!quick</name></property>
       </activation>
+      <properties>
+        <generator.version>7.27.0</generator.version>
+        <!-- It holds its own copies of our libraries, and so runs only as a program. -->
+        <maven.test.dependency.excludes>org.openapitools:openapi-generator-cli</maven.test.dependency.excludes>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.openapitools</groupId>
+          <artifactId>openapi-generator-cli</artifactId>
+          <version>${generator.version}</version>
+          <scope>test</scope>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>
@@ -278,31 +292,11 @@
             </executions>
           </plugin>
           <plugin>
-            <artifactId>maven-dependency-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>client-generator</id>
-                <phase>pre-integration-test</phase>
-                <goals><goal>copy</goal></goals>
-                <configuration>
-                  <artifactItems>
-                    <artifactItem>
-                      <groupId>org.openapitools</groupId>
-                      <artifactId>openapi-generator-cli</artifactId>
-                      <version>7.27.0</version>
-                    </artifactItem>
-                  </artifactItems>
-                  <stripVersion>true</stripVersion>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
               <systemPropertyVariables>
                 <nanlcp.version>${project.version}</nanlcp.version>
-                <openapi.generator>${project.build.directory}/dependency/openapi-generator-cli.jar</openapi.generator>
+                <openapi.generator>${settings.localRepository}/org/openapitools/openapi-generator-cli/${generator.version}/openapi-generator-cli-${generator.version}.jar</openapi.generator>
                 <maven.home>${maven.home}</maven.home>
                 <maven.repository>${settings.localRepository}</maven.repository>
               </systemPropertyVariables>

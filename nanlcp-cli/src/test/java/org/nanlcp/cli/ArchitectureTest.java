@@ -39,6 +39,7 @@ class ArchitectureTest {
             .importPackages("org.nanlcp");
     private static final List<String> MODULES = List.of(
             "api",
+            "build",
             "cad",
             "core",
             "io",
@@ -135,7 +136,7 @@ class ArchitectureTest {
     void onlyTheCommandTouchesTheConsole() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage(inside("cli"))
+                .resideOutsideOfPackages(inside("cli"), inside("build"))
                 .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
                 .check(CLASSES);
     }

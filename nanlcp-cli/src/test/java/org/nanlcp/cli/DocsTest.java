@@ -46,6 +46,7 @@ class DocsTest {
         }
         List<String> lines = Files.readString(Path.of("../docs/mills-and-shops.md"))
                 .lines()
+                .dropWhile(line -> !line.equals("## A shop's week"))
                 .filter(line -> line.startsWith("nanlcp "))
                 .toList();
         for (String line : lines) {

@@ -186,10 +186,7 @@ class LauncherIT {
 
     @Test
     void theNewestJavaWarnsOfNothingAndGetsItsOwnArchiveBehindAShim() throws Exception {
-        File[] homes = new File(System.getProperty("java.home"))
-                .getParentFile()
-                .listFiles((parent, name) ->
-                        name.matches(".*\\D(2[4-9]|[3-9]\\d)\\b.*jdk.*|.*jdk\\D*(2[4-9]|[3-9]\\d)\\b.*"));
+        File[] homes = new File(System.getProperty("java.home")).getParentFile().listFiles(LauncherIT::isJava24OrLater);
         assumeTrue(homes.length > 0, "no Java 24 or later is installed beside this one");
         Path bin = Files.createDirectories(folder.resolve("shim/bin"));
         Shell.script(bin.resolve("java"), "exec \"$BEHIND/bin/java\" \"$@\"");
@@ -200,6 +197,13 @@ class LauncherIT {
         assertClean(solve(shim));
         shim.put("JAVA_OPTS", "-Xshare:on -verbose:class");
         assertThat(nanlcp.run(shim, "--version").out()).contains("RootCommand source: shared objects file");
+    }
+
+    private static boolean isJava24OrLater(File home) {
+        Path release = home.toPath().resolve("release");
+        return Files.exists(release)
+                && assertDoesNotThrow(() -> Files.readString(release))
+                        .matches("(?s).*JAVA_VERSION=\"(2[4-9]|[3-9]\\d).*");
     }
 
     @ParameterizedTest

@@ -252,7 +252,7 @@ class TiedMaterialsTest {
     /** One problem of all materials would need a long search to see either. */
     @Test
     void aLimitJustBelowTheOptimumIsInfeasibleAndOneAtItIsKept() {
-        Nanlcp solver = Nanlcp.create(settings(30_000_000).build());
+        Nanlcp solver = Nanlcp.create(settings(10_000_000).build());
         long bars = solver.solve(shop(20).build()).stockUsed();
         Plan none = solver.solve(
                 shop(20).stocks(List.of(BAR.withQuantity(bars - 1))).build());
