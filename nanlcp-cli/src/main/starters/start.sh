@@ -8,6 +8,7 @@ if [ ! -t 0 ] && [ -n "${DISPLAY:-}${WAYLAND_DISPLAY:-}" ]; then
     ! command -v "${terminal% *}" >/dev/null || exec $terminal sh "$0" "$@"
   done
 fi
-sh "$(dirname "$0")/bin/nanlcp" serve --open "$@" && exit
+self=$(readlink -f "$0" 2>/dev/null) || self=$0
+sh "$(dirname "$self")/bin/nanlcp" serve --open "$@" && exit
 [ ! -t 0 ] || { echo "Press Enter to close this window."; read -r _; }
 exit 1

@@ -30,7 +30,7 @@ rem The optimising compiler does not pay for its own work on an order of a few l
 set "quick="
 set "bytes=%~z2"
 if not defined bytes set "bytes=0"
-if %bytes% gtr 0 if %bytes% leq 512 set "quick=-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m"
+if %bytes% gtr 0 if %bytes% leq 1000 set "quick=-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m"
 
 "%java%" -XX:+IgnoreUnrecognizedVMOptions "-XX:VMOptionsFile=%root%\bin\java.options" %collector% %quick% "-Dnanlcp.home=%root%" -cp "%root%\lib\*" %JAVA_OPTS% org.nanlcp.cli.Launch %*
 exit /b %ERRORLEVEL%

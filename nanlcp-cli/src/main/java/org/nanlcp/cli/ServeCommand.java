@@ -59,10 +59,7 @@ final class ServeCommand extends Command {
         Settings settings = config.apply(Settings.builder(), jobDefaults).build();
         InetSocketAddress address = new InetSocketAddress(host.get(), port);
         Limits limits = new Limits(body.get(), seconds.get(), running.get(), queued.get(), kept.get());
-        // A second double-click on the starter finds the first one's server.
-        boolean onlyOpen = open.get()
-                && spec.commandLine().getParseResult().matchedOptions().size() == 1;
-        if (onlyOpen && Server.isRunningAt(address, Server.usualData())) {
+        if (open.get() && isRunning(address)) {
             String url = "http://" + host.get() + ":" + port;
             console.print(url + "\n");
             console.message("nanlcp is running already, in another window.");
@@ -86,6 +83,16 @@ final class ServeCommand extends Command {
             console.awaitInterrupt();
         }
         return Exit.OK;
+    }
+
+    /** A second double-click on the starter finds the first one's server. That would not heed a config or a limit. */
+    private boolean isRunning(InetSocketAddress address) {
+        Path folder = dataFolder();
+        return folder != null
+                && address.getPort() != 0
+                && spec.commandLine().getParseResult().matchedOptions().stream()
+                        .allMatch(flag -> flag.longestName().matches("--(open|port|data)"))
+                && Server.isRunningAt(address, folder);
     }
 
     private Supplier<Integer> limit(String name, String label, String help, int usual) {

@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.File;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -78,12 +80,26 @@ class WithJavaIT {
     }
 
     @Test
-    void theStarterAsksForThePage() throws Exception {
-        Path starter = nanlcp.home()
-                .resolve(Installation.PLATFORM.contains("macos") ? "Start nanlcp.command" : "start-nanlcp.sh");
-        Invocation run = Shell.run(folder, Map.of("DISPLAY", "", "WAYLAND_DISPLAY", ""), starter.toString(), "--help");
-        assertThat(run.out()).as(run.err()).startsWith("Usage: nanlcp serve");
-        assertThat(starter).content().contains("serve --open");
+    void theStarterOpensThePageOfAServerThatRunsAlready() throws Exception {
+        boolean mac = Installation.PLATFORM.contains("macos");
+        Path link = Files.createSymbolicLink(
+                folder.resolve("desktop link"),
+                nanlcp.home().resolve(mac ? "Start nanlcp.command" : "start-nanlcp.sh"));
+        Path opened = folder.resolve("opened");
+        Shell.script(folder.resolve(mac ? "bin/open" : "bin/xdg-open"), "echo \"$1\" > opened");
+        Shell.output(folder, "mkfifo", opened.toString());
+        Map<String, String> noDesktop = new HashMap<>(noJava);
+        noDesktop.putAll(Map.of("DISPLAY", "", "WAYLAND_DISPLAY", ""));
+        try (RunningServer first = new RunningServer(nanlcp, noJava, "data")) {
+            Invocation second = Shell.run(
+                    folder,
+                    noDesktop,
+                    link.toString(),
+                    "--data=data",
+                    "--port=" + URI.create(first.url).getPort());
+            assertThat(second.err()).contains("running already");
+            assertEquals(first.url + "\n", Shell.output(folder, "cat", opened.toString()));
+        }
     }
 
     @Test

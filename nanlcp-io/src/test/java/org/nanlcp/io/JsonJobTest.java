@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,6 +58,20 @@ class JsonJobTest {
         Reading reading = read("job.json", json, new ReadOptions()).get(0);
         assertEquals(taken, reading.job().items().get(0).length().toPlainString());
         assertEquals(warning == null ? List.of() : List.of("job: " + warning), reading.warnings());
+    }
+
+    @Test
+    void anEmptyListOfMaterialsIsNotGiven() throws IOException {
+        String json = """
+                {"stocks":[{"length":9,"material":"oak","materials":[]}],"items":[{"length":3,"quantity":2,"material":"oak"}]}""";
+        assertEquals(
+                Optional.of("oak"),
+                read("job.json", json, new ReadOptions())
+                        .get(0)
+                        .job()
+                        .stocks()
+                        .get(0)
+                        .material());
     }
 
     @Test

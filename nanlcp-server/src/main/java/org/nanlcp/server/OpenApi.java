@@ -71,7 +71,7 @@ final class OpenApi {
                     .forEach(parameter -> describe(parameter, parameters.addObject()));
             if (parameters.size() > MANY_PARAMETERS) {
                 // A generated method then takes the body alone, and any parameter by its name.
-                ((ObjectNode) operation).put("x-group-parameters", true);
+                ((ObjectNode) operation).put("x-group-parameters", true).put("x-codegen-request-body-name", "body");
             }
         }
         ObjectNode schemas = document.withObject("/components/schemas");

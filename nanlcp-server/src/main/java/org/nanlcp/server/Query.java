@@ -1,6 +1,7 @@
 package org.nanlcp.server;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -92,13 +93,17 @@ final class Query extends Given {
         if (!given.isObject()) {
             throw new InvalidInputException("the field \"settings\" must be an object, such as {\"timeLimit\": 5}");
         }
-        List<Setting> known = IN_BODY.stream().filter(allowed::contains).toList();
+
         for (Map.Entry<String, JsonNode> field : given.properties()) {
-            Setting setting = known.stream()
+            Setting setting = IN_BODY.stream()
                     .filter(one -> one.key.equals(field.getKey()))
                     .findFirst()
-                    .orElseThrow(() -> InvalidInputException.unknown("setting", field.getKey(), Setting.keys(known)));
+                    .orElseThrow(() -> InvalidInputException.unknown("setting", field.getKey(), Setting.keys(IN_BODY)));
             JsonNode value = field.getValue();
+            if (!allowed.contains(setting) && !value.isNull() && !value.equals(BooleanNode.FALSE)) {
+                throw new InvalidInputException(
+                        "this route does not take the setting \"" + setting.key + "\"; /v1/jobs takes all");
+            }
             if (!value.isNull() && !has(setting)) {
                 add(setting, setting.given(value.isTextual() ? value.asText() : value.toString()));
             }

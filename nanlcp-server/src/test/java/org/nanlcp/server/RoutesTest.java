@@ -68,7 +68,8 @@ class RoutesTest {
 
     @Test
     void aJobCarriesItsSettingsAndAParameterBeatsThem() throws Exception {
-        String job = withSettings("{\"seed\": 7, \"method\": \"shp\", \"timeLimit\": 2.5, \"gap\": null}");
+        String job = withSettings(
+                "{\"seed\": 7, \"method\": \"shp\", \"timeLimit\": 2.5, \"gap\": null, \"tradeoff\": false}");
         JsonNode plan = client.post("/v1/solve?seed=9", job).json();
         assertEquals("shp 9", plan.get("method").asText() + " " + plan.get("seed"));
         assertEquals(7, client.post("/v1/solve", job).json().get("seed").asInt());
