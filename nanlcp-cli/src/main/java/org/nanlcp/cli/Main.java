@@ -35,6 +35,8 @@ public final class Main {
     static void tuneLibraries() {
         // Nothing here needs the classes that Guice would generate. They are slow to make, and Java 24 warns of them.
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        // Nor does it need to know which line made a binding.
+        System.setProperty("guice_include_stack_traces", "OFF");
         // No flag takes a date or an SQL type, and picocli would load a converter for each.
         System.setProperty("picocli.converters.excludes", "java.time.*,java.sql.*");
         // Its support for Groovy would search all jars for a class.
