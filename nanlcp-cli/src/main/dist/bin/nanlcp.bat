@@ -26,11 +26,11 @@ set "others=%others:+UseShenandoahGC=%"
 set "others=%others:+UseEpsilonGC=%"
 if not "%others%"=="%given%" set "collector="
 
-rem The optimising compiler does not pay for its own work on an order of a few lines. The code cache would shrink without it.
+rem The optimising compiler does not pay for its own work on an order of up to 30 lengths. The code cache would shrink without it.
 set "quick="
 set "bytes=%~z2"
 if not defined bytes set "bytes=0"
-if %bytes% gtr 0 if %bytes% leq 1000 set "quick=-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m"
+if %bytes% gtr 0 if %bytes% leq 250 set "quick=-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m"
 
 "%java%" -XX:+IgnoreUnrecognizedVMOptions "-XX:VMOptionsFile=%root%\bin\java.options" %collector% %quick% "-Dnanlcp.home=%root%" -cp "%root%\lib\*" %JAVA_OPTS% org.nanlcp.cli.Launch %*
 exit /b %ERRORLEVEL%
