@@ -9,12 +9,15 @@ final class Background {
 
     private Background() {}
 
-    /** Loads what every order needs, and what takes longest to load, while the flags are parsed. */
+    /** Loads what every order needs while the flags are parsed. A second thread would slow the parsing on two cores. */
     @SuppressWarnings("FutureReturnValueIgnored") // Whatever fails here fails again where it is needed.
     static void preload() {
-        start(Background::words);
-        // Looking for a file that no jar has opens them all, as the search for plugins must.
-        start(() -> ClassLoader.getSystemResource("none")).thenApply(none -> ZoneId.systemDefault());
+        start(() -> {
+            // Looking for a file that no jar has opens them all, as the search for plugins must.
+            ClassLoader.getSystemResource("none");
+            words();
+            return ZoneId.systemDefault();
+        });
     }
 
     static <T> CompletableFuture<T> start(Supplier<T> work) {

@@ -93,7 +93,6 @@ final class ClassArchive {
 
     /** One JVM lists the classes, and a second parses them. */
     private void make(Path work) throws IOException, InterruptedException {
-
         if (java(work, "-XX:DumpLoadedClassList=classes " + Training.class.getName())
                 && java(work, "-Xshare:dump -XX:SharedClassListFile=classes -XX:SharedArchiveFile=new.jsa")) {
             Path made = work.resolve("new.jsa");

@@ -48,7 +48,7 @@ final class RootCommand {
                         ? withHelp(asked.apply(console).spec).name(NAME + " " + args[0])
                         : root(console, !List.of(args).equals(List.of("--version"))));
 
-        if (Arrays.stream(args).anyMatch(arg -> arg.equals("--help") || arg.matches("-[a-zA-Z]*h[a-zA-Z]*"))) {
+        if (Arrays.stream(args).anyMatch(arg -> arg.equals("--help") || hasShortHelp(arg))) {
             GroupedHelp.install(line);
             line.getSubcommands().values().forEach(GroupedHelp::install);
         }
@@ -74,6 +74,11 @@ final class RootCommand {
         }
     }
 
+    /** Short flags may be joined, as in {@code -qh}. */
+    private static boolean hasShortHelp(String arg) {
+        return arg.startsWith("-") && !arg.startsWith("--") && arg.contains("h");
+    }
+
     private static Map<String, Function<Console, Command>> commands() {
         Map<String, Function<Console, Command>> commands = new LinkedHashMap<>();
         commands.put("solve", SolveCommand::new);
@@ -87,7 +92,6 @@ final class RootCommand {
         commands.put("bench", BenchCommand::new);
         commands.put("plugins", PluginsCommand::new);
         commands.put("completion", CompletionCommand::new);
-
         return commands;
     }
 

@@ -34,11 +34,15 @@ final class Training {
     private Training() {}
 
     /** The last command goes the whole way from the entry point, and ends the JVM. */
-    public static void main(String[] args) throws IOException {
+    public static void main(String[] args) throws IOException, ClassNotFoundException {
         Files.writeString(Path.of("table.csv"), TABLE);
         Files.writeString(Path.of("parts.csv"), PARTS);
         Files.writeString(Path.of("typed.txt"), TYPED);
         Files.writeString(Path.of("job.json"), JOB);
+        Files.createDirectories(Path.of("plugins"));
+        System.setProperty("nanlcp.home", Path.of("").toAbsolutePath().toString());
+        // It is compiled after this class. Outside the archive, Java would search the jars for it.
+        Class.forName("org.nanlcp.cli.Launch");
         Main.tuneLibraries();
         Console silent =
                 new Console(InputStream.nullInputStream(), OutputStream.nullOutputStream(), System.err, false, false);

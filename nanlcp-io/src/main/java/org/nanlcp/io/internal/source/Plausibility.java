@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.nanlcp.io.internal.words.Language;
 import org.nanlcp.io.internal.words.Text;
 import org.nanlcp.io.internal.words.Vocabulary;
 
@@ -37,7 +38,7 @@ final class Plausibility {
                 .filter(c -> c > 'µ' && c < END_OF_CYRILLIC && Character.isLetter(c))
                 .distinct()
                 .toArray();
-        long strangeness = Vocabulary.languages().stream()
+        long strangeness = Language.all().stream()
                 .mapToLong(language -> strangeness(language, letters, words))
                 .min()
                 .orElse(0);
@@ -47,7 +48,7 @@ final class Plausibility {
     }
 
     /** Letters that the language lacks count against it, and a header in it for it. */
-    private static long strangeness(Vocabulary.Language language, int[] letters, List<String> words) {
+    private static long strangeness(Language language, int[] letters, List<String> words) {
         long foreign = Arrays.stream(letters)
                 .filter(c -> language.letters().indexOf(c) < 0)
                 .count();
