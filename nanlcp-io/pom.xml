@@ -103,10 +103,15 @@
           <execution>
             <id>merge-words</id>
             <phase>compile</phase>
-            <goals><goal>java</goal></goals>
+            <goals><goal>exec</goal></goals>
             <configuration>
-              <mainClass>org.nanlcp.io.internal.words.WordTable</mainClass>
-              <arguments><argument>${project.build.outputDirectory}/org/nanlcp/io/internal/words</argument></arguments>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-cp</argument>
+                <classpath/>
+                <argument>org.nanlcp.io.internal.words.WordTable</argument>
+                <argument>${project.build.outputDirectory}/org/nanlcp/io/internal/words</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>

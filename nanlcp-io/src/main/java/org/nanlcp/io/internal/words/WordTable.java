@@ -20,7 +20,7 @@ import java.util.TreeSet;
 /**
  * The words of all {@link Language}s, merged. Folding and merging them would take an eighth of a small solve, so the
  * build does it, and writes the result beside this class. Each line of that file has a heading, and then its words after
- * tabs. The heading is {@code opener}, {@code numeral} with a number, or {@code concept} or {@code mitre} with meanings.
+ * tabs. The heading is "opener", "numeral" with a number, or "concept" or "mitre" with meanings.
  *
  * @param openers the first words of terms that have several
  */
