@@ -26,11 +26,14 @@ set "others=%others:+UseShenandoahGC=%"
 set "others=%others:+UseEpsilonGC=%"
 if not "%others%"=="%given%" set "collector="
 
-rem The optimising compiler does not pay for its own work on an order of up to 30 lengths. The code cache would shrink without it.
-set "quick="
+rem The optimising compiler does not pay for itself in reading, or for up to 30 lengths. The code cache would shrink without it.
+set "quick=-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m"
+if "%~1"=="read" goto run
 set "bytes=%~z2"
 if not defined bytes set "bytes=0"
-if %bytes% gtr 0 if %bytes% leq 250 set "quick=-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m"
+if %bytes% equ 0 set "quick="
+if %bytes% gtr 250 set "quick="
 
+:run
 "%java%" -XX:+IgnoreUnrecognizedVMOptions "-XX:VMOptionsFile=%root%\bin\java.options" %collector% %quick% "-Dnanlcp.home=%root%" -cp "%root%\lib\*" %JAVA_OPTS% org.nanlcp.cli.Launch %*
 exit /b %ERRORLEVEL%
