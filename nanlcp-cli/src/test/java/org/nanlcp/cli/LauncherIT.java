@@ -110,6 +110,15 @@ class LauncherIT {
                 .doesNotContain("org.eclipse.jetty", "org.nanlcp.server", "org.nanlcp.store", "org.sqlite");
     }
 
+    /** Without it, the search on 40 lengths takes two fifths longer. */
+    @ParameterizedTest
+    @CsvSource({"solve, 10, 1", "solve, 40, 4", "read, 40, 1"})
+    void onlyALargerSolveGetsTheOptimisingCompiler(String command, int lengths, int level) throws Exception {
+        Path order = Files.writeString(folder.resolve("order.csv"), "length,qty\n" + "1250,12\n".repeat(lengths));
+        Invocation run = nanlcp.run(Map.of("JAVA_OPTS", "-XX:+PrintFlagsFinal -version"), command, order.toString());
+        assertThat(run.out()).containsPattern("TieredStopAtLevel += " + level);
+    }
+
     @Test
     void takesAnotherCollector() throws Exception {
         assertClean(solve(Map.of("JAVA_OPTS", "-Xmx300m -XX:+UseG1GC")));
