@@ -39,9 +39,10 @@ final class Training {
         Files.writeString(Path.of("parts.csv"), PARTS);
         Files.writeString(Path.of("typed.txt"), TYPED);
         Files.writeString(Path.of("job.json"), JOB);
+        // An installation has this folder, and listing it loads classes too. The real one would run the user's plugins.
         Files.createDirectories(Path.of("plugins"));
         System.setProperty("nanlcp.home", Path.of("").toAbsolutePath().toString());
-        // It is compiled after this class. Outside the archive, Java would search the jars for it.
+        // Launch is compiled after this class. Outside the archive, Java would search the jars for it.
         Class.forName("org.nanlcp.cli.Launch");
         Main.tuneLibraries();
         Console silent =

@@ -42,7 +42,7 @@ public record Language(String letters, List<Entry> entries, Set<String> words) {
             if (key.equals("letters")) {
                 letters = values;
             } else {
-                addEntries(meaningOf(key), Text.fold(values).replace(' ', '\n').replace('_', ' '), entries);
+                entries.addAll(entriesOf(meaningOf(key), values));
             }
         }
         Set<String> words = entries.stream()
@@ -57,18 +57,20 @@ public record Language(String letters, List<Entry> entries, Set<String> words) {
         return key.startsWith(OF_MITRES) ? MitreWord.valueOf(name) : Concept.valueOf(name);
     }
 
-    private static void addEntries(Enum<?> meaning, String lines, List<Entry> entries) {
-        int place = 0;
-        for (String word : lines.split("\n", -1)) {
-            place++;
-            if (meaning != Concept.NUMERAL) {
-                entries.add(new Entry(word, meaning, 0));
-            } else {
-                int sign = word.indexOf('=');
-                int number = sign < 0 ? place : Integer.parseInt(word.substring(0, sign));
-                entries.add(new Entry(word.substring(sign + 1), meaning, number));
-            }
+    private static List<Entry> entriesOf(Enum<?> meaning, String values) {
+        List<Entry> entries = new ArrayList<>();
+        for (String written : Text.fold(values).split(" ", -1)) {
+            String word = written.replace('_', ' ');
+            entries.add(meaning == Concept.NUMERAL ? numeral(word, entries.size() + 1) : new Entry(word, meaning, 0));
         }
+        return entries;
+    }
+
+    /** Its number is its place in the line, unless it names one, as "30=thirty" does. */
+    private static Entry numeral(String word, int place) {
+        int sign = word.indexOf('=');
+        int number = sign < 0 ? place : Integer.parseInt(word.substring(0, sign));
+        return new Entry(word.substring(sign + 1), Concept.NUMERAL, number);
     }
 
     private static List<String> lines(String name) {
